@@ -1,0 +1,1 @@
+"""The `etcs-dmi` command: one module for each subcommand."""

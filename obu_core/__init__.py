@@ -1,0 +1,1 @@
+"""The ETCS on-board."""

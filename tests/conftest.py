@@ -1,0 +1,22 @@
+import os
+from pathlib import Path
+
+import pytest
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The reference material, which is not ours to ship."""
+    if not SHARED.is_dir():
+        pytest.skip("the reference material in ../shared is absent")
+    return SHARED
+
+
+@pytest.fixture(autouse=True, scope="session")
+def private_user_folder(tmp_path_factory):
+    """Keeps settings and recordings of a test run out of the user's own folders."""
+    os.environ["ETCS_DMI_HOME"] = str(tmp_path_factory.mktemp("home"))
