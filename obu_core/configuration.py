@@ -1,0 +1,33 @@
+"""How one on-board unit is fitted. None of it changes while it runs."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from obu_core.train import TrainData
+
+
+class TrainDataEntry(StrEnum):
+    """The kind of train data window (Subset-034 2.6.1)."""
+
+    FIXED = "fixed"
+    FLEXIBLE = "flexible"
+    SWITCHABLE = "switchable"
+
+
+@dataclass(frozen=True)
+class Configuration:
+    engine_id: int = 1001  # NID_ENGINE
+    # Named sets of Train Data. The first is proposed to the driver.
+    train_types: tuple[tuple[str, TrainData], ...] = field(default_factory=lambda: (("Type 1", TrainData()),))
+    train_data_entry: TrainDataEntry = TrainDataEntry.FLEXIBLE
+    dial_kmh: int = 180  # 140, 180, 250 or 400
+    antenna_to_cab_a_m: float = 0.0
+    antenna_to_cab_b_m: float = 0.0
+    radio_sessions: int = 2  # 1 or 2 at a time (3.15.1.3.2)
+    phone_numbers: tuple[str, ...] = ("0049183510011", "0049183510012")
+    radio_networks: tuple[int, ...] = (26210, 20421)  # NID_MN in decimal digits; the first is the default
+    national_systems: tuple[tuple[int, str], ...] = ((1, "ATB"), (6, "PZB"))  # NID_NTC and abbreviation
+    # Whether the train lowers the pantograph, opens the main switch and so on by itself (5.18).
+    automatic_track_conditions: bool = True
+    start_time_s: int = 1_767_254_400  # Unix time at cycle 0: 2026-01-01 08:00 UTC
+    utc_offset_s: int = 0

@@ -1,0 +1,211 @@
+"""What goes into and comes out of one cycle of the on-board. Every value is frozen."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from obu_core.display.controls import Button, Field
+from obu_core.display.value import Display, Sound
+from obu_core.train import TrainData
+
+
+class Odometry(NamedTuple):
+    """Movement of the balise antenna, positive when cab A leads."""
+
+    position_m: float = 0.0
+    speed_mps: float = 0.0
+    acceleration_mps2: float = 0.0
+    # The running sum of the measurement's uncertainty. It never falls, so the doubt about a
+    # distance travelled is the difference between two readings.
+    doubt_m: float = 0.0
+    speed_doubt_mps: float = 0.0
+
+
+class Cab(StrEnum):
+    NONE = "none"
+    A = "A"
+    B = "B"
+
+
+class Direction(StrEnum):
+    """The direction controller, as seen from the active cab."""
+
+    FORWARD = "forward"
+    NEUTRAL = "neutral"
+    BACKWARD = "backward"
+
+
+class TrainSignals(NamedTuple):
+    """Inputs of the train interface (Subset-034), and the state of the equipment itself."""
+
+    powered: bool = True
+    cab: Cab = Cab.NONE
+    direction: Direction = Direction.NEUTRAL
+    sleeping: bool = False
+    passive_shunting: bool = False
+    non_leading: bool = False
+    isolated: bool = False
+    failed: bool = False  # a fault that affects safety (4.4.5)
+    integrity: bool | None = None  # None: no monitoring device, or it has no information
+    cold_movement: bool | None = None  # moved while powered off; None: no detector
+    national_trip: bool = False  # the national system is in its own trip procedure
+
+
+@dataclass(frozen=True, slots=True)
+class BaliseTelegram:
+    """The user bits of one balise, empty if it was detected but could not be read.
+
+    `position_m` and `doubt_m` are the odometry readings at the moment it was passed.
+    """
+
+    data: bytes
+    position_m: float
+    doubt_m: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class LoopMessage:
+    data: bytes
+
+
+class Peer(NamedTuple):
+    """An RBC (NID_C, NID_RBC) or a radio infill unit (NID_C, NID_RIU)."""
+
+    country: int
+    number: int
+    infill_unit: bool = False
+
+    def __str__(self) -> str:
+        return f"{'RIU' if self.infill_unit else 'RBC'} {self.country}/{self.number}"
+
+
+# Called when only the short number is known. Whichever RBC answers gives its own identity.
+ANY_RBC = Peer(1023, 16383)
+SHORT_NUMBER = "1500"
+
+
+@dataclass(frozen=True, slots=True)
+class RadioMessage:
+    """SA-DATA, in either direction."""
+
+    peer: Peer
+    data: bytes
+
+
+@dataclass(frozen=True, slots=True)
+class Connected:
+    """SA-CONNECT confirmed, or indicated when the RBC is the caller."""
+
+    peer: Peer
+
+
+@dataclass(frozen=True, slots=True)
+class Disconnected:
+    """SA-DISCONNECT indicated: the set-up failed, or the connection is lost or released."""
+
+    peer: Peer
+
+
+@dataclass(frozen=True, slots=True)
+class Registered:
+    """The answer to a RegisterRequest, or the loss of the network."""
+
+    network: int
+    success: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Press:
+    """The driver has activated a button; holding a delay button is the cab's business."""
+
+    button: Button
+
+
+@dataclass(frozen=True, slots=True)
+class Enter:
+    """The driver has completed the open entry window. Fields left out keep the proposed value."""
+
+    values: tuple[tuple[Field, str], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class TrainDataChanged:
+    """Train Data from a source other than the driver (5.17)."""
+
+    train: TrainData
+    needs_validation: bool = False
+
+
+DriverInput = Press | Enter
+RadioInput = RadioMessage | Connected | Disconnected | Registered
+Event = BaliseTelegram | LoopMessage | RadioInput | DriverInput | TrainDataChanged
+
+
+class Inputs(NamedTuple):
+    odometry: Odometry = Odometry()
+    signals: TrainSignals = TrainSignals()
+    events: tuple[Event, ...] = ()  # in the order in which they happened
+
+
+@dataclass(frozen=True, slots=True)
+class ConnectRequest:
+    """SA-CONNECT.request, to be answered by Connected or Disconnected."""
+
+    peer: Peer
+    phone: str
+
+
+@dataclass(frozen=True, slots=True)
+class DisconnectRequest:
+    peer: Peer
+
+
+@dataclass(frozen=True, slots=True)
+class RegisterRequest:
+    network: int
+
+
+RadioOutput = RadioMessage | ConnectRequest | DisconnectRequest | RegisterRequest
+
+
+class TrainCommands(NamedTuple):
+    """Outputs of the train interface."""
+
+    service_brake: bool = False
+    emergency_brake: bool = False
+    traction_cut_off: bool = False
+    isolated: bool = False
+
+
+class Topic(StrEnum):
+    ACCEPTED = "accepted"
+    BUFFERED = "buffered"
+    REJECTED = "rejected"
+    DELETED = "deleted"
+    ERROR = "error"
+    MODE = "mode"
+    LEVEL = "level"
+    BRAKE = "brake"
+    RADIO = "radio"
+    POSITION = "position"
+    PROCEDURE = "procedure"
+
+
+class Explanation(NamedTuple):
+    """Why the on-board did something: one sentence and the clause of the SRS."""
+
+    topic: Topic
+    text: str
+    clause: str
+
+    def __str__(self) -> str:
+        return f"{self.text} ({self.clause})"
+
+
+class Outputs(NamedTuple):
+    commands: TrainCommands
+    display: Display
+    radio: tuple[RadioOutput, ...] = ()
+    records: tuple[bytes, ...] = ()  # Subset-027 messages
+    sounds: tuple[Sound, ...] = ()
+    explanations: tuple[Explanation, ...] = ()
