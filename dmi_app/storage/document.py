@@ -1,0 +1,89 @@
+"""Reads YAML and JSON into nodes, and writes YAML."""
+
+import json
+import re
+from pathlib import Path
+
+import yaml
+
+from dmi_app.errors import InputError
+from dmi_app.storage.composer import Composer
+from dmi_app.storage.files import read_text, source_name
+from dmi_app.storage.node import Node
+
+# Only the parser of this loader is used, so no tag is ever constructed.
+_Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+_CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+# Word processors and web pages put no-break spaces where YAML needs plain ones.
+_LINE_OPENING = re.compile(r"^[ \xa0-]*(?:\w+:\xa0+)?", re.MULTILINE)
+_JSON_STRING = re.compile(r'("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?')
+_JSON_BUT_NOT_YAML = re.compile(r'\\u[dD][89abAB]|[\t\x7f-\x9f\u2028\u2029]|"\s+:')
+_NOT_PLAIN_ASCII = re.compile("[^ -~]")
+
+_ADVICE = {
+    "mapping values are not allowed": "check the indentation, and put text that holds a colon in quotes",
+    "expected key": "check the indentation and the quotes",
+    "expected '-' indicator": "check the indentation",
+    "expected <block end>": "check the indentation and the quotes",
+    "expected ':'": "a key needs a colon and a space after it",
+    "expected ',' or": "a comma or a closing bracket is missing",
+    "end of stream": "a closing quote or bracket is missing",
+    "cannot start any token": "put the text in quotes",
+    "escape character": "use single quotes around text with a backslash",
+}
+
+
+def read_document(path: str | Path) -> Node:
+    """The content of a YAML or JSON file; `-` is standard input."""
+    return parse_document(read_text(path), source_name(path))
+
+
+def parse_document(text: str, source: str) -> Node:
+    """The content of YAML or JSON text. `source` names it in messages."""
+    if text.lstrip().startswith(("{", "[")) and _JSON_BUT_NOT_YAML.search(text) and _is_json(text):
+        text = _JSON_STRING.sub(_yaml_string, text).replace("\t", " ")
+    elif "\xa0" in text:
+        text = _LINE_OPENING.sub(lambda opening: opening[0].replace("\xa0", " "), text)
+    if control := _CONTROL_CHARACTER.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        raise Node(None, source, line).error(f"the control character {control[0]!a} is not allowed")
+    try:
+        return Composer(_Parser(text).get_event, source).document()
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(error, text, source) from None
+
+
+def yaml_text(data: object) -> str:
+    """Plain values as YAML, with keys in their order and the innermost collections on one line."""
+    return yaml.safe_dump(data, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110)
+
+
+def _is_json(text: str) -> bool:
+    try:
+        json.loads(text)
+    except (ValueError, RecursionError):
+        return False
+    return True
+
+
+def _yaml_string(found: re.Match[str]) -> str:
+    """A JSON string, and the colon after it, in the form that YAML 1.1 also reads."""
+    string = found[1]
+    if "\\u" in string or not string.isprintable():
+        whole = json.loads(string).encode("utf-8", "replace").decode()
+        string = json.dumps(whole, ensure_ascii=False)
+        string = _NOT_PLAIN_ASCII.sub(lambda character: f"\\U{ord(character[0]):08x}", string)
+    return string + (found[2] or "")[::-1]  # the colon moves up to its key, and the lines keep their numbers
+
+
+def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> InputError:
+    problem = error.problem or "this is neither YAML nor JSON"
+    lines = text.rstrip().split("\n")
+    line = min(error.problem_mark.line + 1 if error.problem_mark else 1, len(lines))
+    if re.match(r"[ -]*\t", lines[line - 1]):
+        return Node(None, source, line).error("this line is indented with a tab; use spaces")
+    if error.context_mark and error.context_mark.line + 1 < line:
+        problem += f" ({error.context} from line {error.context_mark.line + 1})"
+    advice = next((f"; {fix}" for symptom, fix in _ADVICE.items() if symptom in problem), "")
+    return Node(None, source, line).error(problem + advice)

@@ -1,0 +1,114 @@
+"""Numbers and units as people write them. What is wrong raises ValueError with the cause."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from dmi_app.storage.spelling import quoted
+
+
+class Dimension(NamedTuple):
+    name: str
+    example: str
+    units: Mapping[str, float]  # the size of each in the SI unit
+
+
+def _spellings(*rows: tuple[str, float]) -> dict[str, float]:
+    return {unit: size for units, size in rows for unit in units.split()}
+
+
+DISTANCE = Dimension(
+    "distance",
+    "1.5 km",
+    _spellings(
+        ("m metre metres meter meters", 1),
+        ("km kilometre kilometres kilometer kilometers", 1000),
+        ("cm", 0.01),
+        ("mm", 0.001),
+    ),
+)
+SPEED = Dimension(
+    "speed", "80 km/h", _spellings(("km/h kmh kph km/u km/hr", 1 / 3.6), ("m/s mps", 1), ("mph", 0.44704))
+)
+DURATION = Dimension(
+    "time",
+    "30 s",
+    _spellings(
+        ("s sec secs second seconds", 1),
+        ("ms", 0.001),
+        ("min mins minute minutes", 60),
+        ("h hour hours", 3600),
+    ),
+)
+ACCELERATION = Dimension("acceleration", "0.7 m/s2", _spellings(("m/s2 m/s^2 m/s/s", 1)))
+
+LARGEST_NUMBER = 1e15
+
+_NUMBER_AND_UNIT = re.compile(r"([+-]?) ?([.,]?\d(?:[\d.,'_]| (?=\d))*)(e[+-]?\d{1,3})? ?(\D.*)?", re.ASCII)
+_DECIMAL = re.compile(r"\d*[.,]?\d*")
+_GROUPED = re.compile(r"([1-9]\d{0,2}([ '_.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
+_COMMA_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
+# Nobody gives metres to the millimetre and ends on a zero, but many write thousands so.
+_POINT_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d\d0")
+_WHOLE = re.compile(r"[+-]?\d{1,40}|0x[\da-f]{1,40}|0b[01]{1,128}", re.ASCII | re.IGNORECASE)
+_TYPOGRAPHY = str.maketrans("−–’", "--'")
+_MAX_LENGTH = 100
+
+
+def split_quantity(text: str) -> tuple[float, str]:
+    """The number, and its unit in lower case without spaces (empty if there is none)."""
+    tidy = " ".join(unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY).lower().split())
+    parts = _NUMBER_AND_UNIT.fullmatch(tidy) if len(tidy) <= _MAX_LENGTH else None
+    if parts is None:
+        raise ValueError(f"{quoted(text)} is not a number")
+    sign, digits, exponent, unit = parts.groups("")
+    if _COMMA_OR_THOUSANDS.fullmatch(digits) or (unit == "m" and _POINT_OR_THOUSANDS.fullmatch(digits)):
+        whole, rest = digits[:-4], digits[-3:]
+        raise ValueError(
+            f"{quoted(text)} is ambiguous: the {'comma' if ',' in digits else 'point'} may mark thousands "
+            f"or decimals; write {whole}{rest} or {float(f'{whole}.{rest}'):g}"
+        )
+    number = float(sign + _without_separators(digits, text) + exponent)
+    if abs(number) > LARGEST_NUMBER:
+        raise ValueError(f"{quoted(text)} is too large")
+    return number, unit.replace(" ", "")
+
+
+def parse_number(text: str) -> float:
+    number, unit = split_quantity(text)
+    if unit:
+        raise ValueError(f"{quoted(text)} is not a plain number; no unit is expected here")
+    return number
+
+
+def parse_integer(text: str) -> int:
+    """A whole number: decimal (also with leading zeros), `0x` hexadecimal or `0b` binary."""
+    if _WHOLE.fullmatch(text):
+        return int(text, 0 if text[:2].lower() in ("0x", "0b") else 10)
+    number = parse_number(text)
+    if not number.is_integer():
+        raise ValueError(f"{quoted(text)} is not a whole number")
+    return int(number)
+
+
+def parse_quantity(text: str, dimension: Dimension, bare_unit: str) -> float:
+    """The value in the SI unit. A number without a unit is in `bare_unit`."""
+    if not any(character.isdigit() for character in text[:_MAX_LENGTH]):
+        raise ValueError(f"{quoted(text)} is not a {dimension.name}, such as {dimension.example}")
+    number, unit = split_quantity(text)
+    size = dimension.units.get(unit or bare_unit)
+    if size is None:
+        raise ValueError(
+            f"{quoted(text)} has no unit of {dimension.name}; write it as in {dimension.example}"
+        )
+    # Dividing gives the very float that `kmh / 3.6` gives elsewhere, so equal speeds compare equal.
+    return number * size if size >= 1 else number / (1 / size)
+
+
+def _without_separators(digits: str, text: str) -> str:
+    if _DECIMAL.fullmatch(digits):
+        return digits.replace(",", ".")
+    if grouped := _GROUPED.fullmatch(digits):
+        return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
+    raise ValueError(f"{quoted(text)} is not a number")

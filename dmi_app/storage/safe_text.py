@@ -1,0 +1,39 @@
+"""Keeps users' text as text in spreadsheets and XML."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from dmi_app.storage.files import write_atomically
+
+Cell = str | int | float | None
+
+# Where the list separator is a semicolon, a spreadsheet starts a new cell after one in our text.
+_FORMULA_START = re.compile(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@＝＋－＠])|^(?=[\t\r])")
+_PLAIN_NUMBER = re.compile(r"[+-]?\d+(\.\d+)?")
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def csv_text(rows: Iterable[Iterable[Cell]]) -> str:
+    """CSV in which no cell can be taken for a formula."""
+    text = io.StringIO()
+    csv.writer(text).writerows([_without_formula(cell) for cell in row] for row in rows)
+    return text.getvalue()
+
+
+def write_csv(path: str | Path, rows: Iterable[Iterable[Cell]]) -> None:
+    """Saves `csv_text` with the byte-order mark by which Excel knows UTF-8."""
+    write_atomically(path, "\ufeff" + csv_text(rows))
+
+
+def xml_safe(text: str) -> str:
+    """Spells out the characters that XML cannot hold. Escaping `<` and `&` is left to the XML writer."""
+    return _NOT_XML.sub(lambda found: ascii(found[0])[1:-1], text)
+
+
+def _without_formula(cell: Cell) -> Cell:
+    if isinstance(cell, str) and not _PLAIN_NUMBER.fullmatch(cell):
+        return _FORMULA_START.sub(lambda found: found[0] + "'", cell)
+    return cell
