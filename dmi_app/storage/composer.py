@@ -78,7 +78,7 @@ class Composer:
         entries: dict[str, Node] = {}
         previous = None
         while type(key := self._next_event()) is not yaml.MappingEndEvent:
-            if type(key) is not yaml.ScalarEvent:
+            if not _is_scalar(key):
                 raise self._error(key, "a key must be plain text; text starting with { or [ needs quotes")
             event = self._next_event()
             node = self._node(event, key.start_mark.line + 1, key.value, depth)
@@ -111,7 +111,7 @@ class Composer:
         if self._values > MAX_VALUES or self._characters > MAX_CHARACTERS:
             raise self._error(
                 event,
-                f"the aliases expand too far; the limit is {MAX_VALUES} values or {MAX_CHARACTERS} characters",
+                f"aliases expand too far; the limit is {MAX_VALUES} values or {MAX_CHARACTERS} characters",
             )
         self._reach(event, depth + height)
         return Node(node.value, self._source, line, name)
@@ -136,10 +136,15 @@ class Composer:
         return Node(None, self._source, event.start_mark.line + 1).error(message)
 
 
+def _is_scalar(event: object) -> bool:
+    return type(event) is yaml.ScalarEvent
+
+
 def _split_number(before: Any, after: Any) -> bool:
     """Whether two unquoted scalars are digits on either side of a bare comma."""
     return (
-        type(before) is type(after) is yaml.ScalarEvent
+        _is_scalar(before)
+        and _is_scalar(after)
         and after.start_mark.index == before.end_mark.index + 1
         and not (before.style or after.style)
         and after.value[:1].isdigit()

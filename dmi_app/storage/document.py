@@ -7,7 +7,7 @@ from pathlib import Path
 import yaml
 
 from dmi_app.errors import InputError
-from dmi_app.storage.composer import Composer
+from dmi_app.storage.composer import MAX_DEPTH, Composer
 from dmi_app.storage.files import read_text, source_name
 from dmi_app.storage.node import Node
 
@@ -30,6 +30,7 @@ _ADVICE = {
     "expected ',' or": "a comma or a closing bracket is missing",
     "end of stream": "a closing quote or bracket is missing",
     "cannot start any token": "put the text in quotes",
+    "nesting depth": f"the limit is {MAX_DEPTH} levels",
     "escape character": "use single quotes around text with a backslash",
 }
 

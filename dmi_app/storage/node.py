@@ -133,7 +133,7 @@ class Node:
         return self.choice(_FLAGS)
 
     @overload
-    def choice(self, options: Mapping[str, T]) -> T: ...
+    def choice(self, options: Mapping[str, T]) -> T: ...  # type: ignore[overload-overlap]
     @overload
     def choice(self, options: Iterable[str]) -> str: ...
     def choice(self, options: Mapping[str, T] | Iterable[str]) -> T | str:
