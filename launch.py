@@ -1,0 +1,46 @@
+#!/usr/bin/env python3
+"""Starts etcs-dmi from a checkout, after installing what it needs into .venv.
+
+python3 launch.py [etcs-dmi arguments]   open the window, or run any other command
+python3 launch.py test [pytest arguments]
+python3 launch.py check                  formatting, lint, types and import rules
+python3 launch.py bundle [FOLDER]        build the desktop bundle
+"""
+
+# This file keeps to syntax that every Python can read, so that an old one gets a plain answer.
+import os
+import platform
+import subprocess
+import sys
+
+OLDEST_PYTHON = (3, 11)
+NEWER_PYTHONS = ("python3.14", "python3.13", "python3.12", "python3.11")
+ROOT = os.path.dirname(os.path.realpath(__file__))
+
+
+def works(python):
+    with open(os.devnull, "w") as nowhere:
+        try:
+            return subprocess.call([python, "-c", ""], stdout=nowhere, stderr=nowhere) == 0
+        except OSError:
+            return False
+
+
+def hand_over_to_newer_python():
+    for python in NEWER_PYTHONS:
+        if works(python):
+            command = [python, os.path.join(ROOT, "launch.py")]
+            command.extend(sys.argv[1:])
+            return subprocess.call(command)
+    sys.stderr.write("launch.py: etcs-dmi needs Python 3.11 or newer, and this is ")
+    sys.stderr.write(platform.python_version() + ". Get one from https://www.python.org/downloads/\n")
+    return 2
+
+
+if __name__ == "__main__":
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit(hand_over_to_newer_python())
+    sys.path.insert(0, os.path.join(ROOT, "packaging"))
+    from launcher.commands import main
+
+    sys.exit(main(ROOT, sys.argv[1:]))

@@ -1,0 +1,1 @@
+"""Builds the desktop bundle, which needs no Python."""

@@ -1,0 +1,34 @@
+"""What goes into the bundle beyond what PyInstaller finds by following imports, and what stays out."""
+
+import re
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+_PACKAGES = ("dmi_app", "obu_core")
+
+# Optional imports of our libraries, which the program never reaches.
+EXCLUDED_MODULES = ["tkinter", "PIL", "setuptools", "pytest", "hypothesis", "mypy", "PySide6.QtDBus"]
+# Plug-ins that Qt's hooks bring unasked. The virtual keyboard is not under the LGPL.
+_UNUSED_QT = re.compile(r"virtualkeyboard|qpdf|qt6?pdf|Qt[/\\]translations", re.IGNORECASE)
+
+
+def own_modules() -> list[str]:
+    """All of them, because subcommands are imported by name."""
+    files = (path.relative_to(ROOT) for package in _PACKAGES for path in (ROOT / package).rglob("*.py"))
+    names = (".".join(path.with_suffix("").parts).removesuffix(".__init__") for path in files)
+    return sorted(name for name in names if not name.endswith(".__main__"))
+
+
+def own_data() -> list[tuple[str, str]]:
+    """Pairs of a file or folder and the folder that takes it, laid out as in the wheel."""
+    beside_code = [
+        (str(path), str(path.parent.relative_to(ROOT)))
+        for package in _PACKAGES
+        for path in sorted((ROOT / package).rglob("*"))
+        if path.is_file() and path.suffix not in (".py", ".pyc")
+    ]
+    return [(str(ROOT / "resources"), "dmi_app/resources"), *beside_code]
+
+
+def without_unused_qt(entries: list[tuple[str, str, str]]) -> list[tuple[str, str, str]]:
+    return [entry for entry in entries if not _UNUSED_QT.search(entry[0])]
