@@ -23,6 +23,7 @@ class Configuration:
     dial_kmh: int = 180  # 140, 180, 250 or 400
     antenna_to_cab_a_m: float = 0.0
     antenna_to_cab_b_m: float = 0.0
+    engine_length_m: float = 20.0  # stands for the train length in SL, NL and PS, and without Train Data
     radio_sessions: int = 2  # 1 or 2 at a time (3.15.1.3.2)
     phone_numbers: tuple[str, ...] = ("0049183510011", "0049183510012")
     radio_networks: tuple[int, ...] = (26210, 20421)  # NID_MN in decimal digits; the first is the default
