@@ -7,7 +7,7 @@ python3 launch.py check                  formatting, lint, types and import rule
 python3 launch.py bundle [FOLDER]        build the desktop bundle
 """
 
-# This file keeps to syntax that every Python can read, so that an old one gets a plain answer.
+# This file keeps to syntax that every Python 3 can read, so that an old one gets a plain answer.
 import os
 import platform
 import subprocess
@@ -18,7 +18,7 @@ NEWER_PYTHONS = ("python3.14", "python3.13", "python3.12", "python3.11")
 ROOT = os.path.dirname(os.path.realpath(__file__))
 
 
-def works(python):
+def works(python: str) -> bool:
     with open(os.devnull, "w") as nowhere:
         try:
             return subprocess.call([python, "-c", ""], stdout=nowhere, stderr=nowhere) == 0
@@ -26,9 +26,9 @@ def works(python):
             return False
 
 
-def hand_over_to_newer_python():
+def hand_over_to_newer_python() -> int:
     for python in NEWER_PYTHONS:
-        if works(python):
+        if works(python: str) -> bool:
             command = [python, os.path.join(ROOT, "launch.py")]
             command.extend(sys.argv[1:])
             return subprocess.call(command)

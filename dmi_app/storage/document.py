@@ -35,6 +35,15 @@ _ADVICE = {
 }
 
 
+class _Writer(yaml.SafeDumper):
+    def ignore_aliases(self, data: object) -> bool:
+        return True  # so that editing one place changes no other
+
+    def represent_scalar(self, tag: str, value: str, style: str | None = None) -> yaml.ScalarNode:
+        """Only double quotes keep no-break spaces and odd line breaks as they are."""
+        return super().represent_scalar(tag, value, style if value.isprintable() else '"')
+
+
 def read_document(path: str | Path) -> Node:
     """The content of a YAML or JSON file; `-` is standard input."""
     return parse_document(read_text(path), source_name(path))
@@ -57,7 +66,9 @@ def parse_document(text: str, source: str) -> Node:
 
 def yaml_text(data: object) -> str:
     """Plain values as YAML, with keys in their order and the innermost collections on one line."""
-    return yaml.safe_dump(data, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110)
+    return yaml.dump(
+        data, Dumper=_Writer, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
+    )
 
 
 def _is_json(text: str) -> bool:

@@ -11,37 +11,40 @@ from dmi_app.storage.spelling import quoted
 class Dimension(NamedTuple):
     name: str
     example: str
-    units: Mapping[str, float]  # the size of each in the SI unit
+    # To SI: multiply by the first, divide by the second. So 80 km/h is the very float that 80 / 3.6 is.
+    units: Mapping[str, tuple[float, float]]
 
 
-def _spellings(*rows: tuple[str, float]) -> dict[str, float]:
-    return {unit: size for units, size in rows for unit in units.split()}
+def _spellings(*rows: tuple[str, float, float]) -> dict[str, tuple[float, float]]:
+    return {unit: (factor, divisor) for units, factor, divisor in rows for unit in units.split()}
 
 
 DISTANCE = Dimension(
     "distance",
     "1.5 km",
     _spellings(
-        ("m metre metres meter meters", 1),
-        ("km kilometre kilometres kilometer kilometers", 1000),
-        ("cm", 0.01),
-        ("mm", 0.001),
+        ("m metre metres meter meters", 1, 1),
+        ("km kilometre kilometres kilometer kilometers", 1000, 1),
+        ("cm", 1, 100),
+        ("mm", 1, 1000),
     ),
 )
 SPEED = Dimension(
-    "speed", "80 km/h", _spellings(("km/h kmh kph km/u km/hr", 1 / 3.6), ("m/s mps", 1), ("mph", 0.44704))
+    "speed",
+    "80 km/h",
+    _spellings(("km/h kmh kph km/u km/hr", 1, 3.6), ("m/s mps", 1, 1), ("mph", 0.44704, 1)),
 )
 DURATION = Dimension(
     "time",
     "30 s",
     _spellings(
-        ("s sec secs second seconds", 1),
-        ("ms", 0.001),
-        ("min mins minute minutes", 60),
-        ("h hour hours", 3600),
+        ("s sec secs second seconds", 1, 1),
+        ("ms", 1, 1000),
+        ("min mins minute minutes", 60, 1),
+        ("h hour hours", 3600, 1),
     ),
 )
-ACCELERATION = Dimension("acceleration", "0.7 m/s2", _spellings(("m/s2 m/s^2 m/s/s", 1)))
+ACCELERATION = Dimension("acceleration", "0.7 m/s2", _spellings(("m/s2 m/s^2 m/s/s", 1, 1)))
 
 LARGEST_NUMBER = 1e15
 
@@ -102,8 +105,8 @@ def parse_quantity(text: str, dimension: Dimension, bare_unit: str) -> float:
         raise ValueError(
             f"{quoted(text)} has no unit of {dimension.name}; write it as in {dimension.example}"
         )
-    # Dividing gives the very float that `kmh / 3.6` gives elsewhere, so equal speeds compare equal.
-    return number * size if size >= 1 else number / (1 / size)
+    factor, divisor = size
+    return number * factor / divisor
 
 
 def _without_separators(digits: str, text: str) -> str:
