@@ -28,7 +28,7 @@ def works(python: str) -> bool:
 
 def hand_over_to_newer_python() -> int:
     for python in NEWER_PYTHONS:
-        if works(python: str) -> bool:
+        if works(python):
             command = [python, os.path.join(ROOT, "launch.py")]
             command.extend(sys.argv[1:])
             return subprocess.call(command)
