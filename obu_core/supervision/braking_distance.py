@@ -1,0 +1,52 @@
+"""The speed restriction that ensures a permitted braking distance (3.11.11)."""
+
+from dataclasses import replace
+from math import inf
+
+from obu_core.national_values import NationalValues
+from obu_core.supervision.fixed_values import DV_EBI, DV_SBI, HIGHEST_SPEED_MPS, T_41_S
+from obu_core.supervision.plan import Plan
+from obu_core.supervision.targets import Kind, steady
+from obu_core.supervision.values import Authority, Gradient, Track
+from obu_core.terms import KMH
+from obu_core.train import TrainData
+
+# The result is rounded down to one of these. They are tried from the top.
+_SPEEDS_MPS = [kmh * KMH for kmh in range(round(HIGHEST_SPEED_MPS / KMH), 0, -5)]
+
+
+def speed_for_emergency_distance(
+    train: TrainData, national: NationalValues, distance_m: float, per_mille: float, antenna_m: float
+) -> float:
+    """3.11.11.6. `antenna_m` is the distance from the front end to the balise antenna."""
+    plan = _stop_at(train, national, distance_m, per_mille)
+    svl = next(end for end in plan.ends if end.goal.kind is Kind.SVL)
+    timing = plan.model.timing(0.0)
+    for speed in _SPEEDS_MPS:
+        run = steady(plan.model, speed + DV_EBI.at(speed), timing)
+        if antenna_m + T_41_S * (run.speed_mps + run.delta0) <= svl.limits(run).ebi:
+            return speed
+    return 0.0
+
+
+def speed_for_service_distance(
+    train: TrainData, national: NationalValues, distance_m: float, per_mille: float, antenna_m: float
+) -> float:
+    """3.11.11.7 to 9"""
+    plan = _stop_at(train, national, distance_m, per_mille)
+    timing = plan.model.timing(0.0)
+    for speed in _SPEEDS_MPS:
+        run = steady(plan.model, speed + DV_SBI.at(speed), timing)
+        until_command_mps = {Kind.EOA: run.speed_mps, Kind.SVL: run.speed_mps + run.delta0}
+        if all(
+            antenna_m + T_41_S * until_command_mps[end.goal.kind] <= end.limits(run).sbi for end in plan.ends
+        ):
+            return speed
+    return 0.0
+
+
+def _stop_at(train: TrainData, national: NationalValues, distance_m: float, per_mille: float) -> Plan:
+    """3.11.11.4 b) to e), i) and j)"""
+    brakes = replace(train.brakes, service_brake_feedback=False, traction_cut_off_command=False)
+    track = Track(gradients=(Gradient(-inf, inf, per_mille),), authority=Authority(distance_m, distance_m))
+    return Plan(replace(train, brakes=brakes), national, track)

@@ -1,0 +1,48 @@
+"""Service brake feedback: a brake that the driver already applies needs less time to build up (A.3.10)."""
+
+# Below the reference pressure p0, in kPa (A.3.10.4.3 to 5)
+_BRAKING_KPA = 30
+_LOCKING_KPA = 60
+_FULL_SERVICE_KPA = 150
+
+
+def main_pipe_kpa(measured_kpa: float, cylinder_k1: float | None) -> float:
+    """A.3.10.3"""
+    return min(measured_kpa if cylinder_k1 is None else 500 - measured_kpa / cylinder_k1, 550.0)
+
+
+class ReferencePressure:
+    """p0, the pressure when not braking (A.3.10.4.9)."""
+
+    def __init__(self) -> None:
+        self.kpa: float | None = None
+        self._stable_kpa = 0.0
+        self._since_ms = 0
+
+    def follow(self, now_ms: int, kpa: float) -> None:
+        if self.kpa is None:
+            if kpa < 400 or abs(kpa - self._stable_kpa) > 20:
+                self._stable_kpa, self._since_ms = kpa, now_ms
+            elif now_ms - self._since_ms >= 3000:
+                self.kpa, self._since_ms = kpa, now_ms
+        elif now_ms - self._since_ms >= 1000:
+            self._since_ms = now_ms
+            if kpa > self.kpa:
+                self.kpa += 1.5
+            elif self.kpa > kpa >= self.kpa - _BRAKING_KPA:
+                self.kpa -= 0.5
+
+
+class Feedback:
+    """A.3.10.4.8, for the approach to one target."""
+
+    def __init__(self) -> None:
+        self.started = False
+        self.unapplied = 1.0  # T_bs_feedback / T_bs; zero once locked
+
+    def follow(self, drop_kpa: float) -> None:
+        """Called from the indication limit on, with how far the pressure is below p0."""
+        if not self.unapplied or drop_kpa >= _LOCKING_KPA:
+            self.started, self.unapplied = True, 0.0
+        elif self.started or drop_kpa >= _BRAKING_KPA:
+            self.started, self.unapplied = True, min(1 - drop_kpa / _FULL_SERVICE_KPA, 1.0)

@@ -1,0 +1,203 @@
+"""All that follows from the train and the track alone: the MRSP, the targets and their curves.
+
+Curves are drawn when they are first asked for, so a long authority costs no more than a short one.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import pairwise
+from math import inf, nextafter
+
+from obu_core.national_values import NationalValues
+from obu_core.supervision.brake_model import BrakeModel
+from obu_core.supervision.curve import LEAST_DECELERATION_MPS2, Curve
+from obu_core.supervision.deceleration import (
+    Deceleration,
+    ExpectedDeceleration,
+    NormalDeceleration,
+    SafeDeceleration,
+    Zones,
+)
+from obu_core.supervision.fixed_values import DV_EBI, T_DRIVER_S, T_PREINDICATION_S
+from obu_core.supervision.mrsp import Mrsp
+from obu_core.supervision.targets import EbdTarget, Goal, Kind, SbdTarget, Target, permitted_foot_m, steady
+from obu_core.supervision.values import Release, Track, TrainState
+from obu_core.train import TrainData
+
+# Curves are exact this far above the MRSP: the EBI margin, the speed error and the speed gained.
+_ABOVE_MRSP_MPS = 15.0
+
+
+class Plan:
+    def __init__(self, train: TrainData | None, national: NationalValues, track: Track) -> None:
+        self.train = train
+        self.national = national
+        self.track = track
+        self.mrsp = Mrsp(track, train.length_m if train else 0.0)
+        eoa, svl = _ends(track)
+        self.eoa_m = eoa.location_m if eoa else None
+        self.svl_m = svl.location_m if svl else None
+        self.goals = sorted(self._goals(eoa, svl), key=lambda goal: goal[:2]) if train else []
+        self._top_mps = max(segment.speed_mps for segment in self.mrsp.segments) + _ABOVE_MRSP_MPS
+        self._targets: dict[Goal, Target] = {}
+
+    @cached_property
+    def model(self) -> BrakeModel:
+        """Without Train Data there are no targets, and of this model only the interfaces count."""
+        return BrakeModel(self.train or TrainData(), self.national, self.track.active_brakes)
+
+    @cached_property
+    def release(self) -> float | Release | None:
+        """3.13.9.4.3 and 4. A temporary EoA has no release speed."""
+        authority = self.track.authority
+        if not authority or authority.loa_speed_mps:
+            return None
+        if any(stop.eoa_m <= authority.eoa_m for stop in self.track.temporary_stops):
+            return None
+        return self.national.v_nvrel if authority.release is Release.NATIONAL else authority.release
+
+    @cached_property
+    def reach_m(self) -> float:
+        """A distance that no pre-indication lies further from its target."""
+        decelerations = [self._safe, self._expected]
+        if self.national.q_nvguiperm:
+            decelerations.append(self._normal)
+        least = min(deceleration.least_mps2() for deceleration in decelerations)
+        least += self.model.gradient_mps2(min(self.track.tsr_gradient_per_mille or 0.0, 0.0))
+        seconds = sum(self.model.timing(self._top_mps)) + T_DRIVER_S + T_PREINDICATION_S
+        return self._top_mps**2 / (2 * max(least, LEAST_DECELERATION_MPS2)) + self._top_mps * seconds
+
+    def goals_ahead(self, max_safe_m: float) -> Iterator[Goal]:
+        """The list of supervised targets, nearest first. Only a speed decrease leaves it (3.13.8.2.3)."""
+        ahead = bisect_left(self.goals, max_safe_m, key=lambda goal: goal.location_m)
+        yield from (goal for goal in self._lasting_goals if goal.location_m < max_safe_m)
+        yield from (self.goals[index] for index in range(ahead, len(self.goals)))
+
+    def target(self, goal: Goal) -> Target:
+        if goal not in self._targets:
+            target = self._targets[goal] = self._draw(goal)
+            target.preindication_m, target.indication_m = self._indications_m(target)
+        return self._targets[goal]
+
+    @cached_property
+    def ends(self) -> list[Target]:
+        """The EoA and the SvL, as far as they exist."""
+        return [self.target(goal) for goal in self.goals if goal.kind in (Kind.EOA, Kind.SVL)]
+
+    def passed_end(self, min_safe_m: float) -> bool:
+        """Whether the EoA or LoA has been passed, which trips the train (3.13.10.2.6 and 7)."""
+        return min_safe_m - self.track.trip_offset_m > self._end_m
+
+    def lssma(self, min_safe_m: float) -> float | None:
+        """The lowest supervised speed within the MA (4.4.19.1.4)."""
+        authority = self.track.authority
+        if not authority:
+            return None
+        lowest = self.mrsp.lowest(min_safe_m, nextafter(authority.eoa_m, -inf)).speed_mps
+        return min(lowest, authority.loa_speed_mps if self.eoa_m is None else 0.0)
+
+    def reached_crossing_speed(self, speed_mps: float, state: TrainState) -> bool:
+        """Whether the permitted speed towards the EoA and SvL is down to an LX speed (3.13.9.3.5.12)."""
+        if not self.ends:
+            return False
+        run = steady(self.model, speed_mps, self.model.timing(0.0))
+        first = min(self.ends, key=lambda end: end.limits(run).sbi - end.front_m(state))
+        return first.front_m(state) >= first.limits(run).permitted
+
+    @cached_property
+    def _end_m(self) -> float:
+        authority = self.track.authority
+        return min(authority.eoa_m if authority else inf, inf if self.eoa_m is None else self.eoa_m)
+
+    @cached_property
+    def _lasting_goals(self) -> list[Goal]:
+        return [goal for goal in self.goals if goal.kind not in (Kind.MRSP, Kind.TSR)]
+
+    def _goals(self, eoa: Goal | None, svl: Goal | None) -> Iterator[Goal]:
+        """3.13.8.2.1. A speed decrease beyond the SvL could never be the most restrictive."""
+        for before, segment in pairwise(self.mrsp.segments):
+            if segment.speed_mps < before.speed_mps and (not svl or segment.start_m < svl.location_m):
+                kind = Kind.TSR if segment.is_tsr else Kind.MRSP
+                yield Goal(segment.start_m, segment.speed_mps, kind, segment.source)
+        yield from filter(None, (eoa, svl))
+        authority = self.track.authority
+        if authority and authority.loa_speed_mps:
+            yield Goal(authority.eoa_m, authority.loa_speed_mps, Kind.LOA, Kind.LOA.value)
+        if self.track.sr_end_m is not None and self.track.sr_end_m < inf:
+            yield Goal(self.track.sr_end_m, 0.0, Kind.SR_END, Kind.SR_END.value)
+
+    @cached_property
+    def _zones(self) -> Zones:
+        return Zones(self.model, self.track, 0.0)
+
+    @cached_property
+    def _safe(self) -> Deceleration:
+        return SafeDeceleration(self.model, self._zones, self.track.additional_brake_active)
+
+    @cached_property
+    def _expected(self) -> Deceleration:
+        return ExpectedDeceleration(self.model, self._zones)
+
+    @cached_property
+    def _normal(self) -> Deceleration:
+        return NormalDeceleration(self.model, self._zones)
+
+    @cached_property
+    def _towards_tsr(self) -> tuple[Deceleration, Deceleration]:
+        """The safe and the normal deceleration with the default gradient for TSR (3.13.4.1.3 a)."""
+        if not self.track.tsr_gradient_per_mille:
+            return self._safe, self._normal
+        zones = Zones(self.model, self.track, self.track.tsr_gradient_per_mille)
+        safe = SafeDeceleration(self.model, zones, self.track.additional_brake_active)
+        return safe, NormalDeceleration(self.model, zones)
+
+    def _draw(self, goal: Goal) -> Target:
+        """3.13.8.3 to 5"""
+        location, speed, kind, _ = goal
+        safe, normal = self._towards_tsr if kind is Kind.TSR else (self._safe, self._normal)
+        target: Target
+        if kind is Kind.EOA:
+            target = SbdTarget(goal, Curve(self._expected, location, 0.0, 0.0, self._top_mps))
+        else:
+            crossing = 0.0 if kind in (Kind.SVL, Kind.SR_END) else speed + DV_EBI.at(speed)
+            target = EbdTarget(goal, Curve(safe, location, crossing, speed, self._top_mps))
+        if self.national.q_nvguiperm:
+            if not target.ends_authority:
+                location = permitted_foot_m(target, self.model, self.model.timing(speed))
+            target.guidance = Curve(normal, location, speed, speed, self._top_mps)
+        return target
+
+    def _indications_m(self, target: Target) -> tuple[float, float]:
+        """The pre-indication location, and where the indication limit meets the MRSP (3.13.9.5)."""
+        location, target_mps, _, _ = target.goal
+        segments = self.mrsp.segments
+        first = last = self.mrsp.index_at(nextafter(location, -inf))
+        if segments[last].speed_mps <= target_mps and not target.is_stop:
+            return inf, inf
+        # Up to the last segment that is no faster than this target, an earlier target hides it.
+        farthest_m = location - self.reach_m
+        while segments[first].start_m > farthest_m and segments[first - 1].speed_mps > target_mps:
+            first -= 1
+        timing = self.model.timing(target_mps)
+        for index in range(first, last + 1):
+            start, end, speed, _, _ = segments[index]
+            indication = target.limits(steady(self.model, speed, timing)).indication
+            if indication <= start:  # 3.13.9.5.6
+                return start - segments[index - 1].speed_mps * T_PREINDICATION_S, start
+            if indication <= end:  # 3.13.9.5.5
+                return indication - speed * T_PREINDICATION_S, indication
+        return location - segments[last].speed_mps * T_PREINDICATION_S, location
+
+
+def _ends(track: Track) -> tuple[Goal | None, Goal | None]:
+    """The nearest EoA and the nearest SvL, of the authority or temporary."""
+    stops = track.temporary_stops
+    eoas = [Goal(stop.eoa_m, 0.0, Kind.EOA, stop.source) for stop in stops]
+    svls = [Goal(stop.svl_m, 0.0, Kind.SVL, stop.source) for stop in stops if stop.svl_m is not None]
+    authority = track.authority
+    if authority and not authority.loa_speed_mps:
+        eoas.append(Goal(authority.eoa_m, 0.0, Kind.EOA, Kind.EOA.value))
+        svls.append(Goal(authority.svl_m, 0.0, Kind.SVL, Kind.SVL.value))
+    eoa, svl = (min(goals, key=lambda goal: goal.location_m, default=None) for goals in (eoas, svls))
+    return eoa, svl

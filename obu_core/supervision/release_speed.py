@@ -1,0 +1,74 @@
+"""The release speed, and where its monitoring starts (3.13.9.4)."""
+
+from bisect import bisect_left
+from math import inf, nextafter
+from typing import NamedTuple
+
+from obu_core.supervision.brake_model import Timing
+from obu_core.supervision.fixed_values import HIGHEST_SPEED_MPS
+from obu_core.supervision.plan import Plan
+from obu_core.supervision.targets import Approach, Kind, Target, steady
+from obu_core.supervision.values import Release, TrainState
+from obu_core.terms import KMH
+
+
+class ReleaseArea(NamedTuple):
+    speed_mps: float
+    estimated_start_m: float  # SBI1
+    max_safe_start_m: float  # the most restrictive SBI2
+
+    def holds(self, state: TrainState) -> bool:
+        """Table 16 [2]"""
+        return state.estimated_m > self.estimated_start_m or state.max_safe_m > self.max_safe_start_m
+
+
+def trip_location_m(plan: Plan, eoa_m: float, state: TrainState) -> float:
+    """d_tripEoA (3.13.9.4.8.2): how far the max safe front end can get before the train is tripped."""
+    predicted_m = 2 * state.reference_accuracy_m + 10 + 0.1 * abs(eoa_m - state.reference_m)
+    return eoa_m + plan.track.trip_offset_m + max(predicted_m, state.max_safe_m - state.min_safe_m)
+
+
+def release_area(plan: Plan, trip_m: float, error_mps: float, unapplied: float) -> ReleaseArea | None:
+    """`error_mps` is V_ura, and `unapplied` the share of the build up time that the feedback leaves."""
+    if plan.release is None:
+        return None
+    watched = list(plan.ends)
+    if isinstance(plan.release, Release):
+        decreases = [goal for goal in plan.goals_ahead(trip_m) if goal.kind in (Kind.MRSP, Kind.TSR)]
+        watched += map(plan.target, decreases)
+    timed = [(target, plan.model.timing(target.goal.speed_mps, unapplied)) for target in watched]
+    if isinstance(plan.release, Release):
+        speed = min(
+            _calculated_mps(plan, target, timing, trip_m, error_mps)
+            for target, timing in timed
+            if target.goal.kind is not Kind.EOA
+        )
+    else:
+        speed = plan.release
+    area = _area(plan, timed, speed)
+    presumed_start_m = min(area.estimated_start_m, area.max_safe_start_m)
+    lowest_mps = plan.mrsp.lowest(presumed_start_m, nextafter(trip_m, -inf)).speed_mps
+    return _area(plan, timed, lowest_mps) if lowest_mps < speed else area  # 3.13.9.4.9
+
+
+def _calculated_mps(plan: Plan, target: Target, timing: Timing, trip_m: float, error_mps: float) -> float:
+    """The highest whole km/h at which the EBI is not in rear of the trip location (3.13.9.4.8.2)."""
+
+    def too_fast(kmh: int) -> bool:
+        error = max(plan.model.assumed_error_mps(kmh * KMH), error_mps)
+        return target.interventions_m(Approach(kmh * KMH, timing, error))[1] < trip_m
+
+    first_too_fast = bisect_left(range(round(HIGHEST_SPEED_MPS / KMH)), True, key=too_fast)
+    return max((first_too_fast - 1) * KMH, target.goal.speed_mps)
+
+
+def _area(plan: Plan, timed: list[tuple[Target, Timing]], speed_mps: float) -> ReleaseArea:
+    """3.13.9.4.6 and 7"""
+    sbi1 = sbi2 = inf
+    for target, timing in timed:
+        sbi = target.interventions_m(steady(plan.model, speed_mps, timing))[0]
+        if target.goal.kind is Kind.EOA:
+            sbi1 = sbi
+        elif speed_mps >= target.goal.speed_mps:
+            sbi2 = min(sbi2, sbi)
+    return ReleaseArea(speed_mps, sbi1, sbi2)
