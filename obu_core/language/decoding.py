@@ -1,0 +1,136 @@
+"""Telegrams and radio messages from their bits, or from a flat list of fields."""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+from obu_core.language.errors import LanguageError, UnknownMessageError
+from obu_core.language.layout import BALISE, LOOP, Filled, Medium
+from obu_core.language.messages import FIRST_TRAIN_MESSAGE, TELEGRAM_HEADERS
+from obu_core.language.reading import Reading
+from obu_core.language.record import Message, Packet, Record, Telegram
+from obu_core.language.sources import BitSource, FieldSource, Source
+from obu_core.language.track_packets import END_OF_INFORMATION
+from obu_core.language.versions import CURRENT_VERSION, language
+
+FieldList: TypeAlias = Sequence[Sequence[object]]
+
+
+def decode_balise(data: bytes) -> Telegram:
+    """Reads by the telegram's own M_VERSION, up to packet 255; what follows that is filling."""
+    return _telegram(BitSource(data), BALISE)
+
+
+def decode_loop(data: bytes) -> Telegram:
+    return _telegram(BitSource(data), LOOP)
+
+
+def decode_header(data: bytes, medium: Medium = BALISE) -> Record:
+    """The header alone, whose version is checked before anything else (3.17.3.3)."""
+    return Record(_header(BitSource(data), medium).values)
+
+
+def decode_radio(data: bytes, version: int = CURRENT_VERSION) -> Message:
+    return _message(BitSource(data, language(version).variables), version)
+
+
+def telegram_from_fields(fields: FieldList, medium: Medium = BALISE) -> Telegram:
+    """The closing packet 255 may be left out."""
+    source = FieldSource(fields)
+    telegram = _telegram(source, medium)
+    _expect_end(source, "packet 255")
+    return telegram
+
+
+def message_from_fields(fields: FieldList, version: int = CURRENT_VERSION) -> Message:
+    return _message(FieldSource(fields, language(version).variables), version)
+
+
+def track_packet_from_fields(fields: FieldList, version: int = CURRENT_VERSION) -> Packet:
+    source = FieldSource(fields, language(version).variables)
+    source.place = "packet"
+    packet = _packet(source, _packet_number(source), version, from_train=False)
+    _expect_end(source, f"the end of packet {packet.number}")
+    return packet
+
+
+def _expect_end(source: FieldSource, end: str) -> None:
+    if source.has_more():
+        raise LanguageError(f"{source.next_name:.40} at bit {source.offset} comes after {end}")
+
+
+def _header(source: Source, medium: Medium) -> Reading:
+    source.place = f"{medium} header"
+    header = Reading(source)
+    header.read(TELEGRAM_HEADERS[medium])
+    return header
+
+
+def _telegram(source: Source, medium: Medium) -> Telegram:
+    header = _header(source, medium)
+    version = header.values["M_VERSION"]
+    source.variables = language(version).variables
+    packets = []
+    while source.has_more():
+        start = _packet_number(source)
+        if start.values["NID_PACKET"] == END_OF_INFORMATION:
+            break
+        packets.append(_packet(source, start, version, from_train=False))
+    else:
+        if isinstance(source, BitSource):
+            source.place = f"after {source.place}"
+            source.fail("NID_PACKET", source.offset, "the data ends without packet 255 (end of information)")
+    return Telegram(
+        header.values,
+        version=version,
+        header_fields=tuple(header.fields),
+        packets=tuple(packets),
+        medium=medium,
+    )
+
+
+def _message(source: Source, version: int) -> Message:
+    source.place = "radio message"
+    header = Reading(source)
+    header.read((Filled("NID_MESSAGE"),))
+    number = header.values["NID_MESSAGE"]
+    layout = language(version).messages.get(number)
+    if layout is None:
+        raise UnknownMessageError(f"radio message, NID_MESSAGE at bit 0: there is no message {number}")
+    place = source.place = f"message {number} ({layout.title})"
+    header.read(layout.items[1:])
+    if isinstance(source, BitSource):  # 8.4.4.2.1, early: stray bytes would be mistaken for a packet
+        header.settle_length("L_MESSAGE", source.size // 8)
+    packets = []
+    while source.has_more():
+        packets.append(
+            _packet(source, _packet_number(source), version, from_train=number >= FIRST_TRAIN_MESSAGE)
+        )
+    source.place = place
+    header.settle_length("L_MESSAGE", (source.offset + 7) // 8)
+    return Message(
+        header.values,
+        header.scale,
+        version=version,
+        header_fields=tuple(header.fields),
+        packets=tuple(packets),
+    )
+
+
+def _packet_number(source: Source) -> Reading:
+    if source.offset:
+        source.place = f"after {source.place}"
+    start = Reading(source)
+    start.read((Filled("NID_PACKET"),))
+    return start
+
+
+def _packet(source: Source, reading: Reading, version: int, *, from_train: bool) -> Packet:
+    number = reading.values["NID_PACKET"]
+    layout = language(version).packet_layout(number, from_train)
+    source.place = f"packet {number} ({layout.title})"
+    reading.read(layout.items[1:])
+    if "L_PACKET" in reading.values:
+        reading.settle_length("L_PACKET", reading.bit_length)
+    return Packet(
+        reading.values, reading.scale, version=version, from_train=from_train, fields=tuple(reading.fields)
+    )
