@@ -1,0 +1,1 @@
+"""The DMI: paints a display value, and turns touches into driver inputs."""

@@ -1,0 +1,64 @@
+"""Puts a scene on a device of any size, letterboxed."""
+
+import math
+from collections.abc import Iterable
+from functools import lru_cache
+
+from PySide6.QtCore import QPointF, QRect, QSize, Qt
+from PySide6.QtGui import QImage, QPainter
+
+from dmi_app.cab.areas import SCREEN, Area
+from dmi_app.cab.canvas import Canvas, Sprites
+from dmi_app.cab.panel import Panel
+from dmi_app.cab.scene import Part
+from obu_core.display.value import Display
+
+GRID = QSize(640, 480)
+
+
+class Viewport:
+    """Where the grid lies on a device. `size` and all rectangles are in logical pixels."""
+
+    def __init__(self, size: QSize, pixel_ratio: float = 1.0) -> None:
+        self.size, self.pixel_ratio = size, pixel_ratio
+        width, height = max(size.width(), 1) * pixel_ratio, max(size.height(), 1) * pixel_ratio
+        self._scale = min(width / SCREEN.width, height / SCREEN.height)
+        self._left = round((width - SCREEN.width * self._scale) / 2)
+        self._top = round((height - SCREEN.height * self._scale) / 2)
+        self._sprites = Sprites(self._scale)
+        self.reach = lru_cache(maxsize=512)(self._reach)
+
+    def cell_at(self, point: QPointF) -> tuple[float, float]:
+        x, y = point.x() * self.pixel_ratio - self._left, point.y() * self.pixel_ratio - self._top
+        return x / self._scale, y / self._scale
+
+    def rect(self, area: Area, margin: int = 0) -> QRect:
+        scale, ratio = self._scale, self.pixel_ratio
+        x, y, width, height = area
+        left = round((self._left + x * scale) / ratio) - margin
+        top = round((self._top + y * scale) / ratio) - margin
+        right = round((self._left + (x + width) * scale) / ratio) + margin
+        bottom = round((self._top + (y + height) * scale) / ratio) + margin
+        return QRect(left, top, right - left, bottom - top)
+
+    def _reach(self, area: Area) -> QRect:
+        """All that a part may touch, with rounding and the tails of its letters."""
+        return self.rect(area, math.ceil(1 + self._scale / self.pixel_ratio))
+
+    def paint(self, painter: QPainter, parts: Iterable[Part]) -> None:
+        painter.scale(1 / self.pixel_ratio, 1 / self.pixel_ratio)
+        painter.translate(self._left, self._top)
+        canvas = Canvas(painter, self._sprites)
+        for _, paint, arguments in parts:
+            paint(canvas, *arguments)
+
+
+def render_image(display: Display, size: QSize = GRID) -> QImage:
+    """The cab at rest, with its flashing frame on. Needs a QGuiApplication, but no window."""
+    panel = Panel()
+    panel.show(display, 0.0)
+    image = QImage(size, QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.black)
+    with QPainter(image) as painter:
+        Viewport(size).paint(painter, panel.scene(0.0).parts)
+    return image

@@ -1,0 +1,53 @@
+"""The four sounds (DMI chapter 14). Without audio, or without its libraries, it stays silent."""
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QLoggingCategory, QObject, QUrl
+
+from dmi_app.paths import RESOURCES
+from obu_core.display.value import Sound
+
+if TYPE_CHECKING:
+    from PySide6.QtMultimedia import QSoundEffect
+
+CLICK = "click"
+_WARNING = "warning"
+_LOUDEST = 9
+
+
+class Speaker(QObject):
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.volume = 5
+        self._warning = False
+
+    @cached_property
+    def _effects(self) -> dict[str, "QSoundEffect"]:
+        """Loaded at the first sound, as QtMultimedia is slow to start."""
+        QLoggingCategory.setFilterRules("qt.multimedia*=false")
+        try:
+            from PySide6.QtMultimedia import QMediaDevices, QSoundEffect
+        except ImportError:
+            return {}
+        if QMediaDevices.defaultAudioOutput().isNull():
+            return {}
+        effects = {name: QSoundEffect(self) for name in (CLICK, _WARNING, *Sound)}
+        for name, effect in effects.items():
+            effect.setSource(QUrl.fromLocalFile(RESOURCES / "sounds" / f"{name}.wav"))
+        effects[_WARNING].setLoopCount(QSoundEffect.Loop.Infinite.value)
+        return effects
+
+    def play(self, name: str) -> None:
+        if effect := self._effects.get(name):
+            effect.setVolume((self.volume / _LOUDEST) ** 2)  # loudness is not linear in amplitude
+            effect.play()
+
+    def stop(self, name: str) -> None:
+        if effect := self._effects.get(name):
+            effect.stop()
+
+    def set_warning(self, sounding: bool) -> None:
+        if sounding != self._warning:
+            self._warning = sounding
+            (self.play if sounding else self.stop)(_WARNING)

@@ -1,0 +1,320 @@
+"""The cab as a Qt widget."""
+
+import math
+import time
+from collections.abc import Callable, Iterable
+
+from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import (
+    QFocusEvent,
+    QHelpEvent,
+    QHideEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QRegion,
+    QShowEvent,
+    QTouchEvent,
+)
+from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
+
+from dmi_app.cab.areas import AREAS, SCREEN
+from dmi_app.cab.canvas import Canvas
+from dmi_app.cab.colours import Colour
+from dmi_app.cab.demonstration import Demonstration, beats_for, next_control
+from dmi_app.cab.finger import Finger
+from dmi_app.cab.help import help_at
+from dmi_app.cab.keyboard import control_for, entry_after
+from dmi_app.cab.panel import Panel, opening
+from dmi_app.cab.render import GRID, Viewport
+from dmi_app.cab.speaker import CLICK, Speaker
+from dmi_app.cab.targets import Control, InputField, Key, Target
+from obu_core.display.controls import Field
+from obu_core.display.value import Display, Sound
+from obu_core.interfaces import DriverInput
+
+
+class CabWidget(QWidget):
+    driver_input = Signal(object)  # a Press or an Enter
+    demonstrated = Signal()
+
+    def __init__(
+        self,
+        parent: QWidget | None = None,
+        clock: Callable[[], float] = time.monotonic,
+        speaker: Speaker | None = None,
+    ) -> None:
+        super().__init__(parent)
+        self._clock = clock
+        self._speaker = speaker or Speaker(self)
+        self._panel = Panel()
+        self._scene = self._panel.scene(clock())
+        self._viewport = Viewport(GRID)
+        self._finger: Finger | None = None
+        self._held_key: int | None = None
+        self._demonstration: Demonstration | None = None
+        self._highlighted: DriverInput | None = None
+        self._help_enabled = True
+        self._muted = self._paused = self._painted = False
+        self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(self.tick)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setAttribute(Qt.WidgetAttribute.WA_AcceptTouchEvents)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setMinimumSize(GRID / 2)
+        self.setAccessibleName("ETCS driver display")
+
+    @property
+    def display(self) -> Display:
+        return self._panel.display
+
+    def set_display(self, display: Display, sounds: Iterable[Sound] = ()) -> None:
+        self._speaker.volume = display.settings.volume
+        for sound in sounds:
+            self._play(sound)
+        if display == self.display:
+            return
+        another_window = opening(display.window) != opening(self.display.window)
+        self._panel.show(display, self._clock())
+        if another_window:
+            self._finger = None
+            self.stop_demonstration()
+        self._update_warning()
+        self.tick()
+
+    def settle(self) -> None:
+        """Shows exact values at once: the pointer at its speed, and a flashing frame on."""
+        self._panel.settle(self._clock())
+        self.tick()
+
+    def demonstrate(self, driver_input: DriverInput, speed: float = 1.0) -> float:
+        """Plays an input without emitting it. Returns the seconds until `demonstrated`, or 0 for never."""
+        self.stop_demonstration()
+        beats = beats_for(driver_input, self._panel, self._scene)
+        if not beats:
+            return 0.0
+        demonstration = self._demonstration = Demonstration(beats, self._clock(), speed)
+        self.tick()
+        return demonstration.duration_s
+
+    def stop_demonstration(self) -> None:
+        if self._demonstration:
+            self._demonstration = None
+            self.tick()
+            self.demonstrated.emit()
+
+    def highlight(self, driver_input: DriverInput | None) -> None:
+        """Rings what to press next on the way to this input, until called with None."""
+        if driver_input != self._highlighted:
+            self._highlighted = driver_input
+            self.tick()
+
+    def set_help_enabled(self, enabled: bool) -> None:
+        self._help_enabled = enabled
+
+    def set_muted(self, muted: bool) -> None:
+        self._muted = muted
+        self._update_warning()
+
+    def set_paused(self, paused: bool) -> None:
+        """The lasting warning sound rests while the simulation does."""
+        self._paused = paused
+        self._update_warning()
+
+    def rect_of(self, what: Target | Field | str) -> QRect:
+        """A button's sensitive area, an input field, an area such as "B7", or a key such as "5"."""
+        if isinstance(what, Field):
+            what = InputField(what)
+        elif type(what) is str:
+            if what in AREAS and not self._scene.control_of(Key(what)):
+                return self._current_viewport().rect(AREAS[what])
+            what = Key(what)
+        for control in self._scene.controls:
+            if control.target == what:
+                return self._current_viewport().rect(control.area)
+        raise LookupError(f"the cab does not show {what!r}")
+
+    def help_at(self, point: QPointF) -> str:
+        """The rich text of the hover help; empty if there is none."""
+        found = help_at(self._scene, self._panel, *self._current_viewport().cell_at(point))
+        return found.html() if found and self._help_enabled else ""
+
+    def tick(self) -> None:
+        """Catches up with the clock, repaints what changed, and sleeps until the next change."""
+        now_s = self._clock()
+        if self._finger and self._finger.repeats(now_s):
+            self._play(CLICK)
+            self._activate(self._finger.control)
+        if demonstration := self._demonstration:
+            before = demonstration.finger
+            if not demonstration.advance(self._panel, now_s):
+                self.stop_demonstration()
+                return
+            if demonstration.finger is not before:
+                self._play(CLICK)
+        self._compose(now_s)
+        if self._finger and not self._offers(self._finger.control):
+            self._finger = None
+            self._compose(now_s)
+        due_s = self._scene.valid_until_s if self.isVisible() else math.inf
+        due_s = min(due_s, self._demonstration.next_s if self._demonstration else math.inf)
+        if due_s == math.inf:
+            self._timer.stop()
+        else:
+            self._timer.start(max(1, math.ceil((due_s - now_s) * 1000)))
+
+    def _compose(self, now_s: float) -> None:
+        finger = self._demonstration.finger if self._demonstration else self._finger
+        pressed, until_s = finger.look(now_s) if finger else (False, math.inf)
+        scene = self._panel.scene(now_s, finger.control.target if finger and pressed else None)
+        scene.expire(until_s)
+        if self._highlighted and (control := next_control(self._highlighted, self._panel, scene)):
+            scene.box(control.area, Canvas.frame, Colour.HINT, Colour.HINT, 3)
+        reach, changed = self._current_viewport().reach, QRegion()
+        for part in set(scene.parts).symmetric_difference(self._scene.parts):
+            changed += reach(part.area)
+        self._scene = scene
+        self.update(changed)
+
+    def _offers(self, control: Control) -> bool:
+        return control in self._scene.controls
+
+    def _current_viewport(self) -> Viewport:
+        size, ratio = self.size(), self.devicePixelRatioF()
+        if size != self._viewport.size or ratio != self._viewport.pixel_ratio:
+            self._viewport = Viewport(size, ratio)
+        return self._viewport
+
+    def _play(self, name: str) -> None:
+        if self._painted and not self._muted:
+            self._speaker.play(name)
+
+    def _update_warning(self) -> None:
+        audible = self._painted and self.isVisible() and not (self._muted or self._paused)
+        self._speaker.set_warning(audible and self.display.warning_sound)
+
+    def _touch(self, control: Control | None) -> None:
+        if self._finger or self._demonstration or control is None or not control.enabled:
+            return
+        finger = self._finger = Finger(control, self._clock())
+        self._play(CLICK)
+        if finger.acts_on_touch:
+            self._activate(control)
+        self.tick()
+
+    def _touch_at(self, point: QPointF) -> None:
+        self._touch(self._scene.control_at(*self._current_viewport().cell_at(point)))
+
+    def _slide_to(self, point: QPointF) -> None:
+        if self._finger and self._held_key is None:
+            self._finger.slide(*self._current_viewport().cell_at(point), self._clock())
+            self.tick()
+
+    def _release(self) -> None:
+        finger, self._finger, self._held_key = self._finger, None, None
+        if finger and finger.acts_on_release(self._clock()):
+            self._activate(finger.control)
+        self.tick()
+
+    def _cancel(self) -> None:
+        self._finger = None
+        self._release()
+
+    def _activate(self, control: Control) -> None:
+        if driver_input := self._panel.activate(control.target, self._clock()):
+            self.driver_input.emit(driver_input)
+
+    def sizeHint(self) -> QSize:
+        return GRID
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        viewport, region = self._current_viewport(), event.region()
+        touches, reach = region.intersects, viewport.reach
+        with QPainter(self) as painter:
+            if not viewport.rect(SCREEN, -1).contains(event.rect()):
+                painter.fillRect(event.rect(), Qt.GlobalColor.black)
+            viewport.paint(painter, [part for part in self._scene.parts if touches(reach(part.area))])
+        self._painted = True
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._update_warning()
+        self.tick()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._speaker.set_warning(False)
+        self._cancel()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        if self._held_key is not None:  # its release will go elsewhere
+            self._cancel()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._touch_at(event.position())
+        else:
+            event.ignore()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._slide_to(event.position())
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and self._held_key is None:
+            self._slide_to(event.position())
+            self._release()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if control_for(event, self._panel, self._scene):
+            if not event.isAutoRepeat():
+                self._finish_key()
+                self._held_key = None if self._finger else event.key()
+                self._touch(control_for(event, self._panel, self._scene))
+        elif self._entry_takes(event):
+            self._finish_key()
+            entry = entry_after(event, self._panel.entry, self._scene.language)
+            if entry and not self._demonstration:
+                self._panel.edit(entry, self._clock())
+                self._play(CLICK)
+                self.tick()
+        else:
+            event.ignore()
+
+    def _finish_key(self) -> None:
+        """A quick typist presses the next key before letting go of the last."""
+        if self._held_key is not None:
+            self._release()
+
+    def _entry_takes(self, event: QKeyEvent) -> bool:
+        return entry_after(event, self._panel.entry, self._scene.language) is not None
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        if event.key() != self._held_key:
+            event.ignore()
+        elif not event.isAutoRepeat():
+            self._release()
+
+    def event(self, event: QEvent) -> bool:
+        kind = event.type()
+        if isinstance(event, QTouchEvent):
+            self._touch_event(event)
+        elif kind == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+            QToolTip.showText(event.globalPos(), self.help_at(QPointF(event.pos())), self)
+        elif kind == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            # The keys that the cab has a use for come before the window's shortcuts.
+            event.setAccepted(bool(control_for(event, self._panel, self._scene)) or self._entry_takes(event))
+        else:
+            return super().event(event)
+        return True
+
+    def _touch_event(self, event: QTouchEvent) -> None:
+        """Only the first finger counts (5.3.2.5)."""
+        event.accept()
+        if event.type() == QEvent.Type.TouchCancel or not event.points():
+            self._cancel()
+        elif event.type() == QEvent.Type.TouchBegin:
+            self._touch_at(event.points()[0].position())
+        else:
+            self._slide_to(event.points()[0].position())
+            if event.type() == QEvent.Type.TouchEnd:
+                self._release()

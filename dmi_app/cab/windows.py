@@ -1,0 +1,181 @@
+"""What all sub-level windows share, and the menus and views (DMI 10.2, 10.5, 11.2, 11.5)."""
+
+from functools import lru_cache
+
+from dmi_app.cab.areas import Area
+from dmi_app.cab.canvas import Align, Canvas
+from dmi_app.cab.colours import Colour
+from dmi_app.cab.labels import BUTTONS, FIELDS, SHORT_TRAIN_RUNNING_NUMBER, TITLES, VBC_ITEM, translate_value
+from dmi_app.cab.scene import Scene
+from dmi_app.cab.targets import Control, Kind, Local
+from dmi_app.cab.typography import NORMAL, SMALL, grouped
+from obu_core.display.controls import Button, Field, Item, Window, WindowId
+
+VALIDATED_BY = {
+    WindowId.TRAIN_DATA: WindowId.VALIDATE_TRAIN_DATA,
+    WindowId.SET_VBC: WindowId.VALIDATE_SET_VBC,
+    WindowId.REMOVE_VBC: WindowId.VALIDATE_REMOVE_VBC,
+}
+WITH_QUESTION = frozenset({*VALIDATED_BY, WindowId.RBC_DATA, WindowId.SR_DATA})
+FULL_WINDOWS = WITH_QUESTION | set(VALIDATED_BY.values())
+
+# Tables 33 to 37: the number of each button in its menu.
+MENUS = {
+    WindowId.MAIN: {
+        Button.START: 1,
+        Button.DRIVER_ID: 2,
+        Button.TRAIN_DATA: 3,
+        Button.LEVEL: 5,
+        Button.TRAIN_RUNNING_NUMBER: 6,
+        Button.SHUNTING: 7,
+        Button.EXIT_SHUNTING: 7,
+        Button.NON_LEADING: 8,
+        Button.MAINTAIN_SHUNTING: 9,
+    },
+    WindowId.OVERRIDE: {Button.EOA: 1},
+    WindowId.SPECIAL: {Button.ADHESION: 1, Button.SR_DATA: 2, Button.TRAIN_INTEGRITY: 3},
+    WindowId.SETTINGS: {
+        Button.LANGUAGE: 1,
+        Button.VOLUME: 2,
+        Button.BRIGHTNESS: 3,
+        Button.SYSTEM_VERSION: 4,
+        Button.SET_VBC: 5,
+        Button.REMOVE_VBC: 6,
+    },
+    WindowId.RBC_CONTACT: {
+        Button.CONTACT_LAST_RBC: 1,
+        Button.USE_SHORT_NUMBER: 2,
+        Button.ENTER_RBC_DATA: 3,
+        Button.RADIO_NETWORK: 4,
+    },
+}
+# 11.2.1.5, 11.2.3.5, 11.2.5.5
+_DELAY_BUTTONS = frozenset(
+    {
+        Button.SHUNTING,
+        Button.EXIT_SHUNTING,
+        Button.NON_LEADING,
+        Button.MAINTAIN_SHUNTING,
+        Button.TRAIN_INTEGRITY,
+        Button.RADIO_NETWORK,
+    }
+)
+_BUTTON_SYMBOLS = {
+    Button.CLOSE: ("NA11", "NA12"),
+    Button.LANGUAGE: ("SE03", None),
+    Button.VOLUME: ("SE02", None),
+    Button.BRIGHTNESS: ("SE01", None),
+    Button.SETTINGS: ("SE04", None),
+}
+# Tables 20 and 22, 11.3.3, 11.3.9.7
+_BOTTOM_ROW = {
+    Button.CLOSE: Area(334, 415, 82, 50),
+    Button.TRAIN_RUNNING_NUMBER: Area(476, 415, 82, 50),
+    Button.SETTINGS: Area(558, 415, 82, 50),
+    Button.SELECT_TYPE: Area(580, 415, 60, 50),
+    Button.ENTER_DATA: Area(580, 415, 60, 50),
+}
+_HALF_TITLE, _FULL_TITLE = Area(334, 15, 306, 24), Area(0, 15, 334, 24)
+_HOUR_GLASS_XS = range(42, 306 - 20, 26)  # 11.2.1.6
+
+# 5.1.5 groups what was typed, not what was chosen.
+_TYPED = frozenset(
+    {
+        Field.DRIVER_ID,
+        Field.TRAIN_RUNNING_NUMBER,
+        Field.RBC_ID,
+        Field.RBC_PHONE,
+        Field.SR_DISTANCE,
+        Field.VBC_CODE,
+    }
+)
+# Table 45: an empty line parts the topics. What is not listed is train data.
+_TOPICS = {
+    Field.DRIVER_ID: "driver",
+    Field.TRAIN_RUNNING_NUMBER: "number",
+    Field.RADIO_NETWORK: "radio",
+    Field.RBC_ID: "radio",
+    Field.RBC_PHONE: "radio",
+    Field.VBC_CODE: "covers",
+}
+_VIEW_ROWS = 14
+ROW_PITCH = 24
+
+
+def shown_value(field: Field, value: str, language: str) -> str:
+    return grouped(value) if field in _TYPED else translate_value(field, value, language)
+
+
+def add_frame(scene: Scene, window: Window, page: int, pages: int) -> None:
+    """The title, and the buttons that the on-board offers."""
+    title = scene.translate(TITLES[window.id]) + (f" ({page + 1}/{pages})" if pages > 1 else "")
+    area, align = (_FULL_TITLE, Align.RIGHT) if window.id in FULL_WINDOWS else (_HALF_TITLE, Align.LEFT)
+    scene.box(area, Canvas.fill, Colour.BLACK)
+    scene.label(area, title, Colour.GREY, NORMAL, align, 3)
+    menu = MENUS.get(window.id, {})
+    for button, enabled in window.buttons:
+        if button in menu:
+            row, column = divmod(menu[button] - 1, 2)
+            place = Area(334 + 153 * column, 65 + 50 * row, 153, 50)
+        else:
+            place = _BOTTOM_ROW[button]
+        control = Control(button, place, Kind.DELAY if button in _DELAY_BUTTONS else Kind.UP, enabled)
+        if button in _BUTTON_SYMBOLS:
+            scene.symbol_button(control, *_BUTTON_SYMBOLS[button])
+        elif button is Button.TRAIN_RUNNING_NUMBER and not menu:
+            scene.text_button(control, scene.translate(SHORT_TRAIN_RUNNING_NUMBER), SMALL)
+        else:
+            scene.text_button(control, scene.translate(BUTTONS[button]))
+
+
+def add_hour_glass(scene: Scene, since_s: float) -> None:
+    x = _HOUR_GLASS_XS[scene.periods_since(since_s, 1.0) % len(_HOUR_GLASS_XS)]
+    place = Area(_HALF_TITLE.x + x, _HALF_TITLE.y + 2, 20, 20)
+    scene.box(place, Canvas.fill, Colour.BLACK)  # it passes over a long title
+    scene.symbol(place, "ST05")
+
+
+def add_paging(scene: Scene, reachable: range, page: int) -> None:
+    """Paging does not wrap round (5.3.1.1.9)."""
+    previous = Control(Local.PREVIOUS, Area(416, 415, 82, 50), enabled=page - 1 in reachable)
+    following = Control(Local.NEXT, Area(498, 415, 82, 50), enabled=page + 1 in reachable)
+    scene.symbol_button(previous, "NA18", "NA19")
+    scene.symbol_button(following, "NA17", "NA18.2")
+
+
+def add_row(scene: Scene, line: Area, label: str, value: str, colours: tuple[Colour, Colour]) -> None:
+    """A label and its value, either side of 204 cells into the line (10.3.3.7, 10.5.1.7)."""
+    scene.label(line._replace(width=204), label, colours[0], NORMAL, Align.RIGHT, 5)
+    data = Area(line.x + 204, line.y, line.width - 204, line.height)
+    scene.label(data, value, colours[1], NORMAL, Align.LEFT, 5)
+
+
+def add_view(scene: Scene, window: Window, page: int) -> None:
+    pages = _view_pages(window.items, scene.language)
+    page = min(page, len(pages) - 1)
+    add_frame(scene, window, page, len(pages))
+    if len(pages) > 1:
+        add_paging(scene, range(len(pages)), page)
+    for row, (label, number, value) in enumerate(pages[page]):
+        line = Area(334, 59 + ROW_PITCH * row, 306, ROW_PITCH)
+        text = scene.translate(label).replace("%1", str(number))
+        add_row(scene, line, text, value, (Colour.GREY, Colour.GREY))
+
+
+@lru_cache(maxsize=4)
+def _view_pages(items: tuple[Item, ...], language: str) -> list[list[tuple[str, int, str]]]:
+    """Rows of English label, number of the balise cover, and value."""
+    pages: list[list[tuple[str, int, str]]] = [[]]
+    topic, covers = None, 0
+    for field, value in items:
+        covers += field is Field.VBC_CODE
+        label = VBC_ITEM if field is Field.VBC_CODE else FIELDS[field]
+        first, *rest = shown_value(field, value, language).split("\n")
+        rows = [(label, covers, first), *(("", 0, line) for line in rest)]
+        previous, topic = topic, _TOPICS.get(field, "train")
+        gap = [("", 0, "")] if previous not in (None, topic) else []
+        if (gap and topic == "radio") or len(pages[-1] + gap + rows) > _VIEW_ROWS:
+            pages.append(rows)
+        else:
+            pages[-1] += gap + rows
+    return pages
