@@ -37,6 +37,25 @@ class SpeedMonitor:
         self._adopt(Plan(None, NationalValues(), Track()))
         self.reset()
 
+    def _adopt(self, plan: Plan) -> None:
+        self.plan = plan
+        self._lookout = Lookout(plan)
+        self._brakes = brakes = (plan.train or TrainData()).brakes
+        self._in_csm = Interfaces(
+            brakes.traction_cut_off_command, brakes.service_brake_command, plan.national.q_nvemrrls
+        )
+        self._in_tsm = self._in_csm._replace(
+            service_brake=brakes.service_brake_command and plan.national.q_nvsbtsmperm
+        )
+        self._segment: Segment | None = None
+        self._ceiling = _AT_REST
+        self._quiet: Supervised | None = None  # the last result, if CSM with the Normal status
+        self._timed_for: float | None = None
+        self._release_for: tuple[float, float, float] | None = None
+        self._release: ReleaseArea | None = None
+        self._release_floor = _AT_REST
+        self._in_release_area = False
+
     def configure(self, train: TrainData | None, national: NationalValues, track: Track) -> None:
         """Updates the list of targets. Commands and status stay until they are revoked (3.13.10.6.2)."""
         if (track, train, national) != (self.plan.track, self.plan.train, self.plan.national):
@@ -72,25 +91,6 @@ class SpeedMonitor:
             return quiet
         return self._monitor_ceiling(state, segment)
 
-    def _adopt(self, plan: Plan) -> None:
-        self.plan = plan
-        self._lookout = Lookout(plan)
-        self._brakes = brakes = (plan.train or TrainData()).brakes
-        self._in_csm = Interfaces(
-            brakes.traction_cut_off_command, brakes.service_brake_command, plan.national.q_nvemrrls
-        )
-        self._in_tsm = self._in_csm._replace(
-            service_brake=brakes.service_brake_command and plan.national.q_nvsbtsmperm
-        )
-        self._segment: Segment | None = None
-        self._ceiling = _AT_REST
-        self._quiet: Supervised | None = None  # the last result, if CSM with the Normal status
-        self._timed_for: float | None = None
-        self._release_for: tuple[float, float, float] | None = None
-        self._release: ReleaseArea | None = None
-        self._release_floor = _AT_REST
-        self._in_release_area = False
-
     def _monitor_ceiling(self, state: TrainState, segment: Segment) -> Supervised:
         """3.13.10.3"""
         self._displayed, self._indicated = None, False
@@ -101,7 +101,7 @@ class SpeedMonitor:
         commands.update(Monitoring.CSM, exceeded, state.speed_mps, segment.source, self._in_csm)
         result = Supervised(
             Monitoring.CSM, commands.alarm or Status.NORMAL, ceiling.permitted, ceiling.warning, ceiling.sbi,
-            None, None, None,
+            None, None, None, None,
             commands.traction_cut_off, commands.service_brake, commands.emergency_brake,
             self._lookout.next_indication_m, segment.source, "", commands.cause, commands.clause,
         )  # fmt: skip
@@ -142,7 +142,8 @@ class SpeedMonitor:
         goal = target.goal
         return Supervised(
             monitoring, commands.alarm or status, permitted, warning, sbi,
-            goal.speed_mps, distance, release.speed_mps if release and target.ends_authority else None,
+            goal.speed_mps, distance, goal.location_m,
+            release.speed_mps if release and target.ends_authority else None,
             commands.traction_cut_off, commands.service_brake, commands.emergency_brake,
             self._lookout.next_indication_m if monitoring is Monitoring.PIM else None,
             goal.source if permitted < ceiling.permitted else segment.source, goal.source,

@@ -1,6 +1,6 @@
 """The Most Restrictive Speed Profile (3.13.7)."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from heapq import heappop, heappush
 from math import inf
@@ -63,6 +63,10 @@ class Mrsp:
 
     def index_at(self, location_m: float) -> int:
         return bisect_right(self._starts, location_m) - 1
+
+    def before(self, location_m: float) -> Segment:
+        """The segment that leads up to a location."""
+        return self.segments[bisect_left(self._starts, location_m) - 1]
 
     def lowest(self, from_m: float, to_m: float) -> Segment:
         """The slowest segment between two locations, both included."""

@@ -10,7 +10,7 @@ from itertools import pairwise
 from math import inf, nextafter
 
 from obu_core.national_values import NationalValues
-from obu_core.supervision.brake_model import BrakeModel
+from obu_core.supervision.brake_model import BrakeModel, Timing
 from obu_core.supervision.curve import LEAST_DECELERATION_MPS2, Curve
 from obu_core.supervision.deceleration import (
     Deceleration,
@@ -19,10 +19,10 @@ from obu_core.supervision.deceleration import (
     SafeDeceleration,
     Zones,
 )
-from obu_core.supervision.fixed_values import DV_EBI, T_DRIVER_S, T_PREINDICATION_S
+from obu_core.supervision.fixed_values import DV_EBI, DV_WARNING, T_DRIVER_S, T_PREINDICATION_S
 from obu_core.supervision.mrsp import Mrsp
 from obu_core.supervision.targets import EbdTarget, Goal, Kind, SbdTarget, Target, permitted_foot_m, steady
-from obu_core.supervision.values import Release, Track, TrainState
+from obu_core.supervision.values import Authority, Release, Track, TrainState
 from obu_core.train import TrainData
 
 # Curves are exact this far above the MRSP: the EBI margin, the speed error and the speed gained.
@@ -35,12 +35,13 @@ class Plan:
         self.national = national
         self.track = track
         self.mrsp = Mrsp(track, train.length_m if train else 0.0)
-        eoa, svl = _ends(track)
+        eoa, svl = _nearest(track, Kind.EOA), _nearest(track, Kind.SVL)
         self.eoa_m = eoa.location_m if eoa else None
         self.svl_m = svl.location_m if svl else None
         self.goals = sorted(self._goals(eoa, svl), key=lambda goal: goal[:2]) if train else []
         self._top_mps = max(segment.speed_mps for segment in self.mrsp.segments) + _ABOVE_MRSP_MPS
         self._targets: dict[Goal, Target] = {}
+        self._virtual_sbds: dict[float, Curve] = {}
 
     @cached_property
     def model(self) -> BrakeModel:
@@ -101,9 +102,36 @@ class Plan:
         """Whether the permitted speed towards the EoA and SvL is down to an LX speed (3.13.9.3.5.12)."""
         if not self.ends:
             return False
-        run = steady(self.model, speed_mps, self.model.timing(0.0))
+        run = steady(self.model, speed_mps, self._stopping)
         first = min(self.ends, key=lambda end: end.limits(run).sbi - end.front_m(state))
         return first.front_m(state) >= first.limits(run).permitted
+
+    def ma_request_location_m(self, seconds: float) -> float | None:
+        """So long before the pre-indication for the MA's own end, at the warning speed (3.8.2.3 a)."""
+        authority = self.track.authority
+        if not authority:
+            return None
+        location = min(self.target(goal).preindication_m for goal in _authority_goals(authority))
+        if location == inf:  # an LoA that needs no braking
+            speed = self.mrsp.before(authority.eoa_m).speed_mps
+            location = authority.eoa_m - speed * T_PREINDICATION_S
+        speed = self.mrsp.before(location).speed_mps
+        return location - seconds * (speed + DV_WARNING.at(speed))
+
+    def service_stop_limit_m(self, foot_m: float, state: TrainState) -> float:
+        """The virtual SBI at the estimated speed, for an SBD with this foot (5.18.4.2)."""
+        if foot_m not in self._virtual_sbds:
+            self._virtual_sbds[foot_m] = Curve(self._expected, foot_m, 0.0, 0.0, self._top_mps)
+        sbd_m = self._virtual_sbds[foot_m].location_at(state.speed_mps)
+        return sbd_m - state.speed_mps * self._stopping.bs1
+
+    def service_permitted_limit_m(self, foot_m: float, state: TrainState) -> float:
+        """The virtual permitted limit at the estimated speed, without guidance curve (5.18.8.3)."""
+        return self.service_stop_limit_m(foot_m, state) - state.speed_mps * T_DRIVER_S
+
+    @cached_property
+    def _stopping(self) -> Timing:
+        return self.model.timing(0.0)
 
     @cached_property
     def _end_m(self) -> float:
@@ -123,7 +151,7 @@ class Plan:
         yield from filter(None, (eoa, svl))
         authority = self.track.authority
         if authority and authority.loa_speed_mps:
-            yield Goal(authority.eoa_m, authority.loa_speed_mps, Kind.LOA, Kind.LOA.value)
+            yield from _authority_goals(authority)
         if self.track.sr_end_m is not None and self.track.sr_end_m < inf:
             yield Goal(self.track.sr_end_m, 0.0, Kind.SR_END, Kind.SR_END.value)
 
@@ -190,14 +218,20 @@ class Plan:
         return location - segments[last].speed_mps * T_PREINDICATION_S, location
 
 
-def _ends(track: Track) -> tuple[Goal | None, Goal | None]:
-    """The nearest EoA and the nearest SvL, of the authority or temporary."""
-    stops = track.temporary_stops
-    eoas = [Goal(stop.eoa_m, 0.0, Kind.EOA, stop.source) for stop in stops]
-    svls = [Goal(stop.svl_m, 0.0, Kind.SVL, stop.source) for stop in stops if stop.svl_m is not None]
-    authority = track.authority
-    if authority and not authority.loa_speed_mps:
-        eoas.append(Goal(authority.eoa_m, 0.0, Kind.EOA, Kind.EOA.value))
-        svls.append(Goal(authority.svl_m, 0.0, Kind.SVL, Kind.SVL.value))
-    eoa, svl = (min(goals, key=lambda goal: goal.location_m, default=None) for goals in (eoas, svls))
-    return eoa, svl
+def _authority_goals(authority: Authority) -> list[Goal]:
+    if authority.loa_speed_mps:
+        return [Goal(authority.eoa_m, authority.loa_speed_mps, Kind.LOA, Kind.LOA.value)]
+    return [
+        Goal(authority.eoa_m, 0.0, Kind.EOA, Kind.EOA.value),
+        Goal(authority.svl_m, 0.0, Kind.SVL, Kind.SVL.value),
+    ]
+
+
+def _nearest(track: Track, kind: Kind) -> Goal | None:
+    """The nearest EoA or SvL, of the authority or temporary."""
+    goals = _authority_goals(track.authority) if track.authority else []
+    for eoa_m, svl_m, source in track.temporary_stops:
+        goals.insert(0, Goal(eoa_m, 0.0, Kind.EOA, source))
+        if svl_m is not None:
+            goals.insert(0, Goal(svl_m, 0.0, Kind.SVL, source))
+    return min((goal for goal in goals if goal.kind is kind), key=lambda goal: goal.location_m, default=None)

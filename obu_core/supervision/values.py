@@ -119,8 +119,9 @@ class Supervised(NamedTuple):
     permitted_mps: float
     warning_mps: float
     sbi_mps: float  # in RSM this and the warning speed are the release speed
-    target_mps: float | None  # None in CSM, as are the next two
+    target_mps: float | None  # None in CSM, as are the next three
     target_distance_m: float | None
+    target_location_m: float | None
     release_mps: float | None
     traction_cut_off: bool
     service_brake: bool

@@ -1,0 +1,1 @@
+"""Braking curves for cases in a file, from the code that supervises the train."""

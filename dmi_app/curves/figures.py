@@ -1,0 +1,67 @@
+"""The figures of a braking case, in metres before its target."""
+
+from dataclasses import replace
+
+from dmi_app.curves.cases import Case
+from obu_core.supervision.charts import locations_at
+from obu_core.supervision.plan import Plan
+from obu_core.supervision.release_speed import release_area
+from obu_core.supervision.targets import Kind, Target, approach
+from obu_core.supervision.values import Ceiling
+from obu_core.terms import KMH
+
+CURVES = ("EBD", "SBD", "GUI", "EBI", "SBI1", "SBI2", "W", "P", "I")
+_DECELERATION_CURVES = ("EBD", "SBD", "GUI")
+
+
+class Figures:
+    """Limits are given for the estimated front end, so the position error moves those of an EBD back."""
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self._plan = Plan(case.train, case.national, case.track)
+        self._targets = [self._plan.target(goal) for goal in self._plan.goals]
+        authority = case.track.authority
+        self._target_m = authority.eoa_m if authority else case.track.restrictions[0].start_m
+
+    def at(self, speed_kmh: float) -> dict[str, float | None]:
+        """Each curve at one speed, or None. Of EoA and SvL the more restrictive counts."""
+        case, speed = self.case, speed_kmh * KMH
+        error = 0.0 if case.national.q_nvinhsmicperm else case.speed_error_mps
+        before: dict[str, float] = {}
+        for target in self._targets:
+            if speed < target.goal.speed_mps - 1e-6:
+                continue
+            run = approach(
+                speed, self._plan.model.timing(target.goal.speed_mps), error, case.acceleration_mps2
+            )
+            for name, location in locations_at(target, run).items():
+                metres = self._target_m - location
+                if name not in _DECELERATION_CURVES:
+                    metres += self._position_error_m(target)
+                before[name] = max(metres, before.get(name, metres))
+        return {name: _rounded(before[name]) if name in before else None for name in CURVES}
+
+    def pre_indication(self, ceiling_mps: float) -> float | None:
+        """None if a train at that ceiling speed has no need to brake."""
+        case = self.case
+        plan = Plan(
+            case.train, case.national, replace(case.track, ceilings=(Ceiling(ceiling_mps, "ceiling"),))
+        )
+        targets = map(plan.target, plan.goals)
+        locations = [target.preindication_m - self._position_error_m(target) for target in targets]
+        return _rounded(self._target_m - min(locations)) if locations else None
+
+    def release_speed_start(self) -> float | None:
+        area = release_area(self._plan, self._target_m, 0.0, 1.0)
+        if not area:
+            return None
+        start_m = min(area.estimated_start_m, area.max_safe_start_m - self.case.position_error_m)
+        return _rounded(self._target_m - start_m)
+
+    def _position_error_m(self, target: Target) -> float:
+        return 0.0 if target.goal.kind is Kind.EOA else self.case.position_error_m
+
+
+def _rounded(metres: float) -> float:
+    return round(metres, 2) + 0.0  # adding zero turns -0.0 into 0.0
