@@ -1,0 +1,30 @@
+"""`etcs-dmi replay`: plays a recording into a fresh core and compares the juridical records."""
+
+import argparse
+import json
+
+from dmi_app.world.playback import first_difference
+from dmi_app.world.recording import read_recording
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a recording, from `run --record` or from the window")
+    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+
+
+def run(args: argparse.Namespace) -> int:
+    recording = read_recording(args.file)
+    different = first_difference(recording)
+    records = sum(len(cycle.records) for cycle in recording.cycles)
+    if args.json:
+        result = {"identical": different is None, "simulated_s": recording.simulated_s, "records": records}
+        if different:
+            result["first_difference_s"] = different.time_ms / 1000
+        print(json.dumps(result))
+    elif different:
+        print(
+            f"Different: the juridical records part at {different.time_ms / 1000} s of {recording.simulated_s} s."
+        )
+    else:
+        print(f"Identical: {records} juridical records in {recording.simulated_s} s.")
+    return 1 if different else 0

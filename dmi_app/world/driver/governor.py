@@ -1,0 +1,141 @@
+"""The hand on the lever. It knows what a driver knows: the display, the train, and the view ahead."""
+
+from dataclasses import dataclass
+from math import inf, sqrt
+
+from dmi_app.world.track import Track
+from dmi_app.world.train import CYCLE_S, Train
+from obu_core.display.value import Display, Limits
+from obu_core.interfaces import Direction
+from obu_core.terms import KMH, Level, Mode, Status, modes
+
+
+@dataclass(frozen=True, slots=True)
+class HoldSpeed:
+    """Run at this speed whatever the display says: 0 stops, and below 0 runs backwards.
+
+    With `stop_at_m` the train stops with its front just short of that place on the track.
+    """
+
+    speed_mps: float
+    stop_at_m: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class FollowLimits:
+    """Run just under the permitted speed, and stop before the end of authority."""
+
+    max_speed_mps: float = 600 * KMH
+    unsupervised_mps: float = 40 * KMH  # where the display gives no limit, as under a national system
+
+
+Goal = HoldSpeed | FollowLimits
+
+_RUNNING_MODES = modes("FS LS OS SR SH UN SN NL RV")
+_MODES_WITH_AUTHORITY = modes("FS LS OS")
+_MARGIN_MPS = 2 * KMH
+_SHARE_WHEN_INDICATED = 0.85  # of the way from the target speed up to the permitted speed
+_STOP_SHORT_M = 10.0
+_SIGNAL_AT_TARGET_M = 100.0
+_SETTLING_S = 1.5
+_STOP_BELOW_MPS = 0.2
+_START_ABOVE_MPS = 0.8
+
+
+class Governor:
+    def __init__(self, goal: Goal) -> None:
+        self.goal = goal
+        self._aim_mps = 0.0
+        self._aim_trend_mps2 = 0.0
+
+    def drive(self, display: Display, train: Train, track: Track) -> None:
+        goal = self.goal
+        if isinstance(goal, HoldSpeed):
+            way = -1 if goal.speed_mps < 0 else 1
+            aim_mps = abs(goal.speed_mps)
+            if goal.stop_at_m is not None:
+                left_m = (goal.stop_at_m - train.front_m) * train.facing * way
+                aim_mps = min(aim_mps, _stopping_speed(train, left_m))
+        else:
+            way = -1 if display.mode is Mode.RV else 1
+            aim_mps = _safe_speed(goal, display, train, track)
+        self._reach(aim_mps, way, train)
+
+    def _reach(self, aim_mps: float, way: int, train: Train) -> None:
+        speed_mps = train.speed_mps * train.facing * way
+        change_mps2 = max(-train.vehicle.service_brake_mps2, min(0.0, (aim_mps - self._aim_mps) / CYCLE_S))
+        self._aim_trend_mps2 += (change_mps2 - self._aim_trend_mps2) * 0.2
+        self._aim_mps = aim_mps
+        if aim_mps < _STOP_BELOW_MPS or speed_mps < -_STOP_BELOW_MPS:
+            train.lever = -1.0
+            return
+        direction = Direction.FORWARD if way > 0 else Direction.BACKWARD
+        if train.signals.direction is not direction:
+            train.set_signals(train.signals._replace(direction=direction))
+        excess_mps = speed_mps - aim_mps
+        if excess_mps > 0:
+            # No harder than the brake can be released by the time the speed is reached.
+            release_mps3 = train.vehicle.service_brake_mps2 / train.vehicle.brake_ramp_s
+            correction_mps2 = -min(excess_mps / _SETTLING_S, sqrt(release_mps3 * excess_mps))
+        else:
+            correction_mps2 = -excess_mps / _SETTLING_S
+        train.lever = train.lever_for(self._aim_trend_mps2 + correction_mps2)
+
+
+def _safe_speed(goal: FollowLimits, display: Display, train: Train, track: Track) -> float:
+    if display.mode not in _RUNNING_MODES or not display.lit:
+        return 0.0
+    limits = display.limits
+    if limits is None:
+        aim_mps = min(goal.unsupervised_mps, train.vehicle.data.max_speed_mps - _MARGIN_MPS)
+    elif limits.target_kmh is None:
+        aim_mps = limits.permitted_kmh * KMH - _MARGIN_MPS
+    else:
+        aim_mps = _speed_towards_target(limits, limits.target_kmh * KMH, display, train, track)
+    if train.facing > 0 and display.mode is not Mode.RV:
+        clear_m = _clear_track_m(display, train, track)
+        if clear_m < inf:
+            aim_mps = min(aim_mps, _stopping_speed(train, clear_m - _STOP_SHORT_M))
+    if not train.speed_mps and aim_mps < _START_ABOVE_MPS:
+        return 0.0
+    return min(aim_mps, goal.max_speed_mps)
+
+
+def _speed_towards_target(
+    limits: Limits, target_mps: float, display: Display, train: Train, track: Track
+) -> float:
+    aim_mps = limits.permitted_kmh * KMH
+    if limits.status is not Status.NORMAL and aim_mps > target_mps:
+        aim_mps = target_mps + (aim_mps - target_mps) * _SHARE_WHEN_INDICATED
+    aim_mps -= _MARGIN_MPS
+    distance_m = limits.target_distance_m
+    if target_mps or distance_m is None:
+        return aim_mps
+    creep_mps = (limits.release_kmh or 0.0) * KMH * 0.75
+    if display.level is Level.L1 and creep_mps:
+        # Without infill, the new authority of a signal that has cleared is in the balises at its foot.
+        signal = track.next_signal(train.front_m)
+        if signal and not signal.at_stop:
+            beyond_target_m = signal.location_m - train.front_m - distance_m
+            if abs(beyond_target_m) < _SIGNAL_AT_TARGET_M:
+                return max(aim_mps, creep_mps)
+    return min(max(aim_mps, creep_mps), _stopping_speed(train, distance_m - _STOP_SHORT_M))
+
+
+def _clear_track_m(display: Display, train: Train, track: Track) -> float:
+    """How far the driver sees that the train may run. With an MA, signals are the on-board's business."""
+    front_m = train.front_m
+    if display.mode not in _MODES_WITH_AUTHORITY:
+        signal = track.next_signal(front_m)
+        if signal and signal.at_stop:
+            return signal.location_m - front_m
+    return track.end_m - front_m
+
+
+def _stopping_speed(train: Train, distance_m: float) -> float:
+    """The speed from which gentle braking, begun a little late, stops the train in this distance."""
+    if distance_m <= 0:
+        return 0.0
+    braking_mps2 = train.vehicle.service_brake_mps2 / 2
+    lag_mps = braking_mps2 * train.vehicle.brake_ramp_s
+    return sqrt(lag_mps * lag_mps + 2 * braking_mps2 * distance_m) - lag_mps

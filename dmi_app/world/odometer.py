@@ -1,0 +1,31 @@
+"""Odometry whose error is repeatable and always inside the doubt that it states."""
+
+from dataclasses import dataclass
+
+from obu_core.interfaces import Odometry
+
+_SLIP = 0.08  # how much faster slipping wheels turn than the train runs
+
+
+@dataclass
+class Odometer:
+    """`error` and `doubt` are shares of the distance run. Subset-041 would allow a doubt of 5 %."""
+
+    error: float = 0.004
+    doubt: float = 0.02
+    slipping: bool = False
+    reading: Odometry = Odometry()  # noqa: RUF009 (a tuple)
+
+    def measure(self, distance_m: float, speed_mps: float, acceleration_mps2: float) -> Odometry:
+        last = self.reading
+        if not (distance_m or last.speed_mps or last.acceleration_mps2):
+            return last
+        slip = _SLIP if self.slipping else 0.0
+        self.reading = Odometry(
+            last.position_m + distance_m * (1 + self.error + slip),
+            speed_mps * (1 + slip),
+            acceleration_mps2,
+            last.doubt_m + abs(distance_m) * (self.doubt + slip),
+            abs(speed_mps) * slip,
+        )
+        return self.reading

@@ -1,0 +1,165 @@
+"""The on-board and the world around it as one value, which can be pickled and always runs the same way."""
+
+from typing import Protocol
+
+from dmi_app.errors import InputError
+from dmi_app.world import actions
+from dmi_app.world.actions import Action
+from dmi_app.world.antenna import Antenna, read_at_once
+from dmi_app.world.driver.dialogue import AnswerDmi, Dialogue
+from dmi_app.world.driver.governor import FollowLimits, Governor, HoldSpeed
+from dmi_app.world.faults import Fault
+from dmi_app.world.odometer import Odometer
+from dmi_app.world.radio import Radio
+from dmi_app.world.rbc import Rbc
+from dmi_app.world.trace import TraceEntry, Tracer
+from dmi_app.world.track import Stretch, Track
+from dmi_app.world.train import Train
+from dmi_app.world.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
+from obu_core.display.value import Display
+from obu_core.interfaces import Event, Inputs, Outputs, TrainCommands
+from obu_core.language import LanguageError, decode_radio
+from obu_core.onboard import Onboard
+from obu_core.terms import CYCLE_MS
+
+
+class Signalling(Protocol):
+    def set_signal(self, name: str, at_stop: bool) -> None: ...
+
+
+class Simulation:
+    """It starts with the power on, the desk closed, the direction in neutral and the brake applied."""
+
+    def __init__(self, vehicle: Vehicle = VEHICLES[DEFAULT_VEHICLE], position_m: float = 0.0) -> None:
+        self.core = Onboard(vehicle.configuration)
+        self.train = Train(vehicle, position_m)
+        self.odometer = Odometer()
+        self.track = Track()
+        self.radio = Radio()
+        self.signalling: Signalling | None = None
+        self.governor: Governor | None = None
+        self.dialogue: Dialogue | None = None
+        self.faults: frozenset[Fault] = frozenset()
+        # The last cycle: its time, the actions that led up to it, and what went in and came out.
+        self.now_ms = 0
+        self.applied: tuple[Action, ...] = ()
+        self.inputs = Inputs()
+        self.outputs = Outputs(TrainCommands(), Display())
+        self._antenna = Antenna()
+        self._tracer = Tracer()
+        self._actions: tuple[Action, ...] = ()
+        self._events: list[Event] = []
+
+    @property
+    def display(self) -> Display:
+        return self.outputs.display
+
+    def step(self) -> list[TraceEntry]:
+        """Runs one cycle, and returns all that crossed an interface in it."""
+        self.now_ms = now_ms = self.now_ms + CYCLE_MS
+        self.applied, self._actions = self._actions, ()
+        events, self._events = self._events, []
+        train, track, display = self.train, self.track, self.outputs.display
+        if self.dialogue and (answer := self.dialogue.answer(now_ms, display, train)):
+            events.append(answer)
+        if self.governor:
+            self.governor.drive(display, train, track)
+
+        from_m, before = train.position_m, self.odometer.reading
+        distance_m = train.move(self.outputs.commands, track.mean_gradient(from_m - train.length_m, from_m))
+        odometry = self.odometer.measure(distance_m, train.speed_mps, train.acceleration_mps2)
+        to_m, front_m = train.position_m, train.front_m
+        if distance_m and (passages := track.passed(from_m, to_m)):
+            events += self._antenna.read_balises(passages, from_m, to_m, before, odometry)
+        if track.loops:
+            events += self._antenna.read_loop(now_ms, track, to_m)
+        events += self.radio.exchange(now_ms, front_m, track.has_coverage(front_m))
+
+        self.inputs = inputs = Inputs(odometry, train.signals, tuple(events))
+        self.outputs = outputs = self.core.step(now_ms, inputs)
+        if outputs.radio:
+            self.radio.take(now_ms, outputs.radio)
+        return self._tracer.entries(now_ms, front_m, inputs, outputs)
+
+    def apply(self, action: Action) -> None:
+        """Takes effect in the next cycle. An action that cannot be done raises InputError."""
+        if isinstance(action, actions.DirectInput):
+            self._events.append(action)
+        elif isinstance(action, actions.CabAction):
+            self._in_cab(action)
+        elif isinstance(action, actions.TrackAction):
+            self._on_track(action)
+        elif isinstance(action, actions.RbcAction):
+            self._at_rbc(action)
+        elif isinstance(action, actions.AddRbc):
+            self.radio.rbcs.setdefault(action.peer, Rbc(action.peer, action.version))
+        else:
+            self._set_faults(self.faults | {action.fault} if action.on else self.faults - {action.fault})
+        self._actions += (action,)
+
+    def _in_cab(self, action: actions.CabAction) -> None:
+        train = self.train
+        match action:
+            case actions.SetLever(position):
+                self.governor = None
+                train.lever = max(-1.0, min(1.0, position))
+            case actions.SetDirection(direction):
+                train.set_signals(train.signals._replace(direction=direction))
+            case actions.SetCab(cab):
+                train.set_signals(train.signals._replace(cab=cab))
+            case actions.SetSwitch(switch, on):
+                train.set_signals(train.signals._replace(**{switch.value: on}))  # type: ignore[arg-type]
+                if not train.signals.powered:
+                    self.radio.switch_off()
+            case HoldSpeed() | FollowLimits():
+                self.governor = Governor(action)
+            case AnswerDmi():
+                self.dialogue = Dialogue(action)
+            case actions.StopAnswering():
+                self.dialogue = None
+
+    def _on_track(self, action: actions.TrackAction) -> None:
+        match action:
+            case actions.PlaceGroup(group):
+                self.track.place(group)
+            case actions.RemoveGroup(country, number):
+                self.track.remove((country, number))
+            case actions.SendGroup(group):
+                speed_mps = self.train.speed_mps or self.train.facing
+                self._events += read_at_once(group, self.odometer.reading, 1 if speed_mps > 0 else -1)
+            case actions.PlaceLoop(loop):
+                self.track.loops[loop.number] = loop
+            case actions.SetGradients(gradients):
+                self.track.set_gradients(sorted(gradients))
+            case actions.AddRadioHole(start_m, end_m):
+                self.track.radio_holes.append(Stretch(start_m, end_m))
+            case actions.SetSignal(name, at_stop):
+                if not self.signalling:
+                    raise InputError(f"there is no signal '{name}': this track has no signals")
+                self.signalling.set_signal(name, at_stop)
+
+    def _at_rbc(self, action: actions.RbcAction) -> None:
+        rbc = self.radio.rbcs.get(action.peer)
+        if rbc is None:
+            known = ", ".join(map(str, self.radio.rbcs)) or "none"
+            raise InputError(f"there is no {action.peer}; this track has {known}")
+        match action:
+            case actions.SetAnswer(_, answer, on):
+                rbc.withheld = rbc.withheld - {answer} if on else rbc.withheld | {answer}
+            case actions.SendMessage(_, data, version):
+                try:
+                    rbc.send_message(decode_radio(data, version))
+                except LanguageError as error:
+                    raise InputError(f"{action.peer} cannot send this message: {error}") from None
+            case actions.SendBits(_, data):
+                rbc.send_bits(data)
+            case actions.DropConnection(peer):
+                self.radio.drop(peer)
+            case actions.CallTrain(peer):
+                self.radio.call_train(peer)
+
+    def _set_faults(self, faults: frozenset[Fault]) -> None:
+        self.faults = self.radio.faults = self._antenna.faults = faults
+        self.odometer.slipping = Fault.WHEEL_SLIP in faults
+        self.train.slippery_rail = Fault.POOR_ADHESION in faults
+        self.train.set_signals(self.train.signals._replace(failed=Fault.ONBOARD_FAILURE in faults))

@@ -1,0 +1,136 @@
+"""All that crosses an interface of the on-board, as entries. Putting them into words is `trace_text`."""
+
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from obu_core.display.value import Display
+from obu_core.interfaces import (
+    BaliseTelegram,
+    Enter,
+    Inputs,
+    LoopMessage,
+    Outputs,
+    Peer,
+    Press,
+    RadioMessage,
+    TrainCommands,
+    TrainDataChanged,
+    TrainSignals,
+)
+from obu_core.language import CURRENT_VERSION, LanguageError, decode_radio
+
+_SYSTEM_VERSION_MESSAGE = 32
+
+
+class Interface(StrEnum):
+    RTM = "RTM"
+    BTM = "BTM"
+    LTM = "LTM"
+    JRU = "JRU"
+    TIU = "TIU"
+    DMI = "DMI"
+    INT = "INT"  # the on-board's explanations
+
+
+class Change(NamedTuple):
+    """A train signal or command under its field name, or one of DISPLAY_PARTS."""
+
+    name: str
+    before: Any
+    after: Any
+
+
+class TraceEntry(NamedTuple):
+    """`value` is the event, radio output, Explanation or Sound itself, a JRU record's bytes, or a Change."""
+
+    time_ms: int
+    interface: Interface
+    io: str  # "I" or "O", as the on-board sees it
+    value: Any
+    front_m: float  # where the train really was
+    version: int = CURRENT_VERSION  # the language of a radio message
+
+    @property
+    def data(self) -> bytes | None:
+        data: bytes | None = (
+            self.value if isinstance(self.value, bytes) else getattr(self.value, "data", None)
+        )
+        return data
+
+    @property
+    def peer(self) -> Peer | None:
+        return getattr(self.value, "peer", None)
+
+
+DISPLAY_PARTS = ("lit", "symbols", "texts", "acknowledgement", "track_ahead_free", "window", "supervision")
+_INPUT_INTERFACES = {
+    BaliseTelegram: Interface.BTM,
+    LoopMessage: Interface.LTM,
+    Press: Interface.DMI,
+    Enter: Interface.DMI,
+    TrainDataChanged: Interface.TIU,
+}
+
+
+class Tracer:
+    """Remembers just enough to tell what changed. The entries are the caller's to keep."""
+
+    def __init__(self) -> None:
+        self._signals = TrainSignals()
+        self._commands = TrainCommands()
+        self._display = _parts(Display())
+        self._versions: dict[Peer, int] = {}
+
+    def entries(self, now_ms: int, front_m: float, inputs: Inputs, outputs: Outputs) -> list[TraceEntry]:
+        crossed: list[tuple[Interface, str, Any]] = []
+        if inputs.signals is not self._signals:
+            crossed += _changes(Interface.TIU, "I", TrainSignals._fields, self._signals, inputs.signals)
+            self._signals = inputs.signals
+        for event in inputs.events:
+            crossed.append((_INPUT_INTERFACES.get(type(event), Interface.RTM), "I", event))
+        commands, display, radio, records, sounds, explanations = outputs
+        if explanations:
+            crossed += [(Interface.INT, "O", explanation) for explanation in explanations]
+        if commands is not self._commands:
+            crossed += _changes(Interface.TIU, "O", TrainCommands._fields, self._commands, commands)
+            self._commands = commands
+        if (parts := _parts(display)) != self._display:
+            crossed += _changes(Interface.DMI, "O", DISPLAY_PARTS, self._display, parts)
+            self._display = parts
+        if sounds or radio or records:
+            crossed += [(Interface.DMI, "O", sound) for sound in sounds]
+            crossed += [(Interface.RTM, "O", request) for request in radio]
+            crossed += [(Interface.JRU, "O", record) for record in records]
+        if not crossed:
+            return []
+        return [TraceEntry(now_ms, *crossing, front_m, self._version(crossing[2])) for crossing in crossed]
+
+    def _version(self, value: object) -> int:
+        if not isinstance(value, RadioMessage):
+            return CURRENT_VERSION
+        if value.data[:1] == bytes([_SYSTEM_VERSION_MESSAGE]):
+            try:
+                self._versions[value.peer] = decode_radio(value.data)["M_VERSION"]
+            except LanguageError:
+                return CURRENT_VERSION
+        return self._versions.get(value.peer, CURRENT_VERSION)
+
+
+def _parts(display: Display) -> tuple[Any, ...]:
+    window, limits = display.window, display.limits
+    return (
+        display.lit,
+        display.symbols,
+        display.texts,
+        display.acknowledgement,
+        display.track_ahead_free,
+        window and window.id,
+        limits and limits[:2],  # monitoring and status
+    )
+
+
+def _changes(
+    interface: Interface, io: str, names: tuple[str, ...], before: tuple[Any, ...], after: tuple[Any, ...]
+) -> list[tuple[Interface, str, Change]]:
+    changes = map(Change, names, before, after)
+    return [(interface, io, change) for change in changes if change.before != change.after]
