@@ -104,7 +104,9 @@ def _correction_factors(packet: Packet) -> dict[str, Any]:
 
 
 def _kv_steps(kv_set: Record, key: str) -> Steps:
-    return _from_zero([(row.speed_mps("V_NVKVINT"), row.quantity(key)) for row in kv_set.rows("kv_steps")])
+    factor = kv_set.variables["M_NVKVINT"].quantity
+    rows = kv_set.rows("kv_steps")
+    return _from_zero([(row.speed_mps("V_NVKVINT"), factor(row[key], row.scale)) for row in rows])
 
 
 def _from_zero(steps: list[tuple[float, float]]) -> Steps:
