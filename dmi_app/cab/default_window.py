@@ -110,7 +110,7 @@ def add_right_side(scene: Scene, display: Display) -> None:
     for row, (button, label) in enumerate(DEFAULT_BUTTONS.items(), start=1):
         scene.text_button(Control(button, AREAS[f"F{row}"]), scene.translate(label))
     scene.symbol_button(Control(Button.SETTINGS, AREAS["F5"]), "SE04")
-    scene.label(AREAS["G13"], time_of_day(display.clock_s), Colour.GREY, SMALL)
+    scene.label(AREAS["G13"], time_of_day(display.clock_s), Colour.GREY, Face(9))  # 12 would not fit
     if display.geographical_position_m is not None:
         scene.controls.append(Control(Button.TOGGLE_GEOGRAPHICAL_POSITION, AREAS["G12"]))
         if display.geographical_position_on:

@@ -142,10 +142,10 @@ def _paint_gradient(canvas: Canvas, area: Area, per_mille: int) -> None:
     canvas.rule(area._replace(height=1), edge)
     canvas.rule(area._replace(y=area.bottom - 1, height=1), Colour.BLACK)
     middle = area.x + (area.width + 1) / 2
-    if area.height >= 26:
-        for baseline in (area.y + 13, area.bottom - 4):
+    if area.height >= 30:
+        for baseline in (area.y + 15, area.bottom - 6):
             canvas.text("+" if uphill else "-", middle, baseline, ink, SMALL, Align.CENTRE)
-    if area.height >= 42:
+    if area.height >= 46:
         number = str(abs(per_mille))
         face = SMALL if text_width(number, SMALL) <= area.width else Face(7)
         canvas.text(number, middle, area.y + (area.height + face.height) / 2, ink, face, Align.CENTRE)
@@ -188,4 +188,5 @@ def _paint_numbers(canvas: Canvas, range_m: int) -> None:
     for y, fortieths in _LINES:
         if fortieths == 0 or fortieths >= 5:
             number = str(range_m * fortieths // 40)
-            canvas.label(Area(333, 8 + y, 41, 14), number, Colour.MEDIUM_GREY, SMALL, Align.RIGHT, 2)
+            face = SMALL if len(number) < 5 else Face(9)  # D1 is too narrow for five digits
+            canvas.text(number, 371, 15 + y + face.height / 2, Colour.MEDIUM_GREY, face, Align.RIGHT)

@@ -27,7 +27,7 @@ _THIN_HOOK = (117, 131)
 # Figure 34: half the width at each radius.
 _NEEDLE = ((4.5, 20), (4.5, 82), (1.5, 90), (1.5, 105))
 _DIGITS = Face(18, bold=True)
-_DIGIT_PITCH = 15  # a third of B1 would push the outer digits over the rim of the hub
+_DIGIT_PITCH = 14  # a third of B1 would push the outer digits over the rim of the hub
 
 
 def dial_angle(dial_kmh: int, speed_kmh: float) -> float:

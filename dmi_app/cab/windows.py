@@ -166,14 +166,14 @@ def add_view(scene: Scene, window: Window, page: int) -> None:
 def _view_pages(items: tuple[Item, ...], language: str) -> list[list[tuple[str, int, str]]]:
     """Rows of English label, number of the balise cover, and value."""
     pages: list[list[tuple[str, int, str]]] = [[]]
-    topic, covers = None, 0
+    topic, covers = "", 0
     for field, value in items:
         covers += field is Field.VBC_CODE
         label = VBC_ITEM if field is Field.VBC_CODE else FIELDS[field]
         first, *rest = shown_value(field, value, language).split("\n")
         rows = [(label, covers, first), *(("", 0, line) for line in rest)]
         previous, topic = topic, _TOPICS.get(field, "train")
-        gap = [("", 0, "")] if previous not in (None, topic) else []
+        gap = [("", 0, "")] if previous not in ("", topic) else []
         if (gap and topic == "radio") or len(pages[-1] + gap + rows) > _VIEW_ROWS:
             pages.append(rows)
         else:
