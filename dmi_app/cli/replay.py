@@ -22,9 +22,7 @@ def run(args: argparse.Namespace) -> int:
             result["first_difference_s"] = different.time_ms / 1000
         print(json.dumps(result))
     elif different:
-        print(
-            f"Different: the juridical records part at {different.time_ms / 1000} s of {recording.simulated_s} s."
-        )
+        print(f"Different: the juridical records part at {different.time_ms / 1000} s.")
     else:
         print(f"Identical: {records} juridical records in {recording.simulated_s} s.")
     return 1 if different else 0

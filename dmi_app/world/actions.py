@@ -130,6 +130,16 @@ class SendMessage:
 
 
 @dataclass(frozen=True, slots=True)
+class SendMessageAt:
+    """The same, once, when the train's front passes a place in either direction."""
+
+    peer: Peer
+    data: bytes
+    version: int
+    location_m: float
+
+
+@dataclass(frozen=True, slots=True)
 class SendBits:
     """An RBC sends exactly these bits."""
 
@@ -151,6 +161,6 @@ CabAction = (
     SetLever | SetDirection | SetCab | SetSwitch | HoldSpeed | FollowLimits | AnswerDmi | StopAnswering
 )
 TrackAction = PlaceGroup | RemoveGroup | SendGroup | PlaceLoop | SetGradients | AddRadioHole | SetSignal
-RbcAction = SetAnswer | SendMessage | SendBits | DropConnection | CallTrain
+RbcAction = SetAnswer | SendMessage | SendMessageAt | SendBits | DropConnection | CallTrain
 DirectInput = Press | Enter | LoopMessage | TrainDataChanged  # handed to the on-board as it is
 Action = CabAction | TrackAction | RbcAction | DirectInput | AddRbc | SetFault

@@ -2,7 +2,7 @@
 
 from dmi_app.world.balises import BaliseGroup, Loop
 from dmi_app.world.faults import Fault
-from dmi_app.world.track import Passage, Track
+from dmi_app.world.track import Passage
 from obu_core.interfaces import BaliseTelegram, Event, LoopMessage, Odometry
 
 _LOOP_REPEAT_MS = 10_000
@@ -35,9 +35,8 @@ class Antenna:
             )
         return telegrams
 
-    def read_loop(self, now_ms: int, track: Track, position_m: float) -> list[Event]:
+    def read_loop(self, now_ms: int, loop: Loop | None) -> list[Event]:
         """A loop sends all the time. Its message is handed on when it is new, and then now and again."""
-        loop = track.loop_at(position_m)
         is_new, self._loop = loop != self._loop, loop
         if loop and (is_new or now_ms >= self._loop_due_ms):
             self._loop_due_ms = now_ms + _LOOP_REPEAT_MS

@@ -70,6 +70,7 @@ class Rbc:
         self.last_stamp = -1
         self._last_sent_ms = 0
         self._outbox: list[Message | bytes] = []
+        self._placed: list[tuple[float, bool, Message]] = []  # where, whether that lay ahead, what
         self._unacknowledged: tuple[int, int, Message] | None = None  # time stamp, when to repeat, what
 
     def send(self, number: int, values: Mapping[str, int] = {}, packets: Iterable[Packet] = ()) -> None:
@@ -88,6 +89,10 @@ class Rbc:
         blanks = (("NID_LRBG", UNKNOWN_LRBG), ("T_TRAIN_REF", 0))
         self.send(draft.number, dict(i for i in draft.to_dict().items() if i not in blanks), draft.packets)
 
+    def send_message_at(self, draft: Message, location_m: float, front_m: float) -> None:
+        """Holds a message until the front, now at `front_m`, passes a place."""
+        self._placed.append((location_m, front_m < location_m, draft))
+
     def send_bits(self, data: bytes) -> None:
         self._outbox.append(data)
 
@@ -104,6 +109,8 @@ class Rbc:
 
     def transmit(self, now_ms: int, front_m: float) -> Sequence[bytes]:
         """What leaves in this cycle. `front_m` stands for what train detection tells a real RBC."""
+        if self._placed:
+            self._send_what_is_passed(front_m)
         if self.in_session and self.connected:
             self._supervise(now_ms, front_m)
         if not self._outbox:
@@ -174,6 +181,13 @@ class Rbc:
             self._outbox.append(waiting[2])
         elif now_ms - self._last_sent_ms >= self.keep_alive_ms and not self.peer.infill_unit:
             self._unless_withheld(Answer.KEEP_ALIVE, 24)
+
+    def _send_what_is_passed(self, front_m: float) -> None:
+        for placed in list(self._placed):
+            location_m, was_ahead, draft = placed
+            if (front_m < location_m) != was_ahead:
+                self._placed.remove(placed)
+                self.send_message(draft)
 
     def _unless_withheld(self, answer: Answer, number: int, values: Mapping[str, int] = {}) -> None:
         if answer not in self.withheld:

@@ -18,7 +18,7 @@ from dmi_app.world.train import Train
 from dmi_app.world.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
 from obu_core.display.value import Display
 from obu_core.interfaces import Event, Inputs, Outputs, TrainCommands
-from obu_core.language import LanguageError, decode_radio
+from obu_core.language import LanguageError, Message, decode_radio, message
 from obu_core.onboard import Onboard
 from obu_core.terms import CYCLE_MS
 
@@ -71,9 +71,10 @@ class Simulation:
         to_m, front_m = train.position_m, train.front_m
         if distance_m and (passages := track.passed(from_m, to_m)):
             events += self._antenna.read_balises(passages, from_m, to_m, before, odometry)
+        loop, has_radio = track.reception(to_m)
         if track.loops:
-            events += self._antenna.read_loop(now_ms, track, to_m)
-        events += self.radio.exchange(now_ms, front_m, track.has_coverage(front_m))
+            events += self._antenna.read_loop(now_ms, loop)
+        events += self.radio.exchange(now_ms, front_m, has_radio)
 
         self.inputs = inputs = Inputs(odometry, train.signals, tuple(events))
         self.outputs = outputs = self.core.step(now_ms, inputs)
@@ -128,11 +129,11 @@ class Simulation:
                 speed_mps = self.train.speed_mps or self.train.facing
                 self._events += read_at_once(group, self.odometer.reading, 1 if speed_mps > 0 else -1)
             case actions.PlaceLoop(loop):
-                self.track.loops[loop.number] = loop
+                self.track.lay_loop(loop)
             case actions.SetGradients(gradients):
                 self.track.set_gradients(sorted(gradients))
             case actions.AddRadioHole(start_m, end_m):
-                self.track.radio_holes.append(Stretch(start_m, end_m))
+                self.track.add_radio_hole(Stretch(start_m, end_m))
             case actions.SetSignal(name, at_stop):
                 if not self.signalling:
                     raise InputError(f"there is no signal '{name}': this track has no signals")
@@ -147,10 +148,9 @@ class Simulation:
             case actions.SetAnswer(_, answer, on):
                 rbc.withheld = rbc.withheld - {answer} if on else rbc.withheld | {answer}
             case actions.SendMessage(_, data, version):
-                try:
-                    rbc.send_message(decode_radio(data, version))
-                except LanguageError as error:
-                    raise InputError(f"{action.peer} cannot send this message: {error}") from None
+                rbc.send_message(_draft(rbc, data, version))
+            case actions.SendMessageAt(_, data, version, location_m):
+                rbc.send_message_at(_draft(rbc, data, version), location_m, self.train.front_m)
             case actions.SendBits(_, data):
                 rbc.send_bits(data)
             case actions.DropConnection(peer):
@@ -163,3 +163,14 @@ class Simulation:
         self.odometer.slipping = Fault.WHEEL_SLIP in faults
         self.train.slippery_rail = Fault.POOR_ADHESION in faults
         self.train.set_signals(self.train.signals._replace(failed=Fault.ONBOARD_FAILURE in faults))
+
+
+def _draft(rbc: Rbc, data: bytes, version: int) -> Message:
+    """A message in the language of the RBC that is to send it."""
+    try:
+        given = decode_radio(data, version)
+        if given.from_train:
+            raise LanguageError(f"message {given.number} is one that the train sends")
+        return message(given.number, given.to_dict(), given.packets, rbc.version)
+    except LanguageError as error:
+        raise InputError(f"{rbc.peer} cannot send this message: {error}") from None

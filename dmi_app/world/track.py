@@ -29,13 +29,24 @@ class Passage(NamedTuple):
     number: int  # its index in `group.balises`
 
 
+class Reception(NamedTuple):
+    loop: Loop | None
+    radio: bool
+
+
+_NOWHERE = Stretch(inf, -inf)
+
+
 class Track:
     def __init__(self) -> None:
         self.groups: dict[tuple[int, int], BaliseGroup] = {}  # by NID_C and NID_BG
         self.loops: dict[int, Loop] = {}
         self.radio_holes: list[Stretch] = []
         self.signals: list[LinesideSignal] = []  # in rising order
+        self.speed_boards: tuple[tuple[float, float], ...] = ()  # from where, and the speed in m/s
         self.end_m = inf
+        self._reception = Reception(None, True)
+        self._alike = _NOWHERE  # where that reception holds
         self._balises: list[tuple[float, tuple[int, int], int]] = []
         self._clear = Stretch(-inf, inf)  # no balise lies inside, so most cycles need no search
         self.set_gradients(())
@@ -60,7 +71,7 @@ class Track:
         self.groups[group.identity] = group
         for number, balise in enumerate(group.balises):
             insort(self._balises, (group.location_m + balise.offset_m, group.identity, number))
-        self._clear = Stretch(inf, -inf)
+        self._clear = _NOWHERE
 
     def remove(self, identity: tuple[int, int]) -> None:
         if self.groups.pop(identity, None):
@@ -80,17 +91,29 @@ class Track:
         found = balises[start:end] if start < end else reversed(balises[end:start])
         return [Passage(location_m, self.groups[identity], number) for location_m, identity, number in found]
 
-    def loop_at(self, position_m: float) -> Loop | None:
-        for loop in self.loops.values():
-            if loop.start_m <= position_m <= loop.end_m:
-                return loop
-        return None
+    def lay_loop(self, loop: Loop) -> None:
+        """In place of any with the same number."""
+        self.loops[loop.number] = loop
+        self._alike = _NOWHERE
 
-    def has_coverage(self, position_m: float) -> bool:
-        for start_m, end_m in self.radio_holes:  # noqa: SIM110 (a generator is slower, and this runs each cycle)
-            if start_m <= position_m <= end_m:
-                return False
-        return True
+    def add_radio_hole(self, hole: Stretch) -> None:
+        self.radio_holes.append(hole)
+        self._alike = _NOWHERE
+
+    def reception(self, position_m: float) -> Reception:
+        if not self._alike[0] <= position_m < self._alike[1]:
+            loops, holes = self.loops.values(), self.radio_holes
+            ends_m = [end_m for loop in loops for end_m in (loop.start_m, loop.end_m)]
+            ends_m += [end_m for hole in holes for end_m in hole]
+            self._alike = Stretch(
+                max((end_m for end_m in ends_m if end_m <= position_m), default=-inf),
+                min((end_m for end_m in ends_m if end_m > position_m), default=inf),
+            )
+            self._reception = Reception(
+                next((loop for loop in loops if loop.start_m <= position_m < loop.end_m), None),
+                not any(start_m <= position_m < end_m for start_m, end_m in holes),
+            )
+        return self._reception
 
     def next_signal(self, position_m: float) -> LinesideSignal | None:
         index = bisect_left(self.signals, (position_m,))

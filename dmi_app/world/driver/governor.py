@@ -1,7 +1,8 @@
 """The hand on the lever. It knows what a driver knows: the display, the train, and the view ahead."""
 
+from bisect import bisect_right
 from dataclasses import dataclass
-from math import inf, sqrt
+from math import hypot, inf, sqrt
 
 from dmi_app.world.track import Track
 from dmi_app.world.train import CYCLE_S, Train
@@ -26,7 +27,6 @@ class FollowLimits:
     """Run just under the permitted speed, and stop before the end of authority."""
 
     max_speed_mps: float = 600 * KMH
-    unsupervised_mps: float = 40 * KMH  # where the display gives no limit, as under a national system
 
 
 Goal = HoldSpeed | FollowLimits
@@ -34,8 +34,10 @@ Goal = HoldSpeed | FollowLimits
 _RUNNING_MODES = modes("FS LS OS SR SH UN SN NL RV")
 _MODES_WITH_AUTHORITY = modes("FS LS OS")
 _MARGIN_MPS = 2 * KMH
+_UNKNOWN_LINE_MPS = 40 * KMH  # with no limit on the display and no speed boards
 _SHARE_WHEN_INDICATED = 0.85  # of the way from the target speed up to the permitted speed
-_STOP_SHORT_M = 10.0
+_STOP_SHORT_M = 15.0
+_SIGHT_M = 4000.0  # a driver knows the route this far ahead
 _SIGNAL_AT_TARGET_M = 100.0
 _SETTLING_S = 1.5
 _STOP_BELOW_MPS = 0.2
@@ -87,15 +89,17 @@ def _safe_speed(goal: FollowLimits, display: Display, train: Train, track: Track
         return 0.0
     limits = display.limits
     if limits is None:
-        aim_mps = min(goal.unsupervised_mps, train.vehicle.data.max_speed_mps - _MARGIN_MPS)
+        aim_mps = train.vehicle.data.max_speed_mps - _MARGIN_MPS
+        if not track.speed_boards:
+            aim_mps = min(aim_mps, _UNKNOWN_LINE_MPS)
     elif limits.target_kmh is None:
         aim_mps = limits.permitted_kmh * KMH - _MARGIN_MPS
     else:
         aim_mps = _speed_towards_target(limits, limits.target_kmh * KMH, display, train, track)
     if train.facing > 0 and display.mode is not Mode.RV:
-        clear_m = _clear_track_m(display, train, track)
-        if clear_m < inf:
-            aim_mps = min(aim_mps, _stopping_speed(train, clear_m - _STOP_SHORT_M))
+        aim_mps = min(aim_mps, _stopping_speed(train, track.end_m - train.front_m - _STOP_SHORT_M))
+        if display.mode not in _MODES_WITH_AUTHORITY:
+            aim_mps = min(aim_mps, _speed_by_sight(train, track))
     if not train.speed_mps and aim_mps < _START_ABOVE_MPS:
         return 0.0
     return min(aim_mps, goal.max_speed_mps)
@@ -122,14 +126,23 @@ def _speed_towards_target(
     return min(max(aim_mps, creep_mps), _stopping_speed(train, distance_m - _STOP_SHORT_M))
 
 
-def _clear_track_m(display: Display, train: Train, track: Track) -> float:
-    """How far the driver sees that the train may run. With an MA, signals are the on-board's business."""
-    front_m = train.front_m
-    if display.mode not in _MODES_WITH_AUTHORITY:
-        signal = track.next_signal(front_m)
-        if signal and signal.at_stop:
-            return signal.location_m - front_m
-    return track.end_m - front_m
+def _speed_by_sight(train: Train, track: Track) -> float:
+    """What signals and speed boards allow. With an MA, they are the on-board's business."""
+    front_m, boards = train.front_m, track.speed_boards
+    signal = track.next_signal(front_m)
+    aim_mps = inf
+    if signal and signal.at_stop:
+        aim_mps = _stopping_speed(train, signal.location_m - front_m - _STOP_SHORT_M)
+    under_rear = max(0, bisect_right(boards, (front_m - train.length_m, inf)) - 1)
+    for location_m, speed_mps in boards[under_rear : bisect_right(boards, (front_m + _SIGHT_M, inf))]:
+        aim_mps = min(aim_mps, _braking_speed(train, location_m - front_m, speed_mps - _MARGIN_MPS))
+    return aim_mps
+
+
+def _braking_speed(train: Train, distance_m: float, target_mps: float) -> float:
+    """The speed from which gentle braking is down to the target well before this distance is run."""
+    ahead_m = distance_m - target_mps * 2 * train.vehicle.brake_ramp_s
+    return hypot(target_mps, _stopping_speed(train, ahead_m))
 
 
 def _stopping_speed(train: Train, distance_m: float) -> float:

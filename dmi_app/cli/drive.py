@@ -1,0 +1,35 @@
+"""`etcs-dmi drive`: the automatic driver takes a train over a line."""
+
+import argparse
+import json
+
+from dmi_app.world.lines.catalogue import bundled_lines, find_line
+from dmi_app.world.lines.journey import Journey, drive
+from dmi_app.world.lines.line import Line
+from dmi_app.world.vehicles import VEHICLES
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("line", metavar="LINE", help=f"a line file, or one of {', '.join(bundled_lines())}")
+    parser.add_argument("--train", type=str.lower, choices=tuple(VEHICLES), help="instead of the line's own")
+    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+
+
+def run(args: argparse.Namespace) -> int:
+    line = find_line(args.line)
+    journey = drive(line, VEHICLES.get(args.train))
+    if args.json:
+        print(json.dumps({**vars(journey), "changes": [change._asdict() for change in journey.changes]}))
+    else:
+        _print_table(line, journey)
+    return 0
+
+
+def _print_table(line: Line, journey: Journey) -> None:
+    print(line.title)
+    print(f"{'Time':>9}  {'Location':>10}  Level  Mode")
+    for time_s, location_m, level, mode in journey.changes:
+        print(f"{time_s:7.1f} s  {location_m:8.0f} m  {level:5}  {mode}")
+    outcome = "Arrived" if journey.arrived else f"Held short of the end ({line.end_m:.0f} m)"
+    print(f"{outcome} at {journey.end_m:.0f} m after {journey.simulated_s:.0f} s.")
+    print(f"Brake interventions: {journey.brake_interventions}")

@@ -1,0 +1,57 @@
+"""Builds the trackside of a plan: gradients, balises, loops, signals, radio holes and RBCs."""
+
+from dataclasses import dataclass
+
+from dmi_app.world.driver.dialogue import AnswerDmi
+from dmi_app.world.lines.interlocking import Interlocking
+from dmi_app.world.lines.line import Feature, FeatureKind, Line, national_system_name
+from dmi_app.world.lines.line_rbc import LineRbc
+from dmi_app.world.lines.plan import TRACK_CONDITIONS, Plan, value_at
+from dmi_app.world.simulation import Simulation
+from dmi_app.world.track import Stretch
+from obu_core.terms import KMH
+
+
+@dataclass(frozen=True)
+class GeneratedTrackside:
+    plan: Plan
+
+    def install(self, simulation: Simulation) -> None:
+        plan, track = self.plan, simulation.track
+        track.set_gradients(plan.gradients)
+        for hole in plan.radio_holes:
+            track.add_radio_hole(Stretch(hole.start_m, hole.end_m))
+        simulation.signalling = interlocking = Interlocking(plan, track)
+        track.speed_boards = tuple(
+            (start_m, kmh * KMH) for start_m, kmh in interlocking.description.speeds_kmh
+        )
+        for _, peer in plan.rbcs:
+            simulation.radio.rbcs[peer] = LineRbc(peer, interlocking)
+
+
+def line_of(plan: Plan, title: str, summary: str, vehicle: str) -> Line:
+    level, system = value_at(plan.levels, plan.start_m)
+    briefing = AnswerDmi(
+        level,
+        "" if system is None else national_system_name(system),
+        value_at(plan.rbcs, plan.start_m) if plan.rbcs else None,
+    )
+    systems = tuple(area.national_system for _, area in plan.levels if area.national_system is not None)
+    trackside = GeneratedTrackside(plan)
+    return Line(
+        title, summary, plan.start_m, plan.length_m, vehicle, briefing, _features(plan), systems, trackside
+    )
+
+
+def _features(plan: Plan) -> tuple[Feature, ...]:
+    condition_names = {kind: name for name, kind in TRACK_CONDITIONS.items()}
+    features = [
+        *(Feature(FeatureKind.SIGNAL, at_m, at_m, name) for at_m, name, *_ in plan.signals),
+        *(Feature(FeatureKind.LEVEL_BORDER, at_m, at_m, area.level.value) for at_m, area in plan.levels[1:]),
+        *(Feature(FeatureKind.RBC_BORDER, at_m, at_m, str(peer)) for at_m, peer in plan.rbcs[1:]),
+        *(Feature(FeatureKind.RADIO_HOLE, *hole[:2], "radio hole") for hole in plan.radio_holes),
+        *(Feature(FeatureKind.STATION, *station) for station in plan.stations),
+        *(Feature(FeatureKind.CONDITION, *area[:2], condition_names[area.kind]) for area in plan.conditions),
+        *(Feature(FeatureKind.MODE_AREA, *area[:2], area.mode.value) for area in plan.areas),
+    ]
+    return tuple(sorted(features, key=lambda feature: feature.start_m))

@@ -1,0 +1,119 @@
+"""A line in railway terms, as its file gives it. Locations are whole metres from the line's beginning."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeVar
+
+from obu_core.interfaces import Peer
+from obu_core.language import Packet
+from obu_core.terms import Level, Mode
+
+T = TypeVar("T")
+
+RADIO_HOLE = 4
+TRACK_CONDITIONS = {  # M_TRACKCOND, 7.5.1.77; radio holes have a list of their own
+    "non stopping area": 0,
+    "tunnel stopping area": 1,
+    "sound horn": 2,
+    "lower pantograph": 3,
+    "air tightness": 5,
+    "no regenerative brake": 6,
+    "no eddy current service brake": 7,
+    "no magnetic shoe brake": 8,
+    "neutral section": 9,
+    "no eddy current emergency brake": 10,
+}
+AREA_MODES = {Mode.OS: 0, Mode.SH: 1, Mode.LS: 2}  # M_MAMODE, 7.5.1.70
+LINK_REACTIONS = {"trip": 0, "brake": 1, "none": 2}  # Q_LINKREACTION, 7.5.1.117
+NATIONAL_SPEED = 127  # as V_MAMODE or V_RELEASEDP
+CALCULATED_RELEASE = 126
+
+
+class Equipment(NamedTuple):
+    level: Level
+    national_system: int | None = None  # NID_NTC
+
+
+class Stop(NamedTuple):
+    """What protects an end of authority."""
+
+    danger_point_m: int = 50  # beyond it
+    release_speed: int = CALCULATED_RELEASE  # V_RELEASEDP
+
+
+class Signal(NamedTuple):
+    location_m: int
+    name: str
+    at_stop: bool
+    stop: Stop
+    has_loop: bool
+
+
+class Station(NamedTuple):
+    start_m: int
+    end_m: int
+    name: str
+
+
+class Condition(NamedTuple):
+    start_m: int
+    end_m: int
+    kind: int  # M_TRACKCOND
+
+
+class ModeArea(NamedTuple):
+    start_m: int
+    end_m: int
+    mode: Mode
+    speed: int  # V_MAMODE
+
+
+class RadioHole(NamedTuple):
+    start_m: int
+    end_m: int
+    announced: bool
+
+
+class OwnGroup(NamedTuple):
+    location_m: int
+    packets: tuple[Packet, ...]
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Everything stands in rising order. Profiles are pairs of where a value begins and the value."""
+
+    country: int
+    length_m: int
+    start_m: int
+    levels: tuple[tuple[int, Equipment], ...]
+    speeds_kmh: tuple[tuple[int, int], ...]
+    gradients: tuple[tuple[int, int], ...]  # per mille
+    rbcs: tuple[tuple[int, Peer], ...]
+    signals: tuple[Signal, ...]
+    stations: tuple[Station, ...]
+    conditions: tuple[Condition, ...]
+    areas: tuple[ModeArea, ...]
+    radio_holes: tuple[RadioHole, ...]
+    groups: tuple[OwnGroup, ...]
+    national_values: Packet  # packet 3
+    stop: Stop  # for any end of authority that is not a signal
+    link_reaction: int
+
+    def level_at(self, location_m: float) -> Level:
+        return value_at(self.levels, location_m).level
+
+
+def value_at(profile: Sequence[tuple[int, T]], location_m: float) -> T:
+    """The first value also holds before the profile begins."""
+    return profile[max(0, bisect_right(profile, location_m, key=_start) - 1)][1]
+
+
+def between(profile: Sequence[tuple[int, T]], from_m: float, to_m: float) -> Sequence[tuple[int, T]]:
+    """The changes after one location and up to another."""
+    return profile[bisect_right(profile, from_m, key=_start) : bisect_right(profile, to_m, key=_start)]
+
+
+def _start(step: tuple[int, object]) -> int:
+    return step[0]
