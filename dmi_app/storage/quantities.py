@@ -98,7 +98,7 @@ def parse_integer(text: str) -> int:
 def parse_quantity(text: str, dimension: Dimension, bare_unit: str) -> float:
     """The value in the SI unit. A number without a unit is in `bare_unit`."""
     if not any(character.isdigit() for character in text[:_MAX_LENGTH]):
-        raise ValueError(f"{quoted(text)} is not a {dimension.name}, such as {dimension.example}")
+        raise ValueError(f"{quoted(text)} is no {dimension.name}; write it as in {dimension.example}")
     number, unit = split_quantity(text)
     size = dimension.units.get(unit or bare_unit)
     if size is None:

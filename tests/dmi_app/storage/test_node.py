@@ -66,7 +66,7 @@ def test_values_are_read_as_people_write_them(method, text, value):
         ("distance_m", "1,500 m", "comma may mark thousands or decimals; write 1500 or 1.5"),
         ("distance_m", "1.500 m", "point may mark thousands"),
         ("distance_m", "80 km/h", "no unit of distance"),
-        ("distance_m", "far", "not a distance, such as"),
+        ("distance_m", "far", "no distance; write it as in"),
         ("number", ".nan", "not a number"),
         ("number", "1e999", "too large"),
         ("number", "1 2", "not a number"),

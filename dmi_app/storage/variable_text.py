@@ -1,0 +1,131 @@
+"""One ETCS variable as people write it: raw, with a unit, or by name."""
+
+import re
+from typing import NamedTuple
+
+from dmi_app.storage import quantities
+from dmi_app.storage.node import Node
+from dmi_app.storage.spelling import folded, quoted, suggestion
+from obu_core.language import SCALE_M, Kind, Variable, digits_to_raw, raw_to_digits
+
+
+class Metres(NamedTuple):
+    """A distance whose raw value waits for the choice of Q_SCALE."""
+
+    value: float
+    variable: Variable
+    node: Node
+
+    def raw(self, scale: int) -> int:
+        return self.node.parsed(lambda _text: self.variable.raw_for(self.value, scale))
+
+
+_DIMENSIONS = {
+    "m": quantities.DISTANCE,
+    "km/h": quantities.SPEED,
+    "s": quantities.DURATION,
+    "m/s²": quantities.ACCELERATION,
+}
+_OTHER_UNITS = {"‰": ("‰", "permille", "mm/m"), "days": ("days", "day", "d")}
+_SYNONYMS = {
+    "true": "yes",
+    "false": "no",
+    "infinity": "infinite",
+    "∞": "infinite",
+    **{f"l{level}": f"level{level}" for level in ("0", "ntc", "1", "2", "3")},
+}
+_MODE_CODES = "fs os sr sh un sl sb tr pt sf is nl ls sn rv ps".split()  # noqa: SIM905  (7.5.1.72)
+_MODE_VARIABLES = {
+    "M_MODE": _MODE_CODES,
+    "M_MODETEXTDISPLAY": _MODE_CODES[:15],
+    "M_MAMODE": ["os", "sh", "ls"],
+}
+_RAW = re.compile(r"[+-]?\d+|0x[\da-f]+|0b[01]+", re.ASCII | re.IGNORECASE)
+_VERSION = re.compile(r"([0-7])[.,](\d)", re.ASCII)
+_COUNTRY_AND_GROUP = re.compile(r"(\d{1,4}) ?/ ?(\d{1,5})", re.ASCII)
+_GROUPS_PER_COUNTRY = 1 << 14
+
+
+def read_variable(variable: Variable, node: Node) -> int | Metres:
+    """The raw value; for a distance with a unit, the metres."""
+    if variable.kind is Kind.FLAGS and node.is_list:
+        return sum({element.parsed(lambda text: _raw(variable, text)) for element in node.list()})
+    text = node.text()
+    if variable.kind is Kind.DISTANCE and not _RAW.fullmatch(text) and any(map(str.isdigit, text)):
+        return Metres(node.distance_m(), variable, node)
+    return node.parsed(lambda text: _raw(variable, text))
+
+
+def written_variable(variable: Variable, raw: int, scale: int) -> int | str:
+    """The form that reads best among those that `read_variable` turns back into `raw`."""
+    if variable.is_special(raw):
+        return variable.names[raw]
+    if variable.kind is Kind.DIGITS:
+        digits = raw_to_digits(variable.name, raw)
+        return digits if digits.isdigit() and digits_to_raw(variable.name, digits) == raw else hex(raw)
+    has_step = variable.kind is Kind.QUANTITY or (variable.kind is Kind.DISTANCE and scale < len(SCALE_M))
+    if has_step and variable.unit and not variable.is_spare(raw):
+        return f"{variable.quantity(raw, scale):.12g} {variable.unit}"
+    return raw
+
+
+def _raw(variable: Variable, text: str) -> int:
+    if variable.kind is Kind.DIGITS and (digits := text.replace(" ", "")).isdigit():
+        return digits_to_raw(variable.name, digits)
+    if _RAW.fullmatch(text):
+        return _fitting(variable, quantities.parse_integer(text))
+    if (named := _named(variable, text)) is not None:
+        return named
+    if variable.kind is Kind.VERSION and (version := _VERSION.fullmatch(text)):
+        return int(version[1]) * 16 + int(version[2])
+    if variable.kind is Kind.GROUP and (group := _COUNTRY_AND_GROUP.fullmatch(text)):
+        if int(group[2]) >= _GROUPS_PER_COUNTRY:
+            raise ValueError(f"the group's number goes up to {_GROUPS_PER_COUNTRY - 1}")
+        return _fitting(variable, int(group[1]) * _GROUPS_PER_COUNTRY + int(group[2]))
+    if variable.kind is Kind.QUANTITY and any(map(str.isdigit, text)):
+        return variable.raw_for(_in_own_unit(variable, text))
+    raise ValueError(f"{quoted(text)} is not possible here; {_advice(variable, text)}")
+
+
+def _fitting(variable: Variable, raw: int) -> int:
+    size = 1 << variable.bits
+    lowest = -size // 2 if variable.signed else 0
+    if not lowest <= raw < size:
+        unit = f"; a number alone is the raw value, so write {raw} {variable.unit} if that is meant"
+        raise ValueError(
+            f"{raw} does not fit in {variable.bits} bits ({lowest} to {size - 1}){unit if variable.unit else ''}"
+        )
+    return raw
+
+
+def _named(variable: Variable, text: str) -> int | None:
+    wanted = _squeezed(text)
+    if wanted in (modes := _MODE_VARIABLES.get(variable.name, [])):
+        return modes.index(wanted)
+    spellings = (wanted, _SYNONYMS.get(wanted))
+    return next((raw for raw, name in variable.names.items() if _squeezed(name) in spellings), None)
+
+
+def _squeezed(name: str) -> str:
+    return folded(name).replace("_", "")
+
+
+def _in_own_unit(variable: Variable, text: str) -> float:
+    number, unit = quantities.split_quantity(text)
+    if variable.unit and not unit:
+        raise ValueError(f"{quoted(text)} is no raw value; add the unit, as in {number:g} {variable.unit}")
+    if dimension := _DIMENSIONS.get(variable.unit):
+        one = quantities.parse_quantity(f"1 {variable.unit}", dimension, "")
+        return quantities.parse_quantity(text, dimension, "") / one
+    if unit not in _OTHER_UNITS.get(variable.unit, (variable.unit.lower(),)):
+        raise ValueError(f"{quoted(text)} has the wrong unit; it takes {variable.unit or 'none'}")
+    return number
+
+
+def _advice(variable: Variable, text: str) -> str:
+    number = f"a raw number or a value in {variable.unit}" if variable.unit else "a raw number"
+    return (
+        f"{suggestion(text, variable.names.values())} (or {number})"
+        if variable.names
+        else f"expected {number}"
+    )
