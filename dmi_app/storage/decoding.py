@@ -14,8 +14,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARATION = re.compile(rb"^#.*?coding[:=][ \t]*((?:cp|windows|iso|latin|mac|koi)[-\w]+)", re.I | re.M)
-# What Cyrillic, Greek or Central European words look like when read as Windows-1252.
-_NOT_WESTERN = re.compile(r"[À-ÿ]{4}|[A-Za-z][¹³¾¿£¥¯][a-z]|[\ufffd]")
+# What words of other scripts, or damaged UTF-8, look like when read as Windows-1252.
+_NOT_WESTERN = re.compile(r"[¡-ÿ]{4}|[A-Za-z][¹³¾¿£¥¯][a-z]|[ÂÃ][\xa0-¿]|â€|\ufffd")
 _DOS_END_OF_FILE = "\x1a"
 
 

@@ -16,7 +16,7 @@ _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 _CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 # Word processors and web pages put no-break spaces where YAML needs plain ones.
-_LINE_OPENING = re.compile(r"^[ \xa0-]*(?:\w+:\xa0+)?", re.MULTILINE)
+_LINE_OPENING = re.compile(r"^(?=[ \w:-]*+\xa0)[ \xa0-]*(?:\w+:\xa0+)?", re.MULTILINE)
 _JSON_STRING = re.compile(r'("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?')
 _JSON_BUT_NOT_YAML = re.compile(r'\\u[dD][89abAB]|[\t\x7f-\x9f\u2028\u2029]|"\s+:')
 _NOT_PLAIN_ASCII = re.compile("[^ -~]")

@@ -7,6 +7,7 @@ from dmi_app.storage import quantities
 from dmi_app.storage.node import Node
 from dmi_app.storage.spelling import folded, quoted, suggestion
 from obu_core.language import SCALE_M, Kind, Variable, digits_to_raw, raw_to_digits
+from obu_core.terms import Mode
 
 
 class Metres(NamedTuple):
@@ -34,7 +35,7 @@ _SYNONYMS = {
     "∞": "infinite",
     **{f"l{level}": f"level{level}" for level in ("0", "ntc", "1", "2", "3")},
 }
-_MODE_CODES = "fs os sr sh un sl sb tr pt sf is nl ls sn rv ps".split()  # noqa: SIM905  (7.5.1.72)
+_MODE_CODES = [mode.lower() for mode in Mode if mode is not Mode.NP]  # in the order of 7.5.1.72
 _MODE_VARIABLES = {
     "M_MODE": _MODE_CODES,
     "M_MODETEXTDISPLAY": _MODE_CODES[:15],
@@ -91,10 +92,10 @@ def _fitting(variable: Variable, raw: int) -> int:
     size = 1 << variable.bits
     lowest = -size // 2 if variable.signed else 0
     if not lowest <= raw < size:
-        unit = f"; a number alone is the raw value, so write {raw} {variable.unit} if that is meant"
-        raise ValueError(
-            f"{raw} does not fit in {variable.bits} bits ({lowest} to {size - 1}){unit if variable.unit else ''}"
-        )
+        problem = f"{raw} does not fit in {variable.bits} bits ({lowest} to {size - 1})"
+        if variable.unit:
+            problem += f"; a number alone is the raw value, so write {raw} {variable.unit} if that is meant"
+        raise ValueError(problem)
     return raw
 
 

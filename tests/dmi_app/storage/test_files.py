@@ -27,7 +27,9 @@ def test_text_is_the_same_however_it_was_saved(file, encoding, mark, line_end):
     assert read_text(file) == TEXT
 
 
-@pytest.mark.parametrize(("text", "code_page"), [("Wrocław Główny", "cp1250"), ("Пловдив", "cp1251")])
+@pytest.mark.parametrize(
+    ("text", "code_page"), [("Wrocław Główny", "cp1250"), ("Пловдив", "cp1251"), ("서울역", "cp949")]
+)
 def test_another_code_page_is_refused_until_the_file_names_it(file, text, code_page):
     file.write_bytes(f"id: 1\ntitle: {text}".encode(code_page))
     with pytest.raises(InputError, match=r"line 2.*save the file as UTF-8"):
@@ -46,6 +48,7 @@ def test_a_dash_reads_standard_input(monkeypatch):
     [
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
         (TEXT.encode("utf-16")[:-1], "cut short"),
+        ("Zürich".encode() + b"\xe9", "neither UTF-8"),
         (b"x" * 1001, "too large"),
     ],
 )

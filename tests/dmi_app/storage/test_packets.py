@@ -45,6 +45,10 @@ def test_a_short_packet_is_filled_in():
         ),
         ("packet: 140, NID_OPERATIONAL: 0123", f"NID_OPERATIONAL={0x0123FFFF}"),
         ("packet: 70, D_SUITABILITY: 0, M_LINEGAUGE: [G1, GB]", "Q_SUITABILITY=0 M_LINEGAUGE=5"),
+        (
+            "packet: 72, Q_TEXTCLASS: 0, Q_TEXTDISPLAY: 0, M_MODETEXTDISPLAY: LS, X_TEXT: a",
+            "M_MODETEXTDISPLAY=12",
+        ),
         ("packet: 2, M_VERSION: 1.1", "M_VERSION=17"),
         ("packet: 3, countries: [1, 2], T_NVCONTACT: 0.5 min", "M_NVCONTACT=2 T_NVCONTACT=30"),
         ("packet: 99, OTHER_DATA: 01", "OTHER_BIT=0 OTHER_BIT=1"),
