@@ -44,6 +44,7 @@ class Repeat(NamedTuple):
     items: "Items"
     leading: int = 0
     counter: str = "N_ITER"
+    least: int = 0  # the number of rows when the counter is 0
 
 
 class Text(NamedTuple):
@@ -105,7 +106,7 @@ def any_number(key: str, *parts: Part, counter: str = "N_ITER") -> Repeat:
 
 
 def one_or_more(key: str, *parts: Part) -> Repeat:
-    return Repeat(key, sequence(*parts), 1)
+    return Repeat(key, sequence(*parts), leading=1, least=1)
 
 
 def keys_of(items: Items) -> Iterator[str]:

@@ -55,7 +55,8 @@ class Reading:
                 values[item.name] = self._take(item.name)
             elif isinstance(item, Repeat):
                 rows = [self._read_row(item) for _ in range(item.leading)]
-                rows += [self._read_row(item) for _ in range(self._take(item.counter))]
+                count = item.least + self._take(item.counter)
+                rows += [self._read_row(item) for _ in range(count - item.leading)]
                 values[item.key] = tuple(rows)
             elif isinstance(item, Text):
                 values[item.key] = "".join(chr(self._take("X_TEXT")) for _ in range(self._take("L_TEXT")))

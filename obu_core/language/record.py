@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias, TypeVar, overload
 from obu_core.language.layout import Medium, MessageLayout, PacketLayout
 from obu_core.language.messages import FIRST_TRAIN_MESSAGE
 from obu_core.language.track_packets import END_OF_INFORMATION
-from obu_core.language.variable import METRE_SCALE, Variables
+from obu_core.language.variable import METRE_SCALE, Variable, Variables
 from obu_core.language.variables import VARIABLES
 from obu_core.language.versions import language
 from obu_core.terms import KMH
@@ -54,11 +54,11 @@ class Record:
 
     def is_special(self, key: str) -> bool:
         """Whether the value means "infinite", "now", "unknown", "national value" or the like."""
-        return self.variables[key].is_special(self[key])
+        return self._variable(key).is_special(self[key])
 
     def quantity(self, key: str) -> float:
         """The value in the variable's own unit, such as seconds. Infinite for any special value."""
-        return self.variables[key].quantity(self[key], self.scale)
+        return self._variable(key).quantity(self[key], self.scale)
 
     def distance_m(self, key: str) -> float:
         return self.quantity(key)
@@ -73,6 +73,10 @@ class Record:
             for key, value in self._values.items()
             if key not in _FILLED
         }
+
+    def _variable(self, key: str) -> Variable:
+        """A second key is the variable's name with a suffix."""
+        return self.variables.get(key) or self.variables[key.rpartition("_")[0]]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -58,6 +58,12 @@ class BitSource(Source):
         self._advance("OTHER_DATA", bits)
         return str(self._reader.read_bits(bits).bin)
 
+    def take_bytes(self) -> bytes:
+        """All whole bytes that are left."""
+        bits = (self.size - self.offset) // 8 * 8
+        self.offset += bits
+        return self._reader.read_bits(bits).to_bytes()
+
     def has_more(self) -> bool:
         return self.size - self.offset >= 8
 

@@ -115,15 +115,15 @@ class Writer:
             self._fail(path, str(error))
 
     def _write_rows(self, repeat: Repeat, rows: object, path: _Path) -> tuple[Record, ...]:
-        most = repeat.leading + (1 << self._variables[repeat.counter].bits) - 1
+        most = repeat.least + (1 << self._variables[repeat.counter].bits) - 1
         if not isinstance(rows, list | tuple):
             self._fail(path, f"must be a list of rows, not {rows!r:.40}")
-        if not repeat.leading <= len(rows) <= most:
-            self._fail(path, f"takes {repeat.leading} to {most} rows, not {len(rows)}")
+        if not repeat.least <= len(rows) <= most:
+            self._fail(path, f"takes {repeat.least} to {most} rows, not {len(rows)}")
         records = []
         for index in range(len(rows) + 1):
             if index == repeat.leading:
-                self.fields.append((repeat.counter, len(rows) - repeat.leading))
+                self.fields.append((repeat.counter, len(rows) - repeat.least))
             if index < len(rows):
                 records.append(Record(self.write(repeat.items, rows[index], (*path, index)), self.scale))
         return tuple(records)

@@ -1,0 +1,125 @@
+"""Juridical records to and from bits."""
+
+from dataclasses import dataclass, field
+
+from obu_core.juridical.layouts import HEADER, RECORDS, RecordLayout
+from obu_core.juridical.variables import VARIABLES
+from obu_core.language.description import DescribedField, describe_fields
+from obu_core.language.errors import LanguageError
+from obu_core.language.layout import Field, Filled, Items, keys_of
+from obu_core.language.reading import Reading
+from obu_core.language.record import Fields, Record, Values
+from obu_core.language.sources import BitSource
+from obu_core.language.variable import Variables
+from obu_core.language.writing import Writer, pack, padded_bytes
+
+_FRAME = (Filled("NID_MESSAGE"), Filled("L_MESSAGE"))
+_LENGTH_BITS = VARIABLES["L_MESSAGE"].bits
+_FRAME_BITS = VARIABLES["NID_MESSAGE"].bits + _LENGTH_BITS
+_DRIVER_ID_BYTES = 16
+
+
+@dataclass(frozen=True, kw_only=True)
+class JuridicalRecord(Record):
+    fields: Fields = field(repr=False)
+    payload: bytes  # the telegram or radio message that is recorded
+
+    @property
+    def number(self) -> int:
+        return self["NID_MESSAGE"]
+
+    @property
+    def layout(self) -> RecordLayout:
+        return RECORDS[self.number]
+
+    @property
+    def title(self) -> str:
+        return self.layout.title
+
+    @property
+    def variables(self) -> Variables:
+        return VARIABLES
+
+    @property
+    def driver_id(self) -> str:
+        return self["DRIVER_ID"].to_bytes(_DRIVER_ID_BYTES).decode("latin-1").rstrip("\0")
+
+    def describe(self) -> list[DescribedField]:
+        return describe_fields(self.fields, VARIABLES, {("NID_MESSAGE", self.number): self.title})
+
+    def summary(self) -> str:
+        """The title and the record's own variables, in one line."""
+        values = [repr(self.text)] if "X_TEXT" in self else []
+        for key in keys_of(self.layout.items):
+            if key in self and key in VARIABLES and key != "X_TEXT":
+                values.append(f"{key} {VARIABLES[key].meaning(self[key]) or self[key]}")
+        return f"{self.title}: {'; '.join(values)}" if values else self.title
+
+
+class _Packer:
+    """Packs one layout. Records are frequent, so a plain row of variables goes the short way."""
+
+    def __init__(self, place: str, items: Items) -> None:
+        self._place, self._items = place, items
+        self._widths = [(item.key, VARIABLES[item.name].bits) for item in items if isinstance(item, Field)]
+        self._is_plain = len(self._widths) == len(items)
+        self._length = sum(bits for _, bits in self._widths)
+
+    def pack(self, values: Values) -> tuple[int, int]:
+        if self._is_plain and len(values) == len(self._widths):
+            packed = 0
+            for key, bits in self._widths:
+                raw = values.get(key)
+                if not isinstance(raw, int) or raw >> bits:
+                    break  # the writer will say what is wrong
+                packed = packed << bits | raw
+            else:
+                return packed, self._length
+        writer = Writer(self._place, VARIABLES)
+        writer.write(self._items, values)
+        return pack(writer.fields, VARIABLES)
+
+
+def _place(number: int) -> str:
+    return f"juridical record {number} ({RECORDS[number].title})"
+
+
+_HEADER_PACKER = _Packer("juridical header", HEADER)
+_BODY_PACKERS = {number: _Packer(_place(number), layout.items) for number, layout in RECORDS.items()}
+
+
+def encode_record(number: int, header: Values, values: Values, payload: bytes = b"") -> bytes:
+    """DRIVER_ID may be given as text. A payload too long for L_MESSAGE is recorded as far as it fits."""
+    if number not in RECORDS:
+        raise LanguageError(f"there is no juridical record {number}")
+    if payload and not RECORDS[number].payload:
+        raise LanguageError(f"{_place(number)} carries no telegram or message")
+    if isinstance(driver_id := header.get("DRIVER_ID"), str):
+        characters = driver_id.encode("latin-1", "replace").ljust(_DRIVER_ID_BYTES, b"\0")
+        header = {**header, "DRIVER_ID": int.from_bytes(characters)}
+    head, head_bits = _HEADER_PACKER.pack(header)
+    body, body_bits = _BODY_PACKERS[number].pack(values)
+    fixed_bytes = (_FRAME_BITS + head_bits + body_bits + 7) // 8
+    room = (1 << _LENGTH_BITS) - 1 - fixed_bytes
+    if room < 0:
+        raise LanguageError(f"{_place(number)}, L_MESSAGE: cannot hold a length of {fixed_bytes} bytes")
+    payload = payload[:room]
+    frame = number << _LENGTH_BITS | fixed_bytes + len(payload)
+    packed = ((frame << head_bits | head) << body_bits | body) << 8 * len(payload) | int.from_bytes(payload)
+    return padded_bytes(packed, _FRAME_BITS + head_bits + body_bits + 8 * len(payload))
+
+
+def decode_record(data: bytes) -> JuridicalRecord:
+    source = BitSource(data, VARIABLES)
+    source.place = "juridical record"
+    reading = Reading(source)
+    reading.read(_FRAME)
+    number = reading.values["NID_MESSAGE"]
+    if number not in RECORDS:
+        source.fail("NID_MESSAGE", 0, f"there is no record {number}")
+    source.place = _place(number)
+    reading.settle_length("L_MESSAGE", len(data))
+    reading.read(HEADER + RECORDS[number].items)
+    payload = source.take_bytes() if RECORDS[number].payload else b""
+    reading.settle_length("L_MESSAGE", (source.offset + 7) // 8)
+    return JuridicalRecord(reading.values, reading.scale, fields=tuple(reading.fields), payload=payload)
