@@ -36,10 +36,16 @@ class Composer:
             raise InputError(f"{self._source}: the file is empty")
         event = self._next_event()
         root = self._node(event, event.start_mark.line + 1, "", 0)
-        while not isinstance(event := self._next_event(), yaml.StreamEndEvent):
-            if isinstance(event, yaml.NodeEvent) and getattr(event, "value", None) != "":
+        self._next_event()  # the end of the document
+        if not isinstance(self._next_event(), yaml.StreamEndEvent):  # a closing `---` does no harm
+            event = self._next_event()
+            if getattr(event, "value", None) != "" or not self._ends_after_document():
                 raise self._error(event, "a second document starts here; a file holds one")
         return root
+
+    def _ends_after_document(self) -> bool:
+        self._next_event()
+        return isinstance(self._next_event(), yaml.StreamEndEvent)
 
     def _node(self, event: Any, line: int, name: str, depth: int) -> Node:
         kind = type(event)

@@ -15,7 +15,7 @@ _BYTE_ORDER_MARKS = (
 )
 _DECLARATION = re.compile(rb"^#.*?coding[:=][ \t]*((?:cp|windows|iso|latin|mac|koi)[-\w]+)", re.I | re.M)
 # What words of other scripts, or damaged UTF-8, look like when read as Windows-1252.
-_NOT_WESTERN = re.compile(r"[¡-ÿ]{4}|[A-Za-z][¹³¾¿£¥¯][a-z]|[ÂÃ][\xa0-¿]|â€|\ufffd")
+_NOT_WESTERN = re.compile(r"[^\0-\xa0]{4}|ƒ.ƒ|[A-Za-z][¹³¾¿£¥¯][a-z]|[ÂÃ][\xa0-¿]|â€|\ufffd")
 _DOS_END_OF_FILE = "\x1a"
 
 

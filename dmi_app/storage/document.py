@@ -7,7 +7,7 @@ from pathlib import Path
 import yaml
 
 from dmi_app.errors import InputError
-from dmi_app.storage.composer import MAX_DEPTH, Composer
+from dmi_app.storage.composer import MAX_DEPTH, MAX_VALUES, Composer
 from dmi_app.storage.files import read_text, source_name
 from dmi_app.storage.node import Node
 
@@ -52,7 +52,8 @@ def read_document(path: str | Path) -> Node:
 def parse_document(text: str, source: str) -> Node:
     """The content of YAML or JSON text. `source` names it in messages."""
     if text.lstrip().startswith(("{", "[")) and _JSON_BUT_NOT_YAML.search(text) and _is_json(text):
-        text = _JSON_STRING.sub(_yaml_string, text).replace("\t", " ")
+        # With more keys and values than this, the file is refused anyway.
+        text = _JSON_STRING.sub(_yaml_string, text, count=2 * MAX_VALUES + 2).replace("\t", " ")
     elif "\xa0" in text:
         text = _LINE_OPENING.sub(lambda opening: opening[0].replace("\xa0", " "), text)
     if control := _CONTROL_CHARACTER.search(text):

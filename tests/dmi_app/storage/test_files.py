@@ -28,7 +28,8 @@ def test_text_is_the_same_however_it_was_saved(file, encoding, mark, line_end):
 
 
 @pytest.mark.parametrize(
-    ("text", "code_page"), [("Wrocław Główny", "cp1250"), ("Пловдив", "cp1251"), ("서울역", "cp949")]
+    ("text", "code_page"),
+    [("Wrocław Główny", "cp1250"), ("Пловдив", "cp1251"), ("서울역", "cp949"), ("ホーム", "cp932")],
 )
 def test_another_code_page_is_refused_until_the_file_names_it(file, text, code_page):
     file.write_bytes(f"id: 1\ntitle: {text}".encode(code_page))
