@@ -1,1 +1,1 @@
-"""The ETCS on-board."""
+"""The ETCS on-board: pure, deterministic, and driven by `Onboard.step`."""

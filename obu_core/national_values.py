@@ -10,7 +10,7 @@ from obu_core.terms import KMH
 from obu_core.train import Steps
 
 if TYPE_CHECKING:
-    from obu_core.language import Packet, Record
+    from obu_core.language import Record
 
 _DEFAULT_KV: Steps = ((0.0, 0.7),)
 _DEFAULT_KR: Steps = ((0.0, 0.9),)
@@ -69,7 +69,7 @@ class NationalValues:
     m_nvktint: float = _DEFAULT_KT
 
     @classmethod
-    def from_packet(cls, packet: Packet, kept: NationalValues | None = None) -> NationalValues:
+    def from_packet(cls, packet: Record, kept: NationalValues | None = None) -> NationalValues:
         """`kept` supplies the values that a packet of system version 1 lacks (6.6.3.2.3)."""
         values: dict[str, Any] = {}
         for names, read in (
@@ -85,7 +85,7 @@ class NationalValues:
         return replace(kept or cls(), **values)
 
 
-def _correction_factors(packet: Packet) -> dict[str, Any]:
+def _correction_factors(packet: Record) -> dict[str, Any]:
     """A factor that the packet leaves out takes its default (3.18.2.5)."""
     freight, passenger = _DEFAULT_KV, PassengerKv()
     for kv_set in packet.rows("kv_sets"):

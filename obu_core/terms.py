@@ -56,7 +56,7 @@ class Status(StrEnum):
 
 
 # The members stand in the order of their codes (7.5.1.72, 7.5.1.65). NP has no code.
-M_MODE = {mode: code for code, mode in enumerate(Mode) if mode is not Mode.NP}
+M_MODE: dict[Mode, int] = {mode: code for code, mode in enumerate(Mode) if mode is not Mode.NP}
 M_LEVEL = {level: code for code, level in enumerate(Level)}
 RADIO_LEVELS = frozenset({Level.L2, Level.L3})
 

@@ -16,7 +16,7 @@ def step_value(steps: Steps, at: float) -> float:
 
 
 class BrakePosition(IntEnum):
-    """3.13.2.2.4, numbered as M_BRAKE_POSITION of Subset-027."""
+    """3.13.2.2.4"""
 
     PASSENGER_P = 0
     FREIGHT_P = 1

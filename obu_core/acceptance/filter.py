@@ -1,0 +1,149 @@
+"""The three filters of 4.8.1.2: by level and medium, by RBC, and by mode."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from obu_core.acceptance import exceptions, tables
+from obu_core.acceptance.buffer import Sets, TransitionBuffer
+from obu_core.acceptance.handlers import HANDLERS
+from obu_core.acceptance.information import Information, Rejected
+from obu_core.acceptance.kinds import Kind
+from obu_core.interfaces import Topic
+from obu_core.language import Medium
+from obu_core.part import Part
+from obu_core.phrases import group_name
+from obu_core.terms import Mode
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+# 4.8.1.3, 4.8.1.6. The MA comes before the track description, so that a shortening deletes only what
+# was stored earlier; the order of the rest does not matter (8.4.1.3).
+_FIRST = (
+    Kind.LEVEL_ORDER,
+    Kind.CONDITIONAL_LEVEL_ORDER,
+    Kind.NETWORK_ORDER,
+    Kind.LINKING,
+    Kind.LS_MARKER,
+    Kind.MOVEMENT_AUTHORITY,
+    Kind.REPOSITIONING,
+    Kind.TSR_REVOCATION,
+    Kind.REVERSING_AREA,
+)
+_RANK = {kind: rank for rank, kind in enumerate(_FIRST)}
+# 4.8.2.1 c
+_FROM_ANY_RBC = (
+    Kind.TRAIN_DATA_ACKNOWLEDGEMENT,
+    Kind.SYSTEM_VERSION,
+    Kind.SESSION_INITIATION,
+    Kind.SESSION_ORDER,
+    Kind.TERMINATION_ACKNOWLEDGEMENT,
+)
+_NEVER_FROM_ACCEPTING_RBC = (Kind.SHORTENING_REQUEST, Kind.STOP_REVOCATION)
+
+
+class Acceptance(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.buffer = TransitionBuffer()
+
+    def evaluate(self, message: list[Information]) -> None:
+        """Uses, holds back or rejects the information of one message, then acts on a level order in it."""
+        self._filter(message)
+        self.core.levels.update()
+
+    def release(self, sets: Sets) -> None:
+        """4.8.5.5"""
+        for message in sets:
+            self._filter(message)
+
+    def _filter(self, message: list[Information]) -> None:
+        core = self.core
+        for_level: list[Information] = []
+        for_handover: list[Information] = []
+        for info in sorted(message, key=_rank):
+            try:
+                if self._waits_for_level(info):
+                    for_level.append(info)
+                    text = f"{info.kind} held back until {core.levels.announced} is entered"
+                    core.explain(Topic.BUFFERED, text, "4.8.3.1.1, 4.8.5.1")
+                elif self._waits_for_handover(info):
+                    for_handover.append(info)
+                    text = f"{info.kind} held back until {info.origin.peer} is the supervising RBC"
+                    core.explain(Topic.BUFFERED, text, "4.8.2.1 c")
+                else:
+                    self._use(info)
+            except Rejected as rejection:
+                core.explain(Topic.REJECTED, f"{info.kind} rejected: {rejection.why}", rejection.clause)
+                core.emergency.acknowledge_rejection(info)
+        self.buffer.hold(for_level, for_handover)
+
+    def _use(self, info: Information) -> None:
+        core = self.core
+        by_mode = tables.BY_MODE[info.kind][core.mode]
+        if not by_mode.accepted:
+            raise Rejected(f"it is not accepted in mode {core.mode}", "4.8.4.2")
+        if info.origin.infill_group is not None:
+            info = self._placed(info)
+        self._check(info, by_mode, exceptions.BY_MODE, "4.8.4.2")
+        self._check(info, self._by_level(info), exceptions.BY_LEVEL, "4.8.3.1.1")
+        outcome = HANDLERS[info.kind](core, info)
+        core.track_changed = True
+        core.explain(Topic.ACCEPTED, f"{info.kind} accepted: {outcome}", "4.8")
+
+    def _by_level(self, info: Information, kind: Kind | None = None) -> tables.Cell:
+        table = tables.FROM_RBC if info.origin.medium is Medium.RBC else tables.NOT_FROM_RBC
+        return table[kind or info.kind][self.core.levels.current.level]
+
+    def _waits_for_level(self, info: Information) -> bool:
+        levels = self.core.levels
+        cells = [self._by_level(info)]
+        if info.origin.infill_group is not None:
+            cells.append(self._by_level(info, Kind.INFILL_REFERENCE))
+        refusing = [cell for cell in cells if not cell.accepted]
+        for cell in refusing:
+            if not any(
+                levels.announced in exceptions.STORED_IF_ANNOUNCED[number] for number in cell.exceptions
+            ):
+                source = "an RBC" if info.origin.medium is Medium.RBC else "this medium"
+                raise Rejected(f"it is not accepted from {source} in {levels.current.level}", "4.8.3.1.1")
+        return bool(refusing)
+
+    def _waits_for_handover(self, info: Information) -> bool:
+        core, peer = self.core, info.origin.peer
+        if (
+            info.origin.medium is not Medium.RBC
+            or peer == core.sessions.supervising
+            or info.kind in _FROM_ANY_RBC
+        ):
+            return False
+        if peer != core.handover.accepting:
+            raise Rejected(f"{peer} is not the supervising RBC", "3.15.1.3.5")
+        if info.kind in _NEVER_FROM_ACCEPTING_RBC:
+            raise Rejected(f"{peer} is not yet the supervising RBC", "4.8.2.1 c")
+        return True
+
+    def _placed(self, info: Information) -> Information:
+        """Infill information, counted from the balise group at the next main signal (3.6.2.3.1)."""
+        main_group = info.origin.infill_group
+        assert main_group is not None
+        if self.core.mode not in (Mode.FS, Mode.LS):
+            raise Rejected(f"infill information is not accepted in mode {self.core.mode}", "4.8.4.1.1")
+        link = self.core.linking.find(main_group)
+        if link is None:
+            raise Rejected(f"linking does not announce {group_name(main_group)} ahead", "3.8.4.6.4")
+        return replace(info, origin=replace(info.origin, infill_m=link.location_m))
+
+    def _check(
+        self, info: Information, cell: tables.Cell, checks: Mapping[int, exceptions.Check], clause: str
+    ) -> None:
+        for number in cell.exceptions:
+            why = checks[number](self.core, info) if number in checks else None
+            if why is not None:
+                raise Rejected(why, f"{clause} [{number}]")
+
+
+def _rank(info: Information) -> tuple[bool, int]:
+    """Infill information comes after the rest (4.8.1.5)."""
+    return info.origin.infill_group is not None, _RANK.get(info.kind, len(_RANK))

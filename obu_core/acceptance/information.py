@@ -1,0 +1,74 @@
+"""One piece of trackside information on its way through the filters."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+
+from obu_core.acceptance.kinds import Kind
+from obu_core.interfaces import Peer
+from obu_core.language import Medium, Packet, Record
+from obu_core.position.train_position import Group, GroupId
+
+
+class Rejected(Exception):
+    """Raised by a filter or a handler before it has changed anything."""
+
+    def __init__(self, why: str, clause: str) -> None:
+        super().__init__(why, clause)
+        self.why, self.clause = why, clause
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where and when a message came from, and what its distances are counted from (3.6.2)."""
+
+    medium: Medium
+    country: int
+    time_ms: int  # its time stamp, or when the first balise was passed
+    version: int
+    group: Group | None = None
+    heading: int = 1  # the direction on the axis that the information must be valid for
+    peer: Peer | None = None
+    min_front_m: float = 0.0  # where the train was when a radio message came
+    shift_m: float = 0.0  # 3.6.3.2.5
+    loop_nominal: int = 0
+    infill_group: GroupId | None = None
+    infill_m: float | None = None  # its location, once the filter has looked it up in the linking
+
+    @property
+    def nominal(self) -> int:
+        return self.group.nominal if self.group is not None else self.loop_nominal
+
+    def reference(self) -> Group:
+        if self.group is None:
+            raise Rejected("it refers to a balise group whose location is not known", "3.6.2.2.2")
+        return self.group
+
+    def at(self, distance_m: float) -> float:
+        """The location at this distance from the reference."""
+        start_m = self.reference().location_m + self.shift_m if self.infill_m is None else self.infill_m
+        return start_m + self.heading * distance_m
+
+
+@dataclass(frozen=True)
+class Information:
+    kind: Kind
+    record: Record  # a packet, or the message where that itself is the information
+    origin: Origin
+    together: Mapping[int, Packet] = field(default_factory=dict)  # by number: what came with it
+
+    @property
+    def is_immediate(self) -> bool:
+        """For level and RBC transition orders."""
+        return self.record.get("D_LEVELTR", self.record.get("D_RBCTR", 0)) in (0, 32767)
+
+
+def group_identities(rows: Iterable[Record], country: int) -> Iterator[GroupId]:
+    """A country holds until the next one is named (7.5.1.121)."""
+    for row in rows:
+        country = row["NID_C"] if row["Q_NEWCOUNTRY"] else country
+        yield country, row["NID_BG"]
+
+
+def listed_groups(packet: Packet | None, country: int) -> frozenset[GroupId] | None:
+    """Packet 49 or 63. Without one, every group may be passed."""
+    return None if packet is None else frozenset(group_identities(packet.rows("groups"), country))

@@ -1,0 +1,166 @@
+"""The symbols for track conditions and level crossings (5.18, DMI 8.2.3.5, 8.2.3.6, 8.3.4)."""
+
+from collections.abc import Iterator
+from math import ceil, inf
+from typing import TYPE_CHECKING, NamedTuple
+
+from obu_core.display.value import Order
+from obu_core.fixed_values import HORN_REACTION_S
+from obu_core.modes.functions import Function
+from obu_core.part import Part
+from obu_core.terms import KMH
+from obu_core.track.conditions import Condition, ConditionType
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+Pair = tuple[str, str]  # when the train acts by itself, when the driver has to
+
+ANNOUNCEMENT_S = 10.0  # the time that this on-board allows for an action (5.18.2.2.1)
+_SPEED_STEP_MPS = 10 * KMH  # keeps the place of an announcement from trembling with the speed
+_EMPTY = (None, None, None)
+
+
+class Look(NamedTuple):
+    announced: Pair | None
+    inside: str
+    planned: Pair
+    after: Pair | None = None
+    planned_end: Pair | None = None
+
+
+_EDDY_CURRENT = Look(("TC15", "TC16"), "TC15", ("PL13", "PL14"))
+_LOOKS = {
+    ConditionType.PANTOGRAPH: Look(
+        ("TC02", "TC03"), "TC01", ("PL01", "PL02"), ("TC04", "TC05"), ("PL03", "PL04")
+    ),
+    ConditionType.MAIN_SWITCH: Look(
+        ("TC06", "TC07"), "TC06", ("PL05", "PL06"), ("TC08", "TC09"), ("PL07", "PL08")
+    ),
+    ConditionType.AIR_TIGHTNESS: Look(
+        ("TC19", "TC21"), "TC19", ("PL17", "PL19"), ("TC20", "TC22"), ("PL18", "PL20")
+    ),
+    ConditionType.NON_STOPPING: Look(("TC11", "TC11"), "TC10", ("PL09", "PL09")),
+    ConditionType.RADIO_HOLE: Look(None, "TC12", ("PL10", "PL10")),
+    ConditionType.MAGNETIC_SHOE_BRAKE: Look(("TC13", "TC14"), "TC13", ("PL11", "PL12")),
+    ConditionType.EDDY_CURRENT_SERVICE: _EDDY_CURRENT,
+    ConditionType.EDDY_CURRENT_EMERGENCY: _EDDY_CURRENT,
+    ConditionType.REGENERATIVE_BRAKE: Look(("TC17", "TC18"), "TC17", ("PL15", "PL16")),
+    ConditionType.HORN: Look(("TC35", "TC35"), "TC35", ("PL24", "PL24")),
+}
+_TRACTION_LOOKS = (  # by M_VOLTAGE
+    Look(("TC23", "TC24"), "TC23", ("PL25", "PL26")),
+    Look(("TC25", "TC26"), "TC25", ("PL27", "PL28")),
+    Look(("TC27", "TC28"), "TC27", ("PL29", "PL30")),
+    Look(("TC29", "TC30"), "TC29", ("PL31", "PL32")),
+    Look(("TC31", "TC32"), "TC31", ("PL33", "PL34")),
+    Look(("TC33", "TC34"), "TC33", ("PL35", "PL36")),
+)
+_POWERLESS = (ConditionType.PANTOGRAPH, ConditionType.MAIN_SWITCH)
+
+
+class ConditionSymbols(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.symbols: tuple[str | None, ...] = _EMPTY
+        self.tunnel_on = False
+        self.tunnel: str | None = None
+        self.tunnel_distance_m: int | None = None
+        self._places: list[str | None] = [None, None, None]  # what holds B3, B4 and B5
+        self._manual = int(not core.configuration.automatic_track_conditions)
+
+    @property
+    def speed_step(self) -> int:
+        return ceil(self.core.speed_mps / _SPEED_STEP_MPS - 0.05)
+
+    def update(self) -> None:
+        core = self.core
+        if (
+            not core.conditions.stored
+            and not core.crossings.stored
+            and self.symbols is _EMPTY
+            and not self.tunnel
+        ):
+            return
+        wanted: dict[str, str] = {}
+        if core.is_active(Function.TRACK_CONDITIONS):
+            for condition in core.conditions.stored:
+                look = _look(condition)
+                symbol = look and self._symbol(condition, look)
+                if look and symbol and (symbol == look.inside or look.inside not in wanted):
+                    wanted[look.inside] = symbol
+        if core.crossings.indicated:
+            wanted["LX01"] = "LX01"
+        self._place(wanted)
+        self._advise_tunnel()
+
+    def orders(self) -> Iterator[Order]:
+        """Each stands where its symbol will appear (DMI 8.3.4.22)."""
+        for condition in self.core.conditions.stored:
+            look = _look(condition)
+            if look is not None:
+                yield Order(condition.start_m - self._lead_m(condition, look), look.planned[self._manual])
+                if look.planned_end is not None:
+                    delay_m = 0.0 if condition.type in _POWERLESS else self.core.position.length_m
+                    yield Order(condition.end_m + delay_m, look.planned_end[self._manual])
+
+    def _lead_m(self, condition: Condition, look: Look) -> float:
+        if look.announced is None or condition.type is ConditionType.NON_STOPPING:
+            return 0.0
+        seconds = HORN_REACTION_S if condition.type is ConditionType.HORN else ANNOUNCEMENT_S
+        return self.speed_step * _SPEED_STEP_MPS * seconds
+
+    def _symbol(self, condition: Condition, look: Look) -> str | None:
+        position, kind = self.core.position, condition.type
+        if kind is ConditionType.NON_STOPPING:
+            condition.announced = self._would_stop_inside(condition)
+            if not condition.announced:
+                return None
+        front_m = position.front_m if kind is ConditionType.HORN else position.max_front_m
+        if front_m < condition.start_m:
+            condition.announced |= front_m >= condition.start_m - self._lead_m(condition, look)
+            return look.announced[self._manual] if look.announced and condition.announced else None
+        if kind is ConditionType.HORN:
+            return look.inside if front_m < condition.end_m else None
+        left = position.min_front_m >= condition.end_m if kind in _POWERLESS else condition.left_ms < inf
+        if not left or kind is ConditionType.TRACTION_SYSTEM:
+            return look.inside
+        return look.after[self._manual] if look.after else None
+
+    def _would_stop_inside(self, condition: Condition) -> bool:
+        """5.18.4.2"""
+        position, plan, state = self.core.position, self.core.driving.monitor.plan, self.core.driving.state()
+        if position.max_front_m < plan.service_stop_limit_m(condition.start_m, state):
+            return False
+        return position.min_front_m <= plan.service_stop_limit_m(condition.end_m + position.length_m, state)
+
+    def _place(self, wanted: dict[str, str]) -> None:
+        """DMI 8.2.3.5.3: a symbol keeps its area, and a fourth one waits."""
+        places = self._places = [holder if holder in wanted else None for holder in self._places]
+        for holder in wanted:
+            if holder not in places and None in places:
+                places[places.index(None)] = holder
+        self.symbols = tuple(holder and wanted[holder] for holder in places) if wanted else _EMPTY
+
+    def _advise_tunnel(self) -> None:
+        """5.18.8.3"""
+        core, front_m = self.core, self.core.position.front_m
+        self.tunnel = self.tunnel_distance_m = None
+        if not core.is_active(Function.SUPERVISE_AUTHORITY):
+            return
+        for area in core.conditions.stored:
+            if area.type is not ConditionType.TUNNEL_STOPPING:
+                continue
+            if front_m <= core.driving.monitor.plan.service_permitted_limit_m(
+                area.end_m, core.driving.state()
+            ):
+                ahead = front_m < area.start_m
+                self.tunnel = ("TC37" if ahead else "TC36") if self.tunnel_on else "DR05"
+                self.tunnel_distance_m = round(area.start_m - front_m) if ahead and self.tunnel_on else None
+                return
+
+
+def _look(condition: Condition) -> Look | None:
+    if condition.type is ConditionType.TRACTION_SYSTEM:
+        return _TRACTION_LOOKS[condition.row["M_VOLTAGE"]]
+    return _LOOKS.get(condition.type)

@@ -1,0 +1,185 @@
+"""Which sub-level window is open, and what of it the driver may use (DMI 11.6, 11.7)."""
+
+from enum import Enum, auto
+from typing import TYPE_CHECKING
+
+from obu_core.configuration import TrainDataEntry
+from obu_core.display.controls import Button, ButtonState, Window, WindowId
+from obu_core.display.forms import VALIDATIONS, fields_of, items_of
+from obu_core.display.menus import ENABLED, MENUS
+from obu_core.display.status_messages import StatusMessage
+from obu_core.display.value import Settings
+from obu_core.part import Part
+from obu_core.radio.session import Indication
+from obu_core.supervision.brakes import Cause
+from obu_core.terms import Mode, modes
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+OPENED_BY = {
+    WindowId.MAIN: Button.MAIN,
+    WindowId.OVERRIDE: Button.OVERRIDE,
+    WindowId.DATA_VIEW: Button.DATA_VIEW,
+    WindowId.SPECIAL: Button.SPECIAL,
+    WindowId.SETTINGS: Button.SETTINGS,
+    WindowId.DRIVER_ID: Button.DRIVER_ID,
+    WindowId.TRAIN_DATA: Button.TRAIN_DATA,
+    WindowId.LEVEL: Button.LEVEL,
+    WindowId.TRAIN_RUNNING_NUMBER: Button.TRAIN_RUNNING_NUMBER,
+    WindowId.ADHESION: Button.ADHESION,
+    WindowId.SR_DATA: Button.SR_DATA,
+    WindowId.LANGUAGE: Button.LANGUAGE,
+    WindowId.VOLUME: Button.VOLUME,
+    WindowId.BRIGHTNESS: Button.BRIGHTNESS,
+    WindowId.SYSTEM_VERSION: Button.SYSTEM_VERSION,
+    WindowId.SET_VBC: Button.SET_VBC,
+    WindowId.REMOVE_VBC: Button.REMOVE_VBC,
+    WindowId.RBC_DATA: Button.ENTER_RBC_DATA,
+    WindowId.RADIO_NETWORK: Button.RADIO_NETWORK,
+}
+_ENTRY_OF = {validation: entry for entry, validation in VALIDATIONS.items()}
+_VIEWS = (WindowId.DATA_VIEW, WindowId.SYSTEM_VERSION)
+_NO_WINDOWS_IN = modes("NP SF IS SL PS")
+# 3.18.3.3.1, 4.4.11.1.5.1
+_NEED_STANDSTILL = {
+    WindowId.TRAIN_DATA: "the Train Data",
+    WindowId.SR_DATA: "the limits for Staff Responsible",
+}
+
+
+class Wait(Enum):
+    """Why the hour glass is shown, other than for start of mission."""
+
+    SESSION = auto()
+    TRAIN_DATA = auto()
+    AUTHORITY = auto()
+    SHUNTING = auto()
+    REGISTRATION = auto()
+
+
+class Dialogue(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.window: Window | None = None
+        self.wait: Wait | None = None
+        self.settings = Settings()
+        self._stack: list[WindowId] = []
+        self._serial = 0
+
+    def show(self, *windows: WindowId) -> None:
+        """In place of all that are open; with none, the default window."""
+        self.wait = None
+        self.core.entries.discard_drafts()
+        self._take(list(windows))
+
+    def open(self, window: WindowId) -> None:
+        self.core.entries.discard_drafts()
+        self._take([*self._stack, window])
+
+    def swap(self, window: WindowId) -> None:
+        self._take([*self._stack[:-1], window])
+
+    def back(self) -> None:
+        self._take(self._stack[:-1])
+
+    def end_wait_for_authority(self) -> None:
+        if self.wait is Wait.AUTHORITY:
+            self.show()
+
+    def abort_entry(self) -> bool:
+        """For a request for acknowledgement (DMI 11.7.1.9). Tells whether there was one to abort."""
+        entering = self.window is not None and bool(self.window.fields)
+        if entering:
+            self.back()
+        return entering
+
+    def enter(self) -> None:
+        mode = self.core.mode
+        if (
+            mode in _NO_WINDOWS_IN
+            or mode in (Mode.SB, Mode.TR)
+            or self.wait in (Wait.AUTHORITY, Wait.SHUNTING)
+        ):
+            # A level that trips the train still needs its RBC afterwards (DMI Table 50).
+            self.show(*self._stack if mode is Mode.TR and WindowId.RBC_CONTACT in self._stack else ())
+
+    def update(self) -> None:
+        core = self.core
+        if not self._stack:
+            return
+        if not core.desk_open:
+            self.show()
+            return
+        if self.wait is not None and self._wait_is_over(self.wait):
+            self.wait = None
+        if self._stack and not core.start_of_mission.starting_up:
+            self._abort_if_disabled()
+        self.refresh()
+
+    def refresh(self) -> None:
+        """The fields stay as they were when the window was opened."""
+        window = self.window
+        if window is not None:
+            waiting = self.wait is not None or self.core.start_of_mission.waiting
+            buttons = self._buttons(window.id, waiting)
+            items = items_of(self.core, window.id) if window.id in _VIEWS else window.items
+            if (buttons, items, waiting) != (window.buttons, window.items, window.waiting):
+                self.window = window._replace(buttons=buttons, items=items, waiting=waiting)
+
+    def _take(self, stack: list[WindowId]) -> None:
+        self._stack, self.window = stack, None
+        if stack:
+            self._serial += 1
+            top = stack[-1]
+            self.window = Window(top, self._serial, (), fields_of(self.core, top), items_of(self.core, top))
+
+    def _buttons(self, window: WindowId, waiting: bool) -> tuple[ButtonState, ...]:
+        core = self.core
+        starting_up = core.start_of_mission.starting_up
+        close = ButtonState(Button.CLOSE, not waiting and not (starting_up and len(self._stack) == 1))
+        if window in MENUS:
+            usable = not waiting and (starting_up or not core.acknowledgements.queue)
+            shunting = core.mode is Mode.SH
+            buttons = [
+                Button.EXIT_SHUNTING if shunting and b is Button.SHUNTING else b for b in MENUS[window]
+            ]
+            return (*(ButtonState(button, usable and ENABLED[button](core)) for button in buttons), close)
+        extra: tuple[Button, ...] = ()
+        if window is WindowId.DRIVER_ID and starting_up:
+            extra = (Button.TRAIN_RUNNING_NUMBER, Button.SETTINGS)
+        elif (
+            window is WindowId.TRAIN_DATA and core.configuration.train_data_entry is TrainDataEntry.SWITCHABLE
+        ):
+            extra = (Button.ENTER_DATA if core.entries.selects_type else Button.SELECT_TYPE,)
+        return (*(ButtonState(button, True) for button in extra), close)
+
+    def _wait_is_over(self, wait: Wait) -> bool:
+        core = self.core
+        if wait is Wait.SHUNTING:
+            return core.shunting.asked is None
+        if wait is Wait.REGISTRATION:
+            if core.network.is_ready() and not core.network.registered:
+                core.status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
+                core.start_of_mission.return_to_main()
+            return core.network.is_ready()
+        session = core.sessions.current(core.sessions.supervising)
+        if session is None:
+            return True
+        if wait is Wait.SESSION:
+            return session.established or session.indication is Indication.LOST
+        if wait is Wait.AUTHORITY and core.authority.current is not None:
+            self.show()
+        return not session.established or (wait is Wait.TRAIN_DATA and session.train_data_stamp is None)
+
+    def _abort_if_disabled(self) -> None:
+        """DMI 11.7.1.7"""
+        core = self.core
+        top = _ENTRY_OF.get(self._stack[-1], self._stack[-1])
+        condition = ENABLED.get(OPENED_BY[top]) if top in OPENED_BY else None
+        if condition is None or top in _VIEWS or condition(core):
+            return
+        self.back()
+        if top in _NEED_STANDSTILL and not core.standstill and core.missions.on_going:
+            why = f"the train has moved while the driver was entering {_NEED_STANDSTILL[top]}"
+            core.brakes.demand(Cause.RUNAWAY, why, "3.14.1.7.3")

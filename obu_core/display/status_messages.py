@@ -1,0 +1,107 @@
+"""System status messages (DMI Table 68). A message stays until all its causes have ended."""
+
+from enum import StrEnum
+from math import inf
+from typing import TYPE_CHECKING
+
+from obu_core.display.value import Sound, Text, TextKind
+from obu_core.part import Part
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_BRIEF_MS = 30_000
+
+
+class StatusMessage(StrEnum):
+    """In the order of their bits in the juridical record (Subset-027 4.2.4.23)."""
+
+    BALISE_READ_ERROR = "Balise read error"
+    TRACKSIDE_MALFUNCTION = "Trackside malfunction"
+    COMMUNICATION_ERROR = "Communication error"
+    ENTERING_FS = "Entering FS"
+    ENTERING_OS = "Entering OS"
+    RUNAWAY_MOVEMENT = "Runaway movement"
+    SH_REFUSED = "SH refused"
+    SH_REQUEST_FAILED = "SH request failed"
+    TRACKSIDE_NOT_COMPATIBLE = "Trackside not compatible"
+    TRAIN_DATA_CHANGED = "Train data changed"
+    TRAIN_REJECTED = "Train is rejected"
+    PASSING_OF_EOA = "Unauthorized passing of EOA / LOA"
+    NO_MA_AT_LEVEL_TRANSITION = "No MA received at level transition"
+    SR_DISTANCE_EXCEEDED = "SR distance exceeded"
+    SH_STOP_ORDER = "SH stop order"
+    SR_STOP_ORDER = "SR stop order"
+    EMERGENCY_STOP = "Emergency stop"
+    RV_DISTANCE_EXCEEDED = "RV distance exceeded"
+    NO_TRACK_DESCRIPTION = "No track description"
+    UNSUITABLE_AXLE_LOAD = "Route unsuitable – axle load category"
+    UNSUITABLE_LOADING_GAUGE = "Route unsuitable – loading gauge"
+    UNSUITABLE_TRACTION = "Route unsuitable – traction system"
+    REGISTRATION_FAILED = "Radio network registration failed"
+
+
+class Showing:
+    def __init__(self, text: Text, since_ms: int) -> None:
+        self.text, self.since_ms = text, since_ms
+        self.causes: dict[str, float] = {}  # with the time at which each ends by itself
+
+
+class StatusMessages(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.showing: dict[StatusMessage, Showing] = {}
+
+    def show(self, message: StatusMessage, cause: str, until_ms: float = inf) -> None:
+        core = self.core
+        if message not in self.showing:
+            self.showing[message] = Showing(
+                Text(TextKind.STATUS, message.value, True, core.clock_s), core.now_ms
+            )
+            core.presenter.texts_changed = True
+            core.play(Sound.INFO)
+        self.showing[message].causes[cause] = until_ms
+
+    def show_briefly(self, message: StatusMessage) -> None:
+        self.show(message, "time", self.core.now_ms + _BRIEF_MS)
+
+    def show_until_main_button(self, message: StatusMessage) -> None:
+        self.show(message, "main button")
+
+    def show_until_moving(self, message: StatusMessage) -> None:
+        self.show(message, "standstill")
+
+    def show_while(self, message: StatusMessage, condition: bool) -> None:
+        (self.show if condition else self.end)(message, "condition")
+
+    def end(self, message: StatusMessage, cause: str) -> None:
+        showing = self.showing.get(message)
+        if showing is not None and showing.causes.pop(cause, None) is not None and not showing.causes:
+            del self.showing[message]
+            self.core.presenter.texts_changed = True
+
+    def end_after_brake(self, message: StatusMessage) -> None:
+        if message is StatusMessage.BALISE_READ_ERROR:
+            self.show_briefly(message)
+        elif message is StatusMessage.COMMUNICATION_ERROR and message in self.showing:
+            self.show(message, "time", self.showing[message].since_ms + _BRIEF_MS)
+        self.end(message, "brake")
+
+    def note_main_button(self) -> None:
+        for message in tuple(self.showing):
+            self.end(message, "main button")
+
+    def end_passing_ones(self) -> None:
+        """Those that the next driver need not see."""
+        for message in tuple(self.showing):
+            for cause in ("time", "main button", "standstill"):
+                self.end(message, cause)
+
+    def update(self) -> None:
+        core = self.core
+        for message, showing in tuple(self.showing.items()):
+            if "standstill" in showing.causes and not core.standstill:
+                self.show_briefly(message)
+                self.end(message, "standstill")
+            if core.now_ms >= showing.causes.get("time", inf):
+                self.end(message, "time")

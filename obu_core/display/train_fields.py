@@ -1,0 +1,77 @@
+"""Train Data as the driver enters and sees them (DMI 11.3.9)."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from obu_core.display.controls import Choice, EntryField, Field, Item, Keyboard
+from obu_core.terms import KMH
+from obu_core.train import CATEGORIES, TrainData
+
+AXLE_LOADS = (
+    "A",
+    "HS17",
+    "B1",
+    "B2",
+    "C2",
+    "C3",
+    "C4",
+    "D2",
+    "D3",
+    "D4",
+    "D4XL",
+    "E4",
+    "E5",
+)  # by M_AXLELOADCAT
+LOADING_GAUGES = ("Out of GC", "G1", "GA", "GB", "GC")  # by M_LOADINGGAUGE
+NO_YES = ("No", "Yes")
+SPEEDS_KMH = range(0, 601, 5)  # A.3.11
+
+
+def dedicated(field: Field, value: str, choices: Iterable[str]) -> EntryField:
+    return EntryField(field, Keyboard.DEDICATED, value, tuple(map(Choice, choices)))
+
+
+def no_yes(field: Field, value: str) -> EntryField:
+    return EntryField(field, Keyboard.NO_YES, value, tuple(map(Choice, NO_YES)))
+
+
+def number(field: Field, value: str, technical: range, operational: range | None = None) -> EntryField:
+    return EntryField(field, Keyboard.NUMERIC, value, (), len(str(technical[-1])), technical, operational)
+
+
+def train_fields(train: TrainData) -> tuple[EntryField, ...]:
+    """The operational ranges are this on-board's own (DMI 10.3.4.1.2)."""
+    percentage = train.brake_percentage
+    return (
+        dedicated(Field.TRAIN_CATEGORY, train.category, CATEGORIES),
+        number(Field.LENGTH, f"{train.length_m:.0f}", range(4096), range(10, 1501)),
+        *(
+            []
+            if percentage is None
+            else [number(Field.BRAKE_PERCENTAGE, str(percentage), range(10, 251), range(30, 251))]
+        ),
+        number(Field.MAX_SPEED, f"{train.max_speed_mps / KMH:.0f}", SPEEDS_KMH, range(5, 401)),
+        dedicated(Field.AXLE_LOAD, AXLE_LOADS[train.axle_load_category], AXLE_LOADS),
+        no_yes(Field.AIRTIGHT, NO_YES[train.airtight]),
+        dedicated(
+            Field.LOADING_GAUGE, LOADING_GAUGES[train.loading_gauge], (*LOADING_GAUGES[1:], LOADING_GAUGES[0])
+        ),
+    )
+
+
+def train_items(train: TrainData) -> tuple[Item, ...]:
+    return tuple(Item(entry.field, entry.value) for entry in train_fields(train))
+
+
+def entered_train(base: TrainData, values: Mapping[Field, str]) -> TrainData:
+    percentage = values.get(Field.BRAKE_PERCENTAGE)
+    return replace(
+        base,
+        category=values[Field.TRAIN_CATEGORY],
+        length_m=float(values[Field.LENGTH]),
+        brake_percentage=None if percentage is None else int(percentage),
+        max_speed_mps=int(values[Field.MAX_SPEED]) * KMH,
+        axle_load_category=AXLE_LOADS.index(values[Field.AXLE_LOAD]),
+        airtight=values[Field.AIRTIGHT] == "Yes",
+        loading_gauge=LOADING_GAUGES.index(values[Field.LOADING_GAUGE]),
+    )

@@ -1,0 +1,273 @@
+"""Writes a juridical record for each triggering event of Subset-027 4.3."""
+
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from enum import IntEnum
+from typing import TYPE_CHECKING
+
+from obu_core.configuration import TrainDataEntry
+from obu_core.display.value import Display, Limits, Sound, Symbols
+from obu_core.interfaces import Cab, Direction, Peer, TrainCommands, TrainSignals
+from obu_core.juridical import SYMBOL_BITS, SYSTEM_STATUS_BITS, DriverAction, encode_record
+from obu_core.juridical.train_record import train_values
+from obu_core.language import Record, digits_to_raw
+from obu_core.part import Part
+from obu_core.position.report import position_variables
+from obu_core.position.train_position import GroupId
+from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, Mode, Monitoring, Status
+from obu_core.train import TrainData
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+    from obu_core.modes.levels import LevelChoice
+
+_GENERAL_EVERY_MS = 5_000
+_STANDSTILL = _NO_SPEED = 1023
+_NO_DISTANCE = 32767
+_UNKNOWN_GROUP = (1023, 16383)
+_NOTHING_MONITORED = (0, 0, _NO_SPEED, _NO_SPEED, _NO_SPEED, _NO_DISTANCE, _NO_SPEED)
+_MONITORING_NAMES = ("M_SDMTYPE", "M_SDMSUPSTAT", "V_PERM", "V_SBI", "V_TARGET", "D_TARGET", "V_RELEASE")
+_MONITORING_CODES = {member: code for members in (Monitoring, Status) for code, member in enumerate(members)}
+_ABOVE_PERMITTED = (Status.OVERSPEED, Status.WARNING, Status.INTERVENTION)
+_SOUND_BITS = {Sound.INFO: 1, Sound.OVERSPEED: 2}
+_WARNING_BIT = 4
+_DIRECTIONS = {Direction.NEUTRAL: 0, Direction.BACKWARD: 1, Direction.FORWARD: 2}
+_COLD_MOVEMENT = {False: 0, True: 1, None: 2}
+_SWITCHES = (
+    (30, "M_SLEEPING", "sleeping"),
+    (31, "M_PASSIVE_SHUNTING", "passive_shunting"),
+    (32, "M_NON_LEADING", "non_leading"),
+)
+
+
+class RbcEntry(IntEnum):
+    """Q_RBCENTRY"""
+
+    LAST_KNOWN = 0
+    SHORT_NUMBER = 1
+    ENTERED = 2
+
+
+class Recorder(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self._records: list[bytes] = []
+        self._general_due_ms = 0
+        self._rbc_entry = RbcEntry.LAST_KNOWN
+        self._limits: Limits | None = None
+        self._monitoring: tuple[int, ...] = _NOTHING_MONITORED
+        self._symbol_sources: tuple[object, ...] = ()
+        self._symbol_bits = self._status_bits = 0
+        self._lssma_kmh: int | None = None
+        self._warning = False
+
+    def general(self) -> None:
+        self._write(1)
+
+    def start_up(self) -> None:
+        self._symbol_sources, self._symbol_bits = (), 0
+        self._write(15, {"M_COLD_MVT": _COLD_MOVEMENT[self.core.signals.cold_movement]})
+        self.signals(None, self.core.signals)
+
+    def signals(self, old: TrainSignals | None, new: TrainSignals) -> None:
+        for number, name, signal in _SWITCHES:
+            if old is None or getattr(old, signal) != getattr(new, signal):
+                self._write(number, {name: getattr(new, signal)})
+        cab_changed = old is None or old.cab is not new.cab
+        if cab_changed:
+            self._write(
+                38, {"M_CAB_A_STATUS": new.cab is Cab.A, "Q_CAB_B": 1, "M_CAB_B_STATUS": new.cab is Cab.B}
+            )
+        if new.cab is not Cab.NONE and (cab_changed or (old and old.direction is not new.direction)):
+            self._write(39, {"M_DIRECTION_CONTROLLER": _DIRECTIONS[new.direction]})
+        if new.cab is not Cab.NONE and cab_changed:
+            entry = self.core.configuration.train_data_entry
+            self._write(41, {"M_TRAIN_DATA_ENTRY": tuple(TrainDataEntry).index(entry)})
+
+    def level_changed(self, choice: "LevelChoice") -> None:
+        self.general()
+        if choice.level is Level.LNTC:
+            self._write(26, {"NID_NTC": choice.system})
+
+    def train_data(self, train: TrainData) -> None:
+        self._write(2, train_values(train))
+
+    def commands(self, old: TrainCommands, new: TrainCommands) -> None:
+        if old.emergency_brake != new.emergency_brake:
+            self._write(3, {"M_BRAKE_COMMAND_STATE": new.emergency_brake})
+        if old.service_brake != new.service_brake:
+            self._write(4, {"M_BRAKE_COMMAND_STATE": new.service_brake})
+        if old.traction_cut_off != new.traction_cut_off:
+            self._write(43, {"M_TCO_COMMAND_STATE": new.traction_cut_off})
+
+    def balise_telegram(self, data: bytes) -> None:
+        self._write(6, payload=data)
+
+    def loop_message(self, data: bytes) -> None:
+        self._write(7, payload=data)
+
+    def radio_received(self, peer: Peer, data: bytes) -> None:
+        self._write(8 if peer.infill_unit else 9, _identity(peer), data)
+
+    def radio_sent(self, peer: Peer, data: bytes) -> None:
+        self._write(5 if peer.infill_unit else 10, _identity(peer), data)
+
+    def driver_action(self, action: DriverAction) -> None:
+        self._write(11, {"M_DRIVER_ACTION": int(action)})
+
+    def balise_error(self, identity: GroupId | None, error: int) -> None:
+        lrbg = self.core.position.lrbg
+        country, group = identity or (lrbg.identity[0] if lrbg else _UNKNOWN_GROUP[0], _UNKNOWN_GROUP[1])
+        self._write(12, {"NID_C": country, "NID_ERRORBG": group, "M_ERROR": int(error)})
+
+    def radio_error(self, peer: Peer, error: int) -> None:
+        self._write(13, {**_identity(peer), "M_ERROR": error})
+
+    def text_started(self, packet: Record) -> None:
+        self._text(16, packet)
+
+    def text_stopped(self, packet: Record) -> None:
+        self._text(17, packet)
+
+    def additional_data(self, rbc_entry: RbcEntry | None = None) -> None:
+        data, rbc = self.core.data, self.core.data.rbc.value
+        self._rbc_entry = self._rbc_entry if rbc_entry is None else rbc_entry
+        values = {
+            "M_ADHESION": int(not data.slippery_rail),
+            "NID_MN": digits_to_raw("NID_MN", str(self.core.network.identity)),
+            "Q_RBCENTRY": int(self._rbc_entry),
+            "NID_OPERATIONAL": digits_to_raw("NID_OPERATIONAL", data.running_number.value or ""),
+        }
+        if self._rbc_entry is RbcEntry.ENTERED and rbc is not None:
+            values |= _identity(rbc.peer) | {"NID_RADIO": digits_to_raw("NID_RADIO", rbc.phone)}
+        elif self._rbc_entry is RbcEntry.ENTERED:
+            values["Q_RBCENTRY"] = int(RbcEntry.LAST_KNOWN)
+        self._write(24, values)
+
+    def staff_responsible_limits(self, speed_kmh: int, distance_m: int) -> None:
+        self._write(25, {"D_SR": distance_m, "V_SR": speed_kmh})
+
+    def safety_critical_fault(self) -> None:
+        self._write(27)
+
+    def cover_set(self, country: int, marker: int, days: int) -> None:
+        self._write(28, {"NID_VBCMK": marker, "NID_C": country, "T_VBC": days})
+
+    def cover_removed(self, country: int, marker: int) -> None:
+        self._write(29, {"NID_C": country, "NID_VBCMK": marker})
+
+    def finish_cycle(self, display: Display, sounds: tuple[Sound, ...]) -> tuple[bytes, ...]:
+        """Records how the display has changed, and hands over the cycle's records."""
+        core = self.core
+        if core.now_ms >= self._general_due_ms:
+            self._general_due_ms = core.now_ms + _GENERAL_EVERY_MS
+            self.general()
+        if display.limits is not self._limits:
+            self._note_limits(display.limits)
+        self._note_symbols(display)
+        if core.status_messages.showing or self._status_bits:
+            self._note_status_messages(display)
+        if display.lssma_kmh != self._lssma_kmh:
+            self._lssma_kmh = display.lssma_kmh
+            self._write(44, {"V_LSSMA": _NO_SPEED if display.lssma_kmh is None else display.lssma_kmh})
+        if sounds or (display.warning_sound and not self._warning):
+            bits = sum(_SOUND_BITS[sound] for sound in sounds) + _WARNING_BIT * display.warning_sound
+            self._write(22, {"DMI_SOUND_STATUS": bits})
+        self._warning = display.warning_sound
+        records, self._records = tuple(self._records), []
+        return records
+
+    def _note_limits(self, limits: Limits | None) -> None:
+        self._limits = limits
+        monitoring = _NOTHING_MONITORED if limits is None else _as_displayed(limits)
+        if monitoring != self._monitoring:
+            self._monitoring = monitoring
+            self._write(20, dict(zip(_MONITORING_NAMES, monitoring, strict=True)))
+
+    def _note_symbols(self, display: Display) -> None:
+        window = display.window
+        locatable = display.geographical_position_m is not None and not display.geographical_position_on
+        sources = (
+            display.symbols,
+            window is not None and window.waiting,
+            display.track_ahead_free,
+            locatable,
+        )
+        if sources == self._symbol_sources:
+            return
+        self._symbol_sources = sources
+        bits = symbol_bits(
+            display.symbols,
+            *(name for name, on in zip(("ST05", "DR02", "DR03"), sources[1:], strict=True) if on),
+        )
+        if bits != self._symbol_bits:
+            self._symbol_bits = bits
+            self._write(21, {"DMI_SYMB_STATUS": bits})
+
+    def _note_status_messages(self, display: Display) -> None:
+        bits = (
+            sum(1 << SYSTEM_STATUS_BITS[message] - 1 for message in self.core.status_messages.showing)
+            if display.lit
+            else 0
+        )
+        if bits != self._status_bits:
+            self._status_bits = bits
+            self._write(23, {"SYSTEM_STATUS_MESSAGE": bits})
+
+    def _text(self, fixed_number: int, packet: Record) -> None:
+        if "Q_TEXT" in packet:
+            self._write(fixed_number, {"Q_TEXT": packet["Q_TEXT"]})
+        else:
+            self._write(fixed_number + 2, {"X_TEXT": packet.text})
+
+    def _write(self, number: int, values: Mapping[str, object] | None = None, payload: bytes = b"") -> None:
+        if self.core.mode is not Mode.NP:
+            self._records.append(encode_record(number, self._header(), values or {}, payload))
+
+    def _header(self) -> dict[str, object]:
+        core, lrbg = self.core, self.core.position.lrbg
+        moment = datetime.fromtimestamp(core.configuration.start_time_s + core.now_ms // 1000, UTC)
+        return {
+            "YEAR": moment.year % 100,
+            "MONTH": moment.month,
+            "DAY": moment.day,
+            "HOUR": moment.hour,
+            "MINUTES": moment.minute,
+            "SECONDS": moment.second,
+            "TTS": core.now_ms % 1000 // 50,
+            **position_variables(core.position, lrbg.nominal if lrbg else 0),
+            "V_TRAIN": _STANDSTILL if core.standstill else min(round(core.speed_mps / KMH), 600),
+            "DRIVER_ID": core.data.driver_id.value or "?" * 16,
+            "NID_ENGINE": core.configuration.engine_id,
+            "M_VERSION": core.version.operated,
+            "M_LEVEL": M_LEVEL[core.levels.current.level],
+            "M_MODE": M_MODE[core.mode],
+        }
+
+
+def symbol_bits(symbols: Symbols, *others: str) -> int:
+    return sum(1 << SYMBOL_BITS[name] - 1 for name in {*symbols.ids(), *others})
+
+
+def _identity(peer: Peer) -> dict[str, int]:
+    return {"NID_C": peer.country, "NID_RIU" if peer.infill_unit else "NID_RBC": peer.number}
+
+
+def _as_displayed(limits: Limits) -> tuple[int, ...]:
+    """Subset-027 4.2.4.20 records what the driver sees, so the distance goes in steps of 10 m."""
+    shown, distance_m = limits.shown, limits.target_distance_m
+    return (
+        _MONITORING_CODES[limits.monitoring],
+        _MONITORING_CODES[limits.status],
+        _speed(limits.permitted_kmh, shown.gauge or shown.permitted_hook),
+        _speed(limits.intervention_kmh, shown.gauge and limits.status in _ABOVE_PERMITTED),
+        _speed(limits.target_kmh, shown.gauge or shown.target_hook),
+        min(round(distance_m / 10) * 10, _NO_DISTANCE - 1)
+        if distance_m is not None and shown.distance_number
+        else _NO_DISTANCE,
+        _speed(limits.release_kmh, shown.release_number),
+    )
+
+
+def _speed(speed_kmh: float | None, shown: bool) -> int:
+    return _NO_SPEED if speed_kmh is None or not shown else round(min(speed_kmh, 600))

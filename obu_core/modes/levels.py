@@ -1,0 +1,241 @@
+"""The level, and transitions between levels (5.10)."""
+
+from dataclasses import dataclass
+from math import inf
+from typing import TYPE_CHECKING, NamedTuple
+
+from obu_core.acceptance.information import Information
+from obu_core.display.acknowledgements import LevelRequest
+from obu_core.display.status_messages import StatusMessage
+from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
+from obu_core.inspection import Entry
+from obu_core.interfaces import Topic
+from obu_core.language import Record
+from obu_core.modes.functions import Function
+from obu_core.part import Part
+from obu_core.radio.session import Awaited
+from obu_core.supervision.brakes import Cause
+from obu_core.terms import RADIO_LEVELS, Level, Mode, modes
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_UNEQUIPPED = (Level.L0, Level.LNTC)
+_ACKNOWLEDGED_IN = modes("SB FS LS SR OS UN TR SN")  # 4.7.2
+_POSTPONED_IN = modes("SH PS")  # 4.4.8.1.5
+
+
+class LevelChoice(NamedTuple):
+    level: Level
+    system: int = 0  # NID_NTC
+
+
+@dataclass
+class LevelOrder:
+    target: LevelChoice
+    supported: tuple[LevelChoice, ...]
+    border_m: float | None  # None: at once
+    acknowledgement_m: float = 0.0  # before the border
+    heading: int = 1
+
+
+class Levels(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.current = LevelChoice(Level.L0)  # stands in for filters and reports while it is not known
+        self.known = False
+        self.valid = False
+        self.supported: tuple[LevelChoice, ...] = ()  # by the trackside, best first (5.10.2.8)
+        self.order: LevelOrder | None = None
+        self.switching = False  # from the transition until the mode has followed it
+        self.to_acknowledge: LevelChoice | None = None
+        self._asked_for: LevelChoice | None = None
+        self._overdue_ms = inf
+        self._exit_border_m: float | None = None
+
+    @property
+    def announced(self) -> Level | None:
+        order = self.order
+        return order.target.level if order is not None and order.target != self.current else None
+
+    def fitted(self) -> tuple[LevelChoice, ...]:
+        """5.10.2.4.1"""
+        systems = (LevelChoice(Level.LNTC, number) for number, _ in self.core.configuration.national_systems)
+        return (*map(LevelChoice, (Level.L1, Level.L2, Level.L3, Level.L0)), *systems)
+
+    def system_name(self, choice: LevelChoice) -> str:
+        return dict(self.core.configuration.national_systems).get(choice.system, "NTC")
+
+    def select(self, packet: Record) -> LevelChoice:
+        """5.10.2.4, 5.10.2.7"""
+        supported, fitted = _supported(packet), self.fitted()
+        return next((choice for choice in supported if choice in fitted), supported[-1])
+
+    def store(self, info: Information) -> str:
+        """Packet 41."""
+        packet, position = info.record, self.core.position
+        target, supported = self.select(packet), _supported(packet)
+        if info.is_immediate:
+            self._replace_order(LevelOrder(target, supported, None))
+            return f"{target.level} at once"
+        border_m = info.origin.at(packet.distance_m("D_LEVELTR"))
+        acknowledgement_m = packet.rows("levels")[supported.index(target)].distance_m("L_ACKLEVELTR")
+        self._replace_order(LevelOrder(target, supported, border_m, acknowledgement_m, info.origin.heading))
+        return f"{target.level}, {position.ahead(border_m)}"
+
+    def store_conditional(self, info: Information) -> str:
+        """Packet 46 (5.10.3.14)."""
+        supported = _supported(info.record)
+        target = self.current if self.known and self.current in supported else self.select(info.record)
+        self._replace_order(LevelOrder(target, supported, None))
+        return f"the level {'stays' if target == self.current else 'becomes'} {target.level}"
+
+    def choose(self, choice: LevelChoice) -> None:
+        """By the driver (5.4.3.2 S2, 5.10.3.15)."""
+        core = self.core
+        changed = choice != self.current or not self.known
+        self.valid, core.level = True, choice.level
+        if changed:
+            for_this_level = self.order is not None and self.order.target == choice
+            buffered = core.acceptance.buffer.take_for_level() if for_this_level else []
+            self.delete_order()
+            self._switch(choice, "the driver has selected it", "5.10.3.15")
+            core.acceptance.release(buffered)
+            self._follow_with_mode()
+            core.reports.request_if(Function.REPORT_SELECTED_LEVEL)
+
+    def invalidate(self) -> None:
+        self.valid = False
+
+    def delete_order(self) -> None:
+        self._replace_order(None)
+
+    def acknowledge(self) -> None:
+        self.to_acknowledge, self._overdue_ms = None, inf
+        self.core.brakes.release(Cause.LEVEL_NOT_ACKNOWLEDGED, "the driver has acknowledged the level")
+
+    def enter(self) -> None:
+        if self.core.mode not in _ACKNOWLEDGED_IN:
+            self._stop_asking()
+        self.update()
+
+    def turn(self) -> None:
+        self._exit_border_m = None
+        if self.order is not None and self.order.border_m is not None:
+            self.order.border_m, self.order.heading = -self.order.border_m, -self.order.heading
+
+    def update(self) -> None:
+        core, order = self.core, self.order
+        if order is not None and core.mode not in _POSTPONED_IN:
+            position = core.position
+            ahead_m = -inf if order.border_m is None else (order.border_m - position.front_m) * order.heading
+            if ahead_m - (position.max_front_m - position.front_m) <= order.acknowledgement_m:
+                self._ask_for(order.target)
+            if ahead_m <= 0:
+                self._execute(order)
+        if core.now_ms >= self._overdue_ms:
+            why = "the driver has not acknowledged the level transition within 5 s"
+            core.brakes.demand(Cause.LEVEL_NOT_ACKNOWLEDGED, why, "5.10.4.2")
+        if self._exit_border_m is not None and core.position.min_rear_m >= self._exit_border_m:
+            self._report_exit()
+
+    def entries(self) -> list[Entry]:
+        return [Entry(f"to {self.order.target.level}", self.order.border_m)] if self.order else []
+
+    def _replace_order(self, order: LevelOrder | None) -> None:
+        """5.10.1.6, 4.8.5.4 a"""
+        if self.order is not None and (order is None or order.target != self.order.target):
+            self.core.acceptance.buffer.take_for_level()
+            if self._asked_for == self.order.target:
+                self._stop_asking()
+        self.order = order
+
+    def _ask_for(self, target: LevelChoice) -> None:
+        """5.10.4.4"""
+        core, current = self.core, self.current
+        needed = target != current and (target.level in _UNEQUIPPED or current.level is Level.LNTC)
+        if (
+            needed
+            and self.known
+            and self._asked_for != target
+            and core.mode in _ACKNOWLEDGED_IN
+            and core.desk_open
+        ):
+            self._asked_for = self.to_acknowledge = target
+            core.acknowledgements.request(LevelRequest())
+
+    def _stop_asking(self) -> None:
+        self._asked_for = self.to_acknowledge = None
+        self._overdue_ms = inf
+        self.core.acknowledgements.withdraw(LevelRequest())
+        self.core.brakes.release(Cause.LEVEL_NOT_ACKNOWLEDGED, "no level awaits acknowledgement")
+
+    def _execute(self, order: LevelOrder) -> None:
+        core = self.core
+        self.order, self.supported, self._asked_for, self.valid = None, order.supported, None, True
+        if order.target == self.current and self.known:
+            return
+        leaves_radio = self.current.level in RADIO_LEVELS and order.target.level not in RADIO_LEVELS
+        if self.to_acknowledge is not None:
+            self._overdue_ms = core.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
+        self._switch(order.target, "the trackside has ordered it", "5.10.1")
+        if leaves_radio:
+            self._exit_border_m = core.position.front_m if order.border_m is None else order.border_m
+        core.acceptance.release(core.acceptance.buffer.take_for_level())
+        self._follow_with_mode()
+        core.reports.request_if(Function.REPORT_ORDERED_LEVEL)
+
+    def _switch(self, choice: LevelChoice, why: str, clause: str) -> None:
+        core, old = self.core, self.current.level
+        self.current, self.known, self.switching = choice, True, True
+        core.level, core.track_changed = choice.level, True
+        name = f"{choice.level} ({self.system_name(choice)})" if choice.level is Level.LNTC else choice.level
+        core.explain(Topic.LEVEL, f"The level is now {name}: {why}", clause)
+        core.recorder.level_changed(choice)
+        if choice.level in RADIO_LEVELS:
+            self._exit_border_m = None
+            core.version.follow_rbc()
+            if core.sessions.with_supervising_rbc() is None:
+                core.contact.count_from_now()
+        else:  # 4.9.1.3.1
+            core.restrictions.end_inhibition()
+            if old in RADIO_LEVELS:
+                core.authority_requests.stop()
+                core.handover.forget()
+                core.sessions.stop_attempts("the train has left level 2 and 3")
+        if choice.level is Level.L1:  # 4.9.1.3
+            core.authority_requests.clear()
+            core.reports.clear()
+            core.track_ahead_free.clear()
+        else:
+            core.infill.leave("the train has left level 1")
+
+    def _follow_with_mode(self) -> None:
+        """The conditions of 4.6.3 that start with "level switches to"; those with an MA are the profile's."""
+        core, level = self.core, self.current.level
+        why = f"the level has switched to {level}"
+        if core.mode is Mode.SN and core.signals.national_trip and level is not Level.LNTC:
+            core.modes.fulfil(38, f"{why} during a national trip")
+        if level in _UNEQUIPPED:
+            core.modes.fulfil(21 if level is Level.L0 else 56, why)
+            return
+        if core.override.active and level is Level.L1:
+            core.modes.fulfil(44, f"{why} with the override active")
+        elif core.override.active and not core.emergency.unconditional:
+            core.modes.fulfil(45, f"{why} with the override active")
+        if core.authority.current is None:
+            core.modes.fulfil(39, f"{why} without an MA", StatusMessage.NO_MA_AT_LEVEL_TRANSITION)
+
+    def _report_exit(self) -> None:
+        """3.6.5.1.4 f, 3.5.5.1 e"""
+        core, self._exit_border_m = self.core, None
+        session = core.sessions.with_supervising_rbc()
+        if session is not None and core.is_active(Function.REPORT_LEVEL_BORDER):
+            core.explain(Topic.RADIO, "The whole train has left the level 2 or 3 area", "3.6.5.1.4 f")
+            core.reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
+
+
+def _supported(packet: Record) -> tuple[LevelChoice, ...]:
+    return tuple(
+        LevelChoice(tuple(Level)[row["M_LEVELTR"]], row.get("NID_NTC", 0)) for row in packet.rows("levels")
+    )

@@ -1,0 +1,157 @@
+"""The on-board as its surroundings see it: inputs in, outputs out, once a cycle."""
+
+from obu_core.configuration import Configuration
+from obu_core.inspection import Inspection, Location
+from obu_core.inspector import inspect
+from obu_core.interfaces import (
+    BaliseTelegram,
+    Connected,
+    Disconnected,
+    Enter,
+    Event,
+    Inputs,
+    LoopMessage,
+    Outputs,
+    Press,
+    RadioMessage,
+    Registered,
+    Topic,
+    TrainDataChanged,
+)
+from obu_core.kernel import Kernel
+from obu_core.modes.functions import OUT_OF_SERVICE
+from obu_core.sensing import sense_movement, sense_signals
+from obu_core.supervision.monitor import SpeedMonitor
+from obu_core.terms import Level, Mode
+
+
+class Onboard:
+    """An ETCS on-board unit. It starts without power; the same inputs always give the same outputs."""
+
+    def __init__(self, configuration: Configuration | None = None) -> None:
+        self._core = Kernel(configuration or Configuration())
+
+    def step(self, now_ms: int, inputs: Inputs) -> Outputs:
+        """One cycle. Call it every 100 ms of the train's time, which must not run backwards."""
+        core = self._core
+        if now_ms < core.now_ms:
+            raise ValueError(f"time runs backwards: {now_ms} ms comes after {core.now_ms} ms")
+        core.now_ms = now_ms
+        sense_movement(core, inputs.odometry)
+        if inputs.signals != core.signals:
+            sense_signals(core, inputs.signals)
+            core.modes.settle()
+            core.start_of_mission.update()
+        for event in inputs.events:
+            self._receive(event)
+            core.modes.settle()
+        if core.mode not in OUT_OF_SERVICE:
+            self._follow_track()
+            core.modes.settle()
+            self._communicate()
+            self._supervise()
+        core.brakes.update()
+        return self._present()
+
+    @property
+    def mode(self) -> Mode:
+        return self._core.mode
+
+    @property
+    def level(self) -> Level | None:
+        """None until the level is known."""
+        return self._core.level
+
+    @property
+    def location(self) -> Location:
+        return self._core.position.location()
+
+    @property
+    def monitor(self) -> SpeedMonitor:
+        """For the application's charts. It is not part of the promised interface."""
+        return self._core.driving.monitor
+
+    def inspect(self) -> Inspection:
+        return inspect(self._core)
+
+    def _receive(self, event: Event) -> None:
+        core = self._core
+        if core.mode in OUT_OF_SERVICE:
+            if not isinstance(event, Disconnected | Registered):
+                core.explain(Topic.REJECTED, f"An input is ignored in mode {core.mode}", "4.8.4.2")
+            return
+        match event:
+            case BaliseTelegram():
+                core.balises.receive(event)
+            case LoopMessage():
+                core.infill.receive_loop(event)
+            case RadioMessage():
+                core.receiver.receive(event)
+            case Connected(peer):
+                core.sessions.connected(peer)
+            case Disconnected(peer):
+                core.sessions.disconnected(peer)
+            case Registered():
+                core.network.take_answer(event)
+            case Press(button):
+                core.driver.press(button)
+            case Enter():
+                core.driver.enter(event)
+            case TrainDataChanged():
+                core.train_data.take_external(event)
+
+    def _follow_track(self) -> None:
+        """Whatever the train's position, or the time, sets off."""
+        core = self._core
+        core.balises.finish_if_left_behind(core.odometry.position_m)
+        core.linking.update()
+        core.national.update()
+        core.levels.update()
+        core.authority.update()
+        core.conditions.update()
+        core.handover.update()
+        core.infill.update()
+        core.geography.update()
+        core.override.update()
+        core.staff_responsible.update()
+        core.contact.update()
+
+    def _communicate(self) -> None:
+        core = self._core
+        core.network.update()
+        core.sessions.update()
+        core.shunting.update()
+        core.start_of_mission.update()
+        core.authority_requests.update()
+        core.reports.update()
+        core.handover.switch_supervision()
+
+    def _supervise(self) -> None:
+        core = self._core
+        core.modes.settle()
+        core.driving.update()
+        core.modes.settle()
+        core.protections.update()
+        core.mode_profile.update()
+        core.crossings.update()
+        core.reversing.update()
+        core.trip.update()
+        core.train_data.update()
+        core.track_ahead_free.update()
+        core.texts.update()
+        core.dialogue.update()
+
+    def _present(self) -> Outputs:
+        core = self._core
+        core.status_messages.update()
+        core.acknowledgements.update()
+        display = core.presenter.present()
+        sounds = tuple(core.sounds) if display.lit else ()
+        records = core.recorder.finish_cycle(display, sounds)
+        outputs = Outputs(
+            core.brakes.commands, display, tuple(core.radio_out), records, sounds, tuple(core.explanations)
+        )
+        core.radio_out.clear()
+        core.sounds.clear()
+        core.explanations.clear()
+        return outputs

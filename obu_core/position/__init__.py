@@ -1,0 +1,1 @@
+"""Where the train is: balise groups, linking and the confidence interval."""

@@ -1,0 +1,78 @@
+"""Virtual balise covers (3.15.9)."""
+
+from typing import TYPE_CHECKING, NamedTuple
+
+from bitstring import Bits
+
+from obu_core.acceptance.information import Information
+from obu_core.inspection import Entry
+from obu_core.interfaces import Topic
+from obu_core.language import CURRENT_VERSION, Record
+from obu_core.part import Part
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_FIRST_PACKET, _MARKER = slice(50, 58), slice(58, 64)  # 8.4.2.1
+_DAY_MS = 86_400_000
+MAX_COVERS = 20  # as far as the driver sets them
+
+
+class Cover(NamedTuple):
+    country: int
+    marker: int
+    days: int
+    set_ms: int
+
+    @property
+    def code(self) -> int:
+        """As the driver enters and sees it (DMI 11.3.12)."""
+        return self.marker + (self.country << 6) + (self.days << 16)
+
+
+class Covers(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self._covers: dict[tuple[int, int], Cover] = {}
+
+    @property
+    def stored(self) -> list[Cover]:
+        now_ms = self.core.now_ms
+        return [cover for cover in self._covers.values() if now_ms - cover.set_ms <= cover.days * _DAY_MS]
+
+    def order(self, info: Information) -> str:
+        packet = info.record
+        country, marker = packet["NID_C"], packet["NID_VBCMK"]
+        if packet["Q_VBCO"]:
+            self.set(country, marker, packet["T_VBC"])
+            return f"marker {marker} of country {country} is covered for {packet['T_VBC']} days"
+        self.remove(country, marker)
+        return f"marker {marker} of country {country} is no longer covered"
+
+    def set(self, country: int, marker: int, days: int) -> None:
+        self._covers[country, marker] = Cover(country, marker, days, self.core.now_ms)
+
+    def remove(self, country: int, marker: int) -> None:
+        self._covers.pop((country, marker), None)
+
+    def hide(self, header: Record, telegram: bytes) -> bool:
+        """3.15.9.3. The marker is read by itself, since the rest may be faulty."""
+        if not self._covers:
+            return False
+        bits = Bits.from_bytes(telegram)
+        marker_packet = 0 if header["M_VERSION"] >= CURRENT_VERSION else 200
+        if len(bits) < _MARKER.stop or bits[_FIRST_PACKET].uint != marker_packet:
+            return False
+        country, marker = header["NID_C"], bits[_MARKER].uint
+        if not any((cover.country, cover.marker) == (country, marker) for cover in self.stored):
+            return False
+        why = f"Telegram ignored: a virtual balise cover is set for marker {marker} of country {country}"
+        self.core.explain(Topic.REJECTED, why, "3.15.9.3")
+        return True
+
+    def check_country(self, country: int) -> None:
+        """3.15.9.5 d"""
+        self._covers = {key: cover for key, cover in self._covers.items() if cover.country == country}
+
+    def entries(self) -> list[Entry]:
+        return [Entry(f"marker {c.marker} of country {c.country}, for {c.days} days") for c in self.stored]

@@ -1,0 +1,80 @@
+"""The train's position in track kilometres (3.6.6)."""
+
+from typing import TYPE_CHECKING, NamedTuple
+
+from obu_core.acceptance.information import Information, group_identities
+from obu_core.part import Part
+from obu_core.position.train_position import Group, GroupId
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_NO_MORE = 2**24 - 1
+
+
+class Announced(NamedTuple):
+    group: GroupId
+    offset_m: float
+    counts_with_group: bool
+    kilometre_m: int
+
+
+class Reference(NamedTuple):
+    location_m: float
+    counting: int  # +1 if the kilometres rise along the axis
+    kilometre_m: int
+
+
+class Geography(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.shown = False  # the driver's choice outlives the data
+        self.position_m: int | None = None
+        self._announced: list[Announced] = []
+        self._ahead: list[Reference] = []
+        self._applicable: Reference | None = None
+
+    def store(self, info: Information) -> str:
+        rows = info.record.rows("references")
+        self._ahead = []
+        self._announced = [
+            Announced(identity, row.distance_m("D_POSOFF"), bool(row["Q_MPOSITION"]), row["M_POSITION"])
+            for row, identity in zip(rows, group_identities(rows, info.origin.country), strict=True)
+        ]
+        if info.origin.peer is not None:  # 3.6.6.4.1
+            position = self.core.position
+            named = {item.group for item in self._announced}
+            known = [g for g in (*position.reported, position.lrbg) if g is not None and g.identity in named]
+            if known:
+                self.pass_group(known[-1])
+        return f"{len(rows)} track kilometre reference(s)"
+
+    def pass_group(self, group: Group) -> None:
+        for item in self._announced:
+            if item.group == group.identity and group.nominal:  # 3.6.6.7
+                counting = group.nominal if item.counts_with_group else -group.nominal
+                self._ahead.append(Reference(group.location_m + item.offset_m, counting, item.kilometre_m))
+        self._announced = [item for item in self._announced if item.group != group.identity]
+        self._ahead.sort()
+
+    def update(self) -> None:
+        front_m = self.core.position.front_m
+        while self._ahead and front_m >= self._ahead[0].location_m:
+            self._applicable = self._ahead.pop(0)
+        reference = self._applicable
+        if reference is None:
+            return
+        self.position_m = round(reference.kilometre_m + reference.counting * (front_m - reference.location_m))
+        if reference.kilometre_m == _NO_MORE or self.position_m < 0:  # 3.6.6.9
+            self._applicable = self.position_m = None
+
+    def clear(self) -> None:
+        self._announced, self._ahead = [], []
+        self._applicable = self.position_m = None
+
+    def turn(self) -> None:
+        """3.6.6.4.3"""
+        old = self._applicable
+        self.clear()
+        if old is not None:
+            self._applicable = Reference(-old.location_m, -old.counting, old.kilometre_m)

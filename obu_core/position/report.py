@@ -1,0 +1,99 @@
+"""The position as it is reported to the RBC (3.6.5) and the juridical recorder."""
+
+from math import ceil
+from typing import TYPE_CHECKING
+
+from obu_core.language import UNKNOWN_LRBG, Packet, train_packet
+from obu_core.part import Part
+from obu_core.position.train_position import TrainPosition, packed
+from obu_core.terms import KMH, M_LEVEL, M_MODE, Level
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_UNKNOWN_DISTANCE = 32767
+_UNKNOWN_DIRECTION = 2
+_UNKNOWN_POSITION = {
+    "Q_SCALE": 1,
+    "NID_LRBG": UNKNOWN_LRBG,
+    "D_LRBG": _UNKNOWN_DISTANCE,
+    "Q_DIRLRBG": _UNKNOWN_DIRECTION,
+    "Q_DLRBG": _UNKNOWN_DIRECTION,
+    "L_DOUBTOVER": _UNKNOWN_DISTANCE,
+    "L_DOUBTUNDER": _UNKNOWN_DISTANCE,
+}
+# Q_LENGTH
+_NO_INFORMATION, _BY_DEVICE, _BY_DRIVER, _LOST = range(4)
+
+
+class Integrity(Part):
+    """Train integrity and the rear end it was last confirmed for (3.6.5.2)."""
+
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self._confirmed_rear_m: float | None = None
+
+    def confirm_by_driver(self) -> None:
+        self._confirmed_rear_m = self.core.position.min_rear_m
+
+    def forget(self) -> None:
+        self._confirmed_rear_m = None
+
+    def status(self) -> tuple[int, float | None]:
+        """Q_LENGTH, and the safe train length if there is one."""
+        position, device = self.core.position, self.core.signals.integrity
+        if device is False:
+            return _LOST, None
+        if device and self.core.data.train.valid:
+            return _BY_DEVICE, position.front_m - position.min_rear_m
+        if self._confirmed_rear_m is not None:
+            return _BY_DRIVER, max(position.front_m - self._confirmed_rear_m, position.length_m)
+        return _NO_INFORMATION, None
+
+
+def position_variables(position: TrainPosition, nominal: int, longest_m: float = 0.0) -> dict[str, int]:
+    """From Q_SCALE to L_DOUBTUNDER, with directions given against `nominal`."""
+    lrbg = position.lrbg
+    if lrbg is None:
+        return dict(_UNKNOWN_POSITION)
+    distance_m = position.front_m - lrbg.location_m
+    doubt_m = position.max_front_m - position.front_m
+    unit_m = 1 if max(abs(distance_m), doubt_m, longest_m) < _UNKNOWN_DISTANCE - 1 else 10
+    doubt = min(ceil(doubt_m / unit_m - 1e-9), _UNKNOWN_DISTANCE)
+    return {
+        "Q_SCALE": 1 if unit_m == 1 else 2,
+        "NID_LRBG": packed(lrbg.identity),
+        "D_LRBG": min(round(abs(distance_m) / unit_m), _UNKNOWN_DISTANCE),
+        "Q_DIRLRBG": _direction(1, nominal),
+        "Q_DLRBG": _direction(1 if distance_m >= 0 else -1, nominal),
+        "L_DOUBTOVER": doubt,
+        "L_DOUBTUNDER": doubt,
+    }
+
+
+def position_packet(core: "Kernel") -> Packet:
+    """Packet 0, or packet 1 while the LRBG has no co-ordinate system (3.4.2.3.3)."""
+    lrbg = core.position.lrbg
+    number, nominal, extra = 0, lrbg.nominal if lrbg else 0, {}
+    if lrbg is not None and lrbg.nominal == 0:
+        number, nominal = 1, lrbg.passed if lrbg.previous else 0
+        extra["NID_PRVLRBG"] = packed(lrbg.previous) if lrbg.previous else UNKNOWN_LRBG
+    q_length, safe_length_m = core.integrity.status()
+    values = position_variables(core.position, nominal, safe_length_m or 0.0) | extra
+    if safe_length_m is not None:
+        values["L_TRAININT"] = min(ceil(safe_length_m / (1 if values["Q_SCALE"] == 1 else 10)), 32767)
+    level = core.levels.current
+    values |= {
+        "Q_LENGTH": q_length,
+        "V_TRAIN": 0 if core.standstill else min(max(round(core.speed_mps / KMH / 5), 1), 120),
+        "Q_DIRTRAIN": _direction(core.running_direction, nominal),
+        "M_MODE": M_MODE[core.mode],
+        "M_LEVEL": M_LEVEL[level.level],
+    }
+    if level.level is Level.LNTC:
+        values["NID_NTC"] = level.system
+    return train_packet(number, values)
+
+
+def _direction(along_axis: int, nominal: int) -> int:
+    return int(along_axis == nominal) if nominal else _UNKNOWN_DIRECTION

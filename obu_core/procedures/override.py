@@ -1,0 +1,81 @@
+"""Override: passing the end of authority without being tripped (5.8)."""
+
+from math import inf
+from typing import TYPE_CHECKING
+
+from obu_core.display.status_messages import StatusMessage
+from obu_core.interfaces import Topic
+from obu_core.modes.functions import Function
+from obu_core.part import Part
+from obu_core.terms import Mode
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+
+class Override(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.active = False
+        self._since_ms = 0
+        self._from_odometer_m = 0.0
+        self._former_end_m = inf
+        self._former_sr_end_m = inf
+        self._ending: str | None = None
+
+    def select(self) -> None:
+        core = self.core
+        core.position.forget_if_invalid()  # 5.4.5.3 a
+        if core.is_active(Function.SUPERVISE_AUTHORITY):  # 5.8.3.1.1
+            self._former_end_m = core.driving.end_of_authority_m()
+        elif core.mode in (Mode.SB, Mode.PT):
+            self._former_end_m = core.position.front_m
+        ahead = core.mode is Mode.SR and core.staff_responsible.end_m >= core.position.front_m
+        self._former_sr_end_m = core.staff_responsible.end_m if ahead else inf
+        core.staff_responsible.use_national_values()
+        self.active, self._since_ms, self._from_odometer_m = True, core.now_ms, core.odometry.position_m
+        core.explain(Topic.PROCEDURE, "The override is active: the train is not tripped", "5.8.3.6")
+        core.modes.fulfil(37, "the driver has selected Override")
+
+    def end(self, why: str, clause: str) -> None:
+        self._ending = None
+        if self.active:
+            self.active, self.core.track_changed = False, True
+            self.core.explain(Topic.PROCEDURE, f"The override has ended: {why}", clause)
+
+    def end_after_this_group(self, why: str) -> None:
+        """The override covers the whole message that ends it (5.8.4.1 d, g)."""
+        self._ending = why
+
+    def forget_former_end(self) -> None:
+        self._former_end_m = inf
+
+    def enter(self, old: Mode) -> None:
+        core = self.core
+        if old is Mode.SR:  # 5.8.3.1.3 b
+            self.forget_former_end()
+        if core.mode is Mode.SH or not core.is_active(Function.OVERRIDE):
+            self.end(f"mode {core.mode} is entered", "5.8.4.1 i")
+
+    def update(self) -> None:
+        core = self.core
+        if not self.active and self._former_end_m == inf:
+            return
+        position, national = core.position, core.national_values
+        passed = position.min_front_m - position.antenna_m > self._former_end_m
+        if passed:
+            self.forget_former_end()
+        if not self.active:
+            if passed:
+                why = "the train has passed the former end of authority after the override had ended"
+                core.modes.fulfil(43, why, StatusMessage.PASSING_OF_EOA)
+        elif self._ending is not None:
+            self.end(self._ending, "5.8.4.1 d, g")
+        elif passed:
+            self.end("the former end of authority is passed", "5.8.4.1 c")
+        elif core.now_ms - self._since_ms >= national.t_nvovtrp * 1000:
+            self.end(f"{national.t_nvovtrp:.0f} s have gone by", "5.8.4.1 a")
+        elif abs(core.odometry.position_m - self._from_odometer_m) > national.d_nvovtrp:
+            self.end(f"the train has run {national.d_nvovtrp:.0f} m", "5.8.4.1 b")
+        elif position.front_m > self._former_sr_end_m:
+            self.end("the former distance for Staff Responsible is passed", "5.8.4.1 h")

@@ -1,0 +1,95 @@
+"""New Train Data, from the driver (3.18.3) or from another source (5.17)."""
+
+from typing import TYPE_CHECKING
+
+from obu_core.acceptance.kinds import Kind
+from obu_core.display.controls import WindowId
+from obu_core.display.status_messages import StatusMessage
+from obu_core.interfaces import Topic, TrainDataChanged
+from obu_core.modes.functions import Function
+from obu_core.part import Part
+from obu_core.supervision.brakes import Cause
+from obu_core.terms import Mode
+from obu_core.train import TrainData
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_WHY = "the Train Data have changed while the train is running"
+
+
+class TrainDataKeeper(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.type_name = ""  # if the driver chose a train type
+        self.proposed: TrainData | None = None  # by another source, for the driver to validate
+        self._waiting: TrainDataChanged | None = None  # for the standstill, or for the end of a trip
+
+    def take(self, train: TrainData) -> None:
+        core, old = self.core, self.core.data.train.if_valid
+        self.proposed = None
+        core.data.train.set(train)
+        if old is not None and train.length_m > old.length_m:  # 3.18.3.8
+            core.description.forget_in_rear_of(core.position.min_rear_m)
+        core.position.update_length()
+        core.track_changed = True
+        core.recorder.train_data(train)
+        if old is not None and _decides_route(old) != _decides_route(train) and core.standstill:  # 3.18.3.7
+            core.authority.shorten_to_train("the Train Data have changed", "3.18.3.7")
+            core.acceptance.buffer.drop_from_rbcs()
+        for session in core.sessions.with_rbcs():
+            core.sender.send_train_data(session)
+
+    def take_external(self, change: TrainDataChanged) -> None:
+        core, old = self.core, self.core.data.train.if_valid
+        if old is None or not core.is_active(Function.EXTERNAL_TRAIN_DATA):
+            self.proposed = change.train
+            core.explain(
+                Topic.PROCEDURE, "The changed Train Data will be proposed at the next entry", "5.17.2.2 S0"
+            )
+        elif change.needs_validation and core.mode in (Mode.TR, Mode.PT):
+            self._waiting = change
+            core.explain(
+                Topic.PROCEDURE, "The changed Train Data wait for the end of the trip", "5.17.2.2 S1"
+            )
+        elif not core.standstill and (change.needs_validation or self._affects_authority(old, change.train)):
+            self._waiting = change
+            if core.mode is not Mode.TR:
+                core.brakes.demand(Cause.TRAIN_DATA_CHANGED, _WHY, "5.17.2.2 S2, S4")
+        else:
+            if not change.needs_validation:
+                core.status_messages.show_until_moving(StatusMessage.TRAIN_DATA_CHANGED)
+            self._apply(change)
+
+    def enter(self, old: Mode) -> None:
+        if self._waiting is not None and not self.core.data.train.valid:  # 5.17.2.2 D4
+            self.proposed, self._waiting = self._waiting.train, None
+
+    def update(self) -> None:
+        core, change = self.core, self._waiting
+        if change is None or not core.standstill or core.brakes.is_demanded(Cause.TRAIN_DATA_CHANGED):
+            return
+        if not (change.needs_validation and core.mode in (Mode.TR, Mode.PT)):
+            self._waiting = None
+            self._apply(change)
+
+    def _apply(self, change: TrainDataChanged) -> None:
+        core = self.core
+        if change.needs_validation:
+            self.proposed = change.train
+            core.explain(Topic.PROCEDURE, "The driver has to validate the changed Train Data", "5.17.2.2 S6")
+            core.dialogue.show(WindowId.MAIN, WindowId.TRAIN_DATA)
+        else:
+            core.explain(Topic.PROCEDURE, "The Train Data are changed by another source", "5.17.2.2 A7")
+            self.take(change.train)
+
+    def _affects_authority(self, old: TrainData, new: TrainData) -> bool:
+        """5.17.2.2 D1, D3, D5"""
+        core = self.core
+        held_back = any(item.kind is Kind.MOVEMENT_AUTHORITY for item in core.acceptance.buffer.from_rbcs())
+        supervised = core.is_active(Function.SUPERVISE_AUTHORITY)
+        return _decides_route(old) != _decides_route(new) and (supervised or held_back)
+
+
+def _decides_route(train: TrainData) -> tuple[object, ...]:
+    return train.category, train.axle_load_category, train.loading_gauge, train.traction_systems

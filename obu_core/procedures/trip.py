@@ -1,0 +1,60 @@
+"""Train trip and post trip (5.11)."""
+
+from typing import TYPE_CHECKING
+
+from obu_core.acceptance.information import Information
+from obu_core.display.acknowledgements import ModeRequest
+from obu_core.display.status_messages import StatusMessage
+from obu_core.part import Part
+from obu_core.radio.session import Awaited
+from obu_core.terms import Level, Mode
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+
+class Trip(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.why = ""
+        self.exit_recognised_ms: int | None = None
+        self._message: StatusMessage | None = None
+
+    def enter(self, old: Mode, why: str, message: StatusMessage | None) -> None:
+        core = self.core
+        self.exit_recognised_ms = None
+        if old is Mode.TR:
+            core.acknowledgements.withdraw(ModeRequest(Mode.TR))
+        if core.mode is not Mode.PT and self._message is not None:
+            core.status_messages.end(self._message, "trip")
+            self._message = None
+        if core.mode is Mode.TR:
+            self.why, self._message = why, message
+            if message is not None:  # 4.4.13.1.3
+                core.status_messages.show(message, "trip")
+
+    def update(self) -> None:
+        """4.4.13.1.4"""
+        core = self.core
+        if core.mode is Mode.TR:
+            request = ModeRequest(Mode.TR)
+            (core.acknowledgements.request if core.standstill else core.acknowledgements.withdraw)(request)
+
+    def acknowledge(self) -> None:
+        core = self.core
+        if core.levels.current.level not in (Level.L0, Level.LNTC):
+            condition = 7
+        elif not core.data.train.valid:
+            condition = 68
+        else:
+            condition = 62 if core.levels.current.level is Level.L0 else 63
+        core.modes.fulfil(condition, "the driver has acknowledged the trip at a standstill")
+
+    def take_recognition(self, info: Information) -> str:
+        """Message 6."""
+        if self.exit_recognised_ms is None:
+            self.exit_recognised_ms = info.origin.time_ms
+        session = self.core.sessions.find(info.origin.peer)
+        if session is not None:
+            session.repetitions.pop(Awaited.TRIP_RECOGNITION, None)
+        return "later messages from the RBC may be used"

@@ -1,0 +1,1 @@
+"""Talking to RBCs and radio infill units."""

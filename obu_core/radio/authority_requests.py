@@ -1,0 +1,120 @@
+"""MA requests to the RBC (3.8.2)."""
+
+from enum import IntFlag
+from math import inf
+from typing import TYPE_CHECKING, NamedTuple
+
+from obu_core.acceptance.information import Information, Rejected, group_identities
+from obu_core.fixed_values import MA_REQUEST_CYCLE_MS
+from obu_core.inspection import Entry
+from obu_core.interfaces import Topic
+from obu_core.language import Packet, train_packet
+from obu_core.modes.functions import Function
+from obu_core.part import Part
+from obu_core.position.train_position import packed
+from obu_core.terms import RADIO_LEVELS
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+
+class Reason(IntFlag):
+    """Q_MARQSTREASON"""
+
+    START_SELECTED = 1
+    NEAR_THE_END_OF_AUTHORITY = 2
+    TIMER_RUNNING_OUT = 4
+    TRACK_DESCRIPTION_DELETED = 8
+    TRACK_AHEAD_FREE = 16
+
+
+class RequestParameters(NamedTuple):
+    before_indication_s: int | None = None
+    before_timeout_s: int | None = None
+    cycle_ms: float = MA_REQUEST_CYCLE_MS  # 3.8.2.6
+
+
+class AuthorityRequests(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.parameters = RequestParameters()
+        self._reasons = 0
+        self._due_ms = inf
+        self._border: list[Packet] = []
+        self._asked_ms = -inf
+
+    def store(self, info: Information) -> str:
+        """Packet 57."""
+        packet = info.record
+        self.parameters = RequestParameters(
+            None if packet["T_MAR"] == 255 else packet["T_MAR"],
+            None if packet["T_TIMEOUTRQST"] == 1023 else packet["T_TIMEOUTRQST"],
+            inf if packet["T_CYCRQST"] == 255 else max(packet["T_CYCRQST"], 1) * 1000,
+        )
+        self.core.track_changed = True
+        if self._reasons:
+            self._due_ms = self._asked_ms + self.parameters.cycle_ms
+        return self._describe()
+
+    def clear(self) -> None:
+        self.parameters = RequestParameters()
+
+    def track_ahead_free(self, info: Information) -> str:
+        """Packet 90 (3.8.2.7.1)."""
+        if self.core.sessions.with_supervising_rbc() is None:
+            raise Rejected("no session is established", "3.8.2.7.1")
+        (border,) = group_identities([info.record], info.origin.country)
+        self._border = [train_packet(9, {"NID_LTRBG": packed(border)})]
+        self.request(Reason.TRACK_AHEAD_FREE)
+        return "an MA is requested"
+
+    def request(self, reason: Reason) -> None:
+        self._reasons |= reason
+        self._due_ms = self.core.now_ms
+
+    def stop(self) -> None:
+        self._reasons, self._due_ms, self._border = 0, inf, []
+
+    def update(self) -> None:
+        core, given = self.core, self.parameters
+        if core.level in RADIO_LEVELS and core.is_active(Function.REQUEST_MA_CYCLICALLY):
+            if core.position.front_m >= core.driving.request_location_m:
+                self._request_cyclically(Reason.NEAR_THE_END_OF_AUTHORITY)
+            timeout_s = given.before_timeout_s
+            if timeout_s is not None and core.now_ms >= core.authority.next_timeout_ms - timeout_s * 1000:
+                self._request_cyclically(Reason.TIMER_RUNNING_OUT)
+        if core.now_ms >= self._due_ms:
+            self._send()
+
+    def entries(self) -> list[Entry]:
+        return [] if self.parameters == RequestParameters() else [Entry(self._describe())]
+
+    def _request_cyclically(self, reason: Reason) -> None:
+        if not self._reasons & reason.value:
+            self._reasons |= reason
+            # An answer that changes nothing must not set off a request in every cycle.
+            pause_ms = min(self.parameters.cycle_ms, MA_REQUEST_CYCLE_MS)
+            repeated = self.core.authority.received_ms >= self.core.now_ms - 100
+            self._due_ms = max(self.core.now_ms, self._asked_ms + pause_ms if repeated else -inf)
+
+    def _send(self) -> None:
+        core = self.core
+        session = core.sessions.with_supervising_rbc()
+        if session is None:
+            return
+        names = ", ".join(str(reason.name).lower().replace("_", " ") for reason in Reason(self._reasons))
+        core.explain(Topic.RADIO, f"An MA is requested: {names}", "3.8.2.8")
+        core.sender.send(session, 132, {"Q_MARQSTREASON": int(self._reasons)}, self._border)
+        self._asked_ms = core.now_ms
+        self._due_ms = core.now_ms + self.parameters.cycle_ms
+
+    def _describe(self) -> str:
+        given, parts = self.parameters, []
+        if given.before_indication_s is not None:
+            parts.append(f"{given.before_indication_s} s before the pre-indication")
+        if given.before_timeout_s is not None:
+            parts.append(f"{given.before_timeout_s} s before a timer expires")
+        parts.append(
+            "not repeated" if given.cycle_ms == inf else f"repeated every {given.cycle_ms / 1000:.0f} s"
+        )
+        return "MA requests " + ", ".join(parts)

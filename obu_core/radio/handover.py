@@ -1,0 +1,159 @@
+"""RBC/RBC handover with one or two sessions (3.15.1.3, 5.15)."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from obu_core.acceptance.information import Information, Rejected
+from obu_core.inspection import Entry
+from obu_core.interfaces import Peer, Topic
+from obu_core.part import Part
+from obu_core.radio.receiver import phone_number
+from obu_core.radio.session import Awaited, Session, SessionState
+from obu_core.terms import Mode
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+
+@dataclass
+class Transition:
+    accepting: Peer
+    phone: str
+    border_m: float
+    heading: int  # -1 for a sleeping engine that is pulled backwards
+    contact: bool  # False for a sleeping engine that the order leaves alone
+    handing_over: Peer | None = None
+    reported: bool = False  # to the Accepting RBC, from beyond the border
+    rear_passed: bool = False
+
+
+class Handover(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.order: Transition | None = None  # until the max safe front end passes the border
+        self.crossing: Transition | None = None  # from then on
+
+    @property
+    def accepting(self) -> Peer | None:
+        """The RBC whose information is held back."""
+        for transition in (self.crossing, self.order):
+            if transition is not None and transition.accepting != self.core.sessions.supervising:
+                return transition.accepting
+        return None
+
+    def is_leaving(self, peer: Peer) -> bool:
+        return self.crossing is not None and self.crossing.handing_over == peer
+
+    def has_left(self, peer: Peer) -> bool:
+        return peer not in (self.core.sessions.supervising, self.accepting)
+
+    def store(self, info: Information) -> str:
+        """Packet 131."""
+        core, packet = self.core, info.record
+        peer, phone = Peer(packet["NID_C"], packet["NID_RBC"]), phone_number(packet)
+        if core.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [8]
+            core.data.set_rbc(peer, phone)
+            return f"{peer} is stored, but not contacted while shunting"
+        if self.crossing is not None and self.crossing.accepting == peer:
+            return f"the handover to {peer} is already under way"
+        if core.sessions.supervising == peer and core.sessions.current(peer) is not None:
+            self.delete_order()
+            return f"{peer} is already the supervising RBC"
+        contact = core.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
+        if contact:
+            core.network.require_registration()
+        border_m = info.origin.at(packet.distance_m("D_RBCTR"))
+        if info.origin.peer is not None and info.origin.peer == peer:
+            raise Rejected("an RBC cannot hand over to itself", "3.15.1.3.1")
+        if self.order is not None and self.order.accepting != peer:  # 5.15.1.5
+            replaced = core.sessions.current(self.order.accepting)
+            self.delete_order()
+            if replaced is not None and replaced.established:
+                core.sessions.terminate(replaced, f"the handover now goes to {peer}", "3.5.3.5.2")
+        self.order = Transition(peer, phone, border_m, info.origin.heading, contact)
+        if core.configuration.radio_sessions > 1:  # 3.15.1.3.2 a
+            self._contact(self.order)
+        return f"handover to {peer}, {core.position.ahead(border_m)}"
+
+    def delete_order(self) -> None:
+        order, self.order = self.order, None
+        if order is not None:
+            self.core.acceptance.buffer.drop_from(order.accepting)  # 4.8.5.4 b
+            self._stop_calling(order.accepting, "the RBC transition order is deleted")
+
+    def cut(self, location_m: float) -> None:
+        if self.order is not None and self.order.border_m > location_m:
+            self.delete_order()
+
+    def forget(self) -> None:
+        self.delete_order()
+        if self.crossing is not None:
+            self.core.sessions.supervising = self.crossing.accepting
+            self.crossing = None
+
+    def note_report(self, session: Session) -> None:
+        if self.crossing is not None and session.peer == self.crossing.accepting:
+            self.crossing.reported = True
+
+    def update(self) -> None:
+        if self.order is not None and self._front_beyond(self.order):
+            self._cross(self.order)
+        crossing = self.crossing
+        if crossing is not None and not crossing.rear_passed and self._rear_beyond(crossing):
+            crossing.rear_passed = True
+            self.core.explain(Topic.RADIO, "The min safe rear end has passed the RBC border", "3.15.1.3.1 c")
+            session = self.core.sessions.current(crossing.handing_over)
+            if session is not None and session.established:
+                self.core.reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
+
+    def switch_supervision(self) -> None:
+        """3.15.1.3.5: once the Accepting RBC has been told that the front is beyond the border."""
+        core, crossing = self.core, self.crossing
+        if crossing is None or not crossing.reported:
+            return
+        if core.sessions.supervising != crossing.accepting:
+            core.sessions.supervising = crossing.accepting
+            core.explain(Topic.RADIO, f"{crossing.accepting} is now the supervising RBC", "3.15.1.3.5")
+            core.contact.note_new_supervisor()
+            core.version.follow_rbc()
+            core.acceptance.release(core.acceptance.buffer.take_for_handover())
+        if crossing.rear_passed and core.sessions.find(crossing.handing_over) is None:
+            self.crossing = None
+
+    def entries(self) -> list[Entry]:
+        return [Entry(f"to {t.accepting}", t.border_m) for t in (self.crossing, self.order) if t is not None]
+
+    def _cross(self, order: Transition) -> None:
+        core = self.core
+        self.order, self.crossing = None, order
+        if core.sessions.supervising != order.accepting:
+            order.handing_over = core.sessions.supervising
+        core.explain(Topic.RADIO, "The max safe front end has passed the RBC border", "3.15.1.3.1 b")
+        core.data.set_rbc(order.accepting, order.phone)
+        self._stop_calling(order.handing_over, "the train has passed the RBC border")
+        core.restrictions.end_inhibition_by(order.handing_over)  # 3.11.5.14
+        self._contact(order)  # a single terminal makes it wait for the other session's end
+        core.reports.request()
+
+    def _contact(self, transition: Transition) -> None:
+        if transition.contact:
+            self.core.sessions.open(
+                transition.accepting, transition.phone, "it is the Accepting RBC", "3.15.1.3.2"
+            )
+
+    def _stop_calling(self, peer: Peer | None, why: str) -> None:
+        session = self.core.sessions.current(peer)
+        if session is not None and session.state is SessionState.CONNECTING:
+            self.core.sessions.close(session, why, "3.5.3.7 a")
+
+    def _front_beyond(self, transition: Transition) -> bool:
+        position = self.core.position
+        if transition.heading > 0:
+            return position.max_front_m >= transition.border_m
+        return position.min_rear_m <= transition.border_m
+
+    def _rear_beyond(self, transition: Transition) -> bool:
+        position = self.core.position
+        if transition.heading > 0:
+            return position.min_rear_m >= transition.border_m
+        return position.max_front_m <= transition.border_m

@@ -1,0 +1,153 @@
+"""Infill in level 1 by Euroloop (3.9.2) and by radio (3.9.3)."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+from obu_core.acceptance.information import Information, Origin, Rejected
+from obu_core.acceptance.unpacking import unpack_telegrams
+from obu_core.inspection import Entry
+from obu_core.interfaces import LoopMessage, Peer, Topic
+from obu_core.language import LanguageError, Medium, consistency_error, decode_loop, is_supported
+from obu_core.part import Part
+from obu_core.position.train_position import GroupId
+from obu_core.radio.receiver import phone_number
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_ENTER, _EXIT = 0, 1  # Q_INFILL
+
+
+class Loop(NamedTuple):
+    identity: tuple[int, int]
+    nominal: int  # its direction on the axis
+
+
+@dataclass
+class InfillArea:
+    unit: Peer
+    phone: str
+    establish: bool
+    start_m: float
+    main_group: GroupId
+    entered: bool = False
+
+
+class Infill(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.loop: Loop | None = None
+        self._ahead: InfillArea | None = None
+        self._area: InfillArea | None = None
+
+    @property
+    def unit(self) -> Peer | None:
+        return self._area.unit if self._area else None
+
+    def announce_loop(self, info: Information) -> str:
+        """Packet 134."""
+        marker, packet = info.origin.reference(), info.record
+        nominal = marker.nominal if packet["Q_LOOPDIR"] else -marker.nominal
+        self.loop = Loop((info.origin.country, packet["NID_LOOP"]), nominal)
+        return f"loop {info.origin.country}/{packet['NID_LOOP']} is announced"
+
+    def receive_loop(self, event: LoopMessage) -> None:
+        core = self.core
+        core.recorder.loop_message(event.data)
+        try:
+            message = decode_loop(event.data)
+        except LanguageError as error:
+            core.explain(Topic.REJECTED, f"Loop message rejected: {error}", "3.16.1.1")
+            return
+        identity, version = (message["NID_C"], message["NID_LOOP"]), message["M_VERSION"]
+        if not is_supported(version):
+            core.explain(Topic.REJECTED, "Loop message rejected: its version is not supported", "3.17.3.6")
+        elif (problem := consistency_error(message)) is not None:
+            core.explain(Topic.REJECTED, f"Loop message rejected: {problem}", "3.16.1.1")
+        elif self.loop is None or self.loop.identity != identity:
+            why = f"Loop message rejected: loop {identity[0]}/{identity[1]} was not announced"
+            core.explain(Topic.REJECTED, why, "3.9.2.6")
+        else:
+            core.version.note_trackside(version)
+            origin = Origin(Medium.LOOP, identity[0], core.now_ms, version, loop_nominal=self.loop.nominal)
+            core.acceptance.evaluate(unpack_telegrams(core, [message], origin))
+
+    def announce_area(self, info: Information) -> str:
+        """Packet 133."""
+        packet = info.record
+        unit = Peer(packet["NID_C"], packet["NID_RIU"], infill_unit=True)
+        start_m = info.origin.at(packet.distance_m("D_INFILL"))
+        if packet["Q_RIU"]:
+            self.core.network.require_registration()
+        main_group = (packet["NID_C_BG"], packet["NID_BG"])
+        self._ahead = InfillArea(unit, phone_number(packet), bool(packet["Q_RIU"]), start_m, main_group)
+        action = "contact" if packet["Q_RIU"] else "leave"
+        return f"{action} {unit}, {self.core.position.ahead(start_m)}"
+
+    def manage_neighbour(self, info: Information) -> str:
+        """Packet 143 (3.9.3.6)."""
+        core, packet = self.core, info.record
+        unit = Peer(packet["NID_C"], packet["NID_RIU"], infill_unit=True)
+        if not packet["Q_RIU"]:
+            self._terminate([unit], "an infill unit has ordered it")
+            return f"order to terminate the session with {unit}"
+        if core.configuration.radio_sessions < 2:
+            raise Rejected("the on-board handles one session at a time", "3.9.3.6 a")
+        self._terminate(self._units_but(unit, self.unit), f"{unit} is to be contacted")
+        core.sessions.open(unit, phone_number(packet), "an infill unit has ordered it", "3.9.3.6")
+        return f"order to contact {unit}"
+
+    def update(self) -> None:
+        core, ahead = self.core, self._ahead
+        if ahead is not None and core.position.front_m >= ahead.start_m:
+            self._ahead = None
+            if ahead.establish:  # 3.9.3.5
+                self._area = ahead
+                self._terminate(self._units_but(ahead.unit), f"{ahead.unit} is to be contacted")
+                core.sessions.open(ahead.unit, ahead.phone, "the train has entered its area", "3.9.3.5")
+            else:
+                self._terminate([ahead.unit], "a balise group has ordered it")
+        if self._area is not None and not self._area.entered:
+            self._area.entered = self._tell(self._area, _ENTER)
+
+    def pass_group(self, identity: GroupId) -> None:
+        """The main signal's group is read or missed (3.9.3.10 b)."""
+        if self._area is not None and self._area.main_group == identity:
+            self._tell(self._area, _EXIT)
+            self._area = None
+
+    def clear_areas(self) -> None:
+        self._ahead = self._area = None
+
+    def cut(self, location_m: float) -> None:
+        if self._ahead is not None and self._ahead.start_m > location_m:
+            self._ahead = None
+
+    def turn(self) -> None:
+        self.loop = self.loop and self.loop._replace(nominal=-self.loop.nominal)
+
+    def leave(self, why: str) -> None:
+        """3.5.5.1 f"""
+        self.clear_areas()
+        self._terminate(self._units_but(), why)
+
+    def entries(self) -> list[Entry]:
+        loops = [Entry(f"loop {self.loop.identity[0]}/{self.loop.identity[1]}")] if self.loop else []
+        return loops + [Entry(str(area.unit), area.start_m) for area in (self._area, self._ahead) if area]
+
+    def _tell(self, area: InfillArea, event: int) -> bool:
+        session = self.core.sessions.current(area.unit)
+        if session is None or not session.established:
+            return False
+        country, group = area.main_group
+        self.core.sender.send(session, 153, {"NID_C": country, "NID_BG": group, "Q_INFILL": event})
+        return True
+
+    def _units_but(self, *kept: Peer | None) -> list[Peer]:
+        return [s.peer for s in self.core.sessions.all if s.peer.infill_unit and s.peer not in kept]
+
+    def _terminate(self, units: list[Peer], why: str) -> None:
+        for unit in units:
+            session = self.core.sessions.current(unit)
+            if session is not None:
+                self.core.sessions.terminate(session, why, "3.5.5.1")

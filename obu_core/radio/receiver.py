@@ -1,0 +1,186 @@
+"""Checks each radio message (3.16.3) before its information is filtered."""
+
+from obu_core.acceptance.information import Information, Origin, Rejected
+from obu_core.acceptance.unpacking import unpack_message
+from obu_core.interfaces import SHORT_NUMBER, Peer, RadioMessage, Topic
+from obu_core.language import (
+    LanguageError,
+    Medium,
+    Message,
+    Record,
+    UnknownMessageError,
+    consistency_error,
+    decode_radio,
+    is_newer_compatible,
+    raw_to_digits,
+)
+from obu_core.part import Part
+from obu_core.radio.sender import STAMP_RANGE
+from obu_core.radio.session import Connection, Session, SessionState
+from obu_core.terms import Mode
+
+_UNKNOWN_STAMP = STAMP_RANGE - 1
+_LAST_KNOWN_RBC = 16383
+_OPENING = (32, 38)
+_EMERGENCY = (15, 16)  # may overtake others as high priority data (3.16.3.1.4)
+_TERMINATION_ACKNOWLEDGED = 39
+# M_ERROR
+_CONSISTENCY_ERROR, _SEQUENCE_ERROR = 3, 4
+
+
+def phone_number(packet: Record) -> str:
+    return raw_to_digits("NID_RADIO", packet["NID_RADIO"]) or SHORT_NUMBER  # 3.5.3.15
+
+
+class Receiver(Part):
+    def receive(self, event: RadioMessage) -> None:
+        core = self.core
+        core.recorder.radio_received(event.peer, event.data)
+        session = core.sessions.find(event.peer)
+        if session is None or session.connection is not Connection.UP:
+            self._ignore(event.peer, "there is no safe connection with it", "3.5.2.1")
+            return
+        message = self._decode(session, event.data)
+        if message is None or not self._is_expected(session, message):
+            return
+        time_ms = self._time_of(message["T_TRAIN"])
+        if session.latest_ms is None or time_ms > session.latest_ms:
+            session.latest_ms = None if message["T_TRAIN"] == _UNKNOWN_STAMP else time_ms
+            core.contact.note_message(session, time_ms)
+        elif message.number not in _EMERGENCY:
+            self._error(
+                session, _SEQUENCE_ERROR, "its time stamp is not later than the last one", "3.16.3.3.3"
+            )
+            return
+        if message["M_ACK"] and session.established:  # 3.16.3.5.1
+            core.sender.send(session, 146, {"T_TRAIN_REF": message["T_TRAIN"]})
+        group = core.position.find(message["NID_LRBG"])
+        country = message["NID_LRBG"] >> 14 if group else session.peer.country
+        origin = Origin(
+            _medium(session),
+            country,
+            time_ms,
+            session.version,
+            group,
+            peer=session.peer,
+            min_front_m=core.position.min_front_m,
+        )
+        opening = session.state is SessionState.INITIATING
+        core.acceptance.evaluate(unpack_message(core, message, origin))
+        if message["M_ACK"] and opening and session.established:
+            core.sender.send(session, 146, {"T_TRAIN_REF": message["T_TRAIN"]})
+
+    def manage_session(self, info: Information) -> str:
+        """Packet 42."""
+        core, packet = self.core, info.record
+        if core.mode is Mode.SL and not packet["Q_SLEEPSESSION"]:
+            raise Rejected("the order is not meant for sleeping engines", "3.5.3.5 d")
+        peer, phone = Peer(packet["NID_C"], packet["NID_RBC"]), phone_number(packet)
+        if peer.number == _LAST_KNOWN_RBC:
+            known = core.data.rbc.value
+            if not packet["Q_RBC"] and info.origin.peer is not None:
+                peer = info.origin.peer
+            elif known is None:
+                raise Rejected("no last known RBC is stored", "3.5.3.13.1")
+            else:
+                peer, phone = known
+        if not packet["Q_RBC"]:
+            session = core.sessions.current(peer)
+            if session is None:
+                raise Rejected(f"there is no session with {peer} to terminate", "3.5.5.1 a")
+            core.sessions.terminate(session, "the trackside has ordered it", "3.5.5.1 a")
+            return f"order to terminate the session with {peer}"
+        if info.origin.peer is not None and core.handover.has_left(info.origin.peer):
+            raise Rejected("the Handing Over RBC may only order the termination", "3.15.1.3.5")
+        if core.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [3]
+            core.data.set_rbc(peer, phone)
+            return f"{peer} is stored, but not contacted while shunting"
+        core.network.require_registration()
+        if peer != core.handover.accepting:
+            core.data.set_rbc(peer, phone)
+        core.sessions.contact_rbc(peer, phone, "the trackside has ordered it", "3.5.3.4 b")
+        return f"order to contact {peer}"
+
+    def take_version(self, info: Information) -> str:
+        version = info.record["M_VERSION"]
+        self.core.sessions.take_version(self._opening(info), version)
+        return f"version {version >> 4}.{version & 15}"
+
+    def take_initiation(self, info: Information) -> str:
+        self.core.sessions.take_initiation(self._opening(info))
+        return "the RBC has called"
+
+    def take_termination(self, info: Information) -> str:
+        session = self.core.sessions.find(info.origin.peer)
+        if session is None or session.state is not SessionState.TERMINATING:
+            raise Rejected("the on-board is not terminating this session", "3.5.5.2")
+        self.core.sessions.close(session, "its termination is acknowledged", "3.5.5.2 c")
+        return "the safe connection is released"
+
+    def take_train_data_acknowledgement(self, info: Information) -> str:
+        session = self.core.sessions.find(info.origin.peer)
+        if session is None or session.train_data_stamp != info.record["T_TRAIN_REF"]:
+            raise Rejected("it does not refer to Train Data that await acknowledgement", "8.7.4")
+        session.train_data_stamp = None
+        return f"{session.peer} has the Train Data"
+
+    def assign_coordinates(self, info: Information) -> str:
+        """Message 45."""
+        group = info.origin.reference()
+        nominal = info.record["Q_ORIENTATION"]
+        group.nominal = group.nominal or (group.passed if nominal else -group.passed)
+        return f"the LRBG was passed in its {'nominal' if nominal else 'reverse'} direction"
+
+    def _opening(self, info: Information) -> Session:
+        session = self.core.sessions.find(info.origin.peer)
+        if session is None or session.state is not SessionState.INITIATING:
+            raise Rejected("the session is already established", "3.5.3.7")
+        return session
+
+    def _decode(self, session: Session, data: bytes) -> Message | None:
+        try:
+            message = decode_radio(data, session.version)
+        except LanguageError as error:
+            if isinstance(error, UnknownMessageError) and is_newer_compatible(session.version):
+                self._ignore(session.peer, "it belongs to a newer system version", "3.17.3.11 b")
+            else:
+                self._error(session, _CONSISTENCY_ERROR, str(error), "3.16.3.1.1")
+            return None
+        problem = (
+            "it is a train's message" if message.from_train else consistency_error(message, _medium(session))
+        )
+        if problem is not None:
+            self._error(session, _CONSISTENCY_ERROR, problem, "3.16.3.1.1")
+        return message if problem is None else None
+
+    def _is_expected(self, session: Session, message: Message) -> bool:
+        if session.state is SessionState.TERMINATING and message.number != _TERMINATION_ACKNOWLEDGED:
+            self._ignore(session.peer, "the session is being terminated", "3.5.5.6")
+        elif session.state is SessionState.INITIATING and message.number not in _OPENING:
+            self._ignore(session.peer, "the session is not yet established", "3.5.3.7")
+        elif message["T_TRAIN"] == _UNKNOWN_STAMP and session.state is not SessionState.INITIATING:
+            self._error(session, _SEQUENCE_ERROR, "its time stamp is unknown", "3.16.3.3.4")
+        else:
+            return True
+        return False
+
+    def _time_of(self, stamp: int) -> int:
+        """A time stamp on our own clock, which does not wrap round (3.16.3.2.3)."""
+        now = self.core.now_ms // 10
+        if stamp == _UNKNOWN_STAMP:
+            return now * 10
+        period = STAMP_RANGE - 1
+        return (now + (stamp - now + period // 2) % period - period // 2) * 10
+
+    def _ignore(self, peer: Peer, why: str, clause: str) -> None:
+        self.core.explain(Topic.REJECTED, f"Message from {peer} rejected: {why}", clause)
+
+    def _error(self, session: Session, error: int, why: str, clause: str) -> None:
+        self._ignore(session.peer, why, clause)
+        if not session.peer.infill_unit:
+            self.core.recorder.radio_error(session.peer, error)
+            self.core.reports.add_error(error, session.peer)
+
+
+def _medium(session: Session) -> Medium:
+    return Medium.RIU if session.peer.infill_unit else Medium.RBC

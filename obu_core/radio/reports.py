@@ -1,0 +1,153 @@
+"""When position reports are sent (3.6.5.1.4, 3.6.5.1.5), and the errors they carry (3.16.4)."""
+
+from dataclasses import dataclass
+from math import inf
+from typing import TYPE_CHECKING
+
+from obu_core.acceptance.information import Information
+from obu_core.inspection import Entry
+from obu_core.interfaces import Peer
+from obu_core.language import Packet, digits_to_raw, train_packet
+from obu_core.modes.functions import Function
+from obu_core.part import Part
+from obu_core.radio.session import Awaited, Connection, Session
+from obu_core.terms import RADIO_LEVELS
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_NOW, _AT_EVERY_GROUP = 0, 1  # M_LOC
+
+
+@dataclass
+class ReportParameters:
+    cycle_ms: float
+    cycle_m: float
+    at_every_group: bool
+    locations: list[tuple[float, bool]]  # True: for the max safe front end, else the min safe rear end
+    last_ms: int
+    last_odometer_m: float
+
+
+class Reports(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.parameters: ReportParameters | None = None
+        self._due = False
+        self._errors: list[tuple[Peer, int]] = []
+
+    def store(self, info: Information) -> str:
+        """Packet 58."""
+        core, packet = self.core, info.record
+        locations, distance_m = [], 0.0
+        for row in packet.rows("locations"):
+            distance_m += row.distance_m("D_LOC")
+            locations.append((info.origin.at(distance_m), bool(row["Q_LGTLOC"])))
+        self.parameters = ReportParameters(
+            inf if packet["T_CYCLOC"] == 255 else packet["T_CYCLOC"] * 1000,
+            inf if packet["D_CYCLOC"] == 32767 else packet.distance_m("D_CYCLOC"),
+            packet["M_LOC"] == _AT_EVERY_GROUP,
+            locations,
+            core.now_ms,
+            core.odometry.position_m,
+        )
+        self._due |= packet["M_LOC"] == _NOW
+        return "; ".join(entry.text for entry in self.entries())
+
+    def clear(self) -> None:
+        self.parameters = None
+
+    def turn(self) -> None:
+        if self.parameters is not None:
+            self.parameters.locations = []
+
+    def request(self) -> None:
+        self._due = True
+
+    def request_if(self, function: Function) -> None:
+        self._due |= self.core.is_active(function)
+
+    def note_new_lrbg(self) -> None:
+        if self.parameters is None:
+            self.request_if(Function.REPORT_AT_BALISE_GROUP)
+        elif self.parameters.at_every_group:
+            self.request_if(Function.REPORT_AS_REQUESTED)
+
+    def add_error(self, error: int, peer: Peer | None = None) -> None:
+        """For that RBC, or for all."""
+        if peer is not None or self.core.level in RADIO_LEVELS:
+            peers = [s.peer for s in self.core.sessions.with_rbcs() if peer in (None, s.peer)]
+            self._errors += [(each, int(error)) for each in peers if (each, error) not in self._errors]
+
+    def greet(self, session: Session) -> None:
+        """The first report of a session (3.6.5.1.4 h)."""
+        if self.core.is_active(Function.REPORT_ON_SESSION):
+            self.core.sender.send(session, 136, packets=self.running_number())
+
+    def send_running_number(self) -> None:
+        """3.18.4.5.4"""
+        for session in self.core.sessions.with_rbcs():
+            self.core.sender.send(session, 136, packets=self.running_number())
+
+    def running_number(self) -> list[Packet]:
+        number = self.core.data.running_number.if_valid
+        return (
+            [train_packet(5, {"NID_OPERATIONAL": digits_to_raw("NID_OPERATIONAL", number)})] if number else []
+        )
+
+    def report_until(self, session: Session, awaited: Awaited) -> None:
+        """A report that is repeated to this RBC; any other gets it once (3.15.1.3.4)."""
+        for each in self.core.sessions.with_rbcs():
+            if each is session:
+                self.core.sender.send_until(each, 136, awaited)
+            else:
+                self.core.sender.send(each, 136)
+        self._due = False
+
+    def update(self) -> None:
+        core = self.core
+        if core.just_stopped:
+            self.request_if(Function.REPORT_AT_STANDSTILL)
+        if self.parameters is not None and self._parameters_call(self.parameters):
+            self.request_if(Function.REPORT_AS_REQUESTED)
+        if self._due or self._errors:
+            self.send_due()
+
+    def entries(self) -> list[Entry]:
+        given = self.parameters
+        if given is None:
+            return []
+        cycles = [f"every {given.cycle_ms / 1000:.0f} s"] * (given.cycle_ms < inf)
+        cycles += [f"every {given.cycle_m:.0f} m"] * (given.cycle_m < inf)
+        cycles += ["at every balise group"] * given.at_every_group
+        return [Entry("report " + (", ".join(cycles) or "on events only"))] + [
+            Entry(f"report at a location, by the {'front' if by_front else 'rear'} end", location_m)
+            for location_m, by_front in given.locations
+        ]
+
+    def _parameters_call(self, given: ReportParameters) -> bool:
+        core = self.core
+        calls = False
+        if core.now_ms - given.last_ms >= given.cycle_ms:
+            given.last_ms, calls = core.now_ms, True
+        if abs(core.odometry.position_m - given.last_odometer_m) >= max(given.cycle_m, 0.1):
+            given.last_odometer_m, calls = core.odometry.position_m, True
+        if given.locations:
+            front_m, rear_m = core.position.max_front_m, core.position.min_rear_m
+            ahead = [item for item in given.locations if (front_m if item[1] else rear_m) < item[0]]
+            calls |= len(ahead) < len(given.locations)
+            given.locations = ahead
+        return calls
+
+    def send_due(self) -> None:
+        waiting = []
+        for session in self.core.sessions.with_rbcs():
+            errors = [item for item in self._errors if item[0] == session.peer]
+            if session.connection is not Connection.UP:  # 3.16.4.1
+                waiting += errors
+                errors = []
+            for _, error in errors:
+                self.core.sender.send(session, 136, packets=[train_packet(4, {"M_ERROR": error})])
+            if self._due and not errors:
+                self.core.sender.send(session, 136)
+        self._due, self._errors = False, waiting

@@ -1,0 +1,98 @@
+"""One communication session and the safe connection beneath it (3.5.3 to 3.5.5, 3.5.7)."""
+
+from dataclasses import dataclass, field
+from enum import Enum, IntEnum, StrEnum, auto
+from math import inf
+
+from obu_core.fixed_values import MESSAGE_REPETITIONS
+from obu_core.interfaces import Peer
+from obu_core.language import CURRENT_VERSION
+from obu_core.state_table import StateTable
+
+
+class SessionState(StrEnum):
+    CONNECTING = auto()
+    INITIATING = auto()  # the connection is up; message 32 or 38 has not come yet
+    ESTABLISHED = auto()
+    TERMINATING = auto()  # message 156 is sent
+
+
+_CONNECTING, _INITIATING, _ESTABLISHED, _TERMINATING = SessionState
+_TABLE = StateTable(
+    SessionState,
+    (
+        ("connect", [_CONNECTING], _INITIATING),
+        ("establish", [_INITIATING], _ESTABLISHED),
+        ("start_again", [_INITIATING, _ESTABLISHED], _CONNECTING),
+        ("terminate", [_ESTABLISHED], _TERMINATING),
+    ),
+)
+
+
+class Connection(Enum):
+    DOWN = auto()
+    REQUESTED = auto()
+    UP = auto()
+
+
+class Indication(IntEnum):
+    """3.5.7.1"""
+
+    NO_CONNECTION = auto()
+    UP = auto()
+    LOST = auto()
+
+
+class Awaited(Enum):
+    """An answer for which a message is repeated, with the clause that says so."""
+
+    SHUNTING_ANSWER = "5.6.4.1"
+    TERMINATION_AFTER_SHUNTING = "5.6.4.2"
+    TERMINATION_AFTER_MISSION = "5.5.4.1.1"
+    TERMINATION_AFTER_BORDER = "3.5.5.1 e"
+    TRIP_RECOGNITION = "5.11.4.1"
+    TERMINATION_ACKNOWLEDGEMENT = "3.5.5.3.1"
+
+
+@dataclass
+class Repetition:
+    number: int
+    due_ms: int
+    stamps: list[int]  # T_TRAIN of each sending
+    left: int = MESSAGE_REPETITIONS
+
+
+@dataclass(eq=False)
+class Session:
+    peer: Peer
+    phone: str
+    for_start_of_mission: bool = False
+    called_by_rbc: bool = False
+    state: SessionState = SessionState.CONNECTING
+    connection: Connection = Connection.DOWN
+    indication: Indication = Indication.NO_CONNECTION
+    indication_due_ms: float = inf  # the "connection status" timer
+    expires_ms: float = inf  # while the connection is lost
+    failed_attempts: int = 0
+    version: int = CURRENT_VERSION
+    sent_stamp: int = -1
+    latest_ms: int | None = None  # the time stamp of the latest consistent message, on our clock
+    train_data_stamp: int | None = None  # of message 129, until it is acknowledged
+    repetitions: dict[Awaited, Repetition] = field(default_factory=dict)
+
+    @property
+    def established(self) -> bool:
+        return self.state is SessionState.ESTABLISHED
+
+    def fire(self, trigger: str) -> None:
+        _TABLE.fire(trigger, self)
+
+    def indicate(self, indication: Indication) -> None:
+        self.indication, self.indication_due_ms = indication, inf
+
+    def start_again(self) -> None:
+        self.fire("start_again")
+        self.expires_ms = inf
+        self.latest_ms = self.train_data_stamp = None
+        self.called_by_rbc = False
+        self.repetitions.clear()

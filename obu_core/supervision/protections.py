@@ -1,0 +1,100 @@
+"""Protection against unwanted movement (3.14.2 to 3.14.4), and the distances to run backwards."""
+
+from typing import TYPE_CHECKING
+
+from obu_core.interfaces import Direction
+from obu_core.modes.functions import Function
+from obu_core.part import Part
+from obu_core.phrases import metres
+from obu_core.supervision.brakes import Cause
+from obu_core.terms import Mode
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_RUN_BACKWARDS = (Mode.PT, Mode.RV)
+_ALLOWED_BY_CONTROLLER = {Direction.FORWARD: 1, Direction.NEUTRAL: 0, Direction.BACKWARD: -1}
+
+
+class Watch:
+    """How far the train has moved where it should not."""
+
+    def __init__(self, allowed: int, travelled_m: float) -> None:
+        self.allowed = allowed  # +1, -1, or 0 for no movement at all
+        self._reference_m = travelled_m
+
+    def excess_m(self, travelled_m: float) -> float:
+        moved_m = travelled_m - self._reference_m
+        if moved_m * self.allowed > 0:
+            self._reference_m = travelled_m
+            return 0.0
+        return abs(moved_m)
+
+
+class Protections(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self._watches: list[tuple[Watch, str, str]] = []
+        self._roll_away: Watch | None = None
+        self._post_trip_from_m = 0.0
+
+    def is_reverse_movement(self, direction: int) -> bool:
+        core = self.core
+        return (
+            core.is_active(Function.REVERSE_MOVEMENT_PROTECTION) and direction != self._permitted_direction()
+        )
+
+    def restart(self) -> None:
+        self._post_trip_from_m = self._travelled_m()
+        self.restart_movement()
+
+    def restart_movement(self) -> None:
+        """3.14.2.7, 3.14.3.5, 3.14.4.4"""
+        core, here_m = self.core, self._travelled_m()
+        self._watches, self._roll_away = [], None
+        if core.is_active(Function.STANDSTILL_SUPERVISION):
+            self._watches.append((Watch(0, here_m), "in Stand By", "3.14.4.2"))
+        if core.is_active(Function.REVERSE_MOVEMENT_PROTECTION):
+            watch = Watch(self._permitted_direction(), here_m)
+            self._watches.append((watch, "against the permitted direction", "3.14.3.2"))
+        if core.is_active(Function.ROLL_AWAY_PROTECTION):
+            self._roll_away = Watch(_ALLOWED_BY_CONTROLLER[core.signals.direction], here_m)
+            self._watches.append((self._roll_away, "against the direction controller", "3.14.2.4"))
+
+    def note_direction_controller(self) -> None:
+        if self._roll_away is not None:
+            self._roll_away.allowed = _ALLOWED_BY_CONTROLLER[self.core.signals.direction]
+
+    def update(self) -> None:
+        core, here_m = self.core, self._travelled_m()
+        allowed_m = core.national_values.d_nvroll
+        for watch, how, clause in self._watches:
+            if watch.excess_m(here_m) > allowed_m:
+                core.brakes.demand(
+                    Cause.RUNAWAY, f"the train has moved more than {metres(allowed_m)} {how}", clause
+                )
+        if core.mode in _RUN_BACKWARDS:
+            self._supervise_backward_distance(here_m)
+
+    def _supervise_backward_distance(self, here_m: float) -> None:
+        """4.4.14.1.3, 4.4.18.1.3 b. After a release, any further movement backwards brakes again."""
+        core = self.core
+        moving_back = not core.standstill and core.running_direction < 0
+        if core.mode is Mode.PT:
+            allowed_m = core.national_values.d_nvpotrp
+            if moving_back and self._post_trip_from_m - here_m > allowed_m:
+                why = f"the train has run back more than {metres(allowed_m)} in Post Trip"
+                core.brakes.demand(Cause.RUNAWAY, why, "4.4.14.1.3")
+        elif core.reversing.remaining_m >= 0:
+            core.brakes.release(Cause.REVERSING_DISTANCE, "the reversing distance is extended")
+        elif moving_back:
+            core.brakes.demand(
+                Cause.REVERSING_DISTANCE, "the train has passed the reversing distance", "3.15.4.8"
+            )
+
+    def _permitted_direction(self) -> int:
+        return -1 if self.core.mode in _RUN_BACKWARDS else 1
+
+    def _travelled_m(self) -> float:
+        """Along the axis, but untouched by relocation."""
+        return self.core.odometry.position_m * self.core.position.orientation

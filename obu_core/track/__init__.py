@@ -1,0 +1,1 @@
+"""What the trackside has told the on-board, and what follows from it as the train moves."""

@@ -1,0 +1,207 @@
+"""The stored movement authority: updates, time-outs and shortening (3.8.4 to 3.8.6)."""
+
+from math import inf
+from typing import TYPE_CHECKING
+
+from obu_core.acceptance.information import Information, Rejected
+from obu_core.inspection import Entry
+from obu_core.interfaces import Topic
+from obu_core.language import Medium, Record
+from obu_core.modes.deletion import delete_beyond
+from obu_core.modes.functions import Function
+from obu_core.part import Part
+from obu_core.phrases import kmh
+from obu_core.radio.authority_requests import Reason
+from obu_core.supervision.values import Release
+from obu_core.terms import RADIO_LEVELS
+from obu_core.track.movement_authority import Margin, MovementAuthority, Timer, read_authority
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_LINKING, _RADIO_AUTHORITY = 5, 15
+_SHORTENING_GRANTED, _SHORTENING_REJECTED = 137, 138
+
+
+class AuthorityKeeper(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.current: MovementAuthority | None = None
+        self.received_ms = 0
+        self._timed = False
+
+    @property
+    def next_timeout_ms(self) -> float:
+        """Of a section or of the speed at the LoA (3.8.2.3 b)."""
+        if self.current is None or not self._timed:
+            return inf
+        return min(
+            self.current.end_speed_expires_ms, *(section.expires_ms for section in self.current.sections)
+        )
+
+    def find_gap(self, info: Information) -> str | None:
+        """3.7.2.3"""
+        position = self.core.position
+        needed_m = read_authority(_packet(info), info.origin).supervised_location_m
+        from_m = position.front_m if info.origin.infill_group is None else info.origin.at(0)
+        known_m = self.core.description.known_with(info, from_m)
+        if known_m >= needed_m or (needed_m < from_m and self.current is not None):
+            return None
+        if known_m == -inf:
+            return "the speed profile or the gradient is not known at the front of the train"
+        return f"speed profile and gradient end {needed_m - known_m:.0f} m short of its supervised location"
+
+    def store(self, info: Information) -> str:
+        core, old = self.core, self.current
+        infill = info.origin.infill_group is not None
+        new = read_authority(_packet(info), info.origin)
+        if infill and old is not None:  # 3.8.5.1 b
+            new.sections[:0] = old.ending_at(info.origin.at(0), None).sections
+        self._take_over_timers(new, old)
+        self.current, self.received_ms = new, core.now_ms
+        self._timed = True
+        if (
+            old
+            and not new.is_limit
+            and (old.is_limit or new.supervised_location_m < old.supervised_location_m - 0.01)
+        ):
+            self._shorten_for(info, new)
+        core.mode_profile.replace(info)
+        if info.origin.medium is Medium.RBC:
+            core.restrictions.signalling.clear()  # 3.11.6.3.1
+        core.authority_requests.stop()
+        if info.record.get("V_MAIN") != 0:
+            core.override.end("a movement authority has come", "5.8.4.1 e, f")
+        end = f"a limit of {kmh(new.end_speed_mps)}" if new.is_limit else "its end"
+        return f"{end} is {core.position.ahead(new.end_m)}"
+
+    def consider_shortening(self, info: Information) -> str:
+        """Message 9 (3.8.6)."""
+        core = self.core
+        proposed = read_authority(_packet(info), info.origin)
+        answer = {"T_TRAIN_REF": info.record["T_TRAIN"]}
+        if not core.driving.is_before_indication(proposed.for_supervision()):
+            core.sender.send_to_supervising_rbc(_SHORTENING_REJECTED, answer)
+            raise Rejected("the train is already past the indication limit of the shorter MA", "3.8.6.1 b")
+        core.sender.send_to_supervising_rbc(_SHORTENING_GRANTED, answer)
+        return self.store(info)
+
+    def reposition(self, info: Information) -> str:
+        """Packet 16 (3.8.5.2)."""
+        if self.current is None or self.core.linking.repositioned_by is not info.origin.group:
+            raise Rejected("linking has not announced a repositioning balise group", "3.8.5.2.2")
+        sections, here_m = self.current.sections, info.origin.at(0)
+        index = next((i for i, section in enumerate(sections) if section.end_m > here_m), len(sections) - 1)
+        shift_m = info.origin.at(info.record.distance_m("L_SECTION")) - sections[index].end_m
+        sections[index].end_m += shift_m
+        for later in sections[index + 1 :]:
+            later.start_m += shift_m
+            later.end_m += shift_m
+            later.timer_stop_m += shift_m
+        return f"the authority now ends {self.core.position.ahead(self.current.end_m)}"
+
+    def clear(self) -> None:
+        self.current = None
+
+    def stop_at(self, location_m: float) -> bool:
+        """A conditional emergency stop. Tells whether it became the new end (3.10.2.2)."""
+        if self.current is not None and location_m <= self.current.end_m:
+            self.current = self.current.ending_at(location_m, None)
+            delete_beyond(self.core, location_m)
+            return True
+        return False
+
+    def shorten_to_train(self, why: str, clause: str) -> None:
+        """A.3.4.1.3 [10] and [11]."""
+        position = self.core.position
+        if self.current is None:
+            delete_beyond(self.core, position.max_front_m)
+            return
+        margin = Margin(position.max_front_m - position.front_m, None)
+        self._withdraw(self.current.ending_at(position.front_m, margin), why, clause)
+
+    def update(self) -> None:
+        authority = self.current
+        if authority is not None and self._timed and self.core.is_active(Function.DETERMINE_AUTHORITY):
+            self._run_timers(authority)
+
+    def entries(self) -> list[Entry]:
+        now_ms = self.core.now_ms
+        return [
+            Entry(
+                "section" + (f", {(s.expires_ms - now_ms) / 1000:.0f} s left" if s.expires_ms < inf else ""),
+                s.start_m,
+                s.end_m,
+            )
+            for s in (self.current.sections if self.current else ())
+        ]
+
+    def _shorten_for(self, info: Information, new: MovementAuthority) -> None:
+        """3.8.5.1.3, 3.8.5.1.4. Linking from the same message was stored just before, and stays."""
+        links = self.core.linking.links
+        delete_beyond(self.core, new.supervised_location_m)
+        if _LINKING in info.together:
+            self.core.linking.links = links
+        self.core.explain(
+            Topic.DELETED, "The new MA is shorter, so the data beyond it are deleted", "3.8.5.1.3"
+        )
+
+    def _take_over_timers(self, new: MovementAuthority, old: MovementAuthority | None) -> None:
+        """3.8.4.1.3 and .4, 3.8.4.4.4 and .5"""
+        olds = (old.end_timer, old.overlap_timer) if old else (None, None)
+        for timer, running in zip((new.end_timer, new.overlap_timer), olds, strict=True):
+            if timer is not None and self.core.position.max_front_m > new.end_m - timer.before_end_m:
+                if running is not None and running.started_ms is not None:
+                    timer.started_ms = running.started_ms
+                else:
+                    timer.started_ms, timer.timeout_ms = -inf, 0
+
+    def _run_timers(self, authority: MovementAuthority) -> None:
+        core = self.core
+        for section in authority.sections:
+            if core.position.min_front_m > section.timer_stop_m:  # 3.8.4.2.3
+                section.expires_ms = inf
+            elif core.now_ms > section.expires_ms:
+                rest = authority.ending_at(section.start_m, Margin(0.0, Release.NATIONAL))
+                self._withdraw(rest, "a section timer has expired", "3.8.4.2.2")
+                return
+        if self._has_expired(authority.end_timer, authority):
+            self.shorten_to_train("the End Section timer has expired", "3.8.4.1.2")
+        elif self._overlap_is_over(authority):
+            authority.overlap = authority.overlap_timer = None
+            authority.end_speed_mps, authority.end_speed_expires_ms = 0.0, inf
+            self._withdraw(authority, "the overlap is no longer held", "3.8.4.4.2")
+        elif core.now_ms > authority.end_speed_expires_ms:
+            authority.end_speed_mps, authority.end_speed_expires_ms = 0.0, inf
+            self._withdraw(authority, "the speed at the LoA has timed out", "3.8.4.3.2")
+        else:
+            self._timed = bool(authority.end_timer or authority.overlap_timer) or self.next_timeout_ms < inf
+
+    def _has_expired(self, timer: Timer | None, authority: MovementAuthority) -> bool:
+        if timer is None:
+            return False
+        if (
+            timer.started_ms is None
+            and self.core.position.max_front_m >= authority.end_m - timer.before_end_m
+        ):
+            timer.started_ms = self.core.now_ms
+        return self.core.now_ms > timer.expires_ms
+
+    def _overlap_is_over(self, authority: MovementAuthority) -> bool:
+        timer = authority.overlap_timer
+        expired = self._has_expired(timer, authority)
+        return expired or (timer is not None and timer.started_ms is not None and self.core.standstill)
+
+    def _withdraw(self, rest: MovementAuthority, why: str, clause: str) -> None:
+        core = self.core
+        self.current = rest
+        described_m = core.description.known_until(core.position.front_m)
+        delete_beyond(core, rest.supervised_location_m)
+        core.explain(Topic.DELETED, f"The MA now ends {core.position.ahead(rest.end_m)}: {why}", clause)
+        deleted = described_m > rest.supervised_location_m + 0.01
+        if deleted and core.level in RADIO_LEVELS and core.is_active(Function.REQUEST_MA_ON_DELETION):
+            core.authority_requests.request(Reason.TRACK_DESCRIPTION_DELETED)  # 3.8.2.7.3
+
+
+def _packet(info: Information) -> Record:
+    return info.record if "V_LOA" in info.record else info.together[_RADIO_AUTHORITY]

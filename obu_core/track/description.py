@@ -1,0 +1,177 @@
+"""The track description: static and axle load speeds, gradients, braking distances, adhesion (3.11)."""
+
+from collections.abc import Iterator
+from math import inf
+from typing import TYPE_CHECKING
+
+from obu_core.acceptance.information import Information, Origin
+from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M
+from obu_core.inspection import Entry
+from obu_core.language import Record
+from obu_core.part import Part
+from obu_core.phrases import kmh, metres
+from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
+from obu_core.supervision.values import Area, Gradient, Restriction
+from obu_core.track.profile import Profile, Stretch, areas, locate, replaced_from
+from obu_core.train import TrainData
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+_SPEEDS, _GRADIENTS = 27, 21
+_CANT_DEFICIENCY, _REPLACES_CANT_DEFICIENCY = 0, 1  # Q_DIFF
+
+
+class TrackDescription(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.speeds: Profile[Record] = Profile()
+        self.gradients: Profile[Record] = Profile()
+        self.axle_loads: Profile[Record] = Profile()
+        self.braking_distances: Profile[Record] = Profile()
+        self.adhesion: Profile[Record] = Profile()
+
+    def store_speeds(self, info: Information) -> str:
+        self.speeds.replace_from(*_read_speeds(info.record, info.origin))
+        return self._reach(self.speeds)
+
+    def store_gradients(self, info: Information) -> str:
+        self.gradients.replace_from(*_read_gradients(info.record, info.origin))
+        return self._reach(self.gradients)
+
+    def store_axle_loads(self, info: Information) -> str:
+        new = areas(info.record.rows("restrictions"), info.origin, "D_AXLELOAD", "L_AXLELOAD")
+        self.axle_loads.replace_from(replaced_from(info, new), new)
+        return f"{len(new)} restriction(s)"
+
+    def store_braking_distances(self, info: Information) -> str:
+        new = areas(info.record.rows("restrictions"), info.origin, "D_PBDSR", "L_PBDSR")
+        self.braking_distances.replace_from(replaced_from(info, new), new)
+        return ", ".join(metres(stretch.value.distance_m("D_PBD")) for stretch in new) or "no restriction"
+
+    def store_adhesion(self, info: Information) -> str:
+        (new,) = areas([info.record], info.origin, "D_ADHESION", "L_ADHESION")
+        slippery = info.record["M_ADHESION"] == 0
+        self.adhesion.replace_from(new.start_m, [new] if slippery else [])
+        return f"{'slippery' if slippery else 'normal'} rail from {self.core.position.ahead(new.start_m)}"
+
+    def known_until(self, location_m: float) -> float:
+        """How far both speeds and gradients are known from there."""
+        return min(self.speeds.known_until(location_m), self.gradients.known_until(location_m))
+
+    def known_with(self, info: Information, location_m: float) -> float:
+        """The same, with the profiles that came together with an MA (3.7.2.3)."""
+        speeds, gradients = Profile(self.speeds), Profile(self.gradients)
+        if _SPEEDS in info.together:
+            speeds.replace_from(*_read_speeds(info.together[_SPEEDS], info.origin))
+        if _GRADIENTS in info.together:
+            gradients.replace_from(*_read_gradients(info.together[_GRADIENTS], info.origin))
+        return min(speeds.known_until(location_m), gradients.known_until(location_m))
+
+    def forget_behind(self) -> None:
+        """A.3.1: what lies well behind the train is of no more use."""
+        core = self.core
+        behind_m = core.position.min_rear_m - KEPT_BEHIND_TRAIN_M
+        for profile in (self.speeds, self.gradients, self.axle_loads, self.braking_distances, self.adhesion):
+            profile.forget_before(behind_m)
+        core.restrictions.temporary.forget_before(behind_m)
+
+    def forget_in_rear_of(self, location_m: float) -> None:
+        """3.18.3.8"""
+        for profile in (self.speeds, self.gradients):
+            profile.stretches = [
+                Stretch(max(start_m, location_m), end_m, row)
+                for start_m, end_m, row in profile
+                if end_m > location_m
+            ]
+
+    def restrictions(self, train: TrainData) -> Iterator[Restriction]:
+        for start_m, end_m, row in self.speeds:
+            yield Restriction(
+                start_m, end_m, _static_speed(row, train), "static speed profile", not row["Q_FRONT"]
+            )
+        for start_m, end_m, row in self.axle_loads:
+            speed_mps = _axle_load_speed(row, train)
+            if speed_mps < inf:
+                yield Restriction(start_m, end_m, speed_mps, "axle load speed profile", not row["Q_FRONT"])
+        for start_m, end_m, row in self.braking_distances:
+            speed_for = speed_for_service_distance if row["Q_PBDSR"] else speed_for_emergency_distance
+            speed_mps = speed_for(
+                train,
+                self.core.national_values,
+                row.distance_m("D_PBD"),
+                per_mille(row, "G_PBDSR"),
+                self.core.position.antenna_m,
+            )
+            yield Restriction(start_m, end_m, speed_mps, "permitted braking distance")
+
+    def slopes(self) -> tuple[Gradient, ...]:
+        return tuple(
+            Gradient(start_m, end_m, per_mille(row, "G_A")) for start_m, end_m, row in self.gradients
+        )
+
+    def slippery_areas(self) -> tuple[Area, ...]:
+        return tuple(Area(start_m, end_m) for start_m, end_m, _ in self.adhesion)
+
+    def entries(self) -> dict[str, list[Entry]]:
+        train = self.core.data.train.value
+        found: dict[str, list[Entry]] = {}
+        for item in self.restrictions(train) if train else ():
+            found.setdefault(item.source.capitalize(), []).append(
+                Entry(kmh(item.speed_mps), item.start_m, item.end_m)
+            )
+        found["Gradients"] = [Entry(f"{g.per_mille:+.0f} ‰", g.start_m, g.end_m) for g in self.slopes()]
+        found["Adhesion"] = [Entry("slippery rail", *area) for area in self.slippery_areas()]
+        return found
+
+    def _reach(self, profile: Profile[Record]) -> str:
+        end_m = profile.stretches[-1].end_m if profile else -inf
+        return (
+            "it has no end"
+            if end_m == inf
+            else f"it ends {self.core.position.ahead(end_m)}"
+            if profile
+            else "empty"
+        )
+
+
+def per_mille(row: Record, name: str) -> int:
+    return row[name] if row["Q_GDIR"] else -row[name]
+
+
+def _read_speeds(packet: Record, origin: Origin) -> tuple[float, list[Stretch[Record]]]:
+    return _continuous(list(locate(packet.rows("speeds"), origin, "D_STATIC")), "V_STATIC")
+
+
+def _read_gradients(packet: Record, origin: Origin) -> tuple[float, list[Stretch[Record]]]:
+    return _continuous(list(locate(packet.rows("gradients"), origin, "D_GRADIENT")), "G_A")
+
+
+def _continuous(points: list[tuple[float, Record]], value: str) -> tuple[float, list[Stretch[Record]]]:
+    """3.6.3.2.2: the last value holds for ever, unless it is the one that ends the profile."""
+    ends = [*(location_m for location_m, _ in points[1:]), inf]
+    return points[0][0], [
+        Stretch(start_m, end_m, row)
+        for (start_m, row), end_m in zip(points, ends, strict=True)
+        if not row.is_special(value)
+    ]
+
+
+def _static_speed(row: Record, train: TrainData) -> float:
+    """3.11.3.2.3, 3.11.3.2.6"""
+    categories = row.rows("categories")
+    by_cant = [
+        c for c in categories if c["Q_DIFF"] == _CANT_DEFICIENCY and c["NC_CDDIFF"] <= train.nc_cdtrain
+    ]
+    others = [c for c in categories if c["Q_DIFF"] != _CANT_DEFICIENCY and train.nc_train >> c["NC_DIFF"] & 1]
+    speeds = [category.speed_mps("V_DIFF") for category in others]
+    if all(category["Q_DIFF"] != _REPLACES_CANT_DEFICIENCY for category in others):
+        best = max(by_cant, key=lambda category: category["NC_CDDIFF"], default=None)
+        speeds.append(row.speed_mps("V_STATIC") if best is None else best.speed_mps("V_DIFF"))
+    return min(speeds)
+
+
+def _axle_load_speed(row: Record, train: TrainData) -> float:
+    """3.11.4.3"""
+    concerned = (c for c in row.rows("categories") if c["M_AXLELOADCAT"] <= train.axle_load_category)
+    return min((category.speed_mps("V_AXLELOAD") for category in concerned), default=inf)

@@ -1,0 +1,79 @@
+"""Emergency stops and their revocation (3.10)."""
+
+from typing import TYPE_CHECKING
+
+from obu_core.acceptance.information import Information, Rejected
+from obu_core.acceptance.kinds import Kind
+from obu_core.display.status_messages import StatusMessage
+from obu_core.inspection import Entry
+from obu_core.part import Part
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+# Q_EMERGENCYSTOP
+_NEW_END, _SAME_END, _UNCONDITIONAL, _REJECTED = range(4)
+
+
+class EmergencyStops(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.pending: dict[int, float | None] = {}  # by NID_EM: the stop location, None if unconditional
+
+    @property
+    def unconditional(self) -> bool:
+        return None in self.pending.values()
+
+    def stop_unconditionally(self, info: Information) -> str:
+        self._accept(info, None, _UNCONDITIONAL)
+        self.core.modes.fulfil(
+            20, "the RBC has sent an unconditional emergency stop", StatusMessage.EMERGENCY_STOP
+        )
+        return "the train is tripped"
+
+    def stop_conditionally(self, info: Information) -> str:
+        position = self.core.position
+        stop_m = info.origin.at(info.record.distance_m("D_EMERGENCYSTOP"))
+        # 4.8.5.7: a message that was held back is judged by where the train was when it came.
+        if info.origin.min_front_m > stop_m:
+            raise Rejected(f"the stop location is already {position.ahead(stop_m)}", "3.10.2.2")
+        new_end = self.core.authority.stop_at(stop_m)
+        self._accept(info, stop_m, _NEW_END if new_end else _SAME_END)
+        return f"stop {position.ahead(stop_m)}" + ("" if new_end else ", which is beyond the end of the MA")
+
+    def acknowledge_rejection(self, info: Information) -> None:
+        """3.10.1.4"""
+        if info.kind in (Kind.CONDITIONAL_STOP, Kind.UNCONDITIONAL_STOP):
+            self._acknowledge(info, _REJECTED)
+
+    def revoke(self, info: Information) -> str:
+        identity = info.record["NID_EM"]
+        if identity not in self.pending:
+            return f"emergency stop {identity} was not in force"
+        del self.pending[identity]
+        self._tell_driver()
+        return f"emergency stop {identity} is lifted"
+
+    def clear(self) -> None:
+        self.pending = {}
+        self._tell_driver()
+
+    def entries(self) -> list[Entry]:
+        return [
+            Entry(f"number {identity}, {'un' * (stop_m is None)}conditional", stop_m)
+            for identity, stop_m in self.pending.items()
+        ]
+
+    def _accept(self, info: Information, stop_m: float | None, answer: int) -> None:
+        self.pending[info.record["NID_EM"]] = stop_m
+        self._acknowledge(info, answer)
+        self._tell_driver()
+
+    def _acknowledge(self, info: Information, answer: int) -> None:
+        session = self.core.sessions.find(info.origin.peer)
+        if session is not None:
+            self.core.sender.send(session, 147, {"NID_EM": info.record["NID_EM"], "Q_EMERGENCYSTOP": answer})
+
+    def _tell_driver(self) -> None:
+        """3.10.2.6"""
+        self.core.status_messages.show_while(StatusMessage.EMERGENCY_STOP, bool(self.pending))

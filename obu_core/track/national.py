@@ -1,0 +1,81 @@
+"""Which National Values apply (3.18.2)."""
+
+from typing import TYPE_CHECKING, NamedTuple
+
+from obu_core.acceptance.information import Information
+from obu_core.inspection import Entry
+from obu_core.interfaces import Topic
+from obu_core.language import Record
+from obu_core.national_values import NationalValues
+from obu_core.part import Part
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+
+class Announced(NamedTuple):
+    packet: Record
+    start_m: float
+    heading: int
+
+
+class NationalValueKeeper(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self._countries: tuple[int, ...] = ()
+        self._announced: Announced | None = None
+
+    def store(self, info: Information) -> str:
+        packet, position = info.record, self.core.position
+        if packet.is_special("D_VALIDNV"):
+            self._apply(packet)
+            return "they apply from now on"
+        start_m = info.origin.at(packet.distance_m("D_VALIDNV"))
+        self._announced = Announced(packet, start_m, info.origin.heading)  # 3.18.2.9
+        self.update()
+        return f"they apply from {position.ahead(start_m)}"
+
+    def update(self) -> None:
+        announced = self._announced
+        if (
+            announced is not None
+            and (self.core.position.front_m - announced.start_m) * announced.heading >= 0
+        ):
+            self._apply(announced.packet)
+            self.core.explain(Topic.PROCEDURE, "The announced National Values now apply", "3.18.2.3")
+
+    def check_country(self, country: int, version: int) -> None:
+        """3.18.2.5, 3.18.2.10, 3.17.2.6"""
+        self.update()
+        if self._countries and country not in self._countries:
+            self._countries = ()
+            self._take(NationalValues())
+            self.core.version.restart_from(version)
+            why = f"The default values apply: the National Values are not those of country {country}"
+            self.core.explain(Topic.DELETED, why, "3.18.2.5")
+
+    def clear_announced(self) -> None:
+        self._announced = None
+
+    def cut(self, location_m: float) -> None:
+        if self._announced is not None and self._announced.start_m > location_m:
+            self._announced = None
+
+    def turn(self) -> None:
+        old = self._announced
+        self._announced = old and Announced(old.packet, -old.start_m, -old.heading)
+
+    def entries(self) -> list[Entry]:
+        announced = [Entry("new values", self._announced.start_m)] if self._announced else []
+        return [Entry(f"for country {country}") for country in self._countries] + announced
+
+    def _apply(self, packet: Record) -> None:
+        self._announced = None
+        self._countries = tuple(row["NID_C"] for row in packet.rows("countries"))
+        self._take(NationalValues.from_packet(packet, self.core.national_values))
+
+    def _take(self, values: NationalValues) -> None:
+        core = self.core
+        core.national_values, core.track_changed = values, True
+        if not values.q_nvdriver_adhes:  # 3.18.4.6.2.1
+            core.data.slippery_rail = False

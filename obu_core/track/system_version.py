@@ -1,0 +1,69 @@
+"""The system version that the on-board operates (3.17.2)."""
+
+from typing import TYPE_CHECKING
+
+from obu_core.acceptance.information import Information, Rejected
+from obu_core.interfaces import Topic
+from obu_core.language import CURRENT_VERSION, is_supported
+from obu_core.part import Part
+from obu_core.terms import RADIO_LEVELS
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+
+def major(version: int) -> int:
+    """The X of version X.Y."""
+    return version >> 4
+
+
+def version_name(version: int) -> str:
+    return f"{major(version)}.{version & 15}"
+
+
+class SystemVersion(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.operated = CURRENT_VERSION
+
+    @property
+    def is_version_1(self) -> bool:
+        """The exceptions of 6.6.2 apply."""
+        return major(self.operated) == 1
+
+    def note_trackside(self, version: int) -> None:
+        if major(version) > major(self.operated) and self._of_rbc() is None:
+            self._operate(version, "the trackside uses it", "3.17.2.3")
+
+    def restart_from(self, version: int) -> None:
+        if self._of_rbc() is None:
+            self._operate(version, "the train has entered another country", "3.17.2.6")
+
+    def order(self, info: Information) -> str:
+        """Packet 2."""
+        version = info.record["M_VERSION"]
+        if not is_supported(version):
+            raise Rejected(f"version {version_name(version)} is not supported", "3.17.2.7")
+        if self._of_rbc() is not None:
+            raise Rejected("the version of the RBC takes precedence", "3.17.2.8")
+        self._operate(version, "a balise group has ordered it", "3.17.2.5")
+        return f"version {version_name(version)}"
+
+    def follow_rbc(self) -> None:
+        version = self._of_rbc()
+        if version is not None:
+            self._operate(version, "the RBC uses it", "3.17.2.8")
+
+    def _of_rbc(self) -> int | None:
+        core, crossing = self.core, self.core.handover.crossing
+        session = core.sessions.find(crossing.accepting if crossing else core.sessions.supervising)
+        return session.version if session and session.established and core.level in RADIO_LEVELS else None
+
+    def _operate(self, version: int, why: str, clause: str) -> None:
+        version = min(version, CURRENT_VERSION)
+        if version != self.operated:
+            self.operated = version
+            self.core.explain(
+                Topic.PROCEDURE, f"System version {version_name(version)} is operated: {why}", clause
+            )
+            self.core.recorder.general()

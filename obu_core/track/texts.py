@@ -1,0 +1,183 @@
+"""Plain and fixed texts from the trackside: when they start, end and need acknowledging (3.12.3)."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from obu_core.acceptance.information import Information
+from obu_core.display.acknowledgements import TextRequest
+from obu_core.display.value import Sound, Text, TextKind
+from obu_core.inspection import Entry
+from obu_core.interfaces import Peer
+from obu_core.juridical import DriverAction
+from obu_core.language import Record
+from obu_core.modes.functions import Function
+from obu_core.part import Part
+from obu_core.supervision.brakes import Cause
+from obu_core.terms import M_LEVEL, M_MODE
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+FIXED_TEXTS = ("Level crossing not protected", "Acknowledgement")  # by Q_TEXT
+_ANY_MODE, _ANY_LEVEL, _NO_TIME_LIMIT = 15, 5, 1023
+_BRAKES = {2: Cause.TEXT_SERVICE_BRAKE, 3: Cause.TEXT_EMERGENCY_BRAKE}  # by Q_TEXTCONFIRM
+
+
+@dataclass(eq=False)
+class TracksideText:
+    serial: int
+    packet: Record
+    start_m: float | None
+    end_m: float | None
+    shown: Text | None = None
+    shown_ms: int = 0
+    to_acknowledge: bool = False
+    overdue: bool = False  # its end has come before the acknowledgement
+    was_in: set[str] = field(default_factory=set)  # "mode", "level": those that end it when left
+
+    @property
+    def wording(self) -> str:
+        return FIXED_TEXTS[self.packet["Q_TEXT"]] if "Q_TEXT" in self.packet else self.packet.text
+
+    def holds(self, events: list[bool]) -> bool:
+        """3.12.3.4.3.1"""
+        return all(events) if self.packet["Q_TEXTDISPLAY"] else any(events)
+
+
+class Texts(Part):
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self.stored: list[TracksideText] = []
+        self._serial = 0
+
+    def store(self, info: Information) -> str:
+        packet = info.record
+        start_m = (
+            None if packet.is_special("D_TEXTDISPLAY") else info.origin.at(packet.distance_m("D_TEXTDISPLAY"))
+        )
+        end_m = None
+        if not packet.is_special("L_TEXTDISPLAY"):  # 3.12.3.4.6
+            end_m = (info.origin.at(0) if start_m is None else start_m) + packet.distance_m("L_TEXTDISPLAY")
+        self._serial += 1
+        text = TracksideText(self._serial, packet, start_m, end_m, to_acknowledge=packet["Q_TEXTCONFIRM"] > 0)
+        self.stored.append(text)
+        return f'"{text.wording}"'
+
+    def awaits_report(self, identifier: int | None) -> bool:
+        """3.12.3.5.3"""
+        return identifier is not None and any(
+            text.to_acknowledge and text.packet.get("NID_TEXTMESSAGE") == identifier for text in self.stored
+        )
+
+    def update(self) -> None:
+        if self.stored and self.core.is_active(Function.DISPLAY_TEXTS):
+            for text in tuple(self.stored):
+                if text.shown is not None:
+                    if not text.overdue and self._has_ended(text):
+                        self._end(text)
+                elif self._has_started(text):
+                    self._start(text)
+
+    def acknowledge(self, serial: int) -> None:
+        core = self.core
+        text = next(text for text in self.stored if text.serial == serial)
+        packet, text.to_acknowledge = text.packet, False
+        core.recorder.driver_action(
+            DriverAction.ACK_FIXED_TEXT if "Q_TEXT" in packet else DriverAction.ACK_PLAIN_TEXT
+        )
+        if packet["Q_TEXTREPORT"]:  # 3.12.3.5.2
+            session = core.sessions.current(Peer(packet["NID_C"], packet["NID_RBC"]))
+            if session is not None and session.established:
+                core.sender.send(session, 158, {"NID_TEXTMESSAGE": packet["NID_TEXTMESSAGE"]})
+        ends_it = not packet["Q_CONFTEXTDISPLAY"] or core.version.is_version_1  # 6.6.2.1.1
+        if ends_it or text.overdue or not self._end_events(text):
+            self._remove(text)
+        core.presenter.texts_changed = True
+
+    def cut(self, location_m: float) -> None:
+        """A.3.4.1.3 [8], [13]"""
+        for text in [t for t in self.stored if t.start_m is not None and t.start_m > location_m]:
+            self._remove(text)
+
+    def clear(self) -> None:
+        for text in tuple(self.stored):
+            self._remove(text)
+
+    def entries(self) -> list[Entry]:
+        return [Entry(text.wording, text.start_m, text.end_m) for text in self.stored]
+
+    def _has_started(self, text: TracksideText) -> bool:
+        packet, events = text.packet, []
+        if text.start_m is not None:
+            events.append(self.core.position.front_m >= text.start_m)
+        if packet["M_MODETEXTDISPLAY"] != _ANY_MODE:
+            events.append(M_MODE[self.core.mode] == packet["M_MODETEXTDISPLAY"])
+        if packet["M_LEVELTEXTDISPLAY"] != _ANY_LEVEL:
+            events.append(self._is_in_level(packet["M_LEVELTEXTDISPLAY"], packet.get("NID_NTC")))
+        return not events or text.holds(events)
+
+    def _has_ended(self, text: TracksideText) -> bool:
+        events = self._end_events(text)
+        return bool(events) and text.holds(events)
+
+    def _end_events(self, text: TracksideText) -> list[bool]:
+        core, packet, events = self.core, text.packet, []
+        if text.end_m is not None:
+            events.append(core.position.front_m > text.end_m)
+        if packet["T_TEXTDISPLAY"] != _NO_TIME_LIMIT:
+            events.append(core.now_ms - text.shown_ms >= packet["T_TEXTDISPLAY"] * 1000)
+        if packet["M_MODETEXTDISPLAY_END"] != _ANY_MODE:
+            events.append(_has_left(text, "mode", M_MODE[core.mode] == packet["M_MODETEXTDISPLAY_END"]))
+        if packet["M_LEVELTEXTDISPLAY_END"] != _ANY_LEVEL:
+            inside = self._is_in_level(packet["M_LEVELTEXTDISPLAY_END"], packet.get("NID_NTC_END"))
+            events.append(_has_left(text, "level", inside))
+        return events
+
+    def _is_in_level(self, code: int, system: int | None) -> bool:
+        current = self.core.levels.current
+        return M_LEVEL[current.level] == code and system in (None, current.system)
+
+    def _start(self, text: TracksideText) -> None:
+        core, packet = self.core, text.packet
+        text.shown_ms = core.now_ms
+        if self._has_ended(text):  # 3.12.3.4.4
+            self.stored.remove(text)
+            return
+        kind = TextKind.FIXED if "Q_TEXT" in packet else TextKind.PLAIN
+        text.shown = Text(kind, text.wording, packet["Q_TEXTCLASS"] == 1, core.clock_s)
+        core.recorder.text_started(packet)
+        core.presenter.texts_changed = True
+        if text.to_acknowledge:
+            core.acknowledgements.request(TextRequest(text.serial))
+        elif text.shown.important:
+            core.play(Sound.INFO)
+
+    def _end(self, text: TracksideText) -> None:
+        if not text.to_acknowledge:
+            self._remove(text)
+            return
+        text.overdue = True  # 3.12.3.4.7.1
+        cause = _BRAKES.get(text.packet["Q_TEXTCONFIRM"])
+        if cause is not None:
+            self.core.brakes.demand(
+                cause, f'the text "{text.wording}" was not acknowledged in time', "3.12.3.4.7"
+            )
+
+    def _remove(self, text: TracksideText) -> None:
+        core = self.core
+        self.stored.remove(text)
+        if text.shown is not None:
+            core.recorder.text_stopped(text.packet)
+            core.acknowledgements.withdraw(TextRequest(text.serial))
+            core.presenter.texts_changed = True
+        for confirmation, cause in _BRAKES.items():  # 3.14.1.7.5
+            if not any(
+                other.overdue and other.packet["Q_TEXTCONFIRM"] == confirmation for other in self.stored
+            ):
+                core.brakes.release(cause, "the text no longer awaits acknowledgement")
+
+
+def _has_left(text: TracksideText, what: str, inside: bool) -> bool:
+    if inside:
+        text.was_in.add(what)
+    return what in text.was_in and not inside
