@@ -6,10 +6,19 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 _PACKAGES = ("dmi_app", "obu_core")
 
-# Optional imports of our libraries, which the program never reaches.
-EXCLUDED_MODULES = ["tkinter", "PIL", "setuptools", "pytest", "hypothesis", "mypy", "PySide6.QtDBus"]
+# Optional imports of our libraries, which the program never reaches. Readline is under the GPL.
+EXCLUDED_MODULES = [
+    "readline",
+    "tkinter",
+    "PIL",
+    "setuptools",
+    "pytest",
+    "hypothesis",
+    "mypy",
+    "PySide6.QtDBus",
+]
 # Plug-ins that Qt's hooks bring unasked. The virtual keyboard is not under the LGPL.
-_UNUSED_QT = re.compile(r"virtualkeyboard|qpdf|qt6?pdf|Qt[/\\]translations", re.IGNORECASE)
+_UNUSED_QT = re.compile(r"virtualkeyboard|qgtk3|qpdf|qt6?pdf|Qt[/\\]translations", re.IGNORECASE)
 
 
 def own_modules() -> list[str]:
