@@ -1,9 +1,10 @@
 """Painting in cells, with edges on whole device pixels and whatever repeats kept as an image."""
 
 import math
+import weakref
 from collections.abc import Callable, Hashable
 from enum import Enum
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import TypeVarTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -17,7 +18,7 @@ from dmi_app.paths import RESOURCES
 
 Arguments = TypeVarTuple("Arguments")
 _TEXT_MARGIN = 2  # cells, for glyphs that overhang their advance
-_LAYERS_KEPT = 8
+_LAYERS_KEPT = 12
 
 
 class Align(float, Enum):
@@ -57,9 +58,11 @@ class Sprites:
 
     def __init__(self, scale: float) -> None:
         self.scale = scale
-        self.text = lru_cache(maxsize=512)(self._render_text)
-        self.symbol = cache(self._render_symbol)
-        self.layer = lru_cache(maxsize=_LAYERS_KEPT)(self._render_layer)
+        # No cycle of references: while a window is resized, each size's images must go at once.
+        this = weakref.proxy(self)
+        self.text = lru_cache(maxsize=512)(partial(Sprites._render_text, this))
+        self.symbol = cache(partial(Sprites._render_symbol, this))
+        self.layer = lru_cache(maxsize=_LAYERS_KEPT)(partial(Sprites._render_layer, this))
 
     def _render_text(self, text: str, face: Face, colour: Colour) -> tuple[QImage, int, int]:
         """The image, and the pixel in it where the baseline starts."""

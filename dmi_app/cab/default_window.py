@@ -9,7 +9,7 @@ from dmi_app.cab.speed import paint_dial
 from dmi_app.cab.targets import Control, Kind
 from dmi_app.cab.typography import NORMAL, SMALL, Face, text_width, time_of_day
 from obu_core.display.controls import Button
-from obu_core.display.value import AcknowledgementArea, Display
+from obu_core.display.value import AcknowledgementArea, Display, Symbols
 
 # Layers -1 and -2 (8.1.1.4).
 _BORDERED_LEFT = "A1 A2-A3 A4 B B3 B4 B5 B6 B7 C1 C2-C4 C5 C6 C7 C8 C9 E1 E2 E3 E4 E5-E9"
@@ -42,6 +42,15 @@ def _paint_backdrop(canvas: Canvas, dial_kmh: int | None, bordered: str) -> None
 def add_indications(scene: Scene, display: Display) -> None:
     """The symbols of areas A, B, C and E, which stay beside a half window."""
     symbols = display.symbols
+    scene.reuse(_add_symbols, symbols, display.level_name, display.announced_level_name)
+    if symbols.lssma and display.lssma_kmh is not None:
+        scene.label(AREAS["A1"], str(display.lssma_kmh))
+    if display.limits_toggle:
+        scene.controls.append(Control(Button.TOGGLE_LIMITS, AREAS["A-B"]))
+    _add_tunnel(scene, symbols.tunnel, display.tunnel_distance_m)
+
+
+def _add_symbols(scene: Scene, symbols: Symbols, level_name: str, announced_level_name: str) -> None:
     for name, symbol in (
         ("A1", symbols.lssma),
         ("A4", symbols.adhesion),
@@ -53,13 +62,8 @@ def add_indications(scene: Scene, display: Display) -> None:
         ("E1", symbols.radio),
     ):
         scene.symbol(AREAS[name], symbol)
-    if symbols.lssma and display.lssma_kmh is not None:
-        scene.label(AREAS["A1"], str(display.lssma_kmh))
-    if display.limits_toggle:
-        scene.controls.append(Control(Button.TOGGLE_LIMITS, AREAS["A-B"]))
-    _add_level(scene, symbols.level, display.level_name)
-    _add_announcement(scene, symbols.announcement, display.announced_level_name)
-    _add_tunnel(scene, symbols.tunnel, display.tunnel_distance_m)
+    _add_level(scene, symbols.level, level_name)
+    _add_announcement(scene, symbols.announcement, announced_level_name)
 
 
 def _add_level(scene: Scene, symbol: str | None, name: str) -> None:
@@ -107,9 +111,7 @@ def add_acknowledgement(scene: Scene, display: Display, since_s: float) -> None:
 
 def add_right_side(scene: Scene, display: Display) -> None:
     """Areas F and G and the question in D, which any window covers."""
-    for row, (button, label) in enumerate(DEFAULT_BUTTONS.items(), start=1):
-        scene.text_button(Control(button, AREAS[f"F{row}"]), scene.translate(label))
-    scene.symbol_button(Control(Button.SETTINGS, AREAS["F5"]), "SE04")
+    scene.reuse(_add_menu_buttons)
     scene.label(AREAS["G13"], time_of_day(display.clock_s), Colour.GREY, Face(9))  # 12 would not fit
     if display.geographical_position_m is not None:
         scene.controls.append(Control(Button.TOGGLE_GEOGRAPHICAL_POSITION, AREAS["G12"]))
@@ -121,6 +123,12 @@ def add_right_side(scene: Scene, display: Display) -> None:
         scene.box(_QUESTION, Canvas.field, Colour.DARK_GREY)
         scene.symbol(_QUESTION, "DR02")
         scene.yes_button(Control(Button.TRACK_AHEAD_FREE, _ANSWER), _ANSWER)
+
+
+def _add_menu_buttons(scene: Scene) -> None:
+    for row, (button, label) in enumerate(DEFAULT_BUTTONS.items(), start=1):
+        scene.text_button(Control(button, AREAS[f"F{row}"]), scene.translate(label))
+    scene.symbol_button(Control(Button.SETTINGS, AREAS["F5"]), "SE04")
 
 
 def _paint_geographical_position(canvas: Canvas, area: Area, position_m: int) -> None:

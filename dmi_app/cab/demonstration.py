@@ -64,7 +64,7 @@ def _fill_in(entry: Entry, wanted: Enter) -> Iterator[Beat]:
 
 def _enter_value(entry: Entry, value: str) -> Iterator[Beat]:
     """Types into the selected field, and ends with the press that accepts it."""
-    if entry.text != value:
+    if entry.text.lower() != value.lower():  # the keys have no capitals
         for beat in (_choose if choices_of(entry.field) else _type)(entry, value):
             yield beat
             entry = beat.entry or entry
@@ -87,7 +87,7 @@ def _choose(entry: Entry, value: str) -> Iterator[Beat]:
 
 def _type(entry: Entry, value: str) -> Iterator[Beat]:
     typed = "" if entry.failure else entry.typed or ""
-    while not value.startswith(typed):
+    while not value.lower().startswith(typed.lower()):
         # A wrong letter of the right key is mended by tapping on.
         mendable = typed[:-1] == value[: len(typed) - 1] and value[len(typed) - 1 :][:1].isalpha()
         same_key = mendable and key_of(typed[-1]) == key_of(value[len(typed) - 1])

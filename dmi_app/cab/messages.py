@@ -1,6 +1,5 @@
 """Areas E5 to E11: text messages and their scrolling (DMI 8.2.3.4)."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from dmi_app.cab.areas import AREAS
@@ -11,7 +10,7 @@ from dmi_app.cab.scene import Scene
 from dmi_app.cab.targets import Control, Kind
 from dmi_app.cab.typography import SMALL, Face, time_of_day, wrap
 from obu_core.display.controls import Button
-from obu_core.display.value import AcknowledgementArea, Display, Text, TextKind
+from obu_core.display.value import Text, TextKind
 
 _BOX = AREAS["E5-E9"]
 _VISIBLE_LINES = 5
@@ -32,7 +31,6 @@ def wording(message: Text, language: str) -> str:
     return translate_message(message.text, language)
 
 
-@lru_cache(maxsize=8)
 def _lines(messages: tuple[Text, ...], language: str, height: int = 12) -> tuple[_Line, ...]:
     lines = []
     for message in messages:
@@ -47,25 +45,26 @@ def _pitch(height: int) -> float:
     return height * 20 / 12
 
 
-def add_messages(scene: Scene, display: Display, first_line: int) -> None:
-    lines = _lines(display.texts, scene.language)
-    last_first_line = max(len(lines) - _VISIBLE_LINES, 0)
-    if display.acknowledgement is AcknowledgementArea.TEXT:
-        # It cannot be scrolled (8.2.3.4.8), so a long one is set smaller rather than cut off.
-        height, last_first_line = 12, 0
-        while len(lines) * _pitch(height) > _BOX.height and height > 4:
-            height -= 1
-            lines = _lines(display.texts, scene.language, height)
-        first_line = 0
-    else:
-        first_line = min(first_line, last_first_line)
-        lines = lines[first_line : first_line + _VISIBLE_LINES]
-    if lines:
-        scene.add(_BOX, _paint_lines, lines)
-    up = Control(Button.SCROLL_UP, AREAS["E10"], Kind.REPEAT, first_line > 0)
-    down = Control(Button.SCROLL_DOWN, AREAS["E11"], Kind.REPEAT, first_line < last_first_line)
-    scene.symbol_button(up, "NA13", "NA15")
-    scene.symbol_button(down, "NA14", "NA16")
+def add_messages(scene: Scene, messages: tuple[Text, ...], first_line: int) -> None:
+    lines = _lines(messages, scene.language)
+    end = first_line + _VISIBLE_LINES
+    scene.add(_BOX, _paint_lines, lines[first_line:end])
+    _add_scroll_buttons(scene, up=first_line > 0, down=end < len(lines))
+
+
+def add_message_to_acknowledge(scene: Scene, messages: tuple[Text, ...]) -> None:
+    """It cannot be scrolled (8.2.3.4.8), so a long one is set smaller rather than cut off."""
+    for height in range(12, 3, -1):
+        lines = _lines(messages, scene.language, height)
+        if len(lines) * _pitch(height) <= _BOX.height:
+            break
+    scene.add(_BOX, _paint_lines, lines)
+    _add_scroll_buttons(scene, up=False, down=False)
+
+
+def _add_scroll_buttons(scene: Scene, *, up: bool, down: bool) -> None:
+    scene.symbol_button(Control(Button.SCROLL_UP, AREAS["E10"], Kind.REPEAT, up), "NA13", "NA15")
+    scene.symbol_button(Control(Button.SCROLL_DOWN, AREAS["E11"], Kind.REPEAT, down), "NA14", "NA16")
 
 
 def _paint_lines(canvas: Canvas, lines: tuple[_Line, ...]) -> None:

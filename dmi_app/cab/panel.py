@@ -9,7 +9,7 @@ from dmi_app.cab.colours import Colour
 from dmi_app.cab.distance import add_distance
 from dmi_app.cab.entry import FIELDS_PER_PAGE, Entry
 from dmi_app.cab.entry_window import add_entry_window
-from dmi_app.cab.messages import add_messages
+from dmi_app.cab.messages import add_message_to_acknowledge, add_messages
 from dmi_app.cab.planning import PlanningView, add_planning
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.speed import add_speed
@@ -24,7 +24,7 @@ from dmi_app.cab.windows import (
     add_view,
 )
 from obu_core.display.controls import Button, Window
-from obu_core.display.value import Display
+from obu_core.display.value import AcknowledgementArea, Display
 from obu_core.interfaces import DriverInput, Press
 from obu_core.terms import CYCLE_MS, Mode
 
@@ -62,7 +62,7 @@ class Panel:
         if display.speed_kmh != before.speed_kmh:
             self._glide_from_kmh = self._pointer_kmh(now_s)
             self._glide_until_s = now_s + (_GLIDE_S if before.speed_kmh is not None else 0)
-        if display.texts != before.texts:
+        if display.texts != before.texts or display.settings.language != before.settings.language:
             self._first_text_line = 0
         if _request(display) != _request(before):
             self._request_s = now_s
@@ -147,7 +147,7 @@ class Panel:
                 self._add_window(scene, window)
             else:
                 if display.planning:
-                    add_planning(scene, display.planning, display.front_m, self._planning_view)
+                    scene.reuse(add_planning, display.planning, display.front_m, self._planning_view)
                 default_window.add_right_side(scene, display)
         if display.mode is Mode.IS:
             default_window.add_isolation_notice(scene)
@@ -160,20 +160,23 @@ class Panel:
     def _add_left_side(self, scene: Scene) -> None:
         display = self.display
         default_window.add_backdrop(scene, display)
-        add_distance(scene, display.limits)
+        scene.reuse(add_distance, display.limits)
         add_speed(scene, display, self._pointer_kmh(scene.now_s))
         if scene.now_s < self._glide_until_s:
             scene.expire(scene.now_s + _FRAME_S)
         default_window.add_indications(scene, display)
-        add_messages(scene, display, self._first_text_line)
+        if display.acknowledgement is AcknowledgementArea.TEXT:
+            scene.reuse(add_message_to_acknowledge, display.texts)
+        else:
+            scene.reuse(add_messages, display.texts, self._first_text_line)
         default_window.add_acknowledgement(scene, display, self._request_s)
 
     def _add_window(self, scene: Scene, window: Window) -> None:
         if self.entry:
             add_entry_window(scene, window, self.entry, self._touched_s)
         elif window.id in MENUS:
-            add_frame(scene, window, 0, 1)
+            scene.reuse(add_frame, window, 0, 1)
         else:
-            add_view(scene, window, self._view_page)
+            scene.reuse(add_view, window, self._view_page)
         if window.waiting:
             add_hour_glass(scene, self._waiting_s)

@@ -79,7 +79,7 @@ def add_planning(scene: Scene, planning: Planning, front_m: float, view: Plannin
     _add_orders(scene, planning, axis, end_m)
     _add_gradients(scene, planning, axis, end_m)
     _add_discontinuities(scene, speeds, axis)
-    _add_buttons(scene, view.range_m)
+    scene.reuse(_add_buttons, view.range_m)
 
 
 def _speeds_ahead(speeds: tuple[SpeedChange, ...], front_m: float) -> list[SpeedChange]:

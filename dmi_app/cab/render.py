@@ -1,8 +1,9 @@
 """Puts a scene on a device of any size, letterboxed."""
 
 import math
+import weakref
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from PySide6.QtCore import QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
@@ -26,7 +27,7 @@ class Viewport:
         self._left = round((width - SCREEN.width * self._scale) / 2)
         self._top = round((height - SCREEN.height * self._scale) / 2)
         self._sprites = Sprites(self._scale)
-        self.reach = lru_cache(maxsize=512)(self._reach)
+        self.reach = lru_cache(maxsize=512)(partial(Viewport._reach, weakref.proxy(self)))
 
     def cell_at(self, point: QPointF) -> tuple[float, float]:
         x, y = point.x() * self.pixel_ratio - self._left, point.y() * self.pixel_ratio - self._top

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from dmi_app.cab.areas import Area
@@ -56,6 +57,13 @@ class Scene:
         """Adds a painter that takes the area as its first argument."""
         self.parts.append(Part(area, paint, (area, *arguments)))
 
+    def reuse(self, add: Callable[["Scene", *Arguments], None], *arguments: *Arguments) -> None:
+        """Calls `add`, or takes what it added before. Only for what does not depend on the time."""
+        fragment = _fragment(self.language, self.pressed, add, *arguments)
+        self.parts += fragment.parts
+        self.controls += fragment.controls
+        self.symbols += fragment.symbols
+
     def label(
         self,
         area: Area,
@@ -102,3 +110,10 @@ class Scene:
 
     def control_of(self, target: Target) -> Control | None:
         return next((control for control in self.controls if control.target == target), None)
+
+
+@lru_cache(maxsize=16)
+def _fragment(language: str, pressed: Target | None, add: Callable[..., None], *arguments: object) -> Scene:
+    scene = Scene(language, 0.0, pressed)
+    add(scene, *arguments)
+    return scene

@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QLoggingCategory, QObject, QUrl
+from PySide6.QtCore import QLoggingCategory, QObject, QUrl, qInstallMessageHandler
 
 from dmi_app.paths import RESOURCES
 from obu_core.display.value import Sound
@@ -26,10 +26,18 @@ class Speaker(QObject):
     def _effects(self) -> dict[str, "QSoundEffect"]:
         """Loaded at the first sound, as QtMultimedia is slow to start."""
         QLoggingCategory.setFilterRules("qt.multimedia*=false")
+        # Qt warns of each sound system that it tries in vain, outside those categories too.
+        handler = qInstallMessageHandler(lambda *_: None)
         try:
-            from PySide6.QtMultimedia import QMediaDevices, QSoundEffect
+            return self._load()
         except ImportError:
             return {}
+        finally:
+            qInstallMessageHandler(handler)
+
+    def _load(self) -> dict[str, "QSoundEffect"]:
+        from PySide6.QtMultimedia import QMediaDevices, QSoundEffect
+
         if QMediaDevices.defaultAudioOutput().isNull():
             return {}
         effects = {name: QSoundEffect(self) for name in (CLICK, _WARNING, *Sound)}

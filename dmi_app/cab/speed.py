@@ -26,6 +26,7 @@ _THIN_HOOK = (117, 131)
 
 # Figure 34: half the width at each radius.
 _NEEDLE = ((4.5, 20), (4.5, 82), (1.5, 90), (1.5, 105))
+_HUB = AREAS["B1"].inset(-1)
 _DIGITS = Face(18, bold=True)
 _DIGIT_PITCH = 14  # a third of B1 would push the outer digits over the rim of the hub
 
@@ -73,7 +74,7 @@ def add_speed(scene: Scene, display: Display, pointer_kmh: float) -> None:
     limits = display.limits
     if limits:
         if limits.shown.gauge:
-            _add_gauge(scene, display.dial_kmh, limits)
+            scene.reuse(_add_gauge, display.dial_kmh, limits)
         if limits.shown.target_hook and limits.target_kmh is not None:
             _add_hook(scene, dial_angle(display.dial_kmh, limits.target_kmh), 10, Colour.MEDIUM_GREY)
         if limits.shown.permitted_hook:
@@ -83,7 +84,7 @@ def add_speed(scene: Scene, display: Display, pointer_kmh: float) -> None:
     colour = pointer_colour(display.mode, limits, display.speed_kmh)
     _add_shape(scene, _needle(round(dial_angle(display.dial_kmh, pointer_kmh), 1)), colour)
     # Rounded up, so that a train that moves never reads 0, nor one that overspeeds the limit.
-    scene.add(AREAS["B1"].inset(-1), _paint_hub, math.ceil(display.speed_kmh - 0.01), colour)
+    scene.add(_HUB, _paint_hub, math.ceil(display.speed_kmh - 0.01), colour)
 
 
 def _add_gauge(scene: Scene, dial_kmh: int, limits: Limits) -> None:
@@ -159,10 +160,14 @@ def _needle(angle_deg: float) -> _Shape:
     return _Shape(_radial(angle_deg, [*_NEEDLE, *((-half, radius) for half, radius in reversed(_NEEDLE))]))
 
 
+def _paint_disc(canvas: Canvas, colour: Colour) -> None:
+    disc = QPainterPath()
+    disc.addEllipse(_circle(25))
+    canvas.shape(disc, colour)
+
+
 def _paint_hub(canvas: Canvas, speed_kmh: int, colour: Colour) -> None:
-    hub = QPainterPath()
-    hub.addEllipse(_circle(25))
-    canvas.shape(hub, colour)
+    canvas.layer(_HUB, _paint_disc, colour)
     ink = Colour.WHITE if colour is Colour.RED else Colour.BLACK
     for column, digit in zip((1, 0, -1), reversed(str(speed_kmh)), strict=False):
         x = CENTRE_X + column * _DIGIT_PITCH

@@ -1,7 +1,5 @@
 """What all sub-level windows share, and the menus and views (DMI 10.2, 10.5, 11.2, 11.5)."""
 
-from functools import lru_cache
-
 from dmi_app.cab.areas import Area
 from dmi_app.cab.canvas import Align, Canvas
 from dmi_app.cab.colours import Colour
@@ -162,7 +160,6 @@ def add_view(scene: Scene, window: Window, page: int) -> None:
         add_row(scene, line, text, value, (Colour.GREY, Colour.GREY))
 
 
-@lru_cache(maxsize=4)
 def _view_pages(items: tuple[Item, ...], language: str) -> list[list[tuple[str, int, str]]]:
     """Rows of English label, number of the balise cover, and value."""
     pages: list[list[tuple[str, int, str]]] = [[]]

@@ -146,7 +146,7 @@ def test_the_planning_zooms_within_its_ranges_and_hides(cab, inputs):
     assert has_text(picture(cab), "125", "D", height=10)
     assert has_symbol(picture(cab), "NA05", "D9")
     click(cab, *[Local.SCALE_DOWN] * 7)
-    assert has_text(picture(cab), "16000", "D", height=9)
+    assert has_text(picture(cab), "16000", "screen", height=9)
     click(cab, Local.HIDE_PLANNING)
     assert not has_colour(picture(cab), Colour.PASP_LIGHT, "D")
     click(cab, "D")
