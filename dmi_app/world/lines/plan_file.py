@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from dmi_app.errors import InputError
 from dmi_app.storage.node import Node
-from dmi_app.storage.packets import read_packet
+from dmi_app.storage.packets import read_packet, read_values
 from dmi_app.world.lines.generated import line_of
 from dmi_app.world.lines.interlocking import Interlocking
 from dmi_app.world.lines.line import Line
@@ -29,7 +29,7 @@ from dmi_app.world.lines.plan import (
 from dmi_app.world.track import Track
 from dmi_app.world.vehicles import DEFAULT_VEHICLE, VEHICLES
 from obu_core.interfaces import Peer
-from obu_core.language import Packet
+from obu_core.language import Packet, language, track_packet
 from obu_core.terms import KMH, RADIO_LEVELS, Level
 
 T = TypeVar("T")
@@ -43,12 +43,13 @@ _OPTIONAL_KEYS = (
 _LONGEST_M = 1_000_000
 _CLOSEST_SIGNALS_M = 100
 _RELEASE_WORDS = {"calculated": CALCULATED_RELEASE, "national": NATIONAL_SPEED}
+_PACKET_DEFAULTS = {"Q_DIR": 1}  # a line is equipped for one direction
 _ASPECTS = {"stop": True, "proceed": False}
 
 
 def read_planned_line(root: Node) -> Line:
     keys = root.mapping(("title", "length", "levels", "speeds"), _OPTIONAL_KEYS)
-    plan = _PlanReader(root, keys).plan()
+    plan = _PlanReader(keys).plan()
     try:
         Interlocking(plan, Track()).try_every_signal()
     except InputError as error:
@@ -62,8 +63,7 @@ def read_planned_line(root: Node) -> Line:
 
 
 class _PlanReader:
-    def __init__(self, root: Node, keys: Keys) -> None:
-        self._root = root
+    def __init__(self, keys: Keys) -> None:
         self._keys = keys
         self._length_m = round(keys["length"].distance_m(500, _LONGEST_M))
         self._country = _value(keys, "country", lambda node: node.integer(0, 1023), 1)
@@ -102,7 +102,10 @@ class _PlanReader:
                 for ends, row in self._stretches("radio_holes", optional=("announced",))
             ),
             groups=tuple(
-                OwnGroup(at_m, tuple(map(read_packet, row["packets"].list())))
+                OwnGroup(
+                    at_m,
+                    tuple(read_packet(each, defaults=_PACKET_DEFAULTS) for each in row["packets"].list()),
+                )
                 for at_m, row in self._rows("balises", "at", ("packets",))
             ),
             national_values=self._national_values(),
@@ -183,7 +186,9 @@ class _PlanReader:
         return tuple(signals.values())
 
     def _national_values(self) -> Packet:
-        raise NotImplementedError
+        stated = self._keys.get("national_values", self._keys["title"].replaced(None))
+        values = read_values(stated, language().track_packets[3].items, defaults={"NID_C": self._country})
+        return track_packet(3, values)
 
 
 def _value(keys: Keys, key: str, read: Callable[[Node], T], default: T) -> T:

@@ -1,0 +1,110 @@
+"""Trace entries decoded and put into words, on demand."""
+
+from typing import Any
+
+from dmi_app.world.trace import Change, Interface, TraceEntry
+from obu_core.display.value import Sound
+from obu_core.interfaces import (
+    Connected,
+    ConnectRequest,
+    Disconnected,
+    DisconnectRequest,
+    Enter,
+    Press,
+    Registered,
+    RegisterRequest,
+    TrainDataChanged,
+)
+from obu_core.juridical import JuridicalRecord, decode_record
+from obu_core.language import (
+    LanguageError,
+    Message,
+    Telegram,
+    decode_balise,
+    decode_loop,
+    decode_radio,
+    summary,
+)
+
+_STATES = {True: "on", False: "off", None: "none"}
+
+
+def decode(entry: TraceEntry) -> Message | Telegram | JuridicalRecord | None:
+    """What the entry's bits say; None if it has none, or if they make no sense."""
+    try:
+        return _decoded(entry, entry.data) if entry.data else None
+    except LanguageError:
+        return None
+
+
+def describe(entry: TraceEntry) -> str:
+    """One line for a log."""
+    if entry.data is None:
+        return _without_bits(entry.value)
+    if not entry.data and entry.interface is Interface.BTM:
+        return "A balise that cannot be read"
+    peer = f"{'From' if entry.io == 'I' else 'To'} {entry.peer}: " if entry.peer else ""
+    try:
+        decoded = _decoded(entry, entry.data)
+    except LanguageError as error:
+        return f"{peer}Bad bits: {error}"
+    return peer + (decoded.summary() if isinstance(decoded, JuridicalRecord) else summary(decoded))
+
+
+def _decoded(entry: TraceEntry, data: bytes) -> Message | Telegram | JuridicalRecord:
+    match entry.interface:
+        case Interface.RTM:
+            return decode_radio(data, entry.version)
+        case Interface.BTM:
+            return decode_balise(data)
+        case Interface.LTM:
+            return decode_loop(data)
+    return decode_record(data)
+
+
+def _without_bits(value: object) -> str:
+    match value:
+        case ConnectRequest(peer):
+            return f"SA-CONNECT.request to {peer}"
+        case Connected(peer):
+            return f"SA-CONNECT.confirm from {peer}"
+        case DisconnectRequest(peer):
+            return f"SA-DISCONNECT.request to {peer}"
+        case Disconnected(peer):
+            return f"SA-DISCONNECT.indication from {peer}"
+        case RegisterRequest(network):
+            return f"Request to register with radio network {network}"
+        case Registered(network, success):
+            return f"{'Registered' if success else 'Not registered'} with radio network {network}"
+        case Press(button):
+            return f"The driver presses {_words(button).title()}"
+        case Enter(values):
+            entered = ", ".join(f"{_words(field)} {text}" for field, text in values)
+            return f"The driver enters {entered or 'the proposed values'}"
+        case TrainDataChanged():
+            return "Train Data changed by the train"
+        case Sound():
+            return f"Sound: {value}"
+        case Change(name, before, after):
+            return f"{_words(name).capitalize()}: {_change(name, before, after)}"
+    return str(value)
+
+
+def _change(name: str, before: Any, after: Any) -> str:
+    if name == "symbols":
+        return _difference(before.ids(), after.ids())
+    if name == "texts":
+        return _difference(*([f'"{text.text}"' for text in texts] for texts in (before, after)))
+    if name == "supervision" and after:
+        return ", ".join(after)
+    return _STATES.get(after) or _words(after)
+
+
+def _difference(before: Any, after: Any) -> str:
+    parts = [f"{item} shown" for item in after if item not in before]
+    parts += [f"{item} removed" for item in before if item not in after]
+    return ", ".join(parts) or "moved"
+
+
+def _words(name: str) -> str:
+    return name.replace("_", " ")
