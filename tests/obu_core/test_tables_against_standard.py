@@ -1,0 +1,218 @@
+"""The tables of chapter 4, cell by cell against the text of the standard."""
+
+import re
+
+import pytest
+
+from obu_core.acceptance import exceptions, tables
+from obu_core.acceptance.handlers import HANDLERS
+from obu_core.acceptance.kinds import Kind
+from obu_core.modes.deletion import RULES
+from obu_core.modes.functions import ACTIVE_IN, Function
+from obu_core.modes.table import TRANSITIONS
+from obu_core.terms import Mode
+
+# How each row begins in the level table, and in the mode table where that differs.
+FILTER_ROWS = {
+    Kind.NATIONAL_VALUES: ("National Values",),
+    Kind.LINKING: ("Linking",),
+    Kind.SIGNALLING_SPEED: ("Signalling Related Speed",),
+    Kind.MOVEMENT_AUTHORITY: ("Movement Authority +",),
+    Kind.REPOSITIONING: ("Repositioning",),
+    Kind.GRADIENTS: ("Gradient Profile",),
+    Kind.STATIC_SPEEDS: ("International SSP",),
+    Kind.AXLE_LOAD_SPEEDS: ("Axle Load speed",),
+    Kind.LEVEL_ORDER: ("Level Transition Order",),
+    Kind.CONDITIONAL_LEVEL_ORDER: ("Conditional Level Transition Order", "Level Transition Order"),
+    Kind.SESSION_ORDER: ("Session Management |",),
+    Kind.NETWORK_ORDER: ("Radio Network registration",),
+    Kind.MA_REQUEST_PARAMETERS: ("MA Request Parameters",),
+    Kind.REPORT_PARAMETERS: ("Position Report parameters",),
+    Kind.SR_AUTHORISATION: ("SR Authorisation",),
+    Kind.STOP_IF_IN_SR: ("Stop if in SR",),
+    Kind.SR_DISTANCE_FROM_LOOP: ("SR distance information",),
+    Kind.TSR: ("Temporary Speed Restriction |",),
+    Kind.TSR_REVOCATION: ("Temporary Speed Restriction Revocation",),
+    Kind.TSR_INHIBITION: ("Inhibition of revocable",),
+    Kind.TSR_GRADIENT: ("Default Gradient",),
+    Kind.ROUTE_SUITABILITY: ("Route Suitability",),
+    Kind.ADHESION: ("Adhesion Factor",),
+    Kind.PLAIN_TEXT: ("Plain Text",),
+    Kind.FIXED_TEXT: ("Fixed Text",),
+    Kind.GEOGRAPHICAL_POSITION: ("Geographical Position",),
+    Kind.RBC_TRANSITION: ("RBC Transition Order",),
+    Kind.DANGER_FOR_SHUNTING: ("Danger for SH",),
+    Kind.STOP_SHUNTING: ("Stop Shunting on desk",),
+    Kind.RADIO_INFILL_AREA: ("Radio Infill Area",),
+    Kind.NEIGHBOURING_RIU: ("Session Management with neighbouring",),
+    Kind.LOOP_MARKER: ("EOLM",),
+    Kind.COORDINATE_SYSTEM: ("Assignment of Co-ordinate",),
+    Kind.INFILL_REFERENCE: ("Infill Location Reference",),
+    Kind.TRACK_CONDITIONS: ("Track Conditions excluding",),
+    Kind.STOPPING_AND_HORN_CONDITIONS: ("Track Conditions excluding", "Track conditions sound horn"),
+    Kind.BIG_METAL_MASSES: ("Track condition big metal",),
+    Kind.TRIP_EXIT_RECOGNITION: ("Recognition of exit",),
+    Kind.TRAIN_DATA_ACKNOWLEDGEMENT: ("Acknowledgement of Train Data",),
+    Kind.SHORTENING_REQUEST: ("Co-operative shortening",),
+    Kind.UNCONDITIONAL_STOP: ("Unconditional Emergency",),
+    Kind.CONDITIONAL_STOP: ("Conditional Emergency",),
+    Kind.STOP_REVOCATION: ("Revocation of Emergency",),
+    Kind.SHUNTING_REFUSED: ("SH refused",),
+    Kind.SHUNTING_AUTHORISED: ("SH authorised",),
+    Kind.SYSTEM_VERSION: ("Trackside constituent System",),
+    Kind.VERSION_ORDER: ("System Version order",),
+    Kind.TRACK_AHEAD_FREE_REQUEST: ("Track Ahead Free Request",),
+    Kind.RUNNING_NUMBER: ("Train Running Number",),
+    Kind.SESSION_INITIATION: ("Initiation of session",),
+    Kind.TERMINATION_ACKNOWLEDGEMENT: ("Acknowledgement of session termination",),
+    Kind.TRAIN_REJECTED: ("Train Rejected",),
+    Kind.TRAIN_ACCEPTED: ("Train Accepted",),
+    Kind.POSITION_CONFIRMED: ("SoM Position Report",),
+    Kind.REVERSING_AREA: ("Reversing Area",),
+    Kind.REVERSING_SUPERVISION: ("Reversing Supervision",),
+    Kind.DEFAULT_INFORMATION: ("Default Balise",),
+    Kind.TRACK_FREE_TO_BORDER: ("Track Ahead Free up to",),
+    Kind.PERMITTED_BRAKING_DISTANCE: ("Permitted Braking",),
+    Kind.LEVEL_CROSSING: ("Level Crossing",),
+    Kind.COVER_ORDER: ("Virtual Balise Cover order",),
+    Kind.LS_MARKER: ("Generic LS",),
+    Kind.LSSMA_ON: ("LSSMA display toggle on",),
+    Kind.LSSMA_OFF: ("LSSMA display toggle off",),
+    Kind.OUTSIDE_DATA: ("Data to be used",),
+}
+STORED_ROWS = {
+    "National Values not yet applicable": "Not yet applicable",
+    "linking": "Linking",
+    "movement authority": "Movement Authority",
+    "gradients": "Gradient",
+    "static speeds": "International SSP",
+    "axle load speeds": "Axle load",
+    "level transition order": "Level Transition",
+    "stop shunting on desk opening": "Stop Shunting",
+    "balises for shunting": "List of balises for SH",
+    "MA request parameters": "MA Request",
+    "position report parameters": "Position Report",
+    "SR limits and balises": "List of Balises in SR",
+    "temporary restrictions": "Temporary Speed",
+    "inhibition of restrictions": "Inhibition",
+    "default gradient": "Default Gradient",
+    "signalling speed": "Signalling",
+    "route suitability": "Route Suitability",
+    "adhesion from trackside": "Adhesion Factor (from trackside)",
+    "adhesion from driver": "Adhesion Factor (from driver)",
+    "texts": "Plain Text",
+    "geographical position": "Geographical",
+    "mode profile": "Mode Profile",
+    "RBC transition order": "RBC Transition",
+    "radio infill area": "Radio Infill",
+    "track conditions": "Track Conditions excluding",
+    "horn and stopping areas": "Track conditions sound",
+    "big metal masses": "Track condition big",
+    "emergency stops": "Unconditional",
+    "train position": "Train Position",
+    "train data": "Train Data",
+    "level": "ERTMS/ETCS level",
+    "driver ID": "Driver ID",
+    "RBC contact": "RBC ID",
+    "running number": "Train Running",
+    "reversing": "Reversing Area",
+    "track ahead free request": "Track Ahead",
+    "braking distances": "Permitted Braking",
+    "level crossings": "Level Crossing",
+    "LSSMA order": "LSSMA",
+}
+FUNCTION_ROWS = {
+    Function.CHECK_LINKING: "Check linking",
+    Function.CHECK_RADIO_CONNECTION: "Check radio safe",
+    Function.GEOGRAPHICAL_POSITION: "Determine Geographical",
+    Function.REPORT_AT_STANDSTILL: "Report train position when train reaches",
+    Function.REPORT_MODE_CHANGE: "Report train position when mode",
+    Function.REPORT_INTEGRITY_CONFIRMED: "Report train position when train integrity",
+    Function.REPORT_INTEGRITY_LOST: "Report train position when loss",
+    Function.REPORT_LEVEL_BORDER: "Report train position when train rear",
+    Function.REPORT_ORDERED_LEVEL: "Report train position when change of level due to trackside",
+    Function.REPORT_SELECTED_LEVEL: "Report train position when change of level due to driver",
+    Function.REPORT_ON_SESSION: "Report train position when establishing",
+    Function.REPORT_AS_REQUESTED: "Report train position as requested",
+    Function.REPORT_AT_BALISE_GROUP: ".. or Report",
+    Function.REQUEST_MA_CYCLICALLY: "Request MA Cyclically respect",
+    Function.REQUEST_MA_ON_DELETION: "Request MA on track description",
+    Function.DETERMINE_AUTHORITY: "Determine EOA",
+    Function.TEMPORARY_RESTRICTIONS: "TSR",
+    Function.MODE_SPEED: "Mode related",
+    Function.TRAIN_SPEED: "Train related",
+    Function.OVERRIDE_SPEED: "Override related",
+    Function.SUPERVISE_AUTHORITY: "Speed and Distance Monitoring based on MRSP, MA",
+    Function.ROLL_AWAY_PROTECTION: "Roll Away",
+    Function.REVERSE_MOVEMENT_PROTECTION: "Reverse Movement",
+    Function.STANDSTILL_SUPERVISION: "Standstill",
+    Function.COMMAND_EMERGENCY_BRAKE: "Command Emergency",
+    Function.OVERRIDE: "Override (Trip",
+    Function.TRACK_CONDITIONS: "Manage Track Conditions excluding",
+    Function.DISPLAY_TEXTS: "Manage Text",
+    Function.TRACK_AHEAD_FREE: "Manage Track Ahead",
+    Function.EXTERNAL_TRAIN_DATA: "Manage change of Train Data",
+    Function.PLANNING: "Advance display",
+}
+
+
+@pytest.fixture(scope="module")
+def rows(shared):
+    path = shared / "standards/subset-026/ch4-modes-and-transitions.txt"
+    lines = path.read_text(encoding="utf-8").splitlines()
+    return lambda start: [line for line in lines if line.lower().startswith(start.lower())]
+
+
+def printed_cells(line):
+    return {
+        column: (mark == "A", tuple(map(int, re.findall(r"\d+", notes))))
+        for column, mark, notes in re.findall(r"(\w+)=([AR])((?:\[\d+\])*)(?: |$)", line)
+    }
+
+
+def test_mode_transitions(rows):
+    printed = set()
+    for line in rows("4.6.2 "):
+        if match := re.fullmatch(r"4.6.2 (\w\w) -> (\w\w) \| conditions (.*) \| priority p(\d)", line):
+            source, target, conditions, priority = match.groups()
+            printed |= {(source, int(n), target, int(priority)) for n in re.findall(r"\d+", conditions)}
+    assert set(TRANSITIONS.values()) == printed
+
+
+@pytest.mark.parametrize("kind", Kind, ids=lambda kind: kind.name)
+def test_acceptance(rows, kind):
+    not_from_rbc, from_rbc = rows(f"4.8.3.1.1 {FILTER_ROWS[kind][0]}")[:2]
+    for ours, line in ((tables.NOT_FROM_RBC[kind], not_from_rbc), (tables.FROM_RBC[kind], from_rbc)):
+        assert ours == (printed_cells(line) or dict.fromkeys(ours, (False, ())))
+    assert tables.BY_MODE[kind] == printed_cells(rows(f"4.8.4.2 {FILTER_ROWS[kind][-1]}")[0])
+
+
+def test_every_kind_has_a_handler_and_every_exception_a_check():
+    def numbers(*by_kind):
+        return {
+            n for table in by_kind for row in table.values() for cell in row.values() for n in cell.exceptions
+        }
+
+    assert set(HANDLERS) == set(Kind)
+    assert numbers(tables.FROM_RBC, tables.NOT_FROM_RBC) == {
+        *exceptions.BY_LEVEL,
+        *exceptions.STORED_IF_ANNOUNCED,
+    }
+    assert numbers(tables.BY_MODE) == {*exceptions.BY_MODE, 3}
+
+
+@pytest.mark.parametrize("name", STORED_ROWS)
+def test_deletion_on_entering_a_mode(rows, name):
+    cells = dict(re.findall(r"(\w\w)=([A-Z]+)", rows(f"4.10.1.3 {STORED_ROWS[name]}")[0]))
+    for rule, marks in ((RULES.get(name), ("D", "R")), (RULES.get(f"{name}, invalid"), ("TBR",))):
+        assert (rule.entering if rule else set()) == {mode for mode, mark in cells.items() if mark in marks}
+
+
+def test_every_deletion_rule_is_compared():
+    assert {name.removesuffix(", invalid") for name in RULES} == set(STORED_ROWS)
+
+
+@pytest.mark.parametrize("function", Function, ids=lambda function: function.name)
+def test_active_functions(rows, function):
+    printed = re.findall("[A-Z]{2}", rows(f"4.5.2.1 {FUNCTION_ROWS[function]}")[0].split("|")[2])
+    assert ACTIVE_IN[function] == set(map(Mode, printed)) - {Mode.IS}  # in IS they are optional
