@@ -39,6 +39,7 @@ from obu_core.language.layout import (
 from obu_core.language.messages import BALISE_USER_BITS, TELEGRAM_HEADERS
 from obu_core.language.outgoing import for_version
 from obu_core.language.record import IgnoredPacket, Message, Packet, Record, Telegram
+from obu_core.language.shaping import unshape, user_bits_of
 from obu_core.language.translation import to_current
 from obu_core.language.variable import SCALE_M, Kind, Variable
 from obu_core.language.variables import UNKNOWN_LRBG, UNKNOWN_TIME
@@ -111,4 +112,6 @@ __all__ = [
     "track_packet",
     "track_packet_from_fields",
     "train_packet",
+    "unshape",
+    "user_bits_of",
 ]

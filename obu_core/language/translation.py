@@ -37,7 +37,7 @@ def to_current(
     if received.version >= CURRENT_VERSION:
         return received
     same_message = [*received.packets, *(p for t in group if t.version < CURRENT_VERSION for p in t.packets)]
-    country = received["NID_C"] if isinstance(received, Telegram) else received["NID_LRBG"] >> 14
+    country = received.get("NID_C", received.get("NID_LRBG", UNKNOWN_LRBG) >> 14)
     outcomes: list[Packet | IgnoredPacket] = []
     for packet in received.packets:
         for part, successor in _by_successor(packet, same_message):
