@@ -9,7 +9,7 @@ import json
 import re
 import types
 import typing
-from enum import Enum, IntFlag
+from enum import Enum, IntEnum, IntFlag
 from functools import cache
 from math import isfinite
 from typing import Any, NamedTuple
@@ -43,19 +43,20 @@ class _Member(NamedTuple):
 def to_json(value: Any, kind: Any = None) -> Any:
     """Plain data for `json.dumps`. Give `kind` if it is a union, such as Event, so that "type" is written."""
     if isinstance(value, Enum):
-        return value.value if isinstance(value, str | IntFlag) else value.name.lower()
+        return value.name.lower() if isinstance(value, IntEnum) else value.value
     if isinstance(value, float):
         return value if isfinite(value) else None
     if isinstance(value, bytes):
         return value.hex().upper()
     if isinstance(value, range):
         return {"from": value.start, "to": value[-1], "step": value.step}
-    if members := _members(type(value)):
+    record: type = type(value)
+    if members := _members(record):
         fields = {name: to_json(getattr(value, name), member.kind) for name, member in members.items()}
-        return {"type": _tag(type(value)), **fields} if len(_alternatives(kind)) > 1 else fields
+        return {"type": _tag(record), **fields} if len(_alternatives(kind)) > 1 else fields
     if isinstance(value, tuple):
         return [to_json(*pair) for pair in zip(value, _item_kinds(kind, len(value)), strict=True)]
-    return {"type": _tag(type(value))} if dataclasses.is_dataclass(value) else value
+    return {"type": _tag(record)} if dataclasses.is_dataclass(value) else value
 
 
 def from_json(kind: Any, data: Any, place: str) -> Any:

@@ -6,13 +6,16 @@ from contextlib import contextmanager
 from dmi_app.storage.node import Node
 from dmi_app.world.balises import Balise, BaliseGroup
 from dmi_app.world.driver.dialogue import AnswerDmi
+from dmi_app.world.lines.gaps import GapCloser, applies
 from dmi_app.world.lines.line import Feature, FeatureKind, Line, national_system_name
 from dmi_app.world.lines.plan import Equipment
 from dmi_app.world.lines.recorded import ANSWERS, RecordedMessage, RecordedTrackside
+from dmi_app.world.track import Stretch
 from dmi_app.world.vehicles import DEFAULT_VEHICLE
 from obu_core.interfaces import Peer
 from obu_core.language import (
     CURRENT_VERSION,
+    UNKNOWN_LRBG,
     LanguageError,
     Packet,
     balise_telegram,
@@ -27,7 +30,6 @@ _RUN_UP_M = 200.0  # from the start to the first balise
 _RUN_OUT_M = 100.0
 _FURTHEST_M = 2_000_000
 _ORIENTATIONS = {"nominal": 1, "reverse": -1}
-_Q_DIR_AGAINST = {1: 0, -1: 1}  # by the orientation of the group
 _LAST_KNOWN_RBC = 16383
 _LEVELS = {code: level for level, code in M_LEVEL.items()}
 _NOTES = ("notes", "source")
@@ -40,22 +42,22 @@ def read_recorded_line(root: Node) -> Line:
     version = _version(keys["version"]) if "version" in keys else CURRENT_VERSION
     orders: _Orders = []
     groups = _groups(keys["balise_groups"], orders)
-    messages = [_message(node, version, orders) for node in _list(keys, "radio_messages")]
+    messages, closer = _list(keys, "radio_messages"), GapCloser()
+    played = tuple(_messages(messages, version, groups, closer, orders))
     orders.sort(key=lambda order: order[0])
     rbcs = _rbcs(orders) or ((Peer(groups[0].country, 1),) if messages else ())
     areas = [area for _, packet in orders for area in _ordered_levels(packet)]
-    played = sorted(filter(None, messages), key=lambda recorded: recorded.trigger_m)
     places_m = [group.location_m + balise.offset_m for group in groups for balise in group.balises]
     return Line(
         title=keys["name"].text() if "name" in keys else root.source,
-        summary=f"A recorded run with {len(groups)} balise groups and {len(messages)} radio messages.",
+        summary=_summary(len(groups), len(messages), closer.gaps),
         start_m=min(places_m) - _RUN_UP_M,
         end_m=max(places_m) + _RUN_OUT_M,
         vehicle=DEFAULT_VEHICLE,
         briefing=_briefing(areas, orders, rbcs),
         features=_borders(groups, orders),
         national_systems=tuple(area.national_system for area in areas if area.national_system is not None),
-        trackside=RecordedTrackside(tuple(groups), rbcs, version, tuple(played)),
+        trackside=RecordedTrackside(tuple(groups), rbcs, version, played),
     )
 
 
@@ -83,29 +85,41 @@ def _group(node: Node, orders: _Orders) -> BaliseGroup:
         with _reported_at(parts["header"]):
             data = encode(balise_telegram(header, packets))
         balises.append(Balise(_location(parts["location_m"]) - location_m, data))
-        orders += [(location_m, each) for each in packets if each.get("Q_DIR") != _Q_DIR_AGAINST[orientation]]
+        orders += [(location_m, each) for each in packets if applies(each, orientation)]
     if not balises:
         raise keys["balises"].error("a group needs at least one balise")
     country, number = keys["NID_C"].integer(0, 1023), keys["NID_BG"].integer(0, 16383)
     return BaliseGroup(country, number, location_m, tuple(balises[::orientation]), orientation)
 
 
-def _message(node: Node, version: int, orders: _Orders) -> RecordedMessage | None:
-    keys = node.mapping(("trigger_m", "header"), ("lrbg", "packets", *_NOTES))
-    trigger_m, header = _location(keys["trigger_m"]), _header(keys["header"])
-    header.pop("L_MESSAGE", None)
-    if "NID_MESSAGE" not in header:
-        raise keys["header"].error("NID_MESSAGE is missing")
-    number = header.pop("NID_MESSAGE")
-    packets = [_packet(each, version) for each in _list(keys, "packets")]
-    orders += [(trigger_m, packet) for packet in packets]
-    if number in ANSWERS:
-        return None
-    with _reported_at(keys["header"]):
-        built = message(number, {**header, "T_TRAIN": 0}, packets, version)
-    if built.from_train:
-        raise keys["header"].error(f"message {number} is one that the train sends")
-    return RecordedMessage(trigger_m, built["NID_LRBG"], encode(built))
+def _messages(
+    nodes: list[Node], version: int, groups: list[BaliseGroup], closer: GapCloser, orders: _Orders
+) -> Iterator[RecordedMessage]:
+    by_lrbg = {group.country << 14 | group.number: group for group in groups}
+    entries = [node.mapping(("trigger_m", "header"), ("lrbg", "packets", *_NOTES)) for node in nodes]
+    for keys in sorted(entries, key=lambda keys: _location(keys["trigger_m"])):
+        trigger_m, header = _location(keys["trigger_m"]), _header(keys["header"])
+        header.pop("L_MESSAGE", None)
+        if "NID_MESSAGE" not in header:
+            raise keys["header"].error("NID_MESSAGE is missing")
+        number = header.pop("NID_MESSAGE")
+        packets = [_packet(each, version) for each in _list(keys, "packets")]
+        orders += [(trigger_m, packet) for packet in packets]
+        if number in ANSWERS:
+            continue
+        with _reported_at(keys["header"]):
+            if lrbg := by_lrbg.get(header.get("NID_LRBG", UNKNOWN_LRBG)):
+                packets = [closer.closed(packet, lrbg) for packet in packets]
+            built = message(number, {**header, "T_TRAIN": 0}, packets, version)
+        if built.from_train:
+            raise keys["header"].error(f"message {number} is one that the train sends")
+        yield RecordedMessage(trigger_m, built["NID_LRBG"], encode(built))
+
+
+def _summary(groups: int, messages: int, gaps: list[Stretch]) -> str:
+    text = f"A recorded run with {groups} balise groups and {messages} radio messages."
+    stretches = ", ".join(dict.fromkeys(f"{start_m:.0f} to {end_m:.0f} m" for start_m, end_m in gaps))
+    return f"{text} The RBC fills in the track description that it lacks from {stretches}." if gaps else text
 
 
 def _packet(node: Node, version: int) -> Packet:

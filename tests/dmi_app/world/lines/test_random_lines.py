@@ -1,0 +1,62 @@
+import random
+
+import pytest
+
+from dmi_app.storage.document import yaml_text
+from dmi_app.world import actions
+from dmi_app.world.lines.journey import drive
+from dmi_app.world.vehicles import VEHICLES
+from obu_core.terms import Mode, Monitoring
+from tests.dmi_app.world.driving import driven, line_from, run_until
+
+SEEDS = range(3)
+
+
+def random_line(seed):
+    """A line in level 1 or 2 that ends at a signal at stop, and where that signal's danger point is."""
+    chance = random.Random(seed)
+    stop_m, danger_point_m = chance.randrange(2500, 5000), chance.choice([0, 20, 50, 200])
+
+    def changes(most):
+        return sorted(chance.sample(range(700, stop_m, 50), chance.randrange(most)))
+
+    passed = [{"name": f"S{at_m}", "at": at_m} for at_m in range(150, stop_m - 300, 1500)]
+    plan = {
+        "title": f"Seed {seed}",
+        "length": stop_m + 1000,
+        "levels": [{"from": 0, "level": chance.choice(["L1", "L2"])}],
+        "rbcs": [{"from": 0, "id": 1}],
+        "speeds": [{"from": at_m, "speed": chance.randrange(30, 205, 5)} for at_m in (0, *changes(6))],
+        "gradients": [{"from": at_m, "per_mille": chance.randint(-25, 20)} for at_m in (0, *changes(7))],
+        "signals": [*passed, {"name": "End", "at": stop_m, "aspect": "stop", "danger_point": danger_point_m}],
+    }
+    return line_from(yaml_text(plan)), stop_m, stop_m + danger_point_m
+
+
+def cases():
+    return [(name, seed * len(VEHICLES) + index) for seed in SEEDS for index, name in enumerate(VEHICLES)]
+
+
+@pytest.mark.parametrize(("vehicle", "seed"), cases())
+def test_the_automatic_driver_stops_at_the_signal_without_an_intervention(vehicle, seed):
+    line, stop_m, _ = random_line(seed)
+    journey = drive(line, VEHICLES[vehicle])
+    assert journey.brake_interventions == 0
+    assert journey.changes[-1].mode is Mode.FS
+    assert stop_m - 70 < journey.end_m < stop_m
+
+
+@pytest.mark.parametrize(("vehicle", "seed"), cases())
+def test_full_power_against_every_warning_ends_before_the_supervised_location(vehicle, seed):
+    line, stop_m, supervised_m = random_line(seed)
+    simulation = driven(line, vehicle)
+    run_until(simulation, lambda: simulation.core.mode is Mode.FS)
+    simulation.apply(actions.SetLever(1.0))
+    train = simulation.train
+
+    def is_stopped_at_the_end():
+        limits = simulation.display.limits
+        return not train.speed_mps and (limits is None or limits.monitoring is Monitoring.RSM)
+
+    run_until(simulation, is_stopped_at_the_end, seconds=1500)
+    assert stop_m - 200 < train.front_m <= supervised_m

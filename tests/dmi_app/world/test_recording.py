@@ -1,0 +1,102 @@
+import json
+import pickle
+from pathlib import Path
+
+import pytest
+
+from dmi_app.cli.main import main
+from dmi_app.errors import InputError
+from dmi_app.world import actions
+from dmi_app.world.faults import Fault
+from dmi_app.world.lines.catalogue import find_line
+from dmi_app.world.playback import first_difference
+from dmi_app.world.recording import Recorder, read_recording
+from tests.dmi_app.world.driving import driven
+
+
+@pytest.fixture(scope="module")
+def recorded(tmp_path_factory):
+    """A minute in level 2, in which the driver goes back 20 s and takes another course."""
+    path = tmp_path_factory.mktemp("recordings") / "run.etcsrec"
+    simulation = driven(find_line("ridge"))
+    with Recorder(path, simulation.train.vehicle.configuration, {"line": "ridge"}) as recorder:
+
+        def play(seconds):
+            for _ in range(seconds * 10):
+                simulation.step()
+                recorder.record(simulation)
+
+        play(30)
+        earlier = pickle.dumps(simulation)
+        simulation.apply(actions.SetFault(Fault.ONBOARD_FAILURE, True))
+        play(20)
+        simulation = pickle.loads(earlier)
+        simulation.apply(actions.SetLever(0.5))
+        play(30)
+        text = path.read_text()  # while the recorder is still open, as after a kill
+    return text, simulation
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(text):
+        path = tmp_path / "copy.etcsrec"
+        path.write_text(text)
+        return path
+
+    return save
+
+
+def test_a_replay_after_a_rewind_is_identical(recorded, saved, capsys):
+    assert main(["replay", str(saved(recorded[0])), "--json"]) == 0
+    result = json.loads(capsys.readouterr().out)
+    assert (result["identical"], result["simulated_s"]) == (True, 60)
+    assert result["records"] > 30
+
+
+def test_the_recorded_actions_rebuild_the_whole_world(recorded, saved):
+    recording = read_recording(saved(recorded[0]))
+    simulation = find_line(recording.about["line"]).simulation()
+    for cycle in recording.cycles:
+        for action in cycle.actions:
+            simulation.apply(action)
+        simulation.step()
+    assert (simulation.inputs, simulation.display) == (recorded[1].inputs, recorded[1].display)
+
+
+def test_changed_inputs_are_found_out(recorded, saved, capsys):
+    assert main(["replay", str(saved(recorded[0].replace('"4711"', '"4712"'))), "--json"]) == 1
+    assert json.loads(capsys.readouterr().out)["identical"] is False
+
+
+def test_a_file_cut_off_in_a_line_opens_up_to_there(recorded, saved):
+    recording = read_recording(saved(recorded[0][:-20]))
+    assert recording.simulated_s == 59.9
+    assert first_difference(recording) is None
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('"format":1', '"format":2', "recording format 2, from a newer etcs-dmi"),
+        ("etcs-dmi recording", "shopping list", "this is not a recording"),
+        ('{"time_ms":500', '{"time_ms":900', "line 6: a cycle at 900 ms cannot follow 400 ms"),
+        ('{"time_ms":500', '{"time_ms"500', "line 6: not JSON"),
+    ],
+)
+def test_a_damaged_or_newer_file_is_refused(recorded, saved, old, new, message):
+    with pytest.raises(InputError, match=message):
+        read_recording(saved(recorded[0].replace(old, new, 1)))
+
+
+def test_a_folder_that_is_not_there_gives_a_message(tmp_path):
+    with pytest.raises(InputError, match="cannot be written"):
+        Recorder(
+            tmp_path / "missing" / "run.etcsrec", find_line("heath").simulation().train.vehicle.configuration
+        )
+
+
+def test_a_recording_of_format_1_still_opens():
+    recording = read_recording(Path(__file__).with_name("format-1.etcsrec"))
+    assert recording.simulated_s == 3
+    assert recording.cycles[-1].inputs.signals.cab == "A"
