@@ -160,7 +160,7 @@ def sub_window_sheets():
             window(WindowId.MAIN, disabled=[Button.MAINTAIN_SHUNTING]),
             window(WindowId.SPECIAL, disabled=[Button.SR_DATA]),
             window(WindowId.SETTINGS),
-            window(WindowId.RBC_CONTACT, disabled=[Button.CLOSE]),
+            window(WindowId.RBC_CONTACT, disabled=[Button.CLOSE])._replace(symbols=Symbols("MO13", "LE04")),
         ],
         "10": [
             window(

@@ -153,7 +153,7 @@ class Panel:
             default_window.add_isolation_notice(scene)
         steps = display.settings.brightness - _STANDARD_BRIGHTNESS
         if steps and display.lit:
-            veil = (Colour.WHITE, 0.035 * steps) if steps > 0 else (Colour.BLACK, -0.15 * steps)
+            veil = (Colour.WHITE, 0.025 * steps) if steps > 0 else (Colour.BLACK, -0.15 * steps)
             scene.box(SCREEN, Canvas.veil, *veil)
         return scene
 

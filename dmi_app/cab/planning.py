@@ -17,7 +17,8 @@ RANGES_M = (1000, 2000, 4000, 8000, 16000, 32000)
 _TOP, _ZERO = 30, 298
 _GRADIENT, _PROFILE = AREAS["D5"], AREAS["D7"]
 _COLUMNS = (AREAS["D2"], AREAS["D3"], AREAS["D4"])
-_NUMBERS = Area(334, 26, 40, 280)
+_PROFILE_GROUND = AREAS["D7-D8"]._replace(height=_ZERO + 1 - _TOP)
+_NUMBERS = Area(334, 26, 38, 280)
 
 # Tables 16 and 17: each line's y in D, and its distance in fortieths of the range.
 _LINES = ((283, 0), (250, 1), (206, 2), (182, 3), (164, 4), (150, 5), (107, 10), (64, 20), (21, 40))
@@ -47,10 +48,12 @@ class _Axis(NamedTuple):
 
     def y(self, location_m: float) -> float:
         """Linear over the first fortieth of the range, logarithmic beyond (8.3.3.3)."""
-        fortieths = max(location_m - self.front_m, 0) * 40 / self.range_m
+        fortieths = (location_m - self.front_m) * 40 / self.range_m
+        if fortieths <= 0:
+            return _ZERO
         y = _ZERO - 33 * fortieths if fortieths <= 1 else _ZERO - 33 - 229 * math.log(fortieths, 40)
-        # Quarter cells are finer than the eye follows, and spare the repainting of what is far off.
-        return round(max(y, _TOP) * 4) / 4
+        # Half cells spare the repainting of what is far off.
+        return round(y * 2) / 2 if y > _TOP else _TOP
 
     def shows(self, location_m: float) -> bool:
         return 0 <= location_m - self.front_m <= self.range_m
@@ -64,15 +67,14 @@ def add_planning(scene: Scene, planning: Planning, front_m: float, view: Plannin
     speeds = _speeds_ahead(planning.speeds, front_m)
     end_m = speeds[-1].location_m if speeds and speeds[-1].speed_kmh == 0 else math.inf
 
-    scene.box(AREAS["D7-D8"]._replace(height=_ZERO + 1 - _TOP), Canvas.fill, Colour.PASP_DARK)
+    scene.box(_PROFILE_GROUND, Canvas.fill, Colour.PASP_DARK)
     steps = [*_profile_steps(speeds), (math.inf, 0)]
     for (start_m, quarters), (until_m, _) in pairwise(steps):
         top, bottom = axis.y(until_m), axis.y(start_m)
         if quarters and top < bottom:
             block = Area(_PROFILE.x, top, _PROFILE.width * quarters / 4, bottom - top)
             scene.box(block, Canvas.fill, Colour.PASP_LIGHT)
-    scene.box(_NUMBERS, Canvas.layer, _paint_numbers, view.range_m)
-    scene.add(AREAS["D"], _paint_lines)
+    scene.reuse(_add_scale, view.range_m)
     if planning.indication_m is not None and axis.shows(planning.indication_m):
         marker = Area(_PROFILE.x, axis.y(planning.indication_m) - 2, _PROFILE.width, 2)
         scene.box(marker, Canvas.rule, Colour.YELLOW)
@@ -138,9 +140,9 @@ def _paint_gradient(canvas: Canvas, area: Area, per_mille: int) -> None:
     canvas.fill(area, body)
     if area.height < 2:
         return
-    canvas.fill(area._replace(width=1), edge)
-    canvas.rule(area._replace(height=1), edge)
-    canvas.rule(area._replace(y=area.bottom - 1, height=1), Colour.BLACK)
+    canvas.fill(Area(area.x, area.y, 1, area.height), edge)
+    canvas.rule(Area(area.x, area.y, area.width, 1), edge)
+    canvas.rule(Area(area.x, area.bottom - 1, area.width, 1), Colour.BLACK)
     middle = area.x + (area.width + 1) / 2
     if area.height >= 30:
         for baseline in (area.y + 15, area.bottom - 6):
@@ -176,12 +178,13 @@ def _add_buttons(scene: Scene, range_m: int) -> None:
     )
 
 
-def _paint_lines(canvas: Canvas) -> None:
+def _add_scale(scene: Scene, range_m: int) -> None:
+    scene.box(_NUMBERS, Canvas.layer, _paint_numbers, range_m)
     for y, fortieths in _LINES:
         if fortieths in _THICK_LINES:
-            canvas.rule(Area(374, 14 + y, 200, 2), Colour.MEDIUM_GREY)
+            scene.box(Area(374, 14 + y, 200, 2), Canvas.rule, Colour.MEDIUM_GREY)
         else:
-            canvas.rule(Area(374, 15 + y, 200, 1), Colour.DARK_GREY)
+            scene.box(Area(374, 15 + y, 200, 1), Canvas.rule, Colour.DARK_GREY)
 
 
 def _paint_numbers(canvas: Canvas, range_m: int) -> None:

@@ -112,7 +112,7 @@ class Scene:
         return next((control for control in self.controls if control.target == target), None)
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=32)
 def _fragment(language: str, pressed: Target | None, add: Callable[..., None], *arguments: object) -> Scene:
     scene = Scene(language, 0.0, pressed)
     add(scene, *arguments)

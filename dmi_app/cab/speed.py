@@ -16,6 +16,7 @@ from obu_core.terms import Monitoring
 
 CENTRE_X, CENTRE_Y = 194, 165
 _STUB_DEG, _ZERO_DEG = -149, -144
+_PIECE_DEG = 45
 
 # Inner and outer radii.
 _RING = (128, 137)
@@ -92,8 +93,11 @@ def _add_gauge(scene: Scene, dial_kmh: int, limits: Limits) -> None:
         return round(dial_angle(dial_kmh, speed_kmh or 0), 1)
 
     def arc(start_deg: float, end_deg: float, radii: tuple[int, int], colour: Colour) -> None:
-        if end_deg > start_deg:
-            _add_shape(scene, _sector(start_deg, end_deg, radii), colour)
+        # In pieces, so that only the end that moves is repainted. They overlap, or a seam would show.
+        while end_deg > start_deg:
+            joint_deg = (start_deg // _PIECE_DEG + 1) * _PIECE_DEG
+            _add_shape(scene, _sector(start_deg, min(joint_deg + 0.6, end_deg), radii), colour)
+            start_deg = joint_deg
 
     in_ceiling = limits.monitoring is Monitoring.CSM
     permitted = angle(limits.permitted_kmh)

@@ -50,6 +50,7 @@ class CabWidget(QWidget):
         self._speaker = speaker or Speaker(self)
         self._panel = Panel()
         self._scene = self._panel.scene(clock())
+        self._parts = set(self._scene.parts)
         self._viewport = Viewport(GRID)
         self._finger: Finger | None = None
         self._held_key: int | None = None
@@ -173,9 +174,10 @@ class CabWidget(QWidget):
         if self._highlighted and (control := next_control(self._highlighted, self._panel, scene)):
             scene.box(control.area, Canvas.frame, Colour.HINT, Colour.HINT, 3)
         reach, changed = self._current_viewport().reach, QRegion()
-        for part in set(scene.parts).symmetric_difference(self._scene.parts):
+        parts = set(scene.parts)
+        for part in parts ^ self._parts:
             changed += reach(part.area)
-        self._scene = scene
+        self._scene, self._parts = scene, parts
         self.update(changed)
 
     def _offers(self, control: Control) -> bool:
