@@ -1,0 +1,60 @@
+"""`etcs-dmi open`: the window. The cab is painted first, and all the rest is loaded behind it."""
+
+import argparse
+import contextlib
+import signal
+import sys
+import traceback
+from typing import Any
+
+from dmi_app.errors import InputError
+from dmi_app.storage.settings import load_settings, save_settings
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "scenario", nargs="?", metavar="SCENARIO", help="a scenario, a line or a recording: bundled or a file"
+    )
+    parser.add_argument(
+        "--quit-after-first-frame", action="store_true", help="exit once the cab is painted, to time start-up"
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    try:
+        from dmi_app.cab.widget import CabWidget
+        from dmi_app.desk.application import application, has_display
+        from dmi_app.desk.window import DEFAULT_SETTINGS, Window
+    except ImportError as error:
+        raise InputError(f"Qt cannot be loaded: {error}. `python launch.py` installs what it needs") from None
+    if not has_display():
+        raise InputError("there is no display for the window; `run` and `screenshot` work without one")
+    qt = application()
+    settings = load_settings(DEFAULT_SETTINGS)
+    window = Window(settings, CabWidget())
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's event loop would not hear Python's own handler
+    if not window.show_first_frame() or (args.quit_after_first_frame and not args.scenario):
+        return 0
+
+    from dmi_app.desk.desk import FIRST_SCENARIO, Desk
+    from dmi_app.desk.documents import subject_named
+
+    subject = subject_named(args.scenario or FIRST_SCENARIO, "L2", "FS")
+    if args.quit_after_first_frame:
+        return 0
+    desk = Desk(window, settings)
+
+    def show_error(*error: Any) -> None:
+        sys.__excepthook__(*error)
+        desk.controller.fail("".join(traceback.format_exception(*error)))
+
+    def remember() -> None:
+        with contextlib.suppress(InputError):  # a read-only home must not keep the window open
+            save_settings(desk.remembered())
+
+    sys.excepthook = show_error
+    window.closing.connect(remember)
+    desk.offer_interrupted_run()
+    desk.documents.show(subject)
+    desk.fill_docks()
+    return qt.exec()

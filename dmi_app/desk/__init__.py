@@ -1,0 +1,1 @@
+"""The application window: the cab, and the trainer's desk around it."""

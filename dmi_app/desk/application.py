@@ -1,0 +1,26 @@
+"""Starts Qt."""
+
+import os
+import sys
+
+from PySide6.QtWidgets import QApplication
+
+from dmi_app.desk.theme import apply_theme
+
+
+def has_display() -> bool:
+    """Without one Qt would abort the process. Whoever names a platform is trusted to know it."""
+    if sys.platform in ("win32", "darwin"):
+        return True
+    named = os.environ.get("QT_QPA_PLATFORM", "")
+    needs_server = not named or named.startswith(("xcb", "wayland"))
+    return not needs_server or bool(os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
+
+
+def application(*qt_arguments: str) -> QApplication:
+    running = QApplication.instance()
+    started = running if isinstance(running, QApplication) else QApplication(["etcs-dmi", *qt_arguments])
+    started.setApplicationName("etcs-dmi")
+    started.setDesktopFileName("etcs-dmi")
+    apply_theme(started)
+    return started

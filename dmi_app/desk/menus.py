@@ -1,0 +1,102 @@
+"""The File, Drive, View and Help menus."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QGuiApplication, QKeySequence, QShortcut
+from PySide6.QtWidgets import QMenu
+
+from dmi_app.desk import controls
+from dmi_app.desk.about import show_about, show_keys
+from dmi_app.desk.commands import command, switch
+from dmi_app.desk.controller import Controller
+from dmi_app.desk.documents import Documents
+from dmi_app.desk.layouts import LAYOUTS
+from dmi_app.desk.plain import plain_caption
+from dmi_app.desk.window import Window
+
+
+def fill_file_menu(window: Window, documents: Documents) -> None:
+    menu = window.menus["File"]
+    command(menu, "&Open…", documents.choose_file, "Ctrl+O")
+    command(menu, "Open a &recording…", documents.choose_recording)
+    recent = menu.addMenu("Recent &files")
+    recent.aboutToShow.connect(lambda: _list_recent(recent, documents))
+    menu.addSeparator()
+    command(menu, "&Save as a scenario…", documents.choose_scenario_name, "Ctrl+S")
+    command(menu, "Save the r&ecording…", documents.choose_recording_name)
+    menu.addSeparator()
+    command(menu, "&Quit", window.close, "Ctrl+Q")
+
+
+def _list_recent(menu: QMenu, documents: Documents) -> None:
+    menu.clear()
+    for name in documents.recent:
+        command(menu, plain_caption(name), partial(documents.open, Path(name)))
+    if not documents.recent:
+        menu.addAction("None yet").setEnabled(False)
+
+
+def fill_drive_menu(window: Window, controller: Controller) -> None:
+    menu = window.menus["Drive"]
+    items: list[tuple[QAction, controls.Control]] = []
+    for group in controls.GROUPS:
+        menu.addSeparator()
+        for control in group:
+            action = command(menu, control.label, partial(control.operate, controller), control.key)
+            action.setCheckable(control.is_on is not None)
+            action.setAutoRepeat(control.is_on is None)
+            items.append((action, control))
+    for key, control in zip(("Up", "Down"), controls.LEVER, strict=False):
+        arrow = QShortcut(QKeySequence(key), window.cab, context=Qt.ShortcutContext.WidgetShortcut)
+        arrow.activated.connect(partial(control.operate, controller))
+
+    def show_states() -> None:
+        for action, control in items:
+            action.setChecked(control.is_on is not None and control.is_on(controller.simulation))
+
+    menu.aboutToShow.connect(show_states)
+
+
+def fill_view_menu(window: Window, hover_help: bool, sound: bool) -> dict[str, QAction]:
+    """Returns the switches that are remembered, by their names in the settings."""
+    menu, docks, cab = window.menus["View"], window.docks, window.cab
+    layouts = QActionGroup(menu)
+    for number, name in enumerate(LAYOUTS, 1):
+        action = command(menu, f"{name} layout", partial(docks.choose, name), f"Ctrl+{number}")
+        action.setCheckable(True)
+        action.setChecked(name == docks.layout)
+        layouts.addAction(action)
+    switch(menu, "Let me move the panels", docks.movable, docks.set_movable)
+    command(menu, "Reset this layout", docks.reset)
+    menu.addSeparator()
+    for name, dock in docks.by_name.items():
+        dock.toggleViewAction().triggered.connect(lambda shown, name=name: shown and docks.reveal(name))
+        menu.addAction(dock.toggleViewAction())
+    menu.addSeparator()
+    command(menu, "Cab full screen", window.stage.toggle_full_screen, "F11")
+    screens = menu.addMenu("Cab on another monitor")
+    screens.aboutToShow.connect(lambda: _list_screens(screens, window))
+    menu.addSeparator()
+    cab.set_help_enabled(hover_help)
+    cab.set_muted(not sound)
+    return {
+        "hover_help": switch(menu, "Explain the cab on hovering", hover_help, cab.set_help_enabled),
+        "sound": switch(menu, "Sound", sound, lambda on: cab.set_muted(not on), "Ctrl+M"),
+    }
+
+
+def _list_screens(menu: QMenu, window: Window) -> None:
+    menu.clear()
+    for screen in QGuiApplication.screens():
+        if screen is not window.screen():
+            text = f"{screen.name()} ({screen.size().width()}×{screen.size().height()})"
+            command(menu, plain_caption(text), partial(window.stage.fill, screen))
+    if menu.isEmpty():
+        menu.addAction("There is no other monitor").setEnabled(False)
+
+
+def fill_help_menu(window: Window) -> None:
+    command(window.menus["Help"], "&Keys", lambda: show_keys(window))
+    command(window.menus["Help"], "&About", lambda: show_about(window))

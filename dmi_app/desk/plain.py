@@ -1,0 +1,40 @@
+"""Keeps users' text as text, where Qt would take it for HTML or for a shortcut."""
+
+import html
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QLabel
+
+
+def plain_label(text: str = "", colour: str | None = None) -> QLabel:
+    """It wraps its lines."""
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    label.setText(text)
+    if colour:
+        tint(label, colour)
+    return label
+
+
+def tint(label: QLabel, colour: str) -> None:
+    palette = label.palette()
+    palette.setColor(QPalette.ColorRole.WindowText, QColor(colour))
+    label.setPalette(palette)
+
+
+def plain_tooltip(text: str) -> str:
+    return f"<qt>{html.escape(text)}</qt>".replace("\n", "<br>") if text else ""
+
+
+def plain_caption(text: str) -> str:
+    """For a button, a tab or a menu item."""
+    return text.replace("&", "&&")
+
+
+def clock_text(time_ms: int) -> str:
+    """The run's time, as 3:07.5 or 1:03:07.5."""
+    minutes, tenths = divmod(time_ms // 100, 600)
+    hours, minutes = divmod(minutes, 60)
+    return (f"{hours}:{minutes:02}" if hours else f"{minutes}") + f":{tenths / 10:04.1f}"
