@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from obu_core.train import TrainData
+from obu_core.validation import check_train, require
 
 
 class TrainDataEntry(StrEnum):
@@ -32,3 +33,24 @@ class Configuration:
     automatic_track_conditions: bool = True
     start_time_s: int = 1_767_254_400  # Unix time at cycle 0: 2026-01-01 08:00 UTC
     utc_offset_s: int = 0
+
+    def __post_init__(self) -> None:
+        require("engine_id", 0 <= self.engine_id < 2**24, "from 0 to 16777215")
+        require("train_types", bool(self.train_types), "at least one name with its Train Data")
+        for _, train in self.train_types:
+            check_train(train)
+        require("dial_kmh", self.dial_kmh in (140, 180, 250, 400), "140, 180, 250 or 400")
+        lengths_m = (self.antenna_to_cab_a_m, self.antenna_to_cab_b_m, self.engine_length_m)
+        require(
+            "antenna distances and engine length", all(0 <= m <= 4095 for m in lengths_m), "from 0 to 4095"
+        )
+        require("radio_sessions", self.radio_sessions in (1, 2), "1 or 2")
+        dialled = all(n.isascii() and n.isdigit() and len(n) <= 16 for n in self.phone_numbers)
+        require("phone_numbers", dialled, "texts of 1 to 16 digits")
+        require(
+            "radio_networks", all(0 <= n < 10**6 for n in self.radio_networks), "numbers of up to 6 digits"
+        )
+        require(
+            "national_systems", all(0 <= n <= 255 for n, _ in self.national_systems), "numbered from 0 to 255"
+        )
+        require("start_time_s", 0 <= self.start_time_s < 2**32, "a Unix time from 1970 to 2106")

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from obu_core.display.controls import Button, Field
 from obu_core.display.value import Display, Sound
 from obu_core.train import TrainData
+from obu_core.validation import check_train
 
 
 class Odometry(NamedTuple):
@@ -134,6 +135,9 @@ class TrainDataChanged:
 
     train: TrainData
     needs_validation: bool = False
+
+    def __post_init__(self) -> None:
+        check_train(self.train)
 
 
 DriverInput = Press | Enter

@@ -23,6 +23,9 @@ from obu_core.modes.functions import OUT_OF_SERVICE
 from obu_core.sensing import sense_movement, sense_signals
 from obu_core.supervision.monitor import SpeedMonitor
 from obu_core.terms import Level, Mode
+from obu_core.validation import require
+
+_LATEST_MS = 10**12
 
 
 class Onboard:
@@ -32,10 +35,10 @@ class Onboard:
         self._core = Kernel(configuration or Configuration())
 
     def step(self, now_ms: int, inputs: Inputs) -> Outputs:
-        """One cycle. Call it every 100 ms of the train's time, which must not run backwards."""
+        """One cycle, every 100 ms of the train's time. After a ValueError nothing has changed."""
         core = self._core
-        if now_ms < core.now_ms:
-            raise ValueError(f"time runs backwards: {now_ms} ms comes after {core.now_ms} ms")
+        if inputs.events or not core.now_ms <= now_ms < _LATEST_MS:
+            _check(core.now_ms, now_ms, inputs)
         core.now_ms = now_ms
         sense_movement(core, inputs.odometry)
         if inputs.signals != core.signals:
@@ -155,3 +158,13 @@ class Onboard:
         core.sounds.clear()
         core.explanations.clear()
         return outputs
+
+
+def _check(last_ms: int, now_ms: int, inputs: Inputs) -> None:
+    require("the time", last_ms <= now_ms < _LATEST_MS, f"from {last_ms} ms, the last cycle's, to 10^12 ms")
+    for event in inputs.events:
+        if isinstance(event, RadioMessage | Connected | Disconnected):
+            country, number, _ = event.peer
+            require(
+                "a peer", 0 <= country < 2**10 and 0 <= number < 2**14, "a NID_C and a NID_RBC or NID_RIU"
+            )

@@ -32,6 +32,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "open")
     _never_fail_on_output_encoding()
+    # The cab repaints small areas, for which waking Qt's helper threads costs more than it saves.
+    os.environ.setdefault("QT_NO_GUI_THREADPOOL", "1")
     args = _parser(words[0]).parse_args(words)
     try:
         status: int = args.run(args)

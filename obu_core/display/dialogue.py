@@ -149,7 +149,7 @@ class Dialogue(Part):
         if window is WindowId.DRIVER_ID and starting_up:
             extra = (Button.TRAIN_RUNNING_NUMBER, Button.SETTINGS)
         elif (
-            window is WindowId.TRAIN_DATA and core.configuration.train_data_entry is TrainDataEntry.SWITCHABLE
+            window is WindowId.TRAIN_DATA and core.configuration.train_data_entry == TrainDataEntry.SWITCHABLE
         ):
             extra = (Button.ENTER_DATA if core.entries.selects_type else Button.SELECT_TYPE,)
         return (*(ButtonState(button, True) for button in extra), close)

@@ -33,7 +33,7 @@ class Entries(Part):
 
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
-        self.selects_type = core.configuration.train_data_entry is TrainDataEntry.FIXED
+        self.selects_type = core.configuration.train_data_entry == TrainDataEntry.FIXED
         self.type_name = ""
         self.cover_code = ""
         self._train: TrainData | None = None
