@@ -69,6 +69,8 @@ class Receiver(Part):
         core.acceptance.evaluate(unpack_message(core, message, origin))
         if message["M_ACK"] and opening and session.established:
             core.sender.send(session, 146, {"T_TRAIN_REF": message["T_TRAIN"]})
+        if session.called_by_rbc and session.state is SessionState.INITIATING:
+            core.sessions.close(session, "the RBC's call is not accepted in this level or mode", "4.8")
 
     def manage_session(self, info: Information) -> str:
         """Packet 42."""
