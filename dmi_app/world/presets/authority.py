@@ -4,9 +4,12 @@ from functools import partial
 from math import floor
 
 from dmi_app.errors import InputError
+from dmi_app.world.actions import SetAnswer
 from dmi_app.world.presets.preset import Injection, Preset, Wish
-from dmi_app.world.presets.situation import Channel, Situation
+from dmi_app.world.presets.situation import ROUNDING_M, Channel, Situation
+from dmi_app.world.rbc import Answer
 from obu_core.inspection import AuthorityView
+from obu_core.language import Medium
 
 _DANGER_POINT_M = 50
 _OVERLAP_OF_PROFILES_M = 20  # so that an error in the position leaves no gap
@@ -20,20 +23,19 @@ _STOP_NUMBER = 1  # NID_EM
 
 def with_authority(channel: Channel, situation: Situation, end_m: float, speed_kmh: int) -> Channel:
     """An MA up to `end_m` ahead, with speed and gradient for the part that the train does not know."""
-    held = situation.known.authority
+    held, draft = situation.known.authority, channel.draft
     known_m = situation.ahead_m(held.supervised_location_m) if held else None
-    within = known_m is not None and held is not None and end_m <= situation.ahead_m(held.end_m)
-    danger_m = min(_DANGER_POINT_M, floor(known_m - end_m)) if within and known_m else _DANGER_POINT_M
-    channel.add(
-        15 if channel.draft.number != 37 and channel.draft.is_radio else 12,
-        L_ENDSECTION=channel.at(end_m),
-        Q_DANGERPOINT="yes",
-        D_DP=danger_m,
-    )
-    if not within:
-        from_m = channel.at(known_m - _OVERLAP_OF_PROFILES_M) if known_m is not None else 0
-        length_m = max(1, channel.at(end_m + danger_m + _DESCRIBED_BEYOND_M) - from_m)
-        slope = _slope(situation, known_m or 0.0, end_m + danger_m + _DESCRIBED_BEYOND_M)
+    danger_m = _DANGER_POINT_M
+    is_described = False
+    if known_m is not None and end_m <= _end_m(situation):
+        is_described, room_m = True, floor(known_m - end_m + ROUNDING_M)
+        danger_m = room_m if end_m == _end_m(situation) else min(danger_m, room_m)
+    number = 15 if draft.medium is Medium.RBC else 12
+    channel.add(number, L_ENDSECTION=channel.at(end_m), Q_DANGERPOINT="yes", D_DP=danger_m)
+    if not is_described:
+        last_m = end_m + danger_m + _DESCRIBED_BEYOND_M
+        from_m = 0 if known_m is None else channel.at(known_m - _OVERLAP_OF_PROFILES_M)
+        length_m, slope = max(1, channel.at(last_m) - from_m), _slope(situation, known_m or 0.0, last_m)
         gradient = {"D_GRADIENT": from_m, "Q_GDIR": "uphill" if slope >= 0 else "downhill", "G_A": abs(slope)}
         speed = {"D_STATIC": from_m, "V_STATIC": speed_kmh}
         channel.add(21, gradients=[gradient, {"D_GRADIENT": length_m, "G_A": "end of profile"}])
@@ -57,35 +59,32 @@ def _held(situation: Situation) -> AuthorityView:
     return situation.known.authority
 
 
-def _nearer_end_m(situation: Situation, wish: Wish) -> float:
+def _answering(situation: Situation, channel: Channel, *, on: bool) -> Injection:
+    """A line's RBC would undo a shortening as soon as the train asked for more."""
+    rbc = situation.rbc if channel.draft.is_radio else None
+    return Injection(channel.draft, (SetAnswer(rbc.peer, Answer.MA_REQUEST, on),) if rbc else ())
+
+
+def _longer(channel: Channel, situation: Situation, wish: Wish) -> Injection:
+    with_authority(channel, situation, _end_m(situation) + wish.distance_m, wish.speed_kmh)
+    return _answering(situation, channel, on=True)
+
+
+def _shorter(channel: Channel, situation: Situation, wish: Wish) -> Injection:
     end_m = situation.ahead_m(_held(situation).end_m)
     if wish.distance_m >= end_m:
         raise InputError(f"The authority ends {end_m:.0f} m ahead: choose a shorter distance")
-    return wish.distance_m
+    return _answering(situation, with_authority(channel, situation, wish.distance_m, 0), on=False)
 
 
-def _extend(situation: Situation, wish: Wish) -> Channel:
-    return with_authority(
-        situation.for_authority(), situation, _end_m(situation) + wish.distance_m, wish.speed_kmh
-    )
-
-
-def _shorten(situation: Situation, wish: Wish) -> Channel:
-    return with_authority(situation.for_authority(), situation, _nearer_end_m(situation, wish), 0)
-
-
-def _ask_to_shorten(situation: Situation, wish: Wish) -> Channel:
-    return with_authority(situation.by_radio(9), situation, _nearer_end_m(situation, wish), 0)
-
-
-def _extend_from_front(situation: Situation, wish: Wish) -> Channel:
+def _extend_from_front(situation: Situation, wish: Wish) -> Injection:
     """D_REF counts in the nominal direction of the LRBG (7.5.1.17)."""
     channel = situation.by_radio(33)
     shift_m = channel.at(0)
     report = situation.rbc.report if situation.rbc else None
     channel.set(D_REF=shift_m if report is None or report.packet["Q_DIRLRBG"] else -shift_m)
     channel.reference_ahead_m = (channel.reference_ahead_m or 0.0) + shift_m
-    return with_authority(channel, situation, _end_m(situation) + wish.distance_m, wish.speed_kmh)
+    return _longer(channel, situation, wish)
 
 
 def _infill(situation: Situation, wish: Wish) -> Injection:
@@ -132,20 +131,26 @@ def _conditional_stop(situation: Situation, wish: Wish) -> Channel:
 
 _EXTEND_BY, _LINE_SPEED = ("Longer by", 2000), ("Line speed there", _LINE_SPEED_KMH)
 _NEW_END, _STARTS_IN = ("New end in", 600), ("Starts in", 600)
+_HELD = "An RBC then gives no more until you extend it."
 
 AUTHORITY = (
     Preset(
         "Extend the MA",
         "A longer movement authority, or a first one, with speed and gradient for the new part.",
-        _extend,
+        lambda situation, wish: _longer(situation.for_authority(), situation, wish),
         _EXTEND_BY,
         _LINE_SPEED,
     ),
-    Preset("Shorten the MA", "The authority ends sooner, even if the train cannot stop.", _shorten, _NEW_END),
+    Preset(
+        "Shorten the MA",
+        f"The authority ends sooner, even if the train cannot stop. {_HELD}",
+        lambda situation, wish: _shorter(situation.for_authority(), situation, wish),
+        _NEW_END,
+    ),
     Preset(
         "Ask to shorten the MA",
-        "Co-operative shortening: the on-board agrees only if the train can stop in good time.",
-        _ask_to_shorten,
+        f"Co-operative: the on-board agrees only if the train can stop in good time. {_HELD}",
+        lambda situation, wish: _shorter(situation.by_radio(9), situation, wish),
         _NEW_END,
     ),
     Preset(
@@ -164,7 +169,7 @@ AUTHORITY = (
     ),
     Preset(
         "SR authorisation with list",
-        "In SB, SR or PT: a distance in Staff Responsible, and the balise groups within it that may be passed.",
+        "In SB, SR or PT: a distance in Staff Responsible, and the balise groups that may be passed.",
         _authorise_staff_responsible,
         ("Distance allowed", 1000),
     ),

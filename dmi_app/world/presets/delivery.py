@@ -87,6 +87,7 @@ class Delivery:
     title: str
     sent_ms: int
     bits: Bits | None
+    placed_m: float | None = None  # on the track
     arrived_ms: int | None = None
     explanations: tuple[Explanation, ...] = ()
 

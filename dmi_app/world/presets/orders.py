@@ -148,7 +148,7 @@ LEVELS_AND_RADIO = (
     Preset("RBC handover", "A new RBC is called, and takes over at the border.", _handover, _BORDER_IN),
     Preset(
         "Radio infill area",
-        "In level 1 the train calls an infill unit, for the last balise group before the end of its authority.",
+        "In level 1 the train calls an infill unit, for the last balise group in its authority.",
         _infill_area,
         ("Call in", 0),
     ),

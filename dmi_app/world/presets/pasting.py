@@ -1,5 +1,8 @@
 """From pasted hex to a draft. Telegrams may be user bits, or as they cross the air gap."""
 
+from collections.abc import Sequence
+from contextlib import suppress
+
 from dmi_app.errors import InputError
 from dmi_app.world.balises import LARGEST_GROUP
 from dmi_app.world.presets.draft import BALISE_ITEMS, Draft, PacketDraft, Part
@@ -13,8 +16,10 @@ from obu_core.language import (
     decode_loop,
     decode_radio,
     parse_hex,
+    unshape,
 )
 
+_AIR_GAP_BYTES = (43, 128)  # 341 and 1023 bits
 _LONGEST_PASTE = 20_000  # characters; eight air-gap telegrams with `0x` and commas need a third of it
 
 
@@ -27,7 +32,7 @@ def pasted_bits(text: str, medium: Medium) -> list[bytes]:
         raise InputError(f"The hex is longer than {_LONGEST_PASTE} characters")
     try:
         if medium is not Medium.BALISE:
-            return [parse_hex(text)]
+            return [_user_bits(parse_hex(text)) if medium is Medium.LOOP else parse_hex(text)]
         tidy = "\n".join(line.strip() for line in text.strip().splitlines())
         telegrams = [data for block in tidy.split("\n\n") if block for data in _telegrams(block.strip())]
     except LanguageError as error:
@@ -37,7 +42,7 @@ def pasted_bits(text: str, medium: Medium) -> list[bytes]:
     return telegrams
 
 
-def draft_of_bits(parts: list[bytes], medium: Medium, radio_version: int) -> Draft:
+def draft_of_bits(parts: Sequence[bytes], medium: Medium, radio_version: int) -> Draft:
     carriers = [_decoded(data, medium, radio_version, index) for index, data in enumerate(parts)]
     first = carriers[0]
     if isinstance(first, Message) and first.from_train:
@@ -55,17 +60,29 @@ def draft_of_bits(parts: list[bytes], medium: Medium, radio_version: int) -> Dra
 
 
 def _telegrams(block: str) -> list[bytes]:
+    whole, lines = parse_hex(block), [parse_hex(line) for line in block.splitlines()]
+    are_telegrams = all(len(data) in _AIR_GAP_BYTES or _is_readable(data) for data in lines)
+    return [_user_bits(data) for data in (lines if are_telegrams else [whole])]
+
+
+def _user_bits(data: bytes) -> bytes:
+    """User bits may happen to be as long as a short air-gap telegram."""
+    if len(data) not in _AIR_GAP_BYTES:
+        return data
     try:
-        each_line = [_user_bits(line) for line in block.splitlines()]
-        for data in each_line:
-            decode_balise(data)
+        return unshape(data)[0]
     except LanguageError:
-        return [_user_bits(block)]
-    return each_line
+        if len(data) == min(_AIR_GAP_BYTES) and _is_readable(data):
+            return data
+        raise
 
 
-def _user_bits(text: str) -> bytes:
-    return parse_hex(text)
+def _is_readable(data: bytes) -> bool:
+    for decode in (decode_balise, decode_loop):
+        with suppress(LanguageError):
+            decode(data)
+            return True
+    return False
 
 
 def _decoded(data: bytes, medium: Medium, radio_version: int, index: int) -> Telegram | Message:

@@ -14,6 +14,7 @@ from obu_core.terms import RADIO_LEVELS, Level
 _FIRST_SPARE_GROUP = 16000  # NID_BG
 _DEFAULT_COUNTRY = 1
 _FURTHEST_M = 32_766
+ROUNDING_M = 1e-6
 
 
 class Situation:
@@ -81,6 +82,17 @@ class Situation:
             return self.by_radio(3)
         return self.by_balise()
 
+    def reference_of(self, draft: Draft) -> str:
+        """Where a draft's distances count from, as a sentence."""
+        lrbg, lrbg_m = self.location.lrbg, self.location.lrbg_m
+        if draft.medium is Medium.BALISE:
+            return "Distances count from the group itself."
+        if draft.medium is not Medium.RBC:
+            return "Distances count from the group that the infill reference names."
+        if lrbg is None or lrbg_m is None or draft.header.get("NID_LRBG") != group_text(lrbg):
+            return "Distances count from the LRBG in the header; if unknown, the last reported."
+        return f"Distances count from the LRBG, {-self.ahead_m(lrbg_m):.0f} m behind the front."
+
     def _country_of_track(self) -> int:
         known = (*self.simulation.track.groups, *self.simulation.radio.rbcs)
         return known[0][0] if known else _DEFAULT_COUNTRY
@@ -109,7 +121,7 @@ class Channel:
     def at(self, ahead_m: float) -> int:
         if self.reference_ahead_m is None:
             raise InputError("The train's position is unknown: it must pass a balise group first")
-        distance_m = floor(ahead_m - self.reference_ahead_m)
+        distance_m = floor(ahead_m - self.reference_ahead_m + ROUNDING_M)
         if distance_m > _FURTHEST_M:
             raise InputError(
                 f"That is more than {_FURTHEST_M} m from the balise group that distances count from"

@@ -1,0 +1,1 @@
+"""The juridical records of a run, as a table and as CSV."""

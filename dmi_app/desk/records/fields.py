@@ -1,0 +1,44 @@
+"""The variables of one record or message, with their meaning."""
+
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
+
+from dmi_app.desk import theme
+from dmi_app.desk.plain import plain_tooltip
+from obu_core.language import DescribedField
+
+_HEADINGS = ("NID_MESSAGE", "NID_PACKET")
+
+
+def in_words(fields: list[DescribedField]) -> list[DescribedField]:
+    """Every field has a meaning, and the characters of a text are put together again."""
+    worded: list[DescribedField] = []
+    for field in fields:
+        if field.name != "X_TEXT":
+            worded.append(field._replace(meaning=field.meaning or str(field.raw)))
+        else:
+            before = worded.pop().meaning if worded and worded[-1].name == field.name else ""
+            worded.append(field._replace(meaning=before + chr(field.raw)))
+    return worded
+
+
+class FieldList(QTreeWidget):
+    """It takes up room only while it has something to show."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setColumnCount(2)
+        self.setHeaderHidden(True)
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setColumnWidth(0, self.fontMetrics().horizontalAdvance("M_DRIVER_ACTION__"))
+
+    def show_fields(self, fields: list[DescribedField]) -> None:
+        self.clear()
+        self.setVisible(bool(fields))
+        for field in in_words(fields):
+            row = QTreeWidgetItem(self, [field.name, field.meaning])
+            raw = "" if field.name == "X_TEXT" else f"\nraw value {field.raw}"
+            for column, colour in enumerate((theme.MUTED, theme.TEXT)):
+                row.setToolTip(column, plain_tooltip(f"{field.name}: {field.title}\n{field.meaning}{raw}"))
+                row.setForeground(column, QColor(theme.ACCENT if field.name in _HEADINGS else colour))
