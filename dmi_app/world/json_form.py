@@ -127,7 +127,7 @@ def _one_of(kind: Any, data: Any, place: str) -> Any:
     if not isinstance(data, dict) or not isinstance(data.get("type"), str):
         raise _unexpected(place, 'an object with a "type"', data)
     fields = dict(data)
-    tag = fields.pop("type")
+    tag = fields.pop("type").lower()
     if tag not in tags:
         raise InputError(f"{place}: unknown type {_shown(tag)}; {suggestion(tag, list(tags))}")
     return _record(tags[tag], fields, place)

@@ -9,7 +9,6 @@ from dmi_app.world.lines.line_rbc import LineRbc
 from dmi_app.world.lines.plan import TRACK_CONDITIONS, Plan, value_at
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.track import Stretch
-from obu_core.terms import KMH
 
 
 @dataclass(frozen=True)
@@ -22,9 +21,6 @@ class GeneratedTrackside:
         for hole in plan.radio_holes:
             track.add_radio_hole(Stretch(hole.start_m, hole.end_m))
         simulation.signalling = interlocking = Interlocking(plan, track)
-        track.speed_boards = tuple(
-            (start_m, kmh * KMH) for start_m, kmh in interlocking.description.speeds_kmh
-        )
         for _, peer in plan.rbcs:
             simulation.radio.rbcs[peer] = LineRbc(peer, interlocking)
 

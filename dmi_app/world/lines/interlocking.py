@@ -8,6 +8,7 @@ from dmi_app.storage.spelling import suggestion
 from dmi_app.world.balises import Loop, balise_group
 from dmi_app.world.lines.description import Description, End, stop_order
 from dmi_app.world.lines.plan import Plan, Signal, between
+from dmi_app.world.lines.speed_boards import speed_boards
 from dmi_app.world.lines.survey import LOOP_M, SIGNAL_GROUP_SIZE, Site, survey
 from dmi_app.world.track import LinesideSignal, Track
 from obu_core.language import CURRENT_VERSION, LanguageError, Packet, encode, loop_telegram, track_packet
@@ -29,6 +30,7 @@ class Interlocking:
         ]
         for site in self.sites:
             self._equip(site)
+        self._put_up_speed_boards()
 
     def set_signal(self, name: str, at_stop: bool) -> None:
         signals = self._track.signals
@@ -39,6 +41,7 @@ class Interlocking:
         index = names.index(name)
         signals[index] = signals[index]._replace(at_stop=at_stop)
         self.changes += 1
+        self._put_up_speed_boards()
         for site in self.sites:
             if (
                 site.signal
@@ -73,6 +76,13 @@ class Interlocking:
             if self._track.signals[index].at_stop:
                 return End(signal.location_m, signal.stop)
         return End(last_m, plan.stop)
+
+    def _put_up_speed_boards(self) -> None:
+        self._track.speed_boards = speed_boards(
+            self.plan,
+            self.description.speeds_kmh,
+            lambda at_m: self.end_of_authority(at_m, at_m + 1).location_m,
+        )
 
     def _equip(self, site: Site) -> None:
         plan, signal = self.plan, site.signal

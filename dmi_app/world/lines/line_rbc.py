@@ -31,6 +31,7 @@ class LineRbc(Rbc):
         self._interlocking = interlocking
         self._changes_seen = interlocking.changes
         self._has_news = False
+        self._has_supervised = False  # in this session
         self._request: Message | None = None
         self._given_m: int | None = None  # the end of the authority that the train holds
         self._emergency_stops: list[int] = []  # NID_EM of those not yet revoked
@@ -49,6 +50,7 @@ class LineRbc(Rbc):
     def _on_report(self, report: Report, before: Report | None) -> None:
         super()._on_report(report, before)
         self._has_news = True
+        self._has_supervised = report.level in RADIO_LEVELS or (self._has_supervised and before is not None)
         if before is None or (report.mode is not before.mode and report.mode not in _SUPERVISED_MODES):
             self._given_m = None
         if report.mode is Mode.PT and Answer.TRIP not in self.withheld:
@@ -78,7 +80,9 @@ class LineRbc(Rbc):
         ahead = between(plan.rbcs, rear_m, inf)
         if self.peer not in (value_at(plan.rbcs, rear_m), *(peer for _, peer in ahead)):
             return True
-        coming = between(plan.levels, rear_m, front_m + SESSION_AHEAD_M + NEAREST_GROUPS_M)
+        # A train that leaves is let go as long as a group ahead will tell it to call again.
+        called_m = ANNOUNCEMENT_AHEAD_M if self._has_supervised else SESSION_AHEAD_M
+        coming = between(plan.levels, rear_m, front_m + called_m + NEAREST_GROUPS_M)
         return RADIO_LEVELS.isdisjoint((report.level, plan.level_at(rear_m), *(e.level for _, e in coming)))
 
     def _authorise(self, report: Report, front_m: float, request: Message | None) -> bool:

@@ -109,7 +109,9 @@ def _mark_level_border(places: _Places, border_m: int, before: Equipment, after:
     places.packets[group_m].append(_level_order(_NOW, after))
     if after.level in RADIO_LEVELS and before.level not in RADIO_LEVELS:
         order = session_order(value_at(places.plan.rbcs, border_m), establish=True, direction=1)
-        places.packets[places.ahead_of(border_m, SESSION_AHEAD_M)].append(order)
+        # Again with the announcement, for a train that was still ending its session with an earlier area.
+        for place_m in sorted({places.ahead_of(border_m, SESSION_AHEAD_M), announcement_m}):
+            places.packets[place_m].append(order)
 
 
 def _level_order(distance_m: int, equipment: Equipment) -> Packet:

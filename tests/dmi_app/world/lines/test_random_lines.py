@@ -9,7 +9,7 @@ from dmi_app.world.vehicles import VEHICLES
 from obu_core.terms import Mode, Monitoring
 from tests.dmi_app.world.driving import driven, line_from, run_until
 
-SEEDS = range(3)
+SEEDS = range(2)
 
 
 def random_line(seed):

@@ -138,6 +138,34 @@ areas:
     assert (journey.brake_interventions, journey.arrived) == (0, True)
 
 
+def test_the_driver_enters_level_1_slowly_when_the_second_signal_is_close_and_at_stop():
+    journey = drive(
+        line_from("""
+title: Short first block
+length: 4 km
+levels: [{from: 0, level: L0}, {from: 2 km, level: L1}]
+speeds: [{from: 0, speed: 100}]
+signals: [{name: A, at: 2 km}, {name: B, at: 2.4 km, aspect: stop}]
+""")
+    )
+    assert journey.brake_interventions == 0
+    assert 2350 < journey.end_m < 2400
+
+
+def test_the_session_is_there_again_after_a_slow_run_between_two_radio_areas():
+    journey = drive(
+        line_from("""
+title: Gap
+length: 2800
+levels: [{from: 0, level: L2}, {from: 500, level: L0}, {from: 2 km, level: L2}]
+rbcs: [{from: 0, id: 1}]
+speeds: [{from: 0, speed: 40}]
+""")
+    )
+    assert [change.mode for change in journey.changes[-3:]] == [Mode.FS, Mode.UN, Mode.FS]
+    assert journey.brake_interventions == 0
+
+
 def test_raw_packets_reach_the_train():
     restriction = "{packet: 65, NID_TSR: 1, D_TSR: 500 m, L_TSR: 300 m, Q_FRONT: 1, V_TSR: 40 km/h}"
     simulation = driven(short_line("L1", f"balises: [{{at: 400, packets: [{restriction}]}}]"))
