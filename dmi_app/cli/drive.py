@@ -26,7 +26,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _print_table(line: Line, journey: Journey) -> None:
-    print(line.title, line.summary, sep="\n", end="\n\n")
+    print(f"{line.title}\n{line.summary}".strip(), end="\n\n")
     print(f"{'Time':>9}  {'Location':>10}  Level  Mode")
     for time_s, location_m, level, mode in journey.changes:
         print(f"{time_s:7.1f} s  {location_m:8.0f} m  {level:5}  {mode}")
