@@ -26,6 +26,8 @@ class Train:
         self.lever = -1.0  # from -1, the full service brake, to +1, full power
         self.signals = TrainSignals()
         self.facing = 1  # +1 if cab A was the last one open, else -1
+        # Once the emergency brake has stopped it, the lever must leave power first (Subset-034 2.3.3.3.3).
+        self.traction_locked = False
         self.slippery_rail = False
         self.traction_mps2 = 0.0
         self.brake_mps2 = 0.0
@@ -78,13 +80,16 @@ class Train:
         vehicle, lever = self.vehicle, self.lever
         full_brake = vehicle.service_brake_mps2
         traction = brake = 0.0
+        self.traction_locked = lever > 0 and (
+            self.traction_locked or (commands.emergency_brake and not speed)
+        )
         if commands.emergency_brake:
             brake = full_brake = vehicle.emergency_brake_mps2
         elif commands.service_brake:
             brake = full_brake
         elif lever < 0:
             brake = -lever * full_brake
-        elif self._thrust and not commands.traction_cut_off:
+        elif self._thrust and not commands.traction_cut_off and not self.traction_locked:
             traction = lever * self._full_traction(speed)
         if brake != self.brake_mps2:
             most = full_brake * CYCLE_S / vehicle.brake_ramp_s

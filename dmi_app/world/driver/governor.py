@@ -81,6 +81,7 @@ class Governor:
             correction_mps2 = -min(excess_mps / _SETTLING_S, sqrt(release_mps3 * excess_mps))
         else:
             correction_mps2 = -excess_mps / _SETTLING_S
+        train.traction_locked = False  # as if it had moved the lever through zero
         train.lever = train.lever_for(self._aim_trend_mps2 + correction_mps2)
 
 

@@ -56,7 +56,14 @@ def test_full_power_against_every_warning_ends_before_the_supervised_location(ve
 
     def is_stopped_at_the_end():
         limits = simulation.display.limits
-        return not train.speed_mps and (limits is None or limits.monitoring is Monitoring.RSM)
+        at_the_end = limits is None or limits.monitoring is Monitoring.RSM
+        if train.traction_locked and not at_the_end:  # stopped on the way: this driver goes on
+            simulation.apply(actions.SetLever(0.0))
+            simulation.step()
+            simulation.apply(actions.SetLever(1.0))
+        return at_the_end and not train.speed_mps
 
     run_until(simulation, is_stopped_at_the_end, seconds=1500)
+    for _ in range(600):  # the lever stays at full power
+        simulation.step()
     assert stop_m - 200 < train.front_m <= supervised_m
