@@ -16,23 +16,9 @@ from typing import Any, NamedTuple
 
 from dmi_app.errors import InputError
 from dmi_app.storage.spelling import suggestion
-from obu_core.configuration import Configuration
-from obu_core.train import CATEGORIES, TrainData
 
 _LARGEST_NUMBER = 1e15
 _KIND_WORDS = {bool: "true or false", int: "a whole number", float: "a number", str: "text"}
-
-# What the types alone do not say, but the core relies on: record, field, test, and what is expected.
-_RULES: tuple[tuple[type, str, typing.Callable[[Any], bool], str], ...] = (
-    (Configuration, "engine_id", lambda value: 0 <= value < 1 << 24, "0 to 16777215"),
-    (Configuration, "train_types", bool, "at least one"),
-    (Configuration, "dial_kmh", lambda value: value in (140, 180, 250, 400), "140, 180, 250 or 400"),
-    (Configuration, "radio_sessions", lambda value: value in (1, 2), "1 or 2"),
-    (Configuration, "radio_networks", bool, "at least one"),
-    (TrainData, "category", lambda value: value in CATEGORIES, "one of " + ", ".join(CATEGORIES)),
-    (TrainData, "length_m", lambda value: 0 < value < 4096, "above 0 and below 4096"),
-    (TrainData, "max_speed_mps", lambda value: 0 < value < 167, "above 0 and below 167"),
-)
 
 
 class _Member(NamedTuple):
@@ -144,10 +130,10 @@ def _record(kind: type, data: Any, place: str) -> Any:
         if member.required and name not in data:
             raise InputError(f'{place}: the key "{name}" is missing')
     values = {name: from_json(members[name].kind, item, f"{place}.{name}") for name, item in data.items()}
-    for record, name, holds, expected in _RULES:
-        if record is kind and name in values and not holds(values[name]):
-            raise _unexpected(f"{place}.{name}", expected, data[name])
-    return kind(**values)
+    try:
+        return kind(**values)
+    except ValueError as error:
+        raise InputError(f"{place}: {error}") from None
 
 
 @cache

@@ -18,7 +18,7 @@ from obu_core.language import (
     message,
     track_packet,
 )
-from obu_core.terms import M_LEVEL, M_MODE, Level, Mode
+from obu_core.terms import M_LEVEL, M_MODE, RADIO_LEVELS, Level, Mode
 
 PHONE = "004930100"  # the network routes a call by the RBC's identity, so one number serves all
 BOTH_DIRECTIONS = 2  # Q_DIR
@@ -40,7 +40,7 @@ class Answer(StrEnum):
     TRAIN_DATA = auto()  # 129: message 8
     SHUNTING = auto()  # 130: message 28
     MA_REQUEST = auto()  # 132 after Start: an SR authorisation; on a line, every MA
-    END_OF_MISSION = auto()  # 150, or a report of SH: the order to end the session
+    END_OF_MISSION = auto()  # 150, or a report of SH or SB: the order to end the session
     TERMINATION = auto()  # 156: message 39
     TRIP = auto()  # a report of PT: message 6
     KEEP_ALIVE = auto()  # an empty message 24 after `keep_alive_ms` of silence
@@ -134,6 +134,11 @@ class Rbc:
         self._answer(received)
         if position and self.report:
             self._on_report(self.report, before)
+            now_idle = self.report.mode is Mode.SB and (before is None or before.mode is not Mode.SB)
+            # As after Sleeping: start of mission cannot begin while this session lasts (5.4.3.2 S0).
+            ends = now_idle and received.number == 136 and self.report.level in RADIO_LEVELS
+            if ends and Answer.END_OF_MISSION not in self.withheld:
+                self.order_termination()
 
     def _answer(self, received: Message) -> None:
         match received.number:
@@ -213,4 +218,6 @@ def contact_details(peer: Peer) -> dict[str, int]:
 
 
 def session_order(peer: Peer, *, establish: bool, direction: int = BOTH_DIRECTIONS) -> Packet:
-    return track_packet(42, {"Q_DIR": direction, "Q_RBC": establish, **contact_details(peer)})
+    """An order to terminate holds for a sleeping engine too."""
+    values = contact_details(peer) | {"Q_DIR": direction, "Q_RBC": establish, "Q_SLEEPSESSION": not establish}
+    return track_packet(42, values)

@@ -52,7 +52,7 @@ def test_people_may_leave_out_defaults_and_write_pairs_as_an_object():
         (Inputs, {"events": [{"type": "press"}]}, 'x.events[0]: the key "button" is missing'),
         (Inputs, {"events": [{"type": "press", "button": "strat"}]}, "did you mean 'start'"),
         (Inputs, {"events": [{"type": "loop_message", "data": "ABC"}]}, "data: expected hex digits"),
-        (Configuration, {"dial_kmh": 200}, "x.dial_kmh: expected 140, 180, 250 or 400, not 200"),
+        (Configuration, {"dial_kmh": 200}, "x: dial_kmh must be 140, 180, 250 or 400"),
     ],
 )
 def test_an_error_names_the_place_and_the_cause(kind, data, message):
