@@ -1,0 +1,142 @@
+"""`etcs-dmi run`: plays scenarios without a screen and reports their verdicts."""
+
+import argparse
+import json
+import os
+import sys
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from dmi_app.errors import InputError
+from dmi_app.scenario import batch, catalogue
+from dmi_app.scenario.batch import Job
+from dmi_app.scenario.results import RunResult, StepResult, Verdict
+from dmi_app.world import trace_text
+from dmi_app.world.recording import Recorder
+from dmi_app.world.trace import TraceEntry
+from obu_core.terms import Level, Mode
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "scenarios", nargs="*", metavar="SCENARIO", help="a file, a bundled id or a feature; none means all"
+    )
+    parser.add_argument("--level", type=str.upper, choices=[level.value for level in Level])
+    parser.add_argument("--mode", type=str.upper, choices=[mode.value for mode in Mode])
+    parser.add_argument("--jobs", type=int, metavar="N", help="how many cores to use (default: all)")
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument("--trace", action="store_true", help="add all that crossed an interface")
+    parser.add_argument("--junit", type=Path, metavar="FILE", help="write a JUnit report")
+    parser.add_argument("--html", type=Path, metavar="FILE", help="write a report for reviews")
+    parser.add_argument("--record", type=Path, metavar="FILE", help="record one run, for 'replay'")
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.jobs is not None and args.jobs < 1:
+        raise InputError(f"--jobs must be 1 or more, not {args.jobs}")
+    for report in filter(None, (args.junit, args.html)):
+        if not report.parent.is_dir():
+            raise InputError(f"{report}: cannot be written, as there is no folder {report.parent}")
+    jobs = _chosen_jobs(args)
+    if args.record:
+        _record(jobs, args.record)
+    results = _with_progress(batch.play_all(jobs, args.jobs or _cores(), args.trace), len(jobs), args.json)
+    if args.junit:
+        from dmi_app.scenario.reports import write_junit
+
+        write_junit(results, args.junit)
+    if args.html:
+        from dmi_app.cli.html_report import write_html
+
+        write_html(results, args.html)
+    if args.json:
+        print(json.dumps({"runs": [_run_json(result) for result in results]}))
+    else:
+        _print_results(results)
+    return int(any(result.verdict is Verdict.FAIL for result in results))
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _chosen_jobs(args: argparse.Namespace) -> list[Job]:
+    if args.scenarios:
+        found = {scenario.path: scenario for name in args.scenarios for scenario in catalogue.find(name)}
+        scenarios = list(found.values())
+    else:
+        scenarios = [catalogue.load_bundled(entry) for entry in catalogue.entries()]
+    jobs = batch.jobs(scenarios, args.level and Level(args.level), args.mode and Mode(args.mode))
+    if not jobs:
+        wanted = "/".join(filter(None, (args.level, args.mode)))
+        offered = dict.fromkeys(str(job.combination) for job in batch.jobs(scenarios))
+        raise InputError(f"no chosen scenario runs in {wanted}; there are {' '.join(offered)}")
+    return jobs
+
+
+def _record(jobs: Sequence[Job], path: Path) -> None:
+    """Of a combination with variants, the first is recorded."""
+    if len(jobs) > 1:
+        raise InputError(f"--record takes one run, not {len(jobs)}; name one scenario, --level and --mode")
+    scenario, (level, mode) = jobs[0]
+    played = batch.new_run(*jobs[0])
+    about = {"title": scenario.title, "scenario": scenario.id, "level": level.value, "mode": mode.value}
+    with Recorder(path, played.simulation.train.vehicle.configuration, about) as recorder:
+        while not played.finished:
+            played.cycle()
+            recorder.record(played.simulation)
+
+
+def _with_progress(results: Iterable[RunResult], total: int, is_for_a_script: bool) -> list[RunResult]:
+    if is_for_a_script or not sys.stderr.isatty():
+        return list(results)
+    from rich.console import Console
+    from rich.progress import track
+
+    return list(track(results, "Running", total, console=Console(stderr=True), transient=True))
+
+
+def _run_json(result: RunResult) -> dict[str, Any]:
+    run = {
+        "id": result.id,
+        "level": result.level,
+        "mode": result.mode,
+        "verdict": result.verdict,
+        "simulated_s": result.simulated_s,
+        "steps": [_step_json(step) for step in result.steps],
+    }
+    return run | ({"trace": [_entry_json(entry) for entry in result.trace]} if result.trace else {})
+
+
+def _step_json(step: StepResult) -> dict[str, Any]:
+    keys = ("ref", "verdict", "time_s", "reason", "say", "expected", "observed", "variant")
+    return {key: getattr(step, key) for key in keys}
+
+
+def _entry_json(entry: TraceEntry) -> dict[str, Any]:
+    data = {"time_s": entry.time_ms / 1000, "interface": entry.interface, "io": entry.io}
+    data |= {"hex": entry.data.hex()} if entry.data else {"text": trace_text.describe(entry)}
+    return data | ({"peer": str(entry.peer)} if entry.peer else {})
+
+
+def _print_results(results: Sequence[RunResult]) -> None:
+    width = max(len(result.id) for result in results)
+    for result in results:
+        counts = Counter(step.verdict for step in result.steps)
+        steps = ", ".join(f"{counts[v]} {v.replace('_', ' ')}" for v in Verdict if counts[v])
+        combination = f"{result.level}/{result.mode}"
+        print(
+            f"{result.verdict.upper()}  {result.id:{width}}  {combination:7} {result.simulated_s:7.1f} s  {steps}"
+        )
+        for entry in result.trace:
+            print(
+                f"      {entry.time_ms / 1000:7.1f} s  {entry.interface} {entry.io}  {trace_text.describe(entry)}"
+            )
+        if step := result.failure:
+            name = "Step" if step.ref is None else f"Step {step.ref}"
+            variant = f" of variant {step.variant}" if step.variant else ""
+            print(f"      {name}{variant} at {step.time_s:.1f} s: {step.say}\n      {step.reason}")
+    passed = sum(result.verdict is Verdict.PASS for result in results)
+    print(f"{passed} of {len(results)} runs passed")

@@ -1,0 +1,1 @@
+"""Scenario files, their start conditions, and the runner that plays and judges them."""

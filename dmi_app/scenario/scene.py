@@ -1,0 +1,120 @@
+"""What the steps of a run look at: the simulation, the latest events, and where the train is.
+
+The train's estimated position and its doubt are worked out here from the world's odometry, so that a
+check of place does not rely on the on-board that it checks.
+"""
+
+from collections import deque
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple
+
+from dmi_app.world.simulation import Simulation
+from dmi_app.world.trace import Change, Interface, TraceEntry
+from obu_core.interfaces import BaliseTelegram
+from obu_core.language import LanguageError, decode_header
+from obu_core.terms import modes
+
+_WITHOUT_TRAIN_LENGTH = modes("SL NL PS")  # 4.4.6.1.4
+
+
+class Moment(NamedTuple):
+    time_ms: int
+    front_m: float
+    estimated_m: float
+    doubt_m: float
+    length_m: float
+    speed_mps: float
+    facing: int
+    way: int  # +1 if the train runs, or last ran, towards greater positions
+
+
+@dataclass(slots=True)
+class Sighting:
+    """An event, and the claims that steps have already made on it."""
+
+    entry: TraceEntry
+    moment: Moment
+    claims: tuple[object, ...] = ()
+
+
+class Scene:
+    def __init__(self, simulation: Simulation, accuracy_m: float) -> None:
+        self.simulation = simulation
+        self.marks: dict[str, Moment] = {}
+        self.way = 1
+        self.last_action = 0  # the number of the first event after the runner's last action
+        self._accuracy_m = accuracy_m
+        self._events: deque[Sighting] = deque()
+        self._forgotten = 0
+        # At the last linked balise group: its place less the odometer's reading, and the doubt.
+        self._offset_m = simulation.train.position_m
+        self._doubt_then_m = 0.0
+        self._now: Moment | None = None
+
+    @property
+    def now(self) -> Moment:
+        if self._now is None:
+            simulation = self.simulation
+            train, odometry = simulation.train, simulation.inputs.odometry
+            front_m = train.front_m
+            alone = simulation.core.mode in _WITHOUT_TRAIN_LENGTH
+            self._now = Moment(
+                simulation.now_ms,
+                front_m,
+                odometry.position_m + self._offset_m + front_m - train.position_m,
+                self._accuracy_m + odometry.doubt_m - self._doubt_then_m,
+                train.vehicle.configuration.engine_length_m if alone else train.length_m,
+                train.speed_mps,
+                train.facing,
+                self.way,
+            )
+        return self._now
+
+    @property
+    def event_count(self) -> int:
+        return self._forgotten + len(self._events)
+
+    def take(self, entries: list[TraceEntry]) -> None:
+        """Takes in the cycle that has just been run."""
+        self._now = None
+        if speed_mps := self.simulation.train.speed_mps:
+            self.way = 1 if speed_mps > 0 else -1
+        for entry in entries:
+            if entry.interface is Interface.BTM:
+                self._pass_balise(entry.value)
+        for entry in entries:
+            if not isinstance(entry.value, Change):
+                self._events.append(Sighting(entry, self.now))
+
+    def turn(self, way: int) -> None:
+        """The train is about to set off this way."""
+        if not self.simulation.train.speed_mps:
+            self.way, self._now = way, None
+
+    def events_from(self, number: int) -> Iterator[Sighting]:
+        return islice(self._events, max(0, number - self._forgotten), None)
+
+    def first_event_since(self, time_ms: int) -> int:
+        number = self.event_count
+        for sighting in reversed(self._events):
+            if sighting.moment.time_ms < time_ms:
+                break
+            number -= 1
+        return number
+
+    def forget_before(self, number: int) -> None:
+        while self._forgotten < number:
+            self._events.popleft()
+            self._forgotten += 1
+
+    def _pass_balise(self, telegram: BaliseTelegram) -> None:
+        try:
+            header = decode_header(telegram.data)
+        except LanguageError:
+            return
+        if header["Q_LINK"] and header["N_PIG"] == 0:
+            group = self.simulation.track.groups.get((header["NID_C"], header["NID_BG"]))
+            place_m = group.location_m if group else self.simulation.train.position_m
+            self._offset_m, self._doubt_then_m = place_m - telegram.position_m, telegram.doubt_m

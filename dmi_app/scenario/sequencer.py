@@ -1,0 +1,132 @@
+"""Plays a list of steps in order, with those that look alongside, and stops at the first failure."""
+
+from collections.abc import Callable, Sequence
+
+from dmi_app.scenario.attempt import LOOK_BACK_MS, Attempt, Outcome
+from dmi_app.scenario.results import StepResult, Verdict
+from dmi_app.scenario.scene import Scene
+from dmi_app.scenario.steps import Step
+from dmi_app.world import trace_text
+from dmi_app.world.actions import Action
+from dmi_app.world.trace import Interface
+from obu_core.language import UNKNOWN_TIME, Message
+
+_KINDS = {Interface.RTM: "radio", Interface.BTM: "balise", Interface.LTM: "loop", Interface.JRU: "jru"}
+_TIDY_EVERY_MS = 5000
+
+
+class Sequencer:
+    """The last step begins only when all the others have their verdict."""
+
+    def __init__(self, steps: Sequence[Step], variant: str) -> None:
+        self.steps = steps
+        self.results: list[StepResult | None] = [None] * len(steps)
+        self.current = 0
+        self.failure: StepResult | None = None
+        self.attempt: Attempt | None = None
+        self._variant = variant
+        self._alongside: dict[int, Attempt] = {}
+        self._last_to_look_far_back = max((i for i, step in enumerate(steps) if step.since), default=-1)
+
+    @property
+    def finished(self) -> bool:
+        return self.current == len(self.steps)
+
+    def act(self, scene: Scene, perform: Callable[[Action], None]) -> None:
+        if self.attempt and self.attempt.is_acting and (outcome := self.attempt.act(scene, perform)):
+            self._settle(self.current, outcome, scene)
+
+    def judge(self, scene: Scene) -> None:
+        self._advance(scene)
+        if self._alongside:
+            self._judge_alongside(scene)
+            if not self._alongside:
+                self._advance(scene)
+        if scene.simulation.now_ms % _TIDY_EVERY_MS == 0 and self.current > self._last_to_look_far_back:
+            attempts = [*self._alongside.values(), *filter(None, [self.attempt])]
+            needed = [attempt.next_event for attempt in attempts if attempt.step.events]
+            scene.forget_before(min([scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS), *needed]))
+
+    def give_up(self, scene: Scene, observed: str) -> None:
+        index = next(iter(self._alongside)) if self.attempt is None and self._alongside else self.current
+        self._settle(index, Outcome(False, scene.now, self.steps[index].expected, observed), scene)
+
+    def skip(self, time_s: float, reason: str) -> None:
+        """Gives every step that has no verdict yet the verdict that it was not reached."""
+        for index, step in enumerate(self.steps):
+            if self.results[index] is None:
+                self.results[index] = self._result(step, Verdict.NOT_REACHED, time_s, reason)
+        self.current, self.attempt = len(self.steps), None
+        self._alongside.clear()
+
+    def _advance(self, scene: Scene) -> None:
+        while self.current < len(self.steps):
+            index = self.current
+            step = self.steps[index]
+            if step.not_applicable:
+                time_s = scene.now.time_ms / 1000
+                self.results[index] = self._result(step, Verdict.NOT_APPLICABLE, time_s, step.not_applicable)
+                self.current += 1
+                continue
+            if self.attempt is None:
+                if self._alongside and index == len(self.steps) - 1:
+                    return
+                self.attempt = Attempt(step, scene)
+            attempt = self.attempt
+            outcome = attempt.follow_tasks(scene)
+            if outcome is None and attempt.is_acting:
+                return
+            if outcome is None and step.alongside:  # it looks after the others have made their claims
+                self._alongside[index], self.attempt = attempt, None
+                self.current += 1
+            elif outcome := outcome or attempt.look(scene):
+                self._settle(index, outcome, scene)
+            else:
+                return
+
+    def _judge_alongside(self, scene: Scene) -> None:
+        for index, attempt in list(self._alongside.items()):
+            watched = attempt.step.steps_to_watch
+            outcome = attempt.look(scene)
+            if outcome is None and watched is not None and self.current > index + watched:
+                outcome = attempt.end_watch(scene)
+            if outcome:
+                del self._alongside[index]
+                self._settle(index, outcome, scene)
+                if self.failure:
+                    return
+
+    def _settle(self, index: int, outcome: Outcome, scene: Scene) -> None:
+        step, time_s = self.steps[index], outcome.moment.time_ms / 1000
+        reason = "" if outcome.passed else f"expected {outcome.expected}; saw {outcome.observed}"
+        result = self._result(
+            step, Verdict.PASS if outcome.passed else Verdict.FAIL, time_s, reason
+        )._replace(
+            expected=outcome.expected,
+            observed=outcome.observed,
+            display=scene.simulation.display if step.on_display or not outcome.passed else None,
+            messages=tuple((_KINDS[e.interface], e.data) for e in outcome.entries if e.data),
+        )
+        self.results[index] = result
+        if not outcome.passed:
+            self.failure = result
+            self.skip(time_s, "an earlier step failed" if step.ref is None else f"step {step.ref} failed")
+            return
+        if step.mark:
+            scene.marks[step.mark] = outcome.moment._replace(time_ms=_stamp_ms(outcome))
+        if index == self.current:
+            self.current, self.attempt = index + 1, None
+
+    def _result(self, step: Step, verdict: Verdict, time_s: float, reason: str) -> StepResult:
+        return StepResult(
+            step.ref, step.say, verdict, time_s, reason, step.expected, "", step.interfaces, self._variant
+        )
+
+
+def _stamp_ms(outcome: Outcome) -> int:
+    """The time of a radio message is its time stamp, from which the timers of the SRS count."""
+    for entry in reversed(outcome.entries):
+        decoded = trace_text.decode(entry) if entry.interface is Interface.RTM else None
+        if isinstance(decoded, Message) and decoded["T_TRAIN"] != UNKNOWN_TIME:
+            return decoded["T_TRAIN"] * 10
+    return outcome.moment.time_ms

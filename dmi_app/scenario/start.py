@@ -1,0 +1,203 @@
+"""Start conditions: from the options in a file to the real inputs that lead there, and their check.
+
+The ways there are the sequences of resources/scenarios/sequences/start.yaml.
+"""
+
+from collections.abc import Mapping
+from math import ceil
+from typing import Any, NamedTuple
+
+from dmi_app.scenario import limits
+from dmi_app.scenario.definition import MODES_OF_LEVEL, Combination, read_mode
+from dmi_app.scenario.setting import FIRST_RBC, Setting
+from dmi_app.storage.node import Node
+from dmi_app.world.vehicles import Vehicle
+from obu_core.national_values import NationalValues
+from obu_core.terms import KMH, RADIO_LEVELS, Level, Mode, modes
+
+KEYS = {
+    "level": "The level to start in, if it is not that of the combination.",
+    "mode": "The mode to start in, if it is not that of the combination.",
+    "speed": "The speed at step 1; in PT and RV backwards. Without it: 0.",
+    "national_values": "Variables of packet 3 that differ from the defaults.",
+    "position": "'known', from the balise group at 0 m, or 'unknown'.",
+    "session": "Whether a session with rbc1 is established.",
+    "desk": "In SB: 'open', with the Main window shown, or 'closed'.",
+    "train_data": "In SB: whether the Train Data have been entered.",
+    "mission": "In TR and PT: whether a mission was going on.",
+    "authority": "Where the MA ends. Without it: 30 km.",
+    "line_speed": "The speed profile that comes with the MA. Without it: 160 km/h.",
+    "packets": "Further packets that come with the MA.",
+    "at": "On a line: how far the automatic driver takes the train first.",
+    "on_the_way": "Steps to play before the group at 0 m, in the mode that leads to the start mode.",
+    "steps": "Steps to play once the mode is reached.",
+    "conditions": "What must hold then.",
+}
+STEP_KEYS = ("on_the_way", "steps")
+_LINE_KEYS = ("level", "mode", "speed", "desk", "at", "steps", "conditions")
+_WITH_AUTHORITY = modes("FS LS OS RV")
+_ENTERED_ON_THE_RUN = modes("FS LS OS SR UN SN TR")
+_THROUGH_STAND_BY = modes("SB NL SL IS SF NP")
+_DEAD = modes("IS SF NP")
+_BACKWARDS = modes("PT RV")
+_FIRST_MODES = {Level.L0: Mode.UN, Level.LNTC: Mode.SN}
+_SPEED_LIMITS = {
+    Mode.SR: "V_NVSTFF",
+    Mode.TR: "V_NVSTFF",
+    Mode.OS: "V_NVONSIGHT",
+    Mode.LS: "V_NVLIMSUPERV",
+    Mode.SH: "V_NVSHUNT",
+    Mode.UN: "V_NVUNFIT",
+}
+_SLOW_KMH = 20
+_SHORTEST_RUN_UP_M = 40
+_BEFORE_FIRST_GROUP_M = 10
+
+
+class Start(NamedTuple):
+    position_m: float  # where the cold train stands
+    level: Level  # that the driver enters
+    accuracy_m: float  # Q_NVLOCACC
+    legs: tuple[Node, Node]  # the steps before and after those of `on_the_way`
+    reached: Node  # the conditions that the options promise
+
+
+def read_start(node: Node, keys: Mapping[str, Node], combination: Combination, setting: Setting) -> Start:
+    level = keys["level"].choice(Level.__members__) if "level" in keys else combination.level
+    mode = read_mode(keys["mode"], level) if "mode" in keys else combination.mode
+    if mode not in MODES_OF_LEVEL[level]:
+        raise keys["level"].error(f"there is no {mode} in {level} (4.4); give a 'mode' too")
+    fastest_mps = 0.0 if mode in _DEAD else setting.vehicle.data.max_speed_mps
+    speed_mps = keys["speed"].speed_mps(0, fastest_mps + 1e-9) if "speed" in keys else 0.0
+    closed = "desk" in keys and keys["desk"].choice({"open": False, "closed": True})
+    if closed and (mode is not Mode.SB or speed_mps):
+        raise keys["desk"].error("a closed desk goes with a standing train in SB")
+    if setting.line:
+        return _on_a_line(node, keys, Combination(level, mode), speed_mps, setting.line.start_m)
+    if "at" in keys:
+        raise keys["at"].error("this goes with 'line'; on an empty track use 'steps' to drive somewhere")
+    route = _route(keys, Combination(level, mode), closed)
+    values = _national_values(keys, mode, speed_mps)
+    if not route["known"] and values:
+        raise (keys.get("national_values") or keys["speed"]).error(
+            "this needs National Values, which come from a balise group, so the position cannot be unknown"
+        )
+    on_the_run_mps = speed_mps if mode in _ENTERED_ON_THE_RUN else 0.0
+    run_up_m = _run_up_m(setting.vehicle, on_the_run_mps)
+    route |= {
+        "run_up": f"{-run_up_m} m",
+        "run_up_speed": f"{on_the_run_mps / KMH or _SLOW_KMH:g} km/h",
+        "rolling": bool(on_the_run_mps),
+        "last_speed": f"{(speed_mps - on_the_run_mps) * (-1 if mode in _BACKWARDS else 1) / KMH:g} km/h",
+        "national_values": {"packet": 3, **values} if values else None,
+        "authority": keys.get("authority", "30 km"),
+        "line_speed": keys.get("line_speed", f"{max(160, ceil(fastest_mps / KMH / 5 - 1e-6) * 5)} km/h"),
+        "packets": keys.get("packets"),
+    }
+    accuracy = values.get("Q_NVLOCACC")
+    legs = [node.replaced({"call": name, "with": route}) for name in ("start_up", "start_on")]
+    return Start(
+        -run_up_m - _BEFORE_FIRST_GROUP_M if route["known"] else 0.0,
+        route["first_level"],
+        accuracy.distance_m() if accuracy else NationalValues().q_nvlocacc,
+        (legs[0], legs[1]),
+        node.replaced(_promised(route, speed_mps, keys.get("national_values"))),
+    )
+
+
+def _route(keys: Mapping[str, Node], goal: Combination, closed: bool) -> dict[str, Any]:
+    """The choices that the start sequences make."""
+    level, mode = goal
+    known = keys["position"].choice({"known": True, "unknown": False}) if "position" in keys else not closed
+    mission = keys["mission"].flag() if "mission" in keys else True
+    from_stand_by = mode in (Mode.TR, Mode.PT) and not mission
+    if "mission" in keys and not mission and not (from_stand_by and level in RADIO_LEVELS):
+        raise keys["mission"].error("this is for TR and PT in level 2 or 3, where an RBC can trip SB")
+    if not known and (mode in _WITH_AUTHORITY or (mode in (Mode.TR, Mode.PT) and mission)):
+        raise keys["position"].error(f"the way to {mode} leads over balise groups, so the position is known")
+    if "packets" in keys and mode not in _WITH_AUTHORITY:
+        raise keys["packets"].error(f"there is no MA in {mode} that they could come with; use 'steps'")
+    by_itself = level in RADIO_LEVELS and mode not in modes("SH PS") | _DEAD and not closed
+    session = keys["session"].flag() if "session" in keys else by_itself
+    if (by_itself and not session) or (session and (closed or mode in _DEAD)):
+        raise keys["session"].error(f"{goal} is not reached like that; use 'steps' to change the session")
+    first_level = Level.L1 if mode is Mode.TR and level in _FIRST_MODES else level
+    drives = known or mode in _ENTERED_ON_THE_RUN - {Mode.TR}
+    return {
+        "goal": mode,
+        "goal_level": level,
+        "first_level": first_level,
+        "first_mode": _FIRST_MODES.get(first_level, Mode.SR),
+        "known": known,
+        "drives": drives,
+        "through_stand_by": mode in _THROUGH_STAND_BY or from_stand_by,
+        "desk": "closed" if closed else "open",
+        "train_data": keys["train_data"].flag() if "train_data" in keys else True,
+        "session": session,
+    }
+
+
+def _national_values(keys: Mapping[str, Node], mode: Mode, speed_mps: float) -> dict[str, Node]:
+    """The file's own, and what it takes for the mode to allow the speed."""
+    given = keys.get("national_values")
+    values = (
+        {name.upper() if "_NV" in name.upper() else name: n for name, n in given.items()} if given else {}
+    )
+    if not speed_mps:
+        return values
+    limit = _SPEED_LIMITS.get(mode)
+    if limit and speed_mps > getattr(NationalValues(), limit.lower()) + 1e-9:
+        values.setdefault(limit, keys["speed"].replaced(f"{ceil(speed_mps / KMH / 10) * 10 + 10} km/h"))
+    if mode is Mode.SB:
+        values.setdefault("D_NVROLL", keys["speed"].replaced("infinite"))
+    return values
+
+
+def _run_up_m(vehicle: Vehicle, speed_mps: float) -> int:
+    """Enough to reach the speed and settle."""
+    by_adhesion_m = speed_mps**2 / (2 * vehicle.traction_mps2)
+    by_power_m = speed_mps**3 / (3 * vehicle.power_w_per_kg)
+    return _SHORTEST_RUN_UP_M + 10 * ceil((1.5 * max(by_adhesion_m, by_power_m) + 6 * speed_mps) / 10)
+
+
+def _promised(route: Mapping[str, Any], speed_mps: float, national_values: Node | None) -> dict[str, Any]:
+    mode = route["goal"]
+    promised: dict[str, Any] = {"mode": mode}
+    if mode in _DEAD or (route["desk"] == "closed" and not route["known"]):
+        return promised
+    promised |= {"level": route["goal_level"], "position_known": route["known"]}
+    promised["session" if route["session"] else "no_session"] = FIRST_RBC
+    if mode is Mode.TR and speed_mps:
+        promised["moving"] = True
+    else:
+        promised["speed"] = f"{speed_mps / KMH:g} km/h"
+    if mode is Mode.SB and route["desk"] == "open":
+        promised["train_data"] = route["train_data"]
+    if mode in (Mode.TR, Mode.PT):
+        promised["mission"] = not route["through_stand_by"]
+    if national_values and national_values.items():
+        promised["national_values"] = {
+            n: v for n, v in national_values.items() if hasattr(NationalValues, n.lower())
+        }
+    return promised
+
+
+def _on_a_line(
+    node: Node, keys: Mapping[str, Node], goal: Combination, speed_mps: float, at_m: float
+) -> Start:
+    for key in keys:
+        if key not in _LINE_KEYS:
+            raise keys[key].error(f"on a line the trackside decides this; there are {', '.join(_LINE_KEYS)}")
+    closed = "desk" in keys and keys["desk"].text().casefold() == "closed"
+    route = {
+        "goal": goal.mode,
+        "goal_level": goal.level,
+        "desk": "closed" if closed else "open",
+        "at": keys.get("at", f"{at_m:.0f} m"),
+        "drives": "at" in keys,
+        "speed": f"{(speed_mps or limits.FASTEST_MPS) / KMH:.0f} km/h",
+        "stands": "speed" in keys and not speed_mps,
+    }
+    reached = {"mode": goal.mode} if closed else {"mode": goal.mode, "level": goal.level}
+    legs = node.replaced({"call": "start_on_line", "with": route}), node.replaced(None)
+    return Start(at_m, goal.level, NationalValues().q_nvlocacc, legs, node.replaced(reached))
