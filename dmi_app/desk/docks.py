@@ -4,14 +4,24 @@ from collections.abc import Callable, Mapping
 from itertools import pairwise
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QDockWidget,
+    QMainWindow,
+    QSizePolicy,
+    QSpacerItem,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from dmi_app.desk.layouts import FIRST_LAYOUT, LAYOUTS, Layout
 from dmi_app.desk.panels import PANELS, PanelEntry
+from dmi_app.desk.theme import PANEL_STYLE
 
 _STATE_VERSION = 1
 _RIGHT, _BOTTOM = Qt.DockWidgetArea.RightDockWidgetArea, Qt.DockWidgetArea.BottomDockWidgetArea
-_SIDE_SHARE = 0.45
+_SMALLEST = 80  # an empty dock would have no size, and so never be seen and filled
+_SIDE_SHARE = 0.43
 _UPPER_SHARE = 0.6
 
 Builder = Callable[[PanelEntry], QWidget]
@@ -27,9 +37,12 @@ class Dock(QDockWidget):
         self._seen = False
         self._no_title = QWidget(self)
         self._no_title.hide()
+        self._room = QSpacerItem(0, _SMALLEST, vData=QSizePolicy.Policy.MinimumExpanding)
         holder = QWidget()
         self._box = QVBoxLayout(holder)
         self._box.setContentsMargins(0, 0, 0, 0)
+        self._box.addStrut(_SMALLEST)
+        self._box.addSpacerItem(self._room)
         self.setWidget(holder)
         self.visibilityChanged.connect(self._set_seen)
 
@@ -46,6 +59,8 @@ class Dock(QDockWidget):
         if seen and self._builder:
             builder, self._builder = self._builder, None
             self.panel = builder(self.entry)
+            self.setStyleSheet(PANEL_STYLE)
+            self._box.removeItem(self._room)
             self._box.addWidget(self.panel)
         if self.panel:
             self.panel.setVisible(seen)

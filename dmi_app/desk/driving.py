@@ -17,6 +17,15 @@ from dmi_app.desk.following import FollowingPanel
 from dmi_app.desk.slider import DirectSlider
 
 _FINE_STEPS = 20  # each way
+_LEVER_STYLE = f"""
+QSlider {{ min-height: 24px; }}
+QSlider::groove {{
+    height: 8px; border-radius: 4px;
+    background: qlineargradient(x1: 0, x2: 1, stop: 0 {theme.BAD}, stop: 0.496 {theme.LINE},
+        stop: 0.5 {theme.TEXT}, stop: 0.504 {theme.LINE}, stop: 1 {theme.GOOD});
+}}
+QSlider::handle {{ width: 14px; margin: -7px 0; border-radius: 3px; background: {theme.TEXT}; }}
+"""
 
 
 class DrivingPanel(FollowingPanel):
@@ -28,7 +37,7 @@ class DrivingPanel(FollowingPanel):
         self.lever = DirectSlider("Power and brake lever")
         self.lever.setRange(-_FINE_STEPS, _FINE_STEPS)
         self.lever.setPageStep(_FINE_STEPS // NOTCHES)
-        self.lever.setTickPosition(DirectSlider.TickPosition.TicksBelow)
+        self.lever.setStyleSheet(_LEVER_STYLE)
         self.lever.setToolTip("W or ↑: more power.  S or ↓: more brake.  X: coast.  B: full brake.")
         self.lever.valueChanged.connect(self._move_lever)
         self.lever.sliderPressed.connect(self._move_lever)

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QComboBox, QFormLayout, QTreeWidget, QTreeWidgetItem, QVBoxLayout
+from PySide6.QtWidgets import QFormLayout, QTreeWidget, QTreeWidgetItem, QVBoxLayout
 
 from dmi_app.desk import theme
+from dmi_app.desk.commands import chooser
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.controls import give
 from dmi_app.desk.course import LineSubject
@@ -24,12 +25,12 @@ _AHEAD, _ASPECT = 2, 3
 class LinePage(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        self.train = QComboBox(toolTip="Another train starts the drive afresh")
-        self.train.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.train = chooser("Train", "Another train starts the drive afresh")
         for name, vehicle in VEHICLES.items():
             self.train.addItem(vehicle.title, name)
         self.advice = plain_label(colour=theme.NOTE)
-        self.signals = QTreeWidget(rootIsDecorated=False, accessibleName="Signals")
+        self.signals = QTreeWidget()
+        self.signals.setRootIsDecorated(False)
         self.signals.setHeaderLabels(["Signal", "At", "Ahead", "Aspect (click to change)"])
         self.signals.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
         self.signals.setFocusPolicy(Qt.FocusPolicy.TabFocus)

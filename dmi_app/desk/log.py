@@ -1,9 +1,9 @@
 """All that crosses an interface of the on-board, decoded, with its explanations."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSplitter, QToolButton, QVBoxLayout
 
 from dmi_app.desk import theme
+from dmi_app.desk.commands import tool_button
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.entry_table import EntryTable, Line
 from dmi_app.desk.following import FollowingPanel
@@ -39,9 +39,8 @@ class LogPanel(FollowingPanel):
         self.full_text.setContentsMargins(4, 0, 4, 2)
         top, halves, box = QHBoxLayout(), QSplitter(), QVBoxLayout(self)
         for name, (hint, _) in _FILTERS.items():
-            button = self.filters[name] = QToolButton(text=name, toolTip=hint, checkable=True)
-            button.setStyleSheet(theme.SWITCH_STYLE)
-            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            button = self.filters[name] = tool_button(name, hint)
+            button.setCheckable(True)
             button.setChecked(name != "JRU")
             button.toggled.connect(self._filter_again)
             top.addWidget(button)

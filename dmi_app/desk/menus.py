@@ -71,8 +71,8 @@ def fill_view_menu(window: Window, hover_help: bool, sound: bool) -> dict[str, Q
     switch(menu, "Let me move the panels", docks.movable, docks.set_movable)
     command(menu, "Reset this layout", docks.reset)
     menu.addSeparator()
-    for name, dock in docks.by_name.items():
-        dock.toggleViewAction().triggered.connect(lambda shown, name=name: shown and docks.reveal(name))
+    for dock in docks.by_name.values():
+        dock.toggleViewAction().triggered.connect(lambda _shown, dock=dock: dock.raise_())
         menu.addAction(dock.toggleViewAction())
     menu.addSeparator()
     command(menu, "Cab full screen", window.stage.toggle_full_screen, "F11")

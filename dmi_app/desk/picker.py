@@ -44,7 +44,8 @@ class Picker(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.search = QLineEdit(placeholderText="Search by word or number", clearButtonEnabled=True)
-        self.tree = QTreeWidget(headerHidden=True, accessibleName="Scenarios and lines")
+        self.tree = QTreeWidget()
+        self.tree.setHeaderHidden(True)
         self.tree.setExpandsOnDoubleClick(False)
         self._choices: list[_Choice] = []
         self._items: list[QTreeWidgetItem] = []

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QListWidgetItem, QVBoxLayout
 
 from dmi_app.desk import theme
+from dmi_app.desk.commands import chooser
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.following import FollowingPanel
 from dmi_app.desk.plain import plain_label, tint
@@ -19,15 +20,17 @@ from dmi_app.scenario.run import Run
 class ScenarioPage(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        self.level, self.mode, self.variant = (self._chooser(name) for name in ("Level", "Mode", "Variant"))
+        self.level, self.mode, self.variant = (
+            chooser(name, f"{name} in which the scenario starts") for name in ("Level", "Mode", "Variant")
+        )
         self.user_drives = QCheckBox("I press the buttons")
         self.user_drives.setToolTip("At each of the driver's steps the scenario waits for you")
         self.user_drives.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.steps = StepList()
         self.status = plain_label()
         row = QHBoxLayout()
-        for chooser in (self.level, self.mode, self.variant):
-            row.addWidget(chooser)
+        for choice in (self.level, self.mode, self.variant):
+            row.addWidget(choice)
         row.addStretch()
         row.addWidget(self.user_drives)
         box = QVBoxLayout(self)
@@ -82,13 +85,6 @@ class ScenarioPage(FollowingPanel):
             )
         return "Playing. You may touch the cab at any time.", theme.MUTED
 
-    def _chooser(self, name: str) -> QComboBox:
-        chooser = QComboBox(accessibleName=name, toolTip=f"{name} in which the scenario starts")
-        chooser.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        chooser.setMinimumWidth(60)
-        return chooser
-
     def _choose_combination(self) -> None:
         if isinstance(subject := self.controller.subject, ScenarioSubject):
             nearest = nearest_subject(subject.scenario, self.level.currentData(), self.mode.currentData())
@@ -103,8 +99,8 @@ class ScenarioPage(FollowingPanel):
             self.controller.seek(time_ms)
 
 
-def _offer(chooser: QComboBox, choices: Iterable[tuple[str, str]], chosen: str) -> None:
-    chooser.clear()
+def _offer(box: QComboBox, choices: Iterable[tuple[str, str]], chosen: str) -> None:
+    box.clear()
     for value, text in dict(choices).items():
-        chooser.addItem(text, str(value))
-    chooser.setCurrentIndex(chooser.findData(str(chosen)))
+        box.addItem(text, str(value))
+    box.setCurrentIndex(box.findData(str(chosen)))

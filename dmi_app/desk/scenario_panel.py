@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QStackedLayout, QVBoxLayout, QWidget
 
 from dmi_app.desk import theme
+from dmi_app.desk.commands import tool_button
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.course import LineSubject, Subject
 from dmi_app.desk.following import FollowingPanel
@@ -30,8 +31,8 @@ class ScenarioPanel(FollowingPanel):
         self.summary = plain_label(colour=theme.MUTED)
         for label in (self.title, self.summary):
             label.setMinimumWidth(1)  # one long word must not widen the window
-        self.choose = QPushButton("Choose…", checkable=True, toolTip="Another scenario, or a free drive")
-        self.choose.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.choose = tool_button("Choose…", "Another scenario, or a free drive")
+        self.choose.setCheckable(True)
         self.picker = Picker()
         self.scenario_page, self.line_page = ScenarioPage(controller), LinePage(controller)
         self.drive_on = QPushButton("Drive on from this moment")

@@ -21,6 +21,9 @@ QToolButton {{ background: {RAISED}; border: 1px solid {LINE}; border-radius: 3p
 QToolButton:hover, QToolButton:focus {{ border-color: {MUTED}; }}
 QToolButton:checked, QToolButton:pressed {{ background: {SELECTION}; border-color: {ACCENT}; }}
 """
+PANEL_STYLE = f"""
+QCheckBox::indicator:unchecked {{ border: 1px solid {MUTED}; background: {BASE}; width: 12px; height: 12px; }}
+"""
 
 _ROLES = {
     QPalette.ColorRole.Window: WINDOW,

@@ -1,11 +1,13 @@
 """The Run menu and the toolbar: play, step, go back, speed and timeline."""
 
+from functools import partial
+
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QSizePolicy, QToolButton
+from PySide6.QtWidgets import QSizePolicy, QToolButton
 
 from dmi_app.desk import theme
-from dmi_app.desk.commands import command
+from dmi_app.desk.commands import chooser, command, tool_button
 from dmi_app.desk.controller import SPEEDS, Controller
 from dmi_app.desk.icons import icon
 from dmi_app.desk.timeline import Timeline
@@ -40,8 +42,7 @@ class Transport(QObject):
         command(menu, "Faster", lambda: self._change_speed(1), "Ctrl+.")
         command(menu, "Slower", lambda: self._change_speed(-1), "Ctrl+,")
 
-        self.speed = QComboBox(toolTip="Playback speed (Ctrl+, and Ctrl+.)", accessibleName="Playback speed")
-        self.speed.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.speed = chooser("Playback speed", "Playback speed (Ctrl+, and Ctrl+.)")
         self.speed.addItems([f"{speed}×" for speed in SPEEDS])
         self.speed.activated.connect(lambda index: controller.set_speed(SPEEDS[index]))
         toolbar.addWidget(self.speed)
@@ -49,8 +50,8 @@ class Transport(QObject):
         self.timeline.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         toolbar.addWidget(self.timeline)
         for name, (text, hint) in _PANEL_BUTTONS.items():
-            button = self.buttons[text] = QToolButton(text=text, toolTip=hint)
-            button.clicked.connect(lambda _checked=False, name=name: window.docks.reveal(name))
+            button = self.buttons[text] = tool_button(text, hint)
+            button.clicked.connect(partial(window.docks.reveal, name))
             toolbar.addWidget(button)
         controller.state_changed.connect(self._follow_state)
 

@@ -42,7 +42,8 @@ class Window(QMainWindow):
         self.notice = self.stage.notice
         self.setCentralWidget(self.stage)
         self.menus = {title.replace("&", ""): self.menuBar().addMenu(title) for title in MENUS}
-        self.toolbar = QToolBar("Run", objectName="run", movable=False)
+        self.toolbar = QToolBar("Run", movable=False)
+        self.toolbar.setObjectName("run")
         self.toolbar.setMinimumHeight(_TOOLBAR_HEIGHT)
         self.addToolBar(self.toolbar)
         if size or not self.restoreGeometry(

@@ -1,0 +1,23 @@
+import pytest
+
+from dmi_app.desk.window import DEFAULT_SETTINGS
+from tests.gui.desk.user import User
+
+
+@pytest.fixture
+def new_user(qtbot, tmp_path, monkeypatch):
+    """Opens a window, with a folder for settings and recordings that is this test's own."""
+    monkeypatch.setenv("ETCS_DMI_HOME", str(tmp_path / "home"))
+    users = []
+
+    def start(settings=DEFAULT_SETTINGS):
+        users.append(User(settings))
+        qtbot.addWidget(users[-1].window)
+        return users[-1]
+
+    return start
+
+
+@pytest.fixture
+def user(new_user):
+    return new_user()
