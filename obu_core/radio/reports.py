@@ -1,7 +1,7 @@
 """When position reports are sent (3.6.5.1.4, 3.6.5.1.5), and the errors they carry (3.16.4)."""
 
 from dataclasses import dataclass
-from math import inf
+from math import fmod, inf
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information
@@ -44,8 +44,8 @@ class Reports(Part):
             distance_m += row.distance_m("D_LOC")
             locations.append((info.origin.at(distance_m), bool(row["Q_LGTLOC"])))
         self.parameters = ReportParameters(
-            inf if packet["T_CYCLOC"] == 255 else packet["T_CYCLOC"] * 1000,
-            inf if packet["D_CYCLOC"] == 32767 else packet.distance_m("D_CYCLOC"),
+            packet.quantity("T_CYCLOC") * 1000,
+            max(packet.distance_m("D_CYCLOC"), 0.1),
             packet["M_LOC"] == _AT_EVERY_GROUP,
             locations,
             core.now_ms,
@@ -130,8 +130,10 @@ class Reports(Part):
         calls = False
         if core.now_ms - given.last_ms >= given.cycle_ms:
             given.last_ms, calls = core.now_ms, True
-        if abs(core.odometry.position_m - given.last_odometer_m) >= max(given.cycle_m, 0.1):
-            given.last_odometer_m, calls = core.odometry.position_m, True
+        moved_m = core.odometry.position_m - given.last_odometer_m
+        if abs(moved_m) >= given.cycle_m:
+            given.last_odometer_m += moved_m - fmod(moved_m, given.cycle_m)
+            calls = True
         if given.locations:
             front_m, rear_m = core.position.max_front_m, core.position.min_rear_m
             ahead = [item for item in given.locations if (front_m if item[1] else rear_m) < item[0]]
