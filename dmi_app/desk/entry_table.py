@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QTableView
 
 from dmi_app.desk.controller import Controller
@@ -119,7 +119,8 @@ class EntryTable(QTableView):
         self.current_changed.emit(None)
 
     def catch_up(self) -> None:
-        entries, found = self._controller.entries, []
+        entries = self._controller.entries
+        found: list[TraceEntry] = []
         until_s = time.perf_counter() + _SEARCH_S
         while self._searched < len(entries) and time.perf_counter() < until_s:
             batch = entries[self._searched : self._searched + _BATCH]
@@ -143,6 +144,12 @@ class EntryTable(QTableView):
         self.updateGeometries()
         self.setCurrentIndex(self._model.index(row, 0))
         self._is_told = False
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._controller.select(None)
+        else:
+            super().keyPressEvent(event)
 
     def _reveal_chosen(self) -> None:
         if self._chosen():

@@ -1,5 +1,7 @@
 """What all panels that show a run have in common: they work only while they can be seen."""
 
+import traceback
+
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
@@ -33,8 +35,11 @@ class FollowingPanel(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self._update()
-        self._show_selection()
+        try:
+            self._update()
+            self._show_selection()
+        except Exception:  # PySide can crash on one that leaves an event handler
+            self.controller.fail(traceback.format_exc())
 
     def _jumped(self) -> None:
         self._must_start_again = True

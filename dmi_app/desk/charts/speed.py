@@ -37,7 +37,7 @@ class SpeedChart(FollowingPanel):
         self._moment: Sample | None = None
         self._lay_out()
         self.plot.show_range(-_SPAN_M, 0)
-        self.follow.clicked.connect(self.catch_up)
+        self.follow.clicked.connect(self._follow_again)
         self.whole_run.clicked.connect(self._show_whole_run)
         self.strip.clicked.connect(self._select_at)
         self.plot.view.sigRangeChangedManually.connect(self._moved_by_user)
@@ -110,6 +110,10 @@ class SpeedChart(FollowingPanel):
         if not _SHARE_BEHIND / 2 <= share <= _TURN_PAGE_AT:
             low_m = train.front_m - span_m * (_SHARE_BEHIND if train.facing > 0 else 1 - _SHARE_BEHIND)
             self.plot.show_range(low_m, low_m + span_m)
+
+    def _follow_again(self) -> None:
+        self.controller.select(None)
+        self.catch_up()
 
     def _show_whole_run(self) -> None:
         low_m, high_m = self._trace.extent_m()

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QBrush, QColor, QResizeEvent
+from PySide6.QtGui import QBrush, QColor, QPalette, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from dmi_app.desk import theme
@@ -30,6 +30,7 @@ class Form(QTreeWidget):
         self.setColumnCount(3)
         self.setHeaderHidden(True)
         self.setIndentation(10)
+        self.viewport().setBackgroundRole(QPalette.ColorRole.Window)  # so that the fields stand out
         self.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
         self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
         self.header().setStretchLastSection(False)
@@ -43,7 +44,7 @@ class Form(QTreeWidget):
         self.itemCollapsed.connect(self._remember_opening)
         # An editor must outlive the signal that asks for a new form.
         self._rebuild_soon = QTimer(self, singleShot=True, interval=0)
-        self._rebuild_soon.timeout.connect(self._rebuild_in_place)
+        self._rebuild_soon.timeout.connect(self.refresh)
 
     def show_draft(self, draft: Draft) -> None:
         self._draft, self._opened = draft, {}
@@ -66,7 +67,8 @@ class Form(QTreeWidget):
     def _remember_opening(self, heading: QTreeWidgetItem) -> None:
         self._opened[heading.data(_TITLE, _PLACE)] = heading.isExpanded()
 
-    def _rebuild_in_place(self) -> None:
+    def refresh(self) -> None:
+        """Shows the same draft anew, scrolled and focused as before."""
         scrolled = self.verticalScrollBar().value()
         focused = next((key for key, row in self._rows.items() if self._editor(row).hasFocus()), None)
         self._rebuild()
@@ -205,8 +207,8 @@ def _keys(reader: Reader, items: Items, sheet: Sheet) -> list[str]:
     keys = []
     for item in reader.present(items, sheet):
         keys.append(item.key)
-        for row in sheet[item.key] if isinstance(item, Repeat) else ():
-            keys += _keys(reader, item.items, row)
+        if isinstance(item, Repeat):
+            keys += [key for row in sheet[item.key] for key in _keys(reader, item.items, row)]
     return keys
 
 

@@ -15,7 +15,7 @@ from dmi_app.world.presets.delivery import LOOP_LENGTH_M, Bits, bits_of
 from dmi_app.world.presets.draft import Draft
 from dmi_app.world.presets.pasting import draft_of_bits, pasted_bits
 from dmi_app.world.presets.preset import Injection
-from dmi_app.world.presets.sheet import FieldError
+from dmi_app.world.presets.sheet import FieldError, Sheet
 from dmi_app.world.presets.situation import Situation
 from obu_core.interfaces import Peer
 from obu_core.language import Medium
@@ -43,11 +43,11 @@ class FormPage(QWidget):
         self._bits: Bits | None = None
         self._problem: InputError | None = None
         self._draft = self._situation().by_balise().draft
-        self._is_untouched = True
+        self._proposed: Sheet = {}  # the header as it was offered
         self._lay_out()
         self.source.activated.connect(self._change_source)
         self.message.activated.connect(self._change_message)
-        self.form.edited.connect(self._edited)
+        self.form.edited.connect(self._take_form)
         self.hex.textChanged.connect(self._take_hex)
         self.send_button.clicked.connect(lambda: self._send(None))
         self.place_button.clicked.connect(lambda: self._send(self.ahead.value()))
@@ -55,7 +55,7 @@ class FormPage(QWidget):
 
     def open(self, injection: Injection) -> None:
         assert injection.draft is not None
-        self._sender, self._actions, self._is_untouched = injection.sender, injection.actions, False
+        self._sender, self._actions = injection.sender, injection.actions
         self._show(injection.draft)
 
     def check(self) -> None:
@@ -63,10 +63,8 @@ class FormPage(QWidget):
         rbcs = self._controller.simulation.radio.rbcs
         if self._sender is not None and self._sender not in rbcs:
             self._sender = None
-        if self._is_untouched and self._draft.medium is Medium.BALISE:
-            fresh = self._situation().by_balise().draft
-            if any(self._draft.header[key] != value for key, value in fresh.header.items()):
-                self._show(fresh)
+        if self._draft.medium is Medium.BALISE:
+            self._renew_header()
         self._list_sources()
         self._tell()
 
@@ -110,6 +108,15 @@ class FormPage(QWidget):
     def _situation(self) -> Situation:
         return Situation(self._controller.simulation)
 
+    def _renew_header(self) -> None:
+        """What the user has left alone follows the track: the country, the version and a free number."""
+        header, fresh = self._draft.header, self._situation().by_balise().draft.header
+        changes = {key: new for key, new in fresh.items() if header[key] == self._proposed.get(key) != new}
+        if changes:
+            header |= changes
+            self._proposed |= changes
+            self.form.refresh()
+
     def _list_sources(self) -> None:
         sources: list[_Source] = [(Medium.BALISE, None), (Medium.LOOP, None)]
         for peer in self._controller.simulation.radio.rbcs:
@@ -146,6 +153,7 @@ class FormPage(QWidget):
         self._show(self._draft)
 
     def _show(self, draft: Draft) -> None:
+        self._proposed = dict(draft.header)
         self._show_form(draft)
         self._take_form()
 
@@ -159,10 +167,6 @@ class FormPage(QWidget):
             if number == draft.number or (number < _FIRST_TRAIN_MESSAGE and draft.medium in layout.media):
                 self.message.addItem(f"{layout.title} ({number})", number)
         self.message.setCurrentIndex(self.message.findData(draft.number))
-
-    def _edited(self) -> None:
-        self._is_untouched = False
-        self._take_form()
 
     def _take_form(self) -> None:
         try:
@@ -178,7 +182,7 @@ class FormPage(QWidget):
     def _take_hex(self) -> None:
         """Bits that cannot be read can still be sent as they are, to show how the on-board reacts."""
         medium, sender = self._draft.medium, self._sender if self._draft.is_radio else None
-        self._bits, self._problem, self._actions, self._is_untouched = None, None, (), False
+        self._bits, self._problem, self._actions, self._proposed = None, None, (), {}
         try:
             self._bits = Bits(medium, tuple(pasted_bits(self.hex.toPlainText(), medium)), sender)
             self._show_form(draft_of_bits(self._bits.parts, medium, self._draft.radio_version))
@@ -206,6 +210,7 @@ class FormPage(QWidget):
         elif self._draft.is_radio:
             title += f": {self.message.currentText()}"
         self.sending.emit(title, self._bits, self._actions, ahead_m)
+        self.check()
 
 
 def _source_title(medium: Medium, peer: Peer | None) -> str:

@@ -35,7 +35,7 @@ class PresetPage(QWidget):
         self._controller = controller
         self._presets = {preset.title: preset for presets in PRESETS.values() for preset in presets}
         self._preset: Preset = next(iter(self._presets.values()))
-        self.choices = QTreeWidget(indentation=8, rootIsDecorated=False, itemsExpandable=False)
+        self.choices = QTreeWidget()
         self.note = plain_label()
         self.distance = distance_box(" m")
         self.speed = QSpinBox(suffix=" km/h", maximum=_HIGHEST_KMH, singleStep=_SPEED_STEP_KMH)
@@ -79,6 +79,9 @@ class PresetPage(QWidget):
 
     def _list_presets(self) -> None:
         self.choices.setHeaderHidden(True)
+        self.choices.setIndentation(8)
+        self.choices.setRootIsDecorated(False)
+        self.choices.setItemsExpandable(False)
         for title, presets in PRESETS.items():
             heading = QTreeWidgetItem(self.choices, [title])
             heading.setFlags(Qt.ItemFlag.ItemIsEnabled)
@@ -107,10 +110,8 @@ class PresetPage(QWidget):
         wish = Wish(self.distance.value(), self.speed.value(), self.text.text())
         injection = None
         try:
-            composed = self._preset.injection(Situation(self._controller.simulation), wish)
-            if composed.draft:
-                composed.draft.build()
-            injection, note = composed, self._preset.effect
+            injection = self._preset.injection(Situation(self._controller.simulation), wish)
+            note = self._preset.effect
         except InputError as error:
             note = f"{error}.\n{self._preset.effect}"
         if note != self.note.text():

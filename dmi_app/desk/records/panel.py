@@ -107,9 +107,12 @@ class RecordsPanel(FollowingPanel):
         self.fields.show_fields(wording.fields(decode_record(entry.value)) if entry else [])
 
     def _choose_file(self) -> None:
-        name, _ = QFileDialog.getSaveFileName(self, "Export the records", "records.csv", "CSV files (*.csv)")
-        if name:
-            self.export(Path(name))
+        dialog = QFileDialog(self, "Export the records", "records.csv", "CSV files (*.csv)")
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix("csv")
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.fileSelected.connect(lambda name: self.export(Path(name)))
+        dialog.open()
 
 
 def _line(entry: TraceEntry) -> Line:

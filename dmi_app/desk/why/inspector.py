@@ -34,7 +34,10 @@ class _Wrapping(QStyledItemDelegate):
 class InspectorPanel(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        self.tree = QTreeWidget(columnCount=2, indentation=12, wordWrap=True)
+        self.tree = QTreeWidget(columnCount=2)
+        self.tree.setIndentation(12)
+        self.tree.setWordWrap(True)
+        self.tree.setAlternatingRowColors(True)
         self.tree.setItemDelegate(_Wrapping(self.tree))
         self.tree.header().sectionResized.connect(self.tree.scheduleDelayedItemsLayout)
         self.tree.setHeaderLabels(["Stored", "Value, or from the front"])

@@ -28,6 +28,7 @@ from obu_core.language import (
 
 GENERAL_MESSAGE = 24
 _OWN_TO_A_BALISE = ("N_PIG", "N_TOTAL", "M_DUP", "M_MCOUNT")
+_OF_UNKNOWN_PACKET = {"Q_DIR", "OTHER_DATA"}  # as pasted, and sent on purpose
 _BALISE_FIELDS = [item for item in TELEGRAM_HEADERS[Medium.BALISE] if isinstance(item, Field)]
 BALISE_ITEMS: Items = tuple(item for item in _BALISE_FIELDS if item.name in _OWN_TO_A_BALISE)
 GROUP_ITEMS: Items = tuple(item for item in _BALISE_FIELDS if item.name not in _OWN_TO_A_BALISE)
@@ -137,7 +138,7 @@ class Draft:
         packets = []
         for number, sheet in part.packets:
             reader = Reader(self.tables.variables, f"Packet {number}")
-            if number not in self.tables.track_packets and not sheet.keys() <= {"Q_DIR", "OTHER_DATA"}:
+            if number not in self.tables.track_packets and sheet.keys() != _OF_UNKNOWN_PACKET:
                 version = text_of(self.tables.variables["M_VERSION"], self.version)
                 raise InputError(f"This trackside speaks system {version}, which has no packet {number}")
             packets.append(

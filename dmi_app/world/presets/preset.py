@@ -3,10 +3,13 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from dmi_app.errors import InputError
 from dmi_app.world.actions import Action
 from dmi_app.world.presets.draft import Draft
+from dmi_app.world.presets.sheet import FieldError
 from dmi_app.world.presets.situation import Channel, Situation
 from obu_core.interfaces import Peer
+from obu_core.language import Kind
 
 
 class Wish(NamedTuple):
@@ -39,6 +42,18 @@ class Preset(NamedTuple):
         """Raises InputError if the situation does not allow it."""
         composed = self.compose(situation, wish)
         injection = Injection(composed.draft) if isinstance(composed, Channel) else composed
+        if injection.draft:
+            _check(injection.draft)
         if injection.draft and injection.draft.is_radio and injection.sender is None and situation.rbc:
             return injection._replace(sender=situation.rbc.peer)
         return injection
+
+
+def _check(draft: Draft) -> None:
+    try:
+        draft.build()
+    except FieldError as error:
+        variable = draft.tables.variables.get(error.key)
+        if variable and variable.kind is Kind.CHOICE:  # presets name the values of version 2
+            raise InputError(f"This trackside's system version has no '{error.sheet[error.key]}'") from None
+        raise

@@ -377,6 +377,14 @@ def test_an_authority_cannot_be_shortened_to_beyond_its_end(running_trains):
         Ride(pickle.loads(running_trains[Level.L1])).send("Shorten the MA", distance_m=30_000)
 
 
+@pytest.mark.parametrize("title", ["Inhibit restrictions from balises", "Sound horn"])
+def test_an_older_rbc_cannot_send_what_its_version_lacks(running_trains, title):
+    ride = Ride(pickle.loads(running_trains[Level.L2]))
+    ride.rbc.version = 16
+    with pytest.raises(InputError, match=r"version.* has no"):
+        ride.send(title)
+
+
 def test_a_train_in_level_0_enters_level_1_with_an_authority():
     line = find_line("heath")
     ride = Ride(line.simulation())
