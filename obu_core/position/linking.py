@@ -44,6 +44,10 @@ class Link(NamedTuple):
     def repositions(self) -> bool:
         return self.identity[1] == _UNKNOWN_GROUP
 
+    def moved(self, distance_m: float) -> "Link":
+        """Its distance counts from the group before it, wherever that turns out to be (3.6.3.2.6 b)."""
+        return self._replace(location_m=self.location_m + distance_m, first_m=self.first_m + distance_m)
+
     def __str__(self) -> str:
         return "the repositioning balise group" if self.repositions else group_name(self.identity)
 
@@ -104,7 +108,7 @@ class Linking(Part):
                 return None
             expected = self._pass_over()
             self._react(expected, f"{name} was found where {expected} was expected", "3.16.2.3.1 c")
-        link = self.links.pop(0)
+        link = self._stop_expecting()
         self._found_repositioning = None
         self._missed_in_a_row = 0
         if max_antenna_m < link.first_m:
@@ -172,6 +176,7 @@ class Linking(Part):
             link = self._found_repositioning = self.links.pop(0)
             self._missed_in_a_row = 0
             self.repositioned_by = group
+            self.links = [later.moved(group.location_m - link.location_m) for later in self.links]
             group.accuracy_m = link.accuracy_m
             return group if self._is_consistent(reading, link) else None
         min_antenna_m = group.location_m - self.core.position.doubt_at(group.doubt_m)
@@ -211,8 +216,11 @@ class Linking(Part):
                 self.core.brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.7.1.1")
 
     def _pass_over(self) -> Link:
-        link = self.links.pop(0)
         self._missed_in_a_row += self.core.is_active(Function.CHECK_LINKING)
+        return self._stop_expecting()
+
+    def _stop_expecting(self) -> Link:
+        link = self.links.pop(0)
         self.core.infill.pass_group(link.identity)
         return link
 

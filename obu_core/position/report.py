@@ -76,7 +76,7 @@ def position_packet(core: "Kernel") -> Packet:
     lrbg = core.position.lrbg
     number, nominal, extra = 0, lrbg.nominal if lrbg else 0, {}
     if lrbg is not None and lrbg.nominal == 0:
-        number, nominal = 1, lrbg.passed if lrbg.previous else 0
+        number, nominal = 1, lrbg.approach
         extra["NID_PRVLRBG"] = packed(lrbg.previous) if lrbg.previous else UNKNOWN_LRBG
     q_length, safe_length_m = core.integrity.status()
     values = position_variables(core.position, nominal, safe_length_m or 0.0) | extra

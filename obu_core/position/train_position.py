@@ -37,7 +37,12 @@ class Group:
     odometer_m: float
     doubt_m: float  # the odometry's reading when it was passed
     previous: GroupId | None = None  # the "previous LRBG" of a single balise (3.4.2.3.3)
+    approach: int = 0  # the direction from that previous LRBG to this one
     ambiguous: bool = False  # reported with different previous LRBGs (3.4.2.3.3.8)
+
+    def mirror(self) -> None:
+        self.location_m, self.nominal = -self.location_m, -self.nominal
+        self.passed, self.approach = -self.passed, -self.approach
 
 
 class TrainPosition(Part):
@@ -77,11 +82,10 @@ class TrainPosition(Part):
         """3.6.4.3: the train is put where the group says it is."""
         last = self.lrbg if self.valid else None
         if last is not None and last.identity == group.identity:
-            group.previous = last.previous if last.passed == group.passed else None
-            if last.nominal == 0 and group.nominal == 0:  # 3.4.2.3.3.5
-                group.previous, group.passed = last.previous, last.passed
+            group.previous, group.approach = last.previous, last.approach  # 3.4.2.3.3.5
+            group.nominal = group.nominal or last.nominal
         elif last is not None and last.passed == group.passed:  # 3.4.2.3.3.4
-            group.previous = last.identity
+            group.previous, group.approach = last.identity, group.passed
         self.lrbg = group
         self.valid = True
         self._offset_m = group.location_m - self.orientation * group.odometer_m
@@ -133,7 +137,7 @@ class TrainPosition(Part):
         self.antenna_m = fitted.antenna_to_cab_a_m if self.orientation > 0 else fitted.antenna_to_cab_b_m
         unreported = [] if self.lrbg is None or any(g is self.lrbg for g in self.reported) else [self.lrbg]
         for group in (*self.reported, *unreported):
-            group.location_m, group.nominal, group.passed = -group.location_m, -group.nominal, -group.passed
+            group.mirror()
         self.update()
 
     def ahead(self, location_m: float) -> str:

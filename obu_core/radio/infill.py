@@ -11,6 +11,7 @@ from obu_core.language import LanguageError, Medium, consistency_error, decode_l
 from obu_core.part import Part
 from obu_core.position.train_position import GroupId
 from obu_core.radio.receiver import phone_number
+from obu_core.radio.session import Connection
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -68,6 +69,8 @@ class Infill(Part):
             why = f"Loop message rejected: loop {identity[0]}/{identity[1]} was not announced"
             core.explain(Topic.REJECTED, why, "3.9.2.6")
         else:
+            if core.national.is_foreign(identity[0]):
+                core.version.restart_from(version)
             core.version.note_trackside(version)
             origin = Origin(Medium.LOOP, identity[0], core.now_ms, version, loop_nominal=self.loop.nominal)
             core.acceptance.evaluate(unpack_telegrams(core, [message], origin))
@@ -149,5 +152,7 @@ class Infill(Part):
     def _terminate(self, units: list[Peer], why: str) -> None:
         for unit in units:
             session = self.core.sessions.current(unit)
-            if session is not None:
+            if session is not None and session.connection is Connection.UP:
                 self.core.sessions.terminate(session, why, "3.5.5.1")
+            elif session is not None:
+                self.core.sessions.close(session, why, "3.5.4.3 c")

@@ -105,11 +105,14 @@ class AuthorityKeeper(Part):
 
     def stop_at(self, location_m: float) -> bool:
         """A conditional emergency stop. Tells whether it became the new end (3.10.2.2)."""
-        if self.current is not None and location_m <= self.current.end_m:
-            self.current = self.current.ending_at(location_m, None)
-            delete_beyond(self.core, location_m)
-            return True
-        return False
+        delete_beyond(self.core, location_m)  # A.3.4.1.3 [1]
+        if self.current is None:
+            return False
+        if location_m > self.current.end_m:
+            self.current.cut_margins(location_m)
+            return False
+        self.current = self.current.ending_at(location_m, None)
+        return True
 
     def shorten_to_train(self, why: str, clause: str) -> None:
         """A.3.4.1.3 [10] and [11]."""

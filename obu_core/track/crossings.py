@@ -57,14 +57,14 @@ class LevelCrossings(Part):
 
     def update(self) -> None:
         core = self.core
-        if not self.stored or not core.is_active(Function.SUPERVISE_AUTHORITY):
+        if not self.stored:
             return
         for identity, crossing in tuple(self.stored.items()):
             if core.position.min_front_m > crossing.end_m:  # 5.16.1.5 b
                 del self.stored[identity]
                 core.track_changed = True
         stops = [crossing for crossing in self.stored.values() if crossing.passable_from_m is None]
-        if stops and not core.track_changed:
+        if stops and not core.track_changed and core.is_active(Function.SUPERVISE_AUTHORITY):
             self._approach(min(stops, key=lambda crossing: crossing.start_m))
 
     def stops(self) -> Iterator[TemporaryStop]:

@@ -12,7 +12,7 @@ from obu_core.part import Part
 from obu_core.phrases import kmh, metres
 from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
 from obu_core.supervision.values import Area, Gradient, Restriction
-from obu_core.track.profile import Profile, Stretch, areas, locate, replaced_from
+from obu_core.track.profile import SHORTEST_M, Profile, Stretch, areas, locate, replaced_from
 from obu_core.train import TrainData
 
 if TYPE_CHECKING:
@@ -87,9 +87,8 @@ class TrackDescription(Part):
 
     def restrictions(self, train: TrainData) -> Iterator[Restriction]:
         for start_m, end_m, row in self.speeds:
-            yield Restriction(
-                start_m, end_m, _static_speed(row, train), "static speed profile", not row["Q_FRONT"]
-            )
+            until_m, speed_mps = max(end_m, start_m + SHORTEST_M), _static_speed(row, train)
+            yield Restriction(start_m, until_m, speed_mps, "static speed profile", not row["Q_FRONT"])
         for start_m, end_m, row in self.axle_loads:
             speed_mps = _axle_load_speed(row, train)
             if speed_mps < inf:
@@ -125,14 +124,10 @@ class TrackDescription(Part):
         return found
 
     def _reach(self, profile: Profile[Record]) -> str:
-        end_m = profile.stretches[-1].end_m if profile else -inf
-        return (
-            "it has no end"
-            if end_m == inf
-            else f"it ends {self.core.position.ahead(end_m)}"
-            if profile
-            else "empty"
-        )
+        if not profile:
+            return "empty"
+        end_m = profile.stretches[-1].end_m
+        return "it has no end" if end_m == inf else f"it ends {self.core.position.ahead(end_m)}"
 
 
 def per_mille(row: Record, name: str) -> int:

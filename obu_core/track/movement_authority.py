@@ -68,6 +68,14 @@ class MovementAuthority:
         release = margin.release if margin and not self.is_limit else None
         return Authority(self.end_m, self.supervised_location_m, self.end_speed_mps, release)
 
+    def cut_margins(self, location_m: float) -> None:
+        """Neither danger point nor overlap reaches beyond the location any more."""
+        longest_m = location_m - self.end_m
+        self.danger_point, self.overlap = (
+            margin and Margin(min(margin.beyond_end_m, longest_m), margin.release)
+            for margin in (self.danger_point, self.overlap)
+        )
+
     def ending_at(self, end_m: float, margin: Margin | None) -> "MovementAuthority":
         """What is left when the end is withdrawn: no target speed, overlap or timers of the old end."""
         kept = [section for section in self.sections if section.start_m < end_m] or [Section(end_m, end_m)]

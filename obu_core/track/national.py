@@ -44,10 +44,13 @@ class NationalValueKeeper(Part):
             self._apply(announced.packet)
             self.core.explain(Topic.PROCEDURE, "The announced National Values now apply", "3.18.2.3")
 
+    def is_foreign(self, country: int) -> bool:
+        return bool(self._countries) and country not in self._countries
+
     def check_country(self, country: int, version: int) -> None:
         """3.18.2.5, 3.18.2.10, 3.17.2.6"""
         self.update()
-        if self._countries and country not in self._countries:
+        if self.is_foreign(country):
             self._countries = ()
             self._take(NationalValues())
             self.core.version.restart_from(version)

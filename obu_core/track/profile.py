@@ -10,6 +10,7 @@ from obu_core.language import Record
 T = TypeVar("T")
 
 _ROUNDING_M = 1e-6
+SHORTEST_M = 0.01  # a restriction without length still counts (3.6.3.2.2 e)
 
 
 class Stretch(NamedTuple, Generic[T]):

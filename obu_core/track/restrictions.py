@@ -11,9 +11,10 @@ from obu_core.interfaces import Peer
 from obu_core.language import Record
 from obu_core.part import Part
 from obu_core.phrases import kmh, metres
+from obu_core.position.train_position import Group
 from obu_core.supervision.values import Restriction
 from obu_core.track.description import per_mille
-from obu_core.track.profile import Profile, Stretch, areas
+from obu_core.track.profile import SHORTEST_M, Profile, Stretch, areas
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -28,6 +29,11 @@ class Restrictions(Part):
         self.signalling: Profile[float] = Profile()
         self.default_gradient_per_mille: int | None = None
         self.inhibited_by: Peer | None = None
+        # 3.6.4.7: what unlinked groups have sent since the LRBG has a confidence interval of its own.
+        # Both intervals grow alike, so one is narrower than the other by a fixed amount.
+        self._unlinked_group: Group | None = None
+        self._from_unlinked: list[Stretch[Record]] = []
+        self._narrower_m = 0.0
 
     def store(self, info: Information) -> str:
         (new,) = areas([info.record], info.origin, "D_TSR", "L_TSR")
@@ -35,8 +41,26 @@ class Restrictions(Part):
             self._remove(info.record["NID_TSR"])
         if new not in self.temporary.stretches:
             self.temporary.stretches.append(new)
+        if info.origin.group is self._unlinked_group and info.origin.infill_group is None:
+            self._from_unlinked.append(new)
         speed, length = kmh(info.record.speed_mps("V_TSR")), metres(new.end_m - new.start_m)
         return f"{speed} for {length}, from {self.core.position.ahead(new.start_m)}"
+
+    def refer_to_unlinked(self, group: Group) -> None:
+        """3.6.4.7.1, 3.6.4.7.2"""
+        self._unlinked_group = group
+        self._narrower_m = self.core.position.doubt_at(group.doubt_m) - group.accuracy_m
+        self.core.track_changed |= bool(self._from_unlinked)
+
+    def relocate(self, correction_m: float) -> None:
+        """3.6.4.3 b: linking corrects the position, but not the distance run since an unlinked group."""
+        self.temporary.stretches = [
+            Stretch(s.start_m + correction_m, s.end_m + correction_m, s.value)
+            if s in self._from_unlinked
+            else s
+            for s in self.temporary
+        ]
+        self._unlinked_group, self._from_unlinked = None, []
 
     def revoke(self, info: Information) -> str:
         identity = info.record["NID_TSR"]
@@ -80,8 +104,11 @@ class Restrictions(Part):
         return "a trip order"
 
     def temporary_limits(self) -> Iterator[Restriction]:
-        for start_m, end_m, packet in self.temporary:
-            speed_mps = packet.speed_mps("V_TSR")
+        for stretch in self.temporary:
+            start_m, end_m, packet = stretch
+            if stretch in self._from_unlinked:
+                start_m, end_m = start_m + self._narrower_m, end_m - self._narrower_m
+            end_m, speed_mps = max(end_m, start_m + SHORTEST_M), packet.speed_mps("V_TSR")
             yield Restriction(
                 start_m, end_m, speed_mps, "temporary speed restriction", not packet["Q_FRONT"], True
             )

@@ -1,7 +1,7 @@
 """Whether the train fits the route (3.12.2)."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from obu_core.acceptance.information import Information
 from obu_core.display.status_messages import StatusMessage
@@ -25,24 +25,34 @@ _MESSAGES = (
 )
 
 
+class Demand(NamedTuple):
+    location_m: float
+    kind: int
+    met: bool  # judged on reception (3.12.2.3); other Train Data delete what lies ahead (3.18.3.7)
+
+
 class RouteSuitability(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
-        self._demands: list[tuple[float, Record]] = []
+        self._demands: list[Demand] = []
 
     def store(self, info: Information) -> str:
         packet = info.record
         if packet["Q_TRACKINIT"]:
             self.cut(info.origin.at(packet.distance_m("D_TRACKINIT")))
             return "back to the initial state"
-        new = list(locate(packet.rows("requirements"), info.origin, "D_SUITABILITY"))
-        types = {row["Q_SUITABILITY"] for _, row in new}  # 3.7.3.1 h to j
-        self._demands = [item for item in self._demands if item[1]["Q_SUITABILITY"] not in types] + new
+        train = self.core.data.train.value
+        new = [
+            Demand(location_m, row["Q_SUITABILITY"], train is None or _fits(train, row))
+            for location_m, row in locate(packet.rows("requirements"), info.origin, "D_SUITABILITY")
+        ]
+        kinds = {demand.kind for demand in new}  # 3.7.3.1 h to j
+        self._demands = [demand for demand in self._demands if demand.kind not in kinds] + new
         unfit = sorted({_NAMES[kind] for _, kind in self._unsuitable()})
         return f"the train does not fit by its {' and '.join(unfit)}" if unfit else "the train fits"
 
     def cut(self, location_m: float) -> None:
-        self._demands = [item for item in self._demands if item[0] < location_m]
+        self._demands = [demand for demand in self._demands if demand.location_m < location_m]
 
     def clear(self) -> None:
         self._demands = []
@@ -58,13 +68,10 @@ class RouteSuitability(Part):
             yield TemporaryStop(location_m, location_m, f"route that is unsuitable by its {_NAMES[kind]}")
 
     def entries(self) -> list[Entry]:
-        return [Entry(_NAMES[row["Q_SUITABILITY"]], location_m) for location_m, row in self._demands]
+        return [Entry(_NAMES[demand.kind], demand.location_m) for demand in self._demands]
 
     def _unsuitable(self) -> list[tuple[float, int]]:
-        train = self.core.data.train.value
-        return [
-            (at_m, row["Q_SUITABILITY"]) for at_m, row in self._demands if train and not _fits(train, row)
-        ]
+        return [(demand.location_m, demand.kind) for demand in self._demands if not demand.met]
 
 
 def _fits(train: TrainData, row: Record) -> bool:

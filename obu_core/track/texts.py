@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information
+from obu_core.acceptance.information import Information, Rejected
 from obu_core.display.acknowledgements import TextRequest
 from obu_core.display.value import Sound, Text, TextKind
 from obu_core.inspection import Entry
@@ -52,6 +52,8 @@ class Texts(Part):
 
     def store(self, info: Information) -> str:
         packet = info.record
+        if self.awaits_report(packet.get("NID_TEXTMESSAGE")):
+            raise Rejected("a text with the same identifier has not been acknowledged", "3.12.3.5.3")
         start_m = (
             None if packet.is_special("D_TEXTDISPLAY") else info.origin.at(packet.distance_m("D_TEXTDISPLAY"))
         )
