@@ -80,9 +80,10 @@ class Reports(Part):
             self._errors += [(each, int(error)) for each in peers if (each, error) not in self._errors]
 
     def greet(self, session: Session) -> None:
-        """The first report of a session (3.6.5.1.4 h)."""
+        """The first report of a session (3.6.5.1.4 h), which any other RBC gets too (3.15.1.3.4)."""
         if self.core.is_active(Function.REPORT_ON_SESSION):
-            self.core.sender.send(session, 136, packets=self.running_number())
+            for each in self.core.sessions.with_rbcs():
+                self.core.sender.send(each, 136, packets=self.running_number() if each is session else ())
 
     def send_running_number(self) -> None:
         """3.18.4.5.4"""
