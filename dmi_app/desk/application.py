@@ -24,3 +24,8 @@ def application(*qt_arguments: str) -> QApplication:
     started.setDesktopFileName("etcs-dmi")
     apply_theme(started)
     return started
+
+
+def application_without_screen() -> QApplication:
+    """Only on Linux does the offscreen platform find the system's fonts."""
+    return application(*(("-platform", "offscreen") if sys.platform == "linux" else ()))

@@ -21,7 +21,7 @@ from dmi_app.desk.transport import Transport
 from dmi_app.desk.window import NAME, Window
 from dmi_app.paths import RESOURCES
 
-FIRST_SCENARIO = "5060400.1"
+FIRST_SCENARIO = "5180500.3"
 
 
 class Desk(QObject):

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 from PySide6.QtWidgets import QFileDialog
 
+from dmi_app.desk.authored import scenario_text
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.course import LineSubject, Subject, line_subject
 from dmi_app.desk.recorded import recorded_subject
@@ -101,9 +102,7 @@ class Documents(QObject):
         self._ask_to_save("Save the recording", f"my-run{SUFFIX}", _RECORDINGS, self.save_recording)
 
     def save_scenario(self, path: Path) -> None:
-        from dmi_app.desk.authored import scenario_text
-
-        if self._save(path, lambda: scenario_text(self._controller, path.stem)):
+        if self._save(path, lambda: scenario_text(self._controller, path)):
             text = (
                 f"Saved {path.name}, with expectations proposed from what happened. Any editor can change it."
             )

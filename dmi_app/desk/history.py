@@ -11,6 +11,7 @@ from dmi_app.desk.course import Subject
 from dmi_app.world.actions import Action
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trace import TraceEntry, Tracer
+from obu_core.display.value import Display
 from obu_core.terms import CYCLE_MS, Level, Mode
 
 _SNAPSHOT_MS = 15_000  # a rewind plays at most this much again
@@ -29,6 +30,8 @@ class Sample(NamedTuple):
     mode: Mode
     level: Level | None
     braking: bool  # the on-board commands a brake
+    applied: tuple[Action, ...] = ()  # by the user or the script, just before
+    applied_at: Display | None = None  # what the cab showed then
 
 
 class Intervention(NamedTuple):
@@ -73,11 +76,12 @@ class History:
 
     def cycle(self) -> bool:
         """False if time stood still."""
+        before = self.course.simulation.display
         if not self.course.cycle():
             return False
         self._forget_later()
         self.entries += self._trace()
-        self.samples.append(_sample(self.course.simulation))
+        self.samples.append(_sample(self.course.simulation, before))
         if self.now_ms % _SNAPSHOT_MS == 0:
             self._snapshots.append(self._snapshot())
         return True
@@ -120,7 +124,7 @@ def _divide(earlier: list[_Timed], later: list[_Timed], time_ms: int) -> None:
     del earlier[cut:]
 
 
-def _sample(simulation: Simulation) -> Sample:
+def _sample(simulation: Simulation, before: Display) -> Sample:
     train, core, location = simulation.train, simulation.core, simulation.core.location
     commands, limits = simulation.outputs.commands, simulation.display.limits
     return Sample(
@@ -134,6 +138,8 @@ def _sample(simulation: Simulation) -> Sample:
         core.mode,
         core.level,
         commands.service_brake or commands.emergency_brake,
+        simulation.applied,
+        before if simulation.applied else None,
     )
 
 

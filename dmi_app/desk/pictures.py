@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QSize
+from PySide6.QtCore import QBuffer, QLoggingCategory, QSize
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from dmi_app.cab.render import render_image
 from dmi_app.cab.widget import CabWidget
-from dmi_app.desk.application import application
+from dmi_app.desk.application import application_without_screen
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.desk import Desk
 from dmi_app.desk.scripted import ScenarioSubject
@@ -27,7 +27,8 @@ _LAYOUT_ROUNDS = 4  # each lets one more level of widgets find its size
 
 @contextmanager
 def staged_desk() -> Iterator[Desk]:
-    application(*(("-platform", "offscreen") if sys.platform == "linux" else ()))
+    application_without_screen()
+    QLoggingCategory.setFilterRules("default.warning=false")  # that there is no real window to size
     settings = {**DEFAULT_SETTINGS, "sound": False}
     window = Window(settings, CabWidget(), SIZE)
     desk = Desk(window, settings)

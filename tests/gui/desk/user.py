@@ -61,13 +61,17 @@ class User:
         self.click(self.panel("driving").buttons[name])
 
     def menu(self, name, text):
-        (action,) = (it for it in self.window.menus[name].actions() if it.iconText().startswith(text))
+        (action,) = (
+            it for it in self.window.menus[name].actions() if it.text().replace("&", "").startswith(text)
+        )
         action.trigger()
         QApplication.processEvents()
 
     def tabs(self):
         bars = [bar for bar in self.window.findChildren(QTabBar) if bar.parent() is self.window]
-        return {bar.tabText(at) for bar in bars if bar.isVisible() for at in range(bar.count())}
+        return {
+            bar.tabText(at) for bar in bars if bar.isVisible() and bar.x() >= 0 for at in range(bar.count())
+        }
 
     def slide(self, slider, value):
         QTest.mouseClick(slider, LEFT, PLAIN, QPoint(slider.x_of(value), slider.height() // 2))
