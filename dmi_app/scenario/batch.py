@@ -8,6 +8,7 @@ from functools import partial
 from typing import NamedTuple
 
 from dmi_app.scenario.definition import Combination, Scenario
+from dmi_app.scenario.lessons.runs import LessonRun
 from dmi_app.scenario.results import RunResult
 from dmi_app.scenario.run import Run
 from dmi_app.world.trace import TraceEntry
@@ -31,7 +32,7 @@ def jobs(scenarios: Iterable[Scenario], level: Level | None = None, mode: Mode |
 
 
 def new_run(scenario: Scenario, combination: Combination, variant: str | None = None) -> Run:
-    return Run(scenario, combination, variant)
+    return (LessonRun if scenario.extras else Run)(scenario, combination, variant)
 
 
 def play(job: Job, trace: bool = False) -> RunResult:

@@ -1,0 +1,72 @@
+"""The bits that a step matched, decoded for a reader."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import NamedTuple
+
+from obu_core.juridical import HEADER, JuridicalRecord, decode_record
+from obu_core.language import (
+    DescribedField,
+    LanguageError,
+    Message,
+    Telegram,
+    decode_balise,
+    decode_loop,
+    decode_radio,
+    describe,
+    summary,
+)
+
+_VERSION_1 = 17
+_DECODERS: dict[str, tuple[Callable[[bytes], Message | Telegram | JuridicalRecord], ...]] = {
+    "radio": (decode_radio, partial(decode_radio, version=_VERSION_1)),
+    "balise": (decode_balise,),
+    "loop": (decode_loop,),
+    "jru": (decode_record,),
+}
+_PAYLOADS = ("radio", "balise", "loop")
+_RECORD_HEADER_LENGTH = 2 + len(HEADER)  # with NID_MESSAGE and L_MESSAGE
+_KEPT_OF_RECORD_HEADER = ("NID_MESSAGE", "V_TRAIN", "M_LEVEL", "M_MODE")  # the rest is in the hex
+
+
+class Decoded(NamedTuple):
+    title: str
+    lines: tuple[str, ...]  # the variables of the header, and of each packet
+    hex: str
+
+
+def decoded(kind: str, data: bytes) -> Decoded:
+    errors = []
+    for decode in _DECODERS[kind]:
+        try:
+            value = decode(data)
+        except LanguageError as error:
+            errors.append(error)
+            continue
+        if isinstance(value, JuridicalRecord):
+            return _record(value, data)
+        return Decoded(summary(value), _lines(describe(value)), data.hex().upper())
+    return Decoded(f"Bits that cannot be decoded: {errors[0]}", (), data.hex().upper())
+
+
+def _record(record: JuridicalRecord, data: bytes) -> Decoded:
+    fields = record.describe()
+    header = [field for field in fields[:_RECORD_HEADER_LENGTH] if field.name in _KEPT_OF_RECORD_HEADER]
+    lines = _lines(header + fields[_RECORD_HEADER_LENGTH:])
+    if record.layout.payload in _PAYLOADS:
+        lines += (f"It holds: {decoded(record.layout.payload, record.payload).title}",)
+    return Decoded(f"Juridical record {record.number}, {record.title}", lines, data.hex().upper())
+
+
+def _lines(fields: Iterable[DescribedField]) -> tuple[str, ...]:
+    lines, in_text = [""], False
+    for field in fields:
+        if field.name == "NID_PACKET":
+            lines.append("")
+        if field.name == "X_TEXT":
+            lines[-1] += ("" if in_text else ", X_TEXT=") + chr(field.raw)
+        else:
+            meaning = f" ({field.meaning})" if field.meaning not in ("", str(field.raw)) else ""
+            lines[-1] += f"{', ' if lines[-1] else ''}{field.name}={field.raw}{meaning}"
+        in_text = field.name == "X_TEXT"
+    return tuple(lines)

@@ -1,0 +1,101 @@
+"""The review page: a matrix of the runs, the clauses, and every step with its evidence."""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import cache
+from itertools import groupby
+from typing import NamedTuple, Protocol
+
+from dmi_app.scenario.definition import Combination
+from dmi_app.scenario.reports import tally
+from dmi_app.scenario.reports.messages import decoded
+from dmi_app.scenario.reports.templates import filled
+from dmi_app.scenario.results import RunResult, Verdict
+from obu_core.display.value import Display
+
+_FEW_RUNS = 12  # up to here the page opens with every run unfolded
+
+
+class Tile(NamedTuple):
+    """A part of a picture of the cab, on its grid of 640 x 480."""
+
+    x: int
+    y: int
+    width: int
+    height: int
+    uri: str
+
+
+class Pictures(Protocol):
+    """Pictures share their tiles, so that a part which recurs is in the page only once."""
+
+    tiles: list[Tile]
+
+    def tiles_of(self, display: Display) -> tuple[int, ...]: ...
+
+
+class _Run(NamedTuple):
+    anchor: str
+    result: RunResult
+    verdict: Verdict
+    counts: Counter[Verdict]
+
+
+class _Case(NamedTuple):
+    anchor: str
+    heading: RunResult
+    runs: dict[Combination, _Run]
+    refs: dict[int, bool]
+    failures: int
+
+
+def report_page(results: Sequence[RunResult], pictures: Pictures) -> str:
+    cases = [_case(number, runs) for number, runs in enumerate(_by_case(results), 1)]
+    columns = tally.in_matrix_order(combination for case in cases for combination in case.runs)
+    return filled(
+        "report.html",
+        cases=cases,
+        columns=columns,
+        levels=Counter(column.level for column in columns),
+        run_count=len(results),
+        failed=[run for case in cases for run in case.runs.values() if run.verdict is Verdict.FAIL],
+        counts=tally.step_counts(results),
+        simulated_s=sum(result.simulated_s for result in results),
+        clauses=_cases_by_clause(cases),
+        unfolded=len(results) <= _FEW_RUNS,
+        pictures=pictures,
+        decoded=cache(decoded),
+        words=tally.VERDICT_WORDS,
+        counts_text=tally.counts_text,
+    )
+
+
+def _by_case(results: Sequence[RunResult]) -> list[list[RunResult]]:
+    """Two files may bear the same id, as a bundled case and its edited copy do: each keeps its row."""
+    cases: list[list[RunResult]] = []
+    for _, group in groupby(results, lambda result: (result.id, result.title)):
+        cases.append([])
+        for result in group:
+            if any((run.level, run.mode) == (result.level, result.mode) for run in cases[-1]):
+                cases.append([])
+            cases[-1].append(result)
+    return cases
+
+
+def _case(number: int, results: list[RunResult]) -> _Case:
+    runs = {
+        Combination(result.level, result.mode): _Run(
+            f"run-{number}-{result.level}-{result.mode}", result, result.verdict, tally.step_counts([result])
+        )
+        for result in results
+    }
+    failures = sum(run.verdict is Verdict.FAIL for run in runs.values())
+    return _Case(f"case-{number}", results[0], runs, tally.passed_refs(results), failures)
+
+
+def _cases_by_clause(cases: list[_Case]) -> dict[str, list[_Case]]:
+    table: dict[str, list[_Case]] = {}
+    for case in cases:
+        for clause in dict.fromkeys(case.heading.clauses):
+            table.setdefault(clause, []).append(case)
+    return {clause: table[clause] for clause in sorted(table, key=tally.clause_order)}
