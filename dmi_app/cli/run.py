@@ -126,14 +126,11 @@ def _print_results(results: Sequence[RunResult]) -> None:
     for result in results:
         counts = Counter(step.verdict for step in result.steps)
         steps = ", ".join(f"{counts[v]} {v.replace('_', ' ')}" for v in Verdict if counts[v])
-        combination = f"{result.level}/{result.mode}"
-        print(
-            f"{result.verdict.upper()}  {result.id:{width}}  {combination:7} {result.simulated_s:7.1f} s  {steps}"
-        )
+        name = f"{result.id:{width}}  {f'{result.level}/{result.mode}':7}"
+        print(f"{result.verdict.upper()}  {name} {result.simulated_s:7.1f} s  {steps}")
         for entry in result.trace:
-            print(
-                f"      {entry.time_ms / 1000:7.1f} s  {entry.interface} {entry.io}  {trace_text.describe(entry)}"
-            )
+            crossing = f"{entry.time_ms / 1000:7.1f} s  {entry.interface} {entry.io}"
+            print(f"      {crossing}  {trace_text.describe(entry)}")
         if step := result.failure:
             name = "Step" if step.ref is None else f"Step {step.ref}"
             variant = f" of variant {step.variant}" if step.variant else ""

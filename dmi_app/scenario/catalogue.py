@@ -43,11 +43,13 @@ def find(name: str) -> list[Scenario]:
 def load(path: Path) -> Scenario:
     """Reads a file and checks it in every combination."""
     from dmi_app.scenario.batch import new_run  # a listing does without the world
+    from dmi_app.scenario.proofreading import proofread
 
     scenario = read_scenario(read_document(path), path)
     for combination in scenario.combinations:
         for variant in scenario.variants(combination):
             new_run(scenario, combination, variant)
+    proofread(scenario)
     return scenario
 
 

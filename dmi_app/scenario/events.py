@@ -110,9 +110,7 @@ class EventCheck(NamedTuple):
         """Why an entry of the right kind is not the one; empty if it is."""
         value = entry.value
         if isinstance(value, Explanation):
-            fits = {"topic": value.topic.__eq__, "clause": value.clause.startswith}
-            fits["text"] = value.text.casefold().__contains__
-            return next((f"another {key}" for key, word in self.words if not fits[key](word)), "")
+            return next((f"another {key}" for key, word in self.words if not _says(value, key, word)), "")
         if self.value is not None and value != self.value:
             return "another one"
         if entry.peer and self.peer and entry.peer != self.peer:
@@ -172,6 +170,12 @@ def contents(entry: TraceEntry) -> Contents:
     number = decoded.get("NID_RBC", decoded.get("NID_RIU"))
     peer = None if number is None else Peer(decoded["NID_C"], number, "NID_RIU" in decoded)
     return Contents(decoded, None if isinstance(inner, JuridicalRecord) else inner, peer)
+
+
+def _says(explanation: Explanation, key: str, word: str) -> bool:
+    if key == "text":
+        return word in explanation.text.casefold()
+    return explanation.topic == word if key == "topic" else explanation.clause.casefold().startswith(word)
 
 
 def _reading(decoded: Contents, name: str) -> str:

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, replace
 
-from dmi_app.scenario import start
+from dmi_app.scenario import limits, start
 from dmi_app.scenario.actions import TRACK, read_tasks
 from dmi_app.scenario.definition import Combination, Scenario
 from dmi_app.scenario.expansion import Expander
 from dmi_app.scenario.setting import Setting, read_setting
-from dmi_app.scenario.steps import BODY_KEYS, Step, read_conditions, read_steps
-from dmi_app.scenario.tasks import Apply
+from dmi_app.scenario.steps import BODY_KEYS, Look, Step, read_conditions, read_steps
+from dmi_app.scenario.tasks import Apply, WaitUntil
+from dmi_app.scenario.windows import TIME
 from dmi_app.storage.node import Node
 from dmi_app.world.actions import Action, AddRbc, SetAnswer
 from dmi_app.world.simulation import Simulation
@@ -71,4 +72,16 @@ def make_script(scenario: Scenario, combination: Combination, variant: str) -> S
     preparation.append(replace(stated, mark=START_MARK))
     setting.marks.append(START_MARK)
     steps = (*steps_of(scenario.part("steps")), read_conditions("End conditions", filled("end"), setting))
+    _check_duration((*preparation, *steps), scenario.part("steps"))
     return Script(setting, begin.position_m, begin.accuracy_m, tuple(preparation), steps)
+
+
+def _check_duration(steps: tuple[Step, ...], place: Node) -> None:
+    """Refuses at once what could only end at the limit of simulated time."""
+    bounds = [task.bound for step in steps for task in step.tasks if isinstance(task, WaitUntil)]
+    total_s = sum(bound.where.amount for bound in bounds if bound.point == TIME and not bound.where.mark)
+    watches = [step.window for step in steps if step.look is not Look.EXPECT and not step.alongside]
+    total_s += sum(window.longest_s or 0 for window in watches if window.closes is None)
+    if total_s > limits.SIMULATED_S:
+        hours, most = total_s / 3600, limits.SIMULATED_S / 3600
+        raise place.error(f"the waiting adds up to {hours:.1f} h; the limit for a run is {most:g} h")

@@ -1,12 +1,15 @@
 """Checks of what holds at one moment: the display, the brake commands, and what the on-board stores."""
 
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
+from enum import StrEnum
 from functools import cache, partial
 from math import inf, isclose
 from typing import Any, NamedTuple, Protocol
 
 from dmi_app.paths import RESOURCES
+from dmi_app.scenario import readings
+from dmi_app.scenario.readings import OBJECTS
 from dmi_app.scenario.scene import Scene
 from dmi_app.scenario.setting import Setting
 from dmi_app.scenario.windows import Sum, read_place
@@ -15,13 +18,11 @@ from dmi_app.storage.packets import read_packet
 from dmi_app.storage.spelling import folded
 from dmi_app.world.simulation import Simulation
 from obu_core.display.controls import Button, WindowId
-from obu_core.display.value import AcknowledgementArea, Display, Shown
+from obu_core.display.value import AcknowledgementArea
 from obu_core.national_values import NationalValues
 from obu_core.terms import KMH, Level, Mode, Monitoring, Status
 
 NONE = "none"
-OBJECTS = (*Shown._fields, "planning", "dial", "track_ahead_free", "lssma", "geographical_position")
-_DEFAULT_WINDOW_BUTTONS = (Button.MAIN, Button.OVERRIDE, Button.DATA_VIEW, Button.SPECIAL, Button.SETTINGS)
 _TOLERANCES = {"km/h": 1.0, "m": 10.0}
 
 
@@ -152,24 +153,6 @@ def symbol_ids() -> tuple[str, ...]:
     return tuple(sorted(path.stem for path in (RESOURCES / "symbols").glob("*.svg")))
 
 
-def enabled_buttons(display: Display) -> list[Button]:
-    """All that the driver can press now."""
-    if not display.lit:
-        return []
-    window = display.window
-    buttons = [b for b, enabled in window.buttons if enabled] if window else list(_DEFAULT_WINDOW_BUTTONS)
-    sensitive = {
-        Button.ACKNOWLEDGE: display.acknowledgement,
-        Button.TRACK_AHEAD_FREE: display.track_ahead_free and not window,
-        Button.TOGGLE_LIMITS: display.limits_toggle,
-        Button.TOGGLE_GEOGRAPHICAL_POSITION: display.geographical_position_m is not None,
-        Button.TOGGLE_TUNNEL: display.symbols.tunnel,
-        Button.SCROLL_UP: display.texts,
-        Button.SCROLL_DOWN: display.texts,
-    }
-    return buttons + [button for button, is_sensitive in sensitive.items() if is_sensitive]
-
-
 def claims_of(check: StateCheck) -> tuple[Claim, ...]:
     kind = GAUGES[check.key].claim
     if not kind or not isinstance(check, Among):
@@ -189,7 +172,7 @@ def _flag(key: str, node: Node, _: Setting) -> list[StateCheck]:
     return [Equal(key, (node.flag(),))]
 
 
-def _one_of(options: Collection[str], key: str, node: Node, _: Setting) -> list[StateCheck]:
+def _one_of(options: type[StrEnum], key: str, node: Node, _: Setting) -> list[StateCheck]:
     names = {**{str(option): option for option in options}, NONE: None}
     return [Equal(key, tuple(entry.choice(names) for entry in _entries(node)))]
 
@@ -261,53 +244,6 @@ def _peer(node: Node, setting: Setting) -> object:
     return setting.station(node).peer
 
 
-def _limit(name: str, simulation: Simulation) -> Any:
-    return getattr(simulation.outputs.display.limits, name, None)
-
-
-def _objects(simulation: Simulation) -> list[str]:
-    display = simulation.display
-    parts = (display.planning, display.speed_kmh, display.track_ahead_free or None, display.lssma_kmh)
-    shown = (
-        *(display.limits.shown if display.limits else Shown()),
-        *(part is not None for part in parts),
-        display.geographical_position_on and display.geographical_position_m is not None,
-    )
-    return [name for name, is_shown in zip(OBJECTS, shown, strict=True) if is_shown and display.lit]
-
-
-def _disabled(simulation: Simulation) -> list[Button]:
-    window = simulation.display.window
-    return [button for button, enabled in window.buttons if not enabled] if window else []
-
-
-def _orders(simulation: Simulation) -> list[str]:
-    display = simulation.display
-    orders = display.planning.orders if display.planning else ()
-    return [order.symbol for order in orders if order.location_m >= display.front_m]
-
-
-def _planned_speeds(simulation: Simulation) -> list[int]:
-    display = simulation.display
-    changes = display.planning.speeds if display.planning else ()
-    return [round(change.speed_kmh) for change in changes if change.location_m >= display.front_m]
-
-
-def _planning_end(simulation: Simulation) -> float | None:
-    display = simulation.display
-    changes = display.planning.speeds if display.planning else ()
-    return next((change.location_m - display.front_m for change in changes if not change.speed_kmh), None)
-
-
-def _sessions(simulation: Simulation) -> list[object]:
-    return [s.peer for s in simulation.core.inspect().sessions if s.state == "established"]
-
-
-def _authority_end(simulation: Simulation) -> float | None:
-    inspection = simulation.core.inspect()
-    return inspection.authority.end_m - inspection.location.estimated_m if inspection.authority else None
-
-
 def _both(key: str, gauge: Gauge) -> Mapping[str, Gauge]:
     return {key: gauge, f"no_{key}": gauge._replace(about=f"The opposite of '{key}'.")}
 
@@ -338,36 +274,42 @@ OBSERVABLE: Mapping[str, Gauge] = {
                           partial(_members, _text, "text '{}' [not ]shown"),
                           lambda s: Texts(text.text for text in s.display.texts), "text")),
     **_both("object", Gauge("DMI", f"Objects that are shown: {', '.join(OBJECTS)}.",
-                            partial(_members, _object, "{} [not ]shown"), _objects, "object")),
+                            partial(_members, _object, "{} [not ]shown"), readings.shown_objects, "object")),
     "window": Gauge("DMI", "The window that is open.", partial(_one_of, WindowId),
                     lambda s: s.display.window and s.display.window.id),
     "hour_glass": Gauge("DMI", "Whether the open window waits.", _flag,
                         lambda s: bool(s.display.window and s.display.window.waiting)),
     "enabled": Gauge("DMI", "Buttons that can be pressed.", partial(_members, _button, "button {} enabled"),
-                     lambda s: enabled_buttons(s.display), "button"),
+                     lambda s: readings.enabled_buttons(s.display), "button"),
     "disabled": Gauge("DMI", "Buttons that are shown but disabled.",
-                      partial(_members, _button, "button {} disabled"), _disabled, "button"),
+                      partial(_members, _button, "button {} disabled"), readings.disabled_buttons, "button"),
     "acknowledgement": Gauge("DMI", "What the driver is asked to acknowledge.",
                              partial(_one_of, AcknowledgementArea), lambda s: s.display.acknowledgement),
     "warning_sound": Gauge("DMI", "Whether the warning sounds.", _flag, lambda s: s.display.warning_sound),
     "monitoring": Gauge("DMI", "CSM, PIM, TSM or RSM.", partial(_one_of, Monitoring),
-                        partial(_limit, "monitoring")),
-    "status": Gauge("DMI", "NoS, IndS, OvS, WaS or IntS.", partial(_one_of, Status), partial(_limit, "status")),
-    "permitted_speed": Gauge("DMI", "The permitted speed.", _speed, partial(_limit, "permitted_kmh")),
-    "target_speed": Gauge("DMI", "The target speed.", _speed, partial(_limit, "target_kmh")),
-    "release_speed": Gauge("DMI", "The release speed.", _speed, partial(_limit, "release_kmh")),
+                        partial(readings.limit, "monitoring")),
+    "status": Gauge("DMI", "NoS, IndS, OvS, WaS or IntS.", partial(_one_of, Status),
+                    partial(readings.limit, "status")),
+    "permitted_speed": Gauge("DMI", "The permitted speed.", _speed, partial(readings.limit, "permitted_kmh")),
+    "target_speed": Gauge("DMI", "The target speed.", _speed, partial(readings.limit, "target_kmh")),
+    "release_speed": Gauge("DMI", "The release speed.", _speed, partial(readings.limit, "release_kmh")),
     "target_distance": Gauge("DMI", "The distance to the target.", _distance,
-                             partial(_limit, "target_distance_m")),
-    "target_at": Gauge("DMI", "The place of the target.", _place, partial(_limit, "target_distance_m")),
-    "lssma": Gauge("DMI", "The lowest supervised speed within the MA.", _speed, lambda s: s.display.lssma_kmh),
+                             partial(readings.limit, "target_distance_m")),
+    "target_at": Gauge("DMI", "The place of the target.", _place,
+                       partial(readings.limit, "target_distance_m")),
+    "lssma": Gauge("DMI", "The lowest supervised speed within the MA.", _speed,
+                   lambda s: s.display.lssma_kmh),
     "geographical_position": Gauge("DMI", "The geographical position.", _distance,
                                    lambda s: s.display.geographical_position_m),
     **_both("planned_order", Gauge("DMI", "Symbols ahead in the planning area, such as PL10.",
-                                   partial(_members, _symbol, "order {} [not ]in the planning area"), _orders)),
+                                   partial(_members, _symbol, "order {} [not ]in the planning area"),
+                                   readings.planned_orders)),
     **_both("planned_speed", Gauge("DMI", "Speeds that begin ahead in the planning area.",
                                    partial(_members, lambda node, _: round(node.speed_mps() / KMH),
-                                           "[no ]change to {} km/h in the planning area"), _planned_speeds)),
-    "planning_ends_at": Gauge("DMI", "The place of the stop in the planning area.", _place, _planning_end),
+                                           "[no ]change to {} km/h in the planning area"),
+                                   readings.planned_speeds)),
+    "planning_ends_at": Gauge("DMI", "The place of the stop in the planning area.", _place,
+                              readings.planning_end),
     "service_brake": Gauge("TIU", "Whether it is commanded.", _flag, lambda s: s.outputs.commands[0]),
     "emergency_brake": Gauge("TIU", "Whether it is commanded.", _flag, lambda s: s.outputs.commands[1]),
     "any_brake": Gauge("TIU", "Whether either is commanded.", _flag, lambda s: any(s.outputs.commands[:2])),
@@ -380,19 +322,22 @@ OBSERVABLE: Mapping[str, Gauge] = {
 # No interface shows these, so they serve as start and end conditions only.
 STORED: Mapping[str, Gauge] = {
     **_both("stored", Gauge("INT", f"What is stored: {', '.join(HEADINGS)}.",
-                            partial(_members, _heading, "{} [not ]stored"), lambda s: s.core.inspect().stored)),
+                            partial(_members, _heading, "{} [not ]stored"),
+                            lambda s: s.core.inspect().stored)),
     **_both("session", Gauge("INT", "The RBCs with which a session is established.",
-                             partial(_members, _peer, "[no ]session with {}"), _sessions)),
+                             partial(_members, _peer, "[no ]session with {}"), readings.sessions)),
     **_both("connection", Gauge("INT", "The RBCs to which a safe connection is set up.",
                                 partial(_members, _peer, "[no ]safe connection to {}"),
                                 lambda s: [v.peer for v in s.core.inspect().sessions if v.connected])),
-    "supervising": Gauge("INT", "The RBC that supervises the train.", partial(_members, _peer, "{} supervising"),
+    "supervising": Gauge("INT", "The RBC that supervises the train.",
+                         partial(_members, _peer, "{} supervising"),
                          lambda s: [v.peer for v in s.core.inspect().sessions if v.supervising]),
     "mission": Gauge("INT", "Whether a mission is going on.", _flag, lambda s: s.core.inspect().mission),
     "train_data": Gauge("INT", "Whether the Train Data are valid.", _flag,
                         lambda s: s.core.inspect().train is not None),
-    "position_known": Gauge("INT", "Whether there is an LRBG.", _flag, lambda s: s.core.location.lrbg is not None),
-    "authority_ends_at": Gauge("INT", "The place of the end of authority.", _place, _authority_end),
+    "position_known": Gauge("INT", "Whether there is an LRBG.", _flag,
+                            lambda s: s.core.location.lrbg is not None),
+    "authority_ends_at": Gauge("INT", "The place of the end of authority.", _place, readings.authority_end),
     "national_values": Gauge("INT", "National Values in force, by name.", _national_values,
                              lambda s: s.core.inspect().national_values),
 }

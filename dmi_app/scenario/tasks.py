@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from dmi_app.scenario import trackside
+from dmi_app.scenario.readings import enabled_buttons
 from dmi_app.scenario.scene import Moment, Scene
 from dmi_app.scenario.setting import Station
-from dmi_app.scenario.states import StateCheck, enabled_buttons
+from dmi_app.scenario.states import StateCheck
 from dmi_app.scenario.trackside import Places
 from dmi_app.scenario.windows import TIME, Bound, Sum
 from dmi_app.storage.node import Node

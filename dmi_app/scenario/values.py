@@ -10,6 +10,7 @@ from obu_core.terms import Level, Mode
 
 _PARAMETER = re.compile(r"\$(?:\$|([A-Za-z_]\w*)|\{(\w+)\})", re.ASCII)
 _CHOOSER = "by_"
+_MERGE = "<"
 _OTHERWISE = "else"
 _SYNONYMS = {"yes": "true", "on": "true", "no": "false", "off": "false"}
 
@@ -51,10 +52,10 @@ class Scope:
             return node
         if len(value) == 1 and (key := next(iter(value))).lower().startswith(_CHOOSER):
             return _named(self.filled(self._chosen(key[len(_CHOOSER) :], value[key])), node.name)
-        entries = {}
+        entries: dict[str, Node] = {}
         for key, child in value.items():
             filled = self.filled(child)
-            if key == "<":  # a mapping in a parameter, whose entries are taken over
+            if key == _MERGE:  # a mapping in a parameter, whose entries are taken over
                 entries.update(filled.items())
             else:
                 entries[key] = filled
@@ -62,10 +63,11 @@ class Scope:
 
     def holds(self, condition: Node) -> bool:
         """Whether each named parameter has one of the listed values. Of a list, one entry is enough."""
-        return any(
-            all([self._is_among(name, wanted, self.filled(wanted).list()) for name, wanted in entry.items()])
+        verdicts = [  # all are worked out, so that a misspelt one is found in every combination
+            [self._is_among(name, wanted, self.filled(wanted).list()) for name, wanted in entry.items()]
             for entry in condition.list()
-        )
+        ]
+        return any(map(all, verdicts))
 
     def _elements(self, child: Node) -> list[Node]:
         """In a list, a parameter or a choice may stand for several elements or for none."""
@@ -109,6 +111,11 @@ class Scope:
         if value is None:
             raise place.error(f"there is no parameter {quoted(name)}; {suggestion(name, self._values)}")
         return value
+
+
+def is_placeholder(key: str) -> bool:
+    """Whether a key stands for others, which only a combination brings."""
+    return key == _MERGE or key.lower().startswith(_CHOOSER)
 
 
 def _named(node: Node, name: str) -> Node:

@@ -1,0 +1,75 @@
+"""Values that take some working out from the display or the inspection."""
+
+from typing import Any
+
+from dmi_app.world.simulation import Simulation
+from obu_core.display.controls import Button
+from obu_core.display.value import Display, Shown
+
+OBJECTS = (*Shown._fields, "planning", "dial", "track_ahead_free", "lssma", "geographical_position")
+_DEFAULT_WINDOW_BUTTONS = (Button.MAIN, Button.OVERRIDE, Button.DATA_VIEW, Button.SPECIAL, Button.SETTINGS)
+
+
+def enabled_buttons(display: Display) -> list[Button]:
+    """All that the driver can press now."""
+    if not display.lit:
+        return []
+    window = display.window
+    buttons = [b for b, enabled in window.buttons if enabled] if window else list(_DEFAULT_WINDOW_BUTTONS)
+    sensitive = {
+        Button.ACKNOWLEDGE: display.acknowledgement,
+        Button.TRACK_AHEAD_FREE: display.track_ahead_free and not window,
+        Button.TOGGLE_LIMITS: display.limits_toggle,
+        Button.TOGGLE_GEOGRAPHICAL_POSITION: display.geographical_position_m is not None,
+        Button.TOGGLE_TUNNEL: display.symbols.tunnel,
+        Button.SCROLL_UP: display.texts,
+        Button.SCROLL_DOWN: display.texts,
+    }
+    return buttons + [button for button, is_sensitive in sensitive.items() if is_sensitive]
+
+
+def limit(name: str, simulation: Simulation) -> Any:
+    return getattr(simulation.outputs.display.limits, name, None)
+
+
+def shown_objects(simulation: Simulation) -> list[str]:
+    display = simulation.display
+    parts = (display.planning, display.speed_kmh, display.track_ahead_free or None, display.lssma_kmh)
+    shown = (
+        *(display.limits.shown if display.limits else Shown()),
+        *(part is not None for part in parts),
+        display.geographical_position_on and display.geographical_position_m is not None,
+    )
+    return [name for name, is_shown in zip(OBJECTS, shown, strict=True) if is_shown and display.lit]
+
+
+def disabled_buttons(simulation: Simulation) -> list[Button]:
+    window = simulation.display.window
+    return [button for button, enabled in window.buttons if not enabled] if window else []
+
+
+def planned_orders(simulation: Simulation) -> list[str]:
+    display = simulation.display
+    orders = display.planning.orders if display.planning else ()
+    return [order.symbol for order in orders if order.location_m >= display.front_m]
+
+
+def planned_speeds(simulation: Simulation) -> list[int]:
+    display = simulation.display
+    changes = display.planning.speeds if display.planning else ()
+    return [round(change.speed_kmh) for change in changes if change.location_m >= display.front_m]
+
+
+def planning_end(simulation: Simulation) -> float | None:
+    display = simulation.display
+    changes = display.planning.speeds if display.planning else ()
+    return next((change.location_m - display.front_m for change in changes if not change.speed_kmh), None)
+
+
+def sessions(simulation: Simulation) -> list[object]:
+    return [s.peer for s in simulation.core.inspect().sessions if s.state == "established"]
+
+
+def authority_end(simulation: Simulation) -> float | None:
+    inspection = simulation.core.inspect()
+    return inspection.authority.end_m - inspection.location.estimated_m if inspection.authority else None

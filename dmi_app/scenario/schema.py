@@ -1,0 +1,106 @@
+"""The JSON Schema of scenario files, made from the tables that the reader uses.
+
+It helps an editor with keys and descriptions. Values are checked on loading, because any of them may be a
+parameter or depend on the combination. `python -m dmi_app.scenario.schema` prints it.
+"""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from dmi_app.scenario import actions, definition, expansion, setting, start, steps, windows
+from dmi_app.scenario.events import EVENTS
+from dmi_app.scenario.states import GAUGES, OBSERVABLE, Gauge
+from obu_core.terms import Mode
+
+Schema = dict[str, Any]
+# Besides its own keys, a mapping may hold a choice, a parameter's entries, or ETCS variables.
+_CHOICES = "^(by_.+|<)$"
+_VARIABLES = "^[A-Z][A-Z0-9_]*$"
+
+
+def scenario_schema() -> Schema:
+    step_lists = {key: _use("steps") for key in ("steps", "instead", "on_the_way")}
+    bounds = {key: _use("bound") for key in ("at", "from", "wait")}
+    looks = {look.value: _use("checks") for look in steps.Look}
+    step_keys = {**expansion.FRAME_KEYS, **expansion.CALL_KEYS, **expansion.BLOCK_KEYS, **steps.BODY_KEYS}
+    parts = {
+        "format": {"const": definition.FORMAT},
+        "combinations": _combinations(),
+        "variants": {"additionalProperties": _mapping(definition.VARIANT_KEYS)},
+        "train": _mapping(setting.TRAIN_KEYS),
+        "track": _verbs(actions.TRACK),
+        "rbcs": {"additionalProperties": _mapping(setting.RBC_KEYS)},
+        "start": _mapping(start.KEYS, {**step_lists, "conditions": _use("conditions")}),
+        "steps": _use("steps"),
+        "end": _use("conditions"),
+        "sequences": {"additionalProperties": _mapping(expansion.SEQUENCE_KEYS, step_lists)},
+    }
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "etcs-dmi scenario",
+        "type": "object",
+        "required": ["combinations", "steps"],
+        **_mapping(definition.KEYS, parts),
+        "$defs": {
+            "steps": _one_or_more("step"),
+            "step": {
+                "type": "object",
+                **_mapping(step_keys, {**step_lists, **bounds, **looks, "do": _one_or_more("actions")}),
+            },
+            "actions": _verbs(actions.VERBS),
+            "bound": _mapping(windows.BOUND_KEYS),
+            "checks": _one_or_more("check"),
+            "check": _checks(OBSERVABLE),
+            "conditions": _one_or_more("condition"),
+            "condition": _checks(GAUGES),
+        },
+    }
+
+
+def schema_text() -> str:
+    return json.dumps(scenario_schema(), indent=1) + "\n"
+
+
+def _mapping(keys: Mapping[str, str], inner: Mapping[str, Schema] = {}, others: str = _CHOICES) -> Schema:
+    """It leaves a value alone that is not a mapping, such as a short form or a parameter."""
+    return {
+        "properties": {key: {"description": about, **inner.get(key, {})} for key, about in keys.items()},
+        "patternProperties": {others: {}},
+        "additionalProperties": False,
+    }
+
+
+def _use(name: str) -> Schema:
+    return {"$ref": f"#/$defs/{name}"}
+
+
+def _one_or_more(name: str) -> Schema:
+    return {"if": {"type": "array"}, "then": {"items": _use(name)}, "else": _use(name)}
+
+
+def _with_variables(keys: Mapping[str, str]) -> Schema:
+    return _mapping(keys, others=f"{_CHOICES}|{_VARIABLES}")
+
+
+def _verbs(verbs: Mapping[str, actions.Verb]) -> Schema:
+    inner = {word: _with_variables(verb.keys) for word, verb in verbs.items() if verb.keys}
+    return _mapping({word: verb.about for word, verb in verbs.items()}, inner)
+
+
+def _checks(gauges: Mapping[str, Gauge]) -> Schema:
+    inner = {key: _with_variables(kind.keys) for key, kind in EVENTS.items() if kind.keys}
+    abouts = {key: kind.about for key, kind in EVENTS.items()}
+    return _mapping(abouts | {key: gauge.about for key, gauge in gauges.items()}, inner)
+
+
+def _combinations() -> Schema:
+    levels = {}
+    for level, modes in definition.MODES_OF_LEVEL.items():
+        mode = {"enum": [mode.value for mode in Mode if mode in modes]}
+        levels[level.value] = {"anyOf": [mode, {"type": "array", "items": mode}]}
+    return {"type": "object", "properties": levels, "additionalProperties": False}
+
+
+if __name__ == "__main__":
+    print(schema_text(), end="")

@@ -1,0 +1,24 @@
+"""Scenarios from text, for the tests of the runner."""
+
+from pathlib import Path
+from textwrap import dedent
+
+from dmi_app.scenario.definition import read_scenario
+from dmi_app.scenario.run import Run
+from dmi_app.storage.document import parse_document
+
+
+def scenario_of(text, combinations="{L2: [FS]}"):
+    document = parse_document(f"combinations: {combinations}\n{dedent(text).strip()}\n", "mine.yaml")
+    return read_scenario(document, Path("mine.yaml"))
+
+
+def run_of(text, combinations="{L2: [FS]}"):
+    scenario = scenario_of(text, combinations)
+    return Run(scenario, scenario.combinations[0])
+
+
+def played(text, combinations="{L2: [FS]}"):
+    run = run_of(text, combinations)
+    run.finish()
+    return run.result()

@@ -1,0 +1,65 @@
+"""Start conditions, reached by real inputs."""
+
+import pytest
+
+from dmi_app.scenario.definition import MODES_OF_LEVEL
+from dmi_app.world.lines.catalogue import bundled_lines, find_line
+from obu_core.terms import KMH, Mode
+from tests.dmi_app.scenario.playing import played, run_of
+
+EVERY_COMBINATION = [(level, mode) for level, modes in MODES_OF_LEVEL.items() for mode in sorted(modes)]
+
+
+def prepared(start, level, mode):
+    run = run_of(f"start: {start}\nsteps: [wait: 1 s]", f"{{{level}: [{mode}]}}")
+    run.prepare()
+    assert run.results[0].reason == ""
+    return run.simulation
+
+
+@pytest.mark.parametrize(("level", "mode"), EVERY_COMBINATION)
+def test_every_level_and_mode_is_reached(level, mode):
+    core = prepared("{}", level, mode).core
+    assert core.mode is mode
+    assert core.level is level or mode is Mode.NP
+
+
+@pytest.mark.parametrize(
+    ("mode", "way"),
+    [("FS", 1), ("OS", 1), ("SH", 1), ("SB", 1), ("SL", 1), ("PS", 1), ("PT", -1), ("RV", -1)],
+)
+def test_the_train_runs_at_the_speed_with_no_brake_command(mode, way):
+    simulation = prepared("{speed: 45 km/h}", "L1", mode)
+    assert simulation.train.speed_mps / KMH == pytest.approx(45 * way, abs=1)
+    assert not any(simulation.outputs.commands)
+
+
+@pytest.mark.parametrize(("level", "mode"), [("L0", "UN"), ("L1", "SB"), ("LNTC", "SH"), ("L2", "PS")])
+def test_a_session_and_national_values_can_be_asked_for(level, mode):
+    stored = prepared("{session: yes, national_values: {V_NVSHUNT: 20 km/h}}", level, mode).core.inspect()
+    assert [session.state for session in stored.sessions] == ["established"]
+    assert stored.national_values.v_nvshunt == pytest.approx(20 * KMH)
+
+
+def test_post_trip_can_be_reached_with_or_without_a_mission():
+    assert prepared("{}", "L2", "PT").core.inspect().mission
+    assert not prepared("{mission: no}", "L2", "PT").core.inspect().mission
+
+
+def test_places_count_from_the_last_balise_group():
+    stored = prepared("{speed: 80 km/h, authority: 2500 m}", "L2", "FS").core.inspect()
+    assert stored.authority.end_m - stored.location.lrbg_m == pytest.approx(2500)
+
+
+def test_on_a_line_the_automatic_driver_brings_the_train_to_the_start():
+    name = next(name for name in bundled_lines() if find_line(name).briefing.level == "L2")
+    run = run_of(f"line: {name}\nstart: {{at: 1500 m, speed: 60 km/h}}\nsteps: [wait: 1 s]")
+    run.prepare()
+    assert run.simulation.core.mode is Mode.FS
+    assert run.simulation.train.front_m == pytest.approx(1500, abs=20)
+
+
+def test_a_start_condition_that_does_not_hold_fails_the_run():
+    start, step, _ = played("start: {conditions: {stored: Linking}}\nsteps: [wait: 1 s]").steps
+    assert (start.verdict, step.verdict) == ("fail", "not_reached")
+    assert "Linking stored" in start.reason

@@ -1,0 +1,100 @@
+"""Each kind of step can pass and can fail."""
+
+import pytest
+
+from dmi_app.scenario import batch
+from tests.dmi_app.scenario.playing import played, scenario_of
+
+TEXT = "do: {send: {message: 24, packets: [{packet: 72, X_TEXT: Look out, D_TEXTDISPLAY: 200 m}]}}"
+HOLE = "do: {send: {message: 24, packets: [{packet: 68, D_TRACKCOND: to 200 m, L_TRACKCOND: to 250 m, M_TRACKCOND: 4}]}}"  # noqa: E501
+REPORT = "do: {send: {message: 24, packets: [{packet: 58, T_CYCLOC: 4 s, D_CYCLOC: 32767, M_LOC: 0}]}}"
+
+
+def failure(*steps):
+    result = played("start: {speed: 40 km/h}\nsteps:\n" + "".join(f"  - {{{step}}}\n" for step in steps))
+    return result.failure and result.failure.reason
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        (HOLE, "expect: {symbol: TC12}, at: {max_safe_front: 200 m}"),
+        (HOLE, "wait: 220 m", "expect: {no_symbol: TC12}, at: {min_safe_rear: 250 m}"),
+        (TEXT, "never: {text: look}, until: 190 m", "expect: {text: look}"),
+        (REPORT, "expect: {sent: 136}, mark: a", "expect: {sent: {message: 136, T_TRAIN: a + 4 s}}"),
+        (REPORT, "expect: {recorded: {jru: 10, message: 136}}", "expect: {sent: 136}, within: 0 s"),
+        (
+            REPORT,
+            "wait: 2 s",
+            "expect: {sent: {message: 136, V_TRAIN: {min: 35 km/h}}}, since: start, within: 0 s",
+        ),
+        ("do: {balise: {NID_BG: 7}}", "expect: {sent: {message: 136, NID_LRBG: 1/7, D_LRBG: {max: 10 m}}}"),
+        ("do: {stop: {at: 150 m, speed: 30 km/h}}", "expect: {moving: no}, from: 140 m, until: 150 m"),
+        ("do: {fault: {radio_lost: on}}, expect: {disconnected: rbc1, explained: {clause: 3.5.4}}",),
+        ("do: {loop: {packets: [{packet: 254}]}}, expect: {recorded: {jru: 7, packets: 254}}",),
+        ("do: {menu: main}, expect: {window: main, disabled: [start, level], enabled: close}",),
+        ("""do: {action: '{"type": "set_lever", "position": -1}'}, expect: {moving: no}, within: 20 s""",),
+    ],
+)
+def test_what_happens_passes(steps):
+    assert failure(*steps) is None
+
+
+@pytest.mark.parametrize(
+    ("steps", "seen"),
+    [
+        ((HOLE, "expect: {symbol: TC12}, at: {estimated_front: 200 m}"), "saw it already"),
+        ((HOLE, "expect: {symbol: TC12}, at: {max_safe_front: 190 m}"), "saw symbols: MO11, LE04, ST03"),
+        ((TEXT, "never: {text: look}, until: 300 m"), "saw texts: Look out"),
+        ((TEXT, "never: {text: look}, until: end", "wait: 300 m"), "saw texts: Look out"),
+        (("always: {speed: 40 km/h}, until: {step: 2}", "ref: 2, do: {stop: now}"), "saw speed 39 km/h"),
+        ((REPORT, "expect: {sent: 136}", "expect: {sent: 136}, within: 2 s"), "no message 136"),
+        ((REPORT, "wait: 2 s", "expect: {sent: 136}, within: 1 s"), "no message 136"),
+        ((REPORT, "expect: {sent: {message: 136, M_MODE: SH}}"), "M_MODE = 0"),
+        (
+            (REPORT, "expect: {sent: 136}, mark: a", "expect: {sent: {message: 136, T_TRAIN: a + 3 s}}"),
+            "T_TRAIN",
+        ),
+        (("wait: 100 m", "never: {any_brake: yes}, until: 50 m"), "over before the step began"),
+        (("do: {menu: main, press: start}",), "the main window, in which these can be pressed"),
+        (("do: {stop: now}", "wait: 5 km"), "running at 0 km/h"),
+        (("do: {stop: now}", "expect: {symbol: TC12}, at: 5 km"), "saw symbols"),
+        (("do: {withhold: connection, disconnect: rbc1, send: 24}",), "there is no connection to RBC 1/1"),
+    ],
+)
+def test_what_does_not_happen_fails_and_says_what_was_seen(steps, seen):
+    reason = failure(*steps)
+    assert reason.startswith("expected ")
+    assert seen in reason
+
+
+def test_end_conditions_are_checked():
+    assert played("steps: [wait: 1 s]\nend: {no_session: rbc1}").steps[-1].verdict == "fail"
+
+
+def test_a_step_that_is_ruled_out_is_reported_and_another_is_checked_in_its_place():
+    text = """
+        steps:
+          - ref: 4
+            unless: {mode: SL}
+            not_applicable: Nothing is shown in $mode (4.4.6.1.2).
+            instead: [expect: {lit: yes}]
+            call: symbol_shown
+            with: {symbol: ST03, what: It is shown.}
+    """
+    steps = played(text, "{L2: [SL]}").steps[1:-1]
+    assert [(s.ref, s.verdict) for s in steps] == [
+        (4, "not_applicable"),
+        (5, "not_applicable"),
+        (None, "fail"),
+    ]
+    assert steps[0].reason == "Nothing is shown in SL (4.4.6.1.2)."
+
+
+def test_variants_make_one_result_which_fails_if_one_of_them_does():
+    text = """
+        variants: {right: {}, wrong: {when: {level: L3}}}
+        steps: [{expect: {mode: {by_variant: {right: FS, wrong: SR}}}}]
+    """
+    two, three = map(batch.play, batch.jobs([scenario_of(text, "{L2: [FS], L3: [FS]}")]))
+    assert (two.verdict, three.verdict, three.failure.variant) == ("pass", "fail", "wrong")
