@@ -9,8 +9,10 @@ import pytest
 import yaml
 
 from dmi_app.scenario import batch, catalogue
+from dmi_app.scenario.definition import read_scenario
 from dmi_app.scenario.results import Verdict
 from dmi_app.scenario.schema import scenario_schema, schema_text
+from dmi_app.storage.document import read_document
 
 ENTRIES = {entry.id: entry for entry in catalogue.entries()}
 CLAUSE_OR_CONDITION = re.compile(r"\d\.\d|test case")
@@ -76,3 +78,15 @@ def test_schema_takes_every_bundled_file_and_refuses_a_misspelt_action():
     for entry in ENTRIES.values():
         validator.validate(yaml.safe_load(entry.path.read_text(encoding="utf-8")))
     assert not validator.is_valid({"combinations": {"L2": ["FS"]}, "steps": [{"do": {"pres": "main"}}]})
+
+
+def test_every_exported_file_plays_the_steps_of_its_original(tmp_path):
+    def steps_of(scenario):
+        run = batch.new_run(scenario, scenario.combinations[0])
+        return [(step.ref, step.say, step.expected) for step in run.steps]
+
+    path = tmp_path / "mine.yaml"
+    for entry in ENTRIES.values():
+        path.write_text(catalogue.export_text(entry.id), encoding="utf-8")
+        exported = read_scenario(read_document(path), path)
+        assert steps_of(exported) == steps_of(catalogue.load_bundled(entry)), entry.id
