@@ -3,7 +3,7 @@
 import importlib
 import time
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QIcon
@@ -17,9 +17,14 @@ from dmi_app.desk.course import LineSubject
 from dmi_app.desk.documents import Documents
 from dmi_app.desk.panels import PanelEntry
 from dmi_app.desk.recordings import take_interrupted
+from dmi_app.desk.scripted import TraineeSubject
 from dmi_app.desk.transport import Transport
 from dmi_app.desk.window import NAME, Window
 from dmi_app.paths import RESOURCES
+from dmi_app.scenario.catalogue import entries
+
+if TYPE_CHECKING:
+    from dmi_app.desk.run_all.dialog import RunAllDialog
 
 FIRST_SCENARIO = "5180500.3"
 
@@ -35,6 +40,8 @@ class Desk(QObject):
         self.documents = Documents(window, controller, settings["recent_files"])
         self.transport = Transport(window, controller)
         menus.fill_file_menu(window, self.documents)
+        self.run_all: RunAllDialog | None = None
+        menus.fill_run_menu(window, self._run_all)
         menus.fill_drive_menu(window, controller)
         self._switches = menus.fill_view_menu(window, settings["hover_help"], settings["sound"])
         menus.fill_help_menu(window)
@@ -61,6 +68,12 @@ class Desk(QObject):
         switches = {name: action.isChecked() for name, action in self._switches.items()}
         return {**self.window.remembered(), **switches, "recent_files": self.documents.recent}
 
+    def _run_all(self) -> None:
+        from dmi_app.desk.run_all.dialog import RunAllDialog
+
+        self.run_all = self.run_all or RunAllDialog(self.window, self.controller, entries())
+        self.run_all.present()
+
     def _build(self, entry: PanelEntry) -> QWidget:
         module = importlib.import_module(f"{__package__}.{entry.module}")
         panel: QWidget = getattr(module, entry.widget)(self.controller)
@@ -70,8 +83,10 @@ class Desk(QObject):
         subject = self.controller.subject
         title = " ".join(subject.title.split()).replace("[*]", "[*][*]")  # Qt's mark for unsaved changes
         self.window.setWindowTitle(f"{title} – {NAME}")
-        if isinstance(subject, LineSubject):
+        if isinstance(subject, LineSubject | TraineeSubject):
             self.window.docks.reveal("driving")
+        if isinstance(subject, TraineeSubject):
+            self.window.docks.reveal("lesson")
         self.window.cab.setFocus()
 
     def _tell_failure(self, details: str) -> None:

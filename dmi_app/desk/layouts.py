@@ -13,7 +13,7 @@ class Layout(NamedTuple):
     under_cab_share: float = 0.0  # of the window's height; 0: as low as it can be
 
 
-_TOOLS = ("scenario", "inject", "faults", "why", "stored")
+_TOOLS = ("scenario", "lesson", "inject", "faults", "why", "stored")
 _TRACES = ("speed", "log", "messages", "records")
 
 LAYOUTS = {

@@ -1,5 +1,6 @@
 """The File, Drive, View and Help menus."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -36,6 +37,14 @@ def _list_recent(menu: QMenu, documents: Documents) -> None:
         command(menu, plain_caption(name), partial(documents.open, Path(name)))
     if not documents.recent:
         menu.addAction("None yet").setEnabled(False)
+
+
+def fill_run_menu(window: Window, run_all: Callable[[], None]) -> None:
+    """What follows the transport's own items."""
+    menu = window.menus["Run"]
+    menu.addSeparator()
+    command(menu, "&Lessons", partial(window.docks.reveal, "lesson"), "Ctrl+L")
+    command(menu, "Run &all…", run_all, "Ctrl+Shift+R")
 
 
 def fill_drive_menu(window: Window, controller: Controller) -> None:

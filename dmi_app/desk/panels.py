@@ -12,6 +12,7 @@ class PanelEntry(NamedTuple):
 
 PANELS = (
     PanelEntry("scenario", "Scenario", "scenario_panel", "ScenarioPanel"),
+    PanelEntry("lesson", "Lesson", "lessons.panel", "LessonPanel"),
     PanelEntry("driving", "Driving", "driving", "DrivingPanel"),
     PanelEntry("inject", "Inject", "injector.panel", "InjectorPanel"),
     PanelEntry("faults", "Faults", "faults", "FaultsPanel"),

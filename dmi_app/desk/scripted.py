@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from dmi_app.desk.course import Course, Subject
+from dmi_app.scenario.batch import new_run
 from dmi_app.scenario.definition import Combination, Scenario
+from dmi_app.scenario.lessons.runs import TraineeRun
 from dmi_app.scenario.run import Run
 from dmi_app.world.actions import Action
 from obu_core.interfaces import DriverInput
@@ -49,7 +51,7 @@ class ScenarioSubject(Subject):
 
     @property
     def title(self) -> str:
-        return f"{self.scenario.id}  {self.scenario.title}"
+        return heading(self.scenario.id, self.scenario.title)
 
     @property
     def summary(self) -> str:
@@ -68,10 +70,23 @@ class ScenarioSubject(Subject):
         return self.scenario
 
     def begin(self) -> Course:
-        return ScriptedCourse(Run(self.scenario, self.combination, self.variant))
+        return ScriptedCourse(new_run(self.scenario, self.combination, self.variant))
+
+
+@dataclass(frozen=True, eq=False)
+class TraineeSubject(ScenarioSubject):
+    """A lesson that the user drives. As a plain ScenarioSubject it drives itself."""
+
+    def begin(self) -> Course:
+        return ScriptedCourse(TraineeRun(self.scenario, self.combination, self.variant))
+
+
+def heading(name: str, title: str) -> str:
+    """A test case goes by its number; any other id would only repeat the title."""
+    return f"{name}  {title}" if name[:1].isdigit() and name != title else title
 
 
 def nearest_subject(scenario: Scenario, level: str | None, mode: str | None) -> ScenarioSubject:
     """In that level and mode as far as the scenario has them; the level counts more."""
     combination = max(scenario.combinations, key=lambda it: (it.level == level, it.mode == mode))
-    return ScenarioSubject(scenario, combination)
+    return (TraineeSubject if scenario.extras else ScenarioSubject)(scenario, combination)

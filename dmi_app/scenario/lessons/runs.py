@@ -39,6 +39,12 @@ class LessonRun(Run):
         judged = [self._judged(finding) if self.finished else None for finding in self.findings()]
         return [*super().results, *judged]
 
+    @property
+    def mark_ahead_m(self) -> float | None:
+        """How far it is to where the train must stop, if the lesson has such a place."""
+        stop, start_m = self.lesson.limits.stop, self.logbook.points[0].front_m
+        return stop and (stop.at_m - self.simulation.train.front_m) * stop.way_from(start_m)
+
     def findings(self) -> list[Finding]:
         findings = assess(self.logbook, self.lesson.limits)
         return [it._replace(met=bool(it.met)) for it in findings] if self.finished else findings
