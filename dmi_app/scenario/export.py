@@ -2,13 +2,15 @@
 
 import re
 from pathlib import Path
+from textwrap import indent
 
 from dmi_app.scenario.expansion import library
-from dmi_app.storage.document import read_document
+from dmi_app.storage.document import read_document, yaml_text
 from dmi_app.storage.files import read_text
 from dmi_app.storage.node import Node
 
 _SEQUENCES = re.compile(r"^sequences: *\n", re.MULTILINE)
+_ANCHOR_OR_ALIAS = re.compile(r"[\s\[][&*]\w")
 _SEQUENCE = re.compile(r"  \S.*\n(?:(?:   .*)?\n)*")
 
 
@@ -40,4 +42,6 @@ def _text_of(sequence: Node) -> str:
     lines = read_text(Path(sequence.source)).splitlines(keepends=True)
     found = _SEQUENCE.match("".join(lines[sequence.line - 1 :]))
     assert found, "a shared sequence is indented by two spaces"
+    if _ANCHOR_OR_ALIAS.search(found[0]):  # its other half may stand in a sequence that is not copied
+        return indent(yaml_text({sequence.name: sequence.plain()}), "  ") + "\n"
     return found[0].rstrip() + "\n\n"

@@ -23,6 +23,7 @@ FIRST_RBC = "rbc1"
 TRAIN_KEYS = {
     "type": f"One of {', '.join(VEHICLES)}.",
     "length": "The length of the train.",
+    "antenna_to_cab_b": "How far cab B is from the balise antenna, which is at cab A. Without it: 0 m.",
     "radio_sessions": "How many sessions the on-board can hold at a time: 1 or 2.",
     "train_data_entry": f"One of {', '.join(TrainDataEntry)}.",
     "automatic_track_conditions": "Whether the train lowers the pantograph and so on by itself.",
@@ -91,6 +92,8 @@ def _read_vehicle(node: Node, default: str) -> Vehicle:
     if "length" in keys:
         data = replace(vehicle.data, length_m=round(keys["length"].distance_m(10, 1500)))
         fitted = replace(fitted, train_types=((fitted.train_types[0][0], data),))
+    if "antenna_to_cab_b" in keys:
+        fitted = replace(fitted, antenna_to_cab_b_m=keys["antenna_to_cab_b"].distance_m(0, 1500))
     if "radio_sessions" in keys:
         fitted = replace(fitted, radio_sessions=keys["radio_sessions"].integer(1, 2))
     if "train_data_entry" in keys:
