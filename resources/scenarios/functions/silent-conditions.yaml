@@ -1,0 +1,29 @@
+format: 1
+id: silent-conditions
+title: Track conditions that the driver is not shown
+summary: >-
+  Station platforms, the allowed current and big metal masses concern the train's equipment. The on-board
+  accepts and keeps them, and the display shows nothing. Look at the explanations and the stored data.
+clauses: [3.12.1.3, 3.12.1.5, 3.15.7.1, 4.10.1.3]
+combinations: {L1: [FS]}
+
+start: {speed: 60 km/h, conditions: {no_stored: Track conditions}}
+
+steps:
+  - say: A balise group describes a platform on the left, from 400 m to 600 m.
+    do:
+      balise:
+        packets: [{packet: 69, D_TRACKCOND: to 400 m, L_TRACKCOND: 200 m, M_PLATFORM: 2, Q_PLATFORM: 0}]
+    expect: {explained: {topic: accepted, text: platform}, recorded: {jru: 6, packets: 69}}
+  - say: The next one limits the current to 800 A from 500 m on.
+    do: {balise: {at: 150 m, packets: [{packet: 40, D_CURRENT: to 500 m, M_CURRENT: 800 A}]}}
+    expect: {explained: {topic: accepted, text: current}, recorded: {jru: 6, packets: 40}}
+  - say: The third warns of a steel bridge at 700 m, which can disturb the balise antenna.
+    do: {balise: {at: 250 m, packets: [{packet: 67, D_TRACKCOND: to 700 m, L_TRACKCOND: 100 m}]}}
+    expect: {explained: {topic: accepted, text: metal}, recorded: {jru: 6, packets: 67}}
+  - say: The train runs on to the bridge. No symbol comes or goes, no sound is played, and no brake acts.
+    never: {recorded: 21, sound: info, any_brake: yes}
+    from: 400 m
+    until: 750 m
+
+end: {mode: FS, stored: Track conditions}
