@@ -9,7 +9,7 @@ from obu_core.fixed_values import HORN_REACTION_S
 from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.terms import KMH
-from obu_core.track.conditions import Condition, ConditionType
+from obu_core.track.conditions import STOPPING_AND_HORN, Condition, ConditionType
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -82,27 +82,36 @@ class ConditionSymbols(Part):
             and not self.tunnel
         ):
             return
-        wanted: dict[str, str] = {}
-        if core.is_active(Function.TRACK_CONDITIONS):
-            for condition in core.conditions.stored:
-                look = _look(condition)
-                symbol = look and self._symbol(condition, look)
-                if look and symbol and (symbol == look.inside or look.inside not in wanted):
-                    wanted[look.inside] = symbol
+        wanted = self._of_conditions() if core.is_active(Function.TRACK_CONDITIONS) else {}
         if core.crossings.indicated:
             wanted["LX01"] = "LX01"
         self._place(wanted)
         self._advise_tunnel()
 
-    def orders(self) -> Iterator[Order]:
-        """Each stands where its symbol will appear (DMI 8.3.4.22)."""
+    def orders(self, doubt_m: float) -> Iterator[Order]:
+        """Each stands where the estimated front end will be when its symbol appears (DMI 8.3.4.22)."""
         for condition in self.core.conditions.stored:
             look = _look(condition)
             if look is not None:
-                yield Order(condition.start_m - self._lead_m(condition, look), look.planned[self._manual])
+                early_m = self._lead_m(condition, look) + doubt_m * (condition.type is not ConditionType.HORN)
+                yield Order(condition.start_m - early_m, look.planned[self._manual])
                 if look.planned_end is not None:
                     delay_m = 0.0 if condition.type in _POWERLESS else self.core.position.length_m
-                    yield Order(condition.end_m + delay_m, look.planned_end[self._manual])
+                    yield Order(condition.end_m + delay_m + doubt_m, look.planned_end[self._manual])
+
+    def _of_conditions(self) -> dict[str, str]:
+        """One symbol of each kind: being inside an area comes first, then the next one's announcement."""
+        core = self.core
+        wanted: dict[str, str] = {}
+        for condition in core.conditions.stored:
+            look = _look(condition)
+            hidden = condition.type in STOPPING_AND_HORN and not core.is_active(Function.SUPERVISE_AUTHORITY)
+            if look is None or hidden:  # 4.7.2
+                continue
+            symbol, earlier = self._symbol(condition, look), wanted.get(look.inside)
+            if symbol and (symbol == look.inside or earlier is None or earlier in (look.after or ())):
+                wanted[look.inside] = symbol
+        return wanted
 
     def _lead_m(self, condition: Condition, look: Look) -> float:
         if look.announced is None or condition.type is ConditionType.NON_STOPPING:

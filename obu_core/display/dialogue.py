@@ -12,7 +12,7 @@ from obu_core.display.value import Settings
 from obu_core.part import Part
 from obu_core.radio.session import Indication
 from obu_core.supervision.brakes import Cause
-from obu_core.terms import Mode, modes
+from obu_core.terms import RADIO_LEVELS, Mode, modes
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -66,6 +66,7 @@ class Dialogue(Part):
         self.settings = Settings()
         self._stack: list[WindowId] = []
         self._serial = 0
+        self._after_trip: list[WindowId] = []
 
     def show(self, *windows: WindowId) -> None:
         """In place of all that are open; with none, the default window."""
@@ -92,17 +93,22 @@ class Dialogue(Part):
         entering = self.window is not None and bool(self.window.fields)
         if entering:
             self.back()
+            self.refresh()
         return entering
 
     def enter(self) -> None:
         mode = self.core.mode
-        if (
+        # A level that trips the train still needs its RBC, but only in Post Trip (5.10.3.15.2.1).
+        postponed = self._after_trip
+        self._after_trip = self._stack if mode is Mode.TR and WindowId.RBC_CONTACT in self._stack else []
+        if postponed and mode is Mode.PT:
+            self.show(*postponed)
+        elif (
             mode in _NO_WINDOWS_IN
             or mode in (Mode.SB, Mode.TR)
             or self.wait in (Wait.AUTHORITY, Wait.SHUNTING)
         ):
-            # A level that trips the train still needs its RBC afterwards (DMI Table 50).
-            self.show(*self._stack if mode is Mode.TR and WindowId.RBC_CONTACT in self._stack else ())
+            self.show()
 
     def update(self) -> None:
         core = self.core
@@ -164,7 +170,7 @@ class Dialogue(Part):
                 core.start_of_mission.return_to_main()
             return core.network.is_ready()
         session = core.sessions.current(core.sessions.supervising)
-        if session is None:
+        if session is None or core.level not in RADIO_LEVELS:
             return True
         if wait is Wait.SESSION:
             return session.established or session.indication is Indication.LOST

@@ -7,7 +7,7 @@ from obu_core.display.controls import Choice, EntryField, Field, Item, Keyboard,
 from obu_core.display.train_fields import SPEEDS_KMH, dedicated, no_yes, number, train_fields, train_items
 from obu_core.modes.levels import LevelChoice
 from obu_core.position.train_position import packed
-from obu_core.terms import KMH, Level
+from obu_core.terms import KMH, Level, Mode
 from obu_core.track.system_version import version_name
 
 if TYPE_CHECKING:
@@ -106,7 +106,7 @@ def _level_field(core: "Kernel") -> EntryField:
 
 
 def _data_view(core: "Kernel") -> tuple[Item, ...]:
-    """3.18.6.2: only what is valid has a value."""
+    """3.18.6.2: only what is valid has a value, and NL shows no Train Data (4.7.2)."""
     data, rbc = core.data, core.data.rbc.if_valid
     train = train_items(data.train.value or core.configuration.train_types[0][1])
     if core.train_data.type_name:
@@ -114,7 +114,7 @@ def _data_view(core: "Kernel") -> tuple[Item, ...]:
     return (
         Item(Field.DRIVER_ID, data.driver_id.if_valid or ""),
         Item(Field.TRAIN_RUNNING_NUMBER, data.running_number.if_valid or ""),
-        *(item if data.train.valid else Item(item.field, "") for item in train),
+        *(item if data.train.valid and core.mode is not Mode.NL else Item(item.field, "") for item in train),
         Item(Field.RADIO_NETWORK, str(core.network.identity)),
         Item(Field.RBC_ID, str(packed(rbc.peer[:2])) if rbc else ""),
         Item(Field.RBC_PHONE, rbc.phone if rbc else ""),

@@ -1,11 +1,18 @@
-"""The advance display of the route, up to the end of the MA or the first stop (3.15.10)."""
+"""The advance display of the route, up to the end of the MA or the first stop (3.15.10).
+
+The cab counts from the estimated front end. So what is supervised with the max safe front end is moved
+nearer by the doubt about the position, and what waits for the min safe one further away (3.15.10.2).
+"""
 
 from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.display.value import Planning, Slope, SpeedChange
 from obu_core.part import Part
+from obu_core.supervision.mrsp import lowest_stretches
+from obu_core.supervision.targets import Kind
 from obu_core.terms import KMH
+from obu_core.track.movement_authority import MovementAuthority
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -14,50 +21,65 @@ if TYPE_CHECKING:
 class Planner(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
-        self._planning: Planning | None = None
-        self._speed_step = 0
+        self._planning = Planning()
+        self._built_for: tuple[int, int, float | None] | None = None
 
     def invalidate(self) -> None:
-        self._planning = None
+        self._built_for = None
 
     def current(self, indication_m: float | None) -> Planning:
-        core = self.core
+        core, authority = self.core, self.core.authority.current
         step = core.presenter.conditions.speed_step if core.conditions.stored else 0
-        if self._planning is None or step != self._speed_step:
-            self._planning, self._speed_step = self._build(), step
-        if self._planning.indication_m != indication_m:
-            self._planning = self._planning._replace(indication_m=indication_m)
+        doubt_m = round(core.position.max_front_m - core.position.front_m)  # whole metres change rarely
+        if (step, doubt_m, indication_m) != self._built_for:
+            self._built_for = step, doubt_m, indication_m
+            self._planning = self._build(authority, doubt_m, indication_m) if authority else Planning()
         return self._planning
 
-    def _build(self) -> Planning:
-        core, plan, authority = self.core, self.core.driving.monitor.plan, self.core.authority.current
-        if authority is None:
-            return Planning()
-        end = SpeedChange(authority.end_m, _kmh(authority.end_speed_mps))
-        if plan.eoa_m is not None and plan.eoa_m <= end.location_m:
-            end = SpeedChange(plan.eoa_m, 0.0)
-        speeds: list[SpeedChange] = []
-        for segment in plan.mrsp.segments:
-            change = SpeedChange(segment.start_m, _kmh(segment.speed_mps))
-            if change.location_m >= end.location_m:
-                break
-            if (
-                change.speed_kmh == 0
-                and segment.end_m > core.position.min_front_m
-                and change.location_m > -inf
-            ):
-                end = change
-            elif not speeds or speeds[-1].speed_kmh != change.speed_kmh:
-                speeds.append(change)
-        end_m = end.location_m
-        slopes = core.description.slopes()
+    def _build(self, authority: MovementAuthority, doubt_m: int, indication_m: float | None) -> Planning:
+        core = self.core
+        speeds = self._speeds(self._end(authority, doubt_m), doubt_m)
+        end_m = speeds[-1].location_m
+        orders = (order for order in core.presenter.conditions.orders(doubt_m) if order.location_m <= end_m)
+        slopes = (slope for slope in core.description.slopes() if slope.start_m < end_m)
         return Planning(
-            tuple(sorted(order for order in core.presenter.conditions.orders() if order.location_m <= end_m)),
-            tuple(
-                Slope(s.start_m, min(s.end_m, end_m), round(s.per_mille)) for s in slopes if s.start_m < end_m
-            ),
-            (*speeds, end),
+            tuple(sorted(orders)),
+            tuple(Slope(s.start_m, min(s.end_m, end_m), round(s.per_mille)) for s in slopes),
+            speeds,
+            None if indication_m is None else self._marker_m(indication_m, doubt_m),
+            end_m,
         )
+
+    def _end(self, authority: MovementAuthority, doubt_m: int) -> SpeedChange:
+        """The same place as the target distance's (3.13.10.4.8)."""
+        plan = self.core.driving.monitor.plan
+        if plan.eoa_m is None or plan.eoa_m > authority.end_m:
+            return SpeedChange(authority.end_m - doubt_m, _kmh(authority.end_speed_mps))
+        return SpeedChange(min(plan.eoa_m, inf if plan.svl_m is None else plan.svl_m - doubt_m), 0.0)
+
+    def _speeds(self, end: SpeedChange, doubt_m: int) -> tuple[SpeedChange, ...]:
+        core = self.core
+        segments = [s for s in core.driving.monitor.plan.mrsp.segments if s.end_m > core.position.min_front_m]
+        stretches = [(s.start_m - doubt_m, s.end_m + doubt_m, _kmh(s.speed_mps)) for s in segments]
+        stretches[0] = (-inf, *stretches[0][1:])
+        speeds: list[SpeedChange] = []
+        for location_m, index in lowest_stretches(stretches):
+            change = SpeedChange(location_m, stretches[index][2])
+            if location_m >= end.location_m:
+                break
+            if speeds and change.speed_kmh == 0:
+                return (*speeds, change)
+            if not speeds or speeds[-1].speed_kmh != change.speed_kmh:
+                speeds.append(change)
+        return (*speeds, end)
+
+    def _marker_m(self, indication_m: float, doubt_m: int) -> float:
+        """Only the EoA is supervised with the estimated front end."""
+        ends = self.core.driving.monitor.plan.ends
+        places = [end.indication_m - (0 if end.goal.kind is Kind.EOA else doubt_m) for end in ends]
+        if all(end.indication_m != indication_m for end in ends):
+            places.append(indication_m - doubt_m)
+        return min(places)
 
 
 def _kmh(speed_mps: float) -> float:

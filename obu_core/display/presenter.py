@@ -104,8 +104,6 @@ class Presenter(Part):
     def enter(self) -> None:
         self.limits_on, self.texts_changed = False, True  # DMI 8.2.2.4
         self._limits_from = (None, False)
-        if not self.takes_input:
-            self.core.status_messages.end_passing_ones()
 
     def present(self) -> Display:
         self.display = self._driven() if self.takes_input else self._idle()
@@ -222,7 +220,8 @@ class Presenter(Part):
             return tuple(
                 t.shown for t in trackside if t.shown and TextRequest(t.serial) == acknowledgements.shown
             )
-        timed = [(showing.since_ms, showing.text) for showing in core.status_messages.showing.values()]
+        own = (*core.status_messages.showing.values(), core.trip.national_reason)
+        timed = [(showing.since_ms, showing.text) for showing in own if showing]
         timed += [(text.shown_ms, text.shown) for text in trackside if text.shown]
         timed.sort(key=lambda item: (item[1].important, item[0]))
         return tuple(text for _, text in reversed(timed))

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from obu_core.display.value import Sound, Text, TextKind
 from obu_core.part import Part
+from obu_core.terms import modes
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -41,6 +42,21 @@ class StatusMessage(StrEnum):
     REGISTRATION_FAILED = "Radio network registration failed"
 
 
+# 4.7.2, for the messages that pass by themselves. The others end with their cause.
+_SHOWN_IN = {
+    StatusMessage.BALISE_READ_ERROR: modes("SB SH FS LS SR OS UN PT SN RV"),
+    StatusMessage.COMMUNICATION_ERROR: modes("SB SH FS LS SR OS UN PT SN RV"),
+    StatusMessage.TRACKSIDE_MALFUNCTION: modes("SB SH FS LS SR OS UN TR PT SN RV"),
+    StatusMessage.SH_REFUSED: modes("SB FS LS SR OS PT"),
+    StatusMessage.SH_REQUEST_FAILED: modes("SB FS LS SR OS PT"),
+    StatusMessage.TRACKSIDE_NOT_COMPATIBLE: modes("SB SH FS LS SR OS NL UN TR PT SN RV"),
+    StatusMessage.TRAIN_DATA_CHANGED: modes("SB FS LS SR OS UN TR PT SN"),
+    StatusMessage.TRAIN_REJECTED: modes("SB"),
+    StatusMessage.REGISTRATION_FAILED: modes("SB FS LS SR OS NL PT"),
+}
+_PASSING = ("time", "main button", "standstill")
+
+
 class Showing:
     def __init__(self, text: Text, since_ms: int) -> None:
         self.text, self.since_ms = text, since_ms
@@ -54,6 +70,8 @@ class StatusMessages(Part):
 
     def show(self, message: StatusMessage, cause: str, until_ms: float = inf) -> None:
         core = self.core
+        if cause in _PASSING and not self._may_be_seen(message):
+            return
         if message not in self.showing:
             self.showing[message] = Showing(
                 Text(TextKind.STATUS, message.value, True, core.clock_s), core.now_ms
@@ -91,12 +109,6 @@ class StatusMessages(Part):
         for message in tuple(self.showing):
             self.end(message, "main button")
 
-    def end_passing_ones(self) -> None:
-        """Those that the next driver need not see."""
-        for message in tuple(self.showing):
-            for cause in ("time", "main button", "standstill"):
-                self.end(message, cause)
-
     def update(self) -> None:
         core = self.core
         for message, showing in tuple(self.showing.items()):
@@ -105,3 +117,9 @@ class StatusMessages(Part):
                 self.end(message, "standstill")
             if core.now_ms >= showing.causes.get("time", inf):
                 self.end(message, "time")
+            if message in _SHOWN_IN and not self._may_be_seen(message):
+                for cause in _PASSING:
+                    self.end(message, cause)
+
+    def _may_be_seen(self, message: StatusMessage) -> bool:
+        return self.core.desk_open and self.core.mode in _SHOWN_IN[message]

@@ -1,6 +1,7 @@
 """Everything the cab paints, as one frozen value. Parts that did not change stay the same object."""
 
 from enum import StrEnum, auto
+from math import inf
 from typing import NamedTuple
 
 from obu_core.display.controls import Window
@@ -102,6 +103,7 @@ class Planning(NamedTuple):
     slopes: tuple[Slope, ...] = ()
     speeds: tuple[SpeedChange, ...] = ()
     indication_m: float | None = None
+    end_m: float = inf  # of the MA, also if that is an LoA, or the first stop before it
 
 
 class Settings(NamedTuple):

@@ -43,6 +43,7 @@ class Levels(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
         self.current = LevelChoice(Level.L0)  # stands in for filters and reports while it is not known
+        self.former = self.current
         self.known = False
         self.valid = False
         self.supported: tuple[LevelChoice, ...] = ()  # by the trackside, best first (5.10.2.8)
@@ -115,7 +116,7 @@ class Levels(Part):
         self.core.brakes.release(Cause.LEVEL_NOT_ACKNOWLEDGED, "the driver has acknowledged the level")
 
     def enter(self) -> None:
-        if self.core.mode not in _ACKNOWLEDGED_IN:
+        if self.core.mode not in _ACKNOWLEDGED_IN or not self.core.desk_open:
             self._stop_asking()
         self.update()
 
@@ -187,11 +188,13 @@ class Levels(Part):
 
     def _switch(self, choice: LevelChoice, why: str, clause: str) -> None:
         core, old = self.core, self.current.level
+        self.former = self.current
         self.current, self.known, self.switching = choice, True, True
         core.level, core.track_changed = choice.level, True
         name = f"{choice.level} ({self.system_name(choice)})" if choice.level is Level.LNTC else choice.level
         core.explain(Topic.LEVEL, f"The level is now {name}: {why}", clause)
         core.recorder.level_changed(choice)
+        core.start_of_mission.withdraw_proposal()  # the mode was proposed for the former level
         if choice.level in RADIO_LEVELS:
             self._exit_border_m = None
             core.version.follow_rbc()

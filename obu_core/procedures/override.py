@@ -38,10 +38,9 @@ class Override(Part):
         core.modes.fulfil(37, "the driver has selected Override")
 
     def end(self, why: str, clause: str) -> None:
-        self._ending = None
-        if self.active:
-            self.active, self.core.track_changed = False, True
-            self.core.explain(Topic.PROCEDURE, f"The override has ended: {why}", clause)
+        """For what the trackside says. In UN and SN only time and distance count (5.8.4.1.1)."""
+        if self.core.mode not in (Mode.UN, Mode.SN):
+            self._end(why, clause)
 
     def end_after_this_group(self, why: str) -> None:
         """The override covers the whole message that ends it (5.8.4.1 d, g)."""
@@ -55,7 +54,7 @@ class Override(Part):
         if old is Mode.SR:  # 5.8.3.1.3 b
             self.forget_former_end()
         if core.mode is Mode.SH or not core.is_active(Function.OVERRIDE):
-            self.end(f"mode {core.mode} is entered", "5.8.4.1 i")
+            self._end(f"mode {core.mode} is entered", "5.8.4.1 i")
 
     def update(self) -> None:
         core = self.core
@@ -70,12 +69,18 @@ class Override(Part):
                 why = "the train has passed the former end of authority after the override had ended"
                 core.modes.fulfil(43, why, StatusMessage.PASSING_OF_EOA)
         elif self._ending is not None:
-            self.end(self._ending, "5.8.4.1 d, g")
+            self._end(self._ending, "5.8.4.1 d, g")
         elif passed:
-            self.end("the former end of authority is passed", "5.8.4.1 c")
+            self._end("the former end of authority is passed", "5.8.4.1 c")
         elif core.now_ms - self._since_ms >= national.t_nvovtrp * 1000:
-            self.end(f"{national.t_nvovtrp:.0f} s have gone by", "5.8.4.1 a")
+            self._end(f"{national.t_nvovtrp:.0f} s have gone by", "5.8.4.1 a")
         elif abs(core.odometry.position_m - self._from_odometer_m) > national.d_nvovtrp:
-            self.end(f"the train has run {national.d_nvovtrp:.0f} m", "5.8.4.1 b")
+            self._end(f"the train has run {national.d_nvovtrp:.0f} m", "5.8.4.1 b")
         elif position.front_m > self._former_sr_end_m:
             self.end("the former distance for Staff Responsible is passed", "5.8.4.1 h")
+
+    def _end(self, why: str, clause: str) -> None:
+        self._ending = None
+        if self.active:
+            self.active, self.core.track_changed = False, True
+            self.core.explain(Topic.PROCEDURE, f"The override has ended: {why}", clause)

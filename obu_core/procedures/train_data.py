@@ -1,5 +1,6 @@
 """New Train Data, from the driver (3.18.3) or from another source (5.17)."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.kinds import Kind
@@ -23,7 +24,8 @@ class TrainDataKeeper(Part):
         super().__init__(core)
         self.type_name = ""  # if the driver chose a train type
         self.proposed: TrainData | None = None  # by another source, for the driver to validate
-        self._waiting: TrainDataChanged | None = None  # for the standstill, or for the end of a trip
+        self._waiting: TrainDataChanged | None = None  # for the standstill, the end of a trip, or the driver
+        self._unsent = False
 
     def take(self, train: TrainData) -> None:
         core, old = self.core, self.core.data.train.if_valid
@@ -37,12 +39,16 @@ class TrainDataKeeper(Part):
         if old is not None and _decides_route(old) != _decides_route(train) and core.standstill:  # 3.18.3.7
             core.authority.shorten_to_train("the Train Data have changed", "3.18.3.7")
             core.acceptance.buffer.drop_from_rbcs()
-        for session in core.sessions.with_rbcs():
-            core.sender.send_train_data(session)
+        self._unsent = bool(core.sessions.with_rbcs())
+        self._send_when_due()
 
     def take_external(self, change: TrainDataChanged) -> None:
         core, old = self.core, self.core.data.train.if_valid
-        if old is None or not core.is_active(Function.EXTERNAL_TRAIN_DATA):
+        if self._waiting is not None:  # the later change takes its place
+            self._waiting = replace(
+                change, needs_validation=change.needs_validation or self._waiting.needs_validation
+            )
+        elif old is None or not core.is_active(Function.EXTERNAL_TRAIN_DATA):
             self.proposed = change.train
             core.explain(
                 Topic.PROCEDURE, "The changed Train Data will be proposed at the next entry", "5.17.2.2 S0"
@@ -54,11 +60,11 @@ class TrainDataKeeper(Part):
             )
         elif not core.standstill and (change.needs_validation or self._affects_authority(old, change.train)):
             self._waiting = change
-            if core.mode is not Mode.TR:
-                core.brakes.demand(Cause.TRAIN_DATA_CHANGED, _WHY, "5.17.2.2 S2, S4")
+            core.brakes.demand(Cause.TRAIN_DATA_CHANGED, _WHY, "5.17.2.2 S2, S4")
+        elif change.needs_validation:
+            self._waiting = change
         else:
-            if not change.needs_validation:
-                core.status_messages.show_until_moving(StatusMessage.TRAIN_DATA_CHANGED)
+            core.status_messages.show_until_moving(StatusMessage.TRAIN_DATA_CHANGED)
             self._apply(change)
 
     def enter(self, old: Mode) -> None:
@@ -67,11 +73,22 @@ class TrainDataKeeper(Part):
 
     def update(self) -> None:
         core, change = self.core, self._waiting
+        if self._unsent:
+            self._send_when_due()
         if change is None or not core.standstill or core.brakes.is_demanded(Cause.TRAIN_DATA_CHANGED):
             return
-        if not (change.needs_validation and core.mode in (Mode.TR, Mode.PT)):
+        # A request for acknowledgement would close the entry window again.
+        if not (change.needs_validation and (core.mode in (Mode.TR, Mode.PT) or core.acknowledgements.queue)):
             self._waiting = None
             self._apply(change)
+
+    def _send_when_due(self) -> None:
+        """At start of mission the train running number is entered first (5.4.3.2 D12, S11)."""
+        core = self.core
+        if core.data.running_number.valid or not core.start_of_mission.on_going:
+            self._unsent = False
+            for session in core.sessions.with_rbcs():
+                core.sender.send_train_data(session)
 
     def _apply(self, change: TrainDataChanged) -> None:
         core = self.core

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information
 from obu_core.display.acknowledgements import ModeRequest
-from obu_core.display.status_messages import StatusMessage
+from obu_core.display.status_messages import Showing, StatusMessage
+from obu_core.display.value import Sound, Text, TextKind
 from obu_core.part import Part
 from obu_core.radio.session import Awaited
 from obu_core.terms import Level, Mode
@@ -18,20 +19,25 @@ class Trip(Part):
         super().__init__(core)
         self.why = ""
         self.exit_recognised_ms: int | None = None
+        self.national_reason: Showing | None = None  # no status message, as it names the system
         self._message: StatusMessage | None = None
 
     def enter(self, old: Mode, why: str, message: StatusMessage | None) -> None:
         core = self.core
-        self.exit_recognised_ms = None
+        self.exit_recognised_ms = self.national_reason = None
         if old is Mode.TR:
             core.acknowledgements.withdraw(ModeRequest(Mode.TR))
-        if core.mode is not Mode.PT and self._message is not None:
+        if self._message is not None:  # 4.7.2: the reason is shown in Trip only
             core.status_messages.end(self._message, "trip")
             self._message = None
         if core.mode is Mode.TR:
             self.why, self._message = why, message
             if message is not None:  # 4.4.13.1.3
                 core.status_messages.show(message, "trip")
+            elif old is Mode.SN:  # 4.6.3 [38], DMI Table 68
+                words = f"{core.levels.system_name(core.levels.former)} brake demand"
+                self.national_reason = Showing(Text(TextKind.STATUS, words, True, core.clock_s), core.now_ms)
+                core.play(Sound.INFO)
 
     def update(self) -> None:
         """4.4.13.1.4"""

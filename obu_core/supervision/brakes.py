@@ -66,6 +66,12 @@ RULES = {
 }
 # These modes supervise nothing, or brake for their own reason; earlier commands end on entering them.
 _END_ALL_COMMANDS = modes("NP SF IS SL NL PS SB TR")
+_ACKNOWLEDGED_IN_TRIP = (  # 4.7.2
+    Cause.TRAIN_DATA_CHANGED,
+    Cause.LEVEL_NOT_ACKNOWLEDGED,
+    Cause.TEXT_SERVICE_BRAKE,
+    Cause.TEXT_EMERGENCY_BRAKE,
+)
 _MODE_CLAUSES = {Mode.NP: "4.4.4.1.2", Mode.SF: "4.4.5.1.2", Mode.TR: "4.4.13.1.2"}
 _MODE_REASONS = {Mode.NP: "the on-board has no power", Mode.SF: "the on-board has failed"}
 
@@ -85,7 +91,7 @@ class Brakes(Part):
         return cause in self.demands
 
     def demand(self, cause: Cause, why: str, clause: str) -> None:
-        if cause in self.demands:
+        if cause in self.demands or self.core.mode is Mode.NL:  # 4.4.15.3.1
             return
         core, rule = self.core, RULES[cause]
         text = f"{'Emergency' if self._is_emergency(cause) else 'Service'} brake: {why}"
@@ -127,7 +133,7 @@ class Brakes(Part):
         if not core.is_active(Function.CHECK_RADIO_CONNECTION):
             ending.append(Cause.RADIO_SILENCE)
         for cause in ending:
-            if not (mode is Mode.TR and cause in (Cause.TEXT_SERVICE_BRAKE, Cause.TEXT_EMERGENCY_BRAKE)):
+            if not (mode is Mode.TR and cause in _ACKNOWLEDGED_IN_TRIP):
                 self.release(cause, f"mode {mode} is entered")
         if core.is_active(Function.COMMAND_EMERGENCY_BRAKE):
             why = _MODE_REASONS.get(mode, f"the train is tripped, as {core.trip.why}")

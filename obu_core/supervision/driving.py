@@ -173,8 +173,8 @@ class Driving(Part):
     def _act(self, old: Supervised | None, new: Supervised) -> None:
         core = self.core
         if old is None or old[:2] != new[:2]:
-            was_ceiling = old is None or old.monitoring is Monitoring.CSM
-            if new.monitoring is Monitoring.PIM and was_ceiling and core.mode is not Mode.LS:  # DMI 7.3.1.2
+            entered = old is None or old.monitoring is not new.monitoring
+            if new.monitoring is Monitoring.PIM and entered and core.mode is not Mode.LS:  # DMI 7.3.1.2
                 core.play(Sound.INFO)
             if new.monitoring is Monitoring.TSM and new.status is Status.OVERSPEED:  # DMI 7.4.3.3
                 core.play(Sound.OVERSPEED)

@@ -14,7 +14,7 @@ from obu_core.part import Part
 from obu_core.phrases import kmh
 from obu_core.supervision.brakes import Cause
 from obu_core.supervision.values import Restriction, TemporaryStop
-from obu_core.terms import RADIO_LEVELS, Mode, modes
+from obu_core.terms import RADIO_LEVELS, Level, Mode, modes
 from obu_core.track.profile import areas
 
 if TYPE_CHECKING:
@@ -94,10 +94,14 @@ class ModeProfile(Part):
             return
         if core.authority.current is None:
             return
+        if core.level in (Level.L0, Level.LNTC):  # 5.9.4.1
+            self._offer(None)
+            return
         required = self._find_required()
         if required is not self.required:
             self.required, core.track_changed = required, True
         if mode in (Mode.SB, Mode.PT):
+            core.start_of_mission.withdraw_proposal()  # an MA is better than Staff Responsible
             self._offer(required)  # 5.7.4, 5.9.5, 5.19.5
         elif mode in _WITH_AUTHORITY and (required is None or required.mode is mode):
             self._offer(self._find_approached())
