@@ -3,6 +3,7 @@
 import os
 import sys
 
+from PySide6.QtCore import QMessageLogContext, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
 from dmi_app.desk.theme import apply_theme
@@ -19,7 +20,7 @@ def has_display() -> bool:
 
 def application(*qt_arguments: str) -> QApplication:
     running = QApplication.instance()
-    started = running if isinstance(running, QApplication) else QApplication(["etcs-dmi", *qt_arguments])
+    started = running if isinstance(running, QApplication) else _start(qt_arguments)
     started.setApplicationName("etcs-dmi")
     started.setDesktopFileName("etcs-dmi")
     apply_theme(started)
@@ -29,3 +30,20 @@ def application(*qt_arguments: str) -> QApplication:
 def application_without_screen() -> QApplication:
     """Only on Linux does the offscreen platform find the system's fonts."""
     return application(*(("-platform", "offscreen") if sys.platform == "linux" else ()))
+
+
+def _start(qt_arguments: tuple[str, ...]) -> QApplication:
+    """Where Qt cannot reach the display it aborts, and only its message handler comes before that."""
+    warnings: list[str] = []
+
+    def hear(kind: QtMsgType, _context: QMessageLogContext, text: str) -> None:
+        warnings.append(" ".join(text.split()))
+        if kind == QtMsgType.QtFatalMsg:
+            print(f"etcs-dmi: the display cannot be opened: {warnings[0]}", file=sys.stderr, flush=True)
+            os._exit(2)
+
+    qInstallMessageHandler(hear)
+    try:
+        return QApplication(["etcs-dmi", *qt_arguments])
+    finally:
+        qInstallMessageHandler(None)

@@ -31,8 +31,9 @@ def give(controller: Controller, *actions: Action) -> None:
 
 def set_lever(controller: Controller, position: float) -> None:
     """A hand on the lever takes the train, and the DMI too, from the automatic driver."""
-    hands_off = [StopAnswering()] if controller.simulation.dialogue else []
-    give(controller, *hands_off, SetLever(position))
+    if controller.simulation.dialogue:
+        controller.apply(StopAnswering())
+    controller.apply(SetLever(position))
 
 
 def _move_lever(notches: int, controller: Controller) -> None:

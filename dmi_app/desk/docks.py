@@ -56,9 +56,8 @@ class Dock(QDockWidget):
     def _set_seen(self, seen: bool) -> None:
         """Behind another tab a dock still counts as visible, so its panel is hidden here."""
         self._seen = seen
-        if seen and self._builder:
-            builder, self._builder = self._builder, None
-            self.panel = builder(self.entry)
+        if seen and self._builder and self.panel is None:
+            self.panel = self._builder(self.entry)
             self.setStyleSheet(PANEL_STYLE)
             self._box.removeItem(self._room)
             self._box.addWidget(self.panel)

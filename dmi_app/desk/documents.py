@@ -83,6 +83,7 @@ class Documents(QObject):
 
     def show(self, subject: Subject) -> None:
         """A scenario waits for Play, a free drive runs, and a recording goes to its end."""
+        self._window.docks.reveal("scenario")
         self._controller.load(subject)
         if subject.length_ms:
             self._controller.seek(subject.length_ms)

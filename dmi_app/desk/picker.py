@@ -10,16 +10,18 @@ from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem, QVBoxLayo
 
 from dmi_app.desk.course import Subject, line_subject
 from dmi_app.desk.plain import plain_tooltip
-from dmi_app.desk.scripted import nearest_subject
+from dmi_app.desk.scripted import heading, nearest_subject
 from dmi_app.scenario.catalogue import Entry, entries, load_bundled
 from dmi_app.storage.document import read_document
 from dmi_app.world.lines.catalogue import bundled_lines
 
 _CHOICE = Qt.ItemDataRole.UserRole
+_FREE_DRIVE = "Free drive"
 
 
 class _Choice(NamedTuple):
     group: str
+    name: str
     text: str
     subject: Callable[[], Subject]
 
@@ -31,10 +33,12 @@ def _bundled(entry: Entry) -> Subject:
 def _choices() -> Iterator[_Choice]:
     for name, path in bundled_lines().items():
         title = read_document(path).get("title")
-        yield _Choice("Free drive", title.text() if title else name, partial(line_subject, path))
+        yield _Choice(_FREE_DRIVE, name, title.text() if title else name, partial(line_subject, path))
     for entry in entries():
         group = entry.group.replace("-", " ").replace("_", " ")
-        yield _Choice(group[:1].upper() + group[1:], f"{entry.id}  {entry.title}", partial(_bundled, entry))
+        yield _Choice(
+            group[:1].upper() + group[1:], entry.id, heading(entry.id, entry.title), partial(_bundled, entry)
+        )
 
 
 class Picker(QWidget):
@@ -46,6 +50,7 @@ class Picker(QWidget):
         self.search = QLineEdit(placeholderText="Search by word or number", clearButtonEnabled=True)
         self.tree = QTreeWidget()
         self.tree.setHeaderHidden(True)
+        self.tree.setStyleSheet("QTreeView::item { padding: 3px 0; }")
         self.tree.setExpandsOnDoubleClick(False)
         self._choices: list[_Choice] = []
         self._items: list[QTreeWidgetItem] = []
@@ -84,18 +89,18 @@ class Picker(QWidget):
             item.setToolTip(0, plain_tooltip(choice.text))
             item.setData(0, _CHOICE, len(self._items))
             self._items.append(item)
-        self.tree.expandAll()
+        self._filter("")
 
     def _filter(self, text: str) -> None:
         words, found = text.casefold().split(), set()
         for choice, item in zip(self._choices, self._items, strict=True):
-            fits = all(word in f"{choice.group} {choice.text}".casefold() for word in words)
+            fits = all(word in f"{choice.group} {choice.name} {choice.text}".casefold() for word in words)
             item.setHidden(not fits)
             if fits:
                 found.add(choice.group)
             if group := item.parent():
                 group.setHidden(choice.group not in found)
-        self.tree.expandAll()
+                group.setExpanded(bool(words) or choice.group == _FREE_DRIVE)
 
     def _take_first(self) -> None:
         self._take(next((item for item in self._items if not item.isHidden()), None))

@@ -15,6 +15,7 @@ from dmi_app.desk.application import application_without_screen
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.desk import Desk
 from dmi_app.desk.scripted import ScenarioSubject
+from dmi_app.desk.steps import step_numbers
 from dmi_app.desk.window import DEFAULT_SETTINGS, Window
 from dmi_app.errors import InputError
 from dmi_app.scenario.definition import Combination, Scenario
@@ -42,11 +43,10 @@ def staged_desk() -> Iterator[Desk]:
 def play_to_step(
     controller: Controller, scenario: Scenario, combination: Combination, step: int | None
 ) -> bool:
-    """`step` is a `ref`, or in a scenario without any a place in the list. False if the run has failed."""
+    """`step` is a number of the step list, or 0 for the start. False if the run has failed."""
     controller.load(ScenarioSubject(scenario, combination))
     if run := controller.run:
-        refs = [it.ref for it in run.steps]
-        numbers = [0, *refs[1:]] if any(refs) else list(range(len(refs)))
+        numbers = [0, *step_numbers(run)[1:]]
         wanted = [index for index, number in enumerate(numbers) if step in (None, number)]
         if not wanted:
             known = ", ".join(map(str, sorted({number for number in numbers if number is not None})))

@@ -33,9 +33,15 @@ class Row(NamedTuple):
     time_ms: int | None  # of the verdict
 
 
-def _row(run: Run, index: int) -> Row:
+def step_numbers(run: Run) -> list[int | None]:
+    """The numbers of the test case, or in a scenario without any, the steps' places."""
+    refs = [step.ref for step in run.steps]
+    return refs if any(refs) else [None, *range(1, len(refs) - 1), None]
+
+
+def _row(run: Run, index: int, ref: int | None) -> Row:
     step, result, current = run.steps[index], run.results[index], index == run.current
-    number = "" if step.ref is None else str(step.ref)
+    number = "" if ref is None else str(ref)
     expected = f"Expected: {step.expected}" if step.expected else ""
     if result is None:
         mark = "now" if current else "watching" if index < run.current else ""
@@ -68,7 +74,7 @@ class StepList(QListWidget):
         if state == self._state:
             return
         self._state = state
-        self.rows = [_row(run, index) for index in range(len(run.steps))]
+        self.rows = [_row(run, index, ref) for index, ref in enumerate(step_numbers(run))]
         if self.count() != len(self.rows):
             self.clear()
             self.addItems([""] * len(self.rows))

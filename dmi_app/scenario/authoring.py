@@ -4,8 +4,8 @@ The file starts as the run did and repeats each action in its own cycle, so it r
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, pairwise, zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
@@ -93,8 +93,8 @@ def scenario_text(path: Path, origin: Origin, cycles: Sequence[Cycle], entries: 
     start_ms, last = cycles[0].time_ms, cycles[-1]
     entries = [entry for entry in entries if entry.time_ms > start_ms]
     timed = [*_expectations(cycles, entries), *_actions(origin, cycles)]
-    steps = [{"say": "No RBC answers.", "do": words} for words in origin.first_words]
-    steps += [step for _, step in sorted(timed, key=lambda pair: pair[0])]
+    steps: list[Words] = [{"say": "No RBC answers.", "do": words} for words in origin.first_words]
+    steps += _with_lever_moves_joined(step for _, step in sorted(timed, key=lambda pair: pair[0]))
     steps.append({"say": "The run comes to its end.", "wait": _time(last.time_ms - start_ms)})
     heading = {"format": FORMAT, "title": path.stem, "summary": f"Saved from a run of: {origin.title}"}
     end = {"mode": str(last.mode), **({"level": str(last.level)} if last.level else {})}
@@ -115,10 +115,22 @@ def _actions(origin: Origin, cycles: Sequence[Cycle]) -> Iterator[tuple[int, Wor
         if cycle.applied_at is None:
             continue
         # Of the lever's positions within one cycle, only the last has any effect.
-        actions = [it for it, then in pairwise((*cycle.applied, None)) if not _both_levers(it, then)]
+        actions = [
+            it for it, then in zip_longest(cycle.applied, cycle.applied[1:]) if not _both_levers(it, then)
+        ]
         say, words = in_words(actions, origin.briefing, cycle.applied_at)
         wait = _time(before.time_ms - cycles[0].time_ms)
         yield before.time_ms, {"say": say, "wait": wait, "do": words if len(words) > 1 else words[0]}
+
+
+def _with_lever_moves_joined(steps: Iterable[Words]) -> Iterator[Words]:
+    """One drag of the lever is many actions, but only one step."""
+    for moves_lever, group in groupby(steps, key=lambda step: list(step.get("do", ())) == ["lever"]):
+        run = list(group)
+        if moves_lever and len(run) > 1:
+            yield {"say": run[-1]["say"], "do": [{"wait": step["wait"], **step["do"]} for step in run]}
+        else:
+            yield from run
 
 
 def _both_levers(first: object, second: object) -> bool:

@@ -1,11 +1,17 @@
 import pytest
 
+from dmi_app.desk.theme import apply_theme
 from dmi_app.desk.window import DEFAULT_SETTINGS
 from tests.gui.desk.user import User
 
 
+@pytest.fixture(scope="session")
+def themed(qapp):
+    apply_theme(qapp)
+
+
 @pytest.fixture
-def new_user(qtbot, tmp_path, monkeypatch):
+def new_user(qtbot, themed, tmp_path, monkeypatch):
     """Opens a window, with a folder for settings and recordings that is this test's own."""
     monkeypatch.setenv("ETCS_DMI_HOME", str(tmp_path / "home"))
     users = []
