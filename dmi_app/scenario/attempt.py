@@ -17,6 +17,7 @@ from obu_core.interfaces import DriverInput
 
 LOOK_BACK_MS = 500  # the outputs of one event come in any order
 _LONGEST_STAND_MS = 120_000  # after which a place counts as out of reach
+_HEADWAY_M = 50.0  # a train that creeps less far in that time counts as standing
 _NEAR_MISSES = 3
 
 
@@ -35,6 +36,7 @@ class Attempt:
         self._doing: Doing | None = None
         self._began = self._opened = scene.now
         self._active_ms = scene.now.time_ms  # when the train last moved, or the user was last awaited
+        self._active_m = scene.now.front_m
         self._delivered: list[TraceEntry] = []
         self._open = list(step.events)
         self._matched: list[tuple[EventCheck, Sighting]] = []
@@ -141,8 +143,8 @@ class Attempt:
         return Outcome(False, now, f"to {task.text}", f"{task.obstacle(scene)}, after {waited_s:.0f} s")
 
     def _is_stranded(self, now: Moment) -> bool:
-        if now.speed_mps:
-            self._active_ms = now.time_ms
+        if abs(now.front_m - self._active_m) > _HEADWAY_M:
+            self._active_ms, self._active_m = now.time_ms, now.front_m
         return now.time_ms - self._active_ms > _LONGEST_STAND_MS
 
     def _new_events(self, scene: Scene) -> list[Sighting]:

@@ -198,11 +198,13 @@ sequences:
 
   authority_not_shown:
     summary: The display keeps to what it shows, whatever MA has just come.
-    parameters: {speed: required, until: required, what: required}
+    parameters: {speed: required, until: required, what: required, fate: required}
     steps:
       - unless: {mode: LS}
         not_applicable: LS shows no permitted speed and no target (4.7.2).
         instead:
+          - say: The on-board says that the MA is $fate.
+            expect: {explained: {topic: $fate, text: authority}}
           - {say: The train is not braked., never: {any_brake: yes}, until: $until, alongside: yes}
         say: $what
         always:

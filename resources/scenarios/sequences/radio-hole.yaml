@@ -33,6 +33,10 @@ sequences:
         say: T_NVCONTACT, 30 s, goes by since the last message, and the brake stays off.
         never: {any_brake: yes}
         for: 35 s
+      - say: It stays off up to the end of the hole.
+        never: {any_brake: yes}
+        until: {estimated_front: $hole_end}
+        alongside: yes
 
   brake_for_lost_contact:
     summary: The service brake of M_NVCONTACT, from its command (ref) to its release at standstill (ref + 8).

@@ -98,7 +98,7 @@ sequences:
           - unless: [{goal: SL}, {desk: closed}]
             say: The driver opens the desk again.
             do: {cab: A, complete: windows}
-      - when: {through_stand_by: yes, desk: open, train_data: yes, goal: [SB, TR, PT]}
+      - when: {through_stand_by: yes, desk: open, train_data: yes, goal: [SB, NL, TR, PT]}
         call: enter_train_data
       - when: {goal: SL}
         say: Another engine takes over, and the desk is closed.

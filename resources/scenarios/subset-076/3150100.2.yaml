@@ -63,6 +63,7 @@ steps:
     call: authority_not_shown
     with:
       speed: 80 km/h
+      fate: buffered
       until: {max_safe_front: $border - 1 m}
       what: The display does not change. That RBC does not supervise the train yet (3.15.1.3.6).
   - ref: 17
@@ -80,6 +81,7 @@ steps:
     call: authority_not_shown
     with:
       speed: 100 km/h
+      fate: rejected
       until: end
       what: The display does not change. From that RBC only the order to end the session is still taken.
   - {ref: 26, call: leave_handing_over_rbc, with: {border: $border}}

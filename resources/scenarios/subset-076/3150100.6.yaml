@@ -109,6 +109,7 @@ steps:
     call: authority_not_shown
     with:
       speed: 100 km/h
+      fate: rejected
       until: end
       what: The display does not change. From that RBC only the order to end the session is still taken.
   - {ref: 49, call: border_group, with: {since: start}}

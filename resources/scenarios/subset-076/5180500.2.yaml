@@ -39,6 +39,10 @@ steps:
     expect: {connect_request: rbc1}
     at: {estimated_front: $hole_end}
     mark: exit
+  - say: The end of the hole brings no brake, though the last message is minutes old.
+    never: {any_brake: yes}
+    until: exit + 25 s
+    alongside: yes
   - ref: 10
     say: The RBC is in reach again, and the safe connection is set up.
     expect: {connected: rbc1}

@@ -33,6 +33,10 @@ steps:
     expect: {connect_request: rbc1}
     at: {estimated_front: $hole_end}
     mark: exit
+  - say: The brake stays off until T_NVCONTACT has gone by since the end of the hole.
+    never: {any_brake: yes}
+    until: exit + 29.5 s
+    alongside: yes
   - ref: 9
     say: The call fails, and the on-board tries again.
     expect: {disconnected: rbc1, connect_request: rbc1}
@@ -48,4 +52,4 @@ steps:
       at: exit + 30 s
       what: T_NVCONTACT counts from the end of the hole. After 30 s without a message the service brake acts.
 
-end: {mode: $mode, level: $level, no_connection: rbc1}
+end: {mode: $mode, level: $level, no_connection: rbc1, session: rbc1}

@@ -35,6 +35,10 @@ steps:
     expect: {connect_request: rbc1}
     at: {estimated_front: $hole_end}
     mark: exit
+  - say: The brake stays off until T_NVCONTACT has gone by since the end of the hole.
+    never: {any_brake: yes}
+    until: exit + 29.5 s
+    alongside: yes
   - say: The session goes on, so none is asked for (3.5.4.1).
     never: {sent: 155}
     until: end
