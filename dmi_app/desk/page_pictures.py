@@ -2,13 +2,15 @@
 
 from base64 import b64encode
 from collections.abc import Sequence
-from hashlib import blake2b
+from hashlib import sha256
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer
-from PySide6.QtGui import QImage
+from PySide6.QtCore import QBuffer, QRect, Qt
+from PySide6.QtGui import QImage, QPainter
 
-from dmi_app.cab.render import render_image
+from dmi_app.cab.panel import Panel
+from dmi_app.cab.render import GRID, Viewport, render_image
+from dmi_app.cab.scene import Part
 from dmi_app.desk.application import application_without_screen
 from dmi_app.scenario.reports.page import Tile, report_page
 from dmi_app.scenario.results import RunResult
@@ -31,8 +33,10 @@ _OVERLAP = 1  # or a browser that scales the tiles leaves hairlines between them
 
 
 def data_uri(image: QImage) -> str:
-    buffer = QBuffer()
-    image.save(buffer, "PNG")  # type: ignore[call-overload]
+    """A PNG, with a palette where that loses no colour."""
+    buffer, indexed = QBuffer(), image.convertToFormat(QImage.Format.Format_Indexed8)
+    smallest = indexed if indexed.convertToFormat(image.format()) == image else image
+    smallest.save(buffer, "PNG")  # type: ignore[call-overload]
     return "data:image/png;base64," + b64encode(buffer.data().data()).decode()
 
 
@@ -41,25 +45,40 @@ def cab_picture(display: Display) -> str:
 
 
 class TiledPictures:
+    """A tile is painted only if the parts of the scene that touch it are new."""
+
     def __init__(self) -> None:
         self.tiles: list[Tile] = []
-        self._numbers: dict[tuple[int, int, bytes], int] = {}
+        self._viewport = Viewport(GRID)
+        self._cuts = [QRect(*cut).adjusted(0, 0, _OVERLAP, _OVERLAP) for cut in _CUTS]
         self._pictures: dict[Display, tuple[int, ...]] = {}
+        self._by_parts: dict[tuple[QRect, tuple[Part, ...]], int] = {}
+        self._by_pixels: dict[tuple[QRect, bytes], int] = {}
 
     def tiles_of(self, display: Display) -> tuple[int, ...]:
         if display not in self._pictures:
-            image = render_image(display)
-            self._pictures[display] = tuple(self._tile(image, *cut) for cut in _CUTS)
+            panel = Panel()
+            panel.show(display, 0.0)
+            parts = [(part, self._viewport.reach(part.area)) for part in panel.scene(0.0).parts]
+            self._pictures[display] = tuple(
+                self._number(cut, tuple(part for part, reach in parts if cut.intersects(reach)))
+                for cut in self._cuts
+            )
         return self._pictures[display]
 
-    def _tile(self, image: QImage, x: int, y: int, width: int, height: int) -> int:
-        part = image.copy(x, y, width + _OVERLAP, height + _OVERLAP)
-        key = (x, y, blake2b(part.constBits(), digest_size=16).digest())
-        if key not in self._numbers:
-            self._numbers[key] = len(self.tiles)
-            indexed = part.convertToFormat(QImage.Format.Format_Indexed8)
-            self.tiles.append(Tile(x, y, part.width(), part.height(), data_uri(indexed)))
-        return self._numbers[key]
+    def _number(self, cut: QRect, parts: tuple[Part, ...]) -> int:
+        number = self._by_parts.get((cut, parts))
+        if number is None:
+            image = QImage(cut.size(), QImage.Format.Format_RGB32)
+            image.fill(Qt.GlobalColor.black)
+            with QPainter(image) as painter:
+                painter.translate(-cut.topLeft())
+                self._viewport.paint(painter, parts)
+            number = self._by_pixels.setdefault((cut, sha256(image.constBits()).digest()), len(self.tiles))
+            if number == len(self.tiles):
+                self.tiles.append(Tile(cut.x(), cut.y(), cut.width(), cut.height(), data_uri(image)))
+            self._by_parts[cut, parts] = number
+        return number
 
 
 def write_report(results: Sequence[RunResult], path: Path) -> None:

@@ -1,6 +1,7 @@
 """Hands runs and reports to worker processes, and collects what comes back."""
 
 import os
+from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from pathlib import Path
@@ -29,7 +30,9 @@ class Batch(QObject):
 
     def __init__(self, entries: Sequence[Entry], parent: QObject) -> None:
         super().__init__(parent)
-        self.cells = [Cell(entry, combination) for entry in entries for combination in entry.combinations]
+        cells = [Cell(entry, combination) for entry in entries for combination in entry.combinations]
+        sizes = Counter(cell.entry.group for cell in cells)
+        self.cells = sorted(cells, key=lambda cell: -sizes[cell.entry.group])  # the largest group first
         self.results: dict[Cell, RunResult] = {}
         self._pool: ProcessPoolExecutor | None = None
         self._waiting: dict[Cell, Future[RunResult]] = {}

@@ -12,6 +12,7 @@ from dmi_app.scenario.reports.messages import decoded
 from dmi_app.scenario.reports.templates import filled
 from dmi_app.scenario.results import RunResult, Verdict
 from obu_core.display.value import Display
+from obu_core.terms import Level
 
 _FEW_RUNS = 12  # up to here the page opens with every run unfolded
 
@@ -49,14 +50,25 @@ class _Case(NamedTuple):
     failures: int
 
 
+class _Matrix(NamedTuple):
+    title: str
+    cases: list[_Case]
+    columns: list[Combination]
+    levels: Counter[Level]  # how many columns each one spans
+    verdicts: Counter[Verdict]  # of the runs
+
+
 def report_page(results: Sequence[RunResult], pictures: Pictures) -> str:
     cases = [_case(number, runs) for number, runs in enumerate(_by_case(results), 1)]
-    columns = tally.in_matrix_order(combination for case in cases for combination in case.runs)
+    groups = {
+        "Test cases with numbered steps": [case for case in cases if case.refs],
+        "Scenarios and lessons": [case for case in cases if not case.refs],
+    }
+    cases = [case for group in groups.values() for case in group]
     return filled(
         "report.html",
         cases=cases,
-        columns=columns,
-        levels=Counter(column.level for column in columns),
+        matrices=[_matrix(title, group) for title, group in groups.items() if group],
         run_count=len(results),
         failed=[run for case in cases for run in case.runs.values() if run.verdict is Verdict.FAIL],
         counts=tally.step_counts(results),
@@ -91,6 +103,12 @@ def _case(number: int, results: list[RunResult]) -> _Case:
     }
     failures = sum(run.verdict is Verdict.FAIL for run in runs.values())
     return _Case(f"case-{number}", results[0], runs, tally.passed_refs(results), failures)
+
+
+def _matrix(title: str, cases: list[_Case]) -> _Matrix:
+    columns = tally.in_matrix_order(combination for case in cases for combination in case.runs)
+    verdicts = Counter(run.verdict for case in cases for run in case.runs.values())
+    return _Matrix(title, cases, columns, Counter(column.level for column in columns), verdicts)
 
 
 def _cases_by_clause(cases: list[_Case]) -> dict[str, list[_Case]]:
