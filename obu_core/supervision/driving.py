@@ -165,10 +165,17 @@ class Driving(Part):
         )
         return replace(
             track,
-            restrictions=tuple(restrictions),
+            restrictions=(*restrictions, *self._in_rear_of_description(restrictions)),
             authority=authority.for_supervision(),
             temporary_stops=(*core.mode_profile.stops(), *core.crossings.stops(), *core.suitability.stops()),
         )
+
+    def _in_rear_of_description(self, restrictions: list[Restriction]) -> list[Restriction]:
+        """The MRSP starts with the track description (3.13.9.5.3), so nothing faster may lead up to it."""
+        speeds = self.core.description.speeds
+        start_m = speeds.stretches[0].start_m if speeds else -inf
+        there = [each for each in restrictions if each.start_m <= start_m < each.end_m]
+        return [Restriction(-inf, start_m, each.speed_mps, each.source) for each in there]
 
     def _act(self, old: Supervised | None, new: Supervised) -> None:
         core = self.core

@@ -189,3 +189,9 @@ def test_entering_is_shown_until_the_whole_train_is_on_described_track(mode):
     bench.drive(29)
     bench.until(lambda: not bench.texts)
     assert location(bench).min_safe_m == pytest.approx(200.4, abs=0.5)
+
+
+def test_the_first_ma_on_a_slow_line_begins_in_ceiling_speed_monitoring():
+    bench = train_in("L2", "SR")
+    bench.radio(3, "packet: 15, V_LOA: 0, T_LOA: 1023, L_ENDSECTION: 1780", *description(kmh=80))
+    assert (bench.mode, bench.display.limits.monitoring, permitted_kmh(bench)) == ("FS", "CSM", 80)

@@ -2,7 +2,9 @@
 
 import pytest
 
-from tests.obu_core.bench import level_order, national_values, train_in
+from obu_core.interfaces import LoopMessage
+from obu_core.language import encode, loop_telegram
+from tests.obu_core.bench import COUNTRY, level_order, national_values, packet, train_in
 from tests.obu_core.procedures.cab import (
     STOP_IN_SR,
     TRIP_ORDER,
@@ -152,3 +154,15 @@ def test_a_group_in_the_rbcs_list_may_be_passed_in_spite_of_its_stop_order():
     assert bench.mode == "SR"
     bench.balise(STOP_IN_SR, number=50)
     assert bench.mode == "TR"
+
+
+@pytest.mark.parametrize(("overriding", "distance"), [(False, "250"), (True, "")])
+def test_a_loop_gives_the_sr_distance_from_the_lrbg_unless_the_override_is_active(overriding, distance):
+    bench = train_in("L1", "SR")
+    bench.balise("packet: 134, NID_LOOP: 9, D_LOOP: 0, L_LOOP: 300, Q_LOOPDIR: 1, Q_SSCODE: 0", number=50)
+    if overriding:
+        override(bench)
+    given = packet("packet: 13, NID_BG: 90, references: [{NID_BG: 49, D_SR: 900}, {NID_BG: 50, D_SR: 250}]")
+    bench.do(LoopMessage(encode(loop_telegram({"M_VERSION": 32, "NID_C": COUNTRY, "NID_LOOP": 9}, [given]))))
+    bench.select("special", "sr_data")
+    assert proposed(bench)["sr_distance"] == distance
