@@ -3,9 +3,11 @@ id: change-of-cab
 title: Change of cab
 summary: >-
   At a terminus the driver closes one desk and opens the other. The mission ends and a new one starts. The
-  on-board keeps its position, and works out the new orientation.
+  on-board keeps its position, and works out where the new front is.
 clauses: [4.10.1.3, 5.4.3.2, 5.5.3.1, 5.12.2.3, 5.12.2.4, 5.12.2.5]
 combinations: {L2: [FS]}
+
+train: {antenna_to_cab_b: 200 m}
 
 start: {speed: 40 km/h}
 
@@ -18,17 +20,17 @@ steps:
     expect: {mode: SB, lit: no, sent: {message: 150, M_MODE: SB}, recorded: {jru: 38, M_CAB_A_STATUS: 0}}
   - say: The RBC has the session ended.
     expect: {sent: 156, disconnected: rbc1}
-  - say: The driver opens desk B. Start of mission begins with the Driver ID.
+  - say: The driver opens desk B, at the other end. Start of mission begins with the Driver ID.
     wait: 5 s
     do: {cab: B}
     expect: {symbol: MO13, window: driver_id, recorded: {jru: 38, M_CAB_B_STATUS: 1}}
   - say: Level and position are still valid, so the on-board calls the RBC without asking for anything else.
     do: {enter: {}}
     expect: {connect_request: rbc1, window: main, hour_glass: yes}
-  - say: It reports that the engine, still 400 m from the group, now faces the other way.
+  - say: The front that it reports is 200 m nearer to the group, and faces the other way.
     expect:
       sent:
-        {message: 157, Q_STATUS: valid, NID_LRBG: 1/2, D_LRBG: {min: 398 m, max: 402 m}, Q_DIRLRBG: reverse,
+        {message: 157, Q_STATUS: valid, NID_LRBG: 1/2, D_LRBG: {min: 198 m, max: 202 m}, Q_DIRLRBG: reverse,
          Q_DLRBG: nominal}
   - say: Start stays disabled until the Train Data have been validated again.
     expect: {hour_glass: no, disabled: start}

@@ -4,7 +4,17 @@ title: Reversing out of danger
 summary: >-
   In an area that the trackside has marked, the driver may back away from a danger without changing cab. The
   on-board supervises the speed and the distance, which counts from the far end of the area.
-clauses: [3.14.1.7.1, 3.15.4.2, 3.15.4.3, 3.15.4.7, 3.15.4.8, 4.4.18.1.3, 4.4.18.1.5, 5.13]
+clauses:
+  - 3.14.1.7.1
+  - 3.15.4.2
+  - 3.15.4.3
+  - 3.15.4.7
+  - 3.15.4.8
+  - 4.4.18.1.3
+  - 4.4.18.1.5
+  - 5.13.1.3
+  - 5.13.1.4
+  - 5.13.1.5
 combinations: {L2: [FS]}
 
 start: {speed: 40 km/h}

@@ -14,13 +14,15 @@ steps:
     do:
       balise:
         packets: [{packet: 69, D_TRACKCOND: to 400 m, L_TRACKCOND: 200 m, M_PLATFORM: 2, Q_PLATFORM: 0}]
-    expect: {explained: {topic: accepted, text: platform}, recorded: {jru: 6, packets: 69}}
+    expect: {explained: {topic: accepted, text: station platform}, recorded: {jru: 6, packets: 69}}
   - say: The next one limits the current to 800 A from 500 m on.
     do: {balise: {at: 150 m, packets: [{packet: 40, D_CURRENT: to 500 m, M_CURRENT: 800 A}]}}
-    expect: {explained: {topic: accepted, text: current}, recorded: {jru: 6, packets: 40}}
+    expect: {explained: {topic: accepted, text: allowed current}, recorded: {jru: 6, packets: 40}}
   - say: The third warns of a steel bridge at 700 m, which can disturb the balise antenna.
     do: {balise: {at: 250 m, packets: [{packet: 67, D_TRACKCOND: to 700 m, L_TRACKCOND: 100 m}]}}
-    expect: {explained: {topic: accepted, text: metal}, recorded: {jru: 6, packets: 67}}
+    expect:
+      explained: {topic: accepted, text: "accepted: big metal masses"}
+      recorded: {jru: 6, packets: 67}
   - say: The train runs on to the bridge. No symbol comes or goes, no sound is played, and no brake acts.
     never: {recorded: 21, sound: info, any_brake: yes}
     from: 400 m

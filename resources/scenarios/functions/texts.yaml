@@ -4,7 +4,7 @@ title: Texts, their conditions and their acknowledgement
 summary: >-
   Trackside texts start and end by place, time and mode. One must be acknowledged and is reported to the RBC.
   Another brakes the train when the driver does not acknowledge it in time.
-clauses: [3.12.3.4.2, 3.12.3.4.3, 3.12.3.4.3.1, 3.12.3.4.3.2, 3.12.3.4.7, 3.12.3.5.2, 3.14.1.7.5]
+clauses: [3.12.3.4.2, 3.12.3.4.3, 3.12.3.4.3.2, 3.12.3.4.7, 3.12.3.5.2, 3.14.1.7.5]
 combinations: {L2: [FS]}
 
 start: {speed: 25 km/h}
