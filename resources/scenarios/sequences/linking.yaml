@@ -2,42 +2,38 @@
 # Where it is accepted, 1/10 is on the track and 1/11 is not. Where it is rejected, none of them is.
 format: 1
 sequences:
-  linking_by_radio:
-    summary: The RBC sends the linking (ref), and the train records it (ref + 1).
+  send_linking:
+    summary: The RBC or a single balise at 100 m gives the linking (ref), and the train records it (ref + 1).
     parameters:
+      by: required
       what: required
       reaction: trip
       code: {by_reaction: {trip: 0, no_reaction: 2}}
-      linking: &linking
+      linking:
         packet: 5
         links:
           - {D_LINK: to 200 m, NID_BG: 10, Q_LINKORIENTATION: 1, Q_LINKREACTION: $code, Q_LOCACC: 12 m}
           - {D_LINK: to 350 m, NID_BG: 11, Q_LINKORIENTATION: 1, Q_LINKREACTION: $code, Q_LOCACC: 12 m}
           - {D_LINK: to 1500 m, NID_BG: 12, Q_LINKORIENTATION: 1, Q_LINKREACTION: $code, Q_LOCACC: 12 m}
     steps:
-      - ref: +0
-        say: The RBC sends linking for groups at 200 m, 350 m and 1500 m. $what
-        do: {send: {message: 24, packets: [$linking]}}
-        expect: {received: {message: 24, rbc: rbc1, packets: 5}}
-      - ref: +1
-        say: The juridical recorder has the whole message, whatever became of its content.
-        expect: {recorded: {jru: 9, message: 24, rbc: rbc1, packets: 5, NID_BG: 10, Q_LINKREACTION: $code}}
-
-  linking_by_balise:
-    summary: A single balise at 100 m gives the linking (ref), and the train records it (ref + 1).
-    parameters:
-      what: required
-      reaction: trip
-      code: {by_reaction: {trip: 0, no_reaction: 2}}
-      linking: *linking
-    steps:
-      - ref: +0
-        say: A balise gives linking for groups at 200 m, 350 m and 1500 m. $what
-        do: {balise: {NID_BG: 5, at: 100 m, balises: 1, packets: [$linking]}}
-        expect: {balise: {NID_BG: 5, Q_UPDOWN: 1, Q_MEDIA: 0, packets: 5}}
-      - ref: +1
-        say: The juridical recorder has the whole telegram, whatever became of its content.
-        expect: {recorded: {jru: 6, NID_BG: 5, packets: 5, Q_LINKREACTION: $code}}
+      - when: {by: radio}
+        steps:
+          - ref: +0
+            say: The RBC sends linking for groups at 200 m, 350 m and 1500 m. $what
+            do: {send: {message: 24, packets: [$linking]}}
+            expect: {received: {message: 24, rbc: rbc1, packets: 5}}
+          - ref: +1
+            say: The juridical recorder has the whole message, whatever became of its content.
+            expect: {recorded: {jru: 9, message: 24, rbc: rbc1, packets: 5, NID_BG: 10, Q_LINKREACTION: $code}}
+      - when: {by: balise}
+        steps:
+          - ref: +0
+            say: A balise gives linking for groups at 200 m, 350 m and 1500 m. $what
+            do: {balise: {NID_BG: 5, at: 100 m, balises: 1, packets: [$linking]}}
+            expect: {balise: {NID_BG: 5, Q_UPDOWN: 1, Q_MEDIA: 0, packets: 5}}
+          - ref: +1
+            say: The juridical recorder has the whole telegram, whatever became of its content.
+            expect: {recorded: {jru: 6, NID_BG: 5, packets: 5, Q_LINKREACTION: $code}}
 
   level_order_by_balise:
     summary: A single balise at 130 m orders a level at once (ref), and the train records it (ref + 1).
@@ -67,7 +63,7 @@ sequences:
         say: The driver presses Start, and the train asks for a movement authority.
         do: {withhold: ma_request, stop: now, menu: main, press: start}
         expect: {sent: 132}
-      - say: Only FS, OS and LS check linking. The authority that leads there brings no linking of its own.
+      - say: Only FS, OS and LS check linking. The train gets there by an authority that has none of its own.
         call: give_authority
         with: {by: $by, into: $into, group: $group}
       - say: The new mode and its symbol are recorded.

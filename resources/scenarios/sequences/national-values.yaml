@@ -22,7 +22,8 @@ sequences:
         do:
           balise:
             {NID_BG: 5, balises: $balises, packets: [{packet: 3, D_VALIDNV: now, NID_C: 1, <: $values}]}
-        expect: {balise: {NID_BG: 5, Q_UPDOWN: 1, Q_MEDIA: 0, N_PIG: 0, N_TOTAL: $N_TOTAL, packets: 3, <: $values}}
+        expect:
+          balise: {NID_BG: 5, Q_UPDOWN: 1, Q_MEDIA: 0, N_PIG: 0, N_TOTAL: $N_TOTAL, packets: 3, <: $values}
       - ref: +1
         say: The juridical recorder has the whole telegram, whatever became of its content.
         expect: {recorded: {jru: 6, NID_C: 1, NID_BG: 5, packets: 3, <: $values}}
@@ -61,7 +62,8 @@ sequences:
         expect: {mode: SH}
       - when: {mode: [SL, NL, RV]}
         steps:
-          - say: {by_mode: {SL: The sleeping input ends., NL: The non-leading input ends., RV: The desk is closed.}}
+          - say:
+              by_mode: {SL: The sleeping input ends., NL: The non-leading input ends., RV: The desk is closed.}
             do: {by_mode: {SL: {switch: {sleeping: off}}, NL: {switch: {non_leading: off}}, RV: {cab: none}}}
             expect: {mode: SB}
           - when: {level: [L2, L3]}

@@ -17,8 +17,8 @@ start:
 
 steps:
   - ref: 1
-    call: linking_by_radio
-    with: {reaction: $variant, what: In $level and $mode it is accepted. The cab shows nothing of it.}
+    call: send_linking
+    with: {by: radio, reaction: $variant, what: In $level and $mode it is accepted. The cab shows nothing of it.}
   - ref: 3
     call: miss_linked_group
     with: {reaction: $variant, in_mode: $mode, in_level: $level}

@@ -17,8 +17,8 @@ start:
 
 steps:
   - ref: 1
-    call: linking_by_radio
-    with: {what: "The train is in $level and no level 2 or 3 is announced, so it is rejected."}
+    call: send_linking
+    with: {by: radio, what: "The train is in $level and no level 2 or 3 is announced, so it is rejected."}
   - {ref: 3, call: level_order_by_balise, with: {to: $variant}}
   - ref: 5
     when: {variant: L2}

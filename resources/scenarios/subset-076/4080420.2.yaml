@@ -23,8 +23,8 @@ steps:
       holding: {packets: [0 or 1, 11]}
       what: The on-board sends the Train Data with its position. The RBC holds its answer back.
   - ref: 3
-    call: linking_by_radio
-    with: {what: "The Train Data are still unacknowledged, so it is rejected."}
+    call: send_linking
+    with: {by: radio, what: "The Train Data are still unacknowledged, so it is rejected."}
   - ref: 5
     say: Only now does the RBC acknowledge the Train Data.
     wait: 1 s

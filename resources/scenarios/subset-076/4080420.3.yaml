@@ -20,8 +20,8 @@ start:
 
 steps:
   - ref: 1
-    call: linking_by_balise
-    with: {reaction: $variant, what: In level 1 and $mode it is accepted. The cab shows nothing of it.}
+    call: send_linking
+    with: {by: balise, reaction: $variant, what: In level 1 and $mode it is accepted. The cab shows nothing of it.}
   - ref: 3
     when: {mode: [SB, SR]}
     not_applicable: The test case changes the mode only from SB and SR; $mode already checks linking.

@@ -13,8 +13,8 @@ start:
 
 steps:
   - ref: 1
-    call: linking_by_balise
-    with: {what: "The train is in $level and no level 1 is announced, so it is rejected."}
+    call: send_linking
+    with: {by: balise, what: "The train is in $level and no level 1 is announced, so it is rejected."}
   - {ref: 3, call: level_order_by_balise, with: {to: L1}}
   - ref: 5
     call: symbol_shown

@@ -20,8 +20,9 @@ start:
 
 steps:
   - ref: 1
-    call: linking_by_radio
+    call: send_linking
     with:
+      by: radio
       reaction: $reaction
       what:
         by_mode:

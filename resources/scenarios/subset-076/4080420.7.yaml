@@ -31,8 +31,8 @@ start:
 
 steps:
   - ref: 1
-    call: linking_by_radio
-    with: {reaction: $reaction, what: "$next_level is announced, so it is kept for the border."}
+    call: send_linking
+    with: {by: radio, reaction: $reaction, what: "$next_level is announced, so it is kept for the border."}
   - say: The on-board's log shows that the linking waits in the transition buffer.
     expect: {explained: {topic: buffered, text: Linking}}
   - when: {mode: [UN, SN]}
@@ -55,7 +55,7 @@ steps:
     unless: {mode: [FS, OS, LS]}
     not_applicable: The test case changes the mode only if it is not FS, OS or LS.
     steps:
-      - {when: {mode: [SB, SR]}, call: authority_without_linking, with: {by: radio}}
+      - {unless: {mode: [UN, SN]}, call: authority_without_linking, with: {by: radio}}
       - when: {mode: [UN, SN]}
         say: The authority left the buffer with the linking, so Full Supervision began at the border.
         expect: {mode: FS, symbol: MO11, recorded: [{jru: 1, M_MODE: FS}, {jru: 21, symbol: MO11}]}

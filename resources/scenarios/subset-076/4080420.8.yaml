@@ -28,8 +28,8 @@ start:
 
 steps:
   - ref: 1
-    call: linking_by_balise
-    with: {reaction: $variant, what: "Level 1 is announced, so it is kept for the border."}
+    call: send_linking
+    with: {by: balise, reaction: $variant, what: "Level 1 is announced, so it is kept for the border."}
   - say: The on-board's log shows that the linking waits in the transition buffer.
     expect: {explained: {topic: buffered, text: Linking}}
   - when: {mode: [UN, SN]}
@@ -46,7 +46,7 @@ steps:
     unless: {mode: [FS, OS, LS]}
     not_applicable: The test case changes the mode only if it is not FS, OS or LS.
     steps:
-      - when: {mode: [SB, SR]}
+      - unless: {mode: [UN, SN]}
         call: authority_without_linking
         with: {by: balise, group: {NID_BG: 10, at: 200 m}}
       - when: {mode: [UN, SN]}

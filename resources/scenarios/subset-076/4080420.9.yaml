@@ -12,7 +12,7 @@ start:
   conditions: {session: rbc1, connection: rbc1, no_stored: Linking}
 
 steps:
-  - {ref: 1, call: linking_by_radio, with: {what: In Trip it is rejected.}}
+  - {ref: 1, call: send_linking, with: {by: radio, what: In Trip it is rejected.}}
   - {ref: 3, call: leave_trip}
   - {ref: 4, call: authority_without_linking, with: {by: radio, into: $variant}}
   - ref: 5
