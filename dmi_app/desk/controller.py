@@ -4,6 +4,7 @@ import time
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from math import inf
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -30,6 +31,11 @@ _SHORTEST_TICK_MS = 25
 _SLICE_S = 0.02  # the longest that cycles keep the window from its events
 _PANEL_INTERVAL_MS = 200
 _REACTION_CYCLES = 2
+_STEP_SPEED, _GAIN_MS = 4, 300  # Next step: 30 s pass in about 1 s, and 5 min in under 2 s
+
+
+def _no_hurry() -> float:
+    return 1
 
 
 class Controller(QObject):
@@ -58,7 +64,8 @@ class Controller(QObject):
         self._history = History(Subject())
         self._recording: LiveRecording | None = None
         self._goal: Callable[[], bool] | None = None
-        self._demonstrating = self._hurrying = False
+        self._least_speed: Callable[[], float] = _no_hurry
+        self._demonstrating = False
         self._due_s = 0.0
         self._sounds: dict[Sound, None] = {}
         self._inspection: Inspection | None = None
@@ -150,19 +157,19 @@ class Controller(QObject):
         self.play_until(lambda: False)
 
     def play_until(self, goal: Callable[[], bool]) -> None:
-        self._hurrying = False
-        self._go(goal)
+        self._go(goal, _no_hurry)
 
     def hurry_until(self, goal: Callable[[], bool]) -> None:
         """As fast as the machine can, in silence."""
-        self._hurrying = True
-        self._go(goal)
+        self._go(goal, lambda: inf)
 
     def next_step(self) -> None:
-        """Plays the scenario's current step, or else one second."""
+        """Plays the scenario's current step, ever faster so that a long one is soon over; or else 1 s."""
         if (run := self.run) and not run.finished:
-            current = run.current
-            self.play_until(lambda: run.current != current)
+            current, began_ms = run.current, self.now_ms
+            self._go(
+                lambda: run.current != current, lambda: _STEP_SPEED + (self.now_ms - began_ms) / _GAIN_MS
+            )
         else:
             end_ms = self.now_ms + 1000
             self.play_until(lambda: self.now_ms >= end_ms)
@@ -173,7 +180,7 @@ class Controller(QObject):
         if not self.paused:
             self._goal, self.paused = None, True
             self._announce()
-            self._hurrying = False
+            self._least_speed = _no_hurry
             self.state_changed.emit()
 
     def set_speed(self, speed: int) -> None:
@@ -310,11 +317,11 @@ class Controller(QObject):
     @property
     def _cycle_s(self) -> float:
         """On the wall clock."""
-        return 0.0 if self._hurrying else CYCLE_MS / 1000 / self.speed
+        return CYCLE_MS / 1000 / max(self.speed, self._least_speed())
 
-    def _go(self, goal: Callable[[], bool]) -> None:
+    def _go(self, goal: Callable[[], bool], least_speed: Callable[[], float]) -> None:
         if not self.failure:
-            self._goal, self.paused = goal, False
+            self._goal, self._least_speed, self.paused = goal, least_speed, False
             self._resume()
             self.state_changed.emit()
 
@@ -332,7 +339,7 @@ class Controller(QObject):
 
     def _show(self) -> None:
         sounds, self._sounds = tuple(self._sounds), {}
-        self.displayed.emit(self.display, () if self._hurrying else sounds)
+        self.displayed.emit(self.display, sounds if self._cycle_s else ())
 
     def _announce(self) -> None:
         self._show()

@@ -88,7 +88,6 @@ def test_the_scripted_driver_is_seen_pressing_and_the_verdicts_are_those_of_a_he
 
 def test_the_radio_hole_symbol_comes_and_goes_step_by_step(user):
     user.open("5180500.3", "L2", "FS")
-    user.choose(user.desk.transport.speed, "100×")
     run, seen = user.controller.run, []
     while not run.finished:
         step = run.current
@@ -96,7 +95,7 @@ def test_the_radio_hole_symbol_comes_and_goes_step_by_step(user):
         seen += [shown] if seen[-1:] != [shown] else []
         assert [row.current for row in page(user).steps.rows].index(True) == step
         user.tool("Next step")
-        user.wait_until(lambda: user.controller.paused)
+        user.wait_until(lambda: user.controller.paused, seconds=15)  # some steps take 40 s
         assert run.current > step
     assert seen == [(False, True), (True, True), (True, False), (False, False)]
     assert run.verdict is Verdict.PASS

@@ -86,6 +86,7 @@ def test_random_clicks_and_keys_raise_nothing(user, seed, name):
     user.open(name)
     user.menu("View", "Trainer")
     items = [it for menu in ("Run", "Drive", "View", "Help") for it in window.menus[menu].actions()]
+    items = [it for it in items if "Run all" not in it.text().replace("&", "")]  # it starts other processes
     for _ in range(int(os.environ.get("ETCS_DMI_CLICKS", 250))):
         scope = QApplication.activePopupWidget() or window
         widgets = [
