@@ -50,6 +50,9 @@ class TrainSignals(NamedTuple):
     integrity: bool | None = None  # None: no monitoring device, or it has no information
     cold_movement: bool | None = None  # moved while powered off; None: no detector
     national_trip: bool = False  # the national system is in its own trip procedure
+    traction: bool = False  # only recorded
+    service_brake_failed: bool = False
+    antenna_alarm: bool = False  # the balise antenna reports a malfunction
 
 
 @dataclass(frozen=True, slots=True)
@@ -181,6 +184,15 @@ class TrainCommands(NamedTuple):
     isolated: bool = False
 
 
+class ConditionAhead(NamedTuple):
+    """A track condition for the train's own equipment (3.12.1.5 b). Distances are below 0 once passed."""
+
+    type: str
+    to_start_m: float
+    to_end_m: float
+    variables: tuple[tuple[str, int], ...] = ()  # such as M_VOLTAGE, raw
+
+
 class Topic(StrEnum):
     ACCEPTED = "accepted"
     BUFFERED = "buffered"
@@ -213,3 +225,4 @@ class Outputs(NamedTuple):
     records: tuple[bytes, ...] = ()  # Subset-027 messages
     sounds: tuple[Sound, ...] = ()
     explanations: tuple[Explanation, ...] = ()
+    track_conditions: tuple[ConditionAhead, ...] = ()

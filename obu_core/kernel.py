@@ -15,6 +15,7 @@ from obu_core.modes.functions import Function, functions_of
 from obu_core.modes.levels import Levels
 from obu_core.modes.manager import Modes
 from obu_core.national_values import NationalValues
+from obu_core.position.antenna_alarm import AntennaAlarm
 from obu_core.position.balise_reader import BaliseReader
 from obu_core.position.covers import Covers
 from obu_core.position.geography import Geography
@@ -84,6 +85,7 @@ class Kernel:
 
         self.position: TrainPosition = TrainPosition(self)
         self.balises: BaliseReader = BaliseReader(self)
+        self.antenna_alarm: AntennaAlarm = AntennaAlarm(self)
         self.linking: Linking = Linking(self)
         self.covers: Covers = Covers(self)
         self.geography: Geography = Geography(self)

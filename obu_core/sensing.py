@@ -38,6 +38,8 @@ def sense_signals(core: Kernel, signals: TrainSignals) -> None:
         return
     core.recorder.signals(old, signals)
     core.protections.note_direction_controller()
+    if signals.service_brake_failed != old.service_brake_failed:
+        core.brakes.note_service_brake_state()
     if signals.isolated and not old.isolated:
         core.recorder.driver_action(DriverAction.SELECT_ISOLATION)
     if signals.failed and not old.failed and core.mode in _FAULT_IS_KEPT_FOR_LATER:

@@ -65,10 +65,10 @@ def add_planning(scene: Scene, planning: Planning, front_m: float, view: Plannin
         return
     axis = _Axis(front_m, view.range_m)
     speeds = _speeds_ahead(planning.speeds, front_m)
-    end_m = speeds[-1].location_m if speeds and speeds[-1].speed_kmh == 0 else math.inf
+    end_m = speeds[-1].location_m if speeds and speeds[-1].speed_kmh == 0 else planning.end_m
 
     scene.box(_PROFILE_GROUND, Canvas.fill, Colour.PASP_DARK)
-    steps = [*_profile_steps(speeds), (math.inf, 0)]
+    steps = [*(step for step in _profile_steps(speeds) if step[0] < end_m), (end_m, 0)]
     for (start_m, quarters), (until_m, _) in pairwise(steps):
         top, bottom = axis.y(until_m), axis.y(start_m)
         if quarters and top < bottom:

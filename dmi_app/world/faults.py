@@ -13,6 +13,8 @@ class Fault(StrEnum):
     CORRUPTED_BALISE = auto()
     WHEEL_SLIP = auto()
     POOR_ADHESION = auto()
+    SERVICE_BRAKE_FAILURE = auto()
+    ANTENNA_ALARM = auto()
     ONBOARD_FAILURE = auto()
 
 
@@ -27,5 +29,7 @@ FAULT_TEXTS = {
     Fault.CORRUPTED_BALISE: ("Corrupted balise", "Balises are detected, but cannot be read."),
     Fault.WHEEL_SLIP: ("Wheel slip", "Odometry reads 8 % too much, and the confidence interval grows."),
     Fault.POOR_ADHESION: ("Poor adhesion", "Traction and brakes give 0.45 m/s² at most."),
+    Fault.SERVICE_BRAKE_FAILURE: ("Service brake failure", "ETCS has to use the emergency brake instead."),
+    Fault.ANTENNA_ALARM: ("Antenna alarm", "The balise antenna reports a malfunction, as over metal."),
     Fault.ONBOARD_FAILURE: ("On-board failure", "The on-board detects a fault that affects safety."),
 }

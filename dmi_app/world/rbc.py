@@ -134,9 +134,7 @@ class Rbc:
         self._answer(received)
         if position and self.report:
             self._on_report(self.report, before)
-            now_idle = self.report.mode is Mode.SB and (before is None or before.mode is not Mode.SB)
-            # As after Sleeping: start of mission cannot begin while this session lasts (5.4.3.2 S0).
-            ends = now_idle and received.number == 136 and self.report.level in RADIO_LEVELS
+            ends = received.number == 136 and _needs_no_session(self.report, before)
             if ends and Answer.END_OF_MISSION not in self.withheld:
                 self.order_termination()
 
@@ -209,6 +207,15 @@ class Rbc:
             self._unacknowledged = self.last_stamp, now_ms + _ACKNOWLEDGEMENT_WAIT_MS, draft
         values = {**draft.to_dict(), "T_TRAIN": self.last_stamp}
         return encode(message(draft.number, values, draft.packets, self.version))
+
+
+def _needs_no_session(report: Report, before: Report | None) -> bool:
+    """In Stand By: after Sleeping (5.4.3.2 S0), or once the driver has left level 2 and 3 (5.10.3.15.3)."""
+    if report.mode is not Mode.SB:
+        return False
+    if report.level in RADIO_LEVELS:
+        return before is None or before.mode is not Mode.SB
+    return before is not None and before.level in RADIO_LEVELS
 
 
 def contact_details(peer: Peer) -> dict[str, int]:

@@ -162,7 +162,12 @@ class Simulation:
         self.faults = self.radio.faults = self._antenna.faults = faults
         self.odometer.slipping = Fault.WHEEL_SLIP in faults
         self.train.slippery_rail = Fault.POOR_ADHESION in faults
-        self.train.set_signals(self.train.signals._replace(failed=Fault.ONBOARD_FAILURE in faults))
+        signals = self.train.signals._replace(
+            failed=Fault.ONBOARD_FAILURE in faults,
+            service_brake_failed=Fault.SERVICE_BRAKE_FAILURE in faults,
+            antenna_alarm=Fault.ANTENNA_ALARM in faults,
+        )
+        self.train.set_signals(signals)
 
 
 def _draft(rbc: Rbc, data: bytes, version: int) -> Message:

@@ -88,7 +88,7 @@ class Tracer:
             self._signals = inputs.signals
         for event in inputs.events:
             crossed.append((_INPUT_INTERFACES.get(type(event), Interface.RTM), "I", event))
-        commands, display, radio, records, sounds, explanations = outputs
+        commands, display, radio, records, sounds, explanations, _ = outputs
         if explanations:
             crossed += [(Interface.INT, "O", explanation) for explanation in explanations]
         if commands is not self._commands:

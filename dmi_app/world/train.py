@@ -43,12 +43,12 @@ class Train:
         return self.position_m - fitted.antenna_to_cab_b_m
 
     def set_signals(self, signals: TrainSignals) -> None:
-        self.signals = signals
         if signals.cab is not Cab.NONE:
             self.facing = 1 if signals.cab is Cab.A else -1
         # With its desk closed a sleeping or passively shunted engine is moved by another one.
         driven = signals.cab is not Cab.NONE or signals.sleeping or signals.passive_shunting
         self._thrust = self.facing * _THRUST[signals.direction] if driven else 0
+        self.signals = signals._replace(traction=self._thrust != 0)
 
     def lever_for(self, acceleration_mps2: float) -> float:
         """The lever position that gives this change of speed in the chosen direction: a driver's feel."""

@@ -9,7 +9,7 @@ from obu_core.fixed_values import HORN_REACTION_S
 from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.terms import KMH
-from obu_core.track.conditions import STOPPING_AND_HORN, Condition, ConditionType
+from obu_core.track.conditions import POWERLESS, STOPPING_AND_HORN, Condition, ConditionType
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -56,7 +56,6 @@ _TRACTION_LOOKS = (  # by M_VOLTAGE
     Look(("TC31", "TC32"), "TC31", ("PL33", "PL34")),
     Look(("TC33", "TC34"), "TC33", ("PL35", "PL36")),
 )
-_POWERLESS = (ConditionType.PANTOGRAPH, ConditionType.MAIN_SWITCH)
 
 
 class ConditionSymbols(Part):
@@ -96,7 +95,7 @@ class ConditionSymbols(Part):
                 early_m = self._lead_m(condition, look) + doubt_m * (condition.type is not ConditionType.HORN)
                 yield Order(condition.start_m - early_m, look.planned[self._manual])
                 if look.planned_end is not None:
-                    delay_m = 0.0 if condition.type in _POWERLESS else self.core.position.length_m
+                    delay_m = 0.0 if condition.type in POWERLESS else self.core.position.length_m
                     yield Order(condition.end_m + delay_m + doubt_m, look.planned_end[self._manual])
 
     def _of_conditions(self) -> dict[str, str]:
@@ -131,7 +130,7 @@ class ConditionSymbols(Part):
             return look.announced[self._manual] if look.announced and condition.announced else None
         if kind is ConditionType.HORN:
             return look.inside if front_m < condition.end_m else None
-        left = position.min_front_m >= condition.end_m if kind in _POWERLESS else condition.left_ms < inf
+        left = position.min_front_m >= condition.end_m if kind in POWERLESS else condition.left_ms < inf
         if not left or kind is ConditionType.TRACTION_SYSTEM:
             return look.inside
         return look.after[self._manual] if look.after else None

@@ -37,6 +37,7 @@ _SWITCHES = (
     (30, "M_SLEEPING", "sleeping"),
     (31, "M_PASSIVE_SHUNTING", "passive_shunting"),
     (32, "M_NON_LEADING", "non_leading"),
+    (40, "M_TRACTION_STATUS", "traction"),
 )
 
 

@@ -25,7 +25,7 @@ class TrainDataKeeper(Part):
         self.type_name = ""  # if the driver chose a train type
         self.proposed: TrainData | None = None  # by another source, for the driver to validate
         self._waiting: TrainDataChanged | None = None  # for the standstill, the end of a trip, or the driver
-        self._unsent = False
+        self.unsent = False
 
     def take(self, train: TrainData) -> None:
         core, old = self.core, self.core.data.train.if_valid
@@ -39,7 +39,7 @@ class TrainDataKeeper(Part):
         if old is not None and _decides_route(old) != _decides_route(train) and core.standstill:  # 3.18.3.7
             core.authority.shorten_to_train("the Train Data have changed", "3.18.3.7")
             core.acceptance.buffer.drop_from_rbcs()
-        self._unsent = bool(core.sessions.with_rbcs())
+        self.unsent = bool(core.sessions.with_rbcs())
         self._send_when_due()
 
     def take_external(self, change: TrainDataChanged) -> None:
@@ -73,7 +73,7 @@ class TrainDataKeeper(Part):
 
     def update(self) -> None:
         core, change = self.core, self._waiting
-        if self._unsent:
+        if self.unsent:
             self._send_when_due()
         if change is None or not core.standstill or core.brakes.is_demanded(Cause.TRAIN_DATA_CHANGED):
             return
@@ -86,7 +86,7 @@ class TrainDataKeeper(Part):
         """At start of mission the train running number is entered first (5.4.3.2 D12, S11)."""
         core = self.core
         if core.data.running_number.valid or not core.start_of_mission.on_going:
-            self._unsent = False
+            self.unsent = False
             for session in core.sessions.with_rbcs():
                 core.sender.send_train_data(session)
 

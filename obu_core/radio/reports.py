@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
-from obu_core.language import Packet, digits_to_raw, train_packet
+from obu_core.language import CURRENT_VERSION, Packet, digits_to_raw, train_packet
 from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.radio.session import Awaited, Connection, Session
@@ -88,7 +88,10 @@ class Reports(Part):
     def send_running_number(self) -> None:
         """3.18.4.5.4"""
         for session in self.core.sessions.with_rbcs():
-            self.core.sender.send(session, 136, packets=self.running_number())
+            if session.version >= CURRENT_VERSION:
+                self.core.sender.send(session, 136, packets=self.running_number())
+            elif not self.core.train_data.unsent:  # there it is part of the Train Data (6.6.3.4.2)
+                self.core.sender.send_train_data(session)
 
     def running_number(self) -> list[Packet]:
         number = self.core.data.running_number.if_valid

@@ -110,6 +110,11 @@ class Brakes(Part):
         if rule.message is not None:
             core.status_messages.end_after_brake(rule.message)
 
+    def note_service_brake_state(self) -> None:
+        self._changed = True
+        if self.commands.service_brake and self.core.signals.service_brake_failed:
+            self.core.explain(Topic.BRAKE, "Emergency brake: the service brake has failed", "3.14.1.2")
+
     def cut_traction(self, cut: bool) -> None:
         self._changed |= cut != self.traction_cut_off
         self.traction_cut_off = cut
@@ -169,6 +174,7 @@ class Brakes(Part):
             core.play(Sound.INFO)
 
     def _is_emergency(self, cause: Cause) -> bool:
-        """Without a service brake interface the emergency brake stands in (3.13.10.2.3)."""
+        """The emergency brake stands in for a service brake that is absent or has failed (3.14.1.2)."""
         train = self.core.data.train.value or self.core.configuration.train_types[0][1]
-        return RULES[cause].emergency or not train.brakes.service_brake_command
+        usable = train.brakes.service_brake_command and not self.core.signals.service_brake_failed
+        return RULES[cause].emergency or not usable

@@ -10,8 +10,9 @@ from obu_core.acceptance.information import Information
 from obu_core.acceptance.kinds import Kind
 from obu_core.fixed_values import TRACK_CONDITION_LINGER_MS
 from obu_core.inspection import Entry
-from obu_core.interfaces import Topic
+from obu_core.interfaces import ConditionAhead, Topic
 from obu_core.language import Packet, Record
+from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.supervision.values import Inhibited, Inhibition
 from obu_core.terms import RADIO_LEVELS
@@ -43,6 +44,13 @@ class ConditionType(StrEnum):
 
 _OF_PACKET_68 = tuple(ConditionType)[:11]
 STOPPING_AND_HORN = _OF_PACKET_68[:3]
+POWERLESS = (ConditionType.PANTOGRAPH, ConditionType.MAIN_SWITCH)
+_NOT_FOR_THE_TRAIN = (*STOPPING_AND_HORN, ConditionType.RADIO_HOLE, ConditionType.METAL_MASSES)  # 3.12.1.5 b
+_DETAILS = {
+    ConditionType.TRACTION_SYSTEM: ("M_VOLTAGE", "NID_CTRACTION"),
+    ConditionType.CURRENT: ("M_CURRENT",),
+    ConditionType.PLATFORM: ("M_PLATFORM", "Q_PLATFORM"),
+}
 _INHIBITS = {
     ConditionType.PANTOGRAPH: Inhibited.POWER,
     ConditionType.MAIN_SWITCH: Inhibited.POWER,
@@ -123,6 +131,34 @@ class TrackConditions(Part):
         if in_hole != self.in_radio_hole:
             self.in_radio_hole = in_hole
             self._pass_radio_hole_border()
+
+    def over_metal_masses(self) -> bool:
+        """3.12.1.2.1.2"""
+        position = self.core.position
+        first_m, last_m = position.min_front_m - position.antenna_m, position.max_front_m - position.antenna_m
+        masses = (condition for condition in self.stored if condition.type is ConditionType.METAL_MASSES)
+        return any(mass.start_m <= last_m and first_m <= mass.end_m for mass in masses)
+
+    def for_train(self) -> tuple[ConditionAhead, ...]:
+        """With the distances of 3.12.1.2.1."""
+        position = self.core.position
+        if not self.core.is_active(Function.TRACK_CONDITIONS):
+            return ()
+        return tuple(
+            ConditionAhead(
+                condition.type.value,
+                condition.start_m - position.max_front_m,
+                condition.end_m
+                - (position.min_front_m if condition.type in POWERLESS else position.min_rear_m),
+                tuple(
+                    (name, condition.row[name])
+                    for name in _DETAILS.get(condition.type, ())
+                    if name in condition.row
+                ),
+            )
+            for condition in self.stored
+            if condition.type not in _NOT_FOR_THE_TRAIN
+        )
 
     def inhibitions(self) -> Iterator[Inhibition]:
         for condition in self.stored:

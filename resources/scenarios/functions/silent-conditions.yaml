@@ -26,6 +26,13 @@ steps:
   - say: The train runs on to the bridge. No symbol comes or goes, no sound is played, and no brake acts.
     never: {recorded: 21, sound: info, any_brake: yes}
     from: 400 m
-    until: 750 m
+    until: 720 m
+  - say: On the bridge the antenna raises an alarm. The on-board was warned, and ignores it.
+    do: {fault: {antenna_alarm: on}}
+    always: {mode: FS}
+    until: 790 m
+  - say: The alarm goes on beyond the bridge. Now it is a fault that affects safety.
+    expect: {mode: SF, emergency_brake: yes}
+    until: 850 m
 
-end: {mode: FS, stored: Track conditions}
+end: {mode: SF}

@@ -57,3 +57,12 @@ def test_in_version_1_the_acknowledgement_always_ends_a_text(version, left):
     bench.balise(f"packet: 2, M_VERSION: {version}")
     bench.acknowledge()
     assert bench.texts == left
+
+
+def test_a_changed_running_number_goes_to_a_version_1_rbc_with_the_train_data():
+    bench = started_under(16)
+    bench.select("main", "train_running_number")
+    bench.forget()
+    bench.enter(train_running_number="99")
+    (sent,) = [decode_radio(each.data, 16) for each in bench.radio_out]
+    assert sent.packet(11)["NID_OPERATIONAL"] == 0x99FFFFFF
