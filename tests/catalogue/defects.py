@@ -104,12 +104,12 @@ def no_train_data_for_the_accepting_rbc(patch):
 
 
 def train_data_sent_by_a_led_engine(patch):
-    def send_the_fitted_data(part, session):
-        if part.core.mode in (Mode.SL, Mode.NL):
-            _, train = part.core.configuration.train_types[0]
+    def send_anyway(part, session):
+        train = part.core.data.train.value
+        if train is not None and part.core.mode in (Mode.SL, Mode.NL):
             part.send(session, 129, packets=[train_packet(11, sender.train_data_variables(train))])
 
-    _then(patch, Sender, "send_train_data", send_the_fitted_data)
+    _then(patch, Sender, "send_train_data", send_anyway)
 
 
 def reports_for_the_supervising_rbc_only(patch):
@@ -311,6 +311,10 @@ def calls_from_a_radio_hole(patch):
 
 def radio_hole_ignored(patch):
     _then(patch, TrackConditions, "update", lambda part: part.clear_general())
+
+
+def contact_time_not_restarted_after_the_hole(patch):
+    _skip(patch, Contact, "count_from_now")
 
 
 def contact_time_counted_from_the_rear(patch):

@@ -73,11 +73,13 @@ driver_actions_not_recorded                          5060400.1   L3/PT          
 
 radio_hole_ignored                                   5180500.1   L2/FS          1
 contact_supervised_in_a_radio_hole                   5180500.1   L2/FS          7
+session_outlasts_any_hole                            5180500.1   L2/FS          no session
 session_outlasts_any_hole                            5180500.2   L3/LS          13
 system_version_is_no_sign_of_life                    5180500.2   L3/LS          23
 calls_from_a_radio_hole                              5180500.3   L2/OS          6
 radio_hole_symbol_removed_at_the_front               5180500.3   L2/OS          10
 radio_silence_does_not_brake                         5180500.3   L2/OS          12
+contact_time_not_restarted_after_the_hole            5180500.3   L2/OS          never any brake
 contact_time_counted_from_the_rear                   5180500.3   L2/OS          12
 connection_counts_as_a_message                       5180500.4   L3/FS          14
 session_ends_with_its_connection                     5180500.4   L3/FS          never message 155
