@@ -15,6 +15,7 @@ from dmi_app.errors import InputError
 from dmi_app.scenario.catalogue import entries, load_bundled
 from dmi_app.scenario.lessons.hints import hint
 from dmi_app.scenario.lessons.runs import LessonRun, TraineeRun
+from dmi_app.scenario.results import Verdict
 
 _GROUP = "lessons"
 _INVITATION = (
@@ -87,8 +88,9 @@ class LessonPanel(FollowingPanel):
 
     def _headline(self, run: LessonRun) -> tuple[str, str]:
         if run.finished:
-            failure = run.result().failure
-            return (f"Not passed. {failure.reason}", theme.BAD) if failure else ("Passed.", theme.GOOD)
+            failed = [step.say or step.reason for step in run.result().steps if step.verdict is Verdict.FAIL]
+            lines = ["Not passed. The debrief shows why.", *(f"✗ {words}" for words in failed)]
+            return ("\n".join(lines), theme.BAD) if failed else ("Passed.", theme.GOOD)
         text = "Paused: press Play to go on." if self.controller.paused else run.steps[run.current].say
         if (ahead_m := run.mark_ahead_m) is not None:
             text += (

@@ -54,7 +54,9 @@ class Batch(QObject):
     def cancel(self) -> None:
         """What has a verdict keeps it."""
         if self._pool:
-            self._pool.shutdown(wait=False, cancel_futures=True)
+            for future in self._waiting.values():
+                future.cancel()  # `shutdown` would not do it for a pool that is dropped at once
+            self._pool.shutdown(wait=False)
             self._pool, self._waiting = None, {}
             self._timer.stop()
             self.progressed.emit()

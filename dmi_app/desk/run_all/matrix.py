@@ -4,6 +4,7 @@ from PySide6.QtCore import QModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk import theme
 from dmi_app.desk.plain import plain_tooltip
 from dmi_app.desk.run_all.background import Batch, Cell
@@ -17,6 +18,7 @@ _FAILED = ("✗", "#ffffff", "#a5343a")
 _LONGEST_TITLE = 34
 
 
+@guard_overrides
 class Matrix(QTableWidget):
     chosen = Signal(object)  # a Cell
 

@@ -13,7 +13,7 @@ class Finding(NamedTuple):
     limit: str
     measured: str
     met: bool | None  # None: it has yet to come
-    notes: tuple[Note, ...] = ()  # the moments that it rests on, the most telling one first
+    notes: tuple[Note, ...] = ()  # the moments that it rests on
 
     @property
     def reason(self) -> str:
@@ -33,11 +33,10 @@ def assess(logbook: Logbook, limits: Limits) -> list[Finding]:
 
 
 def _highest(name: str, notes: list[Note], limit: float, unit: str) -> Finding:
-    notes = sorted(notes, key=lambda note: -note.amount)
-    if not notes:
+    worst = max(notes, key=lambda note: note.amount, default=None)
+    if worst is None:
         return Finding(name, f"{limit:g} {unit}", "none", True)
-    highest = notes[0].amount
-    return Finding(name, f"{limit:g} {unit}", f"{highest:.1f} {unit}", highest <= limit, tuple(notes))
+    return Finding(name, f"{limit:g} {unit}", f"{worst.amount:.1f} {unit}", worst.amount <= limit, (worst,))
 
 
 def _counted(name: str, notes: list[Note], limit: int) -> Finding:

@@ -12,7 +12,7 @@ from dmi_app.scenario.reports.templates import filled
 from dmi_app.scenario.results import Verdict
 from obu_core.display.value import Display
 
-_MOMENTS_OF_A_FINDING = 3
+_MOMENTS_OF_A_FINDING = 5
 _MOST_TASKS_PICTURED = 12
 _HEADINGS = {
     Kind.TASK: "Task done",
@@ -48,7 +48,6 @@ def debrief_page(run: LessonRun, picture: Callable[[Display], str]) -> str:
         duration_s=(logbook.points[-1].time_ms - began_ms) / 1000,
         findings=findings,
         tasks=[result.steps[number] for number in run.task_numbers],
-        failure=result.failure,
         moments=_moments(logbook.of_kind(Kind.TASK), findings),
         by_place=Chart(logbook.points, lambda _, front_m: front_m / 1000, 0.1),
         by_time=Chart(logbook.points, lambda time_ms, _: (time_ms - began_ms) / 1000, 10),
@@ -64,7 +63,7 @@ def debrief_page(run: LessonRun, picture: Callable[[Display], str]) -> str:
 def _moments(tasks_done: list[Note], findings: list[Finding]) -> list[_Moment]:
     """Of a task that ends in the very moment of a finding, the finding's picture is enough."""
     moments = [
-        _Moment(note, finding.met is False and _shares_the_blame(note, finding))
+        _Moment(note, finding.met is False)
         for finding in findings
         for note in finding.notes[:_MOMENTS_OF_A_FINDING]
     ]
@@ -72,8 +71,3 @@ def _moments(tasks_done: list[Note], findings: list[Finding]) -> list[_Moment]:
     others = {note.time_ms: note for note in tasks_done if note.time_ms not in pictured}
     moments += [_Moment(note, False) for note in list(others.values())[:_MOST_TASKS_PICTURED]]
     return sorted(moments, key=lambda moment: moment.note.time_ms)
-
-
-def _shares_the_blame(note: Note, finding: Finding) -> bool:
-    """Where the highest value counts, only that one does."""
-    return note.amount == finding.notes[0].amount

@@ -13,6 +13,7 @@ from obu_core.interfaces import Press, Topic
 from obu_core.terms import KMH, Mode, Monitoring, Status
 
 _POINT_EVERY_MS = 500
+_SAME_INTERVENTION_MS = 2000  # power against the brake makes it come and go
 _TOO_FAST = (Status.OVERSPEED, Status.WARNING, Status.INTERVENTION)
 # Each of these gives up supervision, or the mission.
 GRAVE_BUTTONS = {
@@ -67,6 +68,7 @@ class Logbook:
         self._wrong_buttons = {b: name for b, name in GRAVE_BUTTONS.items() if b not in called_for}
         self._standing = not simulation.train.speed_mps
         self._braking = _is_braking(simulation)
+        self._calm_from_ms = 0
         self._wrong_now: list[str] = []
         # Indexes of the notes that still grow.
         self._overspeed: int | None = None
@@ -86,9 +88,11 @@ class Logbook:
         self._follow_request(simulation.display)
         self._follow_actions(scene, also_wrong)
         braking, standing = _is_braking(simulation), not simulation.train.speed_mps
-        if braking and not self._braking:
+        if braking and not self._braking and simulation.now_ms >= self._calm_from_ms:
             reasons = (str(it) for it in simulation.outputs.explanations if it.topic is Topic.BRAKE)
             self.note(Kind.INTERVENTION, next(reasons, "The on-board commands the brake"))
+        if braking:
+            self._calm_from_ms = simulation.now_ms + _SAME_INTERVENTION_MS
         if standing and not self._standing:
             self.note(Kind.STOP, "The train comes to a stand")
         has_changed = (braking, standing) != (self._braking, self._standing)

@@ -114,7 +114,13 @@ class TraineeRun(LessonRun):
 
 
 def _left_to_the_trainee(step: Step) -> Step:
-    step = replace(step, tasks=tuple(task for task in step.tasks if not _is_the_drivers(task)))
+    kept: list[tasks.Task] = []
+    for task in step.tasks:
+        if not _is_the_drivers(task):
+            kept.append(task)
+        elif kept and isinstance(kept[-1], tasks.WaitUntil):
+            kept.pop()  # it was the driver who waited
+    step = replace(step, tasks=tuple(kept))
     if step.look is Look.EXPECT and step.looks and not step.is_condition:
         return replace(step, window=step.window._replace(longest_s=SIMULATED_S))
     return step

@@ -20,8 +20,6 @@ lesson:
 
     When the network is back, the RBC sends a new authority.
   limits: {interventions: 1}
-  wrong_actions:
-    - {when: {mode: TR}, say: "The train was moved without an authority, and was tripped"}
 
 steps:
   - say: Drive on at about 70 km/h.

@@ -20,8 +20,6 @@ lesson:
     to signal S2 at km 5.600, which shows proceed. While the override symbol is shown the limit is 30 km/h,
     and after that 40 km/h.
   limits: {interventions: 1}
-  wrong_actions:
-    - {when: {mode: TR}, say: "The train was moved without an authority, and was tripped"}
 
 steps:
   - say: Drive on at about 60 km/h.

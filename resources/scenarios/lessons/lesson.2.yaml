@@ -49,6 +49,6 @@ steps:
     expect: {mode: FS}
     within: 5 min
   - say: Run up to 50 km/h under Full Supervision.
-    hint: The hook on the dial is the permitted speed.
-    expect: {speed: {min: 50 km/h}}
+    hint: “Entering FS” is shown until the whole train is on known track. Keep to 40 km/h until it goes.
+    expect: {speed: {min: 50 km/h}, no_text: Entering FS}
     within: 5 min

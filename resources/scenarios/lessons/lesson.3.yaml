@@ -17,7 +17,7 @@ lesson:
     When the pointer turns yellow, brake, and keep the pointer under the hook. Near the end the curve gives
     way to the release speed. Under it the on-board no longer stops you in time: that is up to you.
 
-    Stop within 50 m of the signal. A stand within 150 m ends the lesson.
+    Stop within 50 m of the signal, at the first attempt: any stand in the last 150 m ends the lesson.
   hints:
     - when: {target_distance: {max: 150 m}, moving: yes}
       say: Watch the distance above the bar. Creep, and brake fully (B) at about 30 m.
@@ -32,13 +32,13 @@ steps:
   - say: Run on until the indication tells you to brake.
     hint: Hold your speed, and watch the end of authority come down the planning area.
     do: {follow_limits: 120 km/h}
-    expect: {monitoring: [TSM, RSM]}
+    expect: {status: [IndS, OvS, WaS, IntS]}
     within: 5 min
   - say: Brake along the curve.
     hint: A steady, moderate brake is enough if you begin at once.
     expect: {speed: {max: 40 km/h}}
     within: 5 min
-  - say: Stop within 50 m of the signal.
+  - say: Stop at the signal.
     hint: Let the train roll on, and keep braking as the distance falls.
     expect: {moving: no}
     from: 7.85 km

@@ -31,7 +31,7 @@ lesson:
 
 steps:
   - say: Brake to 30 km/h for the on-sight area.
-    hint: The planning area shows the fall in speed coming nearer.
+    hint: The planning area shows the fall in speed coming nearer. Follow the hook down.
     do: {automatic_driver: answering, follow_limits: 80 km/h}
     expect: {symbol: MO08}
     within: 5 min
