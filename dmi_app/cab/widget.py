@@ -26,6 +26,7 @@ from dmi_app.cab.demonstration import Demonstration, beats_for, next_control
 from dmi_app.cab.finger import Finger
 from dmi_app.cab.help import help_at
 from dmi_app.cab.keyboard import control_for, entry_after
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.cab.panel import Panel, opening
 from dmi_app.cab.render import GRID, Viewport
 from dmi_app.cab.speaker import CLICK, Speaker
@@ -35,6 +36,7 @@ from obu_core.display.value import Display, Sound
 from obu_core.interfaces import DriverInput
 
 
+@guard_overrides
 class CabWidget(QWidget):
     driver_input = Signal(object)  # a Press or an Enter
     demonstrated = Signal()

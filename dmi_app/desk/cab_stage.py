@@ -4,10 +4,12 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCloseEvent, QKeyEvent, QScreen
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.notice import Notice
 
 
+@guard_overrides
 class _CabScreen(QWidget):
     left = Signal()
 

@@ -11,6 +11,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QTableView
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.plain import plain_tooltip
 from dmi_app.world.trace import TraceEntry
@@ -27,6 +28,7 @@ class Line(NamedTuple):
     colour: str | None = None
 
 
+@guard_overrides
 class _Model(QAbstractTableModel):
     def __init__(self, titles: Sequence[str], line_of: Callable[[TraceEntry], Line]) -> None:
         super().__init__()
@@ -66,6 +68,7 @@ class _Model(QAbstractTableModel):
         self.endResetModel()
 
 
+@guard_overrides
 class EntryTable(QTableView):
     """It stays at the newest row until the user scrolls away. Choosing a row selects its moment."""
 

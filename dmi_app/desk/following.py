@@ -1,16 +1,16 @@
 """What all panels that show a run have in common: they work only while they can be seen."""
 
-import traceback
-
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk.controller import Controller
 
 _REST_MS = 350  # between two updates while the run plays
 
 
+@guard_overrides
 class FollowingPanel(QWidget):
     def __init__(self, controller: Controller) -> None:
         super().__init__()
@@ -35,11 +35,8 @@ class FollowingPanel(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        try:
-            self._update()
-            self._show_selection()
-        except Exception:  # PySide can crash on one that leaves an event handler
-            self.controller.fail(traceback.format_exc())
+        self._update()
+        self._show_selection()
 
     def _jumped(self) -> None:
         self._must_start_again = True

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk.course import Subject, line_subject
 from dmi_app.desk.plain import plain_tooltip
 from dmi_app.desk.scripted import heading, nearest_subject
@@ -41,6 +42,7 @@ def _choices() -> Iterator[_Choice]:
         )
 
 
+@guard_overrides
 class Picker(QWidget):
     chosen = Signal(object)  # a function that gives the Subject
     cancelled = Signal()

@@ -6,6 +6,7 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk import theme
 from dmi_app.desk.plain import plain_tooltip
 from dmi_app.scenario.results import Verdict
@@ -93,6 +94,7 @@ class StepList(QListWidget):
         return self.rows[self.row(item)].time_ms
 
 
+@guard_overrides
 class _RowPainter(QStyledItemDelegate):
     def __init__(self, steps: StepList) -> None:
         super().__init__(steps)

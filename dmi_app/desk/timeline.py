@@ -4,6 +4,7 @@ from PySide6.QtCore import QSignalBlocker, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk import theme
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.following import FollowingPanel
@@ -14,6 +15,7 @@ from obu_core.terms import CYCLE_MS
 _SEEK_INTERVAL_MS = 60
 
 
+@guard_overrides
 class _MarkedSlider(DirectSlider):
     """Its value is the cycle. It marks where the on-board began to brake, and the selected moment."""
 

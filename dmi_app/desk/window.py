@@ -8,6 +8,7 @@ from PySide6.QtCore import QByteArray, QEvent, QEventLoop, QObject, QSize, Qt, S
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.cab_stage import CabStage
 from dmi_app.desk.docks import Docks
@@ -28,6 +29,7 @@ _LARGEST_AT_FIRST = QSize(1760, 990)
 _TOOLBAR_HEIGHT = 38
 
 
+@guard_overrides
 class Window(QMainWindow):
     _painted = Signal()
     dropped = Signal(Path)

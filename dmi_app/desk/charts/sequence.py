@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk import theme
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.entry_table import AnyIndex, EntryTable, Line
@@ -43,6 +44,7 @@ class _Lifelines:
         return [*self.peers[::2][::-1], None, *self.peers[1::2]]
 
 
+@guard_overrides
 class _Arrows(QStyledItemDelegate):
     def __init__(self, table: EntryTable, lifelines: _Lifelines) -> None:
         super().__init__(table)
@@ -80,6 +82,7 @@ class _Arrows(QStyledItemDelegate):
         painter.restore()
 
 
+@guard_overrides
 class _Names(QWidget):
     """The name above each lifeline."""
 

@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QEvent, QPointF
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QToolButton, QVBoxLayout
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk import theme
 from dmi_app.desk.charts.limits import Limits
 from dmi_app.desk.charts.marks import marks_between
@@ -25,6 +26,7 @@ _REACH_PX = 8
 _ONE_GROUP_M = 30
 
 
+@guard_overrides
 class SpeedChart(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)

@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk import theme
 from dmi_app.desk.charts.marks import Mark, Shape
 from dmi_app.desk.plain import plain_tooltip
@@ -27,6 +28,7 @@ _COLOURS = {
 _UNLABELLED = (Shape.BALISE, Shape.LOOP, Shape.TRAIN)
 
 
+@guard_overrides
 class TrackStrip(QWidget):
     clicked = Signal(float)  # the location
 

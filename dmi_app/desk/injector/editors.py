@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QMenu, QPushButton, QSizePolicy, QSpinBox, QWidget
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.world.presets.wording import NO_FLAGS, VERSIONS
 from obu_core.language import Kind, Variable
 
@@ -13,6 +14,7 @@ OnChange = Callable[[str], None]
 _FURTHEST_M = 30_000
 
 
+@guard_overrides
 class Choice(QComboBox):
     """As narrow as its place, and deaf to the wheel, which scrolls the form."""
 

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QBrush, QColor, QPalette, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk import theme
 from dmi_app.desk.injector.editors import Choice, editor_for, line_editor
 from dmi_app.world.balises import LARGEST_GROUP
@@ -20,6 +21,7 @@ _LINES_WIDE_FOR_NAMES, _LINES_WIDE_FOR_VALUES = 36, 14
 _PLACE = Qt.ItemDataRole.UserRole
 
 
+@guard_overrides
 class Form(QTreeWidget):
     """Each editor and button has an object name such as "V_TSR", "add speeds" or "remove packet 65"."""
 

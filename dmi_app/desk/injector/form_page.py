@@ -4,6 +4,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QFontDatabase, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QPushButton, QSplitter, QVBoxLayout, QWidget
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk import theme
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.injector.editors import Choice, distance_box
@@ -27,6 +28,7 @@ _FORM_TO_HEX = (5000, 1000)
 _Source = tuple[Medium, Peer | None]
 
 
+@guard_overrides
 class FormPage(QWidget):
     sending = Signal(str, object, object, object)  # title, Bits, other Actions, metres ahead or None for now
 

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.entry_table import AnyIndex
 from dmi_app.desk.following import FollowingPanel
@@ -18,6 +19,7 @@ from dmi_app.desk.why.stored import NATIONAL_VALUES, TRAIN_DATA, Rows, sections
 _CLOSED_AT_FIRST = (TRAIN_DATA, NATIONAL_VALUES)
 
 
+@guard_overrides
 class _Wrapping(QStyledItemDelegate):
     """Makes a row as high as its wrapped text, which a tree does not do by itself."""
 
