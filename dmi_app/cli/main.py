@@ -42,8 +42,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"etcs-dmi: {error}", file=sys.stderr)
         return 2
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard_output()
         return 0
+    except OSError as error:  # such as standard output on a full disk
+        _discard_output()
+        print(f"etcs-dmi: {error.filename or 'the output'}: {error.strerror or error}", file=sys.stderr)
+        return 2
     except KeyboardInterrupt:
         return 130
     return status
@@ -63,6 +67,11 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
             module.add_arguments(command)
             command.set_defaults(run=module.run)
     return parser
+
+
+def _discard_output() -> None:
+    """Python would try once more to write what is left, and fail with a traceback."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _never_fail_on_output_encoding() -> None:

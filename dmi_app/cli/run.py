@@ -7,12 +7,14 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from dmi_app.errors import InputError
 from dmi_app.scenario import batch, catalogue
 from dmi_app.scenario.batch import Job
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
+from dmi_app.storage.files import write_atomically
 from dmi_app.world import trace_text
 from dmi_app.world.recording import Recorder
 from dmi_app.world.trace import TraceEntry
@@ -36,13 +38,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.jobs is not None and args.jobs < 1:
         raise InputError(f"--jobs must be 1 or more, not {args.jobs}")
-    for report in filter(None, (args.junit, args.html)):
-        if not report.parent.is_dir():
-            raise InputError(f"{report}: cannot be written, as there is no folder {report.parent}")
     jobs = _chosen_jobs(args)
+    for output in filter(None, (args.junit, args.html, args.record)):
+        _check_output(output, jobs)
     if args.record:
         _record(jobs, args.record)
     results = _with_progress(batch.play_all(jobs, args.jobs or _cores(), args.trace), len(jobs), args.json)
+    if args.json:
+        print(json.dumps({"runs": [_run_json(result) for result in results]}))
+    else:
+        _print_results(results)
     if args.junit:
         from dmi_app.scenario.reports import write_junit
 
@@ -51,11 +56,16 @@ def run(args: argparse.Namespace) -> int:
         from dmi_app.cli.html_report import write_html
 
         write_html(results, args.html)
-    if args.json:
-        print(json.dumps({"runs": [_run_json(result) for result in results]}))
-    else:
-        _print_results(results)
     return int(any(result.verdict is Verdict.FAIL for result in results))
+
+
+def _check_output(path: Path, jobs: Sequence[Job]) -> None:
+    if not path.parent.is_dir():
+        raise InputError(f"{path}: cannot be written, as there is no folder {path.parent}")
+    # `run --html a.yaml b.yaml` is an easy slip, and would cost the user a.yaml.
+    is_being_run = any(job.scenario.path.resolve() == path.resolve() for job in jobs)
+    if is_being_run or path.suffix.lower() in (".yaml", ".yml"):
+        raise InputError(f"{path}: that names a scenario, which would be overwritten; choose another name")
 
 
 def _cores() -> int:
@@ -83,10 +93,13 @@ def _record(jobs: Sequence[Job], path: Path) -> None:
     scenario, (level, mode) = jobs[0]
     played = batch.new_run(*jobs[0])
     about = {"title": scenario.title, "scenario": scenario.id, "level": level.value, "mode": mode.value}
-    with Recorder(path, played.simulation.train.vehicle.configuration, about) as recorder:
-        while not played.finished:
-            played.cycle()
-            recorder.record(played.simulation)
+    with TemporaryDirectory() as folder:
+        draft = Path(folder, path.name)
+        with Recorder(draft, played.simulation.train.vehicle.configuration, about) as recorder:
+            while not played.finished:
+                played.cycle()
+                recorder.record(played.simulation)
+        write_atomically(path, draft.read_bytes())
 
 
 def _with_progress(results: Iterable[RunResult], total: int, is_for_a_script: bool) -> list[RunResult]:

@@ -4,6 +4,8 @@ import builtins
 import errno
 import io
 import os
+import subprocess
+import sys
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -12,6 +14,7 @@ import pytest
 SAVES = [
     "run scenario.yaml --level L1 --junit old.xml",
     "run scenario.yaml --level L1 --html old.html",
+    "run scenario.yaml --level L1 --record old.etcsrec",
     "screenshot scenario.yaml --step 0 --cab -o old.png",
     "curves curves.yaml --plot old.png",
 ]
@@ -65,3 +68,31 @@ def test_a_failed_save_names_file_and_cause_and_loses_nothing(qapp, folder, comm
     assert name in error
     assert cause in error
     assert _contents(folder) == before
+
+
+@pytest.mark.parametrize("option", ["--junit", "--html", "--record"])
+def test_an_output_never_replaces_a_scenario(folder, command, option):
+    before = _contents(folder)
+    status, _, error = command(f"run lesson.yaml {option} scenario.yaml")
+
+    assert status == 2
+    assert "scenario.yaml" in error
+    assert _contents(folder) == before
+
+
+def test_the_verdicts_are_printed_although_a_report_cannot_be_saved(folder, command):
+    with _writing(folder.resolve(), _on_full_disk):
+        status, out, _ = command("run lesson.yaml --junit new.xml")
+
+    assert status == 2
+    assert "1 of 1 runs passed" in out
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="there is no device that is always full")
+def test_standard_output_on_a_full_disk_gives_a_message():
+    with open("/dev/full", "w") as full:
+        words = [sys.executable, "-m", "dmi_app", "export", "5060400.1"]
+        done = subprocess.run(words, stdout=full, stderr=subprocess.PIPE, text=True, check=False)
+
+    assert done.returncode == 2
+    assert done.stderr == f"etcs-dmi: the output: {os.strerror(errno.ENOSPC)}\n"

@@ -11,7 +11,7 @@ from dmi_app.storage.settings import load_settings, save_settings
 from dmi_app.world.lines.catalogue import find_line
 from dmi_app.world.playback import Playback
 from dmi_app.world.recording import read_recording
-from tests.gui.desk.conftest import new_user, themed  # noqa: F401 (fixtures)
+from tests.gui.conftest import new_user, themed  # noqa: F401 (fixtures)
 
 
 def test_the_scenario_passes_with_all_its_combinations_variants_and_steps(command):

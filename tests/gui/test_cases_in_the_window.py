@@ -17,7 +17,6 @@ from dmi_app.scenario.states import Claim
 from dmi_app.scenario.steps import Look
 from obu_core.interfaces import Press
 from tests.gui.cab import driver
-from tests.gui.desk.conftest import new_user, themed, user  # noqa: F401 (fixtures)
 from tests.gui.pixels import colour_at, has_colour, has_symbol, has_text
 
 CASES = {
@@ -122,7 +121,7 @@ def _shows(check, image, dial_kmh):
 class Reviewer:
     """Presses what has the blue ring, and holds each DMI step against a picture of the cab."""
 
-    def __init__(self, user, case, start):  # noqa: F811
+    def __init__(self, user, case, start):
         user.open(case, *start.split("/"))
         self.user, self.run = user, user.controller.run
         assert "/".join(self.run.combination) == start
@@ -191,7 +190,7 @@ def _centre_of_ring(image):
 
 
 @pytest.fixture
-def review(user):  # noqa: F811
+def review(user):
     return lambda case: Reviewer(user, case, CASES[case]).play()
 
 

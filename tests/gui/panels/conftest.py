@@ -1,10 +1,8 @@
 import pytest
 
-from tests.gui.desk.conftest import new_user, user  # noqa: F401 (fixtures)
-
 
 @pytest.fixture
-def level_2(user):  # noqa: F811
+def level_2(user):
     """Paused at a little over 70 km/h in Full Supervision."""
     user.cruise("ridge")
     user.controller.pause()
@@ -12,7 +10,7 @@ def level_2(user):  # noqa: F811
 
 
 @pytest.fixture
-def level_1(user):  # noqa: F811
+def level_1(user):
     user.cruise("heath")
     user.controller.pause()
     return user
