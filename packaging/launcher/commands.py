@@ -73,6 +73,13 @@ def _check(environment: Environment, arguments: list[str]) -> int:
     return 1 if failed else 0
 
 
+def _benchmark(environment: Environment, arguments: list[str]) -> int:
+    qt_needs.provide(qt_needs.essential_for_window())
+    environment.prepare("test")
+    os.chdir(environment.root)
+    return _hand_over([str(environment.program("python")), "-m", "tests.benchmarks", *arguments])
+
+
 def _bundle(environment: Environment, arguments: list[str]) -> int:
     qt_needs.provide(qt_needs.FOR_PAINTING + qt_needs.FOR_X11)  # the bundle takes copies of them
     environment.prepare("bundle")
@@ -90,5 +97,6 @@ def _hand_over(command: list[str]) -> int:
 _OWN_COMMANDS: dict[str, Callable[[Environment, list[str]], int]] = {
     "test": _test,
     "check": _check,
+    "benchmark": _benchmark,
     "bundle": _bundle,
 }

@@ -1,0 +1,55 @@
+"""One frame of the cab at 640x480, from the display value to the pixels in the window."""
+
+import time
+
+from dmi_app.cab.render import GRID
+from dmi_app.cab.widget import CabWidget
+from dmi_app.desk.application import application
+from dmi_app.world.driver.governor import FollowLimits
+from dmi_app.world.lines.catalogue import find_line
+from tests.benchmarks.figures import Figure
+from tests.benchmarks.trainer import PaintCounter
+
+_FRAMES_A_CYCLE = 6
+
+
+def frame(cycles=3000):
+    qt, displays = application(), _moving_displays(cycles)
+    now_s = 0.0
+    cab = CabWidget(clock=lambda: now_s)
+    cab.setFixedSize(GRID)
+    cab.set_muted(True)
+    painted = PaintCounter(cab)
+    cab.show()
+    while not painted.frames:
+        qt.processEvents()
+
+    def cost_ms(invalidate):
+        nonlocal now_s
+        began_s, frames = time.process_time(), painted.frames
+        for display in displays:
+            for count in range(_FRAMES_A_CYCLE):
+                now_s += 1 / 60
+                cab.tick() if count else cab.set_display(display)
+                invalidate()
+                qt.processEvents()
+        return 1000 * (time.process_time() - began_s) / (painted.frames - frames)
+
+    changed_ms, whole_ms = cost_ms(lambda: None), cost_ms(cab.update)
+    cab.close()
+    return [
+        Figure("A frame while moving", changed_ms, "ms", at_most=1),
+        Figure("The same, if all 640x480 pixels are painted anew", whole_ms, "ms"),
+    ]
+
+
+def _moving_displays(cycles):
+    line = find_line("ridge")
+    simulation, displays = line.simulation(), []
+    simulation.apply(line.briefing)
+    simulation.apply(FollowLimits())
+    while len(displays) < cycles:
+        simulation.step()
+        if simulation.display.speed_kmh and simulation.display.planning:
+            displays.append(simulation.display)
+    return displays
