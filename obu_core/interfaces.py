@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from obu_core.display.controls import Button, Field
 from obu_core.display.value import Display, Sound
-from obu_core.train import TrainData
+from obu_core.train import SpecialBrake, TrainData
 from obu_core.validation import check_train
 
 
@@ -53,6 +53,21 @@ class TrainSignals(NamedTuple):
     traction: bool = False  # only recorded
     service_brake_failed: bool = False
     antenna_alarm: bool = False  # the balise antenna reports a malfunction
+    # Whether each special brake is available (Subset-034 2.3.6, 2.3.7). It counts only if it is interfaced.
+    regenerative_brake_active: bool = True
+    eddy_current_brake_active: bool = True
+    magnetic_shoe_brake_active: bool = True
+    ep_brake_active: bool = True
+    additional_brake_active: bool = True
+
+    @property
+    def active_brakes(self) -> SpecialBrake:
+        return SpecialBrake(
+            SpecialBrake.REGENERATIVE * self.regenerative_brake_active
+            + SpecialBrake.EDDY_CURRENT * self.eddy_current_brake_active
+            + SpecialBrake.MAGNETIC_SHOE * self.magnetic_shoe_brake_active
+            + SpecialBrake.ELECTRO_PNEUMATIC * self.ep_brake_active
+        )
 
 
 @dataclass(frozen=True, slots=True)

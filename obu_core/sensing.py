@@ -6,6 +6,7 @@ from obu_core.kernel import Kernel
 from obu_core.modes.deletion import turn_round
 from obu_core.modes.functions import Function
 from obu_core.terms import Mode, modes
+from obu_core.train import SpecialBrake
 
 STANDSTILL_MPS = 0.01
 _FAULT_IS_KEPT_FOR_LATER = modes("SL NL PS")
@@ -40,6 +41,8 @@ def sense_signals(core: Kernel, signals: TrainSignals) -> None:
     core.protections.note_direction_controller()
     if signals.service_brake_failed != old.service_brake_failed:
         core.brakes.note_service_brake_state()
+    if _brake_statuses(signals) != _brake_statuses(old):
+        core.track_changed = True
     if signals.isolated and not old.isolated:
         core.recorder.driver_action(DriverAction.SELECT_ISOLATION)
     if signals.failed and not old.failed and core.mode in _FAULT_IS_KEPT_FOR_LATER:
@@ -47,3 +50,7 @@ def sense_signals(core: Kernel, signals: TrainSignals) -> None:
     if signals.integrity is False and old.integrity is not False:
         core.integrity.forget()
         core.reports.request_if(Function.REPORT_INTEGRITY_LOST)
+
+
+def _brake_statuses(signals: TrainSignals) -> tuple[SpecialBrake, bool]:
+    return signals.active_brakes, signals.additional_brake_active
