@@ -14,7 +14,7 @@ from dmi_app.world.trace import TraceEntry, Tracer
 from obu_core.display.value import Display
 from obu_core.terms import CYCLE_MS, Level, Mode
 
-_SNAPSHOT_MS = 15_000  # a rewind plays at most this much again
+_SNAPSHOT_MS = 10_000  # a rewind plays at most this much again
 _time_of = attrgetter("time_ms")
 _Timed = TypeVar("_Timed")
 

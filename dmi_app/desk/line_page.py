@@ -76,6 +76,10 @@ class LinePage(FollowingPanel):
             return "The automatic driver is driving. Touch the lever to take over."
         if signals.cab is Cab.NONE:
             return "Open desk A under the cab, or switch on the automatic driver."
+        if simulation.display.acknowledgement:
+            return "Acknowledge: touch what is in the flashing frame. For SR, hold it for 2 s."
+        if simulation.train.traction_locked:
+            return "After an emergency stop, move the lever to neutral before you take power again."
         if simulation.core.mode is Mode.SB:
             rbc = ", “Use short number”" if briefing.rbc else ""
             return f"On the cab: any driver ID, level {briefing.level[1:]}{rbc}, train data, a number, Start."

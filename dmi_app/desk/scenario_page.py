@@ -77,7 +77,7 @@ class ScenarioPage(FollowingPanel):
             rest = f", {apart} not applicable" if apart else ""
             return f"Passed: {verdicts.count(Verdict.PASS)} steps{rest}. Play drives on.", theme.GOOD
         if controller.user_drives and controller.course.awaited:
-            return "Your turn: press what has a blue ring on the cab.", theme.NOTE
+            return "Your turn: press what has a blue ring. If it blinks, hold it for 2 s.", theme.NOTE
         if controller.paused:
             return (
                 f"Press Play to {'start' if controller.now_ms == controller.start_ms else 'go on'}.",

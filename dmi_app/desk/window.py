@@ -26,7 +26,7 @@ DEFAULT_SETTINGS: Mapping[str, Any] = {
 }
 MENUS = ("&File", "&Run", "&Drive", "&View", "&Help")
 _LARGEST_AT_FIRST = QSize(1760, 990)
-_TOOLBAR_HEIGHT = 38
+_TOOLBAR_HEIGHT, _TITLE_BAR_HEIGHT = 38, 40
 
 
 @guard_overrides
@@ -51,10 +51,17 @@ class Window(QMainWindow):
         if size or not self.restoreGeometry(
             QByteArray.fromBase64(settings["geometry"].encode(errors="replace"))
         ):
-            self.resize(size or self.screen().availableSize().boundedTo(_LARGEST_AT_FIRST))
+            self._take_first_size(size)
         self.docks = Docks(self, settings["layout"], settings["layouts"])
         cab.set_display(Display(lit=True, speed_kmh=0.0))
         cab.setFocus()
+
+    def _take_first_size(self, size: QSize | None) -> None:
+        room = self.screen().availableSize()
+        self.resize(size or room.boundedTo(_LARGEST_AT_FIRST))
+        # The height of the title bar is not known before the window is shown.
+        if not size and self.height() + _TITLE_BAR_HEIGHT > room.height():
+            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def show_first_frame(self) -> bool:
         """Returns when the cab is on the screen; False if the window was closed before that."""

@@ -85,4 +85,7 @@ def _open(trainer):
         lambda: trainer.desk.documents.open(user_folder() / "hour.etcsrec"),
         lambda: controller.course.finished,
     )
-    return [Figure("Opening its recording, to the end", opening.elapsed_s, "s"), opening.gap("Opening")]
+    return [
+        Figure("Opening its recording: reading the file", opening.longest_gap_s, "s"),
+        Figure("Opening its recording: playing to the end", opening.elapsed_s, "s"),
+    ]

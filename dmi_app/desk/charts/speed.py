@@ -48,7 +48,8 @@ class SpeedChart(FollowingPanel):
         self.plot.widget.scene().sigMouseClicked.connect(self._click)
 
     def start_again(self) -> None:
-        self._trace, self._read_m, self._entries_seen = Trace(), [], 0
+        self._trace.keep_common_past(self.controller.samples)
+        self._read_m, self._entries_seen = [], 0
         if self.controller.now_ms == self.controller.start_ms:
             self.follow.setChecked(True)
 

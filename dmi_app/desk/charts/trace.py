@@ -1,5 +1,6 @@
 """The way that the train has run, thinned out for drawing."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from math import nan
 
@@ -7,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dmi_app.desk.history import Sample
-from obu_core.terms import KMH
+from obu_core.terms import CYCLE_MS, KMH
 
 Column = NDArray[np.float64]
 TIME_MS, FRONT_M, SPEED_KMH, MIN_SAFE_M, MAX_SAFE_M, PERMITTED_KMH, BRAKED_KMH = range(7)
@@ -19,13 +20,21 @@ class Trace:
     def __init__(self) -> None:
         self._points: Column = np.empty((0, BRAKED_KMH + 1))
         self._latest = self._points
-        self._taken = 0
+        self._seen: list[Sample] = []
+
+    def keep_common_past(self, samples: Sequence[Sample]) -> None:
+        """After a rewind or a restart. From where two runs part, they share no sample."""
+        both = range(min(len(self._seen), len(samples)))
+        del self._seen[bisect_left(both, True, key=lambda at: self._seen[at] is not samples[at]) :]
+        self._points = self._points[self._points[:, TIME_MS] <= len(self._seen) * CYCLE_MS]
+        self._latest = self._points[:0]
 
     def catch_up(self, samples: Sequence[Sample]) -> None:
         """A train that stands adds nothing."""
-        new = range(self._taken, len(samples), _EVERY)
+        seen = len(self._seen)
+        new = range(seen + -seen % _EVERY, len(samples), _EVERY)
         moved = [samples[at] for at in new if at == 0 or samples[at].front_m != samples[at - _EVERY].front_m]
-        self._taken += len(new) * _EVERY
+        self._seen += samples[seen:]
         if moved:
             self._points = np.concatenate((self._points, np.array([_point(sample) for sample in moved])))
         if samples:
@@ -33,7 +42,7 @@ class Trace:
 
     def extent_m(self) -> tuple[float, float]:
         fronts_m = np.concatenate(
-            (self._points[:, FRONT_M], self._latest[:, FRONT_M], [] if self._taken else [0])
+            (self._points[:, FRONT_M], self._latest[:, FRONT_M], [] if self._seen else [0])
         )
         return float(fronts_m.min()), float(fronts_m.max())
 

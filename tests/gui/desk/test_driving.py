@@ -1,5 +1,6 @@
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLabel
 
 from dmi_app.cab.targets import Local
 from obu_core.display.controls import Button, Field, WindowId
@@ -29,6 +30,9 @@ def give_train_data_and_start(user):
     user.touch(Button.START)
     user.wait_until(lambda: user.display.acknowledgement)
     assert has_symbol(user.sees(), "MO10", "C1")
+    user.tool("Play")
+    user.tool("Play")
+    assert any("hold it for 2 s" in label.text() for label in user.panel("scenario").findChildren(QLabel))
     user.hold(Button.ACKNOWLEDGE)
 
 

@@ -10,9 +10,10 @@ from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QMessageBox, QWidget
 
+from dmi_app.cab.widget import CabWidget
 from dmi_app.cli.main import main
 from dmi_app.desk.panels import PANELS
-from dmi_app.desk.window import DEFAULT_SETTINGS
+from dmi_app.desk.window import DEFAULT_SETTINGS, Window
 from dmi_app.storage.settings import load_settings, save_settings
 from tests.gui.cab.driver import LEFT, PLAIN
 from tests.gui.pixels import has_symbol
@@ -39,6 +40,13 @@ def test_every_panel_fits_a_small_laptop_beside_a_whole_cab(user):
     assert user.window.minimumSizeHint().height() <= 680
     assert user.cab.width() >= 640
     assert user.cab.height() >= 480
+
+
+def test_on_a_small_screen_the_first_window_is_maximised_so_that_its_title_bar_fits(qtbot):
+    window = Window(DEFAULT_SETTINGS, CabWidget())
+    qtbot.addWidget(window)
+    assert window.screen().availableSize().height() < 990
+    assert window.isMaximized()
 
 
 def test_layouts_and_switches_are_remembered(new_user):
