@@ -28,8 +28,7 @@ from obu_core.display.value import AcknowledgementArea, Display
 from obu_core.interfaces import DriverInput, Press
 from obu_core.terms import CYCLE_MS, Mode
 
-_GLIDE_S = CYCLE_MS / 1000
-_FRAME_S = 1 / 60
+_GLIDE_S = 1.25 * CYCLE_MS / 1000  # the pointer is still moving when the next speed comes, even a late one
 _STANDARD_BRIGHTNESS = 5
 _SCROLLING = {Button.SCROLL_UP: -1, Button.SCROLL_DOWN: 1}
 _PAGING = {Local.PREVIOUS: -1, Local.NEXT: 1}
@@ -162,8 +161,7 @@ class Panel:
         default_window.add_backdrop(scene, display)
         scene.reuse(add_distance, display.limits)
         add_speed(scene, display, self._pointer_kmh(scene.now_s))
-        if scene.now_s < self._glide_until_s:
-            scene.expire(scene.now_s + _FRAME_S)
+        scene.gliding = scene.now_s < self._glide_until_s
         default_window.add_indications(scene, display)
         if display.acknowledgement is AcknowledgementArea.TEXT:
             scene.reuse(add_message_to_acknowledge, display.texts)

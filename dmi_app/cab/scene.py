@@ -32,6 +32,7 @@ class Scene:
         self.controls: list[Control] = []
         self.symbols: list[tuple[Area, str]] = []
         self.valid_until_s = math.inf
+        self.gliding = False  # something moves from frame to frame
 
     def translate(self, english: str) -> str:
         return translate(english, self.language)

@@ -83,7 +83,7 @@ def add_speed(scene: Scene, display: Display, pointer_kmh: float) -> None:
         if limits.shown.release_number and limits.release_kmh is not None:
             scene.label(AREAS["B6"], str(int(limits.release_kmh + 0.01)), Colour.MEDIUM_GREY, Face(17))
     colour = pointer_colour(display.mode, limits, display.speed_kmh)
-    _add_shape(scene, _needle(round(dial_angle(display.dial_kmh, pointer_kmh), 1)), colour)
+    _add_shape(scene, _needle(round(dial_angle(display.dial_kmh, pointer_kmh), 2)), colour)
     # Rounded up, so that a train that moves never reads 0, nor one that overspeeds the limit.
     scene.add(_HUB, _paint_hub, math.ceil(display.speed_kmh - 0.01), colour)
 

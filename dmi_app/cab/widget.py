@@ -23,7 +23,8 @@ from dmi_app.cab.areas import AREAS, SCREEN
 from dmi_app.cab.canvas import Canvas
 from dmi_app.cab.colours import Colour
 from dmi_app.cab.demonstration import Demonstration, beats_for, next_control
-from dmi_app.cab.finger import Finger
+from dmi_app.cab.finger import Finger, HeldKey
+from dmi_app.cab.frames import Frames
 from dmi_app.cab.help import help_at
 from dmi_app.cab.keyboard import control_for, entry_after
 from dmi_app.cab.overrides import guard_overrides
@@ -44,7 +45,7 @@ class CabWidget(QWidget):
     def __init__(
         self,
         parent: QWidget | None = None,
-        clock: Callable[[], float] = time.monotonic,
+        clock: Callable[[], float] = time.perf_counter,  # on Windows, monotonic ticks only every 16 ms
         speaker: Speaker | None = None,
     ) -> None:
         super().__init__(parent)
@@ -52,10 +53,10 @@ class CabWidget(QWidget):
         self._speaker = speaker or Speaker(self)
         self._panel = Panel()
         self._scene = self._panel.scene(clock())
-        self._parts = set(self._scene.parts)
+        self._frames = Frames(self._scene.parts)
         self._viewport = Viewport(GRID)
         self._finger: Finger | None = None
-        self._held_key: int | None = None
+        self._held_key: HeldKey | None = None
         self._demonstration: Demonstration | None = None
         self._highlighted: DriverInput | None = None
         self._help_enabled = True
@@ -147,6 +148,9 @@ class CabWidget(QWidget):
     def tick(self) -> None:
         """Catches up with the clock, repaints what changed, and sleeps until the next change."""
         now_s = self._clock()
+        if self._held_key and now_s >= self._held_key.ends_s:
+            self._release()
+            return
         if self._finger and self._finger.repeats(now_s):
             self._play(CLICK)
             self._activate(self._finger.control)
@@ -158,11 +162,18 @@ class CabWidget(QWidget):
             if demonstration.finger is not before:
                 self._play(CLICK)
         self._compose(now_s)
-        if self._finger and not self._offers(self._finger.control):
+        if self._finger and self._finger.control not in self._scene.controls:
             self._finger = None
             self._compose(now_s)
-        due_s = self._scene.valid_until_s if self.isVisible() else math.inf
-        due_s = min(due_s, self._demonstration.next_s if self._demonstration else math.inf)
+        self._repaint_changes(now_s)
+        self._sleep(now_s)
+
+    def _sleep(self, now_s: float) -> None:
+        due_s = min(
+            min(self._scene.valid_until_s, self._frames.next_s) if self.isVisible() else math.inf,
+            self._demonstration.next_s if self._demonstration else math.inf,
+            self._held_key.ends_s if self._held_key else math.inf,
+        )
         if due_s == math.inf:
             self._timer.stop()
         else:
@@ -175,15 +186,16 @@ class CabWidget(QWidget):
         scene.expire(until_s)
         if self._highlighted and (control := next_control(self._highlighted, self._panel, scene)):
             scene.box(control.area, Canvas.frame, Colour.HINT, Colour.HINT, 3)
-        reach, changed = self._current_viewport().reach, QRegion()
-        parts = set(scene.parts)
-        for part in parts ^ self._parts:
-            changed += reach(part.area)
-        self._scene, self._parts = scene, parts
-        self.update(changed)
+        self._scene = scene
+        self._frames.compare(scene.parts)
 
-    def _offers(self, control: Control) -> bool:
-        return control in self._scene.controls
+    def _repaint_changes(self, now_s: float) -> None:
+        frames, reach = self._frames, self._current_viewport().reach
+        changed = frames.take_changes_on_the_beat(now_s) if self._scene.gliding else frames.take_changes()
+        region = QRegion()
+        for area in changed:
+            region += reach(area)
+        self.update(region)
 
     def _current_viewport(self) -> Viewport:
         size, ratio = self.size(), self.devicePixelRatioF()
@@ -269,10 +281,12 @@ class CabWidget(QWidget):
             self._release()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if control_for(event, self._panel, self._scene):
+        if self._held_key and self._held_key.code == event.key():
+            self._held_key.press_again()
+        elif control_for(event, self._panel, self._scene):
             if not event.isAutoRepeat():
                 self._finish_key()
-                self._held_key = None if self._finger else event.key()
+                self._held_key = None if self._finger else HeldKey(event.key(), self._clock())
                 self._touch(control_for(event, self._panel, self._scene))
         elif self._entry_takes(event):
             self._finish_key()
@@ -293,10 +307,11 @@ class CabWidget(QWidget):
         return entry_after(event, self._panel.entry, self._scene.language) is not None
 
     def keyReleaseEvent(self, event: QKeyEvent) -> None:
-        if event.key() != self._held_key:
+        if self._held_key is None or self._held_key.code != event.key():
             event.ignore()
         elif not event.isAutoRepeat():
-            self._release()
+            self._held_key.release(self._clock())
+            self.tick()
 
     def event(self, event: QEvent) -> bool:
         kind = event.type()

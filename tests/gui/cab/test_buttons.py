@@ -99,16 +99,26 @@ def test_a_finger_on_a_touch_screen_holds_a_button(cab, clock, inputs):
     assert inputs == [Press(Button.SHUNTING)]
 
 
-def test_keys_press_buttons(cab, clock, inputs):
+def test_keys_press_buttons(cab, inputs):
     QTest.keyClick(cab, Qt.Key.Key_F3)
     cab.set_display(MAIN._replace(acknowledgement=AcknowledgementArea.TEXT))
     for key in (Qt.Key.Key_F1, Qt.Key.Key_1, Qt.Key.Key_7, Qt.Key.Key_3, Qt.Key.Key_Space, Qt.Key.Key_Escape):
         QTest.keyClick(cab, key)
-    QTest.keyPress(cab, Qt.Key.Key_7)
-    wait(cab, clock, 2.1)
-    QTest.keyRelease(cab, Qt.Key.Key_7)
-    pressed = [Button.DATA_VIEW, Button.TRAIN_DATA, Button.ACKNOWLEDGE, Button.CLOSE, Button.SHUNTING]
+    pressed = [Button.DATA_VIEW, Button.TRAIN_DATA, Button.ACKNOWLEDGE, Button.CLOSE]
     assert inputs == list(map(Press, pressed))
+
+
+@pytest.mark.parametrize(("key", "button"), [("7", Button.SHUNTING), ("3", Button.TRAIN_DATA)])
+def test_a_held_key_is_one_press_even_if_its_repeats_are_not_marked(cab, clock, inputs, speaker, key, button):
+    cab.set_display(MAIN)
+    QTest.keyPress(cab, key)
+    for pause_s in (0.5, *[1 / 16] * 26):
+        wait(cab, clock, pause_s)
+        QTest.keyRelease(cab, key)
+        QTest.keyPress(cab, key)
+    QTest.keyRelease(cab, key)
+    wait(cab, clock, 0.1)
+    assert (inputs, speaker.heard) == ([Press(button)], ["click"])
 
 
 @pytest.mark.parametrize(("key", "text"), [(Qt.Key.Key_Up, ""), (Qt.Key.Key_W, "w")])

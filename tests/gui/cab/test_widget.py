@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from itertools import pairwise
 
 import pytest
 from PySide6.QtCore import QEvent, QObject, QSize, QTimer
@@ -49,27 +50,46 @@ def test_repainting_what_changed_leaves_the_same_picture_as_painting_all(cab, qa
         assert seen == render_image(display, size).convertToFormat(seen.format())
 
 
-def test_a_new_second_repaints_only_the_clock(cab, qapp):
-    painted = []
+@pytest.fixture
+def painted(cab, qapp, clock):
+    """The time and the bounds of each repaint."""
+    repaints = {}
 
     class Watcher(QObject):
         def eventFilter(self, watched, event):
             if event.type() == QEvent.Type.Paint:
-                painted.append(event.rect())
+                repaints[clock.now_s] = event.rect()
             return False
 
     qapp.processEvents()
     cab.installEventFilter(Watcher(cab))
+    return repaints
+
+
+def test_a_gliding_pointer_keeps_a_steady_beat_whenever_the_speeds_come(cab, qapp, clock, painted):
+    arrivals_ms = (0, 103, 198, 310, 400)
+    for now_ms in range(500):
+        clock.now_s += 0.001
+        if now_ms in arrivals_ms:
+            cab.set_display(STANDING._replace(speed_kmh=cab.display.speed_kmh + 0.1))
+        cab.tick()
+        qapp.processEvents()
+    gaps_ms = [round(1000 * (later - earlier)) for earlier, later in pairwise(painted)]
+    assert len(gaps_ms) >= 30
+    assert set(gaps_ms) <= {15, 16, 17}
+
+
+def test_a_new_second_repaints_only_the_clock(cab, qapp, painted):
     cab.set_display(STANDING._replace(clock_s=1))
     qapp.processEvents()
-    assert painted == [cab.rect_of("G13").adjusted(-2, -2, 2, 2)]
+    assert list(painted.values()) == [cab.rect_of("G13").adjusted(-2, -2, 2, 2)]
 
 
 def test_the_pointer_glides_and_then_no_timer_runs(cab, clock):
     timer = cab.findChild(QTimer)
     assert not timer.isActive()
     cab.set_display(STANDING._replace(speed_kmh=180))
-    clock.now_s += 0.05
+    clock.now_s += 0.0625
     cab.tick()
     assert colour_at(cab.grab().toImage(), 194, 110) == Colour.GREY
     assert timer.isActive()
