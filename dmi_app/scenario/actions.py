@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from dmi_app.errors import InputError
 from dmi_app.scenario import limits, tasks, trackside
+from dmi_app.scenario.readings import MENUS
 from dmi_app.scenario.setting import ANSWERS, COUNTRY, Setting
 from dmi_app.scenario.states import Between, Equal
 from dmi_app.scenario.tasks import Apply, Task
@@ -18,11 +19,10 @@ from dmi_app.world.actions import Action, Switch
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.faults import Fault
 from dmi_app.world.json_form import from_json, parse_json
-from obu_core.display.controls import Button, Field, WindowId
+from obu_core.display.controls import Button, Field
 from obu_core.interfaces import Cab, Direction, Enter, TrainDataChanged
 from obu_core.terms import KMH
 
-_MENUS = (WindowId.MAIN, WindowId.OVERRIDE, WindowId.DATA_VIEW, WindowId.SPECIAL, WindowId.SETTINGS)
 _SPEED_REACHED_KMH = 1.0
 _MOVING_KMH = 0.1
 _STOP_KEYS = {"at": "Where the front is to stop.", "speed": "How fast to run there; below 0 backwards."}
@@ -75,7 +75,7 @@ def _enter(node: Node, _: Setting) -> list[Task]:
 
 
 def _menu(node: Node, _: Setting) -> list[Task]:
-    menu = node.choice({**{menu.value: menu for menu in _MENUS}, "none": None})
+    menu = node.choice({**{menu.value: menu for menu in MENUS}, "none": None})
     return [tasks.OpenMenu(f"open the {menu or 'default'} window", menu)]
 
 

@@ -3,11 +3,12 @@
 from typing import Any
 
 from dmi_app.world.simulation import Simulation
-from obu_core.display.controls import Button
+from obu_core.display.controls import Button, WindowId
 from obu_core.display.value import Display, Shown
 
 OBJECTS = (*Shown._fields, "planning", "dial", "track_ahead_free", "lssma", "geographical_position")
-_DEFAULT_WINDOW_BUTTONS = (Button.MAIN, Button.OVERRIDE, Button.DATA_VIEW, Button.SPECIAL, Button.SETTINGS)
+MENUS = (WindowId.MAIN, WindowId.OVERRIDE, WindowId.DATA_VIEW, WindowId.SPECIAL, WindowId.SETTINGS)
+_DEFAULT_WINDOW_BUTTONS = tuple(Button[menu.name] for menu in MENUS)
 
 
 def enabled_buttons(display: Display) -> list[Button]:

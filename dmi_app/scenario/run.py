@@ -2,7 +2,9 @@
 
 from dmi_app.errors import InputError
 from dmi_app.scenario import limits
+from dmi_app.scenario.attempt import Attempt
 from dmi_app.scenario.definition import Combination, Scenario
+from dmi_app.scenario.detour import Detour
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
 from dmi_app.scenario.scene import Scene
 from dmi_app.scenario.script import make_script
@@ -37,7 +39,8 @@ class Run:
         self._sequencer = Sequencer(script.steps, self.variant)
         self._started: StepResult | None = None
         self._free_cycles = 0
-        self._has_strayed = False  # the user has done something else in place of the pending input
+        self._detour: Detour | None = None  # the user has done something else in place of the pending input
+        self._is_leading_back = False  # `pending` is not the step's own input
         self._preparation.judge(self.scene)
 
     @property
@@ -71,7 +74,7 @@ class Run:
         sequencer.act(scene, self.perform)
         self.entries = self.advance()
         scene.take(self.entries)
-        if self._is_users_turn() and self._has_strayed and sequencer.attempt:
+        if self._is_users_turn() and self._detour and sequencer.attempt:
             sequencer.attempt.excuse(scene)
         self._judge(sequencer)
         return True
@@ -81,10 +84,13 @@ class Run:
         self.simulation.apply(action)
         attempt = (self._preparation or self._sequencer).attempt
         if attempt and self.pending is not None and _agrees(action, self.pending):
-            attempt.input_given(self.scene)
-            self.pending, self._has_strayed = None, False
+            self.pending = None
+            if not self._is_leading_back:
+                attempt.input_given(self.scene)
+                self._detour = None
         elif self.pending is not None:
-            self._free_cycles, self._has_strayed = _CYCLES_AFTER_USER_ACTION, True
+            self._free_cycles = _CYCLES_AFTER_USER_ACTION
+            self._detour = self._detour or Detour.leaving(self.simulation.display)
 
     def perform(self, action: Action) -> None:
         """An action of the scenario itself, other than the driver's inputs at the DMI."""
@@ -127,8 +133,16 @@ class Run:
         if sequencer is self._preparation and sequencer.finished:
             self._begin_steps(sequencer)
             sequencer = self._sequencer
-        attempt = sequencer.attempt
-        self.pending = attempt.driver_input(scene) if attempt and attempt.is_acting else None
+        self._find_pending(sequencer.attempt)
+
+    def _find_pending(self, attempt: Attempt | None) -> None:
+        if not (attempt and attempt.is_acting):
+            self.pending = self._detour = None
+            return
+        self.pending = attempt.driver_input(self.scene)
+        self._is_leading_back = self.pending is None
+        if self._is_leading_back and self._detour:
+            self.pending = self._detour.way_back(self.simulation.display)
 
     def _begin_steps(self, preparation: Sequencer) -> None:
         time_s, failure = self.simulation.now_ms / 1000, preparation.failure

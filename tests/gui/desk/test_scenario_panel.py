@@ -68,6 +68,22 @@ def test_main_then_a_held_shunting_button_lead_to_shunting(user, qtbot):
     assert not has_symbol(user.sees(), "MO01", "B7")
 
 
+def test_after_a_wrong_button_the_time_stands_still_and_the_ring_leads_back(user):
+    user.open("5060400.1", "L2", "SB")
+    user.click(page(user).user_drives)
+    user.tool("Play")
+    user.wait(1)
+    user.touch(Button.CLOSE, Button.SETTINGS)
+    user.wait(40)
+
+    for button in (Button.CLOSE, Button.MAIN):
+        assert user.controller.course.awaited.button is button
+        user.touch(button)
+    user.hold(Button.SHUNTING)
+    user.skip_until(lambda: user.controller.run.finished)
+    assert user.controller.run.verdict == "pass"
+
+
 def test_the_scripted_driver_is_seen_pressing_and_the_verdicts_are_those_of_a_headless_run(user):
     user.open("5060400.1", "L2", "PT")
     controller = user.controller
