@@ -109,6 +109,7 @@ class RadioMessage:
 
     peer: Peer
     data: bytes
+    high_priority: bool = False  # only an emergency stop may come as such (3.10.1.1)
 
 
 @dataclass(frozen=True, slots=True)

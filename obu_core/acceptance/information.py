@@ -8,6 +8,8 @@ from obu_core.interfaces import Peer
 from obu_core.language import Medium, Packet, Record
 from obu_core.position.train_position import Group, GroupId
 
+_NOW = 32767  # D_LEVELTR
+
 
 class Rejected(Exception):
     """Raised by a filter or a handler before it has changed anything."""
@@ -58,8 +60,11 @@ class Information:
 
     @property
     def is_immediate(self) -> bool:
-        """For level and RBC transition orders."""
-        return self.record.get("D_LEVELTR", self.record.get("D_RBCTR", 0)) in (0, 32767)
+        """For level and RBC transition orders. No distance from a reference ahead is an announcement."""
+        if self.record.get("D_LEVELTR") == _NOW:
+            return True
+        reference_ahead = self.origin.infill_group is not None or self.origin.shift_m > 0
+        return not reference_ahead and self.record.get("D_LEVELTR", self.record.get("D_RBCTR", 0)) == 0
 
 
 def group_identities(rows: Iterable[Record], country: int) -> Iterator[GroupId]:

@@ -165,10 +165,10 @@ class Dialogue(Part):
         if wait is Wait.SHUNTING:
             return core.shunting.asked is None
         if wait is Wait.REGISTRATION:
-            if core.network.is_ready() and not core.network.registered:
+            if not core.network.registering and not core.network.registered:
                 core.status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
                 core.start_of_mission.return_to_main()
-            return core.network.is_ready()
+            return not core.network.registering
         session = core.sessions.current(core.sessions.supervising)
         if session is None or core.level not in RADIO_LEVELS:
             return True

@@ -15,7 +15,7 @@ from obu_core.part import Part
 from obu_core.position.report import position_variables
 from obu_core.position.train_position import GroupId
 from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, Mode, Monitoring, Status
-from obu_core.train import TrainData
+from obu_core.train import SpecialBrake, TrainData
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -38,6 +38,12 @@ _SWITCHES = (
     (31, "M_PASSIVE_SHUNTING", "passive_shunting"),
     (32, "M_NON_LEADING", "non_leading"),
     (40, "M_TRACTION_STATUS", "traction"),
+)
+_SPECIAL_BRAKES = (  # with the raw value of "active"
+    (33, "M_RB_STATUS", SpecialBrake.REGENERATIVE, 1),
+    (34, "M_MSB_STATUS", SpecialBrake.MAGNETIC_SHOE, 0),
+    (35, "M_ECB_STATUS", SpecialBrake.EDDY_CURRENT, 1),
+    (36, "M_EP_STATUS", SpecialBrake.ELECTRO_PNEUMATIC, 1),
 )
 
 
@@ -74,6 +80,7 @@ class Recorder(Part):
         for number, name, signal in _SWITCHES:
             if old is None or getattr(old, signal) != getattr(new, signal):
                 self._write(number, {name: getattr(new, signal)})
+        self._brake_statuses(old, new)
         cab_changed = old is None or old.cab is not new.cab
         if cab_changed:
             self._write(
@@ -177,6 +184,17 @@ class Recorder(Part):
         self._warning = display.warning_sound
         records, self._records = tuple(self._records), []
         return records
+
+    def _brake_statuses(self, old: TrainSignals | None, new: TrainSignals) -> None:
+        """Only of the brakes that the on-board is interfaced with (4.3.1.1)."""
+        fitted = self.core.data.fitted_brakes
+        changed = SpecialBrake.ALL if old is None else old.active_brakes ^ new.active_brakes
+        for number, name, brake, active in _SPECIAL_BRAKES:
+            if brake in changed and brake in fitted.affect_emergency | fitted.affect_service:
+                self._write(number, {name: active if brake in new.active_brakes else 1 - active})
+        additional_changed = old is None or old.additional_brake_active != new.additional_brake_active
+        if additional_changed and fitted.adhesion_independent_brake:
+            self._write(37, {"M_AB_STATUS": new.additional_brake_active})
 
     def _note_limits(self, limits: Limits | None) -> None:
         self._limits = limits

@@ -231,7 +231,8 @@ class Levels(Part):
 
     def _report_exit(self) -> None:
         """3.6.5.1.4 f, 3.5.5.1 e"""
-        core, self._exit_border_m = self.core, None
+        core = self.core
+        self._exit_border_m = None
         session = core.sessions.with_supervising_rbc()
         if session is not None and core.is_active(Function.REPORT_LEVEL_BORDER):
             core.explain(Topic.RADIO, "The whole train has left the level 2 or 3 area", "3.6.5.1.4 f")

@@ -6,7 +6,7 @@ from obu_core.acceptance.information import Information, Rejected
 from obu_core.interfaces import Peer
 from obu_core.language import raw_to_digits
 from obu_core.part import Part
-from obu_core.train import TrainData
+from obu_core.train import Brakes, TrainData
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -46,6 +46,11 @@ class MissionData(Part):
         self.train: Datum[TrainData] = Datum()
         self.rbc: Datum[RbcContact] = Datum()
         self.slippery_rail = False  # as selected by the driver
+
+    @property
+    def fitted_brakes(self) -> Brakes:
+        """Without Train Data, those of the first train type."""
+        return (self.train.value or self.core.configuration.train_types[0][1]).brakes
 
     def set_rbc(self, peer: Peer, phone: str) -> None:
         self.rbc.set(RbcContact(peer, phone))

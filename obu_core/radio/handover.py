@@ -32,6 +32,7 @@ class Handover(Part):
         super().__init__(core)
         self.order: Transition | None = None  # until the max safe front end passes the border
         self.crossing: Transition | None = None  # from then on
+        self._under_train: list[Transition] = []  # earlier borders that the rear had not passed by then
 
     @property
     def accepting(self) -> Peer | None:
@@ -68,7 +69,7 @@ class Handover(Part):
         if self.order is not None and self.order.accepting != peer:  # 5.15.1.5
             replaced = core.sessions.current(self.order.accepting)
             self.delete_order()
-            if replaced is not None and replaced.established:
+            if replaced is not None:
                 core.sessions.terminate(replaced, f"the handover now goes to {peer}", "3.5.3.5.2")
         self.order = Transition(peer, phone, border_m, info.origin.heading, contact)
         if core.configuration.radio_sessions > 1:  # 3.15.1.3.2 a
@@ -89,7 +90,7 @@ class Handover(Part):
         self.delete_order()
         if self.crossing is not None:
             self.core.sessions.supervising = self.crossing.accepting
-            self.crossing = None
+            self.crossing, self._under_train = None, []
 
     def note_report(self, session: Session) -> None:
         if self.crossing is not None and session.peer == self.crossing.accepting:
@@ -98,13 +99,10 @@ class Handover(Part):
     def update(self) -> None:
         if self.order is not None and self._front_beyond(self.order):
             self._cross(self.order)
-        crossing = self.crossing
-        if crossing is not None and not crossing.rear_passed and self._rear_beyond(crossing):
-            crossing.rear_passed = True
-            self.core.explain(Topic.RADIO, "The min safe rear end has passed the RBC border", "3.15.1.3.1 c")
-            session = self.core.sessions.current(crossing.handing_over)
-            if session is not None and session.established:
-                self.core.reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
+        if self.crossing is not None:
+            for crossing in (*self._under_train, self.crossing):
+                if not crossing.rear_passed and self._rear_beyond(crossing):
+                    self._leave(crossing)
 
     def switch_supervision(self) -> None:
         """3.15.1.3.5: once the Accepting RBC has been told that the front is beyond the border."""
@@ -125,15 +123,27 @@ class Handover(Part):
 
     def _cross(self, order: Transition) -> None:
         core = self.core
+        earlier = [] if self.crossing is None else [*self._under_train, self.crossing]
+        self._under_train = [t for t in earlier if not t.rear_passed and t.handing_over != order.accepting]
         self.order, self.crossing = None, order
         if core.sessions.supervising != order.accepting:
             order.handing_over = core.sessions.supervising
         core.explain(Topic.RADIO, "The max safe front end has passed the RBC border", "3.15.1.3.1 b")
         core.data.set_rbc(order.accepting, order.phone)
-        self._stop_calling(order.handing_over, "the train has passed the RBC border")
+        for peer in (order.handing_over, *(transition.accepting for transition in earlier)):
+            if peer != order.accepting:
+                self._stop_calling(peer, "the train has passed the RBC border")
         core.restrictions.end_inhibition_by(order.handing_over)  # 3.11.5.14
         self._contact(order)  # a single terminal makes it wait for the other session's end
         core.reports.request()
+
+    def _leave(self, crossing: Transition) -> None:
+        core = self.core
+        crossing.rear_passed = True
+        core.explain(Topic.RADIO, "The min safe rear end has passed the RBC border", "3.15.1.3.1 c")
+        session = core.sessions.current(crossing.handing_over)
+        if session is not None and session.established:
+            core.reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
 
     def _contact(self, transition: Transition) -> None:
         if transition.contact:

@@ -1,12 +1,14 @@
-"""Registering with the radio network (3.5.6). The mobile terminals are treated as one."""
+"""Registering with the radio network (3.5.6).
+
+A request goes to every mobile terminal that is free, so it is made again when one that was in use comes free.
+"""
 
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected
-from obu_core.interfaces import Registered, RegisterRequest, Topic
+from obu_core.interfaces import Peer, Registered, RegisterRequest, Topic
 from obu_core.language import raw_to_digits
 from obu_core.part import Part
-from obu_core.radio.session import Connection
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -18,12 +20,12 @@ class Network(Part):
         networks = core.configuration.radio_networks
         self.identity = networks[0] if networks else 0  # 3.5.6.2, 3.5.6.3
         self.registered = False
-        self.registering = False
-        self._due = False
+        self.registering = False  # until the first terminal answers for this network; new calls wait
+        self._left_behind: list[Peer] = []  # whose terminals are still on the former network
 
     def power_up(self) -> None:
         self.registered = False
-        self._request()
+        self.select(self.identity)
 
     def order(self, info: Information) -> str:
         """Packet 45."""
@@ -34,15 +36,20 @@ class Network(Part):
         return f"network {number}"
 
     def select(self, identity: int) -> None:
+        """3.5.6.5"""
         if identity != self.identity or not self.registered:
-            self.identity, self._due = identity, True
-            self.update()
+            self.identity, self.registering = identity, True
+            self._left_behind = self.core.sessions.using_terminals()
+            if len(self._left_behind) < self.core.configuration.radio_sessions:
+                self._request()
 
     def update(self) -> None:
-        """3.5.6.5, 3.5.6.6: a terminal that is in use registers later."""
-        if self._due:
-            in_use = sum(s.connection is not Connection.DOWN or s.established for s in self.core.sessions.all)
-            if in_use < self.core.configuration.radio_sessions:
+        """3.5.6.6, 5.15.2.2.7, 5.15.3.2.5.2"""
+        if self._left_behind:
+            in_use = self.core.sessions.using_terminals()
+            still_in_use = [peer for peer in self._left_behind if peer in in_use]
+            if still_in_use != self._left_behind:
+                self._left_behind = still_in_use
                 self._request()
 
     def take_answer(self, answer: Registered) -> None:
@@ -51,14 +58,9 @@ class Network(Part):
             outcome = "Registered with" if answer.success else "Not registered with"
             self.core.explain(Topic.RADIO, f"{outcome} radio network {answer.network}", "3.5.6")
 
-    def is_ready(self) -> bool:
-        """Whether a new call may be made: a registration that is due comes first (5.15.3.2.5.2)."""
-        return not self._due and not self.registering
-
     def require_registration(self) -> None:
         if not self.registered and not self.registering:
             raise Rejected("no mobile terminal is registered with a radio network", "3.5.6.7")
 
     def _request(self) -> None:
-        self._due, self.registering = False, True
         self.core.radio_out.append(RegisterRequest(self.identity))

@@ -22,7 +22,7 @@ from obu_core.terms import Mode
 _UNKNOWN_STAMP = STAMP_RANGE - 1
 _LAST_KNOWN_RBC = 16383
 _OPENING = (32, 38)
-_EMERGENCY = (15, 16)  # may overtake others as high priority data (3.16.3.1.4)
+_EMERGENCY_STOPS = (15, 16)
 _TERMINATION_ACKNOWLEDGED = 39
 # M_ERROR
 _CONSISTENCY_ERROR, _SEQUENCE_ERROR = 3, 4
@@ -43,34 +43,10 @@ class Receiver(Part):
         message = self._decode(session, event.data)
         if message is None or not self._is_expected(session, message):
             return
-        time_ms = self._time_of(message["T_TRAIN"])
-        if session.latest_ms is None or time_ms > session.latest_ms:
-            session.latest_ms = None if message["T_TRAIN"] == _UNKNOWN_STAMP else time_ms
-            core.contact.note_message(session, time_ms)
-        elif message.number not in _EMERGENCY:
-            self._error(
-                session, _SEQUENCE_ERROR, "its time stamp is not later than the last one", "3.16.3.3.3"
-            )
-            return
-        if message["M_ACK"] and session.established:  # 3.16.3.5.1
-            core.sender.send(session, 146, {"T_TRAIN_REF": message["T_TRAIN"]})
-        group = core.position.find(message["NID_LRBG"])
-        country = message["NID_LRBG"] >> 14 if group else session.peer.country
-        origin = Origin(
-            _medium(session),
-            country,
-            time_ms,
-            session.version,
-            group,
-            peer=session.peer,
-            min_front_m=core.position.min_front_m,
-        )
-        opening = session.state is SessionState.INITIATING
-        core.acceptance.evaluate(unpack_message(core, message, origin))
-        if message["M_ACK"] and opening and session.established:
-            core.sender.send(session, 146, {"T_TRAIN_REF": message["T_TRAIN"]})
-        if session.called_by_rbc and session.state is SessionState.INITIATING:
-            core.sessions.close(session, "the RBC's call is not accepted in this level or mode", "4.8")
+        if event.high_priority:
+            self._take_high_priority(session, message)
+        elif self._is_in_sequence(session, message):
+            self._take_normal_priority(session, message)
 
     def manage_session(self, info: Information) -> str:
         """Packet 42."""
@@ -133,6 +109,47 @@ class Receiver(Part):
         group.nominal = group.nominal or (group.passed if nominal else -group.passed)
         return f"the LRBG was passed in its {'nominal' if nominal else 'reverse'} direction"
 
+    def _take_high_priority(self, session: Session, message: Message) -> None:
+        """3.16.3.1.4: its time stamp counts for nothing, and it gets no general acknowledgement."""
+        if message.number in _EMERGENCY_STOPS:
+            self._evaluate(session, message, self.core.now_ms)
+        else:
+            self._ignore(
+                session.peer, "only an emergency stop may come as high priority data", "3.16.3.1.3.1"
+            )
+
+    def _take_normal_priority(self, session: Session, message: Message) -> None:
+        core, time_ms = self.core, self._time_of(message["T_TRAIN"])
+        session.latest_ms = None if message["T_TRAIN"] == _UNKNOWN_STAMP else time_ms
+        core.contact.note_message(session, time_ms)
+        if session.state is SessionState.INITIATING:  # nothing may be sent before message 159
+            self._evaluate(session, message, time_ms)
+            self._acknowledge(session, message)
+        else:  # and nothing after message 156
+            self._acknowledge(session, message)
+            self._evaluate(session, message, time_ms)
+        if session.called_by_rbc and session.state is SessionState.INITIATING:
+            core.sessions.close(session, "the RBC's call is not accepted in this level or mode", "4.8")
+
+    def _acknowledge(self, session: Session, message: Message) -> None:
+        """3.16.3.5.1"""
+        if message["M_ACK"] and session.established:
+            self.core.sender.send(session, 146, {"T_TRAIN_REF": message["T_TRAIN"]})
+
+    def _evaluate(self, session: Session, message: Message, time_ms: int) -> None:
+        core = self.core
+        group = core.position.find(message["NID_LRBG"])
+        origin = Origin(
+            _medium(session),
+            group.identity[0] if group else session.peer.country,
+            time_ms,
+            session.version,
+            group,
+            peer=session.peer,
+            min_front_m=core.position.min_front_m,
+        )
+        core.acceptance.evaluate(unpack_message(core, message, origin))
+
     def _opening(self, info: Information) -> Session:
         session = self.core.sessions.find(info.origin.peer)
         if session is None or session.state is not SessionState.INITIATING:
@@ -160,8 +177,17 @@ class Receiver(Part):
             self._ignore(session.peer, "the session is being terminated", "3.5.5.6")
         elif session.state is SessionState.INITIATING and message.number not in _OPENING:
             self._ignore(session.peer, "the session is not yet established", "3.5.3.7")
-        elif message["T_TRAIN"] == _UNKNOWN_STAMP and session.state is not SessionState.INITIATING:
+        else:
+            return True
+        return False
+
+    def _is_in_sequence(self, session: Session, message: Message) -> bool:
+        stamp = message["T_TRAIN"]
+        if stamp == _UNKNOWN_STAMP and session.state is not SessionState.INITIATING:
             self._error(session, _SEQUENCE_ERROR, "its time stamp is unknown", "3.16.3.3.4")
+        elif session.latest_ms is not None and self._time_of(stamp) <= session.latest_ms:
+            why = "its time stamp is not later than the last one"
+            self._error(session, _SEQUENCE_ERROR, why, "3.16.3.3.3")
         else:
             return True
         return False

@@ -47,6 +47,15 @@ class Sessions(Part):
     def with_rbcs(self) -> list[Session]:
         return [session for session in self.all if session.established and not session.peer.infill_unit]
 
+    def using_terminals(self) -> list[Peer]:
+        """The peers that keep a mobile terminal from registering (3.5.6.5 b and c, 3.5.6.6)."""
+        busy = (
+            s
+            for s in self.all
+            if s.state is not SessionState.CONNECTING or s.connection is not Connection.DOWN
+        )
+        return list(dict.fromkeys([*(session.peer for session in busy), *self._releasing]))
+
     @property
     def indication(self) -> Indication:
         """3.5.7.5 to 3.5.7.7"""
@@ -98,6 +107,7 @@ class Sessions(Part):
         for session in self.all:
             self._release(session)
         self.all, self.supervising, self.set_up_failed = [], None, False
+        self._releasing = {}
 
     def reconnect(self, session: Session) -> None:
         """3.16.3.4.3"""
@@ -226,7 +236,7 @@ class Sessions(Part):
         if session.peer in self._releasing or any(other.peer == session.peer for other in earlier):
             return False
         free = len(earlier) + len(self._releasing) < self.core.configuration.radio_sessions
-        return free and (session.state is not SessionState.CONNECTING or self.core.network.is_ready())
+        return free and not (session.state is SessionState.CONNECTING and self.core.network.registering)
 
     def _count_failure(self, session: Session) -> None:
         session.failed_attempts += 1

@@ -5,7 +5,7 @@ import pytest
 from dmi_app.world.actions import AddRbc, Answer, DropConnection, SetAnswer
 from obu_core.interfaces import ConnectRequest, LoopMessage, Peer
 from obu_core.language import encode, loop_telegram
-from tests.obu_core.bench import COUNTRY, description, packet
+from tests.obu_core.bench import COUNTRY, description, level_order, packet
 from tests.obu_core.principles.trackside import (
     NO_REACTION,
     authority,
@@ -94,6 +94,12 @@ def test_infill_is_ignored_once_the_main_signal_is_passed(send, found):
     run_to(bench, 40)
     send(bench, MAIN_SIGNAL, *described(4000))
     assert ends(bench)[0] == 2020
+
+
+def test_a_level_border_at_the_main_signal_is_not_passed_when_the_infill_comes():
+    bench = approaching()
+    by_balise(bench, *PROCEED, level_order("L0", distance=0))
+    assert (bench.sim.core.level, stored(bench, "Level transition")) == ("L1", ["to L0"])
 
 
 def test_infill_needs_linking_to_its_main_signal():

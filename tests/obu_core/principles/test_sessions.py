@@ -4,7 +4,7 @@ import pytest
 
 from dmi_app.world import actions
 from dmi_app.world.actions import Answer, SetAnswer
-from obu_core.interfaces import ConnectRequest, DisconnectRequest, Peer, RegisterRequest
+from obu_core.interfaces import ConnectRequest, DisconnectRequest, Peer, RadioMessage, RegisterRequest
 from obu_core.language import UNKNOWN_TIME, encode, message
 from tests.obu_core.bench import CALL_RBC, COUNTRY, RBC, national_values, packet
 from tests.obu_core.principles.trackside import (
@@ -176,6 +176,46 @@ def test_a_terminal_in_use_changes_its_network_only_after_the_session():
     bench.switch("powered", False)
     bench.switch("powered")
     assert requests(bench, RegisterRequest) == [RegisterRequest(20421)] * 2
+
+
+def test_of_two_terminals_the_free_one_changes_its_network_at_once_and_the_other_after_its_release():
+    bench = exact_train("L2")
+    give(bench, "packet: 45, NID_MN: '20421'")
+    assert requests(bench, RegisterRequest) == [RegisterRequest(20421)]
+    give(bench, HANG_UP)
+    bench.until(lambda: requests(bench, DisconnectRequest))
+    bench.step()
+    assert len(requests(bench, RegisterRequest)) == 1
+    bench.wait(1)
+    assert requests(bench, RegisterRequest) == [RegisterRequest(20421)] * 2
+
+
+def receive(bench, number, stamp, high_priority, **values):
+    """One cycle of the core alone, as the simulated RBC has no high priority channel."""
+    header = {"T_TRAIN": stamp, "M_ACK": 1, "NID_LRBG": bench.sim.radio.rbcs[RBC].lrbg, **values}
+    event = RadioMessage(RBC, encode(message(number, header, [])), high_priority)
+    outputs = bench.sim.core.step(bench.sim.now_ms, bench.sim.inputs._replace(events=(event,)))
+    return [each.data[0] for each in outputs.radio], [each.clause for each in outputs.explanations]
+
+
+@pytest.mark.parametrize(
+    ("high_priority", "answers", "mode"), [(True, [147, 136], "TR"), (False, [136], "FS")]
+)
+def test_an_emergency_stop_may_be_out_of_sequence_only_as_high_priority_data(high_priority, answers, mode):
+    bench = exact_train("L2")
+    assert (receive(bench, 16, 0, high_priority, NID_EM=1)[0], bench.mode) == (answers, mode)
+
+
+def test_the_time_stamp_of_high_priority_data_does_not_put_later_messages_out_of_sequence():
+    bench = exact_train("L2")
+    receive(bench, 16, bench.sim.now_ms // 10 + 6000, True, NID_EM=1)
+    bench.radio(24, M_ACK=1)
+    assert (len(bench.sent(146)), bench.records(13)) == (1, [])
+
+
+def test_other_messages_are_rejected_as_high_priority_data():
+    bench = exact_train("L2")
+    assert receive(bench, 24, bench.sim.now_ms // 10, True) == ([], ["3.16.3.1.3.1"])
 
 
 @pytest.mark.parametrize(("later", "errors"), [(1, []), (0, [4]), (-1, [4]), (None, [4])])

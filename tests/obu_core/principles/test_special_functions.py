@@ -2,7 +2,7 @@
 
 import pytest
 
-from dmi_app.world.actions import AddRbc
+from dmi_app.world.actions import AddRbc, Answer, SetAnswer
 from obu_core.interfaces import Peer
 from tests.obu_core.bench import CALL_RBC, COUNTRY, RBC, mode_area
 from tests.obu_core.principles.trackside import (
@@ -16,8 +16,9 @@ from tests.obu_core.principles.trackside import (
     tsr,
 )
 
-ACCEPTING = Peer(COUNTRY, 2)
+ACCEPTING, NEXT = Peer(COUNTRY, 2), Peer(COUNTRY, 3)
 BORDER = "packet: 131, D_RBCTR: 100, NID_C: 22, NID_RBC: 2, NID_RADIO: '2', Q_SLEEPSESSION: 0"
+NEXT_BORDER = BORDER.replace("NID_RBC: 2", "NID_RBC: 3")
 
 
 def handing_over(sessions):
@@ -47,6 +48,29 @@ def test_with_one_terminal_the_accepting_rbc_is_called_once_the_other_has_let_go
     give(bench, CALL_RBC.replace("Q_RBC: 1", "Q_RBC: 0"))
     bench.wait(4)
     assert [(each.peer, each.supervising) for each in bench.inspect().sessions] == [(ACCEPTING, True)]
+
+
+@pytest.mark.parametrize("sessions", [1, 2])
+def test_two_borders_within_one_train_length_leave_only_the_last_rbc_in_session(sessions):
+    bench = handing_over(sessions)
+    bench.do(AddRbc(NEXT))
+    run_to(bench, 110)
+    bench.balise(NEXT_BORDER)
+    run_to(bench, 450)
+    bench.stop()
+    bench.wait(60)  # no RBC orders the termination
+    assert [(each.peer, each.supervising) for each in bench.inspect().sessions] == [(NEXT, True)]
+
+
+def test_a_new_order_ends_a_session_that_is_only_half_established():
+    bench = exact_train("L2")
+    bench.do(AddRbc(ACCEPTING), AddRbc(NEXT), SetAnswer(ACCEPTING, Answer.VERSION, False))
+    give(bench, BORDER)
+    bench.until(lambda: bench.sent(155))
+    give(bench, NEXT_BORDER)
+    bench.wait(3)
+    assert [each.peer for each in bench.inspect().sessions] == [RBC, NEXT]
+    assert bench.sent(159, NEXT)
 
 
 @pytest.mark.parametrize(("moved", "status"), [(False, 1), (True, 0), (None, 0)])

@@ -3,7 +3,11 @@
 import pytest
 
 from dmi_app.world.actions import Fault, SetDirection, SetFault
-from obu_core.interfaces import Direction
+from obu_core.configuration import Configuration
+from obu_core.interfaces import Direction, Inputs, TrainSignals
+from obu_core.juridical import decode_record
+from obu_core.onboard import Onboard
+from obu_core.train import Brakes, SpecialBrake, TrainData
 from tests.obu_core.bench import train_in
 
 
@@ -51,3 +55,26 @@ def test_the_traction_status_is_recorded_when_it_changes():
     for direction in (Direction.FORWARD, Direction.BACKWARD, Direction.NEUTRAL):
         bench.do(SetDirection(direction))
     assert [record["M_TRACTION_STATUS"] for record in bench.records(40)] == [1, 0]
+
+
+def brake_statuses(onboard, now_ms, **signals):
+    outputs = onboard.step(now_ms, Inputs(signals=TrainSignals(**signals)))
+    records = [decode_record(bits) for bits in outputs.records if 33 <= bits[0] <= 37]
+    return {record.number: record[record.layout.items[0].name] for record in records}
+
+
+def test_the_status_of_each_special_brake_is_recorded_at_start_up_and_when_it_changes():
+    brakes = Brakes(
+        affect_emergency=SpecialBrake.MAGNETIC_SHOE | SpecialBrake.REGENERATIVE,
+        affect_service=SpecialBrake.EDDY_CURRENT | SpecialBrake.ELECTRO_PNEUMATIC,
+        adhesion_independent_brake=True,
+    )
+    onboard = Onboard(Configuration(train_types=(("Unit", TrainData(brakes=brakes)),)))
+    assert brake_statuses(onboard, 100, ep_brake_active=False) == {33: 1, 34: 0, 35: 1, 36: 0, 37: 1}
+    lost = {"magnetic_shoe_brake_active": False, "additional_brake_active": False}
+    assert brake_statuses(onboard, 200, **lost) == {34: 1, 36: 1, 37: 0}
+
+
+def test_a_special_brake_without_an_interface_leaves_no_record():
+    onboard = Onboard()
+    assert brake_statuses(onboard, 100) == brake_statuses(onboard, 200, ep_brake_active=False) == {}
