@@ -233,10 +233,11 @@ class Levels(Part):
         """3.6.5.1.4 f, 3.5.5.1 e"""
         core = self.core
         self._exit_border_m = None
-        session = core.sessions.with_supervising_rbc()
-        if session is not None and core.is_active(Function.REPORT_LEVEL_BORDER):
+        sessions = core.sessions.with_rbcs()  # two, if a handover was under way
+        if sessions and core.is_active(Function.REPORT_LEVEL_BORDER):
             core.explain(Topic.RADIO, "The whole train has left the level 2 or 3 area", "3.6.5.1.4 f")
-            core.reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
+            for session in sessions:
+                core.sender.send_until(session, 136, Awaited.TERMINATION_AFTER_BORDER)
 
 
 def _supported(packet: Record) -> tuple[LevelChoice, ...]:

@@ -57,7 +57,7 @@ class Handover(Part):
             return f"{peer} is stored, but not contacted while shunting"
         if self.crossing is not None and self.crossing.accepting == peer:
             return f"the handover to {peer} is already under way"
-        if core.sessions.supervising == peer and core.sessions.current(peer) is not None:
+        if self.crossing is None and core.sessions.supervising == peer and core.sessions.current(peer):
             self.delete_order()
             return f"{peer} is already the supervising RBC"
         contact = core.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
@@ -68,9 +68,9 @@ class Handover(Part):
             raise Rejected("an RBC cannot hand over to itself", "3.15.1.3.1")
         if self.order is not None and self.order.accepting != peer:  # 5.15.1.5
             replaced = core.sessions.current(self.order.accepting)
-            self.delete_order()
-            if replaced is not None:
+            if replaced is not None and replaced.peer != core.sessions.supervising:
                 core.sessions.terminate(replaced, f"the handover now goes to {peer}", "3.5.3.5.2")
+            self.delete_order()
         self.order = Transition(peer, phone, border_m, info.origin.heading, contact)
         if core.configuration.radio_sessions > 1:  # 3.15.1.3.2 a
             self._contact(self.order)

@@ -4,7 +4,7 @@ import pytest
 
 from dmi_app.world.actions import AddRbc, Answer, SetAnswer
 from obu_core.interfaces import Peer
-from tests.obu_core.bench import CALL_RBC, COUNTRY, RBC, mode_area
+from tests.obu_core.bench import CALL_RBC, COUNTRY, RBC, level_order, mode_area
 from tests.obu_core.principles.trackside import (
     TSRS,
     authority,
@@ -62,15 +62,31 @@ def test_two_borders_within_one_train_length_leave_only_the_last_rbc_in_session(
     assert [(each.peer, each.supervising) for each in bench.inspect().sessions] == [(NEXT, True)]
 
 
-def test_a_new_order_ends_a_session_that_is_only_half_established():
+@pytest.mark.parametrize("unanswered", [Answer.CONNECTION, Answer.VERSION])
+def test_a_new_order_ends_a_session_that_is_still_being_established(unanswered):
     bench = exact_train("L2")
-    bench.do(AddRbc(ACCEPTING), AddRbc(NEXT), SetAnswer(ACCEPTING, Answer.VERSION, False))
+    bench.do(AddRbc(ACCEPTING), AddRbc(NEXT), SetAnswer(ACCEPTING, unanswered, False))
     give(bench, BORDER)
-    bench.until(lambda: bench.sent(155))
+    bench.wait(1.5)
     give(bench, NEXT_BORDER)
     bench.wait(3)
     assert [each.peer for each in bench.inspect().sessions] == [RBC, NEXT]
     assert bench.sent(159, NEXT)
+
+
+def test_an_order_to_return_to_the_first_rbc_is_kept_while_that_one_still_supervises():
+    bench = handing_over(1)
+    run_to(bench, 110)
+    bench.balise(BORDER.replace("NID_RBC: 2", "NID_RBC: 1"))
+    assert stored(bench, "RBC transition") == [f"to {ACCEPTING}", f"to {RBC}"]
+
+
+@pytest.mark.parametrize("sessions", [1, 2])
+def test_leaving_level_2_in_the_middle_of_a_handover_leaves_no_session_behind(sessions):
+    bench = handing_over(sessions)
+    run_to(bench, 110)
+    bench.balise(level_order("L1"))
+    bench.until(lambda: not bench.inspect().sessions)
 
 
 @pytest.mark.parametrize(("moved", "status"), [(False, 1), (True, 0), (None, 0)])
