@@ -8,6 +8,7 @@ from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk import theme
 from dmi_app.desk.plain import plain_tooltip
 from dmi_app.desk.run_all.background import Batch, Cell
+from dmi_app.desk.scripted import heading
 from dmi_app.scenario.reports.tally import counts_text, in_matrix_order, step_counts
 from dmi_app.scenario.results import RunResult, Verdict
 
@@ -35,10 +36,10 @@ class Matrix(QTableWidget):
             self.setItem(*place, self._items[cell])
         self.setHorizontalHeaderLabels([f"{level.replace('LNTC', 'NTC')}\n{mode}" for level, mode in columns])
         for row, entry in enumerate(entries):
-            text = f"{entry.id}  {entry.title}"
-            heading = QTableWidgetItem(text if len(text) <= _LONGEST_TITLE else f"{text[:_LONGEST_TITLE]}…")
-            heading.setToolTip(plain_tooltip(text))
-            self.setVerticalHeaderItem(row, heading)
+            text = heading(entry.id, entry.title)
+            label = QTableWidgetItem(text if len(text) <= _LONGEST_TITLE else f"{text[:_LONGEST_TITLE]}…")
+            label.setToolTip(plain_tooltip(text))
+            self.setVerticalHeaderItem(row, label)
         self._fit()
         self.clicked.connect(self._choose)
         batch.progressed.connect(self._follow)
