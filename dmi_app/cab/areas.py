@@ -85,8 +85,6 @@ AREAS = {
 }
 # Neighbours that act as one.
 AREAS |= {
-    f"{first}-{last}": span(AREAS[first], AREAS[last])
-    for first, last in map(
-        str.split, ("A B", "A2 A3", "B3 B5", "C2 C4", "C3 C4", "C8 E1", "D2 D4", "D7 D8", "E5 E9")
-    )
+    name: span(*(AREAS[end] for end in name.split("-")))
+    for name in ("A-B", "A2-A3", "B3-B5", "C2-C4", "C3-C4", "C8-E1", "D2-D4", "D7-D8", "E5-E9")
 }

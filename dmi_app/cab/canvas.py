@@ -183,6 +183,14 @@ class Canvas:
         for row, line in enumerate(lines):
             self.text(line, x, baseline + 2 * row * face.height, colour, face, align)
 
+    def pair(self, area: Area, large: tuple[str, Face], small: tuple[str, Face], colour: Colour) -> None:
+        """Two texts of different size on one baseline, centred together."""
+        (large_text, large_face), (small_text, small_face) = large, small
+        joint = area.x + (area.width + text_width(*large) - text_width(*small)) / 2
+        baseline = area.y + (area.height + large_face.height) / 2
+        self.text(large_text, joint, baseline, colour, large_face, Align.RIGHT)
+        self.text(small_text, joint, baseline, colour, small_face)
+
     def symbol(self, area: Area, symbol: str, element: str = "") -> None:
         """A symbol, or only its named element, at the top left of the area."""
         left, top, _, _ = self._pixels(area)

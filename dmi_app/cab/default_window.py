@@ -7,9 +7,10 @@ from dmi_app.cab.labels import DEFAULT_BUTTONS, ISOLATED
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.speed import paint_dial
 from dmi_app.cab.targets import Control, Kind
-from dmi_app.cab.typography import NORMAL, SMALL, Face, text_width, time_of_day
+from dmi_app.cab.typography import NORMAL, SMALL, Face, time_of_day
 from obu_core.display.controls import Button
 from obu_core.display.value import AcknowledgementArea, Display, Symbols
+from obu_core.terms import Mode
 
 # Layers -1 and -2 (8.1.1.4).
 _BORDERED_LEFT = "A1 A2-A3 A4 B B3 B4 B5 B6 B7 C1 C2-C4 C5 C6 C7 C8 C9 E1 E2 E3 E4 E5-E9"
@@ -111,6 +112,8 @@ def add_acknowledgement(scene: Scene, display: Display, since_s: float) -> None:
 
 def add_right_side(scene: Scene, display: Display) -> None:
     """Areas F and G and the question in D, which any window covers."""
+    if display.mode in (Mode.SF, Mode.IS):  # the on-board takes no input and gives no time (SRS 4.7.2)
+        return
     scene.reuse(_add_menu_buttons)
     scene.label(AREAS["G13"], time_of_day(display.clock_s), Colour.GREY, Face(9))  # 12 would not fit
     if display.geographical_position_m is not None:
@@ -136,17 +139,7 @@ def _paint_geographical_position(canvas: Canvas, area: Area, position_m: int) ->
     canvas.fill(area.inset(1), Colour.GREY)
     whole, rest = divmod(abs(position_m), 1000)
     kilometres = f"{'-' if position_m < 0 else ''}{whole} "
-    paint_pair(canvas, area, (kilometres, NORMAL), (f"{rest:03}", SMALL), Colour.BLACK)
-
-
-def paint_pair(
-    canvas: Canvas, area: Area, large: tuple[str, Face], small: tuple[str, Face], colour: Colour
-) -> None:
-    """Two texts of different size on one baseline, centred together."""
-    joint = area.x + (area.width + text_width(*large) - text_width(*small)) / 2
-    baseline = area.y + (area.height + large[1].height) / 2
-    canvas.text(large[0], joint, baseline, colour, large[1], Align.RIGHT)
-    canvas.text(small[0], joint, baseline, colour, small[1])
+    canvas.pair(area, (kilometres, NORMAL), (f"{rest:03}", SMALL), Colour.BLACK)
 
 
 def add_isolation_notice(scene: Scene) -> None:

@@ -9,12 +9,18 @@ from dmi_app.cab.panel import Panel
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.targets import Control, InputField, Key, Kind, Local, Target
 from dmi_app.cab.windows import MENUS, WITH_QUESTION
-from obu_core.display.controls import Button, Choice
+from obu_core.display.controls import Button, Choice, WindowId
 from obu_core.interfaces import DriverInput, Enter, Press
 
 _KEY_S = 0.22
 _PRESS_S = 0.45
 _HOLD_S = DELAY_S + 0.3
+_MENU_OPENERS = {
+    WindowId.MAIN: Button.MAIN,
+    WindowId.OVERRIDE: Button.OVERRIDE,
+    WindowId.SPECIAL: Button.SPECIAL,
+    WindowId.SETTINGS: Button.SETTINGS,
+}
 
 
 class Beat(NamedTuple):
@@ -107,8 +113,10 @@ def next_control(wanted: DriverInput, panel: Panel, scene: Scene) -> Control | N
     if panel.display.window:
         control = scene.control_of(Button.CLOSE)
         return control if control and control.enabled and wanted.button is not Button.ACKNOWLEDGE else None
-    menu = next((menu for menu, buttons in MENUS.items() if wanted.button in buttons), None)
-    return scene.control_of(Button[menu.name]) if menu and menu.name in Button.__members__ else None
+    for menu, opener in _MENU_OPENERS.items():
+        if wanted.button in MENUS[menu]:
+            return scene.control_of(opener)
+    return None
 
 
 class Demonstration:

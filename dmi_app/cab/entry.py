@@ -107,8 +107,9 @@ class Entry:
 
     def selecting(self, index: int) -> "Entry":
         """Leaving a changed field erases the new value and the old one (10.3.1.20)."""
-        values = self.values if self.typed is None else self._values_with("")
-        return Entry(self.fields, values, self.accepted, index)
+        if self.typed is None:
+            return Entry(self.fields, self.values, self.accepted, index)
+        return Entry(self.fields, self._values_with(""), self.accepted - {self.field.field}, index)
 
     def accepting(self) -> "Entry":
         """Checks the selected field and moves on. A second time overrules the operational check."""

@@ -3,7 +3,6 @@
 from dmi_app.cab.areas import Area, span
 from dmi_app.cab.canvas import Align, Canvas
 from dmi_app.cab.colours import Colour
-from dmi_app.cab.default_window import paint_pair
 from dmi_app.cab.entry import FIELDS_PER_PAGE, LETTERS, Entry, Failure, choices_of
 from dmi_app.cab.labels import FIELDS, QUESTIONS, translate_value
 from dmi_app.cab.scene import Scene
@@ -32,16 +31,16 @@ _FAILURE_COLOURS = {Failure.TECHNICAL: Colour.RED, Failure.OPERATIONAL: Colour.Y
 def add_entry_window(scene: Scene, window: Window, entry: Entry, touched_s: float) -> None:
     add_frame(scene, window, entry.page, entry.pages)
     if entry.pages > 1:
-        add_paging(scene, range(0 if entry.failure else entry.pages), entry.page)
+        reachable = range(0) if entry.failure else range(entry.pages)  # 10.3.4.2.4
+        add_paging(scene, reachable, entry.page)
     if window.id in WITH_QUESTION:
         _add_labelled_fields(scene, entry, touched_s)
         scene.label(_QUESTION, scene.translate(QUESTIONS[window.id]))
         yes = Control(Local.ENTRY_COMPLETE, span(_QUESTION, _ANSWER), enabled=entry.complete)
         scene.yes_button(yes, _ANSWER)
     else:
-        _add_selected_field(
-            scene, entry, Area(334, 15 if window.id in FULL_WINDOWS else 65, 306, 50), touched_s
-        )
+        top = 15 if window.id in FULL_WINDOWS else 65
+        _add_selected_field(scene, entry, Area(334, top, 306, 50), touched_s)
     if window.id in FULL_WINDOWS and window.id is not WindowId.RBC_DATA:  # 11.3.5
         _add_echo_texts(scene, window, entry)
     if choices_of(entry.field):
@@ -101,7 +100,7 @@ def _add_echo_texts(scene: Scene, window: Window, entry: Entry) -> None:
         if entry.failure and field is entry.field.field:
             value, value_colour = "++++", _FAILURE_COLOURS[entry.failure]
         line = ECHO_TEXTS._replace(y=ECHO_TEXTS.y + ROW_PITCH * row, height=ROW_PITCH)
-        add_row(scene, line, scene.translate(FIELDS[field]), value, (colour, value_colour))
+        add_row(scene, line, scene.translate(FIELDS[field]), value, colour, value_colour)
 
 
 def _key_area(index: int) -> Area:
@@ -124,7 +123,7 @@ def _add_digit_keys(scene: Scene, keyboard: Keyboard) -> None:
         area = _key_area(index)
         if keyboard is Keyboard.ALPHANUMERIC and digit in LETTERS:
             scene.button(Control(Key(digit), area, Kind.REPEAT))  # holding it runs through its letters
-            scene.box(area, paint_pair, (f"{digit} ", _DIGIT), (LETTERS[digit], SMALL), Colour.GREY)
+            scene.box(area, Canvas.pair, (f"{digit} ", _DIGIT), (LETTERS[digit], SMALL), Colour.GREY)
         else:
             scene.text_button(Control(Key(digit), area, Kind.DOWN), digit, _DIGIT)
     scene.symbol_button(Control(Local.DELETE, _key_area(9), Kind.REPEAT), "NA21")

@@ -9,8 +9,6 @@ _BLINK_S = 0.25
 _FIRST_REPEAT_S = 1.5
 _REPEAT_S = 0.3
 _INSTANT_S = 0.12  # how long a down-type button looks pressed
-_SOONEST_KEY_REPEAT_S = 0.15
-_KEY_REPEAT_GAP_S = 0.04
 
 
 class Finger:
@@ -56,23 +54,3 @@ class Finger:
             blinks = int((now_s - self._since_s) / _BLINK_S)
             return blinks % 2 == 0, self._since_s + (blinks + 1) * _BLINK_S
         return True, math.inf
-
-
-class HeldKey:
-    """A key of the computer's keyboard that stands for a finger.
-
-    X11 repeats a held key as a release and a press, which Qt does not always mark as repeated.
-    So a release only counts once no press has followed it.
-    """
-
-    def __init__(self, code: int, now_s: float) -> None:
-        self.code = code
-        self.ends_s = math.inf
-        self._since_s = now_s
-
-    def release(self, now_s: float) -> None:
-        may_repeat = now_s - self._since_s >= _SOONEST_KEY_REPEAT_S
-        self.ends_s = now_s + (_KEY_REPEAT_GAP_S if may_repeat else 0)
-
-    def press_again(self) -> None:
-        self.ends_s = math.inf

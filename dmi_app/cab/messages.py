@@ -14,8 +14,9 @@ from obu_core.display.value import Text, TextKind
 
 _BOX = AREAS["E5-E9"]
 _VISIBLE_LINES = 5
-_TIME_X, _TEXT_X = _BOX.x + 3, _BOX.x + 48
-_TEXT_WIDTH = _BOX.right - 3 - _TEXT_X
+_MARGIN, _FRAME_CELLS = 3, 2
+_TIME_X, _TEXT_X = _BOX.x + _MARGIN, _BOX.x + 48
+_TEXT_WIDTH = _BOX.right - _MARGIN - _TEXT_X
 
 
 class _Line(NamedTuple):
@@ -41,8 +42,9 @@ def _lines(messages: tuple[Text, ...], language: str, height: int = 12) -> tuple
     return tuple(lines)
 
 
-def _pitch(height: int) -> float:
-    return height * 20 / 12
+def _baseline(row: int, height: int) -> float:
+    """Lines of the normal height, 12, are 20 cells apart."""
+    return _BOX.y + _MARGIN + height + row * height * 20 / 12
 
 
 def add_messages(scene: Scene, messages: tuple[Text, ...], first_line: int) -> None:
@@ -56,7 +58,7 @@ def add_message_to_acknowledge(scene: Scene, messages: tuple[Text, ...]) -> None
     """It cannot be scrolled (8.2.3.4.8), so a long one is set smaller rather than cut off."""
     for height in range(12, 3, -1):
         lines = _lines(messages, scene.language, height)
-        if len(lines) * _pitch(height) <= _BOX.height:
+        if _baseline(len(lines) - 1, height) + height / 4 <= _BOX.bottom - _FRAME_CELLS:  # with its tails
             break
     scene.add(_BOX, _paint_lines, lines)
     _add_scroll_buttons(scene, up=False, down=False)
@@ -69,7 +71,7 @@ def _add_scroll_buttons(scene: Scene, *, up: bool, down: bool) -> None:
 
 def _paint_lines(canvas: Canvas, lines: tuple[_Line, ...]) -> None:
     for row, line in enumerate(lines):
-        top = _BOX.y + row * _pitch(line.face.height)
+        baseline = _baseline(row, line.face.height)
         if line.time:
-            canvas.text(line.time, _TIME_X, top + 15, Colour.WHITE, SMALL)
-        canvas.text(line.text, _TEXT_X, top + 1.25 * line.face.height, Colour.WHITE, line.face)
+            canvas.text(line.time, _TIME_X, max(baseline, _baseline(0, SMALL.height)), Colour.WHITE, SMALL)
+        canvas.text(line.text, _TEXT_X, baseline, Colour.WHITE, line.face)

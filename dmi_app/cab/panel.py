@@ -14,15 +14,8 @@ from dmi_app.cab.planning import PlanningView, add_planning
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.speed import add_speed
 from dmi_app.cab.targets import InputField, Key, Local, Target
-from dmi_app.cab.windows import (
-    FULL_WINDOWS,
-    MENUS,
-    VALIDATED_BY,
-    WITH_QUESTION,
-    add_frame,
-    add_hour_glass,
-    add_view,
-)
+from dmi_app.cab.view_window import add_view
+from dmi_app.cab.windows import FULL_WINDOWS, MENUS, VALIDATED_BY, WITH_QUESTION, add_frame, add_hour_glass
 from obu_core.display.controls import Button, Window
 from obu_core.display.value import AcknowledgementArea, Display
 from obu_core.interfaces import DriverInput, Press
@@ -34,14 +27,27 @@ _SCROLLING = {Button.SCROLL_UP: -1, Button.SCROLL_DOWN: 1}
 _PAGING = {Local.PREVIOUS: -1, Local.NEXT: 1}
 
 
-def opening(window: Window | None) -> object:
+def window_identity(window: Window | None) -> object:
     """Equal for as long as the driver stays in one window."""
     return window and (window.id, window.serial, [field.field for field in window.fields])
 
 
-def _request(display: Display) -> object:
+def _request_identity(display: Display) -> object:
     """Equal for as long as one acknowledgement is asked for."""
     return display.acknowledgement and (display.acknowledgement, display.symbols.announcement)
+
+
+def _are_one_process(first: Window, second: Window) -> bool:
+    """Between an entry and its validation, what was accepted stays white (10.3.3.5)."""
+    return VALIDATED_BY.get(first.id) is second.id or VALIDATED_BY.get(second.id) is first.id
+
+
+def _add_brightness(scene: Scene, brightness: int) -> None:
+    steps = brightness - _STANDARD_BRIGHTNESS
+    if steps > 0:
+        scene.box(SCREEN, Canvas.veil, Colour.WHITE, 0.025 * steps)
+    elif steps < 0:
+        scene.box(SCREEN, Canvas.veil, Colour.BLACK, 0.15 * -steps)
 
 
 class Panel:
@@ -63,8 +69,12 @@ class Panel:
             self._glide_until_s = now_s + (_GLIDE_S if before.speed_kmh is not None else 0)
         if display.texts != before.texts or display.settings.language != before.settings.language:
             self._first_text_line = 0
-        if _request(display) != _request(before):
+        if _request_identity(display) != _request_identity(before):
             self._request_s = now_s
+        if display.planning and before.planning and display.planning.orders != before.planning.orders:
+            self._planning_view = self._planning_view.following(
+                before.planning.orders, display.planning.orders
+            )
         if display.window != before.window:
             self._follow_window(before.window, display.window, now_s)
         self.display = display
@@ -81,7 +91,7 @@ class Panel:
     def _follow_window(self, before: Window | None, window: Window | None, now_s: float) -> None:
         if not (before and before.waiting):
             self._waiting_s = now_s
-        if opening(window) == opening(before):
+        if window_identity(window) == window_identity(before):
             if window and self.entry:
                 self.entry = replace(self.entry, fields=window.fields)
             return
@@ -89,8 +99,7 @@ class Panel:
         previous, self.entry = self.entry, None
         if window and window.fields:
             self.entry = Entry(window.fields, tuple(field.value for field in window.fields))
-            # An entry and its validation are one process: what was accepted stays white (10.3.3.5).
-            if previous and before and {before.id, window.id} in map(set, VALIDATED_BY.items()):
+            if previous and before and _are_one_process(before, window):
                 self.entry = replace(self.entry, accepted=previous.accepted)
 
     def edit(self, entry: Entry, now_s: float) -> None:
@@ -150,10 +159,8 @@ class Panel:
                 default_window.add_right_side(scene, display)
         if display.mode is Mode.IS:
             default_window.add_isolation_notice(scene)
-        steps = display.settings.brightness - _STANDARD_BRIGHTNESS
-        if steps and display.lit:
-            veil = (Colour.WHITE, 0.025 * steps) if steps > 0 else (Colour.BLACK, -0.15 * steps)
-            scene.box(SCREEN, Canvas.veil, *veil)
+        if display.lit:
+            _add_brightness(scene, display.settings.brightness)
         return scene
 
     def _add_left_side(self, scene: Scene) -> None:

@@ -11,7 +11,7 @@ from dmi_app.cab.colours import Colour
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.targets import Control, Local
 from dmi_app.cab.typography import SMALL, Face, text_width
-from obu_core.display.value import Planning, SpeedChange
+from obu_core.display.value import Order, Planning, SpeedChange
 
 RANGES_M = (1000, 2000, 4000, 8000, 16000, 32000)
 _TOP, _ZERO = 30, 298
@@ -23,16 +23,28 @@ _NUMBERS = Area(334, 26, 38, 280)
 # Tables 16 and 17: each line's y in D, and its distance in fortieths of the range.
 _LINES = ((283, 0), (250, 1), (206, 2), (182, 3), (164, 4), (150, 5), (107, 10), (64, 20), (21, 40))
 _THICK_LINES = (0, 5, 40)
-# From the top of each symbol to the bottom of its horizontal line, in the order of painting (8.3.6).
+_NUMBERED_LINES = (0, 5, 10, 20, 40)
+# From the top of each symbol to the bottom of its horizontal line (8.3.6).
 _DISCONTINUITY_ANCHOR = {"PL21": 18, "PL22": 4, "PL23": 4}
 _MOST_DECREASES = 3  # 8.3.7.5
 
 
 class PlanningView(NamedTuple):
-    """The driver's choices."""
-
     range_m: int = 4000
     hidden: bool = False
+    first_column: int = 0  # of the first order; the others take the columns in turn
+
+    def following(self, before: tuple[Order, ...], orders: tuple[Order, ...]) -> "PlanningView":
+        """Keeps the orders from jumping sideways when those behind the train are dropped."""
+        # An order's place moves a little with the speed, so it is known again as the nearest of its kind.
+        matches = [
+            (abs(old.location_m - new.location_m), old_index - new_index)
+            for old_index, old in enumerate(before)
+            for new_index, new in enumerate(orders)
+            if old.symbol == new.symbol
+        ]
+        _, dropped = min(matches, default=(0, 0))
+        return self._replace(first_column=(self.first_column + dropped) % len(_COLUMNS))
 
     def after(self, button: Local) -> "PlanningView":
         if button is Local.SCALE_UP:
@@ -67,18 +79,12 @@ def add_planning(scene: Scene, planning: Planning, front_m: float, view: Plannin
     speeds = _speeds_ahead(planning.speeds, front_m)
     end_m = speeds[-1].location_m if speeds and speeds[-1].speed_kmh == 0 else planning.end_m
 
-    scene.box(_PROFILE_GROUND, Canvas.fill, Colour.PASP_DARK)
-    steps = [*(step for step in _profile_steps(speeds) if step[0] < end_m), (end_m, 0)]
-    for (start_m, quarters), (until_m, _) in pairwise(steps):
-        top, bottom = axis.y(until_m), axis.y(start_m)
-        if quarters and top < bottom:
-            block = Area(_PROFILE.x, top, _PROFILE.width * quarters / 4, bottom - top)
-            scene.box(block, Canvas.fill, Colour.PASP_LIGHT)
+    _add_profile(scene, speeds, axis, end_m)
     scene.reuse(_add_scale, view.range_m)
     if planning.indication_m is not None and axis.shows(planning.indication_m):
         marker = Area(_PROFILE.x, axis.y(planning.indication_m) - 2, _PROFILE.width, 2)
         scene.box(marker, Canvas.rule, Colour.YELLOW)
-    _add_orders(scene, planning, axis, end_m)
+    _add_orders(scene, planning.orders, view.first_column, axis, end_m)
     _add_gradients(scene, planning, axis, end_m)
     _add_discontinuities(scene, speeds, axis)
     scene.reuse(_add_buttons, view.range_m)
@@ -94,6 +100,16 @@ def _speeds_ahead(speeds: tuple[SpeedChange, ...], front_m: float) -> list[Speed
         if change.speed_kmh == 0:
             break
     return ahead
+
+
+def _add_profile(scene: Scene, speeds: list[SpeedChange], axis: _Axis, end_m: float) -> None:
+    scene.box(_PROFILE_GROUND, Canvas.fill, Colour.PASP_DARK)
+    steps = [(start_m, quarters) for start_m, quarters in _profile_steps(speeds) if start_m < end_m]
+    for (start_m, quarters), (until_m, _) in pairwise([*steps, (end_m, 0)]):
+        top, bottom = axis.y(until_m), axis.y(start_m)
+        if quarters and top < bottom:
+            block = Area(_PROFILE.x, top, _PROFILE.width * quarters / 4, bottom - top)
+            scene.box(block, Canvas.fill, Colour.PASP_LIGHT)
 
 
 def _profile_steps(speeds: list[SpeedChange]) -> Iterator[tuple[float, int]]:
@@ -112,9 +128,11 @@ def _profile_steps(speeds: list[SpeedChange]) -> Iterator[tuple[float, int]]:
             yield change.location_m, max(1, int(4 * change.speed_kmh / speeds[0].speed_kmh + 1e-9))
 
 
-def _add_orders(scene: Scene, planning: Planning, axis: _Axis, end_m: float) -> None:
+def _add_orders(
+    scene: Scene, orders: tuple[Order, ...], first_column: int, axis: _Axis, end_m: float
+) -> None:
     """Neighbours take different columns, and the nearer lies on top (8.3.4.22 to 8.3.4.24)."""
-    for index, order in reversed(list(enumerate(planning.orders))):
+    for index, order in reversed(list(enumerate(orders, start=first_column))):
         if axis.shows(order.location_m) and order.location_m <= end_m:
             column = _COLUMNS[index % len(_COLUMNS)]
             scene.symbol(Area(column.x, axis.y(order.location_m) - 20, column.width, 20), order.symbol)
@@ -158,10 +176,9 @@ def _add_discontinuities(scene: Scene, speeds: list[SpeedChange], axis: _Axis) -
     for before, change in pairwise(speeds):
         if change.speed_kmh != before.speed_kmh and axis.shows(change.location_m):
             decrease = "PL22" if change.speed_kmh else "PL23"
-            found.append(
-                ("PL21" if change.speed_kmh > before.speed_kmh else decrease, axis.y(change.location_m))
-            )
-    for symbol, y in sorted(found):
+            symbol = "PL21" if change.speed_kmh > before.speed_kmh else decrease
+            found.append((symbol, axis.y(change.location_m)))
+    for symbol, y in sorted(found):  # PL23 lies over PL22, which lies over PL21
         scene.symbol(Area(_PROFILE.x - 10, y - _DISCONTINUITY_ANCHOR[symbol], 20, 20), symbol)
 
 
@@ -189,7 +206,7 @@ def _add_scale(scene: Scene, range_m: int) -> None:
 
 def _paint_numbers(canvas: Canvas, range_m: int) -> None:
     for y, fortieths in _LINES:
-        if fortieths == 0 or fortieths >= 5:
+        if fortieths in _NUMBERED_LINES:
             number = str(range_m * fortieths // 40)
             face = SMALL if len(number) < 5 else Face(9)  # D1 is too narrow for five digits
             canvas.text(number, 371, 15 + y + face.height / 2, Colour.MEDIUM_GREY, face, Align.RIGHT)

@@ -17,6 +17,7 @@ from obu_core.terms import Monitoring
 CENTRE_X, CENTRE_Y = 194, 165
 _STUB_DEG, _ZERO_DEG = -149, -144
 _PIECE_DEG = 45
+_TICKS_WITHOUT_NUMBER_KMH = (250, 350)  # long ones, on the 400 km/h dial
 
 # Inner and outer radii.
 _RING = (128, 137)
@@ -55,17 +56,23 @@ def _radial(angle_deg: float, outline: list[tuple[float, float]]) -> QPainterPat
 def paint_dial(canvas: Canvas, dial_kmh: int) -> None:
     long_every_kmh = 50 if dial_kmh == 400 else 20
     # At the specified 16, the numbers of the 250 km/h dial would run into each other.
-    face = Face(14 if dial_kmh == 250 else 16, bold=True)
+    face = Face(13 if dial_kmh == 250 else 16, bold=True)
     for speed_kmh in range(0, dial_kmh + 1, 10):
         angle_deg = dial_angle(dial_kmh, speed_kmh)
         long = speed_kmh % long_every_kmh == 0
         inner = 100 if long else 110
         canvas.shape(_radial(angle_deg, [(-0.5, inner), (0.5, inner), (0.5, 125), (-0.5, 125)]), Colour.WHITE)
-        if long and speed_kmh not in (250, 350):
-            number, angle = str(speed_kmh), math.radians(angle_deg)
-            reach = abs(math.sin(angle)) * text_width(number, face) + abs(math.cos(angle)) * face.height
-            x, y = dial_point(angle_deg, inner - 1 - reach / 2)
-            canvas.text(number, x, y + face.height / 2, Colour.WHITE, face, Align.CENTRE)
+        if long and speed_kmh not in _TICKS_WITHOUT_NUMBER_KMH:
+            _paint_number(canvas, str(speed_kmh), face, angle_deg, inner)
+
+
+def _paint_number(canvas: Canvas, number: str, face: Face, angle_deg: float, tick_radius: float) -> None:
+    """Centred on the line of its tick, which ends just short of the number's box (8.2.1.1.5)."""
+    angle = math.radians(angle_deg)
+    half_width, half_height = text_width(number, face) / 2 + 1, face.height / 2 + 3
+    centre_to_edge = 1 / max(abs(math.sin(angle)) / half_width, abs(math.cos(angle)) / half_height)
+    x, y = dial_point(angle_deg, tick_radius - centre_to_edge)
+    canvas.text(number, x, y + face.height / 2, Colour.WHITE, face, Align.CENTRE)
 
 
 def add_speed(scene: Scene, display: Display, pointer_kmh: float) -> None:

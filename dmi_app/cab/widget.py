@@ -23,15 +23,15 @@ from dmi_app.cab.areas import AREAS, SCREEN
 from dmi_app.cab.canvas import Canvas
 from dmi_app.cab.colours import Colour
 from dmi_app.cab.demonstration import Demonstration, beats_for, next_control
-from dmi_app.cab.finger import Finger, HeldKey
 from dmi_app.cab.frames import Frames
+from dmi_app.cab.hand import Hand
 from dmi_app.cab.help import help_at
 from dmi_app.cab.keyboard import control_for, entry_after
 from dmi_app.cab.overrides import guard_overrides
-from dmi_app.cab.panel import Panel, opening
+from dmi_app.cab.panel import Panel, window_identity
 from dmi_app.cab.render import GRID, Viewport
 from dmi_app.cab.speaker import CLICK, Speaker
-from dmi_app.cab.targets import Control, InputField, Key, Target
+from dmi_app.cab.targets import InputField, Key, Target
 from obu_core.display.controls import Field
 from obu_core.display.value import Display, Sound
 from obu_core.interfaces import DriverInput
@@ -55,8 +55,7 @@ class CabWidget(QWidget):
         self._scene = self._panel.scene(clock())
         self._frames = Frames(self._scene.parts)
         self._viewport = Viewport(GRID)
-        self._finger: Finger | None = None
-        self._held_key: HeldKey | None = None
+        self._hand = Hand(self._click, self._activate)
         self._demonstration: Demonstration | None = None
         self._highlighted: DriverInput | None = None
         self._help_enabled = True
@@ -80,10 +79,10 @@ class CabWidget(QWidget):
             self._play(sound)
         if display == self.display:
             return
-        another_window = opening(display.window) != opening(self.display.window)
+        another_window = window_identity(display.window) != window_identity(self.display.window)
         self._panel.show(display, self._clock())
         if another_window:
-            self._finger = None
+            self._hand.finger = None
             self.stop_demonstration()
         self._update_warning()
         self.tick()
@@ -142,28 +141,23 @@ class CabWidget(QWidget):
 
     def help_at(self, point: QPointF) -> str:
         """The rich text of the hover help; empty if there is none."""
-        found = help_at(self._scene, self._panel, *self._current_viewport().cell_at(point))
+        found = help_at(self._scene, self._panel, *self._cell_at(point))
         return found.html() if found and self._help_enabled else ""
 
     def tick(self) -> None:
         """Catches up with the clock, repaints what changed, and sleeps until the next change."""
         now_s = self._clock()
-        if self._held_key and now_s >= self._held_key.ends_s:
-            self._release()
-            return
-        if self._finger and self._finger.repeats(now_s):
-            self._play(CLICK)
-            self._activate(self._finger.control)
+        self._hand.advance(now_s)
         if demonstration := self._demonstration:
             before = demonstration.finger
             if not demonstration.advance(self._panel, now_s):
                 self.stop_demonstration()
                 return
             if demonstration.finger is not before:
-                self._play(CLICK)
+                self._click()
         self._compose(now_s)
-        if self._finger and self._finger.control not in self._scene.controls:
-            self._finger = None
+        if self._hand.finger and self._hand.finger.control not in self._scene.controls:
+            self._hand.finger = None
             self._compose(now_s)
         self._repaint_changes(now_s)
         self._sleep(now_s)
@@ -172,7 +166,7 @@ class CabWidget(QWidget):
         due_s = min(
             min(self._scene.valid_until_s, self._frames.next_s) if self.isVisible() else math.inf,
             self._demonstration.next_s if self._demonstration else math.inf,
-            self._held_key.ends_s if self._held_key else math.inf,
+            self._hand.key_up_s,
         )
         if due_s == math.inf:
             self._timer.stop()
@@ -180,7 +174,7 @@ class CabWidget(QWidget):
             self._timer.start(max(1, math.ceil((due_s - now_s) * 1000)))
 
     def _compose(self, now_s: float) -> None:
-        finger = self._demonstration.finger if self._demonstration else self._finger
+        finger = self._demonstration.finger if self._demonstration else self._hand.finger
         pressed, until_s = finger.look(now_s) if finger else (False, math.inf)
         scene = self._panel.scene(now_s, finger.control.target if finger and pressed else None)
         scene.expire(until_s)
@@ -203,6 +197,9 @@ class CabWidget(QWidget):
             self._viewport = Viewport(size, ratio)
         return self._viewport
 
+    def _cell_at(self, point: QPointF) -> tuple[float, float]:
+        return self._current_viewport().cell_at(point)
+
     def _play(self, name: str) -> None:
         if self._painted and not self._muted:
             self._speaker.play(name)
@@ -211,36 +208,29 @@ class CabWidget(QWidget):
         audible = self._painted and self.isVisible() and not (self._muted or self._paused)
         self._speaker.set_warning(audible and self.display.warning_sound)
 
-    def _touch(self, control: Control | None) -> None:
-        if self._finger or self._demonstration or control is None or not control.enabled:
-            return
-        finger = self._finger = Finger(control, self._clock())
+    def _click(self) -> None:
         self._play(CLICK)
-        if finger.acts_on_touch:
-            self._activate(control)
-        self.tick()
+
+    def _activate(self, target: Target) -> None:
+        if driver_input := self._panel.activate(target, self._clock()):
+            self.driver_input.emit(driver_input)
 
     def _touch_at(self, point: QPointF) -> None:
-        self._touch(self._scene.control_at(*self._current_viewport().cell_at(point)))
-
-    def _slide_to(self, point: QPointF) -> None:
-        if self._finger and self._held_key is None:
-            self._finger.slide(*self._current_viewport().cell_at(point), self._clock())
+        if not self._demonstration:
+            self._hand.touch(self._scene.control_at(*self._cell_at(point)), self._clock())
             self.tick()
 
-    def _release(self) -> None:
-        finger, self._finger, self._held_key = self._finger, None, None
-        if finger and finger.acts_on_release(self._clock()):
-            self._activate(finger.control)
+    def _slide_to(self, point: QPointF) -> None:
+        self._hand.slide(*self._cell_at(point), self._clock())
         self.tick()
 
-    def _cancel(self) -> None:
-        self._finger = None
-        self._release()
+    def _lift(self) -> None:
+        self._hand.lift(self._clock())
+        self.tick()
 
-    def _activate(self, control: Control) -> None:
-        if driver_input := self._panel.activate(control.target, self._clock()):
-            self.driver_input.emit(driver_input)
+    def _withdraw(self) -> None:
+        self._hand.withdraw()
+        self.tick()
 
     def sizeHint(self) -> QSize:
         return GRID
@@ -260,11 +250,11 @@ class CabWidget(QWidget):
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._speaker.set_warning(False)
-        self._cancel()
+        self._withdraw()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
-        if self._held_key is not None:  # its release will go elsewhere
-            self._cancel()
+        if self._hand.key is not None:  # its release will go elsewhere
+            self._withdraw()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
@@ -276,41 +266,38 @@ class CabWidget(QWidget):
         self._slide_to(event.position())
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton and self._held_key is None:
+        if event.button() == Qt.MouseButton.LeftButton and self._hand.key is None:
             self._slide_to(event.position())
-            self._release()
+            self._lift()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if self._held_key and self._held_key.code == event.key():
-            self._held_key.press_again()
-        elif control_for(event, self._panel, self._scene):
-            if not event.isAutoRepeat():
-                self._finish_key()
-                self._held_key = None if self._finger else HeldKey(event.key(), self._clock())
-                self._touch(control_for(event, self._panel, self._scene))
-        elif self._entry_takes(event):
-            self._finish_key()
-            entry = entry_after(event, self._panel.entry, self._scene.language)
-            if entry and not self._demonstration:
-                self._panel.edit(entry, self._clock())
-                self._play(CLICK)
-                self.tick()
-        else:
+        if event.key() == self._hand.key:
+            self._hand.keep_key_down()
+        elif not self._takes(event):
             event.ignore()
+        elif not self._demonstration:
+            if self._hand.key is not None:  # a quick typist presses the next key before letting go
+                self._lift()
+            self._use_key(event)
+            self.tick()
 
-    def _finish_key(self) -> None:
-        """A quick typist presses the next key before letting go of the last."""
-        if self._held_key is not None:
-            self._release()
+    def _takes(self, event: QKeyEvent) -> bool:
+        panel, scene = self._panel, self._scene
+        return bool(control_for(event, panel, scene) or entry_after(event, panel.entry, scene.language))
 
-    def _entry_takes(self, event: QKeyEvent) -> bool:
-        return entry_after(event, self._panel.entry, self._scene.language) is not None
+    def _use_key(self, event: QKeyEvent) -> None:
+        if control := control_for(event, self._panel, self._scene):
+            if not event.isAutoRepeat():
+                self._hand.press_key(event.key(), control, self._clock())
+        elif entry := entry_after(event, self._panel.entry, self._scene.language):
+            self._panel.edit(entry, self._clock())
+            self._click()
 
     def keyReleaseEvent(self, event: QKeyEvent) -> None:
-        if self._held_key is None or self._held_key.code != event.key():
+        if event.key() != self._hand.key:
             event.ignore()
         elif not event.isAutoRepeat():
-            self._held_key.release(self._clock())
+            self._hand.release_key(self._clock())
             self.tick()
 
     def event(self, event: QEvent) -> bool:
@@ -321,7 +308,7 @@ class CabWidget(QWidget):
             QToolTip.showText(event.globalPos(), self.help_at(QPointF(event.pos())), self)
         elif kind == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
             # The keys that the cab has a use for come before the window's shortcuts.
-            event.setAccepted(bool(control_for(event, self._panel, self._scene)) or self._entry_takes(event))
+            event.setAccepted(self._takes(event))
         else:
             return super().event(event)
         return True
@@ -330,10 +317,10 @@ class CabWidget(QWidget):
         """Only the first finger counts (5.3.2.5)."""
         event.accept()
         if event.type() == QEvent.Type.TouchCancel or not event.points():
-            self._cancel()
+            self._withdraw()
         elif event.type() == QEvent.Type.TouchBegin:
             self._touch_at(event.points()[0].position())
         else:
             self._slide_to(event.points()[0].position())
             if event.type() == QEvent.Type.TouchEnd:
-                self._release()
+                self._lift()

@@ -1,13 +1,13 @@
-"""What all sub-level windows share, and the menus and views (DMI 10.2, 10.5, 11.2, 11.5)."""
+"""What all sub-level windows share, and the menus (DMI 10.2, 11.2)."""
 
 from dmi_app.cab.areas import Area
 from dmi_app.cab.canvas import Align, Canvas
 from dmi_app.cab.colours import Colour
-from dmi_app.cab.labels import BUTTONS, FIELDS, SHORT_TRAIN_RUNNING_NUMBER, TITLES, VBC_ITEM, translate_value
+from dmi_app.cab.labels import BUTTONS, SHORT_TRAIN_RUNNING_NUMBER, TITLES, translate_value
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.targets import Control, Kind, Local
 from dmi_app.cab.typography import NORMAL, SMALL, grouped
-from obu_core.display.controls import Button, Field, Item, Window, WindowId
+from obu_core.display.controls import Button, Field, Window, WindowId
 
 VALIDATED_BY = {
     WindowId.TRAIN_DATA: WindowId.VALIDATE_TRAIN_DATA,
@@ -87,16 +87,6 @@ _TYPED = frozenset(
         Field.VBC_CODE,
     }
 )
-# Table 45: an empty line parts the topics. What is not listed is train data.
-_TOPICS = {
-    Field.DRIVER_ID: "driver",
-    Field.TRAIN_RUNNING_NUMBER: "number",
-    Field.RADIO_NETWORK: "radio",
-    Field.RBC_ID: "radio",
-    Field.RBC_PHONE: "radio",
-    Field.VBC_CODE: "covers",
-}
-_VIEW_ROWS = 14
 ROW_PITCH = 24
 
 
@@ -141,38 +131,10 @@ def add_paging(scene: Scene, reachable: range, page: int) -> None:
     scene.symbol_button(following, "NA17", "NA18.2")
 
 
-def add_row(scene: Scene, line: Area, label: str, value: str, colours: tuple[Colour, Colour]) -> None:
+def add_row(
+    scene: Scene, line: Area, label: str, value: str, label_colour: Colour, value_colour: Colour
+) -> None:
     """A label and its value, either side of 204 cells into the line (10.3.3.7, 10.5.1.7)."""
-    scene.label(line._replace(width=204), label, colours[0], NORMAL, Align.RIGHT, 5)
+    scene.label(line._replace(width=204), label, label_colour, NORMAL, Align.RIGHT, 5)
     data = Area(line.x + 204, line.y, line.width - 204, line.height)
-    scene.label(data, value, colours[1], NORMAL, Align.LEFT, 5)
-
-
-def add_view(scene: Scene, window: Window, page: int) -> None:
-    pages = _view_pages(window.items, scene.language)
-    page = min(page, len(pages) - 1)
-    add_frame(scene, window, page, len(pages))
-    if len(pages) > 1:
-        add_paging(scene, range(len(pages)), page)
-    for row, (label, number, value) in enumerate(pages[page]):
-        line = Area(334, 59 + ROW_PITCH * row, 306, ROW_PITCH)
-        text = scene.translate(label).replace("%1", str(number))
-        add_row(scene, line, text, value, (Colour.GREY, Colour.GREY))
-
-
-def _view_pages(items: tuple[Item, ...], language: str) -> list[list[tuple[str, int, str]]]:
-    """Rows of English label, number of the balise cover, and value."""
-    pages: list[list[tuple[str, int, str]]] = [[]]
-    topic, covers = "", 0
-    for field, value in items:
-        covers += field is Field.VBC_CODE
-        label = VBC_ITEM if field is Field.VBC_CODE else FIELDS[field]
-        first, *rest = shown_value(field, value, language).split("\n")
-        rows = [(label, covers, first), *(("", 0, line) for line in rest)]
-        previous, topic = topic, _TOPICS.get(field, "train")
-        gap = [("", 0, "")] if previous not in ("", topic) else []
-        if (gap and topic == "radio") or len(pages[-1] + gap + rows) > _VIEW_ROWS:
-            pages.append(rows)
-        else:
-            pages[-1] += gap + rows
-    return pages
+    scene.label(data, value, value_colour, NORMAL, Align.LEFT, 5)

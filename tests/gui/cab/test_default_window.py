@@ -52,6 +52,23 @@ def test_an_unlit_cab_is_black_unless_it_indicates_isolation():
     assert has_text(render_image(Display(mode=Mode.IS)), "ETCS isolated", "D", bold=True)
 
 
+@pytest.mark.parametrize("mode", [Mode.SF, Mode.IS])
+def test_a_failed_or_isolated_on_board_offers_no_menu_and_no_time(mode):
+    image = render_image(Display(lit=True, mode=mode))
+    assert not has_colour(image, Colour.GREY, "F")
+    assert not has_text(image, "00:00:00", "G13", height=9)
+
+
+@pytest.mark.parametrize("length", [130, 255])
+def test_the_flashing_frame_covers_nothing_of_a_text_set_smaller(cab, clock, length):
+    cab.set_display(with_texts(("Wg" * 128)[:length])._replace(acknowledgement=AcknowledgementArea.TEXT))
+    clock.now_s += 0.3
+    cab.tick()
+    image = cab.grab().toImage()
+    assert not has_colour(image, Colour.YELLOW, "E5-E9")
+    assert {colour_at(image, x, y) for x in range(100, 286) for y in (366, 463)} == {Colour.DARK_BLUE}
+
+
 def test_a_national_system_is_named_in_the_level_symbols():
     symbols = Symbols(level="LE02", announcement="LE09")
     image = render_image(STANDING._replace(symbols=symbols, level_name="ATB", announced_level_name="PZB"))

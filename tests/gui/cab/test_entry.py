@@ -95,6 +95,14 @@ def test_leaving_a_changed_field_erases_it(cab, inputs):
     assert not has_text(picture(cab), "200", ECHO)
 
 
+def test_an_erased_field_no_longer_counts_as_accepted(cab):
+    cab.set_display(TRAIN_DATA)
+    click(cab, Field.LENGTH, Field.LENGTH)
+    assert has_text(picture(cab), "Length", ECHO, colour=Colour.WHITE)
+    click(cab, Field.LENGTH, "3", Field.MAX_SPEED)
+    assert has_text(picture(cab), "Length", ECHO, colour=Colour.GREY)
+
+
 @pytest.mark.parametrize("speed", ["605", "162"])
 def test_a_value_out_of_range_or_resolution_must_be_changed(cab, clock, inputs, speed):
     cab.set_display(TRAIN_DATA)

@@ -34,6 +34,13 @@ def test_the_pointer_stands_at_the_angle_of_its_dial(dial, speed, angle):
     assert on_dial(image, angle + 10, 50) == Colour.DARK_BLUE
 
 
+@pytest.mark.parametrize(("number", "x", "y"), [("100", -61, -58), ("150", 0, -91), ("400", 47, 72)])
+def test_the_dial_numbers_stand_where_the_figures_have_them(number, x, y):
+    image = render_image(STANDING._replace(dial_kmh=400))
+    within_five_cells = Area(194 + x - 24, 165 + y - 8, 48, 16).inset(-5)
+    assert has_text(image, number, within_five_cells, bold=True, height=16)
+
+
 @pytest.mark.parametrize(
     ("mode", "state", "speed", "colour"),
     [
@@ -137,6 +144,14 @@ def test_the_planning_moves_with_the_train_and_ends_at_the_stop():
     assert has_colour(image, Colour.GREY, Area(399, 187, 25, 20))
     assert not has_colour(image, Colour.GREY, "D2")
     assert not has_colour(image, Colour.YELLOW, "D2-D4")
+
+
+def test_an_order_keeps_its_column_when_those_before_it_are_dropped(cab):
+    orders = (Order(100, "PL01"), Order(400, "PL01"), Order(900, "PL24"))
+    for first in range(3):
+        moved = tuple(order._replace(location_m=order.location_m - 5 * first) for order in orders[first:])
+        cab.set_display(planned(orders=moved))
+        assert has_colour(picture(cab), Colour.YELLOW, "D4")
 
 
 def test_the_planning_zooms_within_its_ranges_and_hides(cab, inputs):
