@@ -23,11 +23,11 @@ _Choice = TypeVar("_Choice")
 class Timing(NamedTuple):
     """The times between the supervision limits of a target, in s (3.13.9.3)."""
 
-    traction: float
-    berem: float
-    bs1: float
-    bs2: float
-    indication: float
+    traction: float  # after the EBI, while the traction still acts
+    berem: float  # from then until the emergency brake has built up
+    bs1: float  # from the SBI1 to the SBD
+    bs2: float  # from the SBI2 to the EBI
+    indication: float  # from the indication limit to the permitted limit
 
 
 def combined(first: Steps, second: Steps, combine: Callable[[float, float], float]) -> Steps:
@@ -81,7 +81,9 @@ class BrakeModel:
         normal = self.train.brakes.normal_service
         models = normal.in_g if self.train.brake_position is BrakePosition.FREIGHT_G else normal.in_p
         at_zero = self.service(inhibited)[0][1]
-        return models[(at_zero > normal.a_sb01) + (at_zero > normal.a_sb12)]
+        if at_zero <= normal.a_sb01:
+            return models[0]
+        return models[1] if at_zero <= normal.a_sb12 else models[2]
 
     def reduced_adhesion_mps2(self, additional_brake_active: bool) -> float:
         """A_MAXREDADH (3.13.6.2.1.6)"""
@@ -98,9 +100,13 @@ class BrakeModel:
             rotating = M_ROTATING_MAX_PERCENT if per_mille > 0 else M_ROTATING_MIN_PERCENT
         return GRAVITY_MPS2 * per_mille / (1000 + 10 * rotating)
 
+    def compensated_mps(self, error_mps: float) -> float:
+        """V_delta0 for an inaccuracy of the speed (3.13.9.3.2.1)."""
+        return 0.0 if self.national.q_nvinhsmicperm else error_mps
+
     def assumed_error_mps(self, speed_mps: float) -> float:
         """V_delta0 for the locations that must not depend on a measurement (3.13.9.3.5.9 b)."""
-        return 0.0 if self.national.q_nvinhsmicperm else F41.at(speed_mps)
+        return self.compensated_mps(F41.at(speed_mps))
 
     def timing(self, target_mps: float, unapplied: float = 1.0) -> Timing:
         """`unapplied` is the share of the service brake build up that the feedback leaves (A.3.10)."""
@@ -108,7 +114,7 @@ class BrakeModel:
         t_be, t_bs = self._slowing_build_up_s if target_mps else self._stopping_build_up_s
         bs1 = bs2 = t_bs * unapplied if self.service_command else 0.0  # 3.13.9.3.3.3 to 5
         if self.service_command and self.feedback:
-            bs2 = max(bs2, T_BS2_LOCKED_S)
+            bs2 = max(bs2, T_BS2_LOCKED_S)  # 3.13.9.3.3.4.1
         traction = brakes.traction_cut_off_s  # 3.13.9.3.2.3
         if brakes.traction_cut_off_command:
             traction = max(traction - (T_WARNING_S + bs2), 0.0)

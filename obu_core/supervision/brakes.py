@@ -105,8 +105,9 @@ class Brakes(Part):
             return
         core, rule = self.core, RULES[cause]
         self._changed = True
+        command = "The brake command of the previous mode" if cause is Cause.MODE else "A brake command"
         rest = ", but another one stays" if self.demands else ""
-        core.explain(Topic.BRAKE, f"A brake command is released{rest}: {why}", rule.clause)
+        core.explain(Topic.BRAKE, f"{command} is released{rest}: {why}", rule.clause)
         if rule.message is not None:
             core.status_messages.end_after_brake(rule.message)
 
@@ -121,9 +122,7 @@ class Brakes(Part):
 
     def acknowledge(self) -> None:
         self._acknowledged = True
-        for cause in [
-            cause for cause in self.demands if RULES[cause].until is Until.ACKNOWLEDGED_AT_STANDSTILL
-        ]:
+        for cause in self._waiting(Until.ACKNOWLEDGED_AT_STANDSTILL):
             self.release(cause, "the driver has acknowledged it at a standstill")
         self.core.protections.restart_movement()
 
@@ -144,27 +143,39 @@ class Brakes(Part):
             why = _MODE_REASONS.get(mode, f"the train is tripped, as {core.trip.why}")
             self.demand(Cause.MODE, why, _MODE_CLAUSES[mode])
 
+    def end_at_standstill(self) -> None:
+        """Releases the commands that wait for nothing but a standstill (3.14.1.6 and 7)."""
+        if self.demands and self.core.standstill and self._waiting(Until.STANDSTILL):
+            for cause in self._waiting(Until.STANDSTILL):
+                self.release(cause, "the train is at a standstill")
+            self.core.authority.shorten_to_train("the train was stopped for an error", "A.3.4.1.2 g to m")
+
     def update(self) -> None:
         core = self.core
         if not self.demands and not self._changed:
             self._acknowledged = False
             return
-        waits = [RULES[cause].until for cause in self.demands]
-        if core.standstill and Until.STANDSTILL in waits:
-            for cause in [cause for cause in self.demands if RULES[cause].until is Until.STANDSTILL]:
-                self.release(cause, "the train is at a standstill")
-            core.authority.shorten_to_train("the train was stopped for an error", "A.3.4.1.2 g to m")
-        asks = core.standstill and Until.ACKNOWLEDGED_AT_STANDSTILL in waits
-        (core.acknowledgements.request if asks else core.acknowledgements.withdraw)(BrakeRequest())
+        self.end_at_standstill()
+        if core.standstill and self._waiting(Until.ACKNOWLEDGED_AT_STANDSTILL):  # 3.14.1.8
+            core.acknowledgements.request(BrakeRequest())
+        else:
+            core.acknowledgements.withdraw(BrakeRequest())
         if self._changed:
             self._command()
         self._acknowledged = False
 
+    def _waiting(self, until: Until) -> list[Cause]:
+        return [cause for cause in self.demands if RULES[cause].until is until]
+
     def _command(self) -> None:
         core, old = self.core, self.commands
         self._changed = False
-        emergency = [self._is_emergency(cause) for cause in self.demands]
-        new = TrainCommands(not all(emergency), any(emergency), self.traction_cut_off, core.mode is Mode.IS)
+        new = TrainCommands(
+            service_brake=any(not self._is_emergency(cause) for cause in self.demands),
+            emergency_brake=any(self._is_emergency(cause) for cause in self.demands),
+            traction_cut_off=self.traction_cut_off,
+            isolated=core.mode is Mode.IS,
+        )
         if new == old:
             return
         self.commands = new
@@ -175,6 +186,6 @@ class Brakes(Part):
 
     def _is_emergency(self, cause: Cause) -> bool:
         """The emergency brake stands in for a service brake that is absent or has failed (3.14.1.2)."""
-        train = self.core.data.train.value or self.core.configuration.train_types[0][1]
-        usable = train.brakes.service_brake_command and not self.core.signals.service_brake_failed
+        core = self.core
+        usable = core.data.fitted_brakes.service_brake_command and not core.signals.service_brake_failed
         return RULES[cause].emergency or not usable

@@ -13,13 +13,22 @@ from obu_core.train import TrainData
 
 # The result is rounded down to one of these. They are tried from the top.
 _SPEEDS_MPS = [kmh * KMH for kmh in range(round(HIGHEST_SPEED_MPS / KMH), 0, -5)]
+_ALL_IN_ORDER = Track()
 
 
 def speed_for_emergency_distance(
-    train: TrainData, national: NationalValues, distance_m: float, per_mille: float, antenna_m: float
+    train: TrainData,
+    national: NationalValues,
+    distance_m: float,
+    per_mille: float,
+    antenna_m: float,
+    conditions: Track = _ALL_IN_ORDER,
 ) -> float:
-    """3.11.11.6. `antenna_m` is the distance from the front end to the balise antenna."""
-    plan = _stop_at(train, national, distance_m, per_mille)
+    """3.11.11.6. `antenna_m` is the distance from the front end to the balise antenna.
+
+    `conditions` has the status of the special brakes and the driver's adhesion, but nothing from trackside.
+    """
+    plan = _stop_at(train, national, distance_m, per_mille, conditions)
     svl = next(end for end in plan.ends if end.goal.kind is Kind.SVL)
     timing = plan.model.timing(0.0)
     for speed in _SPEEDS_MPS:
@@ -30,10 +39,15 @@ def speed_for_emergency_distance(
 
 
 def speed_for_service_distance(
-    train: TrainData, national: NationalValues, distance_m: float, per_mille: float, antenna_m: float
+    train: TrainData,
+    national: NationalValues,
+    distance_m: float,
+    per_mille: float,
+    antenna_m: float,
+    conditions: Track = _ALL_IN_ORDER,
 ) -> float:
     """3.11.11.7 to 9"""
-    plan = _stop_at(train, national, distance_m, per_mille)
+    plan = _stop_at(train, national, distance_m, per_mille, conditions)
     timing = plan.model.timing(0.0)
     for speed in _SPEEDS_MPS:
         run = steady(plan.model, speed + DV_SBI.at(speed), timing)
@@ -45,8 +59,12 @@ def speed_for_service_distance(
     return 0.0
 
 
-def _stop_at(train: TrainData, national: NationalValues, distance_m: float, per_mille: float) -> Plan:
+def _stop_at(
+    train: TrainData, national: NationalValues, distance_m: float, per_mille: float, conditions: Track
+) -> Plan:
     """3.11.11.4 b) to e), i) and j)"""
     brakes = replace(train.brakes, service_brake_feedback=False, traction_cut_off_command=False)
-    track = Track(gradients=(Gradient(-inf, inf, per_mille),), authority=Authority(distance_m, distance_m))
+    track = replace(
+        conditions, gradients=(Gradient(-inf, inf, per_mille),), authority=Authority(distance_m, distance_m)
+    )
     return Plan(replace(train, brakes=brakes), national, track)

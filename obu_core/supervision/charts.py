@@ -6,10 +6,19 @@ from math import ceil, inf
 
 from obu_core.supervision.fixed_values import ceiling_limits
 from obu_core.supervision.plan import Plan
-from obu_core.supervision.targets import Approach, Kind, Target, steady
+from obu_core.supervision.targets import SPEED_DECREASES, Approach, Kind, Target, steady
 from obu_core.terms import KMH
 
 NAMES = ("MRSP", "EBD", "SBD", "GUI", "EBI", "SBI1", "SBI2", "W", "P", "I")
+# The curves that have a ceiling limit, with its name in SpeedLimits
+_CEILING_LIMITS = {
+    "MRSP": "permitted",
+    "P": "permitted",
+    "W": "warning",
+    "SBI1": "sbi",
+    "SBI2": "sbi",
+    "EBI": "ebi",
+}
 
 
 def locations_at(target: Target, run: Approach) -> dict[str, float]:
@@ -30,25 +39,22 @@ def sample_limits(plan: Plan, locations_m: Sequence[float]) -> dict[str, list[fl
 
     EBI, SBI1, SBI2, W and P include the ceiling limits. The other curves are None above the ceiling.
     """
-    ceilings = [ceiling_limits(plan.mrsp.lowest(at, at).speed_mps) for at in locations_m]
+    ceilings = [ceiling_limits(plan.mrsp.at(at).speed_mps) for at in locations_m]
     speeds = {name: [inf] * len(locations_m) for name in NAMES}
-    for name, field in (("MRSP", 0), ("P", 0), ("W", 1), ("SBI1", 2), ("SBI2", 2), ("EBI", 3)):
-        speeds[name] = [ceiling[field] for ceiling in ceilings]
+    for name, limit in _CEILING_LIMITS.items():
+        speeds[name] = [getattr(ceiling, limit) for ceiling in ceilings]
     if locations_m:
         top_mps = max(speeds["EBI"])
         for goal in plan.goals_ahead(locations_m[0]):
             if goal.location_m - plan.reach_m > locations_m[-1]:
                 break
             _lower_to_target(speeds, locations_m, plan, plan.target(goal), top_mps)
-    highest = {
-        name: speeds["MRSP"] if name in ("I", "GUI") else [each.ebi for each in ceilings] for name in NAMES
-    }
-    return {
-        name: [
-            speed if speed <= most else None for speed, most in zip(speeds[name], highest[name], strict=True)
-        ]
-        for name in NAMES
-    }
+    ebi = [ceiling.ebi for ceiling in ceilings]
+    return {name: _up_to(speeds[name], speeds["MRSP"] if name in ("I", "GUI") else ebi) for name in NAMES}
+
+
+def _up_to(speeds: list[float], highest: list[float]) -> list[float | None]:
+    return [speed if speed <= most else None for speed, most in zip(speeds, highest, strict=True)]
 
 
 def _lower_to_target(
@@ -60,11 +66,8 @@ def _lower_to_target(
     steps = max(ceil((top_mps - goal.speed_mps) / KMH), 1)
     falling_mps = [goal.speed_mps + step * KMH for step in range(steps, -1, -1)]
     rows = [locations_at(target, steady(plan.model, speed, timing)) for speed in falling_mps]
-    ceiling = target.ceiling
-    floors = {} if target.is_stop else {"W": ceiling.warning, "SBI2": ceiling.sbi, "EBI": ceiling.ebi}
-    end = (
-        bisect_right(locations_m, goal.location_m) if goal.kind in (Kind.MRSP, Kind.TSR) else len(locations_m)
-    )
+    floors = {"W": target.floor.warning, "SBI2": target.floor.sbi, "EBI": target.floor.ebi}
+    end = bisect_right(locations_m, goal.location_m) if goal.kind in SPEED_DECREASES else len(locations_m)
     for name in rows[0]:
         rising_m = [row[name] for row in rows]
         for index in range(bisect_left(locations_m, rising_m[0]), end):

@@ -1,7 +1,7 @@
 """The commands and the supervision status: Tables 5 to 15 of 3.13.10.
 
-Every triggering condition of those tables says that one supervision limit is exceeded, and every
-revocation condition that the permitted limit is not. So they are kept here by the highest limit exceeded.
+A triggering condition names the limits that the train is between, of the ceiling and of the braking curves.
+Every revocation condition says that no permitted limit is exceeded.
 """
 
 from enum import Flag, IntEnum, auto
@@ -13,12 +13,23 @@ from obu_core.terms import KMH, Monitoring, Status
 
 
 class Exceeded(IntEnum):
+    """The highest supervision limit that the train exceeds."""
+
     NOTHING = 0
     INDICATION = 1
     PERMITTED = 2
     WARNING = 3
     SBI = 4
     EBI = 5
+
+
+class Excess(NamedTuple):
+    """How far the train is above the ceiling, and above the braking limits of the worst target."""
+
+    ceiling: Exceeded
+    ceiling_source: str
+    braking: Exceeded = Exceeded.NOTHING
+    braking_source: str = ""
 
 
 class Command(Flag):
@@ -30,34 +41,45 @@ class Command(Flag):
 
 
 class Trigger(NamedTuple):
+    """A triggering condition, with the least and the most that each kind of limit is exceeded."""
+
+    name: str
+    ceiling: tuple[Exceeded, Exceeded]
+    braking: tuple[Exceeded, Exceeded]
+    command: Command
     status: Status
-    command: Command = Command.NONE
-    limit: str = ""
-    clause: str = ""
+
+    def holds(self, excess: Excess) -> bool:
+        return (
+            self.ceiling[0] <= excess.ceiling <= self.ceiling[1]
+            and self.braking[0] <= excess.braking <= self.braking[1]
+        )
 
 
-_W, _SBI, _EBI = "warning limit", "service brake intervention limit", "emergency brake intervention limit"
+_NONE, _I, _P, _W, _SBI, _EBI = Exceeded
+_ANY = (_NONE, _EBI)
 
-# Table 5
-_CEILING = {
-    Exceeded.PERMITTED: Trigger(Status.OVERSPEED),
-    Exceeded.WARNING: Trigger(Status.WARNING),
-    Exceeded.SBI: Trigger(Status.INTERVENTION, Command.SB, _SBI, "3.13.10.3.3 t4"),
-    Exceeded.EBI: Trigger(Status.INTERVENTION, Command.SB | Command.EB, _EBI, "3.13.10.3.3 t5"),
-}
-# Tables 8 and 9
-_TARGET = {
-    Exceeded.PERMITTED: Trigger(Status.OVERSPEED),
-    Exceeded.WARNING: Trigger(Status.WARNING, Command.TCO, _W, "3.13.10.4.10 t7-t9"),
-    Exceeded.SBI: Trigger(Status.INTERVENTION, Command.TCO | Command.SB, _SBI, "3.13.10.4.10 t10-t12"),
-    Exceeded.EBI: Trigger(
-        Status.INTERVENTION, Command.TCO | Command.SB | Command.EB, _EBI, "3.13.10.4.10 t13-t15"
+TRIGGERS = {
+    Monitoring.CSM: (  # Table 5
+        Trigger("t2", (_P, _EBI), _ANY, Command.NONE, Status.OVERSPEED),
+        Trigger("t3", (_W, _EBI), _ANY, Command.NONE, Status.WARNING),
+        Trigger("t4", (_SBI, _EBI), _ANY, Command.SB, Status.INTERVENTION),
+        Trigger("t5", (_EBI, _EBI), _ANY, Command.EB, Status.INTERVENTION),
+    ),
+    Monitoring.TSM: (  # Tables 8 and 9. Of two names, the first is for the pre-indication display area.
+        Trigger("t4", (_NONE, _NONE), (_P, _EBI), Command.NONE, Status.OVERSPEED),
+        Trigger("t5/t6", (_P, _P), (_NONE, _P), Command.NONE, Status.OVERSPEED),
+        Trigger("t7", (_NONE, _P), (_W, _EBI), Command.TCO, Status.WARNING),
+        Trigger("t8/t9", (_W, _W), (_NONE, _W), Command.TCO, Status.WARNING),
+        Trigger("t10", (_NONE, _W), (_SBI, _EBI), Command.SB, Status.INTERVENTION),
+        Trigger("t11/t12", (_SBI, _SBI), (_NONE, _SBI), Command.SB, Status.INTERVENTION),
+        Trigger("t13", (_NONE, _SBI), (_EBI, _EBI), Command.EB, Status.INTERVENTION),
+        Trigger("t14/t15", (_EBI, _EBI), _ANY, Command.EB, Status.INTERVENTION),
+    ),
+    Monitoring.RSM: (  # Table 13. The release speed is a ceiling with nothing but an EBI (3.13.9.4.1).
+        Trigger("t2", (_EBI, _EBI), _ANY, Command.EB, Status.INTERVENTION),
     ),
 }
-# Table 13
-_RELEASE = {Exceeded.EBI: Trigger(Status.INTERVENTION, Command.EB, "release speed", "3.13.10.5.4 t2")}
-
-TRIGGERS = {Monitoring.CSM: _CEILING, Monitoring.TSM: _TARGET, Monitoring.RSM: _RELEASE}
 
 # 3.13.10.6.3 and 4
 REVOKED_ON_TRANSITION = {
@@ -66,8 +88,14 @@ REVOKED_ON_TRANSITION = {
 }
 
 # Tables 7, 12 and 15: while the permitted limit is exceeded, the status only rises.
-_PRECEDENCE = {status: rank for rank, status in enumerate(Status)}
+_PRECEDENCE = (None, Status.OVERSPEED, Status.WARNING, Status.INTERVENTION)
 _BRAKES = Command.SB | Command.EB | Command.EB_FOR_SB
+_CLAUSES = {Monitoring.CSM: "3.13.10.3.3", Monitoring.TSM: "3.13.10.4.10", Monitoring.RSM: "3.13.10.5.4"}
+_LIMIT_NAMES = {
+    Command.TCO: "warning limit",
+    Command.SB: "service brake intervention limit",
+    Command.EB: "emergency brake intervention limit",
+}
 
 
 def ceiling_exceeded(speed_mps: float, limits: SpeedLimits) -> Exceeded:
@@ -105,39 +133,44 @@ class Commands:
     """The commands in force, which last until they are revoked (3.13.10.2.2), and the status with them."""
 
     def __init__(self) -> None:
+        self.monitoring = Monitoring.CSM  # as in the SRS, where PIM is a part of TSM
         self.alarm: Status | None = None  # Overspeed, Warning or Intervention
         self.traction_cut_off = self.service_brake = self.emergency_brake = False
         self.cause = self.clause = ""
         self._given = Command.NONE
-        self._monitoring = Monitoring.CSM
 
-    def update(
-        self, monitoring: Monitoring, exceeded: Exceeded, speed_mps: float, source: str, allowed: Interfaces
-    ) -> None:
-        """`monitoring` is the SRS's, in which PIM is a part of TSM."""
-        before, self._monitoring = self._monitoring, monitoring
-        trigger = TRIGGERS[monitoring].get(exceeded)
-        if trigger is None and self.alarm is None:
+    def update(self, monitoring: Monitoring, excess: Excess, speed_mps: float, allowed: Interfaces) -> None:
+        before, self.monitoring = self.monitoring, monitoring
+        too_fast = excess.ceiling >= _P or excess.braking >= _P
+        if not too_fast and self.alarm is None:
             return
-        given = self._given & ~REVOKED_ON_TRANSITION.get((before, monitoring), Command.NONE)
-        if trigger is None:
-            given &= ~_revoked(monitoring, speed_mps, allowed)
-            self.alarm = Status.INTERVENTION if given & _BRAKES else None  # 3.13.10.2.5
+        self._given &= ~REVOKED_ON_TRANSITION.get((before, monitoring), Command.NONE)
+        if too_fast:
+            for trigger in TRIGGERS[monitoring]:
+                if trigger.holds(excess):
+                    self._trigger(trigger, excess, speed_mps, allowed)
         else:
-            if new := _available(trigger.command, allowed) & ~given:
-                given |= new
-                self.clause = trigger.clause
-                self.cause = (
-                    f"At {speed_mps / KMH:.0f} km/h the train is above the {trigger.limit} of the {source}"
-                )
-            if self.alarm is None or _PRECEDENCE[trigger.status] > _PRECEDENCE[self.alarm]:
-                self.alarm = trigger.status
-        if not given:
+            self._given &= ~_revoked(monitoring, speed_mps, allowed)
+            self.alarm = Status.INTERVENTION if self._given & _BRAKES else None  # 3.13.10.2.5
+        if not self._given:
             self.cause = self.clause = ""
-        self._given = given
-        self.traction_cut_off = Command.TCO in given
-        self.service_brake = Command.SB in given
-        self.emergency_brake = Command.EB in given or Command.EB_FOR_SB in given
+        self.traction_cut_off = Command.TCO in self._given
+        self.service_brake = Command.SB in self._given
+        self.emergency_brake = Command.EB in self._given or Command.EB_FOR_SB in self._given
+
+    def _trigger(self, trigger: Trigger, excess: Excess, speed_mps: float, allowed: Interfaces) -> None:
+        self.alarm = max(self.alarm, trigger.status, key=_PRECEDENCE.index)
+        command = _available(trigger.command, allowed)
+        if command in self._given:
+            return
+        already_braking = bool(self._given & _BRAKES)
+        self._given |= command
+        if command is Command.TCO and already_braking:  # the brake is what needs explaining
+            return
+        limit = "release speed" if self.monitoring is Monitoring.RSM else _LIMIT_NAMES[trigger.command]
+        source = excess.ceiling_source if trigger.ceiling[0] else excess.braking_source
+        self.cause = f"At {speed_mps / KMH:.0f} km/h the train is above the {limit} of the {source}"
+        self.clause = f"{_CLAUSES[self.monitoring]} {trigger.name}"
 
 
 def _revoked(monitoring: Monitoring, speed_mps: float, allowed: Interfaces) -> Command:
@@ -150,8 +183,8 @@ def _revoked(monitoring: Monitoring, speed_mps: float, allowed: Interfaces) -> C
 
 
 def _available(command: Command, allowed: Interfaces) -> Command:
-    if not allowed.traction_cut_off:
-        command &= ~Command.TCO
-    if Command.SB in command and not allowed.service_brake:
-        command = command & ~Command.SB | Command.EB_FOR_SB
+    if command is Command.TCO and not allowed.traction_cut_off:
+        return Command.NONE
+    if command is Command.SB and not allowed.service_brake:
+        return Command.EB_FOR_SB
     return command

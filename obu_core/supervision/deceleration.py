@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from bisect import bisect_right
+from functools import cached_property
 from math import inf
 from typing import NamedTuple
 
@@ -35,9 +36,7 @@ class Zones:
     def __init__(self, model: BrakeModel, track: Track, uncovered_per_mille: float) -> None:
         train = model.train
         slopes = _slopes(track, uncovered_per_mille, train.length_m)
-        adhesion = [(start, end + train.length_m, 0.0) for start, end in track.reduced_adhesion]  # 3.13.5.3
-        adhesion.append((-inf, inf, 0.0 if track.slippery_rail else 1.0))
-        slippery = {start: not adhesion[index][2] for start, index in lowest_stretches(adhesion)}
+        slippery = _slippery(track, train.length_m)
         inhibitions: dict[float, list[Inhibited]] = {}
         for start, what in track.inhibitions:
             if what is not Inhibited.POWER or train.brakes.regenerative_needs_catenary:
@@ -68,6 +67,14 @@ def _slopes(track: Track, uncovered_per_mille: float, train_length_m: float) -> 
     return {start: stretches[index][2] for start, index in lowest_stretches(stretches)}
 
 
+def _slippery(track: Track, train_length_m: float) -> dict[float, bool]:
+    """Whether adhesion is reduced, from each front end location where that changes (3.13.5.3 to 5)."""
+    reduced, normal = 0.0, 1.0  # the lowest wins
+    stretches = [(start, end + train_length_m, reduced) for start, end in track.reduced_adhesion]
+    stretches.append((-inf, inf, reduced if track.slippery_rail else normal))
+    return {start: stretches[index][2] == reduced for start, index in lowest_stretches(stretches)}
+
+
 class Deceleration(ABC):
     """A deceleration as a step function of speed in each zone."""
 
@@ -89,10 +96,12 @@ class Deceleration(ABC):
 
     def least_mps2(self) -> float:
         """A value that the deceleration is nowhere below."""
-        zones = {conditions[1:]: conditions for conditions in sorted(self._conditions, reverse=True)}
+        worst: dict[Conditions, Conditions] = {}  # the steepest descent among zones that are otherwise alike
+        for conditions in sorted(set(self._conditions)):
+            worst.setdefault(conditions._replace(per_mille=0.0), conditions)
         return min(
             a + self._model.gradient_mps2(conditions.per_mille)
-            for conditions in zones.values()  # the steepest descent of each kind of zone
+            for conditions in worst.values()
             for _, a in self._of_brake(conditions)
         )
 
@@ -130,3 +139,24 @@ class NormalDeceleration(Deceleration):
         kn = normal.kn_uphill if conditions.per_mille > 0 else normal.kn_downhill
         ratio = conditions.per_mille / 1000
         return combined(self._model.normal_service(conditions.lost_service), kn, lambda a, k: a - k * ratio)
+
+
+class Decelerations:
+    """The three decelerations of one train on one track, each worked out when it is first needed."""
+
+    def __init__(self, model: BrakeModel, track: Track, uncovered_per_mille: float) -> None:
+        self._model = model
+        self._track = track
+        self._zones = Zones(model, track, uncovered_per_mille)
+
+    @cached_property
+    def safe(self) -> Deceleration:
+        return SafeDeceleration(self._model, self._zones, self._track.additional_brake_active)
+
+    @cached_property
+    def expected(self) -> Deceleration:
+        return ExpectedDeceleration(self._model, self._zones)
+
+    @cached_property
+    def normal(self) -> Deceleration:
+        return NormalDeceleration(self._model, self._zones)

@@ -1,4 +1,4 @@
-"""Feeds speed and distance monitoring with what the mode supervises (4.5.2.1), and acts on its result."""
+"""Runs speed and distance monitoring in the modes that have it (4.5.2.1), and acts on its result."""
 
 from dataclasses import replace
 from math import inf
@@ -7,27 +7,32 @@ from typing import TYPE_CHECKING
 from obu_core.display.status_messages import StatusMessage
 from obu_core.display.value import Sound
 from obu_core.interfaces import Explanation, Topic
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import kmh
 from obu_core.supervision.brakes import Cause
 from obu_core.supervision.monitor import SpeedMonitor
-from obu_core.supervision.values import Authority, Ceiling, Restriction, Supervised, Track, TrainState
+from obu_core.supervision.plan import Plan
+from obu_core.supervision.supervised_track import supervised_track
+from obu_core.supervision.values import Authority, Supervised, Track, TrainState
 from obu_core.terms import RADIO_LEVELS, Mode, Monitoring, Status, modes
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
 
 MONITORED = modes("FS LS OS SR UN SH RV")
-_MODE_NAMES = {
-    Mode.SH: "Shunting",
-    Mode.LS: "Limited Supervision",
-    Mode.SR: "Staff Responsible",
-    Mode.OS: "On Sight",
-    Mode.UN: "Unfitted",
-    Mode.RV: "Reversing",
+_CLAUSES = {
+    Monitoring.CSM: "3.13.10.3",
+    Monitoring.PIM: "3.13.10.4",
+    Monitoring.TSM: "3.13.10.4",
+    Monitoring.RSM: "3.13.10.5",
 }
 _ENTERING = {Mode.FS: StatusMessage.ENTERING_FS, Mode.OS: StatusMessage.ENTERING_OS}
+_SPEED_CAUSES = (Cause.SPEED_SERVICE_BRAKE, Cause.SPEED_EMERGENCY_BRAKE)
+_REVOKED = "speed monitoring no longer asks for it"
+
+
+def _overspeed_in_tsm(result: Supervised) -> bool:
+    return result.status is Status.OVERSPEED and result.monitoring is Monitoring.TSM
 
 
 class Driving(Part):
@@ -43,7 +48,7 @@ class Driving(Part):
         if self.core.mode not in MONITORED:
             self.monitor.reset()
             self.result = None
-            self._command(False, False, False, None)
+            self._revoke_commands()
 
     def update(self) -> None:
         core = self.core
@@ -92,12 +97,9 @@ class Driving(Part):
 
     def is_before_indication(self, proposed: Authority) -> bool:
         """3.8.6.1 b"""
-        core, trial = self.core, SpeedMonitor()
-        alone = replace(self._track(), authority=proposed, restrictions=(), temporary_stops=())
-        trial.configure(core.data.train.value, core.national_values, alone)
-        result = trial.step(core.now_ms, self.state())
-        early = result.monitoring in (Monitoring.CSM, Monitoring.PIM) or result.status is Status.NORMAL
-        return early and core.position.front_m <= proposed.eoa_m
+        core = self.core
+        plan = Plan(core.data.train.value, core.national_values, replace(self._track(), authority=proposed))
+        return plan.is_before_indication(self.state())
 
     def explain_limit(self) -> Explanation | None:
         result = self.result
@@ -106,11 +108,9 @@ class Driving(Part):
         text = f"The permitted speed is {kmh(result.permitted_mps)}, set by the {result.source}"
         if result.target_mps is not None and result.target_distance_m is not None:
             text += f"; the target is {kmh(result.target_mps)} in {result.target_distance_m:.0f} m"
-            text += f" ({result.target_source})" * (result.target_source not in result.source)
-        clause = {Monitoring.CSM: "3.13.10.3", Monitoring.RSM: "3.13.10.5"}.get(
-            result.monitoring, "3.13.10.4"
-        )
-        return Explanation(Topic.BRAKE, text, clause)
+            if result.target_source not in result.source:
+                text += f" ({result.target_source})"
+        return Explanation(Topic.BRAKE, text, _CLAUSES[result.monitoring])
 
     def _configure(self) -> None:
         core = self.core
@@ -129,87 +129,42 @@ class Driving(Part):
                 core.status_messages.show_while(message, False)
 
     def _track(self) -> Track:
-        core, train = self.core, self.core.data.train.if_valid
-        if core.mode not in MONITORED:
-            return Track()
-        ceilings = []
-        if core.is_active(Function.MODE_SPEED):
-            ceilings.append(Ceiling(self.mode_speed_mps(), f"{_MODE_NAMES[core.mode]} speed limit"))
-        if core.is_active(Function.TRAIN_SPEED) and train is not None:
-            ceilings.append(Ceiling(train.max_speed_mps, "maximum train speed"))
-        if core.is_active(Function.OVERRIDE_SPEED) and core.override.active:
-            ceilings.append(Ceiling(core.national_values.v_nvsupovtrp, "override speed limit"))
-        if not core.is_active(Function.TEMPORARY_RESTRICTIONS) or train is None:
-            return Track(tuple(ceilings))
-        restrictions: list[Restriction] = list(core.restrictions.temporary_limits())
-        track = Track(
-            tuple(ceilings),
-            tuple(restrictions),
-            core.description.slopes(),
-            core.restrictions.default_gradient_per_mille,
-            core.description.slippery_areas(),
-            core.data.slippery_rail,
-            tuple(core.conditions.inhibitions()),
-            trip_offset_m=0.0 if core.level in RADIO_LEVELS else core.position.antenna_m,
-        )
-        authority = core.authority.current
-        if core.mode is Mode.SR and core.staff_responsible.end_m < inf:
-            return replace(track, sr_end_m=core.staff_responsible.end_m)
-        if authority is None or not core.is_active(Function.SUPERVISE_AUTHORITY):
-            return track
-        restrictions += core.description.restrictions(train)
-        restrictions += (
-            *core.restrictions.signalling_limits(),
-            *core.crossings.limits(),
-            *core.mode_profile.limits(),
-        )
-        return replace(
-            track,
-            restrictions=(*restrictions, *self._in_rear_of_description(restrictions)),
-            authority=authority.for_supervision(),
-            temporary_stops=(*core.mode_profile.stops(), *core.crossings.stops(), *core.suitability.stops()),
-        )
-
-    def _in_rear_of_description(self, restrictions: list[Restriction]) -> list[Restriction]:
-        """The MRSP starts with the track description (3.13.9.5.3), so nothing faster may lead up to it."""
-        speeds = self.core.description.speeds
-        start_m = speeds.stretches[0].start_m if speeds else -inf
-        there = [each for each in restrictions if each.start_m <= start_m < each.end_m]
-        return [Restriction(-inf, start_m, each.speed_mps, each.source) for each in there]
+        return supervised_track(self.core) if self.core.mode in MONITORED else Track()
 
     def _act(self, old: Supervised | None, new: Supervised) -> None:
         core = self.core
-        if old is None or old[:2] != new[:2]:
-            entered = old is None or old.monitoring is not new.monitoring
-            if new.monitoring is Monitoring.PIM and entered and core.mode is not Mode.LS:  # DMI 7.3.1.2
-                core.play(Sound.INFO)
-            if new.monitoring is Monitoring.TSM and new.status is Status.OVERSPEED:  # DMI 7.4.3.3
-                core.play(Sound.OVERSPEED)
-        if new.cause or old is None or old.cause:
-            reversing = core.mode is Mode.RV  # 4.4.18.1.6
-            emergency = new.emergency_brake or (reversing and new.service_brake)
-            self._command(new.traction_cut_off, new.service_brake and not reversing, emergency, new)
+        entered = old is None or old.monitoring is not new.monitoring
+        if entered and new.monitoring is Monitoring.PIM and core.mode is not Mode.LS:  # DMI 7.3.1.2
+            core.play(Sound.INFO)
+        if _overspeed_in_tsm(new) and not (old and _overspeed_in_tsm(old)):  # DMI 7.4.3.3
+            core.play(Sound.OVERSPEED)
+        if new.cause:
+            self._command(new)
+        elif old is None or old.cause:
+            self._revoke_commands()
 
-    def _command(self, cut_off: bool, service: bool, emergency: bool, result: Supervised | None) -> None:
-        brakes = self.core.brakes
-        brakes.cut_traction(cut_off)
-        for cause, demanded in (
-            (Cause.SPEED_SERVICE_BRAKE, service),
-            (Cause.SPEED_EMERGENCY_BRAKE, emergency),
-        ):
-            if demanded and result is not None:
+    def _command(self, result: Supervised) -> None:
+        brakes, service, emergency = self.core.brakes, result.service_brake, result.emergency_brake
+        if self.core.mode is Mode.RV:  # 4.4.18.1.6
+            service, emergency = False, service or emergency
+        brakes.cut_traction(result.traction_cut_off)
+        for cause, demanded in zip(_SPEED_CAUSES, (service, emergency), strict=True):
+            if demanded:
                 brakes.demand(cause, result.cause[:1].lower() + result.cause[1:], result.clause)
             else:
-                brakes.release(cause, "speed monitoring no longer asks for it")
+                brakes.release(cause, _REVOKED)
+
+    def _revoke_commands(self) -> None:
+        self.core.brakes.cut_traction(False)
+        for cause in _SPEED_CAUSES:
+            self.core.brakes.release(cause, _REVOKED)
 
     def _check_position(self) -> None:
         core, position = self.core, self.core.position
         if self.monitor.plan.passed_end(position.min_front_m):
-            radio = core.level in RADIO_LEVELS
-            why = (
-                f"the min safe {'front end' if radio else 'antenna position'} has passed the end of authority"
-            )
-            core.modes.fulfil(16 if radio else 12, why, StatusMessage.PASSING_OF_EOA)
+            condition, what = (16, "front end") if core.level in RADIO_LEVELS else (12, "antenna position")
+            why = f"the min safe {what} has passed the end of authority"
+            core.modes.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
         if position.front_m < self._described_from_m - 1e-6:
             why = "the front end is in rear of the speed profile or the gradients"
             core.modes.fulfil(69, why, StatusMessage.NO_TRACK_DESCRIPTION)

@@ -34,15 +34,26 @@ class ReferencePressure:
 
 
 class Feedback:
-    """A.3.10.4.8, for the approach to one target."""
+    """A.3.10.4.8"""
 
     def __init__(self) -> None:
+        self._reference = ReferencePressure()
+        self._drop_kpa = 0.0  # how far the pressure is below p0
+        self.reset()
+
+    def reset(self) -> None:
+        """The target is passed, or target speed monitoring is left."""
         self.started = False
         self.unapplied = 1.0  # T_bs_feedback / T_bs; zero once locked
 
-    def follow(self, drop_kpa: float) -> None:
-        """Called from the indication limit on, with how far the pressure is below p0."""
-        if not self.unapplied or drop_kpa >= _LOCKING_KPA:
+    def measure(self, now_ms: int, kpa: float) -> None:
+        self._reference.follow(now_ms, kpa)
+        if self._reference.kpa is not None:
+            self._drop_kpa = self._reference.kpa - kpa
+
+    def follow(self) -> None:
+        """Called from the indication limit on."""
+        if not self.unapplied or self._drop_kpa >= _LOCKING_KPA:
             self.started, self.unapplied = True, 0.0
-        elif self.started or drop_kpa >= _BRAKING_KPA:
-            self.started, self.unapplied = True, min(1 - drop_kpa / _FULL_SERVICE_KPA, 1.0)
+        elif self.started or self._drop_kpa >= _BRAKING_KPA:
+            self.started, self.unapplied = True, min(1 - self._drop_kpa / _FULL_SERVICE_KPA, 1.0)

@@ -45,6 +45,9 @@ class SpeedLimits(NamedTuple):
     ebi: float
 
 
+AT_REST = SpeedLimits(0.0, 0.0, 0.0, 0.0)
+
+
 def ceiling_limits(speed_mps: float) -> SpeedLimits:
     """3.13.9.2"""
     return SpeedLimits(speed_mps, *(speed_mps + dv.at(speed_mps) for dv in (DV_WARNING, DV_SBI, DV_EBI)))

@@ -1,10 +1,27 @@
 """Picks the few targets that matter now: those whose pre-indication location has been passed (3.13.9.5)."""
 
 from math import inf
+from typing import NamedTuple
 
 from obu_core.supervision.plan import Plan
-from obu_core.supervision.targets import Kind, Target
+from obu_core.supervision.targets import SPEED_DECREASES, Kind, Target
 from obu_core.supervision.values import TrainState
+
+
+class Threshold(NamedTuple):
+    """A location for each front end: the estimated one is for the EoA, the max safe one for all else."""
+
+    estimated_m: float = inf
+    max_safe_m: float = inf
+
+    def passed_by(self, state: TrainState) -> bool:
+        return state.estimated_m > self.estimated_m or state.max_safe_m > self.max_safe_m
+
+    def no_further_than(self, location_m: float, kind: Kind) -> "Threshold":
+        """With a location that belongs to a target of this kind."""
+        if kind is Kind.EOA:
+            return Threshold(min(self.estimated_m, location_m), self.max_safe_m)
+        return Threshold(self.estimated_m, min(self.max_safe_m, location_m))
 
 
 class Lookout:
@@ -13,39 +30,39 @@ class Lookout:
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
         self.targets: list[Target] = []
-        self.next_indication_m: float | None = None
-        self._from_m = inf
-        self._until_max_safe_m = self._until_estimated_m = -inf
+        self.end_announced = False  # EoA and SvL are among the targets
+        self.indication = Threshold()  # where an indication limit next meets the MRSP
+        self.next_indication_m: float | None = None  # the nearer of those two
+        self._valid_from_m = inf
+        self._valid_until = Threshold()
 
     def follow(self, state: TrainState) -> None:
-        if not (
-            self._from_m < state.max_safe_m <= self._until_max_safe_m
-            and state.estimated_m <= self._until_estimated_m
-        ):
+        if state.max_safe_m <= self._valid_from_m or self._valid_until.passed_by(state):
             self._survey(state)
 
     def _survey(self, state: TrainState) -> None:
         plan, front_m = self._plan, state.max_safe_m
-        # After a relocation the front end can be back in rear of a speed decrease that it had passed.
-        self._from_m = plan.mrsp.segments[plan.mrsp.index_at(front_m)].start_m
-        self._until_max_safe_m = self._until_estimated_m = indication_m = inf
         announced: list[Target] = []
+        until = indication = Threshold()
         for goal in plan.goals_ahead(front_m):
-            if goal.location_m - plan.reach_m > max(front_m, indication_m):
-                self._until_max_safe_m = min(self._until_max_safe_m, goal.location_m - plan.reach_m)
+            within_reach_m = goal.location_m - plan.reach_m
+            if within_reach_m > max(front_m, min(indication)):
+                until = Threshold(until.estimated_m, min(until.max_safe_m, within_reach_m))
                 break
             target = plan.target(goal)
-            indication_m = min(indication_m, target.indication_m)
+            indication = indication.no_further_than(plan.indication_ahead_m(target, front_m), goal.kind)
             # Table 16 [1]. Moving back does not undo it: only a new list of targets does ([3]).
             if target.front_m(state) > target.preindication_m or target in self.targets:
                 announced.append(target)
-            elif goal.kind is Kind.EOA:
-                self._until_estimated_m = target.preindication_m
             else:
-                self._until_max_safe_m = min(self._until_max_safe_m, target.preindication_m)
-            if goal.kind in (Kind.MRSP, Kind.TSR):
-                self._until_max_safe_m = min(self._until_max_safe_m, goal.location_m)
-        if any(target.ends_authority for target in announced):  # Table 9 takes EoA and SvL together
+                until = until.no_further_than(target.preindication_m, goal.kind)
+            if goal.kind in SPEED_DECREASES:
+                until = until.no_further_than(goal.location_m, goal.kind)
+        self.end_announced = any(target.ends_authority for target in announced)
+        if self.end_announced:  # Table 9 takes EoA and SvL together
             announced += [end for end in plan.ends if end not in announced]
-        self.targets = announced
-        self.next_indication_m = indication_m if indication_m < inf else None
+        self.targets, self.indication = announced, indication
+        self.next_indication_m = min(indication) if min(indication) < inf else None
+        # After a relocation the front end can be back in rear of a speed decrease that it had passed.
+        self._valid_from_m = plan.mrsp.at(front_m).start_m
+        self._valid_until = until

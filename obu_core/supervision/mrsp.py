@@ -64,6 +64,9 @@ class Mrsp:
     def index_at(self, location_m: float) -> int:
         return bisect_right(self._starts, location_m) - 1
 
+    def at(self, location_m: float) -> Segment:
+        return self.segments[self.index_at(location_m)]
+
     def before(self, location_m: float) -> Segment:
         """The segment that leads up to a location."""
         return self.segments[bisect_left(self._starts, location_m) - 1]

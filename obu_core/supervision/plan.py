@@ -12,16 +12,20 @@ from math import inf, nextafter
 from obu_core.national_values import NationalValues
 from obu_core.supervision.brake_model import BrakeModel, Timing
 from obu_core.supervision.curve import LEAST_DECELERATION_MPS2, Curve
-from obu_core.supervision.deceleration import (
-    Deceleration,
-    ExpectedDeceleration,
-    NormalDeceleration,
-    SafeDeceleration,
-    Zones,
-)
+from obu_core.supervision.deceleration import Decelerations
 from obu_core.supervision.fixed_values import DV_EBI, DV_WARNING, T_DRIVER_S, T_PREINDICATION_S
 from obu_core.supervision.mrsp import Mrsp
-from obu_core.supervision.targets import EbdTarget, Goal, Kind, SbdTarget, Target, permitted_foot_m, steady
+from obu_core.supervision.targets import (
+    SPEED_DECREASES,
+    EbdTarget,
+    Goal,
+    Kind,
+    SbdTarget,
+    Target,
+    approach,
+    permitted_foot_m,
+    steady,
+)
 from obu_core.supervision.values import Authority, Release, Track, TrainState
 from obu_core.train import TrainData
 
@@ -38,7 +42,9 @@ class Plan:
         eoa, svl = _nearest(track, Kind.EOA), _nearest(track, Kind.SVL)
         self.eoa_m = eoa.location_m if eoa else None
         self.svl_m = svl.location_m if svl else None
-        self.goals = sorted(self._goals(eoa, svl), key=lambda goal: goal[:2]) if train else []
+        self.goals = (
+            sorted(self._goals(eoa, svl), key=lambda goal: (goal.location_m, goal.speed_mps)) if train else []
+        )
         self._top_mps = max(segment.speed_mps for segment in self.mrsp.segments) + _ABOVE_MRSP_MPS
         self._targets: dict[Goal, Target] = {}
         self._virtual_sbds: dict[float, Curve] = {}
@@ -61,9 +67,9 @@ class Plan:
     @cached_property
     def reach_m(self) -> float:
         """A distance that no pre-indication lies further from its target."""
-        decelerations = [self._safe, self._expected]
+        decelerations = [self._decelerations.safe, self._decelerations.expected]
         if self.national.q_nvguiperm:
-            decelerations.append(self._normal)
+            decelerations.append(self._decelerations.normal)
         least = min(deceleration.least_mps2() for deceleration in decelerations)
         least += self.model.gradient_mps2(min(self.track.tsr_gradient_per_mille or 0.0, 0.0))
         seconds = sum(self.model.timing(self._top_mps)) + T_DRIVER_S + T_PREINDICATION_S
@@ -78,8 +84,14 @@ class Plan:
     def target(self, goal: Goal) -> Target:
         if goal not in self._targets:
             target = self._targets[goal] = self._draw(goal)
-            target.preindication_m, target.indication_m = self._indications_m(target)
+            target.preindication_m, target.indication_m = self._indications_m(target, -inf)
         return self._targets[goal]
+
+    def indication_ahead_m(self, target: Target, front_m: float) -> float:
+        """Where the indication limit meets the MRSP, leaving out the elements that lie behind."""
+        if target.indication_m >= self.mrsp.at(front_m).start_m:
+            return target.indication_m
+        return self._indications_m(target, front_m)[1]
 
     @cached_property
     def ends(self) -> list[Target]:
@@ -89,6 +101,18 @@ class Plan:
     def passed_end(self, min_safe_m: float) -> bool:
         """Whether the EoA or LoA has been passed, which trips the train (3.13.10.2.6 and 7)."""
         return min_safe_m - self.track.trip_offset_m > self._end_m
+
+    def is_before_indication(self, state: TrainState) -> bool:
+        """Whether the train is in rear of the indication limit for the MA's own end (3.8.6.1 b)."""
+        authority, speed = self.track.authority, state.speed_mps
+        if not authority:
+            return True
+        if authority.loa_speed_mps and speed <= authority.loa_speed_mps:
+            return state.estimated_m <= authority.eoa_m
+        error = self.model.compensated_mps(state.speed_error_mps)
+        run = approach(speed, self.model.timing(authority.loa_speed_mps), error, state.acceleration_mps2)
+        ends = map(self.target, _authority_goals(authority))
+        return all(end.front_m(state) <= end.limits(run).indication for end in ends)
 
     def lssma(self, min_safe_m: float) -> float | None:
         """The lowest supervised speed within the MA (4.4.19.1.4)."""
@@ -121,7 +145,7 @@ class Plan:
     def service_stop_limit_m(self, foot_m: float, state: TrainState) -> float:
         """The virtual SBI at the estimated speed, for an SBD with this foot (5.18.4.2)."""
         if foot_m not in self._virtual_sbds:
-            self._virtual_sbds[foot_m] = Curve(self._expected, foot_m, 0.0, 0.0, self._top_mps)
+            self._virtual_sbds[foot_m] = Curve(self._decelerations.expected, foot_m, 0.0, 0.0, self._top_mps)
         sbd_m = self._virtual_sbds[foot_m].location_at(state.speed_mps)
         return sbd_m - state.speed_mps * self._stopping.bs1
 
@@ -140,10 +164,10 @@ class Plan:
 
     @cached_property
     def _lasting_goals(self) -> list[Goal]:
-        return [goal for goal in self.goals if goal.kind not in (Kind.MRSP, Kind.TSR)]
+        return [goal for goal in self.goals if goal.kind not in SPEED_DECREASES]
 
     def _goals(self, eoa: Goal | None, svl: Goal | None) -> Iterator[Goal]:
-        """3.13.8.2.1. A speed decrease beyond the SvL could never be the most restrictive."""
+        """3.13.8.2.1. The train never gets to a speed decrease beyond the SvL."""
         for before, segment in pairwise(self.mrsp.segments):
             if segment.speed_mps < before.speed_mps and (not svl or segment.start_m < svl.location_m):
                 kind = Kind.TSR if segment.is_tsr else Kind.MRSP
@@ -156,55 +180,43 @@ class Plan:
             yield Goal(self.track.sr_end_m, 0.0, Kind.SR_END, Kind.SR_END.value)
 
     @cached_property
-    def _zones(self) -> Zones:
-        return Zones(self.model, self.track, 0.0)
+    def _decelerations(self) -> Decelerations:
+        return Decelerations(self.model, self.track, 0.0)
 
     @cached_property
-    def _safe(self) -> Deceleration:
-        return SafeDeceleration(self.model, self._zones, self.track.additional_brake_active)
-
-    @cached_property
-    def _expected(self) -> Deceleration:
-        return ExpectedDeceleration(self.model, self._zones)
-
-    @cached_property
-    def _normal(self) -> Deceleration:
-        return NormalDeceleration(self.model, self._zones)
-
-    @cached_property
-    def _towards_tsr(self) -> tuple[Deceleration, Deceleration]:
-        """The safe and the normal deceleration with the default gradient for TSR (3.13.4.1.3 a)."""
-        if not self.track.tsr_gradient_per_mille:
-            return self._safe, self._normal
-        zones = Zones(self.model, self.track, self.track.tsr_gradient_per_mille)
-        safe = SafeDeceleration(self.model, zones, self.track.additional_brake_active)
-        return safe, NormalDeceleration(self.model, zones)
+    def _towards_tsr(self) -> Decelerations:
+        """With the default gradient for TSR where there is no gradient profile (3.13.4.1.3 a)."""
+        per_mille = self.track.tsr_gradient_per_mille
+        return Decelerations(self.model, self.track, per_mille) if per_mille else self._decelerations
 
     def _draw(self, goal: Goal) -> Target:
         """3.13.8.3 to 5"""
         location, speed, kind, _ = goal
-        safe, normal = self._towards_tsr if kind is Kind.TSR else (self._safe, self._normal)
+        decelerations = self._towards_tsr if kind is Kind.TSR else self._decelerations
         target: Target
         if kind is Kind.EOA:
-            target = SbdTarget(goal, Curve(self._expected, location, 0.0, 0.0, self._top_mps))
+            target = SbdTarget(goal, Curve(decelerations.expected, location, 0.0, 0.0, self._top_mps))
         else:
             crossing = 0.0 if kind in (Kind.SVL, Kind.SR_END) else speed + DV_EBI.at(speed)
-            target = EbdTarget(goal, Curve(safe, location, crossing, speed, self._top_mps))
+            target = EbdTarget(goal, Curve(decelerations.safe, location, crossing, speed, self._top_mps))
         if self.national.q_nvguiperm:
             if not target.ends_authority:
                 location = permitted_foot_m(target, self.model, self.model.timing(speed))
-            target.guidance = Curve(normal, location, speed, speed, self._top_mps)
+            target.guidance = Curve(decelerations.normal, location, speed, speed, self._top_mps)
         return target
 
-    def _indications_m(self, target: Target) -> tuple[float, float]:
-        """The pre-indication location, and where the indication limit meets the MRSP (3.13.9.5)."""
+    def _indications_m(self, target: Target, from_m: float) -> tuple[float, float]:
+        """The pre-indication location, and where the indication limit meets the MRSP (3.13.9.5).
+
+        The search starts with the MRSP element at `from_m`.
+        """
         location, target_mps, _, _ = target.goal
         segments = self.mrsp.segments
         first = last = self.mrsp.index_at(nextafter(location, -inf))
         if segments[last].speed_mps <= target_mps and not target.is_stop:
             return inf, inf
         # Up to the last segment that is no faster than this target, an earlier target hides it.
-        farthest_m = location - self.reach_m
+        farthest_m = max(location - self.reach_m, from_m)
         while segments[first].start_m > farthest_m and segments[first - 1].speed_mps > target_mps:
             first -= 1
         timing = self.model.timing(target_mps)

@@ -1,15 +1,17 @@
 """The release speed, and where its monitoring starts (3.13.9.4)."""
 
 from bisect import bisect_left
-from math import inf, nextafter
+from math import ceil, inf, nextafter
 from typing import NamedTuple
 
 from obu_core.supervision.brake_model import Timing
-from obu_core.supervision.fixed_values import HIGHEST_SPEED_MPS
+from obu_core.supervision.fixed_values import AT_REST, HIGHEST_SPEED_MPS, SpeedLimits
 from obu_core.supervision.plan import Plan
-from obu_core.supervision.targets import Approach, Kind, Target, steady
+from obu_core.supervision.targets import SPEED_DECREASES, Approach, Kind, Target, steady
 from obu_core.supervision.values import Release, TrainState
 from obu_core.terms import KMH
+
+_ERROR_STEP_MPS = 0.25 * KMH
 
 
 class ReleaseArea(NamedTuple):
@@ -22,7 +24,35 @@ class ReleaseArea(NamedTuple):
         return state.estimated_m > self.estimated_start_m or state.max_safe_m > self.max_safe_start_m
 
 
-def trip_location_m(plan: Plan, eoa_m: float, state: TrainState) -> float:
+class ReleaseWatch:
+    """The release speed of one plan, as the train comes nearer."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.speed_mps: float | None = None
+        self.limits = AT_REST  # all at the release speed, or at zero without one (3.13.10.4.13)
+        self.reached = False  # release speed monitoring has started
+        self._plan = plan
+        self._area: ReleaseArea | None = None
+        self._inputs: tuple[float, float, float] | None = None
+
+    def follow(self, state: TrainState, error_mps: float, unapplied: float) -> None:
+        """Rounds its inputs to the safe side, so as to calculate seldom (3.13.9.4.8.2.1)."""
+        plan = self._plan
+        if plan.release is None or plan.eoa_m is None:
+            return
+        trip_m = ceil(_trip_location_m(plan, plan.eoa_m, state))
+        error_mps = ceil(error_mps / _ERROR_STEP_MPS - 1e-9) * _ERROR_STEP_MPS
+        if (trip_m, error_mps, unapplied) != self._inputs:
+            self._inputs = trip_m, error_mps, unapplied
+            self._area = release_area(plan, trip_m, error_mps, unapplied)
+            if self._area:
+                speed = self.speed_mps = self._area.speed_mps
+                self.limits = SpeedLimits(speed, speed, speed, speed)
+        if self._area and self._area.holds(state):
+            self.reached = True
+
+
+def _trip_location_m(plan: Plan, eoa_m: float, state: TrainState) -> float:
     """d_tripEoA (3.13.9.4.8.2): how far the max safe front end can get before the train is tripped."""
     predicted_m = 2 * state.reference_accuracy_m + 10 + 0.1 * abs(eoa_m - state.reference_m)
     return eoa_m + plan.track.trip_offset_m + max(predicted_m, state.max_safe_m - state.min_safe_m)
@@ -34,7 +64,7 @@ def release_area(plan: Plan, trip_m: float, error_mps: float, unapplied: float) 
         return None
     watched = list(plan.ends)
     if isinstance(plan.release, Release):
-        decreases = [goal for goal in plan.goals_ahead(trip_m) if goal.kind in (Kind.MRSP, Kind.TSR)]
+        decreases = [goal for goal in plan.goals_ahead(trip_m) if goal.kind in SPEED_DECREASES]
         watched += map(plan.target, decreases)
     timed = [(target, plan.model.timing(target.goal.speed_mps, unapplied)) for target in watched]
     if isinstance(plan.release, Release):

@@ -7,7 +7,13 @@ from typing import NamedTuple
 
 from obu_core.supervision.brake_model import BrakeModel, Timing
 from obu_core.supervision.curve import Curve
-from obu_core.supervision.fixed_values import A_EST2_MAX_MPS2, T_DRIVER_S, T_WARNING_S, ceiling_limits
+from obu_core.supervision.fixed_values import (
+    A_EST2_MAX_MPS2,
+    AT_REST,
+    T_DRIVER_S,
+    T_WARNING_S,
+    ceiling_limits,
+)
 from obu_core.supervision.values import TrainState
 
 
@@ -20,6 +26,9 @@ class Kind(Enum):
     EOA = "end of authority"
     SVL = "supervised location"
     SR_END = "end of the distance in Staff Responsible"
+
+
+SPEED_DECREASES = (Kind.MRSP, Kind.TSR)
 
 
 class Goal(NamedTuple):
@@ -46,9 +55,9 @@ class Approach(NamedTuple):
 
     speed_mps: float
     timing: Timing
-    delta0: float
-    delta1: float = 0.0
-    delta2: float = 0.0
+    delta0: float  # V_delta0: the speed may be under-read by this much
+    delta1: float = 0.0  # V_delta1: gained during T_traction
+    delta2: float = 0.0  # V_delta2: gained during T_berem
 
 
 def approach(speed_mps: float, timing: Timing, error_mps: float, acceleration_mps2: float) -> Approach:
@@ -71,9 +80,10 @@ class Target(ABC):
         self.guidance: Curve | None = None
         self.is_stop = goal.kind in (Kind.EOA, Kind.SVL, Kind.SR_END)  # Tables 9 and 11, not 8 and 10
         self.ends_authority = goal.kind in (Kind.EOA, Kind.SVL)
-        self.ceiling = ceiling_limits(goal.speed_mps)
+        # No braking limit counts below its floor. For EoA and SvL a release speed takes its place.
+        self.floor = AT_REST if self.is_stop else ceiling_limits(goal.speed_mps)
         self.preindication_m = inf
-        self.indication_m = inf  # where the indication limit meets the MRSP
+        self.indication_m = inf  # where the indication limit first meets the MRSP
 
     @abstractmethod
     def front_m(self, state: TrainState) -> float:
@@ -90,14 +100,14 @@ class Target(ABC):
             permitted - speed * run.timing.indication, permitted, sbi - speed * T_WARNING_S, sbi, ebi
         )
 
-    def displayed_mps(self, front_m: float, run: Approach) -> tuple[float, float, float]:
-        """The permitted, warning and SBI speeds at a location (3.13.9.3.3.7 and 8, 3.13.9.3.5.5 to 8)."""
+    def displayed_mps(self, front_m: float, run: Approach) -> tuple[float, float]:
+        """The permitted and SBI speeds at a location (3.13.9.3.3.7 and 8, 3.13.9.3.5.5 to 8)."""
         ahead_m, gain_mps = self._until_braking(run)
-        at, speed, speed_at = front_m + ahead_m, run.speed_mps, self.curve.speed_at
-        permitted = speed_at(at + speed * T_DRIVER_S) - gain_mps
+        braking_m = front_m + ahead_m
+        permitted = self.curve.speed_at(braking_m + run.speed_mps * T_DRIVER_S) - gain_mps
         if self.guidance:
             permitted = min(permitted, self.guidance.speed_at(front_m))
-        return permitted, speed_at(at + speed * T_WARNING_S) - gain_mps, speed_at(at) - gain_mps
+        return max(permitted, self.goal.speed_mps), self.curve.speed_at(braking_m) - gain_mps
 
     @abstractmethod
     def interventions_m(self, run: Approach) -> tuple[float, float]:

@@ -117,17 +117,17 @@ class Supervised(NamedTuple):
     monitoring: Monitoring
     status: Status
     permitted_mps: float
-    warning_mps: float
-    sbi_mps: float  # in RSM this and the warning speed are the release speed
-    target_mps: float | None  # None in CSM, as are the next three
-    target_distance_m: float | None
-    target_location_m: float | None
-    release_mps: float | None
+    sbi_mps: float  # in RSM the release speed
+    source: str  # what sets the permitted speed
     traction_cut_off: bool
     service_brake: bool
     emergency_brake: bool
-    indication_m: float | None  # where TSM will start; None in TSM and RSM, or without a target
-    source: str  # what sets the permitted speed
-    target_source: str  # the displayed target, or ""
     cause: str  # why a command is in force, as a phrase with the values, or ""
     clause: str  # the clause of that command, or ""
+    indication_m: float | None  # where TSM will start; None in TSM and RSM, or without a target
+    # The displayed target. There is none in CSM.
+    target_mps: float | None = None
+    target_distance_m: float | None = None
+    target_location_m: float | None = None
+    target_source: str = ""
+    release_mps: float | None = None

@@ -110,8 +110,9 @@ def test_the_displayed_speed_is_the_train_speed_where_it_meets_the_limit():
     plan = Plan(TRAIN, NATIONAL, replace(HILLS, authority=Authority(5000, 5180)))
     run = approach(33, plan.model.timing(0), 0.9, 0.5)
     for end in plan.ends:
-        for index, location in enumerate(end.limits(run)[1:4]):
-            assert end.displayed_mps(location, run)[index] == pytest.approx(33)
+        limits = end.limits(run)
+        assert end.displayed_mps(limits.permitted, run)[0] == pytest.approx(33)
+        assert end.displayed_mps(limits.sbi, run)[1] == pytest.approx(33)
 
 
 @pytest.mark.parametrize("seed", range(25))
@@ -238,6 +239,30 @@ def test_the_speed_for_a_permitted_braking_distance_is_rounded_down_to_5_kmh():
     assert speed_for_service_distance(train, exact, 500, 0, 10) == pytest.approx(85 * KMH)
     assert speed_for_emergency_distance(train, exact, 500, -25.5, 10) == pytest.approx(80 * KMH)
     assert speed_for_service_distance(train, exact, 12, 0, 10) == 0
+
+
+def test_the_speed_for_a_permitted_braking_distance_heeds_failed_brakes_and_a_slippery_rail():
+    shoe, exact = SpecialBrake.MAGNETIC_SHOE, NationalValues(q_nvinhsmicperm=True)
+    strong = GammaModel((EmergencyStep(0, 2, SURE, 1),), ((0, 1),), 2, 3, shoe)
+    train = simple_train(strong, affect_emergency=shoe)
+    conditions = (Track(), Track(active_brakes=SpecialBrake.NONE), Track(slippery_rail=True))
+    speeds = [speed_for_emergency_distance(train, exact, 500, 0, 10, each) / KMH for each in conditions]
+    assert speeds == pytest.approx([130, 90, 75])  # v^2/2a + 3 v = 490 for a of 2, 1 and 0.7, less dV_ebi
+
+
+@pytest.mark.parametrize(
+    ("proposed", "speed", "limit_m"),
+    [
+        (Authority(5000, 5500), 20, 5000 - 200 - 20 * 12),
+        (Authority(5000, 5500, release=11.0), 10, 5000 - 50 - 10 * 12),  # the release speed plays no part
+        (Authority(5000, 5500, release=11.0), 0, 5000),
+        (Authority(5000, 5000, 10.0), 10, 5000),
+    ],
+)
+def test_a_shorter_authority_is_granted_up_to_its_indication_limit(proposed, speed, limit_m):
+    plan = Plan(simple_train(), NATIONAL, Track((Ceiling(20, ""),), authority=proposed))
+    states = [TrainState(at, at, at, speed) for at in (limit_m - 1, limit_m + 1)]
+    assert [plan.is_before_indication(state) for state in states] == [True, False]
 
 
 def test_locations_for_other_functions_follow_the_same_curves():

@@ -127,6 +127,39 @@ def test_ceiling_limits_also_hold_in_target_speed_monitoring(location, monitorin
     assert seen == [f"{monitoring} {rest}" for rest in ("OvS", "WaS TCO", "IntS TCO SB", "IntS TCO SB EB")]
 
 
+@pytest.mark.parametrize(
+    ("location", "excess_kmh", "expected", "condition"),
+    [
+        (4430, 5, "PIM WaS TCO", "t8/t9"),
+        (4430, 6, "PIM IntS SB", "t11/t12"),
+        (4430, 40, "PIM IntS EB", "t14/t15"),
+        (4710, 0, "TSM WaS TCO", "t7"),
+        (4750, 0, "TSM IntS TCO SB", "t10"),
+        (4750, 5, "TSM IntS SB", "t10"),
+        (4870, 0, "TSM IntS TCO SB EB", "t13"),
+        (4870, 6, "TSM IntS EB", "t13"),
+    ],
+)
+def test_a_sudden_excess_gives_only_the_commands_of_its_own_rows(location, excess_kmh, expected, condition):
+    result = Run(TO_EOA).step(location, 20 + excess_kmh * KMH)
+    assert (brief(result), result.clause) == (expected, f"3.13.10.4.10 {condition}")
+
+
+def test_overspeed_in_the_pre_indication_area_leaves_no_indication_status():
+    run = Run(TO_EOA, {"q_nvemrrls": True})
+    assert [run.at(4430, 30), run.at(4550, 20)] == ["PIM IntS EB", "PIM NoS"]
+
+
+def test_after_a_speed_decrease_the_indication_limit_is_that_of_the_lower_speed():
+    run = Run(replace(TO_EOA, restrictions=(Restriction(4700, 5500, 6, "curve"),)))
+    assert run.at(4699, 6) == "TSM NoS"
+    indication_m = 5000 - 18 - 6 * 12
+    result = run.step(4701, 6)
+    assert (brief(result), result.indication_m) == ("PIM NoS", pytest.approx(indication_m))
+    assert run.monitor.indication_marker_m(10) == pytest.approx(indication_m)
+    assert [run.at(indication_m + side, 6) for side in (-1, 1)] == ["PIM NoS", "TSM IndS"]
+
+
 def test_at_a_speed_target_each_limit_counts_only_above_its_own_margin():
     run = Run(TO_SLOW)
     seen = [run.at(4999, 10 + excess * KMH) for excess in (0, 3.9, 5.4, 7.4, 7.6)]
@@ -234,6 +267,15 @@ def test_feedback_of_the_drivers_braking_delays_the_intervention_but_never_raise
     assert locked == ["TSM IndS", "TSM WaS TCO", "TSM IntS TCO SB"]
 
 
+def test_the_feedback_ends_with_target_speed_monitoring():
+    run = Run(TO_EOA, {"q_nvsbfbperm": True}, service_brake_feedback=True)
+    for location in [0] * 40 + [4690]:
+        run.step(location, 20, brake_pressure_kpa=500)
+    assert [run.at(at, 4, brake_pressure_kpa=400) for at in (4900, 4990, 4990)][-1] == "RSM IndS"
+    run.give(replace(LINE, authority=Authority(5240, 5400)))
+    assert run.at(4990, 20, brake_pressure_kpa=500) == "TSM IntS TCO SB"  # the SBI1 is at 4980 again
+
+
 def test_a_copy_carries_on_like_the_original():
     run = Run(TO_EOA)
     run.step(4750, 20)
@@ -297,7 +339,7 @@ def test_the_gauge_falls_steadily_for_a_driver_who_follows_it(seed):
     assert {result.status for result in results} <= {"NoS", "IndS", "OvS"}
     assert results[-1].target_mps == 0
     for before, after in pairwise(results):
-        assert after.permitted_mps <= after.warning_mps <= after.sbi_mps or after.monitoring == "RSM"
+        assert after.permitted_mps <= after.sbi_mps or after.monitoring == "RSM"
         if before.source == after.source == after.target_source == before.target_source:
             assert after.permitted_mps <= before.permitted_mps + 0.5 * KMH
             assert after.target_distance_m <= before.target_distance_m
