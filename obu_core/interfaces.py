@@ -59,6 +59,7 @@ class TrainSignals(NamedTuple):
     magnetic_shoe_brake_active: bool = True
     ep_brake_active: bool = True
     additional_brake_active: bool = True
+    brake_pressure_kpa: float | None = None  # in the main pipe or the cylinder; None: not measured
 
     @property
     def active_brakes(self) -> SpecialBrake:

@@ -119,6 +119,7 @@ class Onboard:
         core.override.update()
         core.staff_responsible.update()
         core.contact.update()
+        core.brakes.end_at_standstill()
 
     def _communicate(self) -> None:
         core = self._core

@@ -90,7 +90,7 @@ class Acceptance(Part):
         self._check(info, self._by_level(info), exceptions.BY_LEVEL, "4.8.3.1.1")
         outcome = HANDLERS[info.kind](core, info)
         core.track_changed = True
-        core.explain(Topic.ACCEPTED, f"{info.kind} accepted: {outcome}", "4.8")
+        core.explain(Topic.ACCEPTED, f"{info.kind} accepted: {outcome}", "4.8.3.1.1, 4.8.4.2")
 
     def _by_level(self, info: Information, kind: Kind | None = None) -> tables.Cell:
         table = tables.FROM_RBC if info.origin.medium is Medium.RBC else tables.NOT_FROM_RBC

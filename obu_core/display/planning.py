@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 from obu_core.display.value import Planning, Slope, SpeedChange
 from obu_core.part import Part
 from obu_core.supervision.mrsp import lowest_stretches
-from obu_core.supervision.targets import Kind
 from obu_core.terms import KMH
 from obu_core.track.movement_authority import MovementAuthority
 
@@ -46,7 +45,7 @@ class Planner(Part):
             tuple(sorted(orders)),
             tuple(Slope(s.start_m, min(s.end_m, end_m), round(s.per_mille)) for s in slopes),
             speeds,
-            None if indication_m is None else self._marker_m(indication_m, doubt_m),
+            None if indication_m is None else core.driving.monitor.indication_marker_m(doubt_m),
             end_m,
         )
 
@@ -72,14 +71,6 @@ class Planner(Part):
             if not speeds or speeds[-1].speed_kmh != change.speed_kmh:
                 speeds.append(change)
         return (*speeds, end)
-
-    def _marker_m(self, indication_m: float, doubt_m: int) -> float:
-        """Only the EoA is supervised with the estimated front end."""
-        ends = self.core.driving.monitor.plan.ends
-        places = [end.indication_m - (0 if end.goal.kind is Kind.EOA else doubt_m) for end in ends]
-        if all(end.indication_m != indication_m for end in ends):
-            places.append(indication_m - doubt_m)
-        return min(places)
 
 
 def _kmh(speed_mps: float) -> float:

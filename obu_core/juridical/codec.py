@@ -17,6 +17,7 @@ _FRAME = (Filled("NID_MESSAGE"), Filled("L_MESSAGE"))
 _LENGTH_BITS = VARIABLES["L_MESSAGE"].bits
 _FRAME_BITS = VARIABLES["NID_MESSAGE"].bits + _LENGTH_BITS
 _DRIVER_ID_BYTES = 16
+_GENERAL_MESSAGE = 1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,9 +49,11 @@ class JuridicalRecord(Record):
         return describe_fields(self.fields, VARIABLES, {("NID_MESSAGE", self.number): self.title})
 
     def summary(self) -> str:
-        """The title and the record's own variables, in one line."""
+        """The title and the record's own variables, in one line. The general message has only its header."""
         values = [repr(self.text)] if "X_TEXT" in self else []
-        for key in keys_of(self.layout.items):
+        if self.layout.payload == "radio" and self.payload:
+            values.append(f"message {self.payload[0]}")
+        for key in ("M_MODE", "M_LEVEL") if self.number == _GENERAL_MESSAGE else keys_of(self.layout.items):
             if key in self and key in VARIABLES and key != "X_TEXT":
                 values.append(f"{key} {VARIABLES[key].meaning(self[key]) or self[key]}")
         return f"{self.title}: {'; '.join(values)}" if values else self.title

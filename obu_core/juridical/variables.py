@@ -93,6 +93,7 @@ VARIABLES: Variables = {**SRS_VARIABLES, **table(
     flags("DMI_SYMB_STATUS", 87, "Symbols shown", *SYMBOL_BITS),
     flags("DMI_SOUND_STATUS", 3, "Sounds", "Sinfo", "S1 overspeed", "S2 warning"),
     flags("SYSTEM_STATUS_MESSAGE", 23, "Status messages shown", *SYSTEM_STATUS_BITS),
+    Variable("NID_OPERATIONAL", 32, "Train running number", Kind.DIGITS, names={2**32 - 1: "none"}),
     choice("Q_RBCENTRY", 2, "RBC chosen", "last known", "short number", "entered"),
     quantity("D_SR", 17, "Distance in Staff Responsible", 1, "m", spare=range(100_001, 1 << 17)),
     _speed("V_SR", "Speed in Staff Responsible"),

@@ -129,7 +129,8 @@ class Receiver(Part):
             self._acknowledge(session, message)
             self._evaluate(session, message, time_ms)
         if session.called_by_rbc and session.state is SessionState.INITIATING:
-            core.sessions.close(session, "the RBC's call is not accepted in this level or mode", "4.8")
+            why = "the RBC's call is not accepted in this level or mode"
+            core.sessions.close(session, why, "4.8.3.1.1, 4.8.4.2")
 
     def _acknowledge(self, session: Session, message: Message) -> None:
         """3.16.3.5.1"""

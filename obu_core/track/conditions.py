@@ -1,5 +1,6 @@
 """The track conditions that are stored (3.12.1), and what they mean for radio and brakes."""
 
+from bisect import insort
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
@@ -16,7 +17,7 @@ from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.supervision.values import Inhibited, Inhibition
 from obu_core.terms import RADIO_LEVELS
-from obu_core.track.profile import areas, replaced_from
+from obu_core.track.profile import areas, leaves_remnant, replaced_from
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -73,6 +74,14 @@ class Condition:
     announced: bool = False
     left_ms: float = inf  # when the min safe rear end passed the end
 
+    @property
+    def details(self) -> tuple[tuple[str, int], ...]:
+        return tuple((name, self.row[name]) for name in _DETAILS.get(self.type, ()) if name in self.row)
+
+    def is_continued_by(self, other: "Condition") -> bool:
+        alike = (self.type, self.details) == (other.type, other.details)
+        return alike and self.end_m == other.start_m and self.left_ms == inf
+
 
 class TrackConditions(Part):
     def __init__(self, core: "Kernel") -> None:
@@ -95,12 +104,14 @@ class TrackConditions(Part):
             new = [Condition(kind, *area) for area in given]
         else:
             new = self._replace_general(info)
-        self.stored = sorted(self.stored + new, key=lambda condition: condition.start_m)
+        for condition in new:
+            self._add(condition)
         position = self.core.position
         return ", ".join(f"{c.type} {position.ahead(c.start_m)}" for c in new) or "back to the initial state"
 
     def cut(self, location_m: float, types: tuple[ConditionType, ...] = tuple(ConditionType)) -> None:
         self._remove(lambda condition: condition.type in types and condition.start_m >= location_m)
+        self._remove(lambda c: c.type in types and leaves_remnant(c.start_m, c.end_m, location_m))
         for condition in self.stored:
             if condition.type in types:
                 condition.end_m = min(condition.end_m, location_m)
@@ -150,11 +161,7 @@ class TrackConditions(Part):
                 condition.start_m - position.max_front_m,
                 condition.end_m
                 - (position.min_front_m if condition.type in POWERLESS else position.min_rear_m),
-                tuple(
-                    (name, condition.row[name])
-                    for name in _DETAILS.get(condition.type, ())
-                    if name in condition.row
-                ),
+                condition.details,
             )
             for condition in self.stored
             if condition.type not in _NOT_FOR_THE_TRAIN
@@ -176,6 +183,14 @@ class TrackConditions(Part):
         if info.kind is Kind.TRACK_CONDITIONS or not general:
             self.cut(replaced_from(info, given), _OF_PACKET_68)
         return general if info.kind is Kind.TRACK_CONDITIONS else [c for c in conditions if c not in general]
+
+    def _add(self, new: Condition) -> None:
+        """A condition that is sent again from a place inside it is still one, with one start and one end."""
+        for old in self.stored:
+            if old.is_continued_by(new):
+                old.end_m = new.end_m
+                return
+        insort(self.stored, new, key=lambda condition: condition.start_m)
 
     def _remove(self, unwanted: Callable[[Condition], bool]) -> None:
         self.stored = [condition for condition in self.stored if not unwanted(condition)]

@@ -11,6 +11,7 @@ from obu_core.language import Record
 from obu_core.part import Part
 from obu_core.phrases import kmh, metres
 from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
+from obu_core.supervision.supervised_track import braking_conditions
 from obu_core.supervision.values import Area, Gradient, Restriction
 from obu_core.track.profile import SHORTEST_M, Profile, Stretch, areas, locate, replaced_from
 from obu_core.train import TrainData
@@ -101,6 +102,7 @@ class TrackDescription(Part):
                 row.distance_m("D_PBD"),
                 per_mille(row, "G_PBDSR"),
                 self.core.position.antenna_m,
+                braking_conditions(self.core),
             )
             yield Restriction(start_m, end_m, speed_mps, "permitted braking distance")
 

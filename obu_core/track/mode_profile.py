@@ -15,7 +15,7 @@ from obu_core.phrases import kmh
 from obu_core.supervision.brakes import Cause
 from obu_core.supervision.values import Restriction, TemporaryStop
 from obu_core.terms import RADIO_LEVELS, Level, Mode, modes
-from obu_core.track.profile import areas
+from obu_core.track.profile import areas, leaves_remnant
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -66,7 +66,7 @@ class ModeProfile(Part):
         self.areas = [
             replace(area, end_m=min(area.end_m, location_m))
             for area in self.areas
-            if area.start_m < location_m
+            if area.start_m < location_m and not leaves_remnant(area.start_m, area.end_m, location_m)
         ]
 
     def clear(self) -> None:

@@ -11,6 +11,7 @@ T = TypeVar("T")
 
 _ROUNDING_M = 1e-6
 SHORTEST_M = 0.01  # a restriction without length still counts (3.6.3.2.2 e)
+_RESOLUTION_M = 1.0  # a place that is sent again, from another balise group, may move by this much
 
 
 class Stretch(NamedTuple, Generic[T]):
@@ -41,9 +42,15 @@ class Profile(Generic[T]):
         ]
 
     def replace_from(self, location_m: float, stretches: Iterable[Stretch[T]]) -> None:
-        """3.7.3.1"""
-        self.cut(location_m)
-        self.stretches += stretches
+        """3.7.3.1. The first new stretch takes over a remnant of an old one."""
+        remnants = (
+            old.start_m for old in self.stretches if leaves_remnant(old.start_m, old.end_m, location_m)
+        )
+        from_m = min(remnants, default=location_m)
+        self.cut(from_m)
+        self.stretches += [
+            new._replace(start_m=from_m) if new.start_m == location_m else new for new in stretches
+        ]
 
     def forget_before(self, location_m: float) -> None:
         self.stretches = [stretch for stretch in self.stretches if stretch.end_m >= location_m]
@@ -56,6 +63,11 @@ class Profile(Generic[T]):
             if stretch.start_m - _ROUNDING_M <= needed_m <= stretch.end_m + _ROUNDING_M:
                 reach_m = stretch.end_m + _ROUNDING_M
         return reach_m
+
+
+def leaves_remnant(start_m: float, end_m: float, cut_m: float) -> bool:
+    """Whether a cut misses the start of a stretch only through rounding."""
+    return cut_m - _RESOLUTION_M <= start_m < cut_m < end_m
 
 
 def locate(rows: Iterable[Record], origin: Origin, distance: str) -> Iterator[tuple[float, Record]]:

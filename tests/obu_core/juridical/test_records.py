@@ -40,6 +40,13 @@ def test_the_body_follows_the_308_bits_of_the_header():
     assert decode_record(data).summary() == "Driver's action: M_DRIVER_ACTION select start"
 
 
+def test_a_summary_names_the_radio_message_and_for_the_general_message_the_mode_and_level():
+    sent = encode_record(10, ANY_HEADER, {"NID_C": 1, "NID_RBC": 2}, bytes([155, 0]))
+    assert decode_record(sent).summary() == "Message to the RBC: message 155; NID_C 1; NID_RBC 2"
+    general = decode_record(encode_record(1, ANY_HEADER | {"M_LEVEL": 3}, {}))
+    assert general.summary() == "General message: M_MODE On Sight; M_LEVEL level 2"
+
+
 def test_an_oversized_message_is_recorded_as_far_as_it_fits():
     assert len(encode_record(6, ANY_HEADER, {}, bytes(5000))) == 2047
 

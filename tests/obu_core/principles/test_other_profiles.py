@@ -47,6 +47,24 @@ def test_conditions_replace_their_own_group_of_types_from_their_start():
     assert extents(bench, CONDITIONS) == [(500, 550), (900, 950)]
 
 
+@pytest.mark.parametrize(
+    ("again_from_m", "length_m"), [(501, 299), (600, 200)], ids=["rounded", "from inside"]
+)
+def test_a_condition_that_is_sent_again_keeps_one_start_and_one_end(again_from_m, length_m):
+    bench = given(conditions((500, 300, 9)))
+    give(bench, conditions((again_from_m, length_m, 9)))
+    assert [order.symbol for order in bench.display.planning.orders] == ["PL05", "PL07"]
+
+
+def test_a_gradient_that_is_sent_again_with_another_rounding_leaves_no_remnant():
+    def gradient(start_m):
+        return f"packet: 21, gradients: [{{D_GRADIENT: {start_m}, Q_GDIR: 1, G_A: 5}}]"
+
+    bench = given(gradient(500))
+    give(bench, gradient(501))
+    assert [on_track(bench, slope.start_m) for slope in bench.display.planning.slopes] == [0, 500]
+
+
 def test_a_change_of_traction_system_replaces_the_last_one_wherever_it_lies():
     bench = given("packet: 39, D_TRACTION: 500, M_VOLTAGE: 0")
     give(bench, "packet: 39, D_TRACTION: 900, M_VOLTAGE: 0")

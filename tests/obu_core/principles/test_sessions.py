@@ -294,3 +294,9 @@ def test_an_error_waits_for_the_connection_to_return():
     assert not bench.sent()
     bench.wait(2)
     assert reported_errors(bench) == [1]
+
+
+def test_the_ma_is_shown_shortened_in_the_very_cycle_in_which_the_silence_has_stopped_the_train():
+    bench = silence(1)
+    bench.until(lambda: not bench.commands.service_brake)
+    assert bench.display.limits.permitted_kmh == 0
