@@ -155,7 +155,6 @@ class Brakes(Part):
         if not self.demands and not self._changed:
             self._acknowledged = False
             return
-        self.end_at_standstill()
         if core.standstill and self._waiting(Until.ACKNOWLEDGED_AT_STANDSTILL):  # 3.14.1.8
             core.acknowledgements.request(BrakeRequest())
         else:

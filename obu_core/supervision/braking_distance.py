@@ -13,7 +13,6 @@ from obu_core.train import TrainData
 
 # The result is rounded down to one of these. They are tried from the top.
 _SPEEDS_MPS = [kmh * KMH for kmh in range(round(HIGHEST_SPEED_MPS / KMH), 0, -5)]
-_ALL_IN_ORDER = Track()
 
 
 def speed_for_emergency_distance(
@@ -22,7 +21,7 @@ def speed_for_emergency_distance(
     distance_m: float,
     per_mille: float,
     antenna_m: float,
-    conditions: Track = _ALL_IN_ORDER,
+    conditions: Track,
 ) -> float:
     """3.11.11.6. `antenna_m` is the distance from the front end to the balise antenna.
 
@@ -44,7 +43,7 @@ def speed_for_service_distance(
     distance_m: float,
     per_mille: float,
     antenna_m: float,
-    conditions: Track = _ALL_IN_ORDER,
+    conditions: Track,
 ) -> float:
     """3.11.11.7 to 9"""
     plan = _stop_at(train, national, distance_m, per_mille, conditions)

@@ -75,6 +75,7 @@ class Driving(Part):
             odometry.acceleration_mps2 * position.orientation * core.running_direction,
             lrbg.location_m if lrbg else position.front_m,
             lrbg.accuracy_m if lrbg else core.national_values.q_nvlocacc,
+            core.signals.brake_pressure_kpa,
         )
 
     def end_of_authority_m(self) -> float:

@@ -235,10 +235,10 @@ def test_the_lssma_is_the_lowest_speed_up_to_the_end_of_the_authority():
 def test_the_speed_for_a_permitted_braking_distance_is_rounded_down_to_5_kmh():
     train, exact = simple_train(), NationalValues(q_nvinhsmicperm=True)
     # v^2/2 + (2 + 1) v + 10 = 500 gives 102.4 km/h, less 7.5; with 3 s more it gives 93.2 km/h, less 5.5
-    assert speed_for_emergency_distance(train, exact, 500, 0, 10) == pytest.approx(90 * KMH)
-    assert speed_for_service_distance(train, exact, 500, 0, 10) == pytest.approx(85 * KMH)
-    assert speed_for_emergency_distance(train, exact, 500, -25.5, 10) == pytest.approx(80 * KMH)
-    assert speed_for_service_distance(train, exact, 12, 0, 10) == 0
+    assert speed_for_emergency_distance(train, exact, 500, 0, 10, Track()) == pytest.approx(90 * KMH)
+    assert speed_for_service_distance(train, exact, 500, 0, 10, Track()) == pytest.approx(85 * KMH)
+    assert speed_for_emergency_distance(train, exact, 500, -25.5, 10, Track()) == pytest.approx(80 * KMH)
+    assert speed_for_service_distance(train, exact, 12, 0, 10, Track()) == 0
 
 
 def test_the_speed_for_a_permitted_braking_distance_heeds_failed_brakes_and_a_slippery_rail():
