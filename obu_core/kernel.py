@@ -40,6 +40,7 @@ from obu_core.radio.network import Network
 from obu_core.radio.receiver import Receiver
 from obu_core.radio.reports import Reports
 from obu_core.radio.sender import Sender
+from obu_core.radio.session_orders import SessionOrders
 from obu_core.radio.sessions import Sessions
 from obu_core.supervision.brakes import Brakes
 from obu_core.supervision.driving import Driving
@@ -93,6 +94,7 @@ class Kernel:
 
         self.network: Network = Network(self)
         self.sessions: Sessions = Sessions(self)
+        self.session_orders: SessionOrders = SessionOrders(self)
         self.sender: Sender = Sender(self)
         self.receiver: Receiver = Receiver(self)
         self.reports: Reports = Reports(self)

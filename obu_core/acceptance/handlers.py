@@ -23,6 +23,14 @@ def _note_infill(core: "Kernel", info: Information) -> str:
     return f"what follows is counted from {group_name(info.origin.infill_group)}"
 
 
+def _assign_coordinates(core: "Kernel", info: Information) -> str:
+    """Message 45 (3.4.2.3.3.6)."""
+    group = info.origin.reference()
+    nominal = info.record["Q_ORIENTATION"]
+    group.nominal = group.nominal or (group.passed if nominal else -group.passed)
+    return f"the LRBG was passed in its {'nominal' if nominal else 'reverse'} direction"
+
+
 def _decline_outside_data(core: "Kernel", info: Information) -> str:
     raise Rejected(f"no application with NID_XUSER {info.record['NID_XUSER']} is on board", "7.4.2.11")
 
@@ -38,7 +46,7 @@ HANDLERS: dict[Kind, Callable[["Kernel", Information], str]] = {
     Kind.AXLE_LOAD_SPEEDS: lambda core, info: core.description.store_axle_loads(info),
     Kind.LEVEL_ORDER: lambda core, info: core.levels.store(info),
     Kind.CONDITIONAL_LEVEL_ORDER: lambda core, info: core.levels.store_conditional(info),
-    Kind.SESSION_ORDER: lambda core, info: core.receiver.manage_session(info),
+    Kind.SESSION_ORDER: lambda core, info: core.session_orders.manage_session(info),
     Kind.NETWORK_ORDER: lambda core, info: core.network.order(info),
     Kind.MA_REQUEST_PARAMETERS: lambda core, info: core.authority_requests.store(info),
     Kind.REPORT_PARAMETERS: lambda core, info: core.reports.store(info),
@@ -60,25 +68,25 @@ HANDLERS: dict[Kind, Callable[["Kernel", Information], str]] = {
     Kind.RADIO_INFILL_AREA: lambda core, info: core.infill.announce_area(info),
     Kind.NEIGHBOURING_RIU: lambda core, info: core.infill.manage_neighbour(info),
     Kind.LOOP_MARKER: lambda core, info: core.infill.announce_loop(info),
-    Kind.COORDINATE_SYSTEM: lambda core, info: core.receiver.assign_coordinates(info),
+    Kind.COORDINATE_SYSTEM: _assign_coordinates,
     Kind.INFILL_REFERENCE: _note_infill,
     Kind.TRACK_CONDITIONS: lambda core, info: core.conditions.store(info),
     Kind.STOPPING_AND_HORN_CONDITIONS: lambda core, info: core.conditions.store(info),
     Kind.BIG_METAL_MASSES: lambda core, info: core.conditions.store(info),
     Kind.TRIP_EXIT_RECOGNITION: lambda core, info: core.trip.take_recognition(info),
-    Kind.TRAIN_DATA_ACKNOWLEDGEMENT: lambda core, info: core.receiver.take_train_data_acknowledgement(info),
+    Kind.TRAIN_DATA_ACKNOWLEDGEMENT: lambda core, info: core.train_data.take_acknowledgement(info),
     Kind.SHORTENING_REQUEST: lambda core, info: core.authority.consider_shortening(info),
     Kind.UNCONDITIONAL_STOP: lambda core, info: core.emergency.stop_unconditionally(info),
     Kind.CONDITIONAL_STOP: lambda core, info: core.emergency.stop_conditionally(info),
     Kind.STOP_REVOCATION: lambda core, info: core.emergency.revoke(info),
     Kind.SHUNTING_REFUSED: lambda core, info: core.shunting.take_refusal(info),
     Kind.SHUNTING_AUTHORISED: lambda core, info: core.shunting.take_authorisation(info),
-    Kind.SYSTEM_VERSION: lambda core, info: core.receiver.take_version(info),
+    Kind.SYSTEM_VERSION: lambda core, info: core.session_orders.take_version(info),
     Kind.VERSION_ORDER: lambda core, info: core.version.order(info),
     Kind.TRACK_AHEAD_FREE_REQUEST: lambda core, info: core.track_ahead_free.store(info),
     Kind.RUNNING_NUMBER: lambda core, info: core.data.take_running_number(info),
-    Kind.SESSION_INITIATION: lambda core, info: core.receiver.take_initiation(info),
-    Kind.TERMINATION_ACKNOWLEDGEMENT: lambda core, info: core.receiver.take_termination(info),
+    Kind.SESSION_INITIATION: lambda core, info: core.session_orders.take_initiation(info),
+    Kind.TERMINATION_ACKNOWLEDGEMENT: lambda core, info: core.session_orders.take_termination(info),
     Kind.TRAIN_REJECTED: lambda core, info: core.start_of_mission.take_rejection(),
     Kind.TRAIN_ACCEPTED: lambda core, info: core.start_of_mission.take_acceptance(),
     Kind.POSITION_CONFIRMED: lambda core, info: core.start_of_mission.take_confirmation(),

@@ -8,6 +8,7 @@ from obu_core.train import BrakePosition, Brakes, GammaModel, SpecialBrake, Trai
 _BRAKE_POSITIONS = {BrakePosition.PASSENGER_P: 0, BrakePosition.FREIGHT_G: 1, BrakePosition.FREIGHT_P: 2}
 _UNKNOWN_ROTATING_MASS = 16
 _LAMBDA_BITS = {SpecialBrake.REGENERATIVE: 1, SpecialBrake.EDDY_CURRENT: 2, SpecialBrake.ELECTRO_PNEUMATIC: 4}
+_EP_INTERFACES = (0, 2, 1, 2)  # by `_interface`: it has no code for the emergency brake alone
 _LONGEST_TIME = 4095
 
 
@@ -24,7 +25,7 @@ def train_values(train: TrainData) -> dict[str, object]:
         "M_REGENERATIVEBRAKE": _interface(brakes, SpecialBrake.REGENERATIVE),
         "M_EDDYCURRENTBRAKE": _interface(brakes, SpecialBrake.EDDY_CURRENT),
         "M_MAGNETICSHOEBRAKE": _interface(brakes, SpecialBrake.MAGNETIC_SHOE) & 1,
-        "M_ELECTROPNEUMATICBRAKE": (0, 2, 1, 2)[_interface(brakes, SpecialBrake.ELECTRO_PNEUMATIC)],
+        "M_ELECTROPNEUMATICBRAKE": _EP_INTERFACES[_interface(brakes, SpecialBrake.ELECTRO_PNEUMATIC)],
         "Q_TRACTIONCUTOFFINTERFACE": brakes.traction_cut_off_command,
         "Q_SERVICEBRAKEINTERFACE": brakes.service_brake_command,
         "Q_SERVICEBRAKEFEEDBACK": brakes.service_brake_feedback,

@@ -204,7 +204,7 @@ class Levels(Part):
             core.restrictions.end_inhibition()
             if old in RADIO_LEVELS:
                 core.authority_requests.stop()
-                core.handover.forget()
+                core.handover.end_crossing()  # an order for a border ahead stays (4.9.1.4)
                 core.sessions.stop_attempts("the train has left level 2 and 3")
         if choice.level is Level.L1:  # 4.9.1.3
             core.authority_requests.clear()

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from obu_core.acceptance.information import Information, Rejected
 from obu_core.acceptance.kinds import Kind
 from obu_core.display.controls import WindowId
 from obu_core.display.status_messages import StatusMessage
@@ -66,6 +67,14 @@ class TrainDataKeeper(Part):
         else:
             core.status_messages.show_until_moving(StatusMessage.TRAIN_DATA_CHANGED)
             self._apply(change)
+
+    def take_acknowledgement(self, info: Information) -> str:
+        """Message 8."""
+        session = self.core.sessions.find(info.origin.peer)
+        if session is None or session.train_data_stamp != info.record["T_TRAIN_REF"]:
+            raise Rejected("it does not refer to Train Data that await acknowledgement", "8.7.4")
+        session.train_data_stamp = None
+        return f"{session.peer} has the Train Data"
 
     def enter(self, old: Mode) -> None:
         if self._waiting is not None and not self.core.data.train.valid:  # 5.17.2.2 D4

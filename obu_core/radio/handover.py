@@ -7,8 +7,8 @@ from obu_core.acceptance.information import Information, Rejected
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer, Topic
 from obu_core.part import Part
-from obu_core.radio.receiver import phone_number
 from obu_core.radio.session import Awaited, Session, SessionState
+from obu_core.radio.session_orders import phone_number
 from obu_core.terms import Mode
 
 if TYPE_CHECKING:
@@ -88,6 +88,10 @@ class Handover(Part):
 
     def forget(self) -> None:
         self.delete_order()
+        self.end_crossing()
+
+    def end_crossing(self) -> None:
+        """The Accepting RBC is taken for the supervising one, without waiting for any report."""
         if self.crossing is not None:
             self.core.sessions.supervising = self.crossing.accepting
             self.crossing, self._under_train = None, []

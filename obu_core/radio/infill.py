@@ -10,8 +10,8 @@ from obu_core.interfaces import LoopMessage, Peer, Topic
 from obu_core.language import LanguageError, Medium, consistency_error, decode_loop, is_supported
 from obu_core.part import Part
 from obu_core.position.train_position import GroupId
-from obu_core.radio.receiver import phone_number
 from obu_core.radio.session import Connection
+from obu_core.radio.session_orders import phone_number
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

@@ -1,35 +1,27 @@
 """Checks each radio message (3.16.3) before its information is filtered."""
 
-from obu_core.acceptance.information import Information, Origin, Rejected
+from obu_core.acceptance.information import Origin
 from obu_core.acceptance.unpacking import unpack_message
-from obu_core.interfaces import SHORT_NUMBER, Peer, RadioMessage, Topic
+from obu_core.interfaces import Peer, RadioMessage, Topic
 from obu_core.language import (
     LanguageError,
     Medium,
     Message,
-    Record,
     UnknownMessageError,
     consistency_error,
     decode_radio,
     is_newer_compatible,
-    raw_to_digits,
 )
 from obu_core.part import Part
 from obu_core.radio.sender import STAMP_RANGE
 from obu_core.radio.session import Connection, Session, SessionState
-from obu_core.terms import Mode
 
 _UNKNOWN_STAMP = STAMP_RANGE - 1
-_LAST_KNOWN_RBC = 16383
 _OPENING = (32, 38)
 _EMERGENCY_STOPS = (15, 16)
 _TERMINATION_ACKNOWLEDGED = 39
 # M_ERROR
 _CONSISTENCY_ERROR, _SEQUENCE_ERROR = 3, 4
-
-
-def phone_number(packet: Record) -> str:
-    return raw_to_digits("NID_RADIO", packet["NID_RADIO"]) or SHORT_NUMBER  # 3.5.3.15
 
 
 class Receiver(Part):
@@ -47,67 +39,6 @@ class Receiver(Part):
             self._take_high_priority(session, message)
         elif self._is_in_sequence(session, message):
             self._take_normal_priority(session, message)
-
-    def manage_session(self, info: Information) -> str:
-        """Packet 42."""
-        core, packet = self.core, info.record
-        if core.mode is Mode.SL and not packet["Q_SLEEPSESSION"]:
-            raise Rejected("the order is not meant for sleeping engines", "3.5.3.5 d")
-        peer, phone = Peer(packet["NID_C"], packet["NID_RBC"]), phone_number(packet)
-        if peer.number == _LAST_KNOWN_RBC:
-            known = core.data.rbc.value
-            if not packet["Q_RBC"] and info.origin.peer is not None:
-                peer = info.origin.peer
-            elif known is None:
-                raise Rejected("no last known RBC is stored", "3.5.3.13.1")
-            else:
-                peer, phone = known
-        if not packet["Q_RBC"]:
-            session = core.sessions.current(peer)
-            if session is None:
-                raise Rejected(f"there is no session with {peer} to terminate", "3.5.5.1 a")
-            core.sessions.terminate(session, "the trackside has ordered it", "3.5.5.1 a")
-            return f"order to terminate the session with {peer}"
-        if info.origin.peer is not None and core.handover.has_left(info.origin.peer):
-            raise Rejected("the Handing Over RBC may only order the termination", "3.15.1.3.5")
-        if core.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [3]
-            core.data.set_rbc(peer, phone)
-            return f"{peer} is stored, but not contacted while shunting"
-        core.network.require_registration()
-        if peer != core.handover.accepting:
-            core.data.set_rbc(peer, phone)
-        core.sessions.contact_rbc(peer, phone, "the trackside has ordered it", "3.5.3.4 b")
-        return f"order to contact {peer}"
-
-    def take_version(self, info: Information) -> str:
-        version = info.record["M_VERSION"]
-        self.core.sessions.take_version(self._opening(info), version)
-        return f"version {version >> 4}.{version & 15}"
-
-    def take_initiation(self, info: Information) -> str:
-        self.core.sessions.take_initiation(self._opening(info))
-        return "the RBC has called"
-
-    def take_termination(self, info: Information) -> str:
-        session = self.core.sessions.find(info.origin.peer)
-        if session is None or session.state is not SessionState.TERMINATING:
-            raise Rejected("the on-board is not terminating this session", "3.5.5.2")
-        self.core.sessions.close(session, "its termination is acknowledged", "3.5.5.2 c")
-        return "the safe connection is released"
-
-    def take_train_data_acknowledgement(self, info: Information) -> str:
-        session = self.core.sessions.find(info.origin.peer)
-        if session is None or session.train_data_stamp != info.record["T_TRAIN_REF"]:
-            raise Rejected("it does not refer to Train Data that await acknowledgement", "8.7.4")
-        session.train_data_stamp = None
-        return f"{session.peer} has the Train Data"
-
-    def assign_coordinates(self, info: Information) -> str:
-        """Message 45."""
-        group = info.origin.reference()
-        nominal = info.record["Q_ORIENTATION"]
-        group.nominal = group.nominal or (group.passed if nominal else -group.passed)
-        return f"the LRBG was passed in its {'nominal' if nominal else 'reverse'} direction"
 
     def _take_high_priority(self, session: Session, message: Message) -> None:
         """3.16.3.1.4: its time stamp counts for nothing, and it gets no general acknowledgement."""
@@ -150,12 +81,6 @@ class Receiver(Part):
             min_front_m=core.position.min_front_m,
         )
         core.acceptance.evaluate(unpack_message(core, message, origin))
-
-    def _opening(self, info: Information) -> Session:
-        session = self.core.sessions.find(info.origin.peer)
-        if session is None or session.state is not SessionState.INITIATING:
-            raise Rejected("the session is already established", "3.5.3.7")
-        return session
 
     def _decode(self, session: Session, data: bytes) -> Message | None:
         try:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from math import fmod, inf
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
@@ -12,6 +12,7 @@ from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.radio.session import Awaited, Connection, Session
 from obu_core.terms import RADIO_LEVELS
+from obu_core.track.profile import locate
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -19,12 +20,17 @@ if TYPE_CHECKING:
 _NOW, _AT_EVERY_GROUP = 0, 1  # M_LOC
 
 
+class ReportLocation(NamedTuple):
+    location_m: float
+    by_front: bool  # the max safe front end counts, else the min safe rear end
+
+
 @dataclass
 class ReportParameters:
     cycle_ms: float
     cycle_m: float
     at_every_group: bool
-    locations: list[tuple[float, bool]]  # True: for the max safe front end, else the min safe rear end
+    locations: list[ReportLocation]
     last_ms: int
     last_odometer_m: float
 
@@ -39,10 +45,8 @@ class Reports(Part):
     def store(self, info: Information) -> str:
         """Packet 58."""
         core, packet = self.core, info.record
-        locations, distance_m = [], 0.0
-        for row in packet.rows("locations"):
-            distance_m += row.distance_m("D_LOC")
-            locations.append((info.origin.at(distance_m), bool(row["Q_LGTLOC"])))
+        located = locate(packet.rows("locations"), info.origin, "D_LOC")
+        locations = [ReportLocation(location_m, bool(row["Q_LGTLOC"])) for location_m, row in located]
         self.parameters = ReportParameters(
             packet.quantity("T_CYCLOC") * 1000,
             max(packet.distance_m("D_CYCLOC"), 0.1),
@@ -121,9 +125,13 @@ class Reports(Part):
         given = self.parameters
         if given is None:
             return []
-        cycles = [f"every {given.cycle_ms / 1000:.0f} s"] * (given.cycle_ms < inf)
-        cycles += [f"every {given.cycle_m:.0f} m"] * (given.cycle_m < inf)
-        cycles += ["at every balise group"] * given.at_every_group
+        cycles = []
+        if given.cycle_ms < inf:
+            cycles.append(f"every {given.cycle_ms / 1000:.0f} s")
+        if given.cycle_m < inf:
+            cycles.append(f"every {given.cycle_m:.0f} m")
+        if given.at_every_group:
+            cycles.append("at every balise group")
         return [Entry("report " + (", ".join(cycles) or "on events only"))] + [
             Entry(f"report at a location, by the {'front' if by_front else 'rear'} end", location_m)
             for location_m, by_front in given.locations
@@ -140,7 +148,7 @@ class Reports(Part):
             calls = True
         if given.locations:
             front_m, rear_m = core.position.max_front_m, core.position.min_rear_m
-            ahead = [item for item in given.locations if (front_m if item[1] else rear_m) < item[0]]
+            ahead = [at for at in given.locations if (front_m if at.by_front else rear_m) < at.location_m]
             calls |= len(ahead) < len(given.locations)
             given.locations = ahead
         return calls
@@ -148,7 +156,7 @@ class Reports(Part):
     def send_due(self) -> None:
         waiting = []
         for session in self.core.sessions.with_rbcs():
-            errors = [item for item in self._errors if item[0] == session.peer]
+            errors = [(peer, error) for peer, error in self._errors if peer == session.peer]
             if session.connection is not Connection.UP:  # 3.16.4.1
                 waiting += errors
                 errors = []

@@ -60,7 +60,7 @@ class EmergencyStops(Part):
 
     def entries(self) -> list[Entry]:
         return [
-            Entry(f"number {identity}, {'un' * (stop_m is None)}conditional", stop_m)
+            Entry(f"number {identity}, {'unconditional' if stop_m is None else 'conditional'}", stop_m)
             for identity, stop_m in self.pending.items()
         ]
 

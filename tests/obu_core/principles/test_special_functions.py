@@ -89,6 +89,14 @@ def test_leaving_level_2_in_the_middle_of_a_handover_leaves_no_session_behind(se
     bench.until(lambda: not bench.inspect().sessions)
 
 
+def test_an_order_outlasts_a_stretch_of_level_1_before_its_border():
+    bench = handing_over(2)
+    bench.balise(level_order("L1"))
+    bench.balise(level_order("L2"))
+    run_to(bench, 110)
+    assert [each.peer for each in bench.inspect().sessions if each.supervising] == [ACCEPTING]
+
+
 @pytest.mark.parametrize(("moved", "status"), [(False, 1), (True, 0), (None, 0)])
 def test_the_position_is_valid_after_power_up_only_if_the_train_is_known_not_to_have_moved(moved, status):
     bench = exact_train("L2")
