@@ -7,8 +7,8 @@ from pathlib import Path
 from dmi_app.curves.cases import read_cases
 from dmi_app.curves.figures import CURVES, Figures
 from dmi_app.errors import InputError
-from dmi_app.storage.document import read_document
 from dmi_app.storage.files import write_atomically
+from dmi_app.storage.kinds import BRAKING_CASE, read_file
 from obu_core.terms import KMH
 
 _MOST_PLOTTED = 40
@@ -21,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    cases = [Figures(case) for case in read_cases(read_document(args.file))]
+    cases = [Figures(case) for case in read_cases(read_file(args.file, BRAKING_CASE))]
     if args.plot:
         _save_plot(cases, args.plot)
     if args.json:
@@ -52,13 +52,14 @@ def _as_json(figures: Figures) -> dict[str, object]:
         ],
         "pre_indication": figures.pre_indication(case.train.max_speed_mps),
         "release_speed_start": figures.release_speed_start(),
+        "warnings": figures.warnings,
     }
 
 
 def _print_table(figures: Figures) -> None:
     case = figures.case
     rows = [(speed, figures.at(speed)) for speed in case.speeds_kmh]
-    shown = [curve for curve in CURVES if any(row[curve] is not None for _, row in rows)]
+    shown = [curve for curve in CURVES if any(row[curve] is not None for _, row in rows)] or ["EBD"]
     print("".join(letter if letter.isprintable() else " " for letter in case.name))
     print("Metres before the target")
     print("  km/h", *(f"{curve:>8}" for curve in shown))
@@ -70,4 +71,6 @@ def _print_table(figures: Figures) -> None:
         print(f"Pre-indication at {case.train.max_speed_mps / KMH:g} km/h: {metres:.1f} m")
     if (metres := figures.release_speed_start()) is not None:
         print(f"Release speed monitoring starts: {metres:.1f} m")
+    for warning in figures.warnings:
+        print(f"Warning: {warning}")
     print()

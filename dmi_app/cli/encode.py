@@ -4,8 +4,8 @@ import argparse
 
 from dmi_app.cli.bit_arguments import add_kind, system_version
 from dmi_app.errors import InputError
-from dmi_app.storage.document import read_document
 from dmi_app.storage.files import source_name
+from dmi_app.storage.kinds import FIELDS, read_file
 from dmi_app.storage.node import Node
 from obu_core.language import (
     CURRENT_VERSION,
@@ -23,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    keys = read_document(args.file).mapping(required=("fields",), optional=("system_version",))
+    keys = read_file(args.file, FIELDS).mapping(required=("fields",), optional=("system_version",))
     fields = [_field(node) for node in keys["fields"].list()]
     in_file = keys["system_version"].text() if "system_version" in keys else str(CURRENT_VERSION)
     version = system_version(args.system_version or in_file)

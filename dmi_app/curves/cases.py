@@ -155,7 +155,7 @@ def _with_target(track: Track, node: Node) -> Track:
     keys = _given(node, ("type", "location_m"), ("speed_kmh", "svl_m", "release_speed_kmh"))
     location_m = _location(keys["location_m"])
     speed_mps = _speed(keys["speed_kmh"]) if "speed_kmh" in keys else 0.0
-    if keys["type"].choice(("EoA", "speed")) == "speed":
+    if keys["type"].choice(("EoA", "speed", "LoA", "MRSP")) != "EoA":
         for key in ("svl_m", "release_speed_kmh"):
             if key in keys:
                 raise keys[key].error("only a target of type EoA has this")

@@ -1,8 +1,10 @@
 """The figures of a braking case, in metres before its target."""
 
 from dataclasses import replace
+from math import inf
 
 from dmi_app.curves.cases import Case
+from dmi_app.curves.runaway import runaways
 from obu_core.supervision.charts import locations_at
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.release_speed import release_area
@@ -23,6 +25,12 @@ class Figures:
         self._targets = [self._plan.target(goal) for goal in self._plan.goals]
         authority = case.track.authority
         self._target_m = authority.eoa_m if authority else case.track.restrictions[0].start_m
+        self._runaways = runaways(self._plan)
+
+    @property
+    def warnings(self) -> list[str]:
+        top_mps = max((self.case.train.max_speed_mps, *(speed * KMH for speed in self.case.speeds_kmh)))
+        return [str(runaway) for runaway in self._runaways if runaway.above_mps < top_mps]
 
     def at(self, speed_kmh: float) -> dict[str, float | None]:
         """Each curve at one speed, or None. Of EoA and SvL the more restrictive counts."""
@@ -35,16 +43,20 @@ class Figures:
             run = approach(
                 speed, self._plan.model.timing(target.goal.speed_mps), error, case.acceleration_mps2
             )
-            for name, location in locations_at(target, run).items():
-                metres = self._target_m - location
+            locations = locations_at(target, run)
+            is_out_of_reach = any(runaway.prevents(speed, locations) for runaway in self._runaways)
+            for name, location in locations.items():
+                metres = inf if is_out_of_reach else self._target_m - location
                 if name not in _DECELERATION_CURVES:
                     metres += self._position_error_m(target)
                 before[name] = max(metres, before.get(name, metres))
-        return {name: _rounded(before[name]) if name in before else None for name in CURVES}
+        return {name: _rounded(before[name]) if before.get(name, inf) < inf else None for name in CURVES}
 
     def pre_indication(self, ceiling_mps: float) -> float | None:
-        """None if a train at that ceiling speed has no need to brake."""
+        """None if a train at that ceiling speed has no need to brake, or cannot."""
         case = self.case
+        if self.at(ceiling_mps / KMH)["I"] is None:
+            return None
         plan = Plan(
             case.train, case.national, replace(case.track, ceilings=(Ceiling(ceiling_mps, "ceiling"),))
         )
@@ -54,7 +66,9 @@ class Figures:
 
     def release_speed_start(self) -> float | None:
         area = release_area(self._plan, self._target_m, 0.0, 1.0)
-        if not area:
+        authority = self.case.track.authority
+        release_mps = authority.release if authority else None
+        if not area or (isinstance(release_mps, float) and self.at(release_mps / KMH)["I"] is None):
             return None
         start_m = min(area.estimated_start_m, area.max_safe_start_m - self.case.position_error_m)
         return _rounded(self._target_m - start_m)

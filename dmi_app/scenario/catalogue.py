@@ -1,5 +1,6 @@
 """Finds and loads scenarios: the bundled ones under resources/scenarios/<group>/, and users' files."""
 
+import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,6 +11,7 @@ from dmi_app.paths import RESOURCES
 from dmi_app.scenario.definition import Combination, Scenario, read_combinations, read_names, read_scenario
 from dmi_app.storage.document import parse_document, read_document
 from dmi_app.storage.files import read_text
+from dmi_app.storage.kinds import SCENARIO, read_file
 from dmi_app.storage.spelling import folded, quoted, suggestion
 
 FOLDER = RESOURCES / "scenarios"
@@ -33,10 +35,10 @@ def entries() -> tuple[Entry, ...]:
 def find(name: str) -> list[Scenario]:
     """A file, a bundled id, a feature (the part of an id before the dot) or a group."""
     paths = _paths_named(name)
-    if not paths or (len(name) < 255 and Path(name).is_file()):
-        if not paths and not _looks_like_file(name):
-            raise _unknown(name)
+    if os.path.isfile(name) or (not paths and _looks_like_file(name)):
         return [load(Path(name))]
+    if not paths:
+        raise _unknown(name)
     return [read_scenario(read_document(path), path) for path in paths]
 
 
@@ -45,7 +47,7 @@ def load(path: Path) -> Scenario:
     from dmi_app.scenario.batch import new_run  # a listing does without the world
     from dmi_app.scenario.proofreading import proofread
 
-    scenario = read_scenario(read_document(path), path)
+    scenario = read_scenario(read_file(path, SCENARIO), path)
     for combination in scenario.combinations:
         for variant in scenario.variants(combination):
             new_run(scenario, combination, variant)
@@ -98,6 +100,10 @@ def _looks_like_file(name: str) -> bool:
 
 
 def _unknown(name: str) -> InputError:
+    from dmi_app.world.lines.catalogue import bundled_lines
+
+    if folded(name) in bundled_lines():
+        return InputError(f"{quoted(name)} is a bundled line, not a scenario; 'etcs-dmi drive' takes it")
     advice = suggestion(name, [path.stem for path in _bundled_paths()])
     advice = advice if advice.endswith("?") else "'etcs-dmi list' shows the bundled ones"
     return InputError(f"{quoted(name)} is neither a file nor a bundled scenario; {advice}")

@@ -20,7 +20,9 @@ _LINE_OPENING = re.compile(r"^(?=[ \w:-]*+\xa0)[ \xa0-]*(?:\w+:\xa0+)?", re.MULT
 _JSON_STRING = re.compile(r'("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?')
 _JSON_BUT_NOT_YAML = re.compile(r'\\u[dD][89abAB]|[\t\x7f-\x9f\u2028\u2029]|"\s+:')
 _NOT_PLAIN_ASCII = re.compile("[^ -~]")
+_FOREIGN_LINE = re.compile(r"\s*(```|//)")
 
+_FOREIGN = {"```": "``` is Markdown, copied along with the text", "//": "a comment cannot begin with //"}
 _ADVICE = {
     "mapping values are not allowed": "check the indentation, and put text that holds a colon in quotes",
     "expected key": "check the indentation and the quotes",
@@ -96,6 +98,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> InputE
     line = min(error.problem_mark.line + 1 if error.problem_mark else 1, len(lines))
     if re.match(r"[ -]*\t", lines[line - 1]):
         return Node(None, source, line).error("this line is indented with a tab; use spaces")
+    for number, written in enumerate(lines[:line], 1):
+        if foreign := _FOREIGN_LINE.match(written):
+            return Node(None, source, number).error(f"{_FOREIGN[foreign[1]]}; remove the line")
     if error.context_mark and error.context_mark.line + 1 < line:
         problem += f" ({error.context} from line {error.context_mark.line + 1})"
     advice = next((f"; {fix}" for symptom, fix in _ADVICE.items() if symptom in problem), "")

@@ -15,6 +15,7 @@ NumberT = TypeVar("NumberT", int, float)
 
 _FLAGS = {"true": True, "false": False, "yes": True, "no": False, "on": True, "off": False}
 _FLAGS |= {"1": True, "0": False}
+_ROUNDING = 1e-9  # what a change of unit may add to a value that is just at its limit
 
 
 class Node:
@@ -174,7 +175,7 @@ class Node:
     ) -> NumberT:
         if minimum is not None and value < minimum:
             raise self.error(f"{quoted(self.text())} is too small; the least is {minimum * scale:.12g}{unit}")
-        if maximum is not None and value > maximum:
+        if maximum is not None and value > maximum + _ROUNDING:
             raise self.error(f"{quoted(self.text())} is too large; the limit is {maximum * scale:.12g}{unit}")
         return value
 

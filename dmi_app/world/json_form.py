@@ -9,8 +9,9 @@ import json
 import re
 import types
 import typing
+from collections.abc import Callable
 from enum import Enum, IntEnum, IntFlag
-from functools import cache
+from functools import cache, partial
 from math import isfinite
 from typing import Any, NamedTuple
 
@@ -19,6 +20,9 @@ from dmi_app.storage.spelling import suggestion
 
 _LARGEST_NUMBER = 1e15
 _KIND_WORDS = {bool: "true or false", int: "a whole number", float: "a number", str: "text"}
+_NUMBERS = (float, int)
+
+_Reader = Callable[[Any, str], Any]  # from the data and its place
 
 
 class _Member(NamedTuple):
@@ -47,20 +51,7 @@ def to_json(value: Any, kind: Any = None) -> Any:
 
 def from_json(kind: Any, data: Any, place: str) -> Any:
     """The value of type `kind`. Fields left out take their defaults. An InputError begins with `place`."""
-    if isinstance(kind, types.UnionType) or typing.get_origin(kind) is typing.Union:
-        return _one_of(kind, data, place)
-    if typing.get_origin(kind) is tuple:
-        return _sequence(kind, data, place)
-    if kind in _KIND_WORDS:
-        return _scalar(kind, data, place)
-    if kind is bytes:
-        try:
-            return bytes.fromhex(data)
-        except (TypeError, ValueError):
-            raise _unexpected(place, "hex digits for whole bytes", data) from None
-    if issubclass(kind, Enum):
-        return _choice(kind, data, place)
-    return _record(kind, data, place)
+    return _reader(kind)(data, place)
 
 
 def parse_json(text: str, place: str) -> Any:
@@ -72,18 +63,53 @@ def parse_json(text: str, place: str) -> Any:
         raise InputError(f"{place}: nested too deeply, or a number is too long") from None
 
 
+@cache
+def _reader(kind: Any) -> _Reader:
+    """Each type is analysed once, as an hour's recording holds some 300,000 values."""
+    if _is_union(kind):
+        first, *others = _alternatives(kind)
+        tags = {_tag(each): _reader(each) for each in (first, *others)} if others else None
+        reader = partial(_one_of, tags) if tags else _reader(first)
+        return partial(_optional, reader) if type(None) in typing.get_args(kind) else reader
+    if typing.get_origin(kind) is tuple:
+        kinds = typing.get_args(kind)
+        readers = tuple(_reader(each) for each in kinds if each is not ...)
+        if kinds[-1] is not ...:
+            return partial(_fixed_list, readers)
+        return partial(_pairs if typing.get_origin(kinds[0]) is tuple else _any_list, readers[0])
+    if kind in _KIND_WORDS:
+        return partial(_number if kind in (int, float) else _scalar, kind)
+    if kind is bytes:
+        return _bits
+    if issubclass(kind, Enum):
+        return partial(_choice, kind)
+    members = _members(kind)
+    required = tuple(name for name, member in members.items() if member.required)
+    return partial(_record, kind, {name: _reader(member.kind) for name, member in members.items()}, required)
+
+
+def _bits(data: Any, place: str) -> bytes:
+    try:
+        return bytes.fromhex(data)
+    except (TypeError, ValueError):
+        raise _unexpected(place, "hex digits for whole bytes", data) from None
+
+
+def _number(kind: type, data: Any, place: str) -> Any:
+    if type(data) in _NUMBERS and abs(data) < _LARGEST_NUMBER and (number := kind(data)) == data:
+        return number
+    raise _unexpected(place, _KIND_WORDS[kind], data)
+
+
 def _scalar(kind: type, data: Any, place: str) -> Any:
-    if kind in (int, float) and type(data) in (int, float):
-        if abs(data) < _LARGEST_NUMBER and kind(data) == data:
-            return kind(data)
-    elif type(data) is kind:
+    if type(data) is kind:
         return data
     raise _unexpected(place, _KIND_WORDS[kind], data)
 
 
 def _choice(kind: type[Enum], data: Any, place: str) -> Enum:
     if issubclass(kind, IntFlag):
-        return kind(_scalar(int, data, place))
+        return kind(_number(int, data, place))
     members = {str(to_json(member)).lower(): member for member in kind}
     word = _scalar(str, data, place)
     if word.lower() not in members:
@@ -92,44 +118,47 @@ def _choice(kind: type[Enum], data: Any, place: str) -> Enum:
     return members[word.lower()]
 
 
-def _sequence(kind: Any, data: Any, place: str) -> tuple[Any, ...]:
-    if isinstance(data, dict) and typing.get_origin(typing.get_args(kind)[0]) is tuple:
-        data = [list(pair) for pair in data.items()]  # a list of pairs may be written as an object
+def _any_list(read: _Reader, data: Any, place: str) -> tuple[Any, ...]:
+    return _fixed_list((read,) * len(data) if isinstance(data, list) else (), data, place)
+
+
+def _pairs(read: _Reader, data: Any, place: str) -> tuple[Any, ...]:
+    """A list of pairs may be written as an object."""
+    return _any_list(read, [list(pair) for pair in data.items()] if isinstance(data, dict) else data, place)
+
+
+def _fixed_list(readers: tuple[_Reader, ...], data: Any, place: str) -> tuple[Any, ...]:
     if not isinstance(data, list):
         raise _unexpected(place, "a list", data)
-    kinds = _item_kinds(kind, len(data))
-    if len(kinds) != len(data):
-        raise _unexpected(place, f"a list of {len(kinds)}", data)
-    return tuple(from_json(kinds[index], item, f"{place}[{index}]") for index, item in enumerate(data))
+    if len(readers) != len(data):
+        raise _unexpected(place, f"a list of {len(readers)}", data)
+    return tuple([readers[index](item, f"{place}[{index}]") for index, item in enumerate(data)])
 
 
-def _one_of(kind: Any, data: Any, place: str) -> Any:
-    if data is None and type(None) in typing.get_args(kind):
-        return None
-    alternatives = _alternatives(kind)
-    if len(alternatives) == 1:
-        return from_json(alternatives[0], data, place)
-    tags = {_tag(alternative): alternative for alternative in alternatives}
+def _optional(read: _Reader, data: Any, place: str) -> Any:
+    return None if data is None else read(data, place)
+
+
+def _one_of(tags: dict[str, _Reader], data: Any, place: str) -> Any:
     if not isinstance(data, dict) or not isinstance(data.get("type"), str):
         raise _unexpected(place, 'an object with a "type"', data)
     fields = dict(data)
     tag = fields.pop("type").lower()
     if tag not in tags:
         raise InputError(f"{place}: unknown type {_shown(tag)}; {suggestion(tag, list(tags))}")
-    return _record(tags[tag], fields, place)
+    return tags[tag](fields, place)
 
 
-def _record(kind: type, data: Any, place: str) -> Any:
+def _record(kind: type, readers: dict[str, _Reader], required: tuple[str, ...], data: Any, place: str) -> Any:
     if not isinstance(data, dict):
         raise _unexpected(place, "an object", data)
-    members = _members(kind)
     for name in data:
-        if name not in members:
-            raise InputError(f"{place}: unknown key {_shown(name)}; {suggestion(name, list(members))}")
-    for name, member in members.items():
-        if member.required and name not in data:
+        if name not in readers:
+            raise InputError(f"{place}: unknown key {_shown(name)}; {suggestion(name, list(readers))}")
+    for name in required:
+        if name not in data:
             raise InputError(f'{place}: the key "{name}" is missing')
-    values = {name: from_json(members[name].kind, item, f"{place}.{name}") for name, item in data.items()}
+    values = {name: readers[name](item, f"{place}.{name}") for name, item in data.items()}
     try:
         return kind(**values)
     except ValueError as error:
@@ -152,8 +181,11 @@ def _members(kind: type) -> dict[str, _Member]:
 
 
 def _alternatives(kind: Any) -> list[Any]:
-    is_union = isinstance(kind, types.UnionType) or typing.get_origin(kind) is typing.Union
-    return [each for each in typing.get_args(kind) if each is not type(None)] if is_union else [kind]
+    return [each for each in typing.get_args(kind) if each is not type(None)] if _is_union(kind) else [kind]
+
+
+def _is_union(kind: Any) -> bool:
+    return isinstance(kind, types.UnionType) or typing.get_origin(kind) is typing.Union
 
 
 def _item_kinds(kind: Any, length: int) -> tuple[Any, ...]:

@@ -6,12 +6,16 @@ read whenever the writer stops. A cycle that is no later than the one before it 
 
 import json
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from dmi_app.errors import InputError
-from dmi_app.storage.files import MEGABYTE, read_text, source_name
+from dmi_app.storage import kinds
+from dmi_app.storage.decoding import decode_text
+from dmi_app.storage.document import parse_document
+from dmi_app.storage.files import MAX_FILE_BYTES, MEGABYTE, read_bytes, source_name
 from dmi_app.storage.versions import newer_format
 from dmi_app.world.actions import Action
 from dmi_app.world.json_form import from_json, parse_json, to_json
@@ -21,8 +25,7 @@ from obu_core.interfaces import Event, Inputs, Odometry, TrainSignals
 from obu_core.terms import CYCLE_MS
 
 FORMAT = 1
-SUFFIX = ".etcsrec"
-_KIND = "etcs-dmi recording"
+SUFFIX = kinds.RECORDING_SUFFIX
 _MAX_BYTES = 256 * MEGABYTE  # about two days of driving
 _MOTION = tuple[float, float, float, float, float, float]
 
@@ -74,7 +77,7 @@ class Recorder:
             self._file = path.open("wb", buffering=0)
         except OSError as error:
             raise self._cannot_write(error) from None
-        self._write({**to_json(_Header(_KIND, FORMAT, configuration)), "about": dict(about)})
+        self._write({**to_json(_Header(kinds.RECORDING_MARK, FORMAT, configuration)), "about": dict(about)})
 
     def __enter__(self) -> "Recorder":
         return self
@@ -117,8 +120,13 @@ class Recorder:
 
 def read_recording(path: Path | str) -> Recording:
     source = source_name(path)
-    first, *lines = read_text(path, _MAX_BYTES).split("\n")
+    data = read_bytes(path, _MAX_BYTES)
+    # After a power cut, a file system can leave zeros where the last lines were to be.
+    text = decode_text(data.rstrip(b"\0") if data.startswith(b'{"') else data, source)
+    first, *lines = text.split("\n")
     header = _header(first, source)
+    if header is None:
+        raise _not_a_recording(text, source)
     cycles: list[Cycle] = []
     for place, line in _lines(lines, source):
         kept, off_beat = divmod(line.time_ms - CYCLE_MS, CYCLE_MS)
@@ -136,16 +144,23 @@ def read_recording(path: Path | str) -> Recording:
     return Recording(header.configuration, dict(header.about), cycles)
 
 
-def _header(text: str, source: str) -> _Header:
+def _header(text: str, source: str) -> _Header | None:
     place = f"{source}, line 1"
-    data = parse_json(text, place) if f'"{_KIND}"' in text else None
-    if not isinstance(data, dict) or data.get("kind") != _KIND:
-        raise InputError(f"{source}: this is not a recording; `etcs-dmi run --record FILE` makes one")
+    data = parse_json(text, place) if f'"{kinds.RECORDING_MARK}"' in text else None
+    if not isinstance(data, dict) or data.get("kind") != kinds.RECORDING_MARK:
+        return None
     version = from_json(int, data.get("format"), f"{place}: format")
     if version > FORMAT:
         raise InputError(f"{source}: {newer_format('recording', version, FORMAT)}")
     header: _Header = from_json(_Header, data, f"{place}: header")
     return header
+
+
+def _not_a_recording(text: str, source: str) -> InputError:
+    with suppress(InputError):
+        if len(text) <= MAX_FILE_BYTES and (found := kinds.kinds_of(parse_document(text, source))):
+            return kinds.wrong_kind(source, found[0], kinds.RECORDING)
+    return InputError(f"{source}: this is not a recording; 'etcs-dmi run --record FILE' makes one")
 
 
 def _lines(texts: list[str], source: str) -> Iterator[tuple[str, _Line]]:

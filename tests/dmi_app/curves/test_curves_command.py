@@ -152,3 +152,24 @@ def test_a_bad_case_is_refused_with_its_line(curves, changes, words):
     assert (status, output) == (2, "")
     assert words in error
     assert "case.json, line" in error
+
+
+def test_there_is_no_curve_on_a_gradient_that_the_brake_cannot_hold(curves):
+    (case,) = json.loads(curves({"track.gradients": [[0, -150]]})[1])
+    assert set(case["rows"][0].values()) == {72, None}
+    assert case["pre_indication"] is None
+    assert "the gradient outweighs the safe emergency brake" in case["warnings"][0]
+
+
+def test_a_short_steep_stretch_is_named_and_the_curves_go_round_it(curves):
+    changes = {"track.gradients": [[0, 0], [4800, -150], [4820, 0]]}
+    assert "Warning: from 4800 m up to 4920 m the train cannot be slowed" in curves(changes, ())[1]
+    assert json.loads(curves(changes)[1])[0]["rows"][0]["EBD"] > 200
+    assert json.loads(curves()[1])[0]["warnings"] == []
+
+
+def test_an_loa_is_a_speed_target(curves):
+    target = {"location_m": 5000, "speed_kmh": 40}
+    by_name = curves({"track.target": target | {"type": "LoA"}})
+    assert by_name[0] == 0
+    assert by_name == curves({"track.target": target | {"type": "speed"}})
