@@ -19,10 +19,19 @@ def run(args: argparse.Namespace) -> int:
     line = find_line(args.line)
     journey = drive(line, VEHICLES.get(args.train))
     if args.json:
-        print(json.dumps({**vars(journey), "changes": [change._asdict() for change in journey.changes]}))
+        print(json.dumps(_as_json(journey)))
     else:
         _print_table(line, journey)
     return 0
+
+
+def _as_json(journey: Journey) -> dict[str, object]:
+    return {
+        **vars(journey),
+        "brake_interventions": len(journey.interventions),
+        "changes": [change._asdict() for change in journey.changes],
+        "interventions": [intervention._asdict() for intervention in journey.interventions],
+    }
 
 
 def _print_table(line: Line, journey: Journey) -> None:
@@ -31,5 +40,8 @@ def _print_table(line: Line, journey: Journey) -> None:
     for time_s, location_m, level, mode in journey.changes:
         print(f"{time_s:7.1f} s  {location_m:8.0f} m  {level:5}  {mode}")
     outcome = "Arrived" if journey.arrived else f"Held short of the end ({line.end_m:.0f} m)"
-    print(f"{outcome} at {journey.end_m:.0f} m after {journey.simulated_s:.0f} s.")
-    print(f"Brake interventions: {journey.brake_interventions}")
+    why = f": {journey.held_by}" if journey.held_by else ""
+    print(f"{outcome} at {journey.end_m:.0f} m after {journey.simulated_s:.0f} s{why}.")
+    print(f"Brake interventions: {len(journey.interventions)}")
+    for time_s, location_m, speed_kmh, reason in journey.interventions:
+        print(f"{time_s:7.1f} s  {location_m:8.0f} m  {speed_kmh:3.0f} km/h  {reason}")

@@ -62,6 +62,8 @@ def run(args: argparse.Namespace) -> int:
 def _check_output(path: Path, jobs: Sequence[Job]) -> None:
     if not path.parent.is_dir():
         raise InputError(f"{path}: cannot be written, as there is no folder {path.parent}")
+    if path.is_dir():
+        raise InputError(f"{path}: cannot be written, as it is a folder; add a file name")
     # `run --html a.yaml b.yaml` is an easy slip, and would cost the user a.yaml.
     is_being_run = any(job.scenario.path.resolve() == path.resolve() for job in jobs)
     if is_being_run or path.suffix.lower() in (".yaml", ".yml"):
@@ -145,8 +147,15 @@ def _print_results(results: Sequence[RunResult]) -> None:
             crossing = f"{entry.time_ms / 1000:7.1f} s  {entry.interface} {entry.io}"
             print(f"      {crossing}  {trace_text.describe(entry)}")
         if step := result.failure:
-            name = "Step" if step.ref is None else f"Step {step.ref}"
-            variant = f" of variant {step.variant}" if step.variant else ""
-            print(f"      {name}{variant} at {step.time_s:.1f} s: {step.say}\n      {step.reason}")
+            variant = f" in variant {step.variant}" if step.variant else ""
+            print(f"      {_step_name(result, step)}{variant}, at {step.time_s:.1f} s: {step.say}".rstrip())
+            print(f"      {step.reason}")
     passed = sum(result.verdict is Verdict.PASS for result in results)
     print(f"{passed} of {len(results)} runs passed")
+
+
+def _step_name(result: RunResult, step: StepResult) -> str:
+    if step.ref is not None:
+        return f"Step {step.ref}"
+    numbered = [each.ref for each in result.steps[: result.steps.index(step)] if each.ref is not None]
+    return f"After step {numbered[-1]}" if numbered else "Failed"

@@ -9,7 +9,7 @@ from dmi_app.scenario.events import EventCheck
 from dmi_app.scenario.scene import Moment, Scene, Sighting
 from dmi_app.scenario.steps import Look, Step
 from dmi_app.scenario.tasks import Doing, Task, WaitUntil
-from dmi_app.scenario.windows import TIME
+from dmi_app.scenario.windows import TIME, Bound
 from dmi_app.world import trace_text
 from dmi_app.world.actions import Action
 from dmi_app.world.trace import TraceEntry
@@ -112,6 +112,18 @@ class Attempt:
         span = f"from {self._opened.time_ms / 1000:.1f} s to {scene.now.time_ms / 1000:.1f} s"
         return Outcome(True, scene.now, self.step.expected, f"as expected {span}")
 
+    def came_early(self, watch: Outcome, scene: Scene) -> Outcome | None:
+        """This step's failure, if what broke a watch is the event that it awaits for later."""
+        window = self.step.window
+        for sighting, check, _ in self._near_misses:
+            moment = sighting.moment
+            is_early = sighting.entry in watch.entries and window.is_early(moment, scene.marks, self._opened)
+            if is_early and window.opens:
+                missed = window.opens.missed_by(moment, scene.marks, self._opened)
+                observed = f"{check.readings(sighting.entry)} {window.seen(moment)}, {missed}"
+                return self._failed(moment, observed)._replace(entries=watch.entries)
+        return None
+
     def _start(self, scene: Scene) -> Doing:
         self._doing = Doing(self._began, scene.now, scene.event_count)
         return self._doing
@@ -140,7 +152,9 @@ class Attempt:
         elif (isinstance(task, WaitUntil) and task.bound.point == TIME) or not self._is_stranded(now):
             return None
         waited_s = (now.time_ms - self._doing.started.time_ms) / 1000
-        return Outcome(False, now, f"to {task.text}", f"{task.obstacle(scene)}, after {waited_s:.0f} s")
+        return Outcome(
+            False, now, f"that this is done: {task.text}", f"{task.obstacle(scene)}, after {waited_s:.0f} s"
+        )
 
     def _is_stranded(self, now: Moment) -> bool:
         if abs(now.front_m - self._active_m) > _HEADWAY_M:
@@ -174,15 +188,16 @@ class Attempt:
                 self._open.remove(check)
                 self._matched.append((check, sighting))
         is_late = window.is_late(now, scene.marks, self._opened)
+        is_first_look, self._has_looked = not self._has_looked, True
+        if is_late and is_first_look and (step.states or (self._open and step.since is None)):
+            return self._begun_too_late(scene)
         if not self._open and all(check.holds(scene) for check in step.states):
             if not step.states:
                 return self._passed(self._matched[-1][1].moment, scene)
             if not window.is_early(now, scene.marks, self._opened):
-                return (
-                    self._failed(now, f"it only {window.seen(now)}") if is_late else self._passed(now, scene)
-                )
+                return self._mistimed("only", window.closes, scene) if is_late else self._passed(now, scene)
             if window.tolerance is not None:
-                return self._failed(now, f"it already {window.seen(now)}")
+                return self._mistimed("already", window.opens, scene)
         if is_late or (window.needs_movement and self._is_stranded(now)):
             return self._failed(now, f"{self._what_is_wrong(scene)} {window.seen(now)}")
         return None
@@ -195,9 +210,7 @@ class Attempt:
                 observed = f"{check.readings(sighting.entry)} {window.seen(sighting.moment)}"
                 return self._failed(sighting.moment, observed)._replace(entries=(sighting.entry,))
         if window.is_late(now, scene.marks, self._opened):
-            if self._has_looked:
-                return self.end_watch(scene)
-            return self._failed(now, f"that the window was over before the step began, {window.seen(now)}")
+            return self.end_watch(scene) if self._has_looked else self._begun_too_late(scene)
         if not window.is_early(now, scene.marks, self._opened):
             self._has_looked = True
             for state in step.states:
@@ -206,6 +219,18 @@ class Attempt:
         if window.needs_movement and self._is_stranded(now):
             return self._failed(now, f"the train standing short of that place {window.seen(now)}")
         return None
+
+    def _mistimed(self, when: str, bound: Bound | None, scene: Scene) -> Outcome:
+        missed = f", {bound.missed_by(scene.now, scene.marks, self._opened)}" if bound else ""
+        return self._failed(scene.now, f"it {when} {self.step.window.seen(scene.now)}{missed}")
+
+    def _begun_too_late(self, scene: Scene) -> Outcome:
+        """That is the scenario's fault, and says nothing about the on-board."""
+        return self._failed(
+            scene.now,
+            f"that the window was over before the step began, {self.step.window.seen(scene.now)}: what comes "
+            "before it lasted too long; change the order, the speed or the distances, or use 'alongside'",
+        )
 
     def _what_is_wrong(self, scene: Scene) -> str:
         wrong = [check.seen(scene) for check in self.step.states if not check.holds(scene)]

@@ -12,11 +12,12 @@ from typing import NamedTuple
 
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trace import Change, Interface, TraceEntry
-from obu_core.interfaces import BaliseTelegram
+from obu_core.interfaces import BaliseTelegram, Explanation, Topic
 from obu_core.language import LanguageError, decode_header
 from obu_core.terms import modes
 
 _WITHOUT_TRAIN_LENGTH = modes("SL NL PS")  # 4.4.6.1.4
+_BRAKE_APPLIED = (Change("service_brake", False, True), Change("emergency_brake", False, True))
 
 
 class Moment(NamedTuple):
@@ -45,6 +46,7 @@ class Scene:
         self.marks: dict[str, Moment] = {}
         self.way = 1
         self.last_action = 0  # the number of the first event after the runner's last action
+        self.last_reaction: TraceEntry | None = None  # the on-board's latest word of a fault or a brake
         self._accuracy_m = accuracy_m
         self._events: deque[Sighting] = deque()
         self._forgotten = 0
@@ -84,6 +86,8 @@ class Scene:
         for entry in entries:
             if entry.interface is Interface.BTM:
                 self._pass_balise(entry.value)
+            elif entry.interface is Interface.INT and _is_reaction(entry.value, entries):
+                self.last_reaction = entry
         for entry in entries:
             if not isinstance(entry.value, Change):
                 self._events.append(Sighting(entry, self.now))
@@ -118,3 +122,9 @@ class Scene:
             group = self.simulation.track.groups.get((header["NID_C"], header["NID_BG"]))
             place_m = group.location_m if group else self.simulation.train.position_m
             self._offset_m, self._doubt_then_m = place_m - telegram.position_m, telegram.doubt_m
+
+
+def _is_reaction(told: Explanation, cycle: list[TraceEntry]) -> bool:
+    if told.topic is Topic.BRAKE:
+        return any(entry.value in _BRAKE_APPLIED for entry in cycle)
+    return told.topic in (Topic.REJECTED, Topic.ERROR)

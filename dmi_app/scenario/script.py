@@ -55,7 +55,7 @@ def make_script(scenario: Scenario, combination: Combination, variant: str) -> S
         setting.briefing = replace(setting.briefing, level=begin.level)
 
     stations = setting.stations.values()
-    rbcs: list[Action] = [AddRbc(station.peer, station.version) for station in stations]
+    rbcs: list[Action] = [AddRbc(station.peer, station.version, begin.t_nvcontact_s) for station in stations]
     withheld = [SetAnswer(station.peer, answer, False) for station in stations for answer in station.withheld]
     track = read_tasks(filled("track"), setting, TRACK)
     preparation = [

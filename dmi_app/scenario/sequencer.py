@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from dmi_app.scenario.attempt import LOOK_BACK_MS, Attempt, Outcome
 from dmi_app.scenario.results import StepResult, Verdict
 from dmi_app.scenario.scene import Scene
-from dmi_app.scenario.steps import Step
+from dmi_app.scenario.steps import Look, Step
+from dmi_app.scenario.windows import OWN_MARKS, TIME
 from dmi_app.world import trace_text
 from dmi_app.world.actions import Action
 from dmi_app.world.trace import Interface
@@ -26,6 +27,8 @@ class Sequencer:
         self.attempt: Attempt | None = None
         self._variant = variant
         self._alongside: dict[int, Attempt] = {}
+        self._overtaken: set[int] = set()  # each begins, alongside, once the step before it has passed
+        self._rivals = _timed_rivals(steps)
         self._last_to_look_far_back = max((i for i, step in enumerate(steps) if step.since), default=-1)
 
     @property
@@ -81,6 +84,9 @@ class Sequencer:
                 self.current += 1
             elif outcome := outcome or attempt.look(scene):
                 self._settle(index, outcome, scene)
+            elif index in self._rivals and self.steps[rival := self._rivals[index]].is_due(scene):
+                self._overtaken.update(range(index + 1, rival))
+                self._alongside[index], self.attempt, self.current = attempt, None, rival
             else:
                 return
 
@@ -92,13 +98,18 @@ class Sequencer:
                 outcome = attempt.end_watch(scene)
             if outcome:
                 del self._alongside[index]
-                self._settle(index, outcome, scene)
+                # An event that the current step awaits for later fails that step, not an unnumbered watch.
+                is_aside = not outcome.passed and attempt.step.ref is None
+                early = self.attempt.came_early(outcome, scene) if self.attempt and is_aside else None
+                self._settle(self.current if early else index, early or outcome, scene)
                 if self.failure:
                     return
+                if index + 1 in self._overtaken:
+                    self._alongside[index + 1] = Attempt(self.steps[index + 1], scene)
 
     def _settle(self, index: int, outcome: Outcome, scene: Scene) -> None:
         step, time_s = self.steps[index], outcome.moment.time_ms / 1000
-        reason = "" if outcome.passed else f"expected {outcome.expected}; saw {outcome.observed}"
+        reason = "" if outcome.passed else _reason(outcome, scene)
         result = self._result(
             step, Verdict.PASS if outcome.passed else Verdict.FAIL, time_s, reason
         )._replace(
@@ -121,6 +132,34 @@ class Sequencer:
         return StepResult(
             step.ref, step.say, verdict, time_s, reason, step.expected, "", step.interfaces, self._variant
         )
+
+
+def _timed_rivals(steps: Sequence[Step]) -> dict[int, int]:
+    """For a step at a place, the next one at a time from a mark, with nothing but looks between them.
+
+    Which of the two comes first depends on the speed and the length of the train, so either may.
+    """
+    rivals: dict[int, int] = {}
+    rival = None
+    for index, step in reversed(list(enumerate(steps))):
+        at = step.window.opens if step.window.tolerance is not None else None
+        if step.tasks or step.alongside or step.look is not Look.EXPECT or step.not_applicable:
+            rival = None
+        elif at and at.point == TIME:
+            rival = index if at.where.mark not in (None, *OWN_MARKS) else None
+        elif step.mark:
+            rival = None
+        elif at and rival is not None:
+            rivals[index] = rival
+    return rivals
+
+
+def _reason(outcome: Outcome, scene: Scene) -> str:
+    """With what the on-board last refused or braked for, as that is so often the cause."""
+    reason, reaction = f"expected {outcome.expected}; saw {outcome.observed}", scene.last_reaction
+    if reaction is None:
+        return reason
+    return f"{reason}. The on-board said at {reaction.time_ms / 1000:.1f} s: {reaction.value}"
 
 
 def _stamp_ms(outcome: Outcome) -> int:

@@ -11,6 +11,8 @@ from dmi_app.scenario import limits
 from dmi_app.scenario.definition import MODES_OF_LEVEL, Combination, read_mode
 from dmi_app.scenario.setting import FIRST_RBC, Setting
 from dmi_app.storage.node import Node
+from dmi_app.storage.packets import read_packet
+from dmi_app.world.rbc import NO_CONTACT_TIME
 from dmi_app.world.vehicles import Vehicle
 from obu_core.national_values import NationalValues
 from obu_core.terms import KMH, RADIO_LEVELS, Level, Mode, modes
@@ -60,6 +62,7 @@ class Start(NamedTuple):
     accuracy_m: float  # Q_NVLOCACC
     legs: tuple[Node, Node]  # the steps before and after those of `on_the_way`
     reached: Node  # the conditions that the options promise
+    t_nvcontact_s: int = NO_CONTACT_TIME
 
 
 def read_start(node: Node, keys: Mapping[str, Node], combination: Combination, setting: Setting) -> Start:
@@ -68,7 +71,7 @@ def read_start(node: Node, keys: Mapping[str, Node], combination: Combination, s
     if mode not in MODES_OF_LEVEL[level]:
         raise keys["level"].error(f"there is no {mode} in {level} (4.4); give a 'mode' too")
     fastest_mps = 0.0 if mode in _DEAD else setting.vehicle.data.max_speed_mps
-    speed_mps = keys["speed"].speed_mps(0, fastest_mps + 1e-9) if "speed" in keys else 0.0
+    speed_mps = keys["speed"].speed_mps(0, fastest_mps) if "speed" in keys else 0.0
     closed = "desk" in keys and keys["desk"].choice({"open": False, "closed": True})
     if closed and (mode is not Mode.SB or speed_mps):
         raise keys["desk"].error("a closed desk goes with a standing train in SB")
@@ -102,6 +105,7 @@ def read_start(node: Node, keys: Mapping[str, Node], combination: Combination, s
         accuracy.distance_m() if accuracy else NationalValues().q_nvlocacc,
         (legs[0], legs[1]),
         node.replaced(_promised(route, speed_mps, keys.get("national_values"))),
+        _contact_time_s(values["T_NVCONTACT"]) if "T_NVCONTACT" in values else NO_CONTACT_TIME,
     )
 
 
@@ -151,6 +155,10 @@ def _national_values(keys: Mapping[str, Node], mode: Mode, speed_mps: float) -> 
     if mode is Mode.SB:
         values.setdefault("D_NVROLL", keys["speed"].replaced("infinite"))
     return values
+
+
+def _contact_time_s(node: Node) -> int:
+    return read_packet(node.replaced({"packet": 3, "NID_C": 0, "T_NVCONTACT": node}))["T_NVCONTACT"]
 
 
 def _run_up_m(vehicle: Vehicle, speed_mps: float) -> int:

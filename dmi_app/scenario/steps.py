@@ -7,6 +7,7 @@ from enum import StrEnum, auto
 from dmi_app.scenario.actions import VERBS, read_tasks, read_wait
 from dmi_app.scenario.events import EVENTS, EventCheck
 from dmi_app.scenario.expansion import Draft
+from dmi_app.scenario.scene import Scene
 from dmi_app.scenario.setting import Setting
 from dmi_app.scenario.states import GAUGES, OBSERVABLE, STORED, Claim, Gauge, StateCheck, claims_of
 from dmi_app.scenario.tasks import Task
@@ -55,6 +56,9 @@ class Step:
     @property
     def looks(self) -> bool:
         return bool(self.states or self.events)
+
+    def is_due(self, scene: Scene) -> bool:
+        return not self.window.is_early(scene.now, scene.marks, scene.now)
 
     @property
     def interfaces(self) -> tuple[str, ...]:

@@ -72,9 +72,13 @@ class Bound(NamedTuple):
 
     def seen(self, moment: Moment) -> str:
         time = f"at {moment.time_ms / 1000:.1f} s"
-        if self.point == TIME:
-            return time
-        return f"{time}, with the {self.point.replace('_', ' ')} at {_POINTS[self.point](moment):.0f} m"
+        point = "front" if self.point == TIME else self.point
+        return f"{time}, with the {point.replace('_', ' ')} at {_POINTS[point](moment):.0f} m"
+
+    def missed_by(self, moment: Moment, marks: Mapping[str, Moment], began: Moment) -> str:
+        beyond = self.beyond(moment, marks, began)
+        amount = f"{abs(beyond):.1f} s" if self.point == TIME else f"{abs(beyond):.0f} m"
+        return f"{amount} too {'early' if beyond < 0 else 'late'}"
 
     def __str__(self) -> str:
         if self.point == TIME:

@@ -7,7 +7,7 @@ from dmi_app.world.balises import BaliseGroup, Loop
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.faults import Fault
-from dmi_app.world.rbc import Answer
+from dmi_app.world.rbc import NO_CONTACT_TIME, Answer
 from obu_core.interfaces import Cab, Direction, Enter, LoopMessage, Peer, Press, TrainDataChanged
 from obu_core.language import CURRENT_VERSION
 
@@ -111,6 +111,7 @@ class AddRbc:
 
     peer: Peer
     version: int = CURRENT_VERSION
+    t_nvcontact_s: int = NO_CONTACT_TIME  # that its empty messages must keep from expiring
 
 
 @dataclass(frozen=True, slots=True)

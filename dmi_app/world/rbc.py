@@ -22,6 +22,7 @@ from obu_core.terms import M_LEVEL, M_MODE, RADIO_LEVELS, Level, Mode
 
 PHONE = "004930100"  # the network routes a call by the RBC's identity, so one number serves all
 BOTH_DIRECTIONS = 2  # Q_DIR
+NO_CONTACT_TIME = 255  # T_NVCONTACT
 _MODES = {code: mode for mode, code in M_MODE.items()}
 _LEVELS = {code: level for level, code in M_LEVEL.items()}
 _REQUEST_ANSWERED = {8: 129, 27: 130, 28: 130}
@@ -29,6 +30,7 @@ _START_SELECTED = 1  # Q_MARQSTREASON
 _VALID_POSITION = 1  # Q_STATUS
 _NO_LIMIT = 32767
 _ACKNOWLEDGEMENT_WAIT_MS = 5000
+_KEEP_ALIVE_MS = 5000
 
 
 class Answer(StrEnum):
@@ -60,7 +62,7 @@ class Rbc:
         self.peer = peer
         self.version = version
         self.withheld: frozenset[Answer] = frozenset()
-        self.keep_alive_ms = 5000
+        self.keep_alive_ms = _KEEP_ALIVE_MS
         self.connected = False
         self.in_session = False
         self.has_train_data = False
@@ -95,6 +97,10 @@ class Rbc:
 
     def send_bits(self, data: bytes) -> None:
         self._outbox.append(data)
+
+    def heed_contact_time(self, t_nvcontact_s: int) -> None:
+        """3.16.3.4.7: it must be heard before the on-board's timer expires."""
+        self.keep_alive_ms = min(self.keep_alive_ms, t_nvcontact_s * 1000 // 2)
 
     def initiate_session(self) -> None:
         self._forget_train()

@@ -93,7 +93,8 @@ class Simulation:
         elif isinstance(action, actions.RbcAction):
             self._at_rbc(action)
         elif isinstance(action, actions.AddRbc):
-            self.radio.rbcs.setdefault(action.peer, Rbc(action.peer, action.version))
+            rbc = self.radio.rbcs.setdefault(action.peer, Rbc(action.peer, action.version))
+            rbc.heed_contact_time(action.t_nvcontact_s)
         else:
             self._set_faults(self.faults | {action.fault} if action.on else self.faults - {action.fault})
         self._actions += (action,)

@@ -1,5 +1,6 @@
 """Trace entries decoded and put into words, on demand."""
 
+import re
 from typing import Any
 
 from dmi_app.world.trace import Change, Interface, TraceEntry
@@ -27,6 +28,7 @@ from obu_core.language import (
 )
 
 _STATES = {True: "on", False: "off", None: "none"}
+_ABBREVIATIONS = re.compile(r"\b(id|rbc|sr|vbc|eoa|ep)\b", re.IGNORECASE)
 
 
 def decode(entry: TraceEntry) -> Message | Telegram | JuridicalRecord | None:
@@ -77,16 +79,18 @@ def _without_bits(value: object) -> str:
         case Registered(network, success):
             return f"{'Registered' if success else 'Not registered'} with radio network {network}"
         case Press(button):
-            return f"The driver presses {_words(button).title()}"
+            return f"The driver presses {_label(button)}"
         case Enter(values):
-            entered = ", ".join(f"{_words(field)} {text}" for field, text in values)
+            entered = ", ".join(f'{_label(field)} "{text}"' for field, text in values)
             return f"The driver enters {entered or 'the proposed values'}"
         case TrainDataChanged():
             return "Train Data changed by the train"
         case Sound():
             return f"Sound: {value}"
+        case Change("lit", _, lit):
+            return "The display lights up" if lit else "The display goes dark"
         case Change(name, before, after):
-            return f"{_words(name).capitalize()}: {_change(name, before, after)}"
+            return f"{_label(name)}: {_change(name, before, after)}"
     return str(value)
 
 
@@ -97,6 +101,8 @@ def _change(name: str, before: Any, after: Any) -> str:
         return _difference(*([f'"{text.text}"' for text in texts] for texts in (before, after)))
     if name == "supervision" and after:
         return ", ".join(after)
+    if name == "window" and after:
+        return _label(after)
     return _STATES.get(after) or _words(after)
 
 
@@ -104,6 +110,10 @@ def _difference(before: Any, after: Any) -> str:
     parts = [f"{item} shown" for item in after if item not in before]
     parts += [f"{item} removed" for item in before if item not in after]
     return ", ".join(parts) or "moved"
+
+
+def _label(name: str) -> str:
+    return _ABBREVIATIONS.sub(lambda found: found[0].upper(), _words(name).capitalize())
 
 
 def _words(name: str) -> str:

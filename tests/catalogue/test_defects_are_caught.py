@@ -67,7 +67,7 @@ values_by_radio_accepted_in_any_level                4080426.6   L1/FS          
 
 two_repetitions                                      5060400.1   L2/SB          15
 four_repetitions                                     5060400.1   L2/SB          never message 136
-repetitions_every_14_s                               5060400.1   L2/SB          never message 136
+repetitions_every_14_s                               5060400.1   L2/SB          11
 end_of_mission_without_a_mission                     5060400.1   L3/PT          9
 driver_actions_not_recorded                          5060400.1   L3/PT          2
 

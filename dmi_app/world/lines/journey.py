@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.lines.line import Line
+from dmi_app.world.simulation import Simulation
 from dmi_app.world.vehicles import Vehicle
-from obu_core.terms import Level, Mode
+from obu_core.interfaces import Topic
+from obu_core.terms import KMH, Level, Mode
 
 _PATIENCE_MS = 120_000  # without getting any further
 _SETTLED_MS = 10_000
@@ -20,13 +22,21 @@ class StateChange(NamedTuple):
     mode: Mode
 
 
+class Intervention(NamedTuple):
+    time_s: float
+    location_m: float
+    speed_kmh: float
+    reason: str
+
+
 @dataclass
 class Journey:
     end_m: float = 0.0
     simulated_s: float = 0.0
     arrived: bool = False
-    brake_interventions: int = 0
+    held_by: str = ""  # what keeps a train that has not arrived
     changes: list[StateChange] = field(default_factory=list)
+    interventions: list[Intervention] = field(default_factory=list)
 
 
 def drive(line: Line, vehicle: Vehicle | None = None) -> Journey:
@@ -40,7 +50,8 @@ def drive(line: Line, vehicle: Vehicle | None = None) -> Journey:
         if simulation.step():
             commands = simulation.outputs.commands
             is_braking = commands.service_brake or commands.emergency_brake
-            journey.brake_interventions += is_braking and not was_braking
+            if is_braking and not was_braking:
+                journey.interventions.append(_intervention(simulation))
             was_braking = is_braking
             if core.level and (core.level, core.mode) != state:
                 state = core.level, core.mode
@@ -50,4 +61,22 @@ def drive(line: Line, vehicle: Vehicle | None = None) -> Journey:
         elif not train.speed_mps and simulation.now_ms - progress_ms > _SETTLED_MS:
             journey.arrived = furthest_m > max(line.start_m, line.end_m - _AT_THE_END_M)
     journey.end_m, journey.simulated_s = round(train.front_m, 1), simulation.now_ms / 1000
+    journey.held_by = "" if journey.arrived else _obstacle(simulation)
     return journey
+
+
+def _intervention(simulation: Simulation) -> Intervention:
+    train = simulation.train
+    reason = "; ".join(str(told) for told in simulation.outputs.explanations if told.topic is Topic.BRAKE)
+    speed_kmh = round(abs(train.speed_mps) / KMH, 1)
+    return Intervention(simulation.now_ms / 1000, round(train.front_m, 1), speed_kmh, reason)
+
+
+def _obstacle(simulation: Simulation) -> str:
+    front_m, limits = simulation.train.front_m, simulation.display.limits
+    signal = simulation.track.next_signal(front_m)
+    if signal and signal.at_stop and signal.location_m - front_m < _AT_THE_END_M:
+        return f"signal {signal.name} is at stop"
+    if limits and limits.target_kmh == 0 and (limits.target_distance_m or 0) < _AT_THE_END_M:
+        return "the authority ends here, and no new one is accepted"
+    return f"the automatic driver gets no further in mode {simulation.core.mode}"

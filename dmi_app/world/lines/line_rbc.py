@@ -28,6 +28,7 @@ _REPORT_PARAMETERS = {"Q_SCALE": 1, "T_CYCLOC": 10, "D_CYCLOC": 32767, "M_LOC": 
 class LineRbc(Rbc):
     def __init__(self, peer: Peer, interlocking: Interlocking) -> None:
         super().__init__(peer)
+        self.heed_contact_time(interlocking.plan.national_values["T_NVCONTACT"])
         self._interlocking = interlocking
         self._changes_seen = interlocking.changes
         self._has_news = False

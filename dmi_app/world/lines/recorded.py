@@ -48,10 +48,12 @@ class RecordedTrackside:
     rbcs: tuple[Peer, ...]
     version: int
     messages: tuple[RecordedMessage, ...]  # in rising order
+    t_nvcontact_s: int  # the shortest on the line
 
     def install(self, simulation: Simulation) -> None:
         for group in self.groups:
             simulation.track.place(group)
         messages = deque(self.messages)
         for peer in self.rbcs:
-            simulation.radio.rbcs[peer] = RecordedRbc(peer, self.version, messages)
+            simulation.radio.rbcs[peer] = rbc = RecordedRbc(peer, self.version, messages)
+            rbc.heed_contact_time(self.t_nvcontact_s)

@@ -10,6 +10,7 @@ from dmi_app.world.lines.gaps import GapCloser, applies
 from dmi_app.world.lines.line import Feature, FeatureKind, Line, national_system_name
 from dmi_app.world.lines.plan import Equipment
 from dmi_app.world.lines.recorded import ANSWERS, RecordedMessage, RecordedTrackside
+from dmi_app.world.rbc import NO_CONTACT_TIME
 from dmi_app.world.track import Stretch
 from dmi_app.world.vehicles import DEFAULT_VEHICLE
 from obu_core.interfaces import Peer
@@ -47,6 +48,9 @@ def read_recorded_line(root: Node) -> Line:
     orders.sort(key=lambda order: order[0])
     rbcs = _rbcs(orders) or ((Peer(groups[0].country, 1),) if messages else ())
     areas = [area for _, packet in orders for area in _ordered_levels(packet)]
+    t_nvcontact_s = min(
+        (each["T_NVCONTACT"] for _, each in orders if each.number == 3), default=NO_CONTACT_TIME
+    )
     places_m = [group.location_m + balise.offset_m for group in groups for balise in group.balises]
     return Line(
         title=keys["name"].text() if "name" in keys else root.source,
@@ -57,7 +61,7 @@ def read_recorded_line(root: Node) -> Line:
         briefing=_briefing(areas, orders, rbcs),
         features=_borders(groups, orders),
         national_systems=tuple(area.national_system for area in areas if area.national_system is not None),
-        trackside=RecordedTrackside(tuple(groups), rbcs, version, played),
+        trackside=RecordedTrackside(tuple(groups), rbcs, version, played, t_nvcontact_s),
     )
 
 

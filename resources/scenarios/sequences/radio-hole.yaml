@@ -33,6 +33,7 @@ sequences:
         say: T_NVCONTACT, 30 s, goes by since the last message, and the brake stays off.
         never: {any_brake: yes}
         for: 35 s
+        alongside: yes
       - say: It stays off up to the end of the hole.
         never: {any_brake: yes}
         until: {estimated_front: $hole_end}

@@ -65,10 +65,12 @@ sequences:
       - when: {known: yes}
         steps:
           - say: The train runs over the balise group at 0 m.
-            do: {speed: $run_up_speed, wait: 4 m}
+            do: {speed: $run_up_speed, wait: 0 m}
           - when: {first_level: [L2, L3]}
             say: The train reports the group.
             expect: {sent: {message: 136, NID_LRBG: 1/2}}
+            within: 15 s
+          - wait: 4 m
           - {when: {first_level: [L2, L3]}, wait: 0.3 s}
       - when: {goal: [TR, PT], through_stand_by: no}
         say: A balise group stops the train in Staff Responsible.

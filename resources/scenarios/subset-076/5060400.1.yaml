@@ -18,7 +18,7 @@ start:
 
 steps:
   - ref: 1
-    say: The driver opens the Main window and holds Shunting for two seconds.
+    say: In the Main window, the driver holds Shunting for two seconds.
     do: {menu: main, press: shunting}
   - ref: 2
     say: The juridical recorder notes the driver's action.

@@ -31,7 +31,8 @@ steps:
   - ref: 8
     say: Five minutes after the loss the session counts as ended. Still the on-board does not call, or brake.
     never: {connect_request: any, any_brake: yes}
-    for: 280 s
+    from: 35 s
+    for: 315 s
   - ref: 9
     say: As the front leaves the hole, the on-board calls the RBC for a new session. Nobody answers.
     expect: {connect_request: rbc1}

@@ -31,7 +31,8 @@ steps:
   - ref: 8
     say: Five minutes after the loss the session counts as ended. Still the on-board does not call, or brake.
     never: {connect_request: any, any_brake: yes}
-    for: 280 s
+    from: 35 s
+    for: 315 s
   - say: Beyond the hole the RBC will take the call, but be slow to answer and then silent.
     do: {answer: connection, withhold: [version, train_data, keep_alive]}
   - ref: 9

@@ -43,7 +43,23 @@ def test_a_signal_at_stop_holds_the_train(capsys, tmp_path):
         " signals: {name: A, at: 500, aspect: stop}}"
     )
     assert main(["drive", str(path), "--train", "freight"]) == 0
-    assert "Held short of the end (3000 m) at 48" in capsys.readouterr().out
+    output = capsys.readouterr().out
+    assert "Held short of the end (3000 m) at 48" in output
+    assert "signal A is at stop" in output
+
+
+def test_only_a_real_loss_of_radio_brakes_the_train_and_the_reason_is_given(capsys, tmp_path):
+    path = tmp_path / "hole.yaml"
+    path.write_text(
+        "{title: Hole, length: 2 km, levels: {from: 0, level: L2}, speeds: {from: 0, speed: 100},"
+        " rbcs: {from: 0, id: 1}, national_values: {T_NVCONTACT: 4 s, M_NVCONTACT: 1},"
+        " radio_holes: {from: 900, to: 1050, announced: no}}"
+    )
+    (intervention,) = drive(capsys, str(path))["interventions"]
+    assert 900 < intervention["location_m"] < 1050
+    assert "T_NVCONTACT" in intervention["reason"]
+    assert main(["drive", str(path)]) == 0
+    assert intervention["reason"] in capsys.readouterr().out
 
 
 def test_an_unknown_name_lists_the_bundled_lines(capsys):

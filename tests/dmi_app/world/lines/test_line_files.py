@@ -67,7 +67,7 @@ def test_a_recorded_line_whose_authorities_run_out_holds_the_train(tmp_path, ams
     journey = drive(load(tmp_path, json.dumps(amsterdam)))
     assert journey.changes[-1][2:] == (Level.L2, Mode.FS)
     assert 4980 < journey.end_m < 5043
-    assert (journey.arrived, journey.brake_interventions) == (False, 0)
+    assert (journey.arrived, journey.interventions) == (False, [])
 
 
 def test_a_gap_in_the_recorded_profiles_is_named(shared):

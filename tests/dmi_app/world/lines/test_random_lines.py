@@ -41,7 +41,7 @@ def cases():
 def test_the_automatic_driver_stops_at_the_signal_without_an_intervention(vehicle, seed):
     line, stop_m, _ = random_line(seed)
     journey = drive(line, VEHICLES[vehicle])
-    assert journey.brake_interventions == 0
+    assert journey.interventions == []
     assert journey.changes[-1].mode is Mode.FS
     assert stop_m - 70 < journey.end_m < stop_m
 

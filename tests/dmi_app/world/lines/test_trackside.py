@@ -135,7 +135,7 @@ areas:
         *("LNTC SB", "LNTC SN", "L2 FS", "L1 FS", "L0 UN", "L3 FS"),
         *("L1 FS", "L1 LS", "L1 FS", "L1 OS", "L1 FS", "L1 SH"),
     ]
-    assert (journey.brake_interventions, journey.arrived) == (0, True)
+    assert (journey.interventions, journey.arrived) == ([], True)
 
 
 def test_the_driver_enters_level_1_slowly_when_the_second_signal_is_close_and_at_stop():
@@ -148,7 +148,7 @@ speeds: [{from: 0, speed: 100}]
 signals: [{name: A, at: 2 km}, {name: B, at: 2.4 km, aspect: stop}]
 """)
     )
-    assert journey.brake_interventions == 0
+    assert journey.interventions == []
     assert 2350 < journey.end_m < 2400
 
 
@@ -163,7 +163,7 @@ speeds: [{from: 0, speed: 40}]
 """)
     )
     assert [change.mode for change in journey.changes[-3:]] == [Mode.FS, Mode.UN, Mode.FS]
-    assert journey.brake_interventions == 0
+    assert journey.interventions == []
 
 
 def test_raw_packets_reach_the_train():
