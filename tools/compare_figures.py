@@ -6,7 +6,9 @@ python tools/compare_figures.py FOLDER_OF_FIGURE_SHEETS OUTPUT_FOLDER
 import math
 import os
 import sys
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QGuiApplication, QImage, QPainter
@@ -60,7 +62,16 @@ KEYBOARDS = {Field.DRIVER_ID: Keyboard.ALPHANUMERIC, Field.CONFIRM: Keyboard.NO_
 RBC = {Field.RBC_ID: "12345678", Field.RBC_PHONE: "1234567890123456"}
 
 
-def running(state, speed, permitted, target=None, distance=None, release=None, sbi=0, **changes):
+def running(
+    state: str,
+    speed: int,
+    permitted: int,
+    target: int | None = None,
+    distance: int | None = None,
+    release: int | None = None,
+    sbi: int = 0,
+    **changes: Any,
+) -> Display:
     monitoring, status = state.split()
     objects = Shown(True, False, False, *[monitoring != "CSM"] * 3)
     limits = Limits(
@@ -72,12 +83,21 @@ def running(state, speed, permitted, target=None, distance=None, release=None, s
     )
 
 
-def ahead(*changes, slopes=SLOPES, indication=None, orders=()):
+def ahead(
+    *changes: tuple[int, int], indication: int | None = None, orders: tuple[Order, ...] = ()
+) -> Planning:
     speeds = (SpeedChange(-math.inf, 140), *(SpeedChange(*change) for change in changes))
-    return Planning(orders, slopes, speeds, indication)
+    return Planning(orders, SLOPES, speeds, indication)
 
 
-def window(name, values=None, items=None, buttons=(), disabled=(), behind=STANDING):
+def window(
+    name: WindowId,
+    values: Mapping[Field, str] | None = None,
+    items: Sequence[tuple[Field, str]] = (),
+    buttons: Sequence[Button] = (),
+    disabled: Collection[Button] = (),
+    behind: Display = STANDING,
+) -> Display:
     fields = tuple(
         EntryField(
             field,
@@ -91,12 +111,13 @@ def window(name, values=None, items=None, buttons=(), disabled=(), behind=STANDI
         each for each in (*MENUS.get(name, ()), *buttons, Button.CLOSE) if each != Button.EXIT_SHUNTING
     ]
     states = tuple(ButtonState(button, button not in disabled) for button in offered)
-    return behind._replace(window=Window(name, 0, states, fields, tuple(Item(*item) for item in items or ())))
+    return behind._replace(window=Window(name, 0, states, fields, tuple(Item(*item) for item in items)))
 
 
-def default_window_sheets():
+def default_window_sheets() -> dict[str, list[Display]]:
     cruising = running("CSM NoS", 133, 140, planning=ahead())
     on_sight = running("PIM NoS", 36, 40, 0, 160, 20, mode=Mode.OS, symbols=Symbols("MO07", "LE03"))
+    assert on_sight.limits
     hooks = on_sight.limits._replace(shown=Shown(False, True, True, True, False, True))
     slow = STANDING._replace(speed_kmh=36)
     messages = {"Entering FS": 33, "Train data changed": 28, "No MA received at level transition": 22}
@@ -144,7 +165,7 @@ def default_window_sheets():
     }
 
 
-def sub_window_sheets():
+def sub_window_sheets() -> dict[str, list[Display]]:
     stopped = running("RSM IndS", 0, 7, 0, 60)
     train = list(TRAIN.items())
     start_up = (Button.TRAIN_RUNNING_NUMBER, Button.SETTINGS)
@@ -194,7 +215,7 @@ DETAILS = {
 }
 
 
-def beside(sheet, displays, scale, cells):
+def beside(sheet: QImage, displays: Sequence[Display], scale: float, cells: QRect) -> QImage:
     """The sheet, with our pictures on its right in rows of the same width."""
     part = QRect(cells.topLeft() * scale, cells.size() * scale)
     step = part.size() + QSize(7, 27)
@@ -211,7 +232,7 @@ def beside(sheet, displays, scale, cells):
     return result
 
 
-def main(figures, output):
+def main(figures: Path, output: Path) -> None:
     output.mkdir(parents=True, exist_ok=True)
     for number, displays in (default_window_sheets() | sub_window_sheets()).items():
         path = next(figures.glob(f"{number}_*.png"), None)
