@@ -23,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     try:
         from dmi_app.cab.widget import CabWidget
-        from dmi_app.desk.application import application, has_display
+        from dmi_app.desk.application import application, has_display, shorten_collector_pauses
         from dmi_app.desk.window import DEFAULT_SETTINGS, Window
     except ImportError as error:
         raise InputError(f"Qt cannot be loaded: {error}. `python launch.py` installs what it needs") from None
@@ -57,4 +57,5 @@ def run(args: argparse.Namespace) -> int:
     desk.offer_interrupted_run()
     desk.documents.show(subject)
     desk.fill_docks()
+    shorten_collector_pauses()
     return qt.exec()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 
 from dmi_app.cab.widget import CabWidget
-from dmi_app.desk.application import application
+from dmi_app.desk.application import application, shorten_collector_pauses
 from dmi_app.desk.course import line_subject
 from dmi_app.desk.desk import Desk
 from dmi_app.desk.window import DEFAULT_SETTINGS, Window
@@ -50,6 +50,7 @@ class Trainer:
         self.window.show_first_frame()
         self.desk = Desk(self.window, DEFAULT_SETTINGS)
         self.desk.fill_docks()
+        shorten_collector_pauses()
         self.controller = self.desk.controller
         self._painted = PaintCounter(self.window.cab)
 
