@@ -7,16 +7,14 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
+from dmi_app.cli.record_run import record_run
 from dmi_app.errors import InputError
 from dmi_app.scenario import batch, catalogue
 from dmi_app.scenario.batch import Job
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
-from dmi_app.storage.files import write_atomically
 from dmi_app.world import trace_text
-from dmi_app.world.recording import Recorder
 from dmi_app.world.trace import TraceEntry
 from obu_core.terms import Level, Mode
 
@@ -42,7 +40,7 @@ def run(args: argparse.Namespace) -> int:
     for output in filter(None, (args.junit, args.html, args.record)):
         _check_output(output, jobs)
     if args.record:
-        _record(jobs, args.record)
+        record_run(jobs, args.record)
     results = _with_progress(batch.play_all(jobs, args.jobs or _cores(), args.trace), len(jobs), args.json)
     if args.json:
         print(json.dumps({"runs": [_run_json(result) for result in results]}))
@@ -86,22 +84,6 @@ def _chosen_jobs(args: argparse.Namespace) -> list[Job]:
         offered = dict.fromkeys(str(job.combination) for job in batch.jobs(scenarios))
         raise InputError(f"no chosen scenario runs in {wanted}; there are {' '.join(offered)}")
     return jobs
-
-
-def _record(jobs: Sequence[Job], path: Path) -> None:
-    """Of a combination with variants, the first is recorded."""
-    if len(jobs) > 1:
-        raise InputError(f"--record takes one run, not {len(jobs)}; name one scenario, --level and --mode")
-    scenario, (level, mode) = jobs[0]
-    played = batch.new_run(*jobs[0])
-    about = {"title": scenario.title, "scenario": scenario.id, "level": level.value, "mode": mode.value}
-    with TemporaryDirectory() as folder:
-        draft = Path(folder, path.name)
-        with Recorder(draft, played.simulation.train.vehicle.configuration, about) as recorder:
-            while not played.finished:
-                played.cycle()
-                recorder.record(played.simulation)
-        write_atomically(path, draft.read_bytes())
 
 
 def _with_progress(results: Iterable[RunResult], total: int, is_for_a_script: bool) -> list[RunResult]:
