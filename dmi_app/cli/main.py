@@ -8,6 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from dmi_app.errors import InputError
+from dmi_app.storage.warnings import InputWarning, warnings_to
 
 # Each is a module `dmi_app.cli.<name>` with `add_arguments(parser)` and `run(args) -> int`.
 # Only the chosen one is imported, so headless commands never load Qt.
@@ -37,7 +38,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault("QT_NO_GUI_THREADPOOL", "1")
     args = _parser(words[0]).parse_args(words)
     try:
-        status: int = args.run(args)
+        with warnings_to(_print_warning):
+            status: int = args.run(args)
         sys.stdout.flush()
     except InputError as error:
         print(f"etcs-dmi: {error}", file=sys.stderr)
@@ -68,6 +70,10 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
             module.add_arguments(command)
             command.set_defaults(run=module.run)
     return parser
+
+
+def _print_warning(warning: InputWarning) -> None:
+    print(f"etcs-dmi: warning: {warning}", file=sys.stderr)
 
 
 def _discard_output() -> None:

@@ -9,6 +9,7 @@ from typing import Any, TypeVar, overload
 from dmi_app.errors import InputError
 from dmi_app.storage import quantities
 from dmi_app.storage.spelling import folded, quoted, suggestion
+from dmi_app.storage.warnings import warn
 
 T = TypeVar("T")
 NumberT = TypeVar("NumberT", int, float)
@@ -66,6 +67,10 @@ class Node:
         return InputError(
             f"{self.place}: {self.name}: {message}" if self.name else f"{self.place}: {message}"
         )
+
+    def warn(self, message: str) -> None:
+        """Like `error`, for what can be read all the same."""
+        warn(self.place, f"{self.name}: {message}" if self.name else message)
 
     def replaced(self, data: object) -> Node:
         """A node at the same place that holds `data`: plain values, nodes, or a mixture."""
