@@ -20,7 +20,9 @@ def record_run(jobs: Sequence[Job], path: Path) -> None:
     about = {"title": scenario.title, "scenario": scenario.id, "level": level.value, "mode": mode.value}
     with TemporaryDirectory() as folder:
         draft = Path(folder, path.name)
-        with Recorder(draft, played.simulation.train.vehicle.configuration, about) as recorder:
+        with Recorder(
+            draft, played.simulation.train.vehicle.configuration, about, played.setting.line
+        ) as recorder:
             while not played.finished:
                 played.cycle()
                 recorder.record(played.simulation)

@@ -3,8 +3,9 @@
 import argparse
 import json
 
+from dmi_app.cli.recording_argument import tell_warnings
 from dmi_app.world.playback import first_difference
-from dmi_app.world.recording import read_recording
+from dmi_app.world.recording import open_recording
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -13,7 +14,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    recording = read_recording(args.file)
+    footage = open_recording(args.file)
+    tell_warnings(footage, args.file)
+    recording = footage.recording()
     different = first_difference(recording)
     records = sum(len(cycle.records) for cycle in recording.cycles)
     if args.json:

@@ -1,35 +1,79 @@
-"""`etcs-dmi screenshot`: a picture of the window, or of the cab, once a scenario's step is done."""
+"""`etcs-dmi screenshot`: a picture of the window, or of the cab, at a scenario's step or in a recording."""
 
 import argparse
 from pathlib import Path
 
+from dmi_app.cli.recording_argument import refuse_to_overwrite, tell_warnings
 from dmi_app.errors import InputError
-from dmi_app.scenario.catalogue import find
 from dmi_app.scenario.definition import Combination, Scenario
-from obu_core.terms import Level, Mode
+from dmi_app.storage.kinds import is_recording
+from dmi_app.world.recording import Footage, open_recording
+from obu_core.terms import CYCLE_MS, Level, Mode
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("scenario", metavar="SCENARIO", help="a file or a bundled id")
+    parser.add_argument("scenario", metavar="SCENARIO", help="a file or a bundled id, or a recording")
     parser.add_argument("--level", type=str.upper, choices=[str(level) for level in Level])
     parser.add_argument("--mode", type=str.upper, choices=[str(mode) for mode in Mode], metavar="MODE")
     parser.add_argument(
         "--step", type=int, metavar="N", help="the step's number, 0 for the start; default: all"
+    )
+    parser.add_argument(
+        "--at", type=float, metavar="SECONDS", help="the moment of a recording; default: its end"
     )
     parser.add_argument("--cab", action="store_true", help="only the cab, at 640x480")
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="FILE.png")
 
 
 def run(args: argparse.Namespace) -> int:
+    try:
+        import dmi_app.cab.render  # noqa: F401 (tells whether Qt is there)
+    except ImportError as error:
+        raise InputError(f"Qt cannot be loaded: {error}. `python launch.py` installs what it needs") from None
+    return _of_recording(args) if is_recording(args.scenario) else _of_scenario(args)
+
+
+def _of_recording(args: argparse.Namespace) -> int:
+    from dmi_app.desk import pictures
+
+    for option in ("step", "level", "mode"):
+        if getattr(args, option) is not None:
+            raise InputError(f"--{option} is for a scenario; choose a recording's moment with --at SECONDS")
+    refuse_to_overwrite(args.scenario, args.output)
+    footage = open_recording(args.scenario)
+    time_ms = _moment_ms(footage, args.at, args.scenario)
+    footage.prepare(time_ms)
+    tell_warnings(footage, args.scenario)
+    if args.cab:
+        image = pictures.of_display(footage.moment(time_ms).display)
+    else:
+        image = pictures.of_recording(footage, Path(args.scenario), time_ms)
+    pictures.save(image, args.output)
+    return 0
+
+
+def _moment_ms(footage: Footage, at_s: float | None, source: str) -> int:
+    """The last cycle that is no later; before the first there was nothing to see."""
+    if not footage.length_ms:
+        raise InputError(f"{source}: the recording ends before its first cycle")
+    if at_s is None:
+        return footage.length_ms
+    if not 0 <= at_s <= footage.length_ms / 1000:
+        flaws = "".join(f" {warning}" for warning in footage.warnings)
+        raise InputError(f"--at {at_s:g}: {source} goes from 0 to {footage.length_ms / 1000} s.{flaws}")
+    return max(1, round(at_s * 1000) // CYCLE_MS) * CYCLE_MS
+
+
+def _of_scenario(args: argparse.Namespace) -> int:
+    from dmi_app.desk import pictures
+    from dmi_app.scenario.catalogue import find
+
     scenario, *others = find(args.scenario)
+    if args.at is not None:
+        raise InputError(f"--at is for a recording, and {args.scenario} is a scenario; use --step N")
     if others:
         raise InputError(f"{args.scenario} has {len(others) + 1} cases; name one, such as {scenario.id}")
     combination = _combination(scenario, args.level, args.mode)
-    try:
-        from dmi_app.desk import pictures
-    except ImportError as error:
-        raise InputError(f"Qt cannot be loaded: {error}. `python launch.py` installs what it needs") from None
-
     with pictures.staged_desk() as desk:
         reached = pictures.play_to_step(desk.controller, scenario, combination, args.step)
         pictures.save(pictures.of_cab(desk) if args.cab else pictures.of_window(desk), args.output)

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
 
 from dmi_app.desk.window import NAME, Window
+from dmi_app.product import product_version
 
 _CAB_KEYS = (
     ("F1 to F5", "The cab's five menu buttons"),
@@ -18,10 +19,8 @@ _CAB_KEYS = (
 
 
 def show_about(window: Window) -> None:
-    from importlib.metadata import version  # slow to import
-
     text = (
-        f"<h3>{NAME} {version('etcs-dmi')}</h3>"
+        f"<h3>{NAME} {product_version()}</h3>"
         "<p>An ETCS cab on a desktop: driver display, on-board core and trainer's desk. "
         "It follows SRS 3.4.0 (system version 2.0) and DMI 3.4.0.</p>"
         "<p><b>For training and review only. It is not certified, and is never for use on a train.</b></p>"

@@ -10,12 +10,14 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from dmi_app.desk.course import Course, Subject
-from dmi_app.desk.history import History, Intervention, Sample
+from dmi_app.desk.course import Course, LineSubject, Subject
+from dmi_app.desk.history import History, Intervention
+from dmi_app.desk.recorded import RecordedHistory, RecordedSubject
 from dmi_app.desk.recordings import LiveRecording
 from dmi_app.errors import InputError
 from dmi_app.world.actions import Action
 from dmi_app.world.lines.line import Feature
+from dmi_app.world.sample import Sample
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trace import TraceEntry
 from obu_core.display.value import Display, Sound
@@ -61,7 +63,8 @@ class Controller(QObject):
         # Plays an input on the cab at a speed. If it returns more than 0, `demonstrated` must follow.
         self.demonstrate: Callable[[DriverInput, float], float] = lambda _input, _speed: 0.0
         self._clock = clock
-        self._history = History(Subject())
+        self._history: History | RecordedHistory = History(Subject())
+        self._warnings: tuple[str, ...] = ()  # that have been told
         self._recording: LiveRecording | None = None
         self._goal: Callable[[], bool] | None = None
         self._least_speed: Callable[[], float] = _no_hurry
@@ -132,12 +135,15 @@ class Controller(QObject):
 
     def load(self, subject: Subject) -> None:
         """Plays the start conditions and pauses. After an InputError the old run is still there."""
-        history = History(subject)
+        history = RecordedHistory(subject) if isinstance(subject, RecordedSubject) else History(subject)
         self.close()
         self._history, self.failure, self.selected_ms, self._inspection = history, None, None, None
+        self._warnings = ()
         if self.records and (about := subject.about):
+            scenario_line = self.run.setting.line if self.run else None
+            line = subject.line if isinstance(subject, LineSubject) else scenario_line
             with self._recording_guard():
-                self._recording = LiveRecording(self.simulation, about)
+                self._recording = LiveRecording(self.simulation, about, line)
         with self._guard():
             while self.course.preparing and self._cycle():
                 pass
@@ -340,6 +346,9 @@ class Controller(QObject):
     def _show(self) -> None:
         sounds, self._sounds = tuple(self._sounds), {}
         self.displayed.emit(self.display, sounds if self._cycle_s else ())
+        if (warnings := self.subject.warnings) != self._warnings:
+            self._warnings = warnings
+            self.refused.emit("\n".join(warnings))
 
     def _announce(self) -> None:
         self._show()

@@ -1,7 +1,7 @@
 """What can be loaded into the desk, and the state that changes as it is driven."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,7 +9,7 @@ from dmi_app.world.actions import Action
 from dmi_app.world.lines.catalogue import find_line
 from dmi_app.world.lines.line import Feature, Line
 from dmi_app.world.simulation import Simulation
-from dmi_app.world.vehicles import VEHICLES
+from dmi_app.world.vehicles import VEHICLES, Vehicle
 from obu_core.interfaces import DriverInput
 
 if TYPE_CHECKING:
@@ -36,6 +36,11 @@ class Course:
 
     @property
     def finished(self) -> bool:
+        return False
+
+    @property
+    def has_only_records(self) -> bool:
+        """True where no more is known of the on-board than an old recording's juridical records say."""
         return False
 
     def apply(self, action: Action) -> None:
@@ -72,6 +77,11 @@ class Subject:
         return None
 
     @property
+    def warnings(self) -> tuple[str, ...]:
+        """What the user must be told about it."""
+        return ()
+
+    @property
     def length_ms(self) -> int:
         """How far the timeline reaches before anything has been played."""
         return 0
@@ -90,6 +100,7 @@ class LineSubject(Subject):
     line: Line
     file: Path
     vehicle: str  # a key of VEHICLES
+    trains: Mapping[str, Vehicle] = field(default_factory=lambda: VEHICLES)  # a recording brings its own
 
     @property
     def title(self) -> str:
@@ -109,10 +120,10 @@ class LineSubject(Subject):
 
     @property
     def about(self) -> Mapping[str, str]:
-        return {"title": self.title, "line": str(self.file), "vehicle": self.vehicle}
+        return {"title": self.title, "vehicle": self.vehicle}
 
     def begin(self) -> Course:
-        return Course(self.line.simulation(VEHICLES[self.vehicle]))
+        return Course(self.line.simulation(self.trains[self.vehicle]))
 
 
 def line_subject(path: Path, vehicle: str | None = None) -> LineSubject:

@@ -17,8 +17,8 @@ from dmi_app.errors import InputError
 from dmi_app.scenario.catalogue import find, load
 from dmi_app.storage.document import read_document
 from dmi_app.storage.files import read_bytes, write_atomically
-from dmi_app.storage.spelling import folded
-from dmi_app.world.lines.catalogue import bundled_lines
+from dmi_app.storage.kinds import is_recording
+from dmi_app.world.lines.catalogue import bundled_line_named
 from dmi_app.world.recording import SUFFIX
 
 _RECENT = 8
@@ -32,16 +32,15 @@ _RECORDINGS = f"Recordings (*{SUFFIX})"
 
 def subject_named(name: str, level: str | None = None, mode: str | None = None) -> Subject:
     """A file of any kind, a bundled scenario's id, or a bundled line's name."""
-    lines = {folded(stem): path for stem, path in bundled_lines().items()}
-    if folded(name) in lines:
-        return line_subject(lines[folded(name)])
+    if line := bundled_line_named(name):
+        return line_subject(line)
     if Path(name[:4096]).suffix.lower() in (SUFFIX, ".yaml", ".yml", ".json") or _is_file(name):
         return subject_in(Path(name).absolute(), level, mode)
     return nearest_subject(find(name)[0], level, mode)
 
 
 def subject_in(path: Path, level: str | None = None, mode: str | None = None) -> Subject:
-    if path.suffix.lower() == SUFFIX:
+    if is_recording(path):
         return recorded_subject(path)
     root = read_document(path)
     if not root.get("steps") and any(map(root.get, _LINE_KEYS)):

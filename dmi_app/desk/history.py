@@ -9,29 +9,13 @@ from typing import NamedTuple, TypeVar
 
 from dmi_app.desk.course import Subject
 from dmi_app.world.actions import Action
-from dmi_app.world.simulation import Simulation
-from dmi_app.world.trace import TraceEntry, Tracer
-from obu_core.display.value import Display
-from obu_core.terms import CYCLE_MS, Level, Mode
+from dmi_app.world.sample import Sample, sample_of
+from dmi_app.world.trace import TraceEntry
+from obu_core.terms import CYCLE_MS
 
 _SNAPSHOT_MS = 10_000  # a rewind plays at most this much again
 _time_of = attrgetter("time_ms")
 _Timed = TypeVar("_Timed")
-
-
-class Sample(NamedTuple):
-    time_ms: int
-    front_m: float  # where the train really was
-    speed_mps: float  # never negative
-    min_safe_m: float  # from the estimated front end: 0 or less
-    max_safe_m: float  # likewise: 0 or more
-    permitted_kmh: float | None
-    intervention_kmh: float | None
-    mode: Mode
-    level: Level | None
-    braking: bool  # the on-board commands a brake
-    applied: tuple[Action, ...] = ()  # by the user or the script, just before
-    applied_at: Display | None = None  # what the cab showed then
 
 
 class Intervention(NamedTuple):
@@ -55,7 +39,6 @@ class History:
         self.entries: list[TraceEntry] = []
         self.samples: list[Sample] = []
         self.interventions: list[Intervention] = []
-        self._tracer = Tracer()
         self._later_entries: list[TraceEntry] = []
         self._later_samples: list[Sample] = []
         self._later_interventions: list[Intervention] = []
@@ -80,8 +63,8 @@ class History:
         if not self.course.cycle():
             return False
         self._forget_later()
-        self.entries += self._trace()
-        self.samples.append(_sample(self.course.simulation, before))
+        self.entries += self.course.simulation.entries
+        self.samples.append(sample_of(self.course.simulation, before))
         if self.now_ms % _SNAPSHOT_MS == 0:
             self._snapshots.append(self._snapshot())
         return True
@@ -92,19 +75,13 @@ class History:
         _divide(self.samples, self._later_samples, time_ms)
         _divide(self.interventions, self._later_interventions, time_ms - CYCLE_MS)
         snapshot = self._snapshots[bisect_right(self._snapshots, time_ms, key=_time_of) - 1]
-        self.course, self._tracer = _Unpickler(snapshot.state, self.subject.constant).load()
+        self.course = _Unpickler(snapshot.state, self.subject.constant).load()
         for cycle_ms in range(snapshot.time_ms, time_ms, CYCLE_MS):
             first = bisect_left(self.interventions, cycle_ms, key=_time_of)
             last = bisect_right(self.interventions, cycle_ms, first, key=_time_of)
             for _, action in self.interventions[first:last]:
                 self.course.apply(action)
             self.course.cycle()
-            self._trace()
-
-    def _trace(self) -> list[TraceEntry]:
-        simulation = self.course.simulation
-        front_m = simulation.train.front_m
-        return self._tracer.entries(simulation.now_ms, front_m, simulation.inputs, simulation.outputs)
 
     def _forget_later(self) -> None:
         if self._later_samples or self._later_interventions:
@@ -113,7 +90,7 @@ class History:
 
     def _snapshot(self) -> _Snapshot:
         file = io.BytesIO()
-        _Pickler(file, self.subject.constant).dump((self.course, self._tracer))
+        _Pickler(file, self.subject.constant).dump(self.course)
         return _Snapshot(self.now_ms, zlib.compress(file.getbuffer(), 1))
 
 
@@ -122,25 +99,6 @@ def _divide(earlier: list[_Timed], later: list[_Timed], time_ms: int) -> None:
     cut = bisect_right(earlier, time_ms, key=_time_of)
     later[:] = earlier[cut:]
     del earlier[cut:]
-
-
-def _sample(simulation: Simulation, before: Display) -> Sample:
-    train, core, location = simulation.train, simulation.core, simulation.core.location
-    commands, limits = simulation.outputs.commands, simulation.display.limits
-    return Sample(
-        simulation.now_ms,
-        train.front_m,
-        abs(train.speed_mps),
-        location.min_safe_m - location.estimated_m,
-        location.max_safe_m - location.estimated_m,
-        limits.permitted_kmh if limits else None,
-        limits.intervention_kmh if limits else None,
-        core.mode,
-        core.level,
-        commands.service_brake or commands.emergency_brake,
-        simulation.applied,
-        before if simulation.applied else None,
-    )
 
 
 class _Pickler(pickle.Pickler):

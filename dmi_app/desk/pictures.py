@@ -14,6 +14,7 @@ from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.application import application_without_screen
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.desk import Desk
+from dmi_app.desk.recorded import RecordedSubject
 from dmi_app.desk.scripted import ScenarioSubject
 from dmi_app.desk.steps import step_numbers
 from dmi_app.desk.window import DEFAULT_SETTINGS, Window
@@ -21,6 +22,8 @@ from dmi_app.errors import InputError
 from dmi_app.scenario.definition import Combination, Scenario
 from dmi_app.scenario.results import Verdict
 from dmi_app.storage.files import write_atomically
+from dmi_app.world.recording import Footage
+from obu_core.display.value import Display
 
 SIZE = QSize(1366, 768)
 _LAYOUT_ROUNDS = 4  # each lets one more level of widgets find its size
@@ -58,7 +61,22 @@ def play_to_step(
 
 
 def of_cab(desk: Desk) -> QImage:
-    return render_image(desk.controller.display)
+    return of_display(desk.controller.display)
+
+
+def of_display(display: Display) -> QImage:
+    application_without_screen()
+    return render_image(display)
+
+
+def of_recording(footage: Footage, file: Path, time_ms: int) -> QImage:
+    """The window at a moment that has been prepared."""
+    with staged_desk() as desk:
+        desk.controller.load(RecordedSubject(footage, file))
+        desk.controller.seek(time_ms)
+        if desk.controller.failure:
+            raise RuntimeError(desk.controller.failure)
+        return of_window(desk)
 
 
 def of_window(desk: Desk) -> QImage:

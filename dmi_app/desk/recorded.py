@@ -1,103 +1,110 @@
-"""A recording as something to load into the desk, and the way to drive on from one."""
+"""A recording as something to load into the desk. It is shown, and nothing is worked out again."""
 
+from bisect import bisect_right
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 
-from dmi_app.desk.controller import Controller
-from dmi_app.desk.course import Course, LineSubject, Subject, line_subject
+from dmi_app.desk.course import Course, Subject
+from dmi_app.desk.history import Intervention
 from dmi_app.errors import InputError
-from dmi_app.world import actions
 from dmi_app.world.actions import Action
 from dmi_app.world.lines.line import Feature
-from dmi_app.world.recording import Recording, read_recording
-from dmi_app.world.simulation import Simulation
-from obu_core.onboard import Onboard
+from dmi_app.world.recording import Footage, open_recording
+from dmi_app.world.recordings.stage import Stage
+from dmi_app.world.sample import Sample
+from dmi_app.world.trace import TraceEntry
 from obu_core.terms import CYCLE_MS
 
-# What the panels show of the world. The on-board gets the recorded inputs whatever these do.
-_SCENERY = actions.PlaceGroup | actions.RemoveGroup | actions.AddRadioHole | actions.SetFault
+
+@dataclass(frozen=True, eq=False)
+class RecordedSubject(Subject):
+    footage: Footage
+    file: Path
+
+    @property
+    def title(self) -> str:
+        return f"Recording: {self.footage.about.get('title', self.file.name)}"
+
+    @property
+    def summary(self) -> str:
+        made_by = self.footage.made_by
+        origin = f"Recorded by etcs-dmi {made_by}." if made_by else "Recorded in format 1."
+        return f"{origin} Drag the timeline to any moment, or play it."
+
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        return self.footage.features
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(self.footage.warnings)
+
+    @property
+    def length_ms(self) -> int:
+        return self.footage.length_ms
+
+    @property
+    def is_free_drive(self) -> bool:
+        return self.footage.line is not None and "vehicle" in self.footage.about
+
+
+def recorded_subject(path: Path) -> RecordedSubject:
+    return RecordedSubject(open_recording(path), path)
 
 
 class RecordedCourse(Course):
-    def __init__(self, simulation: Simulation, recording: Recording) -> None:
-        super().__init__(simulation)
-        simulation.core = Onboard(recording.configuration)
-        self._recording = recording
+    simulation: Stage
+
+    def __init__(self, footage: Footage) -> None:
+        super().__init__(Stage())
+        self._footage = footage
 
     @property
     def finished(self) -> bool:
-        return self.simulation.now_ms == len(self._recording.cycles) * CYCLE_MS
+        return self.simulation.now_ms == self._footage.length_ms
+
+    @property
+    def has_only_records(self) -> bool:
+        from_ms = self._footage.only_records_from_ms
+        return from_ms is not None and from_ms <= self.simulation.now_ms
+
+
+class RecordedHistory:
+    """Stands in for a History: `samples` and `entries` reach up to the moment that is shown."""
+
+    def __init__(self, subject: RecordedSubject) -> None:
+        self.subject, self._footage = subject, subject.footage
+        self.course = RecordedCourse(subject.footage)
+        self.entries: list[TraceEntry] = []
+        self.samples: list[Sample] = []
+        self.interventions: list[Intervention] = []
+
+    @property
+    def now_ms(self) -> int:
+        return self.course.simulation.now_ms
+
+    @property
+    def end_ms(self) -> int:
+        """How far `seek` can go at once."""
+        return len(self._footage.samples) * CYCLE_MS
 
     def apply(self, action: Action) -> None:
         raise InputError("This is a recording: it can be watched, but not changed.")
 
     def cycle(self) -> bool:
-        if self.finished:
+        if self.course.finished:
             return False
-        simulation, train = self.simulation, self.simulation.train
-        cycle = self._recording.cycles[simulation.now_ms // CYCLE_MS]
-        for action in cycle.actions:
-            if isinstance(action, _SCENERY):
-                simulation.apply(action)
-        train.set_signals(cycle.inputs.signals)
-        train.position_m += cycle.front_m - train.front_m
-        train.speed_mps = cycle.inputs.odometry.speed_mps
-        simulation.now_ms, simulation.inputs = cycle.time_ms, cycle.inputs
-        simulation.outputs = simulation.core.step(cycle.time_ms, cycle.inputs)
+        self.seek(self.now_ms + CYCLE_MS)
         return True
 
-
-@dataclass(frozen=True, eq=False)
-class RecordedSubject(Subject):
-    recording: Recording
-    file: Path
-    drive: LineSubject | None  # if it is of a free drive whose line can still be read
-
-    @property
-    def title(self) -> str:
-        return f"Recording: {self.recording.about.get('title', self.file.name)}"
-
-    @property
-    def summary(self) -> str:
-        return "Drag the timeline to any moment, or play it. The charts and the log show what happened."
-
-    @property
-    def features(self) -> tuple[Feature, ...]:
-        return self.drive.features if self.drive else ()
-
-    @property
-    def length_ms(self) -> int:
-        return len(self.recording.cycles) * CYCLE_MS
-
-    @property
-    def constant(self) -> object:
-        return self.recording
-
-    def begin(self) -> Course:
-        return RecordedCourse(self.drive.begin().simulation if self.drive else Simulation(), self.recording)
-
-
-def recorded_subject(path: Path) -> RecordedSubject:
-    recording = read_recording(path)
-    line, vehicle = recording.about.get("line"), recording.about.get("vehicle")
-    try:
-        drive = line_subject(Path(line), vehicle) if line and Path(line).is_file() else None
-    except (InputError, OSError):
-        drive = None
-    return RecordedSubject(recording, path, drive)
-
-
-def drive_on(controller: Controller, drive: LineSubject, recording: Recording) -> None:
-    """Drives the line again as it was recorded up to the moment now shown, and hands over there."""
-    cycles = recording.cycles[: controller.now_ms // CYCLE_MS]
-    controller.load(drive)
-
-    def has_arrived() -> bool:
-        done = controller.now_ms // CYCLE_MS
-        if controller.simulation.inputs != cycles[done - 1].inputs:
-            controller.refused.emit("From here the line no longer behaves as recorded: has its file changed?")
-            return True
-        return done == len(cycles) or not all(map(controller.apply, cycles[done].actions))
-
-    if cycles and not has_arrived():
-        controller.hurry_until(has_arrived)
+    def seek(self, time_ms: int) -> None:
+        if not time_ms:
+            return
+        footage, cycles = self._footage, time_ms // CYCLE_MS
+        footage.prepare(time_ms)
+        self.course.simulation.show(time_ms, footage.moment(time_ms))
+        entries = bisect_right(footage.entries, time_ms, key=attrgetter("time_ms"))
+        del self.samples[cycles:], self.entries[entries:]
+        self.samples += footage.samples[len(self.samples) : cycles]
+        self.entries += footage.entries[len(self.entries) : entries]

@@ -10,6 +10,7 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile
 
 from dmi_app.storage.files import make_folder, user_folder
+from dmi_app.world.lines.line import Line
 from dmi_app.world.recording import SUFFIX, Recorder
 from dmi_app.world.simulation import Simulation
 
@@ -24,12 +25,12 @@ def recordings_folder() -> Path:
 class LiveRecording:
     """Its lock file outlives a process that is killed, and so tells the next start about it."""
 
-    def __init__(self, simulation: Simulation, about: Mapping[str, str]) -> None:
+    def __init__(self, simulation: Simulation, about: Mapping[str, str], line: Line | None) -> None:
         words = "-".join(re.findall(r"[A-Za-z0-9]+", about["title"]))[:40]
         self.path = (
             make_folder(recordings_folder()) / f"{datetime.now():%Y-%m-%d_%H-%M-%S.%f}_{words}{SUFFIX}"
         )
-        self._recorder = Recorder(self.path, simulation.train.vehicle.configuration, about)
+        self._recorder = Recorder(self.path, simulation.train.vehicle.configuration, about, line)
         self._lock = _lock_of(self.path)
         self.record = self._recorder.record
 

@@ -9,11 +9,12 @@ from dmi_app.desk import theme
 from dmi_app.desk.commands import tool_button
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.course import LineSubject, Subject
+from dmi_app.desk.drive_on import drive_on
 from dmi_app.desk.following import FollowingPanel
 from dmi_app.desk.line_page import LinePage
 from dmi_app.desk.picker import Picker
 from dmi_app.desk.plain import plain_label, plain_tooltip
-from dmi_app.desk.recorded import RecordedSubject, drive_on
+from dmi_app.desk.recorded import RecordedSubject
 from dmi_app.desk.scenario_page import ScenarioPage
 from dmi_app.errors import InputError
 
@@ -63,7 +64,7 @@ class ScenarioPanel(FollowingPanel):
             words = " ".join(text.split())
             label.setText(words if len(words) <= longest else f"{words[:longest]}…")
             label.setToolTip(plain_tooltip(words if len(words) > longest else ""))
-        self.drive_on.setVisible(isinstance(subject, RecordedSubject) and subject.drive is not None)
+        self.drive_on.setVisible(isinstance(subject, RecordedSubject) and subject.is_free_drive)
         self.choose.setChecked(False)
         self._turn_page()
 
@@ -89,5 +90,5 @@ class ScenarioPanel(FollowingPanel):
             self.controller.play()
 
     def _drive_on(self) -> None:
-        if isinstance(subject := self.controller.subject, RecordedSubject) and subject.drive:
-            drive_on(self.controller, subject.drive, subject.recording)
+        if isinstance(subject := self.controller.subject, RecordedSubject):
+            drive_on(self.controller, subject.footage)

@@ -25,7 +25,7 @@ _NUMBERS = (float, int)
 _Reader = Callable[[Any, str], Any]  # from the data and its place
 
 
-class _Member(NamedTuple):
+class Member(NamedTuple):
     kind: Any
     required: bool
 
@@ -41,12 +41,12 @@ def to_json(value: Any, kind: Any = None) -> Any:
     if isinstance(value, range):
         return {"from": value.start, "to": value[-1], "step": value.step}
     record: type = type(value)
-    if members := _members(record):
+    if members := members_of(record):
         fields = {name: to_json(getattr(value, name), member.kind) for name, member in members.items()}
-        return {"type": _tag(record), **fields} if len(_alternatives(kind)) > 1 else fields
+        return {"type": tag_of(record), **fields} if len(alternatives(kind)) > 1 else fields
     if isinstance(value, tuple):
         return [to_json(*pair) for pair in zip(value, _item_kinds(kind, len(value)), strict=True)]
-    return {"type": _tag(record)} if dataclasses.is_dataclass(value) else value
+    return {"type": tag_of(record)} if dataclasses.is_dataclass(value) else value
 
 
 def from_json(kind: Any, data: Any, place: str) -> Any:
@@ -67,8 +67,8 @@ def parse_json(text: str, place: str) -> Any:
 def _reader(kind: Any) -> _Reader:
     """Each type is analysed once, as an hour's recording holds some 300,000 values."""
     if _is_union(kind):
-        first, *others = _alternatives(kind)
-        tags = {_tag(each): _reader(each) for each in (first, *others)} if others else None
+        first, *others = alternatives(kind)
+        tags = {tag_of(each): _reader(each) for each in (first, *others)} if others else None
         reader = partial(_one_of, tags) if tags else _reader(first)
         return partial(_optional, reader) if type(None) in typing.get_args(kind) else reader
     if typing.get_origin(kind) is tuple:
@@ -83,7 +83,7 @@ def _reader(kind: Any) -> _Reader:
         return _bits
     if issubclass(kind, Enum):
         return partial(_choice, kind)
-    members = _members(kind)
+    members = members_of(kind)
     required = tuple(name for name, member in members.items() if member.required)
     return partial(_record, kind, {name: _reader(member.kind) for name, member in members.items()}, required)
 
@@ -166,7 +166,7 @@ def _record(kind: type, readers: dict[str, _Reader], required: tuple[str, ...], 
 
 
 @cache
-def _members(kind: type) -> dict[str, _Member]:
+def members_of(kind: type) -> dict[str, Member]:
     """The fields of a dataclass or a named tuple; none for any other type."""
     if dataclasses.is_dataclass(kind):
         required = {
@@ -177,10 +177,10 @@ def _members(kind: type) -> dict[str, _Member]:
         defaults = getattr(kind, "_field_defaults", ())
         required = {name: name not in defaults for name in getattr(kind, "_fields", ())}
     hints = typing.get_type_hints(kind) if required else {}
-    return {name: _Member(hints[name], needed) for name, needed in required.items()}
+    return {name: Member(hints[name], needed) for name, needed in required.items()}
 
 
-def _alternatives(kind: Any) -> list[Any]:
+def alternatives(kind: Any) -> list[Any]:
     return [each for each in typing.get_args(kind) if each is not type(None)] if _is_union(kind) else [kind]
 
 
@@ -189,12 +189,12 @@ def _is_union(kind: Any) -> bool:
 
 
 def _item_kinds(kind: Any, length: int) -> tuple[Any, ...]:
-    kinds = typing.get_args(_alternatives(kind)[0]) or (None, ...)
+    kinds = typing.get_args(alternatives(kind)[0]) or (None, ...)
     return kinds[:1] * length if kinds[-1] is ... else kinds
 
 
 @cache
-def _tag(kind: type) -> str:
+def tag_of(kind: type) -> str:
     return re.sub("(?<=.)(?=[A-Z])", "_", kind.__name__).lower()
 
 

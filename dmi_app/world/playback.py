@@ -1,6 +1,6 @@
 """Plays a recording's inputs into a fresh on-board."""
 
-from dmi_app.world.recording import Cycle, Recording
+from dmi_app.world.recordings.footage import Cycle, Recording
 from dmi_app.world.trace import TraceEntry, Tracer
 from obu_core.display.value import Display
 from obu_core.interfaces import Outputs, TrainCommands

@@ -1,15 +1,7 @@
-"""A run on disk: the on-board's configuration and inputs, with the juridical records that they gave.
+"""A run on disk. Format 2 holds all that was shown; format 1 only inputs and juridical records."""
 
-The file has one JSON object a line: a header, then the cycles. It is only ever appended to, so it can be
-read whenever the writer stops. A cycle that is no later than the one before it marks a rewind.
-"""
-
-import json
-from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
 
 from dmi_app.errors import InputError
 from dmi_app.storage import kinds
@@ -17,161 +9,48 @@ from dmi_app.storage.decoding import decode_text
 from dmi_app.storage.document import parse_document
 from dmi_app.storage.files import MAX_FILE_BYTES, MEGABYTE, read_bytes, source_name
 from dmi_app.storage.versions import newer_format
-from dmi_app.world.actions import Action
-from dmi_app.world.json_form import from_json, parse_json, to_json
-from dmi_app.world.simulation import Simulation
-from obu_core.configuration import Configuration
-from obu_core.interfaces import Event, Inputs, Odometry, TrainSignals
-from obu_core.terms import CYCLE_MS
+from dmi_app.world.json_form import from_json, parse_json
+from dmi_app.world.recordings.footage import Footage, Recording
+from dmi_app.world.recordings.format_1 import read_format_1
+from dmi_app.world.recordings.format_2 import StoredFootage
+from dmi_app.world.recordings.rerun import RerunFootage
+from dmi_app.world.recordings.writer import FORMAT, Recorder
 
-FORMAT = 1
+__all__ = ["SUFFIX", "Footage", "Recorder", "Recording", "open_recording", "read_recording"]
+
 SUFFIX = kinds.RECORDING_SUFFIX
 _MAX_BYTES = 256 * MEGABYTE  # about two days of driving
-_MOTION = tuple[float, float, float, float, float, float]
-
-
-class Cycle(NamedTuple):
-    time_ms: int
-    front_m: float
-    inputs: Inputs
-    records: tuple[bytes, ...]
-    actions: tuple[Action, ...]  # what was applied to the simulation just before
-
-
-@dataclass(frozen=True)
-class Recording:
-    configuration: Configuration
-    about: dict[str, str]  # whatever the writer wants to know again, such as a title or the line
-    cycles: list[Cycle]  # what rewinds have left, from the first cycle on
-
-    @property
-    def simulated_s(self) -> float:
-        return self.cycles[-1].time_ms / 1000 if self.cycles else 0.0
-
-
-class _Header(NamedTuple):
-    kind: str
-    format: int
-    configuration: Configuration
-    about: tuple[tuple[str, str], ...] = ()
-
-
-class _Line(NamedTuple):
-    """Motion and signals are written when they change."""
-
-    time_ms: int
-    motion: _MOTION | None = None  # the true front, then the odometry
-    signals: TrainSignals | None = None
-    events: tuple[Event, ...] = ()
-    records: tuple[bytes, ...] = ()
-    actions: tuple[Action, ...] = ()
-
-
-class Recorder:
-    """Call `record` after every cycle from the first on, and after a rewind simply carry on."""
-
-    def __init__(self, path: Path, configuration: Configuration, about: Mapping[str, str] = {}) -> None:
-        self.path = path
-        self._last = Cycle(0, 0.0, Inputs(), (), ())
-        try:
-            self._file = path.open("wb", buffering=0)
-        except OSError as error:
-            raise self._cannot_write(error) from None
-        self._write({**to_json(_Header(kinds.RECORDING_MARK, FORMAT, configuration)), "about": dict(about)})
-
-    def __enter__(self) -> "Recorder":
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()
-
-    def record(self, simulation: Simulation) -> None:
-        inputs, records, actions = simulation.inputs, simulation.outputs.records, simulation.applied
-        last, cycle = self._last, Cycle(simulation.now_ms, simulation.train.front_m, inputs, records, actions)
-        rewound = cycle.time_ms <= last.time_ms
-        line: dict[str, Any] = {"time_ms": cycle.time_ms}
-        if rewound or inputs.odometry != last.inputs.odometry or cycle.front_m != last.front_m:
-            line["motion"] = (cycle.front_m, *inputs.odometry)
-        if rewound or inputs.signals != last.inputs.signals:
-            line["signals"] = to_json(inputs.signals)
-        if inputs.events:
-            line["events"] = [to_json(event, Event) for event in inputs.events]
-        if records:
-            line["records"] = to_json(records)
-        if actions:
-            line["actions"] = [to_json(action, Action) for action in actions]
-        self._write(line)
-        self._last = cycle
-
-    def close(self) -> None:
-        self._file.close()
-
-    def _write(self, line: Mapping[str, Any]) -> None:
-        data = json.dumps(line, separators=(",", ":")).encode() + b"\n"
-        try:
-            while data:
-                data = data[self._file.write(data) :]
-        except OSError as error:
-            raise self._cannot_write(error) from None
-
-    def _cannot_write(self, error: OSError) -> InputError:
-        return InputError(f"{self.path}: the recording cannot be written: {error.strerror}")
 
 
 def read_recording(path: Path | str) -> Recording:
-    source = source_name(path)
-    data = read_bytes(path, _MAX_BYTES)
-    # After a power cut, a file system can leave zeros where the last lines were to be.
-    text = decode_text(data.rstrip(b"\0") if data.startswith(b'{"') else data, source)
-    first, *lines = text.split("\n")
-    header = _header(first, source)
-    if header is None:
-        raise _not_a_recording(text, source)
-    cycles: list[Cycle] = []
-    for place, line in _lines(lines, source):
-        kept, off_beat = divmod(line.time_ms - CYCLE_MS, CYCLE_MS)
-        if off_beat or not 0 <= kept <= len(cycles):
-            raise InputError(
-                f"{place}: a cycle at {line.time_ms} ms cannot follow {len(cycles) * CYCLE_MS} ms"
-            )
-        del cycles[kept:]
-        last = cycles[-1] if cycles else Cycle(0, 0.0, Inputs(), (), ())
-        front_m, odometry = last.front_m, last.inputs.odometry
-        if line.motion:
-            front_m, odometry = line.motion[0], Odometry(*line.motion[1:])
-        inputs = Inputs(odometry, line.signals or last.inputs.signals, line.events)
-        cycles.append(Cycle(line.time_ms, front_m, inputs, line.records, line.actions))
-    return Recording(header.configuration, dict(header.about), cycles)
+    """Its inputs, actions and juridical records."""
+    return open_recording(path).recording()
 
 
-def _header(text: str, source: str) -> _Header | None:
+def open_recording(path: Path | str) -> Footage:
+    source, data = source_name(path), read_bytes(path, _MAX_BYTES)
+    # Format 1 is text, which an editor may have saved in any encoding. Format 2 is text for one line only.
+    is_as_written = data.startswith(b'{"')
+    first = decode_text(data.partition(b"\n")[0].rstrip(b"\0") if is_as_written else data, source).partition(
+        "\n"
+    )[0]
     place = f"{source}, line 1"
-    data = parse_json(text, place) if f'"{kinds.RECORDING_MARK}"' in text else None
-    if not isinstance(data, dict) or data.get("kind") != kinds.RECORDING_MARK:
-        return None
-    version = from_json(int, data.get("format"), f"{place}: format")
+    header = parse_json(first, place) if f'"{kinds.RECORDING_MARK}"' in first else None
+    if not isinstance(header, dict) or header.get("kind") != kinds.RECORDING_MARK:
+        raise _not_a_recording(data, source)
+    version = from_json(int, header.get("format"), f"{place}: format")
     if version > FORMAT:
         raise InputError(f"{source}: {newer_format('recording', version, FORMAT)}")
-    header: _Header = from_json(_Header, data, f"{place}: header")
-    return header
+    if version == FORMAT:
+        return StoredFootage(header, data, source)
+    # After a power cut, a file system can leave zeros where the last lines were to be.
+    lines = decode_text(data.rstrip(b"\0") if is_as_written else data, source).split("\n")[1:]
+    return RerunFootage(read_format_1(header, lines, source), Path(path).parent)
 
 
-def _not_a_recording(text: str, source: str) -> InputError:
+def _not_a_recording(data: bytes, source: str) -> InputError:
     with suppress(InputError):
-        if len(text) <= MAX_FILE_BYTES and (found := kinds.kinds_of(parse_document(text, source))):
+        is_small = len(data) <= MAX_FILE_BYTES
+        if is_small and (found := kinds.kinds_of(parse_document(decode_text(data, source), source))):
             return kinds.wrong_kind(source, found[0], kinds.RECORDING)
     return InputError(f"{source}: this is not a recording; 'etcs-dmi run --record FILE' makes one")
-
-
-def _lines(texts: list[str], source: str) -> Iterator[tuple[str, _Line]]:
-    for number, text in enumerate(texts, 2):
-        place = f"{source}, line {number}"
-        if not text.strip():
-            continue
-        try:
-            data = parse_json(text, place)
-        except InputError:
-            if number > len(texts):  # no line end follows: the writer was stopped in the middle
-                return
-            raise
-        yield place, from_json(_Line, data, f"{place}: cycle")

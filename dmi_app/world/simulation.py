@@ -9,6 +9,7 @@ from dmi_app.world.antenna import Antenna, read_at_once
 from dmi_app.world.driver.dialogue import AnswerDmi, Dialogue
 from dmi_app.world.driver.governor import FollowLimits, Governor, HoldSpeed
 from dmi_app.world.faults import Fault
+from dmi_app.world.limit_curves import Curves, PlannedCurves
 from dmi_app.world.odometer import Odometer
 from dmi_app.world.radio import Radio
 from dmi_app.world.rbc import Rbc
@@ -45,6 +46,7 @@ class Simulation:
         self.applied: tuple[Action, ...] = ()
         self.inputs = Inputs()
         self.outputs = Outputs(TrainCommands(), Display())
+        self.entries: list[TraceEntry] = []
         self._antenna = Antenna()
         self._tracer = Tracer()
         self._actions: tuple[Action, ...] = ()
@@ -53,6 +55,11 @@ class Simulation:
     @property
     def display(self) -> Display:
         return self.outputs.display
+
+    @property
+    def curves(self) -> Curves | None:
+        """The limits that the on-board supervises."""
+        return PlannedCurves(self.core.monitor.plan) if self.display.limits else None
 
     def step(self) -> list[TraceEntry]:
         """Runs one cycle, and returns all that crossed an interface in it."""
@@ -80,7 +87,8 @@ class Simulation:
         self.outputs = outputs = self.core.step(now_ms, inputs)
         if outputs.radio:
             self.radio.take(now_ms, outputs.radio)
-        return self._tracer.entries(now_ms, front_m, inputs, outputs)
+        self.entries = self._tracer.entries(now_ms, front_m, inputs, outputs)
+        return self.entries
 
     def apply(self, action: Action) -> None:
         """Takes effect in the next cycle. An action that cannot be done raises InputError."""

@@ -17,6 +17,7 @@ from obu_core.interfaces import (
     TrainDataChanged,
     TrainSignals,
 )
+from obu_core.juridical.layouts import RecordLayouts
 from obu_core.language import CURRENT_VERSION, LanguageError, decode_radio
 
 _SYSTEM_VERSION_MESSAGE = 32
@@ -49,6 +50,7 @@ class TraceEntry(NamedTuple):
     value: Any
     front_m: float  # where the train really was
     version: int = CURRENT_VERSION  # the language of a radio message
+    layouts: RecordLayouts | None = None  # of a juridical record out of a recording
 
     @property
     def data(self) -> bytes | None:

@@ -61,7 +61,7 @@ def _decoded(entry: TraceEntry, data: bytes) -> Message | Telegram | JuridicalRe
             return decode_balise(data)
         case Interface.LTM:
             return decode_loop(data)
-    return decode_record(data)
+    return decode_record(data, entry.layouts)
 
 
 def _without_bits(value: object) -> str:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from obu_core.juridical.layouts import HEADER, RECORDS, RecordLayout
+from obu_core.juridical.layouts import HEADER, LAYOUTS, RECORDS, RecordLayout, RecordLayouts
 from obu_core.juridical.variables import VARIABLES
 from obu_core.language.description import DescribedField, describe_fields
 from obu_core.language.errors import LanguageError
@@ -24,6 +24,7 @@ _GENERAL_MESSAGE = 1
 class JuridicalRecord(Record):
     fields: Fields = field(repr=False)
     payload: bytes  # the telegram or radio message that is recorded
+    layouts: RecordLayouts = field(default_factory=lambda: LAYOUTS, repr=False, compare=False)
 
     @property
     def number(self) -> int:
@@ -31,7 +32,7 @@ class JuridicalRecord(Record):
 
     @property
     def layout(self) -> RecordLayout:
-        return RECORDS[self.number]
+        return self.layouts.records[self.number]
 
     @property
     def title(self) -> str:
@@ -39,14 +40,16 @@ class JuridicalRecord(Record):
 
     @property
     def variables(self) -> Variables:
-        return VARIABLES
+        return self.layouts.variables
 
     @property
     def driver_id(self) -> str:
-        return self["DRIVER_ID"].to_bytes(_DRIVER_ID_BYTES).decode("latin-1").rstrip("\0")
+        return (
+            self["DRIVER_ID"].to_bytes(self.variables["DRIVER_ID"].bits // 8).decode("latin-1").rstrip("\0")
+        )
 
     def describe(self) -> list[DescribedField]:
-        return describe_fields(self.fields, VARIABLES, {("NID_MESSAGE", self.number): self.title})
+        return describe_fields(self.fields, self.variables, {("NID_MESSAGE", self.number): self.title})
 
     def summary(self) -> str:
         """The title and the record's own variables, in one line. The general message has only its header."""
@@ -54,8 +57,8 @@ class JuridicalRecord(Record):
         if self.layout.payload == "radio" and self.payload:
             values.append(f"message {self.payload[0]}")
         for key in ("M_MODE", "M_LEVEL") if self.number == _GENERAL_MESSAGE else keys_of(self.layout.items):
-            if key in self and key in VARIABLES and key != "X_TEXT":
-                values.append(f"{key} {VARIABLES[key].meaning(self[key]) or self[key]}")
+            if key in self and key in self.variables and key != "X_TEXT":
+                values.append(f"{key} {self.variables[key].meaning(self[key]) or self[key]}")
         return f"{self.title}: {'; '.join(values)}" if values else self.title
 
 
@@ -83,8 +86,8 @@ class _Packer:
         return pack(writer.fields, VARIABLES)
 
 
-def _place(number: int) -> str:
-    return f"juridical record {number} ({RECORDS[number].title})"
+def _place(number: int, layouts: RecordLayouts = LAYOUTS) -> str:
+    return f"juridical record {number} ({layouts.records[number].title})"
 
 
 _HEADER_PACKER = _Packer("juridical header", HEADER)
@@ -112,17 +115,21 @@ def encode_record(number: int, header: Values, values: Values, payload: bytes = 
     return padded_bytes(packed, _FRAME_BITS + head_bits + body_bits + 8 * len(payload))
 
 
-def decode_record(data: bytes) -> JuridicalRecord:
-    source = BitSource(data, VARIABLES)
+def decode_record(data: bytes, layouts: RecordLayouts | None = None) -> JuridicalRecord:
+    """Without `layouts`, by those that the core writes today."""
+    layouts = layouts or LAYOUTS
+    source = BitSource(data, layouts.variables)
     source.place = "juridical record"
     reading = Reading(source)
     reading.read(_FRAME)
     number = reading.values["NID_MESSAGE"]
-    if number not in RECORDS:
+    if number not in layouts.records:
         source.fail("NID_MESSAGE", 0, f"there is no record {number}")
-    source.place = _place(number)
+    source.place = _place(number, layouts)
     reading.settle_length("L_MESSAGE", len(data))
-    reading.read(HEADER + RECORDS[number].items)
-    payload = source.take_bytes() if RECORDS[number].payload else b""
+    reading.read(layouts.header + layouts.records[number].items)
+    payload = source.take_bytes() if layouts.records[number].payload else b""
     reading.settle_length("L_MESSAGE", (source.offset + 7) // 8)
-    return JuridicalRecord(reading.values, reading.scale, fields=tuple(reading.fields), payload=payload)
+    return JuridicalRecord(
+        reading.values, reading.scale, fields=tuple(reading.fields), payload=payload, layouts=layouts
+    )

@@ -3,14 +3,24 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from obu_core.juridical.variables import VARIABLES
 from obu_core.language.layout import Items, Part, Repeat, Text, any_number, flagged, sequence, when
 from obu_core.language.track_packets import TRACTION
+from obu_core.language.variable import Variables
 
 
 class RecordLayout(NamedTuple):
     title: str
     items: Items
     payload: str = ""  # what follows the variables: "balise", "loop", "radio" or "other"
+
+
+class RecordLayouts(NamedTuple):
+    """All that it takes to decode a record. A recording brings those of its day."""
+
+    header: Items
+    records: Mapping[int, RecordLayout]
+    variables: Variables
 
 
 def _record(title: str, *parts: Part, payload: str = "") -> RecordLayout:
@@ -106,3 +116,5 @@ RECORDS: Mapping[int, RecordLayout] = {
     255: _record("Proprietary data", payload="other"),
 }
 # fmt: on
+
+LAYOUTS = RecordLayouts(HEADER, RECORDS, VARIABLES)

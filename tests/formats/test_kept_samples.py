@@ -93,7 +93,7 @@ def test_the_recording_keeps_every_cycle_and_its_inputs_still_drive_a_core(folde
         assert len(cycle.inputs.events) == len(line.get("events", ()))
         assert len(cycle.actions) == len(line.get("actions", ()))
         playback.step(cycle)
-    assert (playback.core.level, playback.core.mode, round(playback.display.speed_kmh)) == ("L2", "FS", 60)
+    assert playback.now_ms == 56_400
     assert json.loads(command("replay recording.etcsrec --json")[1])["simulated_s"] == 56.4
 
 

@@ -3,13 +3,10 @@
 import numpy as np
 
 from dmi_app.desk.charts.trace import Column
+from dmi_app.world.limit_curves import Curves
 from dmi_app.world.simulation import Simulation
-from obu_core.supervision.charts import sample_limits
-from obu_core.supervision.plan import Plan
-from obu_core.terms import KMH
 
 _POINTS = 240
-_EDGE_M = 0.01
 _MARGIN = 0.3  # of the stretch, sampled beyond each end so that it may move a little
 
 
@@ -23,7 +20,7 @@ class Limits:
     def __init__(self) -> None:
         self.locations_m: Column = np.empty(0)  # on the track
         self.speeds_kmh: dict[str, Column] = {}  # by their names in the SRS; NaN where there is none
-        self._plan: Plan | None = None
+        self._curves: Curves | None = None
         self._on_board_m: Column = np.empty(0)
         self._sampled: dict[str, Column] = {}
 
@@ -32,14 +29,14 @@ class Limits:
         train, front_m = simulation.train, simulation.core.location.estimated_m
         near_m, far_m = sorted(front_m + train.facing * (end_m - train.front_m) for end_m in (low_m, high_m))
         near_m = max(near_m, front_m)
-        if simulation.display.limits is None or far_m <= near_m:
+        curves, sampled_m = simulation.curves, self._on_board_m
+        if curves is None or far_m <= near_m:
             self.locations_m, self.speeds_kmh = np.empty(0), {}
             return
-        plan, sampled_m = simulation.core.monitor.plan, self._on_board_m
         is_covered = len(sampled_m) and sampled_m[0] <= near_m and far_m <= sampled_m[-1]
-        if plan is not self._plan or not is_covered or sampled_m[-1] - sampled_m[0] > 3 * (high_m - low_m):
+        if curves != self._curves or not is_covered or sampled_m[-1] - sampled_m[0] > 3 * (high_m - low_m):
             self._sample(
-                plan, max(front_m, near_m - _MARGIN * (far_m - near_m)), far_m + _MARGIN * (far_m - near_m)
+                curves, max(front_m, near_m - _MARGIN * (far_m - near_m)), far_m + _MARGIN * (far_m - near_m)
             )
         ahead = self._on_board_m > near_m
         on_board_m = np.concatenate(([near_m], self._on_board_m[ahead]))
@@ -59,15 +56,8 @@ class Limits:
             for name, speeds in self.speeds_kmh.items()
         }
 
-    def _sample(self, plan: Plan, from_m: float, to_m: float) -> None:
-        steps_m = [segment.start_m + side for segment in plan.mrsp.segments for side in (-_EDGE_M, _EDGE_M)]
-        ends_m = [end_m for end_m in (plan.eoa_m, plan.svl_m) if end_m is not None]
-        corners_m = [at_m for at_m in (*steps_m, *ends_m) if from_m < at_m < to_m]
-        self._plan, self._on_board_m = plan, np.union1d(np.linspace(from_m, to_m, _POINTS), corners_m)
-        sampled = sample_limits(plan, self._on_board_m.tolist())
-        speeds = {name: np.array(values, dtype=float) / KMH for name, values in sampled.items()}
-        speeds["SBI"] = np.fmin(speeds["SBI1"], speeds["SBI2"])
-        beyond = self._on_board_m > max(ends_m, default=np.inf)
-        self._sampled = {
-            name: np.where(beyond | np.isinf(each), np.nan, each) for name, each in speeds.items()
-        }
+    def _sample(self, curves: Curves, from_m: float, to_m: float) -> None:
+        corners_m = [at_m for at_m in curves.corners_m() if from_m < at_m < to_m]
+        self._curves, self._on_board_m = curves, np.union1d(np.linspace(from_m, to_m, _POINTS), corners_m)
+        speeds = curves.speeds_at(self._on_board_m.tolist())
+        self._sampled = {name: np.array(values, dtype=float) for name, values in speeds.items()}

@@ -15,8 +15,8 @@ from dmi_app.desk.charts.strip import TrackStrip
 from dmi_app.desk.charts.trace import Trace
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.following import FollowingPanel
-from dmi_app.desk.history import Sample
 from dmi_app.desk.plain import clock_text
+from dmi_app.world.sample import Sample
 from dmi_app.world.trace import Interface
 from obu_core.terms import CYCLE_MS, KMH
 

@@ -7,7 +7,7 @@ from math import nan
 import numpy as np
 from numpy.typing import NDArray
 
-from dmi_app.desk.history import Sample
+from dmi_app.world.sample import Sample
 from obu_core.terms import CYCLE_MS, KMH
 
 Column = NDArray[np.float64]

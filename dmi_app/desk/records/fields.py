@@ -5,21 +5,10 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from dmi_app.desk import theme
 from dmi_app.desk.plain import plain_tooltip
+from dmi_app.desk.records.wording import in_words
 from obu_core.language import DescribedField
 
 _HEADINGS = ("NID_MESSAGE", "NID_PACKET")
-
-
-def in_words(fields: list[DescribedField]) -> list[DescribedField]:
-    """Every field has a meaning, and the characters of a text are put together again."""
-    worded: list[DescribedField] = []
-    for field in fields:
-        if field.name != "X_TEXT":
-            worded.append(field._replace(meaning=field.meaning or str(field.raw)))
-        else:
-            before = worded.pop().meaning if worded and worded[-1].name == field.name else ""
-            worded.append(field._replace(meaning=before + chr(field.raw)))
-    return worded
 
 
 class FieldList(QTreeWidget):

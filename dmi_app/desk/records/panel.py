@@ -23,10 +23,11 @@ from dmi_app.desk.records.fields import FieldList
 from dmi_app.errors import InputError
 from dmi_app.storage.safe_text import Cell, write_csv
 from dmi_app.world.trace import Interface, TraceEntry
-from obu_core.juridical import RECORDS, decode_record
+from obu_core.juridical import RECORDS
 
 _COLUMNS = (("Time", "0:00:00.0"), ("Record", "20 Speed and distance monitoring"), ("Content", ""))
 _ROUTINE = (1, 20)  # the general message every 5 s, and each change of a supervised speed
+_ANY_NUMBER = range(256)  # a recording may hold records that today's core does not write
 _ROWS_PER_UPDATE = 100
 
 
@@ -36,10 +37,10 @@ class RecordsPanel(FollowingPanel):
         self.kind, self.search = Choice(), QLineEdit(placeholderText="Search", clearButtonEnabled=True)
         self.export_button = QPushButton("Export CSV…")
         self.table, self.fields = EntryTable(controller, _COLUMNS, self._is_wanted, _line), FieldList()
-        self._numbers = frozenset(RECORDS)
+        self._numbers = frozenset(_ANY_NUMBER)
         self._words: list[str] = []
-        self.kind.addItem("All records", list(RECORDS))
-        self.kind.addItem("All but 1 and 20", [number for number in RECORDS if number not in _ROUTINE])
+        self.kind.addItem("All records", list(_ANY_NUMBER))
+        self.kind.addItem("All but 1 and 20", [number for number in _ANY_NUMBER if number not in _ROUTINE])
         for number, layout in RECORDS.items():
             self.kind.addItem(f"{number} {layout.title}", [number])
         self.kind.currentIndexChanged.connect(self._filter_again)
@@ -93,7 +94,7 @@ class RecordsPanel(FollowingPanel):
         layout.addWidget(halves, 1)
 
     def _is_wanted(self, entry: TraceEntry) -> bool:
-        if entry.interface is not Interface.JRU or entry.value[0] not in self._numbers:
+        if entry.interface is not Interface.JRU or wording.number_of(entry) not in self._numbers:
             return False
         text = " ".join(_line(entry).cells).casefold() if self._words else ""
         return all(word in text for word in self._words)
@@ -104,7 +105,8 @@ class RecordsPanel(FollowingPanel):
         self.catch_up()
 
     def _show_fields(self, entry: TraceEntry | None) -> None:
-        self.fields.show_fields(wording.fields(decode_record(entry.value)) if entry else [])
+        record = wording.record_of(entry) if entry else None
+        self.fields.show_fields(wording.fields(record) if record else [])
 
     def _choose_file(self) -> None:
         dialog = QFileDialog(self, "Export the records", "records.csv", "CSV files (*.csv)")
@@ -116,5 +118,5 @@ class RecordsPanel(FollowingPanel):
 
 
 def _line(entry: TraceEntry) -> Line:
-    record = decode_record(entry.value)
-    return Line((clock_text(entry.time_ms), f"{record.number} {record.title}", wording.content(record)))
+    title, content = wording.title_and_content(entry)
+    return Line((clock_text(entry.time_ms), f"{wording.number_of(entry)} {title}", content))

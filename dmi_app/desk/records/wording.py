@@ -1,9 +1,9 @@
 """A juridical record in words: for the table, the field list and a spreadsheet."""
 
-from dmi_app.desk.records.fields import in_words
 from dmi_app.storage.safe_text import Cell
+from dmi_app.world import trace_text
 from dmi_app.world.trace import TraceEntry
-from obu_core.juridical import JuridicalRecord, decode_record
+from obu_core.juridical import JuridicalRecord
 from obu_core.language import (
     CURRENT_VERSION,
     DescribedField,
@@ -29,7 +29,35 @@ CSV_TITLES = (
     "Fields",
     "Hex",
 )
+_STATE = ("M_MODE", "M_LEVEL", "V_TRAIN")
 _VERSION_1 = 16
+
+
+def record_of(entry: TraceEntry) -> JuridicalRecord | None:
+    """None if it is damaged."""
+    record = trace_text.decode(entry)
+    return record if isinstance(record, JuridicalRecord) else None
+
+
+def number_of(entry: TraceEntry) -> int:
+    return int.from_bytes(entry.value[:1])
+
+
+def title_and_content(entry: TraceEntry) -> tuple[str, str]:
+    record = record_of(entry)
+    return (record.title, content(record)) if record else ("Damaged record", trace_text.describe(entry))
+
+
+def in_words(fields: list[DescribedField]) -> list[DescribedField]:
+    """Every field has a meaning, and the characters of a text are put together again."""
+    worded: list[DescribedField] = []
+    for field in fields:
+        if field.name != "X_TEXT":
+            worded.append(field._replace(meaning=field.meaning or str(field.raw)))
+        else:
+            before = worded.pop().meaning if worded and worded[-1].name == field.name else ""
+            worded.append(field._replace(meaning=before + chr(field.raw)))
+    return worded
 
 
 def content(record: JuridicalRecord) -> str:
@@ -46,15 +74,16 @@ def fields(record: JuridicalRecord) -> list[DescribedField]:
 
 
 def csv_row(entry: TraceEntry) -> list[Cell]:
-    record = decode_record(entry.value)
+    record = record_of(entry)
+    title, words = (record.title, content(record)) if record else title_and_content(entry)
     return [
         entry.time_ms / 1000,
         round(entry.front_m, 1),
-        record.number,
-        record.title,
-        *(record.variables[name].meaning(record[name]) for name in ("M_MODE", "M_LEVEL", "V_TRAIN")),
-        content(record),
-        " | ".join(f"{field.name} {field.meaning}" for field in in_words(fields(record))),
+        number_of(entry),
+        title,
+        *(record.variables[name].meaning(record[name]) if record else "" for name in _STATE),
+        words,
+        " | ".join(f"{field.name} {field.meaning}" for field in in_words(fields(record))) if record else "",
         "0x" + entry.value.hex().upper(),  # else a spreadsheet may take it for a number
     ]
 

@@ -14,7 +14,7 @@ from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.entry_table import AnyIndex
 from dmi_app.desk.following import FollowingPanel
-from dmi_app.desk.why.stored import NATIONAL_VALUES, TRAIN_DATA, Rows, sections
+from dmi_app.desk.why.stored import NATIONAL_VALUES, TRAIN_DATA, Rows, recorded_sections, sections
 
 _CLOSED_AT_FIRST = (TRAIN_DATA, NATIONAL_VALUES)
 
@@ -52,7 +52,8 @@ class InspectorPanel(FollowingPanel):
 
     def catch_up(self) -> None:
         """Changes the tree in place, so that it stays as the user has opened and scrolled it."""
-        found = sections(self.controller.inspection)
+        worded = recorded_sections if self.controller.course.has_only_records else sections
+        found = worded(self.controller.inspection)
         for title, rows in found.items():
             if rows != self._shown.get(title):
                 _fill(self._headings.get(title) or self._add_heading(title), rows)

@@ -7,6 +7,7 @@ from dmi_app.desk.controller import Controller
 from dmi_app.desk.entry_table import EntryTable, Line
 from dmi_app.desk.following import FollowingPanel
 from dmi_app.desk.plain import clock_text, plain_label, tint
+from dmi_app.desk.why.stored import NOT_RECORDED
 from dmi_app.desk.why.topics import TOPIC_COLOURS
 from dmi_app.world.trace import Interface, TraceEntry
 from obu_core.interfaces import Explanation, Topic
@@ -58,7 +59,7 @@ class WhyPanel(FollowingPanel):
         limit = (
             sentence(str(known.speed_limit)) if known.speed_limit else f"Not supervised in mode {known.mode}"
         )
-        self.speed_limit.setText(limit)
+        self.speed_limit.setText(NOT_RECORDED if self.controller.course.has_only_records else limit)
         reasons = "\n".join(_brake_reasons(known.brake_reasons))
         self.brake.setText(reasons or "The on-board commands no brake")
         tint(self.brake, theme.BAD if reasons else theme.TEXT)

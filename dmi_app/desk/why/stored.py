@@ -11,6 +11,7 @@ from obu_core.train import TrainData
 
 Rows = list[tuple[str, str]]  # what, and where or how much
 TRAIN_DATA, NATIONAL_VALUES = "Train Data", "National Values"
+NOT_RECORDED = "Not in this recording"
 _AUTHORITY = "Movement authority"
 
 
@@ -36,6 +37,11 @@ def sections(known: Inspection) -> dict[str, Rows]:
     found[TRAIN_DATA] = _train_data(known.train) if known.train else []
     found[NATIONAL_VALUES] = found.pop(NATIONAL_VALUES, []) + _national_values(known.national_values)
     return found
+
+
+def recorded_sections(known: Inspection) -> dict[str, Rows]:
+    """Where only the juridical records tell of the on-board."""
+    return {"State": [_state(known)[0], ("All else", NOT_RECORDED)]}
 
 
 def _from_train(known: Inspection, location_m: float) -> str:

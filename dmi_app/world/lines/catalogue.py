@@ -1,11 +1,14 @@
 """Finds a line by its bundled name or its file."""
 
 import re
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from dmi_app.errors import InputError
 from dmi_app.paths import RESOURCES
-from dmi_app.storage.kinds import LINE, read_file
+from dmi_app.storage.files import source_name
+from dmi_app.storage.kinds import LINE, parse_as, read_text_as
 from dmi_app.storage.spelling import folded
 from dmi_app.storage.versions import check_format
 from dmi_app.world.lines.line import Line
@@ -16,16 +19,41 @@ FORMAT = 1
 _BARE_NAME = re.compile(r"\w[\w-]*(\.\d+)?")  # no folder and no suffix
 
 
+class LineText(NamedTuple):
+    """A line file as it was read, for a recording to keep."""
+
+    file_name: str
+    text: str
+
+
+@dataclass(frozen=True)
+class _LineFromFile(Line):
+    read_from: LineText | None = field(default=None, repr=False, compare=False)
+
+
 def bundled_lines() -> dict[str, Path]:
     return {path.stem: path for path in sorted((RESOURCES / "lines").glob("*.yaml"))}
 
 
+def bundled_line_named(name: str) -> Path | None:
+    return next((path for stem, path in bundled_lines().items() if folded(stem) == folded(name)), None)
+
+
 def find_line(name: str | Path) -> Line:
-    text, bundled = str(name), bundled_lines()
-    path = next((path for stem, path in bundled.items() if folded(stem) == folded(text)), None)
+    text, path = str(name), bundled_line_named(str(name))
     if path is None and _BARE_NAME.fullmatch(text) and not Path(text[:255]).exists():
-        raise InputError(f"'{text}' is neither a file nor a bundled line; those are {', '.join(bundled)}")
-    root = read_file(path or name, LINE)
+        known = ", ".join(bundled_lines())
+        raise InputError(f"'{text}' is neither a file nor a bundled line; those are {known}")
+    return read_line(read_text_as(path or name, LINE), source_name(path or name))
+
+
+def read_line(text: str, source: str) -> Line:
+    root = parse_as(text, source, LINE)
     check_format(root, "line", FORMAT)
     is_recorded = root.get("balise_groups") or root.get("radio_messages")
-    return read_recorded_line(root) if is_recorded else read_planned_line(root)
+    line = read_recorded_line(root) if is_recorded else read_planned_line(root)
+    return _LineFromFile(**vars(line), read_from=LineText(Path(source).name, text))
+
+
+def text_of(line: Line) -> LineText | None:
+    return line.read_from if isinstance(line, _LineFromFile) else None

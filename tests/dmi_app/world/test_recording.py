@@ -11,7 +11,10 @@ from dmi_app.world.faults import Fault
 from dmi_app.world.lines.catalogue import find_line
 from dmi_app.world.playback import first_difference
 from dmi_app.world.recording import Recorder, read_recording
+from obu_core.interfaces import TrainSignals
 from tests.dmi_app.world.driving import driven
+
+FORMAT_1 = Path(__file__).with_name("format-1.etcsrec")
 
 
 @pytest.fixture(scope="module")
@@ -33,15 +36,15 @@ def recorded(tmp_path_factory):
         simulation = pickle.loads(earlier)
         simulation.apply(actions.SetLever(0.5))
         play(30)
-        text = path.read_text()  # while the recorder is still open, as after a kill
-    return text, simulation
+        data = path.read_bytes()  # while the recorder is still open, as after a kill
+    return data, simulation
 
 
 @pytest.fixture
 def saved(tmp_path):
-    def save(text):
+    def save(data):
         path = tmp_path / "copy.etcsrec"
-        path.write_text(text)
+        path.write_bytes(data)
         return path
 
     return save
@@ -64,12 +67,14 @@ def test_the_recorded_actions_rebuild_the_whole_world(recorded, saved):
     assert (simulation.inputs, simulation.display) == (recorded[1].inputs, recorded[1].display)
 
 
-def test_changed_inputs_are_found_out(recorded, saved, capsys):
-    assert main(["replay", str(saved(recorded[0].replace('"4711"', '"4712"'))), "--json"]) == 1
-    assert json.loads(capsys.readouterr().out)["identical"] is False
+def test_changed_inputs_are_found_out(recorded, saved):
+    recording = read_recording(saved(recorded[0]))
+    cycle = recording.cycles[400]
+    recording.cycles[400] = cycle._replace(inputs=cycle.inputs._replace(signals=TrainSignals()))
+    assert first_difference(recording).time_ms == cycle.time_ms
 
 
-def test_a_file_cut_off_in_a_line_opens_up_to_there(recorded, saved):
+def test_a_file_cut_off_in_a_cycle_opens_up_to_there(recorded, saved):
     recording = read_recording(saved(recorded[0][:-20]))
     assert recording.simulated_s == 59.9
     assert first_difference(recording) is None
@@ -78,15 +83,15 @@ def test_a_file_cut_off_in_a_line_opens_up_to_there(recorded, saved):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"format":1', '"format":2', "recording format 2, from a newer etcs-dmi"),
-        ("etcs-dmi recording", "shopping list", "this is not a recording"),
-        ('{"time_ms":500', '{"time_ms":900', "line 6: a cycle at 900 ms cannot follow 400 ms"),
-        ('{"time_ms":500', '{"time_ms"500', "line 6: not JSON"),
+        (b'"format":1', b'"format":3', "recording format 3, from a newer etcs-dmi"),
+        (b"etcs-dmi recording", b"shopping list", "this is not a recording"),
+        (b'{"time_ms":500', b'{"time_ms":900', "line 6: a cycle at 900 ms cannot follow 400 ms"),
+        (b'{"time_ms":500', b'{"time_ms"500', "line 6: not JSON"),
     ],
 )
-def test_a_damaged_or_newer_file_is_refused(recorded, saved, old, new, message):
+def test_a_damaged_or_newer_file_is_refused(saved, old, new, message):
     with pytest.raises(InputError, match=message):
-        read_recording(saved(recorded[0].replace(old, new, 1)))
+        read_recording(saved(FORMAT_1.read_bytes().replace(old, new, 1)))
 
 
 def test_a_folder_that_is_not_there_gives_a_message(tmp_path):
@@ -97,6 +102,6 @@ def test_a_folder_that_is_not_there_gives_a_message(tmp_path):
 
 
 def test_a_recording_of_format_1_still_opens():
-    recording = read_recording(Path(__file__).with_name("format-1.etcsrec"))
+    recording = read_recording(FORMAT_1)
     assert recording.simulated_s == 3
     assert recording.cycles[-1].inputs.signals.cab == "A"

@@ -1,0 +1,165 @@
+"""Reads format 2. No on-board runs for it: each moment is put together from what was stored."""
+
+import json
+import struct
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from operator import attrgetter, itemgetter
+from typing import Any
+
+from dmi_app.errors import InputError
+from dmi_app.world.actions import Action
+from dmi_app.world.lines.catalogue import LineText
+from dmi_app.world.lines.line import Feature
+from dmi_app.world.recordings.footage import Cycle, Footage, Recording
+from dmi_app.world.recordings.frames import Damaged, unpack_frames
+from dmi_app.world.recordings.layouts_form import read_layouts
+from dmi_app.world.recordings.log_form import read_entry
+from dmi_app.world.recordings.moment import Moment
+from dmi_app.world.recordings.parts import Row, join, kind_of, or_none
+from dmi_app.world.recordings.stored_form import MALFORMED, from_stored
+from dmi_app.world.sample import Sample
+from dmi_app.world.trace import Change, Interface, TraceEntry
+from dmi_app.world.vehicles import Vehicle
+from obu_core.configuration import Configuration
+from obu_core.interfaces import Event, Inputs
+from obu_core.terms import CYCLE_MS
+
+_SAMPLED_COLUMNS = ("front_m", "speed_mps", "min_safe_m", "max_safe_m", "permitted_kmh", "intervention_kmh")
+_SAMPLED_PARTS = frozenset({"known.mode", "known.level", "onboard.commands"})
+_first = itemgetter(0)
+
+
+class StoredFootage(Footage):
+    """Samples and log are read at once. The parts of a moment are read when it is asked for."""
+
+    def __init__(self, header: dict[str, Any], file: bytes, source: str) -> None:
+        self._header, self._source = header, source
+        with self._reading():
+            super().__init__({str(key): str(text) for key, text in header["about"].items()})
+            self.made_by = str(header["version"])
+        self._rows: list[bytes] = []
+        self._parts: dict[str, list[tuple[int, Any]]] = defaultdict(list)  # each value, with when it began
+        self._actions: list[tuple[int, Any]] = []
+        self._read: dict[str, tuple[Any, Any]] = {}  # the data last asked for, and its value
+        try:
+            self._take_frames(unpack_frames(file))
+        except (Damaged, *MALFORMED) as error:
+            flaw = error if isinstance(error, Damaged) else "damaged"
+            if not self.samples:
+                raise InputError(f"{source}: the recording is {flaw} before its first cycle") from None
+            self._forget_from((len(self.samples) + 1) * CYCLE_MS)
+            end_s = self.samples[-1].time_ms / 1000
+            self.warnings.append(f"The recording is {flaw} after {end_s} s, and opens up to there.")
+        self.length_ms = len(self.samples) * CYCLE_MS
+
+    def prepare(self, time_ms: int) -> None:
+        """All are ready from the start."""
+
+    def moment(self, time_ms: int) -> Moment:
+        with self._reading():
+            return join(self._row(time_ms), self._parts.__contains__, lambda name: self._part(name, time_ms))
+
+    def records(self) -> list[TraceEntry]:
+        return [entry for entry in self.entries if entry.interface is Interface.JRU]
+
+    def recording(self) -> Recording:
+        events: dict[int, tuple[Event, ...]] = defaultdict(tuple)
+        records: dict[int, tuple[bytes, ...]] = defaultdict(tuple)
+        for entry in self.entries:
+            if entry.interface is Interface.JRU:
+                records[entry.time_ms] += (entry.value,)
+            elif entry.io == "I" and not isinstance(entry.value, Change):
+                events[entry.time_ms] += (entry.value,)
+        with self._reading():
+            actions = {at_ms: from_stored(tuple[Action, ...], data) for at_ms, data in self._actions}
+            cycles = [
+                Cycle(
+                    at_ms,
+                    front_m,
+                    Inputs(self._row(at_ms).odometry, self._part("train.signals", at_ms), events[at_ms]),
+                    records[at_ms],
+                    actions.get(at_ms, ()),
+                )
+                for at_ms, front_m, *_ in self.samples
+            ]
+            return Recording(from_stored(Configuration, self._header["configuration"]), self.about, cycles)
+
+    def vehicle(self) -> Vehicle:
+        with self._reading():
+            vehicle: Vehicle = from_stored(Vehicle, self._vehicle)
+            return vehicle
+
+    def _take_frames(self, frames: Iterator[bytes]) -> None:
+        preface = next(frames, None)
+        if preface is None:
+            raise Damaged("cut short")
+        self._take_preface(json.loads(preface))
+        samples, size, unpack, bits = self.samples, self._struct.size, self._struct.unpack, 0
+        for frame in frames:
+            bits ^= int.from_bytes(frame[:size])
+            row = bits.to_bytes(size)
+            front_m, speed_mps, min_m, max_m, permitted, intervention = self._sampled(unpack(row))
+            if len(frame) > size:
+                self._take_news(json.loads(frame[size:].decode()), front_m)
+            limits = or_none(permitted), or_none(intervention)
+            time_ms = (len(samples) + 1) * CYCLE_MS
+            samples.append(Sample(time_ms, front_m, abs(speed_mps), min_m, max_m, *limits, *self._state))
+            self._rows.append(row)
+
+    def _take_preface(self, preface: dict[str, Any]) -> None:
+        names = [name for name, _ in preface["columns"]]
+        self._struct = struct.Struct(
+            "<" + "".join({"d": "d", "f": "f"}[code] for _, code in preface["columns"])
+        )
+        self._in_order = itemgetter(*map(names.index, Row._fields))
+        self._sampled = itemgetter(*map(names.index, _SAMPLED_COLUMNS))
+        self._layouts = read_layouts(preface["layouts"])
+        self._vehicle = preface["vehicle"]
+        self.line = from_stored(LineText | None, preface["line"])
+        self.features = from_stored(tuple[Feature, ...], preface["features"])
+
+    def _take_news(self, news: dict[str, Any], front_m: float) -> None:
+        time_ms = (len(self.samples) + 1) * CYCLE_MS
+        if "time_ms" in news:
+            if news["time_ms"] not in range(CYCLE_MS, time_ms, CYCLE_MS):
+                raise Damaged("damaged")
+            time_ms = int(news["time_ms"])
+            self._forget_from(time_ms)
+        if parts := news.get("parts"):
+            for name, data in parts.items():
+                self._parts[name].append((time_ms, data))
+            if not _SAMPLED_PARTS.isdisjoint(parts):
+                commands = self._part("onboard.commands", time_ms)
+                braking = commands.service_brake or commands.emergency_brake
+                self._state = self._part("known.mode", time_ms), self._part("known.level", time_ms), braking
+        for stored in news.get("log", ()):
+            self.entries.append(read_entry(stored, time_ms, front_m, self._layouts))
+        if "actions" in news:
+            self._actions.append((time_ms, news["actions"]))
+
+    def _forget_from(self, time_ms: int) -> None:
+        del self.samples[time_ms // CYCLE_MS - 1 :], self._rows[time_ms // CYCLE_MS - 1 :]
+        del self.entries[bisect_left(self.entries, time_ms, key=attrgetter("time_ms")) :]
+        for timed in (self._actions, *self._parts.values()):
+            del timed[bisect_left(timed, time_ms, key=_first) :]
+
+    def _row(self, time_ms: int) -> Row:
+        return Row(*self._in_order(self._struct.unpack(self._rows[time_ms // CYCLE_MS - 1])))
+
+    def _part(self, name: str, time_ms: int) -> Any:
+        """One that has not changed stays the same object, which saves the cab from painting it again."""
+        values = self._parts[name]
+        timed = values[bisect_right(values, time_ms, key=_first) - 1]
+        if name not in self._read or self._read[name][0] is not timed:
+            self._read[name] = timed, from_stored(kind_of(name), timed[1])
+        return self._read[name][1]
+
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        try:
+            yield
+        except MALFORMED as error:
+            raise InputError(f"{self._source}: the recording is damaged: {error!r}") from None

@@ -1,0 +1,93 @@
+"""All that the window shows of one moment of a run, and how it is taken from a simulation."""
+
+from typing import NamedTuple
+
+from dmi_app.world.balises import BaliseGroup, Loop
+from dmi_app.world.faults import Fault
+from dmi_app.world.limit_curves import KeptCurves, PlannedCurves
+from dmi_app.world.simulation import Simulation
+from dmi_app.world.track import LinesideSignal, Stretch, Track
+from obu_core.display.value import Display, Sound
+from obu_core.inspection import Inspection
+from obu_core.interfaces import TrainCommands, TrainSignals
+
+
+class TrainView(NamedTuple):
+    front_m: float
+    speed_mps: float
+    facing: int
+    length_m: float
+    lever: float
+    signals: TrainSignals
+    automatic: bool  # the automatic driver has the lever
+    faults: tuple[Fault, ...]
+
+
+class TrackView(NamedTuple):
+    groups: tuple[BaliseGroup, ...] = ()  # without their balises: the log has what was read
+    loops: tuple[Loop, ...] = ()
+    radio_holes: tuple[Stretch, ...] = ()
+    signals: tuple[LinesideSignal, ...] = ()
+
+
+class OnboardView(NamedTuple):
+    commands: TrainCommands
+    sounds: tuple[Sound, ...]
+    curves: KeptCurves | None
+
+
+class Moment(NamedTuple):
+    """The names of these fields, and of theirs, are the keys in format 2. Add to them, but rename none."""
+
+    display: Display
+    known: Inspection
+    onboard: OnboardView
+    train: TrainView
+    track: TrackView
+
+
+class Observer:
+    """What is costly to take is taken only when it has changed, and else stays the same object."""
+
+    def __init__(self) -> None:
+        self._planned: PlannedCurves | None = None
+        self._curves: KeptCurves | None = None
+        self._groups: dict[tuple[int, int], BaliseGroup] = {}
+        self._places: tuple[BaliseGroup, ...] = ()
+
+    def moment(self, simulation: Simulation) -> Moment:
+        outputs, known = simulation.outputs, simulation.core.inspect()
+        curves = self._curves_of(simulation, known.location.estimated_m) if outputs.display.limits else None
+        onboard = OnboardView(outputs.commands, outputs.sounds, curves)
+        return Moment(outputs.display, known, onboard, train_view(simulation), self.track(simulation.track))
+
+    def track(self, track: Track) -> TrackView:
+        if track.groups != self._groups:
+            self._groups = dict(track.groups)
+            self._places = tuple(
+                BaliseGroup(*identity, group.location_m, (), group.orientation)
+                for identity, group in sorted(track.groups.items())
+            )
+        return TrackView(
+            self._places, tuple(track.loops.values()), tuple(track.radio_holes), tuple(track.signals)
+        )
+
+    def _curves_of(self, simulation: Simulation, front_m: float) -> KeptCurves:
+        planned = PlannedCurves(simulation.core.monitor.plan)
+        if planned != self._planned or not (self._curves and self._curves.serves(front_m)):
+            self._planned, self._curves = planned, planned.kept(front_m)
+        return self._curves
+
+
+def train_view(simulation: Simulation) -> TrainView:
+    train = simulation.train
+    return TrainView(
+        train.front_m,
+        train.speed_mps,
+        train.facing,
+        train.length_m,
+        train.lever,
+        train.signals,
+        simulation.governor is not None,
+        tuple(sorted(simulation.faults)),
+    )
