@@ -5,6 +5,7 @@ import shutil
 import sys
 import time
 
+from dmi_app.desk.course import Subject
 from dmi_app.storage.files import user_folder
 from tests.benchmarks.figures import Figure
 from tests.benchmarks.headless import SAME_COST
@@ -80,12 +81,15 @@ def _ageing(trainer):
 
 
 def _open(trainer):
-    controller = trainer.controller
-    opening = trainer.wait(
-        lambda: trainer.desk.documents.open(user_folder() / "hour.etcsrec"),
-        lambda: controller.course.finished,
-    )
+    controller, path = trainer.controller, user_folder() / "hour.etcsrec"
+    controller.load(Subject())
+    began_s = time.perf_counter()
+    trainer.desk.documents.open(path)
+    trainer.qt.processEvents()
+    opened_s = time.perf_counter() - began_s
+    assert controller.course.finished
     return [
-        Figure("Opening its recording: reading the file", opening.longest_gap_s, "s"),
-        Figure("Opening its recording: playing to the end", opening.elapsed_s, "s"),
+        Figure("Its recording", path.stat().st_size / 1e6, "MB"),
+        Figure("Opening it at its end, and repainting", opened_s, "s", at_most=1),
+        *(figure._replace(what=f"In it: {figure.what.lower()}") for figure in _rewind(trainer)),
     ]

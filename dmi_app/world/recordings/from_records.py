@@ -67,7 +67,7 @@ class RecordsReader:
         self._monitoring: JuridicalRecord | None = None
         self._symbol_ids: list[str] = []
         self._symbols = Symbols()
-        self._texts: list[Text] = []  # oldest first
+        self._texts: list[Text] = []  # newest first
         self._national_system = ""
         self._lssma_kmh: int | None = None
 
@@ -107,9 +107,9 @@ class RecordsReader:
 
     def _show_text(self, kind: TextKind, words: str, shown: bool) -> None:
         if shown:
-            self._texts.append(Text(kind, words, kind is TextKind.STATUS, self._clock_s))
+            self._texts.insert(0, Text(kind, words, kind is TextKind.STATUS, self._clock_s))
         elif alike := [text for text in self._texts if (text.kind, text.text) == (kind, words)]:
-            self._texts.remove(alike[0])
+            self._texts.remove(alike[-1])
 
     def _show_symbols(self, ids: list[str]) -> None:
         """A track condition keeps its place, and a new one takes the first that is free (DMI 8.2.3.5)."""
@@ -141,7 +141,7 @@ class RecordsReader:
             lssma_kmh=self._lssma_kmh,
             geographical_position_m=0 if "DR03" in self._symbol_ids else None,
             acknowledgement=AcknowledgementArea.ANNOUNCEMENT if must_acknowledge else None,
-            texts=tuple(sorted(self._texts[::-1], key=lambda text: not text.important)),
+            texts=tuple(sorted(self._texts, key=lambda text: not text.important)),
             track_ahead_free="DR02" in self._symbol_ids,
             clock_s=self._clock_s,
         )
