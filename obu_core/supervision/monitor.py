@@ -24,6 +24,8 @@ from obu_core.supervision.values import Supervised, Track, TrainState
 from obu_core.terms import Monitoring, Status
 from obu_core.train import TrainData
 
+_SAME_PLACE_M = 1.0  # a target that is given again from another balise group differs by its rounding
+
 
 class _Braking(NamedTuple):
     """The most restrictive of what the braking limits of all targets say."""
@@ -40,6 +42,9 @@ class _Place(NamedTuple):
 
     location_m: float
     speed_mps: float
+
+    def is_same(self, other: "_Place") -> bool:
+        return self.speed_mps == other.speed_mps and abs(self.location_m - other.location_m) <= _SAME_PLACE_M
 
 
 class SpeedMonitor:
@@ -131,7 +136,7 @@ class SpeedMonitor:
         commands, ceiling, release = self._commands, self._ceiling, self._release
         error_mps = self.plan.model.compensated_mps(state.speed_error_mps)
         unapplied = self._follow_feedback()
-        if self._lookout.end_announced:
+        if self._lookout.sees_end:
             release.follow(state, error_mps, unapplied)
         braking = self._braking(state, error_mps)
         target = braking.displayed
@@ -208,10 +213,9 @@ class SpeedMonitor:
     def _follow_displayed(self, target: Target, state: TrainState) -> None:
         """What lasts as long as one target is displayed ends with it (3.13.10.4.14, A.3.10.4.8)."""
         goal = self.plan.ends[0].goal if target.ends_authority else target.goal
-        before = self._displayed
-        if before == (goal.location_m, goal.speed_mps):
+        before, self._displayed = self._displayed, _Place(goal.location_m, goal.speed_mps)
+        if before and before.is_same(self._displayed):
             return
-        self._displayed = _Place(goal.location_m, goal.speed_mps)
         self._indicated = False
         self._shown_permitted_mps = self._shown_distance_m = inf
         if before and before.speed_mps and state.max_safe_m > before.location_m:
