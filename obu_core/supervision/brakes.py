@@ -1,6 +1,7 @@
 """Why the brakes are commanded, and when each command is released (3.14.1)."""
 
 from enum import Enum, auto
+from math import inf
 from typing import TYPE_CHECKING, NamedTuple
 
 from obu_core.display.acknowledgements import BrakeRequest
@@ -9,6 +10,7 @@ from obu_core.display.value import Sound
 from obu_core.interfaces import Explanation, Topic, TrainCommands
 from obu_core.modes.functions import Function
 from obu_core.part import Part
+from obu_core.phrases import kmh
 from obu_core.terms import Mode, modes
 
 if TYPE_CHECKING:
@@ -28,6 +30,9 @@ class Cause(Enum):
     LEVEL_NOT_ACKNOWLEDGED = auto()
     TEXT_SERVICE_BRAKE = auto()
     TEXT_EMERGENCY_BRAKE = auto()
+    # In place of a command whose own release cannot happen in the mode that has been entered.
+    KEPT_SERVICE_BRAKE = auto()
+    KEPT_EMERGENCY_BRAKE = auto()
 
 
 class Until(Enum):
@@ -41,12 +46,16 @@ class Rule(NamedTuple):
     message: StatusMessage | None = None
     emergency: bool = False
     clause: str = "3.14.1"  # of its release
+    stranded_in: frozenset[Mode] = modes("PS")  # the modes that cannot bring about its release
 
+
+_UNMONITORED = modes("SB PS SN")
+_WITHOUT_TEXTS = modes("SB PS SH SN")  # entering them deletes the texts (4.10.1.3)
 
 RULES = {
     Cause.MODE: Rule(emergency=True, clause="3.14.1.3"),
-    Cause.SPEED_SERVICE_BRAKE: Rule(clause="3.13.10"),
-    Cause.SPEED_EMERGENCY_BRAKE: Rule(emergency=True, clause="3.13.10"),
+    Cause.SPEED_SERVICE_BRAKE: Rule(clause="3.13.10", stranded_in=_UNMONITORED),
+    Cause.SPEED_EMERGENCY_BRAKE: Rule(emergency=True, clause="3.13.10", stranded_in=_UNMONITORED),
     Cause.BALISE_ERROR: Rule(Until.STANDSTILL, StatusMessage.BALISE_READ_ERROR, clause="3.14.1.6"),
     Cause.RADIO_SILENCE: Rule(Until.STANDSTILL, StatusMessage.COMMUNICATION_ERROR, clause="3.14.1.7"),
     Cause.RUNAWAY: Rule(Until.ACKNOWLEDGED_AT_STANDSTILL, StatusMessage.RUNAWAY_MOVEMENT, clause="3.14.1.5"),
@@ -59,13 +68,18 @@ RULES = {
     Cause.TRAIN_DATA_CHANGED: Rule(
         Until.ACKNOWLEDGED_AT_STANDSTILL, StatusMessage.TRAIN_DATA_CHANGED, clause="3.14.1.7.2"
     ),
-    Cause.MODE_NOT_ACKNOWLEDGED: Rule(clause="5.9.2.4"),
-    Cause.LEVEL_NOT_ACKNOWLEDGED: Rule(clause="5.10.4.3"),
-    Cause.TEXT_SERVICE_BRAKE: Rule(clause="3.14.1.7.5"),
-    Cause.TEXT_EMERGENCY_BRAKE: Rule(emergency=True, clause="3.14.1.7.5"),
+    Cause.MODE_NOT_ACKNOWLEDGED: Rule(clause="5.9.2.4", stranded_in=modes("SB PS")),
+    Cause.LEVEL_NOT_ACKNOWLEDGED: Rule(clause="5.10.4.3", stranded_in=modes("SB PS SH")),
+    Cause.TEXT_SERVICE_BRAKE: Rule(clause="3.14.1.7.5", stranded_in=_WITHOUT_TEXTS),
+    Cause.TEXT_EMERGENCY_BRAKE: Rule(emergency=True, clause="3.14.1.7.5", stranded_in=_WITHOUT_TEXTS),
+    Cause.KEPT_SERVICE_BRAKE: Rule(stranded_in=modes("SB PS")),
+    Cause.KEPT_EMERGENCY_BRAKE: Rule(emergency=True, stranded_in=modes("SB PS")),
 }
-# These modes supervise nothing, or brake for their own reason; earlier commands end on entering them.
-_END_ALL_COMMANDS = modes("NP SF IS SL NL PS SB TR")
+# These modes brake for their own reason, are cut off from the brakes, or are entered at a standstill
+# and protect nothing.
+_END_ALL_COMMANDS = modes("NP SF TR IS SL NL")
+_END_WITH_THEIR_MODE = (Cause.MODE, Cause.MODE_NOT_ACKNOWLEDGED)
+_FOR_SPEED = (Cause.SPEED_SERVICE_BRAKE, Cause.SPEED_EMERGENCY_BRAKE)
 _ACKNOWLEDGED_IN_TRIP = (  # 4.7.2
     Cause.TRAIN_DATA_CHANGED,
     Cause.LEVEL_NOT_ACKNOWLEDGED,
@@ -76,6 +90,10 @@ _MODE_CLAUSES = {Mode.NP: "4.4.4.1.2", Mode.SF: "4.4.5.1.2", Mode.TR: "4.4.13.1.
 _MODE_REASONS = {Mode.NP: "the on-board has no power", Mode.SF: "the on-board has failed"}
 
 
+def _slowed_to(speed_mps: float) -> str:
+    return f"the train is down to {kmh(speed_mps)}" if speed_mps else "the train is at a standstill"
+
+
 class Brakes(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
@@ -84,6 +102,8 @@ class Brakes(Part):
         }
         self.commands = TrainCommands(emergency_brake=True)
         self.traction_cut_off = False
+        self._mode = Mode.NP
+        self._kept_down_to_mps: dict[Cause, float] = {}
         self._changed = False
         self._acknowledged = False
 
@@ -101,9 +121,11 @@ class Brakes(Part):
             core.status_messages.show(rule.message, "brake")
 
     def release(self, cause: Cause, why: str) -> None:
-        if self.demands.pop(cause, None) is None:
+        """While the mode changes, `enter` decides instead."""
+        if self._mode is not self.core.mode or self.demands.pop(cause, None) is None:
             return
         core, rule = self.core, RULES[cause]
+        self._kept_down_to_mps.pop(cause, None)
         self._changed = True
         command = "The brake command of the previous mode" if cause is Cause.MODE else "A brake command"
         rest = ", but another one stays" if self.demands else ""
@@ -131,13 +153,16 @@ class Brakes(Part):
         self._acknowledged = True
 
     def enter(self) -> None:
+        """A command outlasts the mode in which it was given (3.13.10.2.2, 3.14.1)."""
         core, mode = self.core, self.core.mode
-        self._changed = True
-        ending = list(self.demands) if mode in _END_ALL_COMMANDS else [Cause.MODE, Cause.REVERSING_DISTANCE]
-        if not core.is_active(Function.CHECK_RADIO_CONNECTION):
-            ending.append(Cause.RADIO_SILENCE)
-        for cause in ending:
-            if not (mode is Mode.TR and cause in _ACKNOWLEDGED_IN_TRIP):
+        self._mode, self._changed = mode, True
+        for cause in list(self.demands):
+            stranded = mode in RULES[cause].stranded_in
+            if stranded and not core.standstill:
+                self._keep(cause)
+            elif mode is Mode.TR and cause in _ACKNOWLEDGED_IN_TRIP:
+                continue
+            elif stranded or mode in _END_ALL_COMMANDS or cause in _END_WITH_THEIR_MODE:
                 self.release(cause, f"mode {mode} is entered")
         if core.is_active(Function.COMMAND_EMERGENCY_BRAKE):
             why = _MODE_REASONS.get(mode, f"the train is tripped, as {core.trip.why}")
@@ -155,6 +180,9 @@ class Brakes(Part):
         if not self.demands and not self._changed:
             self._acknowledged = False
             return
+        for cause, speed_mps in list(self._kept_down_to_mps.items()):
+            if core.standstill or core.speed_mps <= speed_mps:
+                self.release(cause, _slowed_to(speed_mps))
         if core.standstill and self._waiting(Until.ACKNOWLEDGED_AT_STANDSTILL):  # 3.14.1.8
             core.acknowledgements.request(BrakeRequest())
         else:
@@ -162,6 +190,26 @@ class Brakes(Part):
         if self._changed:
             self._command()
         self._acknowledged = False
+
+    def _keep(self, cause: Cause) -> None:
+        core, rule = self.core, RULES[cause]
+        kept = Cause.KEPT_EMERGENCY_BRAKE if rule.emergency else Cause.KEPT_SERVICE_BRAKE
+        speed_mps = min(self._release_speed_mps(cause), self._kept_down_to_mps.get(kept, inf))
+        self._kept_down_to_mps[kept] = speed_mps
+        reason = self.demands.pop(cause)
+        self.demands.setdefault(kept, reason)
+        brake = "emergency" if self._is_emergency(kept) else "service"
+        text = f"The {brake} brake stays in mode {core.mode} until {_slowed_to(speed_mps)}"
+        core.explain(Topic.BRAKE, text, "3.13.10.2.2" if cause in _FOR_SPEED else rule.clause)
+        if rule.message is not None:
+            core.status_messages.end_after_brake(rule.message)
+
+    def _release_speed_mps(self, cause: Cause) -> float:
+        """A train may run on in SN, so there r1 of Table 6 goes by the last permitted speed."""
+        core, last = self.core, self.core.driving.result
+        if core.mode is not Mode.SN or cause not in _FOR_SPEED or last is None:
+            return 0.0
+        return 0.0 if RULES[cause].emergency and not core.national_values.q_nvemrrls else last.permitted_mps
 
     def _waiting(self, until: Until) -> list[Cause]:
         return [cause for cause in self.demands if RULES[cause].until is until]
