@@ -83,7 +83,6 @@ _TYPED = frozenset(
         Field.TRAIN_RUNNING_NUMBER,
         Field.RBC_ID,
         Field.RBC_PHONE,
-        Field.SR_DISTANCE,
         Field.VBC_CODE,
     }
 )
@@ -91,6 +90,8 @@ ROW_PITCH = 24
 
 
 def shown_value(field: Field, value: str, language: str) -> str:
+    if field is Field.SR_DISTANCE and len(value) > 5:  # "1000 00" would read as a thousand metres
+        return f"{value[:-3]} {value[-3:]}"
     return grouped(value) if field in _TYPED else translate_value(field, value, language)
 
 

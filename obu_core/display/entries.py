@@ -152,6 +152,6 @@ class Entries(Part):
                 core.covers.set(country, marker, days)
                 core.recorder.cover_set(country, marker, days)
             case WindowId.VALIDATE_REMOVE_VBC:  # DMI 11.3.13
-                marker, country = divmod(int(self.cover_code), 1024)
+                marker, country = divmod(int(self.cover_code) % 2**16, 1024)
                 core.covers.remove(country, marker)
                 core.recorder.cover_removed(country, marker)

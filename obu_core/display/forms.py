@@ -1,10 +1,17 @@
 """What each entry, validation and view window holds when it is opened (DMI 11.3 to 11.5)."""
 
-from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.display.controls import Choice, EntryField, Field, Item, Keyboard, WindowId
-from obu_core.display.train_fields import SPEEDS_KMH, dedicated, no_yes, number, train_fields, train_items
+from obu_core.display.train_fields import (
+    SPEEDS_KMH,
+    dedicated,
+    no_yes,
+    number,
+    quantity,
+    train_fields,
+    train_items,
+)
 from obu_core.modes.levels import LevelChoice
 from obu_core.position.train_position import packed
 from obu_core.terms import KMH, Level, Mode
@@ -21,7 +28,9 @@ VALIDATIONS = {
     WindowId.REMOVE_VBC: WindowId.VALIDATE_REMOVE_VBC,
 }
 _STEPS = tuple("123456789")
-_LONGEST_SR_DISTANCE_M = 100_000  # A.3.11
+_SR_DISTANCES_M = range(100_001)  # A.3.11
+_RBC_IDS = range(2**24 - 1)  # A.3.11
+_VBC_CODES = range(2**24)  # DMI 11.3.12.5, 11.3.13.5
 
 
 def level_choices(core: "Kernel") -> dict[str, LevelChoice]:
@@ -32,6 +41,14 @@ def level_choices(core: "Kernel") -> dict[str, LevelChoice]:
 
 
 def fields_of(core: "Kernel", window: WindowId) -> tuple[EntryField, ...]:
+    """A stored value that its field would refuse is not proposed, so that the driver has to give one."""
+    return tuple(
+        entry if entry.choices or entry.accepts(entry.value) else entry._replace(value="")
+        for entry in _with_stored_values(core, window)
+    )
+
+
+def _with_stored_values(core: "Kernel", window: WindowId) -> tuple[EntryField, ...]:
     data, settings = core.data, core.dialogue.settings
     match window:
         case WindowId.DRIVER_ID:
@@ -65,19 +82,17 @@ def fields_of(core: "Kernel", window: WindowId) -> tuple[EntryField, ...]:
         case WindowId.RBC_DATA:
             rbc = data.rbc.value
             return (
-                number(Field.RBC_ID, str(packed(rbc.peer[:2])) if rbc else "", range(2**24 - 1)),
+                number(Field.RBC_ID, str(packed(rbc.peer[:2])) if rbc else "", _RBC_IDS),
                 EntryField(Field.RBC_PHONE, Keyboard.NUMERIC, rbc.phone if rbc else "", max_length=16),
             )
         case WindowId.SR_DATA:
             left_m = core.staff_responsible.end_m - core.position.front_m
-            distance = "" if left_m == inf else f"{min(max(left_m, 0), _LONGEST_SR_DISTANCE_M):.0f}"
             return (
-                number(Field.SR_SPEED, f"{core.staff_responsible.speed_mps / KMH:.0f}", SPEEDS_KMH),
-                number(Field.SR_DISTANCE, distance, range(_LONGEST_SR_DISTANCE_M + 1)),
+                quantity(Field.SR_SPEED, core.staff_responsible.speed_mps / KMH, SPEEDS_KMH),
+                quantity(Field.SR_DISTANCE, round(left_m, 0), _SR_DISTANCES_M),  # DMI 11.7.6.3 S3
             )
         case WindowId.SET_VBC | WindowId.REMOVE_VBC:
-            codes = range(2**24 if window is WindowId.SET_VBC else 2**16)
-            return (number(Field.VBC_CODE, core.entries.cover_code, codes),)
+            return (number(Field.VBC_CODE, core.entries.cover_code, _VBC_CODES),)
     return (no_yes(Field.CONFIRM, "Yes"),) if window in VALIDATIONS.values() else ()
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from math import ceil
 
 from obu_core.display.controls import Choice, EntryField, Field, Item, Keyboard
 from obu_core.terms import KMH
@@ -25,6 +26,7 @@ AXLE_LOADS = (
 LOADING_GAUGES = ("Out of GC", "G1", "GA", "GB", "GC")  # by M_LOADINGGAUGE
 NO_YES = ("No", "Yes")
 SPEEDS_KMH = range(0, 601, 5)  # A.3.11
+_ROUNDING = 1e-3  # of a value that has been converted from other units
 
 
 def dedicated(field: Field, value: str, choices: Iterable[str]) -> EntryField:
@@ -39,18 +41,26 @@ def number(field: Field, value: str, technical: range, operational: range | None
     return EntryField(field, Keyboard.NUMERIC, value, (), len(str(technical[-1])), technical, operational)
 
 
+def quantity(field: Field, stored: float, technical: range, operational: range | None = None) -> EntryField:
+    """Proposes the stored value within the field's range, rounded down to its resolution."""
+    limited = min(max(stored + _ROUNDING, technical[0]), technical[-1])
+    return number(
+        field, str(technical[int(limited - technical[0]) // technical.step]), technical, operational
+    )
+
+
 def train_fields(train: TrainData) -> tuple[EntryField, ...]:
     """The operational ranges are this on-board's own (DMI 10.3.4.1.2)."""
     percentage = train.brake_percentage
     return (
         dedicated(Field.TRAIN_CATEGORY, train.category, CATEGORIES),
-        number(Field.LENGTH, f"{train.length_m:.0f}", range(4096), range(10, 1501)),
+        quantity(Field.LENGTH, ceil(train.length_m - _ROUNDING), range(4096), range(10, 1501)),
         *(
             []
             if percentage is None
-            else [number(Field.BRAKE_PERCENTAGE, str(percentage), range(10, 251), range(30, 251))]
+            else [quantity(Field.BRAKE_PERCENTAGE, percentage, range(10, 251), range(30, 251))]
         ),
-        number(Field.MAX_SPEED, f"{train.max_speed_mps / KMH:.0f}", SPEEDS_KMH, range(5, 401)),
+        quantity(Field.MAX_SPEED, train.max_speed_mps / KMH, SPEEDS_KMH, range(5, 401)),
         dedicated(Field.AXLE_LOAD, AXLE_LOADS[train.axle_load_category], AXLE_LOADS),
         no_yes(Field.AIRTIGHT, NO_YES[train.airtight]),
         dedicated(
@@ -60,7 +70,10 @@ def train_fields(train: TrainData) -> tuple[EntryField, ...]:
 
 
 def train_items(train: TrainData) -> tuple[Item, ...]:
-    return tuple(Item(entry.field, entry.value) for entry in train_fields(train))
+    """The maximum speed is the one that is supervised, also if it lies between the steps of its field."""
+    values = {entry.field: entry.value for entry in train_fields(train)}
+    values[Field.MAX_SPEED] = f"{train.max_speed_mps / KMH:.0f}"
+    return tuple(Item(field, value) for field, value in values.items())
 
 
 def entered_train(base: TrainData, values: Mapping[Field, str]) -> TrainData:

@@ -49,6 +49,18 @@ def test_start_of_mission_in_level_1(cab, clock, drive):
     assert has_text(picture(cab), "471 900", "window")
 
 
+def test_an_unlimited_sr_distance_is_shown_as_the_maximum_and_can_be_kept(cab, clock, drive):
+    drive(
+        Button.TRAIN_DATA, Local.ENTRY_COMPLETE, Field.CONFIRM, "9", Field.TRAIN_RUNNING_NUMBER, Button.START
+    )
+    hold(cab, clock, "C1")
+    drive()
+    drive(Button.SPECIAL, Button.SR_DATA)
+    assert has_text(picture(cab), "100 000", "window")
+    drive(Local.ENTRY_COMPLETE)
+    assert cab.display.window.id is WindowId.SPECIAL
+
+
 def test_the_driver_changes_the_language(cab, drive):
     drive(Button.CLOSE, Button.SETTINGS, Button.LANGUAGE, "Français", Field.LANGUAGE)
     assert has_text(picture(cab), "Réglages", "window")

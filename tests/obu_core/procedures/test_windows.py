@@ -128,7 +128,8 @@ def test_settings_are_taken_and_lead_back_to_their_menu():
     assert bench.display.window.items == (("system_version", "2.0"),)
 
 
-def test_a_balise_cover_is_set_and_removed_with_their_different_codes():
+@pytest.mark.parametrize("unused_bits", [0, 255])
+def test_a_balise_cover_is_set_and_removed_with_their_different_codes(unused_bits):
     bench, code = train_in("L1", "SB"), str(5 + 64 * COUNTRY + 65536 * 3)
     assert "remove_vbc" not in enabled(bench, "settings")
     bench.press("set_vbc")
@@ -137,7 +138,7 @@ def test_a_balise_cover_is_set_and_removed_with_their_different_codes():
     assert data_view(bench)["vbc_code"] == code
     bench.select("settings", "remove_vbc")
     assert proposed(bench) == {"vbc_code": ""}
-    bench.enter(vbc_code=COUNTRY + 1024 * 5)
+    bench.enter(vbc_code=COUNTRY + 1024 * 5 + 65536 * unused_bits)
     bench.enter()
     assert "vbc_code" not in data_view(bench)
 
