@@ -62,7 +62,9 @@ def _has_all_data(core: "Kernel") -> bool:
 
 
 def _may_leave_post_trip(core: "Kernel") -> bool:
-    return core.standstill and (core.level not in RADIO_LEVELS or not core.emergency.pending)
+    """Table 33 does not name the RBC's recognition, but SRS 5.11.2.2 S120 waits for it."""
+    answered = core.trip.exit_recognised_ms is not None and not core.emergency.pending
+    return core.standstill and (core.level not in RADIO_LEVELS or answered)
 
 
 def _may_ask_for_shunting(core: "Kernel") -> bool:

@@ -17,6 +17,7 @@ from tests.obu_core.procedures.cab import (
     text,
     validate_train_data,
     window,
+    withhold,
 )
 
 TYPES = (("Short", TrainData(length_m=100.0)), ("Long", TrainData(length_m=400.0)))
@@ -187,3 +188,14 @@ def test_nothing_can_be_entered_with_the_desk_closed():
     bench.enter(driver_id="1")
     open_desk(bench)
     assert proposed(bench) == {"driver_id": ""}
+
+
+def test_in_post_trip_start_and_shunting_wait_for_the_rbc_to_recognise_it():
+    bench = train_in("L2", "FS")
+    withhold(bench, "trip")
+    bench.balise(national_values("T_NVCONTACT: 1, M_NVCONTACT: 0"))
+    withhold(bench, "keep_alive")
+    bench.acknowledge()
+    assert (bench.mode, enabled(bench, "main")) == ("PT", set())
+    bench.radio(6)
+    assert enabled(bench) == {"start", "shunting"}
