@@ -9,6 +9,7 @@ from typing import Any
 
 from dmi_app.errors import InputError
 from dmi_app.storage.settings import load_settings, save_settings
+from dmi_app.storage.warnings import collected_warnings, warn
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -39,7 +40,10 @@ def run(args: argparse.Namespace) -> int:
     from dmi_app.desk.desk import FIRST_SCENARIO, Desk
     from dmi_app.desk.documents import subject_named
 
-    subject = subject_named(args.scenario or FIRST_SCENARIO, "L2", "FS")
+    with collected_warnings() as on_reading:
+        subject = subject_named(args.scenario or FIRST_SCENARIO, "L2", "FS")
+    for warning in on_reading:
+        warn(*warning)  # on the terminal too
     if args.quit_after_first_frame:
         return 0
     desk = Desk(window, settings)
@@ -55,7 +59,9 @@ def run(args: argparse.Namespace) -> int:
     sys.excepthook = show_error
     window.closing.connect(remember)
     desk.offer_interrupted_run()
-    desk.documents.show(subject)
+    with collected_warnings() as on_starting:
+        desk.documents.show(subject)
+    desk.documents.tell_warnings(list(dict.fromkeys((*on_reading, *on_starting))))
     desk.fill_docks()
     shorten_collector_pauses()
     return qt.exec()

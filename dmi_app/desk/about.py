@@ -1,4 +1,4 @@
-"""What the Help menu shows, and the details of an internal error."""
+"""What the Help menu shows, and the details of a notice."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QMessageBox
 from dmi_app.desk.window import NAME, Window
 from dmi_app.product import product_version
 
+_WARNINGS_IN_A_BOX = 6
 _CAB_KEYS = (
     ("F1 to F5", "The cab's five menu buttons"),
     ("1 to 9", "A button of the open menu"),
@@ -50,6 +51,14 @@ def show_keys(window: Window) -> None:
 def show_error_details(window: Window, details: str) -> None:
     box = _box(window, "Internal error", "Please report this error, with these details and the recording.")
     box.setDetailedText(details)
+    box.open()
+
+
+def show_warnings(window: Window, warnings: list[str]) -> None:
+    box = _box(window, "Warnings", "")
+    box.setTextFormat(Qt.TextFormat.PlainText)  # they quote the user's file
+    box.setText("\n\n".join(warnings[:_WARNINGS_IN_A_BOX]))
+    box.setDetailedText("\n".join(warnings) if len(warnings) > _WARNINGS_IN_A_BOX else "")
     box.open()
 
 

@@ -1,11 +1,13 @@
 """Opening files, reloading them when they change, and saving what was driven."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 from PySide6.QtWidgets import QFileDialog
 
+from dmi_app.desk.about import show_warnings
 from dmi_app.desk.authored import scenario_text
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.course import LineSubject, Subject, line_subject
@@ -18,10 +20,12 @@ from dmi_app.scenario.catalogue import find, load
 from dmi_app.storage.document import read_document
 from dmi_app.storage.files import read_bytes, write_atomically
 from dmi_app.storage.kinds import is_recording
-from dmi_app.world.lines.catalogue import bundled_line_named
+from dmi_app.storage.warnings import InputWarning, collected_warnings
+from dmi_app.world.lines.catalogue import bundled_line_named, find_line
 from dmi_app.world.recording import SUFFIX
 
 _RECENT = 8
+_WARNINGS_SHOWN = 2
 _SETTLE_MS = 250  # editors save in several goes
 _LINE_KEYS = ("length", "balise_groups", "radio_messages")
 _LARGEST_RECORDING = 2**30
@@ -73,12 +77,22 @@ class Documents(QObject):
     def open(self, path: Path) -> None:
         self._window.notice.hide()
         try:
-            self.show(subject_in(path))
+            with collected_warnings() as warnings:
+                self.show(subject_in(path))
         except InputError as error:
             self._window.notice.warn(str(error))
             self._watch(path)  # so that it opens once it has been mended
             return
         self._remember(path)
+        self.tell_warnings(warnings)
+
+    def tell_warnings(self, warnings: Sequence[InputWarning], lead: str = "") -> None:
+        """The first few stand in the notice, and a button shows them all."""
+        lines = [str(warning) for warning in warnings]
+        if lines:
+            more = [f"And {len(lines) - _WARNINGS_SHOWN} more."] * (len(lines) > _WARNINGS_SHOWN)
+            text = "\n".join(filter(None, (lead, *lines[:_WARNINGS_SHOWN], *more)))
+            self._window.notice.warn(text, "Details", lambda: show_warnings(self._window, lines))
 
     def show(self, subject: Subject) -> None:
         """A scenario waits for Play, a free drive runs, and a recording goes to its end."""
@@ -161,12 +175,15 @@ class Documents(QObject):
             return
         self._watch(path)
         try:
-            if isinstance(subject, LineSubject) and subject.path == path:
-                self._controller.load(line_subject(path, subject.vehicle))
-            else:
-                combination = subject.combination if isinstance(subject, ScenarioSubject) else ()
-                self._controller.load(subject_in(path, *combination))
+            with collected_warnings() as warnings:
+                if isinstance(subject, LineSubject) and subject.path == path:
+                    self._controller.load(replace(subject, line=find_line(path)))
+                else:
+                    combination = subject.combination if isinstance(subject, ScenarioSubject) else ()
+                    self._controller.load(subject_in(path, *combination))
         except InputError as error:
             self._window.notice.warn(f"{error}\nThe run on the screen stays until the file is mended.")
         else:
-            self._window.notice.tell(f"{path.name} has changed, and has been loaded again.")
+            reloaded = f"{path.name} has changed, and has been loaded again."
+            self._window.notice.tell(reloaded)
+            self.tell_warnings(warnings, reloaded)

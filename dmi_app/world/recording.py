@@ -19,6 +19,7 @@ from dmi_app.world.recordings.writer import FORMAT, Recorder
 __all__ = ["SUFFIX", "Footage", "Recorder", "Recording", "open_recording", "read_recording"]
 
 SUFFIX = kinds.RECORDING_SUFFIX
+_AS_WRITTEN = f'{{"kind":"{kinds.RECORDING_MARK}","format":{FORMAT},'.encode()
 _MAX_BYTES = 256 * MEGABYTE  # about two days of driving
 
 
@@ -29,11 +30,9 @@ def read_recording(path: Path | str) -> Recording:
 
 def open_recording(path: Path | str) -> Footage:
     source, data = source_name(path), read_bytes(path, _MAX_BYTES)
-    # Format 1 is text, which an editor may have saved in any encoding. Format 2 is text for one line only.
-    is_as_written = data.startswith(b'{"')
-    first = decode_text(data.partition(b"\n")[0].rstrip(b"\0") if is_as_written else data, source).partition(
-        "\n"
-    )[0]
+    # After a power cut, a file system can leave zeros where the last lines were to be.
+    lines = _text_of(data.rstrip(b"\0") if data.startswith(b'{"') else data, source).split("\n")
+    first = lines[0]
     place = f"{source}, line 1"
     header = parse_json(first, place) if f'"{kinds.RECORDING_MARK}"' in first else None
     if not isinstance(header, dict) or header.get("kind") != kinds.RECORDING_MARK:
@@ -42,10 +41,15 @@ def open_recording(path: Path | str) -> Footage:
     if version > FORMAT:
         raise InputError(f"{source}: {newer_format('recording', version, FORMAT)}")
     if version == FORMAT:
-        return StoredFootage(header, data, source)
-    # After a power cut, a file system can leave zeros where the last lines were to be.
-    lines = decode_text(data.rstrip(b"\0") if is_as_written else data, source).split("\n")[1:]
-    return RerunFootage(read_format_1(header, lines, source), Path(path).parent)
+        return StoredFootage(header, lines, source)
+    return RerunFootage(read_format_1(header, lines[1:], source), Path(path).parent)
+
+
+def _text_of(data: bytes, source: str) -> str:
+    """Format 2 is written in ASCII, so a stray byte in it is damage and no sign of another encoding."""
+    if data.startswith(_AS_WRITTEN):
+        return data.decode("ascii", "replace").replace("\r\n", "\n").replace("\r", "\n")
+    return decode_text(data, source)
 
 
 def _not_a_recording(data: bytes, source: str) -> InputError:

@@ -203,5 +203,5 @@ TARGETS = {
         _with_file("case.json", "curves"), lambda: [json.dumps(_CURVES, indent=1).encode()], is_text=True
     ),
     "fields": Target(_with_file("fields.json", "encode", "balise"), _fields, is_text=True),
-    "recording": Target(_with_file("run.etcsrec", "replay"), _recording, is_text=False),
+    "recording": Target(_with_file("run.etcsrec", "replay"), _recording, is_text=True),
 }

@@ -14,7 +14,7 @@ from dmi_app.world.actions import Action
 from dmi_app.world.lines.catalogue import LineText
 from dmi_app.world.lines.line import Feature
 from dmi_app.world.recordings.footage import Cycle, Footage, Recording
-from dmi_app.world.recordings.frames import Damaged, unpack_frames
+from dmi_app.world.recordings.frames import Damaged, Forecast, unpack_frames
 from dmi_app.world.recordings.layouts_form import read_layouts
 from dmi_app.world.recordings.log_form import read_entry
 from dmi_app.world.recordings.moment import Moment
@@ -35,24 +35,25 @@ _first = itemgetter(0)
 class StoredFootage(Footage):
     """Samples and log are read at once. The parts of a moment are read when it is asked for."""
 
-    def __init__(self, header: dict[str, Any], file: bytes, source: str) -> None:
+    def __init__(self, header: dict[str, Any], lines: list[str], source: str) -> None:
         self._header, self._source = header, source
         with self._reading():
             super().__init__({str(key): str(text) for key, text in header["about"].items()})
             self.made_by = str(header["version"])
         self._rows: list[bytes] = []
-        self._parts: dict[str, list[tuple[int, Any]]] = defaultdict(list)  # each value, with when it began
-        self._actions: list[tuple[int, Any]] = []
+        self._parts: dict[str, list[tuple[int, str]]] = defaultdict(list)  # each value, with when it began
         self._read: dict[str, tuple[Any, Any]] = {}  # the data last asked for, and its value
         try:
-            self._take_frames(unpack_frames(file))
+            self._take_frames(unpack_frames(lines[0], lines[1:]))
         except (Damaged, *MALFORMED) as error:
             flaw = error if isinstance(error, Damaged) else "damaged"
             if not self.samples:
-                raise InputError(f"{source}: the recording is {flaw} before its first cycle") from None
+                raise InputError(
+                    f"{source}: the recording is {flaw}, and no cycle of it can be read"
+                ) from None
             self._forget_from((len(self.samples) + 1) * CYCLE_MS)
             end_s = self.samples[-1].time_ms / 1000
-            self.warnings.append(f"The recording is {flaw} after {end_s} s, and opens up to there.")
+            self.warnings.append(f"The recording is {flaw}. It opens up to there, which is {end_s} s.")
         self.length_ms = len(self.samples) * CYCLE_MS
 
     def prepare(self, time_ms: int) -> None:
@@ -74,7 +75,10 @@ class StoredFootage(Footage):
             elif entry.io == "I" and not isinstance(entry.value, Change):
                 events[entry.time_ms] += (entry.value,)
         with self._reading():
-            actions = {at_ms: from_stored(tuple[Action, ...], data) for at_ms, data in self._actions}
+            actions = {
+                at_ms: from_stored(tuple[Action, ...], json.loads(text))
+                for at_ms, text in self._parts["actions"]
+            }
             cycles = [
                 Cycle(
                     at_ms,
@@ -97,13 +101,13 @@ class StoredFootage(Footage):
         if preface is None:
             raise Damaged("cut short")
         self._take_preface(json.loads(preface))
-        samples, size, unpack, bits = self.samples, self._struct.size, self._struct.unpack, 0
+        samples, size, unpack = self.samples, self._struct.size, self._struct.unpack
+        forecast = Forecast(size)
         for frame in frames:
-            bits ^= int.from_bytes(frame[:size])
-            row = bits.to_bytes(size)
+            row = forecast.row(frame[:size])
             front_m, speed_mps, min_m, max_m, permitted, intervention = self._sampled(unpack(row))
             if len(frame) > size:
-                self._take_news(json.loads(frame[size:].decode()), front_m)
+                self._take_news(frame[size:].decode(), front_m)
             limits = or_none(permitted), or_none(intervention)
             time_ms = (len(samples) + 1) * CYCLE_MS
             samples.append(Sample(time_ms, front_m, abs(speed_mps), min_m, max_m, *limits, *self._state))
@@ -121,29 +125,29 @@ class StoredFootage(Footage):
         self.line = from_stored(LineText | None, preface["line"])
         self.features = from_stored(tuple[Feature, ...], preface["features"])
 
-    def _take_news(self, news: dict[str, Any], front_m: float) -> None:
-        time_ms = (len(self.samples) + 1) * CYCLE_MS
-        if "time_ms" in news:
-            if news["time_ms"] not in range(CYCLE_MS, time_ms, CYCLE_MS):
-                raise Damaged("damaged")
-            time_ms = int(news["time_ms"])
-            self._forget_from(time_ms)
-        if parts := news.get("parts"):
-            for name, data in parts.items():
-                self._parts[name].append((time_ms, data))
-            if not _SAMPLED_PARTS.isdisjoint(parts):
-                commands = self._part("onboard.commands", time_ms)
-                braking = commands.service_brake or commands.emergency_brake
-                self._state = self._part("known.mode", time_ms), self._part("known.level", time_ms), braking
-        for stored in news.get("log", ()):
-            self.entries.append(read_entry(stored, time_ms, front_m, self._layouts))
-        if "actions" in news:
-            self._actions.append((time_ms, news["actions"]))
+    def _take_news(self, news: str, front_m: float) -> None:
+        time_ms, is_sampled = (len(self.samples) + 1) * CYCLE_MS, False
+        for line in news.split("\n")[:-1]:
+            name, text = line.split("\t")
+            if name == "time_ms":
+                if int(text) not in range(CYCLE_MS, time_ms, CYCLE_MS):
+                    raise Damaged("damaged")
+                time_ms = int(text)
+                self._forget_from(time_ms)
+            elif name == "log":
+                self.entries += [read_entry(it, time_ms, front_m, self._layouts) for it in json.loads(text)]
+            else:
+                self._parts[name].append((time_ms, text))
+                is_sampled |= name in _SAMPLED_PARTS
+        if is_sampled:
+            commands = self._part("onboard.commands", time_ms)
+            braking = commands.service_brake or commands.emergency_brake
+            self._state = self._part("known.mode", time_ms), self._part("known.level", time_ms), braking
 
     def _forget_from(self, time_ms: int) -> None:
         del self.samples[time_ms // CYCLE_MS - 1 :], self._rows[time_ms // CYCLE_MS - 1 :]
         del self.entries[bisect_left(self.entries, time_ms, key=attrgetter("time_ms")) :]
-        for timed in (self._actions, *self._parts.values()):
+        for timed in self._parts.values():
             del timed[bisect_left(timed, time_ms, key=_first) :]
 
     def _row(self, time_ms: int) -> Row:
@@ -154,7 +158,7 @@ class StoredFootage(Footage):
         values = self._parts[name]
         timed = values[bisect_right(values, time_ms, key=_first) - 1]
         if name not in self._read or self._read[name][0] is not timed:
-            self._read[name] = timed, from_stored(kind_of(name), timed[1])
+            self._read[name] = timed, from_stored(kind_of(name), json.loads(timed[1]))
         return self._read[name][1]
 
     @contextmanager

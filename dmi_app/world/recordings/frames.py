@@ -1,22 +1,21 @@
-"""The container of format 2: after a line of JSON, one deflate stream that is cut into checked frames.
+"""The packing of format 2: one deflate stream, cut into checked lines of base64.
 
-A frame is a length (3 bytes), a CRC-32 of the first line and of all frames' data so far (4 bytes), and the
-data: the stream up to a sync flush, without the four bytes in which every such flush ends. So each frame is
-on disk as soon as it is written, and yet is packed with the help of those before it.
+A line holds a CRC-32 of the header and of all data so far, and then its data: the stream up to a sync flush,
+without the four bytes in which every such flush ends. So a frame is on disk as soon as it is written, and yet
+is packed with the help of those before it.
 """
 
+import binascii
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from dmi_app.storage.files import MEGABYTE
 
-END = b"\0\0\0END\n"  # of a recording that was closed
-
-_HEAD_BYTES = 7
+_CHECKSUM_BYTES = 4
 _FLUSH_END = b"\0\0\xff\xff"
 _RAW_DEFLATE = -15
 _LARGEST_FRAME = 32 * MEGABYTE
-_MOST_GROWTH = 60  # a standing train's frames unpack to about 20 times their size
+_MOST_GROWTH = 40  # a standing train's frames unpack to about 10 times their size
 
 
 class Damaged(Exception):
@@ -24,38 +23,58 @@ class Damaged(Exception):
 
 
 class FramePacker:
-    def __init__(self, first_line: bytes) -> None:
+    def __init__(self, header: str) -> None:
         self._stream = zlib.compressobj(wbits=_RAW_DEFLATE)
-        self._checksum = zlib.crc32(first_line)
+        self._checksum = _checksum_of(header)
 
-    def frame(self, content: bytes) -> bytes:
-        data = (self._stream.compress(content) + self._stream.flush(zlib.Z_SYNC_FLUSH)).removesuffix(
-            _FLUSH_END
-        )
+    def line(self, frame: bytes) -> bytes:
+        data = (self._stream.compress(frame) + self._stream.flush(zlib.Z_SYNC_FLUSH)).removesuffix(_FLUSH_END)
         self._checksum = zlib.crc32(data, self._checksum)
-        return len(data).to_bytes(3) + self._checksum.to_bytes(4) + data
+        return binascii.b2a_base64(self._checksum.to_bytes(_CHECKSUM_BYTES) + data)
 
 
-def unpack_frames(file: bytes) -> Iterator[bytes]:
-    at = file.find(b"\n") + 1 or len(file)
-    stream, checksum = zlib.decompressobj(_RAW_DEFLATE), zlib.crc32(file[:at])
-    room = _LARGEST_FRAME + _MOST_GROWTH * len(file)
-    end = len(file.removesuffix(END))
-    while at < end:
-        head = int.from_bytes(file[at : at + _HEAD_BYTES])
-        after = at + _HEAD_BYTES + (head >> 32)
-        data = file[at + _HEAD_BYTES : after]
-        checksum = zlib.crc32(data, checksum)
-        if after > end or checksum != head & 0xFFFFFFFF:
-            # After a power cut, a file system can leave zeros where the last frames were to be.
-            is_cut = end == len(file) and after >= len(file.rstrip(b"\0"))
-            raise Damaged("cut short" if is_cut else "damaged")
+def unpack_frames(header: str, lines: Sequence[str]) -> Iterator[bytes]:
+    """The last of `lines` is what follows the last line end: nothing, unless the writer was stopped in it."""
+    stream, checksum = zlib.decompressobj(_RAW_DEFLATE), _checksum_of(header)
+    room = _LARGEST_FRAME + _MOST_GROWTH * sum(map(len, lines))
+    for number, line in enumerate(lines, 1):
+        if not line or line.isspace():
+            continue
         try:
-            content = stream.decompress(data + _FLUSH_END, _LARGEST_FRAME)
-        except zlib.error:
-            raise Damaged("damaged") from None
-        room -= len(content)
-        if len(content) == _LARGEST_FRAME or room < 0:
-            raise Damaged("damaged")
-        yield content
-        at = after
+            packed = binascii.a2b_base64(line)
+            data = packed[_CHECKSUM_BYTES:]
+            checksum = zlib.crc32(data, checksum)
+            is_whole = checksum.to_bytes(_CHECKSUM_BYTES) == packed[:_CHECKSUM_BYTES]
+            frame = stream.decompress(data + _FLUSH_END, _LARGEST_FRAME) if is_whole else b""
+        except (ValueError, zlib.error):
+            frame = b""
+        room -= len(frame)
+        if not 0 < len(frame) < _LARGEST_FRAME or room < 0:
+            raise Damaged("cut short" if number == len(lines) else f"damaged in line {number + 1}")
+        yield frame
+
+
+class Forecast:
+    """A row of numbers, read as one integer, is stored as its difference from what the last two forecast.
+
+    While a train runs evenly, that is mostly zeros.
+    """
+
+    def __init__(self, size: int) -> None:
+        self._size, self._mask = size, (1 << 8 * size) - 1
+        self._last = self._expected = 0
+
+    def difference(self, row: bytes) -> bytes:
+        number = int.from_bytes(row, "little")
+        difference = (number - self._expected) & self._mask
+        self._last, self._expected = number, 2 * number - self._last
+        return difference.to_bytes(self._size, "little")
+
+    def row(self, difference: bytes) -> bytes:
+        number = (self._expected + int.from_bytes(difference, "little")) & self._mask
+        self._last, self._expected = number, 2 * number - self._last
+        return number.to_bytes(self._size, "little")
+
+
+def _checksum_of(header: str) -> int:
+    return zlib.crc32(header.strip().encode("utf-8", "replace"))

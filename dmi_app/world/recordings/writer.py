@@ -3,7 +3,6 @@
 import json
 import struct
 from collections.abc import Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +12,7 @@ from dmi_app.storage.kinds import RECORDING_MARK
 from dmi_app.world.actions import Action
 from dmi_app.world.lines.catalogue import LineText, text_of
 from dmi_app.world.lines.line import Feature, Line
-from dmi_app.world.recordings.frames import END, FramePacker
+from dmi_app.world.recordings.frames import Forecast, FramePacker
 from dmi_app.world.recordings.layouts_form import store_layouts
 from dmi_app.world.recordings.log_form import store_entry
 from dmi_app.world.recordings.moment import Observer
@@ -27,7 +26,7 @@ from obu_core.terms import CYCLE_MS
 
 FORMAT = 2
 _ROW = struct.Struct("<" + "".join(code for _, code in COLUMNS))
-_ENCODER = json.JSONEncoder(separators=(",", ":"))
+_json = json.JSONEncoder(separators=(",", ":")).encode
 _UNSET = object()
 
 
@@ -44,7 +43,7 @@ class Recorder:
         self.path = path
         self._line = line
         self._observer = Observer()
-        self._time_ms, self._row = 0, 0
+        self._time_ms, self._forecast = 0, Forecast(_ROW.size)
         self._parts: dict[str, Any] = {}
         header = {
             "kind": RECORDING_MARK,
@@ -53,13 +52,13 @@ class Recorder:
             "about": dict(about),
             "configuration": to_stored(Configuration, configuration),
         }
-        first_line = _json(header) + b"\n"
+        first_line = _json(header)
         self._packer = FramePacker(first_line)
         try:
             self._file = path.open("wb", buffering=0)
         except OSError as error:
             raise self._cannot_write(error) from None
-        self._write(first_line)
+        self._write(f"{first_line}\n".encode())
 
     def __enter__(self) -> "Recorder":
         return self
@@ -73,31 +72,23 @@ class Recorder:
         if simulation.now_ms != self._time_ms + CYCLE_MS:
             news["time_ms"], self._parts = simulation.now_ms, {}
         before = self._parts
-        if changed := {
-            name: to_stored(kind_of(name), value)
-            for name, value in parts.items()
-            if (old := before.get(name, _UNSET)) is not value and old != value
-        }:
-            news["parts"] = changed
+        for name, value in parts.items():
+            if (old := before.get(name, _UNSET)) is not value and old != value:
+                news[name] = to_stored(kind_of(name), value)
         if simulation.entries:
             news["log"] = [store_entry(entry) for entry in simulation.entries]
         if simulation.applied:
             news["actions"] = to_stored(tuple[Action, ...], simulation.applied)
-        bits = int.from_bytes(_ROW.pack(*row))
         if not self._time_ms:
-            self._write(self._packer.frame(self._preface(simulation.train.vehicle)))
-        self._write(
-            self._packer.frame((bits ^ self._row).to_bytes(_ROW.size) + (_json(news) if news else b""))
-        )
-        self._time_ms, self._row, self._parts = simulation.now_ms, bits, parts
+            self._write(self._packer.line(self._preface(simulation.train.vehicle).encode()))
+        told = "".join(f"{name}\t{_json(data)}\n" for name, data in news.items())
+        self._write(self._packer.line(self._forecast.difference(_ROW.pack(*row)) + told.encode()))
+        self._time_ms, self._parts = simulation.now_ms, parts
 
     def close(self) -> None:
-        if not self._file.closed:
-            with suppress(InputError):  # it opens without this mark too
-                self._write(END)
-            self._file.close()
+        self._file.close()
 
-    def _preface(self, vehicle: Vehicle) -> bytes:
+    def _preface(self, vehicle: Vehicle) -> str:
         line = self._line
         return _json(
             {
@@ -118,7 +109,3 @@ class Recorder:
 
     def _cannot_write(self, error: OSError) -> InputError:
         return InputError(f"{self.path}: the recording cannot be written: {error.strerror}")
-
-
-def _json(data: object) -> bytes:
-    return _ENCODER.encode(data).encode()
