@@ -62,7 +62,7 @@ class Acceptance(Part):
         core = self.core
         for_level: list[Information] = []
         for_handover: list[Information] = []
-        for info in sorted(message, key=_rank):
+        for info in sorted(message, key=self._rank):
             try:
                 if self._waits_for_level(info):
                     for_level.append(info)
@@ -143,7 +143,11 @@ class Acceptance(Part):
             if why is not None:
                 raise Rejected(why, f"{clause} [{number}]")
 
+    def _rank(self, info: Information) -> tuple[bool, int]:
+        """Infill information comes after the rest (4.8.1.5).
 
-def _rank(info: Information) -> tuple[bool, int]:
-    """Infill information comes after the rest (4.8.1.5)."""
-    return info.origin.infill_group is not None, _RANK.get(info.kind, len(_RANK))
+        Linking may relocate the message's reference, so it waits for a level order only if it needs one.
+        """
+        usable_linking = info.kind is Kind.LINKING and self._by_level(info).accepted
+        rank = -1 if usable_linking else _RANK.get(info.kind, len(_RANK))
+        return info.origin.infill_group is not None, rank

@@ -98,12 +98,26 @@ class BaliseReader(Part):
                 Topic.REJECTED, "Balise group ignored: it was passed in a reverse movement", "3.14.3.6"
             )
             return
-        if reading.linked and core.is_active(Function.CHECK_LINKING) and core.linking.in_use_at(reading):
-            group = core.linking.check(reading, self._measured(reading, passed))
-        else:
-            group = self.check_without_linking(reading, passed)
+        check = self._check_linked if reading.linked else self._check_without_linking
+        group = check(reading, passed)
         if group is not None:
             self._use(reading, group)
+
+    def _check_linked(self, reading: GroupReading, passed: int) -> Group | None:
+        core, measured = self.core, self._measured(reading, passed)
+        supervised = core.is_active(Function.CHECK_LINKING)
+        in_use = supervised and core.linking.in_use_at(measured)
+        if supervised:
+            core.linking.check_cross_talk(reading, measured)
+        if in_use:
+            group = core.linking.check(reading, measured)
+        elif (group := self._check_without_linking(reading, passed)) is not None:
+            core.linking.apply_unchecked(group)
+        if group is None:
+            core.linking.note_rejected(measured)
+        else:
+            core.linking.note_new_lrbg()
+        return group
 
     def _measured(self, reading: GroupReading, passed: int) -> Group:
         nominal, reference = reading.passed_nominally, reading.reference
@@ -117,15 +131,12 @@ class BaliseReader(Part):
             reference.doubt_m,
         )
 
-    def check_without_linking(self, reading: GroupReading, passed: int) -> Group | None:
+    def _check_without_linking(self, reading: GroupReading, passed: int) -> Group | None:
         fault = reading.fault_without_linking()
         if fault is not None:
             self._react(reading, fault)
             return None
-        group = self._measured(reading, passed)
-        if reading.linked:
-            self.core.linking.apply_unchecked(group)
-        return group
+        return self._measured(reading, passed)
 
     def _react(self, reading: GroupReading, fault: Fault) -> None:
         core = self.core

@@ -1,9 +1,9 @@
 """The balise groups that are announced, their expectation windows and the reactions (3.4.4, 3.16.2)."""
 
-from enum import IntEnum
-from typing import TYPE_CHECKING, NamedTuple
+from math import inf
+from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, group_identities
+from obu_core.acceptance.information import Information
 from obu_core.display.status_messages import StatusMessage
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
@@ -12,71 +12,41 @@ from obu_core.part import Part
 from obu_core.phrases import group_name
 from obu_core.position.balise_group import GroupReading
 from obu_core.position.errors import BaliseError
-from obu_core.position.train_position import Group, GroupId
+from obu_core.position.link import Link, LinkReaction, read_links
+from obu_core.position.train_position import Group, GroupId, packed
 from obu_core.supervision.brakes import Cause
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
 
-_UNKNOWN_GROUP = 16383  # announces repositioning (3.4.4.2.2)
 _REPOSITIONING = 16
-
-
-class LinkReaction(IntEnum):
-    TRAIN_TRIP = 0
-    SERVICE_BRAKE = 1
-    NO_REACTION = 2
-
-
-class Link(NamedTuple):
-    identity: GroupId
-    location_m: float
-    first_m: float  # the first possible location
-    accuracy_m: float
-    nominal: int  # +1 if it is to be passed in its nominal direction, else -1
-    reaction: LinkReaction
-
-    @property
-    def last_m(self) -> float:
-        return self.location_m + self.accuracy_m
-
-    @property
-    def repositions(self) -> bool:
-        return self.identity[1] == _UNKNOWN_GROUP
-
-    def moved(self, distance_m: float) -> "Link":
-        """Its distance counts from the group before it, wherever that turns out to be (3.6.3.2.6 b)."""
-        return self._replace(location_m=self.location_m + distance_m, first_m=self.first_m + distance_m)
-
-    def __str__(self) -> str:
-        return "the repositioning balise group" if self.repositions else group_name(self.identity)
 
 
 class Linking(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
-        self.links: list[Link] = []
+        self.links: list[Link] = []  # those that are still expected
         self.repositioned_by: Group | None = None
+        self._open_window: Link | None = None  # of the last group that is no longer expected
         self._found_repositioning: Link | None = None
         self._missed_in_a_row = 0
+        # Where groups were missed or rejected since the LRBG. It outlasts the linking, which a trip deletes.
+        self._left_behind: dict[GroupId, float] = {}
 
     def store(self, info: Information) -> str:
-        self._relate_to_lrbg(info)
-        origin, links = info.origin, self._read(info)
-        if origin.infill_group is not None:  # 3.7.3.1 n
-            self.links = [link for link in self.links if link.location_m <= origin.at(0)] + links
+        if info.origin.infill_group is not None:  # 3.7.3.1 n
+            links = read_links(info)
+            self.links = [link for link in self.links if link.location_m <= info.origin.at(0)] + links
         else:  # 3.7.3.1 m
-            lrbg = self.core.position.lrbg
-            self.links = [
-                link
-                for link in links
-                if lrbg is None or (link.identity != lrbg.identity and link.location_m > lrbg.location_m)
-            ]
+            self._relate_to_lrbg(info)
+            links = read_links(info)
+            self.links = [link for link in links if self._is_still_to_come(link)]
+            self._open_window = links[-1] if not self.links else None
         return "announces " + ", ".join(str(link).removeprefix("balise group ") for link in links)
 
     def clear(self) -> None:
         self.links = []
-        self._found_repositioning = None
+        self._open_window = self._found_repositioning = None
         self._missed_in_a_row = 0
 
     def cut(self, location_m: float) -> None:
@@ -86,29 +56,35 @@ class Linking(Part):
         return next((link for link in self.links if link.identity == identity), None)
 
     def update(self) -> None:
-        if self.links and self.core.balises.reading is None:
+        supervising = self.links or self._open_window or self._found_repositioning
+        if supervising and self.core.balises.reading is None:
             position = self.core.position
             self._expire(position.min_front_m - position.antenna_m)
 
-    def in_use_at(self, reading: GroupReading) -> bool:
+    def in_use_at(self, group: Group) -> bool:
         """3.4.4.2.1.1, at the moment when the group was passed."""
-        position, reference = self.core.position, reading.reference
-        self._expire(position.antenna_at(reference.position_m) - position.doubt_at(reference.doubt_m))
-        return bool(self.links) or self._found_repositioning is not None
+        self._expire(group.location_m - self.core.position.doubt_at(group.doubt_m))
+        return bool(self.links) or self._open_window is not None
 
     def check(self, reading: GroupReading, group: Group) -> Group | None:
         """The group as linking places it, or None if its message is rejected."""
         max_antenna_m = group.location_m + self.core.position.doubt_at(group.doubt_m)
-        name = group_name(group.identity)
-        if self.find(group.identity) is None:
+        name, link = group_name(group.identity), self.find(group.identity)
+        if link is None:
             return self._check_unannounced(reading, group)
-        while self.links[0].identity != group.identity:
+        if group.nominal == -link.nominal:  # 4.6.3 [66] asks for no window
+            why = f"{name} was passed in the unexpected direction"
+            self._reject(why, "3.16.2.3.2")
+            BaliseError.LINKING.report(self.core, link.identity)
+            self.core.modes.fulfil(66, why, StatusMessage.BALISE_READ_ERROR)
+            return None
+        while self.links[0] is not link:
             if max_antenna_m < self.links[0].first_m:
                 self._reject(f"{name} was found before its expectation window", "3.16.2.3.1.1")
                 return None
             expected = self._pass_over()
             self._react(expected, f"{name} was found where {expected} was expected", "3.16.2.3.1 c")
-        link = self._stop_expecting()
+        self._stop_expecting()
         self._found_repositioning = None
         self._missed_in_a_row = 0
         if max_antenna_m < link.first_m:
@@ -116,81 +92,85 @@ class Linking(Part):
             self._reject(why, "3.16.2.3.1.1")
             self._react(link, why, "3.16.2.3.1 a")
             return None
-        if group.nominal == -link.nominal:
-            why = f"{name} was passed in the unexpected direction"
-            self._reject(why, "3.16.2.3.2")
-            BaliseError.LINKING.report(self.core, link.identity)
-            self.core.modes.fulfil(66, why, StatusMessage.BALISE_READ_ERROR)
-            return None
         _place(group, link)
         return group if self._is_consistent(reading, link) else None
+
+    def check_cross_talk(self, reading: GroupReading, group: Group) -> None:
+        """It runs beside the rules of linking, whatever they make of the group (3.16.2.7.2.3)."""
+        found = self._found_repositioning
+        if found is None or self.find(group.identity) or not _gives_repositioning(reading, group, found):
+            return
+        if self.repositioned_by is not None and self.repositioned_by.identity == group.identity:
+            return  # the same one, after the train has rolled back
+        why = f"{group_name(group.identity)} is a second repositioning balise group in one expectation window"
+        self.core.explain(Topic.ERROR, f"Cross-talk: {why}", "3.16.2.7.2.2")
+        BaliseError.DOUBLE_REPOSITIONING.report(self.core, group.identity)
+        self.core.brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.7.2.2")
 
     def apply_unchecked(self, group: Group) -> None:
         """Outside FS, LS and OS linking is not supervised, but still locates and orients a group."""
         link = self.find(group.identity)
-        if link is not None:
+        if link is not None and group.passed > 0:
             del self.links[: self.links.index(link) + 1]
-            if group.passed > 0 and group.nominal != -link.nominal:
+            self._open_window = link
+            if group.nominal != -link.nominal:
                 _place(group, link)
+
+    def note_new_lrbg(self) -> None:
+        """Groups that are missed before and after it are not consecutive (3.16.2.7.1.1)."""
+        self._missed_in_a_row = 0
+        self._left_behind = {}
+
+    def note_rejected(self, group: Group) -> None:
+        self._leave_behind(group.identity, group.location_m)
 
     def entries(self) -> list[Entry]:
         return [
-            Entry(
-                f"{link}, ±{link.accuracy_m:.0f} m, {link.reaction.name.lower().replace('_', ' ')}",
-                link.location_m,
-            )
+            Entry(f"{link}, ±{link.accuracy_m:.0f} m, {link.reaction.words}", link.location_m)
             for link in self.links
         ]
 
-    def _read(self, info: Information) -> list[Link]:
-        links, distance_m = [], 0.0
-        rows = info.record.rows("links")
-        for row, identity in zip(rows, group_identities(rows, info.origin.country), strict=True):
-            previous_m = info.origin.at(distance_m)
-            distance_m += row.distance_m("D_LINK")
-            location_m, accuracy_m = info.origin.at(distance_m), float(row["Q_LOCACC"])
-            first_m = previous_m if identity[1] == _UNKNOWN_GROUP else location_m - accuracy_m  # 3.4.4.4.4
-            nominal = 1 if row["Q_LINKORIENTATION"] else -1
-            links.append(
-                Link(identity, location_m, first_m, accuracy_m, nominal, LinkReaction(row["Q_LINKREACTION"]))
-            )
-        return links
-
     def _relate_to_lrbg(self, info: Information) -> None:
-        """3.6.4.3 a: linking that spans an older reference and the LRBG gives their true distance."""
+        """3.6.4.3 a: linking that spans older references and the LRBG gives their true distances."""
         reference, position = info.origin.group, self.core.position
-        lrbg = position.lrbg
-        if reference is None or lrbg is None or reference is lrbg or info.origin.infill_group is not None:
+        lrbg, links = position.lrbg, read_links(info)
+        own = next((link for link in links if lrbg is not None and link.identity == lrbg.identity), None)
+        if reference is None or lrbg is None or reference is lrbg or own is None:
             return
-        for link in self._read(info):
-            if link.identity == lrbg.identity:
-                reference.location_m += lrbg.location_m - link.location_m
-                lrbg.nominal = lrbg.nominal or link.nominal
-                lrbg.accuracy_m = link.accuracy_m
-                position.measure_from(lrbg)
-                return
+        shift_m = lrbg.location_m - own.location_m
+        reference.location_m += shift_m
+        for link in links[: links.index(own)]:
+            between = position.find(packed(link.identity))
+            if between is not None and between is not reference:
+                between.location_m = link.location_m + shift_m
+        lrbg.nominal = lrbg.nominal or own.nominal
+        lrbg.accuracy_m = own.accuracy_m
+        position.measure_from(lrbg)
+
+    def _is_still_to_come(self, link: Link) -> bool:
+        """An RBC announces groups from its own reference, so some may have been passed."""
+        position = self.core.position
+        lrbg, antenna_m = position.lrbg, position.front_m - position.antenna_m
+        if lrbg is None:
+            return True
+        doubt_m = position.max_front_m - position.front_m
+        # After a change of cab or a movement backwards the LRBG lies ahead (3.6.3.2.5).
+        lrbg_ahead = antenna_m + lrbg.passed * doubt_m < lrbg.location_m
+        if link.identity == lrbg.identity:
+            return lrbg_ahead
+        if link.location_m <= lrbg.location_m:
+            return lrbg_ahead and link.first_m > antenna_m + doubt_m
+        return self._left_behind.get(link.identity, inf) > antenna_m
 
     def _check_unannounced(self, reading: GroupReading, group: Group) -> Group | None:
-        name, found = group_name(group.identity), self._found_repositioning
         if self.links and self.links[0].repositions and _gives_repositioning(reading, group, self.links[0]):
-            link = self._found_repositioning = self.links.pop(0)
+            link = self._open_window = self._found_repositioning = self.links.pop(0)
             self._missed_in_a_row = 0
             self.repositioned_by = group
             self.links = [later.moved(group.location_m - link.location_m) for later in self.links]
             group.accuracy_m = link.accuracy_m
             return group if self._is_consistent(reading, link) else None
-        min_antenna_m = group.location_m - self.core.position.doubt_at(group.doubt_m)
-        if found is not None and min_antenna_m > found.last_m:  # 3.16.2.7.2.1 a
-            found = self._found_repositioning = None
-        if found is not None and _gives_repositioning(reading, group, found):
-            why = f"{name} is a second repositioning balise group in one expectation window"
-            self._reject(why, "3.16.2.7.2.2")
-            BaliseError.DOUBLE_REPOSITIONING.report(self.core, group.identity)
-            self.core.brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.7.2.2")
-            return None
-        if not self.links:
-            return self.core.balises.check_without_linking(reading, group.passed)
-        self._reject(f"{name} is marked as linked but was not announced", "3.16.2.4.3")
+        self._reject(f"{group_name(group.identity)} is marked as linked but was not announced", "3.16.2.4.3")
         return None
 
     def _is_consistent(self, reading: GroupReading, link: Link) -> bool:
@@ -214,23 +194,32 @@ class Linking(Part):
                 BaliseError.DOUBLE_LINKING.report(self.core, link.identity)
                 why = "two linked balise groups in a row were not found"
                 self.core.brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.7.1.1")
+        if self._open_window is not None and min_antenna_m > self._open_window.last_m:
+            self._open_window = None
+        if self._found_repositioning is not None and min_antenna_m > self._found_repositioning.last_m:
+            self._found_repositioning = None  # 3.16.2.7.2.1 a
 
     def _pass_over(self) -> Link:
         self._missed_in_a_row += self.core.is_active(Function.CHECK_LINKING)
-        return self._stop_expecting()
+        link = self._stop_expecting()
+        self._leave_behind(link.identity, link.location_m)
+        return link
 
     def _stop_expecting(self) -> Link:
-        link = self.links.pop(0)
+        link = self._open_window = self.links.pop(0)
         self.core.infill.pass_group(link.identity)
         return link
+
+    def _leave_behind(self, identity: GroupId, location_m: float) -> None:
+        position = self.core.position
+        self._left_behind[identity] = min(location_m, position.front_m - position.antenna_m)
 
     def _reject(self, why: str, clause: str) -> None:
         self.core.explain(Topic.REJECTED, f"Message rejected, as {why}", clause)
 
     def _react(self, link: Link, why: str, clause: str, error: BaliseError = BaliseError.LINKING) -> None:
         core = self.core
-        reaction = link.reaction.name.lower().replace("_", " ")
-        core.explain(Topic.ERROR, f"Linking error: {why}; the linking asks for {reaction}", clause)
+        core.explain(Topic.ERROR, f"Linking error: {why}; the linking asks for {link.reaction.words}", clause)
         error.report(core, link.identity)
         if link.reaction is LinkReaction.TRAIN_TRIP:
             core.modes.fulfil(17, why, StatusMessage.BALISE_READ_ERROR)

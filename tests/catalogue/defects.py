@@ -14,7 +14,8 @@ from obu_core.display.condition_symbols import ConditionSymbols
 from obu_core.juridical.recorder import Recorder
 from obu_core.language import train_packet
 from obu_core.national_values import NationalValues
-from obu_core.position.linking import Linking, LinkReaction
+from obu_core.position.link import LinkReaction
+from obu_core.position.linking import Linking
 from obu_core.procedures.missions import Missions
 from obu_core.radio import sender
 from obu_core.radio.contact import Contact

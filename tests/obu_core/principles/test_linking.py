@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.obu_core.bench import COUNTRY, level_order, national_values
 from tests.obu_core.principles.trackside import (
     BRAKE,
     NO_REACTION,
@@ -9,6 +10,7 @@ from tests.obu_core.principles.trackside import (
     TSRS,
     UNLINKED,
     balise_errors,
+    described,
     doubt_m,
     ends,
     exact_train,
@@ -25,6 +27,7 @@ from tests.obu_core.principles.trackside import (
     stored,
     tsr,
 )
+from tests.obu_core.procedures.cab import close_desk, open_desk, validate_train_data
 
 UNKNOWN = 16383
 FAR = link(199, 2000)  # keeps linking in use
@@ -34,6 +37,11 @@ def announced(*links, level="L1", mode="FS"):
     bench = exact_train(level, mode)
     give(bench, linking(*links))
     return bench
+
+
+def reference(bench):
+    """The present LRBG, as a radio message names it."""
+    return COUNTRY << 14 | lrbg(bench)
 
 
 def reaction_of(bench):
@@ -185,3 +193,199 @@ def test_a_second_repositioning_group_in_the_window_is_cross_talk(second_m, betw
     assert bench.commands.service_brake is brakes
     assert balise_errors(bench) == [(101, 8)] * brakes
     assert ends(bench)[0] == 3430
+
+
+def test_a_second_repositioning_group_is_cross_talk_even_if_one_more_is_announced():
+    bench = announced(link(UNKNOWN, 100), link(UNKNOWN, 100))
+    lay(bench, repositioning(100, 30), repositioning(101, 70))
+    run_to(bench, 75)
+    assert (bench.commands.service_brake, balise_errors(bench)) == (True, [(101, 8)])
+
+
+def test_a_group_passed_the_wrong_way_trips_before_its_window_too():
+    bench = announced(link(100, 200, NO_REACTION))
+    lay(bench, group(100, 30, orientation=-1))
+    run_to(bench, 35)
+    assert (bench.mode, balise_errors(bench)) == ("TR", [(100, 0)])
+
+
+# Found at 50 m with an accuracy of 20 m, the group leaves a window that the antenna passes at 90.8 m.
+@pytest.mark.parametrize(("stray_m", "counts"), [(89, False), (93, True)])
+@pytest.mark.parametrize("repeated", [False, True])
+def test_linking_is_in_use_to_the_end_of_the_last_window(stray_m, counts, repeated):
+    last = link(100, 50, accuracy_m=20)
+    bench = announced(last, level="L2")
+    start = reference(bench)
+    lay(bench, group(100, 50), group(101, stray_m))
+    run_to(bench, 60)
+    if repeated:
+        bench.radio(24, linking(last), NID_LRBG=start)
+    run_to(bench, 110)
+    assert (lrbg(bench), balise_errors(bench)) == (101 if counts else 100, [])
+
+
+def test_the_window_of_a_repositioning_group_keeps_linking_in_use():
+    bench = announced(link(UNKNOWN, 100))
+    lay(bench, repositioning(100, 30), group(101, 70))
+    run_to(bench, 80)
+    assert lrbg(bench) == 100
+
+
+@pytest.mark.parametrize(("header", "brakes"), [({}, False), (UNLINKED, True)])
+def test_a_linked_group_read_between_two_missing_ones_starts_the_count_again(header, brakes):
+    bench = announced(link(100, 20, NO_REACTION))
+    lay(bench, group(101, 60, linking(link(102, 20, NO_REACTION)), header=header))
+    run_to(bench, 110)
+    assert balise_errors(bench)[:2] == [(100, 0), (102, 0)]
+    assert bench.commands.service_brake is brakes
+
+
+@pytest.mark.parametrize(
+    "trouble",
+    [(), (group(100, 10),), (group(100, 50).corrupted(1),)],
+    ids=["missing", "early", "faulty"],
+)
+@pytest.mark.parametrize("repeated_at_m", [25, 80])
+def test_a_group_in_error_counts_once_however_often_the_rbc_repeats_it(trouble, repeated_at_m):
+    links = link(100, 50, NO_REACTION), FAR
+    bench = announced(*links, level="L2")
+    lay(bench, *trouble)
+    run_to(bench, repeated_at_m)
+    give(bench, linking(*links))
+    run_to(bench, 100)
+    assert (len(balise_errors(bench)), reaction_of(bench)) == (1, NO_REACTION)
+
+
+def tripped_for_a_missing_group():
+    bench = announced(link(100, 20), FAR, level="L2")
+    bench.drive(15)
+    bench.until(lambda: bench.mode == "TR")
+    bench.acknowledge()
+    bench.wait(1)
+    return bench
+
+
+def test_the_group_that_has_tripped_the_train_does_not_trip_it_again_with_the_next_ma():
+    bench = tripped_for_a_missing_group()
+    bench.give_authority(linking(link(100, 20), FAR))
+    assert (bench.mode, len(stored(bench, "Linking"))) == ("FS", 1)
+
+
+def test_a_missed_group_is_expected_again_once_the_train_has_set_back_behind_it():
+    bench = tripped_for_a_missing_group()
+    run_to(bench, 15, 10)
+    bench.stop()
+    bench.give_authority(linking(link(100, 20), FAR))
+    assert (bench.mode, len(stored(bench, "Linking"))) == ("FS", 2)
+
+
+def test_a_group_that_was_read_before_it_was_announced_is_not_missed():
+    bench = announced(FAR, level="L2")
+    lay(bench, group(100, 20))
+    run_to(bench, 50)
+    give(bench, linking(link(100, 20), FAR))
+    assert (bench.mode, balise_errors(bench)) == ("FS", [])
+
+
+def test_a_group_that_should_have_been_read_since_the_lrbg_is_missed_as_soon_as_it_is_announced():
+    bench = exact_train("L2")
+    run_to(bench, 50)
+    give(bench, linking(link(100, 20), FAR))
+    assert (bench.mode, balise_errors(bench)) == ("TR", [(100, 0)])
+
+
+def test_linking_from_an_older_lrbg_expects_only_what_lies_beyond_the_present_one():
+    links = link(100, 20), link(101, 30), link(102, 100)
+    bench = announced(*links, level="L2")
+    start = reference(bench)
+    lay(bench, group(100, 20), group(101, 50), group(102, 150))
+    run_to(bench, 70)
+    bench.radio(24, linking(*links), NID_LRBG=start)
+    assert len(stored(bench, "Linking")) == 1
+    run_to(bench, 170)
+    assert (bench.mode, lrbg(bench), balise_errors(bench)) == ("FS", 102, [])
+
+
+def past_two_groups_with_a_fast_odometer():
+    """The groups lie at 400 and 800 m, and no linking has corrected the distances between them."""
+    bench = exact_train("L2")
+    bench.sim.odometer.error = 0.015
+    start = reference(bench)
+    lay(bench, group(100, 400), group(101, 800))
+    run_to(bench, 815, 100)
+    return bench, start
+
+
+def test_linking_relocates_a_level_order_in_the_same_message():
+    bench, start = past_two_groups_with_a_fast_odometer()
+    bench.radio(24, level_order("L1", 2000), linking(link(100, 400), link(101, 400)), NID_LRBG=start)
+    (order,) = bench.inspect().stored["Level transition"]
+    assert on_track(bench, order.start_m) == pytest.approx(2000, abs=1)
+
+
+def test_linking_relocates_every_former_lrbg_that_it_names():
+    bench, start = past_two_groups_with_a_fast_odometer()
+    bench.radio(24, linking(link(100, 400), link(101, 400)), NID_LRBG=start)
+    bench.radio(24, tsr(1, 1000), NID_LRBG=COUNTRY << 14 | 100)
+    assert extents(bench, TSRS)[0][0] == pytest.approx(1400, abs=1)
+
+
+def facing_the_lrbg_after_a_change_of_cab():
+    """Group 100 lies at 50 m, and the train stands at about 110 m."""
+    bench = exact_train("L2")
+    lay(bench, group(100, 50, tsr(1, 10, direction=0)))
+    run_to(bench, 100, 15)
+    bench.stop()
+    close_desk(bench)
+    bench.wait(2)
+    open_desk(bench, "B")
+    bench.enter()
+    validate_train_data(bench)
+    bench.enter()
+    bench.wait(1)
+    return bench
+
+
+def give_shifted_authority(bench, shift_m, *links):
+    packets = *described(3000, number=15), linking(*links)
+    bench.radio(33, *packets, Q_SCALE=1, D_REF=shift_m)
+
+
+def test_after_a_change_of_cab_the_lrbg_ahead_is_expected_again():
+    bench = facing_the_lrbg_after_a_change_of_cab()
+    give_shifted_authority(bench, 300, link(100, 300, nominal=0), FAR)
+    bench.drive(30)
+    bench.until(lambda: stored(bench, TSRS), 30)
+    assert (bench.mode, balise_errors(bench)) == ("FS", [])
+
+
+def test_after_a_change_of_cab_a_group_behind_the_antenna_is_not_expected_but_one_ahead_is():
+    bench = facing_the_lrbg_after_a_change_of_cab()
+    give_shifted_authority(bench, 300, link(98, 200), link(99, 80), link(100, 20, nominal=0))
+    assert bench.mode == "FS"
+    assert [text.split(",")[0][-3:] for text in stored(bench, "Linking")] == ["/99", "100"]
+
+
+def test_a_group_passed_while_setting_back_in_post_trip_is_expected_again():
+    bench = exact_train("L2")
+    lay(bench, group(100, 30))
+    run_to(bench, 45, 15)
+    bench.radio(16, NID_EM=1)
+    bench.acknowledge()
+    run_to(bench, 20, 10)
+    bench.stop()
+    bench.radio(18, NID_EM=1)
+    give_shifted_authority(bench, -100, link(100, 100), FAR)
+    bench.forget()
+    run_to(bench, 60)
+    assert (bench.mode, balise_errors(bench)) == ("FS", [])
+    assert "3.6.2.2.2" in bench.clauses
+
+
+def test_a_repositioning_group_that_is_passed_again_after_rolling_back_is_no_cross_talk():
+    bench = exact_train()
+    give(bench, national_values("D_NVROLL: 100"), linking(link(UNKNOWN, 200)))
+    lay(bench, repositioning(100, 30))
+    for front_m in (45, 20, 60):
+        run_to(bench, front_m, 10)
+    assert (reaction_of(bench), balise_errors(bench), ends(bench)[0]) == (NO_REACTION, [], 3430)
