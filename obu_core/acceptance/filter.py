@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 # 4.8.1.3, 4.8.1.6. The MA comes before the track description, so that a shortening deletes only what
 # was stored earlier; the order of the rest does not matter (8.4.1.3).
 _FIRST = (
+    Kind.VERSION_ORDER,  # 3.17.2.5
     Kind.LEVEL_ORDER,
     Kind.CONDITIONAL_LEVEL_ORDER,
     Kind.NETWORK_ORDER,
@@ -41,6 +42,7 @@ _FROM_ANY_RBC = (
     Kind.TERMINATION_ACKNOWLEDGEMENT,
 )
 _NEVER_FROM_ACCEPTING_RBC = (Kind.SHORTENING_REQUEST, Kind.STOP_REVOCATION)
+_NEED_TRAIN_DATA = (Kind.MOVEMENT_AUTHORITY, Kind.SR_AUTHORISATION)  # which a train tripped in SH lacks
 
 
 class Acceptance(Part):
@@ -84,6 +86,8 @@ class Acceptance(Part):
         by_mode = tables.BY_MODE[info.kind][core.mode]
         if not by_mode.accepted:
             raise Rejected(f"it is not accepted in mode {core.mode}", "4.8.4.2")
+        if info.kind in _NEED_TRAIN_DATA and core.mode is Mode.PT and not core.data.train.valid:
+            raise Rejected("there are no valid Train Data", "4.4.9.1.1, 5.11.2.2 S140")
         if info.origin.infill_group is not None:
             info = self._placed(info)
         self._check(info, by_mode, exceptions.BY_MODE, "4.8.4.2")

@@ -1,11 +1,14 @@
 """Who uses each kind of information once it is accepted. Each handler says in a phrase what it did."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected
 from obu_core.acceptance.kinds import Kind
 from obu_core.display.status_messages import StatusMessage
+from obu_core.language import Packet
+from obu_core.language.translation import values_under
 from obu_core.phrases import group_name
 
 if TYPE_CHECKING:
@@ -16,6 +19,12 @@ def _note_malfunction(core: "Kernel", info: Information) -> str:
     """3.16.2.4.9"""
     core.status_messages.show_briefly(StatusMessage.TRACKSIDE_MALFUNCTION)
     return "the trackside equipment behind it has failed"
+
+
+def _take_national_values(core: "Kernel", info: Information) -> str:
+    """Their translation depends on the version operated now, after any wait in the buffer (6.6.3.2.2)."""
+    assert isinstance(info.record, Packet)
+    return core.national.store(replace(info, record=values_under(info.record, core.version.operated)))
 
 
 def _note_infill(core: "Kernel", info: Information) -> str:
@@ -36,7 +45,7 @@ def _decline_outside_data(core: "Kernel", info: Information) -> str:
 
 
 HANDLERS: dict[Kind, Callable[["Kernel", Information], str]] = {
-    Kind.NATIONAL_VALUES: lambda core, info: core.national.store(info),
+    Kind.NATIONAL_VALUES: _take_national_values,
     Kind.LINKING: lambda core, info: core.linking.store(info),
     Kind.SIGNALLING_SPEED: lambda core, info: core.restrictions.store_signalling(info),
     Kind.MOVEMENT_AUTHORITY: lambda core, info: core.authority.store(info),

@@ -8,6 +8,7 @@ from obu_core.acceptance.information import Information, Origin, group_identitie
 from obu_core.acceptance.kinds import Kind
 from obu_core.interfaces import Topic
 from obu_core.language import Medium, Message, Packet, Record, Telegram, to_current
+from obu_core.terms import modes
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -80,6 +81,7 @@ _MESSAGES = {
 _LEVEL_1_AUTHORITY, _CONDITIONS, _INFILL_REFERENCE, _LSSMA_TOGGLE = 12, 68, 136, 180
 _SHORTENING_REQUEST = 9
 _OUTSIDE_DATA = 44
+_BY_CROSSING_DIRECTION = modes("SL PS SH")  # 3.6.3.1.3
 STOPPING_AND_HORN = (0, 1, 2)  # M_TRACKCOND
 
 # Packets that are part of other information (4.8.3.1.1), and what they need beside them.
@@ -97,12 +99,12 @@ _WITHOUT_EFFECT = {
 
 def unpack_telegrams(core: "Kernel", telegrams: Sequence[Telegram], origin: Origin) -> list[Information]:
     """A balise group message, or a loop message."""
-    current = [to_current(telegram, core.version.operated, group=telegrams) for telegram in telegrams]
-    return _unpack(core, current, origin, [])
+    current = [to_current(telegram, group=telegrams) for telegram in telegrams]
+    return _unpack(core, current, _with_heading(core, origin), [])
 
 
 def unpack_message(core: "Kernel", received: Message, origin: Origin) -> list[Information]:
-    message = to_current(received, core.version.operated)
+    message, origin = to_current(received), _with_heading(core, origin)
     if "D_REF" in message:
         origin = replace(origin, shift_m=origin.nominal * message.distance_m("D_REF"))
     kind = _MESSAGES.get(message.number)
@@ -120,6 +122,15 @@ def unpack_message(core: "Kernel", received: Message, origin: Origin) -> list[In
             for item in items
         ]
     return items
+
+
+def _with_heading(core: "Kernel", origin: Origin) -> Origin:
+    """By radio the last crossing counts, as the group that the RBC names may be from an earlier movement."""
+    if core.mode not in _BY_CROSSING_DIRECTION:
+        return origin
+    by_radio = origin.peer is not None
+    crossed = core.position.lrbg if by_radio else origin.group
+    return replace(origin, heading=core.running_direction if crossed is None else crossed.passed)
 
 
 def _unpack(

@@ -42,7 +42,7 @@ def to_current(
     for packet in received.packets:
         for part, successor in _by_successor(packet, same_message):
             if part.number == 3:
-                outcomes.append(_national_values(part, successor, operated_version, country))
+                outcomes.append(values_under(_national_values(part, successor, country), operated_version))
             elif successor is not None:
                 reason = f"packet {successor.number} in the same message replaces it"
                 outcomes.append(IgnoredPacket(part, reason, _SUCCESSOR_CLAUSES[part.number]))
@@ -59,6 +59,16 @@ def to_current(
         version=CURRENT_VERSION,
         packets=tuple(outcome for outcome in outcomes if isinstance(outcome, Packet)),
         ignored=tuple(outcome for outcome in outcomes if isinstance(outcome, IgnoredPacket)),
+    )
+
+
+def values_under(translated: Packet, operated_version: int) -> Packet:
+    """Packet 3. While version 1 is operated, the values that it lacks return to their defaults ([1a])."""
+    if operated_version >= CURRENT_VERSION:
+        return translated
+    lacking = {key: raw for key, raw in _DEFAULTS_NEW_IN_VERSION_2.items() if key not in translated}
+    return replace(
+        translated, _values={**translated._values, **lacking}, fields=(*translated.fields, *lacking.items())
     )
 
 
@@ -86,18 +96,18 @@ def _by_successor(packet: Packet, same_message: Sequence[Packet]) -> list[tuple[
     ]
 
 
-def _national_values(packet: Packet, braking: Packet | None, operated_version: int, country: int) -> Packet:
+def _national_values(packet: Packet, braking: Packet | None, country: int) -> Packet:
     values = packet.to_dict()
     values["Q_NVSBTSMPERM"] = values.pop("Q_NVSRBKTRG")
     values["D_VALIDNV"] = min(values["D_VALIDNV"], _LONGEST - 1)  # version 1 has no "now"
     values["countries"] = values["countries"] or [{"NID_C": country}]
-    unaffected = {} if operated_version < CURRENT_VERSION else _DEFAULTS_NEW_IN_VERSION_2  # [1a], [1b]
+    unaffected = _DEFAULTS_NEW_IN_VERSION_2  # [1b]
     if braking is None:  # [2]
         keys = keys_of(TRACK_PACKETS_1[203].items[3:-1])  # between the header and the correction factors
         unaffected = {**unaffected, **dict.fromkeys(keys, 0)}
     else:  # [16]
         values = {**braking.to_dict(), **values}
-    complete = track_packet(3, {**_DEFAULTS_NEW_IN_VERSION_2, **unaffected, **values})
+    complete = track_packet(3, {**unaffected, **values})
     return complete.without(unaffected)
 
 

@@ -29,7 +29,6 @@ if TYPE_CHECKING:
     from obu_core.kernel import Kernel
 
 MAX_BALISE_SPACING_M = 12.0  # 3.16.2.1.3 a
-_BY_CROSSING_DIRECTION = modes("SL PS SH")  # 3.6.3.1.3
 _NO_CONSISTENCY_BRAKE = modes("SL PT NL RV PS TR")  # 4.4.6.1.12 and its like; TR brakes anyway
 
 
@@ -162,8 +161,7 @@ class BaliseReader(Part):
         core.version.note_trackside(version)
         if core.mode is not Mode.SB or core.desk_open:  # 4.8.4.2 Location Identity [2]
             self._locate(reading, group)
-        heading = group.passed if core.mode in _BY_CROSSING_DIRECTION else 1
-        origin = Origin(Medium.BALISE, group.identity[0], reading.first_ms, version, group, heading)
+        origin = Origin(Medium.BALISE, group.identity[0], reading.first_ms, version, group)
         core.shunting.check_expected(group.identity)
         core.staff_responsible.check_expected(group.identity)
         core.infill.pass_group(group.identity)

@@ -48,6 +48,8 @@ class Trip(Part):
 
     def acknowledge(self) -> None:
         core = self.core
+        if not core.standstill:  # the request is withdrawn only later in this cycle
+            return
         if core.levels.current.level not in (Level.L0, Level.LNTC):
             condition = 7
         elif not core.data.train.valid:

@@ -126,6 +126,14 @@ def test_the_override_covers_one_stop_order_and_not_the_next():
     assert bench.mode == "TR"
 
 
+def test_a_proceed_aspect_is_rejected_in_shunting_and_so_leaves_the_override_active():
+    bench = train_in("L1", "SH")
+    override(bench)
+    bench.give_authority()
+    bench.balise(STOP_IN_SH)
+    assert bench.mode == "SH"
+
+
 def test_shunting_may_go_both_ways():
     bench = train_in("L1", "SH")
     bench.drive(-20)

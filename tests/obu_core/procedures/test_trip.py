@@ -5,6 +5,7 @@ import pytest
 from dmi_app.world.actions import SetLever
 from tests.obu_core.bench import level_order, mode_area, national_values, train_in
 from tests.obu_core.procedures.cab import (
+    STOP_IN_SH,
     TRIP_ORDER,
     asked,
     braking,
@@ -85,6 +86,28 @@ def test_an_on_sight_ma_in_post_trip_is_acknowledged_first():
     bench = train_in("L2", "PT")
     bench.give_authority(mode_area("OS"))
     assert (bench.mode, asked(bench)) == ("PT", "MO08")
+
+
+def test_a_movement_tripped_in_shunting_gets_no_authority_without_train_data():
+    bench = train_in("L2", "SH")
+    bench.wait(2)
+    bench.balise(STOP_IN_SH)
+    bench.acknowledge()
+    bench.wait(3)
+    bench.give_authority()
+    bench.radio(2, Q_SCALE=1, D_SR=500)
+    assert (bench.mode, asked(bench)) == ("PT", None)
+    assert bench.clauses.count("4.4.9.1.1, 5.11.2.2 S140") == 2
+
+
+def test_a_trip_is_not_left_in_the_cycle_in_which_the_train_starts_to_move():
+    bench = train_in("L1", "TR")
+    bench.until(lambda: asked(bench))
+    bench.sim.train.speed_mps = 1.0
+    bench.press("acknowledge")
+    assert bench.mode == "TR"
+    bench.acknowledge()
+    assert bench.mode == "PT"
 
 
 def test_post_trip_allows_the_national_distance_backwards_and_then_no_metre_more():

@@ -2,13 +2,21 @@
 
 import pytest
 
+from dmi_app.storage.document import parse_document
+from dmi_app.storage.packets import read_packet
 from dmi_app.world.actions import AddRbc
 from obu_core.interfaces import Peer, RadioMessage
-from obu_core.language import decode_radio
-from tests.obu_core.bench import COUNTRY, train_in
+from obu_core.language import decode_radio, track_packet
+from obu_core.terms import KMH
+from tests.obu_core.bench import COUNTRY, level_order, national_values, train_in
+from tests.obu_core.principles.trackside import read, run_to, telegram
 from tests.obu_core.procedures.cab import STOP_IN_SR, awake, text, until_answered, validate_train_data
 
 OLD_RBC = Peer(COUNTRY, 2)
+OLD_CONTACT = f"NID_C: {COUNTRY}, NID_RBC: 2, NID_RADIO: '1', Q_SLEEPSESSION: 0"
+OLD_VALUES = read_packet(
+    parse_document(f"{{packet: 3, D_VALIDNV: 0, NID_C: {COUNTRY}, V_NVSHUNT: 15 km/h}}", "test"), 17
+)
 
 
 def started_under(version):
@@ -66,3 +74,42 @@ def test_a_changed_running_number_goes_to_a_version_1_rbc_with_the_train_data():
     bench.enter(train_running_number="99")
     (sent,) = [decode_radio(each.data, 16) for each in bench.radio_out]
     assert sent.packet(11)["NID_OPERATIONAL"] == 0x99FFFFFF
+
+
+def with_own_limited_supervision_speed(level):
+    bench = train_in(level, "FS")
+    bench.do(AddRbc(OLD_RBC, 17))
+    bench.balise(national_values("V_NVLIMSUPERV: 60 km/h, Q_NVLOCACC: 3"))
+    return bench
+
+
+def shunting_and_newer_values(bench):
+    values = bench.inspect().national_values
+    return round(values.v_nvshunt / KMH), round(values.v_nvlimsuperv / KMH), values.q_nvlocacc
+
+
+@pytest.mark.parametrize(
+    ("level", "order"),
+    [
+        ("L1", (f"packet: 42, Q_RBC: 1, {OLD_CONTACT}", level_order("L2", 100))),
+        ("L2", (f"packet: 131, D_RBCTR: 100, {OLD_CONTACT}",)),
+    ],
+    ids=["level transition", "handover"],
+)
+def test_held_back_values_are_translated_for_the_version_that_is_operated_beyond_the_border(level, order):
+    bench = with_own_limited_supervision_speed(level)
+    bench.balise(*order)
+    bench.wait(3)
+    bench.sim.radio.rbcs[OLD_RBC].send(24, packets=[OLD_VALUES])
+    bench.wait(1)
+    assert shunting_and_newer_values(bench) == (30, 60, 3)
+    run_to(bench, 110)
+    assert shunting_and_newer_values(bench) == (15, 100, 12)
+
+
+@pytest.mark.parametrize(("ordered", "values"), [(17, (15, 100, 12)), (32, (15, 60, 3))])
+def test_values_are_translated_for_the_version_that_their_own_balise_group_orders(ordered, values):
+    bench = with_own_limited_supervision_speed("L1")
+    order = track_packet(2, {"Q_DIR": 2, "M_VERSION": ordered}, 17)
+    read(bench, telegram(0, 0, OLD_VALUES, order, M_VERSION=17))
+    assert shunting_and_newer_values(bench) == values
