@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information
 from obu_core.acceptance.kinds import Kind
+from obu_core.modes.functions import Function
 from obu_core.terms import RADIO_LEVELS, Level
 from obu_core.track.restrictions import NOT_REVOCABLE
 
@@ -31,7 +32,8 @@ def _emergency_stop_pending(core: "Kernel", info: Information) -> str | None:
 
 
 def _revocable_tsr_inhibited(core: "Kernel", info: Information) -> str | None:
-    inhibited = core.restrictions.inhibited_by is not None and info.record["NID_TSR"] != NOT_REVOCABLE
+    in_force = core.restrictions.inhibited_by is not None and core.is_active(Function.INHIBIT_RESTRICTIONS)
+    inhibited = in_force and info.record["NID_TSR"] != NOT_REVOCABLE
     return "the RBC has inhibited revocable restrictions from balises" if inhibited else None
 
 

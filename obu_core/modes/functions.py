@@ -23,6 +23,8 @@ class Function(IntEnum):
     REPORT_AS_REQUESTED = auto()
     REPORT_AT_BALISE_GROUP = auto()
     REQUEST_MA_CYCLICALLY = auto()
+    REQUEST_MA_ON_START = auto()
+    REQUEST_MA_ON_FREE_TRACK = auto()
     REQUEST_MA_ON_DELETION = auto()
     DETERMINE_AUTHORITY = auto()
     TEMPORARY_RESTRICTIONS = auto()
@@ -37,8 +39,10 @@ class Function(IntEnum):
     OVERRIDE = auto()
     TRACK_CONDITIONS = auto()
     DISPLAY_TEXTS = auto()
+    HANDOVER = auto()
     TRACK_AHEAD_FREE = auto()
     EXTERNAL_TRAIN_DATA = auto()
+    INHIBIT_RESTRICTIONS = auto()
     PLANNING = auto()
 
 
@@ -57,6 +61,8 @@ ACTIVE_IN = {
     Function.REPORT_AS_REQUESTED: modes("SB FS LS SR OS NL UN TR PT SN RV"),
     Function.REPORT_AT_BALISE_GROUP: modes("FS LS SR OS NL UN TR PT SN RV"),
     Function.REQUEST_MA_CYCLICALLY: modes("FS LS OS"),
+    Function.REQUEST_MA_ON_START: modes("SB SR PT"),
+    Function.REQUEST_MA_ON_FREE_TRACK: modes("SB FS LS SR OS UN TR PT SN"),
     Function.REQUEST_MA_ON_DELETION: modes("FS LS OS"),
     Function.DETERMINE_AUTHORITY: modes("FS LS OS"),
     Function.TEMPORARY_RESTRICTIONS: modes("FS LS SR OS UN"),
@@ -71,8 +77,10 @@ ACTIVE_IN = {
     Function.OVERRIDE: modes("SH SR UN SN"),
     Function.TRACK_CONDITIONS: modes("FS LS OS NL TR PT"),
     Function.DISPLAY_TEXTS: modes("SB FS LS SR OS NL UN TR PT RV"),
+    Function.HANDOVER: modes("FS LS SR OS SL NL TR"),
     Function.TRACK_AHEAD_FREE: modes("SB LS SR OS PT"),
     Function.EXTERNAL_TRAIN_DATA: modes("SB FS LS SR OS UN TR PT SN"),
+    Function.INHIBIT_RESTRICTIONS: modes("FS LS OS TR PT"),
     Function.PLANNING: modes("FS"),
 }
 OUT_OF_SERVICE = modes("NP SF IS")

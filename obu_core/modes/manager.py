@@ -41,6 +41,11 @@ class Modes(Part):
         if (self.state, condition) in TRANSITIONS:
             self._fulfilled.setdefault(condition, Fulfilled(why, message))
 
+    def withdraw(self, *conditions: int) -> None:
+        """Later information from the transition buffer has replaced what fulfilled them (4.8.5.6)."""
+        for condition in conditions:
+            self._fulfilled.pop(condition, None)
+
     def settle(self) -> None:
         """Follows the transitions until the mode is stable."""
         core = self.core
@@ -88,6 +93,7 @@ class Modes(Part):
         core.presenter.enter()
         if core.mode not in OUT_OF_SERVICE:
             core.levels.enter()
+            core.missions.call_to_report_mode()
 
     def _from_train_interface(self) -> Iterator[tuple[int, str]]:
         core, signals = self.core, self.core.signals

@@ -56,8 +56,8 @@ class MissionData(Part):
         self.rbc.set(RbcContact(peer, phone))
 
     def contact_stored_rbc(self, why: str, clause: str) -> None:
-        rbc = self.rbc.if_valid
-        if rbc is not None and self.core.network.registered:
+        rbc, network = self.rbc.if_valid, self.core.network
+        if rbc is not None and (network.registered or network.registering):
             self.core.sessions.contact_rbc(rbc.peer, rbc.phone, why, clause)
 
     def take_running_number(self, info: Information) -> str:

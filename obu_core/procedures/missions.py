@@ -22,6 +22,7 @@ class Missions(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
         self.on_going = False
+        self._mode_to_report = False
 
     def power_up(self) -> None:
         """4.11.1.1"""
@@ -41,19 +42,36 @@ class Missions(Part):
         self.on_going = mode in _START_A_MISSION or (
             self.on_going and mode not in _END_A_MISSION | OUT_OF_SERVICE
         )
-        if mode is not Mode.TR:
+        if mode is Mode.SB:
             core.authority_requests.stop()
+        exempt = ended or old is Mode.NP or (old, mode) == (Mode.PS, Mode.SH)  # 4.5.2.1, note 2
+        self._mode_to_report = core.is_active(Function.REPORT_MODE_CHANGE) and not exempt
         if ended:
             self._end_mission()
-        elif core.is_active(Function.REPORT_MODE_CHANGE) and old not in (Mode.NP, Mode.PS):
+        elif self._mode_to_report:
             self._report_mode()
-        elif old is Mode.PS and mode is not Mode.SH:
-            core.reports.request_if(Function.REPORT_MODE_CHANGE)
         if mode in _WITHOUT_HANDOVER | OUT_OF_SERVICE:
             core.handover.forget()
         if mode in OUT_OF_SERVICE:
             core.sessions.drop_all()
             core.balises.reading = None
+
+    def call_to_report_mode(self) -> None:
+        """3.5.3.4 c, in the level that holds once an order from Shunting has been carried out."""
+        core = self.core
+        called_by_start_of_mission = core.mode is Mode.SB and core.desk_open
+        needs_session = self._mode_to_report and core.level in RADIO_LEVELS and not called_by_start_of_mission
+        if needs_session and core.sessions.with_supervising_rbc() is None:
+            core.data.contact_stored_rbc("the change of mode has to be reported", "3.5.3.4 c")
+
+    def answer_to_mode_report(self) -> Awaited | None:
+        """What the report of the present mode is repeated for (5.6.4.2, 5.11.4.1)."""
+        core = self.core
+        if core.level not in RADIO_LEVELS:
+            return None
+        if core.mode is Mode.PT and core.trip.exit_recognised_ms is None:
+            return Awaited.TRIP_RECOGNITION
+        return Awaited.TERMINATION_AFTER_SHUNTING if core.mode is Mode.SH else None
 
     def note_fault(self) -> None:
         """In SL, NL and PS a fault must not stop the train (4.4.6.1.6, 4.4.15.1.5, 4.4.20.1.10)."""
@@ -73,21 +91,13 @@ class Missions(Part):
             core.sender.send_until(session, _END_OF_MISSION, Awaited.TERMINATION_AFTER_MISSION)
 
     def _report_mode(self) -> None:
-        core, mode = self.core, self.core.mode
+        core, awaited = self.core, self.answer_to_mode_report()
         session = core.sessions.with_supervising_rbc()
         if session is not None:
             session.repetitions.pop(Awaited.TRIP_RECOGNITION, None)
-        if core.level not in RADIO_LEVELS:
-            core.reports.request()
-        elif session is None:
-            # With an open desk, start of mission makes its own call.
-            if mode not in (Mode.SH, Mode.SF) and not (mode is Mode.SB and core.desk_open):
-                core.data.contact_stored_rbc("the change of mode has to be reported", "3.5.3.4 c")
-        elif mode is Mode.SH:
-            core.reports.report_until(session, Awaited.TERMINATION_AFTER_SHUNTING)
-        elif mode is Mode.PT:
-            core.reports.report_until(session, Awaited.TRIP_RECOGNITION)
+        if session is not None and awaited is not None:
+            core.reports.report_until(session, awaited)
         else:
             core.reports.request()
-        if mode is Mode.SF:
+        if core.mode is Mode.SF:
             core.reports.send_due()

@@ -28,6 +28,15 @@ class Reason(IntFlag):
     TRACK_AHEAD_FREE = 16
 
 
+_FUNCTIONS = {  # 4.5.2.1
+    Reason.START_SELECTED: Function.REQUEST_MA_ON_START,
+    Reason.NEAR_THE_END_OF_AUTHORITY: Function.REQUEST_MA_CYCLICALLY,
+    Reason.TIMER_RUNNING_OUT: Function.REQUEST_MA_CYCLICALLY,
+    Reason.TRACK_DESCRIPTION_DELETED: Function.REQUEST_MA_ON_DELETION,
+    Reason.TRACK_AHEAD_FREE: Function.REQUEST_MA_ON_FREE_TRACK,
+}
+
+
 class RequestParameters(NamedTuple):
     before_indication_s: int | None = None
     before_timeout_s: int | None = None
@@ -77,6 +86,8 @@ class AuthorityRequests(Part):
 
     def update(self) -> None:
         core, given = self.core, self.parameters
+        if self._reasons:
+            self._drop_inactive_reasons()
         if core.level in RADIO_LEVELS and core.is_active(Function.REQUEST_MA_CYCLICALLY):
             if core.position.front_m >= core.driving.request_location_m:
                 self._request_cyclically(Reason.NEAR_THE_END_OF_AUTHORITY)
@@ -88,6 +99,17 @@ class AuthorityRequests(Part):
 
     def entries(self) -> list[Entry]:
         return [] if self.parameters == RequestParameters() else [Entry(self._describe())]
+
+    def _drop_inactive_reasons(self) -> None:
+        """A free track is a reason outside level 2 and 3 only, the others inside only."""
+        by_radio = self.core.level in RADIO_LEVELS
+        for reason, function in _FUNCTIONS.items():
+            if not self.core.is_active(function) or by_radio == (reason is Reason.TRACK_AHEAD_FREE):
+                self._reasons &= ~reason.value
+        if not self._reasons:
+            self.stop()
+        elif by_radio:
+            self._border = []
 
     def _request_cyclically(self, reason: Reason) -> None:
         if not self._reasons & reason.value:

@@ -1,5 +1,6 @@
 """When position reports are sent (3.6.5.1.4, 3.6.5.1.5), and the errors they carry (3.16.4)."""
 
+from collections import deque
 from dataclasses import dataclass
 from math import fmod, inf
 from typing import TYPE_CHECKING, NamedTuple
@@ -18,11 +19,16 @@ if TYPE_CHECKING:
     from obu_core.kernel import Kernel
 
 _NOW, _AT_EVERY_GROUP = 0, 1  # M_LOC
+_MOST_LOCATIONS = 31  # in one packet
 
 
 class ReportLocation(NamedTuple):
     location_m: float
     by_front: bool  # the max safe front end counts, else the min safe rear end
+
+    def is_same(self, other: "ReportLocation") -> bool:
+        """A place that is sent again, from another balise group, may move by a metre."""
+        return self.by_front == other.by_front and abs(self.location_m - other.location_m) <= 1.0
 
 
 @dataclass
@@ -41,9 +47,10 @@ class Reports(Part):
         self.parameters: ReportParameters | None = None
         self._due = False
         self._errors: list[tuple[Peer, int]] = []
+        self._reported_at: deque[ReportLocation] = deque(maxlen=_MOST_LOCATIONS)
 
     def store(self, info: Information) -> str:
-        """Packet 58."""
+        """Packet 58. A location that is already passed gives one report, and none when it is repeated."""
         core, packet = self.core, info.record
         located = locate(packet.rows("locations"), info.origin, "D_LOC")
         locations = [ReportLocation(location_m, bool(row["Q_LGTLOC"])) for location_m, row in located]
@@ -51,7 +58,7 @@ class Reports(Part):
             packet.quantity("T_CYCLOC") * 1000,
             max(packet.distance_m("D_CYCLOC"), 0.1),
             packet["M_LOC"] == _AT_EVERY_GROUP,
-            locations,
+            [at for at in locations if not any(map(at.is_same, self._reported_at))],
             core.now_ms,
             core.odometry.position_m,
         )
@@ -60,8 +67,10 @@ class Reports(Part):
 
     def clear(self) -> None:
         self.parameters = None
+        self._reported_at.clear()
 
     def turn(self) -> None:
+        self._reported_at.clear()
         if self.parameters is not None:
             self.parameters.locations = []
 
@@ -85,9 +94,14 @@ class Reports(Part):
 
     def greet(self, session: Session) -> None:
         """The first report of a session (3.6.5.1.4 h), which any other RBC gets too (3.15.1.3.4)."""
-        if self.core.is_active(Function.REPORT_ON_SESSION):
-            for each in self.core.sessions.with_rbcs():
-                self.core.sender.send(each, 136, packets=self.running_number() if each is session else ())
+        core = self.core
+        if not core.is_active(Function.REPORT_ON_SESSION):
+            return
+        for each in core.sessions.with_rbcs():
+            stamp = core.sender.send(each, 136, packets=self.running_number() if each is session else ())
+            awaited = core.missions.answer_to_mode_report()
+            if each is session and session.peer == core.sessions.supervising and awaited is not None:
+                core.sender.await_answer(session, 136, stamp, awaited)
 
     def send_running_number(self) -> None:
         """3.18.4.5.4"""
@@ -148,9 +162,10 @@ class Reports(Part):
             calls = True
         if given.locations:
             front_m, rear_m = core.position.max_front_m, core.position.min_rear_m
-            ahead = [at for at in given.locations if (front_m if at.by_front else rear_m) < at.location_m]
-            calls |= len(ahead) < len(given.locations)
-            given.locations = ahead
+            for at in [at for at in given.locations if (front_m if at.by_front else rear_m) >= at.location_m]:
+                given.locations.remove(at)
+                self._reported_at.append(at)
+                calls = True
         return calls
 
     def send_due(self) -> None:

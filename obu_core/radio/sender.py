@@ -57,7 +57,9 @@ class Sender(Part):
             )
 
     def send_until(self, session: Session, number: int, awaited: Awaited) -> None:
-        stamp = self.send(session, number)
+        self.await_answer(session, number, self.send(session, number), awaited)
+
+    def await_answer(self, session: Session, number: int, stamp: int, awaited: Awaited) -> None:
         session.repetitions[awaited] = Repetition(number, self.core.now_ms + REPETITION_WAIT_MS, [stamp])
 
     def repeat(self, session: Session) -> None:

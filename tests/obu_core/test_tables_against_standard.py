@@ -136,6 +136,8 @@ FUNCTION_ROWS = {
     Function.REPORT_AS_REQUESTED: "Report train position as requested",
     Function.REPORT_AT_BALISE_GROUP: ".. or Report",
     Function.REQUEST_MA_CYCLICALLY: "Request MA Cyclically respect",
+    Function.REQUEST_MA_ON_START: "Request MA Cyclically when",
+    Function.REQUEST_MA_ON_FREE_TRACK: "Request MA on reception",
     Function.REQUEST_MA_ON_DELETION: "Request MA on track description",
     Function.DETERMINE_AUTHORITY: "Determine EOA",
     Function.TEMPORARY_RESTRICTIONS: "TSR",
@@ -150,8 +152,10 @@ FUNCTION_ROWS = {
     Function.OVERRIDE: "Override (Trip",
     Function.TRACK_CONDITIONS: "Manage Track Conditions excluding",
     Function.DISPLAY_TEXTS: "Manage Text",
+    Function.HANDOVER: "Manage RBC/RBC",
     Function.TRACK_AHEAD_FREE: "Manage Track Ahead",
     Function.EXTERNAL_TRAIN_DATA: "Manage change of Train Data",
+    Function.INHIBIT_RESTRICTIONS: "Inhibition of revocable",
     Function.PLANNING: "Advance display",
 }
 

@@ -6,7 +6,7 @@ from dmi_app.world import actions
 from dmi_app.world.actions import Answer, SetAnswer
 from obu_core.interfaces import ConnectRequest, DisconnectRequest, Peer, RadioMessage, RegisterRequest
 from obu_core.language import UNKNOWN_TIME, encode, message
-from tests.obu_core.bench import CALL_RBC, COUNTRY, RBC, national_values, packet
+from tests.obu_core.bench import CALL_RBC, COUNTRY, RBC, level_order, mode_area, national_values, packet
 from tests.obu_core.principles.trackside import (
     TSRS,
     ends,
@@ -17,6 +17,7 @@ from tests.obu_core.principles.trackside import (
     stored,
     tsr,
 )
+from tests.obu_core.procedures.cab import STOP_IN_SH, close_desk, reported
 
 UP, LOST, NO_CONNECTION = "ST03", "ST04", None
 OTHER = Peer(COUNTRY, 2)
@@ -300,3 +301,62 @@ def test_the_ma_is_shown_shortened_in_the_very_cycle_in_which_the_silence_has_st
     bench = silence(1)
     bench.until(lambda: not bench.commands.service_brake)
     assert bench.display.limits.permitted_kmh == 0
+
+
+def test_a_passive_shunting_engine_calls_the_rbc_when_it_goes_to_sleep():
+    bench = exact_train("L2", "PS")
+    bench.wait(2)
+    bench.switch("sleeping")
+    bench.wait(3)
+    assert reported(bench) == [("SL", "L2")]
+
+
+@pytest.mark.parametrize(("level", "ordered", "reports"), [("L1", "L2", [("SL", "L2")]), ("L2", "L1", [])])
+def test_the_level_ordered_while_shunting_decides_whether_the_next_mode_is_reported(level, ordered, reports):
+    bench = exact_train(level, "PS")
+    bench.wait(2)
+    bench.balise(level_order(ordered), CALL_RBC)
+    bench.switch("sleeping")
+    bench.wait(3)
+    assert reported(bench) == reports
+    assert len(requests(bench, ConnectRequest)) == len(reports)
+
+
+def test_a_shunting_movement_that_is_tripped_at_a_level_2_border_calls_the_rbc():
+    bench = exact_train("L1", "SH")
+    bench.balise(level_order("L2"), CALL_RBC, STOP_IN_SH)
+    bench.wait(3)
+    assert reported(bench) == [("TR", "L2")]
+
+
+def test_an_engine_that_is_powered_up_asleep_calls_the_rbc_once_it_is_registered():
+    bench = exact_train("L2", "FS")
+    close_desk(bench)
+    bench.switch("powered", False)
+    bench.switch("cold_movement", False)
+    bench.switch("sleeping")
+    bench.wait(2)
+    bench.forget()
+    bench.switch("powered")
+    bench.wait(4)
+    assert reported(bench) == [("SL", "L2")]
+
+
+def test_a_report_of_post_trip_that_opens_a_session_is_repeated_until_it_is_recognised():
+    bench = exact_train("L2", "TR")
+    withhold(bench, Answer.TRIP)
+    bench.balise(HANG_UP)
+    bench.wait(2)
+    bench.acknowledge()
+    bench.wait(20)
+    assert reported(bench) == [("PT", "L2")] * 2
+
+
+def test_shunting_that_is_entered_without_a_session_or_a_mission_is_reported():
+    bench = exact_train("L2", "SB")
+    bench.give_authority(mode_area("SH"))
+    bench.balise(HANG_UP)
+    bench.wait(2)
+    bench.acknowledge()
+    bench.wait(4)
+    assert (reported(bench)[-1], states(bench)) == (("SH", "L2"), {})
