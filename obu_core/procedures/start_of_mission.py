@@ -210,6 +210,12 @@ class StartOfMission(Part):
             self.core.acknowledgements.withdraw(ModeRequest(self.proposed))
             self.proposed = None
 
+    def note_session_lost(self) -> None:
+        """5.4.5.1: back to S10, where the driver selects Start again."""
+        if self.on_going:
+            self.withdraw_proposal()
+            self.core.authority_requests.stop()
+
     def acknowledge(self, mode: Mode) -> None:
         self.proposed = None
         self.core.modes.fulfil(_ACKNOWLEDGED[mode], "the driver has acknowledged the proposed mode")

@@ -222,6 +222,8 @@ class Sessions(Part):
     def _expire(self, session: Session) -> bool:
         """3.5.4.2.1. Tells whether a new session is tried in its place (3.5.3.4 f)."""
         why = "there was no safe connection for 5 minutes"
+        if session.established and session.peer == self.supervising:
+            self.core.start_of_mission.note_session_lost()
         if not session.established or self.core.handover.is_leaving(session.peer) or not session.phone:
             self.close(session, why, "3.5.4.2.1")
             return False

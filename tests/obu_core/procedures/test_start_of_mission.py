@@ -2,7 +2,7 @@
 
 import pytest
 
-from dmi_app.world.actions import AddRbc, Fault, SetAnswer, SetFault
+from dmi_app.world.actions import AddRbc, DropConnection, Fault, SetAnswer, SetFault
 from dmi_app.world.rbc import Answer
 from obu_core.display.controls import Button
 from obu_core.interfaces import SHORT_NUMBER, ConnectRequest, Peer, RegisterRequest
@@ -297,3 +297,17 @@ def test_the_wait_for_an_ma_ends_with_level_2():
     bench.press("start")
     bench.balise(level_order("L1"))
     assert "start" in enabled(bench)
+
+
+def test_a_lost_session_takes_back_the_proposed_mode_and_start_proposes_it_again():
+    bench = train_in("L2", "SB")
+    bench.select("main", "start")
+    bench.until(lambda: asked(bench) == "MO10")
+    withhold(bench, "connection")
+    bench.do(DropConnection(RBC))
+    bench.wait(299)
+    assert asked(bench) == "MO10"
+    bench.wait(10)
+    assert asked(bench) is None
+    bench.select("main", "start")
+    assert asked(bench) == "MO10"
