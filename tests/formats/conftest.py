@@ -10,6 +10,7 @@ from dmi_app.cli.main import main
 def folder(tmp_path, monkeypatch):
     """The working folder, with a copy of each kept sample."""
     folder = shutil.copytree(Path(__file__).with_name("v1"), tmp_path / "Übungen à Besançon")
+    shutil.copytree(Path(__file__).with_name("v2"), folder, dirs_exist_ok=True)
     monkeypatch.chdir(folder)
     monkeypatch.setenv("ETCS_DMI_HOME", str(folder))
     return folder

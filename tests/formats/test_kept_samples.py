@@ -1,4 +1,4 @@
-"""Files of format 1 open whole in every later release. The samples in v1/ are never edited."""
+"""Files of each format open whole in every later release. The samples in v1/ and v2/ are never edited."""
 
 import json
 
@@ -10,7 +10,11 @@ from dmi_app.scenario import batch, catalogue
 from dmi_app.storage.settings import load_settings, save_settings
 from dmi_app.world.lines.catalogue import find_line
 from dmi_app.world.playback import Playback
-from dmi_app.world.recording import read_recording
+from dmi_app.world.recording import open_recording, read_recording
+from dmi_app.world.recordings.frames import unpack_frames
+from dmi_app.world.recordings.parts import STORED, kind_of, part_kinds
+from dmi_app.world.recordings.stored_form import from_stored, to_stored
+from tests.dmi_app.world.recorded_runs import break_the_core
 from tests.gui.conftest import new_user, themed  # noqa: F401 (fixtures)
 
 
@@ -97,6 +101,63 @@ def test_the_recording_keeps_every_cycle_and_its_inputs_still_drive_a_core(folde
     assert json.loads(command("replay recording.etcsrec --json")[1])["simulated_s"] == 56.4
 
 
+@pytest.mark.parametrize("is_core_broken", [False, True])
+def test_the_recording_of_format_1_shows_its_own_97_records_and_says_that_the_core_differs(
+    folder, monkeypatch, is_core_broken
+):
+    """Its first cycle lacks record 40, the traction status."""
+    if is_core_broken:
+        break_the_core(monkeypatch)
+    footage = open_recording(folder / "recording.etcsrec")
+    footage.prepare(footage.length_ms)
+    display = footage.moment(56_400).display
+
+    assert sum(entry.interface == "JRU" for entry in footage.entries) == 97
+    assert (display.level, display.mode, round(display.speed_kmh)) == ("L2", "FS", 60)
+    assert display.symbols.ids() == ("MO11", "LE04", "ST03")
+    assert "differs from this recording at" in footage.warnings[0]
+
+
+def test_the_recording_of_format_2_shows_its_run_without_a_core(folder, monkeypatch):
+    break_the_core(monkeypatch)
+    footage = open_recording(folder / "recording-2.etcsrec")
+    moments = [footage.moment(sample.time_ms) for sample in footage.samples]
+    display, known, onboard, train, track = moments[292]
+
+    assert (footage.made_by, footage.length_ms, footage.warnings) == ("0.1.0", 31_300, [])
+    assert (len(footage.records()), len(footage.entries)) == (74, 164)
+    assert [moment.onboard.commands.service_brake for moment in moments[291:293]] == [False, True]
+    assert not any(moment.train.faults for moment in moments)  # a rewind took the fault back
+    assert (display.speed_kmh, display.limits.intervention_kmh) == (45.54278360207268, 45.5)
+    assert display.symbols.ids() == ("MO11", "LE04", "ST01", "ST03")
+    assert [text.text for text in display.texts] == ["Entering FS"]
+    assert [order.symbol for order in display.planning.orders] == ["PL05", "PL07", "PL10"]
+    assert (known.authority.end_m, known.brake_reasons[0].clause) == (2850.2, "3.13.10.3.3 t4")
+    assert onboard.curves.speeds_at([400])["SBI"] == [45.5]
+    assert (train.lever, [signal.name for signal in track.signals]) == (1, ["A", "B"])
+    assert "title: Nebenbahn nach Köln" in footage.line.text
+    assert footage.vehicle().data.length_m == 200
+    assert footage.recording().cycles[0].actions[0].level == "L2"
+
+
+def test_no_name_that_format_2_stores_has_been_lost(folder):
+    """Reading passes over a name that it does not know, so a renamed field would fall silent."""
+
+    def is_kept(then, now):
+        if isinstance(then, dict):
+            return all(key in now and is_kept(then[key], now[key]) for key in then)
+        return all(map(is_kept, then, now)) if isinstance(then, list) else then == now
+
+    header, *lines = (folder / "recording-2.etcsrec").read_text(encoding="ascii").split("\n")
+    _, *frames = unpack_frames(header, lines)
+    news = {tuple(line.split("\t")) for frame in frames for line in frame[140:].decode().splitlines()}
+    for name, text in news:
+        if name not in ("time_ms", "log", "actions"):
+            assert name in part_kinds() or name.startswith(STORED)
+            kind, then = kind_of(name), json.loads(text)
+            assert is_kept(then, to_stored(kind, from_stored(kind, then))), name
+
+
 def test_the_settings_give_the_window_its_layout_and_switches(folder, new_user):  # noqa: F811
     stored = json.loads((folder / "settings.json").read_text(encoding="utf-8"))
     with pytest.MonkeyPatch.context() as patch:
@@ -119,12 +180,13 @@ def test_the_settings_give_the_window_its_layout_and_switches(folder, new_user):
         ("drive line.yaml", "format: 1", "line"),
         ("curves curves.yaml", "format: 1", "braking case"),
         ("replay recording.etcsrec", '"format":1', "recording"),
+        ("records recording-2.etcsrec", '"format":2', "recording"),
     ],
 )
 def test_a_newer_file_is_refused_by_name_and_not_for_a_key_that_is_new(command, edit, words, version, kind):
     name = words.split()[1]
     new_key = {"recording": ',"novelty":1', "braking case": "\n  novelty: 1"}.get(kind, "\nnovelty: 1")
-    edit(name, version, version.replace("1", "99") + new_key)
+    edit(name, version, version[:-1] + "99" + new_key)
     status, out, error = command(words)
 
     assert (status, out) == (2, "")

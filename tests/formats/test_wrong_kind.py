@@ -19,6 +19,14 @@ def test_the_wrong_command_names_the_right_one(given, right, tmp_path, capsys):
     assert f"'etcs-dmi {right}' takes it" in capsys.readouterr().err
 
 
+@pytest.mark.parametrize("given", ["run", "drive", "curves"])
+def test_a_recording_of_format_2_is_named_whatever_its_name_and_size(given, tmp_path, capsys):
+    path = tmp_path / "mine.yaml"
+    path.write_bytes((KEPT.with_name("v2") / "recording-2.etcsrec").read_bytes() + b"\n" * 9_000_000)
+    assert main([given, str(path)]) == 2
+    assert "this looks like a recording" in capsys.readouterr().err
+
+
 def test_a_bundled_line_is_not_a_scenario(capsys):
     assert main(["run", "heath"]) == 2
     assert "'etcs-dmi drive' takes it" in capsys.readouterr().err
