@@ -179,7 +179,10 @@ def _recording():
             for _ in range(120):
                 fresh.step()
                 recorder.record(fresh)
-        return [path.read_bytes(), (Path(__file__).parents[1] / "dmi_app/world/format-1.etcsrec").read_bytes()]
+        return [
+            path.read_bytes(),
+            (Path(__file__).parents[1] / "dmi_app/world/format-1.etcsrec").read_bytes(),
+        ]
 
 
 def _bundled(pattern):
