@@ -49,6 +49,7 @@ class Controller(QObject):
     selected = Signal(object)  # `selected_ms`
     finished = Signal()  # the scenario or recording has just reached its end
     refused = Signal(str)  # a message for the user
+    warned = Signal(str)  # all that the user must know about what is loaded; it may be nothing
     failed = Signal(str)  # an internal error's traceback
 
     def __init__(self, parent: QObject | None = None, clock: Callable[[], float] = time.monotonic) -> None:
@@ -64,7 +65,7 @@ class Controller(QObject):
         self.demonstrate: Callable[[DriverInput, float], float] = lambda _input, _speed: 0.0
         self._clock = clock
         self._history: History | RecordedHistory = History(Subject())
-        self._warnings: tuple[str, ...] = ()  # that have been told
+        self._warnings: tuple[str, ...] | None = None  # that have been told
         self._recording: LiveRecording | None = None
         self._goal: Callable[[], bool] | None = None
         self._least_speed: Callable[[], float] = _no_hurry
@@ -138,7 +139,7 @@ class Controller(QObject):
         history = RecordedHistory(subject) if isinstance(subject, RecordedSubject) else History(subject)
         self.close()
         self._history, self.failure, self.selected_ms, self._inspection = history, None, None, None
-        self._warnings = ()
+        self._warnings = None
         if self.records and (about := subject.about):
             scenario_line = self.run.setting.line if self.run else None
             line = subject.line if isinstance(subject, LineSubject) else scenario_line
@@ -348,7 +349,7 @@ class Controller(QObject):
         self.displayed.emit(self.display, sounds if self._cycle_s else ())
         if (warnings := self.subject.warnings) != self._warnings:
             self._warnings = warnings
-            self.refused.emit("\n".join(warnings))
+            self.warned.emit("\n".join(warnings))
 
     def _announce(self) -> None:
         self._show()

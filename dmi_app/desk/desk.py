@@ -48,6 +48,8 @@ class Desk(QObject):
         window.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
         controller.reset.connect(self._present)
         controller.refused.connect(window.notice.warn)
+        self._warning = ""
+        controller.warned.connect(self._tell_warning)
         controller.failed.connect(self._tell_failure)
         window.closing.connect(controller.close)
 
@@ -88,6 +90,15 @@ class Desk(QObject):
         if isinstance(subject, TraineeSubject):
             self.window.docks.reveal("lesson")
         self.window.cab.setFocus()
+
+    def _tell_warning(self, text: str) -> None:
+        """One about a recording goes when the recording does."""
+        notice = self.window.notice
+        if text:
+            notice.warn(text)
+        elif self._warning and notice.label.text() == self._warning:
+            notice.hide()
+        self._warning = text
 
     def _tell_failure(self, details: str) -> None:
         self.window.stage.bring_back()

@@ -79,18 +79,21 @@ Curves = PlannedCurves | KeptCurves
 
 
 def _corners(locations_m: Sequence[float], speeds_kmh: Sequence[float | None]) -> tuple[Corner, ...]:
-    """Leaves out each point that a straight piece passes within the tolerance."""
+    """Leaves out each point that a straight piece passes within the tolerance. A ceiling stays exact."""
     points = list(zip(locations_m, speeds_kmh, strict=True))
     kept, lowest, highest = points[:1], -inf, inf  # the slopes that suit all points since the last corner
+    was_level = False
     for before, (at_m, kmh) in pairwise(points):
         if kmh is None or before[1] is None:
             if kmh is not before[1]:
                 kept += [before, (at_m, kmh)]
                 lowest, highest = -inf, inf
             continue
-        if not lowest <= _slope(kept[-1], at_m, kmh) <= highest:
+        is_level = kmh == before[1]
+        if is_level != was_level or not lowest <= _slope(kept[-1], at_m, kmh) <= highest:
             kept.append(before)
             lowest, highest = -inf, inf
+        was_level = is_level
         slope, slack = _slope(kept[-1], at_m, kmh), _TOLERANCE_KMH / (at_m - kept[-1][0])
         lowest, highest = max(lowest, slope - slack), min(highest, slope + slack)
     rounded = ((round(at_m, 2), None if kmh is None else round(kmh, 2)) for at_m, kmh in (*kept, points[-1]))

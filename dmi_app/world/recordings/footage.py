@@ -41,12 +41,18 @@ class Footage(ABC):
         self.about = about
         self.made_by = ""  # the version of etcs-dmi, if it is stored
         self.length_ms = 0
-        self.line: LineText | None = None
-        self.features: tuple[Feature, ...] = ()
         self.samples: list[Sample] = []
         self.entries: list[TraceEntry] = []
         self.warnings: list[str] = []
         self.only_records_from_ms: int | None = None  # from then on, no more is known than the records say
+
+    @property
+    @abstractmethod
+    def line(self) -> LineText | None: ...
+
+    @property
+    @abstractmethod
+    def features(self) -> tuple[Feature, ...]: ...
 
     @abstractmethod
     def prepare(self, time_ms: int) -> None:

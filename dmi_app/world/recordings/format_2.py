@@ -56,6 +56,14 @@ class StoredFootage(Footage):
             self.warnings.append(f"The recording is {flaw}. It opens up to there, which is {end_s} s.")
         self.length_ms = len(self.samples) * CYCLE_MS
 
+    @property
+    def line(self) -> LineText | None:
+        return self._line
+
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        return self._features
+
     def prepare(self, time_ms: int) -> None:
         """All are ready from the start."""
 
@@ -122,8 +130,8 @@ class StoredFootage(Footage):
         self._sampled = itemgetter(*map(names.index, _SAMPLED_COLUMNS))
         self._layouts = read_layouts(preface["layouts"])
         self._vehicle = preface["vehicle"]
-        self.line = from_stored(LineText | None, preface["line"])
-        self.features = from_stored(tuple[Feature, ...], preface["features"])
+        self._line: LineText | None = from_stored(LineText | None, preface["line"])
+        self._features: tuple[Feature, ...] = from_stored(tuple[Feature, ...], preface["features"])
 
     def _take_news(self, news: str, front_m: float) -> None:
         time_ms, is_sampled = (len(self.samples) + 1) * CYCLE_MS, False

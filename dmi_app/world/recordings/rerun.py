@@ -10,10 +10,11 @@ from pathlib import Path, PureWindowsPath
 
 from dmi_app.errors import InputError
 from dmi_app.paths import RESOURCES
+from dmi_app.storage.warnings import collected_warnings
 from dmi_app.world import actions
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
-from dmi_app.world.lines.catalogue import bundled_line_named, find_line, text_of
-from dmi_app.world.lines.line import Line
+from dmi_app.world.lines.catalogue import LineText, bundled_line_named, find_line, text_of
+from dmi_app.world.lines.line import Feature, Line
 from dmi_app.world.recordings.footage import Cycle, Footage, Recording
 from dmi_app.world.recordings.from_records import RecordsReader
 from dmi_app.world.recordings.layouts_form import read_layouts
@@ -41,6 +42,7 @@ _SCENERY = (
     | FollowLimits
 )
 _TRAIN_INPUTS = range(30, 43)  # these records only repeat what the train has told the on-board
+_NO_VALUES = NationalValues()
 
 
 @cache
@@ -52,13 +54,18 @@ class RerunFootage(Footage):
     def __init__(self, recording: Recording, folder: Path) -> None:
         super().__init__(recording.about)
         self.length_ms = len(recording.cycles) * CYCLE_MS
-        self._recording = recording
-        self._line = _line_of(recording.about.get("line", ""), folder)
-        if self._line:
-            self.line, self.features = text_of(self._line), self._line.features
+        self._recording, self._folder = recording, folder
         self._moments: list[Moment] = []
         self._observer, self._tracer = Observer(), Tracer()
         self._reader: RecordsReader | None = None
+
+    @property
+    def line(self) -> LineText | None:
+        return text_of(self._line) if self._line else None
+
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        return self._line.features if self._line else ()
 
     def prepare(self, time_ms: int) -> None:
         for cycle in self._recording.cycles[len(self.samples) : time_ms // CYCLE_MS]:
@@ -85,10 +92,16 @@ class RerunFootage(Footage):
         return replace(named, configuration=self._recording.configuration)
 
     @cached_property
+    def _line(self) -> Line | None:
+        with collected_warnings():  # they are for the line's author
+            return _line_of(self.about.get("line", ""), self._folder)
+
+    @cached_property
     def _world(self) -> Simulation:
         world = Simulation(self.vehicle())
         if self._line:
-            self._line.trackside.install(world)
+            with suppress(InputError):
+                self._line.trackside.install(world)
         return world
 
     def _move_world(self, cycle: Cycle) -> None:
@@ -157,9 +170,6 @@ class RerunFootage(Footage):
             *known[:2],
             bool(reasons),
         )
-
-
-_NO_VALUES = NationalValues()
 
 
 def _of_onboard(records: tuple[bytes, ...]) -> list[bytes]:

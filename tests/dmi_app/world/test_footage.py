@@ -129,6 +129,7 @@ def test_the_kept_curves_are_those_of_the_core():
 
     assert len({round(kmh) for kmh in exact["P"] if kmh}) > 10
     assert exact["P"][-1] is None
+    assert kept["EBI"][0] == round(exact["EBI"][0], 2)
     for name in ("MRSP", "P", "W", "SBI", "EBI"):
         for kept_kmh, exact_kmh in zip(kept[name], exact[name], strict=True):
             assert kept_kmh == (exact_kmh and pytest.approx(exact_kmh, abs=1 if exact_kmh > 25 else 10))

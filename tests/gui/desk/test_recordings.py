@@ -104,6 +104,8 @@ def test_a_damaged_recording_opens_up_to_the_damage_and_says_so(user, run, tmp_p
     user.desk.documents.open(tmp_path / "cut")
     assert "cut short" in user.notice.label.text()
     assert user.controller.now_ms == 100 * (len(run.outputs) - 1)
+    user.open("heath")
+    assert not user.notice.isVisible()
 
 
 def picture(path, seconds, output, *more):
