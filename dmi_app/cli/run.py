@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from dmi_app.cli.level_option import add_level_option
 from dmi_app.cli.record_run import record_run
 from dmi_app.errors import InputError
 from dmi_app.scenario import batch, catalogue
@@ -23,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "scenarios", nargs="*", metavar="SCENARIO", help="a file, a bundled id or a feature; none means all"
     )
-    parser.add_argument("--level", type=str.upper, choices=[level.value for level in Level])
+    add_level_option(parser)
     parser.add_argument("--mode", type=str.upper, choices=[mode.value for mode in Mode])
     parser.add_argument("--jobs", type=int, metavar="N", help="how many cores to use (default: all)")
     parser.add_argument("--json", action="store_true", help="print JSON")

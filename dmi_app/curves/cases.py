@@ -6,6 +6,7 @@ from math import inf, nextafter
 from typing import Any
 
 from dmi_app.storage.node import Node
+from dmi_app.storage.variable_text import read_raw
 from dmi_app.storage.versions import check_format
 from obu_core.national_values import NationalValues, PassengerKv
 from obu_core.supervision.fixed_values import HIGHEST_SPEED_MPS
@@ -122,7 +123,7 @@ def _national(node: Node) -> NationalValues:
         **dict.fromkeys(("Q_NVSBTSMPERM", "Q_NVINHSMICPERM", "Q_NVGUIPERM", "Q_NVSBFBPERM"), Node.flag),
         **dict.fromkeys(("A_NVMAXREDADH1", "A_NVMAXREDADH2", "A_NVMAXREDADH3"), _deceleration),
         "M_NVAVADH": lambda value: value.number(0, 1),
-        "M_NVEBCL": lambda value: value.integer(0, 9),
+        "M_NVEBCL": lambda value: read_raw("M_NVEBCL", value, maximum=9),
         "M_NVKVINT": lambda value: _steps(value, _speed, _factor),
         "M_NVKRINT": lambda value: _steps(value, _location, _factor),
         "M_NVKTINT": lambda value: value.number(0, 1.55),

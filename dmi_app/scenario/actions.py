@@ -14,6 +14,8 @@ from dmi_app.scenario.tasks import Apply, Task
 from dmi_app.scenario.trackside import Places
 from dmi_app.scenario.windows import BOUND_KEYS, read_bound, read_place
 from dmi_app.storage.node import Node
+from dmi_app.storage.spelling import level_code
+from dmi_app.storage.variable_text import read_raw
 from dmi_app.world import actions
 from dmi_app.world.actions import Action, Switch
 from dmi_app.world.driver.governor import FollowLimits
@@ -21,7 +23,7 @@ from dmi_app.world.faults import Fault
 from dmi_app.world.json_form import from_json, parse_json
 from obu_core.display.controls import Button, Field
 from obu_core.interfaces import Cab, Direction, Enter, TrainDataChanged
-from obu_core.terms import KMH
+from obu_core.terms import KMH, Level
 
 _SPEED_REACHED_KMH = 1.0
 _MOVING_KMH = 0.1
@@ -69,9 +71,19 @@ def _press(node: Node, _: Setting) -> list[Task]:
 
 
 def _enter(node: Node, _: Setting) -> list[Task]:
-    values = tuple((Field(field), value.text()) for field, value in node.mapping(optional=Field).items())
+    values = tuple(
+        (Field(field), _typed(field, value)) for field, value in node.mapping(optional=Field).items()
+    )
     text = ", ".join(f"{field} {value}" for field, value in values) or "the proposed values"
     return [tasks.EnterValues(f"enter {text}", Enter(values))]
+
+
+def _typed(field: str, node: Node) -> str:
+    """As the keyboard of the entry window gives it."""
+    text = node.text()
+    if field == Field.LEVEL and (level := level_code(text)) and level != Level.LNTC:
+        return f"Level {level[1]}"
+    return text.rstrip("% ") if field == Field.BRAKE_PERCENTAGE else text
 
 
 def _menu(node: Node, _: Setting) -> list[Task]:
@@ -117,7 +129,9 @@ def _stop(node: Node, setting: Setting) -> list[Task]:
 
 
 def _lever(node: Node, _: Setting) -> list[Task]:
-    return _apply(f"lever to {node.text()}", actions.SetLever(node.number(-1, 1)))
+    text = node.text()
+    position = node.replaced(text[:-1]).number(-100, 100) / 100 if text.endswith("%") else node.number(-1, 1)
+    return _apply(f"lever to {text}", actions.SetLever(position))
 
 
 def _direction(node: Node, _: Setting) -> list[Task]:
@@ -167,7 +181,7 @@ def _train_data(node: Node, setting: Setting) -> list[Task]:
     if "brake_percentage" in keys:
         data = replace(data, brake_percentage=keys["brake_percentage"].integer(10, 250))
     if "axle_load_category" in keys:
-        data = replace(data, axle_load_category=keys["axle_load_category"].integer(0, 12))
+        data = replace(data, axle_load_category=read_raw("M_AXLELOADCAT", keys["axle_load_category"], 0, 12))
     validated = "needs_validation" in keys and keys["needs_validation"].flag()
     return _apply("the train changes its Train Data", TrainDataChanged(data, validated))
 
@@ -203,9 +217,12 @@ def _loops(task: Callable[[str, Node], Task], text: str, node: Node, setting: Se
 
 
 def _remove_group(node: Node, _: Setting) -> list[Task]:
-    keys = {"NID_BG": node} if node.is_scalar else node.mapping(("NID_BG",), ("NID_C",))
-    country = keys["NID_C"].integer(0, 1023) if "NID_C" in keys else COUNTRY
-    number = keys["NID_BG"].integer(0, 16383)
+    if node.is_scalar and "/" in node.text():
+        country, number = divmod(read_raw("NID_LRBG", node), 1 << 14)
+    else:
+        keys = {"NID_BG": node} if node.is_scalar else node.mapping(("NID_BG",), ("NID_C",))
+        country = read_raw("NID_C", keys["NID_C"]) if "NID_C" in keys else COUNTRY
+        number = read_raw("NID_BG", keys["NID_BG"])
     return _apply(f"take away group {country}/{number}", actions.RemoveGroup(country, number))
 
 

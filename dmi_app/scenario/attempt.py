@@ -43,11 +43,9 @@ class Attempt:
         self._near_misses: deque[tuple[Sighting, EventCheck, str]] = deque(maxlen=_NEAR_MISSES)
         self._has_acted = self._has_looked = False
         if step.since in scene.marks:
-            self.next_event = scene.first_event_since(scene.marks[step.since].time_ms)
+            self.next_event = scene.first_event_since(scene.marked_ms[step.since])
         else:
-            self.next_event = max(
-                scene.last_action, scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS)
-            )
+            self.next_event = max(scene.horizon, scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS))
 
     @property
     def is_acting(self) -> bool:
@@ -65,6 +63,7 @@ class Attempt:
             except InputError as error:
                 return Outcome(False, scene.now, task.text, f"that this cannot be done: {error}")
             if applied:
+                doing.is_first_action = not self._has_acted
                 self._note_action(scene)
             if len(self._tasks) > 1 and applied and doing.awaited is None and self._tasks[1].is_immediate:
                 self._finish_task(scene)
@@ -129,14 +128,25 @@ class Attempt:
         return self._doing
 
     def _note_action(self, scene: Scene) -> None:
-        scene.last_action = scene.event_count
-        if self.step.since is None and not self._has_acted:
-            self.next_event = scene.event_count
+        scene.horizon = scene.event_count
+        if not self._has_acted:
+            self._disregard_before(scene.event_count)
         self._has_acted = True
 
+    def _disregard_before(self, event: int) -> None:
+        if self.step.since is None:
+            self.next_event = max(self.next_event, event)
+
     def _finish_task(self, scene: Scene) -> None:
-        if self._doing and self._doing.seen:
-            self._delivered.append(self._doing.seen)
+        doing = self._doing
+        assert doing
+        if doing.seen:
+            self._delivered.append(doing.seen)
+        if isinstance(self._tasks[0], WaitUntil):
+            scene.horizon = max(scene.horizon, scene.first_event_since(scene.now.time_ms))
+            self._disregard_before(scene.horizon)
+        elif doing.is_first_action and doing.reached_ms is not None:  # nothing on the way there answers it
+            self._disregard_before(scene.first_event_since(doing.reached_ms))
         del self._tasks[0]
         self._doing = None
         self._opened = scene.now._replace(front_m=self._began.front_m)

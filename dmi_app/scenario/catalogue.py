@@ -50,7 +50,10 @@ def load(path: Path) -> Scenario:
     scenario = read_scenario(read_file(path, SCENARIO), path)
     for combination in scenario.combinations:
         for variant in scenario.variants(combination):
-            new_run(scenario, combination, variant)
+            run = new_run(scenario, combination, variant)
+            # Only driving there shows what a line's trackside leads to.
+            if run.setting.line and (reason := run.try_start_mode()):
+                raise scenario.part("start").error(f"{combination} is not reached on this line. {reason}")
     proofread(scenario)
     return scenario
 

@@ -10,6 +10,7 @@ from dmi_app.scenario.scene import Scene
 from dmi_app.scenario.setting import Setting
 from dmi_app.scenario.windows import Sum, read_time
 from dmi_app.storage.node import Node
+from dmi_app.storage.spelling import folded
 from dmi_app.storage.variable_text import Metres, read_variable
 from dmi_app.world import trace_text
 from dmi_app.world.trace import Interface, TraceEntry
@@ -266,7 +267,12 @@ def _wanted(variable: Variable, node: Node, setting: Setting) -> Wanted:
     name = variable.name
     if name in ("DRIVER_ID", "X_TEXT"):
         return Wanted(name, node.text())
-    if name == "T_TRAIN" and node.is_scalar and node.text()[:1].isalpha():
+    if (
+        name == "T_TRAIN"
+        and node.is_scalar
+        and node.text()[:1].isalpha()
+        and folded(node.text()) != "unknown"
+    ):
         return Wanted(name, node.text(), stamp=read_time(node, setting.marks))
 
     def amount(node: Node) -> tuple[float, bool]:
@@ -276,8 +282,12 @@ def _wanted(variable: Variable, node: Node, setting: Setting) -> Wanted:
     if node.is_mapping:
         limits = {key: amount(limit) for key, limit in node.mapping(optional=("min", "max")).items()}
         (low, _), (high, _) = limits.get("min", (-inf, False)), limits.get("max", (inf, False))
+        if low > high and len({in_metres for _, in_metres in limits.values()}) == 1:
+            node.warn("'min' is above 'max', so nothing can match")
         written = " and ".join(f"{key} {limit.text()}" for key, limit in node.items())
         return Wanted(name, written, ((low, high, any(in_metres for _, in_metres in limits.values())),))
+    if not node.list():
+        node.warn("the value is missing, so nothing can match")
     ranges = tuple((value, value, in_metres) for value, in_metres in map(amount, node.list()))
     return Wanted(name, " or ".join(entry.text() for entry in node.list()), ranges)
 

@@ -36,6 +36,7 @@ class Run:
         self.waits_for_user = False
         self.scene = Scene(self.simulation, script.accuracy_m)
         self._preparation: Sequencer | None = Sequencer(script.preparation, self.variant)
+        self._steps_to_start_mode = script.steps_to_start_mode
         self._sequencer = Sequencer(script.steps, self.variant)
         self._started: StepResult | None = None
         self._free_cycles = 0
@@ -104,6 +105,18 @@ class Run:
         while self._preparation:
             self.cycle()
 
+    def try_start_mode(self) -> str:
+        """Plays as far as the start mode. Returns why it was not reached, if so."""
+        while self._preparation and self._preparation.current < self._steps_to_start_mode:
+            preparation = self._preparation
+            self.cycle()
+            if (
+                preparation.failure
+                and preparation.failure in preparation.results[: self._steps_to_start_mode]
+            ):
+                return self.result().steps[0].reason
+        return ""
+
     def next_step(self) -> None:
         step = self.current
         while not self.finished and self.current == step and self.cycle():
@@ -163,7 +176,7 @@ class Run:
             observed="; ".join(checked.observed for checked in checks),
             display=self.simulation.display,
         )
-        self.scene.last_action = self.scene.event_count
+        self.scene.horizon = self.scene.event_count
         self._sequencer.judge(self.scene)
 
 

@@ -44,8 +44,9 @@ class Scene:
     def __init__(self, simulation: Simulation, accuracy_m: float) -> None:
         self.simulation = simulation
         self.marks: dict[str, Moment] = {}
+        self.marked_ms: dict[str, int] = {}  # when each was set, whatever a time stamp claims
         self.way = 1
-        self.last_action = 0  # the number of the first event after the runner's last action
+        self.horizon = 0  # the number of the first event after the runner's last action or wait
         self.last_reaction: TraceEntry | None = None  # the on-board's latest word of a fault or a brake
         self._accuracy_m = accuracy_m
         self._events: deque[Sighting] = deque()
@@ -54,6 +55,7 @@ class Scene:
         self._offset_m = simulation.train.position_m
         self._doubt_then_m = 0.0
         self._now: Moment | None = None
+        self._groups_read: dict[tuple[int, int], float] = {}
 
     @property
     def now(self) -> Moment:
@@ -97,6 +99,12 @@ class Scene:
         if not self.simulation.train.speed_mps:
             self.way, self._now = way, None
 
+    def place_of_group(self, nid_lrbg: int) -> float | None:
+        """Also of one that was read on the spot, or has been taken away since."""
+        identity = divmod(nid_lrbg, 1 << 14)
+        group = self.simulation.track.groups.get(identity)
+        return group.location_m if group else self._groups_read.get(identity)
+
     def events_from(self, number: int) -> Iterator[Sighting]:
         return islice(self._events, max(0, number - self._forgotten), None)
 
@@ -119,8 +127,10 @@ class Scene:
         except LanguageError:
             return
         if header["Q_LINK"] and header["N_PIG"] == 0:
-            group = self.simulation.track.groups.get((header["NID_C"], header["NID_BG"]))
+            identity = header["NID_C"], header["NID_BG"]
+            group = self.simulation.track.groups.get(identity)
             place_m = group.location_m if group else self.simulation.train.position_m
+            self._groups_read[identity] = place_m
             self._offset_m, self._doubt_then_m = place_m - telegram.position_m, telegram.doubt_m
 
 

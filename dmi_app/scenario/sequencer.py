@@ -124,7 +124,9 @@ class Sequencer:
             self.skip(time_s, "an earlier step failed" if step.ref is None else f"step {step.ref} failed")
             return
         if step.mark:
-            scene.marks[step.mark] = outcome.moment._replace(time_ms=_stamp_ms(outcome))
+            time_ms, stamp_ms = outcome.moment.time_ms, _stamp_ms(outcome)
+            scene.marks[step.mark] = outcome.moment._replace(time_ms=stamp_ms)
+            scene.marked_ms[step.mark] = min(time_ms, max(stamp_ms, time_ms - LOOK_BACK_MS))
         if index == self.current:
             self.current, self.attempt = index + 1, None
 

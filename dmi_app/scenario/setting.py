@@ -8,6 +8,7 @@ from typing import NamedTuple
 from dmi_app.errors import InputError
 from dmi_app.storage.node import Node
 from dmi_app.storage.spelling import folded
+from dmi_app.storage.variable_text import read_raw
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.lines.catalogue import bundled_lines, find_line
 from dmi_app.world.lines.line import Line
@@ -32,7 +33,7 @@ RBC_KEYS = {
     "NID_C": "Its country. Without it: 1.",
     "NID_RBC": "Its number. Without it: its place in the list.",
     "NID_RIU": "Its number, if it is a radio infill unit.",
-    "M_VERSION": "The system version that it speaks. Without it: 32.",
+    "M_VERSION": "The system version that it speaks. Without it: 2.0.",
     "withhold": "The answers that it does not give by itself, from step 1 on.",
 }
 ANSWERS = {answer.value: answer for answer in Answer}
@@ -69,9 +70,12 @@ def read_setting(train: Node, line_name: Node, rbcs: Node, level: Level, folder:
     present = line.simulation(vehicle).radio.rbcs.values() if line else ()
     stations = {f"rbc{number}": Station(rbc.peer, rbc.version) for number, rbc in enumerate(present, 1)}
     stations.setdefault(FIRST_RBC, Station(Peer(COUNTRY, 1)))
+    versions_on_line = {rbc.peer: rbc.version for rbc in present}
     for name, node in rbcs.items():
         unnamed = Station(Peer(COUNTRY, len(stations) + 1))
-        stations[folded(name)] = _read_station(node, stations.get(folded(name), unnamed))
+        station = stations[folded(name)] = _read_station(node, stations.get(folded(name), unnamed))
+        if versions_on_line.get(station.peer, station.version) != station.version:
+            node.warn("this RBC belongs to the line, and keeps the line's M_VERSION")
     briefing = line.briefing if line else AnswerDmi(level, rbc=stations[FIRST_RBC].peer)
     return Setting(vehicle, line, stations, briefing)
 
@@ -109,10 +113,10 @@ def _read_station(node: Node, default: Station) -> Station:
     keys = node.mapping(optional=RBC_KEYS)
     number = keys.get("NID_RIU") or keys.get("NID_RBC")
     peer = Peer(
-        keys["NID_C"].integer(0, 1023) if "NID_C" in keys else default.peer.country,
-        number.integer(0, 16382) if number else default.peer.number,
+        read_raw("NID_C", keys["NID_C"]) if "NID_C" in keys else default.peer.country,
+        read_raw("NID_RBC", number, maximum=16382) if number else default.peer.number,
         "NID_RIU" in keys or default.peer.infill_unit,
     )
-    version = keys["M_VERSION"].integer(16, 127) if "M_VERSION" in keys else default.version
+    version = read_raw("M_VERSION", keys["M_VERSION"], minimum=16) if "M_VERSION" in keys else default.version
     withheld = keys["withhold"].list() if "withhold" in keys else []
     return Station(peer, version, tuple(answer.choice(ANSWERS) for answer in withheld))

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from dmi_app.scenario import limits
 from dmi_app.scenario.definition import MODES_OF_LEVEL, Combination, read_mode
 from dmi_app.scenario.setting import FIRST_RBC, Setting
+from dmi_app.scenario.windows import read_place
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets import read_packet
 from dmi_app.world.rbc import NO_CONTACT_TIME
@@ -52,6 +53,9 @@ _SPEED_LIMITS = {
     Mode.UN: "V_NVUNFIT",
 }
 _SLOW_KMH = 20
+_SLOWEST_MPS = 1 * KMH  # that the driver can hold
+_REVERSING_MPS = 50 * KMH + 1e-9
+_FAR = "32 km"  # to go back, where the usual distance would be used up in getting up to speed
 _SHORTEST_RUN_UP_M = 40
 _BEFORE_FIRST_GROUP_M = 10
 
@@ -70,22 +74,30 @@ def read_start(node: Node, keys: Mapping[str, Node], combination: Combination, s
     mode = read_mode(keys["mode"], level) if "mode" in keys else combination.mode
     if mode not in MODES_OF_LEVEL[level]:
         raise keys["level"].error(f"there is no {mode} in {level} (4.4); give a 'mode' too")
-    fastest_mps = 0.0 if mode in _DEAD else setting.vehicle.data.max_speed_mps
+    if mode in _DEAD and "speed" in keys and keys["speed"].speed_mps():
+        raise keys["speed"].error(f"in {mode} the train starts at a stand; set it moving in a step")
+    fastest_mps = setting.vehicle.data.max_speed_mps
     speed_mps = keys["speed"].speed_mps(0, fastest_mps) if "speed" in keys else 0.0
+    if 0 < speed_mps < _SLOWEST_MPS - 1e-9:
+        raise keys["speed"].error("the driver cannot hold less than 1 km/h; give that, or 0")
     closed = "desk" in keys and keys["desk"].choice({"open": False, "closed": True})
     if closed and (mode is not Mode.SB or speed_mps):
         raise keys["desk"].error("a closed desk goes with a standing train in SB")
     if setting.line:
-        return _on_a_line(node, keys, Combination(level, mode), speed_mps, setting.line.start_m)
+        return _on_a_line(
+            node, keys, Combination(level, mode), speed_mps, setting.line.start_m, setting.vehicle
+        )
     if "at" in keys:
         raise keys["at"].error("this goes with 'line'; on an empty track use 'steps' to drive somewhere")
     route = _route(keys, Combination(level, mode), closed)
-    values = _national_values(keys, mode, speed_mps)
+    tripped_in_stand_by = mode is Mode.TR and route["through_stand_by"]
+    values = _national_values(keys, Mode.SB if tripped_in_stand_by else mode, speed_mps, setting.vehicle)
     if not route["known"] and values:
         raise (keys.get("national_values") or keys["speed"]).error(
             "this needs National Values, which come from a balise group, so the position cannot be unknown"
         )
-    on_the_run_mps = speed_mps if mode in _ENTERED_ON_THE_RUN else 0.0
+    is_on_the_run = mode in _ENTERED_ON_THE_RUN and route["known"] and not tripped_in_stand_by
+    on_the_run_mps = speed_mps if is_on_the_run else 0.0
     run_up_m = _run_up_m(setting.vehicle, on_the_run_mps)
     route |= {
         "run_up": f"{-run_up_m} m",
@@ -94,9 +106,11 @@ def read_start(node: Node, keys: Mapping[str, Node], combination: Combination, s
         "last_speed": f"{(speed_mps - on_the_run_mps) * (-1 if mode in _BACKWARDS else 1) / KMH:g} km/h",
         "national_values": {"packet": 3, **values} if values else None,
         "authority": keys.get("authority", "30 km"),
-        "line_speed": keys.get("line_speed", f"{max(160, ceil(fastest_mps / KMH / 5 - 1e-6) * 5)} km/h"),
+        "line_speed": keys.get("line_speed", f"{max(160, _in_steps_kmh(fastest_mps))} km/h"),
         "packets": keys.get("packets"),
     }
+    if mode is Mode.RV and speed_mps > _REVERSING_MPS:
+        route |= {"reversing_speed": f"{_in_steps_kmh(speed_mps)} km/h", "reversing_distance": _FAR}
     accuracy = values.get("Q_NVLOCACC")
     legs = [node.replaced({"call": name, "with": route}) for name in ("start_up", "start_on")]
     return Start(
@@ -141,7 +155,9 @@ def _route(keys: Mapping[str, Node], goal: Combination, closed: bool) -> dict[st
     }
 
 
-def _national_values(keys: Mapping[str, Node], mode: Mode, speed_mps: float) -> dict[str, Node]:
+def _national_values(
+    keys: Mapping[str, Node], mode: Mode, speed_mps: float, vehicle: Vehicle
+) -> dict[str, Node]:
     """The file's own, and what it takes for the mode to allow the speed."""
     given = keys.get("national_values")
     values = (
@@ -154,6 +170,8 @@ def _national_values(keys: Mapping[str, Node], mode: Mode, speed_mps: float) -> 
         values.setdefault(limit, keys["speed"].replaced(f"{ceil(speed_mps / KMH / 10) * 10 + 10} km/h"))
     if mode is Mode.SB:
         values.setdefault("D_NVROLL", keys["speed"].replaced("infinite"))
+    if mode is Mode.PT and _speeding_up_m(vehicle, speed_mps) > 0.7 * NationalValues().d_nvpotrp:
+        values.setdefault("D_NVPOTRP", keys["speed"].replaced(_FAR))
     return values
 
 
@@ -161,11 +179,20 @@ def _contact_time_s(node: Node) -> int:
     return read_packet(node.replaced({"packet": 3, "NID_C": 0, "T_NVCONTACT": node}))["T_NVCONTACT"]
 
 
-def _run_up_m(vehicle: Vehicle, speed_mps: float) -> int:
-    """Enough to reach the speed and settle."""
+def _in_steps_kmh(speed_mps: float) -> int:
+    return ceil(speed_mps / KMH / 5 - 1e-6) * 5
+
+
+def _speeding_up_m(vehicle: Vehicle, speed_mps: float) -> float:
+    """The least that it takes from a stand."""
     by_adhesion_m = speed_mps**2 / (2 * vehicle.traction_mps2)
     by_power_m = speed_mps**3 / (3 * vehicle.power_w_per_kg)
-    return _SHORTEST_RUN_UP_M + 10 * ceil((1.5 * max(by_adhesion_m, by_power_m) + 6 * speed_mps) / 10)
+    return max(by_adhesion_m, by_power_m)
+
+
+def _run_up_m(vehicle: Vehicle, speed_mps: float) -> int:
+    """Enough to reach the speed and settle."""
+    return _SHORTEST_RUN_UP_M + 10 * ceil((1.5 * _speeding_up_m(vehicle, speed_mps) + 6 * speed_mps) / 10)
 
 
 def _promised(route: Mapping[str, Any], speed_mps: float, national_values: Node | None) -> dict[str, Any]:
@@ -191,7 +218,7 @@ def _promised(route: Mapping[str, Any], speed_mps: float, national_values: Node 
 
 
 def _on_a_line(
-    node: Node, keys: Mapping[str, Node], goal: Combination, speed_mps: float, at_m: float
+    node: Node, keys: Mapping[str, Node], goal: Combination, speed_mps: float, at_m: float, vehicle: Vehicle
 ) -> Start:
     for key in keys:
         if key not in _LINE_KEYS:
@@ -206,6 +233,11 @@ def _on_a_line(
         "speed": f"{(speed_mps or limits.FASTEST_MPS) / KMH:.0f} km/h",
         "stands": "speed" in keys and not speed_mps,
     }
+    if "at" in keys and (route["stands"] or goal.mode is Mode.SB):
+        fastest_mps = speed_mps or vehicle.data.max_speed_mps
+        braking_m = fastest_mps**2 / (2 * vehicle.service_brake_mps2) + fastest_mps * vehicle.brake_ramp_s
+        route["slowly_from"] = f"{read_place(keys['at'], ()).amount - braking_m:.0f} m"
+        route["slowly"] = f"{min(_SLOW_KMH, fastest_mps / KMH):g} km/h"
     reached = {"mode": goal.mode} if closed else {"mode": goal.mode, "level": goal.level}
     legs = node.replaced({"call": "start_on_line", "with": route}), node.replaced(None)
     return Start(at_m, goal.level, NationalValues().q_nvlocacc, legs, node.replaced(reached))

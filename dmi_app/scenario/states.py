@@ -183,6 +183,8 @@ def _amount(unit: str, key: str, node: Node, _: Setting) -> list[StateCheck]:
 
     if node.is_mapping:
         given = {name: number(limit) for name, limit in node.mapping(optional=("min", "max")).items()}
+        if given.get("min", -inf) > given.get("max", inf):
+            node.warn("'min' is above 'max', so this can never hold")
         text = " and ".join(f"at {'least' if n == 'min' else 'most'} {v:g} {unit}" for n, v in given.items())
         return [Between(key, given.get("min", -inf), given.get("max", inf), unit, text or "shown")]
     if folded(node.text()) == NONE:

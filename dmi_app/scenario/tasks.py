@@ -16,10 +16,11 @@ from dmi_app.world.actions import Action
 from dmi_app.world.balises import BALISE_SPACING_M, BaliseGroup
 from dmi_app.world.driver.dialogue import AnswerDmi, Dialogue
 from dmi_app.world.driver.governor import HoldSpeed
+from dmi_app.world.rbc import FILLED_IN
 from dmi_app.world.trace import Interface, TraceEntry
 from obu_core.display.controls import Button, WindowId
 from obu_core.interfaces import BaliseTelegram, DriverInput, Enter, LoopMessage, Press, RadioMessage
-from obu_core.language import UNKNOWN_LRBG, Message, encode
+from obu_core.language import Message, encode
 
 _ANSWER_S = 30.0  # for a button to become enabled, or a message to arrive
 _JUST_AHEAD_M = 1.0
@@ -36,6 +37,9 @@ class Doing:
     inputs_given: int = 0
     awaited: object = None
     seen: TraceEntry | None = None
+    is_first_action: bool = False  # of its step
+    telegrams: tuple[bytes, ...] = ()  # of the group or loop that the train runs towards
+    reached_ms: int | None = None  # when it read the first of them
 
     def places(self, scene: Scene) -> Places:
         return Places(scene.marks, lambda place: place.place_m(scene.marks, self.began))
@@ -190,8 +194,10 @@ class _Delivery(Task):
     def is_done(self, scene: Scene, doing: Doing) -> bool:
         if doing.awaited is None:
             return True
-        entries = (sighting.entry for sighting in scene.events_from(doing.first_event))
-        doing.seen = next((e for e in entries if e.io == "I" and self._is(e, doing.awaited)), None)
+        entries = [each.entry for each in scene.events_from(doing.first_event) if each.entry.io == "I"]
+        doing.seen = next((entry for entry in entries if self._is(entry, doing.awaited)), None)
+        if doing.reached_ms is None and any(entry.data in doing.telegrams for entry in entries):
+            doing.reached_ms = scene.now.time_ms
         doing.first_event = scene.event_count
         return doing.seen is not None
 
@@ -212,16 +218,20 @@ class Send(_Delivery):
             doing.awaited = trackside.read_hex(bits) if waits else None
             return [actions.SendBits(peer, trackside.read_hex(bits))]
 
-        def place_of_group(lrbg: int) -> float | None:
-            lrbg = scene.simulation.radio.rbcs[peer].lrbg if lrbg == UNKNOWN_LRBG else lrbg
-            group = scene.simulation.track.groups.get(divmod(lrbg, 1 << 14))
-            return group.location_m if group else None
+        node, reported = self.node, scene.simulation.radio.rbcs[peer].lrbg
+        given = tuple(name for name in FILLED_IN if node.get(name))
+        if place and "NID_LRBG" not in given and trackside.names_a_place(node):
+            node = node.replaced({**dict(node.items()), "NID_LRBG": reported})  # there may be another by then
 
-        built = trackside.read_radio_message(self.node, self.sender, places, place_of_group)
+        def place_of_group(lrbg: int) -> float | None:
+            stated_m = scene.place_of_group(lrbg)
+            return scene.place_of_group(reported) if stated_m is None else stated_m
+
+        built = trackside.read_radio_message(node, self.sender, places, place_of_group)
         doing.awaited = built if waits else None
         if place:
-            return [actions.SendMessageAt(peer, encode(built), built.version, places.of(place))]
-        return [actions.SendMessage(peer, encode(built), built.version)]
+            return [actions.SendMessageAt(peer, encode(built), built.version, places.of(place), given)]
+        return [actions.SendMessage(peer, encode(built), built.version, given)]
 
     def obstacle(self, scene: Scene) -> str:
         is_up = scene.simulation.radio.rbcs[self.sender.peer].connected
@@ -269,6 +279,7 @@ class PassGroup(LayGroup):
         group = self._group(scene, doing)
         if group.balises:
             doing.awaited = max(group.balises, key=lambda balise: balise.offset_m * scene.way).data
+            doing.telegrams = tuple(balise.data for balise in group.balises)
         return [actions.PlaceGroup(group)]
 
 
@@ -299,7 +310,8 @@ class LayLoop(_Delivery):
 @dataclass(frozen=True)
 class HearLoop(LayLoop):
     def actions(self, scene: Scene, doing: Doing) -> list[Action]:
-        doing.awaited = trackside.read_loop(self.node, doing.places(scene), scene.now.front_m).data
+        data = trackside.read_loop(self.node, doing.places(scene), scene.now.front_m).data
+        doing.awaited, doing.telegrams = data, (data,)
         return super().actions(scene, doing)
 
 

@@ -7,6 +7,7 @@ from dmi_app.scenario.setting import COUNTRY, Station
 from dmi_app.scenario.windows import Sum, read_place
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets import read_message_header, read_packet, read_telegram_header
+from dmi_app.storage.spelling import folded
 from dmi_app.storage.variable_text import Metres, read_variable
 from dmi_app.world.balises import LARGEST_GROUP, BaliseGroup, Loop, balise_group, group_of_telegrams
 from dmi_app.world.rbc import PHONE
@@ -59,7 +60,7 @@ _DEFAULTS = {
     "Q_TEXTCLASS": 0,
     "Q_TEXTDISPLAY": 0,
 }
-_BLANKS = {"T_TRAIN": 0, "T_TRAIN_REF": 0, "NID_LRBG": UNKNOWN_LRBG}  # the RBC fills these in
+_BLANKS = {"T_TRAIN": 0, "T_TRAIN_REF": 0, "NID_LRBG": UNKNOWN_LRBG}  # where left out, the RBC fills these in
 _OWN_HEADER = ("M_VERSION", "M_MCOUNT", "Q_LINK", "N_TOTAL", "M_DUP", "N_PIG", "Q_UPDOWN", "Q_MEDIA")
 _TO = "to "
 _FINEST_UP_TO_M = 32_000
@@ -118,6 +119,7 @@ def read_group(node: Node, places: Places, location_m: float, spare_number: int)
     identity = header["NID_C"], header["NID_BG"]
     orientation = -1 if _flag(node, "reversed") else 1
     if telegrams := _raw(node):
+        _warn_of_unused(node, _OWN_HEADER)
         group = group_of_telegrams(*identity, location_m, map(read_hex, telegrams.list()), orientation)
     else:
         size = node.get("balises")
@@ -151,6 +153,7 @@ def read_loop(node: Node, places: Places, here_m: float) -> Loop:
         raise node.error("a loop on the track needs both 'from' and 'to'")
     start_m, end_m = sorted((places.of(start), places.of(end))) if start and end else (here_m, here_m)
     if bits := _raw(node):
+        _warn_of_unused(node, _OWN_HEADER)
         return Loop(header["NID_LOOP"], start_m, end_m, read_hex(bits))
     reference_m = places.of(reference) if reference else end_m
     packets = _packets(node, _layouts_of(header["M_VERSION"]), places, reference_m)
@@ -175,6 +178,14 @@ def read_radio_message(
     if built.from_train:
         raise node.error(f"message {number} is one that the train sends; to look for it, use 'expect'")
     return built
+
+
+def names_a_place(node: Node, key: str = "") -> bool:
+    """Whether a distance in it is written as `to PLACE`."""
+    if node.is_scalar:
+        return folded(key)[:2] in ("d_", "l_") and node.text().casefold().startswith(_TO)
+    entries = node.items() if node.is_mapping else [(key, each) for each in node.list()]
+    return any(names_a_place(value, name) for name, value in entries)
 
 
 def read_hex(node: Node) -> bytes:
@@ -205,6 +216,11 @@ def _raw(node: Node) -> Node | None:
     if bits and node.get("packets"):
         raise bits.error("this cannot stand beside 'packets'; keep one of them")
     return bits
+
+
+def _warn_of_unused(node: Node, keys: Collection[str]) -> None:
+    for stated in filter(None, map(node.get, keys)):
+        stated.warn("this has no effect beside 'hex', which is sent bit for bit")
 
 
 def _listed(node: Node, key: str) -> list[Node]:

@@ -9,6 +9,7 @@ from dmi_app.storage.spelling import folded, quoted, suggestion
 from obu_core.terms import Level, Mode
 
 _PARAMETER = re.compile(r"\$(?:\$|([A-Za-z_]\w*)|\{(\w+)\})", re.ASCII)
+_WORD = re.compile(r"(?:level\s+(?=(?:[0-3]|ntc)\b))?[^\s,/]+", re.IGNORECASE)
 _CHOOSER = "by_"
 _MERGE = "<"
 _OTHERWISE = "else"
@@ -77,7 +78,7 @@ class Scope:
     def _chosen(self, name: str, options: Node) -> Node:
         chosen = None
         for key, option in options.items():
-            words = [option.replaced(word) for word in re.split(r"[\s,/]+", key.strip())]
+            words = [option.replaced(word) for word in _WORD.findall(key)]
             if folded(key) != _OTHERWISE and self._is_among(name, option, words):
                 chosen = chosen or option
         chosen = chosen or options.get(_OTHERWISE)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping
+from math import inf
 from typing import NamedTuple
 
 from dmi_app.scenario import limits
@@ -66,6 +67,8 @@ class Bound(NamedTuple):
 
     def beyond(self, moment: Moment, marks: Mapping[str, Moment], began: Moment) -> float:
         """By how many seconds or metres `moment` is past the bound; negative before it."""
+        if self.where.mark not in (None, *OWN_MARKS) and self.where.mark not in marks:
+            return -inf  # the step that sets the mark is still looking, alongside
         if self.point == TIME:
             return round(moment.time_ms / 1000 - self.where.time_s(marks, began), 3)
         return (_POINTS[self.point](moment) - self.where.place_m(marks, began)) * moment.way
@@ -77,6 +80,8 @@ class Bound(NamedTuple):
 
     def missed_by(self, moment: Moment, marks: Mapping[str, Moment], began: Moment) -> str:
         beyond = self.beyond(moment, marks, began)
+        if beyond == -inf:
+            return f"before {self.where.mark} was marked"
         amount = f"{abs(beyond):.1f} s" if self.point == TIME else f"{abs(beyond):.0f} m"
         return f"{amount} too {'early' if beyond < 0 else 'late'}"
 

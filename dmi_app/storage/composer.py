@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from dmi_app.errors import InputError
+from dmi_app.storage.comments import Comments
 from dmi_app.storage.node import Node, duplicate_key
 from dmi_app.storage.spelling import quoted
 
@@ -22,8 +23,9 @@ _DECIMALS_WITH_UNIT = re.compile(r"\d+\s*[^\W\d][\w/²]*")
 
 
 class Composer:
-    def __init__(self, next_event: Callable[[], Any], source: str) -> None:
+    def __init__(self, next_event: Callable[[], Any], source: str, comments: Comments) -> None:
         self._next_event = next_event
+        self._comments = comments
         self._source = source
         self._values = 0
         self._characters = 0
@@ -62,7 +64,10 @@ class Composer:
         if kind is yaml.ScalarEvent:
             text = event.value
             self._characters += len(text)
-            return Node(None if text in _NULLS and not event.style else text, self._source, line, name)
+            node = Node(None if text in _NULLS and not event.style else text, self._source, line, name)
+            if not event.style:
+                self._comments.check(node, event.end_mark.line, event.end_mark.column)
+            return node
         self._reach(event, depth + 1)
         if kind is yaml.MappingStartEvent:
             return Node(self._entries(event.flow_style, depth + 1), self._source, line, name)

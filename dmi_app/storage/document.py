@@ -7,9 +7,11 @@ from pathlib import Path
 import yaml
 
 from dmi_app.errors import InputError
+from dmi_app.storage.comments import Comments, hides_a_bracket
 from dmi_app.storage.composer import MAX_DEPTH, MAX_VALUES, Composer
 from dmi_app.storage.files import read_text, source_name
 from dmi_app.storage.node import Node
+from dmi_app.storage.spelling import quoted
 
 # Only the parser of this loader is used, so no tag is ever constructed.
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -62,7 +64,7 @@ def parse_document(text: str, source: str) -> Node:
         line = text.count("\n", 0, control.start()) + 1
         raise Node(None, source, line).error(f"the control character {control[0]!a} is not allowed")
     try:
-        return Composer(_Parser(text).get_event, source).document()
+        return Composer(_Parser(text).get_event, source, Comments(text)).document()
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, source) from None
 
@@ -101,6 +103,13 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> InputE
     for number, written in enumerate(lines[:line], 1):
         if foreign := _FOREIGN_LINE.match(written):
             return Node(None, source, number).error(f"{_FOREIGN[foreign[1]]}; remove the line")
+    opened = error.context_mark.line if error.context_mark else line - 1
+    for number, written in enumerate(lines[opened:line], opened + 1):
+        if hides_a_bracket(written):
+            return Node(None, source, number).error(
+                f"in {quoted(written.strip())}, ' #' begins a comment that hides the closing bracket; "
+                "put the text in quotes"
+            )
     if error.context_mark and error.context_mark.line + 1 < line:
         problem += f" ({error.context} from line {error.context_mark.line + 1})"
     advice = next((f"; {fix}" for symptom, fix in _ADVICE.items() if symptom in problem), "")

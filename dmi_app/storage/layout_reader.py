@@ -1,9 +1,11 @@
 """Reads the variables of one packet or header from a node, and fills in what follows from them."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeAlias
 
 from dmi_app.storage.node import Node
+from dmi_app.storage.spelling import quoted
 from dmi_app.storage.variable_text import Metres, read_variable
 from obu_core.language import Field, Filled, Items, Kind, Repeat, Text, Variable, When, keys_of
 
@@ -12,6 +14,8 @@ Resolver: TypeAlias = Callable[[str, Node], int | str | None]
 
 _METRE_SCALE, _DECIMETRE_SCALE, _TEN_METRE_SCALE = 1, 0, 2
 _COUNTERS = ("N_ITER", "L_TEXT")
+_SLOPES = ("G_A", "G_TSR", "G_PBDSR")  # each has its sign in Q_GDIR
+_SIGNED = re.compile(r"([-+−–]?) ?([\d.,]+ ?[^\d.,xXbB].*)")
 
 
 class LayoutReader:
@@ -39,11 +43,25 @@ class LayoutReader:
 
     def _level(self, items: Items, given: dict[str, Node], place: Node) -> dict[str, Any]:
         values: dict[str, Any] = {}
+        self._take_sign_of_slope(items, given)
         self._read_items(items, given, place, values)
         if given:
             key, node = given.popitem()
             raise node.error(f"this is only sent if {self._unmet_condition(items, key)}")
         return values
+
+    def _take_sign_of_slope(self, items: Items, given: dict[str, Node]) -> None:
+        """`G_A: -5 ‰` is 5 ‰ downhill, and `+5 ‰` uphill."""
+        for key in (key for key in _SLOPES if key in given and key in keys_of(items)):
+            slope = given[key]
+            written = _SIGNED.fullmatch(slope.text())
+            if written is None or (not written[1] and "Q_GDIR" in given):
+                continue
+            uphill = int(written[1] in "+")
+            direction = given.setdefault("Q_GDIR", slope.replaced(uphill))
+            if written[1] != "+" and read_variable(self._variables["Q_GDIR"], direction) != uphill:
+                raise slope.error(f"{quoted(slope.text())} is downhill, but Q_GDIR says uphill")
+            given[key] = slope.replaced(written[2])
 
     def _read_items(self, items: Items, given: dict[str, Node], place: Node, values: dict[str, Any]) -> None:
         """Takes what it reads out of `given`."""

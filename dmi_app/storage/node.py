@@ -8,7 +8,7 @@ from typing import Any, TypeVar, overload
 
 from dmi_app.errors import InputError
 from dmi_app.storage import quantities
-from dmi_app.storage.spelling import folded, quoted, suggestion
+from dmi_app.storage.spelling import folded, level_code, quoted, suggestion
 from dmi_app.storage.warnings import warn
 
 T = TypeVar("T")
@@ -17,6 +17,12 @@ NumberT = TypeVar("NumberT", int, float)
 _FLAGS = {"true": True, "false": False, "yes": True, "no": False, "on": True, "off": False}
 _FLAGS |= {"1": True, "0": False}
 _ROUNDING = 1e-9  # what a change of unit may add to a value that is just at its limit
+# A plain number under a key that names its unit may repeat that unit.
+_UNITS_IN_KEYS = {
+    "percent": (quantities.PERCENTAGE, "%"),
+    "per_mille": (quantities.GRADIENT, "‰"),
+    "gradient": (quantities.GRADIENT, "‰"),
+}
 
 
 class Node:
@@ -130,10 +136,11 @@ class Node:
         return self.value
 
     def integer(self, minimum: int | None = None, maximum: int | None = None) -> int:
-        return self._within(self.parsed(quantities.parse_integer), minimum, maximum)
+        whole = self._in_unit_of_key().parsed(quantities.parse_integer)
+        return self._with_doubt(self._within(whole, minimum, maximum), maximum)
 
     def number(self, minimum: float | None = None, maximum: float | None = None) -> float:
-        return self._within(self.parsed(quantities.parse_number), minimum, maximum)
+        return self._within(self._in_unit_of_key().parsed(quantities.parse_number), minimum, maximum)
 
     def flag(self) -> bool:
         return self.choice(_FLAGS)
@@ -152,7 +159,8 @@ class Node:
 
     def distance_m(self, minimum: float | None = None, maximum: float | None = None) -> float:
         """A number without a unit is in metres."""
-        return self._within(self._quantity(quantities.DISTANCE, "m"), minimum, maximum, " m")
+        metres = self._within(self._quantity(quantities.DISTANCE, "m"), minimum, maximum, " m")
+        return self._with_doubt(metres, maximum, " m")
 
     def speed_mps(self, minimum: float | None = None, maximum: float | None = None) -> float:
         """A number without a unit is in km/h."""
@@ -160,7 +168,8 @@ class Node:
 
     def duration_s(self, minimum: float | None = None, maximum: float | None = None) -> float:
         """A number without a unit is in seconds."""
-        return self._within(self._quantity(quantities.DURATION, "s"), minimum, maximum, " s")
+        seconds = self._within(self._quantity(quantities.DURATION, "s"), minimum, maximum, " s")
+        return self._with_doubt(seconds, maximum, " s")
 
     def acceleration_mps2(self, minimum: float | None = None, maximum: float | None = None) -> float:
         return self._within(self._quantity(quantities.ACCELERATION, "m/s2"), minimum, maximum, " m/s2")
@@ -174,6 +183,24 @@ class Node:
 
     def _quantity(self, dimension: quantities.Dimension, bare_unit: str) -> float:
         return self.parsed(lambda text: quantities.parse_quantity(text, dimension, bare_unit))
+
+    def _in_unit_of_key(self) -> Node:
+        if self.text()[-1:].isdigit() or self.text()[:2].lower() == "0x":
+            return self
+        for word, (dimension, unit) in _UNITS_IN_KEYS.items():
+            if word in folded(self.name):
+                return self.replaced(f"{self._quantity(dimension, unit):.15g}")
+        return self
+
+    def _with_doubt(self, value: NumberT, maximum: float | None, unit: str = "") -> NumberT:
+        """Warns of `7.000`, unless 7000 would be too large to be meant."""
+        other = quantities.as_thousands(self.text())
+        if other is not None and (maximum is None or abs(other) <= maximum):
+            self.warn(
+                f"{quoted(self.text())} is read as {value:g}{unit}, but the point may mark thousands; "
+                f"write {other}{unit} or {value:g}{unit}"
+            )
+        return value
 
     def _within(
         self, value: NumberT, minimum: float | None, maximum: float | None, unit: str = "", scale: float = 1
@@ -227,9 +254,10 @@ def duplicate_key(key: str, again: Node, first: Node) -> InputError:
     )
 
 
-def _spelt_like(written: str, names: Iterable[str]) -> str | None:
-    wanted = folded(written)
-    return next((name for name in names if folded(name) == wanted), None)
+def _spelt_like(written: str, names: tuple[str, ...]) -> str | None:
+    wanted, level = folded(written), level_code(written)
+    spelt = next((name for name in names if folded(name) == wanted), None)
+    return spelt or next((name for name in names if name == level), None)
 
 
 def _unknown_key(written: str, node: Node, known: Iterable[str]) -> InputError:

@@ -45,6 +45,13 @@ DURATION = Dimension(
     ),
 )
 ACCELERATION = Dimension("acceleration", "0.7 m/s2", _spellings(("m/s2 m/s^2 m/s/s", 1, 1)))
+# Not SI: in per cent and in per mille.
+PERCENTAGE = Dimension("percentage", "90 %", _spellings(("% percent pct", 1, 1)))
+GRADIENT = Dimension(
+    "gradient",
+    "5 ‰",
+    _spellings(("‰ permille permil promille per_mille mm/m m/km o/oo %o", 1, 1), ("% percent", 10, 1)),
+)
 
 LARGEST_NUMBER = 1e15
 
@@ -54,6 +61,8 @@ _GROUPED = re.compile(r"([1-9]\d{0,2}([ '_.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d
 _COMMA_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 # Nobody gives metres to the millimetre and ends on a zero, but many write thousands so.
 _POINT_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d\d0")
+# Programs write 123.456 for a place to the millimetre, but drop the zeros of 123.400.
+_LIKE_THOUSANDS = re.compile(r"[+-]?(?:[1-9]\d?\.\d{3}|[1-9]\d\d\.\d\d0)", re.ASCII)
 _WHOLE = re.compile(r"[+-]?\d{1,40}|0x[\da-f]{1,40}|0b[01]{1,128}", re.ASCII | re.IGNORECASE)
 _TYPOGRAPHY = str.maketrans("−–’", "--'")
 _MAX_LENGTH = 100
@@ -107,6 +116,12 @@ def parse_quantity(text: str, dimension: Dimension, bare_unit: str) -> float:
         )
     factor, divisor = size
     return number * factor / divisor
+
+
+def as_thousands(text: str) -> int | None:
+    """7000 for `7.000`: the other reading of a bare number whose point may mark thousands."""
+    tidy = text.translate(_TYPOGRAPHY).strip()
+    return int(tidy.replace(".", "")) if _LIKE_THOUSANDS.fullmatch(tidy) else None
 
 
 def _without_separators(digits: str, text: str) -> str:

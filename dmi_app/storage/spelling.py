@@ -1,9 +1,11 @@
 """Compares names as people type them, and suggests the one they meant."""
 
+import re
 from collections.abc import Iterable
 
 _MAX_NAMES_LISTED = 24
 _MAX_QUOTED_LENGTH = 60
+_LEVEL = re.compile(r"(?:etcs_?)?(?:level|l)?_?([0-3]|ntc)")
 
 
 def folded(name: str) -> str:
@@ -11,9 +13,17 @@ def folded(name: str) -> str:
     return "_".join(name.casefold().replace("-", " ").split())
 
 
-def quoted(text: str) -> str:
+def level_code(text: str) -> str | None:
+    """`L2` for `Level 2`, `l 2` or `2`, and `LNTC` for `level NTC` or `NTC`."""
+    level = _LEVEL.fullmatch(folded(text))
+    return f"L{level[1].upper()}" if level else None
+
+
+def quoted(text: str, from_end: bool = False) -> str:
     """The user's text for a one-line message."""
-    return repr(text if len(text) <= _MAX_QUOTED_LENGTH else text[:_MAX_QUOTED_LENGTH] + "…")
+    if len(text) <= _MAX_QUOTED_LENGTH:
+        return repr(text)
+    return repr("…" + text[-_MAX_QUOTED_LENGTH:] if from_end else text[:_MAX_QUOTED_LENGTH] + "…")
 
 
 def suggestion(written: str, names: Iterable[str]) -> str:

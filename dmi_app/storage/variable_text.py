@@ -1,12 +1,13 @@
 """One ETCS variable as people write it: raw, with a unit, or by name."""
 
 import re
+from contextlib import suppress
 from typing import NamedTuple
 
 from dmi_app.storage import quantities
 from dmi_app.storage.node import Node
-from dmi_app.storage.spelling import folded, quoted, suggestion
-from obu_core.language import SCALE_M, Kind, Variable, digits_to_raw, raw_to_digits
+from dmi_app.storage.spelling import folded, level_code, quoted, suggestion
+from obu_core.language import SCALE_M, Kind, Variable, digits_to_raw, language, raw_to_digits
 from obu_core.terms import Mode
 
 
@@ -26,14 +27,14 @@ _DIMENSIONS = {
     "km/h": quantities.SPEED,
     "s": quantities.DURATION,
     "m/s²": quantities.ACCELERATION,
+    "‰": quantities.GRADIENT,
 }
-_OTHER_UNITS = {"‰": ("‰", "permille", "mm/m"), "days": ("days", "day", "d")}
+_OTHER_UNITS = {"days": ("days", "day", "d")}
 _SYNONYMS = {
     "true": "yes",
     "false": "no",
     "infinity": "infinite",
     "∞": "infinite",
-    **{f"l{level}": f"level{level}" for level in ("0", "ntc", "1", "2", "3")},
 }
 _MODE_CODES = [mode.lower() for mode in Mode if mode is not Mode.NP]  # in the order of 7.5.1.72
 _MODE_VARIABLES = {
@@ -42,7 +43,7 @@ _MODE_VARIABLES = {
     "M_MAMODE": ["os", "sh", "ls"],
 }
 _RAW = re.compile(r"[+-]?\d+|0x[\da-f]+|0b[01]+", re.ASCII | re.IGNORECASE)
-_VERSION = re.compile(r"([0-7])[.,](\d)", re.ASCII)
+_VERSION = re.compile(r"(?:v|version ?)?([0-7])[.,](\d)", re.ASCII | re.IGNORECASE)
 _COUNTRY_AND_GROUP = re.compile(r"(\d{1,4}) ?/ ?(\d{1,5})", re.ASCII)
 _GROUPS_PER_COUNTRY = 1 << 14
 
@@ -55,6 +56,20 @@ def read_variable(variable: Variable, node: Node) -> int | Metres:
     if variable.kind is Kind.DISTANCE and not _RAW.fullmatch(text) and any(map(str.isdigit, text)):
         return Metres(node.distance_m(), variable, node)
     return node.parsed(lambda text: _raw(variable, text))
+
+
+def read_raw(name: str, node: Node, minimum: int = 0, maximum: int | None = None) -> int:
+    """A key outside a packet that stands for this variable, which is no distance, in the same spellings."""
+    variable = language().variables[name]
+    maximum = (1 << variable.bits) - 1 if maximum is None else maximum
+    with suppress(ValueError):
+        if minimum <= quantities.parse_integer(node.text()) <= maximum:
+            return node.integer(minimum, maximum)
+    raw = node.parsed(lambda text: _raw(variable, text))
+    if not minimum <= raw <= maximum:
+        advice = "; write a version as in 1.1 or 2.0" if variable.kind is Kind.VERSION else ""
+        raise node.error(f"the raw value {raw} is not possible here, only {minimum} to {maximum}{advice}")
+    return raw
 
 
 def written_variable(variable: Variable, raw: int, scale: int) -> int | str:
@@ -103,12 +118,13 @@ def _named(variable: Variable, text: str) -> int | None:
     wanted = _squeezed(text)
     if wanted in (modes := _MODE_VARIABLES.get(variable.name, [])):
         return modes.index(wanted)
-    spellings = (wanted, _SYNONYMS.get(wanted))
+    level = level_code(text) if text[:1].isalpha() else None  # a bare 2 is raw, and so level 1
+    spellings = (wanted, _SYNONYMS.get(wanted), level and f"level{level[1:].lower()}")
     return next((raw for raw, name in variable.names.items() if _squeezed(name) in spellings), None)
 
 
 def _squeezed(name: str) -> str:
-    return folded(name).replace("_", "")
+    return folded(name).replace("_", "").replace(",", ".")
 
 
 def _in_own_unit(variable: Variable, text: str) -> float:

@@ -128,6 +128,7 @@ class SendMessage:
     peer: Peer
     data: bytes
     version: int = CURRENT_VERSION  # in which `data` is written
+    given: tuple[str, ...] = ()  # the variables that it leaves as they are in `data`
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,6 +139,7 @@ class SendMessageAt:
     data: bytes
     version: int
     location_m: float
+    given: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

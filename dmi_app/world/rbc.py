@@ -23,6 +23,7 @@ from obu_core.terms import M_LEVEL, M_MODE, RADIO_LEVELS, Level, Mode
 PHONE = "004930100"  # the network routes a call by the RBC's identity, so one number serves all
 BOTH_DIRECTIONS = 2  # Q_DIR
 NO_CONTACT_TIME = 255  # T_NVCONTACT
+FILLED_IN = ("T_TRAIN", "T_TRAIN_REF", "NID_LRBG")
 _MODES = {code: mode for mode, code in M_MODE.items()}
 _LEVELS = {code: level for level, code in M_LEVEL.items()}
 _REQUEST_ANSWERED = {8: 129, 27: 130, 28: 130}
@@ -57,6 +58,11 @@ class Report(NamedTuple):
     packet: Packet  # 0 or 1
 
 
+class _Outgoing(NamedTuple):
+    draft: Message
+    given: Mapping[str, int] = {}  # sent in place of what the RBC would fill in
+
+
 class Rbc:
     def __init__(self, peer: Peer, version: int = CURRENT_VERSION) -> None:
         self.peer = peer
@@ -71,9 +77,9 @@ class Rbc:
         self.latest: dict[int, Message] = {}  # from the train, by NID_MESSAGE
         self.last_stamp = -1
         self._last_sent_ms = 0
-        self._outbox: list[Message | bytes] = []
-        self._placed: list[tuple[float, bool, Message]] = []  # where, whether that lay ahead, what
-        self._unacknowledged: tuple[int, int, Message] | None = None  # time stamp, when to repeat, what
+        self._outbox: list[_Outgoing | bytes] = []
+        self._placed: list[tuple[float, bool, Message, Sequence[str]]] = []  # with: whether that lay ahead
+        self._unacknowledged: tuple[int, int, _Outgoing] | None = None  # time stamp, when to repeat, what
 
     def send(self, number: int, values: Mapping[str, int] = {}, packets: Iterable[Packet] = ()) -> None:
         """Sends a message in the next cycle, with the time stamp of that moment.
@@ -84,16 +90,28 @@ class Rbc:
         if number in _REQUEST_ANSWERED:
             request = self.latest.get(_REQUEST_ANSWERED[number])
             header["T_TRAIN_REF"] = request["T_TRAIN"] if request else 0
-        self._outbox.append(message(number, {**header, **values, "T_TRAIN": 0}, packets, self.version))
+        draft = message(number, {**header, **values, "T_TRAIN": 0}, packets, self.version)
+        self._outbox.append(_Outgoing(draft))
 
     def send_message(self, draft: Message) -> None:
         """The same for a whole message, in which an unknown LRBG and a T_TRAIN_REF of 0 count as left out."""
         blanks = (("NID_LRBG", UNKNOWN_LRBG), ("T_TRAIN_REF", 0))
         self.send(draft.number, dict(i for i in draft.to_dict().items() if i not in blanks), draft.packets)
 
-    def send_message_at(self, draft: Message, location_m: float, front_m: float) -> None:
+    def send_as_given(self, draft: Message, given: Sequence[str]) -> None:
+        """The same, but the variables named in `given` stay as they are."""
+        self.send_message(draft)
+        queued = self._outbox[-1]
+        assert isinstance(queued, _Outgoing)
+        self._outbox[-1] = queued._replace(
+            given={n: draft[n] for n in FILLED_IN if n in given and n in draft}
+        )
+
+    def send_message_at(
+        self, draft: Message, location_m: float, front_m: float, given: Sequence[str] = ()
+    ) -> None:
         """Holds a message until the front, now at `front_m`, passes a place."""
-        self._placed.append((location_m, front_m < location_m, draft))
+        self._placed.append((location_m, front_m < location_m, draft, given))
 
     def send_bits(self, data: bytes) -> None:
         self._outbox.append(data)
@@ -193,10 +211,10 @@ class Rbc:
 
     def _send_what_is_passed(self, front_m: float) -> None:
         for placed in list(self._placed):
-            location_m, was_ahead, draft = placed
+            location_m, was_ahead, draft, given = placed
             if (front_m < location_m) != was_ahead:
                 self._placed.remove(placed)
-                self.send_message(draft)
+                self.send_as_given(draft, given)
 
     def _unless_withheld(self, answer: Answer, number: int, values: Mapping[str, int] = {}) -> None:
         if answer not in self.withheld:
@@ -207,11 +225,12 @@ class Rbc:
         self.report = self._unacknowledged = None
         self.lrbg = UNKNOWN_LRBG
 
-    def _stamped(self, now_ms: int, draft: Message) -> bytes:
+    def _stamped(self, now_ms: int, outgoing: _Outgoing) -> bytes:
+        draft, given = outgoing
         self.last_stamp = max(now_ms // 10, self.last_stamp + 1)  # 3.16.3.3.2
-        if draft["M_ACK"]:
-            self._unacknowledged = self.last_stamp, now_ms + _ACKNOWLEDGEMENT_WAIT_MS, draft
-        values = {**draft.to_dict(), "T_TRAIN": self.last_stamp}
+        if draft["M_ACK"] and "T_TRAIN" not in given:  # a repetition would need a new time stamp
+            self._unacknowledged = self.last_stamp, now_ms + _ACKNOWLEDGEMENT_WAIT_MS, outgoing
+        values = {**draft.to_dict(), "T_TRAIN": self.last_stamp, **given}
         return encode(message(draft.number, values, draft.packets, self.version))
 
 

@@ -10,13 +10,13 @@ from dmi_app.world.actions import Action
 from dmi_app.world.balises import BaliseGroup, Loop, group_of_telegrams
 from dmi_app.world.presets.draft import Draft
 from dmi_app.world.presets.situation import Situation
+from dmi_app.world.rbc import FILLED_IN
 from dmi_app.world.trace import Interface, TraceEntry
 from obu_core.interfaces import Explanation, LoopMessage, Peer
 from obu_core.language import LanguageError, Medium, decode_header, decode_radio, encode
 
 LOOP_LENGTH_M = 300
 _FIRST_SPARE_LOOP = 100_000  # above any NID_LOOP, by which a line numbers its own loops
-_FILLED_BY_THE_RBC = ("T_TRAIN", "T_TRAIN_REF", "NID_LRBG")
 
 
 class Bits(NamedTuple):
@@ -59,7 +59,7 @@ class Bits(NamedTuple):
             received = decode_radio(data, self.version or 0)
         except LanguageError:
             return data[0]
-        return [field for field in received.fields if field[0] not in _FILLED_BY_THE_RBC]
+        return [field for field in received.fields if field[0] not in FILLED_IN]
 
     def _peer(self) -> Peer:
         if self.sender is None:

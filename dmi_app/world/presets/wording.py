@@ -2,7 +2,14 @@
 
 import re
 
-from dmi_app.storage.quantities import DISTANCE, DURATION, parse_integer, parse_quantity, split_quantity
+from dmi_app.storage.quantities import (
+    DISTANCE,
+    DURATION,
+    GRADIENT,
+    parse_integer,
+    parse_quantity,
+    split_quantity,
+)
 from dmi_app.storage.spelling import quoted, suggestion
 from dmi_app.world.rbc import PHONE
 from obu_core.language import UNKNOWN_LRBG, Kind, Variable, digits_to_raw, language
@@ -12,7 +19,7 @@ from obu_core.terms import KMH
 NO_FLAGS = "none"
 VERSIONS = ("version 1.0", "version 1.1", "version 2.0")
 _RAW = "raw "
-_CONVERTIBLE = {"m": DISTANCE, "s": DURATION}
+_CONVERTIBLE = {"m": DISTANCE, "s": DURATION, "‰": GRADIENT}
 
 # Where raw 0 would be a poor start, such as a trip order or a time-out at once.
 _PROPOSED = {

@@ -22,6 +22,8 @@ sequences:
       authority: required
       line_speed: required
       packets: required
+      reversing_speed: 50 km/h
+      reversing_distance: 5 km
     steps:
       - when: [{desk: open}, {drives: yes}]
         say: The driver opens the desk and enters the Driver ID and the level.
@@ -55,7 +57,7 @@ sequences:
                 - by_goal:
                     RV:
                       - {packet: 138, D_STARTREVERSE: 0 m, L_REVERSEAREA: 1 km}
-                      - {packet: 139, D_REVERSE: 5 km, V_REVERSE: 50 km/h}
+                      - {packet: 139, D_REVERSE: $reversing_distance, V_REVERSE: $reversing_speed}
                     else:
 
   start_on:
@@ -130,6 +132,10 @@ sequences:
         say: The driver selects Maintain Shunting and closes the desk.
         do: {switch: {passive_shunting: on}, menu: main, press: maintain_shunting, cab: none}
         expect: {mode: PS}
+      - when: {goal: TR, through_stand_by: yes}
+        unless: &stands {last_speed: [0 km/h, -0 km/h]}
+        say: The train sets off.
+        do: {reach: $last_speed}
       - when: {goal: [TR, PT], through_stand_by: yes}
         say: The RBC trips the train with an emergency stop.
         do: {menu: none, send: 16}
@@ -148,7 +154,7 @@ sequences:
       - {when: {goal: NP}, do: {switch: {powered: off}}}
       - {when: {goal: SF}, do: {fault: {onboard_failure: on}}}
       - {when: {rolling: no}, wait: 0.5 s}
-      - unless: {last_speed: [0 km/h, -0 km/h]}
+      - unless: [*stands, {goal: TR}]
         say: The train sets off.
         do: {reach: $last_speed}
 
@@ -156,20 +162,28 @@ sequences:
     summary: The automatic driver takes the train along a line to the start conditions.
     parameters:
       {goal: required, goal_level: required, desk: required, at: required, drives: required, speed: required,
-       stands: required}
+       stands: required, slowly_from: none, slowly: none}
     steps:
-      - when: {goal: SB, desk: open}
-        say: The driver opens the desk and enters the data.
-        steps:
-          - do: {cab: A, complete: windows}
-          - call: enter_train_data
+      - unless: {goal: SB, drives: no}
+        say: The automatic driver starts the mission.
+        do: {automatic_driver: answering, follow_limits: $speed}
+      - unless: {slowly: none}
+        say: The train slows down, as it is to stand at the start.
+        do: {wait: {front: $slowly_from}, follow_limits: $slowly}
+      - {when: {drives: yes}, say: The train runs to the start., wait: {front: $at}}
       - unless: {goal: SB}
         steps:
-          - say: The automatic driver starts the mission.
-            do: {automatic_driver: answering, follow_limits: $speed}
-          - {when: {drives: yes}, say: The train runs to the start., wait: {front: $at}}
+          - {unless: {slowly: none}, do: {follow_limits: $speed}}
           - say: The train runs until the mode is reached.
             expect: {mode: $goal, level: $goal_level, acknowledgement: none}
             within: 30 min
           - do: {automatic_driver: driving, follow_limits: $speed}
           - {when: {stands: yes}, do: {stop: now}}
+      - when: {goal: SB, drives: yes}
+        say: The driver stops and closes the desk, and the on-board ends the mission.
+        do: {stop: now, automatic_driver: "off", lever: -1, cab: none, wait: 10 s}
+      - when: {goal: SB, desk: open}
+        say: The driver opens the desk and enters the data.
+        steps:
+          - do: {cab: A, complete: windows}
+          - call: enter_train_data

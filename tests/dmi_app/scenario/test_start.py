@@ -2,6 +2,9 @@
 
 import pytest
 
+from dmi_app.errors import InputError
+from dmi_app.scenario.batch import jobs, play
+from dmi_app.scenario.catalogue import load
 from dmi_app.scenario.definition import MODES_OF_LEVEL
 from dmi_app.world.lines.catalogue import bundled_lines, find_line
 from obu_core.terms import KMH, Mode
@@ -63,3 +66,51 @@ def test_a_start_condition_that_does_not_hold_fails_the_run():
     start, step, _ = played("start: {conditions: {stored: Linking}}\nsteps: [wait: 1 s]").steps
     assert (start.verdict, step.verdict) == ("fail", "not_reached")
     assert "Linking stored" in start.reason
+
+
+@pytest.mark.parametrize(("level", "mode"), [("L0", "UN"), ("LNTC", "SN"), ("L1", "SR"), ("L2", "SR")])
+def test_the_train_runs_at_the_speed_without_a_position(level, mode):
+    simulation = prepared("{speed: 20 km/h, position: unknown}", level, mode)
+    assert simulation.train.speed_mps / KMH == pytest.approx(20, abs=1)
+    assert simulation.core.location.lrbg is None
+
+
+@pytest.mark.parametrize("mode", ["PT", "RV"])
+def test_the_limits_of_a_backward_mode_are_raised_for_a_high_speed(mode):
+    simulation = prepared("{speed: 100 km/h}", "L1", mode)
+    assert simulation.train.speed_mps / KMH == pytest.approx(-100, abs=1)
+    assert not any(simulation.outputs.commands)
+
+
+def test_a_train_without_a_mission_is_tripped_while_it_rolls():
+    simulation = prepared("{speed: 30 km/h, mission: no}", "L2", "TR")
+    assert simulation.train.speed_mps > 20 * KMH
+
+
+@pytest.mark.parametrize(("start", "mode"), [("{at: 1500 m}", "SB"), ("{at: 1500 m, speed: 0}", "FS")])
+def test_on_a_line_a_standing_train_stands_at_the_place(start, mode):
+    run = run_of(f"line: ridge\nstart: {start}\nsteps: [wait: 1 s]", f"{{L2: [{mode}]}}")
+    run.prepare()
+    assert (run.results[0].reason, run.simulation.train.speed_mps) == ("", 0)
+    assert run.simulation.train.front_m == pytest.approx(1520, abs=20)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("combinations: {L1: [SR]}\nstart: {speed: 0.5 km/h}", "less than 1 km/h"),
+        ("combinations: {L1: [IS]}\nstart: {speed: 20 km/h}", "in IS the train starts at a stand"),
+        ("combinations: {L1: [SR]}\nstart: {speed: 80 km/h, position: unknown}", "needs National Values"),
+        ("combinations: {L1: [SB]}\nline: ridge", "L1/SB is not reached on this line"),
+    ],
+)
+def test_a_start_that_cannot_be_reached_is_refused_on_loading(tmp_path, text, message):
+    (tmp_path / "mine.yaml").write_text(f"{text}\nsteps: [wait: 1 s]")
+    with pytest.raises(InputError, match=message):
+        load(tmp_path / "mine.yaml")
+
+
+def test_on_a_line_the_files_own_start_conditions_fail_the_run_and_not_the_loading(tmp_path):
+    text = "combinations: {L2: [SB]}\nline: ridge\nstart: {conditions: {mode: FS}}\nsteps: [wait: 1 s]"
+    (tmp_path / "mine.yaml").write_text(text)
+    assert play(*jobs([load(tmp_path / "mine.yaml")])).steps[0].verdict == "fail"

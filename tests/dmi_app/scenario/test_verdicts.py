@@ -104,3 +104,60 @@ def test_with_the_other_cab_open_the_front_is_at_the_other_end():
     run = run_of("train: {antenna_to_cab_b: 200 m}\nsteps: [do: {cab: B}]", "{L1: [SB]}")
     run.finish()
     assert run.scene.now.estimated_m == pytest.approx(run.simulation.train.position_m - 200)
+
+
+SOUND_SOON = (
+    "send: {message: 24, packets: [{packet: 72, X_TEXT: Hi, Q_TEXTCLASS: 1, D_TEXTDISPLAY: to 60 m}]}"
+)
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        (f"do: {{{SOUND_SOON}}}", "wait: 200 m, LOOK"),
+        (f"do: {{{SOUND_SOON}}}", "wait: 15 s, LOOK"),
+        (f"do: {{{SOUND_SOON}}}", "do: {wait: {rear: 10 m}}, LOOK"),
+        (f"do: {{{SOUND_SOON}}}", "wait: 15 s, do: {acknowledge: all}, LOOK"),
+        (f"do: [{{{SOUND_SOON}}}, {{wait: 15 s}}], LOOK",),
+        (f"do: [{{{SOUND_SOON}}}, {{wait: 15 s}}, {{speed: 40}}], LOOK",),
+        (f"do: {{{SOUND_SOON}}}", "do: {balise: {at: 200 m}}, LOOK"),
+        (f"do: {{{SOUND_SOON}}}", "do: {loop: {from: 200 m, to: 300 m, packets: [{packet: 254}]}}, LOOK"),
+        (f"do: {{{SOUND_SOON}}}", "expect: {text: Hi}, within: 9 s", "wait: 0.2 s", "LOOK"),
+    ],
+)
+def test_an_event_from_before_the_end_of_a_wait_neither_passes_nor_fails_a_step(steps):
+    def looking(look):
+        return failure(*(step.replace("LOOK", f"{look}: {{sound: info}}, within: 1 s") for step in steps))
+
+    assert looking("expect").startswith("expected the info sound")
+    assert looking("never") is None
+
+
+def test_since_reaches_back_over_a_wait():
+    assert failure(f"do: {{{SOUND_SOON}}}", "wait: 200 m, expect: {sound: info}, since: start") is None
+
+
+def test_a_window_from_a_mark_does_not_open_before_the_mark_is_set():
+    marking = "expect: {text: look}, until: 300 m, alongside: yes, mark: shown"
+    assert "before shown was marked" in failure(TEXT, marking, "expect: {mode: FS}, at: shown + 0 s")
+
+
+def test_places_count_from_the_lrbg_that_a_message_names():
+    hole = HOLE.replace("message: 24", "message: 24, NID_LRBG: 1/1")
+    assert failure(hole, "expect: {symbol: TC12}, at: {max_safe_front: 200 m}, tolerance: 15 m") is None
+
+
+def test_places_in_a_message_that_is_sent_later_hold_although_the_lrbg_changes():
+    hole = HOLE.replace("message: 24", "message: 24, at: 120 m")
+    shown = "expect: {symbol: TC12}, at: {max_safe_front: 200 m}, tolerance: 15 m"
+    assert failure(hole, "do: {balise: {NID_BG: 7, at: 70 m}}", shown) is None
+
+
+def test_places_count_from_a_group_that_was_read_on_the_spot():
+    steps = (
+        "wait: 60 m, do: {read_balise: {NID_BG: 7}}, expect: {sent: {message: 136, NID_LRBG: 1/7}}",
+        "wait: 1 s",
+    )
+    assert (
+        failure(*steps, HOLE, "expect: {symbol: TC12}, at: {max_safe_front: 200 m}, tolerance: 9 m") is None
+    )
