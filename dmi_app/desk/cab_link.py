@@ -4,8 +4,12 @@ from PySide6.QtCore import QObject
 
 from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.controller import Controller
+from dmi_app.scenario.early_input import cycles_until_awaited
 from obu_core.display.value import Display, Sound
 from obu_core.interfaces import DriverInput
+
+# How long before its time an input still counts as the script's: if the user presses the buttons, and if not.
+_EARLY_IN_TURN_S, _EARLY_S = 600, 1
 
 
 class CabLink(QObject):
@@ -36,5 +40,14 @@ class CabLink(QObject):
         self._cab.highlight(controller.course.awaited if controller.user_drives else None)
 
     def _give(self, driver_input: DriverInput) -> None:
+        self._catch_up_with(driver_input)
         if self._controller.apply(driver_input):
             self._controller.react()
+
+    def _catch_up_with(self, driver_input: DriverInput) -> None:
+        """The scenario would wait in vain for an input that has been given before it asked."""
+        controller = self._controller
+        if (run := controller.run) and not controller.failure:
+            within_s = _EARLY_IN_TURN_S if controller.user_drives else _EARLY_S
+            if cycles := cycles_until_awaited(run, driver_input, within_s):
+                controller.advance(cycles)

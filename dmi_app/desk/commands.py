@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QComboBox, QMenu, QToolButton
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QComboBox, QMenu, QMenuBar, QToolButton, QWidget
 
+from dmi_app.cab.overrides import guard_overrides
 from dmi_app.desk import theme
 
 
@@ -16,6 +17,28 @@ def command(menu: QMenu, text: str, act: Callable[[], object], key: str = "") ->
     action.setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
     action.triggered.connect(lambda: act())
     return action
+
+
+def leave_letter_to_others(action: QAction, cab: QWidget) -> None:
+    """Its key works in the main window and wherever the cab is, but not in a menu, a list or a dialog."""
+    action.setShortcutContext(Qt.ShortcutContext.WindowShortcut)
+    cab.addAction(action)
+
+
+@guard_overrides
+class LettersForMenuBar(QObject):
+    """After a tap on Alt the menu bar has the focus, and a letter is to open its menu."""
+
+    def __init__(self, bar: QMenuBar) -> None:
+        super().__init__(bar)
+        bar.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.ShortcutOverride:
+            return False
+        if is_letter := event.text().isalpha() and not event.modifiers() & ~Qt.KeyboardModifier.ShiftModifier:
+            event.accept()
+        return is_letter
 
 
 def switch(menu: QMenu, text: str, on: bool, turn: Callable[[bool], object], key: str = "") -> QAction:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu
 
 from dmi_app.desk import controls
 from dmi_app.desk.about import show_about, show_keys
-from dmi_app.desk.commands import command, switch
+from dmi_app.desk.commands import LettersForMenuBar, command, leave_letter_to_others, switch
 from dmi_app.desk.controller import Controller
 from dmi_app.desk.documents import Documents
 from dmi_app.desk.layouts import LAYOUTS
@@ -56,7 +56,10 @@ def fill_drive_menu(window: Window, controller: Controller) -> None:
             action = command(menu, control.label, partial(control.operate, controller), control.key)
             action.setCheckable(control.is_on is not None)
             action.setAutoRepeat(control.is_on is None)
+            if "Ctrl" not in control.key:
+                leave_letter_to_others(action, window.cab)
             items.append((action, control))
+    LettersForMenuBar(window.menuBar())
     for key, control in zip(("Up", "Down"), controls.LEVER, strict=False):
         arrow = QShortcut(QKeySequence(key), window.cab, context=Qt.ShortcutContext.WidgetShortcut)
         arrow.activated.connect(partial(control.operate, controller))

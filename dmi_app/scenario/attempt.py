@@ -51,6 +51,10 @@ class Attempt:
     def is_acting(self) -> bool:
         return bool(self._tasks)
 
+    @property
+    def is_at_the_dmi(self) -> bool:
+        return self.is_acting and self._tasks[0].interface == "DMI"
+
     def act(self, scene: Scene, perform: Callable[[Action], None]) -> Outcome | None:
         """Before a cycle: starts the next task, and with it all that need no waiting."""
         while self._tasks and self._doing is None and self._tasks[0].acts:

@@ -12,7 +12,7 @@ from dmi_app.scenario.sequencer import Sequencer
 from dmi_app.scenario.steps import Step
 from dmi_app.world.actions import Action
 from dmi_app.world.trace import TraceEntry
-from obu_core.interfaces import DriverInput, Enter
+from obu_core.interfaces import DriverInput, Enter, Press
 
 _CYCLES_AFTER_USER_ACTION = 5
 
@@ -71,11 +71,12 @@ class Run:
                 self.apply(self.pending)
             elif not self._free_cycles:
                 return False
+        is_users_cycle = self._free_cycles > 0
         self._free_cycles = max(0, self._free_cycles - 1)
         sequencer.act(scene, self.perform)
         self.entries = self.advance()
         scene.take(self.entries)
-        if self._is_users_turn() and self._detour and sequencer.attempt:
+        if self._is_users_turn() and is_users_cycle and sequencer.attempt:
             sequencer.attempt.excuse(scene)
         self._judge(sequencer)
         return True
@@ -84,12 +85,12 @@ class Run:
         """Any action of the world. The driver input that is pending counts as the step's."""
         self.simulation.apply(action)
         attempt = (self._preparation or self._sequencer).attempt
-        if attempt and self.pending is not None and _agrees(action, self.pending):
+        if attempt and self.pending is not None and agrees(action, self.pending):
             self.pending = None
             if not self._is_leading_back:
                 attempt.input_given(self.scene)
                 self._detour = None
-        elif self.pending is not None:
+        elif self.pending is not None or (attempt and attempt.is_at_the_dmi and isinstance(action, Press)):
             self._free_cycles = _CYCLES_AFTER_USER_ACTION
             self._detour = self._detour or Detour.leaving(self.simulation.display)
 
@@ -180,7 +181,7 @@ class Run:
         self._sequencer.judge(self.scene)
 
 
-def _agrees(action: Action, wanted: DriverInput) -> bool:
+def agrees(action: Action, wanted: DriverInput) -> bool:
     """An entry agrees if it has the values that the step names."""
     if isinstance(action, Enter) and isinstance(wanted, Enter):
         return all(value in action.values for value in wanted.values)

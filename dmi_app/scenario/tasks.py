@@ -60,6 +60,10 @@ class Task:
         """What the driver is to do next, if it can be done now."""
         return None
 
+    def may_ask_for(self, given: DriverInput) -> bool:
+        """Whether it could miss this input, if that came before its time."""
+        return False
+
     def is_done(self, scene: Scene, doing: Doing) -> bool:
         return True
 
@@ -128,6 +132,9 @@ class PressButton(_AtTheDmi):
     def driver_input(self, scene: Scene, doing: Doing) -> DriverInput | None:
         return Press(self.button) if self.button in enabled_buttons(scene.simulation.display) else None
 
+    def may_ask_for(self, given: DriverInput) -> bool:
+        return given == Press(self.button)
+
     def is_done(self, scene: Scene, doing: Doing) -> bool:
         return doing.inputs_given > 0
 
@@ -140,6 +147,9 @@ class EnterValues(_AtTheDmi):
         window = scene.simulation.display.window
         offered = [field.field for field in window.fields] if window and not window.waiting else []
         return self.entry if offered and all(field in offered for field, _ in self.entry.values) else None
+
+    def may_ask_for(self, given: DriverInput) -> bool:
+        return isinstance(given, Enter)
 
     def is_done(self, scene: Scene, doing: Doing) -> bool:
         return doing.inputs_given > 0
@@ -164,6 +174,9 @@ class AcknowledgeAll(_AtTheDmi):
     def driver_input(self, scene: Scene, doing: Doing) -> DriverInput | None:
         return Press(Button.ACKNOWLEDGE)
 
+    def may_ask_for(self, given: DriverInput) -> bool:
+        return given == Press(Button.ACKNOWLEDGE)
+
     def is_done(self, scene: Scene, doing: Doing) -> bool:
         return scene.simulation.display.acknowledgement is None
 
@@ -179,6 +192,9 @@ class CompleteWindows(_AtTheDmi):
         if simulation.display.window is None:
             return None
         return Dialogue(replace(self.briefing, reaction_ms=0)).answer(0, simulation.display, simulation.train)
+
+    def may_ask_for(self, given: DriverInput) -> bool:
+        return isinstance(given, Enter)
 
     def is_done(self, scene: Scene, doing: Doing) -> bool:
         window = scene.simulation.display.window
