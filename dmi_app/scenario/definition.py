@@ -130,7 +130,7 @@ def read_names(root: Node, path: Path) -> tuple[str, str]:
     """The id and the title."""
     name, title = root.get("id"), root.get("title")
     identity = name.text() if name else path.stem
-    return identity, title.text() if title else identity
+    return identity, title.text() if title and not title.is_null else identity
 
 
 def read_combinations(node: Node) -> tuple[Combination, ...]:

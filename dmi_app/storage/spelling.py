@@ -1,6 +1,7 @@
 """Compares names as people type them, and suggests the one they meant."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 _MAX_NAMES_LISTED = 24
@@ -10,7 +11,7 @@ _LEVEL = re.compile(r"(?:etcs_?)?(?:level|l)?_?([0-3]|ntc)")
 
 def folded(name: str) -> str:
     """The form in which `Max speed`, `max-speed` and `MAX_SPEED` are equal."""
-    return "_".join(name.casefold().replace("-", " ").split())
+    return "_".join(unicodedata.normalize("NFKC", name).casefold().replace("-", " ").split())
 
 
 def level_code(text: str) -> str | None:

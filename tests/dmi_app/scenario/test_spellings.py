@@ -78,3 +78,8 @@ def test_train_data_take_a_percentage_and_the_name_of_an_axle_load_category():
     run = run_of("steps: [do: {change_train_data: {brake_percentage: 90 %, axle_load_category: C4}}]")
     data = run.steps[1].tasks[0].applied[0].train
     assert (data.brake_percentage, data.axle_load_category) == (90, 6)
+
+
+def test_a_name_matches_however_its_letters_are_encoded():
+    assert node("a: ｔｒｉｐ").get("a").choice(("trip", "brake")) == "trip"
+    assert node("Zu\u0308rich: stop").mapping(optional=("Z\u00fcrich",))
