@@ -9,10 +9,18 @@ python3 launch.py bundle [FOLDER]        build the desktop bundle
 """
 
 # This file keeps to syntax that every Python 3 can read, so that an old one gets a plain answer.
-import os
+try:
+    import os
+    import signal
+    import sys
+
+    if __name__ == "__main__" and signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)  # no traceback while there is nothing to tidy up
+except KeyboardInterrupt:
+    raise SystemExit(130)  # noqa: B904
+
 import platform
 import subprocess
-import sys
 
 OLDEST_PYTHON = (3, 11)
 NEWER_PYTHONS = ("python3.14", "python3.13", "python3.12", "python3.11")
@@ -44,4 +52,6 @@ if __name__ == "__main__":
     sys.path.insert(0, os.path.join(ROOT, "packaging"))
     from launcher.commands import main
 
+    if signal.getsignal(signal.SIGINT) is signal.SIG_DFL:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
     sys.exit(main(ROOT, sys.argv[1:]))

@@ -1,87 +1,21 @@
-"""Picks the subcommand and turns bad input into one message and exit status 2."""
+"""The entry point. It imports nothing at first, so that Ctrl+C finds no unguarded moment."""
 
-import argparse
-import importlib
-import io
-import os
 import sys
-from collections.abc import Sequence
 
-from dmi_app.errors import InputError
-from dmi_app.storage.warnings import InputWarning, warnings_to
-
-# Each is a module `dmi_app.cli.<name>` with `add_arguments(parser)` and `run(args) -> int`.
-# Only the chosen one is imported, so headless commands never load Qt.
-COMMANDS = {
-    "open": "open the window (the default)",
-    "list": "list the bundled scenarios",
-    "export": "print a bundled scenario as a file to edit",
-    "run": "run scenarios without a screen",
-    "replay": "play a recording into a fresh core and compare",
-    "records": "print the juridical records of a recording",
-    "screenshot": "save a picture of the window at a scenario step or a moment of a recording",
-    "decode": "show the variables in a telegram or radio message",
-    "encode": "turn variables into a telegram or radio message",
-    "unshape": "print the user bits of an air-gap telegram",
-    "curves": "print or plot braking curves",
-    "drive": "let the automatic driver take a train over a line",
-    "onboard": "run the bare core on JSON lines",
-}
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if argv is None else argv)
-    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
-        words.insert(0, "open")
-    _never_fail_on_output_encoding()
-    # The cab repaints small areas, for which waking Qt's helper threads costs more than it saves.
-    os.environ.setdefault("QT_NO_GUI_THREADPOOL", "1")
-    args = _parser(words[0]).parse_args(words)
+def main(argv: "Sequence[str] | None" = None) -> int:
+    """Without `argv` it is the program itself, and takes charge of Ctrl+C."""
     try:
-        with warnings_to(_print_warning):
-            status: int = args.run(args)
-        sys.stdout.flush()
-    except InputError as error:
-        print(f"etcs-dmi: {error}", file=sys.stderr)
-        return 2
-    except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        _discard_output()
-        return 0
-    except OSError as error:  # such as standard output on a full disk
-        _discard_output()
-        print(f"etcs-dmi: {error.filename or 'the output'}: {error.strerror or error}", file=sys.stderr)
-        return 2
+        if argv is None:
+            from dmi_app.cli.interrupts import end_quietly_on_interrupt
+
+            end_quietly_on_interrupt()
+        from dmi_app.cli.dispatch import dispatch
+
+        return dispatch(sys.argv[1:] if argv is None else argv)
     except KeyboardInterrupt:
         return 130
-    return status
-
-
-def _parser(chosen: str) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="etcs-dmi", description="An ETCS cab on a desktop.")
-    if chosen == "--version":
-        from importlib.metadata import version
-
-        parser.add_argument("--version", action="version", version=f"etcs-dmi {version('etcs-dmi')}")
-    commands = parser.add_subparsers(metavar="COMMAND", required=True)
-    for name, summary in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary.capitalize() + ".")
-        if name == chosen:
-            module = importlib.import_module(f"dmi_app.cli.{name}")
-            module.add_arguments(command)
-            command.set_defaults(run=module.run)
-    return parser
-
-
-def _print_warning(warning: InputWarning) -> None:
-    print(f"etcs-dmi: warning: {warning}", file=sys.stderr)
-
-
-def _discard_output() -> None:
-    """Python would try once more to write what is left, and fail with a traceback."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
-def _never_fail_on_output_encoding() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")

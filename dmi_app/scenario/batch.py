@@ -1,16 +1,13 @@
 """Plays many combinations without a screen, on several cores."""
 
-import multiprocessing
-import signal
 from collections.abc import Generator, Iterable, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from functools import partial
 from typing import NamedTuple
 
 from dmi_app.scenario.definition import Combination, Scenario
 from dmi_app.scenario.lessons.runs import LessonRun
 from dmi_app.scenario.results import RunResult
 from dmi_app.scenario.run import Run
+from dmi_app.scenario.workers import Workers
 from dmi_app.world.trace import TraceEntry
 from obu_core.terms import Level, Mode
 
@@ -54,18 +51,18 @@ def play(job: Job, trace: bool = False) -> RunResult:
 
 
 def play_all(jobs: Sequence[Job], workers: int, trace: bool = False) -> Generator[RunResult, None, None]:
-    """The results in the order of the jobs. Closing the generator cancels what has not begun."""
+    """The results in the order of the jobs. Closing the generator stops the workers."""
     workers = min(workers, len(jobs) // _JOBS_WORTH_A_PROCESS)
     if workers <= 1:
         yield from (play(job, trace) for job in jobs)
         return
-    # Not by forking: the caller may be a window with threads.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _leave_interrupts_to_the_parent)
+    pool = Workers(workers)
     try:
-        yield from pool.map(partial(play, trace=trace), jobs)
+        # Not `map`: it cancels futures, which a pool whose workers are stopped then trips over.
+        for future in [pool.submit(play, job, trace) for job in jobs]:
+            yield future.result()
+    except BaseException:
+        pool.stop()
+        raise
     finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _leave_interrupts_to_the_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+        pool.shutdown()

@@ -1,6 +1,7 @@
 """What launch.py does with its arguments."""
 
 import os
+import signal
 import subprocess
 import sys
 from collections.abc import Callable
@@ -37,6 +38,8 @@ def _application(environment: Environment, arguments: list[str]) -> int:
     elif any(word.startswith(_PAINTING_WORDS) for word in arguments):
         qt_needs.provide(essential=[])
     environment.prepare()
+    if sys.platform != "win32":  # until etcs-dmi is ready for it, Ctrl+C would bring Python's traceback
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     return _hand_over([str(environment.program("etcs-dmi")), *arguments])
 
 

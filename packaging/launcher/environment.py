@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from launcher import package_managers
-from launcher.messages import LaunchError, run_aside, say
+from launcher.messages import LaunchError, run_python_aside, say
 
 _VENV_PACKAGE = f"python3.{sys.version_info.minor}-venv"
 _ENSUREPIP = package_managers.Need(
@@ -71,7 +71,7 @@ class Environment:
     def _create(self) -> None:
         _provide_ensurepip()
         say(f"making the environment {self._folder}")
-        if run_aside([sys.executable, "-m", "venv", "--clear", self._folder]) != 0:
+        if run_python_aside([sys.executable, "-m", "venv", "--clear", self._folder]) != 0:
             raise LaunchError(f"cannot make {self._folder}; is the folder read-only, or the disk full?")
 
     def _install(self, before: Installed, wanted: Installed) -> None:
@@ -79,7 +79,7 @@ class Environment:
         project = f"{self.root}[{','.join(wanted.extras)}]" if wanted.extras else str(self.root)
         self._record.write_text("")
         pip = [str(self.program("python")), "-m", "pip", "--disable-pip-version-check"]
-        status = run_aside([*pip, "install", "--quiet", "--editable", project])
+        status = run_python_aside([*pip, "install", "--quiet", "--editable", project])
         if status >= 0:  # pip undoes what it began, unless a signal ends it
             self._record.write_text(json.dumps((before if status else wanted)._asdict()))
         if status != 0:

@@ -40,7 +40,7 @@ class Installers:
 @pytest.fixture
 def installers(tmp_path, monkeypatch):
     (tmp_path / "pyproject.toml").write_text("first")
-    monkeypatch.setattr(environment, "run_aside", stand_in := Installers(tmp_path))
+    monkeypatch.setattr(environment, "run_python_aside", stand_in := Installers(tmp_path))
     return stand_in
 
 
