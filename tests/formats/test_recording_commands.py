@@ -5,6 +5,8 @@ import json
 
 import pytest
 
+from dmi_app.world.recording import open_recording
+
 
 def test_the_records_are_those_that_are_stored(folder, command):
     lines = map(json.loads, (folder / "recording.etcsrec").read_text(encoding="utf-8").splitlines()[1:])
@@ -65,3 +67,15 @@ def test_what_is_no_recording_is_named(command, words, message):
     status, _, error = command(words)
     assert status == 2
     assert message in error
+
+
+def test_a_scenarios_line_goes_into_its_recording(folder, command):
+    (folder / "on-line.yaml").write_text("{line: line.yaml, combinations: {L1: SB}, steps: [{wait: 1 s}]}")
+    assert command("run on-line.yaml --jobs 1 --record mine.etcsrec")[0] == 0
+    text = (folder / "line.yaml").read_text(encoding="utf-8")
+    (folder / "line.yaml").unlink()
+
+    footage = open_recording(folder / "mine.etcsrec")
+    assert footage.line == ("line.yaml", text)
+    assert "Frasne" in [feature.label for feature in footage.features]
+    assert footage.vehicle().data.length_m == 400

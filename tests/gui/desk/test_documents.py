@@ -3,18 +3,21 @@ import random
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QPushButton
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QMessageBox, QPushButton
 
 from dmi_app.cli.main import main
 from dmi_app.desk import controls
 from dmi_app.scenario.catalogue import load
 from dmi_app.scenario.run import Run
+from dmi_app.storage import kinds
+from dmi_app.storage.document import parse_document
 from dmi_app.storage.files import write_atomically
 from dmi_app.world.actions import SetFault
 from dmi_app.world.faults import Fault
 from dmi_app.world.trace import Interface
 from obu_core.display.controls import Button, WindowId
 from obu_core.interfaces import Enter, Press
+from tests.dmi_app.world import recorded_runs
 from tests.gui.cab.driver import LEFT, PLAIN
 
 SMALL = """title: {title}
@@ -166,3 +169,29 @@ def test_a_title_stays_text_and_does_not_widen_the_window(user, tmp_path):
     assert {label.textFormat() for label in showing} == {Qt.TextFormat.PlainText}
     assert "&lt;img" in user.panel("scenario").title.toolTip()
     assert user.window.width() == 1366
+
+
+@pytest.mark.parametrize("text", [SMALL.format(title="Mine"), recorded_runs.LINE], ids=["scenario", "line"])
+def test_a_files_warnings_are_shown_as_text_when_it_opens_and_when_it_changes(
+    user, qtbot, tmp_path, monkeypatch, text
+):
+    def doubting(*given):
+        root = parse_document(*given)
+        for doubt in ("<b>first</b>", "second", "third"):
+            root.warn(doubt)
+        return root
+
+    monkeypatch.setattr(kinds, "parse_document", doubting)
+    path = tmp_path / "mine.yaml"
+    path.write_text(text, encoding="utf-8")
+    drop(user, str(path))
+    first, _, more = user.notice.label.text().splitlines()
+    assert (first.startswith(str(path)), first.endswith("<b>first</b>"), more) == (True, True, "And 1 more.")
+    user.click(user.notice.offer)
+    box = user.window.findChild(QMessageBox)
+    assert (box.textFormat(), box.text().endswith("third")) == (Qt.TextFormat.PlainText, True)
+    box.close()
+
+    write_atomically(path, text + "\n")
+    qtbot.waitUntil(lambda: "loaded again" in user.notice.label.text())
+    assert "<b>first</b>" in user.notice.label.text()
