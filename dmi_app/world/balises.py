@@ -92,6 +92,10 @@ def balise_group(
     return group_of_telegrams(country, number, location_m, telegrams, orientation)
 
 
+def balises_needed(packets: Iterable[Packet]) -> int:
+    return len(_fill_balises(packets))
+
+
 def _fill_balises(packets: Iterable[Packet]) -> list[Sequence[Packet]]:
     """In their order, and never split between two balises (8.4.2.2)."""
     loads: list[list[Packet]] = [[]]

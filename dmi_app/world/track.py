@@ -54,6 +54,7 @@ class Track:
     def set_gradients(self, gradients: Iterable[tuple[float, float]]) -> None:
         """Takes (from, per mille) in rising order. Before the first the track is level."""
         self.gradients = tuple(gradients)
+        self.steepest_descent = min([0.0, *(per_mille for _, per_mille in self.gradients)])
         self._slope_starts_m = [start_m for start_m, _ in self.gradients]
         self._heights_mm = [0.0]
         for (start_m, per_mille), end_m in zip(self.gradients, self._slope_starts_m[1:], strict=False):
@@ -114,6 +115,10 @@ class Track:
                 not any(start_m <= position_m < end_m for start_m, end_m in holes),
             )
         return self._reception
+
+    def next_signal_at_stop(self, position_m: float, within_m: float) -> LinesideSignal | None:
+        first, last = (bisect_left(self.signals, (at_m,)) for at_m in (position_m, position_m + within_m))
+        return next((signal for signal in self.signals[first:last] if signal.at_stop), None)
 
     def next_signal(self, position_m: float) -> LinesideSignal | None:
         index = bisect_left(self.signals, (position_m,))

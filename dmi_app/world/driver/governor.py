@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import hypot, inf, sqrt
 
 from dmi_app.world.track import Track
-from dmi_app.world.train import CYCLE_S, Train
+from dmi_app.world.train import CYCLE_S, GRAVITY_MPS2, Train
 from obu_core.display.value import Display, Limits
 from obu_core.interfaces import Direction
 from obu_core.terms import KMH, Level, Mode, Status, modes
@@ -36,9 +36,12 @@ _MODES_WITH_AUTHORITY = modes("FS LS OS")
 _MARGIN_MPS = 2 * KMH
 _UNKNOWN_LINE_MPS = 40 * KMH  # with no limit on the display and no speed boards
 _SHARE_WHEN_INDICATED = 0.85  # of the way from the target speed up to the permitted speed
+_SHARE_DOWNHILL = 0.7  # of what the steepest descent leaves of the service brake
+_LEAST_BRAKING_MPS2 = 0.02
 _STOP_SHORT_M = 15.0
 _SIGHT_M = 4000.0  # a driver knows the route this far ahead
 _SIGNAL_AT_TARGET_M = 100.0
+_SIGNAL_FOOT_M = 5.0  # a signal whose balises have tripped the train counts as passed
 _SETTLING_S = 1.5
 _STOP_BELOW_MPS = 0.2
 _START_ABOVE_MPS = 0.8
@@ -49,6 +52,7 @@ class Governor:
         self.goal = goal
         self._aim_mps = 0.0
         self._aim_trend_mps2 = 0.0
+        self._tripped_at_m = -inf
 
     def drive(self, display: Display, train: Train, track: Track) -> None:
         goal = self.goal
@@ -57,10 +61,12 @@ class Governor:
             aim_mps = abs(goal.speed_mps)
             if goal.stop_at_m is not None:
                 left_m = (goal.stop_at_m - train.front_m) * train.facing * way
-                aim_mps = min(aim_mps, _stopping_speed(train, left_m))
+                aim_mps = min(aim_mps, _stopping_speed(train, track, left_m))
         else:
             way = -1 if display.mode is Mode.RV else 1
-            aim_mps = _safe_speed(goal, display, train, track)
+            if display.mode is Mode.PT:
+                self._tripped_at_m = train.front_m
+            aim_mps = _safe_speed(goal, display, train, track, self._tripped_at_m)
         self._reach(aim_mps, way, train)
 
     def _reach(self, aim_mps: float, way: int, train: Train) -> None:
@@ -85,7 +91,9 @@ class Governor:
         train.lever = train.lever_for(self._aim_trend_mps2 + correction_mps2)
 
 
-def _safe_speed(goal: FollowLimits, display: Display, train: Train, track: Track) -> float:
+def _safe_speed(
+    goal: FollowLimits, display: Display, train: Train, track: Track, tripped_at_m: float
+) -> float:
     if display.mode not in _RUNNING_MODES or not display.lit:
         return 0.0
     limits = display.limits
@@ -98,9 +106,9 @@ def _safe_speed(goal: FollowLimits, display: Display, train: Train, track: Track
     else:
         aim_mps = _speed_towards_target(limits, limits.target_kmh * KMH, display, train, track)
     if train.facing > 0 and display.mode is not Mode.RV:
-        aim_mps = min(aim_mps, _stopping_speed(train, track.end_m - train.front_m - _STOP_SHORT_M))
+        aim_mps = min(aim_mps, _stopping_speed(train, track, track.end_m - train.front_m - _STOP_SHORT_M))
         if display.mode not in _MODES_WITH_AUTHORITY:
-            aim_mps = min(aim_mps, _speed_by_sight(train, track))
+            aim_mps = min(aim_mps, _speed_by_sight(train, track, tripped_at_m))
     if not train.speed_mps and aim_mps < _START_ABOVE_MPS:
         return 0.0
     return min(aim_mps, goal.max_speed_mps)
@@ -124,32 +132,33 @@ def _speed_towards_target(
             beyond_target_m = signal.location_m - train.front_m - distance_m
             if abs(beyond_target_m) < _SIGNAL_AT_TARGET_M:
                 return max(aim_mps, creep_mps)
-    return min(max(aim_mps, creep_mps), _stopping_speed(train, distance_m - _STOP_SHORT_M))
+    return min(max(aim_mps, creep_mps), _stopping_speed(train, track, distance_m - _STOP_SHORT_M))
 
 
-def _speed_by_sight(train: Train, track: Track) -> float:
+def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:
     """What signals and speed boards allow. With an MA, they are the on-board's business."""
     front_m, boards = train.front_m, track.speed_boards
-    signal = track.next_signal(front_m)
     aim_mps = inf
-    if signal and signal.at_stop:
-        aim_mps = _stopping_speed(train, signal.location_m - front_m - _STOP_SHORT_M)
+    if signal := track.next_signal_at_stop(max(front_m, tripped_at_m + _SIGNAL_FOOT_M), _SIGHT_M):
+        aim_mps = _stopping_speed(train, track, signal.location_m - front_m - _STOP_SHORT_M)
     under_rear = max(0, bisect_right(boards, (front_m - train.length_m, inf)) - 1)
     for location_m, speed_mps in boards[under_rear : bisect_right(boards, (front_m + _SIGHT_M, inf))]:
-        aim_mps = min(aim_mps, _braking_speed(train, location_m - front_m, speed_mps - _MARGIN_MPS))
+        aim_mps = min(aim_mps, _braking_speed(train, track, location_m - front_m, speed_mps - _MARGIN_MPS))
     return aim_mps
 
 
-def _braking_speed(train: Train, distance_m: float, target_mps: float) -> float:
+def _braking_speed(train: Train, track: Track, distance_m: float, target_mps: float) -> float:
     """The speed from which gentle braking is down to the target well before this distance is run."""
     ahead_m = distance_m - target_mps * 2 * train.vehicle.brake_ramp_s
-    return hypot(target_mps, _stopping_speed(train, ahead_m))
+    return hypot(target_mps, _stopping_speed(train, track, ahead_m))
 
 
-def _stopping_speed(train: Train, distance_m: float) -> float:
+def _stopping_speed(train: Train, track: Track, distance_m: float) -> float:
     """The speed from which gentle braking, begun a little late, stops the train in this distance."""
     if distance_m <= 0:
         return 0.0
-    braking_mps2 = train.vehicle.service_brake_mps2 / 2
+    full_mps2 = train.vehicle.service_brake_mps2
+    downhill_mps2 = (full_mps2 + track.steepest_descent * GRAVITY_MPS2 / 1000) * _SHARE_DOWNHILL
+    braking_mps2 = max(_LEAST_BRAKING_MPS2, min(full_mps2 / 2, downhill_mps2))
     lag_mps = braking_mps2 * train.vehicle.brake_ramp_s
     return sqrt(lag_mps * lag_mps + 2 * braking_mps2 * distance_m) - lag_mps

@@ -1,31 +1,45 @@
 """Builds the trackside of a plan: gradients, balises, loops, signals, radio holes and RBCs."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from dmi_app.storage.warnings import warn
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.lines.interlocking import Interlocking
+from dmi_app.world.lines.layout import Layout
 from dmi_app.world.lines.line import Feature, FeatureKind, Line, national_system_name
 from dmi_app.world.lines.line_rbc import LineRbc
-from dmi_app.world.lines.plan import TRACK_CONDITIONS, Plan, value_at
+from dmi_app.world.lines.plan import TRACK_CONDITIONS, Flaw, Plan, value_at
+from dmi_app.world.lines.train_flaws import train_flaws
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.track import Stretch
 
 
 @dataclass(frozen=True)
 class GeneratedTrackside:
-    plan: Plan
+    layout: Layout
+    source: str
+    places: Mapping[tuple[str, int | None], str]  # in the file, by key and the location of the entry
+
+    def report(self, flaws: Iterable[Flaw]) -> None:
+        """Warns once of each entry of the file."""
+        for (key, location_m), flaw in {flaw[:2]: flaw for flaw in flaws}.items():
+            place = self.places.get((key, location_m)) or self.places.get((key, None), self.source)
+            warn(place, f"{key}: {flaw.cause}")
 
     def install(self, simulation: Simulation) -> None:
-        plan, track = self.plan, simulation.track
+        plan, track, vehicle = self.layout.plan, simulation.track, simulation.train.vehicle
+        self.report(train_flaws(self.layout, vehicle))
         track.set_gradients(plan.gradients)
         for hole in plan.radio_holes:
             track.add_radio_hole(Stretch(hole.start_m, hole.end_m))
-        simulation.signalling = interlocking = Interlocking(plan, track)
+        simulation.signalling = interlocking = Interlocking(self.layout, track, vehicle)
         for _, peer in plan.rbcs:
-            simulation.radio.rbcs[peer] = LineRbc(peer, interlocking)
+            simulation.radio.rbcs[peer] = LineRbc(peer, interlocking, simulation.radio)
 
 
-def line_of(plan: Plan, title: str, summary: str, vehicle: str) -> Line:
+def line_of(trackside: GeneratedTrackside, title: str, summary: str, vehicle: str) -> Line:
+    plan = trackside.layout.plan
     level, system = value_at(plan.levels, plan.start_m)
     briefing = AnswerDmi(
         level,
@@ -33,7 +47,6 @@ def line_of(plan: Plan, title: str, summary: str, vehicle: str) -> Line:
         value_at(plan.rbcs, plan.start_m) if plan.rbcs else None,
     )
     systems = tuple(area.national_system for _, area in plan.levels if area.national_system is not None)
-    trackside = GeneratedTrackside(plan)
     return Line(
         title, summary, plan.start_m, plan.length_m, vehicle, briefing, _features(plan), systems, trackside
     )

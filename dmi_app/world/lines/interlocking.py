@@ -6,29 +6,25 @@ from collections.abc import Sequence
 from dmi_app.errors import InputError
 from dmi_app.storage.spelling import suggestion
 from dmi_app.world.balises import Loop, balise_group
-from dmi_app.world.lines.description import Description, End, stop_order
-from dmi_app.world.lines.plan import Plan, Signal, between
+from dmi_app.world.lines.description import Description, End, in_balise_order, stop_order
+from dmi_app.world.lines.layout import Layout
 from dmi_app.world.lines.speed_boards import speed_boards
-from dmi_app.world.lines.survey import LOOP_M, SIGNAL_GROUP_SIZE, Site, survey
+from dmi_app.world.lines.survey import Site
 from dmi_app.world.track import LinesideSignal, Track
+from dmi_app.world.vehicles import Vehicle
 from obu_core.language import CURRENT_VERSION, LanguageError, Packet, encode, loop_telegram, track_packet
-from obu_core.terms import Level
-
-_AUTHORITY_M = 12_000  # as much as a train at 300 km/h needs, and some to spare
-_CLEAR_OF_MARKER_M = 70  # a loop begins after the group that announces it
 
 
 class Interlocking:
-    def __init__(self, plan: Plan, track: Track) -> None:
-        self.plan = plan
-        self.sites = survey(plan)
-        self.description = Description(plan, self.sites)
+    def __init__(self, layout: Layout, track: Track, vehicle: Vehicle) -> None:
+        self.layout, self.plan = layout, layout.plan
+        self.description = Description(layout)
         self.changes = 0  # counts the changes of aspect, for RBCs to notice
-        self._track = track
+        self._track, self._vehicle = track, vehicle
         track.signals = [
-            LinesideSignal(signal.location_m, signal.at_stop, signal.name) for signal in plan.signals
+            LinesideSignal(signal.location_m, signal.at_stop, signal.name) for signal in self.plan.signals
         ]
-        for site in self.sites:
+        for site in layout.sites:
             self._equip(site)
         self._put_up_speed_boards()
 
@@ -42,25 +38,17 @@ class Interlocking:
         signals[index] = signals[index]._replace(at_stop=at_stop)
         self.changes += 1
         self._put_up_speed_boards()
-        for site in self.sites:
-            if (
-                site.signal
-                and site.location_m <= signals[index].location_m <= site.location_m + 3 * _AUTHORITY_M
-            ):
+        at_m = signals[index].location_m
+        for site in self.layout.sites:
+            sees_it = (
+                self._passed_m(site) <= at_m <= self.layout.horizon_m(site) + self.plan.stop.danger_point_m
+            )
+            if site.gives_authority and sees_it:
                 self._equip(site)
 
-    def try_every_signal(self) -> None:
-        """Clears all signals, so that one whose authority cannot be sent is found before anyone drives."""
-        self._track.signals = [signal._replace(at_stop=False) for signal in self._track.signals]
-        for site in self.sites:
-            if site.signal:
-                self._equip(site)
-
-    def end_of_authority(self, reference_m: int, from_m: float) -> End:
-        """For a train at `from_m`, in packets that refer to the group at `reference_m`."""
-        return self._first_stop(
-            from_m, min(reference_m + _AUTHORITY_M, self.description.reach_m(reference_m))
-        )
+    def end_of_authority(self, reference: Site, from_m: float) -> End:
+        """For a train at `from_m`, in packets that refer to this group."""
+        return self._first_stop(from_m, self.layout.horizon_m(reference))
 
     def is_open_end(self, end: End) -> bool:
         """Whether an authority ends there only because none is longer, with the way beyond it clear."""
@@ -68,61 +56,50 @@ class Interlocking:
 
     def _first_stop(self, from_m: float, horizon_m: int) -> End:
         plan = self.plan
-        last_m = min(horizon_m, plan.length_m - plan.stop.danger_point_m)
+        end = End(min(horizon_m, plan.last_stop_m), plan.stop)
         for index in range(bisect_left(plan.signals, (from_m,)), len(plan.signals)):
-            signal = plan.signals[index]
-            if signal.location_m > last_m:
+            signal, at_stop = plan.signals[index], self._track.signals[index].at_stop
+            beyond_m = signal.location_m - end.location_m
+            if beyond_m > end.stop.danger_point_m:
                 break
-            if self._track.signals[index].at_stop:
+            if at_stop and beyond_m <= 0:
                 return End(signal.location_m, signal.stop)
-        return End(last_m, plan.stop)
+            if at_stop:  # the danger point of this signal holds for an authority that ends just before it
+                danger_point_m = min(end.stop.danger_point_m, beyond_m + signal.stop.danger_point_m)
+                return End(end.location_m, end.stop._replace(danger_point_m=danger_point_m))
+        return end
 
     def _put_up_speed_boards(self) -> None:
         self._track.speed_boards = speed_boards(
-            self.plan,
-            self.description.speeds_kmh,
-            lambda at_m: self.end_of_authority(at_m, at_m + 1).location_m,
+            self.layout,
+            self._vehicle,
+            lambda at_m: self.end_of_authority(self.layout.last_site(at_m), at_m + 1).location_m,
         )
 
     def _equip(self, site: Site) -> None:
-        plan, signal = self.plan, site.signal
         try:
-            aspect = self._aspect(site, signal) if signal else []
-            size = SIGNAL_GROUP_SIZE if signal else 2
-            packets = (*site.packets, *aspect)
-            self._track.place(balise_group(plan.country, site.number, site.location_m, packets, size=size))
+            aspect = self._aspect(site) if site.gives_authority else []
+            packets = in_balise_order((*site.packets, *aspect)) if aspect else site.packets
+            group = balise_group(self.plan.country, site.number, site.location_m, packets, size=site.size)
         except LanguageError as error:
             raise InputError(f"the balise group at {site.location_m} m cannot be made: {error}") from None
-        if signal and signal.has_loop:
-            self._lay_loop(site, aspect if aspect[0]["V_MAIN"] else ())
+        self._track.place(group)
+        if site.signal and site.loop_from_m is not None:
+            data = self._infill(site, aspect if aspect[0]["V_MAIN"] else ())
+            self._track.lay_loop(Loop(site.number, site.loop_from_m, site.signal.location_m, data))
 
-    def _aspect(self, site: Site, signal: Signal) -> list[Packet]:
-        index = bisect_left(self.plan.signals, signal[:1])
-        if self._track.signals[index].at_stop:
+    def _aspect(self, site: Site) -> list[Packet]:
+        if site.signal and self._track.signals[bisect_left(self.plan.signals, site.signal[:1])].at_stop:
             return [stop_order()]
-        return self.description.level_1_authority(site.location_m, self._level_1_end(site, index))
+        return self.description.level_1_authority(site, self.end_of_authority(site, self._passed_m(site) + 1))
 
-    def _level_1_end(self, site: Site, index: int) -> End:
-        """Only a signal can extend a level 1 authority, so it ends at one unless the level ends first."""
-        plan = self.plan
-        signal, ahead = plan.signals[index], plan.signals[index + 1 :]
-        end = self.end_of_authority(site.location_m, signal.location_m + 1)
-        is_last = end.location_m == plan.length_m - plan.stop.danger_point_m
-        if is_last or between(plan.levels, signal.location_m, end.location_m - LOOP_M):
-            return end
-        furthest = ahead[: bisect_left(ahead, (end.location_m + 1,))][-1:]
-        if not furthest:
-            raise InputError(
-                f"signal '{signal.name}' can give an authority only up to {end.location_m} m, because of its "
-                f"length or the number of changes in it; add a signal or leave {Level.L1} before there"
-            )
-        return End(furthest[0].location_m, furthest[0].stop)
+    @staticmethod
+    def _passed_m(site: Site) -> int:
+        """A group speaks for the track beyond its signal."""
+        return site.signal.location_m if site.signal else site.location_m
 
-    def _lay_loop(self, site: Site, aspect: Sequence[Packet]) -> None:
-        """Infill tells the authority of a signal that shows proceed, and nothing otherwise."""
+    def _infill(self, site: Site, aspect: Sequence[Packet]) -> bytes:
+        """A loop tells the authority of a signal that shows proceed, and nothing otherwise."""
         reference = track_packet(136, {"Q_DIR": 1, "Q_NEWCOUNTRY": 0, "NID_BG": site.number})
         header = {"M_VERSION": CURRENT_VERSION, "NID_C": self.plan.country, "NID_LOOP": site.number}
-        data = encode(loop_telegram(header, (reference, *aspect) if aspect else ()))
-        self._track.lay_loop(
-            Loop(site.number, site.location_m - LOOP_M + _CLEAR_OF_MARKER_M, site.location_m, data)
-        )
+        return encode(loop_telegram(header, (reference, *aspect) if aspect else ()))

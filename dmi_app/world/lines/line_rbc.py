@@ -1,17 +1,17 @@
 """The RBC of one area of a line: it gives authorities as the signals allow, and hands trains over."""
 
+from collections.abc import Sequence
 from math import inf
 
+from dmi_app.world.lines.description import End
 from dmi_app.world.lines.interlocking import Interlocking
+from dmi_app.world.lines.layout import capacity_of
+from dmi_app.world.lines.orders import handover_order
+from dmi_app.world.lines.parting import Passage, is_time_to_part
 from dmi_app.world.lines.plan import between, value_at
-from dmi_app.world.lines.survey import (
-    ANNOUNCEMENT_AHEAD_M,
-    NEAREST_GROUPS_M,
-    SESSION_AHEAD_M,
-    Site,
-    handover_order,
-)
-from dmi_app.world.rbc import BOTH_DIRECTIONS, Answer, Rbc, Report
+from dmi_app.world.lines.survey import Site
+from dmi_app.world.radio import Radio
+from dmi_app.world.rbc import BOTH_DIRECTIONS, NO_CONTACT_TIME, Answer, Rbc, Report
 from obu_core.interfaces import Peer
 from obu_core.language import Message, Packet, track_packet
 from obu_core.terms import RADIO_LEVELS, Mode, modes
@@ -19,22 +19,27 @@ from obu_core.terms import RADIO_LEVELS, Mode, modes
 _SUPERVISED_MODES = modes("FS LS OS")
 _RUNNING_MODES = modes("FS LS OS SR UN SN")
 _WORTH_EXTENDING_M = 2000
+_RECALL_MS = 2000  # a train that a balise has told to call is quicker
 _OVERRIDE_M = 200  # in SR this close to a signal at stop, the driver means to pass it
+_INSIDE_M = 10
 _NOMINAL = 1
 _REQUEST_PARAMETERS = {"T_MAR": 20, "T_TIMEOUTRQST": 1023, "T_CYCRQST": 30}
 _REPORT_PARAMETERS = {"Q_SCALE": 1, "T_CYCLOC": 10, "D_CYCLOC": 32767, "M_LOC": 1}
 
 
 class LineRbc(Rbc):
-    def __init__(self, peer: Peer, interlocking: Interlocking) -> None:
+    def __init__(self, peer: Peer, interlocking: Interlocking, radio: Radio) -> None:
         super().__init__(peer)
-        self.heed_contact_time(interlocking.plan.national_values["T_NVCONTACT"])
-        self._interlocking = interlocking
+        contact_s = min(values.t_nvcontact for _, values in interlocking.plan.national)
+        self.heed_contact_time(int(min(contact_s, NO_CONTACT_TIME)))
+        self._interlocking, self._radio = interlocking, radio
         self._changes_seen = interlocking.changes
         self._has_news = False
-        self._has_supervised = False  # in this session
+        self._met_at_m: float | None = None  # where the front was when the session began
+        self._recall_ms: int | None = None  # after ending a session: when to call a train that needs one
         self._request: Message | None = None
         self._given_m: int | None = None  # the end of the authority that the train holds
+        self._linked_to = 0  # the last group that this authority could announce
         self._emergency_stops: list[int] = []  # NID_EM of those not yet revoked
 
     def answers_short_number(self, front_m: float) -> bool:
@@ -45,15 +50,36 @@ class LineRbc(Rbc):
         if draft.number in (15, 16):
             self._emergency_stops.append(draft["NID_EM"])
 
+    def transmit(self, now_ms: int, front_m: float) -> Sequence[bytes]:
+        if not self.in_session:
+            self._met_at_m = None
+            if self._recall_ms is not None and now_ms >= self._recall_ms:
+                self._recall(now_ms, front_m)
+        elif self._met_at_m is None:
+            self._met_at_m, self._recall_ms = front_m, None
+        return super().transmit(now_ms, front_m)
+
+    def _recall(self, now_ms: int, front_m: float) -> None:
+        """3.5.3.10. Only a train in level 2 or 3 takes the call (4.8.3)."""
+        plan = self._interlocking.plan
+        self._recall_ms = now_ms + _RECALL_MS
+        is_here = all(
+            plan.level_at(at_m) in RADIO_LEVELS and value_at(plan.rbcs, at_m) == self.peer
+            for at_m in (front_m - _INSIDE_M, front_m)
+        )
+        if is_here and not self.connected and self._radio.reachable:
+            self._radio.call_train(self.peer)
+
     def _on_authority_request(self, request: Message) -> None:
         self._request = request
 
     def _on_report(self, report: Report, before: Report | None) -> None:
         super()._on_report(report, before)
         self._has_news = True
-        self._has_supervised = report.level in RADIO_LEVELS or (self._has_supervised and before is not None)
         if before is None or (report.mode is not before.mode and report.mode not in _SUPERVISED_MODES):
             self._given_m = None
+        elif (report.level in RADIO_LEVELS) != (before.level in RADIO_LEVELS):
+            self._given_m = None  # not all that was sent ahead of a border is kept (4.8.3)
         if report.mode is Mode.PT and Answer.TRIP not in self.withheld:
             for number in self._emergency_stops:
                 self.send(18, {"NID_EM": number})
@@ -63,28 +89,29 @@ class LineRbc(Rbc):
         if self.report and (self._has_news or self._changes_seen != self._interlocking.changes):
             self._has_news, self._changes_seen = False, self._interlocking.changes
             request, self._request = self._request, None
-            if self._has_left(self.report, front_m):
+            if self._is_time_to_part(self.report, front_m):
                 self.order_termination()
+                self._recall_ms = now_ms + _RECALL_MS
             elif Answer.MA_REQUEST not in self.withheld:
                 authorised = self._authorise(self.report, front_m, request)
                 if request and not authorised:
                     super()._on_authority_request(request)
         super()._supervise(now_ms, front_m)
 
-    def _has_left(self, report: Report, front_m: float) -> bool:
-        """Whether the whole train is beyond this RBC's area (3.15.1.2.7, 5.10.3.3.4)."""
-        plan = self._interlocking.plan
+    def _is_time_to_part(self, report: Report, front_m: float) -> bool:
+        """3.15.1.2.7, 5.10.3.3.4"""
         train_data = self.latest[129].packet(11) if self.has_train_data else None
-        rear_m = front_m - (train_data["L_TRAIN"] if train_data else 0)
-        if report.mode is Mode.SB or report.packet["Q_DIRLRBG"] != _NOMINAL:
+        if report.mode is Mode.SB or report.packet["Q_DIRLRBG"] != _NOMINAL or self._met_at_m is None:
             return False
-        ahead = between(plan.rbcs, rear_m, inf)
-        if self.peer not in (value_at(plan.rbcs, rear_m), *(peer for _, peer in ahead)):
-            return True
-        # A train that leaves is let go as long as a group ahead will tell it to call again.
-        called_m = ANNOUNCEMENT_AHEAD_M if self._has_supervised else SESSION_AHEAD_M
-        coming = between(plan.levels, rear_m, front_m + called_m + NEAREST_GROUPS_M)
-        return RADIO_LEVELS.isdisjoint((report.level, plan.level_at(rear_m), *(e.level for _, e in coming)))
+        length_m = train_data["L_TRAIN"] if train_data else 0
+        passage = Passage(
+            self._met_at_m - length_m,
+            front_m - length_m,
+            front_m,
+            report.packet.speed_mps("V_TRAIN"),
+            report.level in RADIO_LEVELS,
+        )
+        return is_time_to_part(self._interlocking.layout, self.peer, passage)
 
     def _authorise(self, report: Report, front_m: float, request: Message | None) -> bool:
         """Sends an MA if the train can use one and it is news or was asked for."""
@@ -95,22 +122,31 @@ class LineRbc(Rbc):
             return False
         given_m = self._given_m
         # A train that slides past its end of authority must not find the way beyond it open.
-        end = self._interlocking.end_of_authority(site.location_m, min(front_m, given_m or inf))
-        if end.location_m <= entry_m + (_OVERRIDE_M if report.mode is Mode.SR else 0) and given_m is None:
+        end = self._interlocking.end_of_authority(site, min(front_m, given_m or inf))
+        if end.location_m <= site.location_m:
             return False
-        if given_m is not None and not request:
-            is_open_end = self._interlocking.is_open_end(end)
-            if end.location_m == given_m or (is_open_end and end.location_m < given_m + _WORTH_EXTENDING_M):
-                return True
-        self._given_m = end.location_m
-        packets = self._interlocking.description.radio_authority(site.location_m, end)
+        may_override = report.mode is Mode.SR and report.level in RADIO_LEVELS
+        if end.location_m <= entry_m + (_OVERRIDE_M if may_override else 0) and given_m is None:
+            return False
+        if given_m is not None and not request and not self._is_news(site, end, given_m):
+            return True
+        self._given_m, self._linked_to = end.location_m, site.number + capacity_of(site).links
+        packets = self._interlocking.description.radio_authority(site, end)
         self.send(3, {"M_ACK": 1}, (*packets, *self._orders(site, entry_m, end.location_m)))
         return True
+
+    def _is_news(self, site: Site, end: End, given_m: int) -> bool:
+        if site.number >= self._linked_to - 1:
+            return True
+        is_needed = given_m < self._interlocking.layout.wanted_m(site)
+        if self._interlocking.is_open_end(end) and not is_needed:
+            return end.location_m >= given_m + _WORTH_EXTENDING_M
+        return end.location_m != given_m
 
     def _reference(self, report: Report) -> Site | None:
         """The LRBG, if it is one of this line's and the train faces along the line."""
         country, number = divmod(self.lrbg, 1 << 14)
-        sites = self._interlocking.sites
+        sites = self._interlocking.layout.sites
         known = country == self._interlocking.plan.country and 0 < number <= len(sites)
         return sites[number - 1] if known and report.packet["Q_DIRLRBG"] == _NOMINAL else None
 
@@ -118,9 +154,10 @@ class LineRbc(Rbc):
         """From where the train runs under an RBC: at once, or from a border that it has been told of."""
         if report.level in RADIO_LEVELS:
             return front_m
-        announced_m = site.location_m + ANNOUNCEMENT_AHEAD_M + NEAREST_GROUPS_M
-        borders = between(self._interlocking.plan.levels, site.location_m, announced_m)
-        return next((border_m for border_m, after in borders if after.level in RADIO_LEVELS), None)
+        for border in self._interlocking.layout.borders:
+            if border.enters_radio and border.is_announced_at(site.location_m):
+                return border.location_m
+        return None
 
     def _orders(self, site: Site, entry_m: float, end_m: int) -> list[Packet]:
         plan = self._interlocking.plan

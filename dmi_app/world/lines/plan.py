@@ -1,12 +1,15 @@
 """A line in railway terms, as its file gives it. Locations are whole metres from the line's beginning."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple, TypeVar
 
 from obu_core.interfaces import Peer
 from obu_core.language import Packet
+from obu_core.national_values import NationalValues
 from obu_core.terms import Level, Mode
 
 T = TypeVar("T")
@@ -28,6 +31,8 @@ AREA_MODES = {Mode.OS: 0, Mode.SH: 1, Mode.LS: 2}  # M_MAMODE, 7.5.1.70
 LINK_REACTIONS = {"trip": 0, "brake": 1, "none": 2}  # Q_LINKREACTION, 7.5.1.117
 NATIONAL_SPEED = 127  # as V_MAMODE or V_RELEASEDP
 CALCULATED_RELEASE = 126
+WITHOUT_AUTHORITY = (Level.L0, Level.LNTC)
+_REVERSE = 0  # Q_DIR
 
 
 class Equipment(NamedTuple):
@@ -80,6 +85,14 @@ class OwnGroup(NamedTuple):
     packets: tuple[Packet, ...]
 
 
+class Flaw(NamedTuple):
+    """Something in a plan that cannot be equipped or driven as it stands."""
+
+    key: str  # of the file
+    location_m: int | None  # of the entry, if the key holds a list
+    cause: str
+
+
 @dataclass(frozen=True)
 class Plan:
     """Everything stands in rising order. Profiles are pairs of where a value begins and the value."""
@@ -104,6 +117,30 @@ class Plan:
     def level_at(self, location_m: float) -> Level:
         return value_at(self.levels, location_m).level
 
+    @property
+    def last_stop_m(self) -> int:
+        """The last end of authority, whose danger point is the end of the line."""
+        return self.length_m - self.stop.danger_point_m
+
+    def own_packets(self, *numbers: int) -> list[tuple[int, Packet]]:
+        """Those that the train will get from the author's groups, each with the location of its group."""
+        return [
+            (location_m, packet)
+            for location_m, packets in self.groups
+            for packet in packets
+            if packet.number in numbers and location_m >= self.start_m and packet.get("Q_DIR") != _REVERSE
+        ]
+
+    @cached_property
+    def national(self) -> tuple[tuple[int, NationalValues], ...]:
+        """The national values along the line: the file's, and then those of the author's groups."""
+        profile = [(0, NationalValues.from_packet(self.national_values))]
+        for location_m, packet in self.own_packets(3):
+            ahead_m = 0 if packet.is_special("D_VALIDNV") else round(packet.distance_m("D_VALIDNV"))
+            profile = [step for step in profile if step[0] <= location_m]  # 3.18.2.9
+            profile.append((location_m + ahead_m, NationalValues.from_packet(packet)))
+        return tuple(profile)
+
 
 def value_at(profile: Sequence[tuple[int, T]], location_m: float) -> T:
     """The first value also holds before the profile begins."""
@@ -113,6 +150,15 @@ def value_at(profile: Sequence[tuple[int, T]], location_m: float) -> T:
 def between(profile: Sequence[tuple[int, T]], from_m: float, to_m: float) -> Sequence[tuple[int, T]]:
     """The changes after one location and up to another."""
     return profile[bisect_right(profile, from_m, key=_start) : bisect_right(profile, to_m, key=_start)]
+
+
+def values_over(profile: Sequence[tuple[int, T]], from_m: float, to_m: float) -> list[T]:
+    return [value_at(profile, from_m), *(value for _, value in between(profile, from_m, to_m))]
+
+
+def changes_only(profile: Iterable[tuple[int, T]]) -> tuple[tuple[int, T], ...]:
+    """Without the steps that repeat the value before them."""
+    return tuple(next(steps) for _, steps in groupby(profile, key=lambda step: step[1]))
 
 
 def _start(step: tuple[int, object]) -> int:

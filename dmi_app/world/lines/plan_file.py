@@ -7,9 +7,12 @@ from typing import TypeVar
 from dmi_app.errors import InputError
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets import read_packet, read_values
-from dmi_app.world.lines.generated import line_of
+from dmi_app.world.balises import balise_group
+from dmi_app.world.lines.generated import GeneratedTrackside, line_of
 from dmi_app.world.lines.interlocking import Interlocking
+from dmi_app.world.lines.layout import Layout
 from dmi_app.world.lines.line import Line
+from dmi_app.world.lines.line_flaws import line_flaws
 from dmi_app.world.lines.plan import (
     AREA_MODES,
     CALCULATED_RELEASE,
@@ -25,11 +28,13 @@ from dmi_app.world.lines.plan import (
     Signal,
     Station,
     Stop,
+    changes_only,
 )
+from dmi_app.world.lines.train_flaws import train_flaws
 from dmi_app.world.track import Track
 from dmi_app.world.vehicles import DEFAULT_VEHICLE, VEHICLES
 from obu_core.interfaces import Peer
-from obu_core.language import Packet, language, track_packet
+from obu_core.language import LanguageError, Packet, language, track_packet
 from obu_core.terms import KMH, RADIO_LEVELS, Level
 
 T = TypeVar("T")
@@ -49,22 +54,25 @@ _ASPECTS = {"stop": True, "proceed": False}
 
 def read_planned_line(root: Node) -> Line:
     keys = root.mapping(("title", "length", "levels", "speeds"), _OPTIONAL_KEYS)
-    plan = _PlanReader(keys).plan()
+    reader = _PlanReader(keys)
+    plan = reader.plan()
+    title, summary = keys["title"].text(), _value(keys, "summary", Node.text, "").strip()
+    vehicle = _value(keys, "train", lambda node: node.choice(tuple(VEHICLES)), DEFAULT_VEHICLE)
     try:
-        Interlocking(plan, Track()).try_every_signal()
+        trackside = GeneratedTrackside(Layout(plan), root.source, reader.places)
+        Interlocking(trackside.layout, Track(), VEHICLES[vehicle])  # every group can be made
     except InputError as error:
         raise InputError(f"{root.source}: {error}") from None
-    return line_of(
-        plan,
-        keys["title"].text(),
-        _value(keys, "summary", Node.text, "").strip(),
-        _value(keys, "train", lambda node: node.choice(tuple(VEHICLES)), DEFAULT_VEHICLE),
-    )
+    trackside.report((*trackside.layout.flaws, *line_flaws(trackside.layout)))
+    trackside.report(train_flaws(trackside.layout, VEHICLES[vehicle]))
+    return line_of(trackside, title, summary, vehicle)
 
 
 class _PlanReader:
     def __init__(self, keys: Keys) -> None:
         self._keys = keys
+        # Where each key, and each entry of a list, stands in the file.
+        self.places: dict[tuple[str, int | None], str] = {(key, None): n.place for key, n in keys.items()}
         self._length_m = round(keys["length"].distance_m(500, _LONGEST_M))
         self._country = _value(keys, "country", lambda node: node.integer(0, 1023), 1)
         self._stop = _stop(keys, Stop())
@@ -84,10 +92,10 @@ class _PlanReader:
             country=self._country,
             length_m=self._length_m,
             start_m=_value(keys, "start", lambda node: round(node.distance_m(0, self._length_m - 400)), 0),
-            levels=levels,
+            levels=changes_only(levels),
             speeds_kmh=self._profile("speeds", ("speed",), (), lambda row: _speed_kmh(row["speed"])),
             gradients=gradients or ((0, 0),),
-            rbcs=rbcs,
+            rbcs=changes_only(rbcs),
             signals=self._signals(levels),
             stations=tuple(
                 Station(*ends, row["name"].text()) for ends, row in self._stretches("stations", "name")
@@ -102,10 +110,7 @@ class _PlanReader:
                 for ends, row in self._stretches("radio_holes", optional=("announced",))
             ),
             groups=tuple(
-                OwnGroup(
-                    at_m,
-                    tuple(read_packet(each, defaults=_PACKET_DEFAULTS) for each in row["packets"].list()),
-                )
+                OwnGroup(at_m, _packets(row["packets"]))
                 for at_m, row in self._rows("balises", "at", ("packets",))
             ),
             national_values=self._national_values(),
@@ -120,8 +125,10 @@ class _PlanReader:
     ) -> list[tuple[int, Keys]]:
         """The entries of a list, in the order of their locations."""
         nodes = self._keys[key].list() if key in self._keys else []
-        rows = [node.mapping((place, *required), optional) for node in nodes]
-        return sorted(((self._location(row[place]), row) for row in rows), key=lambda entry: entry[0])
+        rows: list[Keys] = [node.mapping((place, *required), optional) for node in nodes]
+        entries = sorted(((self._location(row[place]), row) for row in rows), key=lambda entry: entry[0])
+        self.places |= {(key, location_m): row[place].place for location_m, row in reversed(entries)}
+        return entries
 
     def _location(self, node: Node) -> int:
         location_m = round(node.distance_m(0))
@@ -193,6 +200,15 @@ class _PlanReader:
 
 def _value(keys: Keys, key: str, read: Callable[[Node], T], default: T) -> T:
     return read(keys[key]) if key in keys else default
+
+
+def _packets(node: Node) -> tuple[Packet, ...]:
+    packets = tuple(read_packet(each, defaults=_PACKET_DEFAULTS) for each in node.list())
+    try:
+        balise_group(0, 0, 0, packets)
+    except LanguageError as error:
+        raise node.error(f"this balise group cannot be made: {error}") from None
+    return packets
 
 
 def _equipment(row: Keys) -> Equipment:

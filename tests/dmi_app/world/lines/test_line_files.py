@@ -44,7 +44,6 @@ def test_a_file_may_be_saved_and_spelt_as_people_do(tmp_path):
         ("L0", "L2", "line 3: levels: levels 2 and 3 need an RBC"),
         ("L0", "LNTC", "add 'system: 1'"),
         ("L0}", "L0}, {from: 2 km, level: L1}", "level 1 needs a signal at its border, 2000 m"),
-        ("L0}]", "L1}]\nsignals: [{name: A, at: 200}]", "signal 'A' can give an authority only up to"),
         ("title", "signals: [{name: A, at: 41 km}]\ntitle", "line 1: at: 41000 m lies beyond the end"),
         ("title", "signals: [{name: A, at: 200}, {name: A, at: 900}]\ntitle", "already a signal 'A'"),
         ("title", "radio_holes: [{from: 900, to: 200}]\ntitle", "200 m must lie beyond 'from'"),

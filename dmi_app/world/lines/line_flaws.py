@@ -1,0 +1,170 @@
+"""Finds what in a line would keep any train from its end."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from dmi_app.world.lines.coverage import as_announced
+from dmi_app.world.lines.layout import Layout
+from dmi_app.world.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, values_over
+from dmi_app.world.lines.speed_boards import area_speed_mps
+from obu_core.language import Packet
+from obu_core.terms import KMH, RADIO_LEVELS, Level, Mode
+
+_SHORTEST_SECTION_M = 300
+_STOPS_WITHIN_M = 100  # before an end of authority
+_SESSION_KEPT_S = 300  # A.3.1
+_RECONNECTION_S = 10  # from the last message before a hole, and until the first after it
+_LEAST_CONTACT_S = 4
+_SHARE_OF_SPEED = 0.6  # that a train averages at the least
+_NO_REACTION = 2  # M_NVCONTACT
+# Packets with which an author's group takes over what the line's own equipment does.
+_GENERATED = {
+    2: "the system version",
+    5: "the linking",
+    12: "the authority",
+    41: "the level",
+    42: "the radio session",
+    46: "the level",
+    131: "the RBC",
+    136: "the authority",
+}
+_SPEEDS = ("V_TSR", "V_LX", "V_STATIC", "V_AXLELOAD", "V_DIFF")
+
+
+def line_flaws(layout: Layout) -> Iterator[Flaw]:
+    yield from _levels(layout.plan)
+    yield from _entries_by_radio(layout)
+    yield from _radio_holes(layout)
+    yield from _national_values(layout)
+    yield from _own_packets(layout)
+
+
+def _levels(plan: Plan) -> Iterator[Flaw]:
+    for (start_m, _), (end_m, _) in pairwise(plan.levels[1:]):
+        if end_m - start_m < _SHORTEST_SECTION_M and end_m > plan.start_m:
+            cause = f"the section from {start_m} to {end_m} m is too short to announce the next level in time"
+            yield Flaw("levels", start_m, f"{cause}; make it {_SHORTEST_SECTION_M} m or more")
+    for border_m, _ in plan.levels[1:]:
+        if border_m > plan.last_stop_m - _STOPS_WITHIN_M:
+            cause = f"the border at {border_m} m is too close to the last stop, at {plan.last_stop_m} m"
+            yield Flaw("levels", border_m, cause)
+    for area in plan.areas:
+        if area.mode is Mode.SH and plan.levels[-1][0] > max(area.start_m, plan.start_m):
+            cause = f"a train stays in Shunting from {area.start_m} m on, and so does not change its level"
+            yield Flaw("areas", area.start_m, f"{cause} at {plan.levels[-1][0]} m (4.4.8.1.5)")
+
+
+def _entries_by_radio(layout: Layout) -> Iterator[Flaw]:
+    """A train without an authority is tripped at the border unless the RBC has reached it (5.10.3.2.3)."""
+    plan, first_m = layout.plan, layout.first_authority_m()
+    for border in layout.borders:
+        has_authority = border.before is Level.L1 and first_m is not None and first_m < border.group_m
+        if not border.enters_radio or has_authority:
+            continue
+        told_m = border.group_m if border.announcement_m is None else border.announcement_m
+        call_m = layout.coverage.last_call_m(border.location_m)
+        holes = [hole for hole in plan.radio_holes if hole.end_m > told_m and hole.start_m <= border.group_m]
+        unheard_s = _longest_s(layout, call_m, border.location_m)
+        if border.announcement_m is None:
+            yield Flaw("levels", border.location_m, f"there is no room to announce the border at {told_m} m")
+        elif holes and (call_m < told_m or unheard_s > _SESSION_KEPT_S):
+            cause = (
+                f"the RBC cannot give the authority that a train needs at the border at {border.location_m} m"
+            )
+            yield Flaw("radio_holes", holes[-1].start_m, f"{cause}; leave more radio coverage before it")
+
+
+def _radio_holes(layout: Layout) -> Iterator[Flaw]:
+    plan = layout.plan
+    for hole in plan.radio_holes:
+        start_m, end_m = as_announced(hole)
+        if hole.start_m <= plan.start_m < hole.end_m and plan.level_at(plan.start_m) in RADIO_LEVELS:
+            yield Flaw(
+                "radio_holes", hole.start_m, "the train starts in this hole, so it cannot call the RBC"
+            )
+        for signal in plan.signals:
+            waits_in_it = max(start_m, plan.start_m) <= signal.location_m < end_m + _STOPS_WITHIN_M
+            if (
+                signal.at_stop
+                and waits_in_it
+                and _has_radio_level(plan, signal.location_m - _STOPS_WITHIN_M, signal.location_m)
+            ):
+                cause = (
+                    f"a train that waits at signal '{signal.name}' has no radio to learn that it has cleared"
+                )
+                yield Flaw("radio_holes", hole.start_m, cause)
+        if hole.announced or end_m < plan.start_m or not _has_radio_level(plan, start_m, end_m):
+            continue
+        silent_s = (
+            _longest_s(layout, *(layout.coverage.silence_at(start_m) or (start_m, end_m))) + _RECONNECTION_S
+        )
+        for values in values_over(plan.national, start_m, end_m):
+            if values.m_nvcontact != _NO_REACTION and silent_s > values.t_nvcontact:
+                cause = (
+                    f"T_NVCONTACT, {values.t_nvcontact:.0f} s, may run out in this hole and stop the train"
+                )
+                yield Flaw("radio_holes", hole.start_m, f"{cause}, because it is not announced")
+
+
+def _national_values(layout: Layout) -> Iterator[Flaw]:
+    plan = layout.plan
+    ends_m = [*(start_m for start_m, _ in plan.national[1:]), plan.length_m]
+    responsible_m = min(
+        [
+            layout.first_authority_m() or plan.length_m,
+            *(b.group_m for b in layout.borders if b.after in WITHOUT_AUTHORITY),
+        ]
+    )
+    if plan.level_at(plan.start_m) in WITHOUT_AUTHORITY:
+        responsible_m = plan.start_m
+    for index, ((start_m, values), end_m) in enumerate(zip(plan.national, ends_m, strict=True)):
+        from_m = max(start_m, plan.start_m)
+        levels = {equipment.level for equipment in values_over(plan.levels, from_m, end_m)}
+        causes = []
+        if Level.L0 in levels and not values.v_nvunfit:
+            causes.append("V_NVUNFIT is 0 km/h, so no train moves in level 0")
+        if from_m < responsible_m and not values.v_nvstff:
+            causes.append("V_NVSTFF is 0 km/h, so the train cannot get to its first authority")
+        if from_m < responsible_m and values.d_nvstff < responsible_m - plan.start_m + _STOPS_WITHIN_M:
+            causes.append(f"D_NVSTFF is too short to get to the first authority, at {responsible_m} m")
+        if (
+            levels & RADIO_LEVELS
+            and values.m_nvcontact != _NO_REACTION
+            and values.t_nvcontact < _LEAST_CONTACT_S
+        ):
+            causes.append(f"a T_NVCONTACT below {_LEAST_CONTACT_S} s runs out while the train calls an RBC")
+        group_m = max((at_m for at_m, _ in plan.own_packets(3) if at_m <= start_m), default=None)
+        for cause in causes:
+            yield Flaw("balises", group_m, cause) if index else Flaw("national_values", None, cause)
+    for area in plan.areas:
+        if area.end_m > plan.start_m and not area_speed_mps(plan, area):
+            yield Flaw("areas", area.start_m, f"the national speed for {area.mode} is 0 km/h; give a 'speed'")
+
+
+def _own_packets(layout: Layout) -> Iterator[Flaw]:
+    for location_m, packet in layout.plan.own_packets(*range(255)):
+        if effect := _effect(packet):
+            cause = f"packet {packet.number} at {location_m} m {effect}, so the train may not get to the end"
+            yield Flaw("balises", location_m, cause)
+
+
+def _effect(packet: Packet) -> str:
+    if packet.number in _GENERATED:
+        return f"interferes with {_GENERATED[packet.number]}, which the line sets by itself"
+    if packet.get("Q_SRSTOP") == 0 or packet.get("Q_ASPECT") == 0:
+        return "is an order to stop"
+    if any(name in _SPEEDS and raw == 0 for name, raw in packet.fields):
+        return "gives a speed of 0 km/h"
+    return ""
+
+
+def _has_radio_level(plan: Plan, from_m: int, to_m: int) -> bool:
+    return any(equipment.level in RADIO_LEVELS for equipment in values_over(plan.levels, from_m, to_m))
+
+
+def _longest_s(layout: Layout, from_m: int, to_m: int) -> float:
+    """How long a train that is not held may take for a stretch."""
+    plan = layout.plan
+    speeds_mps = [min(values_over(layout.speeds_kmh, from_m - 600, to_m)) * KMH, 100 * KMH]
+    speeds_mps += [area_speed_mps(plan, a) for a in plan.areas if a.start_m < to_m + 300 and a.end_m > from_m]
+    return (to_m - from_m) / (max(min(speeds_mps), 5 * KMH) * _SHARE_OF_SPEED)

@@ -1,0 +1,62 @@
+"""Finds what in a line would keep one particular train from its end."""
+
+from collections.abc import Iterator
+from math import sqrt
+
+from dmi_app.world.lines.braking import Braking
+from dmi_app.world.lines.layout import Layout
+from dmi_app.world.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, value_at, values_over
+from dmi_app.world.track import Track
+from dmi_app.world.train import GRAVITY_MPS2
+from dmi_app.world.vehicles import Vehicle
+from obu_core.terms import KMH
+
+_SPARE_TRACTION_MPS2 = 0.03
+_SPARE_BRAKE_MPS2 = 0.1
+
+
+def train_flaws(layout: Layout, vehicle: Vehicle) -> Iterator[Flaw]:
+    braking = Braking(layout, vehicle)
+    yield from _gradients(layout.plan, vehicle, braking)
+    yield from _crossings(layout, vehicle, braking)
+
+
+def _gradients(plan: Plan, vehicle: Vehicle, braking: Braking) -> Iterator[Flaw]:
+    """Only the first that is too steep each way, as the rest would say the same."""
+    track, length_m = Track(), vehicle.data.length_m
+    track.set_gradients(plan.gradients)
+    climbs, descents = [], []
+    ends_m = [*(start_m for start_m, _ in plan.gradients[1:]), plan.length_m]
+    for (start_m, per_mille), end_m in zip(plan.gradients, ends_m, strict=True):
+        if end_m + length_m <= plan.start_m:
+            continue
+        # What the train feels is greatest when its front or its rear is at a change.
+        fronts_m = [min(max(at_m, plan.start_m), plan.length_m) for at_m in (end_m, start_m + length_m)]
+        felt_mps2 = [track.mean_gradient(at_m - length_m, at_m) * GRAVITY_MPS2 / 1000 for at_m in fronts_m]
+        if per_mille > 0 and vehicle.traction_mps2 - max(felt_mps2) < _SPARE_TRACTION_MPS2:
+            climbs.append((start_m, per_mille))
+        holds = vehicle.service_brake_mps2 + min(felt_mps2) >= 2 * _SPARE_BRAKE_MPS2
+        levels = {each.level for each in values_over(plan.levels, start_m, end_m + length_m)}
+        supervised_mps2 = min(braking.supervised_mps2(at_m, per_mille) for at_m in (start_m, end_m))
+        if not holds or (levels.difference(WITHOUT_AUTHORITY) and supervised_mps2 < _SPARE_BRAKE_MPS2):
+            descents.append((start_m, per_mille))
+    for start_m, per_mille in climbs[:1]:
+        yield Flaw(
+            "gradients", start_m, f"{per_mille} ‰ from {start_m} m may stall the train ({vehicle.title})"
+        )
+    for start_m, per_mille in descents[:1]:
+        cause = f"{per_mille} ‰ from {start_m} m is too steep for the brakes of the train ({vehicle.title})"
+        yield Flaw("gradients", start_m, cause)
+
+
+def _crossings(layout: Layout, vehicle: Vehicle, braking: Braking) -> Iterator[Flaw]:
+    plan = layout.plan
+    for location_m, packet in plan.own_packets(88):
+        crossing_m = location_m + round(packet.distance_m("D_LX"))
+        from_start_mps = sqrt(2 * (vehicle.traction_mps2 + 0.3) * (location_m - plan.start_m + 50))
+        speed_mps = min(
+            value_at(layout.speeds_kmh, location_m) * KMH, vehicle.data.max_speed_mps, from_start_mps
+        )
+        if packet["Q_LXSTATUS"] and braking.stoppable_mps(location_m + 20, crossing_m) < speed_mps:
+            cause = f"the train ({vehicle.title}) cannot stop for the level crossing at {crossing_m} m"
+            yield Flaw("balises", location_m, f"{cause} if it is told at {location_m} m; move the group back")
