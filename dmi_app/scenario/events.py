@@ -24,7 +24,9 @@ from obu_core.language import CURRENT_VERSION, Message, Telegram, Variable, lang
 _STAMP_TOLERANCE_S = 0.2
 _SYMBOL_RECORD = 21
 _STATUS_RECORD = 23
-_VARIABLES = language(CURRENT_VERSION).variables
+_STAMPS = {"T_TRAIN": slice(1), "T_TRAIN_REF": slice(1, 2)}  # which T_TRAIN of a message each one is
+_VARIABLES = {**language(CURRENT_VERSION).variables}
+_VARIABLES["T_TRAIN_REF"] = _VARIABLES["T_TRAIN"]._replace(name="T_TRAIN_REF")
 _PAYLOADS = {"radio": Interface.RTM, "balise": Interface.BTM, "loop": Interface.LTM}
 BITS_KEYS = {
     "packets": "Packets that it must hold. '0 or 1' takes either.",
@@ -60,10 +62,10 @@ class Contents(NamedTuple):
                 (raw, part.variables[name].quantity(raw, part.scale) if name[:2] in ("D_", "L_") else raw)
                 for part in parts
                 for field, raw in getattr(part, "header_fields", part.fields)
-                if field == name
+                if field == ("T_TRAIN" if name in _STAMPS else name)
             ]
             if found:
-                return found[:1] if name == "T_TRAIN" else list(found)
+                return list(found[_STAMPS.get(name, slice(None))])
         return []
 
 
@@ -267,12 +269,7 @@ def _wanted(variable: Variable, node: Node, setting: Setting) -> Wanted:
     name = variable.name
     if name in ("DRIVER_ID", "X_TEXT"):
         return Wanted(name, node.text())
-    if (
-        name == "T_TRAIN"
-        and node.is_scalar
-        and node.text()[:1].isalpha()
-        and folded(node.text()) != "unknown"
-    ):
+    if name in _STAMPS and node.is_scalar and node.text()[:1].isalpha() and folded(node.text()) != "unknown":
         return Wanted(name, node.text(), stamp=read_time(node, setting.marks))
 
     def amount(node: Node) -> tuple[float, bool]:

@@ -95,11 +95,17 @@ def _checks(gauges: Mapping[str, Gauge]) -> Schema:
 
 
 def _combinations() -> Schema:
-    levels = {}
+    levels, in_words = {}, {}
     for level, modes in definition.MODES_OF_LEVEL.items():
         mode = {"enum": [mode.value for mode in Mode if mode in modes]}
         levels[level.value] = {"anyOf": [mode, {"type": "array", "items": mode}]}
-    return {"type": "object", "properties": levels, "additionalProperties": False}
+        in_words[f"^([Ll]evel ?)?{level[1:]}$"] = levels[level.value]
+    return {
+        "type": "object",
+        "properties": levels,
+        "patternProperties": in_words,
+        "additionalProperties": False,
+    }
 
 
 if __name__ == "__main__":

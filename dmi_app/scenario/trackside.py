@@ -57,6 +57,7 @@ _DEFAULTS = {
     "D_REF": 0,
     "Q_SLEEPSESSION": 0,
     "Q_FRONT": 0,
+    "Q_MAMODE": 0,
     "Q_TEXTCLASS": 0,
     "Q_TEXTDISPLAY": 0,
 }

@@ -29,7 +29,7 @@ sequences:
         - by_into:
             OS LS:
               {packet: 80, D_MAMODE: 0 m, M_MAMODE: $into, V_MAMODE: national value, L_MAMODE: to $end,
-               L_ACKMAMODE: 0 m, Q_MAMODE: 0}
+               L_ACKMAMODE: 0 m}
             else:
         - $packets
       level_1:

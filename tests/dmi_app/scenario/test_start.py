@@ -114,3 +114,7 @@ def test_on_a_line_the_files_own_start_conditions_fail_the_run_and_not_the_loadi
     text = "combinations: {L2: [SB]}\nline: ridge\nstart: {conditions: {mode: FS}}\nsteps: [wait: 1 s]"
     (tmp_path / "mine.yaml").write_text(text)
     assert play(*jobs([load(tmp_path / "mine.yaml")])).steps[0].verdict == "fail"
+
+
+def test_on_sight_is_reached_under_an_rbc_of_version_1():
+    assert prepared("{}\nrbcs: {rbc1: {M_VERSION: 1.1}}", "L2", "OS").core.mode is Mode.OS

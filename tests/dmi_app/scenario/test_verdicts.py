@@ -161,3 +161,9 @@ def test_places_count_from_a_group_that_was_read_on_the_spot():
     assert (
         failure(*steps, HOLE, "expect: {symbol: TC12}, at: {max_safe_front: 200 m}, tolerance: 9 m") is None
     )
+
+
+def test_the_time_stamp_that_a_message_answers_can_be_checked():
+    asked = "do: {send: {message: 24, M_ACK: 1}}, mark: asked"
+    assert failure(asked, "expect: {sent: {message: 146, T_TRAIN_REF: asked + 0 s}}") is None
+    assert "T_TRAIN_REF" in failure(asked, "expect: {sent: {message: 146, T_TRAIN_REF: asked + 1 s}}")
