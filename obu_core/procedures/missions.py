@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from obu_core.interfaces import Topic
+from obu_core.interfaces import Peer, Topic
 from obu_core.modes.functions import OUT_OF_SERVICE, Function
 from obu_core.part import Part
 from obu_core.radio.session import Awaited
@@ -79,7 +79,13 @@ class Missions(Part):
         core.recorder.safety_critical_fault()
         if core.mode is not Mode.PS and core.level in RADIO_LEVELS:
             core.data.contact_stored_rbc("a fault has to be reported", "4.4.6.1.10 c")
-            core.reports.add_error(_SAFETY_CRITICAL_FAILURE, core.sessions.supervising)
+            self.report_fault(core.sessions.supervising)
+
+    def report_fault(self, peer: Peer | None) -> None:
+        """Also as soon as a session is established."""
+        core = self.core
+        if core.signals.failed and core.mode in (Mode.SL, Mode.NL):
+            core.reports.add_error(_SAFETY_CRITICAL_FAILURE, peer)
 
     def _end_mission(self) -> None:
         core = self.core

@@ -9,6 +9,7 @@ from obu_core.interfaces import ANY_RBC, ConnectRequest, DisconnectRequest, Peer
 from obu_core.language import digits_to_raw, is_supported, train_packet
 from obu_core.part import Part
 from obu_core.radio.session import Awaited, Connection, Indication, Session, SessionState
+from obu_core.terms import Mode
 from obu_core.track.system_version import major
 
 if TYPE_CHECKING:
@@ -158,7 +159,8 @@ class Sessions(Part):
         session.fire("establish")
         if not is_supported(version):
             core.sender.send(session, 154)
-            core.status_messages.show_briefly(StatusMessage.TRACKSIDE_NOT_COMPATIBLE)
+            if core.mode is not Mode.SL:  # 4.4.6.1.13
+                core.status_messages.show_briefly(StatusMessage.TRACKSIDE_NOT_COMPATIBLE)
             self.terminate(session, f"its system version {major(version)} is not supported", "3.5.3.8 b")
             return
         session.version = version
@@ -199,6 +201,7 @@ class Sessions(Part):
         else:
             core.sender.send_train_data(session)
             core.reports.greet(session)
+            core.missions.report_fault(session.peer)
         session.for_start_of_mission = False
 
     def _restore(self, session: Session) -> None:

@@ -17,7 +17,7 @@ from tests.obu_core.principles.trackside import (
     stored,
     tsr,
 )
-from tests.obu_core.procedures.cab import STOP_IN_SH, close_desk, reported
+from tests.obu_core.procedures.cab import STOP_IN_SH, close_desk, open_desk, reported
 
 UP, LOST, NO_CONNECTION = "ST03", "ST04", None
 OTHER = Peer(COUNTRY, 2)
@@ -360,3 +360,25 @@ def test_shunting_that_is_entered_without_a_session_or_a_mission_is_reported():
     bench.acknowledge()
     bench.wait(4)
     assert (reported(bench)[-1], states(bench)) == (("SH", "L2"), {})
+
+
+@pytest.mark.parametrize("mode", ["SL", "NL"])
+@pytest.mark.parametrize("in_session", [True, False])
+def test_a_fault_in_a_led_engine_is_reported_even_if_the_rbc_has_to_be_called_first(mode, in_session):
+    bench = exact_train("L2", mode)
+    bench.wait(2)
+    if not in_session:
+        bench.balise(HANG_UP)
+        bench.wait(2)
+    bench.do(actions.SetFault(actions.Fault.ONBOARD_FAILURE, True))
+    bench.wait(3)
+    assert (bench.mode, reported_errors(bench)) == (mode, [6])
+
+
+def test_the_next_driver_of_a_sleeping_engine_is_not_told_of_an_incompatible_rbc():
+    bench = exact_train("L2", "SL")
+    bench.do(actions.AddRbc(OTHER, 48))
+    bench.balise(CALL_RBC.replace("NID_RBC: 1", "NID_RBC: 2"))
+    bench.until(lambda: bench.sent(154))
+    open_desk(bench)
+    assert (bench.mode, bench.texts) == ("SB", [])
