@@ -37,7 +37,7 @@ def inspect(core: Kernel) -> Inspection:
         core.missions.on_going,
         core.data.train.if_valid,
         core.national_values,
-        AuthorityView(authority.end_m, authority.supervised_location_m, authority.end_speed_mps)
+        AuthorityView(authority.end.m, authority.supervised_location.m, authority.end_speed_mps)
         if authority
         else None,
         tuple(

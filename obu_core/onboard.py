@@ -110,8 +110,11 @@ class Onboard:
         core.linking.update()
         core.national.update()
         core.levels.update()
+        if core.levels.switching:  # 3.6.5.1.8: no report may show the new level with the former mode
+            core.modes.settle()
         core.authority.update()
         core.conditions.update()
+        core.crossings.note_passed()
         core.antenna_alarm.update()
         core.handover.update()
         core.infill.update()
@@ -123,6 +126,7 @@ class Onboard:
 
     def _communicate(self) -> None:
         core = self._core
+        core.emergency.send_answers()
         core.network.update()
         core.sessions.update()
         core.shunting.update()
@@ -138,7 +142,7 @@ class Onboard:
         core.modes.settle()
         core.protections.update()
         core.mode_profile.update()
-        core.crossings.update()
+        core.crossings.indicate()
         core.reversing.update()
         core.trip.update()
         core.train_data.update()

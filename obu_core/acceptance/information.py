@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from obu_core.acceptance.kinds import Kind
 from obu_core.interfaces import Peer
 from obu_core.language import Medium, Packet, Record
+from obu_core.position.place import Place
 from obu_core.position.train_position import Group, GroupId
 
 _NOW = 32767  # D_LEVELTR
@@ -45,10 +46,13 @@ class Origin:
             raise Rejected("it refers to a balise group whose location is not known", "3.6.2.2.2")
         return self.group
 
+    def place(self, distance_m: float) -> Place:
+        """At this distance from the reference."""
+        start = self.reference().place(self.shift_m) if self.infill_m is None else Place(self.infill_m)
+        return start.plus(self.heading * distance_m)
+
     def at(self, distance_m: float) -> float:
-        """The location at this distance from the reference."""
-        start_m = self.reference().location_m + self.shift_m if self.infill_m is None else self.infill_m
-        return start_m + self.heading * distance_m
+        return self.place(distance_m).m
 
 
 @dataclass(frozen=True)
@@ -63,7 +67,9 @@ class Information:
         """For level and RBC transition orders. No distance from a reference ahead is an announcement."""
         if self.record.get("D_LEVELTR") == _NOW:
             return True
-        reference_ahead = self.origin.infill_group is not None or self.origin.shift_m > 0
+        reference_ahead = (
+            self.origin.infill_group is not None or self.origin.shift_m * self.origin.heading > 0
+        )
         return not reference_ahead and self.record.get("D_LEVELTR", self.record.get("D_RBCTR", 0)) == 0
 
 

@@ -5,9 +5,10 @@ from math import ceil, inf
 from typing import TYPE_CHECKING, NamedTuple
 
 from obu_core.display.value import Order
-from obu_core.fixed_values import HORN_REACTION_S
+from obu_core.fixed_values import HORN_REACTION_S, TRACK_CONDITION_LINGER_MS
 from obu_core.modes.functions import Function
 from obu_core.part import Part
+from obu_core.position.train_position import TrainEnd
 from obu_core.terms import KMH
 from obu_core.track.conditions import POWERLESS, STOPPING_AND_HORN, Condition, ConditionType
 
@@ -90,13 +91,17 @@ class ConditionSymbols(Part):
     def orders(self, doubt_m: float) -> Iterator[Order]:
         """Each stands where the estimated front end will be when its symbol appears (DMI 8.3.4.22)."""
         for condition in self.core.conditions.stored:
-            look = _look(condition)
-            if look is not None:
-                early_m = self._lead_m(condition, look) + doubt_m * (condition.type is not ConditionType.HORN)
-                yield Order(condition.start_m - early_m, look.planned[self._manual])
-                if look.planned_end is not None:
-                    delay_m = 0.0 if condition.type in POWERLESS else self.core.position.length_m
-                    yield Order(condition.end_m + delay_m + doubt_m, look.planned_end[self._manual])
+            look, start, end = _look(condition), condition.site.start, condition.site.end
+            if look is None or self._is_over(condition):
+                continue
+            start_m = start.m if condition.type is ConditionType.HORN else start.for_max_m - doubt_m
+            yield Order(start_m - self._lead_m(condition, look), look.planned[self._manual])
+            if look.planned_end is not None:
+                delay_m = 0.0 if condition.type in POWERLESS else self.core.position.length_m
+                yield Order(end.for_min_m + delay_m + doubt_m, look.planned_end[self._manual])
+
+    def _is_over(self, condition: Condition) -> bool:
+        return self.core.now_ms >= condition.left_ms + TRACK_CONDITION_LINGER_MS
 
     def _of_conditions(self) -> dict[str, str]:
         """One symbol of each kind: being inside an area comes first, then the next one's announcement."""
@@ -119,28 +124,33 @@ class ConditionSymbols(Part):
         return self.speed_step * _SPEED_STEP_MPS * seconds
 
     def _symbol(self, condition: Condition, look: Look) -> str | None:
-        position, kind = self.core.position, condition.type
+        site, kind = condition.site, condition.type
         if kind is ConditionType.NON_STOPPING:
-            condition.announced = self._would_stop_inside(condition)
-            if not condition.announced:
-                return None
-        front_m = position.front_m if kind is ConditionType.HORN else position.max_front_m
-        if front_m < condition.start_m:
-            condition.announced |= front_m >= condition.start_m - self._lead_m(condition, look)
-            return look.announced[self._manual] if look.announced and condition.announced else None
+            return self._non_stopping_symbol(condition, look)
+        front = TrainEnd.FRONT if kind is ConditionType.HORN else TrainEnd.MAX_FRONT
+        if not site.entered(front):
+            near = site.approached(front, self._lead_m(condition, look))
+            return look.announced[self._manual] if look.announced and near else None
         if kind is ConditionType.HORN:
-            return look.inside if front_m < condition.end_m else None
-        left = position.min_front_m >= condition.end_m if kind in POWERLESS else condition.left_ms < inf
+            return None if site.left(front) else look.inside
+        if self._is_over(condition):
+            return None
+        left = site.left(TrainEnd.MIN_FRONT) if kind in POWERLESS else condition.left_ms < inf
         if not left or kind is ConditionType.TRACTION_SYSTEM:
             return look.inside
         return look.after[self._manual] if look.after else None
 
-    def _would_stop_inside(self, condition: Condition) -> bool:
-        """5.18.4.2"""
+    def _non_stopping_symbol(self, condition: Condition, look: Look) -> str | None:
+        """5.18.4.2. It follows the train's speed and position, forwards and backwards (A.3.5.1)."""
         position, plan, state = self.core.position, self.core.driving.monitor.plan, self.core.driving.state()
-        if position.max_front_m < plan.service_stop_limit_m(condition.start_m, state):
-            return False
-        return position.min_front_m <= plan.service_stop_limit_m(condition.end_m + position.length_m, state)
+        start_m, end_m = condition.site.start.for_max_m, condition.site.end.for_min_m + position.length_m
+        if position.max_front_m < plan.service_stop_limit_m(start_m, state):
+            return None
+        if position.min_front_m > plan.service_stop_limit_m(end_m, state):
+            return None
+        return (
+            look.announced[self._manual] if look.announced and position.max_front_m < start_m else look.inside
+        )
 
     def _place(self, wanted: dict[str, str]) -> None:
         """DMI 8.2.3.5.3: a symbol keeps its area, and a fourth one waits."""
@@ -159,16 +169,17 @@ class ConditionSymbols(Part):
         for area in core.conditions.stored:
             if area.type is not ConditionType.TUNNEL_STOPPING:
                 continue
-            if front_m <= core.driving.monitor.plan.service_permitted_limit_m(
-                area.end_m, core.driving.state()
-            ):
-                ahead = front_m < area.start_m
+            site, plan = area.site, core.driving.monitor.plan
+            ahead = not site.entered(TrainEnd.FRONT)
+            if site.left(TrainEnd.FRONT):
+                continue
+            if front_m <= plan.service_permitted_limit_m(site.end.m, core.driving.state()):
                 self.tunnel = ("TC37" if ahead else "TC36") if self.tunnel_on else "DR05"
-                self.tunnel_distance_m = round(area.start_m - front_m) if ahead and self.tunnel_on else None
+                self.tunnel_distance_m = round(site.start.m - front_m) if ahead and self.tunnel_on else None
                 return
 
 
 def _look(condition: Condition) -> Look | None:
     if condition.type is ConditionType.TRACTION_SYSTEM:
-        return _TRACTION_LOOKS[condition.row["M_VOLTAGE"]]
+        return _TRACTION_LOOKS[dict(condition.details)["M_VOLTAGE"]]
     return _LOOKS.get(condition.type)

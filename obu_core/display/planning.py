@@ -37,7 +37,8 @@ class Planner(Part):
 
     def _build(self, authority: MovementAuthority, doubt_m: int, indication_m: float | None) -> Planning:
         core = self.core
-        speeds = self._speeds(self._end(authority, doubt_m), doubt_m)
+        monitored_doubt_m = doubt_m - core.driving.interval.narrower_m
+        speeds = self._speeds(self._end(authority, monitored_doubt_m), monitored_doubt_m)
         end_m = speeds[-1].location_m
         orders = (order for order in core.presenter.conditions.orders(doubt_m) if order.location_m <= end_m)
         slopes = (slope for slope in core.description.slopes() if slope.start_m < end_m)
@@ -45,20 +46,22 @@ class Planner(Part):
             tuple(sorted(orders)),
             tuple(Slope(s.start_m, min(s.end_m, end_m), round(s.per_mille)) for s in slopes),
             speeds,
-            None if indication_m is None else core.driving.monitor.indication_marker_m(doubt_m),
+            None if indication_m is None else core.driving.monitor.indication_marker_m(monitored_doubt_m),
             end_m,
         )
 
-    def _end(self, authority: MovementAuthority, doubt_m: int) -> SpeedChange:
+    def _end(self, authority: MovementAuthority, doubt_m: float) -> SpeedChange:
         """The same place as the target distance's (3.13.10.4.8)."""
         plan = self.core.driving.monitor.plan
-        if plan.eoa_m is None or plan.eoa_m > authority.end_m:
-            return SpeedChange(authority.end_m - doubt_m, _kmh(authority.end_speed_mps))
+        if plan.eoa_m is None or plan.eoa_m > authority.end.m:
+            end_m = self.core.driving.interval.for_max_m(authority.end)
+            return SpeedChange(end_m - doubt_m, _kmh(authority.end_speed_mps))
         return SpeedChange(min(plan.eoa_m, inf if plan.svl_m is None else plan.svl_m - doubt_m), 0.0)
 
-    def _speeds(self, end: SpeedChange, doubt_m: int) -> tuple[SpeedChange, ...]:
+    def _speeds(self, end: SpeedChange, doubt_m: float) -> tuple[SpeedChange, ...]:
         core = self.core
-        segments = [s for s in core.driving.monitor.plan.mrsp.segments if s.end_m > core.position.min_front_m]
+        min_safe_m = core.driving.state().min_safe_m
+        segments = [s for s in core.driving.monitor.plan.mrsp.segments if s.end_m > min_safe_m]
         stretches = [(s.start_m - doubt_m, s.end_m + doubt_m, _kmh(s.speed_mps)) for s in segments]
         stretches[0] = (-inf, *stretches[0][1:])
         speeds: list[SpeedChange] = []

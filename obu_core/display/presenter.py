@@ -159,7 +159,7 @@ class Presenter(Part):
     def _symbols(self, announcement: str | None, lssma_kmh: int | None) -> Symbols:
         core, mode = self.core, self.core.mode
         slippery = core.data.slippery_rail or (
-            bool(core.description.adhesion) and self._is_on_slippery_rail()
+            bool(core.description.adhesion) and core.description.is_slippery_under_train()
         )
         return Symbols(
             MODE_SYMBOLS[mode],
@@ -173,13 +173,6 @@ class Presenter(Part):
             self.conditions.tunnel,
             None if lssma_kmh is None else "LS01",
             self.conditions.symbols,
-        )
-
-    def _is_on_slippery_rail(self) -> bool:
-        position = self.core.position
-        return any(
-            area.start_m <= position.max_front_m and position.min_rear_m <= area.end_m
-            for area in self.core.description.adhesion
         )
 
     def _announcement(self) -> tuple[str | None, LevelChoice | None]:

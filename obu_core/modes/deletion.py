@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
+from obu_core.position.place import Place
 from obu_core.terms import Mode, modes
 
 if TYPE_CHECKING:
@@ -60,7 +61,7 @@ RULES = {
     "texts": Rule(modes("NP SB PS SH SL SN"), lambda core: core.texts.clear()),
     "geographical position": Rule(modes("NP PS SH SL SN RV"), lambda core: core.geography.clear(), False),
     "mode profile": Rule(_WITH_AUTHORITY, lambda core: core.mode_profile.clear()),
-    "RBC transition order": Rule(_WITH_AUTHORITY, lambda core: core.handover.delete_order()),
+    "RBC transition order": Rule(_WITH_AUTHORITY, lambda core: core.handover.clear()),
     "radio infill area": Rule(_WITH_AUTHORITY | {Mode.OS}, lambda core: core.infill.clear_areas()),
     "track conditions": Rule(
         modes("NP SB PS SH SR SL UN SN RV"), lambda core: core.conditions.clear_general()
@@ -108,12 +109,11 @@ def delete_on_closing_desk(core: "Kernel") -> None:
     core.track_changed = True
 
 
-def delete_beyond(core: "Kernel", location_m: float) -> None:
+def delete_beyond(core: "Kernel", place: Place) -> None:
     """The rows of A.3.4.1.3 that are marked [1] or [10]; the MA itself is the caller's."""
     description = core.description
     for data in (
         core.national,
-        core.linking,
         description.gradients,
         description.speeds,
         description.axle_loads,
@@ -127,7 +127,8 @@ def delete_beyond(core: "Kernel", location_m: float) -> None:
         core.conditions,
         core.reversing,
     ):
-        data.cut(location_m)
+        data.cut(place)
+    core.linking.cut(place.m)
     if core.mode is not Mode.SH:
         core.shunting.clear_list()
     core.track_changed = True
@@ -139,7 +140,7 @@ def turn_round(core: "Kernel") -> None:
         part.turn()
     core.restrictions.temporary.clear()
     core.description.adhesion.clear()
-    core.conditions.stored = []
+    core.conditions.clear()
     core.texts.clear()
     core.handover.forget()
     core.integrity.forget()

@@ -13,6 +13,9 @@ from obu_core.interfaces import Topic
 from obu_core.language import Record
 from obu_core.modes.functions import Function
 from obu_core.part import Part
+from obu_core.position.place import Place
+from obu_core.position.sites import Site, Sites
+from obu_core.position.train_position import TrainEnd
 from obu_core.radio.session import Awaited
 from obu_core.supervision.brakes import Cause
 from obu_core.terms import RADIO_LEVELS, Level, Mode, modes
@@ -34,9 +37,8 @@ class LevelChoice(NamedTuple):
 class LevelOrder:
     target: LevelChoice
     supported: tuple[LevelChoice, ...]
-    border_m: float | None  # None: at once
+    border: Site | None  # None: at once
     acknowledgement_m: float = 0.0  # before the border
-    heading: int = 1
 
 
 class Levels(Part):
@@ -52,11 +54,13 @@ class Levels(Part):
         self.to_acknowledge: LevelChoice | None = None
         self._asked_for: LevelChoice | None = None
         self._overdue_ms = inf
-        self._exit_border_m: float | None = None
+        self._exit_border: Place | None = None
+        self._sites = Sites(core)
 
     @property
     def announced(self) -> Level | None:
-        order = self.order
+        """An order that waits for the end of shunting announces nothing, and may be replaced (5.10.1.6.1)."""
+        order = None if self.core.mode in _POSTPONED_IN else self.order
         return order.target.level if order is not None and order.target != self.current else None
 
     def fitted(self) -> tuple[LevelChoice, ...]:
@@ -79,10 +83,13 @@ class Levels(Part):
         if info.is_immediate:
             self._replace_order(LevelOrder(target, supported, None))
             return f"{target.level} at once"
-        border_m = info.origin.at(packet.distance_m("D_LEVELTR"))
+        place = info.origin.place(packet.distance_m("D_LEVELTR"))
+        border = self._sites.add(target, place, heading=info.origin.heading)
+        if border.is_done(TrainEnd.FRONT):
+            return f"the transition to {target.level} at this border has been made already"
         acknowledgement_m = packet.rows("levels")[supported.index(target)].distance_m("L_ACKLEVELTR")
-        self._replace_order(LevelOrder(target, supported, border_m, acknowledgement_m, info.origin.heading))
-        return f"{target.level}, {position.ahead(border_m)}"
+        self._replace_order(LevelOrder(target, supported, border, acknowledgement_m))
+        return f"{target.level}, {position.ahead(place.m)}"
 
     def store_conditional(self, info: Information) -> str:
         """Packet 46 (5.10.3.14)."""
@@ -121,27 +128,33 @@ class Levels(Part):
         self.update()
 
     def turn(self) -> None:
-        self._exit_border_m = None
-        if self.order is not None and self.order.border_m is not None:
-            self.order.border_m, self.order.heading = -self.order.border_m, -self.order.heading
+        self._exit_border = None
+        self._sites.clear()
+        if self.order is not None and (old := self.order.border) is not None:
+            self.order.border = self._sites.add(old.what, old.start.mirrored(), heading=-old.heading)
 
     def update(self) -> None:
         core, order = self.core, self.order
         if order is not None and core.mode not in _POSTPONED_IN:
-            position = core.position
-            ahead_m = -inf if order.border_m is None else (order.border_m - position.front_m) * order.heading
-            if ahead_m - (position.max_front_m - position.front_m) <= order.acknowledgement_m:
+            border = order.border
+            if border is None or border.approached(TrainEnd.MAX_FRONT, order.acknowledgement_m):
                 self._ask_for(order.target)
-            if ahead_m <= 0:
+            if border is None or border.entered(TrainEnd.FRONT):
                 self._execute(order)
         if core.now_ms >= self._overdue_ms:
             why = "the driver has not acknowledged the level transition within 5 s"
             core.brakes.demand(Cause.LEVEL_NOT_ACKNOWLEDGED, why, "5.10.4.2")
-        if self._exit_border_m is not None and core.position.min_rear_m >= self._exit_border_m:
+        exit_border = None if self.switching else self._exit_border  # 3.6.5.1.8
+        if exit_border is not None and core.position.beyond_m(TrainEnd.MIN_REAR, exit_border) >= 0:
             self._report_exit()
 
     def entries(self) -> list[Entry]:
-        return [Entry(f"to {self.order.target.level}", self.order.border_m)] if self.order else []
+        order = self.order
+        return (
+            [Entry(f"to {order.target.level}", order.border.start.m if order.border else None)]
+            if order
+            else []
+        )
 
     def _replace_order(self, order: LevelOrder | None) -> None:
         """5.10.1.6, 4.8.5.4 a"""
@@ -181,7 +194,7 @@ class Levels(Part):
             self._overdue_ms = core.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
         self._switch(order.target, "the trackside has ordered it", "5.10.1")
         if leaves_radio:
-            self._exit_border_m = core.position.front_m if order.border_m is None else order.border_m
+            self._exit_border = Place(core.position.front_m) if order.border is None else order.border.start
         core.acceptance.release(core.acceptance.buffer.take_for_level())
         self._follow_with_mode()
         core.reports.request_if(Function.REPORT_ORDERED_LEVEL)
@@ -196,7 +209,7 @@ class Levels(Part):
         core.recorder.level_changed(choice)
         core.start_of_mission.withdraw_proposal()  # the mode was proposed for the former level
         if choice.level in RADIO_LEVELS:
-            self._exit_border_m = None
+            self._exit_border = None
             core.version.follow_rbc()
             if core.sessions.with_supervising_rbc() is None:
                 core.contact.count_from_now()
@@ -232,7 +245,7 @@ class Levels(Part):
     def _report_exit(self) -> None:
         """3.6.5.1.4 f, 3.5.5.1 e"""
         core = self.core
-        self._exit_border_m = None
+        self._exit_border = None
         sessions = core.sessions.with_rbcs()  # two, if a handover was under way
         if sessions and core.is_active(Function.REPORT_LEVEL_BORDER):
             core.explain(Topic.RADIO, "The whole train has left the level 2 or 3 area", "3.6.5.1.4 f")

@@ -172,14 +172,11 @@ class BaliseReader(Part):
     def _locate(self, reading: GroupReading, group: Group) -> None:
         core, position = self.core, self.core.position
         if reading.linked:
-            core.restrictions.relocate(group.location_m - position.antenna_at(group.odometer_m))
             position.take_as_lrbg(group)
             doubt_m = position.max_front_m - position.front_m
             text = f"The LRBG is now {group_name(group.identity)}; the position is known to ±{doubt_m:.0f} m"
             core.explain(Topic.POSITION, text, "3.6.2.2.2")
             core.reports.note_new_lrbg()
-            core.track_changed = True
-            return
-        if position.lrbg is None:  # 3.6.4.7.1
-            position.measure_from(group)
-        core.restrictions.refer_to_unlinked(group)
+        else:
+            position.pass_unlinked(group)
+        core.track_changed = True

@@ -4,7 +4,9 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from obu_core.acceptance.information import Information, group_identities
 from obu_core.part import Part
-from obu_core.position.train_position import Group, GroupId
+from obu_core.position.place import Place
+from obu_core.position.sites import Site, Sites
+from obu_core.position.train_position import Group, GroupId, TrainEnd
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -19,8 +21,10 @@ class Announced(NamedTuple):
     kilometre_m: int
 
 
-class Reference(NamedTuple):
-    location_m: float
+class Post(NamedTuple):
+    """A track kilometre reference."""
+
+    site: Site
     counting: int  # +1 if the kilometres rise along the axis
     kilometre_m: int
 
@@ -31,8 +35,9 @@ class Geography(Part):
         self.shown = False  # the driver's choice outlives the data
         self.position_m: int | None = None
         self._announced: list[Announced] = []
-        self._ahead: list[Reference] = []
-        self._applicable: Reference | None = None
+        self._ahead: list[Post] = []
+        self._applicable: Post | None = None
+        self._sites = Sites(core)
 
     def store(self, info: Information) -> str:
         rows = info.record.rows("references")
@@ -53,23 +58,24 @@ class Geography(Part):
         for item in self._announced:
             if item.group == group.identity and group.nominal:  # 3.6.6.7
                 counting = group.nominal if item.counts_with_group else -group.nominal
-                self._ahead.append(Reference(group.location_m + item.offset_m, counting, item.kilometre_m))
+                self._ahead.append(self._post(group.place(item.offset_m), counting, item.kilometre_m))
         self._announced = [item for item in self._announced if item.group != group.identity]
-        self._ahead.sort()
+        self._ahead.sort(key=lambda post: post.site.start.m)
 
     def update(self) -> None:
-        front_m = self.core.position.front_m
-        while self._ahead and front_m >= self._ahead[0].location_m:
+        while self._ahead and self._ahead[0].site.entered(TrainEnd.FRONT):
             self._applicable = self._ahead.pop(0)
-        reference = self._applicable
-        if reference is None:
+        post = self._applicable
+        if post is None:
             return
-        self.position_m = round(reference.kilometre_m + reference.counting * (front_m - reference.location_m))
-        if reference.kilometre_m == _NO_MORE or self.position_m < 0:  # 3.6.6.9
+        run_m = self.core.position.front_m - post.site.start.m
+        self.position_m = round(post.kilometre_m + post.counting * run_m)
+        if post.kilometre_m == _NO_MORE or self.position_m < 0:  # 3.6.6.9
             self._applicable = self.position_m = None
 
     def clear(self) -> None:
         self._announced, self._ahead = [], []
+        self._sites.clear()
         self._applicable = self.position_m = None
 
     def turn(self) -> None:
@@ -77,4 +83,7 @@ class Geography(Part):
         old = self._applicable
         self.clear()
         if old is not None:
-            self._applicable = Reference(-old.location_m, -old.counting, old.kilometre_m)
+            self._applicable = self._post(old.site.start.mirrored(), -old.counting, old.kilometre_m)
+
+    def _post(self, place: Place, counting: int, kilometre_m: int) -> Post:
+        return Post(self._sites.add(kilometre_m, place), counting, kilometre_m)

@@ -1,14 +1,16 @@
 """The train's position, its LRBG and its confidence interval (3.6.1, 3.6.4).
 
 All locations lie on one axis that grows in the train's orientation. A relocation moves the train on
-that axis, so nothing stored has to be rewritten.
+that axis, so nothing stored has to be rewritten. What groups marked as unlinked have sent moves with it.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from enum import Enum
 from typing import TYPE_CHECKING
 
 from obu_core.inspection import Location
 from obu_core.part import Part
+from obu_core.position.place import Place, Reference
 from obu_core.terms import modes
 
 if TYPE_CHECKING:
@@ -25,6 +27,13 @@ def packed(identity: tuple[int, int]) -> int:
     return identity[0] << 14 | identity[1]
 
 
+class TrainEnd(Enum):
+    FRONT = "estimated front end"
+    MAX_FRONT = "max safe front end"
+    MIN_FRONT = "min safe front end"
+    MIN_REAR = "min safe rear end"
+
+
 @dataclass
 class Group:
     """A balise group that the train has passed. Directions are +1 along the axis and -1 against it."""
@@ -39,6 +48,14 @@ class Group:
     previous: GroupId | None = None  # the "previous LRBG" of a single balise (3.4.2.3.3)
     approach: int = 0  # the direction from that previous LRBG to this one
     ambiguous: bool = False  # reported with different previous LRBGs (3.4.2.3.3.8)
+    reference: Reference = field(default_factory=Reference, compare=False)
+
+    def place(self, distance_m: float) -> Place:
+        """For information that counts from this group."""
+        reference = self.reference
+        reference.location_m, reference.accuracy_m = self.location_m, self.accuracy_m
+        reference.doubt_m, reference.in_use = self.doubt_m, True
+        return Place(self.location_m + distance_m, reference)
 
     def mirror(self) -> None:
         self.location_m, self.nominal = -self.location_m, -self.nominal
@@ -57,6 +74,7 @@ class TrainPosition(Part):
         self.length_m = core.configuration.engine_length_m
         self._offset_m = 0.0
         self._doubt_offset_m = 0.0
+        self._unlinked: list[Group] = []  # passed since the LRBG
 
     def update(self) -> None:
         odometry = self.core.odometry
@@ -78,6 +96,33 @@ class TrainPosition(Part):
     def doubt_at(self, odometry_doubt_m: float) -> float:
         return abs(odometry_doubt_m + self._doubt_offset_m)
 
+    def beyond_m(self, end: TrainEnd, place: Place) -> float:
+        """How far that end is beyond the place, by the confidence interval that belongs to the place."""
+        if end is TrainEnd.FRONT:
+            return self.front_m - place.m
+        if end is TrainEnd.MAX_FRONT:
+            return self.max_front_m - place.for_max_m
+        return (self.min_front_m if end is TrainEnd.MIN_FRONT else self.min_rear_m) - place.for_min_m
+
+    @property
+    def narrowest_m(self) -> float:
+        """By how much the narrowest confidence interval in use is narrower than the LRBG's, at each end."""
+        return max([0.0, *(g.reference.narrower_m for g in self._unlinked if g.reference.in_use)])
+
+    def counted_from(self, place: Place) -> Group | None:
+        """The group at which the place's confidence interval starts."""
+        for group in self._unlinked:
+            if group.reference is place.reference:
+                return self._unlinked[-1]
+        return self.lrbg
+
+    def pass_unlinked(self, group: Group) -> None:
+        """3.6.4.7.1, 3.6.4.7.2: one additional interval, from the last such group, serves them all."""
+        self._unlinked = [*(earlier for earlier in self._unlinked if earlier.reference.in_use), group]
+        if self.lrbg is None:
+            self._doubt_offset_m = group.accuracy_m - group.doubt_m
+        self._compare_intervals()
+
     def take_as_lrbg(self, group: Group) -> None:
         """3.6.4.3: the train is put where the group says it is."""
         last = self.lrbg if self.valid else None
@@ -88,12 +133,22 @@ class TrainPosition(Part):
             group.previous, group.approach = last.identity, group.passed
         self.lrbg = group
         self.valid = True
+        correction_m = group.location_m - self.antenna_at(group.odometer_m)
+        for unlinked in self._unlinked:  # 3.6.4.3 b: only the distance run since then is known
+            unlinked.reference.moved_m, unlinked.reference.narrower_m = correction_m, 0.0
+        self._unlinked = []
         self._offset_m = group.location_m - self.orientation * group.odometer_m
         self.measure_from(group)
 
     def measure_from(self, group: Group) -> None:
         """Starts the confidence interval afresh (3.6.4.2)."""
         self._doubt_offset_m = group.accuracy_m - group.doubt_m
+        self._compare_intervals()
+
+    def _compare_intervals(self) -> None:
+        for group in self._unlinked:
+            last = self._unlinked[-1]
+            group.reference.narrower_m = self._doubt_offset_m - (last.accuracy_m - last.doubt_m)
         self.update()
 
     def note_reported(self) -> None:
@@ -123,7 +178,7 @@ class TrainPosition(Part):
         self.valid = False
         self.reported = []
         self._doubt_offset_m = -self.core.odometry.doubt_m
-        self.update()
+        self._compare_intervals()
 
     def forget_if_invalid(self) -> None:
         if not self.valid:

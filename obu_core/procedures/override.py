@@ -7,6 +7,8 @@ from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import Topic
 from obu_core.modes.functions import Function
 from obu_core.part import Part
+from obu_core.position.place import FAR_AHEAD, Place
+from obu_core.position.train_position import TrainEnd
 from obu_core.terms import Mode
 
 if TYPE_CHECKING:
@@ -19,7 +21,7 @@ class Override(Part):
         self.active = False
         self._since_ms = 0
         self._from_odometer_m = 0.0
-        self._former_end_m = inf
+        self._former_end = FAR_AHEAD
         self._former_sr_end_m = inf
         self._ending: str | None = None
 
@@ -27,9 +29,9 @@ class Override(Part):
         core = self.core
         core.position.forget_if_invalid()  # 5.4.5.3 a
         if core.is_active(Function.SUPERVISE_AUTHORITY):  # 5.8.3.1.1
-            self._former_end_m = core.driving.end_of_authority_m()
+            self._former_end = core.driving.end_of_authority()
         elif core.mode in (Mode.SB, Mode.PT):
-            self._former_end_m = core.position.front_m
+            self._former_end = Place(core.position.front_m)
         ahead = core.mode is Mode.SR and core.staff_responsible.end_m >= core.position.front_m
         self._former_sr_end_m = core.staff_responsible.end_m if ahead else inf
         core.staff_responsible.use_national_values()
@@ -47,7 +49,7 @@ class Override(Part):
         self._ending = why
 
     def forget_former_end(self) -> None:
-        self._former_end_m = inf
+        self._former_end = FAR_AHEAD
 
     def enter(self, old: Mode) -> None:
         core = self.core
@@ -58,10 +60,10 @@ class Override(Part):
 
     def update(self) -> None:
         core = self.core
-        if not self.active and self._former_end_m == inf:
+        if not self.active and self._former_end.given_m == inf:
             return
         position, national = core.position, core.national_values
-        passed = position.min_front_m - position.antenna_m > self._former_end_m
+        passed = position.beyond_m(TrainEnd.MIN_FRONT, self._former_end) > position.antenna_m
         if passed:
             self.forget_former_end()
         if not self.active:

@@ -10,12 +10,16 @@ from obu_core.interfaces import Direction
 from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import kmh, metres
-from obu_core.supervision.values import Area
+from obu_core.position.place import Place
+from obu_core.position.sites import Site, Sites
+from obu_core.position.train_position import TrainEnd
 from obu_core.terms import Mode
 from obu_core.track.profile import areas
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
+
+_AREA = "reversing area"
 
 
 class Reversing(Part):
@@ -23,25 +27,26 @@ class Reversing(Part):
         super().__init__(core)
         self.permitted = False
         self.speed_mps: float | None = None
-        self._area: Area | None = None
-        self._reference_m: float | None = None  # stays where the area first ended (3.15.4.2 a)
+        self._area: Site | None = None
+        self._sites = Sites(core)
+        self._reference: Place | None = None  # stays where the area first ended (3.15.4.2 a)
         self._distance_m = 0.0
 
     @property
     def remaining_m(self) -> float:
-        if self._reference_m is None:
+        if self._reference is None:
             return inf
-        return self.core.position.front_m - (self._reference_m - self._distance_m)
+        return self.core.position.front_m - (self._reference.m - self._distance_m)
 
     def store_area(self, info: Information) -> str:
         """Packet 138."""
-        ((start_m, end_m, _),) = areas([info.record], info.origin, "D_STARTREVERSE", "L_REVERSEAREA")
-        self._area, self._reference_m = Area(start_m, end_m), end_m
-        return f"{metres(end_m - start_m)} long, from {self.core.position.ahead(start_m)}"
+        ((start, end, _),) = areas([info.record], info.origin, "D_STARTREVERSE", "L_REVERSEAREA")
+        self._area, self._reference = self._sites.add(_AREA, start, end), end
+        return f"{metres(end.m - start.m)} long, from {self.core.position.ahead(start.m)}"
 
     def store_limits(self, info: Information) -> str:
         """Packet 139."""
-        if self._reference_m is None:
+        if self._reference is None:
             raise Rejected("no reversing area is stored", "3.15.4.2")
         self._distance_m, self.speed_mps = (
             info.record.distance_m("D_REVERSE"),
@@ -49,14 +54,13 @@ class Reversing(Part):
         )
         return f"{kmh(self.speed_mps)} for {metres(self._distance_m)}"
 
-    def cut(self, location_m: float) -> None:
+    def cut(self, place: Place) -> None:
         area = self._area
-        self._area = (
-            Area(area.start_m, min(area.end_m, location_m)) if area and area.start_m < location_m else None
-        )
+        self._area = area.until(place) if area and area.start.m < place.m else None
 
     def clear(self) -> None:
-        self._area = self._reference_m = self.speed_mps = None
+        self._area = self._reference = self.speed_mps = None
+        self._sites.clear()
 
     def enter(self) -> None:
         self.permitted = False
@@ -68,17 +72,20 @@ class Reversing(Part):
             return
         self.permitted = (
             area is not None
+            and area.entered(TrainEnd.FRONT)
+            and not area.left(TrainEnd.FRONT)
             and self.speed_mps is not None
             and core.standstill
             and core.is_active(Function.SUPERVISE_AUTHORITY)
-            and area.start_m <= core.position.front_m <= area.end_m
         )
         wanted = self.permitted and core.signals.direction is Direction.BACKWARD  # 5.13.1.4
         (core.acknowledgements.request if wanted else core.acknowledgements.withdraw)(ModeRequest(Mode.RV))
 
     def acknowledge(self) -> None:
-        self.core.modes.fulfil(59, "the driver has acknowledged Reversing inside a reversing area")
+        if self.core.standstill:
+            self.core.modes.fulfil(59, "the driver has acknowledged Reversing inside a reversing area")
 
     def entries(self) -> list[Entry]:
         limits = "" if self.speed_mps is None else f", {kmh(self.speed_mps)} for {metres(self._distance_m)}"
-        return [Entry(f"reversing area{limits}", *self._area)] if self._area else []
+        area = self._area
+        return [Entry(f"{_AREA}{limits}", area.start.m, area.end.m)] if area else []

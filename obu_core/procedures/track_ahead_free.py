@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 from obu_core.acceptance.information import Information
 from obu_core.modes.functions import Function
 from obu_core.part import Part
-from obu_core.supervision.values import Area
+from obu_core.position.sites import Site, Sites
+from obu_core.position.train_position import TrainEnd
 from obu_core.track.profile import areas
 
 if TYPE_CHECKING:
@@ -18,21 +19,22 @@ class TrackAheadFree(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
         self.shown = False
-        self._area: Area | None = None
+        self._area: Site | None = None
+        self._sites = Sites(core)
 
     def store(self, info: Information) -> str:
         """Message 34."""
-        ((start_m, end_m, _),) = areas([info.record], info.origin, "D_TAFDISPLAY", "L_TAFDISPLAY")
-        self._area = Area(start_m, end_m)
-        return f"the driver is asked from {self.core.position.ahead(start_m)}"
+        ((start, end, _),) = areas([info.record], info.origin, "D_TAFDISPLAY", "L_TAFDISPLAY")
+        self._area = self._sites.add("request", start, end)
+        return f"the driver is asked from {self.core.position.ahead(start.m)}"
 
     def update(self) -> None:
         core, area = self.core, self._area
         if area is None:
             return
-        self.shown = core.position.front_m >= area.start_m and core.is_active(Function.TRACK_AHEAD_FREE)
-        if core.position.front_m > area.end_m:
-            self.clear()
+        self.shown = area.entered(TrainEnd.FRONT) and core.is_active(Function.TRACK_AHEAD_FREE)
+        if area.left(TrainEnd.FRONT):
+            self._area, self.shown = None, False
 
     def confirm(self) -> None:
         self.clear()
@@ -40,3 +42,4 @@ class TrackAheadFree(Part):
 
     def clear(self) -> None:
         self._area, self.shown = None, False
+        self._sites.clear()

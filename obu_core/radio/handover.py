@@ -6,7 +6,11 @@ from typing import TYPE_CHECKING
 from obu_core.acceptance.information import Information, Rejected
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer, Topic
+from obu_core.modes.functions import Function
 from obu_core.part import Part
+from obu_core.position.place import Place
+from obu_core.position.sites import Site, Sites
+from obu_core.position.train_position import TrainEnd
 from obu_core.radio.session import Awaited, Session, SessionState
 from obu_core.radio.session_orders import phone_number
 from obu_core.terms import Mode
@@ -19,12 +23,18 @@ if TYPE_CHECKING:
 class Transition:
     accepting: Peer
     phone: str
-    border_m: float
-    heading: int  # -1 for a sleeping engine that is pulled backwards
+    border: Site
     contact: bool  # False for a sleeping engine that the order leaves alone
+    called: bool = False
     handing_over: Peer | None = None
     reported: bool = False  # to the Accepting RBC, from beyond the border
     rear_passed: bool = False
+
+    @property
+    def leading_and_trailing(self) -> tuple[TrainEnd, TrainEnd]:
+        """A sleeping engine may be pulled backwards."""
+        ends = TrainEnd.MAX_FRONT, TrainEnd.MIN_REAR
+        return ends if self.border.heading > 0 else (ends[1], ends[0])
 
 
 class Handover(Part):
@@ -33,6 +43,7 @@ class Handover(Part):
         self.order: Transition | None = None  # until the max safe front end passes the border
         self.crossing: Transition | None = None  # from then on
         self._under_train: list[Transition] = []  # earlier borders that the rear had not passed by then
+        self._sites = Sites(core)
 
     @property
     def accepting(self) -> Peer | None:
@@ -57,13 +68,16 @@ class Handover(Part):
             return f"{peer} is stored, but not contacted while shunting"
         if self.crossing is not None and self.crossing.accepting == peer:
             return f"the handover to {peer} is already under way"
+        contact = core.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
+        place = info.origin.place(packet.distance_m("D_RBCTR"))
+        order = Transition(peer, phone, self._sites.add(peer, place, heading=info.origin.heading), contact)
+        if order.border.is_done(order.leading_and_trailing[0]):
+            return f"the handover to {peer} at this border has been done already"
         if self.crossing is None and core.sessions.supervising == peer and core.sessions.current(peer):
             self.delete_order()
             return f"{peer} is already the supervising RBC"
-        contact = core.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
         if contact:
             core.network.require_registration()
-        border_m = info.origin.at(packet.distance_m("D_RBCTR"))
         if info.origin.peer is not None and info.origin.peer == peer:
             raise Rejected("an RBC cannot hand over to itself", "3.15.1.3.1")
         if self.order is not None and self.order.accepting != peer:  # 5.15.1.5
@@ -71,10 +85,9 @@ class Handover(Part):
             if replaced is not None and replaced.peer != core.sessions.supervising:
                 core.sessions.terminate(replaced, f"the handover now goes to {peer}", "3.5.3.5.2")
             self.delete_order()
-        self.order = Transition(peer, phone, border_m, info.origin.heading, contact)
-        if core.configuration.radio_sessions > 1:  # 3.15.1.3.2 a
-            self._contact(self.order)
-        return f"handover to {peer}, {core.position.ahead(border_m)}"
+        self.order = order
+        self._call_in_advance(order)
+        return f"handover to {peer}, {core.position.ahead(place.m)}"
 
     def delete_order(self) -> None:
         order, self.order = self.order, None
@@ -82,12 +95,16 @@ class Handover(Part):
             self.core.acceptance.buffer.drop_from(order.accepting)  # 4.8.5.4 b
             self._stop_calling(order.accepting, "the RBC transition order is deleted")
 
-    def cut(self, location_m: float) -> None:
-        if self.order is not None and self.order.border_m > location_m:
+    def cut(self, place: Place) -> None:
+        if self.order is not None and self.order.border.start.m > place.m:
             self.delete_order()
 
-    def forget(self) -> None:
+    def clear(self) -> None:
         self.delete_order()
+        self._sites.clear()
+
+    def forget(self) -> None:
+        self.clear()
         self.end_crossing()
 
     def end_crossing(self) -> None:
@@ -101,11 +118,14 @@ class Handover(Part):
             self.crossing.reported = True
 
     def update(self) -> None:
-        if self.order is not None and self._front_beyond(self.order):
-            self._cross(self.order)
+        order = self.order
+        if order is not None and self.core.is_active(Function.HANDOVER):
+            self._call_in_advance(order)
+            if order.border.entered(order.leading_and_trailing[0]):
+                self._cross(order)
         if self.crossing is not None:
             for crossing in (*self._under_train, self.crossing):
-                if not crossing.rear_passed and self._rear_beyond(crossing):
+                if not crossing.rear_passed and crossing.border.entered(crossing.leading_and_trailing[1]):
                     self._leave(crossing)
 
     def switch_supervision(self) -> None:
@@ -123,7 +143,9 @@ class Handover(Part):
             self.crossing = None
 
     def entries(self) -> list[Entry]:
-        return [Entry(f"to {t.accepting}", t.border_m) for t in (self.crossing, self.order) if t is not None]
+        return [
+            Entry(f"to {t.accepting}", t.border.start.m) for t in (self.crossing, self.order) if t is not None
+        ]
 
     def _cross(self, order: Transition) -> None:
         core = self.core
@@ -149,6 +171,13 @@ class Handover(Part):
         if session is not None and session.established:
             core.reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
 
+    def _call_in_advance(self, order: Transition) -> None:
+        """3.15.1.3.2 a. An order that comes in SB or PT waits for a mode that hands over (4.5.2.1)."""
+        core = self.core
+        if not order.called and core.is_active(Function.HANDOVER) and core.configuration.radio_sessions > 1:
+            order.called = True
+            self._contact(order)
+
     def _contact(self, transition: Transition) -> None:
         if transition.contact:
             self.core.sessions.open(
@@ -159,15 +188,3 @@ class Handover(Part):
         session = self.core.sessions.current(peer)
         if session is not None and session.state is SessionState.CONNECTING:
             self.core.sessions.close(session, why, "3.5.3.7 a")
-
-    def _front_beyond(self, transition: Transition) -> bool:
-        position = self.core.position
-        if transition.heading > 0:
-            return position.max_front_m >= transition.border_m
-        return position.min_rear_m <= transition.border_m
-
-    def _rear_beyond(self, transition: Transition) -> bool:
-        position = self.core.position
-        if transition.heading > 0:
-            return position.min_rear_m >= transition.border_m
-        return position.max_front_m <= transition.border_m

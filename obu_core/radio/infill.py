@@ -9,7 +9,9 @@ from obu_core.inspection import Entry
 from obu_core.interfaces import LoopMessage, Peer, Topic
 from obu_core.language import LanguageError, Medium, consistency_error, decode_loop, is_supported
 from obu_core.part import Part
-from obu_core.position.train_position import GroupId
+from obu_core.position.place import Place
+from obu_core.position.sites import Site, Sites
+from obu_core.position.train_position import GroupId, TrainEnd
 from obu_core.radio.session import Connection
 from obu_core.radio.session_orders import phone_number
 
@@ -29,7 +31,7 @@ class InfillArea:
     unit: Peer
     phone: str
     establish: bool
-    start_m: float
+    site: Site
     main_group: GroupId
     entered: bool = False
 
@@ -40,6 +42,7 @@ class Infill(Part):
         self.loop: Loop | None = None
         self._ahead: InfillArea | None = None
         self._area: InfillArea | None = None
+        self._sites = Sites(core)
 
     @property
     def unit(self) -> Peer | None:
@@ -79,13 +82,18 @@ class Infill(Part):
         """Packet 133."""
         packet = info.record
         unit = Peer(packet["NID_C"], packet["NID_RIU"], infill_unit=True)
-        start_m = info.origin.at(packet.distance_m("D_INFILL"))
-        if packet["Q_RIU"]:
+        start = info.origin.place(packet.distance_m("D_INFILL"))
+        establish, main_group = bool(packet["Q_RIU"]), (packet["NID_C_BG"], packet["NID_BG"])
+        if establish:
             self.core.network.require_registration()
-        main_group = (packet["NID_C_BG"], packet["NID_BG"])
-        self._ahead = InfillArea(unit, phone_number(packet), bool(packet["Q_RIU"]), start_m, main_group)
-        action = "contact" if packet["Q_RIU"] else "leave"
-        return f"{action} {unit}, {self.core.position.ahead(start_m)}"
+        site, action = (
+            self._sites.add((unit, establish, main_group), start),
+            "contact" if establish else "leave",
+        )
+        if site.was_entered(TrainEnd.FRONT):
+            return f"the order to {action} {unit} has been carried out already"
+        self._ahead = InfillArea(unit, phone_number(packet), establish, site, main_group)
+        return f"{action} {unit}, {self.core.position.ahead(start.m)}"
 
     def manage_neighbour(self, info: Information) -> str:
         """Packet 143 (3.9.3.6)."""
@@ -102,7 +110,7 @@ class Infill(Part):
 
     def update(self) -> None:
         core, ahead = self.core, self._ahead
-        if ahead is not None and core.position.front_m >= ahead.start_m:
+        if ahead is not None and ahead.site.entered(TrainEnd.FRONT):
             self._ahead = None
             if ahead.establish:  # 3.9.3.5
                 self._area = ahead
@@ -121,9 +129,10 @@ class Infill(Part):
 
     def clear_areas(self) -> None:
         self._ahead = self._area = None
+        self._sites.clear()
 
-    def cut(self, location_m: float) -> None:
-        if self._ahead is not None and self._ahead.start_m > location_m:
+    def cut(self, place: Place) -> None:
+        if self._ahead is not None and self._ahead.site.start.m > place.m:
             self._ahead = None
 
     def turn(self) -> None:
@@ -136,7 +145,9 @@ class Infill(Part):
 
     def entries(self) -> list[Entry]:
         loops = [Entry(f"loop {self.loop.identity[0]}/{self.loop.identity[1]}")] if self.loop else []
-        return loops + [Entry(str(area.unit), area.start_m) for area in (self._area, self._ahead) if area]
+        return loops + [
+            Entry(str(area.unit), area.site.start.m) for area in (self._area, self._ahead) if area
+        ]
 
     def _tell(self, area: InfillArea, event: int) -> bool:
         session = self.core.sessions.current(area.unit)

@@ -53,7 +53,7 @@ class Reports(Part):
         """Packet 58. A location that is already passed gives one report, and none when it is repeated."""
         core, packet = self.core, info.record
         located = locate(packet.rows("locations"), info.origin, "D_LOC")
-        locations = [ReportLocation(location_m, bool(row["Q_LGTLOC"])) for location_m, row in located]
+        locations = [ReportLocation(place.m, bool(row["Q_LGTLOC"])) for place, row in located]
         self.parameters = ReportParameters(
             packet.quantity("T_CYCLOC") * 1000,
             max(packet.distance_m("D_CYCLOC"), 0.1),

@@ -9,12 +9,16 @@ from obu_core.display.value import Sound
 from obu_core.interfaces import Explanation, Topic
 from obu_core.part import Part
 from obu_core.phrases import kmh
+from obu_core.position.place import FAR_AHEAD, FAR_BEHIND, Place
+from obu_core.position.train_position import TrainEnd
 from obu_core.supervision.brakes import Cause
 from obu_core.supervision.monitor import SpeedMonitor
 from obu_core.supervision.plan import Plan
-from obu_core.supervision.supervised_track import supervised_track
-from obu_core.supervision.values import Authority, Supervised, Track, TrainState
+from obu_core.supervision.supervised_track import supervised_track, temporary_stops
+from obu_core.supervision.values import Supervised, Track, TrainState
 from obu_core.terms import RADIO_LEVELS, Mode, Monitoring, Status, modes
+from obu_core.track.limits import Interval
+from obu_core.track.movement_authority import MovementAuthority
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -41,7 +45,8 @@ class Driving(Part):
         self.monitor = SpeedMonitor()
         self.result: Supervised | None = None
         self.request_location_m = inf  # where an MA is asked for (3.8.2.3 a)
-        self._described_from_m = -inf
+        self.interval = Interval()
+        self._described_from = FAR_BEHIND
         self._entering = False
 
     def enter(self, old: Mode) -> None:
@@ -56,6 +61,8 @@ class Driving(Part):
             self._configure()
         if core.mode not in MONITORED:
             return
+        while core.crossings.substitute_speed():  # before a stop that no longer counts can brake the train
+            self._configure()
         old, result = self.result, self.monitor.step(core.now_ms, self.state())
         if result is not old:
             self.result = result
@@ -65,22 +72,28 @@ class Driving(Part):
 
     def state(self) -> TrainState:
         core, position = self.core, self.core.position
-        odometry, lrbg = core.odometry, position.lrbg
+        odometry, authority, narrower_m = core.odometry, core.authority.current, self.interval.narrower_m
+        group = position.counted_from(authority.end) if authority else position.lrbg
         return TrainState(
             position.front_m,
-            position.max_front_m,
-            position.min_front_m,
+            position.max_front_m - narrower_m,
+            position.min_front_m + narrower_m,
             core.speed_mps,
             odometry.speed_doubt_mps,
             odometry.acceleration_mps2 * position.orientation * core.running_direction,
-            lrbg.location_m if lrbg else position.front_m,
-            lrbg.accuracy_m if lrbg else core.national_values.q_nvlocacc,
+            group.location_m if group else position.front_m,
+            group.accuracy_m if group else core.national_values.q_nvlocacc,
             core.signals.brake_pressure_kpa,
         )
 
-    def end_of_authority_m(self) -> float:
-        authority, eoa_m = self.core.authority.current, self.monitor.plan.eoa_m
-        return eoa_m if eoa_m is not None else authority.end_m if authority else inf
+    def end_of_authority(self) -> Place:
+        """The EoA or LoA, or a temporary EoA in rear of it."""
+        authority = self.core.authority.current
+        ends = [
+            authority.end if authority else FAR_AHEAD,
+            *(stop.place for stop in temporary_stops(self.core)),
+        ]
+        return min(ends, key=lambda end: end.for_min_m)
 
     def mode_speed_mps(self) -> float:
         """3.11.7"""
@@ -96,11 +109,11 @@ class Driving(Part):
             return core.mode_profile.speed_limit(area)
         return {Mode.UN: national.v_nvunfit, Mode.OS: national.v_nvonsight}.get(mode, national.v_nvlimsuperv)
 
-    def is_before_indication(self, proposed: Authority) -> bool:
+    def is_before_indication(self, proposed: MovementAuthority) -> bool:
         """3.8.6.1 b"""
         core = self.core
-        plan = Plan(core.data.train.value, core.national_values, replace(self._track(), authority=proposed))
-        return plan.is_before_indication(self.state())
+        track = replace(self._track(), authority=proposed.for_supervision(self.interval))
+        return Plan(core.data.train.value, core.national_values, track).is_before_indication(self.state())
 
     def explain_limit(self) -> Explanation | None:
         result = self.result
@@ -116,21 +129,22 @@ class Driving(Part):
     def _configure(self) -> None:
         core = self.core
         core.track_changed = False
+        self.interval = Interval(core.position.narrowest_m)
         core.suitability.tell_driver()
         self.monitor.configure(core.data.train.if_valid, core.national_values, self._track())
         core.presenter.planning.invalidate()
         seconds = core.authority_requests.parameters.before_indication_s
         location_m = None if seconds is None else self.monitor.plan.ma_request_location_m(seconds)
         self.request_location_m = inf if location_m is None else location_m
-        starts = [p.stretches[0].start_m for p in (core.description.speeds, core.description.gradients) if p]
-        self._described_from_m = max(starts, default=-inf)
+        starts = [p.stretches[0].start for p in (core.description.speeds, core.description.gradients) if p]
+        self._described_from = max(starts, key=lambda start: start.m, default=FAR_BEHIND)
         self._entering = core.mode in _ENTERING
         for mode, message in _ENTERING.items():
             if mode is not core.mode:
                 core.status_messages.show_while(message, False)
 
     def _track(self) -> Track:
-        return supervised_track(self.core) if self.core.mode in MONITORED else Track()
+        return supervised_track(self.core, self.interval) if self.core.mode in MONITORED else Track()
 
     def _act(self, old: Supervised | None, new: Supervised) -> None:
         core = self.core
@@ -162,13 +176,13 @@ class Driving(Part):
 
     def _check_position(self) -> None:
         core, position = self.core, self.core.position
-        if self.monitor.plan.passed_end(position.min_front_m):
+        if self.monitor.plan.passed_end(position.min_front_m + self.interval.narrower_m):
             condition, what = (16, "front end") if core.level in RADIO_LEVELS else (12, "antenna position")
             why = f"the min safe {what} has passed the end of authority"
             core.modes.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
-        if position.front_m < self._described_from_m - 1e-6:
+        if position.front_m < self._described_from.m - 1e-6:
             why = "the front end is in rear of the speed profile or the gradients"
             core.modes.fulfil(69, why, StatusMessage.NO_TRACK_DESCRIPTION)
         if self._entering:  # 4.4.9.1.4, 4.4.12.1.7
-            self._entering = position.min_rear_m < self._described_from_m
+            self._entering = position.beyond_m(TrainEnd.MIN_REAR, self._described_from) < 0
             core.status_messages.show_while(_ENTERING[core.mode], self._entering)

@@ -4,6 +4,7 @@ from math import inf
 from typing import NamedTuple
 
 from obu_core.national_values import NationalValues
+from obu_core.position.place import ROUNDING_M
 from obu_core.supervision.brake_model import Timing
 from obu_core.supervision.commands import (
     Commands,
@@ -24,8 +25,6 @@ from obu_core.supervision.values import Supervised, Track, TrainState
 from obu_core.terms import Monitoring, Status
 from obu_core.train import TrainData
 
-_SAME_PLACE_M = 1.0  # a target that is given again from another balise group differs by its rounding
-
 
 class _Braking(NamedTuple):
     """The most restrictive of what the braking limits of all targets say."""
@@ -44,7 +43,7 @@ class _Place(NamedTuple):
     speed_mps: float
 
     def is_same(self, other: "_Place") -> bool:
-        return self.speed_mps == other.speed_mps and abs(self.location_m - other.location_m) <= _SAME_PLACE_M
+        return self.speed_mps == other.speed_mps and abs(self.location_m - other.location_m) <= ROUNDING_M
 
 
 class SpeedMonitor:

@@ -159,8 +159,8 @@ class Plan:
 
     @cached_property
     def _end_m(self) -> float:
-        authority = self.track.authority
-        return min(authority.eoa_m if authority else inf, inf if self.eoa_m is None else self.eoa_m)
+        ends = (self.track.authority, *self.track.temporary_stops)
+        return min((end.eoa_m + end.doubt_m for end in ends if end), default=inf)
 
     @cached_property
     def _lasting_goals(self) -> list[Goal]:
@@ -232,18 +232,18 @@ class Plan:
 
 def _authority_goals(authority: Authority) -> list[Goal]:
     if authority.loa_speed_mps:
-        return [Goal(authority.eoa_m, authority.loa_speed_mps, Kind.LOA, Kind.LOA.value)]
+        return [Goal(authority.eoa_m - authority.doubt_m, authority.loa_speed_mps, Kind.LOA, Kind.LOA.value)]
     return [
         Goal(authority.eoa_m, 0.0, Kind.EOA, Kind.EOA.value),
-        Goal(authority.svl_m, 0.0, Kind.SVL, Kind.SVL.value),
+        Goal(authority.svl_m - authority.doubt_m, 0.0, Kind.SVL, Kind.SVL.value),
     ]
 
 
 def _nearest(track: Track, kind: Kind) -> Goal | None:
     """The nearest EoA or SvL, of the authority or temporary."""
     goals = _authority_goals(track.authority) if track.authority else []
-    for eoa_m, svl_m, source in track.temporary_stops:
+    for eoa_m, svl_m, source, doubt_m in track.temporary_stops:
         goals.insert(0, Goal(eoa_m, 0.0, Kind.EOA, source))
         if svl_m is not None:
-            goals.insert(0, Goal(svl_m, 0.0, Kind.SVL, source))
+            goals.insert(0, Goal(svl_m - doubt_m, 0.0, Kind.SVL, source))
     return min((goal for goal in goals if goal.kind is kind), key=lambda goal: goal.location_m, default=None)

@@ -55,7 +55,9 @@ class ReleaseWatch:
 def _trip_location_m(plan: Plan, eoa_m: float, state: TrainState) -> float:
     """d_tripEoA (3.13.9.4.8.2): how far the max safe front end can get before the train is tripped."""
     predicted_m = 2 * state.reference_accuracy_m + 10 + 0.1 * abs(eoa_m - state.reference_m)
-    return eoa_m + plan.track.trip_offset_m + max(predicted_m, state.max_safe_m - state.min_safe_m)
+    doubt_m = plan.track.authority.doubt_m if plan.track.authority else 0.0
+    interval_m = state.max_safe_m - state.min_safe_m + 2 * doubt_m
+    return eoa_m - doubt_m + plan.track.trip_offset_m + max(predicted_m, interval_m)
 
 
 def release_area(plan: Plan, trip_m: float, error_mps: float, unapplied: float) -> ReleaseArea | None:

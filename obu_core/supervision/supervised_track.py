@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from obu_core.modes.functions import Function
 from obu_core.supervision.values import Ceiling, Restriction, Track
 from obu_core.terms import RADIO_LEVELS, Mode
+from obu_core.track.limits import Interval, Stop
 from obu_core.train import TrainData
 
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ def braking_conditions(core: "Kernel") -> Track:
     )
 
 
-def supervised_track(core: "Kernel") -> Track:
+def supervised_track(core: "Kernel", interval: Interval) -> Track:
     train = core.data.train.if_valid
     ceilings = _ceilings(core, train)
     if train is None or not core.is_active(Function.TEMPORARY_RESTRICTIONS):
@@ -39,11 +40,11 @@ def supervised_track(core: "Kernel") -> Track:
     track = replace(
         braking_conditions(core),
         ceilings=ceilings,
-        restrictions=tuple(core.restrictions.temporary_limits()),
-        gradients=core.description.slopes(),
+        restrictions=tuple(limit.within(interval) for limit in core.restrictions.temporary_limits()),
+        gradients=core.description.slopes(interval),
         tsr_gradient_per_mille=core.restrictions.default_gradient_per_mille,
-        reduced_adhesion=core.description.slippery_areas(),
-        inhibitions=tuple(core.conditions.inhibitions()),
+        reduced_adhesion=core.description.slippery_areas(interval),
+        inhibitions=tuple(core.conditions.inhibitions(interval)),
         trip_offset_m=0.0 if core.level in RADIO_LEVELS else core.position.antenna_m,
     )
     if core.mode is Mode.SR and core.staff_responsible.end_m < inf:
@@ -51,19 +52,23 @@ def supervised_track(core: "Kernel") -> Track:
     authority = core.authority.current
     if authority is None or not core.is_active(Function.SUPERVISE_AUTHORITY):
         return track
-    restrictions = (
-        *track.restrictions,
-        *core.description.restrictions(train),
+    limits = (
+        *core.description.limits(train),
         *core.restrictions.signalling_limits(),
         *core.crossings.limits(),
         *core.mode_profile.limits(),
     )
+    restrictions = (*track.restrictions, *(limit.within(interval) for limit in limits))
     return replace(
         track,
-        restrictions=(*restrictions, *_in_rear_of_description(core, restrictions)),
-        authority=authority.for_supervision(),
-        temporary_stops=(*core.mode_profile.stops(), *core.crossings.stops(), *core.suitability.stops()),
+        restrictions=(*restrictions, *_in_rear_of_description(core, restrictions, interval)),
+        authority=authority.for_supervision(interval),
+        temporary_stops=tuple(stop.within(interval) for stop in temporary_stops(core)),
     )
+
+
+def temporary_stops(core: "Kernel") -> tuple[Stop, ...]:
+    return (*core.mode_profile.stops(), *core.crossings.stops(), *core.suitability.stops())
 
 
 def _ceilings(core: "Kernel", train: TrainData | None) -> tuple[Ceiling, ...]:
@@ -77,9 +82,11 @@ def _ceilings(core: "Kernel", train: TrainData | None) -> tuple[Ceiling, ...]:
     return tuple(ceilings)
 
 
-def _in_rear_of_description(core: "Kernel", restrictions: tuple[Restriction, ...]) -> list[Restriction]:
+def _in_rear_of_description(
+    core: "Kernel", restrictions: tuple[Restriction, ...], interval: Interval
+) -> list[Restriction]:
     """The MRSP starts with the track description (3.13.9.5.3), so nothing faster may lead up to it."""
     speeds = core.description.speeds
-    start_m = speeds.stretches[0].start_m if speeds else -inf
+    start_m = interval.for_max_m(speeds.stretches[0].start) if speeds else -inf
     there = [each for each in restrictions if each.start_m <= start_m < each.end_m]
     return [Restriction(-inf, start_m, each.speed_mps, each.source) for each in there]

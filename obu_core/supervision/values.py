@@ -71,6 +71,7 @@ class Authority(NamedTuple):
     svl_m: float
     loa_speed_mps: float = 0.0
     release: float | Release | None = None
+    doubt_m: float = 0.0  # by which its confidence interval exceeds that of the `TrainState`, at each end
 
 
 class TemporaryStop(NamedTuple):
@@ -79,6 +80,7 @@ class TemporaryStop(NamedTuple):
     eoa_m: float
     svl_m: float | None  # None: the SvL of the authority, if it has one
     source: str
+    doubt_m: float = 0.0  # as in `Authority`
 
 
 @dataclass(frozen=True)

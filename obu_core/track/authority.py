@@ -11,6 +11,8 @@ from obu_core.modes.deletion import delete_beyond
 from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import kmh
+from obu_core.position.place import Place
+from obu_core.position.train_position import TrainEnd
 from obu_core.radio.authority_requests import Reason
 from obu_core.supervision.values import Release
 from obu_core.terms import RADIO_LEVELS
@@ -40,10 +42,9 @@ class AuthorityKeeper(Part):
         )
 
     def find_gap(self, info: Information) -> str | None:
-        """3.7.2.3"""
-        position = self.core.position
-        needed_m = read_authority(_packet(info), info.origin).supervised_location_m
-        from_m = position.front_m if info.origin.infill_group is None else info.origin.at(0)
+        """3.7.2.3. An infill MA too has to be described from the train on."""
+        needed_m = read_authority(_packet(info), info.origin).supervised_location.m
+        from_m = self.core.position.front_m
         known_m = self.core.description.known_with(info, from_m)
         if known_m >= needed_m or (needed_m < from_m and self.current is not None):
             return None
@@ -54,33 +55,38 @@ class AuthorityKeeper(Part):
     def store(self, info: Information) -> str:
         core, old = self.core, self.current
         infill = info.origin.infill_group is not None
+        gives_trip_order = info.record.get("V_MAIN") == 0
+        if gives_trip_order and not infill and core.override.active:
+            raise Rejected(
+                "it comes with a trip order, which the override only lets the train pass", "4.6.3 [32]"
+            )
         new = read_authority(_packet(info), info.origin)
         if infill and old is not None:  # 3.8.5.1 b
-            new.sections[:0] = old.ending_at(info.origin.at(0), None).sections
+            new.sections[:0] = old.ending_at(info.origin.place(0), None).sections
         self._take_over_timers(new, old)
         self.current, self.received_ms = new, core.now_ms
         self._timed = True
         if (
             old
             and not new.is_limit
-            and (old.is_limit or new.supervised_location_m < old.supervised_location_m - 0.01)
+            and (old.is_limit or new.supervised_location.m < old.supervised_location.m - 0.01)
         ):
             self._shorten_for(info, new)
         core.mode_profile.replace(info)
         if info.origin.medium is Medium.RBC:
             core.restrictions.signalling.clear()  # 3.11.6.3.1
         core.authority_requests.stop()
-        if info.record.get("V_MAIN") != 0:
+        if not gives_trip_order:
             core.override.end("a movement authority has come", "5.8.4.1 e, f")
         end = f"a limit of {kmh(new.end_speed_mps)}" if new.is_limit else "its end"
-        return f"{end} is {core.position.ahead(new.end_m)}"
+        return f"{end} is {core.position.ahead(new.end.m)}"
 
     def consider_shortening(self, info: Information) -> str:
         """Message 9 (3.8.6)."""
         core = self.core
         proposed = read_authority(_packet(info), info.origin)
         answer = {"T_TRAIN_REF": info.record["T_TRAIN"]}
-        if not core.driving.is_before_indication(proposed.for_supervision()):
+        if not core.driving.is_before_indication(proposed):
             core.sender.send_to_supervising_rbc(_SHORTENING_REJECTED, answer)
             raise Rejected("the train is already past the indication limit of the shorter MA", "3.8.6.1 b")
         core.sender.send_to_supervising_rbc(_SHORTENING_GRANTED, answer)
@@ -91,37 +97,37 @@ class AuthorityKeeper(Part):
         if self.current is None or self.core.linking.repositioned_by is not info.origin.group:
             raise Rejected("linking has not announced a repositioning balise group", "3.8.5.2.2")
         sections, here_m = self.current.sections, info.origin.at(0)
-        index = next((i for i, section in enumerate(sections) if section.end_m > here_m), len(sections) - 1)
-        shift_m = info.origin.at(info.record.distance_m("L_SECTION")) - sections[index].end_m
-        sections[index].end_m += shift_m
+        index = next((i for i, section in enumerate(sections) if section.end.m > here_m), len(sections) - 1)
+        end = info.origin.place(info.record.distance_m("L_SECTION"))
+        old_end_m, sections[index].end = sections[index].end.m, end
         for later in sections[index + 1 :]:
-            later.start_m += shift_m
-            later.end_m += shift_m
-            later.timer_stop_m += shift_m
-        return f"the authority now ends {self.core.position.ahead(self.current.end_m)}"
+            later.start, later.end, later.timer_stop = (
+                end.plus(place.m - old_end_m) for place in (later.start, later.end, later.timer_stop)
+            )
+        return f"the authority now ends {self.core.position.ahead(self.current.end.m)}"
 
     def clear(self) -> None:
         self.current = None
 
-    def stop_at(self, location_m: float) -> bool:
+    def stop_at(self, place: Place) -> bool:
         """A conditional emergency stop. Tells whether it became the new end (3.10.2.2)."""
-        delete_beyond(self.core, location_m)  # A.3.4.1.3 [1]
+        delete_beyond(self.core, place)  # A.3.4.1.3 [1]
         if self.current is None:
             return False
-        if location_m > self.current.end_m:
-            self.current.cut_margins(location_m)
+        if place.m > self.current.end.m:
+            self.current.cut_margins(place.m)
             return False
-        self.current = self.current.ending_at(location_m, None)
+        self.current = self.current.stopped_at(place)
         return True
 
     def shorten_to_train(self, why: str, clause: str) -> None:
         """A.3.4.1.3 [10] and [11]."""
         position = self.core.position
         if self.current is None:
-            delete_beyond(self.core, position.max_front_m)
+            delete_beyond(self.core, Place(position.max_front_m))
             return
         margin = Margin(position.max_front_m - position.front_m, None)
-        self._withdraw(self.current.ending_at(position.front_m, margin), why, clause)
+        self._withdraw(self.current.ending_at(Place(position.front_m), margin), why, clause)
 
     def update(self) -> None:
         authority = self.current
@@ -133,8 +139,8 @@ class AuthorityKeeper(Part):
         return [
             Entry(
                 "section" + (f", {(s.expires_ms - now_ms) / 1000:.0f} s left" if s.expires_ms < inf else ""),
-                s.start_m,
-                s.end_m,
+                s.start.m,
+                s.end.m,
             )
             for s in (self.current.sections if self.current else ())
         ]
@@ -142,7 +148,7 @@ class AuthorityKeeper(Part):
     def _shorten_for(self, info: Information, new: MovementAuthority) -> None:
         """3.8.5.1.3, 3.8.5.1.4. Linking from the same message was stored just before, and stays."""
         links = self.core.linking.links
-        delete_beyond(self.core, new.supervised_location_m)
+        delete_beyond(self.core, new.supervised_location)
         if _LINKING in info.together:
             self.core.linking.links = links
         self.core.explain(
@@ -153,7 +159,7 @@ class AuthorityKeeper(Part):
         """3.8.4.1.3 and .4, 3.8.4.4.4 and .5"""
         olds = (old.end_timer, old.overlap_timer) if old else (None, None)
         for timer, running in zip((new.end_timer, new.overlap_timer), olds, strict=True):
-            if timer is not None and self.core.position.max_front_m > new.end_m - timer.before_end_m:
+            if timer is not None and self._beyond_start_m(timer, new) > 0:
                 if running is not None and running.started_ms is not None:
                     timer.started_ms = running.started_ms
                 else:
@@ -162,10 +168,10 @@ class AuthorityKeeper(Part):
     def _run_timers(self, authority: MovementAuthority) -> None:
         core = self.core
         for section in authority.sections:
-            if core.position.min_front_m > section.timer_stop_m:  # 3.8.4.2.3
+            if core.position.beyond_m(TrainEnd.MIN_FRONT, section.timer_stop) > 0:  # 3.8.4.2.3
                 section.expires_ms = inf
             elif core.now_ms > section.expires_ms:
-                rest = authority.ending_at(section.start_m, Margin(0.0, Release.NATIONAL))
+                rest = authority.ending_at(section.start, Margin(0.0, Release.NATIONAL))
                 self._withdraw(rest, "a section timer has expired", "3.8.4.2.2")
                 return
         if self._has_expired(authority.end_timer, authority):
@@ -183,12 +189,12 @@ class AuthorityKeeper(Part):
     def _has_expired(self, timer: Timer | None, authority: MovementAuthority) -> bool:
         if timer is None:
             return False
-        if (
-            timer.started_ms is None
-            and self.core.position.max_front_m >= authority.end_m - timer.before_end_m
-        ):
+        if timer.started_ms is None and self._beyond_start_m(timer, authority) >= 0:
             timer.started_ms = self.core.now_ms
         return self.core.now_ms > timer.expires_ms
+
+    def _beyond_start_m(self, timer: Timer, authority: MovementAuthority) -> float:
+        return self.core.position.beyond_m(TrainEnd.MAX_FRONT, authority.end) + timer.before_end_m
 
     def _overlap_is_over(self, authority: MovementAuthority) -> bool:
         timer = authority.overlap_timer
@@ -199,9 +205,9 @@ class AuthorityKeeper(Part):
         core = self.core
         self.current = rest
         described_m = core.description.known_until(core.position.front_m)
-        delete_beyond(core, rest.supervised_location_m)
-        core.explain(Topic.DELETED, f"The MA now ends {core.position.ahead(rest.end_m)}: {why}", clause)
-        deleted = described_m > rest.supervised_location_m + 0.01
+        delete_beyond(core, rest.supervised_location)
+        core.explain(Topic.DELETED, f"The MA now ends {core.position.ahead(rest.end.m)}: {why}", clause)
+        deleted = described_m > rest.supervised_location.m + 0.01
         if deleted and core.level in RADIO_LEVELS and core.is_active(Function.REQUEST_MA_ON_DELETION):
             core.authority_requests.request(Reason.TRACK_DESCRIPTION_DELETED)  # 3.8.2.7.3
 

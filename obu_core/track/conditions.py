@@ -1,23 +1,27 @@
 """The track conditions that are stored (3.12.1), and what they mean for radio and brakes."""
 
 from bisect import insort
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information
 from obu_core.acceptance.kinds import Kind
-from obu_core.fixed_values import TRACK_CONDITION_LINGER_MS
+from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M, TRACK_CONDITION_LINGER_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import ConditionAhead, Topic
 from obu_core.language import Packet, Record
 from obu_core.modes.functions import Function
 from obu_core.part import Part
+from obu_core.position.place import Place
+from obu_core.position.sites import Site, Sites
+from obu_core.position.train_position import TrainEnd
 from obu_core.supervision.values import Inhibited, Inhibition
 from obu_core.terms import RADIO_LEVELS
-from obu_core.track.profile import areas, leaves_remnant, replaced_from
+from obu_core.track.limits import Interval
+from obu_core.track.profile import Stretch, areas, leaves_remnant, replaced_from
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -68,19 +72,19 @@ _OVER_AREAS = {67: (ConditionType.METAL_MASSES, "areas"), 69: (ConditionType.PLA
 @dataclass
 class Condition:
     type: ConditionType
-    start_m: float
-    end_m: float
-    row: Record
-    announced: bool = False
-    left_ms: float = inf  # when the min safe rear end passed the end
+    details: tuple[tuple[str, int], ...]
+    site: Site
+    stored_ms: int
+    backwards: bool = False  # big metal masses, for an engine that shunts or sleeps against its orientation
 
     @property
-    def details(self) -> tuple[tuple[str, int], ...]:
-        return tuple((name, self.row[name]) for name in _DETAILS.get(self.type, ()) if name in self.row)
+    def left_ms(self) -> float:
+        """When the min safe rear end passed the end."""
+        return self.site.left_ms(TrainEnd.MIN_REAR)
 
     def is_continued_by(self, other: "Condition") -> bool:
         alike = (self.type, self.details) == (other.type, other.details)
-        return alike and self.end_m == other.start_m and self.left_ms == inf
+        return alike and self.site.end.m == other.site.start.m
 
 
 class TrackConditions(Part):
@@ -88,109 +92,144 @@ class TrackConditions(Part):
         super().__init__(core)
         self.stored: list[Condition] = []
         self.in_radio_hole = False
+        self._sites = {kind: Sites(core) for kind in ConditionType}
 
     def store(self, info: Information) -> str:
         packet = info.record
         assert isinstance(packet, Packet)
         if packet.number in _AT_A_LOCATION:  # 3.7.3.1 e
             kind, distance = _AT_A_LOCATION[packet.number]
-            at_m = info.origin.at(packet.distance_m(distance))
+            place = info.origin.place(packet.distance_m(distance))
             self._remove(lambda condition: condition.type is kind)
-            new = [Condition(kind, at_m, at_m, packet)]
+            new = [self._condition(kind, Stretch(place, place, packet))]
         elif packet.number in _OVER_AREAS:
             kind, rows = _OVER_AREAS[packet.number]
             given = areas(packet.rows(rows), info.origin, "D_TRACKCOND", "L_TRACKCOND")
-            self.cut(replaced_from(info, given), (kind,))
-            new = [Condition(kind, *area) for area in given]
+            new, start = [self._condition(kind, area) for area in given], replaced_from(info, given)
+            if info.origin.heading > 0:
+                self.cut(start, (kind,))
+            else:
+                self._remove(lambda condition: condition.type is kind and condition.site.end.m <= start.m)
+                new = [replace(condition, backwards=True) for condition in new]
         else:
             new = self._replace_general(info)
         for condition in new:
             self._add(condition)
         position = self.core.position
-        return ", ".join(f"{c.type} {position.ahead(c.start_m)}" for c in new) or "back to the initial state"
+        where = ", ".join(f"{c.type} {position.ahead(c.site.start.m)}" for c in new)
+        return where or "back to the initial state"
 
-    def cut(self, location_m: float, types: tuple[ConditionType, ...] = tuple(ConditionType)) -> None:
-        self._remove(lambda condition: condition.type in types and condition.start_m >= location_m)
-        self._remove(lambda c: c.type in types and leaves_remnant(c.start_m, c.end_m, location_m))
+    def cut(self, place: Place, types: tuple[ConditionType, ...] = tuple(ConditionType)) -> None:
+        self._remove(lambda c: c.type in types and c.site.start.m >= place.m)
+        self._remove(lambda c: c.type in types and leaves_remnant(c.site.start.m, c.site.end.m, place.m))
         for condition in self.stored:
             if condition.type in types:
-                condition.end_m = min(condition.end_m, location_m)
+                condition.site = condition.site.until(place)
+
+    def clear(self) -> None:
+        self._delete(tuple(ConditionType))
 
     def clear_general(self) -> None:
-        self._remove(lambda c: c.type not in STOPPING_AND_HORN and c.type is not ConditionType.METAL_MASSES)
+        self._delete(set(ConditionType) - {*STOPPING_AND_HORN, ConditionType.METAL_MASSES})
 
     def clear_stopping_and_horn(self) -> None:
-        self._remove(lambda condition: condition.type in STOPPING_AND_HORN)
+        self._delete(STOPPING_AND_HORN)
 
     def clear_metal_masses(self) -> None:
-        self._remove(lambda condition: condition.type is ConditionType.METAL_MASSES)
+        self._delete((ConditionType.METAL_MASSES,))
 
     def update(self) -> None:
         if not self.stored and not self.in_radio_hole:
             return
-        core, position = self.core, self.core.position
         in_hole = expired = False
         for condition in self.stored:
-            if condition.start_m > position.max_front_m:
-                break
-            in_hole |= condition.type is ConditionType.RADIO_HOLE and position.front_m < condition.end_m
-            if position.min_rear_m >= condition.end_m and condition.left_ms == inf:
-                condition.left_ms, core.track_changed = core.now_ms, True
-            expired |= core.now_ms >= condition.left_ms + TRACK_CONDITION_LINGER_MS
+            site = condition.site
+            if not site.entered(TrainEnd.MAX_FRONT):
+                continue
+            in_hole |= condition.type is ConditionType.RADIO_HOLE and not site.left(TrainEnd.FRONT)
+            if condition.left_ms == inf and site.left(TrainEnd.MIN_REAR):
+                self.core.track_changed = True
+            expired |= self._has_expired(condition)
         if expired:
-            self._remove(lambda condition: core.now_ms >= condition.left_ms + TRACK_CONDITION_LINGER_MS)
+            self._remove(self._has_expired)
         if in_hole != self.in_radio_hole:
             self.in_radio_hole = in_hole
             self._pass_radio_hole_border()
 
     def over_metal_masses(self) -> bool:
-        """3.12.1.2.1.2"""
+        """3.12.1.2.1.2. They count in either direction, each time anew (A.3.5.1)."""
         position = self.core.position
-        first_m, last_m = position.min_front_m - position.antenna_m, position.max_front_m - position.antenna_m
-        masses = (condition for condition in self.stored if condition.type is ConditionType.METAL_MASSES)
-        return any(mass.start_m <= last_m and first_m <= mass.end_m for mass in masses)
-
-    def for_train(self) -> tuple[ConditionAhead, ...]:
-        """With the distances of 3.12.1.2.1."""
-        position = self.core.position
-        if not self.core.is_active(Function.TRACK_CONDITIONS):
-            return ()
-        return tuple(
-            ConditionAhead(
-                condition.type.value,
-                condition.start_m - position.max_front_m,
-                condition.end_m
-                - (position.min_front_m if condition.type in POWERLESS else position.min_rear_m),
-                condition.details,
-            )
+        return any(
+            position.beyond_m(TrainEnd.MAX_FRONT, condition.site.start) >= position.antenna_m
+            and position.beyond_m(TrainEnd.MIN_FRONT, condition.site.end) <= position.antenna_m
             for condition in self.stored
-            if condition.type not in _NOT_FOR_THE_TRAIN
+            if condition.type is ConditionType.METAL_MASSES
         )
 
-    def inhibitions(self) -> Iterator[Inhibition]:
+    def for_train(self) -> tuple[ConditionAhead, ...]:
+        if not self.core.is_active(Function.TRACK_CONDITIONS):
+            return ()
+        return tuple(self._ahead(each) for each in self.stored if each.type not in _NOT_FOR_THE_TRAIN)
+
+    def inhibitions(self, interval: Interval) -> Iterator[Inhibition]:
         for condition in self.stored:
             if condition.type in _INHIBITS and condition.left_ms == inf:
-                yield Inhibition(condition.start_m, _INHIBITS[condition.type])
+                yield Inhibition(interval.for_max_m(condition.site.start), _INHIBITS[condition.type])
 
     def entries(self) -> list[Entry]:
-        return [Entry(str(c.type), c.start_m, c.end_m) for c in self.stored if c.left_ms == inf]
+        ahead = (c for c in self.stored if c.left_ms == inf or c.backwards)
+        return [Entry(str(c.type), c.site.start.m, c.site.end.m) for c in ahead]
+
+    def _ahead(self, condition: Condition) -> ConditionAhead:
+        """With the distances of 3.12.1.2.1. Once one has come down to zero, it does not rise above it."""
+        position, site = self.core.position, condition.site
+        last = TrainEnd.MIN_FRONT if condition.type in POWERLESS else TrainEnd.MIN_REAR
+        start_m, end_m = (
+            -position.beyond_m(TrainEnd.MAX_FRONT, site.start),
+            -position.beyond_m(last, site.end),
+        )
+        start_m = min(start_m, 0.0) if site.entered(TrainEnd.MAX_FRONT) else start_m
+        end_m = min(end_m, 0.0) if site.left(last) else end_m
+        return ConditionAhead(condition.type.value, start_m, end_m, condition.details)
+
+    def _has_expired(self, condition: Condition) -> bool:
+        """The train is told even of one that lay behind it from the start: it may be the present setting."""
+        core = self.core
+        if condition.backwards:
+            return core.position.beyond_m(TrainEnd.MAX_FRONT, condition.site.start) < -KEPT_BEHIND_TRAIN_M
+        if condition.type in (ConditionType.METAL_MASSES, ConditionType.NON_STOPPING):  # A.3.5.1, A.3.6.2.1
+            return core.position.beyond_m(TrainEnd.MIN_REAR, condition.site.end) > KEPT_BEHIND_TRAIN_M
+        return core.now_ms >= max(condition.left_ms, condition.stored_ms) + TRACK_CONDITION_LINGER_MS
+
+    def _condition(self, kind: ConditionType, area: Stretch[Record]) -> Condition:
+        details = tuple((name, area.value[name]) for name in _DETAILS.get(kind, ()) if name in area.value)
+        site = self._sites[kind].add(details, area.start, area.end)
+        site.date_back(TrainEnd.MIN_REAR)
+        return Condition(kind, details, site, self.core.now_ms)
 
     def _replace_general(self, info: Information) -> list[Condition]:
         """Packet 68 (3.7.3.1 g). The mode filter takes it as two kinds of information, this part first."""
         given = areas(info.record.rows("conditions"), info.origin, "D_TRACKCOND", "L_TRACKCOND")
-        conditions = [Condition(_OF_PACKET_68[area.value["M_TRACKCOND"]], *area) for area in given]
-        general = [condition for condition in conditions if condition.type not in STOPPING_AND_HORN]
-        if info.kind is Kind.TRACK_CONDITIONS or not general:
+        typed = [(_OF_PACKET_68[area.value["M_TRACKCOND"]], area) for area in given]
+        is_general = info.kind is Kind.TRACK_CONDITIONS
+        if is_general or all(kind in STOPPING_AND_HORN for kind, _ in typed):
             self.cut(replaced_from(info, given), _OF_PACKET_68)
-        return general if info.kind is Kind.TRACK_CONDITIONS else [c for c in conditions if c not in general]
+        return [
+            self._condition(kind, area) for kind, area in typed if (kind in STOPPING_AND_HORN) != is_general
+        ]
 
     def _add(self, new: Condition) -> None:
         """A condition that is sent again from a place inside it is still one, with one start and one end."""
         for old in self.stored:
             if old.is_continued_by(new):
-                old.end_m = new.end_m
+                old.site = old.site.joined_with(new.site)
                 return
-        insort(self.stored, new, key=lambda condition: condition.start_m)
+        insort(self.stored, new, key=lambda condition: condition.site.start.m)
+
+    def _delete(self, types: Collection[ConditionType]) -> None:
+        self._remove(lambda condition: condition.type in types)
+        for kind in types:
+            self._sites[kind].clear()
 
     def _remove(self, unwanted: Callable[[Condition], bool]) -> None:
         self.stored = [condition for condition in self.stored if not unwanted(condition)]

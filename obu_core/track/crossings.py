@@ -10,7 +10,9 @@ from obu_core.interfaces import Topic
 from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import kmh
-from obu_core.supervision.values import Restriction, TemporaryStop
+from obu_core.position.place import Place
+from obu_core.position.train_position import TrainEnd
+from obu_core.track.limits import Limit, Stop
 from obu_core.track.profile import areas
 
 if TYPE_CHECKING:
@@ -21,12 +23,19 @@ _SOURCE = "level crossing that is not protected"
 
 @dataclass
 class Crossing:
-    start_m: float
-    end_m: float
+    start: Place
+    end: Place
     speed_mps: float
     stopping_area_m: float | None  # its length, if the train has to stop first
-    passable_from_m: float | None = None  # where its speed limit starts, once it is no longer a stop
+    passable_from: Place | None = None  # where its speed limit starts, once it is no longer a stop
     indicated: bool = False
+    passed: bool = False  # it stays stored, for a train that moves back (A.3.6.2.1)
+
+    def is_repeated_by(self, new: "Crossing", front_m: float) -> bool:
+        """From a balise group on the crossing, only the rest of it can be described."""
+        same_start = new.start.may_be(self.start) or self.start.m <= new.start.m <= min(front_m, self.end.m)
+        same_stop = (self.stopping_area_m is None) == (new.stopping_area_m is None)
+        return same_start and same_stop and (not self.passed or new.end.may_be(self.end))
 
 
 class LevelCrossings(Part):
@@ -39,63 +48,75 @@ class LevelCrossings(Part):
         return any(crossing.indicated for crossing in self.stored.values())
 
     def store(self, info: Information) -> str:
-        packet = info.record
-        ((start_m, end_m, _),) = areas([packet], info.origin, "D_LX", "L_LX")
+        core, packet = self.core, info.record
+        ((start, end, _),) = areas([packet], info.origin, "D_LX", "L_LX")
         old = self.stored.pop(packet["NID_LX"], None)  # 3.12.5.3
         if not packet["Q_LXSTATUS"]:
             return f"crossing {packet['NID_LX']} is protected"
         stopping_area_m = packet.distance_m("L_STOPLX") if packet["Q_STOPLX"] else None
-        new = self.stored[packet["NID_LX"]] = Crossing(
-            start_m, end_m, packet.speed_mps("V_LX"), stopping_area_m
-        )
-        if old is not None and abs(old.start_m - start_m) < 1 and old.stopping_area_m == stopping_area_m:
-            new.passable_from_m, new.indicated = old.passable_from_m, old.indicated  # only a repetition
-        return f"crossing {packet['NID_LX']}, {self.core.position.ahead(start_m)}, is not protected"
+        new = self.stored[packet["NID_LX"]] = Crossing(start, end, packet.speed_mps("V_LX"), stopping_area_m)
+        if old is not None and old.is_repeated_by(new, core.position.front_m):
+            new.passable_from, new.indicated, new.passed = old.passable_from, old.indicated, old.passed
+        if new.passable_from is None and core.standstill and core.position.front_m > start.m:
+            new.passable_from, new.indicated = start, True  # it has stopped, and cannot do so in rear
+        return f"crossing {packet['NID_LX']}, {core.position.ahead(start.m)}, is not protected"
 
     def clear(self) -> None:
         self.stored = {}
 
-    def update(self) -> None:
-        core = self.core
-        if not self.stored:
-            return
-        for identity, crossing in tuple(self.stored.items()):
-            if core.position.min_front_m > crossing.end_m:  # 5.16.1.5 b
-                del self.stored[identity]
-                core.track_changed = True
-        stops = [crossing for crossing in self.stored.values() if crossing.passable_from_m is None]
-        if stops and not core.track_changed and core.is_active(Function.SUPERVISE_AUTHORITY):
-            self._approach(min(stops, key=lambda crossing: crossing.start_m))
+    def forget_before(self, location_m: float) -> None:
+        self.stored = {number: each for number, each in self.stored.items() if each.end.m >= location_m}
 
-    def stops(self) -> Iterator[TemporaryStop]:
+    def note_passed(self) -> None:
+        """5.16.1.5 b. One that was described only afterwards is no stop either."""
         for crossing in self.stored.values():
-            if crossing.passable_from_m is None:
-                yield TemporaryStop(crossing.start_m, crossing.start_m, _SOURCE)
+            if not crossing.passed and self.core.position.beyond_m(TrainEnd.MIN_FRONT, crossing.end) > 0:
+                crossing.passed, crossing.indicated = True, False
+                crossing.passable_from = crossing.passable_from or crossing.start
+                self.core.track_changed = True
 
-    def limits(self) -> Iterator[Restriction]:
-        for crossing in self.stored.values():
-            if crossing.passable_from_m is not None:
-                yield Restriction(crossing.passable_from_m, crossing.end_m, crossing.speed_mps, _SOURCE)
-
-    def entries(self) -> list[Entry]:
-        return [Entry(f"number {n}, {kmh(c.speed_mps)}", c.start_m, c.end_m) for n, c in self.stored.items()]
-
-    def _approach(self, crossing: Crossing) -> None:
-        core, driving = self.core, self.core.driving
-        if driving.monitor.plan.eoa_m != crossing.start_m:
-            return
-        crossing.indicated |= driving.result is not None and driving.result.target_source == _SOURCE
+    def substitute_speed(self) -> bool:
+        """5.16.1.2: tells whether the stop at the next crossing has given way to its speed limit."""
+        core, crossing = self.core, self._supervised()
+        if crossing is None:
+            return False
+        front_m = core.position.front_m
         if crossing.stopping_area_m is None:
-            passable, clause = (
-                driving.monitor.plan.reached_crossing_speed(crossing.speed_mps, driving.state()),
-                "5.16.3",
-            )
+            plan, clause = core.driving.monitor.plan, "5.16.3"
+            passable = plan.reached_crossing_speed(crossing.speed_mps, core.driving.state())
         else:
-            inside = crossing.start_m - crossing.stopping_area_m <= core.position.front_m <= crossing.start_m
+            inside = crossing.start.m - crossing.stopping_area_m <= front_m <= crossing.start.m
             passable, clause = core.standstill and inside, "5.16.2.1"
         if passable:
-            crossing.passable_from_m, crossing.indicated = core.position.front_m, True
-            core.track_changed = True
-            core.explain(
-                Topic.PROCEDURE, f"The level crossing may be passed at {kmh(crossing.speed_mps)}", clause
-            )
+            crossing.passable_from = crossing.start.plus(min(front_m - crossing.start.m, 0.0))
+            crossing.indicated = True
+            text = f"The level crossing may be passed at {kmh(crossing.speed_mps)}"
+            core.explain(Topic.PROCEDURE, text, clause)
+        return passable
+
+    def indicate(self) -> None:
+        """5.16.1.4 a"""
+        crossing, result = self._supervised(), self.core.driving.result
+        if crossing is not None and result is not None and result.target_source == _SOURCE:
+            crossing.indicated = True
+
+    def stops(self) -> Iterator[Stop]:
+        for crossing in self.stored.values():
+            if crossing.passable_from is None:
+                yield Stop(crossing.start, _SOURCE)
+
+    def limits(self) -> Iterator[Limit]:
+        for crossing in self.stored.values():
+            if crossing.passable_from is not None:
+                yield Limit(crossing.passable_from, crossing.end, crossing.speed_mps, _SOURCE)
+
+    def entries(self) -> list[Entry]:
+        return [Entry(f"number {n}, {kmh(c.speed_mps)}", c.start.m, c.end.m) for n, c in self.stored.items()]
+
+    def _supervised(self) -> Crossing | None:
+        """The one whose start is the EoA now."""
+        core = self.core
+        if not self.stored or not core.is_active(Function.SUPERVISE_AUTHORITY):
+            return None
+        eoa_m = core.driving.monitor.plan.eoa_m
+        return next((c for c in self.stored.values() if c.passable_from is None and c.start.m == eoa_m), None)

@@ -10,10 +10,12 @@ from obu_core.inspection import Entry
 from obu_core.language import Record
 from obu_core.part import Part
 from obu_core.phrases import kmh, metres
+from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
 from obu_core.supervision.supervised_track import braking_conditions
-from obu_core.supervision.values import Area, Gradient, Restriction
-from obu_core.track.profile import SHORTEST_M, Profile, Stretch, areas, locate, replaced_from
+from obu_core.supervision.values import Area, Gradient
+from obu_core.track.limits import Interval, Limit
+from obu_core.track.profile import Profile, Stretch, areas, locate, replaced_from
 from obu_core.train import TrainData
 
 if TYPE_CHECKING:
@@ -53,7 +55,7 @@ class TrackDescription(Part):
     def store_adhesion(self, info: Information) -> str:
         (new,) = areas([info.record], info.origin, "D_ADHESION", "L_ADHESION")
         slippery = info.record["M_ADHESION"] == 0
-        self.adhesion.replace_from(new.start_m, [new] if slippery else [])
+        self.adhesion.replace_from(new.start, [new] if slippery else [])
         return f"{'slippery' if slippery else 'normal'} rail from {self.core.position.ahead(new.start_m)}"
 
     def known_until(self, location_m: float) -> float:
@@ -70,31 +72,31 @@ class TrackDescription(Part):
         return min(speeds.known_until(location_m), gradients.known_until(location_m))
 
     def forget_behind(self) -> None:
-        """A.3.1: what lies well behind the train is of no more use."""
+        """A.3.6.2.1: what lies well behind the train is of no more use."""
         core = self.core
         behind_m = core.position.min_rear_m - KEPT_BEHIND_TRAIN_M
         for profile in (self.speeds, self.gradients, self.axle_loads, self.braking_distances, self.adhesion):
             profile.forget_before(behind_m)
         core.restrictions.temporary.forget_before(behind_m)
+        core.crossings.forget_before(behind_m)
 
     def forget_in_rear_of(self, location_m: float) -> None:
         """3.18.3.8"""
         for profile in (self.speeds, self.gradients):
             profile.stretches = [
-                Stretch(max(start_m, location_m), end_m, row)
-                for start_m, end_m, row in profile
-                if end_m > location_m
+                stretch._replace(start=Place(location_m)) if stretch.start_m < location_m else stretch
+                for stretch in profile
+                if stretch.end_m > location_m
             ]
 
-    def restrictions(self, train: TrainData) -> Iterator[Restriction]:
-        for start_m, end_m, row in self.speeds:
-            until_m, speed_mps = max(end_m, start_m + SHORTEST_M), _static_speed(row, train)
-            yield Restriction(start_m, until_m, speed_mps, "static speed profile", not row["Q_FRONT"])
-        for start_m, end_m, row in self.axle_loads:
+    def limits(self, train: TrainData) -> Iterator[Limit]:
+        for start, end, row in self.speeds:
+            yield Limit(start, end, _static_speed(row, train), "static speed profile", not row["Q_FRONT"])
+        for start, end, row in self.axle_loads:
             speed_mps = _axle_load_speed(row, train)
             if speed_mps < inf:
-                yield Restriction(start_m, end_m, speed_mps, "axle load speed profile", not row["Q_FRONT"])
-        for start_m, end_m, row in self.braking_distances:
+                yield Limit(start, end, speed_mps, "axle load speed profile", not row["Q_FRONT"])
+        for start, end, row in self.braking_distances:
             speed_for = speed_for_service_distance if row["Q_PBDSR"] else speed_for_emergency_distance
             speed_mps = speed_for(
                 train,
@@ -104,25 +106,39 @@ class TrackDescription(Part):
                 self.core.position.antenna_m,
                 braking_conditions(self.core),
             )
-            yield Restriction(start_m, end_m, speed_mps, "permitted braking distance")
+            yield Limit(start, end, speed_mps, "permitted braking distance")
 
-    def slopes(self) -> tuple[Gradient, ...]:
+    def slopes(self, interval: Interval | None = None) -> tuple[Gradient, ...]:
+        """With an interval they keep their distance to the targets of the emergency brake."""
+        slopes: list[Gradient] = []
+        for start, end, row in self.gradients:
+            start_m, end_m = (interval.for_max_m(at) if interval else at.m for at in (start, end))
+            start_m = max(start_m, slopes[-1].end_m) if slopes else start_m
+            if end_m >= start_m:
+                slopes.append(Gradient(start_m, end_m, per_mille(row, "G_A")))
+        return tuple(slopes)
+
+    def slippery_areas(self, interval: Interval) -> tuple[Area, ...]:
         return tuple(
-            Gradient(start_m, end_m, per_mille(row, "G_A")) for start_m, end_m, row in self.gradients
+            Area(interval.for_max_m(start), interval.for_min_m(end)) for start, end, _ in self.adhesion
         )
 
-    def slippery_areas(self) -> tuple[Area, ...]:
-        return tuple(Area(start_m, end_m) for start_m, end_m, _ in self.adhesion)
+    def is_slippery_under_train(self) -> bool:
+        position = self.core.position
+        return any(
+            start.for_max_m <= position.max_front_m and position.min_rear_m <= end.for_min_m
+            for start, end, _ in self.adhesion
+        )
 
     def entries(self) -> dict[str, list[Entry]]:
         train = self.core.data.train.value
         found: dict[str, list[Entry]] = {}
-        for item in self.restrictions(train) if train else ():
+        for item in self.limits(train) if train else ():
             found.setdefault(item.source.capitalize(), []).append(
-                Entry(kmh(item.speed_mps), item.start_m, item.end_m)
+                Entry(kmh(item.speed_mps), item.start.m, item.end.m)
             )
         found["Gradients"] = [Entry(f"{g.per_mille:+.0f} ‰", g.start_m, g.end_m) for g in self.slopes()]
-        found["Adhesion"] = [Entry("slippery rail", *area) for area in self.slippery_areas()]
+        found["Adhesion"] = [Entry("slippery rail", area.start_m, area.end_m) for area in self.adhesion]
         return found
 
     def _reach(self, profile: Profile[Record]) -> str:
@@ -136,20 +152,20 @@ def per_mille(row: Record, name: str) -> int:
     return row[name] if row["Q_GDIR"] else -row[name]
 
 
-def _read_speeds(packet: Record, origin: Origin) -> tuple[float, list[Stretch[Record]]]:
+def _read_speeds(packet: Record, origin: Origin) -> tuple[Place, list[Stretch[Record]]]:
     return _continuous(list(locate(packet.rows("speeds"), origin, "D_STATIC")), "V_STATIC")
 
 
-def _read_gradients(packet: Record, origin: Origin) -> tuple[float, list[Stretch[Record]]]:
+def _read_gradients(packet: Record, origin: Origin) -> tuple[Place, list[Stretch[Record]]]:
     return _continuous(list(locate(packet.rows("gradients"), origin, "D_GRADIENT")), "G_A")
 
 
-def _continuous(points: list[tuple[float, Record]], value: str) -> tuple[float, list[Stretch[Record]]]:
+def _continuous(points: list[tuple[Place, Record]], value: str) -> tuple[Place, list[Stretch[Record]]]:
     """3.6.3.2.2: the last value holds for ever, unless it is the one that ends the profile."""
-    ends = [*(location_m for location_m, _ in points[1:]), inf]
+    ends = [*(place for place, _ in points[1:]), FAR_AHEAD]
     return points[0][0], [
-        Stretch(start_m, end_m, row)
-        for (start_m, row), end_m in zip(points, ends, strict=True)
+        Stretch(start, end, row)
+        for (start, row), end in zip(points, ends, strict=True)
         if not row.is_special(value)
     ]
 

@@ -19,6 +19,7 @@ class EmergencyStops(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
         self.pending: dict[int, float | None] = {}  # by NID_EM: the stop location, None if unconditional
+        self._answers: list[tuple[Information, int]] = []
 
     @property
     def unconditional(self) -> bool:
@@ -33,11 +34,12 @@ class EmergencyStops(Part):
 
     def stop_conditionally(self, info: Information) -> str:
         position = self.core.position
-        stop_m = info.origin.at(info.record.distance_m("D_EMERGENCYSTOP"))
+        stop = info.origin.place(info.record.distance_m("D_EMERGENCYSTOP"))
+        stop_m = stop.m
         # 4.8.5.7: a message that was held back is judged by where the train was when it came.
         if info.origin.min_front_m > stop_m:
             raise Rejected(f"the stop location is already {position.ahead(stop_m)}", "3.10.2.2")
-        new_end = self.core.authority.stop_at(stop_m)
+        new_end = self.core.authority.stop_at(stop)
         self._accept(info, stop_m, _NEW_END if new_end else _SAME_END)
         return f"stop {position.ahead(stop_m)}" + ("" if new_end else ", which is beyond the end of the MA")
 
@@ -45,6 +47,15 @@ class EmergencyStops(Part):
         """3.10.1.4"""
         if info.kind in (Kind.CONDITIONAL_STOP, Kind.UNCONDITIONAL_STOP):
             self._acknowledge(info, _REJECTED)
+
+    def send_answers(self) -> None:
+        """At a level border they wait until the mode has followed the level (3.6.5.1.8, 4.8.5.8)."""
+        answers, self._answers = self._answers, []
+        for info, answer in answers:
+            session = self.core.sessions.find(info.origin.peer)
+            if session is not None:
+                values = {"NID_EM": info.record["NID_EM"], "Q_EMERGENCYSTOP": answer}
+                self.core.sender.send(session, 147, values)
 
     def revoke(self, info: Information) -> str:
         identity = info.record["NID_EM"]
@@ -70,9 +81,9 @@ class EmergencyStops(Part):
         self._tell_driver()
 
     def _acknowledge(self, info: Information, answer: int) -> None:
-        session = self.core.sessions.find(info.origin.peer)
-        if session is not None:
-            self.core.sender.send(session, 147, {"NID_EM": info.record["NID_EM"], "Q_EMERGENCYSTOP": answer})
+        self._answers.append((info, answer))
+        if not self.core.levels.switching:
+            self.send_answers()
 
     def _tell_driver(self) -> None:
         """3.10.2.6"""

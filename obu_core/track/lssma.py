@@ -33,7 +33,9 @@ class Lssma(Part):
     def shown_kmh(self) -> int | None:
         core = self.core
         authority, train = core.authority.current, core.data.train.value
-        lowest_mps = core.driving.monitor.plan.lssma(core.position.min_front_m)
+        lowest_mps = core.driving.monitor.plan.lssma(
+            core.position.min_front_m + core.driving.interval.narrower_m
+        )
         if lowest_mps is None or authority is None or train is None:
             return None
         if self.marker:

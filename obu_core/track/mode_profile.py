@@ -9,13 +9,16 @@ from obu_core.acceptance.information import Information, listed_groups
 from obu_core.display.acknowledgements import ModeRequest
 from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
 from obu_core.inspection import Entry
-from obu_core.language import Medium
+from obu_core.language import Medium, Record
 from obu_core.part import Part
 from obu_core.phrases import kmh
+from obu_core.position.place import FAR_AHEAD, FAR_BEHIND, Place
+from obu_core.position.sites import Site, Sites
+from obu_core.position.train_position import TrainEnd
 from obu_core.supervision.brakes import Cause
-from obu_core.supervision.values import Restriction, TemporaryStop
 from obu_core.terms import RADIO_LEVELS, Level, Mode, modes
-from obu_core.track.profile import areas, leaves_remnant
+from obu_core.track.limits import Limit, Stop
+from obu_core.track.profile import Stretch, areas, leaves_remnant
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -33,11 +36,25 @@ _ACKNOWLEDGED = {Mode.OS: 15, Mode.SH: 50, Mode.LS: 70}
 @dataclass(frozen=True)
 class ModeArea:
     mode: Mode
-    start_m: float
-    end_m: float
+    site: Site
     speed_mps: float | None  # None: the national value
-    acknowledgement_m: float  # where the driver may be asked
+    acknowledgement_m: float  # how far before its start the driver may be asked
     start_is_supervised_location: bool
+
+    @property
+    def begun(self) -> bool:
+        """3.12.4.5"""
+        return self.site.entered(TrainEnd.MAX_FRONT)
+
+    @property
+    def ended(self) -> bool:
+        """3.12.4.6"""
+        return self.site.left(TrainEnd.MIN_FRONT)
+
+    @property
+    def near(self) -> bool:
+        """5.7.3.2 a, 5.9.3.2 a, 5.19.3.2 a"""
+        return self.site.approached(TrainEnd.FRONT, self.acknowledgement_m)
 
 
 class ModeProfile(Part):
@@ -48,11 +65,12 @@ class ModeProfile(Part):
         self._offered: ModeArea | None = None  # to be acknowledged before its mode is entered
         self._chosen: ModeArea | None = None
         self._overdue_ms = inf  # of an acknowledgement after the mode was entered
+        self._sites = Sites(core)
 
     def replace(self, info: Information) -> None:
         """With every new MA (3.12.4.3, 3.12.4.4)."""
-        new = _read(info)
-        self.cut(info.origin.at(0) if info.origin.infill_group is not None else -inf)
+        new = [self._area(*stretch) for stretch in _read(info)]
+        self.cut(info.origin.place(0) if info.origin.infill_group is not None else FAR_BEHIND)
         self.areas += new
         if any(area.mode is Mode.SH for area in new):
             self.core.shunting.expected = listed_groups(
@@ -62,20 +80,24 @@ class ModeProfile(Part):
         if by_balise and _LS_MARKER not in info.together and any(area.mode is Mode.LS for area in new):
             self.core.lssma.marker = False  # 4.4.19.1.4.8
 
-    def cut(self, location_m: float) -> None:
+    def cut(self, place: Place) -> None:
         self.areas = [
-            replace(area, end_m=min(area.end_m, location_m))
+            replace(area, site=area.site.until(place))
             for area in self.areas
-            if area.start_m < location_m and not leaves_remnant(area.start_m, area.end_m, location_m)
+            if area.site.start.m < place.m and not leaves_remnant(area.site.start.m, area.site.end.m, place.m)
         ]
 
     def clear(self) -> None:
         self.areas, self.required, self._chosen = [], None, None
+        self._sites.clear()
         self._offer(None)
 
     def starts_limited_supervision(self, info: Information) -> bool:
         front_m = self.core.position.max_front_m
-        return any(area.mode is Mode.LS and area.start_m <= front_m <= area.end_m for area in _read(info))
+        return any(
+            _MODES[row["M_MAMODE"]] is Mode.LS and start.for_max_m <= front_m <= end.for_max_m
+            for start, end, row in _read(info)
+        )
 
     def speed_limit(self, area: ModeArea) -> float:
         """3.11.7.1.1"""
@@ -97,6 +119,7 @@ class ModeProfile(Part):
         if core.level in (Level.L0, Level.LNTC):  # 5.9.4.1
             self._offer(None)
             return
+        self._forget_ended()
         required = self._find_required()
         if required is not self.required:
             self.required, core.track_changed = required, True
@@ -126,7 +149,6 @@ class ModeProfile(Part):
         core, mode = self.core, self.core.mode
         if self._overdue_ms < inf:
             core.acknowledgements.withdraw(ModeRequest(old))
-            core.brakes.release(Cause.MODE_NOT_ACKNOWLEDGED, f"mode {old} is left")
         self._overdue_ms = inf
         if mode not in _MODES:
             return
@@ -145,44 +167,51 @@ class ModeProfile(Part):
             why = f"the driver has not acknowledged {_NAMES[self.core.mode]} within 5 s"
             self.core.brakes.demand(Cause.MODE_NOT_ACKNOWLEDGED, why, "5.7.2.4, 5.9.2.4, 5.19.2.4")
 
-    def stops(self) -> Iterator[TemporaryStop]:
+    def stops(self) -> Iterator[Stop]:
         """5.7.3.4, 5.9.3.5, 5.19.3.5"""
         for area in self._ahead():
             if area.mode is not self.core.mode:
-                svl_m = area.start_m if area.start_is_supervised_location else None
-                yield TemporaryStop(area.start_m, svl_m, f"start of the {_NAMES[area.mode]} area")
+                source = f"start of the {_NAMES[area.mode]} area"
+                yield Stop(area.site.start, source, area.start_is_supervised_location)
 
-    def limits(self) -> Iterator[Restriction]:
-        """Further areas of the present mode, which may be slower."""
-        for area in self._ahead():
-            if area.mode is self.core.mode:
-                yield Restriction(
-                    area.start_m, area.end_m, self.speed_limit(area), f"{_NAMES[area.mode]} speed limit"
-                )
+    def limits(self) -> Iterator[Limit]:
+        """Other areas of the present mode, which may be slower: ahead, or not yet left (3.12.4.6)."""
+        for area in self.areas:
+            if area.mode is self.core.mode and area is not self.required:
+                start = FAR_BEHIND if area.begun else area.site.start
+                yield Limit(start, area.site.end, self.speed_limit(area), f"{_NAMES[area.mode]} speed limit")
 
     def entries(self) -> list[Entry]:
         return [
-            Entry(f"{_NAMES[a.mode]}, {kmh(self.speed_limit(a))}", a.start_m, a.end_m) for a in self.areas
+            Entry(f"{_NAMES[a.mode]}, {kmh(self.speed_limit(a))}", a.site.start.m, a.site.end.m)
+            for a in self.areas
         ]
+
+    def _area(self, start: Place, end: Place, row: Record) -> ModeArea:
+        mode = _MODES[row["M_MAMODE"]]
+        return ModeArea(
+            mode,
+            self._sites.add(mode, start, FAR_AHEAD if mode is Mode.SH else end),  # 3.12.4.2
+            None if row.is_special("V_MAMODE") else row.speed_mps("V_MAMODE"),
+            row.distance_m("L_ACKMAMODE"),
+            bool(row["Q_MAMODE"]),
+        )
 
     def _ahead(self) -> list[ModeArea]:
-        front_m = self.core.position.max_front_m
-        return [area for area in self.areas if area is not self.required and area.start_m > front_m]
+        return [area for area in self.areas if area is not self.required and not area.begun]
+
+    def _forget_ended(self) -> None:
+        remaining = [area for area in self.areas if not (area.begun and area.ended)]
+        if len(remaining) < len(self.areas):
+            self.areas, self.core.track_changed = remaining, True
 
     def _find_required(self) -> ModeArea | None:
-        """3.12.4.5, 3.12.4.6. An area whose mode was acknowledged early counts from then on."""
-        position, mode = self.core.position, self.core.mode
-        entered = [
-            a for a in self.areas if a.start_m <= position.max_front_m and position.min_front_m <= a.end_m
-        ]
-        if entered and entered[-1].mode is mode:
+        """An area whose mode was acknowledged early counts from then on."""
+        mode, entered = self.core.mode, [area for area in self.areas if area.begun]
+        if entered and entered[-1].mode in (mode, Mode.SH):  # 4.6.3 [51] has no exception, unlike [73], [74]
             return entered[-1]
         for area in self.areas:
-            if (
-                area.mode is mode
-                and area.acknowledgement_m <= position.front_m
-                and position.max_front_m < area.start_m
-            ):
+            if area.mode is mode and not area.begun and area.near:
                 return area
         return entered[-1] if entered else None
 
@@ -190,7 +219,7 @@ class ModeProfile(Part):
         """5.7.3.2, 5.9.3.2, 5.19.3.2. Once asked, the driver stays asked."""
         core, offered = self.core, self._offered
         for area in self._ahead():
-            near = area.mode is not core.mode and core.position.front_m > area.acknowledgement_m
+            near = area.mode is not core.mode and area.near
             if near and ((offered and offered.mode is area.mode) or core.speed_mps <= self.speed_limit(area)):
                 return area
         return None
@@ -214,18 +243,6 @@ class ModeProfile(Part):
         core.modes.fulfil(31 if core.level in RADIO_LEVELS else 32, why)
 
 
-def _read(info: Information) -> list[ModeArea]:
+def _read(info: Information) -> list[Stretch[Record]]:
     packet = info.together.get(_PROFILE)
-    return [
-        ModeArea(
-            _MODES[row["M_MAMODE"]],
-            start_m,
-            inf if _MODES[row["M_MAMODE"]] is Mode.SH else end_m,  # 3.12.4.2
-            None if row.is_special("V_MAMODE") else row.speed_mps("V_MAMODE"),
-            start_m - row.distance_m("L_ACKMAMODE"),
-            bool(row["Q_MAMODE"]),
-        )
-        for start_m, end_m, row in areas(
-            packet.rows("areas") if packet else (), info.origin, "D_MAMODE", "L_MAMODE"
-        )
-    ]
+    return areas(packet.rows("areas") if packet else (), info.origin, "D_MAMODE", "L_MAMODE")

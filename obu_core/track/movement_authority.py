@@ -1,22 +1,24 @@
 """A movement authority with its sections and timers (3.8.1, 3.8.3), and how it is read from a packet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 from typing import NamedTuple
 
 from obu_core.acceptance.information import Origin
 from obu_core.language import Record
+from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.supervision.values import Authority, Release
+from obu_core.track.limits import Interval
 
 _SPECIAL_RELEASE = {126: Release.CALCULATED, 127: Release.NATIONAL}
 
 
 @dataclass
 class Section:
-    start_m: float
-    end_m: float
+    start: Place
+    end: Place
     expires_ms: float = inf
-    timer_stop_m: float = inf
+    timer_stop: Place = FAR_AHEAD
 
 
 @dataclass
@@ -50,52 +52,62 @@ class MovementAuthority:
     overlap_timer: Timer | None = None
 
     @property
-    def end_m(self) -> float:
-        return self.sections[-1].end_m
+    def end(self) -> Place:
+        return self.sections[-1].end
 
     @property
     def is_limit(self) -> bool:
         return self.end_speed_mps > 0
 
     @property
-    def supervised_location_m(self) -> float:
+    def supervised_location(self) -> Place:
         """3.8.4.5. A limit of authority has none, so its own location stands in."""
         margin = self.overlap or self.danger_point
-        return self.end_m + (margin.beyond_end_m if margin and not self.is_limit else 0.0)
+        return self.end.plus(margin.beyond_end_m if margin and not self.is_limit else 0.0)
 
-    def for_supervision(self) -> Authority:
+    def for_supervision(self, interval: Interval) -> Authority:
         margin = self.overlap or self.danger_point
         release = margin.release if margin and not self.is_limit else None
-        return Authority(self.end_m, self.supervised_location_m, self.end_speed_mps, release)
+        svl_m = self.supervised_location.m
+        return Authority(self.end.m, svl_m, self.end_speed_mps, release, interval.doubt_m(self.end))
 
     def cut_margins(self, location_m: float) -> None:
         """Neither danger point nor overlap reaches beyond the location any more."""
-        longest_m = location_m - self.end_m
+        longest_m = location_m - self.end.m
         self.danger_point, self.overlap = (
             margin and Margin(min(margin.beyond_end_m, longest_m), margin.release)
             for margin in (self.danger_point, self.overlap)
         )
 
-    def ending_at(self, end_m: float, margin: Margin | None) -> "MovementAuthority":
+    def ending_at(self, end: Place, margin: Margin | None) -> "MovementAuthority":
         """What is left when the end is withdrawn: no target speed, overlap or timers of the old end."""
-        kept = [section for section in self.sections if section.start_m < end_m] or [Section(end_m, end_m)]
+        kept = [section for section in self.sections if section.start.m < end.m] or [Section(end, end)]
         last = kept[-1]
-        end_section = Section(last.start_m, end_m, last.expires_ms, last.timer_stop_m)
+        end_section = Section(last.start, end, last.expires_ms, last.timer_stop)
         return MovementAuthority([*kept[:-1], end_section], danger_point=margin)
+
+    def stopped_at(self, end: Place) -> "MovementAuthority":
+        """After a conditional emergency stop. What is left of the End Section is still released in time."""
+        rest, timer = self.ending_at(end, None), self.end_timer
+        if timer is not None and len(rest.sections) == len(self.sections):
+            before_end_m = timer.before_end_m - (self.end.m - end.m)
+            if before_end_m >= 0 or timer.started_ms is not None:
+                rest.end_timer = replace(timer, before_end_m=before_end_m)
+        return rest
 
 
 def read_authority(packet: Record, origin: Origin) -> MovementAuthority:
     """Packet 12 or 15."""
     sections = []
-    start_m = origin.at(0)
+    start = origin.place(0)
     lengths = [(row, "L_SECTION") for row in packet.rows("sections")] + [(packet, "L_ENDSECTION")]
     for row, length in lengths:
-        section = Section(start_m, start_m + row.distance_m(length))
+        section = Section(start, start.plus(row.distance_m(length)))
         if row["Q_SECTIONTIMER"]:  # 3.8.4.2.1
             section.expires_ms = origin.time_ms + row.quantity("T_SECTIONTIMER") * 1000
-            section.timer_stop_m = start_m + row.distance_m("D_SECTIONTIMERSTOPLOC")
+            section.timer_stop = start.plus(row.distance_m("D_SECTIONTIMERSTOPLOC"))
         sections.append(section)
-        start_m = section.end_m
+        start = section.end
     authority = MovementAuthority(sections, packet.speed_mps("V_LOA"))
     if authority.is_limit:
         authority.end_speed_expires_ms = origin.time_ms + packet.quantity("T_LOA") * 1000

@@ -8,6 +8,9 @@ from obu_core.interfaces import Topic
 from obu_core.language import Record
 from obu_core.national_values import NationalValues
 from obu_core.part import Part
+from obu_core.position.place import Place
+from obu_core.position.sites import Site, Sites
+from obu_core.position.train_position import TrainEnd
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -15,8 +18,7 @@ if TYPE_CHECKING:
 
 class Announced(NamedTuple):
     packet: Record
-    start_m: float
-    heading: int
+    site: Site
 
 
 class NationalValueKeeper(Part):
@@ -24,23 +26,22 @@ class NationalValueKeeper(Part):
         super().__init__(core)
         self._countries: tuple[int, ...] = ()
         self._announced: Announced | None = None
+        self._sites = Sites(core)
 
     def store(self, info: Information) -> str:
         packet, position = info.record, self.core.position
         if packet.is_special("D_VALIDNV"):
             self._apply(packet)
             return "they apply from now on"
-        start_m = info.origin.at(packet.distance_m("D_VALIDNV"))
-        self._announced = Announced(packet, start_m, info.origin.heading)  # 3.18.2.9
+        start = info.origin.place(packet.distance_m("D_VALIDNV"))
+        site = self._sites.add(_countries(packet), start, heading=info.origin.heading)
+        self._announced = Announced(packet, site)  # 3.18.2.9
         self.update()
-        return f"they apply from {position.ahead(start_m)}"
+        return f"they apply from {position.ahead(start.m)}"
 
     def update(self) -> None:
         announced = self._announced
-        if (
-            announced is not None
-            and (self.core.position.front_m - announced.start_m) * announced.heading >= 0
-        ):
+        if announced is not None and announced.site.entered(TrainEnd.FRONT):
             self._apply(announced.packet)
             self.core.explain(Topic.PROCEDURE, "The announced National Values now apply", "3.18.2.3")
 
@@ -60,21 +61,24 @@ class NationalValueKeeper(Part):
     def clear_announced(self) -> None:
         self._announced = None
 
-    def cut(self, location_m: float) -> None:
-        if self._announced is not None and self._announced.start_m > location_m:
+    def cut(self, place: Place) -> None:
+        if self._announced is not None and self._announced.site.start.m > place.m:
             self._announced = None
 
     def turn(self) -> None:
-        old = self._announced
-        self._announced = old and Announced(old.packet, -old.start_m, -old.heading)
+        self._sites.clear()
+        if self._announced is not None:
+            packet, old = self._announced
+            site = self._sites.add(old.what, old.start.mirrored(), heading=-old.heading)
+            self._announced = Announced(packet, site)
 
     def entries(self) -> list[Entry]:
-        announced = [Entry("new values", self._announced.start_m)] if self._announced else []
+        announced = [Entry("new values", self._announced.site.start.m)] if self._announced else []
         return [Entry(f"for country {country}") for country in self._countries] + announced
 
     def _apply(self, packet: Record) -> None:
         self._announced = None
-        self._countries = tuple(row["NID_C"] for row in packet.rows("countries"))
+        self._countries = _countries(packet)
         self._take(NationalValues.from_packet(packet, self.core.national_values))
 
     def _take(self, values: NationalValues) -> None:
@@ -82,3 +86,7 @@ class NationalValueKeeper(Part):
         core.national_values, core.track_changed = values, True
         if not values.q_nvdriver_adhes:  # 3.18.4.6.2.1
             core.data.slippery_rail = False
+
+
+def _countries(packet: Record) -> tuple[int, ...]:
+    return tuple(row["NID_C"] for row in packet.rows("countries"))

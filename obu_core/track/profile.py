@@ -6,18 +6,25 @@ from typing import Generic, NamedTuple, TypeVar
 
 from obu_core.acceptance.information import Information, Origin
 from obu_core.language import Record
+from obu_core.position.place import ROUNDING_M, Place
 
 T = TypeVar("T")
 
-_ROUNDING_M = 1e-6
-SHORTEST_M = 0.01  # a restriction without length still counts (3.6.3.2.2 e)
-_RESOLUTION_M = 1.0  # a place that is sent again, from another balise group, may move by this much
+_EPSILON_M = 1e-6
 
 
 class Stretch(NamedTuple, Generic[T]):
-    start_m: float
-    end_m: float
+    start: Place
+    end: Place
     value: T
+
+    @property
+    def start_m(self) -> float:
+        return self.start.m
+
+    @property
+    def end_m(self) -> float:
+        return self.end.m
 
 
 class Profile(Generic[T]):
@@ -33,24 +40,24 @@ class Profile(Generic[T]):
     def clear(self) -> None:
         self.stretches = []
 
-    def cut(self, location_m: float) -> None:
-        """Deletes what lies beyond the location."""
+    def cut(self, place: Place) -> None:
+        """Deletes what lies beyond the place."""
         self.stretches = [
-            stretch if stretch.end_m <= location_m else Stretch(stretch.start_m, location_m, stretch.value)
+            stretch if stretch.end_m < place.m - _EPSILON_M else stretch._replace(end=place)
             for stretch in self.stretches
-            if stretch.start_m < location_m
+            if stretch.start_m < place.m
         ]
 
-    def replace_from(self, location_m: float, stretches: Iterable[Stretch[T]]) -> None:
-        """3.7.3.1. The first new stretch takes over a remnant of an old one."""
-        remnants = (
-            old.start_m for old in self.stretches if leaves_remnant(old.start_m, old.end_m, location_m)
-        )
-        from_m = min(remnants, default=location_m)
-        self.cut(from_m)
-        self.stretches += [
-            new._replace(start_m=from_m) if new.start_m == location_m else new for new in stretches
-        ]
+    def replace_from(self, place: Place, stretches: Iterable[Stretch[T]]) -> None:
+        """3.7.3.1. The first new stretch takes over a remnant of an old one.
+
+        Old and new share the place where they meet, so no relocation opens a gap between them.
+        """
+        remnants = [old.start_m for old in self.stretches if leaves_remnant(old.start_m, old.end_m, place.m)]
+        start = place.plus(min(remnants) - place.m) if remnants else place
+        self.stretches = [old for old in self.stretches if old.start_m < start.m - _EPSILON_M]
+        self.cut(start)
+        self.stretches += [new._replace(start=start) if new.start == place else new for new in stretches]
 
     def forget_before(self, location_m: float) -> None:
         self.stretches = [stretch for stretch in self.stretches if stretch.end_m >= location_m]
@@ -60,29 +67,35 @@ class Profile(Generic[T]):
         reach_m = -inf
         for stretch in self.stretches:
             needed_m = max(reach_m, location_m)
-            if stretch.start_m - _ROUNDING_M <= needed_m <= stretch.end_m + _ROUNDING_M:
-                reach_m = stretch.end_m + _ROUNDING_M
+            if stretch.start_m - _EPSILON_M <= needed_m <= stretch.end_m + _EPSILON_M:
+                reach_m = stretch.end_m + _EPSILON_M
         return reach_m
 
 
 def leaves_remnant(start_m: float, end_m: float, cut_m: float) -> bool:
     """Whether a cut misses the start of a stretch only through rounding."""
-    return cut_m - _RESOLUTION_M <= start_m < cut_m < end_m
+    return cut_m - ROUNDING_M <= start_m < cut_m < end_m
 
 
-def locate(rows: Iterable[Record], origin: Origin, distance: str) -> Iterator[tuple[float, Record]]:
-    """Each row with its location; every distance counts from the one before (3.6.3.2.2 c)."""
+def locate(rows: Iterable[Record], origin: Origin, distance: str) -> Iterator[tuple[Place, Record]]:
+    """Each row with its place; every distance counts from the one before (3.6.3.2.2 c)."""
     total_m = 0.0
     for row in rows:
         total_m += row.distance_m(distance)
-        yield origin.at(total_m), row
+        yield origin.place(total_m), row
 
 
 def areas(rows: Iterable[Record], origin: Origin, distance: str, length: str) -> list[Stretch[Record]]:
-    """The elements of a non-continuous profile (3.6.3.2.4)."""
-    return [Stretch(at_m, at_m + row.distance_m(length), row) for at_m, row in locate(rows, origin, distance)]
+    """The elements of a non-continuous profile (3.6.3.2.4), each with its start lower on the axis."""
+    found = []
+    for near, row in locate(rows, origin, distance):
+        far = near.plus(origin.heading * row.distance_m(length))
+        found.append(Stretch(near, far, row) if origin.heading > 0 else Stretch(far, near, row))
+    return found
 
 
-def replaced_from(info: Information, new: list[Stretch[Record]]) -> float:
+def replaced_from(info: Information, new: list[Stretch[Record]]) -> Place:
     """Where a non-continuous profile takes over: at its first element, or as ordered (3.7.3.2)."""
-    return new[0].start_m if new else info.origin.at(info.record.distance_m("D_TRACKINIT"))
+    if not new:
+        return info.origin.place(info.record.distance_m("D_TRACKINIT"))
+    return new[0].start if info.origin.heading > 0 else new[0].end

@@ -7,8 +7,13 @@ from obu_core.acceptance.information import Information
 from obu_core.display.status_messages import StatusMessage
 from obu_core.inspection import Entry
 from obu_core.language import Record
+from obu_core.modes.functions import Function
 from obu_core.part import Part
-from obu_core.supervision.values import TemporaryStop
+from obu_core.position.place import Place
+from obu_core.position.sites import Sites
+from obu_core.position.train_position import TrainEnd
+from obu_core.terms import Mode
+from obu_core.track.limits import Stop
 from obu_core.track.profile import locate
 from obu_core.train import TrainData
 
@@ -26,7 +31,7 @@ _MESSAGES = (
 
 
 class Demand(NamedTuple):
-    location_m: float
+    place: Place
     kind: int
     met: bool  # judged on reception (3.12.2.3); other Train Data delete what lies ahead (3.18.3.7)
 
@@ -35,43 +40,53 @@ class RouteSuitability(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
         self._demands: list[Demand] = []
+        self._sites = Sites(core)
 
     def store(self, info: Information) -> str:
         packet = info.record
         if packet["Q_TRACKINIT"]:
-            self.cut(info.origin.at(packet.distance_m("D_TRACKINIT")))
+            self.cut(info.origin.place(packet.distance_m("D_TRACKINIT")))
             return "back to the initial state"
         train = self.core.data.train.value
         new = [
-            Demand(location_m, row["Q_SUITABILITY"], train is None or _fits(train, row))
-            for location_m, row in locate(packet.rows("requirements"), info.origin, "D_SUITABILITY")
+            Demand(
+                place, row["Q_SUITABILITY"], train is None or _fits(train, row) or self._is_waived(place, row)
+            )
+            for place, row in locate(packet.rows("requirements"), info.origin, "D_SUITABILITY")
         ]
         kinds = {demand.kind for demand in new}  # 3.7.3.1 h to j
         self._demands = [demand for demand in self._demands if demand.kind not in kinds] + new
         unfit = sorted({_NAMES[kind] for _, kind in self._unsuitable()})
         return f"the train does not fit by its {' and '.join(unfit)}" if unfit else "the train fits"
 
-    def cut(self, location_m: float) -> None:
-        self._demands = [demand for demand in self._demands if demand.location_m < location_m]
+    def cut(self, place: Place) -> None:
+        self._demands = [demand for demand in self._demands if demand.place.m < place.m]
 
     def clear(self) -> None:
         self._demands = []
+        self._sites.clear()
 
     def tell_driver(self) -> None:
-        kinds = {kind for _, kind in self._unsuitable()}
+        supervised = self.core.is_active(Function.SUPERVISE_AUTHORITY)  # 4.5.2.1
+        kinds = {kind for _, kind in self._unsuitable() if supervised}
         for kind, message in enumerate(_MESSAGES):
             self.core.status_messages.show_while(message, kind in kinds)
 
-    def stops(self) -> Iterator[TemporaryStop]:
+    def stops(self) -> Iterator[Stop]:
         """3.12.2.4"""
-        for location_m, kind in self._unsuitable():
-            yield TemporaryStop(location_m, location_m, f"route that is unsuitable by its {_NAMES[kind]}")
+        for place, kind in self._unsuitable():
+            yield Stop(place, f"route that is unsuitable by its {_NAMES[kind]}")
 
     def entries(self) -> list[Entry]:
-        return [Entry(_NAMES[demand.kind], demand.location_m) for demand in self._demands]
+        return [Entry(_NAMES[demand.kind], demand.place.m) for demand in self._demands]
 
-    def _unsuitable(self) -> list[tuple[float, int]]:
-        return [(demand.location_m, demand.kind) for demand in self._demands if not demand.met]
+    def _unsuitable(self) -> list[tuple[Place, int]]:
+        return [(demand.place, demand.kind) for demand in self._demands if not demand.met]
+
+    def _is_waived(self, place: Place, row: Record) -> bool:
+        """A place that the driver has passed on their own responsibility (5.8) is no longer a stop."""
+        site = self._sites.add(row["Q_SUITABILITY"], place)
+        return site.entered(TrainEnd.FRONT) if self.core.mode is Mode.SR else site.was_entered(TrainEnd.FRONT)
 
 
 def _fits(train: TrainData, row: Record) -> bool:

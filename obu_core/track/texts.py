@@ -1,5 +1,6 @@
 """Plain and fixed texts from the trackside: when they start, end and need acknowledging (3.12.3)."""
 
+from collections import deque
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,9 @@ from obu_core.juridical import DriverAction
 from obu_core.language import Record
 from obu_core.modes.functions import Function
 from obu_core.part import Part
+from obu_core.position.place import FAR_AHEAD, Place
+from obu_core.position.sites import REMEMBERED_SITES, Site, Sites
+from obu_core.position.train_position import TrainEnd
 from obu_core.supervision.brakes import Cause
 from obu_core.terms import M_LEVEL, M_MODE
 
@@ -21,14 +25,14 @@ if TYPE_CHECKING:
 FIXED_TEXTS = ("Level crossing not protected", "Acknowledgement")  # by Q_TEXT
 _ANY_MODE, _ANY_LEVEL, _NO_TIME_LIMIT = 15, 5, 1023
 _BRAKES = {2: Cause.TEXT_SERVICE_BRAKE, 3: Cause.TEXT_EMERGENCY_BRAKE}  # by Q_TEXTCONFIRM
+_CONDITIONS = ("Q_TEXTCLASS", "Q_TEXTCONFIRM", "NID_TEXTMESSAGE", "M_MODETEXTDISPLAY", "M_LEVELTEXTDISPLAY")
 
 
 @dataclass(eq=False)
 class TracksideText:
     serial: int
     packet: Record
-    start_m: float | None
-    end_m: float | None
+    site: Site | None  # None: no location starts or ends it
     shown: Text | None = None
     shown_ms: int = 0
     to_acknowledge: bool = False
@@ -37,7 +41,15 @@ class TracksideText:
 
     @property
     def wording(self) -> str:
-        return FIXED_TEXTS[self.packet["Q_TEXT"]] if "Q_TEXT" in self.packet else self.packet.text
+        return _wording(self.packet)
+
+    @property
+    def start_m(self) -> float | None:
+        return self.site.start.m if self.site and not self.packet.is_special("D_TEXTDISPLAY") else None
+
+    @property
+    def end_m(self) -> float | None:
+        return self.site.end.m if self.site and not self.packet.is_special("L_TEXTDISPLAY") else None
 
     def holds(self, events: list[bool]) -> bool:
         """3.12.3.4.3.1"""
@@ -49,19 +61,24 @@ class Texts(Part):
         super().__init__(core)
         self.stored: list[TracksideText] = []
         self._serial = 0
+        self._sites = Sites(core)
+        self._shown_at: deque[Site] = deque(maxlen=REMEMBERED_SITES)
 
     def store(self, info: Information) -> str:
         packet = info.record
         if self.awaits_report(packet.get("NID_TEXTMESSAGE")):
             raise Rejected("a text with the same identifier has not been acknowledged", "3.12.3.5.3")
-        start_m = (
-            None if packet.is_special("D_TEXTDISPLAY") else info.origin.at(packet.distance_m("D_TEXTDISPLAY"))
-        )
-        end_m = None
-        if not packet.is_special("L_TEXTDISPLAY"):  # 3.12.3.4.6
-            end_m = (info.origin.at(0) if start_m is None else start_m) + packet.distance_m("L_TEXTDISPLAY")
+        site = self._site_of(info)
+        repeated = [text for text in self.stored if site and text.site and site.repeats(text.site)]
+        for text in repeated:
+            if text.shown is not None:
+                text.packet, text.site = packet, site
+                return f'"{text.wording}" is already shown'
+            self.stored.remove(text)
+        if site is not None and any(map(site.repeats, self._shown_at)) and not _is_asked_anew(info):
+            return f'"{_wording(packet)}" has been shown for this location, and is not shown twice'
         self._serial += 1
-        text = TracksideText(self._serial, packet, start_m, end_m, to_acknowledge=packet["Q_TEXTCONFIRM"] > 0)
+        text = TracksideText(self._serial, packet, site, to_acknowledge=packet["Q_TEXTCONFIRM"] > 0)
         self.stored.append(text)
         return f'"{text.wording}"'
 
@@ -96,22 +113,34 @@ class Texts(Part):
             self._remove(text)
         core.presenter.texts_changed = True
 
-    def cut(self, location_m: float) -> None:
+    def cut(self, place: Place) -> None:
         """A.3.4.1.3 [8], [13]"""
-        for text in [t for t in self.stored if t.start_m is not None and t.start_m > location_m]:
+        for text in [t for t in self.stored if t.start_m is not None and t.start_m > place.m]:
             self._remove(text)
 
     def clear(self) -> None:
         for text in tuple(self.stored):
             self._remove(text)
+        self._sites.clear()
+        self._shown_at.clear()
 
     def entries(self) -> list[Entry]:
         return [Entry(text.wording, text.start_m, text.end_m) for text in self.stored]
 
+    def _site_of(self, info: Information) -> Site | None:
+        packet = info.record
+        starts, ends = (not packet.is_special(name) for name in ("D_TEXTDISPLAY", "L_TEXTDISPLAY"))
+        if not starts and not ends:
+            return None
+        start = info.origin.place(packet.distance_m("D_TEXTDISPLAY") if starts else 0.0)
+        end = start.plus(packet.distance_m("L_TEXTDISPLAY")) if ends else FAR_AHEAD  # 3.12.3.4.6
+        what = (_wording(packet), *(packet.get(name) for name in _CONDITIONS))
+        return self._sites.add(what, start, end)
+
     def _has_started(self, text: TracksideText) -> bool:
         packet, events = text.packet, []
-        if text.start_m is not None:
-            events.append(self.core.position.front_m >= text.start_m)
+        if text.site and text.start_m is not None:
+            events.append(text.site.entered(TrainEnd.FRONT))
         if packet["M_MODETEXTDISPLAY"] != _ANY_MODE:
             events.append(M_MODE[self.core.mode] == packet["M_MODETEXTDISPLAY"])
         if packet["M_LEVELTEXTDISPLAY"] != _ANY_LEVEL:
@@ -124,8 +153,8 @@ class Texts(Part):
 
     def _end_events(self, text: TracksideText) -> list[bool]:
         core, packet, events = self.core, text.packet, []
-        if text.end_m is not None:
-            events.append(core.position.front_m > text.end_m)
+        if text.site and text.end_m is not None:
+            events.append(text.site.left(TrainEnd.FRONT))
         if packet["T_TEXTDISPLAY"] != _NO_TIME_LIMIT:
             events.append(core.now_ms - text.shown_ms >= packet["T_TEXTDISPLAY"] * 1000)
         if packet["M_MODETEXTDISPLAY_END"] != _ANY_MODE:
@@ -142,6 +171,8 @@ class Texts(Part):
     def _start(self, text: TracksideText) -> None:
         core, packet = self.core, text.packet
         text.shown_ms = core.now_ms
+        if text.site is not None:
+            self._shown_at.append(text.site)
         if self._has_ended(text):  # 3.12.3.4.4
             self.stored.remove(text)
             return
@@ -177,6 +208,18 @@ class Texts(Part):
                 other.overdue and other.packet["Q_TEXTCONFIRM"] == confirmation for other in self.stored
             ):
                 core.brakes.release(cause, "the text no longer awaits acknowledgement")
+
+
+def _wording(packet: Record) -> str:
+    return FIXED_TEXTS[packet["Q_TEXT"]] if "Q_TEXT" in packet else packet.text
+
+
+def _is_asked_anew(info: Information) -> bool:
+    """The RBC wants another report (3.12.3.5.3), or names no start but its reference, which means now."""
+    packet = info.record
+    from_reference = packet["D_TEXTDISPLAY"] == 0 and packet.is_special("L_TEXTDISPLAY")
+    from_now = from_reference or packet.is_special("D_TEXTDISPLAY")
+    return info.origin.peer is not None and (from_now or bool(packet.get("Q_TEXTREPORT")))
 
 
 def _has_left(text: TracksideText, what: str, inside: bool) -> bool:

@@ -19,6 +19,7 @@ from tests.obu_core.principles.trackside import (
     link,
     linking,
     permitted_kmh,
+    planned_kmh,
     run_to,
     stored,
     tsr,
@@ -77,7 +78,7 @@ def test_a_restriction_from_an_unlinked_group_has_its_own_confidence_interval():
     bench.sim.odometer.doubt = 0.2
     lay(bench, group(100, 200, tsr(1, 50, 100, 60), header=UNLINKED))
     run_to(bench, 210)
-    bench.until(lambda: limits_at(bench, bench.sim.train.front_m + doubt_m(bench)) == [60])
+    bench.until(lambda: planned_kmh(bench) == 60)
     assert bench.sim.train.front_m == pytest.approx(200 + (50 - 12) / 1.2, abs=1.2)
     bench.until(lambda: permitted_kmh(bench) > 60)
     assert bench.sim.train.front_m == pytest.approx(200 + (150 + 12) / 0.8, abs=1.2)

@@ -109,6 +109,14 @@ def permitted_kmh(bench):
     return round(bench.display.limits.permitted_kmh)
 
 
+def planned_kmh(bench):
+    """What the planning area has for the place of the front."""
+    display = bench.display
+    return [change.speed_kmh for change in display.planning.speeds if change.location_m <= display.front_m][
+        -1
+    ]
+
+
 def lrbg(bench):
     return bench.sim.core.location.lrbg[1]
 

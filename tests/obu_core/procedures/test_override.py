@@ -122,7 +122,7 @@ def test_the_drivers_limits_replace_the_national_ones_until_the_next_override():
     bench.press("close")
     override(bench)
     bench.select("special", "sr_data")
-    assert proposed(bench) == {"sr_speed": "40", "sr_distance": ""}
+    assert proposed(bench) == {"sr_speed": "40", "sr_distance": "100000"}
 
 
 def test_the_sr_distance_is_a_target_and_passing_it_ends_an_override():
@@ -156,7 +156,7 @@ def test_a_group_in_the_rbcs_list_may_be_passed_in_spite_of_its_stop_order():
     assert bench.mode == "TR"
 
 
-@pytest.mark.parametrize(("overriding", "distance"), [(False, "250"), (True, "")])
+@pytest.mark.parametrize(("overriding", "distance"), [(False, "250"), (True, "100000")])
 def test_a_loop_gives_the_sr_distance_from_the_lrbg_unless_the_override_is_active(overriding, distance):
     bench = train_in("L1", "SR")
     bench.balise("packet: 134, NID_LOOP: 9, D_LOOP: 0, L_LOOP: 300, Q_LOOPDIR: 1, Q_SSCODE: 0", number=50)

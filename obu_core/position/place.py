@@ -1,0 +1,66 @@
+"""Locations that know which balise group they were counted from (3.6.2, 3.6.4.3, 3.6.4.7)."""
+
+from dataclasses import dataclass
+from math import inf
+from typing import NamedTuple
+
+ROUNDING_M = 1.0  # a place that is sent again may move by this much
+
+
+@dataclass(eq=False)
+class Reference:
+    """What all places that count from one balise group have in common.
+
+    Only a group marked as unlinked is ever moved, or has a confidence interval of its own. That interval
+    and the LRBG's grow alike, so they differ by a fixed amount.
+    """
+
+    location_m: float | None = None
+    accuracy_m: float = 0.0
+    doubt_m: float | None = None  # the odometry's reading when the group was passed
+    moved_m: float = 0.0
+    narrower_m: float = 0.0  # at each end
+    in_use: bool = False
+
+
+_THE_AXIS = Reference()
+
+
+class Place(NamedTuple):
+    given_m: float
+    reference: Reference = _THE_AXIS
+
+    @property
+    def m(self) -> float:
+        """On the axis, to be compared with the estimated front end."""
+        return self.given_m + self.reference.moved_m
+
+    @property
+    def for_max_m(self) -> float:
+        """To be compared with the max safe front end that counts from the LRBG."""
+        return self.m + self.reference.narrower_m
+
+    @property
+    def for_min_m(self) -> float:
+        """To be compared with a min safe end that counts from the LRBG."""
+        return self.m - self.reference.narrower_m
+
+    @property
+    def is_at_its_group(self) -> bool:
+        return self.given_m == self.reference.location_m
+
+    def plus(self, distance_m: float) -> "Place":
+        return Place(self.given_m + distance_m, self.reference)
+
+    def mirrored(self) -> "Place":
+        return Place(-self.m)
+
+    def may_be(self, other: "Place") -> bool:
+        """Whether both can be one spot on the track, given the doubt about the way between their groups."""
+        mine, theirs, doubt_m = self.reference, other.reference, ROUNDING_M
+        if mine is not theirs and mine.doubt_m is not None and theirs.doubt_m is not None:
+            doubt_m += mine.accuracy_m + theirs.accuracy_m + abs(mine.doubt_m - theirs.doubt_m)
+        return abs(self.m - other.m) <= doubt_m
+
+
+FAR_BEHIND, FAR_AHEAD = Place(-inf), Place(inf)

@@ -1,0 +1,120 @@
+"""What is done at a location is neither undone nor done twice (A.3.5.1).
+
+A part does not compare the train's position with such a location itself. It asks a `Site`, which
+remembers each answer "yes": through a relocation, a backward movement, and the same information sent again.
+"""
+
+from collections.abc import Callable, Hashable
+from math import inf
+from typing import TYPE_CHECKING
+
+from obu_core.part import Part
+from obu_core.position.place import Place
+from obu_core.position.train_position import TrainEnd
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+REMEMBERED_SITES = 64  # twice what one packet can hold
+_APPROACH = "approach"
+
+
+class Site(Part):
+    """A place or a stretch of track at which the on-board acts."""
+
+    def __init__(self, core: "Kernel", what: Hashable, start: Place, end: Place, heading: int) -> None:
+        super().__init__(core)
+        self.what, self.start, self.end, self.heading = what, start, end, heading
+        # When each edge was first reached, and by what. A repetition shares these with the original.
+        self._at_start: dict[TrainEnd | str, int] = {}
+        self._at_end: dict[TrainEnd, float] = {}
+
+    def approached(self, by: TrainEnd, distance_m: float) -> bool:
+        if _APPROACH not in self._at_start and self._beyond_m(by, self.start) >= -distance_m:
+            self._at_start[_APPROACH] = self.core.now_ms
+        return _APPROACH in self._at_start
+
+    def entered(self, by: TrainEnd) -> bool:
+        if by not in self._at_start and self._beyond_m(by, self.start) >= 0:
+            self._at_start[by] = self.core.now_ms
+        return by in self._at_start
+
+    def left(self, by: TrainEnd) -> bool:
+        if by not in self._at_end and self._beyond_m(by, self.end) > 0:
+            self._at_end[by] = self.core.now_ms
+        return by in self._at_end
+
+    def was_entered(self, by: TrainEnd) -> bool:
+        """Whether `entered` has said so before, without looking where the train is now."""
+        return by in self._at_start
+
+    def left_ms(self, by: TrainEnd) -> float:
+        """When `left` first said so."""
+        return self._at_end.get(by, inf)
+
+    def date_back(self, by: TrainEnd) -> None:
+        """For a site that has just come: if that end is already beyond it, it was left long ago."""
+        if by not in self._at_end and self.left(by):
+            self._at_end[by] = -inf
+
+    def is_done(self, by: TrainEnd) -> bool:
+        """It was entered before, and the train has not gone back."""
+        return self.was_entered(by) and self._beyond_m(by, self.start) >= 0
+
+    def until(self, place: Place) -> "Site":
+        """What is left when all beyond the place is deleted."""
+        if place.m > self.end.m:
+            return self
+        rest = Site(self.core, self.what, self.start, place, self.heading)
+        rest._at_start, rest._at_end = self._at_start, dict(self._at_end)
+        return rest
+
+    def joined_with(self, following: "Site") -> "Site":
+        whole = Site(self.core, self.what, self.start, following.end, self.heading)
+        whole.take_over(self, following)
+        return whole
+
+    def meets(self, other: "Site") -> bool:
+        """Two stretches that only follow each other are not the same, however near their edges are."""
+        if self.start == self.end or other.start == other.end:
+            return True
+        return self.start.m < other.end.m and other.start.m < self.end.m
+
+    def repeats(self, other: "Site") -> bool:
+        return self._at_start is other._at_start or self._at_end is other._at_end
+
+    def take_over(self, started: "Site | None", ended: "Site | None") -> None:
+        self._at_start = started._at_start if started else self._at_start
+        self._at_end = ended._at_end if ended else self._at_end
+
+    def _beyond_m(self, by: TrainEnd, place: Place) -> float:
+        return self.core.position.beyond_m(by, place) * self.heading
+
+
+class Sites(Part):
+    """The latest sites of one part, also those that it is done with."""
+
+    def __init__(self, core: "Kernel") -> None:
+        super().__init__(core)
+        self._known: list[Site] = []
+
+    def add(self, what: Hashable, start: Place, end: Place | None = None, heading: int = 1) -> Site:
+        """An edge that an earlier site with the same `what` had too counts as reached if that one was."""
+        site = Site(self.core, what, start, start if end is None else end, heading)
+        alike = [old for old in self._known if (old.what, old.heading) == (what, heading) and old.meets(site)]
+        started = _nearest(alike, site.start, lambda old: old.start)
+        ended = _nearest(alike, site.end, lambda old: old.end)
+        others = [old for old in self._known if not (old is started and old is ended)]
+        if started is None and start.is_at_its_group:  # nothing can be described in rear of the group
+            started = ended
+        site.take_over(started, ended)
+        self._known = [*others, site][-REMEMBERED_SITES:]
+        return site
+
+    def clear(self) -> None:
+        self._known = []
+
+
+def _nearest(sites: list[Site], place: Place, edge: Callable[[Site], Place]) -> Site | None:
+    matching = [site for site in reversed(sites) if edge(site).may_be(place)]
+    return min(matching, key=lambda site: abs(edge(site).m - place.m), default=None)
