@@ -3,17 +3,18 @@
 import argparse
 from pathlib import Path
 
+from dmi_app.cli.level_option import add_level_option
 from dmi_app.cli.recording_argument import refuse_to_overwrite, tell_warnings
 from dmi_app.errors import InputError
 from dmi_app.scenario.definition import Combination, Scenario
 from dmi_app.storage.kinds import is_recording
 from dmi_app.world.recording import Footage, open_recording
-from obu_core.terms import CYCLE_MS, Level, Mode
+from obu_core.terms import CYCLE_MS, Mode
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("scenario", metavar="SCENARIO", help="a file or a bundled id, or a recording")
-    parser.add_argument("--level", type=str.upper, choices=[str(level) for level in Level])
+    add_level_option(parser)
     parser.add_argument("--mode", type=str.upper, choices=[str(mode) for mode in Mode], metavar="MODE")
     parser.add_argument(
         "--step", type=int, metavar="N", help="the step's number, 0 for the start; default: all"
