@@ -84,8 +84,8 @@ class Levels(Part):
             self._replace_order(LevelOrder(target, supported, None))
             return f"{target.level} at once"
         place = info.origin.place(packet.distance_m("D_LEVELTR"))
-        border = self._sites.add(target, place, heading=info.origin.heading)
-        if border.is_done(TrainEnd.FRONT):
+        border = self._sites.add_border(target, place, TrainEnd.FRONT, info.origin.heading)
+        if border is None:
             return f"the transition to {target.level} at this border has been made already"
         acknowledgement_m = packet.rows("levels")[supported.index(target)].distance_m("L_ACKLEVELTR")
         self._replace_order(LevelOrder(target, supported, border, acknowledgement_m))

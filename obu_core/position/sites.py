@@ -22,7 +22,7 @@ _APPROACH = "approach"
 class Site(Part):
     """A place or a stretch of track at which the on-board acts."""
 
-    def __init__(self, core: "Kernel", what: Hashable, start: Place, end: Place, heading: int) -> None:
+    def __init__(self, core: "Kernel", what: Hashable, start: Place, end: Place, heading: int = 1) -> None:
         super().__init__(core)
         self.what, self.start, self.end, self.heading = what, start, end, heading
         # When each edge was first reached, and by what. A repetition shares these with the original.
@@ -57,10 +57,6 @@ class Site(Part):
         if by not in self._at_end and self.left(by):
             self._at_end[by] = -inf
 
-    def is_done(self, by: TrainEnd) -> bool:
-        """It was entered before, and the train has not gone back."""
-        return self.was_entered(by) and self._beyond_m(by, self.start) >= 0
-
     def until(self, place: Place) -> "Site":
         """What is left when all beyond the place is deleted."""
         if place.m > self.end.m:
@@ -81,7 +77,8 @@ class Site(Part):
         return self.start.m < other.end.m and other.start.m < self.end.m
 
     def repeats(self, other: "Site") -> bool:
-        return self._at_start is other._at_start or self._at_end is other._at_end
+        endless = self.end.m == other.end.m == inf
+        return self._at_start is other._at_start and (endless or self._at_end is other._at_end)
 
     def take_over(self, started: "Site | None", ended: "Site | None") -> None:
         self._at_start = started._at_start if started else self._at_start
@@ -110,6 +107,14 @@ class Sites(Part):
         site.take_over(started, ended)
         self._known = [*others, site][-REMEMBERED_SITES:]
         return site
+
+    def add_border(self, what: Hashable, place: Place, by: TrainEnd, heading: int) -> Site | None:
+        """None if the train has crossed this border already. Back in rear of it, it crosses it anew."""
+        site = self.add(what, place, heading=heading)
+        if not site.was_entered(by):
+            return site
+        self._known[-1] = fresh = Site(self.core, what, place, place, heading)
+        return None if fresh.entered(by) else fresh
 
     def clear(self) -> None:
         self._known = []

@@ -30,11 +30,16 @@ class Transition:
     reported: bool = False  # to the Accepting RBC, from beyond the border
     rear_passed: bool = False
 
-    @property
-    def leading_and_trailing(self) -> tuple[TrainEnd, TrainEnd]:
-        """A sleeping engine may be pulled backwards."""
-        ends = TrainEnd.MAX_FRONT, TrainEnd.MIN_REAR
-        return ends if self.border.heading > 0 else (ends[1], ends[0])
+    def front_is_beyond(self) -> bool:
+        return self.border.entered(_leading_end(self.border.heading))
+
+    def rear_is_beyond(self) -> bool:
+        return self.border.entered(_leading_end(-self.border.heading))
+
+
+def _leading_end(heading: int) -> TrainEnd:
+    """A sleeping engine may be pulled backwards."""
+    return TrainEnd.MAX_FRONT if heading > 0 else TrainEnd.MIN_REAR
 
 
 class Handover(Part):
@@ -69,9 +74,9 @@ class Handover(Part):
         if self.crossing is not None and self.crossing.accepting == peer:
             return f"the handover to {peer} is already under way"
         contact = core.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
-        place = info.origin.place(packet.distance_m("D_RBCTR"))
-        order = Transition(peer, phone, self._sites.add(peer, place, heading=info.origin.heading), contact)
-        if order.border.is_done(order.leading_and_trailing[0]):
+        place, heading = info.origin.place(packet.distance_m("D_RBCTR")), info.origin.heading
+        border = self._sites.add_border(peer, place, _leading_end(heading), heading)
+        if border is None:
             return f"the handover to {peer} at this border has been done already"
         if self.crossing is None and core.sessions.supervising == peer and core.sessions.current(peer):
             self.delete_order()
@@ -85,8 +90,8 @@ class Handover(Part):
             if replaced is not None and replaced.peer != core.sessions.supervising:
                 core.sessions.terminate(replaced, f"the handover now goes to {peer}", "3.5.3.5.2")
             self.delete_order()
-        self.order = order
-        self._call_in_advance(order)
+        self.order = Transition(peer, phone, border, contact)
+        self._call_in_advance(self.order)
         return f"handover to {peer}, {core.position.ahead(place.m)}"
 
     def delete_order(self) -> None:
@@ -121,11 +126,11 @@ class Handover(Part):
         order = self.order
         if order is not None and self.core.is_active(Function.HANDOVER):
             self._call_in_advance(order)
-            if order.border.entered(order.leading_and_trailing[0]):
+            if order.front_is_beyond():
                 self._cross(order)
         if self.crossing is not None:
             for crossing in (*self._under_train, self.crossing):
-                if not crossing.rear_passed and crossing.border.entered(crossing.leading_and_trailing[1]):
+                if not crossing.rear_passed and crossing.rear_is_beyond():
                     self._leave(crossing)
 
     def switch_supervision(self) -> None:

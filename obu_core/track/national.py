@@ -9,7 +9,7 @@ from obu_core.language import Record
 from obu_core.national_values import NationalValues
 from obu_core.part import Part
 from obu_core.position.place import Place
-from obu_core.position.sites import Site, Sites
+from obu_core.position.sites import Site
 from obu_core.position.train_position import TrainEnd
 
 if TYPE_CHECKING:
@@ -26,7 +26,6 @@ class NationalValueKeeper(Part):
         super().__init__(core)
         self._countries: tuple[int, ...] = ()
         self._announced: Announced | None = None
-        self._sites = Sites(core)
 
     def store(self, info: Information) -> str:
         packet, position = info.record, self.core.position
@@ -34,8 +33,7 @@ class NationalValueKeeper(Part):
             self._apply(packet)
             return "they apply from now on"
         start = info.origin.place(packet.distance_m("D_VALIDNV"))
-        site = self._sites.add(_countries(packet), start, heading=info.origin.heading)
-        self._announced = Announced(packet, site)  # 3.18.2.9
+        self._announce(packet, start, info.origin.heading)
         self.update()
         return f"they apply from {position.ahead(start.m)}"
 
@@ -66,19 +64,21 @@ class NationalValueKeeper(Part):
             self._announced = None
 
     def turn(self) -> None:
-        self._sites.clear()
         if self._announced is not None:
             packet, old = self._announced
-            site = self._sites.add(old.what, old.start.mirrored(), heading=-old.heading)
-            self._announced = Announced(packet, site)
+            self._announce(packet, old.start.mirrored(), -old.heading)
 
     def entries(self) -> list[Entry]:
         announced = [Entry("new values", self._announced.site.start.m)] if self._announced else []
         return [Entry(f"for country {country}") for country in self._countries] + announced
 
+    def _announce(self, packet: Record, start: Place, heading: int) -> None:
+        """3.18.2.9. No former site is remembered, as applying the same values again changes nothing."""
+        self._announced = Announced(packet, Site(self.core, packet, start, start, heading))
+
     def _apply(self, packet: Record) -> None:
         self._announced = None
-        self._countries = _countries(packet)
+        self._countries = tuple(row["NID_C"] for row in packet.rows("countries"))
         self._take(NationalValues.from_packet(packet, self.core.national_values))
 
     def _take(self, values: NationalValues) -> None:
@@ -86,7 +86,3 @@ class NationalValueKeeper(Part):
         core.national_values, core.track_changed = values, True
         if not values.q_nvdriver_adhes:  # 3.18.4.6.2.1
             core.data.slippery_rail = False
-
-
-def _countries(packet: Record) -> tuple[int, ...]:
-    return tuple(row["NID_C"] for row in packet.rows("countries"))

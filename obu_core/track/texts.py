@@ -171,11 +171,11 @@ class Texts(Part):
     def _start(self, text: TracksideText) -> None:
         core, packet = self.core, text.packet
         text.shown_ms = core.now_ms
-        if text.site is not None:
-            self._shown_at.append(text.site)
         if self._has_ended(text):  # 3.12.3.4.4
             self.stored.remove(text)
             return
+        if text.site is not None:
+            self._shown_at.append(text.site)
         kind = TextKind.FIXED if "Q_TEXT" in packet else TextKind.PLAIN
         text.shown = Text(kind, text.wording, packet["Q_TEXTCLASS"] == 1, core.clock_s)
         core.recorder.text_started(packet)

@@ -16,10 +16,11 @@ from obu_core.language import train_packet
 from obu_core.national_values import NationalValues
 from obu_core.position.link import LinkReaction
 from obu_core.position.linking import Linking
+from obu_core.position.train_position import TrainEnd
 from obu_core.procedures.missions import Missions
 from obu_core.radio import sender
 from obu_core.radio.contact import Contact
-from obu_core.radio.handover import Handover
+from obu_core.radio.handover import Handover, Transition
 from obu_core.radio.reports import Reports
 from obu_core.radio.sender import Sender
 from obu_core.radio.session import Indication
@@ -81,21 +82,23 @@ def handing_over_rbc_obeyed_beyond_the_border(patch):
     )
 
 
+def _beyond_border_m(order):
+    return order.border.core.position.front_m - order.border.start.m
+
+
 def border_reported_at_the_estimated_front(patch):
-    patch.setattr(Handover, "_front_beyond", lambda part, order: part.core.position.front_m >= order.border_m)
+    patch.setattr(Transition, "front_is_beyond", lambda order: _beyond_border_m(order) >= 0)
 
 
 def rear_reported_at_the_front(patch):
-    patch.setattr(
-        Handover, "_rear_beyond", lambda part, order: part.core.position.min_front_m >= order.border_m
-    )
+    patch.setattr(Transition, "rear_is_beyond", lambda order: order.border.entered(TrainEnd.MIN_FRONT))
 
 
 def rear_reported_without_the_doubt(patch):
-    def estimated_rear_beyond(part, order):
-        return part.core.position.front_m - part.core.position.length_m >= order.border_m
+    def estimated_rear_beyond(order):
+        return _beyond_border_m(order) >= order.border.core.position.length_m
 
-    patch.setattr(Handover, "_rear_beyond", estimated_rear_beyond)
+    patch.setattr(Transition, "rear_is_beyond", estimated_rear_beyond)
 
 
 def no_train_data_for_the_accepting_rbc(patch):
@@ -343,7 +346,7 @@ def session_ends_with_its_connection(patch):
 
 
 def radio_hole_symbol_removed_at_the_front(patch):
-    _skip(patch, ConditionSymbols, "_symbol", lambda part, area, _: part.core.position.front_m > area.end_m)
+    _skip(patch, ConditionSymbols, "_symbol", lambda _, area, __: area.site.left(TrainEnd.FRONT))
 
 
 def radio_silence_does_not_brake(patch):

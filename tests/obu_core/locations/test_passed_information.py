@@ -1,11 +1,15 @@
 """Information about track that lies under or behind the train, or that comes a second time."""
 
+import copy
+
 import pytest
 
 from dmi_app.world.actions import AddRbc
 from tests.obu_core.bench import RBC, description, level_order, mode_area, national_values
 from tests.obu_core.locations.route import SECOND_RBC, handover
 from tests.obu_core.principles.trackside import (
+    TSRS,
+    UNLINKED,
     described,
     exact_train,
     extents,
@@ -129,8 +133,10 @@ def test_a_text_for_a_location_is_shown_once():
     bench.wait(3)
     give(bench, text("D_TEXTDISPLAY: 20, L_TEXTDISPLAY: 900, T_TEXTDISPLAY: 3"))
     assert (bench.texts, len(bench.sounds)) == ([], 1)
-    give(bench, text("D_TEXTDISPLAY: 25, L_TEXTDISPLAY: 500"))
-    assert bench.texts == ["Look"]
+    for other in ("D_TEXTDISPLAY: 120, L_TEXTDISPLAY: 800", "D_TEXTDISPLAY: 20, L_TEXTDISPLAY: 1500"):
+        give(bench, text(f"{other}, T_TEXTDISPLAY: 1"))
+        assert bench.texts == ["Look"]
+        bench.wait(1)
 
 
 @pytest.mark.parametrize("start", ["D_TEXTDISPLAY: 0", "L_TEXTDISPLAY: 900"])
@@ -149,6 +155,20 @@ def test_a_repeated_level_order_does_not_replace_the_next_one():
     bench.radio(24, level_order("L0", 900))
     bench.radio(24, level_order("L3", 30))
     assert (bench.sim.core.level, stored(bench, "Level transition")) == ("L3", ["to L0"])
+
+
+def test_a_border_that_is_approached_a_second_time_is_crossed_at_its_place():
+    bench = exact_train("L0", "UN")
+    give(bench, level_order("LNTC", 40), national_values("D_NVROLL: 32767"))
+    run_to(bench, 42, 15)
+    bench.acknowledge()
+    give(bench, level_order("L0"))
+    bench.acknowledge()
+    run_to(bench, 10, 10)
+    give(bench, level_order("LNTC", 30))
+    bench.drive(15)
+    bench.until(lambda: bench.sim.core.level == "LNTC")
+    assert bench.sim.train.front_m == pytest.approx(40, abs=1)
 
 
 def test_a_repeated_handover_order_does_not_replace_the_next_one():
@@ -211,3 +231,24 @@ def test_the_train_is_not_told_to_raise_the_pantograph_again_by_a_relocation():
     run_to(bench, 210)
     assert bench.sim.core.location.max_safe_m < bench.inspect().stored["Track conditions"][0].start_m
     assert bench.sim.outputs.track_conditions[0][1] == 0
+
+
+@pytest.mark.parametrize(("behind_rear_m", "kept"), [(290, True), (310, False)])
+def test_restrictions_are_kept_for_300_m_behind_the_min_safe_rear(behind_rear_m, kept):
+    bench = exact_train("L2")
+    give(bench, BEHIND["TSR"].replace("V_TSR: 5", "V_TSR: 80"), crossing(20))
+    run_to(bench, 70, 15)
+    run_to(bench, 40 + behind_rear_m + bench.sim.train.length_m + 12, 60)
+    bench.balise()
+    assert [bool(stored(bench, name)) for name in (TSRS, "Level crossings")] == [kept, kept]
+
+
+def test_an_authority_that_comes_in_the_cycle_of_the_trip_is_in_time():
+    bench = exact_train()
+    give(bench, *described(20, "Q_DANGERPOINT: 1, D_DP: 500, V_RELEASEDP: 40 km/h"))
+    bench.drive(20)
+    tripped = copy.deepcopy(bench)
+    tripped.until(lambda: tripped.mode == "TR")
+    bench.until(lambda: bench.sim.now_ms == tripped.sim.now_ms - 100)
+    bench.balise(*described(3000), header=UNLINKED)
+    assert bench.mode == "FS"
