@@ -39,6 +39,8 @@ _SHARE_WHEN_INDICATED = 0.85  # of the way from the target speed up to the permi
 _SHARE_DOWNHILL = 0.7  # of what the steepest descent leaves of the service brake
 _LEAST_BRAKING_MPS2 = 0.02
 _STOP_SHORT_M = 15.0
+_SHORT_OF_CROSSING_M = 3.0  # its stopping area may be short (5.16.2.1)
+_CROSSING = "LX01"
 _SIGHT_M = 4000.0  # a driver knows the route this far ahead
 _SIGNAL_AT_TARGET_M = 100.0
 _SIGNAL_FOOT_M = 5.0  # a signal whose balises have tripped the train counts as passed
@@ -125,14 +127,16 @@ def _speed_towards_target(
     if target_mps or distance_m is None:
         return aim_mps
     creep_mps = (limits.release_kmh or 0.0) * KMH * 0.75
-    if display.level is Level.L1 and creep_mps:
+    if display.level is Level.L1 and limits.release_kmh is not None:
         # Without infill, the new authority of a signal that has cleared is in the balises at its foot.
         signal = track.next_signal(train.front_m)
         if signal and not signal.at_stop:
             beyond_target_m = signal.location_m - train.front_m - distance_m
             if abs(beyond_target_m) < _SIGNAL_AT_TARGET_M:
                 return max(aim_mps, creep_mps)
-    return min(max(aim_mps, creep_mps), _stopping_speed(train, track, distance_m - _STOP_SHORT_M))
+    at_crossing = limits.release_kmh is None and _CROSSING in display.symbols.track_conditions
+    short_m = _SHORT_OF_CROSSING_M if at_crossing else _STOP_SHORT_M
+    return min(max(aim_mps, creep_mps), _stopping_speed(train, track, distance_m - short_m))
 
 
 def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:

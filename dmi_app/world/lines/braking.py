@@ -7,6 +7,7 @@ from dmi_app.world.lines.plan import value_at, values_over
 from dmi_app.world.train import GRAVITY_MPS2
 from dmi_app.world.vehicles import Vehicle
 from obu_core.supervision.brake_model import BrakeModel
+from obu_core.terms import KMH
 from obu_core.train import SpecialBrake
 
 _LEAST_MPS2 = 0.02
@@ -21,21 +22,22 @@ class Braking:
             (start_m, BrakeModel(vehicle.data, values, SpecialBrake.ALL))
             for start_m, values in layout.plan.national
         ]
+        self._safe = [(start_m, model.safe(SpecialBrake.NONE)) for start_m, model in self._models]
         self._slippery = [at_m for at_m, packet in layout.plan.own_packets(71) if not packet["M_ADHESION"]]
 
-    def supervised_mps2(self, location_m: float, per_mille: int) -> float:
-        """The least deceleration that the on-board counts on (3.13.6.2.1.3)."""
-        model, top_mps = value_at(self._models, location_m), self._vehicle.data.max_speed_mps
-        brake_mps2 = min(mps2 for from_mps, mps2 in model.safe(SpecialBrake.NONE) if from_mps < top_mps)
+    def supervised_mps2(self, location_m: float, per_mille: int, top_mps: float) -> float:
+        """The least deceleration that the on-board counts on up to this speed (3.13.6.2.1.3)."""
+        model = value_at(self._models, location_m)
+        brake_mps2 = min(mps2 for from_mps, mps2 in value_at(self._safe, location_m) if from_mps <= top_mps)
         if self._slippery and self._slippery[0] <= location_m:
             brake_mps2 = min(brake_mps2, model.reduced_adhesion_mps2(additional_brake_active=False))
         return brake_mps2 + model.gradient_mps2(per_mille)
 
     def below_curves_mps(self, from_m: int, target_m: int, target_mps: float) -> float:
         """A speed that is below the permitted speed curve of a target."""
-        mps2 = max(
-            _LEAST_MPS2, self.supervised_mps2(from_m, self._steepest(from_m, target_m)) * _SHARE_OF_CURVE
-        )
+        top_mps = min(self._vehicle.data.max_speed_mps, value_at(self._layout.speeds_kmh, from_m) * KMH)
+        supervised_mps2 = self.supervised_mps2(from_m, self._steepest(from_m, target_m), top_mps)
+        mps2 = max(_LEAST_MPS2, supervised_mps2 * _SHARE_OF_CURVE)
         lag_s = sum(value_at(self._models, from_m).timing(0.0))
         return max(target_mps, _speed_mps(target_m - from_m - _DOUBT_M, target_mps, mps2, lag_s))
 

@@ -4,13 +4,14 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from dmi_app.world.lines.capacity import FURTHEST_M, Area, Capacity, overlapping
+from dmi_app.world.lines.coarsening import Window, coarsened
 from dmi_app.world.lines.layout import BEYOND_DANGER_POINT_M, Layout, capacity_of
 from dmi_app.world.lines.orders import NOMINAL_IN_METRES
 from dmi_app.world.lines.plan import AREA_MODES, LINK_REACTIONS, ModeArea, Stop, between, value_at
 from dmi_app.world.lines.survey import Site
 from obu_core.language import Packet, track_packet
 
-_ACKNOWLEDGE_MODE_M = 300
+ACKNOWLEDGE_MODE_M = 300
 _ACKNOWLEDGE_IN_AREA_M = 60  # enough for a train that stops short of the next area
 _LOCATION_ACCURACY_M = 2
 _NO_TIME_OUT = 1023
@@ -48,8 +49,8 @@ class Description:
         from_m, to_m, capacity = site.location_m, end.described_m, capacity_of(site)
         tables = (
             (5, "links", self._links(site, end.location_m, capacity)),
-            (21, "gradients", self._gradients(from_m, to_m)),
-            (27, "speeds", self._speeds(from_m, to_m)),
+            (21, "gradients", self._gradients(Window(from_m, to_m, capacity.gradients - 2))),
+            (27, "speeds", self._speeds(Window(from_m, to_m, capacity.speeds - 2))),
             (68, "conditions", self._track_conditions(from_m, end.location_m)[: capacity.conditions]),
             (80, "areas", self._mode_areas(from_m, end.location_m)),
         )
@@ -73,15 +74,15 @@ class Description:
                 )
         return _incremental("D_LINK", first.location_m, links)
 
-    def _gradients(self, from_m: int, to_m: int) -> list[dict[str, Any]]:
-        steps = _steps(self._layout.gradients, from_m, to_m, _END_OF_GRADIENTS)
+    def _gradients(self, window: Window) -> list[dict[str, Any]]:
+        steps = _steps(self._layout.gradients, window, _END_OF_GRADIENTS)
         rows = [(start_m, {"Q_GDIR": per_mille >= 0, "G_A": abs(per_mille)}) for start_m, per_mille in steps]
-        return _incremental("D_GRADIENT", from_m, rows)
+        return _incremental("D_GRADIENT", window.from_m, rows)
 
-    def _speeds(self, from_m: int, to_m: int) -> list[dict[str, Any]]:
-        steps = _steps(self._layout.speeds_kmh, from_m, to_m, _END_OF_SPEEDS * 5)
+    def _speeds(self, window: Window) -> list[dict[str, Any]]:
+        steps = _steps(self._layout.speeds_kmh, window, _END_OF_SPEEDS * 5)
         rows = [(start_m, {"V_STATIC": kmh // 5, "Q_FRONT": 0}) for start_m, kmh in steps]
-        return _incremental("D_STATIC", from_m, rows)
+        return _incremental("D_STATIC", window.from_m, rows)
 
     def _track_conditions(self, from_m: int, to_m: int) -> list[dict[str, Any]]:
         rows = [
@@ -104,9 +105,9 @@ class Description:
             each for each in self._plan.areas if each.end_m <= area.start_m and each.mode is not area.mode
         ]
         if not others:
-            return _ACKNOWLEDGE_MODE_M
+            return ACKNOWLEDGE_MODE_M
         wanted_m = max(area.start_m - others[-1].end_m, _ACKNOWLEDGE_IN_AREA_M)
-        return min(wanted_m, area.start_m - others[-1].start_m, _ACKNOWLEDGE_MODE_M)
+        return min(wanted_m, area.start_m - others[-1].start_m, ACKNOWLEDGE_MODE_M)
 
 
 def stop_order() -> Packet:
@@ -127,8 +128,11 @@ def _authority(from_m: int, end: End) -> dict[str, int]:
     }
 
 
-def _steps(profile: Sequence[tuple[int, int]], from_m: int, to_m: int, last: int) -> list[tuple[int, int]]:
-    return [(from_m, value_at(profile, from_m)), *between(profile, from_m, to_m - 1), (to_m, last)]
+def _steps(profile: Sequence[tuple[int, int]], window: Window, last: int) -> list[tuple[int, int]]:
+    """The layout's profiles fit as they are, except from a group whose authority nobody counts on."""
+    from_m, to_m, _ = window
+    steps = [(from_m, value_at(profile, from_m)), *between(profile, max(from_m, 0), to_m - 1)]
+    return [*coarsened(steps, [window]), (to_m, last)]
 
 
 def _told(areas: Sequence[Area], from_m: int, to_m: int) -> list[Area]:

@@ -47,9 +47,8 @@ def line_of(trackside: GeneratedTrackside, title: str, summary: str, vehicle: st
         value_at(plan.rbcs, plan.start_m) if plan.rbcs else None,
     )
     systems = tuple(area.national_system for _, area in plan.levels if area.national_system is not None)
-    return Line(
-        title, summary, plan.start_m, plan.length_m, vehicle, briefing, _features(plan), systems, trackside
-    )
+    ends_m, features = (plan.start_m, plan.length_m), _features(plan)
+    return Line(title, summary, *ends_m, vehicle, briefing, features, systems, trackside, plan.last_stop_m)
 
 
 def _features(plan: Plan) -> tuple[Feature, ...]:

@@ -71,9 +71,7 @@ class Interlocking:
 
     def _put_up_speed_boards(self) -> None:
         self._track.speed_boards = speed_boards(
-            self.layout,
-            self._vehicle,
-            lambda at_m: self.end_of_authority(self.layout.last_site(at_m), at_m + 1).location_m,
+            self.layout, self._vehicle, lambda site, from_m: self.end_of_authority(site, from_m).location_m
         )
 
     def _equip(self, site: Site) -> None:

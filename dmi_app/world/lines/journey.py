@@ -1,6 +1,7 @@
 """The automatic driver takes a train over a line, as far as it gets."""
 
 from dataclasses import dataclass, field
+from math import inf
 from typing import NamedTuple
 
 from dmi_app.world.driver.governor import FollowLimits
@@ -13,6 +14,7 @@ from obu_core.terms import KMH, Level, Mode
 _PATIENCE_MS = 120_000  # without getting any further
 _SETTLED_MS = 10_000
 _AT_THE_END_M = 500
+_AT_THE_STOP_M = 150
 
 
 class StateChange(NamedTuple):
@@ -45,6 +47,7 @@ def drive(line: Line, vehicle: Vehicle | None = None) -> Journey:
     simulation.apply(FollowLimits())
     journey, train, core = Journey(), simulation.train, simulation.core
     furthest_m, progress_ms = line.start_m, 0
+    arrival_m = line.end_m - _AT_THE_END_M if line.last_stop_m is None else line.last_stop_m - _AT_THE_STOP_M
     was_braking, state = True, None  # an on-board holds the train until it has started up
     while simulation.now_ms - progress_ms < _PATIENCE_MS and not journey.arrived:
         if simulation.step():
@@ -59,7 +62,8 @@ def drive(line: Line, vehicle: Vehicle | None = None) -> Journey:
         if train.position_m > furthest_m + 1:
             furthest_m, progress_ms = train.position_m, simulation.now_ms
         elif not train.speed_mps and simulation.now_ms - progress_ms > _SETTLED_MS:
-            journey.arrived = furthest_m > max(line.start_m, line.end_m - _AT_THE_END_M)
+            is_held = simulation.track.next_signal_at_stop(train.front_m, inf) is not None
+            journey.arrived = furthest_m > max(line.start_m, arrival_m) and not is_held
     journey.end_m, journey.simulated_s = round(train.front_m, 1), simulation.now_ms / 1000
     journey.held_by = "" if journey.arrived else _obstacle(simulation)
     return journey
@@ -74,8 +78,7 @@ def _intervention(simulation: Simulation) -> Intervention:
 
 def _obstacle(simulation: Simulation) -> str:
     front_m, limits = simulation.train.front_m, simulation.display.limits
-    signal = simulation.track.next_signal(front_m)
-    if signal and signal.at_stop and signal.location_m - front_m < _AT_THE_END_M:
+    if signal := simulation.track.next_signal_at_stop(front_m, _AT_THE_END_M):
         return f"signal {signal.name} is at stop"
     if limits and limits.target_kmh == 0 and (limits.target_distance_m or 0) < _AT_THE_END_M:
         return "the authority ends here, and no new one is accepted"

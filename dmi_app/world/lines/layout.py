@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
+from dmi_app.world.lines.borders import Border
 from dmi_app.world.lines.capacity import (
     AUTHORITY_M,
     BEYOND_RENEWAL_M,
@@ -72,6 +73,18 @@ class Layout:
         """Where the train that has started the line gets an authority for the first time."""
         ahead = (site for site in self.sites if site.location_m > self.plan.start_m)
         return next((at_m for site in ahead if (at_m := self._renewal_m(site)) is not None), None)
+
+    def staff_responsible_until_m(self) -> int:
+        """How far the train runs before it has an authority or needs none."""
+        plan = self.plan
+        if plan.level_at(plan.start_m) in WITHOUT_AUTHORITY:
+            return plan.start_m
+        ends_m = (b.group_m for b in self.borders if b.enters_radio or b.after in WITHOUT_AUTHORITY)
+        return min([self.first_authority_m() or plan.length_m, *ends_m])
+
+    def has_authority_before(self, border: Border) -> bool:
+        first_m = self.first_authority_m()
+        return border.before not in WITHOUT_AUTHORITY and first_m is not None and first_m < border.group_m
 
     def _renewal_m(self, site: Site) -> int | None:
         """Where the train gets an authority that refers to this group, and uses it."""

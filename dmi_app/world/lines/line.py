@@ -44,6 +44,7 @@ class Line:
     features: tuple[Feature, ...]
     national_systems: tuple[int, ...]  # the NID_NTC that a train needs here
     trackside: Trackside
+    last_stop_m: float | None = None  # where the last authority ends, if that is known
 
     def simulation(self, vehicle: Vehicle | None = None) -> Simulation:
         """A cold train at the start of the line."""

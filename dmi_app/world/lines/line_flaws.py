@@ -2,16 +2,29 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from math import inf
 
 from dmi_app.world.lines.coverage import as_announced
+from dmi_app.world.lines.description import ACKNOWLEDGE_MODE_M
 from dmi_app.world.lines.layout import Layout
-from dmi_app.world.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, values_over
+from dmi_app.world.lines.plan import (
+    CALCULATED_RELEASE,
+    NATIONAL_SPEED,
+    Flaw,
+    Plan,
+    sections,
+    value_at,
+    values_over,
+)
 from dmi_app.world.lines.speed_boards import area_speed_mps
 from obu_core.language import Packet
 from obu_core.terms import KMH, RADIO_LEVELS, Level, Mode
 
 _SHORTEST_SECTION_M = 300
 _STOPS_WITHIN_M = 100  # before an end of authority
+_LEAST_DANGER_POINT_M = 20  # for a calculated release speed above zero
+_LEAST_AREA_M = 40
+_LEAST_STOPPING_AREA_M = 10
 _SESSION_KEPT_S = 300  # A.3.1
 _RECONNECTION_S = 10  # from the last message before a hole, and until the first after it
 _LEAST_CONTACT_S = 4
@@ -33,6 +46,8 @@ _SPEEDS = ("V_TSR", "V_LX", "V_STATIC", "V_AXLELOAD", "V_DIFF")
 
 def line_flaws(layout: Layout) -> Iterator[Flaw]:
     yield from _levels(layout.plan)
+    yield from _areas(layout.plan)
+    yield from _signals(layout)
     yield from _entries_by_radio(layout)
     yield from _radio_holes(layout)
     yield from _national_values(layout)
@@ -48,7 +63,38 @@ def _levels(plan: Plan) -> Iterator[Flaw]:
         if border_m > plan.last_stop_m - _STOPS_WITHIN_M:
             cause = f"the border at {border_m} m is too close to the last stop, at {plan.last_stop_m} m"
             yield Flaw("levels", border_m, cause)
+
+
+def _signals(layout: Layout) -> Iterator[Flaw]:
+    """Without infill, a train that has waited in level 1 must get to the balises for its new authority."""
+    plan = layout.plan
+    for site in layout.sites:
+        signal = site.signal
+        if signal is None or not signal.at_stop or not (layout.first_authority_m() or inf) < site.location_m:
+            continue
+        at_m, (danger_point_m, release) = signal.location_m, signal.stop
+        on_sight = any(  # it takes no infill (4.8.4.1.1)
+            area.mode is Mode.OS and area.start_m - ACKNOWLEDGE_MODE_M < at_m < area.end_m + _STOPS_WITHIN_M
+            for area in plan.areas
+        )
+        has_infill = site.loop_from_m is not None and site.loop_from_m < at_m - _LEAST_AREA_M and not on_sight
+        is_national_zero = release == NATIONAL_SPEED and not value_at(plan.national, at_m).v_nvrel
+        has_no_release = danger_point_m < _LEAST_DANGER_POINT_M and (
+            release == CALCULATED_RELEASE or is_national_zero
+        )
+        if plan.level_at(at_m - 1) is Level.L1 and has_no_release and not has_infill:
+            cause = f"once '{signal.name}' has cleared, a waiting train cannot get to its balises"
+            yield Flaw("signals", at_m, f"{cause}; give it a 'release_speed' or a further 'danger_point'")
+
+
+def _areas(plan: Plan) -> Iterator[Flaw]:
+    for before, area in pairwise(plan.areas):
+        if before.mode is not area.mode and area.start_m - before.start_m < _LEAST_AREA_M:
+            cause = f"the area at {before.start_m} m is too short for the driver to acknowledge the next"
+            yield Flaw("areas", before.start_m, f"{cause}; make it {_LEAST_AREA_M} m or more")
     for area in plan.areas:
+        if area.end_m > plan.start_m and not area_speed_mps(plan, area):
+            yield Flaw("areas", area.start_m, f"the national speed for {area.mode} is 0 km/h; give a 'speed'")
         if area.mode is Mode.SH and plan.levels[-1][0] > max(area.start_m, plan.start_m):
             cause = f"a train stays in Shunting from {area.start_m} m on, and so does not change its level"
             yield Flaw("areas", area.start_m, f"{cause} at {plan.levels[-1][0]} m (4.4.8.1.5)")
@@ -56,10 +102,9 @@ def _levels(plan: Plan) -> Iterator[Flaw]:
 
 def _entries_by_radio(layout: Layout) -> Iterator[Flaw]:
     """A train without an authority is tripped at the border unless the RBC has reached it (5.10.3.2.3)."""
-    plan, first_m = layout.plan, layout.first_authority_m()
+    plan = layout.plan
     for border in layout.borders:
-        has_authority = border.before is Level.L1 and first_m is not None and first_m < border.group_m
-        if not border.enters_radio or has_authority:
+        if not border.enters_radio or layout.has_authority_before(border):
             continue
         told_m = border.group_m if border.announcement_m is None else border.announcement_m
         call_m = layout.coverage.last_call_m(border.location_m)
@@ -108,16 +153,8 @@ def _radio_holes(layout: Layout) -> Iterator[Flaw]:
 
 def _national_values(layout: Layout) -> Iterator[Flaw]:
     plan = layout.plan
-    ends_m = [*(start_m for start_m, _ in plan.national[1:]), plan.length_m]
-    responsible_m = min(
-        [
-            layout.first_authority_m() or plan.length_m,
-            *(b.group_m for b in layout.borders if b.after in WITHOUT_AUTHORITY),
-        ]
-    )
-    if plan.level_at(plan.start_m) in WITHOUT_AUTHORITY:
-        responsible_m = plan.start_m
-    for index, ((start_m, values), end_m) in enumerate(zip(plan.national, ends_m, strict=True)):
+    responsible_m = layout.staff_responsible_until_m()
+    for index, (start_m, end_m, values) in enumerate(sections(plan.national, plan.length_m)):
         from_m = max(start_m, plan.start_m)
         levels = {equipment.level for equipment in values_over(plan.levels, from_m, end_m)}
         causes = []
@@ -136,9 +173,6 @@ def _national_values(layout: Layout) -> Iterator[Flaw]:
         group_m = max((at_m for at_m, _ in plan.own_packets(3) if at_m <= start_m), default=None)
         for cause in causes:
             yield Flaw("balises", group_m, cause) if index else Flaw("national_values", None, cause)
-    for area in plan.areas:
-        if area.end_m > plan.start_m and not area_speed_mps(plan, area):
-            yield Flaw("areas", area.start_m, f"the national speed for {area.mode} is 0 km/h; give a 'speed'")
 
 
 def _own_packets(layout: Layout) -> Iterator[Flaw]:
@@ -153,6 +187,10 @@ def _effect(packet: Packet) -> str:
         return f"interferes with {_GENERATED[packet.number]}, which the line sets by itself"
     if packet.get("Q_SRSTOP") == 0 or packet.get("Q_ASPECT") == 0:
         return "is an order to stop"
+    if "L_STOPLX" in packet and packet.distance_m("L_STOPLX") < _LEAST_STOPPING_AREA_M:
+        return f"has a stopping area under {_LEAST_STOPPING_AREA_M} m, which a train may not be let into"
+    if packet.rows("requirements"):
+        return "stops any train that does not fit the route"
     if any(name in _SPEEDS and raw == 0 for name, raw in packet.fields):
         return "gives a speed of 0 km/h"
     return ""

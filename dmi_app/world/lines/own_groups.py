@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import inf
 
 from dmi_app.world.balises import LARGEST_GROUP, balise_group, balises_needed
+from dmi_app.world.lines.borders import Border
 from dmi_app.world.lines.places import PLAIN_SIZE, Place, Places
 from dmi_app.world.lines.plan import Flaw, OwnGroup
 from dmi_app.world.lines.shifting import shifted
@@ -34,15 +35,16 @@ _MOST_ELEMENTS = {
 }
 
 
-def lay_own_groups(places: Places, first_m: int | None, borders: Sequence[tuple[int, int]]) -> list[Flaw]:
-    """`first_m` is the group with the line's national values; `borders` pairs each border with its group."""
+def lay_own_groups(places: Places, first_m: int, borders: Sequence[Border]) -> list[Flaw]:
+    """`first_m` is the group with the line's national values."""
     plan, flaws = places.plan, []
+    with_values_m = {location_m for location_m, _ in plan.own_packets(3)}
     after_m: float = -inf  # they keep their order
     for location_m, packets in plan.groups:
         flaws += [Flaw("balises", location_m, cause) for cause in _faults(packets)]
         if location_m >= plan.start_m:
             after_m = max(after_m, plan.start_m)
-        if first_m is not None and location_m >= plan.start_m and any(p.number == 3 for p in packets):
+        if location_m in with_values_m:
             after_m = max(after_m, first_m)  # or the line's values would replace the author's
         before_m = plan.start_m if location_m < plan.start_m else inf
         for message in _messages(packets):
@@ -55,14 +57,14 @@ def lay_own_groups(places: Places, first_m: int | None, borders: Sequence[tuple[
 
 
 def _lay(
-    places: Places, group: OwnGroup, after_m: float, before_m: float, borders: Sequence[tuple[int, int]]
+    places: Places, group: OwnGroup, after_m: float, before_m: float, borders: Sequence[Border]
 ) -> tuple[int | None, str]:
     """Where it lies, and what is wrong with that."""
     wanted_m = group.location_m
-    close = [pair for pair in borders if abs(pair[0] - wanted_m) < 2 * _FURTHEST_MOVE_M]
+    close = [border for border in borders if abs(border.location_m - wanted_m) < 2 * _FURTHEST_MOVE_M]
 
     def cost(at_m: int) -> int:
-        changes_level = any((wanted_m >= border_m) != (at_m > group_m) for border_m, group_m in close)
+        changes_level = any((wanted_m >= b.location_m) != (at_m > b.group_m) for b in close)
         moved = max(wanted_m - at_m, (at_m - wanted_m) * _FORWARD_COST)
         return moved and moved + changes_level * _OTHER_LEVEL_COST
 

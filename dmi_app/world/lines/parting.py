@@ -7,10 +7,10 @@ must give that order even to a train that will soon need it again, and choose a 
 from math import inf
 from typing import NamedTuple
 
+from dmi_app.world.lines.borders import Border
 from dmi_app.world.lines.coverage import CALL_S
 from dmi_app.world.lines.layout import Layout
 from dmi_app.world.lines.plan import between, value_at, values_over
-from dmi_app.world.lines.survey import Border
 from obu_core.interfaces import Peer
 from obu_core.terms import RADIO_LEVELS
 

@@ -156,6 +156,13 @@ def values_over(profile: Sequence[tuple[int, T]], from_m: float, to_m: float) ->
     return [value_at(profile, from_m), *(value for _, value in between(profile, from_m, to_m))]
 
 
+def sections(profile: Sequence[tuple[int, T]], last_m: int) -> list[tuple[int, int, T]]:
+    """Each value with where it begins and ends, up to a location."""
+    ends_m = [*(start_m for start_m, _ in profile[1:]), last_m]
+    steps = zip(profile, ends_m, strict=True)
+    return [(start_m, min(end_m, last_m), value) for (start_m, value), end_m in steps if start_m < last_m]
+
+
 def changes_only(profile: Iterable[tuple[int, T]]) -> tuple[tuple[int, T], ...]:
     """Without the steps that repeat the value before them."""
     return tuple(next(steps) for _, steps in groupby(profile, key=lambda step: step[1]))

@@ -1,7 +1,6 @@
 """The speeds that a driver reads beside the track, where ETCS does not show them."""
 
 from collections.abc import Callable, Iterator
-from math import inf
 from typing import NamedTuple
 
 from dmi_app.world.lines.braking import Braking
@@ -9,20 +8,24 @@ from dmi_app.world.lines.coverage import CALL_S
 from dmi_app.world.lines.layout import Layout
 from dmi_app.world.lines.plan import (
     NATIONAL_SPEED,
-    WITHOUT_AUTHORITY,
     ModeArea,
     Plan,
     between,
     changes_only,
+    sections,
     value_at,
     values_over,
 )
+from dmi_app.world.lines.survey import Site
 from dmi_app.world.vehicles import Vehicle
-from obu_core.terms import KMH, Mode
+from obu_core.terms import KMH, Level, Mode
 
 _ENTRY_ZONE_M = 50
-_SIGNAL_M = 13
+_GROUP_M = 15  # a group has been read, and a signal's passed, this far beyond its first balise
 _SLOWEST_ENTRY_MPS = 6 * KMH
+
+
+_EndOfAuthority = Callable[[Site, float], int]  # in packets from this group, for a train at this place
 
 
 class _Zone(NamedTuple):
@@ -32,10 +35,11 @@ class _Zone(NamedTuple):
 
 
 def speed_boards(
-    layout: Layout, vehicle: Vehicle, end_of_authority_m: Callable[[int], int]
+    layout: Layout, vehicle: Vehicle, end_of_authority_m: _EndOfAuthority
 ) -> tuple[tuple[float, float], ...]:
     """The line speeds, lowered wherever supervision begins to what it will allow (5.10.3.2.4)."""
-    zones = [*_entries(layout, Braking(layout, vehicle), end_of_authority_m), *_starting(layout)]
+    zones = [*_entries(layout, Braking(layout, vehicle), end_of_authority_m), *_calls(layout)]
+    zones += _starting(layout)
     starts_m = {start_m for start_m, _ in layout.speeds_kmh} | {at_m for zone in zones for at_m in zone[:2]}
     boards = []
     for at_m in sorted(starts_m):
@@ -53,35 +57,39 @@ def area_speed_mps(plan: Plan, area: ModeArea) -> float:
     )
 
 
-def _entries(layout: Layout, braking: Braking, end_of_authority_m: Callable[[int], int]) -> Iterator[_Zone]:
+def _entries(layout: Layout, braking: Braking, end_of_authority_m: _EndOfAuthority) -> Iterator[_Zone]:
     plan = layout.plan
-    entries_m = {
-        b.group_m
-        for b in layout.borders
-        if b.before in WITHOUT_AUTHORITY and b.after not in WITHOUT_AUTHORITY
-    }
-    if (first_m := layout.first_authority_m()) is not None:
-        entries_m.add(first_m)
-        entries_m.update(b.group_m for b in layout.borders if b.enters_radio and b.group_m < first_m)
-    for at_m in entries_m:
-        until_m = at_m + _ENTRY_ZONE_M
-        end_m = end_of_authority_m(at_m + _SIGNAL_M)
+    for at_m, reference in _first_authorities(layout):
+        from_m = at_m + _GROUP_M
+        end_m = end_of_authority_m(reference, from_m)
         targets = [(start_m, kmh * KMH) for start_m, kmh in between(layout.speeds_kmh, at_m, end_m)]
+        targets += [target for target in _own_targets(plan, at_m) if target[0] > at_m]
         for area in plan.areas:
             if area.start_m < end_m and (area.end_m > at_m or area.mode is Mode.SH):
                 targets.append((area.start_m, 0.0 if area.start_m > at_m else area_speed_mps(plan, area)))
-        targets += [target for target in _own_targets(plan, at_m) if target[0] > at_m]
-        speed_mps = min(
-            braking.below_curves_mps(at_m + _SIGNAL_M, *target) for target in [*targets, (end_m, 0.0)]
-        )
+        speed_mps = min(braking.below_curves_mps(from_m, *target) for target in [*targets, (end_m, 0.0)])
         slowest_mps = min([_SLOWEST_ENTRY_MPS, *(mps for _, mps in targets if mps)])
-        yield _Zone(at_m, until_m, max(speed_mps, slowest_mps))
+        yield _Zone(at_m, at_m + _ENTRY_ZONE_M, max(speed_mps, slowest_mps))
+
+
+def _first_authorities(layout: Layout) -> Iterator[tuple[int, Site]]:
+    """Where a train without an authority begins to use one, and the group that it refers to."""
+    first_m = layout.first_authority_m()
+    if first_m is not None:
+        yield first_m, layout.last_site(first_m)
     for border in layout.borders:
-        if border.enters_radio and border.announcement_m is not None and border.announcement_m > plan.start_m:
-            # The way from the announcement must last long enough for the RBC to answer.
-            yield _Zone(
-                border.announcement_m, border.group_m, (border.group_m - border.announcement_m) / CALL_S
-            )
+        if border.enters_radio and not layout.has_authority_before(border):
+            yield border.group_m, layout.last_site(layout.coverage.last_call_m(border.group_m))
+        elif border.after is Level.L1 and not layout.has_authority_before(border):
+            yield border.group_m, layout.last_site(border.group_m)
+
+
+def _calls(layout: Layout) -> Iterator[_Zone]:
+    """The way from an announcement to its border must last long enough for the RBC to answer."""
+    for border in layout.borders:
+        if border.enters_radio and border.announcement_m is not None:
+            speed_mps = (border.group_m - border.announcement_m) / CALL_S
+            yield _Zone(border.announcement_m, border.group_m, max(speed_mps, _SLOWEST_ENTRY_MPS))
 
 
 def _own_targets(plan: Plan, before_m: int) -> Iterator[tuple[int, float]]:
@@ -95,11 +103,7 @@ def _own_targets(plan: Plan, before_m: int) -> Iterator[tuple[int, float]]:
 
 def _starting(layout: Layout) -> Iterator[_Zone]:
     """The speed of Staff Responsible, which the on-board learns only on the way."""
-    plan = layout.plan
-    if plan.level_at(plan.start_m) not in WITHOUT_AUTHORITY:
-        until_m = min([layout.first_authority_m() or plan.length_m, *(b.group_m for b in layout.borders)])
-        for (start_m, values), (end_m, _) in zip(
-            plan.national, [*plan.national[1:], (inf, None)], strict=True
-        ):
-            if start_m < until_m and values.v_nvstff:
-                yield _Zone(start_m, min(end_m, until_m + _ENTRY_ZONE_M), values.v_nvstff)
+    plan, until_m = layout.plan, layout.staff_responsible_until_m()
+    for start_m, end_m, values in sections(plan.national, until_m + _ENTRY_ZONE_M):
+        if until_m > plan.start_m and start_m < until_m and values.v_nvstff:
+            yield _Zone(start_m, end_m, values.v_nvstff)

@@ -5,20 +5,24 @@ from math import sqrt
 
 from dmi_app.world.lines.braking import Braking
 from dmi_app.world.lines.layout import Layout
-from dmi_app.world.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, value_at, values_over
+from dmi_app.world.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, sections, value_at, values_over
 from dmi_app.world.track import Track
 from dmi_app.world.train import GRAVITY_MPS2
 from dmi_app.world.vehicles import Vehicle
+from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
+from obu_core.supervision.values import Track as Supervised
 from obu_core.terms import KMH
+from obu_core.track.description import per_mille
 
-_SPARE_TRACTION_MPS2 = 0.03
-_SPARE_BRAKE_MPS2 = 0.1
+_SPARE_TRACTION_MPS2 = 0.02
+_SPARE_BRAKE_MPS2 = 0.06
 
 
 def train_flaws(layout: Layout, vehicle: Vehicle) -> Iterator[Flaw]:
     braking = Braking(layout, vehicle)
     yield from _gradients(layout.plan, vehicle, braking)
     yield from _crossings(layout, vehicle, braking)
+    yield from _braking_distances(layout.plan, vehicle)
 
 
 def _gradients(plan: Plan, vehicle: Vehicle, braking: Braking) -> Iterator[Flaw]:
@@ -26,27 +30,37 @@ def _gradients(plan: Plan, vehicle: Vehicle, braking: Braking) -> Iterator[Flaw]
     track, length_m = Track(), vehicle.data.length_m
     track.set_gradients(plan.gradients)
     climbs, descents = [], []
-    ends_m = [*(start_m for start_m, _ in plan.gradients[1:]), plan.length_m]
-    for (start_m, per_mille), end_m in zip(plan.gradients, ends_m, strict=True):
+    for start_m, end_m, slope in sections(plan.gradients, plan.length_m):
         if end_m + length_m <= plan.start_m:
             continue
         # What the train feels is greatest when its front or its rear is at a change.
         fronts_m = [min(max(at_m, plan.start_m), plan.length_m) for at_m in (end_m, start_m + length_m)]
         felt_mps2 = [track.mean_gradient(at_m - length_m, at_m) * GRAVITY_MPS2 / 1000 for at_m in fronts_m]
-        if per_mille > 0 and vehicle.traction_mps2 - max(felt_mps2) < _SPARE_TRACTION_MPS2:
-            climbs.append((start_m, per_mille))
-        holds = vehicle.service_brake_mps2 + min(felt_mps2) >= 2 * _SPARE_BRAKE_MPS2
+        if slope > 0 and vehicle.traction_mps2 - max(felt_mps2) < _SPARE_TRACTION_MPS2:
+            climbs.append((start_m, slope))
+        holds = vehicle.service_brake_mps2 + min(felt_mps2) >= 3 * _SPARE_BRAKE_MPS2
         levels = {each.level for each in values_over(plan.levels, start_m, end_m + length_m)}
-        supervised_mps2 = min(braking.supervised_mps2(at_m, per_mille) for at_m in (start_m, end_m))
+        supervised_mps2 = min(braking.supervised_mps2(at_m, slope, 0.0) for at_m in (start_m, end_m))
         if not holds or (levels.difference(WITHOUT_AUTHORITY) and supervised_mps2 < _SPARE_BRAKE_MPS2):
-            descents.append((start_m, per_mille))
-    for start_m, per_mille in climbs[:1]:
-        yield Flaw(
-            "gradients", start_m, f"{per_mille} ‰ from {start_m} m may stall the train ({vehicle.title})"
-        )
-    for start_m, per_mille in descents[:1]:
-        cause = f"{per_mille} ‰ from {start_m} m is too steep for the brakes of the train ({vehicle.title})"
+            descents.append((start_m, slope))
+    for start_m, slope in climbs[:1]:
+        yield Flaw("gradients", start_m, f"{slope} ‰ from {start_m} m may stall the train ({vehicle.title})")
+    for start_m, slope in descents[:1]:
+        cause = f"{slope} ‰ from {start_m} m is too steep for the brakes of the train ({vehicle.title})"
         yield Flaw("gradients", start_m, cause)
+
+
+def _braking_distances(plan: Plan, vehicle: Vehicle) -> Iterator[Flaw]:
+    """A permitted braking distance that is too short leaves a speed of zero (3.11.11)."""
+    for location_m, packet in plan.own_packets(52):
+        for row in packet.rows("restrictions"):
+            speed_for = speed_for_service_distance if row["Q_PBDSR"] else speed_for_emergency_distance
+            distance_m, national = row.distance_m("D_PBD"), value_at(plan.national, location_m)
+            if not speed_for(vehicle.data, national, distance_m, per_mille(row, "G_PBDSR"), 0, Supervised()):
+                cause = (
+                    f"the train ({vehicle.title}) cannot stop within D_PBD, {distance_m:g} m, from any speed"
+                )
+                yield Flaw("balises", location_m, cause)
 
 
 def _crossings(layout: Layout, vehicle: Vehicle, braking: Braking) -> Iterator[Flaw]:

@@ -46,7 +46,7 @@ def _spacing(track, plan):
             yield f"nine balises follow each other within 0.8 s from {first_m} m (4.1.1.6)"
     for signal in plan.signals:
         for group, (first_m, last_m) in zip(groups, extents, strict=True):
-            is_its_own = abs(first_m - signal.location_m) < 15 and any(
+            is_its_own = 0 <= signal.location_m - first_m < 15 and any(
                 p.number == 12 for p in packets_of(group)
             )
             if is_its_own and last_m > signal.location_m - 3.5 and signal.location_m > plan.start_m + 15:
