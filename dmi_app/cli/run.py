@@ -43,10 +43,17 @@ def run(args: argparse.Namespace) -> int:
     if args.record:
         record_run(jobs, args.record)
     results = _with_progress(batch.play_all(jobs, args.jobs or _cores(), args.trace), len(jobs), args.json)
-    if args.json:
-        print(json.dumps({"runs": [_run_json(result) for result in results]}))
-    else:
-        _print_results(results)
+    try:
+        if args.json:
+            print(json.dumps({"runs": [_run_json(result) for result in results]}))
+        else:
+            _print_results(results)
+    finally:  # also if the output cannot be written
+        _write_reports(results, args)
+    return int(any(result.verdict is Verdict.FAIL for result in results))
+
+
+def _write_reports(results: list[RunResult], args: argparse.Namespace) -> None:
     if args.junit:
         from dmi_app.scenario.reports import write_junit
 
@@ -55,7 +62,6 @@ def run(args: argparse.Namespace) -> int:
         from dmi_app.cli.html_report import write_html
 
         write_html(results, args.html)
-    return int(any(result.verdict is Verdict.FAIL for result in results))
 
 
 def _check_output(path: Path, jobs: Sequence[Job]) -> None:

@@ -1,6 +1,7 @@
 """`etcs-dmi screenshot`: a picture of the window, or of the cab, at a scenario's step or in a recording."""
 
 import argparse
+from functools import reduce
 from pathlib import Path
 
 from dmi_app.cli.level_option import add_level_option
@@ -20,10 +21,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--step", type=int, metavar="N", help="the step's number, 0 for the start; default: all"
     )
     parser.add_argument(
-        "--at", type=float, metavar="SECONDS", help="the moment of a recording; default: its end"
+        "--at",
+        type=_seconds,
+        metavar="SECONDS",
+        help="the moment of a recording, 95.5 or 1:35.5; default: its end",
     )
     parser.add_argument("--cab", action="store_true", help="only the cab, at 640x480")
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="FILE.png")
+
+
+def _seconds(text: str) -> float:
+    """Also as the window's clock shows them."""
+    try:
+        parts = [float(part) for part in text.removesuffix("s").split(":", 2)]
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is no time; write it as 95.5 or 1:35.5") from None
+    return round(reduce(lambda sum_s, part: 60 * sum_s + part, parts), 6)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -42,10 +42,9 @@ class Attempt:
         self._matched: list[tuple[EventCheck, Sighting]] = []
         self._near_misses: deque[tuple[Sighting, EventCheck, str]] = deque(maxlen=_NEAR_MISSES)
         self._has_acted = self._has_looked = False
-        if step.since in scene.marks:
-            self.next_event = scene.first_event_since(scene.marked_ms[step.since])
-        else:
-            self.next_event = max(scene.horizon, scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS))
+        self._awaited_mark = step.since  # a step that looks alongside may be yet to set it
+        self.next_event = max(scene.horizon, scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS))
+        self._go_back_to_mark(scene)
 
     @property
     def is_acting(self) -> bool:
@@ -137,6 +136,11 @@ class Attempt:
             self._disregard_before(scene.event_count)
         self._has_acted = True
 
+    def _go_back_to_mark(self, scene: Scene) -> None:
+        if self._awaited_mark in scene.marks:
+            self.next_event = scene.first_event_since(scene.marked_ms[self._awaited_mark])
+            self._awaited_mark = None
+
     def _disregard_before(self, event: int) -> None:
         if self.step.since is None:
             self.next_event = max(self.next_event, event)
@@ -176,6 +180,9 @@ class Attempt:
         return now.time_ms - self._active_ms > _LONGEST_STAND_MS
 
     def _new_events(self, scene: Scene) -> list[Sighting]:
+        self._go_back_to_mark(scene)
+        if self._awaited_mark:
+            return []
         first, self.next_event = self.next_event, scene.event_count
         return list(scene.events_from(first)) if first < self.next_event and self.step.events else []
 
@@ -224,7 +231,8 @@ class Attempt:
                 observed = f"{check.readings(sighting.entry)} {window.seen(sighting.moment)}"
                 return self._failed(sighting.moment, observed)._replace(entries=(sighting.entry,))
         if window.is_late(now, scene.marks, self._opened):
-            return self.end_watch(scene) if self._has_looked else self._begun_too_late(scene)
+            is_missed = not self._has_looked and not window.is_early(now, scene.marks, self._opened)
+            return self._begun_too_late(scene) if is_missed else self.end_watch(scene)
         if not window.is_early(now, scene.marks, self._opened):
             self._has_looked = True
             for state in step.states:
@@ -254,7 +262,7 @@ class Attempt:
                 for sighting, check, difference in self._near_misses
                 if check in self._open
             ]
-            wrong.append(f"no {self._open[0]}")
+            wrong.append(self._open[0].missing)
         return "; ".join(dict.fromkeys(wrong))
 
     def _passed(self, moment: Moment, scene: Scene) -> Outcome:

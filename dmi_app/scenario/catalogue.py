@@ -50,10 +50,7 @@ def load(path: Path) -> Scenario:
     scenario = read_scenario(read_file(path, SCENARIO), path)
     for combination in scenario.combinations:
         for variant in scenario.variants(combination):
-            run = new_run(scenario, combination, variant)
-            # Only driving there shows what a line's trackside leads to.
-            if run.setting.line and (reason := run.try_start_mode()):
-                raise scenario.part("start").error(f"{combination} is not reached on this line. {reason}")
+            new_run(scenario, combination, variant)
     proofread(scenario)
     return scenario
 

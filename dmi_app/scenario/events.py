@@ -102,6 +102,11 @@ class EventCheck(NamedTuple):
         """An event serves one step; a status word serves one step for each of its bits."""
         return self.bits or self.key
 
+    @property
+    def missing(self) -> str:
+        """What was seen if it did not come."""
+        return f"no {re.sub('^(an?|the) ', '', self.text)}"
+
     def is_like(self, entry: TraceEntry) -> bool:
         """Whether the entry is of the right kind. This needs no decoding."""
         kind, value = EVENTS[self.key], entry.value
@@ -209,7 +214,7 @@ def _sound(key: str, node: Node, _: Setting) -> EventCheck:
 
 def _press(key: str, node: Node, _: Setting) -> EventCheck:
     button = Button(node.choice(Button))
-    return EventCheck(key, f"the driver presses {button}", value=interfaces.Press(button))
+    return EventCheck(key, f"a press of {button}", value=interfaces.Press(button))
 
 
 def _explanation(key: str, node: Node, _: Setting) -> EventCheck:

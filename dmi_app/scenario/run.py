@@ -36,7 +36,6 @@ class Run:
         self.waits_for_user = False
         self.scene = Scene(self.simulation, script.accuracy_m)
         self._preparation: Sequencer | None = Sequencer(script.preparation, self.variant)
-        self._steps_to_start_mode = script.steps_to_start_mode
         self._sequencer = Sequencer(script.steps, self.variant)
         self._started: StepResult | None = None
         self._free_cycles = 0
@@ -105,18 +104,6 @@ class Run:
     def prepare(self) -> None:
         while self._preparation:
             self.cycle()
-
-    def try_start_mode(self) -> str:
-        """Plays as far as the start mode. Returns why it was not reached, if so."""
-        while self._preparation and self._preparation.current < self._steps_to_start_mode:
-            preparation = self._preparation
-            self.cycle()
-            if (
-                preparation.failure
-                and preparation.failure in preparation.results[: self._steps_to_start_mode]
-            ):
-                return self.result().steps[0].reason
-        return ""
 
     def next_step(self) -> None:
         step = self.current

@@ -23,7 +23,6 @@ class Script:
     position_m: float
     accuracy_m: float
     preparation: tuple[Step, ...]
-    steps_to_start_mode: int  # of the preparation; the file's own follow
     steps: tuple[Step, ...]  # the last one holds the end conditions
 
     def cold_simulation(self) -> Simulation:
@@ -64,7 +63,6 @@ def make_script(scenario: Scenario, combination: Combination, variant: str) -> S
     ]
     preparation += steps_of(begin.legs[0]) + steps_of(written.get("on_the_way")) + steps_of(begin.legs[1])
     reached = read_conditions("The start mode is reached.", begin.reached, setting)
-    steps_to_start_mode = len(preparation) + 1
     preparation += [reached, *steps_of(written.get("steps"))]
     if withheld:
         preparation.append(Step(None, "Answers are withheld.", tasks=(Apply("withhold", tuple(withheld)),)))
@@ -75,7 +73,7 @@ def make_script(scenario: Scenario, combination: Combination, variant: str) -> S
     setting.marks.append(START_MARK)
     steps = (*steps_of(scenario.part("steps")), read_conditions("End conditions", filled("end"), setting))
     _check_duration((*preparation, *steps), scenario.part("steps"))
-    return Script(setting, begin.position_m, begin.accuracy_m, tuple(preparation), steps_to_start_mode, steps)
+    return Script(setting, begin.position_m, begin.accuracy_m, tuple(preparation), steps)
 
 
 def _check_duration(steps: tuple[Step, ...], place: Node) -> None:

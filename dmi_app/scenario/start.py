@@ -7,12 +7,14 @@ from collections.abc import Mapping
 from math import ceil
 from typing import Any, NamedTuple
 
+from dmi_app.errors import InputError
 from dmi_app.scenario import limits
 from dmi_app.scenario.definition import MODES_OF_LEVEL, Combination, read_mode
 from dmi_app.scenario.setting import FIRST_RBC, Setting
 from dmi_app.scenario.windows import read_place
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets import read_packet
+from dmi_app.storage.spelling import quoted
 from dmi_app.world.rbc import NO_CONTACT_TIME
 from dmi_app.world.vehicles import Vehicle
 from obu_core.national_values import NationalValues
@@ -56,6 +58,10 @@ _SLOW_KMH = 20
 _SLOWEST_MPS = 1 * KMH  # that the driver can hold
 _REVERSING_MPS = 50 * KMH + 1e-9
 _FAR = "32 km"  # to go back, where the usual distance would be used up in getting up to speed
+_CREEP_KMH, _CREEP_M = 4, 40
+_NEEDS_A_GROUP = (
+    "this needs National Values, which come from a balise group, so the position cannot be unknown"
+)
 _SHORTEST_RUN_UP_M = 40
 _BEFORE_FIRST_GROUP_M = 10
 
@@ -79,7 +85,8 @@ def read_start(node: Node, keys: Mapping[str, Node], combination: Combination, s
     fastest_mps = setting.vehicle.data.max_speed_mps
     speed_mps = keys["speed"].speed_mps(0, fastest_mps) if "speed" in keys else 0.0
     if 0 < speed_mps < _SLOWEST_MPS - 1e-9:
-        raise keys["speed"].error("the driver cannot hold less than 1 km/h; give that, or 0")
+        keys["speed"].warn("the driver cannot hold less than 1 km/h, so that is taken")
+        speed_mps = _SLOWEST_MPS
     closed = "desk" in keys and keys["desk"].choice({"open": False, "closed": True})
     if closed and (mode is not Mode.SB or speed_mps):
         raise keys["desk"].error("a closed desk goes with a standing train in SB")
@@ -91,11 +98,14 @@ def read_start(node: Node, keys: Mapping[str, Node], combination: Combination, s
         raise keys["at"].error("this goes with 'line'; on an empty track use 'steps' to drive somewhere")
     route = _route(keys, Combination(level, mode), closed)
     tripped_in_stand_by = mode is Mode.TR and route["through_stand_by"]
-    values = _national_values(keys, Mode.SB if tripped_in_stand_by else mode, speed_mps, setting.vehicle)
+    values = _national_values(keys, mode, speed_mps)
     if not route["known"] and values:
-        raise (keys.get("national_values") or keys["speed"]).error(
-            "this needs National Values, which come from a balise group, so the position cannot be unknown"
-        )
+        raise (keys.get("national_values") or keys["speed"]).error(_NEEDS_A_GROUP)
+    room = _room_to_set_off(Mode.SB if tripped_in_stand_by else mode, speed_mps, setting.vehicle)
+    if route["known"]:
+        values |= {name: keys["speed"].replaced(far) for name, far in room.items() if name not in values}
+    elif room:
+        keys["speed"].warn(_NEEDS_A_GROUP)
     is_on_the_run = mode in _ENTERED_ON_THE_RUN and route["known"] and not tripped_in_stand_by
     on_the_run_mps = speed_mps if is_on_the_run else 0.0
     run_up_m = _run_up_m(setting.vehicle, on_the_run_mps)
@@ -155,9 +165,7 @@ def _route(keys: Mapping[str, Node], goal: Combination, closed: bool) -> dict[st
     }
 
 
-def _national_values(
-    keys: Mapping[str, Node], mode: Mode, speed_mps: float, vehicle: Vehicle
-) -> dict[str, Node]:
+def _national_values(keys: Mapping[str, Node], mode: Mode, speed_mps: float) -> dict[str, Node]:
     """The file's own, and what it takes for the mode to allow the speed."""
     given = keys.get("national_values")
     values = (
@@ -170,9 +178,14 @@ def _national_values(
         values.setdefault(limit, keys["speed"].replaced(f"{ceil(speed_mps / KMH / 10) * 10 + 10} km/h"))
     if mode is Mode.SB:
         values.setdefault("D_NVROLL", keys["speed"].replaced("infinite"))
-    if mode is Mode.PT and _speeding_up_m(vehicle, speed_mps) > 0.7 * NationalValues().d_nvpotrp:
-        values.setdefault("D_NVPOTRP", keys["speed"].replaced(_FAR))
     return values
+
+
+def _room_to_set_off(mode: Mode, speed_mps: float, vehicle: Vehicle) -> dict[str, str]:
+    """The National Values that let the train get up to the speed in this mode."""
+    if mode is Mode.PT and _speeding_up_m(vehicle, speed_mps) > 0.7 * NationalValues().d_nvpotrp:
+        return {"D_NVPOTRP": _FAR}
+    return {"D_NVROLL": "infinite"} if mode is Mode.SB and speed_mps else {}
 
 
 def _contact_time_s(node: Node) -> int:
@@ -234,10 +247,26 @@ def _on_a_line(
         "stands": "speed" in keys and not speed_mps,
     }
     if "at" in keys and (route["stands"] or goal.mode is Mode.SB):
-        fastest_mps = speed_mps or vehicle.data.max_speed_mps
-        braking_m = fastest_mps**2 / (2 * vehicle.service_brake_mps2) + fastest_mps * vehicle.brake_ramp_s
-        route["slowly_from"] = f"{read_place(keys['at'], ()).amount - braking_m:.0f} m"
-        route["slowly"] = f"{min(_SLOW_KMH, fastest_mps / KMH):g} km/h"
+        route |= _drawing_up(keys["at"], at_m, speed_mps or vehicle.data.max_speed_mps, vehicle)
     reached = {"mode": goal.mode} if closed else {"mode": goal.mode, "level": goal.level}
     legs = node.replaced({"call": "start_on_line", "with": route}), node.replaced(None)
     return Start(at_m, goal.level, NationalValues().q_nvlocacc, legs, node.replaced(reached))
+
+
+def _drawing_up(at: Node, start_m: float, speed_mps: float, vehicle: Vehicle) -> dict[str, Any]:
+    """The train slows down in two stages, to stand just beyond the place."""
+    try:
+        mark, place_m = read_place(at, ())
+    except InputError:  # files of format 1 may have anything here in SB
+        at.warn(f"{quoted(at.text())} is no place, so the train does not run to it")
+        return {"at": "0 m", "drives": False}
+    place_m += start_m if mark else 0.0
+    braking_m = speed_mps**2 / (2 * vehicle.service_brake_mps2) + speed_mps * vehicle.brake_ramp_s
+    return {
+        "at": f"{place_m:.1f} m",
+        "drives": place_m > start_m,
+        "slowly_from": f"{place_m - _CREEP_M - braking_m:.0f} m",
+        "slowly": f"{min(_SLOW_KMH, speed_mps / KMH):g} km/h",
+        "creeping_from": f"{place_m - _CREEP_M:.0f} m",
+        "creeping": f"{min(_CREEP_KMH, speed_mps / KMH):g} km/h",
+    }

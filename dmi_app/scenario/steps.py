@@ -85,7 +85,8 @@ class Step:
         checks = (" or " if self.look is Look.NEVER else " and ").join(map(str, (*self.events, *self.states)))
         window = str(self.window) if self.look is Look.EXPECT else str(self.window).replace("within", "for")
         if self.steps_to_watch is not None:
-            window = f"{window} during the next {self.steps_to_watch} steps".strip()
+            steps = "step" if self.steps_to_watch == 1 else f"{self.steps_to_watch} steps"
+            window = f"{window} during the next {steps}".strip()
         return f"{'' if self.look is Look.EXPECT else f'{self.look} '}{checks} {window}".strip()
 
 
@@ -167,8 +168,10 @@ def _read_checks(
 def _steps_to_watch(until: Node | None, later: Sequence[Draft]) -> int | None:
     if until is None:
         return None
-    if until.is_scalar:
-        return len(later) if folded(until.text()) == "end" else None
+    if until.is_scalar and folded(until.text()) == "end":
+        if not later:
+            until.warn("no step follows, so this watches for no time at all; put it first, or use 'for'")
+        return len(later)
     if not until.is_mapping or until.get("step") is None:
         return None
     node = until.mapping(("step",))["step"]

@@ -42,6 +42,7 @@ def test_a_damaged_record_is_listed_as_such(command, edit):
         ("records {0} --csv ./{0}", "is the recording itself"),
         ("screenshot {0} -o {0}", "is the recording itself"),
         ("screenshot {0} --at 999 -o a.png", "goes from 0 to"),
+        ("screenshot {0} --at 1:02:03.5 -o a.png", "--at 3723.5:"),
         ("screenshot {0} --at -1 -o a.png", "goes from 0 to"),
         ("screenshot {0} --at nan -o a.png", "goes from 0 to"),
         ("screenshot {0} --step 1 -o a.png", "--step is for a scenario"),
@@ -53,6 +54,13 @@ def test_a_wrong_wish_gets_one_message_and_changes_nothing(folder, command, name
     assert (status, out, error.count("\n")) == (2, "", 1)
     assert message in error
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def test_the_table_is_not_saved_over_another_recording(folder, command):
+    before = (folder / "recording.etcsrec").read_bytes()
+    status, _, error = command("records --csv recording.etcsrec recording-2.etcsrec")
+    assert (status, (folder / "recording.etcsrec").read_bytes()) == (2, before)
+    assert "is another recording" in error
 
 
 @pytest.mark.parametrize(

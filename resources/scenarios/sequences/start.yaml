@@ -162,14 +162,16 @@ sequences:
     summary: The automatic driver takes the train along a line to the start conditions.
     parameters:
       {goal: required, goal_level: required, desk: required, at: required, drives: required, speed: required,
-       stands: required, slowly_from: none, slowly: none}
+       stands: required, slowly_from: none, slowly: none, creeping_from: none, creeping: none}
     steps:
       - unless: {goal: SB, drives: no}
         say: The automatic driver starts the mission.
         do: {automatic_driver: answering, follow_limits: $speed}
-      - unless: {slowly: none}
+      - unless: [{slowly: none}, {drives: no}]
         say: The train slows down, as it is to stand at the start.
-        do: {wait: {front: $slowly_from}, follow_limits: $slowly}
+        do:
+          - {wait: {front: $slowly_from}, follow_limits: $slowly}
+          - {wait: {front: $creeping_from}, follow_limits: $creeping}
       - {when: {drives: yes}, say: The train runs to the start., wait: {front: $at}}
       - unless: {goal: SB}
         steps:

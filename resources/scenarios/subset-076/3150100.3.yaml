@@ -66,6 +66,7 @@ steps:
       what: The connection symbol is back, now for the Accepting RBC.
   - {ref: 16, call: open_session, with: {rbc: rbc2}}
   - {ref: 22, call: hand_over_train_data, with: {rbc: rbc2}}
+  - {when: {mode: [SL, NL]}, say: The train runs on., wait: 2 s}
 
 end:
   mode: $mode

@@ -49,6 +49,7 @@ steps:
       what: Its only radio is free now, so the on-board calls the Accepting RBC.
   - {ref: 14, call: open_session, with: {rbc: rbc2}}
   - {ref: 20, call: hand_over_train_data, with: {rbc: rbc2}}
+  - {when: {mode: [SL, NL]}, say: The train runs on., wait: 2 s}
 
 end:
   mode: $mode

@@ -42,7 +42,7 @@ def test_a_message_with_an_old_time_stamp_is_never_accepted_and_the_next_one_is(
 
 def test_an_old_time_stamp_does_not_let_since_see_old_events():
     steps = ("do: {menu: main}", "wait: 1 s, do: {send: {message: 24, T_TRAIN: 0}}, mark: sent")
-    assert failure(*steps, "expect: {pressed: main}, since: sent").startswith("expected the driver presses")
+    assert failure(*steps, "expect: {pressed: main}, since: sent").startswith("expected a press of main")
 
 
 @pytest.mark.parametrize(("given", "is_kept"), [(("T_TRAIN",), True), ((), False)])

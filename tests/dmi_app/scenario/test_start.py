@@ -6,6 +6,7 @@ from dmi_app.errors import InputError
 from dmi_app.scenario.batch import jobs, play
 from dmi_app.scenario.catalogue import load
 from dmi_app.scenario.definition import MODES_OF_LEVEL
+from dmi_app.storage.warnings import collected_warnings
 from dmi_app.world.lines.catalogue import bundled_lines, find_line
 from obu_core.terms import KMH, Mode
 from tests.dmi_app.scenario.playing import played, run_of
@@ -87,33 +88,48 @@ def test_a_train_without_a_mission_is_tripped_while_it_rolls():
     assert simulation.train.speed_mps > 20 * KMH
 
 
-@pytest.mark.parametrize(("start", "mode"), [("{at: 1500 m}", "SB"), ("{at: 1500 m, speed: 0}", "FS")])
+@pytest.mark.parametrize(("start", "mode"), [("{at: 1500 m}", "SB"), ("{at: here + 1050 m, speed: 0}", "FS")])
 def test_on_a_line_a_standing_train_stands_at_the_place(start, mode):
     run = run_of(f"line: ridge\nstart: {start}\nsteps: [wait: 1 s]", f"{{L2: [{mode}]}}")
     run.prepare()
     assert (run.results[0].reason, run.simulation.train.speed_mps) == ("", 0)
-    assert run.simulation.train.front_m == pytest.approx(1520, abs=20)
+    assert run.simulation.train.front_m == pytest.approx(1502, abs=3)
+
+
+def loaded(folder, text):
+    (folder / "mine.yaml").write_text(f"{text}\nsteps: [wait: 1 s]")
+    return load(folder / "mine.yaml")
 
 
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("combinations: {L1: [SR]}\nstart: {speed: 0.5 km/h}", "less than 1 km/h"),
         ("combinations: {L1: [IS]}\nstart: {speed: 20 km/h}", "in IS the train starts at a stand"),
         ("combinations: {L1: [SR]}\nstart: {speed: 80 km/h, position: unknown}", "needs National Values"),
-        ("combinations: {L1: [SB]}\nline: ridge", "L1/SB is not reached on this line"),
     ],
 )
-def test_a_start_that_cannot_be_reached_is_refused_on_loading(tmp_path, text, message):
-    (tmp_path / "mine.yaml").write_text(f"{text}\nsteps: [wait: 1 s]")
+def test_a_start_that_contradicts_itself_is_refused_on_loading(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
-        load(tmp_path / "mine.yaml")
+        loaded(tmp_path, text)
 
 
-def test_on_a_line_the_files_own_start_conditions_fail_the_run_and_not_the_loading(tmp_path):
-    text = "combinations: {L2: [SB]}\nline: ridge\nstart: {conditions: {mode: FS}}\nsteps: [wait: 1 s]"
-    (tmp_path / "mine.yaml").write_text(text)
-    assert play(*jobs([load(tmp_path / "mine.yaml")])).steps[0].verdict == "fail"
+@pytest.mark.parametrize(
+    ("text", "warning", "reason"),
+    [
+        ("{L1: [SH]}\nstart: {speed: 0.5 km/h}", "less than 1 km/h", ""),
+        ("{L2: [TR]}\nstart: {speed: 20, mission: no, position: unknown}", "National Values", "Stand By"),
+        ("{L2: [SB]}\nline: ridge\nstart: {at: Westfield}", "'Westfield' is no place", ""),
+        ("{L1: [SB]}\nline: ridge", "", "saw level L2"),
+        ("{L2: [SB]}\nline: ridge\nstart: {conditions: {mode: FS}}", "", "saw mode SB"),
+    ],
+)
+def test_any_other_start_loads_and_says_what_is_wrong_with_it(tmp_path, text, warning, reason):
+    with collected_warnings() as warnings:
+        scenario = loaded(tmp_path, f"combinations: {text}")
+    start = play(*jobs([scenario])).steps[0]
+    assert [warning in it.message for it in warnings] == [True] * bool(warning)
+    assert start.verdict == ("fail" if reason else "pass")
+    assert reason in start.reason
 
 
 def test_on_sight_is_reached_under_an_rbc_of_version_1():

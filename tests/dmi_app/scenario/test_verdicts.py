@@ -3,6 +3,7 @@
 import pytest
 
 from dmi_app.scenario import batch
+from dmi_app.storage.warnings import collected_warnings
 from tests.dmi_app.scenario.playing import played, run_of, scenario_of
 
 TEXT = "do: {send: {message: 24, packets: [{packet: 72, X_TEXT: Look out, D_TEXTDISPLAY: 200 m}]}}"
@@ -56,6 +57,10 @@ def test_what_happens_passes(steps):
             "T_TRAIN",
         ),
         (("wait: 100 m", "never: {any_brake: yes}, until: 50 m"), "over before the step began"),
+        (("never: {mode: FS}, from: 5 s, for: 2 s",), "the window never opened"),
+        (("expect: {sound: info}, within: 1 s",), "saw no info sound"),
+        (("expect: {pressed: start}, within: 1 s",), "saw no press of start"),
+        (("expect: {explained: {topic: error}}, within: 1 s",), "saw no explanation with"),
         (("do: {menu: main, press: start}",), "the main window, in which these can be pressed"),
         (("do: {stop: now}", "wait: 5 km"), "running at 0 km/h"),
         (("do: {stop: now}", "expect: {symbol: TC12}, at: 5 km"), "saw symbols"),
@@ -135,6 +140,19 @@ def test_an_event_from_before_the_end_of_a_wait_neither_passes_nor_fails_a_step(
 
 def test_since_reaches_back_over_a_wait():
     assert failure(f"do: {{{SOUND_SOON}}}", "wait: 200 m, expect: {sound: info}, since: start") is None
+
+
+@pytest.mark.parametrize(("marked_m", "is_heard"), [(40, True), (150, False)])
+def test_since_counts_from_a_mark_that_is_set_alongside(marked_m, is_heard):
+    marking = f"expect: {{mode: FS}}, from: {marked_m} m, until: 1 km, alongside: yes, mark: there"
+    looking = "wait: 200 m, expect: {sound: info}, since: there, within: 1 s"
+    assert (failure(f"do: {{{SOUND_SOON}}}", marking, looking) is None) is is_heard
+
+
+def test_a_watch_that_no_step_follows_is_warned_of():
+    with collected_warnings() as warnings:
+        run_of("steps: [{never: {mode: TR}, until: end}, {never: {mode: SR}, until: end}]")
+    assert ["watches for no time" in it.message for it in warnings] == [True]
 
 
 def test_a_window_from_a_mark_does_not_open_before_the_mark_is_set():
