@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from dataclasses import dataclass
 from operator import attrgetter
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from dmi_app.desk.course import Course, Subject
 from dmi_app.desk.history import Intervention
@@ -30,6 +30,9 @@ class RecordedSubject(Subject):
     def summary(self) -> str:
         made_by = self.footage.made_by
         origin = f"Recorded by etcs-dmi {made_by}." if made_by else "Recorded in format 1."
+        if (path := self.footage.about.get("line")) and self.footage.line is None:
+            name = PureWindowsPath(path).name
+            origin += f" Its line is missing from the charts: put {name} beside the recording."
         return f"{origin} Drag the timeline to any moment, or play it."
 
     @property

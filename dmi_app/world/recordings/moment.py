@@ -10,6 +10,9 @@ from dmi_app.world.track import LinesideSignal, Stretch, Track
 from obu_core.display.value import Display, Sound
 from obu_core.inspection import Inspection
 from obu_core.interfaces import TrainCommands, TrainSignals
+from obu_core.terms import CYCLE_MS
+
+_INSPECTED_EVERY_MS = 1000  # for stored data that lapse without a trace
 
 
 class TrainView(NamedTuple):
@@ -50,13 +53,16 @@ class Observer:
     """What is costly to take is taken only when it has changed, and else stays the same object."""
 
     def __init__(self) -> None:
+        self._known: Inspection | None = None
+        self._known_from: tuple[object, ...] = ()
+        self._time_ms = 0
         self._planned: PlannedCurves | None = None
         self._curves: KeptCurves | None = None
         self._groups: dict[tuple[int, int], BaliseGroup] = {}
         self._places: tuple[BaliseGroup, ...] = ()
 
     def moment(self, simulation: Simulation) -> Moment:
-        outputs, known = simulation.outputs, simulation.core.inspect()
+        outputs, known = simulation.outputs, self._known_by(simulation)
         curves = self._curves_of(simulation, known.location.estimated_m) if outputs.display.limits else None
         onboard = OnboardView(outputs.commands, outputs.sounds, curves)
         return Moment(outputs.display, known, onboard, train_view(simulation), self.track(simulation.track))
@@ -71,6 +77,22 @@ class Observer:
         return TrackView(
             self._places, tuple(track.loops.values()), tuple(track.radio_holes), tuple(track.signals)
         )
+
+    def _known_by(self, simulation: Simulation) -> Inspection:
+        """To put the stored data into words costs as much as a cycle, and a quiet one leaves them alone."""
+        core, inputs, outputs, now_ms = (
+            simulation.core,
+            simulation.inputs,
+            simulation.outputs,
+            simulation.now_ms,
+        )
+        sources = core.monitor.plan, inputs.signals, outputs.commands, outputs.display.limits
+        is_due = now_ms != self._time_ms + CYCLE_MS or now_ms % _INSPECTED_EVERY_MS == 0
+        has_news = inputs.events or outputs.records or outputs.explanations or sources != self._known_from
+        if self._known is None or is_due or has_news:
+            self._known, self._known_from = core.inspect(), sources
+        self._time_ms = now_ms
+        return self._known._replace(location=core.location)
 
     def _curves_of(self, simulation: Simulation, front_m: float) -> KeptCurves:
         planned = PlannedCurves(simulation.core.monitor.plan)

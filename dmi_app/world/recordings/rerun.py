@@ -113,7 +113,7 @@ class RerunFootage(Footage):
         train.set_signals(cycle.inputs.signals)
         train.position_m += cycle.front_m - train.front_m
         train.speed_mps = cycle.inputs.odometry.speed_mps
-        world.now_ms = cycle.time_ms
+        world.now_ms, world.inputs = cycle.time_ms, cycle.inputs
 
     def _from_core(self, cycle: Cycle) -> tuple[Moment, Sample] | None:
         world, at = self._world, f"{cycle.time_ms / 1000} s"

@@ -127,3 +127,8 @@ def test_a_picture_of_format_1_says_where_the_core_differs(themed, run, monkeypa
     assert has_symbol(cab, "ST01", "C9")
     assert "differs from this recording at" in capsys.readouterr().err
     assert picture(run.files[1], run.braked_ms / 1000, tmp_path / "window.png").width() == 1366
+
+
+def test_a_line_that_is_gone_is_named(user, run):
+    watch(user, run.files[1], 100)
+    assert "put branch.yaml beside the recording" in user.controller.subject.summary
