@@ -122,11 +122,11 @@ def _national(node: Node) -> NationalValues:
     readers: dict[str, Callable[[Node], Any]] = {
         **dict.fromkeys(("Q_NVSBTSMPERM", "Q_NVINHSMICPERM", "Q_NVGUIPERM", "Q_NVSBFBPERM"), Node.flag),
         **dict.fromkeys(("A_NVMAXREDADH1", "A_NVMAXREDADH2", "A_NVMAXREDADH3"), _deceleration),
-        "M_NVAVADH": lambda value: value.number(0, 1),
+        "M_NVAVADH": lambda value: value.factor(0, 1),
         "M_NVEBCL": lambda value: read_raw("M_NVEBCL", value, maximum=9),
         "M_NVKVINT": lambda value: _steps(value, _speed, _factor),
         "M_NVKRINT": lambda value: _steps(value, _location, _factor),
-        "M_NVKTINT": lambda value: value.number(0, 1.55),
+        "M_NVKTINT": lambda value: value.factor(0, 1.55),
     }
     values = {key.lower(): readers[key](value) for key, value in _given(node, (), tuple(readers)).items()}
     if kv := values.pop("m_nvkvint", None):
@@ -212,7 +212,7 @@ def _deceleration(node: Node) -> float:
 
 
 def _factor(node: Node) -> float:
-    return node.number(0.01, 2.54)
+    return node.factor(0.01, 2.54)
 
 
 def _slope(node: Node) -> float:

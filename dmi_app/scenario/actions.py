@@ -1,6 +1,7 @@
 """The words of a step's `do`, and of `track`."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from dmi_app.scenario.tasks import Apply, Task
 from dmi_app.scenario.trackside import Places
 from dmi_app.scenario.windows import BOUND_KEYS, read_bound, read_place
 from dmi_app.storage.node import Node
+from dmi_app.storage.quantities import DISTANCE, PERCENTAGE, SPEED, Dimension, parse_quantity
 from dmi_app.storage.spelling import level_code
 from dmi_app.storage.variable_text import read_raw
 from dmi_app.world import actions
@@ -27,6 +29,11 @@ from obu_core.terms import KMH, Level
 
 _SPEED_REACHED_KMH = 1.0
 _MOVING_KMH = 0.1
+_FIELD_UNITS: Mapping[str, tuple[Dimension, str]] = {
+    Field.BRAKE_PERCENTAGE: (PERCENTAGE, "%"),
+    **dict.fromkeys((Field.LENGTH, Field.SR_DISTANCE), (DISTANCE, "m")),
+    **dict.fromkeys((Field.MAX_SPEED, Field.SR_SPEED), (SPEED, "km/h")),
+}
 _STOP_KEYS = {"at": "Where the front is to stop.", "speed": "How fast to run there; below 0 backwards."}
 _STRETCH_KEYS = {"from": "Where it begins.", "to": "Where it ends."}
 _SLOPE_KEYS = {"from": "Where it begins.", "per_mille": "Uphill is positive."}
@@ -83,7 +90,11 @@ def _typed(field: str, node: Node) -> str:
     text = node.text()
     if field == Field.LEVEL and (level := level_code(text)) and level != Level.LNTC:
         return f"Level {level[1]}"
-    return text.rstrip("% ") if field == Field.BRAKE_PERCENTAGE else text
+    if field in _FIELD_UNITS and not text[-1:].isdigit():
+        with suppress(ValueError):  # anything else is typed as it is, for the on-board to refuse
+            dimension, unit = _FIELD_UNITS[field]
+            return f"{parse_quantity(text, dimension, unit) / parse_quantity('1', dimension, unit):.10g}"
+    return text
 
 
 def _menu(node: Node, _: Setting) -> list[Task]:
@@ -129,9 +140,7 @@ def _stop(node: Node, setting: Setting) -> list[Task]:
 
 
 def _lever(node: Node, _: Setting) -> list[Task]:
-    text = node.text()
-    position = node.replaced(text[:-1]).number(-100, 100) / 100 if text.endswith("%") else node.number(-1, 1)
-    return _apply(f"lever to {text}", actions.SetLever(position))
+    return _apply(f"lever to {node.text()}", actions.SetLever(node.factor(-1, 1)))
 
 
 def _direction(node: Node, _: Setting) -> list[Task]:

@@ -98,14 +98,19 @@ class Scope:
             value = self._value(whole[1] or whole[2], node)
             self._budget.spend(value)
             return _named(value, node.name)
-        pieces, end = [], 0
+        pieces, end, place = [], 0, node
         for found in _PARAMETER.finditer(text):
             name = found[1] or found[2]
-            pieces += [text[end : found.start()], self._value(name, node).text() if name else "$"]
+            value = self._value(name, node) if name else node.replaced("$")
+            if (
+                value.source != node.source
+            ):  # what is wrong in a bundled sequence is what the user passed to it
+                place = value
+            pieces += [text[end : found.start()], value.text()]
             end = found.end()
         if sum(map(len, pieces)) > limits.TEXT_LENGTH:
             raise node.error(f"with its parameters filled in, this has over {limits.TEXT_LENGTH} characters")
-        return node.replaced("".join(pieces) + text[end:])
+        return place.replaced("".join(pieces) + text[end:])
 
     def _value(self, name: str, place: Node) -> Node:
         value = self._values.get(folded(name))

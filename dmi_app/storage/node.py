@@ -142,6 +142,12 @@ class Node:
     def number(self, minimum: float | None = None, maximum: float | None = None) -> float:
         return self._within(self._in_unit_of_key().parsed(quantities.parse_number), minimum, maximum)
 
+    def factor(self, minimum: float, maximum: float) -> float:
+        """`0.9` or `90 %`."""
+        if not self.text().endswith("%"):
+            return self.number(minimum, maximum)
+        return self._within(self._quantity(quantities.PERCENTAGE, "%") / 100, minimum, maximum, " %", 100)
+
     def flag(self) -> bool:
         return self.choice(_FLAGS)
 

@@ -134,6 +134,8 @@ def _in_own_unit(variable: Variable, text: str) -> float:
     if dimension := _DIMENSIONS.get(variable.unit):
         one = quantities.parse_quantity(f"1 {variable.unit}", dimension, "")
         return quantities.parse_quantity(text, dimension, "") / one
+    if unit == "%" and not variable.unit:  # a factor
+        return number / 100
     if unit not in _OTHER_UNITS.get(variable.unit, (variable.unit.lower(),)):
         raise ValueError(f"{quoted(text)} has the wrong unit; it takes {variable.unit or 'none'}")
     return number

@@ -80,6 +80,18 @@ def test_train_data_take_a_percentage_and_the_name_of_an_axle_load_category():
     assert (data.brake_percentage, data.axle_load_category) == (90, 6)
 
 
+def test_a_factor_may_be_in_per_cent():
+    assert read_packet(node("{packet: 3, NID_C: 1, M_NVAVADH: 50 %}"))["M_NVAVADH"] == 10
+    assert node("Kdry_rst: 80 %").get("Kdry_rst").factor(0, 1) == 0.8
+    with pytest.raises(InputError, match="the limit is 100 %"):
+        node("lever: 120 %").get("lever").factor(-1, 1)
+
+
+def test_the_driver_types_a_quantity_in_the_unit_of_its_field():
+    run = run_of("steps: [do: {enter: {length: 0.4 km, brake_percentage: 90%, max_speed: 120 km/h}}]")
+    assert [text for _, text in run.steps[1].tasks[0].entry.values] == ["400", "90", "120"]
+
+
 def test_a_name_matches_however_its_letters_are_encoded():
     assert node("a: ｔｒｉｐ").get("a").choice(("trip", "brake")) == "trip"
     assert node("Zu\u0308rich: stop").mapping(optional=("Z\u00fcrich",))

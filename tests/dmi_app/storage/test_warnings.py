@@ -7,6 +7,7 @@ from dmi_app.scenario.catalogue import entries, load_bundled
 from dmi_app.storage.document import parse_document, read_document
 from dmi_app.storage.node import Node
 from dmi_app.storage.warnings import collected_warnings, warn
+from tests.dmi_app.scenario.playing import run_of
 
 
 def test_a_warning_names_file_line_and_key_and_is_given_once():
@@ -92,6 +93,16 @@ def test_an_ordinary_comment_gives_no_warning(line):
 def test_a_comment_that_hides_a_closing_brace_is_named_as_the_cause():
     with pytest.raises(InputError, match=r"line 2: .*Signal #2.*hides the closing bracket"):
         parse_document("signals:\n  - {name: Signal #2, at: 5 km}\n  - {name: B, at: 6 km}", "mine.yaml")
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["start: {authority: 7.000}\nsteps: [wait: 1 s]", "steps: [{call: send_authority, with: {end: 7.000}}]"],
+)
+def test_a_value_that_is_passed_to_a_bundled_sequence_is_doubted_where_the_user_wrote_it(text):
+    with collected_warnings() as found:
+        run_of(text)
+    assert [warning.place for warning in found] == ["mine.yaml, line 2"]
 
 
 def test_no_bundled_scenario_gives_a_warning():
