@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 
 from dmi_app.cli.main import main
+from dmi_app.world.recording import read_recording
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="sends signals and reads /proc")
 PROGRAM = (sys.executable, "-m", "dmi_app")
@@ -35,12 +36,35 @@ def test_with_a_closed_pipe_the_status_is_the_verdict_and_the_report_is_written(
     assert "<failure" in (tmp_path / "report.xml").read_text()
 
 
+@linux_only
+def test_the_report_is_written_although_the_output_cannot_be(tmp_path):
+    words = ("run", written(tmp_path, FAILING), "--trace", "--junit", tmp_path / "report.xml")
+    with open("/dev/full", "wb") as full:
+        done = subprocess.run(
+            [sys.executable, "-u", *PROGRAM[1:], *words], stdout=full, stderr=subprocess.PIPE
+        )
+    assert done.returncode == 2
+    assert "<failure" in (tmp_path / "report.xml").read_text()
+
+
 def test_a_warning_is_printed_once_and_leaves_output_and_status_alone(tmp_path, capsys):
     path = written(tmp_path, "combinations: {L1: [SB, SR]}\ntitle: A\nsteps: [wait: {front: -1.000}]")
     assert main(["run", str(path), "--json", "--level", "Level 1"]) == 0
     out, errors = capsys.readouterr()
     assert len(json.loads(out)["runs"]) == 2
     assert errors.count("line 3: front: '-1.000'") == 1
+
+
+def test_a_killed_run_leaves_its_recording_up_to_there(tmp_path):
+    path, recording = (
+        written(tmp_path, "combinations: {L1: [SB]}\nsteps: [wait: 2 h]"),
+        tmp_path / "a.etcsrec",
+    )
+    with subprocess.Popen([*PROGRAM, "run", path, "--record", recording]) as process:
+        while process.poll() is None and not (recording.exists() and recording.stat().st_size > 30_000):
+            time.sleep(0.01)
+        process.kill()
+    assert 10 < read_recording(recording).simulated_s < 7000
 
 
 def with_workers(tmp_path, wait):
