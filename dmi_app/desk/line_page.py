@@ -13,6 +13,7 @@ from dmi_app.desk.controls import give
 from dmi_app.desk.course import LineSubject
 from dmi_app.desk.following import FollowingPanel
 from dmi_app.desk.plain import plain_label
+from dmi_app.storage.warnings import collected_warnings
 from dmi_app.world.actions import SetSignal
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.vehicles import VEHICLES
@@ -89,7 +90,9 @@ class LinePage(FollowingPanel):
 
     def _choose_train(self) -> None:
         if isinstance(subject := self.controller.subject, LineSubject):
-            self.controller.load(replace(subject, vehicle=self.train.currentData()))
+            with collected_warnings() as warnings:  # of what this train cannot climb or brake for
+                self.controller.load(replace(subject, vehicle=self.train.currentData()))
+            self.controller.warned.emit("\n".join(map(str, warnings)))
             self.controller.play()
 
     def _toggle(self, item: QTreeWidgetItem) -> None:

@@ -118,7 +118,7 @@ class LineRbc(Rbc):
         site = self._reference(report)
         ready = report.mode in _RUNNING_MODES or (request and report.mode in (Mode.SB, Mode.PT))
         entry_m = self._entry_m(report, site, front_m) if site and ready and self.has_train_data else None
-        if site is None or entry_m is None or value_at(self._interlocking.plan.rbcs, entry_m) != self.peer:
+        if site is None or entry_m is None or not self._is_in_charge(report, entry_m):
             return False
         given_m = self._given_m
         # A train that slides past its end of authority must not find the way beyond it open.
@@ -134,6 +134,11 @@ class LineRbc(Rbc):
         packets = self._interlocking.description.radio_authority(site, end)
         self.send(3, {"M_ACK": 1}, (*packets, *self._orders(site, entry_m, end.location_m)))
         return True
+
+    def _is_in_charge(self, report: Report, location_m: float) -> bool:
+        """In its own area, and beyond it while the train has no terminal free to call the next (3.15.1.3.2)."""
+        peer = value_at(self._interlocking.plan.rbcs, location_m)
+        return peer == self.peer or (report.level in RADIO_LEVELS and not self._radio.rbcs[peer].in_session)
 
     def _is_news(self, site: Site, end: End, given_m: int) -> bool:
         if site.number >= self._linked_to - 1:
@@ -166,6 +171,6 @@ class LineRbc(Rbc):
             track_packet(58, {"Q_DIR": BOTH_DIRECTIONS, **_REPORT_PARAMETERS}),
         ]
         for border_m, peer in between(plan.rbcs, entry_m, end_m)[:1]:
-            if all(after.level in RADIO_LEVELS for _, after in between(plan.levels, entry_m, border_m)):
+            if peer != self.peer and all(after.level in RADIO_LEVELS for _, after in between(plan.levels, entry_m, border_m)):
                 orders.append(handover_order(border_m - site.location_m, peer))
         return orders

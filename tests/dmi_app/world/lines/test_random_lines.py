@@ -1,3 +1,6 @@
+"""Properties of random lines. ETCS_DMI_SEEDS sets how many are tried."""
+
+import os
 import random
 
 import pytest
@@ -8,8 +11,12 @@ from dmi_app.world.lines.journey import drive
 from dmi_app.world.vehicles import VEHICLES
 from obu_core.terms import Mode, Monitoring
 from tests.dmi_app.world.driving import driven, line_from, run_until
+from tests.dmi_app.world.lines.engineering import breaches
+from tests.dmi_app.world.lines.random_plans import random_plan
+from tests.dmi_app.world.lines.trials import loaded, tried
 
-SEEDS = range(2)
+SEEDS = range(int(os.environ.get("ETCS_DMI_SEEDS", "2")))
+CROWDED_SEEDS = range(20 * len(SEEDS))
 
 
 def random_line(seed):
@@ -67,3 +74,28 @@ def test_full_power_against_every_warning_ends_before_the_supervised_location(ve
     for _ in range(600):  # the lever stays at full power
         simulation.step()
     assert stop_m - 200 < train.front_m <= supervised_m
+
+
+def equipped_plan(seed):
+    """Only a radio hole can be in a place where it makes the line impossible. Then it is taken out."""
+    plan = random_plan(seed)
+    line, warnings = loaded(**plan)
+    if warnings:
+        assert all("radio_holes: " in warning for warning in warnings), warnings
+        line, warnings = loaded(**plan | {"radio_holes": []})
+    assert warnings == []
+    return plan, line
+
+
+@pytest.mark.parametrize("seed", CROWDED_SEEDS)
+def test_a_crowded_line_is_driven_to_its_end_in_its_levels_and_by_the_rules(seed):
+    plan, line = equipped_plan(seed)
+    trial = tried(line)
+    assert trial.troubles == []
+    assert list(breaches(trial.simulation.track, line.trackside.layout.plan, trial.messages)) == []
+    borders = [(entry["from"], entry["level"]) for entry in plan["levels"] if entry["from"] > plan["start"]]
+    assert [level for _, level in trial.levels[1:]] == [level for _, level in borders]
+    for (changed_m, _), (border_m, _) in zip(trial.levels[1:], borders, strict=True):
+        assert changed_m == pytest.approx(border_m, abs=50 if border_m < plan["start"] + 50 else 15)
+    if not plan["areas"] and not plan["balises"]:  # an author may put these too close to be met gently
+        assert trial.brakes == []

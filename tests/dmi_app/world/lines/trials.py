@@ -66,7 +66,8 @@ def _note(trial, entries):
     if core.level and (not trial.levels or trial.levels[-1][1] is not core.level):
         trial.levels.append((at_m, core.level))
     for told in simulation.outputs.explanations:
-        if told.topic is Topic.ERROR or (told.topic is Topic.MODE and core.mode is Mode.TR):
+        is_error = told.topic is Topic.ERROR or told.clause.startswith("3.16.2")  # of a balise message
+        if is_error or (told.topic is Topic.MODE and core.mode is Mode.TR):
             trial.troubles.append(f"{at_m:.0f} m: {told}")
     for entry in entries:
         if entry.interface is Interface.RTM and entry.io == "I" and entry.data:
