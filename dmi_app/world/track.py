@@ -35,6 +35,7 @@ class Reception(NamedTuple):
 
 
 _NOWHERE = Stretch(inf, -inf)
+_BESIDE_SIGNAL_M = 1.0  # a train this little beyond a signal still stands at it
 
 
 class Track:
@@ -117,7 +118,10 @@ class Track:
         return self._reception
 
     def next_signal_at_stop(self, position_m: float, within_m: float) -> LinesideSignal | None:
-        first, last = (bisect_left(self.signals, (at_m,)) for at_m in (position_m, position_m + within_m))
+        first, last = (
+            bisect_left(self.signals, (at_m,))
+            for at_m in (position_m - _BESIDE_SIGNAL_M, position_m + within_m)
+        )
         return next((signal for signal in self.signals[first:last] if signal.at_stop), None)
 
     def next_signal(self, position_m: float) -> LinesideSignal | None:

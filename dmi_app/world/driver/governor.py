@@ -43,8 +43,7 @@ _SHORT_OF_CROSSING_M = 3.0  # its stopping area may be short (5.16.2.1)
 _CROSSING = "LX01"
 _SIGHT_M = 4000.0  # a driver knows the route this far ahead
 _SIGNAL_AT_TARGET_M = 100.0
-_BESIDE_SIGNAL_M = 1.0
-_SIGNAL_FOOT_M = 5.0  # a signal whose balises have tripped the train counts as passed
+_SIGNAL_FOOT_M = 6.0  # a signal whose balises have tripped the train counts as passed
 _SETTLING_S = 1.5
 _STOP_BELOW_MPS = 0.2
 _START_ABOVE_MPS = 0.8
@@ -112,6 +111,8 @@ def _safe_speed(
         aim_mps = min(aim_mps, _stopping_speed(train, track, track.end_m - train.front_m - _STOP_SHORT_M))
         if display.mode not in _MODES_WITH_AUTHORITY:
             aim_mps = min(aim_mps, _speed_by_sight(train, track, tripped_at_m))
+        elif display.mode is not Mode.FS:
+            aim_mps = min(aim_mps, _speed_by_boards(train, track, train.front_m))
     if not train.speed_mps and aim_mps < _START_ABOVE_MPS:
         return 0.0
     return min(aim_mps, goal.max_speed_mps)
@@ -141,13 +142,18 @@ def _speed_towards_target(
 
 
 def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:
-    """What signals and speed boards allow. With an MA, they are the on-board's business."""
-    front_m, boards = train.front_m, track.speed_boards
-    aim_mps, unpassed_m = inf, max(front_m - _BESIDE_SIGNAL_M, tripped_at_m + _SIGNAL_FOOT_M)
-    if signal := track.next_signal_at_stop(unpassed_m, _SIGHT_M):
-        aim_mps = _stopping_speed(train, track, signal.location_m - front_m - _STOP_SHORT_M)
-    under_rear = max(0, bisect_right(boards, (front_m - train.length_m, inf)) - 1)
-    for location_m, speed_mps in boards[under_rear : bisect_right(boards, (front_m + _SIGHT_M, inf))]:
+    """What signals and speed boards allow. In Full Supervision they are the on-board's business."""
+    front_m = train.front_m
+    aim_mps = _speed_by_boards(train, track, front_m - train.length_m)
+    if signal := track.next_signal_at_stop(max(front_m, tripped_at_m + _SIGNAL_FOOT_M), _SIGHT_M):
+        return min(aim_mps, _stopping_speed(train, track, signal.location_m - front_m - _STOP_SHORT_M))
+    return aim_mps
+
+
+def _speed_by_boards(train: Train, track: Track, from_m: float) -> float:
+    front_m, boards, aim_mps = train.front_m, track.speed_boards, inf
+    first = max(0, bisect_right(boards, (from_m, inf)) - 1)
+    for location_m, speed_mps in boards[first : bisect_right(boards, (front_m + _SIGHT_M, inf))]:
         aim_mps = min(aim_mps, _braking_speed(train, track, location_m - front_m, speed_mps - _MARGIN_MPS))
     return aim_mps
 

@@ -6,13 +6,12 @@ from typing import Any, NamedTuple
 from dmi_app.world.lines.capacity import FURTHEST_M, Area, Capacity, overlapping
 from dmi_app.world.lines.coarsening import Window, coarsened
 from dmi_app.world.lines.layout import BEYOND_DANGER_POINT_M, Layout, capacity_of
+from dmi_app.world.lines.mode_areas import acknowledgement_m
 from dmi_app.world.lines.orders import NOMINAL_IN_METRES
-from dmi_app.world.lines.plan import AREA_MODES, LINK_REACTIONS, ModeArea, Stop, between, value_at
+from dmi_app.world.lines.plan import AREA_MODES, LINK_REACTIONS, Stop, between, value_at
 from dmi_app.world.lines.survey import Site
 from obu_core.language import Packet, track_packet
 
-ACKNOWLEDGE_MODE_M = 300
-_ACKNOWLEDGE_IN_AREA_M = 60  # enough for a train that stops short of the next area
 _LOCATION_ACCURACY_M = 2
 _NO_TIME_OUT = 1023
 _END_OF_GRADIENTS = 255
@@ -95,19 +94,12 @@ class Description:
         rows = []
         for area in _told(self._plan.areas, from_m, to_m):
             mode = {"M_MAMODE": AREA_MODES[area.mode], "V_MAMODE": area.speed, "Q_MAMODE": 0}
-            lengths = {"L_MAMODE": area.end_m - area.start_m, "L_ACKMAMODE": self._acknowledgement_m(area)}
+            lengths = {
+                "L_MAMODE": area.end_m - area.start_m,
+                "L_ACKMAMODE": acknowledgement_m(self._plan, area),
+            }
             rows.append((area.start_m, mode | lengths))
         return _incremental("D_MAMODE", from_m, rows)
-
-    def _acknowledgement_m(self, area: ModeArea) -> int:
-        """Acknowledging changes the mode at once (5.9.3.3), so it must not cut an earlier area short."""
-        others = [
-            each for each in self._plan.areas if each.end_m <= area.start_m and each.mode is not area.mode
-        ]
-        if not others:
-            return ACKNOWLEDGE_MODE_M
-        wanted_m = max(area.start_m - others[-1].end_m, _ACKNOWLEDGE_IN_AREA_M)
-        return min(wanted_m, area.start_m - others[-1].start_m, ACKNOWLEDGE_MODE_M)
 
 
 def stop_order() -> Packet:

@@ -38,8 +38,7 @@ class GeneratedTrackside:
             simulation.radio.rbcs[peer] = LineRbc(peer, interlocking, simulation.radio)
 
 
-def line_of(trackside: GeneratedTrackside, title: str, summary: str, vehicle: str) -> Line:
-    plan = trackside.layout.plan
+def line_of(plan: Plan, trackside: GeneratedTrackside, title: str, summary: str, vehicle: str) -> Line:
     level, system = value_at(plan.levels, plan.start_m)
     briefing = AnswerDmi(
         level,

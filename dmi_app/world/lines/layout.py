@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from dataclasses import replace
 from math import inf
 from typing import NamedTuple
 
@@ -18,7 +19,17 @@ from dmi_app.world.lines.capacity import (
 )
 from dmi_app.world.lines.coarsening import Window, coarsened
 from dmi_app.world.lines.coverage import Coverage
-from dmi_app.world.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, between, changes_only, value_at
+from dmi_app.world.lines.plan import (
+    WITHOUT_AUTHORITY,
+    Condition,
+    Flaw,
+    ModeArea,
+    Plan,
+    between,
+    changes_only,
+    value_at,
+    values_over,
+)
 from dmi_app.world.lines.survey import Site, Survey
 from obu_core.terms import KMH, RADIO_LEVELS, Level
 
@@ -39,7 +50,7 @@ class Layout:
     """It never changes, so all runs over a line share it."""
 
     def __init__(self, plan: Plan) -> None:
-        self.plan = plan
+        self.plan = plan = _where_supervised(plan)
         self.coverage = Coverage(plan)
         survey = Survey(plan, self.coverage)
         self.sites, self.borders, self.conditions = survey.sites, survey.borders, survey.conditions
@@ -169,6 +180,18 @@ def capacity_of(site: Site) -> Capacity:
 def _first_untold_m(profile: Sequence[tuple[int, int]], from_m: int, elements: int) -> float:
     index = max(1, bisect_right(profile, (from_m, inf))) + elements - 2
     return profile[index][0] if index < len(profile) else inf
+
+
+def _where_supervised(plan: Plan) -> Plan:
+    """Areas and conditions that lie wholly in level 0 or NTC would only take up room in the packets."""
+
+    def counts(area: Condition | ModeArea) -> bool:
+        equipment = values_over(plan.levels, area.start_m, area.end_m - 1)
+        return any(each.level not in WITHOUT_AUTHORITY for each in equipment)
+
+    return replace(
+        plan, areas=tuple(filter(counts, plan.areas)), conditions=tuple(filter(counts, plan.conditions))
+    )
 
 
 def _supervised_speeds(plan: Plan) -> tuple[tuple[int, int], ...]:

@@ -5,8 +5,8 @@ from itertools import pairwise
 from math import inf
 
 from dmi_app.world.lines.coverage import as_announced
-from dmi_app.world.lines.description import ACKNOWLEDGE_MODE_M
 from dmi_app.world.lines.layout import Layout
+from dmi_app.world.lines.mode_areas import acknowledgement_m, area_speed_mps
 from dmi_app.world.lines.plan import (
     CALCULATED_RELEASE,
     NATIONAL_SPEED,
@@ -16,7 +16,6 @@ from dmi_app.world.lines.plan import (
     value_at,
     values_over,
 )
-from dmi_app.world.lines.speed_boards import area_speed_mps
 from obu_core.language import Packet
 from obu_core.terms import KMH, RADIO_LEVELS, Level, Mode
 
@@ -74,7 +73,8 @@ def _signals(layout: Layout) -> Iterator[Flaw]:
             continue
         at_m, (danger_point_m, release) = signal.location_m, signal.stop
         on_sight = any(  # it takes no infill (4.8.4.1.1)
-            area.mode is Mode.OS and area.start_m - ACKNOWLEDGE_MODE_M < at_m < area.end_m + _STOPS_WITHIN_M
+            area.mode is Mode.OS
+            and area.start_m - acknowledgement_m(plan, area) < at_m < area.end_m + _STOPS_WITHIN_M
             for area in plan.areas
         )
         has_infill = site.loop_from_m is not None and site.loop_from_m < at_m - _LEAST_AREA_M and not on_sight

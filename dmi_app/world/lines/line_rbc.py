@@ -7,8 +7,8 @@ from dmi_app.world.lines.description import End
 from dmi_app.world.lines.interlocking import Interlocking
 from dmi_app.world.lines.layout import capacity_of
 from dmi_app.world.lines.orders import handover_order
-from dmi_app.world.lines.parting import Passage, is_time_to_part
-from dmi_app.world.lines.plan import between, value_at
+from dmi_app.world.lines.parting import DOUBT_M, Passage, is_time_to_part
+from dmi_app.world.lines.plan import between, value_at, values_over
 from dmi_app.world.lines.survey import Site
 from dmi_app.world.radio import Radio
 from dmi_app.world.rbc import BOTH_DIRECTIONS, NO_CONTACT_TIME, Answer, Rbc, Report
@@ -63,10 +63,8 @@ class LineRbc(Rbc):
         """3.5.3.10. Only a train in level 2 or 3 takes the call (4.8.3)."""
         plan = self._interlocking.plan
         self._recall_ms = now_ms + _RECALL_MS
-        is_here = all(
-            plan.level_at(at_m) in RADIO_LEVELS and value_at(plan.rbcs, at_m) == self.peer
-            for at_m in (front_m - _INSIDE_M, front_m)
-        )
+        levels = {equipment.level for equipment in values_over(plan.levels, front_m - _INSIDE_M, front_m)}
+        is_here = levels <= RADIO_LEVELS and self._has_area_at(front_m)
         if is_here and not self.connected and self._radio.reachable:
             self._radio.call_train(self.peer)
 
@@ -136,9 +134,15 @@ class LineRbc(Rbc):
         return True
 
     def _is_in_charge(self, report: Report, location_m: float) -> bool:
-        """In its own area, and beyond it while the train has no terminal free to call the next (3.15.1.3.2)."""
+        """In its own area, and beyond it while the train has no terminal free for the next (3.15.1.3.2)."""
         peer = value_at(self._interlocking.plan.rbcs, location_m)
-        return peer == self.peer or (report.level in RADIO_LEVELS and not self._radio.rbcs[peer].in_session)
+        if report.level not in RADIO_LEVELS:
+            return peer == self.peer
+        return self._has_area_at(location_m) or not self._radio.rbcs[peer].in_session
+
+    def _has_area_at(self, front_m: float) -> bool:
+        """The on-board changes its RBC by the max safe front end (3.15.1.3.1)."""
+        return self.peer in values_over(self._interlocking.plan.rbcs, front_m, front_m + DOUBT_M)
 
     def _is_news(self, site: Site, end: End, given_m: int) -> bool:
         if site.number >= self._linked_to - 1:
@@ -171,6 +175,8 @@ class LineRbc(Rbc):
             track_packet(58, {"Q_DIR": BOTH_DIRECTIONS, **_REPORT_PARAMETERS}),
         ]
         for border_m, peer in between(plan.rbcs, entry_m, end_m)[:1]:
-            if peer != self.peer and all(after.level in RADIO_LEVELS for _, after in between(plan.levels, entry_m, border_m)):
+            if peer != self.peer and all(
+                after.level in RADIO_LEVELS for _, after in between(plan.levels, entry_m, border_m)
+            ):
                 orders.append(handover_order(border_m - site.location_m, peer))
         return orders

@@ -39,11 +39,10 @@ def lay_own_groups(places: Places, first_m: int, borders: Sequence[Border]) -> l
     """`first_m` is the group with the line's national values."""
     plan, flaws = places.plan, []
     with_values_m = {location_m for location_m, _ in plan.own_packets(3)}
-    after_m: float = -inf  # they keep their order
+    after_m: float = -inf  # those ahead of the train keep their order
     for location_m, packets in plan.groups:
         flaws += [Flaw("balises", location_m, cause) for cause in _faults(packets)]
-        if location_m >= plan.start_m:
-            after_m = max(after_m, plan.start_m)
+        after_m = max(after_m, plan.start_m) if location_m >= plan.start_m else -inf
         if location_m in with_values_m:
             after_m = max(after_m, first_m)  # or the line's values would replace the author's
         before_m = plan.start_m if location_m < plan.start_m else inf

@@ -14,7 +14,7 @@ from dmi_app.world.lines.plan import between, value_at, values_over
 from obu_core.interfaces import Peer
 from obu_core.terms import RADIO_LEVELS
 
-_DOUBT_M = 60  # the min safe rear end lags no further behind
+DOUBT_M = 60  # no safe end of the train lies further from the true one
 _ORDER_S = 1.5  # until an order to terminate has taken effect
 _GAINED_MPS = 3  # by a train that accelerates during a call
 
@@ -47,8 +47,8 @@ def is_time_to_part(layout: Layout, peer: Peer, train: Passage) -> bool:
 def _coming_entry(layout: Layout, peer: Peer, train: Passage) -> Border | None:
     """The border into this RBC's area for which the train has been told to call, or is about to be."""
     for border in layout.borders:
-        if border.calls_m and border.calls_m[0] < train.front_m + train.speed_mps * _ORDER_S + _DOUBT_M:
-            is_ahead = train.front_m < border.group_m + _DOUBT_M
+        if border.calls_m and border.calls_m[0] < train.front_m + train.speed_mps * _ORDER_S + DOUBT_M:
+            is_ahead = train.front_m < border.group_m + DOUBT_M
             if is_ahead and value_at(layout.plan.rbcs, border.location_m) == peer:
                 return border
     return None
@@ -56,17 +56,17 @@ def _coming_entry(layout: Layout, peer: Peer, train: Passage) -> Border | None:
 
 def _has_reported_leaving(layout: Layout, peer: Peer, train: Passage) -> bool:
     """Or may have: to end a session needlessly costs only another call."""
-    from_m = train.first_rear_m - _DOUBT_M
-    if train.rear_m < train.first_rear_m + _DOUBT_M / 2:
+    from_m = train.first_rear_m - DOUBT_M
+    if train.rear_m < train.first_rear_m + DOUBT_M / 2:
         return False
-    to_m = train.rear_m - (_DOUBT_M if train.speed_mps else 0)
+    to_m = train.rear_m - (DOUBT_M if train.speed_mps else 0)
     rbcs, length_m = layout.plan.rbcs, train.front_m - train.rear_m
     if any(value_at(rbcs, border_m - 1) == peer for border_m, _ in between(rbcs[1:], from_m, to_m)):
         return True
     return any(
         from_m < border.group_m <= to_m
         and not any(  # a train that is back in a radio level before its rear is out reports nothing
-            back.enters_radio and 0 < back.group_m - border.group_m < length_m - _DOUBT_M
+            back.enters_radio and 0 < back.group_m - border.group_m < length_m - DOUBT_M
             for back in layout.borders
         )
         for border in layout.borders

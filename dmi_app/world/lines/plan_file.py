@@ -65,7 +65,7 @@ def read_planned_line(root: Node) -> Line:
         raise InputError(f"{root.source}: {error}") from None
     trackside.report((*trackside.layout.flaws, *line_flaws(trackside.layout)))
     trackside.report(train_flaws(trackside.layout, VEHICLES[vehicle]))
-    return line_of(trackside, title, summary, vehicle)
+    return line_of(plan, trackside, title, summary, vehicle)
 
 
 class _PlanReader:

@@ -1,20 +1,19 @@
 """The speeds that a driver reads beside the track, where ETCS does not show them."""
 
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from dmi_app.world.lines.braking import Braking
 from dmi_app.world.lines.coverage import CALL_S
 from dmi_app.world.lines.layout import Layout
+from dmi_app.world.lines.mode_areas import area_speed_mps
 from dmi_app.world.lines.plan import (
-    NATIONAL_SPEED,
-    ModeArea,
     Plan,
     between,
     changes_only,
     sections,
     value_at,
-    values_over,
 )
 from dmi_app.world.lines.survey import Site
 from dmi_app.world.vehicles import Vehicle
@@ -38,23 +37,15 @@ def speed_boards(
     layout: Layout, vehicle: Vehicle, end_of_authority_m: _EndOfAuthority
 ) -> tuple[tuple[float, float], ...]:
     """The line speeds, lowered wherever supervision begins to what it will allow (5.10.3.2.4)."""
-    zones = [*_entries(layout, Braking(layout, vehicle), end_of_authority_m), *_calls(layout)]
-    zones += _starting(layout)
+    braking = Braking(layout, vehicle)
+    zones = [*_entries(layout, braking, end_of_authority_m), *_calls(layout), *_starting(layout)]
+    zones += _between_areas(layout.plan, braking)
     starts_m = {start_m for start_m, _ in layout.speeds_kmh} | {at_m for zone in zones for at_m in zone[:2]}
     boards = []
     for at_m in sorted(starts_m):
         limits = [zone.speed_mps for zone in zones if zone.start_m <= at_m < zone.end_m]
         boards.append((int(at_m), min([value_at(layout.speeds_kmh, at_m) * KMH, *limits])))
     return changes_only(boards)
-
-
-def area_speed_mps(plan: Plan, area: ModeArea) -> float:
-    if area.speed != NATIONAL_SPEED:
-        return area.speed * 5 * KMH
-    return min(
-        {Mode.OS: values.v_nvonsight, Mode.SH: values.v_nvshunt, Mode.LS: values.v_nvlimsuperv}[area.mode]
-        for values in values_over(plan.national, area.start_m, area.end_m)
-    )
 
 
 def _entries(layout: Layout, braking: Braking, end_of_authority_m: _EndOfAuthority) -> Iterator[_Zone]:
@@ -82,6 +73,18 @@ def _first_authorities(layout: Layout) -> Iterator[tuple[int, Site]]:
             yield border.group_m, layout.last_site(layout.coverage.last_call_m(border.group_m))
         elif border.after is Level.L1 and not layout.has_authority_before(border):
             yield border.group_m, layout.last_site(border.group_m)
+
+
+def _between_areas(plan: Plan, braking: Braking) -> Iterator[_Zone]:
+    """The start of an area is no target for a train that is still in its mode (5.19.3.5)."""
+    for before, area in pairwise(plan.areas):
+        if before.mode is area.mode and before.end_m < area.start_m:
+            speed_mps = braking.below_curves_mps(before.end_m + _GROUP_M, area.start_m, 0.0)
+            yield _Zone(
+                before.end_m,
+                min(before.end_m + _ENTRY_ZONE_M, area.start_m),
+                max(speed_mps, _SLOWEST_ENTRY_MPS),
+            )
 
 
 def _calls(layout: Layout) -> Iterator[_Zone]:

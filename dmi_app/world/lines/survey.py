@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from dmi_app.world.lines.borders import announce, mark_borders, mark_handovers
 from dmi_app.world.lines.coverage import Coverage
+from dmi_app.world.lines.mode_areas import splits_an_area_being_left
 from dmi_app.world.lines.orders import kilometre_point, loop_marker
 from dmi_app.world.lines.own_groups import lay_own_groups
 from dmi_app.world.lines.places import (
@@ -70,7 +71,8 @@ class Survey:
 
     def _lay_signal(self, signal: Signal) -> int:
         start_m, at_m = self._plan.start_m, signal.location_m - _SIGNAL_GROUP_M
-        if signal.location_m >= start_m:
+        in_level_1 = self._plan.level_at(start_m) is Level.L1
+        if signal.location_m > start_m or (signal.location_m == start_m and in_level_1):
             at_m = max(at_m, start_m + CLEAR_OF_ANTENNA_M)
         self._places.lay(at_m, Place(AUTHORITY_SIZE, gives_authority=True, signal=signal))
         if self._places.is_crowded(at_m):
@@ -95,7 +97,7 @@ class Survey:
         for signal in self._plan.signals:
             group_m = self._signals_m.get(signal.location_m)
             wanted_m = signal.location_m - _APPROACH_M
-            if group_m is None or not signal.has_loop:
+            if group_m is None or not signal.has_loop or splits_an_area_being_left(self._plan, group_m):
                 self._places.near(wanted_m)
             else:  # a loop never reaches back past another signal
                 passed_m = max(after_m, self._plan.start_m if group_m > self._plan.start_m else -inf)

@@ -142,3 +142,18 @@ def test_the_driver_sees_a_signal_at_stop_behind_one_that_shows_proceed():
     journey = drive(loaded(length=1800, signals=both)[0])
     assert 1570 < journey.end_m < 1600
     assert (journey.arrived, journey.held_by) == (False, "signal Far is at stop")
+
+
+def test_rbc_areas_shorter_than_the_train_are_handed_through():
+    driven_cleanly(
+        length=2000,
+        train="freight",
+        levels=levels((0, "L2")),
+        rbcs=profile("id", [(0, 1), (400, 2), (650, 3), (750, 1)]),
+        signals=[{"name": "A", "at": 745, "aspect": "stop"}],
+    )
+
+
+def test_the_driver_leaves_limited_supervision_slowly_enough_for_the_next_area():
+    areas = [{"mode": "LS", "from": 300, "to": 1200}, {"mode": "LS", "from": 1400, "to": 1600}]
+    driven_cleanly(length=2000, levels=levels((0, "L2")), areas=areas)

@@ -77,14 +77,19 @@ def test_full_power_against_every_warning_ends_before_the_supervised_location(ve
 
 
 def equipped_plan(seed):
-    """Only a radio hole can be in a place where it makes the line impossible. Then it is taken out."""
+    """The few radio holes and crossings that chance puts in an impossible place are taken out."""
     plan = random_plan(seed)
     line, warnings = loaded(**plan)
     if warnings:
-        assert all("radio_holes: " in warning for warning in warnings), warnings
-        line, warnings = loaded(**plan | {"radio_holes": []})
+        assert all("radio_holes: " in each or "level crossing" in each for each in warnings), warnings
+        plan |= {"radio_holes": [], "balises": []}
+        line, warnings = loaded(**plan)
     assert warnings == []
     return plan, line
+
+
+def test_nine_of_ten_crowded_lines_load_without_a_warning():
+    assert sum(not loaded(**random_plan(seed))[1] for seed in range(40)) >= 36
 
 
 @pytest.mark.parametrize("seed", CROWDED_SEEDS)

@@ -49,8 +49,7 @@ def tried(line):
         if train.front_m > furthest_m + 1:
             furthest_m, progress_ms = train.front_m, simulation.now_ms
         elif simulation.now_ms - progress_ms > WAIT_AT_SIGNAL_MS and not train.speed_mps:
-            signal = simulation.track.next_signal(train.front_m)
-            if signal and signal.at_stop:
+            if signal := simulation.track.next_signal_at_stop(train.front_m, 100):
                 simulation.apply(actions.SetSignal(signal.name, at_stop=False))
             elif train.front_m > last_stop_m - 100 and core.mode is not Mode.SB:
                 return trial
