@@ -9,7 +9,7 @@ from dmi_app.world.lines.capacity import FURTHEST_M
 from dmi_app.world.lines.coverage import Coverage
 from dmi_app.world.lines.orders import handover_order, level_order
 from dmi_app.world.lines.places import NEAR_M, PLAIN_SIZE, Place, Places
-from dmi_app.world.lines.plan import Flaw, value_at
+from dmi_app.world.lines.plan import Flaw, sections, value_at
 from dmi_app.world.rbc import session_order
 from obu_core.terms import RADIO_LEVELS, Level
 
@@ -109,18 +109,17 @@ def _with_calls(places: Places, border: Border, groups_m: set[int | None]) -> Bo
 
 
 def mark_handovers(places: Places, borders: Sequence[Border]) -> None:
-    """The group lies where the train is in level 2 or 3, or it would not take the order (4.8.3)."""
+    """In their order, and where the train is in level 2 or 3, or it would not take them (4.8.3)."""
     plan = places.plan
-    for at_m, peer in plan.rbcs[1:]:
+    passed_m: float = -inf
+    for at_m, next_m, peer in sections(plan.rbcs, plan.length_m)[1:]:
         if not {plan.level_at(at_m - 1), plan.level_at(at_m)} <= RADIO_LEVELS:
             continue
-        after_m: float = -inf
-        before_m: float = plan.start_m
+        after_m, before_m = passed_m, plan.start_m
         if at_m > plan.start_m:
-            entries_m = (b.group_m for b in borders if b.enters_radio and b.location_m < at_m)
-            after_m = max(entries_m, default=plan.start_m)
-            before_m = min(
-                (b.group_m for b in borders if b.leaves_radio and b.group_m > after_m), default=inf
-            )
+            entries_m = [b.group_m for b in borders if b.enters_radio and b.location_m < at_m]
+            after_m = max(passed_m, plan.start_m, *entries_m)
+            before_m = min([next_m, *(b.group_m for b in borders if b.leaves_radio and b.group_m > after_m)])
         if (group_m := places.near(at_m, 131, after_m, before_m)) is not None:
             places[group_m].packets.append(handover_order(max(0, at_m - group_m), peer))
+            passed_m = group_m

@@ -15,9 +15,7 @@ class Coverage:
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
         # The holes, lengthened by what a train runs while it calls again, and so joined where they are close.
-        self._silences: list[tuple[int, int]] = _joined(
-            [self._silence(hole) for hole in plan.radio_holes],
-        )
+        self.silences = _joined([self._silence(hole) for hole in plan.radio_holes])
         self.announced = [
             Condition(*ends, RADIO_HOLE)
             for ends in _joined([as_announced(hole) for hole in plan.radio_holes if hole.announced])
@@ -33,13 +31,13 @@ class Coverage:
         return silence[1] if silence else location_m
 
     def silence_at(self, location_m: float) -> tuple[int, int] | None:
-        index = bisect_right(self._silences, (location_m, inf)) - 1
-        return self._silences[index] if index >= 0 and location_m < self._silences[index][1] else None
+        index = bisect_right(self.silences, (location_m, inf)) - 1
+        return self.silences[index] if index >= 0 and location_m < self.silences[index][1] else None
 
     def last_call_m(self, before_m: int) -> int:
         """The last place from which a whole call can be made before the train gets there."""
         from_m = before_m - self.run_m(CALL_S, before_m)
-        for start_m, end_m in reversed(self._silences):
+        for start_m, end_m in reversed(self.silences):
             if start_m < before_m and end_m > from_m:
                 before_m = start_m
                 from_m = before_m - self.run_m(CALL_S, before_m)

@@ -159,7 +159,7 @@ def values_over(profile: Sequence[tuple[int, T]], from_m: float, to_m: float) ->
 def sections(profile: Sequence[tuple[int, T]], last_m: int) -> list[tuple[int, int, T]]:
     """Each value with where it begins and ends, up to a location."""
     ends_m = [*(start_m for start_m, _ in profile[1:]), last_m]
-    steps = zip(profile, ends_m, strict=True)
+    steps = zip(profile, ends_m, strict=False)
     return [(start_m, min(end_m, last_m), value) for (start_m, value), end_m in steps if start_m < last_m]
 
 

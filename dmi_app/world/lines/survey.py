@@ -66,6 +66,7 @@ class Survey:
         self.flaws += lay_own_groups(places, first_m, borders)
         markers_m = self._lay_approaches()
         stations_m = {places.near(station.start_m, 79) for station in plan.stations}
+        self._lay_after_silences(coverage)
         self._lay_location_references()
         self.sites = self._numbered(markers_m, {first_m, *stations_m})
 
@@ -106,6 +107,12 @@ class Survey:
                     markers_m[group_m] = marker_m
             after_m = signal.location_m
         return markers_m
+
+    def _lay_after_silences(self, coverage: Coverage) -> None:
+        """A group makes the train report, which it has no other cause to do before its first authority."""
+        for _, end_m in coverage.silences:
+            if end_m < self._plan.length_m:
+                self._places.near(end_m, after_m=end_m - 1)
 
     def _lay_location_references(self) -> None:
         """Groups that only keep the confidence interval small, above all where a train has to stop."""

@@ -1,17 +1,19 @@
 """Finds what in a line would keep one particular train from its end."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from math import sqrt
 
 from dmi_app.world.lines.braking import Braking
 from dmi_app.world.lines.layout import Layout
-from dmi_app.world.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, sections, value_at, values_over
+from dmi_app.world.lines.parting import DOUBT_M
+from dmi_app.world.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, between, sections, value_at, values_over
 from dmi_app.world.track import Track
 from dmi_app.world.train import GRAVITY_MPS2
 from dmi_app.world.vehicles import Vehicle
 from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
 from obu_core.supervision.values import Track as Supervised
-from obu_core.terms import KMH
+from obu_core.terms import KMH, RADIO_LEVELS
 from obu_core.track.description import per_mille
 
 _SPARE_TRACTION_MPS2 = 0.02
@@ -22,6 +24,7 @@ def train_flaws(layout: Layout, vehicle: Vehicle) -> Iterator[Flaw]:
     braking = Braking(layout, vehicle)
     yield from _gradients(layout.plan, vehicle, braking)
     yield from _crossings(layout, vehicle, braking)
+    yield from _rbc_areas(layout.plan, vehicle)
     yield from _braking_distances(layout.plan, vehicle)
 
 
@@ -48,6 +51,15 @@ def _gradients(plan: Plan, vehicle: Vehicle, braking: Braking) -> Iterator[Flaw]
     for start_m, slope in descents[:1]:
         cause = f"{slope} ‰ from {start_m} m is too steep for the brakes of the train ({vehicle.title})"
         yield Flaw("gradients", start_m, cause)
+
+
+def _rbc_areas(plan: Plan, vehicle: Vehicle) -> Iterator[Flaw]:
+    """A train cannot come back to an RBC while its terminals wait for two others under it (3.15.1.3.2)."""
+    for (_, left), (border_m, _) in pairwise(plan.rbcs):
+        under_train = between(plan.rbcs, border_m, border_m + vehicle.data.length_m + DOUBT_M)
+        if plan.level_at(border_m) in RADIO_LEVELS and left in [peer for _, peer in under_train[1:]]:
+            cause = f"the train ({vehicle.title}) would lie in four RBC areas at once from {border_m} m on"
+            yield Flaw("rbcs", border_m, f"{cause}, and may be left without a session")
 
 
 def _braking_distances(plan: Plan, vehicle: Vehicle) -> Iterator[Flaw]:

@@ -35,7 +35,7 @@ def random_plan(seed):
         "start": chance.choice([0, somewhere(length_m // 2)]),
         "train": chance.choice(list(VEHICLES)),
         "levels": levels,
-        "rbcs": [{"from": at_m, "id": chance.randint(1, 3)} for at_m in changes(0, 1, 3)],
+        "rbcs": [{"from": at_m, "id": index} for index, at_m in enumerate(changes(0, 1, 3), 1)],
         "speeds": [{"from": at_m, "speed": chance.randrange(40, 165, 5)} for at_m in changes(0, 4, 20, 120)],
         "gradients": [{"from": at_m, "per_mille": chance.randint(-25, 25)} for at_m in changes(3, 60, 400)],
         "signals": signals,

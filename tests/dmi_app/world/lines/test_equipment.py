@@ -33,7 +33,7 @@ def driven_cleanly(**keys):
     return trial
 
 
-@pytest.mark.parametrize(("outer", "inner"), permutations(("L0", "LNTC", "L1", "L2"), 2))
+@pytest.mark.parametrize(("outer", "inner"), list(permutations(("L0", "LNTC", "L1", "L2"), 2)))
 def test_sections_of_300_m_are_driven_in_their_own_level(outer, inner):
     steps = [(0, outer), (400, inner), (700, outer), (1000, inner)]
     trial = driven_cleanly(
@@ -149,7 +149,7 @@ def test_rbc_areas_shorter_than_the_train_are_handed_through():
         length=2000,
         train="freight",
         levels=levels((0, "L2")),
-        rbcs=profile("id", [(0, 1), (400, 2), (650, 3), (750, 1)]),
+        rbcs=profile("id", [(0, 1), (400, 2), (650, 3), (750, 4)]),
         signals=[{"name": "A", "at": 745, "aspect": "stop"}],
     )
 
@@ -157,3 +157,7 @@ def test_rbc_areas_shorter_than_the_train_are_handed_through():
 def test_the_driver_leaves_limited_supervision_slowly_enough_for_the_next_area():
     areas = [{"mode": "LS", "from": 300, "to": 1200}, {"mode": "LS", "from": 1400, "to": 1600}]
     driven_cleanly(length=2000, levels=levels((0, "L2")), areas=areas)
+
+
+def test_the_rbc_learns_of_a_train_that_was_told_of_its_border_in_a_radio_hole():
+    driven_cleanly(levels=levels((0, "L0"), (2200, "L2")), radio_holes=[{"from": 1100, "to": 1500}])

@@ -88,6 +88,10 @@ def test_what_keeps_the_train_from_the_end_is_reported(keys, words):
             | {"areas": [{"mode": "OS", "from": m, "to": m + 50} for m in range(1000, 2000, 200)]},
             "it can tell only 3 areas",
         ),
+        (
+            LEVEL_2 | {"rbcs": [{"from": 50 * index, "id": index % 3} for index in range(4)]},
+            "would lie in four RBC areas at once from 50 m on",
+        ),
         (own(TSR | {"D_TSR": "0 m"}, at_m=0), "the group at 0 m has to lie at 2 m"),
     ],
 )
