@@ -115,6 +115,7 @@ class Onboard:
         core.authority.update()
         core.conditions.update()
         core.crossings.note_passed()
+        core.suitability.update()
         core.antenna_alarm.update()
         core.handover.update()
         core.infill.update()

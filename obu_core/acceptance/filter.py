@@ -68,6 +68,8 @@ class Acceptance(Part):
             try:
                 if self._waits_for_level(info):
                     for_level.append(info)
+                    if info.kind is Kind.MOVEMENT_AUTHORITY and info.origin.medium is Medium.RBC:
+                        core.authority_requests.stop()  # 3.8.2.4, 3.8.2.6: it has been received
                     text = f"{info.kind} held back until {core.levels.announced} is entered"
                     core.explain(Topic.BUFFERED, text, "4.8.3.1.1, 4.8.5.1")
                 elif self._waits_for_handover(info):

@@ -60,7 +60,7 @@ def train_fields(train: TrainData) -> tuple[EntryField, ...]:
             if percentage is None
             else [quantity(Field.BRAKE_PERCENTAGE, percentage, range(10, 251), range(30, 251))]
         ),
-        quantity(Field.MAX_SPEED, train.max_speed_mps / KMH, SPEEDS_KMH, range(5, 401)),
+        quantity(Field.MAX_SPEED, round(train.max_speed_mps / KMH), SPEEDS_KMH, range(5, 401)),
         dedicated(Field.AXLE_LOAD, AXLE_LOADS[train.axle_load_category], AXLE_LOADS),
         no_yes(Field.AIRTIGHT, NO_YES[train.airtight]),
         dedicated(

@@ -20,6 +20,8 @@ class Rule(NamedTuple):
 
 
 _WITH_AUTHORITY = modes("NP SB PS SH SR SL NL UN TR SN RV")
+# After these modes the train may well come the same way again, which A.3.5.1 does not mean.
+_NEW_JOURNEY = modes("NP SB SH SL NL RV")
 
 # Data that every mode leaves unchanged have no row.
 RULES = {
@@ -99,6 +101,10 @@ def delete_on_entering(core: "Kernel", old: Mode) -> None:
     for rule in RULES.values():
         if core.mode in rule.entering and (old not in rule.unless_from or core.mode is Mode.NP):
             rule.action(core)
+    if core.mode in _NEW_JOURNEY:
+        core.levels.forget_borders()
+        core.national.forget_borders()
+        core.geography.forget_passed()
 
 
 def delete_on_closing_desk(core: "Kernel") -> None:

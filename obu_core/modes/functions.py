@@ -39,7 +39,6 @@ class Function(IntEnum):
     OVERRIDE = auto()
     TRACK_CONDITIONS = auto()
     DISPLAY_TEXTS = auto()
-    HANDOVER = auto()
     TRACK_AHEAD_FREE = auto()
     EXTERNAL_TRAIN_DATA = auto()
     INHIBIT_RESTRICTIONS = auto()
@@ -77,7 +76,6 @@ ACTIVE_IN = {
     Function.OVERRIDE: modes("SH SR UN SN"),
     Function.TRACK_CONDITIONS: modes("FS LS OS NL TR PT"),
     Function.DISPLAY_TEXTS: modes("SB FS LS SR OS NL UN TR PT RV"),
-    Function.HANDOVER: modes("FS LS SR OS SL NL TR"),
     Function.TRACK_AHEAD_FREE: modes("SB LS SR OS PT"),
     Function.EXTERNAL_TRAIN_DATA: modes("SB FS LS SR OS UN TR PT SN"),
     Function.INHIBIT_RESTRICTIONS: modes("FS LS OS TR PT"),

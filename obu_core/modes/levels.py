@@ -84,8 +84,8 @@ class Levels(Part):
             self._replace_order(LevelOrder(target, supported, None))
             return f"{target.level} at once"
         place = info.origin.place(packet.distance_m("D_LEVELTR"))
-        border = self._sites.add_border(target, place, TrainEnd.FRONT, info.origin.heading)
-        if border is None:
+        border = self._sites.add(target, place, heading=info.origin.heading)
+        if border.was_entered(TrainEnd.FRONT):
             return f"the transition to {target.level} at this border has been made already"
         acknowledgement_m = packet.rows("levels")[supported.index(target)].distance_m("L_ACKLEVELTR")
         self._replace_order(LevelOrder(target, supported, border, acknowledgement_m))
@@ -107,6 +107,7 @@ class Levels(Part):
             for_this_level = self.order is not None and self.order.target == choice
             buffered = core.acceptance.buffer.take_for_level() if for_this_level else []
             self.delete_order()
+            self.forget_borders()
             self._switch(choice, "the driver has selected it", "5.10.3.15")
             core.acceptance.release(buffered)
             self._follow_with_mode()
@@ -117,6 +118,9 @@ class Levels(Part):
 
     def delete_order(self) -> None:
         self._replace_order(None)
+
+    def forget_borders(self) -> None:
+        self._sites.clear()
 
     def acknowledge(self) -> None:
         self.to_acknowledge, self._overdue_ms = None, inf
@@ -129,7 +133,7 @@ class Levels(Part):
 
     def turn(self) -> None:
         self._exit_border = None
-        self._sites.clear()
+        self.forget_borders()
         if self.order is not None and (old := self.order.border) is not None:
             self.order.border = self._sites.add(old.what, old.start.mirrored(), heading=-old.heading)
 
@@ -137,7 +141,7 @@ class Levels(Part):
         core, order = self.core, self.order
         if order is not None and core.mode not in _POSTPONED_IN:
             border = order.border
-            if border is None or border.approached(TrainEnd.MAX_FRONT, order.acknowledgement_m):
+            if border is None or border.entered(TrainEnd.MAX_FRONT, order.acknowledgement_m):
                 self._ask_for(order.target)
             if border is None or border.entered(TrainEnd.FRONT):
                 self._execute(order)

@@ -58,7 +58,9 @@ class Geography(Part):
         for item in self._announced:
             if item.group == group.identity and group.nominal:  # 3.6.6.7
                 counting = group.nominal if item.counts_with_group else -group.nominal
-                self._ahead.append(self._post(group.place(item.offset_m), counting, item.kilometre_m))
+                post = self._post(group.place(item.offset_m), counting, item.kilometre_m)
+                if not item.offset_m or not post.site.was_entered(TrainEnd.FRONT):
+                    self._ahead.append(post)
         self._announced = [item for item in self._announced if item.group != group.identity]
         self._ahead.sort(key=lambda post: post.site.start.m)
 
@@ -75,8 +77,11 @@ class Geography(Part):
 
     def clear(self) -> None:
         self._announced, self._ahead = [], []
-        self._sites.clear()
+        self.forget_passed()
         self._applicable = self.position_m = None
+
+    def forget_passed(self) -> None:
+        self._sites.clear()
 
     def turn(self) -> None:
         """3.6.6.4.3"""

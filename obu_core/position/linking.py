@@ -32,6 +32,7 @@ class Linking(Part):
         self._missed_in_a_row = 0
         # Where groups were missed or rejected since the LRBG. It outlasts the linking, which a trip deletes.
         self._left_behind: dict[GroupId, float] = {}
+        self._detected: set[GroupId] = set()  # read, but rejected
 
     def store(self, info: Information) -> str:
         if info.origin.infill_group is not None:  # 3.7.3.1 n
@@ -40,7 +41,7 @@ class Linking(Part):
         else:  # 3.7.3.1 m
             self._relate_to_lrbg(info)
             links = read_links(info)
-            self.links = [link for link in links if self._is_still_to_come(link)]
+            self.links = [*filter(None, map(self._as_expected, links))]
             self._open_window = links[-1] if not self.links else None
         return "announces " + ", ".join(str(link).removeprefix("balise group ") for link in links)
 
@@ -119,9 +120,13 @@ class Linking(Part):
     def note_new_lrbg(self) -> None:
         """Groups that are missed before and after it are not consecutive (3.16.2.7.1.1)."""
         self._missed_in_a_row = 0
-        self._left_behind = {}
+        self._left_behind, self._detected = {}, set()
 
     def note_rejected(self, group: Group) -> None:
+        """Outside its window it is still detected, which ends a row of missed groups (3.16.2.7.1.1)."""
+        self._detected.add(group.identity)
+        if group.identity in self._left_behind:
+            self._missed_in_a_row = 0
         self._leave_behind(group.identity, group.location_m)
 
     def entries(self) -> list[Entry]:
@@ -147,20 +152,23 @@ class Linking(Part):
         lrbg.accuracy_m = own.accuracy_m
         position.measure_from(lrbg)
 
-    def _is_still_to_come(self, link: Link) -> bool:
+    def _as_expected(self, link: Link) -> Link | None:
         """An RBC announces groups from its own reference, so some may have been passed."""
         position = self.core.position
         lrbg, antenna_m = position.lrbg, position.front_m - position.antenna_m
         if lrbg is None:
-            return True
+            return link
         doubt_m = position.max_front_m - position.front_m
         # After a change of cab or a movement backwards the LRBG lies ahead (3.6.3.2.5).
         lrbg_ahead = antenna_m + lrbg.passed * doubt_m < lrbg.location_m
         if link.identity == lrbg.identity:
-            return lrbg_ahead
-        if link.location_m <= lrbg.location_m:
-            return lrbg_ahead and link.first_m > antenna_m + doubt_m
-        return self._left_behind.get(link.identity, inf) > antenna_m
+            return link if lrbg_ahead else None
+        if link.location_m > lrbg.location_m:
+            return link if self._left_behind.get(link.identity, inf) > antenna_m else None
+        if not lrbg_ahead or link.last_m < antenna_m - doubt_m:
+            return None
+        may_lie_behind = link.first_m <= antenna_m + doubt_m
+        return link._replace(reaction=LinkReaction.NO_REACTION) if may_lie_behind else link
 
     def _check_unannounced(self, reading: GroupReading, group: Group) -> Group | None:
         if self.links and self.links[0].repositions and _gives_repositioning(reading, group, self.links[0]):
@@ -200,8 +208,10 @@ class Linking(Part):
             self._found_repositioning = None  # 3.16.2.7.2.1 a
 
     def _pass_over(self) -> Link:
-        self._missed_in_a_row += self.core.is_active(Function.CHECK_LINKING)
         link = self._stop_expecting()
+        self._missed_in_a_row += self.core.is_active(Function.CHECK_LINKING)
+        if link.identity in self._detected:
+            self._missed_in_a_row = 0
         self._leave_behind(link.identity, link.location_m)
         return link
 
@@ -229,6 +239,7 @@ class Linking(Part):
 
 def _place(group: Group, link: Link) -> None:
     group.location_m, group.accuracy_m, group.nominal = link.location_m, link.accuracy_m, link.nominal
+    group.announced_by = link.reference
 
 
 def _gives_repositioning(reading: GroupReading, group: Group, link: Link) -> bool:

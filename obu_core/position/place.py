@@ -5,6 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 ROUNDING_M = 1.0  # a place that is sent again may move by this much
+COARSE_ROUNDING_M = 5.0  # and by this much at the coarsest Q_SCALE
 
 
 @dataclass(eq=False)
@@ -17,7 +18,7 @@ class Reference:
 
     location_m: float | None = None
     accuracy_m: float = 0.0
-    doubt_m: float | None = None  # the odometry's reading when the group was passed
+    drift_m: float = 0.0  # the odometry's doubt over all the way so far that linking has not measured
     moved_m: float = 0.0
     narrower_m: float = 0.0  # at each end
     in_use: bool = False
@@ -57,9 +58,9 @@ class Place(NamedTuple):
 
     def may_be(self, other: "Place") -> bool:
         """Whether both can be one spot on the track, given the doubt about the way between their groups."""
-        mine, theirs, doubt_m = self.reference, other.reference, ROUNDING_M
-        if mine is not theirs and mine.doubt_m is not None and theirs.doubt_m is not None:
-            doubt_m += mine.accuracy_m + theirs.accuracy_m + abs(mine.doubt_m - theirs.doubt_m)
+        mine, theirs, doubt_m = self.reference, other.reference, COARSE_ROUNDING_M
+        if mine is not theirs and _THE_AXIS not in (mine, theirs):
+            doubt_m += mine.accuracy_m + theirs.accuracy_m + abs(mine.drift_m - theirs.drift_m)
         return abs(self.m - other.m) <= doubt_m
 
 

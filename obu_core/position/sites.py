@@ -9,14 +9,13 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.part import Part
-from obu_core.position.place import Place
+from obu_core.position.place import COARSE_ROUNDING_M, Place
 from obu_core.position.train_position import TrainEnd
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
 
 REMEMBERED_SITES = 64  # twice what one packet can hold
-_APPROACH = "approach"
 
 
 class Site(Part):
@@ -25,19 +24,17 @@ class Site(Part):
     def __init__(self, core: "Kernel", what: Hashable, start: Place, end: Place, heading: int = 1) -> None:
         super().__init__(core)
         self.what, self.start, self.end, self.heading = what, start, end, heading
-        # When each edge was first reached, and by what. A repetition shares these with the original.
-        self._at_start: dict[TrainEnd | str, int] = {}
-        self._at_end: dict[TrainEnd, float] = {}
+        # What has reached each edge. A repetition shares these with the original.
+        self._at_start: set[tuple[TrainEnd, float | None]] = set()
+        self._at_end: dict[TrainEnd, float] = {}  # since when
 
-    def approached(self, by: TrainEnd, distance_m: float) -> bool:
-        if _APPROACH not in self._at_start and self._beyond_m(by, self.start) >= -distance_m:
-            self._at_start[_APPROACH] = self.core.now_ms
-        return _APPROACH in self._at_start
+    def entered(self, by: TrainEnd, early_m: float = 0.0) -> bool:
+        """`early_m` moves the start back by a distance that the trackside has given."""
+        return self._reach_start((by, early_m), early_m)
 
-    def entered(self, by: TrainEnd) -> bool:
-        if by not in self._at_start and self._beyond_m(by, self.start) >= 0:
-            self._at_start[by] = self.core.now_ms
-        return by in self._at_start
+    def approached(self, by: TrainEnd, lead_m: float) -> bool:
+        """The same for a distance that changes with the speed."""
+        return self._reach_start((by, None), lead_m)
 
     def left(self, by: TrainEnd) -> bool:
         if by not in self._at_end and self._beyond_m(by, self.end) > 0:
@@ -46,7 +43,7 @@ class Site(Part):
 
     def was_entered(self, by: TrainEnd) -> bool:
         """Whether `entered` has said so before, without looking where the train is now."""
-        return by in self._at_start
+        return (by, 0.0) in self._at_start
 
     def left_ms(self, by: TrainEnd) -> float:
         """When `left` first said so."""
@@ -76,13 +73,29 @@ class Site(Part):
             return True
         return self.start.m < other.end.m and other.start.m < self.end.m
 
+    def shares_start_with(self, other: "Site") -> bool:
+        return self._at_start is other._at_start
+
     def repeats(self, other: "Site") -> bool:
         endless = self.end.m == other.end.m == inf
-        return self._at_start is other._at_start and (endless or self._at_end is other._at_end)
+        return self.shares_start_with(other) and (endless or self._at_end is other._at_end)
 
     def take_over(self, started: "Site | None", ended: "Site | None") -> None:
         self._at_start = started._at_start if started else self._at_start
         self._at_end = ended._at_end if ended else self._at_end
+
+    def goes_on_beyond(self, old: "Site") -> bool:
+        """The old one was left, but this one ends further on, where the train cannot be yet."""
+        is_longer = self.end.m > old.end.m + COARSE_ROUNDING_M
+        return bool(old._at_end) and is_longer and self._beyond_m(TrainEnd.MAX_FRONT, self.end) < 0
+
+    def _reach_start(self, key: tuple[TrainEnd, float | None], early_m: float) -> bool:
+        if key in self._at_start:
+            return True
+        reached = self._beyond_m(key[0], self.start) >= -early_m
+        if reached:
+            self._at_start.add(key)
+        return reached
 
     def _beyond_m(self, by: TrainEnd, place: Place) -> float:
         return self.core.position.beyond_m(by, place) * self.heading
@@ -104,17 +117,15 @@ class Sites(Part):
         others = [old for old in self._known if not (old is started and old is ended)]
         if started is None and start.is_at_its_group:  # nothing can be described in rear of the group
             started = ended
+        if ended is not None and site.goes_on_beyond(ended):
+            ended = None
         site.take_over(started, ended)
         self._known = [*others, site][-REMEMBERED_SITES:]
         return site
 
-    def add_border(self, what: Hashable, place: Place, by: TrainEnd, heading: int) -> Site | None:
-        """None if the train has crossed this border already. Back in rear of it, it crosses it anew."""
-        site = self.add(what, place, heading=heading)
-        if not site.was_entered(by):
-            return site
-        self._known[-1] = fresh = Site(self.core, what, place, place, heading)
-        return None if fresh.entered(by) else fresh
+    def withdraw(self, site: Site) -> None:
+        """The trackside has taken it back. If it comes again, it is new."""
+        self._known = [old for old in self._known if not old.shares_start_with(site)]
 
     def clear(self) -> None:
         self._known = []

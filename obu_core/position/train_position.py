@@ -5,7 +5,7 @@ that axis, so nothing stored has to be rewritten. What groups marked as unlinked
 """
 
 from dataclasses import dataclass, field
-from enum import Enum
+from enum import IntEnum, auto
 from typing import TYPE_CHECKING
 
 from obu_core.inspection import Location
@@ -27,11 +27,13 @@ def packed(identity: tuple[int, int]) -> int:
     return identity[0] << 14 | identity[1]
 
 
-class TrainEnd(Enum):
-    FRONT = "estimated front end"
-    MAX_FRONT = "max safe front end"
-    MIN_FRONT = "min safe front end"
-    MIN_REAR = "min safe rear end"
+class TrainEnd(IntEnum):
+    """The estimated front end, and the safe ends of 3.6.4.4."""
+
+    FRONT = auto()
+    MAX_FRONT = auto()
+    MIN_FRONT = auto()
+    MIN_REAR = auto()
 
 
 @dataclass
@@ -48,13 +50,14 @@ class Group:
     previous: GroupId | None = None  # the "previous LRBG" of a single balise (3.4.2.3.3)
     approach: int = 0  # the direction from that previous LRBG to this one
     ambiguous: bool = False  # reported with different previous LRBGs (3.4.2.3.3.8)
+    announced_by: Reference | None = None  # of the linking that has given its location
     reference: Reference = field(default_factory=Reference, compare=False)
 
     def place(self, distance_m: float) -> Place:
         """For information that counts from this group."""
         reference = self.reference
         reference.location_m, reference.accuracy_m = self.location_m, self.accuracy_m
-        reference.doubt_m, reference.in_use = self.doubt_m, True
+        reference.in_use = True
         return Place(self.location_m + distance_m, reference)
 
     def mirror(self) -> None:
@@ -118,6 +121,7 @@ class TrainPosition(Part):
 
     def pass_unlinked(self, group: Group) -> None:
         """3.6.4.7.1, 3.6.4.7.2: one additional interval, from the last such group, serves them all."""
+        group.reference.drift_m = self._drift_m(group)
         self._unlinked = [*(earlier for earlier in self._unlinked if earlier.reference.in_use), group]
         if self.lrbg is None:
             self._doubt_offset_m = group.accuracy_m - group.doubt_m
@@ -125,6 +129,7 @@ class TrainPosition(Part):
 
     def take_as_lrbg(self, group: Group) -> None:
         """3.6.4.3: the train is put where the group says it is."""
+        group.reference.drift_m = self._drift_m(group)
         last = self.lrbg if self.valid else None
         if last is not None and last.identity == group.identity:
             group.previous, group.approach = last.previous, last.approach  # 3.4.2.3.3.5
@@ -134,6 +139,8 @@ class TrainPosition(Part):
         self.lrbg = group
         self.valid = True
         correction_m = group.location_m - self.antenna_at(group.odometer_m)
+        if any(unlinked.reference is group.announced_by for unlinked in self._unlinked):  # 3.6.4.3 a
+            correction_m = 0.0
         for unlinked in self._unlinked:  # 3.6.4.3 b: only the distance run since then is known
             unlinked.reference.moved_m, unlinked.reference.narrower_m = correction_m, 0.0
         self._unlinked = []
@@ -144,6 +151,13 @@ class TrainPosition(Part):
         """Starts the confidence interval afresh (3.6.4.2)."""
         self._doubt_offset_m = group.accuracy_m - group.doubt_m
         self._compare_intervals()
+
+    def _drift_m(self, group: Group) -> float:
+        if self.lrbg is None:
+            return 0.0
+        return self.lrbg.reference.drift_m + (
+            0.0 if group.announced_by else group.doubt_m - self.lrbg.doubt_m
+        )
 
     def _compare_intervals(self) -> None:
         for group in self._unlinked:

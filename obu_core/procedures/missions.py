@@ -101,6 +101,8 @@ class Missions(Part):
         session = core.sessions.with_supervising_rbc()
         if session is not None:
             session.repetitions.pop(Awaited.TRIP_RECOGNITION, None)
+            if core.mode not in (Mode.SB, Mode.PS):  # the other modes need the session again
+                session.repetitions.pop(Awaited.TERMINATION_AFTER_SHUNTING, None)
         if session is not None and awaited is not None:
             core.reports.report_until(session, awaited)
         else:

@@ -12,7 +12,7 @@ from obu_core.language import Packet, train_packet
 from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.position.train_position import packed
-from obu_core.terms import RADIO_LEVELS
+from obu_core.terms import CYCLE_MS, RADIO_LEVELS
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -89,7 +89,8 @@ class AuthorityRequests(Part):
         if self._reasons:
             self._drop_inactive_reasons()
         if core.level in RADIO_LEVELS and core.is_active(Function.REQUEST_MA_CYCLICALLY):
-            if core.position.front_m >= core.driving.request_location_m:
+            is_current = not core.track_changed  # else the location is still that of the former MA
+            if is_current and core.position.front_m >= core.driving.request_location_m:
                 self._request_cyclically(Reason.NEAR_THE_END_OF_AUTHORITY)
             timeout_s = given.before_timeout_s
             if timeout_s is not None and core.now_ms >= core.authority.next_timeout_ms - timeout_s * 1000:
@@ -116,7 +117,7 @@ class AuthorityRequests(Part):
             self._reasons |= reason
             # An answer that changes nothing must not set off a request in every cycle.
             pause_ms = min(self.parameters.cycle_ms, MA_REQUEST_CYCLE_MS)
-            repeated = self.core.authority.received_ms >= self.core.now_ms - 100
+            repeated = self.core.authority.received_ms >= self.core.now_ms - 2 * CYCLE_MS
             self._due_ms = max(self.core.now_ms, self._asked_ms + pause_ms if repeated else -inf)
 
     def _send(self) -> None:

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 from obu_core.acceptance.information import Information, Rejected
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer, Topic
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
@@ -25,7 +24,6 @@ class Transition:
     phone: str
     border: Site
     contact: bool  # False for a sleeping engine that the order leaves alone
-    called: bool = False
     handing_over: Peer | None = None
     reported: bool = False  # to the Accepting RBC, from beyond the border
     rear_passed: bool = False
@@ -75,8 +73,8 @@ class Handover(Part):
             return f"the handover to {peer} is already under way"
         contact = core.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
         place, heading = info.origin.place(packet.distance_m("D_RBCTR")), info.origin.heading
-        border = self._sites.add_border(peer, place, _leading_end(heading), heading)
-        if border is None:
+        border = self._sites.add(peer, place, heading=heading)
+        if border.was_entered(_leading_end(heading)) and not info.is_immediate:
             return f"the handover to {peer} at this border has been done already"
         if self.crossing is None and core.sessions.supervising == peer and core.sessions.current(peer):
             self.delete_order()
@@ -91,7 +89,8 @@ class Handover(Part):
                 core.sessions.terminate(replaced, f"the handover now goes to {peer}", "3.5.3.5.2")
             self.delete_order()
         self.order = Transition(peer, phone, border, contact)
-        self._call_in_advance(self.order)
+        if core.configuration.radio_sessions > 1:  # 3.15.1.3.2 a
+            self._contact(self.order)
         return f"handover to {peer}, {core.position.ahead(place.m)}"
 
     def delete_order(self) -> None:
@@ -123,11 +122,8 @@ class Handover(Part):
             self.crossing.reported = True
 
     def update(self) -> None:
-        order = self.order
-        if order is not None and self.core.is_active(Function.HANDOVER):
-            self._call_in_advance(order)
-            if order.front_is_beyond():
-                self._cross(order)
+        if self.order is not None and self.order.front_is_beyond():
+            self._cross(self.order)
         if self.crossing is not None:
             for crossing in (*self._under_train, self.crossing):
                 if not crossing.rear_passed and crossing.rear_is_beyond():
@@ -175,13 +171,6 @@ class Handover(Part):
         session = core.sessions.current(crossing.handing_over)
         if session is not None and session.established:
             core.reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
-
-    def _call_in_advance(self, order: Transition) -> None:
-        """3.15.1.3.2 a. An order that comes in SB or PT waits for a mode that hands over (4.5.2.1)."""
-        core = self.core
-        if not order.called and core.is_active(Function.HANDOVER) and core.configuration.radio_sessions > 1:
-            order.called = True
-            self._contact(order)
 
     def _contact(self, transition: Transition) -> None:
         if transition.contact:

@@ -5,6 +5,7 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.modes.functions import Function
+from obu_core.position.place import Place
 from obu_core.supervision.values import Ceiling, Restriction, Track
 from obu_core.terms import RADIO_LEVELS, Mode
 from obu_core.track.limits import Interval, Stop
@@ -48,7 +49,7 @@ def supervised_track(core: "Kernel", interval: Interval) -> Track:
         trip_offset_m=0.0 if core.level in RADIO_LEVELS else core.position.antenna_m,
     )
     if core.mode is Mode.SR and core.staff_responsible.end_m < inf:
-        return replace(track, sr_end_m=core.staff_responsible.end_m)
+        return replace(track, sr_end_m=interval.for_max_m(Place(core.staff_responsible.end_m)))
     authority = core.authority.current
     if authority is None or not core.is_active(Function.SUPERVISE_AUTHORITY):
         return track

@@ -145,7 +145,7 @@ class TrackConditions(Part):
         for condition in self.stored:
             site = condition.site
             if not site.entered(TrainEnd.MAX_FRONT):
-                continue
+                break
             in_hole |= condition.type is ConditionType.RADIO_HOLE and not site.left(TrainEnd.FRONT)
             if condition.left_ms == inf and site.left(TrainEnd.MIN_REAR):
                 self.core.track_changed = True
@@ -188,8 +188,8 @@ class TrackConditions(Part):
             -position.beyond_m(TrainEnd.MAX_FRONT, site.start),
             -position.beyond_m(last, site.end),
         )
-        start_m = min(start_m, 0.0) if site.entered(TrainEnd.MAX_FRONT) else start_m
-        end_m = min(end_m, 0.0) if site.left(last) else end_m
+        if site.was_entered(TrainEnd.MAX_FRONT):
+            start_m, end_m = min(start_m, 0.0), min(end_m, 0.0) if site.left(last) else end_m
         return ConditionAhead(condition.type.value, start_m, end_m, condition.details)
 
     def _has_expired(self, condition: Condition) -> bool:

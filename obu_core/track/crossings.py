@@ -33,7 +33,8 @@ class Crossing:
 
     def is_repeated_by(self, new: "Crossing", front_m: float) -> bool:
         """From a balise group on the crossing, only the rest of it can be described."""
-        same_start = new.start.may_be(self.start) or self.start.m <= new.start.m <= min(front_m, self.end.m)
+        under_train = new.start.m <= min(front_m, self.end.m) and self.start.m <= new.end.m
+        same_start = under_train or new.start.may_be(self.start)
         same_stop = (self.stopping_area_m is None) == (new.stopping_area_m is None)
         return same_start and same_stop and (not self.passed or new.end.may_be(self.end))
 
@@ -59,6 +60,7 @@ class LevelCrossings(Part):
             new.passable_from, new.indicated, new.passed = old.passable_from, old.indicated, old.passed
         if new.passable_from is None and core.standstill and core.position.front_m > start.m:
             new.passable_from, new.indicated = start, True  # it has stopped, and cannot do so in rear
+        self.note_passed()
         return f"crossing {packet['NID_LX']}, {core.position.ahead(start.m)}, is not protected"
 
     def clear(self) -> None:
@@ -68,12 +70,16 @@ class LevelCrossings(Part):
         self.stored = {number: each for number, each in self.stored.items() if each.end.m >= location_m}
 
     def note_passed(self) -> None:
-        """5.16.1.5 b. One that was described only afterwards is no stop either."""
+        """5.16.1.5 b. It is no stop either if it is described too late, or entered without an MA."""
+        core = self.core
         for crossing in self.stored.values():
-            if not crossing.passed and self.core.position.beyond_m(TrainEnd.MIN_FRONT, crossing.end) > 0:
+            unsupervised = crossing.passable_from is None and not core.is_active(Function.SUPERVISE_AUTHORITY)
+            if unsupervised and core.position.front_m > crossing.start.m:
+                crossing.passable_from, crossing.indicated = crossing.start, True
+            if not crossing.passed and core.position.beyond_m(TrainEnd.MIN_FRONT, crossing.end) > 0:
                 crossing.passed, crossing.indicated = True, False
                 crossing.passable_from = crossing.passable_from or crossing.start
-                self.core.track_changed = True
+                core.track_changed = True
 
     def substitute_speed(self) -> bool:
         """5.16.1.2: tells whether the stop at the next crossing has given way to its speed limit."""

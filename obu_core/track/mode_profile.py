@@ -54,7 +54,7 @@ class ModeArea:
     @property
     def near(self) -> bool:
         """5.7.3.2 a, 5.9.3.2 a, 5.19.3.2 a"""
-        return self.site.approached(TrainEnd.FRONT, self.acknowledgement_m)
+        return self.site.entered(TrainEnd.FRONT, self.acknowledgement_m)
 
 
 class ModeProfile(Part):
@@ -70,8 +70,12 @@ class ModeProfile(Part):
     def replace(self, info: Information) -> None:
         """With every new MA (3.12.4.3, 3.12.4.4)."""
         new = [self._area(*stretch) for stretch in _read(info)]
+        former = self.areas
         self.cut(info.origin.place(0) if info.origin.infill_group is not None else FAR_BEHIND)
         self.areas += new
+        for old in former:
+            if not any(area.site.shares_start_with(old.site) for area in self.areas):
+                self._sites.withdraw(old.site)
         if any(area.mode is Mode.SH for area in new):
             self.core.shunting.expected = listed_groups(
                 info.together.get(_SHUNTING_LIST), info.origin.country

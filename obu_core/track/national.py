@@ -9,7 +9,7 @@ from obu_core.language import Record
 from obu_core.national_values import NationalValues
 from obu_core.part import Part
 from obu_core.position.place import Place
-from obu_core.position.sites import Site
+from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
 
 if TYPE_CHECKING:
@@ -26,6 +26,7 @@ class NationalValueKeeper(Part):
         super().__init__(core)
         self._countries: tuple[int, ...] = ()
         self._announced: Announced | None = None
+        self._sites = Sites(core)
 
     def store(self, info: Information) -> str:
         packet, position = info.record, self.core.position
@@ -33,7 +34,11 @@ class NationalValueKeeper(Part):
             self._apply(packet)
             return "they apply from now on"
         start = info.origin.place(packet.distance_m("D_VALIDNV"))
-        self._announce(packet, start, info.origin.heading)
+        what = (_countries(packet), NationalValues.from_packet(packet, NationalValues()))
+        site = self._sites.add(what, start, heading=info.origin.heading)
+        if site.was_entered(TrainEnd.FRONT) and not start.is_at_its_group:
+            return "they have been applied at this location already"
+        self._announced = Announced(packet, site)  # 3.18.2.9
         self.update()
         return f"they apply from {position.ahead(start.m)}"
 
@@ -51,6 +56,7 @@ class NationalValueKeeper(Part):
         self.update()
         if self.is_foreign(country):
             self._countries = ()
+            self.forget_borders()
             self._take(NationalValues())
             self.core.version.restart_from(version)
             why = f"The default values apply: the National Values are not those of country {country}"
@@ -63,22 +69,23 @@ class NationalValueKeeper(Part):
         if self._announced is not None and self._announced.site.start.m > place.m:
             self._announced = None
 
+    def forget_borders(self) -> None:
+        self._sites.clear()
+
     def turn(self) -> None:
+        self.forget_borders()
         if self._announced is not None:
             packet, old = self._announced
-            self._announce(packet, old.start.mirrored(), -old.heading)
+            site = self._sites.add(old.what, old.start.mirrored(), heading=-old.heading)
+            self._announced = Announced(packet, site)
 
     def entries(self) -> list[Entry]:
         announced = [Entry("new values", self._announced.site.start.m)] if self._announced else []
         return [Entry(f"for country {country}") for country in self._countries] + announced
 
-    def _announce(self, packet: Record, start: Place, heading: int) -> None:
-        """3.18.2.9. No former site is remembered, as applying the same values again changes nothing."""
-        self._announced = Announced(packet, Site(self.core, packet, start, start, heading))
-
     def _apply(self, packet: Record) -> None:
         self._announced = None
-        self._countries = tuple(row["NID_C"] for row in packet.rows("countries"))
+        self._countries = _countries(packet)
         self._take(NationalValues.from_packet(packet, self.core.national_values))
 
     def _take(self, values: NationalValues) -> None:
@@ -86,3 +93,7 @@ class NationalValueKeeper(Part):
         core.national_values, core.track_changed = values, True
         if not values.q_nvdriver_adhes:  # 3.18.4.6.2.1
             core.data.slippery_rail = False
+
+
+def _countries(packet: Record) -> tuple[int, ...]:
+    return tuple(row["NID_C"] for row in packet.rows("countries"))

@@ -10,7 +10,7 @@ from obu_core.language import Record
 from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.position.place import Place
-from obu_core.position.sites import Sites
+from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
 from obu_core.terms import Mode
 from obu_core.track.limits import Stop
@@ -31,7 +31,7 @@ _MESSAGES = (
 
 
 class Demand(NamedTuple):
-    place: Place
+    site: Site
     kind: int
     met: bool  # judged on reception (3.12.2.3); other Train Data delete what lies ahead (3.18.3.7)
 
@@ -50,17 +50,26 @@ class RouteSuitability(Part):
         train = self.core.data.train.value
         new = [
             Demand(
-                place, row["Q_SUITABILITY"], train is None or _fits(train, row) or self._is_waived(place, row)
+                self._sites.add(row["Q_SUITABILITY"], place),
+                row["Q_SUITABILITY"],
+                not train or _fits(train, row),
             )
             for place, row in locate(packet.rows("requirements"), info.origin, "D_SUITABILITY")
         ]
         kinds = {demand.kind for demand in new}  # 3.7.3.1 h to j
         self._demands = [demand for demand in self._demands if demand.kind not in kinds] + new
+        self.update()
         unfit = sorted({_NAMES[kind] for _, kind in self._unsuitable()})
         return f"the train does not fit by its {' and '.join(unfit)}" if unfit else "the train fits"
 
+    def update(self) -> None:
+        """A place that the driver passes on their own responsibility (5.8) is no stop afterwards."""
+        if self._demands and self.core.mode is Mode.SR:
+            for demand in self._demands:
+                demand.site.entered(TrainEnd.FRONT)
+
     def cut(self, place: Place) -> None:
-        self._demands = [demand for demand in self._demands if demand.place.m < place.m]
+        self._demands = [demand for demand in self._demands if demand.site.start.m < place.m]
 
     def clear(self) -> None:
         self._demands = []
@@ -78,15 +87,11 @@ class RouteSuitability(Part):
             yield Stop(place, f"route that is unsuitable by its {_NAMES[kind]}")
 
     def entries(self) -> list[Entry]:
-        return [Entry(_NAMES[demand.kind], demand.place.m) for demand in self._demands]
+        return [Entry(_NAMES[demand.kind], demand.site.start.m) for demand in self._demands]
 
     def _unsuitable(self) -> list[tuple[Place, int]]:
-        return [(demand.place, demand.kind) for demand in self._demands if not demand.met]
-
-    def _is_waived(self, place: Place, row: Record) -> bool:
-        """A place that the driver has passed on their own responsibility (5.8) is no longer a stop."""
-        site = self._sites.add(row["Q_SUITABILITY"], place)
-        return site.entered(TrainEnd.FRONT) if self.core.mode is Mode.SR else site.was_entered(TrainEnd.FRONT)
+        unmet = (demand for demand in self._demands if not demand.met)
+        return [(site.start, kind) for site, kind, _ in unmet if not site.was_entered(TrainEnd.FRONT)]
 
 
 def _fits(train: TrainData, row: Record) -> bool:

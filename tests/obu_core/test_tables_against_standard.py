@@ -152,7 +152,6 @@ FUNCTION_ROWS = {
     Function.OVERRIDE: "Override (Trip",
     Function.TRACK_CONDITIONS: "Manage Track Conditions excluding",
     Function.DISPLAY_TEXTS: "Manage Text",
-    Function.HANDOVER: "Manage RBC/RBC",
     Function.TRACK_AHEAD_FREE: "Manage Track Ahead",
     Function.EXTERNAL_TRAIN_DATA: "Manage change of Train Data",
     Function.INHIBIT_RESTRICTIONS: "Inhibition of revocable",

@@ -5,6 +5,7 @@ import copy
 import pytest
 
 from dmi_app.world.actions import AddRbc
+from obu_core.terms import KMH
 from tests.obu_core.bench import RBC, description, level_order, mode_area, national_values
 from tests.obu_core.locations.route import SECOND_RBC, handover
 from tests.obu_core.principles.trackside import (
@@ -157,7 +158,8 @@ def test_a_repeated_level_order_does_not_replace_the_next_one():
     assert (bench.sim.core.level, stored(bench, "Level transition")) == ("L3", ["to L0"])
 
 
-def test_a_border_that_is_approached_a_second_time_is_crossed_at_its_place():
+@pytest.mark.parametrize(("new_journey", "level"), [(False, "L0"), (True, "LNTC")])
+def test_a_border_is_crossed_a_second_time_only_on_a_new_journey(new_journey, level):
     bench = exact_train("L0", "UN")
     give(bench, level_order("LNTC", 40), national_values("D_NVROLL: 32767"))
     run_to(bench, 42, 15)
@@ -165,10 +167,36 @@ def test_a_border_that_is_approached_a_second_time_is_crossed_at_its_place():
     give(bench, level_order("L0"))
     bench.acknowledge()
     run_to(bench, 10, 10)
-    give(bench, level_order("LNTC", 30))
-    bench.drive(15)
-    bench.until(lambda: bench.sim.core.level == "LNTC")
-    assert bench.sim.train.front_m == pytest.approx(40, abs=1)
+    bench.stop()
+    if new_journey:
+        bench.switch("powered", False)
+        bench.switch("powered")
+        bench.enter_data("L0")
+        bench.select("main", "start")
+        bench.acknowledge()
+    give(bench, level_order("LNTC", round(40 - bench.sim.train.front_m)))
+    run_to(bench, 36, 15)
+    assert bench.sim.core.level == "L0"
+    run_to(bench, 44, 15)
+    assert bench.sim.core.level == level
+
+
+@pytest.mark.parametrize(("distance_m", "kmh"), [(20, 25), (0, 15)], ids=["at a location", "at once"])
+def test_repeated_national_values_do_not_undo_later_ones(distance_m, kmh):
+    bench = at(50)
+    first = national_values("V_NVSHUNT: 15 km/h").replace("32767", str(distance_m))
+    for packet in (first, national_values("V_NVSHUNT: 25 km/h"), first):
+        give(bench, packet)
+    assert bench.inspect().national_values.v_nvshunt == pytest.approx(kmh * KMH)
+
+
+def test_an_order_to_hand_over_at_once_is_never_taken_for_a_repetition():
+    bench = exact_train("L2")
+    bench.do(AddRbc(SECOND_RBC))
+    for giving, taking in ((RBC, SECOND_RBC), (SECOND_RBC, RBC), (RBC, SECOND_RBC)):
+        bench.radio(24, handover(0).replace("NID_RBC: 2", f"NID_RBC: {taking.number}"), peer=giving)
+        bench.wait(8)
+        assert [session.peer for session in bench.inspect().sessions if session.supervising] == [taking]
 
 
 def test_a_repeated_handover_order_does_not_replace_the_next_one():
@@ -201,6 +229,33 @@ def test_an_area_that_the_rbc_makes_longer_is_entered_again():
     assert bench.mode == "FS"
     give(bench, *described(3000, number=15), mode_area("OS", 0, 70))
     assert bench.mode == "OS"
+
+
+@pytest.mark.parametrize(("longer_m", "mode"), [(3, "FS"), (60, "OS")])
+def test_an_area_that_ends_further_on_from_a_newer_group_is_entered_again(longer_m, mode):
+    bench = exact_train("L2", "OS")
+    bench.sim.odometer.doubt = 0.2
+    give(bench, *described(3000, number=15), mode_area("OS", 0, 305))
+    lay(bench, group(100, 300))
+    bench.drive(15)
+    bench.until(lambda: bench.mode == "FS")
+    give(bench, *described(3000, number=15), mode_area("OS", 0, 5 + longer_m))
+    assert bench.mode == mode
+
+
+def test_an_area_that_was_withdrawn_is_new_when_it_comes_again():
+    bench = exact_train("L2")
+    give(bench, *described(3000, number=15), mode_area("OS", 300, 100, 400))
+    assert bench.display.symbols.announcement == "MO08"
+    give(bench, *described(3000, number=15))
+    give(bench, *described(3000, number=15), mode_area("OS", 300, 100, 50))
+    assert bench.display.symbols.announcement is None
+
+
+def test_a_crossing_that_was_entered_in_staff_responsible_is_no_stop():
+    bench = at(80, mode="SR")
+    give(bench, *described(3000, number=15), crossing(length_m=100, stop=True))
+    assert (bench.mode, permitted_kmh(bench)) == ("FS", 20)
 
 
 def test_big_metal_masses_count_again_for_a_train_that_comes_back():

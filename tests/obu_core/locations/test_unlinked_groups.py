@@ -76,6 +76,7 @@ CASES = {
     "pantograph": ((PANTOGRAPH,), [shows("TC02"), shows("TC01"), shows("TC04")]),
     "adhesion": ((ADHESION,), [shows("ST02"), lambda b: not shows("ST02")(b)]),
     "level crossing": ((CROSSING,), [shows("LX01"), lambda b: not shows("LX01")(b)]),
+    "missed group": ((linking(link(101, 100)),), [lambda b: b.mode == "TR"]),
     "level acknowledgement": ((level_order("L0", 200, 100),), [shows("LE07")]),
 }
 
@@ -151,3 +152,16 @@ def test_a_second_unlinked_group_narrows_the_interval_of_the_first():
     antenna_m = bench.sim.train.vehicle.configuration.antenna_to_cab_a_m
     beyond_group_m = bench.sim.train.front_m - antenna_m - (GROUP_M + 250)
     assert beyond_group_m * (1 - DOUBT) == pytest.approx(50 + 12, abs=1)
+
+
+def test_it_does_not_narrow_the_interval_for_the_distance_in_staff_responsible():
+    limits = []
+    for packets in ((), (tsr(1, 900),)):
+        bench = exact_train("L1", "SR")
+        give(bench, national_values("D_NVSTFF: 400"))
+        bench.sim.odometer.doubt = DOUBT
+        lay(bench, group(100, 200, *packets, header=UNLINKED))
+        run_to(bench, 250, 20)
+        limits.append(bench.display.limits[3:])
+    assert limits[1] == pytest.approx(limits[0])
+    assert limits[0][2] == 0

@@ -28,7 +28,8 @@ def test_an_sr_distance_above_the_maximum_is_proposed_as_the_maximum(stored, off
 
 
 @pytest.mark.parametrize(
-    ("length_m", "kmh", "offered"), [(200.2, 114, ("201", "110")), (0.4, 201.168, ("1", "200"))]
+    ("length_m", "kmh", "offered"),
+    [(200.2, 114, ("201", "110")), (0.4, 201.168, ("1", "200")), (200, 159.98, ("200", "160"))],
 )
 def test_train_data_between_the_steps_of_their_fields_are_proposed_on_the_safe_side(length_m, kmh, offered):
     types = (("Odd", TrainData(length_m=length_m, max_speed_mps=kmh * KMH)),)

@@ -6,6 +6,7 @@ from dmi_app.world.actions import AddRbc
 from tests.obu_core.bench import CALL_RBC, description, level_order, mode_area
 from tests.obu_core.locations.route import SECOND_RBC, handover, rows
 from tests.obu_core.principles.trackside import (
+    NO_REACTION,
     authority,
     described,
     ends,
@@ -18,6 +19,7 @@ from tests.obu_core.principles.trackside import (
     permitted_kmh,
     run_to,
 )
+from tests.obu_core.procedures.cab import STOP_IN_SH, withhold
 
 RED_SIGNAL = (authority(15, main_kmh=0), *description())
 
@@ -83,13 +85,10 @@ def test_an_emergency_stop_from_the_buffer_is_acknowledged_in_the_mode_of_the_ne
     assert (answer.packet(0)["M_LEVEL"], answer.packet(0)["M_MODE"]) == (3, mode)
 
 
-def test_a_handover_that_is_ordered_in_stand_by_waits_for_the_mission():
+def test_a_handover_that_is_ordered_in_stand_by_calls_the_accepting_rbc():
     bench = exact_train("L2", "SB")
     bench.do(AddRbc(SECOND_RBC))
     bench.radio(24, handover(500))
-    bench.wait(5)
-    assert not bench.sent(155)
-    bench.give_authority()
     bench.until(lambda: bench.sent(155, SECOND_RBC), 10)
 
 
@@ -119,3 +118,44 @@ def test_the_end_section_timer_outlasts_a_conditional_stop_inside_that_section(s
     bench.radio(15, NID_EM=1, Q_SCALE=1, D_REF=0, Q_DIR=2, D_EMERGENCYSTOP=stop_m)
     bench.wait(6)
     assert (ends(bench)[0] < stop_m) is expires
+
+
+def test_requests_for_an_authority_end_when_a_longer_one_has_come():
+    bench = exact_train("L2")
+    give(bench, *described(300, number=15), "packet: 57, T_MAR: 30, T_TIMEOUTRQST: 1023, T_CYCRQST: 2")
+    bench.until(lambda: bench.sent(132), 5)
+    give(bench, *described(4900, number=15))
+    bench.forget()
+    bench.wait(5)
+    assert not bench.sent(132)
+
+
+def test_requests_for_an_authority_end_when_one_waits_in_the_buffer():
+    bench = exact_train("L0", "UN")
+    bench.balise(level_order("L2", 500), CALL_RBC)
+    bench.wait(8)
+    bench.balise("packet: 90, NID_BG: 13")
+    assert bench.sent(132)
+    bench.give_authority(level="L2")
+    bench.forget()
+    bench.wait(61)
+    assert not bench.sent(132)
+
+
+def test_a_train_that_is_tripped_out_of_shunting_keeps_its_session():
+    bench = exact_train("L2", "SB")
+    withhold(bench, "end_of_mission")
+    bench.select("main", "shunting")
+    bench.until(lambda: bench.mode == "SH")
+    bench.balise(STOP_IN_SH)
+    bench.wait(65)
+    assert (bench.mode, bench.sent(156)) == ("TR", [])
+
+
+@pytest.mark.parametrize("stray", [None, (100, 160), (101, 40)], ids=["both missed", "late", "early"])
+def test_a_group_that_is_read_outside_its_window_was_not_missed(stray):
+    bench = exact_train()
+    give(bench, linking(link(100, 100, NO_REACTION), link(101, 200, NO_REACTION)))
+    lay(bench, *([group(*stray)] if stray else []))
+    run_to(bench, 330)
+    assert ("Balise read error" in bench.texts) is (stray is None)
