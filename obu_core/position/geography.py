@@ -1,5 +1,6 @@
 """The train's position in track kilometres (3.6.6)."""
 
+from itertools import dropwhile
 from typing import TYPE_CHECKING, NamedTuple
 
 from obu_core.acceptance.information import Information, group_identities
@@ -55,14 +56,14 @@ class Geography(Part):
         return f"{len(rows)} track kilometre reference(s)"
 
     def pass_group(self, group: Group) -> None:
+        posts = []
         for item in self._announced:
             if item.group == group.identity and group.nominal:  # 3.6.6.7
                 counting = group.nominal if item.counts_with_group else -group.nominal
-                post = self._post(group.place(item.offset_m), counting, item.kilometre_m)
-                if not item.offset_m or not post.site.was_entered(TrainEnd.FRONT):
-                    self._ahead.append(post)
+                posts.append(self._post(group.place(item.offset_m), counting, item.kilometre_m))
+        self._ahead += dropwhile(_has_had_its_turn, sorted(posts, key=_location_m))
         self._announced = [item for item in self._announced if item.group != group.identity]
-        self._ahead.sort(key=lambda post: post.site.start.m)
+        self._ahead.sort(key=_location_m)
 
     def update(self) -> None:
         while self._ahead and self._ahead[0].site.entered(TrainEnd.FRONT):
@@ -92,3 +93,12 @@ class Geography(Part):
 
     def _post(self, place: Place, counting: int, kilometre_m: int) -> Post:
         return Post(self._sites.add(kilometre_m, place), counting, kilometre_m)
+
+
+def _location_m(post: Post) -> float:
+    return post.site.start.m
+
+
+def _has_had_its_turn(post: Post) -> bool:
+    """One without an offset means now, and those after it then follow it again."""
+    return post.site.was_entered(TrainEnd.FRONT) and not post.site.start.is_at_its_group

@@ -7,7 +7,7 @@ import pytest
 from dmi_app.world.actions import AddRbc
 from obu_core.terms import KMH
 from tests.obu_core.bench import RBC, description, level_order, mode_area, national_values
-from tests.obu_core.locations.route import SECOND_RBC, handover
+from tests.obu_core.locations.route import NO_MORE_KILOMETRES, SECOND_RBC, handover, rows
 from tests.obu_core.principles.trackside import (
     TSRS,
     UNLINKED,
@@ -188,6 +188,20 @@ def test_repeated_national_values_do_not_undo_later_ones(distance_m, kmh):
     for packet in (first, national_values("V_NVSHUNT: 25 km/h"), first):
         give(bench, packet)
     assert bench.inspect().national_values.v_nvshunt == pytest.approx(kmh * KMH)
+
+
+@pytest.mark.parametrize("start_m", [0, 10])
+def test_track_kilometres_that_have_ended_do_not_start_again(start_m):
+    post = "Q_NEWCOUNTRY: 0, NID_BG: 1, D_POSOFF: {}, Q_MPOSITION: 1, M_POSITION: {}"
+    posts = "packet: 79, references: " + rows(
+        [post.format(start_m, 5000), post.format(40, NO_MORE_KILOMETRES)]
+    )
+    bench, shown = exact_train("L2"), []
+    for front_m in (20, 50):
+        run_to(bench, front_m, 15)
+        give(bench, posts)
+        shown.append(bench.display.geographical_position_m is not None)
+    assert shown == [True, False]
 
 
 def test_an_order_to_hand_over_at_once_is_never_taken_for_a_repetition():
