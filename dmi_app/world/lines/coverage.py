@@ -18,7 +18,7 @@ class Coverage:
         self.silences = _joined([self._silence(hole) for hole in plan.radio_holes])
         self.announced = [
             Condition(*ends, RADIO_HOLE)
-            for ends in _joined([as_announced(hole) for hole in plan.radio_holes if hole.announced])
+            for ends in _joined([extent(hole) for hole in plan.radio_holes if hole.announced])
         ]
 
     def run_m(self, seconds: float, about_m: int) -> int:
@@ -44,12 +44,12 @@ class Coverage:
         return from_m
 
     def _silence(self, hole: RadioHole) -> tuple[int, int]:
-        start_m, end_m = as_announced(hole)
+        start_m, end_m = extent(hole)
         return start_m - self.run_m(_ANSWER_S, start_m), end_m + self.run_m(CALL_S, end_m)
 
 
-def as_announced(hole: RadioHole) -> tuple[int, int]:
-    """Where the on-board has no connection: it also does without one in the margins (3.5.4.4)."""
+def extent(hole: RadioHole) -> tuple[int, int]:
+    """Where the on-board has no connection: it does without one wherever a hole is announced (3.5.4.4)."""
     margin_m = HOLE_MARGIN_M if hole.announced else 0
     return hole.start_m - margin_m, hole.end_m + margin_m
 

@@ -109,15 +109,21 @@ class Layout:
         plan, duties = self.plan, []
         exits = [(b.group_m, b) for b in self.borders if b.after in WITHOUT_AUTHORITY]
         entries = [b for b in self.borders if b.enters_radio]
-        next_m = plan.last_stop_m
+        next_m = next_by_radio_m = plan.last_stop_m
         for site in reversed(self.sites):
             at_m = site.location_m
-            renewal_m = next((exit_m for exit_m, _ in between(exits, at_m - 1, next_m)), next_m)
-            own_m = self._renewal_m(site)
+            own_m, heard_m = self._renewal_m(site), self.coverage.heard_from_m(at_m)
+            # What the RBC sends ahead of a border replaces a level 1 authority there, however long (4.8.5.5).
             is_approach = any(border.is_announced_at(at_m) for border in entries)
-            is_heard = self.last_site(self.coverage.heard_from_m(at_m)) is site
+            until_m = max(next_m, next_by_radio_m) if is_approach else next_m
+            renewal_m = next((exit_m for exit_m, _ in between(exits, at_m - 1, until_m)), until_m)
+            by_radio = self.last_site(heard_m) is site and (
+                is_approach or plan.level_at(heard_m) in RADIO_LEVELS
+            )
             wanted_m = min(renewal_m + braking_room_m(plan, renewal_m), plan.last_stop_m)
-            duties.append(Duty(renewal_m, wanted_m, own_m is not None or (is_approach and is_heard)))
+            duties.append(Duty(renewal_m, wanted_m, own_m is not None or by_radio))
+            if by_radio:
+                next_by_radio_m = min(heard_m, plan.last_stop_m)
             if own_m is not None:
                 next_m = min(own_m, plan.last_stop_m)
         return duties[::-1]

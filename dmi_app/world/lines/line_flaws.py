@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import inf
 
-from dmi_app.world.lines.coverage import as_announced
+from dmi_app.world.lines.coverage import extent
 from dmi_app.world.lines.layout import Layout
 from dmi_app.world.lines.mode_areas import acknowledgement_m, area_speed_mps
 from dmi_app.world.lines.plan import (
@@ -22,6 +22,7 @@ from obu_core.terms import KMH, RADIO_LEVELS, Level, Mode
 _SHORTEST_SECTION_M = 300
 _STOPS_WITHIN_M = 100  # before an end of authority
 _LEAST_DANGER_POINT_M = 20  # for a calculated release speed above zero
+_STEEPEST = 40  # per mille: every bundled train can still brake on it
 _LEAST_AREA_M = 40
 _LEAST_STOPPING_AREA_M = 10
 _SESSION_KEPT_S = 300  # A.3.1
@@ -31,6 +32,7 @@ _SHARE_OF_SPEED = 0.6  # that a train averages at the least
 _NO_REACTION = 2  # M_NVCONTACT
 # Packets with which an author's group takes over what the line's own equipment does.
 _GENERATED = {
+    0: "the linking",
     2: "the system version",
     5: "the linking",
     12: "the authority",
@@ -122,7 +124,7 @@ def _entries_by_radio(layout: Layout) -> Iterator[Flaw]:
 def _radio_holes(layout: Layout) -> Iterator[Flaw]:
     plan = layout.plan
     for hole in plan.radio_holes:
-        start_m, end_m = as_announced(hole)
+        start_m, end_m = extent(hole)
         if hole.start_m <= plan.start_m < hole.end_m and plan.level_at(plan.start_m) in RADIO_LEVELS:
             yield Flaw(
                 "radio_holes", hole.start_m, "the train starts in this hole, so it cannot call the RBC"
@@ -138,11 +140,10 @@ def _radio_holes(layout: Layout) -> Iterator[Flaw]:
                     f"a train that waits at signal '{signal.name}' has no radio to learn that it has cleared"
                 )
                 yield Flaw("radio_holes", hole.start_m, cause)
-        if hole.announced or end_m < plan.start_m or not _has_radio_level(plan, start_m, end_m):
+        silence = layout.coverage.silence_at(start_m) or (start_m, end_m)
+        if hole.announced or end_m < plan.start_m or not _has_radio_level(plan, start_m, silence[1]):
             continue
-        silent_s = (
-            _longest_s(layout, *(layout.coverage.silence_at(start_m) or (start_m, end_m))) + _RECONNECTION_S
-        )
+        silent_s = _longest_s(layout, *silence) + _RECONNECTION_S
         for values in values_over(plan.national, start_m, end_m):
             if values.m_nvcontact != _NO_REACTION and silent_s > values.t_nvcontact:
                 cause = (
@@ -189,6 +190,8 @@ def _effect(packet: Packet) -> str:
         return "is an order to stop"
     if "L_STOPLX" in packet and packet.distance_m("L_STOPLX") < _LEAST_STOPPING_AREA_M:
         return f"has a stopping area under {_LEAST_STOPPING_AREA_M} m, which a train may not be let into"
+    if any(not row["Q_GDIR"] and _STEEPEST < row["G_A"] < 255 for row in packet.rows("gradients")):
+        return f"gives a descent of more than {_STEEPEST} ‰"
     if packet.rows("requirements"):
         return "stops any train that does not fit the route"
     if any(name in _SPEEDS and raw == 0 for name, raw in packet.fields):

@@ -39,6 +39,7 @@ class LineRbc(Rbc):
         self._recall_ms: int | None = None  # after ending a session: when to call a train that needs one
         self._request: Message | None = None
         self._given_m: int | None = None  # the end of the authority that the train holds
+        self._entry_given_m: float | None = None  # the last border ahead of which one was sent
         self._linked_to = 0  # the last group that this authority could announce
         self._emergency_stops: list[int] = []  # NID_EM of those not yet revoked
 
@@ -118,6 +119,8 @@ class LineRbc(Rbc):
         entry_m = self._entry_m(report, site, front_m) if site and ready and self.has_train_data else None
         if site is None or entry_m is None or not self._is_in_charge(report, entry_m):
             return False
+        if report.level not in RADIO_LEVELS and entry_m != self._entry_given_m:
+            self._given_m, self._entry_given_m = None, entry_m  # the last was used up in a radio hole
         given_m = self._given_m
         # A train that slides past its end of authority must not find the way beyond it open.
         end = self._interlocking.end_of_authority(site, min(front_m, given_m or inf))

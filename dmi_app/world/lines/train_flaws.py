@@ -83,6 +83,7 @@ def _crossings(layout: Layout, vehicle: Vehicle, braking: Braking) -> Iterator[F
         speed_mps = min(
             value_at(layout.speeds_kmh, location_m) * KMH, vehicle.data.max_speed_mps, from_start_mps
         )
-        if packet["Q_LXSTATUS"] and braking.stoppable_mps(location_m + 20, crossing_m) < speed_mps:
+        is_supervised = packet["Q_LXSTATUS"] and plan.level_at(crossing_m) not in WITHOUT_AUTHORITY
+        if is_supervised and braking.stoppable_mps(location_m + 20, crossing_m) < speed_mps:
             cause = f"the train ({vehicle.title}) cannot stop for the level crossing at {crossing_m} m"
             yield Flaw("balises", location_m, f"{cause} if it is told at {location_m} m; move the group back")

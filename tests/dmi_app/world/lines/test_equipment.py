@@ -161,3 +161,18 @@ def test_the_driver_leaves_limited_supervision_slowly_enough_for_the_next_area()
 
 def test_the_rbc_learns_of_a_train_that_was_told_of_its_border_in_a_radio_hole():
     driven_cleanly(levels=levels((0, "L0"), (2200, "L2")), radio_holes=[{"from": 1100, "to": 1500}])
+
+
+def test_the_authority_sent_before_a_radio_hole_spans_it_though_a_level_1_signal_lies_in_between():
+    driven_cleanly(
+        length=15_000,
+        levels=levels((0, "L1"), (1500, "L2")),
+        speeds=profile("speed", [(0, 160)]),
+        signals=signals(100, 1300),
+        radio_holes=[{"from": 1000, "to": 14_000}],
+    )
+
+
+def test_a_train_that_has_crossed_a_whole_area_without_radio_gets_an_authority_for_the_next():
+    steps = (0, "L0"), (1000, "L2"), (1300, "L0"), (2500, "L2")
+    driven_cleanly(levels=levels(*steps), radio_holes=[{"from": 900, "to": 1500}])
