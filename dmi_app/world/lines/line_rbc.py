@@ -107,6 +107,7 @@ class LineRbc(Rbc):
             self._met_at_m - length_m,
             front_m - length_m,
             front_m,
+            report.packet.distance_m("L_DOUBTOVER"),
             report.packet.speed_mps("V_TRAIN"),
             report.level in RADIO_LEVELS,
         )

@@ -4,19 +4,20 @@ A train that has reported leaving an area ends the session itself if no order co
 must give that order even to a train that will soon need it again, and choose a moment that does no harm.
 """
 
-from math import inf
+from math import inf, sqrt
 from typing import NamedTuple
 
 from dmi_app.world.lines.borders import Border
-from dmi_app.world.lines.coverage import CALL_S
 from dmi_app.world.lines.layout import Layout
 from dmi_app.world.lines.plan import between, value_at, values_over
 from obu_core.interfaces import Peer
 from obu_core.terms import RADIO_LEVELS
 
 DOUBT_M = 60  # no safe end of the train lies further from the true one
+_ODOMETRY_M = 5  # how far the estimated position may be off
 _ORDER_S = 1.5  # until an order to terminate has taken effect
-_GAINED_MPS = 3  # by a train that accelerates during a call
+_QUICK_CALL_S = 3.5  # from the order to call until the authority, with radio all the way
+_FULL_POWER_MPS2 = 1.0
 
 
 class Passage(NamedTuple):
@@ -25,6 +26,7 @@ class Passage(NamedTuple):
     first_rear_m: float  # when the session began
     rear_m: float
     front_m: float
+    doubt_m: float
     speed_mps: float
     in_radio_level: bool
 
@@ -59,7 +61,7 @@ def _has_reported_leaving(layout: Layout, peer: Peer, train: Passage) -> bool:
     from_m = train.first_rear_m - DOUBT_M
     if train.rear_m < train.first_rear_m + DOUBT_M / 2:
         return False
-    to_m = train.rear_m - (DOUBT_M if train.speed_mps else 0)
+    to_m = train.rear_m - min(train.doubt_m, DOUBT_M) + _ODOMETRY_M
     rbcs, length_m = layout.plan.rbcs, train.front_m - train.rear_m
     if any(value_at(rbcs, border_m - 1) == peer for border_m, _ in between(rbcs[1:], from_m, to_m)):
         return True
@@ -75,6 +77,10 @@ def _has_reported_leaving(layout: Layout, peer: Peer, train: Passage) -> bool:
 
 
 def _will_call_again(entry: Border, train: Passage) -> bool:
-    first_m = train.front_m + train.speed_mps * _ORDER_S
-    last_m = entry.group_m - (train.speed_mps + _GAINED_MPS) * CALL_S
-    return any(first_m < call_m < last_m for call_m in entry.calls_m)
+    """Whether a group ahead leaves time for another call, even if the train takes full power."""
+    for call_m in entry.calls_m:
+        ahead_m = call_m - train.front_m
+        if ahead_m > train.speed_mps * _ORDER_S:
+            speed_mps = sqrt(train.speed_mps**2 + 2 * _FULL_POWER_MPS2 * ahead_m)
+            return call_m + (speed_mps + _FULL_POWER_MPS2 * _QUICK_CALL_S / 2) * _QUICK_CALL_S < entry.group_m
+    return False
