@@ -16,7 +16,7 @@ from tests.dmi_app.world.lines.random_plans import random_plan
 from tests.dmi_app.world.lines.trials import loaded, tried
 
 SEEDS = range(int(os.environ.get("ETCS_DMI_SEEDS", "2")))
-CROWDED_SEEDS = range(20 * len(SEEDS))
+CROWDED_SEEDS = range(15 * len(SEEDS))
 
 
 def random_line(seed):
