@@ -174,8 +174,8 @@ def test_the_authority_sent_before_a_radio_hole_spans_it_though_a_level_1_signal
 
 
 def test_a_train_that_has_crossed_a_whole_area_without_radio_gets_an_authority_for_the_next():
-    steps = (0, "L0"), (1000, "L2"), (1300, "L0"), (2500, "L2")
-    driven_cleanly(levels=levels(*steps), radio_holes=[{"from": 900, "to": 1500}])
+    steps = (0, "L0"), (1000, "L2"), (1300, "L0"), (2000, "L2")
+    driven_cleanly(train="freight", levels=levels(*steps), radio_holes=[{"from": 900, "to": 1500}])
 
 
 def test_a_train_that_waits_at_a_border_into_level_2_still_has_its_session():
