@@ -22,22 +22,25 @@ class Contact(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
         self._since_ms = 0
+        self._awaits_message = False  # until one comes, no older time stamp counts
         self._expired = False
         self._reconnect_ms: int | None = None
 
     def note_message(self, session: Session, time_ms: int) -> None:
         if session.peer == self.core.sessions.supervising:
+            self._awaits_message = False
             self._renew(time_ms)
 
     def note_new_supervisor(self) -> None:
         """3.16.3.4.1.2"""
         session = self.core.sessions.with_supervising_rbc()
         if session is not None and session.latest_ms is not None:
-            self._renew(session.latest_ms)
+            self._renew(max(session.latest_ms, self._since_ms) if self._awaits_message else session.latest_ms)
 
     def count_from_now(self) -> None:
         """3.16.3.4.1.1, 3.16.3.4.1.3"""
         self._since_ms, self._expired, self._reconnect_ms = self.core.now_ms, False, None
+        self._awaits_message = True
 
     def update(self) -> None:
         core = self.core

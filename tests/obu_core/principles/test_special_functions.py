@@ -4,7 +4,7 @@ import pytest
 
 from dmi_app.world.actions import AddRbc, Answer, SetAnswer
 from obu_core.interfaces import Peer
-from tests.obu_core.bench import CALL_RBC, COUNTRY, RBC, level_order, mode_area
+from tests.obu_core.bench import CALL_RBC, COUNTRY, RBC, level_order, mode_area, national_values
 from tests.obu_core.principles.trackside import (
     TSRS,
     authority,
@@ -38,6 +38,19 @@ def test_the_accepting_rbc_is_held_back_until_the_max_safe_front_end_is_reported
     run_to(bench, 87)
     bench.radio(24, tsr(2))
     assert stored(bench, TSRS) == ["40 km/h, number 1"]
+
+
+def test_silence_counts_from_the_end_of_a_radio_hole_also_for_the_accepting_rbc():
+    bench = handing_over(2)
+    for peer in (RBC, ACCEPTING):
+        bench.do(SetAnswer(peer, Answer.KEEP_ALIVE, False))
+    hole = "packet: 68, D_TRACKCOND: 0, L_TRACKCOND: 75, M_TRACKCOND: 4"
+    give(bench, hole, national_values("T_NVCONTACT: 6, M_NVCONTACT: 0"))
+    run_to(bench, 75)
+    left_ms = bench.sim.now_ms
+    bench.until(lambda: bench.mode == "TR")
+    assert "3.15.1.3.5" in bench.clauses
+    assert bench.sim.now_ms - left_ms == pytest.approx(6000, abs=200)
 
 
 def test_with_one_terminal_the_accepting_rbc_is_called_once_the_other_has_let_go():
