@@ -13,7 +13,6 @@ _FREE_TEXT = frozenset(
 _NUMBER = re.compile(r"[ \t]+#\d| # \d+\w?\s*$")
 _WORD = re.compile(r" #\w")
 _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")  # as the YAML parser counts them
-_CUTS_BRACKETS = re.compile(r"[^#]*[{\[][^#}\]'\"]* #\w.*[}\]]")
 
 
 class Comments:
@@ -38,4 +37,7 @@ class Comments:
 
 def hides_a_bracket(line: str) -> bool:
     """As in `{name: Signal #2, at: 5 km}`."""
-    return _CUTS_BRACKETS.match(line) is not None
+    before, _, comment = line.partition("#")
+    opened = max(before.rfind("{"), before.rfind("["))
+    is_open = opened >= 0 and set(before[opened:]).isdisjoint("}]'\"")
+    return is_open and before.endswith(" ") and comment[:1].isalnum() and not set(comment).isdisjoint("}]")

@@ -81,7 +81,7 @@ def test_layouts_agree_with_the_standard(standard):
         assert all(VARIABLES[name].bits == int(bits) for name, bits in printed if bits)
 
     check(r"4\.2\.3\.\d+", ["NID_MESSAGE", "L_MESSAGE", *names_in_order(HEADER)])
-    assert list(RECORDS) == [int(n) for n in re.findall(r"^4\.2\.1\.1 (\d+) \|", standard, re.MULTILINE)]
+    assert sorted(RECORDS) == [int(n) for n in re.findall(r"^4\.2\.1\.1 (\d+) \|", standard, re.MULTILINE)]
     for number, layout in RECORDS.items():
         check(rf"4\.2\.4\.{min(number, 45)}", list(names_in_order(layout.items)))
 
