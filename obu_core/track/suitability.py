@@ -52,7 +52,7 @@ class RouteSuitability(Part):
             Demand(
                 self._sites.add(row["Q_SUITABILITY"], place),
                 row["Q_SUITABILITY"],
-                not train or _fits(train, row),
+                not train or fits(train, row),
             )
             for place, row in locate(packet.rows("requirements"), info.origin, "D_SUITABILITY")
         ]
@@ -94,7 +94,7 @@ class RouteSuitability(Part):
         return [(site.start, kind) for site, kind, _ in unmet if not site.was_entered(TrainEnd.FRONT)]
 
 
-def _fits(train: TrainData, row: Record) -> bool:
+def fits(train: TrainData, row: Record) -> bool:
     """3.12.2.3"""
     if row["Q_SUITABILITY"] == _LOADING_GAUGE:
         return train.loading_gauge > 0 and bool(row["M_LINEGAUGE"] >> (train.loading_gauge - 1) & 1)

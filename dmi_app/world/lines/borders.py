@@ -18,6 +18,7 @@ _CALL_AHEAD_M = 2500
 _CALLS_AGAIN_M = (400, 200, 100, 50, 12)
 # The announced border lies just beyond the border group, so that the group's own order comes first.
 _SLACK_M = 25
+_ROOM_TO_ANNOUNCE_M = 16  # after the start: for a group, and at walking pace for a call to the RBC
 
 
 class Border(NamedTuple):
@@ -50,7 +51,7 @@ def mark_borders(places: Places, signal_groups_m: Mapping[int, int]) -> tuple[li
         if border_m <= plan.start_m:
             continue
         if after.level is not Level.L1:  # there must be room to announce it (5.10.1.1)
-            after_m = max(after_m, plan.start_m + NEAR_M)
+            after_m = max(after_m, plan.start_m + _ROOM_TO_ANNOUNCE_M)
         group_m = signal_groups_m.get(border_m)
         if group_m is None or group_m <= after_m:
             group_m = places.add(border_m, Place(PLAIN_SIZE), after_m)

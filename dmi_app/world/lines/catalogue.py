@@ -1,9 +1,8 @@
 """Finds a line by its bundled name or its file."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
 
 from dmi_app.errors import InputError
 from dmi_app.paths import RESOURCES
@@ -12,23 +11,12 @@ from dmi_app.storage.kinds import LINE, parse_as, read_text_as
 from dmi_app.storage.spelling import folded
 from dmi_app.storage.versions import check_format
 from dmi_app.world.lines.line import Line
+from dmi_app.world.lines.line import LineText as LineText
 from dmi_app.world.lines.plan_file import read_planned_line
 from dmi_app.world.lines.recorded_file import read_recorded_line
 
 FORMAT = 1
 _BARE_NAME = re.compile(r"\w[\w-]*(\.\d+)?")  # no folder and no suffix
-
-
-class LineText(NamedTuple):
-    """A line file as it was read, for a recording to keep."""
-
-    file_name: str
-    text: str
-
-
-@dataclass(frozen=True)
-class _LineFromFile(Line):
-    read_from: LineText | None = field(default=None, repr=False, compare=False)
 
 
 def bundled_lines() -> dict[str, Path]:
@@ -52,8 +40,8 @@ def read_line(text: str, source: str) -> Line:
     check_format(root, "line", FORMAT)
     is_recorded = root.get("balise_groups") or root.get("radio_messages")
     line = read_recorded_line(root) if is_recorded else read_planned_line(root)
-    return _LineFromFile(**vars(line), read_from=LineText(Path(source).name, text))
+    return replace(line, read_from=LineText(Path(source).name, text))
 
 
 def text_of(line: Line) -> LineText | None:
-    return line.read_from if isinstance(line, _LineFromFile) else None
+    return line.read_from

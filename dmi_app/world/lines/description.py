@@ -31,6 +31,11 @@ class End(NamedTuple):
     def described_m(self) -> int:
         return self.location_m + self.stop.danger_point_m + BEYOND_DANGER_POINT_M
 
+    def guarding(self, danger_point_m: int) -> "End":
+        """Supervised no further than a later stop, or extending the authority would tighten the curves."""
+        beyond_m = min(self.stop.danger_point_m, danger_point_m - self.location_m)
+        return End(self.location_m, self.stop._replace(danger_point_m=beyond_m))
+
 
 class Description:
     def __init__(self, layout: Layout) -> None:

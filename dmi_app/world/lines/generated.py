@@ -22,10 +22,13 @@ class GeneratedTrackside:
     places: Mapping[tuple[str, int | None], str]  # in the file, by key and the location of the entry
 
     def report(self, flaws: Iterable[Flaw]) -> None:
-        """Warns once of each entry of the file."""
-        for (key, location_m), flaw in {flaw[:2]: flaw for flaw in flaws}.items():
+        """Warns once of each entry of the file, with the first cause: the others tend to follow from it."""
+        causes: dict[tuple[str, int | None], str] = {}
+        for flaw in flaws:
+            causes.setdefault(flaw[:2], flaw.cause)
+        for (key, location_m), cause in causes.items():
             place = self.places.get((key, location_m)) or self.places.get((key, None), self.source)
-            warn(place, f"{key}: {flaw.cause}")
+            warn(place, f"{key}: {cause}")
 
     def install(self, simulation: Simulation) -> None:
         plan, track, vehicle = self.layout.plan, simulation.track, simulation.train.vehicle

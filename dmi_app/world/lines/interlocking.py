@@ -40,9 +40,7 @@ class Interlocking:
         self._put_up_speed_boards()
         at_m = signals[index].location_m
         for site in self.layout.sites:
-            sees_it = (
-                self._passed_m(site) <= at_m <= self.layout.horizon_m(site) + self.plan.stop.danger_point_m
-            )
+            sees_it = self._passed_m(site) <= at_m <= self.layout.horizon_m(site) + self.layout.described_m
             if site.gives_authority and sees_it:
                 self._equip(site)
 
@@ -63,10 +61,9 @@ class Interlocking:
             if beyond_m > end.stop.danger_point_m:
                 break
             if at_stop and beyond_m <= 0:
-                return End(signal.location_m, signal.stop)
-            if at_stop:  # the danger point of this signal holds for an authority that ends just before it
-                danger_point_m = min(end.stop.danger_point_m, beyond_m + signal.stop.danger_point_m)
-                return End(end.location_m, end.stop._replace(danger_point_m=danger_point_m))
+                end = End(signal.location_m, signal.stop).guarding(plan.length_m)
+            elif at_stop:
+                end = end.guarding(signal.location_m + signal.stop.danger_point_m)
         return end
 
     def _put_up_speed_boards(self) -> None:

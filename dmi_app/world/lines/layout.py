@@ -1,7 +1,7 @@
 """A plan with its equipment worked out: the groups, the profiles as sent, and how far authorities reach."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import inf
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from dmi_app.world.lines.capacity import (
 )
 from dmi_app.world.lines.coarsening import Window, coarsened
 from dmi_app.world.lines.coverage import Coverage
+from dmi_app.world.lines.mode_areas import begun_at_entries
 from dmi_app.world.lines.plan import (
     WITHOUT_AUTHORITY,
     Condition,
@@ -55,8 +56,10 @@ class Layout:
         survey = Survey(plan, self.coverage)
         self.sites, self.borders, self.conditions = survey.sites, survey.borders, survey.conditions
         self.flaws = survey.flaws
+        entries_m = [at_m for at_m, _ in self.first_authorities()]
+        self.plan = plan = replace(plan, areas=begun_at_entries(plan.areas, entries_m))
         stops = (plan.stop, *(signal.stop for signal in plan.signals))
-        self._described_m = max(stop.danger_point_m for stop in stops) + BEYOND_DANGER_POINT_M
+        self.described_m = max(stop.danger_point_m for stop in stops) + BEYOND_DANGER_POINT_M
         self._duties = self._find_duties()
         given = [(site, duty) for site, duty in zip(self.sites, self._duties, strict=True) if duty.is_given]
         # A lower gradient costs a train little and a lower speed much, so speeds get the shorter windows.
@@ -84,6 +87,17 @@ class Layout:
         """Where the train that has started the line gets an authority for the first time."""
         ahead = (site for site in self.sites if site.location_m > self.plan.start_m)
         return next((at_m for site in ahead if (at_m := self._renewal_m(site)) is not None), None)
+
+    def first_authorities(self) -> Iterator[tuple[int, Site]]:
+        """Where a train without an authority begins to use one, and the group that it refers to."""
+        first_m = self.first_authority_m()
+        if first_m is not None:
+            yield first_m, self.last_site(first_m)
+        for border in self.borders:
+            if border.enters_radio and not self.has_authority_before(border):
+                yield border.group_m, self.last_site(self.coverage.last_call_m(border.group_m))
+            elif border.after is Level.L1 and not self.has_authority_before(border):
+                yield border.group_m, self.last_site(border.group_m)
 
     def staff_responsible_until_m(self) -> int:
         """How far the train runs before it has an authority or needs none."""
@@ -131,7 +145,7 @@ class Layout:
     def _window(self, site: Site, end_m: int, elements: int) -> Window:
         """The first element is the value at the group, and the last ends the profile."""
         return Window(
-            site.location_m, min(end_m, site.location_m + FURTHEST_M) + self._described_m, elements - 2
+            site.location_m, min(end_m, site.location_m + FURTHEST_M) + self.described_m, elements - 2
         )
 
     def _find_horizons(self) -> list[int]:
@@ -153,8 +167,8 @@ class Layout:
                 max(min([from_m + AUTHORITY_M, *unlinked_m]), duty.wanted_m),
                 from_m + FURTHEST_M,
                 limit.location_m,
-                _first_untold_m(self.gradients, from_m, capacity.gradients) - self._described_m,
-                _first_untold_m(self.speeds_kmh, from_m, capacity.speeds) - self._described_m,
+                _first_untold_m(self.gradients, from_m, capacity.gradients) - self.described_m,
+                _first_untold_m(self.speeds_kmh, from_m, capacity.speeds) - self.described_m,
             )
         )
         needed_m = min(duty.renewal_m + _LEAST_BEYOND_RENEWAL_M, plan.last_stop_m)

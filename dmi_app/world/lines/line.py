@@ -1,6 +1,6 @@
 """A line that is ready to be driven, whichever kind of file it came from."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import StrEnum, auto
 from typing import NamedTuple, Protocol
 
@@ -29,6 +29,13 @@ class Feature(NamedTuple):
     label: str
 
 
+class LineText(NamedTuple):
+    """A line file as it was read, for a recording to keep."""
+
+    file_name: str
+    text: str
+
+
 class Trackside(Protocol):
     def install(self, simulation: Simulation) -> None: ...
 
@@ -45,6 +52,7 @@ class Line:
     national_systems: tuple[int, ...]  # the NID_NTC that a train needs here
     trackside: Trackside
     last_stop_m: float | None = None  # where the last authority ends, if that is known
+    read_from: LineText | None = field(default=None, repr=False, compare=False)
 
     def simulation(self, vehicle: Vehicle | None = None) -> Simulation:
         """A cold train at the start of the line."""

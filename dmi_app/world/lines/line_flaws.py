@@ -7,6 +7,7 @@ from math import inf
 from dmi_app.world.lines.coverage import extent
 from dmi_app.world.lines.layout import Layout
 from dmi_app.world.lines.mode_areas import acknowledgement_m, area_speed_mps
+from dmi_app.world.lines.packet_flaws import packet_flaws
 from dmi_app.world.lines.plan import (
     CALCULATED_RELEASE,
     NATIONAL_SPEED,
@@ -16,33 +17,17 @@ from dmi_app.world.lines.plan import (
     value_at,
     values_over,
 )
-from obu_core.language import Packet
 from obu_core.terms import KMH, RADIO_LEVELS, Level, Mode
 
 _SHORTEST_SECTION_M = 300
 _STOPS_WITHIN_M = 100  # before an end of authority
 _LEAST_DANGER_POINT_M = 20  # for a calculated release speed above zero
-_STEEPEST = 40  # per mille: every bundled train can still brake on it
 _LEAST_AREA_M = 40
-_LEAST_STOPPING_AREA_M = 10
 _SESSION_KEPT_S = 300  # A.3.1
 _RECONNECTION_S = 10  # from the last message before a hole, and until the first after it
 _LEAST_CONTACT_S = 4
 _SHARE_OF_SPEED = 0.6  # that a train averages at the least
 _NO_REACTION = 2  # M_NVCONTACT
-# Packets with which an author's group takes over what the line's own equipment does.
-_GENERATED = {
-    0: "the linking",
-    2: "the system version",
-    5: "the linking",
-    12: "the authority",
-    41: "the level",
-    42: "the radio session",
-    46: "the level",
-    131: "the RBC",
-    136: "the authority",
-}
-_SPEEDS = ("V_TSR", "V_LX", "V_STATIC", "V_AXLELOAD", "V_DIFF")
 
 
 def line_flaws(layout: Layout) -> Iterator[Flaw]:
@@ -52,7 +37,7 @@ def line_flaws(layout: Layout) -> Iterator[Flaw]:
     yield from _entries_by_radio(layout)
     yield from _radio_holes(layout)
     yield from _national_values(layout)
-    yield from _own_packets(layout)
+    yield from packet_flaws(layout)
 
 
 def _levels(plan: Plan) -> Iterator[Flaw]:
@@ -69,23 +54,26 @@ def _levels(plan: Plan) -> Iterator[Flaw]:
 def _signals(layout: Layout) -> Iterator[Flaw]:
     """Without infill, a train that has waited in level 1 must get to the balises for its new authority."""
     plan = layout.plan
-    for site in layout.sites:
-        signal = site.signal
-        if signal is None or not signal.at_stop or not (layout.first_authority_m() or inf) < site.location_m:
+    sites = {site.signal: site for site in layout.sites}
+    for signal in plan.signals:
+        site, at_m, (danger_point_m, release) = sites.get(signal), signal.location_m, signal.stop
+        if not signal.at_stop or not (layout.first_authority_m() or inf) < (site or signal).location_m:
             continue
-        at_m, (danger_point_m, release) = signal.location_m, signal.stop
         on_sight = any(  # it takes no infill (4.8.4.1.1)
             area.mode is Mode.OS
             and area.start_m - acknowledgement_m(plan, area) < at_m < area.end_m + _STOPS_WITHIN_M
             for area in plan.areas
         )
-        has_infill = site.loop_from_m is not None and site.loop_from_m < at_m - _LEAST_AREA_M and not on_sight
+        loop_from_m = site.loop_from_m if site else None
+        has_infill = loop_from_m is not None and loop_from_m < at_m - _LEAST_AREA_M and not on_sight
         is_national_zero = release == NATIONAL_SPEED and not value_at(plan.national, at_m).v_nvrel
         has_no_release = danger_point_m < _LEAST_DANGER_POINT_M and (
             release == CALCULATED_RELEASE or is_national_zero
         )
-        if plan.level_at(at_m - 1) is Level.L1 and has_no_release and not has_infill:
-            cause = f"once '{signal.name}' has cleared, a waiting train cannot get to its balises"
+        waits_in = plan.level_at(at_m - (1 if site else _STOPS_WITHIN_M))
+        if waits_in is Level.L1 and has_no_release and not has_infill:
+            goal = "its balises" if site else "the end of level 1"
+            cause = f"once '{signal.name}' has cleared, a waiting train cannot get to {goal}"
             yield Flaw("signals", at_m, f"{cause}; give it a 'release_speed' or a further 'danger_point'")
 
 
@@ -174,29 +162,6 @@ def _national_values(layout: Layout) -> Iterator[Flaw]:
         group_m = max((at_m for at_m, _ in plan.own_packets(3) if at_m <= start_m), default=None)
         for cause in causes:
             yield Flaw("balises", group_m, cause) if index else Flaw("national_values", None, cause)
-
-
-def _own_packets(layout: Layout) -> Iterator[Flaw]:
-    for location_m, packet in layout.plan.own_packets(*range(255)):
-        if effect := _effect(packet):
-            cause = f"packet {packet.number} at {location_m} m {effect}, so the train may not get to the end"
-            yield Flaw("balises", location_m, cause)
-
-
-def _effect(packet: Packet) -> str:
-    if packet.number in _GENERATED:
-        return f"interferes with {_GENERATED[packet.number]}, which the line sets by itself"
-    if packet.get("Q_SRSTOP") == 0 or packet.get("Q_ASPECT") == 0:
-        return "is an order to stop"
-    if "L_STOPLX" in packet and packet.distance_m("L_STOPLX") < _LEAST_STOPPING_AREA_M:
-        return f"has a stopping area under {_LEAST_STOPPING_AREA_M} m, which a train may not be let into"
-    if any(not row["Q_GDIR"] and _STEEPEST < row["G_A"] < 255 for row in packet.rows("gradients")):
-        return f"gives a descent of more than {_STEEPEST} ‰"
-    if packet.rows("requirements"):
-        return "stops any train that does not fit the route"
-    if any(name in _SPEEDS and raw == 0 for name, raw in packet.fields):
-        return "gives a speed of 0 km/h"
-    return ""
 
 
 def _has_radio_level(plan: Plan, from_m: int, to_m: int) -> bool:

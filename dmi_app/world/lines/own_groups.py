@@ -41,7 +41,7 @@ def lay_own_groups(places: Places, first_m: int, borders: Sequence[Border]) -> l
     with_values_m = {location_m for location_m, _ in plan.own_packets(3)}
     after_m: float = -inf  # those ahead of the train keep their order
     for location_m, packets in plan.groups:
-        flaws += [Flaw("balises", location_m, cause) for cause in _faults(packets)]
+        flaws += [Flaw("balises", location_m, cause) for cause in faults(packets)]
         after_m = max(after_m, plan.start_m) if location_m >= plan.start_m else -inf
         if location_m in with_values_m:
             after_m = max(after_m, first_m)  # or the line's values would replace the author's
@@ -113,7 +113,7 @@ def _share_a_direction(one: Packet, other: Packet) -> bool:
     return one["Q_DIR"] == other["Q_DIR"] or _BOTH_DIRECTIONS in (one["Q_DIR"], other["Q_DIR"])
 
 
-def _faults(packets: tuple[Packet, ...]) -> Iterator[str]:
+def faults(packets: tuple[Packet, ...]) -> Iterator[str]:
     for message in _messages(packets):
         for balise in balise_group(0, 0, 0, message).balises:
             if breach := consistency_error(decode_balise(balise.data)):

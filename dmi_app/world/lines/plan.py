@@ -8,7 +8,7 @@ from itertools import groupby
 from typing import NamedTuple, TypeVar
 
 from obu_core.interfaces import Peer
-from obu_core.language import Packet
+from obu_core.language import SCALE_M, Packet
 from obu_core.national_values import NationalValues
 from obu_core.terms import Level, Mode
 
@@ -129,12 +129,14 @@ class Plan:
             for location_m, packets in self.groups
             for packet in packets
             if packet.number in numbers and location_m >= self.start_m and packet.get("Q_DIR") != _REVERSE
+            if _has_distances(packet)
         ]
 
     @cached_property
     def national(self) -> tuple[tuple[int, NationalValues], ...]:
         """The national values along the line: the file's, and then those of the author's groups."""
-        profile = [(0, NationalValues.from_packet(self.national_values))]
+        stated = self.national_values
+        profile = [(0, NationalValues.from_packet(stated) if _has_distances(stated) else NationalValues())]
         for location_m, packet in self.own_packets(3):
             ahead_m = 0 if packet.is_special("D_VALIDNV") else round(packet.distance_m("D_VALIDNV"))
             profile = [step for step in profile if step[0] <= location_m]  # 3.18.2.9
@@ -166,6 +168,11 @@ def sections(profile: Sequence[tuple[int, T]], last_m: int) -> list[tuple[int, i
 def changes_only(profile: Iterable[tuple[int, T]]) -> tuple[tuple[int, T], ...]:
     """Without the steps that repeat the value before them."""
     return tuple(next(steps) for _, steps in groupby(profile, key=lambda step: step[1]))
+
+
+def _has_distances(packet: Packet) -> bool:
+    """With a spare Q_SCALE it has none; the on-board refuses it, and the author is told so."""
+    return packet.scale < len(SCALE_M)
 
 
 def _start(step: tuple[int, object]) -> int:

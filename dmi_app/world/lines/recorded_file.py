@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from dmi_app.storage.node import Node
+from dmi_app.storage.variable_text import read_raw
 from dmi_app.world.balises import Balise, BaliseGroup
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.lines.gaps import GapCloser, applies
@@ -142,7 +143,7 @@ def _header(node: Node) -> dict[str, int]:
 
 
 def _version(node: Node) -> int:
-    version = node.integer(0, 127)
+    version = read_raw("M_VERSION", node)
     if not is_supported(version):
         raise node.error(
             f"M_VERSION {version} cannot be played; 16 and 17 are versions 1.0 and 1.1, 32 is 2.0"

@@ -17,7 +17,7 @@ from dmi_app.world.lines.plan import (
 )
 from dmi_app.world.lines.survey import Site
 from dmi_app.world.vehicles import Vehicle
-from obu_core.terms import KMH, Level, Mode
+from obu_core.terms import KMH, Mode
 
 _ENTRY_ZONE_M = 50
 _GROUP_M = 15  # a group has been read, and a signal's passed, this far beyond its first balise
@@ -50,7 +50,7 @@ def speed_boards(
 
 def _entries(layout: Layout, braking: Braking, end_of_authority_m: _EndOfAuthority) -> Iterator[_Zone]:
     plan = layout.plan
-    for at_m, reference in _first_authorities(layout):
+    for at_m, reference in layout.first_authorities():
         from_m = at_m + _GROUP_M
         end_m = end_of_authority_m(reference, from_m)
         targets = [(start_m, kmh * KMH) for start_m, kmh in between(layout.speeds_kmh, at_m, end_m)]
@@ -61,18 +61,6 @@ def _entries(layout: Layout, braking: Braking, end_of_authority_m: _EndOfAuthori
         speed_mps = min(braking.below_curves_mps(from_m, *target) for target in [*targets, (end_m, 0.0)])
         slowest_mps = min([_SLOWEST_ENTRY_MPS, *(mps for _, mps in targets if mps)])
         yield _Zone(at_m, at_m + _ENTRY_ZONE_M, max(speed_mps, slowest_mps))
-
-
-def _first_authorities(layout: Layout) -> Iterator[tuple[int, Site]]:
-    """Where a train without an authority begins to use one, and the group that it refers to."""
-    first_m = layout.first_authority_m()
-    if first_m is not None:
-        yield first_m, layout.last_site(first_m)
-    for border in layout.borders:
-        if border.enters_radio and not layout.has_authority_before(border):
-            yield border.group_m, layout.last_site(layout.coverage.last_call_m(border.group_m))
-        elif border.after is Level.L1 and not layout.has_authority_before(border):
-            yield border.group_m, layout.last_site(border.group_m)
 
 
 def _between_areas(plan: Plan, braking: Braking) -> Iterator[_Zone]:

@@ -15,6 +15,7 @@ from obu_core.supervision.braking_distance import speed_for_emergency_distance, 
 from obu_core.supervision.values import Track as Supervised
 from obu_core.terms import KMH, RADIO_LEVELS
 from obu_core.track.description import per_mille
+from obu_core.track.suitability import fits
 
 _SPARE_TRACTION_MPS2 = 0.02
 _SPARE_BRAKE_MPS2 = 0.06
@@ -26,6 +27,7 @@ def train_flaws(layout: Layout, vehicle: Vehicle) -> Iterator[Flaw]:
     yield from _crossings(layout, vehicle, braking)
     yield from _rbc_areas(layout.plan, vehicle)
     yield from _braking_distances(layout.plan, vehicle)
+    yield from _unsuitable_routes(layout.plan, vehicle)
 
 
 def _gradients(plan: Plan, vehicle: Vehicle, braking: Braking) -> Iterator[Flaw]:
@@ -75,6 +77,14 @@ def _braking_distances(plan: Plan, vehicle: Vehicle) -> Iterator[Flaw]:
                 yield Flaw("balises", location_m, cause)
 
 
+def _unsuitable_routes(plan: Plan, vehicle: Vehicle) -> Iterator[Flaw]:
+    """3.12.2.4"""
+    for location_m, packet in plan.own_packets(70):
+        if not all(fits(vehicle.data, row) for row in packet.rows("requirements")):
+            cause = f"the train ({vehicle.title}) does not fit the route of packet 70 at {location_m} m"
+            yield Flaw("balises", location_m, cause)
+
+
 def _crossings(layout: Layout, vehicle: Vehicle, braking: Braking) -> Iterator[Flaw]:
     plan = layout.plan
     for location_m, packet in plan.own_packets(88):
@@ -84,6 +94,7 @@ def _crossings(layout: Layout, vehicle: Vehicle, braking: Braking) -> Iterator[F
             value_at(layout.speeds_kmh, location_m) * KMH, vehicle.data.max_speed_mps, from_start_mps
         )
         is_supervised = packet["Q_LXSTATUS"] and plan.level_at(crossing_m) not in WITHOUT_AUTHORITY
-        if is_supervised and braking.stoppable_mps(location_m + 20, crossing_m) < speed_mps:
+        is_on_line = crossing_m < plan.length_m
+        if is_supervised and is_on_line and braking.stoppable_mps(location_m + 20, crossing_m) < speed_mps:
             cause = f"the train ({vehicle.title}) cannot stop for the level crossing at {crossing_m} m"
             yield Flaw("balises", location_m, f"{cause} if it is told at {location_m} m; move the group back")

@@ -7,6 +7,7 @@ from dmi_app.world.lines.catalogue import find_line
 from dmi_app.world.lines.journey import drive
 from dmi_app.world.lines.line import Feature, FeatureKind
 from obu_core.terms import Level, Mode
+from tests.dmi_app.world.lines.trials import loaded
 
 PLAIN = """title: Plain
 length: 40 km
@@ -77,3 +78,15 @@ def test_a_wrong_value_in_a_recorded_line_is_named(tmp_path, amsterdam):
     amsterdam["balise_groups"][0]["balises"][0]["packets"][0][1][1] = 9
     with pytest.raises(InputError, match=r"line\.yaml, line \d+: .*Q_DIR"):
         load(tmp_path, json.dumps(amsterdam, indent=1))
+
+
+def test_levels_and_gradients_are_read_as_people_write_them():
+    line, warnings = loaded(
+        levels=[{"from": 0, "level": "Level 0"}], gradients=[{"from": 0, "per_mille": "5 ‰"}]
+    )
+    assert (line.briefing.level, line.trackside.layout.plan.gradients, warnings) == (Level.L0, ((0, 5),), [])
+
+
+def test_the_version_of_a_recorded_line_is_read_as_in_a_packet(tmp_path, amsterdam):
+    dotted, raw = (load(tmp_path, json.dumps(amsterdam | {"version": each})) for each in (1.1, 17))
+    assert dotted == raw != load(tmp_path, json.dumps(amsterdam | {"version": 16}))

@@ -11,6 +11,7 @@ from tests.dmi_app.world.lines.trials import loaded, tried
 LEVEL_2 = {"levels": [{"from": 0, "level": "L2"}]}
 INTO_LEVEL_2 = {"levels": [{"from": 0, "level": "L0"}, {"from": 1000, "level": "L2"}]}
 TRIP_AFTER_10_S = {"T_NVCONTACT": "10 s", "M_NVCONTACT": 0}
+STOP_IF_IN_SR = {"packet": 137, "Q_SRSTOP": 0}
 STEEP = """title: Steep
 length: 900
 levels: [{from: 0, level: L0}]
@@ -31,6 +32,15 @@ def hole(start_m, end_m, **more):
 
 def slope(per_mille):
     return {"gradients": [{"from": 0, "per_mille": per_mille}]}
+
+
+def route(axle_load_category):
+    demand = {"D_SUITABILITY": "500 m", "Q_SUITABILITY": 1, "M_AXLELOADCAT": axle_load_category}
+    return {"packet": 70, "Q_TRACKINIT": 0, "requirements": [demand]}
+
+
+def speeds(*steps):
+    return {"packet": 27, "speeds": [{"D_STATIC": m, "V_STATIC": raw, "Q_FRONT": 0} for m, raw in steps]}
 
 
 def held_at(**signal):
@@ -63,6 +73,19 @@ def held_at(**signal):
             "cannot stop for the level crossing at 350 m",
         ),
         (LEVEL_1 | own(CROSSING | {"Q_STOPLX": 1, "L_STOPLX": "2 m"}), "stopping area under 10 m"),
+        (LEVEL_1 | own(route(0)) | {"train": "freight"}, "does not fit the route of packet 70 at 300 m"),
+        (LEVEL_1 | own(STOP_IF_IN_SR, at_m=30), "is an order to stop in Staff Responsible"),
+        (
+            LEVEL_1
+            | own(speeds((0, 16), (50, 127)))
+            | {"signals": [{"name": "A", "at": 100}, {"name": "B", "at": 1500}]},
+            "packet 27 at 300 m lifts the line's speeds",
+        ),
+        (
+            {"levels": [{"from": 0, "level": "L1"}, {"from": 795, "level": "L0"}]} | held_at(danger_point=0),
+            "cannot get to the end of level 1",
+        ),
+        (LEVEL_2 | hole(0, 900) | held_at(), "the train starts in this hole"),
         (slope(50) | {"train": "freight"}, "gradients: 50 ‰ from 0 m may stall the train (Freight"),
         (LEVEL_2 | slope(-80), "-80 ‰ from 0 m is too steep for the brakes"),
     ],
@@ -98,6 +121,35 @@ def test_what_keeps_the_train_from_the_end_is_reported(keys, words):
 def test_what_cannot_be_equipped_is_reported(keys, words):
     (warning,) = loaded(**keys)[1]
     assert words in warning
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        own(TSR | {"Q_SCALE": 3, "D_TSR": 5, "L_TSR": 5}, at_m=20),
+        own(CROSSING | {"Q_SCALE": 3, "D_LX": 5, "L_LX": 5, "Q_STOPLX": 0}),
+        {"national_values": {"M_NVCONTACT": 3}},
+        {"national_values": {"Q_SCALE": 3, "D_NVROLL": 2, "D_NVOVTRP": 200, "D_NVPOTRP": 200}},
+    ],
+)
+def test_a_line_with_a_spare_value_opens_and_names_it(keys):
+    (warning,) = loaded(**LEVEL_1, **keys)[1]
+    assert f"{next(iter(keys))}: the train will be stopped for a balise error" in warning
+
+
+def test_packets_that_do_not_hold_the_train_bring_no_warning():
+    harmless = (
+        *({"packet": 0, "NID_VBCMK": 1}, {"packet": 2, "M_VERSION": 32}, route(12), speeds((0, 16))),
+        *(STOP_IF_IN_SR, {"packet": 132, "Q_ASPECT": 0}),
+    )
+    line, warnings = loaded(**LEVEL_1, **own(*harmless), length=1200)
+    trial = tried(line)
+    assert (warnings, trial.troubles, trial.brakes) == ([], [], [])
+
+
+def test_a_crossing_beyond_the_end_of_the_line_brings_no_warning():
+    beyond = own(CROSSING | {"D_LX": "150 m", "Q_STOPLX": 0}, at_m=2900)
+    assert loaded(**LEVEL_1, **beyond)[1] == []
 
 
 @pytest.mark.parametrize("name", bundled_lines())
