@@ -8,7 +8,8 @@ from dmi_app.desk.course import LineSubject
 from dmi_app.desk.plain import clock_text
 from dmi_app.errors import InputError
 from dmi_app.storage.files import make_folder, read_text, user_folder, write_atomically
-from dmi_app.world.lines.catalogue import LineText, bundled_lines, read_line
+from dmi_app.world.lines.catalogue import bundled_lines, read_line
+from dmi_app.world.lines.line import LineText
 from dmi_app.world.recording import Footage
 from dmi_app.world.vehicles import VEHICLES
 from obu_core.terms import CYCLE_MS

@@ -10,8 +10,7 @@ from dmi_app.storage.files import source_name
 from dmi_app.storage.kinds import LINE, parse_as, read_text_as
 from dmi_app.storage.spelling import folded
 from dmi_app.storage.versions import check_format
-from dmi_app.world.lines.line import Line
-from dmi_app.world.lines.line import LineText as LineText
+from dmi_app.world.lines.line import Line, LineText
 from dmi_app.world.lines.plan_file import read_planned_line
 from dmi_app.world.lines.recorded_file import read_recorded_line
 
@@ -41,7 +40,3 @@ def read_line(text: str, source: str) -> Line:
     is_recorded = root.get("balise_groups") or root.get("radio_messages")
     line = read_recorded_line(root) if is_recorded else read_planned_line(root)
     return replace(line, read_from=LineText(Path(source).name, text))
-
-
-def text_of(line: Line) -> LineText | None:
-    return line.read_from

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from dmi_app.world.actions import Action
-from dmi_app.world.lines.catalogue import LineText
-from dmi_app.world.lines.line import Feature
+from dmi_app.world.lines.line import Feature, LineText
 from dmi_app.world.recordings.moment import Moment
 from dmi_app.world.sample import Sample
 from dmi_app.world.trace import TraceEntry

@@ -11,8 +11,7 @@ from typing import Any
 
 from dmi_app.errors import InputError
 from dmi_app.world.actions import Action
-from dmi_app.world.lines.catalogue import LineText
-from dmi_app.world.lines.line import Feature
+from dmi_app.world.lines.line import Feature, LineText
 from dmi_app.world.recordings.footage import Cycle, Footage, Recording
 from dmi_app.world.recordings.frames import Damaged, Forecast, unpack_frames
 from dmi_app.world.recordings.layouts_form import read_layouts

@@ -13,8 +13,8 @@ from dmi_app.paths import RESOURCES
 from dmi_app.storage.warnings import collected_warnings
 from dmi_app.world import actions
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
-from dmi_app.world.lines.catalogue import LineText, bundled_line_named, find_line, text_of
-from dmi_app.world.lines.line import Feature, Line
+from dmi_app.world.lines.catalogue import bundled_line_named, find_line
+from dmi_app.world.lines.line import Feature, Line, LineText
 from dmi_app.world.recordings.footage import Cycle, Footage, Recording
 from dmi_app.world.recordings.from_records import RecordsReader
 from dmi_app.world.recordings.layouts_form import read_layouts
@@ -61,7 +61,7 @@ class RerunFootage(Footage):
 
     @property
     def line(self) -> LineText | None:
-        return text_of(self._line) if self._line else None
+        return self._line.read_from if self._line else None
 
     @property
     def features(self) -> tuple[Feature, ...]:

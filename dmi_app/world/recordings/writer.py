@@ -10,8 +10,7 @@ from dmi_app.errors import InputError
 from dmi_app.product import product_version
 from dmi_app.storage.kinds import RECORDING_MARK
 from dmi_app.world.actions import Action
-from dmi_app.world.lines.catalogue import LineText, text_of
-from dmi_app.world.lines.line import Feature, Line
+from dmi_app.world.lines.line import Feature, Line, LineText
 from dmi_app.world.recordings.frames import Forecast, FramePacker
 from dmi_app.world.recordings.layouts_form import store_layouts
 from dmi_app.world.recordings.log_form import store_entry
@@ -95,7 +94,7 @@ class Recorder:
                 "columns": COLUMNS,
                 "layouts": store_layouts(LAYOUTS),
                 "vehicle": to_stored(Vehicle, vehicle),
-                "line": to_stored(LineText | None, text_of(line) if line else None),
+                "line": to_stored(LineText | None, line.read_from if line else None),
                 "features": to_stored(tuple[Feature, ...], line.features if line else ()),
             }
         )
