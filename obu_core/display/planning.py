@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from obu_core.display.value import Planning, Slope, SpeedChange
 from obu_core.part import Part
 from obu_core.supervision.mrsp import lowest_stretches
+from obu_core.supervision.values import Gradient
 from obu_core.terms import KMH
 from obu_core.track.movement_authority import MovementAuthority
 
@@ -22,9 +23,10 @@ class Planner(Part):
         super().__init__(core)
         self._planning = Planning()
         self._built_for: tuple[int, int, float | None] | None = None
+        self._slopes: tuple[Gradient, ...] | None = None
 
     def invalidate(self) -> None:
-        self._built_for = None
+        self._built_for = self._slopes = None
 
     def current(self, indication_m: float | None) -> Planning:
         core, authority = self.core, self.core.authority.current
@@ -41,7 +43,9 @@ class Planner(Part):
         speeds = self._speeds(self._end(authority, monitored_doubt_m), monitored_doubt_m)
         end_m = speeds[-1].location_m
         orders = (order for order in core.presenter.conditions.orders(doubt_m) if order.location_m <= end_m)
-        slopes = (slope for slope in core.description.slopes() if slope.start_m < end_m)
+        if self._slopes is None:
+            self._slopes = core.description.slopes()
+        slopes = (slope for slope in self._slopes if slope.start_m < end_m)
         return Planning(
             tuple(sorted(orders)),
             tuple(Slope(s.start_m, min(s.end_m, end_m), round(s.per_mille)) for s in slopes),
@@ -60,7 +64,7 @@ class Planner(Part):
 
     def _speeds(self, end: SpeedChange, doubt_m: float) -> tuple[SpeedChange, ...]:
         core = self.core
-        min_safe_m = core.driving.state().min_safe_m
+        min_safe_m = core.position.min_front_m + core.driving.interval.narrower_m
         segments = [s for s in core.driving.monitor.plan.mrsp.segments if s.end_m > min_safe_m]
         stretches = [(s.start_m - doubt_m, s.end_m + doubt_m, _kmh(s.speed_mps)) for s in segments]
         stretches[0] = (-inf, *stretches[0][1:])
