@@ -13,7 +13,7 @@ from dmi_app.world.sample import Sample, sample_of
 from dmi_app.world.trace import TraceEntry
 from obu_core.terms import CYCLE_MS
 
-_SNAPSHOT_MS = 10_000  # a rewind plays at most this much again
+_SNAPSHOT_MS = 5_000  # a rewind plays at most this much again
 _time_of = attrgetter("time_ms")
 _Timed = TypeVar("_Timed")
 
