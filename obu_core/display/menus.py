@@ -80,7 +80,7 @@ def _start(core: "Kernel") -> bool:
 
 
 def _driver_id(core: "Kernel") -> bool:
-    """M_NVDERUN governs SB too (3.18.4.1.2, Subset-076 4080426), where Table 33 asks for a standstill."""
+    """M_NVDERUN governs SB too (3.18.4.1.2), where Table 33 asks for a standstill."""
     allowed = core.standstill or core.national_values.m_nvderun
     return allowed and (core.mode in _IDENTIFIED_IN or (core.mode is Mode.SB and _identified(core)))
 

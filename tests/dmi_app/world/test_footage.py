@@ -111,9 +111,7 @@ def test_records_are_decoded_by_the_layouts_of_their_day(run, monkeypatch, numbe
     assert [trace_text.decode(it).describe() for it in open_recording(run.files[number]).records()] == before
 
 
-@pytest.mark.parametrize(
-    "gone", ["/home/anna/old/resources/lines/ridge.yaml", r"C:\Users\Anna\lines\Ridge.yaml"]
-)
+@pytest.mark.parametrize("gone", ["/gone/old/resources/lines/ridge.yaml", r"D:\Gone\lines\Ridge.yaml"])
 def test_format_1_finds_a_bundled_line_by_its_name(run, opened, gone):
     first, rest = run.files[1].read_text().split("\n", 1)
     header = {**json.loads(first), "about": {"line": gone}}
