@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from obu_core.configuration import Configuration
-    from obu_core.display.controls import Button, Field
+    from obu_core.controls import Button, Field
     from obu_core.interfaces import (
         BaliseTelegram,
         Cab,
@@ -63,7 +63,7 @@ __all__ = [
     "TrainSignals",
 ]
 
-_HOMES = ("terms", "train", "configuration", "display.controls", "interfaces", "onboard")
+_HOMES = ("terms", "train", "configuration", "controls", "interfaces", "onboard")
 
 
 def __getattr__(name: str) -> object:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from obu_core.display.controls import Button, Field
-from obu_core.display.value import Display, Sound
+from obu_core.controls import Button, Field
+from obu_core.screen import Display, Sound
 from obu_core.train import SpecialBrake, TrainData
 from obu_core.validation import check_train
 

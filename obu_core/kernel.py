@@ -8,7 +8,6 @@ from obu_core.display.driver import Driver
 from obu_core.display.entries import Entries
 from obu_core.display.presenter import Presenter
 from obu_core.display.status_messages import StatusMessages
-from obu_core.display.value import Sound
 from obu_core.interfaces import Explanation, Odometry, RadioOutput, Topic, TrainSignals
 from obu_core.juridical.recorder import Recorder
 from obu_core.modes.functions import Function, functions_of
@@ -42,6 +41,7 @@ from obu_core.radio.reports import Reports
 from obu_core.radio.sender import Sender
 from obu_core.radio.session_orders import SessionOrders
 from obu_core.radio.sessions import Sessions
+from obu_core.screen import Sound
 from obu_core.supervision.brakes import Brakes
 from obu_core.supervision.driving import Driving
 from obu_core.supervision.protections import Protections

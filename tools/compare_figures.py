@@ -15,8 +15,8 @@ from PySide6.QtGui import QGuiApplication, QImage, QPainter
 
 from dmi_app.cab.render import render_image
 from dmi_app.cab.windows import MENUS
-from obu_core.display import value as shown
-from obu_core.display.controls import (
+from obu_core import screen as shown
+from obu_core.controls import (
     Button,
     ButtonState,
     Choice,
@@ -27,7 +27,7 @@ from obu_core.display.controls import (
     Window,
     WindowId,
 )
-from obu_core.display.value import Display, Limits, Order, Planning, Shown, Slope, SpeedChange, Symbols, Text
+from obu_core.screen import Display, Limits, Order, Planning, Shown, Slope, SpeedChange, Symbols, Text
 from obu_core.terms import Mode, Monitoring, Status
 
 STANDING = Display(

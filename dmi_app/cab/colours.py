@@ -2,7 +2,7 @@
 
 from enum import IntEnum
 
-from obu_core.display.value import Limits
+from obu_core.screen import Limits
 from obu_core.terms import Mode, Monitoring, Status
 
 

@@ -8,8 +8,8 @@ from dmi_app.cab.scene import Scene
 from dmi_app.cab.speed import paint_dial
 from dmi_app.cab.targets import Control, Kind
 from dmi_app.cab.typography import NORMAL, SMALL, Face, time_of_day
-from obu_core.display.controls import Button
-from obu_core.display.value import AcknowledgementArea, Display, Symbols
+from obu_core.controls import Button
+from obu_core.screen import AcknowledgementArea, Display, Symbols
 from obu_core.terms import Mode
 
 # Layers -1 and -2 (8.1.1.4).

@@ -9,7 +9,7 @@ from dmi_app.cab.panel import Panel
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.targets import Control, InputField, Key, Kind, Local, Target
 from dmi_app.cab.windows import MENUS, WITH_QUESTION
-from obu_core.display.controls import Button, Choice, WindowId
+from obu_core.controls import Button, Choice, WindowId
 from obu_core.interfaces import DriverInput, Enter, Press
 
 _KEY_S = 0.22

@@ -7,7 +7,7 @@ from dmi_app.cab.canvas import Align, Canvas
 from dmi_app.cab.colours import Colour
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.typography import SMALL
-from obu_core.display.value import Limits
+from obu_core.screen import Limits
 
 _TOP = AREAS["A3"].y
 _SCALE = Area(12, _TOP - 2, 13, 190)

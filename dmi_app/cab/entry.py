@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
-from obu_core.display.controls import Choice, EntryField, Field, Keyboard
+from obu_core.controls import Choice, EntryField, Field, Keyboard
 from obu_core.interfaces import Enter
 
 FIELDS_PER_PAGE = 4

@@ -17,7 +17,7 @@ from dmi_app.cab.windows import (
     add_row,
     shown_value,
 )
-from obu_core.display.controls import Item, Keyboard, Window, WindowId
+from obu_core.controls import Item, Keyboard, Window, WindowId
 
 _QUESTION, _ANSWER = Area(0, 365, 334, 50), Area(0, 415, 334, 50)  # Table 24
 ECHO_TEXTS = Area(0, 109, 334, 256)

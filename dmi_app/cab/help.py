@@ -16,8 +16,8 @@ from dmi_app.cab.scene import Scene
 from dmi_app.cab.speed import CENTRE_X, CENTRE_Y
 from dmi_app.cab.targets import Control, InputField, Key, Kind
 from dmi_app.cab.windows import FULL_WINDOWS
-from obu_core.display.controls import Button
-from obu_core.display.value import Display, Limits, TextKind
+from obu_core.controls import Button
+from obu_core.screen import Display, Limits, TextKind
 from obu_core.terms import Mode
 
 

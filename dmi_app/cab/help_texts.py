@@ -1,7 +1,7 @@
 """The hover help, each text as "Name: explanation". It is for the trainer, and in English like the desk."""
 
 from dmi_app.cab.targets import Local, Target
-from obu_core.display.controls import Button, WindowId
+from obu_core.controls import Button, WindowId
 
 # A mode's symbol, the symbol that asks to acknowledge it, its name, and what it means.
 _MODES = (

@@ -11,7 +11,7 @@ from dmi_app.cab.panel import Panel
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.targets import Control, InputField, Local, Target
 from dmi_app.cab.windows import MENUS
-from obu_core.display.controls import Button, Keyboard
+from obu_core.controls import Button, Keyboard
 
 # The first of a key's buttons that the cab shows is meant.
 _BUTTONS: dict[int, tuple[Target, ...]] = {

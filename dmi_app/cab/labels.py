@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from PySide6.QtCore import QTranslator
 
 from dmi_app.paths import RESOURCES
-from obu_core.display.controls import Button, Field, WindowId
+from obu_core.controls import Button, Field, WindowId
 
 TRANSLATIONS = RESOURCES / "translations"
 

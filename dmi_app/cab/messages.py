@@ -9,8 +9,8 @@ from dmi_app.cab.labels import translate_message
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.targets import Control, Kind
 from dmi_app.cab.typography import SMALL, Face, time_of_day, wrap
-from obu_core.display.controls import Button
-from obu_core.display.value import Text, TextKind
+from obu_core.controls import Button
+from obu_core.screen import Text, TextKind
 
 _BOX = AREAS["E5-E9"]
 _VISIBLE_LINES = 5

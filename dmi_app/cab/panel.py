@@ -16,9 +16,9 @@ from dmi_app.cab.speed import add_speed
 from dmi_app.cab.targets import InputField, Key, Local, Target
 from dmi_app.cab.view_window import add_view
 from dmi_app.cab.windows import FULL_WINDOWS, MENUS, VALIDATED_BY, WITH_QUESTION, add_frame, add_hour_glass
-from obu_core.display.controls import Button, Window
-from obu_core.display.value import AcknowledgementArea, Display
+from obu_core.controls import Button, Window
 from obu_core.interfaces import DriverInput, Press
+from obu_core.screen import AcknowledgementArea, Display
 from obu_core.terms import CYCLE_MS, Mode
 
 _GLIDE_S = 1.25 * CYCLE_MS / 1000  # the pointer is still moving when the next speed comes, even a late one

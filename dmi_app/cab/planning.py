@@ -11,7 +11,7 @@ from dmi_app.cab.colours import Colour
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.targets import Control, Local
 from dmi_app.cab.typography import SMALL, Face, text_width
-from obu_core.display.value import Order, Planning, SpeedChange
+from obu_core.screen import Order, Planning, SpeedChange
 
 RANGES_M = (1000, 2000, 4000, 8000, 16000, 32000)
 _TOP, _ZERO = 30, 298

@@ -12,7 +12,7 @@ from dmi_app.cab.areas import SCREEN, Area
 from dmi_app.cab.canvas import Canvas, Sprites
 from dmi_app.cab.panel import Panel
 from dmi_app.cab.scene import Part
-from obu_core.display.value import Display
+from obu_core.screen import Display
 
 GRID = QSize(640, 480)
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QLoggingCategory, QObject, QUrl, qInstallMessageHandler
 
 from dmi_app.paths import RESOURCES
-from obu_core.display.value import Sound
+from obu_core.screen import Sound
 
 if TYPE_CHECKING:
     from PySide6.QtMultimedia import QSoundEffect

@@ -11,7 +11,7 @@ from dmi_app.cab.canvas import Align, Canvas
 from dmi_app.cab.colours import OVERSPEED_ARC, Colour, permitted_arc_colour, pointer_colour
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.typography import Face, text_width
-from obu_core.display.value import Display, Limits
+from obu_core.screen import Display, Limits
 from obu_core.terms import Monitoring
 
 CENTRE_X, CENTRE_Y = 194, 165

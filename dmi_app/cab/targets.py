@@ -5,7 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from dmi_app.cab.areas import Area
-from obu_core.display.controls import Button, Field
+from obu_core.controls import Button, Field
 
 
 class Local(Enum):

@@ -7,7 +7,7 @@ from dmi_app.cab.colours import Colour
 from dmi_app.cab.labels import FIELDS, VBC_ITEM, translate
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.windows import ROW_PITCH, add_frame, add_paging, add_row, shown_value
-from obu_core.display.controls import Field, Item, Window
+from obu_core.controls import Field, Item, Window
 
 # Table 45: an empty line parts the topics. What is not listed is train data.
 _TOPICS = {

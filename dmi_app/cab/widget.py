@@ -32,9 +32,9 @@ from dmi_app.cab.panel import Panel, window_identity
 from dmi_app.cab.render import GRID, Viewport
 from dmi_app.cab.speaker import CLICK, Speaker
 from dmi_app.cab.targets import InputField, Key, Target
-from obu_core.display.controls import Field
-from obu_core.display.value import Display, Sound
+from obu_core.controls import Field
 from obu_core.interfaces import DriverInput
+from obu_core.screen import Display, Sound
 
 
 @guard_overrides

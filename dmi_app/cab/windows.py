@@ -7,7 +7,7 @@ from dmi_app.cab.labels import BUTTONS, SHORT_TRAIN_RUNNING_NUMBER, TITLES, tran
 from dmi_app.cab.scene import Scene
 from dmi_app.cab.targets import Control, Kind, Local
 from dmi_app.cab.typography import NORMAL, SMALL, grouped
-from obu_core.display.controls import Button, Field, Window, WindowId
+from obu_core.controls import Button, Field, Window, WindowId
 
 VALIDATED_BY = {
     WindowId.TRAIN_DATA: WindowId.VALIDATE_TRAIN_DATA,

@@ -8,9 +8,8 @@ from typing import Any
 from dmi_app.storage.node import Node
 from dmi_app.storage.variable_text import read_raw
 from dmi_app.storage.versions import check_format
+from obu_core.calculations import HIGHEST_SPEED_MPS, Area, Authority, Gradient, Restriction, Track
 from obu_core.national_values import NationalValues, PassengerKv
-from obu_core.supervision.fixed_values import HIGHEST_SPEED_MPS
-from obu_core.supervision.values import Area, Authority, Gradient, Restriction, Track
 from obu_core.terms import KMH
 from obu_core.train import Brakes, EmergencyStep, GammaModel, NormalService, Steps, TrainData, step_value
 

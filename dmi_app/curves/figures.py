@@ -5,11 +5,7 @@ from math import inf
 
 from dmi_app.curves.cases import Case
 from dmi_app.curves.runaway import runaways
-from obu_core.supervision.charts import locations_at
-from obu_core.supervision.plan import Plan
-from obu_core.supervision.release_speed import release_area
-from obu_core.supervision.targets import Kind, Target, approach
-from obu_core.supervision.values import Ceiling
+from obu_core.calculations import Ceiling, Kind, Plan, Target, approach, locations_at, release_area
 from obu_core.terms import KMH
 
 CURVES = ("EBD", "SBD", "GUI", "EBI", "SBI1", "SBI2", "W", "P", "I")

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from math import inf
 from typing import NamedTuple
 
-from obu_core.supervision.deceleration import Deceleration, ExpectedDeceleration, SafeDeceleration, Zones
-from obu_core.supervision.plan import Plan
+from obu_core.calculations import Deceleration, ExpectedDeceleration, Plan, SafeDeceleration, Zones
 from obu_core.terms import KMH
 
 _BRAKES = {"EBD": "the safe emergency brake", "SBD": "the service brake"}

@@ -5,8 +5,8 @@ from PySide6.QtCore import QObject
 from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.controller import Controller
 from dmi_app.scenario.early_input import cycles_until_awaited
-from obu_core.display.value import Display, Sound
 from obu_core.interfaces import DriverInput
+from obu_core.screen import Display, Sound
 
 # How long before its time an input still counts as the script's: if the user presses the buttons, and if not.
 _EARLY_IN_TURN_S, _EARLY_S = 600, 1

@@ -20,9 +20,9 @@ from dmi_app.world.lines.line import Feature
 from dmi_app.world.sample import Sample
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trace import TraceEntry
-from obu_core.display.value import Display, Sound
 from obu_core.inspection import Inspection
 from obu_core.interfaces import DriverInput
+from obu_core.screen import Display, Sound
 from obu_core.terms import CYCLE_MS
 
 if TYPE_CHECKING:

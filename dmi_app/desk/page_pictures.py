@@ -15,7 +15,7 @@ from dmi_app.desk.application import application_without_screen
 from dmi_app.scenario.reports.page import Tile, report_page
 from dmi_app.scenario.results import RunResult
 from dmi_app.storage.files import write_atomically
-from obu_core.display.value import Display
+from obu_core.screen import Display
 
 # Cut where the cab's areas change apart from each other: x, y, width and height.
 _CUTS = (

@@ -23,7 +23,7 @@ from dmi_app.scenario.definition import Combination, Scenario
 from dmi_app.scenario.results import Verdict
 from dmi_app.storage.files import write_atomically
 from dmi_app.world.recording import Footage
-from obu_core.display.value import Display
+from obu_core.screen import Display
 
 SIZE = QSize(1366, 768)
 _LAYOUT_ROUNDS = 4  # each lets one more level of widgets find its size

@@ -13,7 +13,7 @@ from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.cab_stage import CabStage
 from dmi_app.desk.docks import Docks
 from dmi_app.desk.layouts import FIRST_LAYOUT
-from obu_core.display.value import Display
+from obu_core.screen import Display
 
 NAME = "ETCS DMI"
 DEFAULT_SETTINGS: Mapping[str, Any] = {

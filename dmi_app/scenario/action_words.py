@@ -12,9 +12,9 @@ from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.faults import FAULT_TEXTS
 from dmi_app.world.json_form import to_json
-from obu_core.display.value import Display
 from obu_core.interfaces import Enter, Press
 from obu_core.language import LanguageError, decode_radio, summary
+from obu_core.screen import Display
 from obu_core.terms import KMH
 
 _STATES = {True: "on", False: "off", None: "unknown"}

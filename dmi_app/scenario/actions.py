@@ -23,7 +23,7 @@ from dmi_app.world.actions import Action, Switch
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.faults import Fault
 from dmi_app.world.json_form import from_json, parse_json
-from obu_core.display.controls import Button, Field
+from obu_core.controls import Button, Field
 from obu_core.interfaces import Cab, Direction, Enter, TrainDataChanged
 from obu_core.terms import KMH, Level
 

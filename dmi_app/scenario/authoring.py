@@ -19,8 +19,8 @@ from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.lines.catalogue import bundled_lines
 from dmi_app.world.lines.line import Line
 from dmi_app.world.trace import Change, TraceEntry
-from obu_core.display.value import Display
 from obu_core.interfaces import ConnectRequest
+from obu_core.screen import Display
 from obu_core.terms import Level, Mode
 
 _SLACK_MS = 2000  # so that a small change to the file does not fail every later step

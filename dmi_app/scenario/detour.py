@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from dmi_app.scenario.readings import MENUS, enabled_buttons
-from obu_core.display.controls import Button, WindowId
-from obu_core.display.value import Display
+from obu_core.controls import Button, WindowId
 from obu_core.interfaces import Press
+from obu_core.screen import Display
 
 
 class Detour(NamedTuple):

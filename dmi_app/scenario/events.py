@@ -15,11 +15,11 @@ from dmi_app.storage.variable_text import Metres, read_variable
 from dmi_app.world import trace_text
 from dmi_app.world.trace import Interface, TraceEntry
 from obu_core import interfaces, juridical
-from obu_core.display.controls import Button
-from obu_core.display.value import Sound
+from obu_core.controls import Button
 from obu_core.interfaces import Explanation, Peer, Topic
 from obu_core.juridical import JuridicalRecord
 from obu_core.language import CURRENT_VERSION, Message, Telegram, Variable, language
+from obu_core.screen import Sound
 
 _STAMP_TOLERANCE_S = 0.2
 _SYMBOL_RECORD = 21

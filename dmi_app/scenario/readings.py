@@ -3,8 +3,8 @@
 from typing import Any
 
 from dmi_app.world.simulation import Simulation
-from obu_core.display.controls import Button, WindowId
-from obu_core.display.value import Display, Shown
+from obu_core.controls import Button, WindowId
+from obu_core.screen import Display, Shown
 
 OBJECTS = (*Shown._fields, "planning", "dial", "track_ahead_free", "lssma", "geographical_position")
 MENUS = (WindowId.MAIN, WindowId.OVERRIDE, WindowId.DATA_VIEW, WindowId.SPECIAL, WindowId.SETTINGS)

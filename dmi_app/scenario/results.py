@@ -4,7 +4,7 @@ from enum import StrEnum, auto
 from typing import NamedTuple
 
 from dmi_app.world.trace import TraceEntry
-from obu_core.display.value import Display
+from obu_core.screen import Display
 from obu_core.terms import Level, Mode
 
 

@@ -17,9 +17,9 @@ from dmi_app.storage.node import Node
 from dmi_app.storage.packets import read_packet
 from dmi_app.storage.spelling import folded
 from dmi_app.world.simulation import Simulation
-from obu_core.display.controls import Button, WindowId
-from obu_core.display.value import AcknowledgementArea
+from obu_core.controls import Button, WindowId
 from obu_core.national_values import NationalValues
+from obu_core.screen import AcknowledgementArea
 from obu_core.terms import KMH, Level, Mode, Monitoring, Status
 
 NONE = "none"

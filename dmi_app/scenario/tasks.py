@@ -18,7 +18,7 @@ from dmi_app.world.driver.dialogue import AnswerDmi, Dialogue
 from dmi_app.world.driver.governor import HoldSpeed
 from dmi_app.world.rbc import FILLED_IN
 from dmi_app.world.trace import Interface, TraceEntry
-from obu_core.display.controls import Button, WindowId
+from obu_core.controls import Button, WindowId
 from obu_core.interfaces import BaliseTelegram, DriverInput, Enter, LoopMessage, Press, RadioMessage
 from obu_core.language import Message, encode
 

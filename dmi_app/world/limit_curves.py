@@ -7,8 +7,7 @@ from math import inf, isfinite
 from operator import itemgetter
 from typing import NamedTuple
 
-from obu_core.supervision.charts import sample_limits
-from obu_core.supervision.plan import Plan
+from obu_core.calculations import Plan, sample_limits
 from obu_core.terms import KMH
 
 Speeds = dict[str, list[float | None]]  # in km/h, by their names in the SRS; None where there is none

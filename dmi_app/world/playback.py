@@ -2,9 +2,9 @@
 
 from dmi_app.world.recordings.footage import Cycle, Recording
 from dmi_app.world.trace import TraceEntry, Tracer
-from obu_core.display.value import Display
 from obu_core.interfaces import Outputs, TrainCommands
 from obu_core.onboard import Onboard
+from obu_core.screen import Display
 
 
 class Playback:

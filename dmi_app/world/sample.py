@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from dmi_app.world.actions import Action
 from dmi_app.world.simulation import Simulation
-from obu_core.display.value import Display
+from obu_core.screen import Display
 from obu_core.terms import Level, Mode
 
 

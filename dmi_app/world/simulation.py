@@ -17,10 +17,10 @@ from dmi_app.world.trace import TraceEntry, Tracer
 from dmi_app.world.track import Stretch, Track
 from dmi_app.world.train import Train
 from dmi_app.world.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
-from obu_core.display.value import Display
 from obu_core.interfaces import Event, Inputs, Outputs, TrainCommands
 from obu_core.language import LanguageError, Message, decode_radio, message
 from obu_core.onboard import Onboard
+from obu_core.screen import Display
 from obu_core.terms import CYCLE_MS
 
 

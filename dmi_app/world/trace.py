@@ -3,7 +3,6 @@
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from obu_core.display.value import Display
 from obu_core.interfaces import (
     BaliseTelegram,
     Enter,
@@ -17,8 +16,9 @@ from obu_core.interfaces import (
     TrainDataChanged,
     TrainSignals,
 )
-from obu_core.juridical.layouts import RecordLayouts
+from obu_core.juridical import RecordLayouts
 from obu_core.language import CURRENT_VERSION, LanguageError, decode_radio
+from obu_core.screen import Display
 
 _SYSTEM_VERSION_MESSAGE = 32
 

@@ -4,7 +4,6 @@ import re
 from typing import Any
 
 from dmi_app.world.trace import Change, Interface, TraceEntry
-from obu_core.display.value import Sound
 from obu_core.interfaces import (
     Connected,
     ConnectRequest,
@@ -26,6 +25,7 @@ from obu_core.language import (
     decode_radio,
     summary,
 )
+from obu_core.screen import Sound
 
 _STATES = {True: "on", False: "off", None: "none"}
 _ABBREVIATIONS = re.compile(r"\b(id|rbc|sr|vbc|eoa|ep)\b", re.IGNORECASE)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from obu_core.display.value import Sound
 from obu_core.juridical import DriverAction
 from obu_core.part import Part
+from obu_core.screen import Sound
 from obu_core.terms import Level, Mode
 
 if TYPE_CHECKING:

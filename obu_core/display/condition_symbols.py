@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from math import ceil, inf
 from typing import TYPE_CHECKING, NamedTuple
 
-from obu_core.display.value import Order
 from obu_core.fixed_values import HORN_REACTION_S, TRACK_CONDITION_LINGER_MS
 from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.position.train_position import TrainEnd
+from obu_core.screen import Order
 from obu_core.terms import KMH
 from obu_core.track.conditions import POWERLESS, STOPPING_AND_HORN, Condition, ConditionType
 

@@ -4,13 +4,13 @@ from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 from obu_core.configuration import TrainDataEntry
-from obu_core.display.controls import Button, ButtonState, Window, WindowId
+from obu_core.controls import Button, ButtonState, Window, WindowId
 from obu_core.display.forms import VALIDATIONS, fields_of, items_of
 from obu_core.display.menus import ENABLED, MENUS
 from obu_core.display.status_messages import StatusMessage
-from obu_core.display.value import Settings
 from obu_core.part import Part
 from obu_core.radio.session import Indication
+from obu_core.screen import Settings
 from obu_core.supervision.brakes import Cause
 from obu_core.terms import RADIO_LEVELS, Mode, modes
 

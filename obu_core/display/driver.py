@@ -1,6 +1,6 @@
 """What the driver's buttons do. A button that is not shown, or is disabled, does nothing."""
 
-from obu_core.display.controls import Button, Window, WindowId
+from obu_core.controls import Button, Window, WindowId
 from obu_core.display.dialogue import OPENED_BY
 from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import ANY_RBC, SHORT_NUMBER, Enter, Topic

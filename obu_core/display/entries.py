@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from obu_core.configuration import TrainDataEntry
-from obu_core.display.controls import Field, WindowId
+from obu_core.controls import Field, WindowId
 from obu_core.display.dialogue import Wait
 from obu_core.display.forms import ADHESION, LANGUAGES, VALIDATIONS, level_choices
 from obu_core.display.train_fields import entered_train

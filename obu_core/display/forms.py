@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from obu_core.display.controls import Choice, EntryField, Field, Item, Keyboard, WindowId
+from obu_core.controls import Choice, EntryField, Field, Item, Keyboard, WindowId
 from obu_core.display.train_fields import (
     SPEEDS_KMH,
     dedicated,

@@ -7,8 +7,8 @@ nearer by the doubt about the position, and what waits for the min safe one furt
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.display.value import Planning, Slope, SpeedChange
 from obu_core.part import Part
+from obu_core.screen import Planning, Slope, SpeedChange
 from obu_core.supervision.mrsp import lowest_stretches
 from obu_core.supervision.values import Gradient
 from obu_core.terms import KMH

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 from obu_core.display.acknowledgements import BrakeRequest, LevelRequest, ModeRequest, TextRequest
 from obu_core.display.condition_symbols import ConditionSymbols
 from obu_core.display.planning import Planner
-from obu_core.display.value import AcknowledgementArea, Display, Limits, Shown, Symbols, Text
 from obu_core.modes.functions import Function
 from obu_core.modes.levels import LevelChoice
 from obu_core.part import Part
 from obu_core.radio.session import Indication
+from obu_core.screen import AcknowledgementArea, Display, Limits, Shown, Symbols, Text
 from obu_core.supervision.values import Supervised
 from obu_core.terms import KMH, Level, Mode, Monitoring, Status, modes
 

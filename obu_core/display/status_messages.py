@@ -4,8 +4,8 @@ from enum import StrEnum
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.display.value import Sound, Text, TextKind
 from obu_core.part import Part
+from obu_core.screen import Sound, Text, TextKind
 from obu_core.terms import modes
 
 if TYPE_CHECKING:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from math import ceil
 
-from obu_core.display.controls import Choice, EntryField, Field, Item, Keyboard
+from obu_core.controls import Choice, EntryField, Field, Item, Keyboard
 from obu_core.terms import KMH
 from obu_core.train import CATEGORIES, TrainData
 

@@ -6,7 +6,6 @@ from enum import IntEnum
 from typing import TYPE_CHECKING
 
 from obu_core.configuration import TrainDataEntry
-from obu_core.display.value import Display, Limits, Sound, Symbols
 from obu_core.interfaces import Cab, Direction, Peer, TrainCommands, TrainSignals
 from obu_core.juridical import SYMBOL_BITS, SYSTEM_STATUS_BITS, DriverAction, encode_record
 from obu_core.juridical.train_record import train_values
@@ -14,6 +13,7 @@ from obu_core.language import Record, digits_to_raw
 from obu_core.part import Part
 from obu_core.position.report import position_variables
 from obu_core.position.train_position import GroupId
+from obu_core.screen import Display, Limits, Sound, Symbols
 from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, Mode, Monitoring, Status
 from obu_core.train import SpecialBrake, TrainData
 

@@ -4,8 +4,8 @@ from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Rejected
+from obu_core.controls import WindowId
 from obu_core.display.acknowledgements import ModeRequest
-from obu_core.display.controls import WindowId
 from obu_core.display.dialogue import Wait
 from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import ANY_RBC, Peer, Topic

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected
 from obu_core.acceptance.kinds import Kind
-from obu_core.display.controls import WindowId
+from obu_core.controls import WindowId
 from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import Topic, TrainDataChanged
 from obu_core.modes.functions import Function

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 from obu_core.acceptance.information import Information
 from obu_core.display.acknowledgements import ModeRequest
 from obu_core.display.status_messages import Showing, StatusMessage
-from obu_core.display.value import Sound, Text, TextKind
 from obu_core.part import Part
 from obu_core.radio.session import Awaited
+from obu_core.screen import Sound, Text, TextKind
 from obu_core.terms import Level, Mode
 
 if TYPE_CHECKING:

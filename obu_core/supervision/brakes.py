@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from obu_core.display.acknowledgements import BrakeRequest
 from obu_core.display.status_messages import StatusMessage
-from obu_core.display.value import Sound
 from obu_core.interfaces import Explanation, Topic, TrainCommands
 from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import kmh
+from obu_core.screen import Sound
 from obu_core.terms import Mode, modes
 
 if TYPE_CHECKING:

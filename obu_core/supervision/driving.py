@@ -5,12 +5,12 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.display.status_messages import StatusMessage
-from obu_core.display.value import Sound
 from obu_core.interfaces import Explanation, Topic
 from obu_core.part import Part
 from obu_core.phrases import kmh
 from obu_core.position.place import FAR_AHEAD, FAR_BEHIND, Place
 from obu_core.position.train_position import TrainEnd
+from obu_core.screen import Sound
 from obu_core.supervision.brakes import Cause
 from obu_core.supervision.monitor import SpeedMonitor
 from obu_core.supervision.plan import Plan

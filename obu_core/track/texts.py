@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected
 from obu_core.display.acknowledgements import TextRequest
-from obu_core.display.value import Sound, Text, TextKind
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
 from obu_core.juridical import DriverAction
@@ -16,6 +15,7 @@ from obu_core.part import Part
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.position.sites import REMEMBERED_SITES, Site, Sites
 from obu_core.position.train_position import TrainEnd
+from obu_core.screen import Sound, Text, TextKind
 from obu_core.supervision.brakes import Cause
 from obu_core.terms import M_LEVEL, M_MODE
 

@@ -16,7 +16,7 @@ from dmi_app.world.driver.governor import HoldSpeed
 from dmi_app.world.rbc import PHONE
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.vehicles import VEHICLES
-from obu_core.display.controls import Button, Field, WindowId
+from obu_core.controls import Button, Field, WindowId
 from obu_core.interfaces import Cab, Enter, Peer, Press, RadioMessage
 from obu_core.juridical import decode_record
 from obu_core.language import decode_radio

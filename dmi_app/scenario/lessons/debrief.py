@@ -10,7 +10,7 @@ from dmi_app.scenario.lessons.logbook import Kind, Note
 from dmi_app.scenario.lessons.runs import LessonRun, TraineeRun
 from dmi_app.scenario.reports.templates import filled
 from dmi_app.scenario.results import Verdict
-from obu_core.display.value import Display
+from obu_core.screen import Display
 
 _MOMENTS_OF_A_FINDING = 5
 _MOST_TASKS_PICTURED = 12

@@ -2,9 +2,9 @@
 
 from dmi_app.scenario.lessons.runs import LessonRun
 from dmi_app.world.simulation import Simulation
-from obu_core.display.controls import WindowId
-from obu_core.display.value import AcknowledgementArea, Display
+from obu_core.controls import WindowId
 from obu_core.interfaces import Direction
+from obu_core.screen import AcknowledgementArea, Display
 from obu_core.terms import Mode, Status, modes
 
 _TOO_FAST = {

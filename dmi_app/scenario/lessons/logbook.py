@@ -7,9 +7,9 @@ from typing import NamedTuple
 from dmi_app.scenario.lessons.lesson import Cue
 from dmi_app.scenario.scene import Scene
 from dmi_app.world.simulation import Simulation
-from obu_core.display.controls import Button
-from obu_core.display.value import AcknowledgementArea, Display
+from obu_core.controls import Button
 from obu_core.interfaces import Press, Topic
+from obu_core.screen import AcknowledgementArea, Display
 from obu_core.terms import KMH, Mode, Monitoring, Status
 
 _POINT_EVERY_MS = 500

@@ -11,7 +11,7 @@ from dmi_app.scenario.reports import tally
 from dmi_app.scenario.reports.messages import decoded
 from dmi_app.scenario.reports.templates import filled
 from dmi_app.scenario.results import RunResult, Verdict
-from obu_core.display.value import Display
+from obu_core.screen import Display
 from obu_core.terms import Level
 
 _FEW_RUNS = 12  # up to here the page opens with every run unfolded

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from dmi_app.world.rbc import PHONE
 from dmi_app.world.train import Train
-from obu_core.display.controls import Button, Field, Window, WindowId
-from obu_core.display.value import Display
+from obu_core.controls import Button, Field, Window, WindowId
 from obu_core.interfaces import Cab, DriverInput, Enter, Peer, Press
+from obu_core.screen import Display
 from obu_core.terms import RADIO_LEVELS, Level, Mode
 
 LEVEL_NAMES = {Level.L0: "Level 0", Level.L1: "Level 1", Level.L2: "Level 2", Level.L3: "Level 3"}

@@ -6,7 +6,7 @@ from dmi_app.world.lines.layout import Layout
 from dmi_app.world.lines.plan import value_at, values_over
 from dmi_app.world.train import GRAVITY_MPS2
 from dmi_app.world.vehicles import Vehicle
-from obu_core.supervision.brake_model import BrakeModel
+from obu_core.calculations import BrakeModel
 from obu_core.terms import KMH
 from obu_core.train import SpecialBrake
 

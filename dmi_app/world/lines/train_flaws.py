@@ -11,11 +11,9 @@ from dmi_app.world.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, between, sec
 from dmi_app.world.track import Track
 from dmi_app.world.train import GRAVITY_MPS2
 from dmi_app.world.vehicles import Vehicle
-from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
-from obu_core.supervision.values import Track as Supervised
+from obu_core.calculations import Track as Supervised
+from obu_core.calculations import fits, per_mille, speed_for_emergency_distance, speed_for_service_distance
 from obu_core.terms import KMH, RADIO_LEVELS
-from obu_core.track.description import per_mille
-from obu_core.track.suitability import fits
 
 _SPARE_TRACTION_MPS2 = 0.02
 _SPARE_BRAKE_MPS2 = 0.06

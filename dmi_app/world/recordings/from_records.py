@@ -2,11 +2,10 @@
 
 from dmi_app.world.recordings.footage import Cycle
 from obu_core.configuration import Configuration
-from obu_core.display.value import AcknowledgementArea, Display, Limits, Shown, Sound, Symbols, Text, TextKind
 from obu_core.interfaces import Cab, Outputs, Peer, RadioMessage, TrainCommands
-from obu_core.juridical import JuridicalRecord, decode_record
-from obu_core.juridical.layouts import RecordLayouts
+from obu_core.juridical import JuridicalRecord, RecordLayouts, decode_record
 from obu_core.language import LanguageError
+from obu_core.screen import AcknowledgementArea, Display, Limits, Shown, Sound, Symbols, Text, TextKind
 from obu_core.terms import KMH, Level, Mode, Monitoring, Status
 
 # The codes as they were written, whatever today's core makes of them.

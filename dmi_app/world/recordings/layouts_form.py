@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from obu_core.juridical.layouts import RecordLayout, RecordLayouts
-from obu_core.language.layout import Field, Item, Items, Repeat, Text, When
-from obu_core.language.variable import Kind, Variable
+from obu_core.juridical import RecordLayout, RecordLayouts
+from obu_core.language import Field, Item, Items, Kind, Repeat, Text, Variable, When
 
 _FRAME_NAMES = ("NID_MESSAGE", "L_MESSAGE")
 

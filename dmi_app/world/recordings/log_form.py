@@ -6,10 +6,10 @@ from typing import Any
 from dmi_app.world.json_form import members_of, tag_of
 from dmi_app.world.recordings.stored_form import from_stored, to_stored
 from dmi_app.world.trace import DISPLAY_PARTS, Change, Interface, TraceEntry
-from obu_core.display.controls import WindowId
-from obu_core.display.value import Display, Sound
+from obu_core.controls import WindowId
 from obu_core.interfaces import Event, Explanation, RadioOutput, TrainCommands, TrainSignals
-from obu_core.juridical.layouts import RecordLayouts
+from obu_core.juridical import RecordLayouts
+from obu_core.screen import Display, Sound
 from obu_core.terms import Monitoring, Status
 
 _VALUES = {

@@ -7,9 +7,9 @@ from dmi_app.world.faults import Fault
 from dmi_app.world.limit_curves import KeptCurves, PlannedCurves
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.track import LinesideSignal, Stretch, Track
-from obu_core.display.value import Display, Sound
 from obu_core.inspection import Inspection
 from obu_core.interfaces import TrainCommands, TrainSignals
+from obu_core.screen import Display, Sound
 from obu_core.terms import CYCLE_MS
 
 _INSPECTED_EVERY_MS = 1000  # for stored data that lapse without a trace

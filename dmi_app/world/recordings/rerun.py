@@ -25,7 +25,7 @@ from dmi_app.world.trace import Interface, TraceEntry, Tracer
 from dmi_app.world.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
 from obu_core.inspection import Inspection, Location
 from obu_core.interfaces import Explanation, Topic
-from obu_core.juridical.layouts import RecordLayouts
+from obu_core.juridical import RecordLayouts
 from obu_core.national_values import NationalValues
 from obu_core.terms import CYCLE_MS
 

@@ -20,7 +20,7 @@ from dmi_app.world.recordings.stored_form import to_stored
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.vehicles import Vehicle
 from obu_core.configuration import Configuration
-from obu_core.juridical.layouts import LAYOUTS
+from obu_core.juridical import LAYOUTS
 from obu_core.terms import CYCLE_MS
 
 FORMAT = 2

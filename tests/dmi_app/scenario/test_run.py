@@ -5,7 +5,7 @@ import pickle
 from dmi_app.scenario import catalogue
 from dmi_app.scenario.run import Run
 from dmi_app.scenario.states import Claim
-from obu_core.display.controls import Button, Field
+from obu_core.controls import Button, Field
 from obu_core.interfaces import Enter, Press
 from tests.dmi_app.scenario.playing import run_of
 

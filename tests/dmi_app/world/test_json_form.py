@@ -11,7 +11,7 @@ from dmi_app.world.driver.governor import HoldSpeed
 from dmi_app.world.json_form import from_json, to_json
 from dmi_app.world.vehicles import VEHICLES
 from obu_core.configuration import Configuration
-from obu_core.display.controls import Button, Field
+from obu_core.controls import Button, Field
 from obu_core.interfaces import Enter, Inputs, Odometry, Peer, Press, RadioMessage
 from obu_core.terms import Level
 

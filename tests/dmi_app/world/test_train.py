@@ -5,8 +5,8 @@ from dmi_app.world.odometer import Odometer
 from dmi_app.world.track import Track
 from dmi_app.world.train import Train
 from dmi_app.world.vehicles import VEHICLES
-from obu_core.display.value import Display
 from obu_core.interfaces import Cab, Direction, TrainCommands, TrainSignals
+from obu_core.screen import Display
 from obu_core.terms import KMH
 
 FREE = TrainCommands()

@@ -3,7 +3,7 @@
 import math
 
 from dmi_app.cab.windows import MENUS
-from obu_core.display.controls import (
+from obu_core.controls import (
     Button,
     ButtonState,
     Choice,
@@ -13,7 +13,7 @@ from obu_core.display.controls import (
     Window,
     WindowId,
 )
-from obu_core.display.value import Display, Limits, Planning, Shown, SpeedChange, Symbols, Text, TextKind
+from obu_core.screen import Display, Limits, Planning, Shown, SpeedChange, Symbols, Text, TextKind
 from obu_core.terms import Mode, Monitoring, Status
 
 STANDING = Display(lit=True, mode=Mode.SB, speed_kmh=0, symbols=Symbols("MO13", "LE03"), clock_s=63_205)

@@ -5,9 +5,9 @@ from PySide6.QtTest import QTest
 
 from dmi_app.cab.areas import Area
 from dmi_app.cab.colours import Colour
-from obu_core.display.controls import Button, WindowId
-from obu_core.display.value import AcknowledgementArea
+from obu_core.controls import Button, WindowId
 from obu_core.interfaces import Press
+from obu_core.screen import AcknowledgementArea
 from tests.gui.cab.driver import LEFT, PLAIN, click, hold, wait
 from tests.gui.cab.states import DRIVER_ID, MAIN, STANDING, window, with_texts
 from tests.gui.pixels import colour_at, has_symbol, has_text, picture

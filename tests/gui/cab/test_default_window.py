@@ -3,9 +3,9 @@ from PySide6.QtCore import QSize
 
 from dmi_app.cab.colours import Colour
 from dmi_app.cab.render import render_image
-from obu_core.display.controls import Button
-from obu_core.display.value import AcknowledgementArea, Display, Settings, Symbols, TextKind
+from obu_core.controls import Button
 from obu_core.interfaces import Press
+from obu_core.screen import AcknowledgementArea, Display, Settings, Symbols, TextKind
 from obu_core.terms import Mode
 from tests.gui.cab.driver import click, hold, wait
 from tests.gui.cab.states import MAIN, STANDING, with_texts

@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from dmi_app.cab.areas import Area
 from dmi_app.cab.colours import Colour
 from dmi_app.cab.targets import Local
-from obu_core.display.controls import Choice, Field, Item, WindowId
+from obu_core.controls import Choice, Field, Item, WindowId
 from obu_core.interfaces import Enter
 from tests.gui.cab.driver import click, hold, wait
 from tests.gui.cab.states import CONFIRM, DRIVER_ID, LEVEL, TRAIN_DATA, window

@@ -10,9 +10,9 @@ from dmi_app.cab import help_texts, labels
 from dmi_app.cab.colours import Colour
 from dmi_app.cab.targets import Local
 from dmi_app.paths import RESOURCES
-from obu_core.display.controls import Button, Field
-from obu_core.display.value import Order, Symbols
+from obu_core.controls import Button, Field
 from obu_core.interfaces import Enter, Press
+from obu_core.screen import Order, Symbols
 from tests.gui.cab.driver import LEFT, PLAIN, click, wait
 from tests.gui.cab.states import DRIVER_ID, LEVEL, MAIN, STANDING, TRAIN_DATA, planned, with_texts
 from tests.gui.pixels import colour_at, has_colour, has_text, picture

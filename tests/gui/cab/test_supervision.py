@@ -6,7 +6,7 @@ from dmi_app.cab.areas import Area
 from dmi_app.cab.colours import Colour
 from dmi_app.cab.render import render_image
 from dmi_app.cab.targets import Local
-from obu_core.display.value import Order, Shown, Slope
+from obu_core.screen import Order, Shown, Slope
 from obu_core.terms import Mode
 from tests.gui.cab.driver import click
 from tests.gui.cab.states import STANDING, planned, running

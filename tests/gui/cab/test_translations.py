@@ -13,8 +13,8 @@ from dmi_app.cab.render import render_image
 from dmi_app.cab.targets import Local
 from dmi_app.cab.typography import Face, fit, wrap
 from dmi_app.cab.windows import MENUS, WITH_QUESTION
-from obu_core.display.controls import Button, Field, Item, WindowId
-from obu_core.display.value import Settings, TextKind
+from obu_core.controls import Button, Field, Item, WindowId
+from obu_core.screen import Settings, TextKind
 from obu_core.terms import Mode
 from tests.gui.cab.states import CONFIRM, LEVEL, STANDING, TRAIN_DATA, dedicated, window, with_texts
 from tests.gui.pixels import has_text

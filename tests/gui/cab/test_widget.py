@@ -8,9 +8,9 @@ from PySide6.QtCore import QEvent, QObject, QSize, QTimer
 
 from dmi_app.cab.colours import Colour
 from dmi_app.cab.render import render_image
-from obu_core.display.controls import Button
-from obu_core.display.value import AcknowledgementArea, Order, Settings, Slope, Sound
+from obu_core.controls import Button
 from obu_core.interfaces import Press
+from obu_core.screen import AcknowledgementArea, Order, Settings, Slope, Sound
 from tests.gui.cab.driver import click, wait
 from tests.gui.cab.states import DRIVER_ID, MAIN, STANDING, TRAIN_DATA, planned, running, with_texts
 from tests.gui.pixels import colour_at, has_symbol, picture
@@ -129,7 +129,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QApplication
 from dmi_app.cab.render import render_image
 from dmi_app.cab.widget import CabWidget
-from obu_core.display.value import Display, Sound
+from obu_core.screen import Display, Sound
 
 application, cab = QApplication([]), CabWidget()
 display = Display(lit=True, speed_kmh=50, warning_sound=True)

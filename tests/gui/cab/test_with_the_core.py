@@ -5,7 +5,7 @@ import pytest
 from dmi_app.cab import labels
 from dmi_app.cab.targets import Local
 from obu_core.configuration import Configuration
-from obu_core.display.controls import Button, Field, WindowId
+from obu_core.controls import Button, Field, WindowId
 from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import Cab, Inputs, TrainSignals
 from obu_core.onboard import Onboard

@@ -15,7 +15,7 @@ from dmi_app.storage.files import write_atomically
 from dmi_app.world.actions import SetFault
 from dmi_app.world.faults import Fault
 from dmi_app.world.trace import Interface
-from obu_core.display.controls import Button, WindowId
+from obu_core.controls import Button, WindowId
 from obu_core.interfaces import Enter, Press
 from tests.dmi_app.world import recorded_runs
 from tests.gui.cab.driver import LEFT, PLAIN

@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
-from obu_core.display.controls import Button
+from obu_core.controls import Button
 
 SEVERAL = """
 combinations: {L1: [SB]}

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtGui import QDesktopServices
 
-from obu_core.display.controls import Button
+from obu_core.controls import Button
 from obu_core.terms import Mode
 
 

@@ -6,7 +6,7 @@ from dmi_app.desk.course import LineSubject
 from dmi_app.scenario.batch import Job, play
 from dmi_app.scenario.catalogue import export_text
 from dmi_app.scenario.results import Verdict
-from obu_core.display.controls import Button, WindowId
+from obu_core.controls import Button, WindowId
 from obu_core.terms import Level, Mode
 from tests.gui.cab.driver import click
 from tests.gui.pixels import has_symbol, has_text

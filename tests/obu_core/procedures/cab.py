@@ -2,7 +2,7 @@
 
 from dmi_app.world.actions import SetAnswer, SetCab
 from dmi_app.world.rbc import PHONE, Answer
-from obu_core.display.controls import Button
+from obu_core.controls import Button
 from obu_core.interfaces import Cab
 from obu_core.terms import Level, Mode
 from tests.obu_core.bench import COUNTRY, RBC, Bench, train_in

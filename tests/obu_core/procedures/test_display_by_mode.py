@@ -2,7 +2,7 @@
 
 import pytest
 
-from obu_core.display.value import Shown
+from obu_core.screen import Shown
 from obu_core.terms import Mode
 from tests.obu_core.bench import REVERSING_AREA, level_order, mode_area, national_values, train_in
 from tests.obu_core.procedures.cab import TRIP_ORDER, any_train_in, data_view, enabled, text, track_condition

@@ -6,7 +6,7 @@ import pytest
 
 from dmi_app.world.actions import SetLever
 from dmi_app.world.driver.governor import FollowLimits
-from obu_core.display.value import Shown
+from obu_core.screen import Shown
 from tests.obu_core.bench import description, mode_area, train_in
 from tests.obu_core.procedures.cab import (
     braking,

@@ -4,7 +4,7 @@ from dmi_app.scenario.batch import jobs, play
 from dmi_app.scenario.catalogue import entries, find
 from dmi_app.scenario.results import Verdict
 from dmi_app.world.actions import SetCab
-from obu_core.display.controls import Button, Field
+from obu_core.controls import Button, Field
 from obu_core.interfaces import Cab, Enter
 from obu_core.terms import Mode
 from tests.dmi_app.scenario.lessons.trainee import Trainee

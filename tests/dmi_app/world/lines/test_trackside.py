@@ -7,7 +7,7 @@ from dmi_app.world import actions
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.faults import Fault
 from dmi_app.world.lines.journey import drive
-from obu_core.display.controls import Button
+from obu_core.controls import Button
 from obu_core.interfaces import Peer, Press
 from obu_core.language import UNKNOWN_LRBG, encode, message
 from obu_core.terms import KMH, Mode

@@ -12,7 +12,7 @@ from dmi_app.world.lines.catalogue import find_line
 from dmi_app.world.presets.catalogue import PRESETS
 from dmi_app.world.presets.delivery import bits_of
 from dmi_app.world.presets.situation import Situation
-from obu_core.display.controls import Button, WindowId
+from obu_core.controls import Button, WindowId
 from obu_core.interfaces import Direction, Press, RegisterRequest, Topic
 from obu_core.language import consistency_error, track_packet
 from obu_core.terms import KMH, Level, Mode

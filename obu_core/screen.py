@@ -4,7 +4,7 @@ from enum import StrEnum, auto
 from math import inf
 from typing import NamedTuple
 
-from obu_core.display.controls import Window
+from obu_core.controls import Window
 from obu_core.terms import Level, Mode, Monitoring, Status
 
 
