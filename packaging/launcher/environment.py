@@ -13,6 +13,7 @@ from typing import NamedTuple
 from launcher import package_managers
 from launcher.messages import LaunchError, run_python_aside, say
 
+_PACKAGES = ("obu_core", "dmi_app")
 _VENV_PACKAGE = f"python3.{sys.version_info.minor}-venv"
 _ENSUREPIP = package_managers.Need(
     "Python's ensurepip module", _VENV_PACKAGE, "python", "python3-pip", "python3-pip"
@@ -87,6 +88,9 @@ class Environment:
                 "pip could not install the libraries; its reason is above. "
                 "Check the network connection and the free disk space, then run this again."
             )
+        # pip compiles only the libraries. Where Python may keep no bytecode, each start would do the rest.
+        sources = [str(self.root / package) for package in _PACKAGES]
+        run_python_aside([self.program("python"), "-m", "compileall", "-qq", *sources])
 
 
 def _provide_ensurepip() -> None:

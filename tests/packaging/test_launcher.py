@@ -1,6 +1,7 @@
 import importlib.util
 import os
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
@@ -31,6 +32,8 @@ class Installers:
             script(self.root / ".venv/bin/python", "exit 0")
             self.calls.append("venv")
             return 0
+        if command[2] == "compileall":
+            return subprocess.call([sys.executable, "-E", "-B", *command[1:]])
         self.calls.append(command[-1].replace(str(self.root), "pip "))
         if self.pip_status is None:
             raise KeyboardInterrupt
@@ -51,6 +54,14 @@ def test_the_project_is_installed_again_only_for_a_new_extra_or_a_changed_pyproj
     (tmp_path / "pyproject.toml").write_text("second")
     Environment(tmp_path).prepare()
     assert installers.calls[3:] == ["pip [test]"]
+
+
+def test_the_install_compiles_the_source_even_where_python_keeps_no_bytecode(tmp_path, installers):
+    for package in ("obu_core", "dmi_app"):
+        (tmp_path / package).mkdir()
+        (tmp_path / package / "part.py").touch()
+    Environment(tmp_path).prepare()
+    assert len(list(tmp_path.glob("*/__pycache__/part.*.pyc"))) == 2
 
 
 def test_an_interrupted_install_starts_afresh(tmp_path, installers):
