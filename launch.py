@@ -4,7 +4,7 @@
 python3 launch.py [etcs-dmi arguments]   open the window, or run any other command
 python3 launch.py test [pytest arguments]
 python3 launch.py check                  formatting, lint, types and import rules
-python3 launch.py benchmark [NAME...]    measure speed and memory against their targets
+python3 launch.py benchmark [NAME...]    measure speed and memory; --against COMMIT compares
 python3 launch.py bundle [FOLDER]        build the desktop bundle
 """
 

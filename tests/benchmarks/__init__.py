@@ -1,1 +1,1 @@
-"""The benchmarks behind docs/performance.md: `python3 launch.py benchmark [NAME...]`."""
+"""The benchmarks behind docs/performance.md: `python3 launch.py benchmark [NAME...] [--against COMMIT]`."""

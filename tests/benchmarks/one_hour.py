@@ -8,8 +8,8 @@ import time
 from dmi_app.desk.course import Subject
 from dmi_app.storage.files import user_folder
 from tests.benchmarks.figures import Figure
-from tests.benchmarks.headless import SAME_COST
 from tests.benchmarks.lines import write_line
+from tests.benchmarks.long_line import SAME_COST
 from tests.benchmarks.trainer import Trainer
 
 
