@@ -14,7 +14,7 @@ from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QGuiApplication, QImage, QPainter
 
 from dmi_app.cab.render import render_image
-from dmi_app.cab.windows import MENUS
+from dmi_app.cab.windows.frame_and_menus import MENUS
 from obu_core import screen as shown
 from obu_core.controls import (
     Button,

@@ -4,9 +4,10 @@ from pathlib import Path
 
 from PySide6.QtGui import QImage
 
-from dmi_app.desk import controls, pictures
-from dmi_app.desk.desk import Desk
-from dmi_app.desk.documents import subject_named
+from dmi_app.desk import screenshots
+from dmi_app.desk.assembly import Desk
+from dmi_app.desk.running import driver_controls
+from dmi_app.desk.shell.open_and_save import subject_named
 from dmi_app.world.actions import SetFault, SetSignal
 from dmi_app.world.faults import Fault
 from obu_core.terms import Status
@@ -27,7 +28,7 @@ def free_drive(desk: Desk) -> None:
     desk.window.docks.choose("Trainer")
     controller.load(subject_named("heath"))
     controller.apply(SetSignal("S3", at_stop=True))
-    controls.AUTOMATIC.operate(controller)
+    driver_controls.AUTOMATIC.operate(controller)
 
     def brakes_for_the_signal() -> bool:
         limits = controller.display.limits
@@ -42,7 +43,7 @@ def review(desk: Desk) -> None:
     controller = desk.controller
     desk.window.docks.choose("Review")
     controller.load(subject_named("ridge"))
-    controls.AUTOMATIC.operate(controller)
+    driver_controls.AUTOMATIC.operate(controller)
     controller.advance(1200)
     controller.apply(SetFault(Fault.SILENT_RBC, on=True))
     controller.advance(_LONGEST_CYCLES, lambda: controller.samples[-1].braking)
@@ -54,11 +55,11 @@ def review(desk: Desk) -> None:
 
 def main() -> None:
     for name, stage in (("window", first_view), ("free-drive", free_drive), ("review", review)):
-        with pictures.staged_desk() as desk:
+        with screenshots.staged_desk() as desk:
             desk.window.show()
             stage(desk)
-            image = pictures.of_window(desk).convertToFormat(QImage.Format.Format_RGB888)
-            pictures.save(image, FOLDER / f"{name}.png")
+            image = screenshots.of_window(desk).convertToFormat(QImage.Format.Format_RGB888)
+            screenshots.save(image, FOLDER / f"{name}.png")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 """Brings the .ts files up to date with the cab's labels, and compiles them to .qm.
 
-Run it after changing dmi_app/cab/labels.py or a translation: python tools/translations.py
+Run it after changing dmi_app/cab/painting/labels.py or a translation: python tools/translations.py
 """
 
 import subprocess
@@ -19,7 +19,7 @@ def qt_tool(name: str, *arguments: str | Path) -> None:
 def update(folder: Path) -> None:
     sources = [folder / f"cab_{language}.ts" for language in LANGUAGES]
     options = ("-silent", "-no-obsolete", "-locations", "none", "-tr-function-alias", "QT_TR_NOOP+=_")
-    qt_tool("lupdate", *options, ROOT / "dmi_app" / "cab" / "labels.py", "-ts", *sources)
+    qt_tool("lupdate", *options, ROOT / "dmi_app" / "cab" / "painting" / "labels.py", "-ts", *sources)
     qt_tool("lrelease", "-silent", *sources)
 
 

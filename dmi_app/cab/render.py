@@ -8,10 +8,10 @@ from functools import lru_cache, partial
 from PySide6.QtCore import QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
 
-from dmi_app.cab.areas import SCREEN, Area
-from dmi_app.cab.canvas import Canvas, Sprites
-from dmi_app.cab.panel import Panel
-from dmi_app.cab.scene import Part
+from dmi_app.cab.painting.areas import SCREEN, Area
+from dmi_app.cab.painting.canvas import Canvas, Sprites
+from dmi_app.cab.painting.picture import Part
+from dmi_app.cab.state import Panel
 from obu_core.screen import Display
 
 GRID = QSize(640, 480)

@@ -19,19 +19,19 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
-from dmi_app.cab.areas import AREAS, SCREEN
-from dmi_app.cab.canvas import Canvas
-from dmi_app.cab.colours import Colour
-from dmi_app.cab.demonstration import Demonstration, beats_for, next_control
-from dmi_app.cab.frames import Frames
-from dmi_app.cab.hand import Hand
-from dmi_app.cab.help import help_at
-from dmi_app.cab.keyboard import control_for, entry_after
-from dmi_app.cab.overrides import guard_overrides
-from dmi_app.cab.panel import Panel, window_identity
+from dmi_app.cab.input.demonstration import Demonstration, beats_for, next_control
+from dmi_app.cab.input.hand import Hand
+from dmi_app.cab.input.hover_help import help_at
+from dmi_app.cab.input.keyboard import control_for, entry_after
+from dmi_app.cab.painting.areas import AREAS, SCREEN
+from dmi_app.cab.painting.canvas import Canvas
+from dmi_app.cab.painting.colours import Colour
+from dmi_app.cab.painting.repaints import Frames
+from dmi_app.cab.painting.touch_targets import InputField, Key, Target
+from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.cab.render import GRID, Viewport
 from dmi_app.cab.speaker import CLICK, Speaker
-from dmi_app.cab.targets import InputField, Key, Target
+from dmi_app.cab.state import Panel, window_identity
 from obu_core.controls import Field
 from obu_core.interfaces import DriverInput
 from obu_core.screen import Display, Sound

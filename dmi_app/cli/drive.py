@@ -3,10 +3,10 @@
 import argparse
 import json
 
-from dmi_app.world.lines.catalogue import bundled_lines, find_line
-from dmi_app.world.lines.journey import Journey, drive
-from dmi_app.world.lines.line import Line
-from dmi_app.world.vehicles import VEHICLES
+from dmi_app.lines.automatic_drive import Journey, drive
+from dmi_app.lines.catalogue import bundled_lines, find_line
+from dmi_app.lines.line import Line
+from dmi_app.world.train.vehicles import VEHICLES
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

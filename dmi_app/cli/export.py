@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from dmi_app.scenario.catalogue import export_text
+from dmi_app.catalogue.loading import export_text
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -7,6 +7,6 @@ from dmi_app.scenario.results import RunResult
 
 
 def write_html(results: Sequence[RunResult], path: Path) -> None:
-    from dmi_app.desk.page_pictures import write_report
+    from dmi_app.desk.report_pictures import write_report
 
     write_report(results, path)

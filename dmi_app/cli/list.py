@@ -4,7 +4,7 @@ import argparse
 import json
 from itertools import groupby
 
-from dmi_app.scenario.catalogue import entries
+from dmi_app.catalogue.loading import entries
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

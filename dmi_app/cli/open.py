@@ -24,8 +24,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     try:
         from dmi_app.cab.widget import CabWidget
-        from dmi_app.desk.application import application, has_display, shorten_collector_pauses
-        from dmi_app.desk.window import DEFAULT_SETTINGS, Window
+        from dmi_app.desk.qt_application import application, has_display, shorten_collector_pauses
+        from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, Window
     except ImportError as error:
         raise InputError(f"Qt cannot be loaded: {error}. `python launch.py` installs what it needs") from None
     if not has_display():
@@ -37,8 +37,8 @@ def run(args: argparse.Namespace) -> int:
     if not window.show_first_frame() or (args.quit_after_first_frame and not args.scenario):
         return 0
 
-    from dmi_app.desk.desk import FIRST_SCENARIO, Desk
-    from dmi_app.desk.documents import subject_named
+    from dmi_app.desk.assembly import FIRST_SCENARIO, Desk
+    from dmi_app.desk.shell.open_and_save import subject_named
 
     with collected_warnings() as on_reading:
         subject = subject_named(args.scenario or FIRST_SCENARIO, "L2", "FS")

@@ -6,11 +6,11 @@ from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from dmi_app.catalogue import batch
+from dmi_app.catalogue.batch import Job
 from dmi_app.errors import InputError
-from dmi_app.scenario import batch
-from dmi_app.scenario.batch import Job
+from dmi_app.recordings.opening import Recorder
 from dmi_app.storage.files import write_atomically
-from dmi_app.world.recording import Recorder
 
 
 def record_run(jobs: Sequence[Job], path: Path) -> None:

@@ -5,9 +5,9 @@ import json
 from pathlib import Path
 
 from dmi_app.cli.recording_argument import refuse_to_overwrite, tell_warnings
-from dmi_app.desk.records import wording
+from dmi_app.desk.panels.records import wording
+from dmi_app.recordings.opening import open_recording
 from dmi_app.storage.safe_text import write_csv
-from dmi_app.world.recording import open_recording
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

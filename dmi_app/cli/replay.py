@@ -4,8 +4,8 @@ import argparse
 import json
 
 from dmi_app.cli.recording_argument import tell_warnings
-from dmi_app.world.playback import first_difference
-from dmi_app.world.recording import open_recording
+from dmi_app.recordings.opening import open_recording
+from dmi_app.recordings.replay import first_difference
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

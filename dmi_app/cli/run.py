@@ -9,11 +9,11 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from dmi_app.catalogue import batch, loading
+from dmi_app.catalogue.batch import Job
 from dmi_app.cli.level_option import add_level_option
 from dmi_app.cli.record_run import record_run
 from dmi_app.errors import InputError
-from dmi_app.scenario import batch, catalogue
-from dmi_app.scenario.batch import Job
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
 from dmi_app.world import trace_text
 from dmi_app.world.trace import TraceEntry
@@ -81,10 +81,10 @@ def _cores() -> int:
 
 def _chosen_jobs(args: argparse.Namespace) -> list[Job]:
     if args.scenarios:
-        found = {scenario.path: scenario for name in args.scenarios for scenario in catalogue.find(name)}
+        found = {scenario.path: scenario for name in args.scenarios for scenario in loading.find(name)}
         scenarios = list(found.values())
     else:
-        scenarios = [catalogue.load_bundled(entry) for entry in catalogue.entries()]
+        scenarios = [loading.load_bundled(entry) for entry in loading.entries()]
     jobs = batch.jobs(scenarios, args.level and Level(args.level), args.mode and Mode(args.mode))
     if not jobs:
         wanted = "/".join(filter(None, (args.level, args.mode)))

@@ -7,9 +7,9 @@ from pathlib import Path
 from dmi_app.cli.level_option import add_level_option
 from dmi_app.cli.recording_argument import refuse_to_overwrite, tell_warnings
 from dmi_app.errors import InputError
-from dmi_app.scenario.definition import Combination, Scenario
+from dmi_app.recordings.opening import Footage, open_recording
+from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.storage.kinds import is_recording
-from dmi_app.world.recording import Footage, open_recording
 from obu_core.terms import CYCLE_MS, Mode
 
 
@@ -48,7 +48,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _of_recording(args: argparse.Namespace) -> int:
-    from dmi_app.desk import pictures
+    from dmi_app.desk import screenshots
 
     for option in ("step", "level", "mode"):
         if getattr(args, option) is not None:
@@ -59,10 +59,10 @@ def _of_recording(args: argparse.Namespace) -> int:
     footage.prepare(time_ms)
     tell_warnings(footage, args.scenario)
     if args.cab:
-        image = pictures.of_display(footage.moment(time_ms).display)
+        image = screenshots.of_display(footage.moment(time_ms).display)
     else:
-        image = pictures.of_recording(footage, Path(args.scenario), time_ms)
-    pictures.save(image, args.output)
+        image = screenshots.of_recording(footage, Path(args.scenario), time_ms)
+    screenshots.save(image, args.output)
     return 0
 
 
@@ -79,8 +79,8 @@ def _moment_ms(footage: Footage, at_s: float | None, source: str) -> int:
 
 
 def _of_scenario(args: argparse.Namespace) -> int:
-    from dmi_app.desk import pictures
-    from dmi_app.scenario.catalogue import find
+    from dmi_app.catalogue.loading import find
+    from dmi_app.desk import screenshots
 
     scenario, *others = find(args.scenario)
     if args.at is not None:
@@ -88,9 +88,9 @@ def _of_scenario(args: argparse.Namespace) -> int:
     if others:
         raise InputError(f"{args.scenario} has {len(others) + 1} cases; name one, such as {scenario.id}")
     combination = _combination(scenario, args.level, args.mode)
-    with pictures.staged_desk() as desk:
-        reached = pictures.play_to_step(desk.controller, scenario, combination, args.step)
-        pictures.save(pictures.of_cab(desk) if args.cab else pictures.of_window(desk), args.output)
+    with screenshots.staged_desk() as desk:
+        reached = screenshots.play_to_step(desk.controller, scenario, combination, args.step)
+        screenshots.save(screenshots.of_cab(desk) if args.cab else screenshots.of_window(desk), args.output)
     if not reached:
         print(f"{scenario.id} has failed; {args.output} shows where.")
     return 0 if reached else 1

@@ -6,7 +6,7 @@ from math import inf, nextafter
 from typing import Any
 
 from dmi_app.storage.node import Node
-from dmi_app.storage.variable_text import read_raw
+from dmi_app.storage.packets.variable_text import read_raw
 from dmi_app.storage.versions import check_format
 from obu_core.calculations import HIGHEST_SPEED_MPS, Area, Authority, Gradient, Restriction, Track
 from obu_core.national_values import NationalValues, PassengerKv

@@ -1,1 +1,1 @@
-"""Scenario files, their start conditions, and the runner that plays and judges them."""
+"""Scenarios: files of steps that drive a train and judge what the on-board does."""

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from dmi_app.world.balises import BaliseGroup, Loop
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.faults import Fault
-from dmi_app.world.rbc import NO_CONTACT_TIME, Answer
+from dmi_app.world.trackside.balises import BaliseGroup, Loop
+from dmi_app.world.trackside.rbc import NO_CONTACT_TIME, Answer
 from obu_core.interfaces import Cab, Direction, Enter, LoopMessage, Peer, Press, TrainDataChanged
 from obu_core.language import CURRENT_VERSION
 

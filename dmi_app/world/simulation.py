@@ -5,18 +5,18 @@ from typing import Protocol
 from dmi_app.errors import InputError
 from dmi_app.world import actions
 from dmi_app.world.actions import Action
-from dmi_app.world.antenna import Antenna, read_at_once
 from dmi_app.world.driver.dialogue import AnswerDmi, Dialogue
 from dmi_app.world.driver.governor import FollowLimits, Governor, HoldSpeed
 from dmi_app.world.faults import Fault
 from dmi_app.world.limit_curves import Curves, PlannedCurves
-from dmi_app.world.odometer import Odometer
-from dmi_app.world.radio import Radio
-from dmi_app.world.rbc import Rbc
 from dmi_app.world.trace import TraceEntry, Tracer
-from dmi_app.world.track import Stretch, Track
-from dmi_app.world.train import Train
-from dmi_app.world.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
+from dmi_app.world.trackside.radio import Radio
+from dmi_app.world.trackside.rbc import Rbc
+from dmi_app.world.trackside.track import Stretch, Track
+from dmi_app.world.train.antenna import Antenna, read_at_once
+from dmi_app.world.train.motion import Train
+from dmi_app.world.train.odometer import Odometer
+from dmi_app.world.train.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
 from obu_core.interfaces import Event, Inputs, Outputs, TrainCommands
 from obu_core.language import LanguageError, Message, decode_radio, message
 from obu_core.onboard import Onboard

@@ -4,9 +4,9 @@ import time
 
 from dmi_app.cab.render import GRID
 from dmi_app.cab.widget import CabWidget
-from dmi_app.desk.application import application
+from dmi_app.desk.qt_application import application
+from dmi_app.lines.catalogue import find_line
 from dmi_app.world.driver.governor import FollowLimits
-from dmi_app.world.lines.catalogue import find_line
 from tests.benchmarks.figures import Figure
 from tests.benchmarks.trainer import PaintCounter
 

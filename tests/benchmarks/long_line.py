@@ -2,8 +2,8 @@
 
 import time
 
-from dmi_app.world.lines.catalogue import find_line
-from dmi_app.world.lines.journey import drive
+from dmi_app.lines.automatic_drive import drive
+from dmi_app.lines.catalogue import find_line
 from tests.benchmarks.figures import Figure
 from tests.benchmarks.lines import write_line
 

@@ -5,7 +5,7 @@ import shutil
 import sys
 import time
 
-from dmi_app.desk.course import Subject
+from dmi_app.desk.running.subject import Subject
 from dmi_app.storage.files import user_folder
 from tests.benchmarks.figures import Figure
 from tests.benchmarks.lines import write_line

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 from contextlib import contextmanager
 
-from dmi_app.desk.application import has_display
+from dmi_app.desk.qt_application import has_display
 
 _SIZE = "1920x1080"
 

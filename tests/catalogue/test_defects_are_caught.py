@@ -5,9 +5,9 @@ from functools import cache
 
 import pytest
 
-from dmi_app.scenario.batch import new_run
-from dmi_app.scenario.catalogue import entries, find
-from dmi_app.scenario.definition import Combination
+from dmi_app.catalogue.batch import new_run
+from dmi_app.catalogue.loading import entries, find
+from dmi_app.scenario.reading.scenario_file import Combination
 from obu_core.terms import Level, Mode
 from tests.catalogue import defects
 

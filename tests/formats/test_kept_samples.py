@@ -4,16 +4,16 @@ import json
 
 import pytest
 
-from dmi_app.desk.window import DEFAULT_SETTINGS
+from dmi_app.catalogue import batch, loading
+from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS
 from dmi_app.errors import InputError
-from dmi_app.scenario import batch, catalogue
+from dmi_app.lines.catalogue import find_line
+from dmi_app.recordings.format_2.frames import unpack_frames
+from dmi_app.recordings.format_2.parts import STORED, kind_of, part_kinds
+from dmi_app.recordings.format_2.stored_form import from_stored, to_stored
+from dmi_app.recordings.opening import open_recording, read_recording
+from dmi_app.recordings.replay import Playback
 from dmi_app.storage.settings import load_settings, save_settings
-from dmi_app.world.lines.catalogue import find_line
-from dmi_app.world.playback import Playback
-from dmi_app.world.recording import open_recording, read_recording
-from dmi_app.world.recordings.frames import unpack_frames
-from dmi_app.world.recordings.parts import STORED, kind_of, part_kinds
-from dmi_app.world.recordings.stored_form import from_stored, to_stored
 from tests.dmi_app.world.recorded_runs import break_the_core
 from tests.gui.conftest import new_user, themed  # noqa: F401 (fixtures)
 
@@ -38,7 +38,7 @@ def test_the_scenario_passes_with_all_its_combinations_variants_and_steps(comman
 
 
 def test_the_lesson_keeps_its_briefing_advice_and_limits(folder):
-    (job,) = batch.jobs([catalogue.load(folder / "lesson.yaml")])
+    (job,) = batch.jobs([loading.load(folder / "lesson.yaml")])
     run = batch.new_run(*job)
     lesson, limits = run.lesson, run.lesson.limits
 

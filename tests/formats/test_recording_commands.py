@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from dmi_app.world.recording import open_recording
+from dmi_app.recordings.opening import open_recording
 
 
 def test_the_records_are_those_that_are_stored(folder, command):

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from dmi_app.cli.main import main
-from dmi_app.world.recording import read_recording
+from dmi_app.recordings.opening import read_recording
 
 KEPT = Path(__file__).parent / "v1"
 FILES = {"run": "scenario.yaml", "drive": "line.yaml", "curves": "curves.yaml", "replay": "recording.etcsrec"}

@@ -12,16 +12,16 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from dmi_app.catalogue.loading import load
 from dmi_app.cli.main import main
 from dmi_app.errors import InputError
+from dmi_app.lines.catalogue import find_line
 from dmi_app.paths import RESOURCES
-from dmi_app.scenario.catalogue import load
-from dmi_app.scenario.run import Run
+from dmi_app.recordings.opening import Recorder
+from dmi_app.scenario.playing.run import Run
 from dmi_app.world.actions import SendBits, SendGroup
-from dmi_app.world.balises import balise_group, group_of_telegrams
 from dmi_app.world.driver.governor import FollowLimits
-from dmi_app.world.lines.catalogue import find_line
-from dmi_app.world.recording import Recorder
+from dmi_app.world.trackside.balises import balise_group, group_of_telegrams
 from obu_core.interfaces import LoopMessage
 from obu_core.language import UNKNOWN_LRBG, decode_balise, encode, message
 from tests.obu_core.bench import (

@@ -1,7 +1,7 @@
 import pytest
 
-from dmi_app.desk.theme import apply_theme
-from dmi_app.desk.window import DEFAULT_SETTINGS
+from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS
+from dmi_app.desk.widgets.theme import apply_theme
 from tests.gui.desk.user import User
 
 

@@ -9,8 +9,8 @@ from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
-from dmi_app.cab.areas import AREAS
-from dmi_app.cab.colours import Colour
+from dmi_app.cab.painting.areas import AREAS
+from dmi_app.cab.painting.colours import Colour
 from dmi_app.paths import RESOURCES
 
 _TOLERANCE = 60  # of 255, in any channel of any pixel

@@ -9,12 +9,12 @@ from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from dmi_app.cab.areas import AREAS, Area
-from dmi_app.cab.colours import Colour
-from dmi_app.scenario.catalogue import entries
+from dmi_app.cab.painting.areas import AREAS, Area
+from dmi_app.cab.painting.colours import Colour
+from dmi_app.catalogue.loading import entries
+from dmi_app.scenario.reading.step_reader import Look
 from dmi_app.scenario.results import Verdict
-from dmi_app.scenario.states import Claim
-from dmi_app.scenario.steps import Look
+from dmi_app.scenario.steps.state_checks import Claim
 from obu_core.interfaces import Press
 from tests.gui.cab import driver
 from tests.gui.pixels import colour_at, has_colour, has_symbol, has_text
@@ -50,7 +50,7 @@ _MAIN_BUTTONS = {"driver_id": ("Driver ID", Area(487, 65, 153, 50))}
 _POINTER_COLOURS = {"NoS": Colour.GREY, "OvS": Colour.ORANGE, "WaS": Colour.ORANGE, "IntS": Colour.RED}
 _FRAMED = {"announcement": "C1", "brake": "C9", "text": "E5-E9"}
 _DIAL_CENTRE, _RING_RADIUS, _HOOK_RADIUS = (194, 165), 132, 126.5
-_CACHE_OF_PARTS = "dmi_app.cab.scene._fragment"
+_CACHE_OF_PARTS = "dmi_app.cab.painting.picture._fragment"
 _LONGEST_RUN_CYCLES, _MOST_PRESSES = 6000, 40
 
 
@@ -212,7 +212,7 @@ def _swap_symbol(symbol, painted):
     def wrong(real, scene, area, name, *rest):
         real(scene, area, painted if name == symbol else name, *rest)
 
-    return "dmi_app.cab.scene.Scene.symbol", wrong
+    return "dmi_app.cab.painting.picture.Scene.symbol", wrong
 
 
 def _stuck_symbol(real, scene, area, name, *rest):
@@ -229,22 +229,27 @@ def _never_dimmed(real, scene, control, *rest):
         ("5060400.1", *_swap_symbol("MO01", "MO09"), (7, Claim("symbol", "MO01", True))),
         ("4080426.2", *_swap_symbol("ST01", None), (6, Claim("symbol", "ST01", True))),
         ("4080420.4", *_swap_symbol("MO11", "MO04"), (8, Claim("symbol", "MO04", False))),
-        ("5180500.4", "dmi_app.cab.scene.Scene.symbol", _stuck_symbol, (4, Claim("symbol", "ST03", False))),
+        (
+            "5180500.4",
+            "dmi_app.cab.painting.picture.Scene.symbol",
+            _stuck_symbol,
+            (4, Claim("symbol", "ST03", False)),
+        ),
         (
             "4080426.1",
-            "dmi_app.cab.scene.Scene.text_button",
+            "dmi_app.cab.painting.picture.Scene.text_button",
             _never_dimmed,
             (10, Claim("button", "driver_id", False)),
         ),
         (
             "3150100.1",
-            "dmi_app.cab.messages._paint_lines",
+            "dmi_app.cab.windows.text_messages._paint_lines",
             lambda *_: None,
             (23, Claim("text", "Level crossing not protected", True)),
         ),
         (
             "3150100.2",
-            "dmi_app.cab.speed._add_hook",
+            "dmi_app.cab.windows.speed_dial._add_hook",
             lambda real, scene, angle_deg, *rest: real(scene, angle_deg + 5, *rest),
             (22, "permitted speed 100 km/h"),
         ),

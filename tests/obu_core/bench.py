@@ -8,14 +8,14 @@ from dataclasses import replace
 from functools import cache
 
 from dmi_app.storage.document import parse_document
-from dmi_app.storage.packets import read_packet
+from dmi_app.storage.packets.reader import read_packet
 from dmi_app.world import actions
 from dmi_app.world.actions import SendGroup, SetCab, SetSwitch, Switch
-from dmi_app.world.balises import balise_group
 from dmi_app.world.driver.governor import HoldSpeed
-from dmi_app.world.rbc import PHONE
 from dmi_app.world.simulation import Simulation
-from dmi_app.world.vehicles import VEHICLES
+from dmi_app.world.trackside.balises import balise_group
+from dmi_app.world.trackside.rbc import PHONE
+from dmi_app.world.train.vehicles import VEHICLES
 from obu_core.controls import Button, Field, WindowId
 from obu_core.interfaces import Cab, Enter, Peer, Press, RadioMessage
 from obu_core.juridical import decode_record

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from dmi_app.world import actions
-from dmi_app.world.balises import balise_group, group_of_telegrams
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
+from dmi_app.world.trackside.balises import balise_group, group_of_telegrams
 from obu_core.controls import Button
 from obu_core.interfaces import Cab, Direction, Enter, LoopMessage, Peer, Press, TrainDataChanged
 from obu_core.language import (

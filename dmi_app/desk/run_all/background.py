@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from dmi_app.desk.page_pictures import write_report
+from dmi_app.catalogue.loading import Entry
+from dmi_app.desk.report_pictures import write_report
 from dmi_app.desk.run_all.worker import new_pool, play_entry
-from dmi_app.scenario.catalogue import Entry
-from dmi_app.scenario.definition import Combination
+from dmi_app.scenario.reading.scenario_file import Combination
 from dmi_app.scenario.reports import write_junit
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
 

@@ -7,15 +7,15 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout
 
-from dmi_app.desk import theme
-from dmi_app.desk.controller import Controller
-from dmi_app.desk.plain import plain_label, tint
+from dmi_app.catalogue.loading import Entry, load_bundled
 from dmi_app.desk.run_all.background import Batch, Cell, ReportWriter
 from dmi_app.desk.run_all.matrix import Matrix
-from dmi_app.desk.scripted import ScenarioSubject
-from dmi_app.desk.window import Window
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.scenario_subject import ScenarioSubject
+from dmi_app.desk.shell.main_window import Window
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.plain_text import plain_label, tint
 from dmi_app.errors import InputError
-from dmi_app.scenario.catalogue import Entry, load_bundled
 from dmi_app.scenario.reports.tally import counts_text, step_counts
 from dmi_app.scenario.results import Verdict
 

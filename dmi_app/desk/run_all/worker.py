@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from dmi_app.scenario.batch import Job, play
-from dmi_app.scenario.catalogue import Entry, load_bundled
-from dmi_app.scenario.definition import Combination
+from dmi_app.catalogue.batch import Job, play
+from dmi_app.catalogue.loading import Entry, load_bundled
+from dmi_app.catalogue.workers import Workers
+from dmi_app.scenario.reading.scenario_file import Combination
 from dmi_app.scenario.results import RunResult
-from dmi_app.scenario.workers import Workers
 
 _BELOW_THE_WINDOW = 10
 _loaded = lru_cache(maxsize=2)(load_bundled)

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import groupby
 from typing import NamedTuple, Protocol
 
-from dmi_app.scenario.definition import Combination
+from dmi_app.scenario.reading.scenario_file import Combination
 from dmi_app.scenario.reports import tally
 from dmi_app.scenario.reports.messages import decoded
 from dmi_app.scenario.reports.templates import filled

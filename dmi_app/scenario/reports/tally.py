@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from dmi_app.scenario.definition import Combination
+from dmi_app.scenario.reading.scenario_file import Combination
 from dmi_app.scenario.results import RunResult, Verdict
 from obu_core.terms import Level, Mode
 

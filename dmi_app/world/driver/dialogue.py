@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from dmi_app.world.rbc import PHONE
-from dmi_app.world.train import Train
+from dmi_app.world.trackside.rbc import PHONE
+from dmi_app.world.train.motion import Train
 from obu_core.controls import Button, Field, Window, WindowId
 from obu_core.interfaces import Cab, DriverInput, Enter, Peer, Press
 from obu_core.screen import Display

@@ -4,8 +4,8 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from math import hypot, inf, sqrt
 
-from dmi_app.world.track import Track
-from dmi_app.world.train import CYCLE_S, GRAVITY_MPS2, Train
+from dmi_app.world.trackside.track import Track
+from dmi_app.world.train.motion import CYCLE_S, GRAVITY_MPS2, Train
 from obu_core.interfaces import Direction
 from obu_core.screen import Display, Limits
 from obu_core.terms import KMH, Level, Mode, Status, modes

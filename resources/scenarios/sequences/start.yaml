@@ -1,4 +1,4 @@
-# The ways from a cold train to each start condition. dmi_app/scenario/start.py chooses the parameters.
+# The ways from a cold train to each start condition. start_conditions.py chooses the parameters.
 format: 1
 sequences:
   start_up:

@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from dmi_app.cli.main import main
-from dmi_app.world.recording import read_recording
+from dmi_app.recordings.opening import read_recording
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="sends signals and reads /proc")
 PROGRAM = (sys.executable, "-m", "dmi_app")

@@ -3,8 +3,8 @@
 from pathlib import Path
 from textwrap import dedent
 
-from dmi_app.scenario.definition import read_scenario
-from dmi_app.scenario.run import Run
+from dmi_app.scenario.playing.run import Run
+from dmi_app.scenario.reading.scenario_file import read_scenario
 from dmi_app.storage.document import parse_document
 
 

@@ -8,13 +8,13 @@ import jsonschema
 import pytest
 import yaml
 
-from dmi_app.scenario import batch, catalogue
-from dmi_app.scenario.definition import read_scenario
+from dmi_app.catalogue import batch, loading
+from dmi_app.scenario.reading.json_schema import scenario_schema, schema_text
+from dmi_app.scenario.reading.scenario_file import read_scenario
 from dmi_app.scenario.results import Verdict
-from dmi_app.scenario.schema import scenario_schema, schema_text
 from dmi_app.storage.document import read_document
 
-ENTRIES = {entry.id: entry for entry in catalogue.entries()}
+ENTRIES = {entry.id: entry for entry in loading.entries()}
 CLAUSE_OR_CONDITION = re.compile(r"\d\.\d|test case")
 
 
@@ -34,7 +34,7 @@ def check_against_the_published_case(case, results):
 
 @pytest.mark.parametrize("name", ENTRIES)
 def test_bundled_scenario_passes_in_every_combination(name, request):
-    results = [batch.play(job) for job in batch.jobs([catalogue.load_bundled(ENTRIES[name])])]
+    results = [batch.play(job) for job in batch.jobs([loading.load_bundled(ENTRIES[name])])]
     assert [f"{r.level}/{r.mode}: {r.failure.say} {r.failure.reason}" for r in results if r.failure] == []
     assert {result.verdict for result in results} == {Verdict.PASS}
     for result in results:
@@ -54,9 +54,9 @@ def test_every_published_case_is_bundled(shared):
 
 
 def test_bundled_files_are_named_for_their_ids_and_listed_as_they_are():
-    assert len(ENTRIES) == len(catalogue.entries())
+    assert len(ENTRIES) == len(loading.entries())
     for entry in ENTRIES.values():
-        scenario = catalogue.load_bundled(entry)
+        scenario = loading.load_bundled(entry)
         assert (entry.path.stem, entry.title, entry.combinations) == (
             scenario.id,
             scenario.title,
@@ -65,12 +65,12 @@ def test_bundled_files_are_named_for_their_ids_and_listed_as_they_are():
 
 
 def test_an_id_is_not_taken_for_a_longer_one_and_a_feature_gives_all_its_cases():
-    assert [scenario.id for scenario in catalogue.find("4080420.1")] == ["4080420.1"]
-    assert [scenario.id for scenario in catalogue.find("4080420")] == [f"4080420.{n}" for n in range(1, 11)]
+    assert [scenario.id for scenario in loading.find("4080420.1")] == ["4080420.1"]
+    assert [scenario.id for scenario in loading.find("4080420")] == [f"4080420.{n}" for n in range(1, 11)]
 
 
 def test_published_schema_is_current():
-    assert (catalogue.FOLDER / "schema.json").read_text(encoding="utf-8") == schema_text()
+    assert (loading.FOLDER / "schema.json").read_text(encoding="utf-8") == schema_text()
 
 
 def test_schema_takes_every_bundled_file_and_refuses_a_misspelt_action():
@@ -87,6 +87,6 @@ def test_every_exported_file_plays_the_steps_of_its_original(tmp_path):
 
     path = tmp_path / "mine.yaml"
     for entry in ENTRIES.values():
-        path.write_text(catalogue.export_text(entry.id), encoding="utf-8")
+        path.write_text(loading.export_text(entry.id), encoding="utf-8")
         exported = read_scenario(read_document(path), path)
-        assert steps_of(exported) == steps_of(catalogue.load_bundled(entry)), entry.id
+        assert steps_of(exported) == steps_of(loading.load_bundled(entry)), entry.id

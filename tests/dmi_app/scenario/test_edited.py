@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pytest
 
+from dmi_app.catalogue.loading import export_text
 from dmi_app.errors import InputError
-from dmi_app.scenario.catalogue import export_text
-from dmi_app.scenario.definition import read_scenario
-from dmi_app.scenario.run import Run
+from dmi_app.scenario.playing.run import Run
+from dmi_app.scenario.reading.scenario_file import read_scenario
 from dmi_app.storage.document import parse_document
 from dmi_app.world import trace_text
 from tests.dmi_app.scenario.playing import played, run_of

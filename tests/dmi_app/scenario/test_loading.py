@@ -5,11 +5,12 @@ from pathlib import Path
 
 import pytest
 
+from dmi_app.catalogue import batch, loading
 from dmi_app.errors import InputError
-from dmi_app.scenario import batch, catalogue, start
-from dmi_app.scenario.actions import VERBS
-from dmi_app.scenario.events import EVENTS
-from dmi_app.scenario.states import GAUGES
+from dmi_app.scenario.reading import start_conditions
+from dmi_app.scenario.steps.event_checks import EVENTS
+from dmi_app.scenario.steps.state_checks import GAUGES
+from dmi_app.scenario.steps.verbs import VERBS
 
 MANUAL = Path(__file__).parents[3] / "docs" / "scenarios.md"
 DOUBLING = "".join(f"  s{n}: {{steps: [{{call: s{n + 1}}}, {{call: s{n + 1}}}]}}\n" for n in range(18))
@@ -19,7 +20,7 @@ GROWING = "".join(f"  p{n + 1}: [$p{n}, $p{n}, $p{n}]\n" for n in range(40))
 def load(tmp_path, text):
     path = tmp_path / "mine.yaml"
     path.write_text(text, encoding="utf-8")
-    return catalogue.load(path)
+    return loading.load(path)
 
 
 @pytest.mark.parametrize(
@@ -73,4 +74,6 @@ def test_the_example_in_the_manual_passes(tmp_path):
 
 def test_the_manual_names_every_action_observation_and_start_option():
     words = set(re.findall(r"\w+", MANUAL.read_text(encoding="utf-8")))
-    assert {key.removeprefix("no_") for key in (*VERBS, *EVENTS, *GAUGES, *start.KEYS)} - words == set()
+    assert {
+        key.removeprefix("no_") for key in (*VERBS, *EVENTS, *GAUGES, *start_conditions.KEYS)
+    } - words == set()

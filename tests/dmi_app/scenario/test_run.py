@@ -2,16 +2,16 @@
 
 import pickle
 
-from dmi_app.scenario import catalogue
-from dmi_app.scenario.run import Run
-from dmi_app.scenario.states import Claim
+from dmi_app.catalogue import loading
+from dmi_app.scenario.playing.run import Run
+from dmi_app.scenario.steps.state_checks import Claim
 from obu_core.controls import Button, Field
 from obu_core.interfaces import Enter, Press
 from tests.dmi_app.scenario.playing import run_of
 
 
 def bundled(name):
-    (scenario,) = catalogue.find(name)
+    (scenario,) = loading.find(name)
     return Run(scenario, scenario.combinations[0])
 
 

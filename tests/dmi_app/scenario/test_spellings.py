@@ -3,9 +3,9 @@
 import pytest
 
 from dmi_app.errors import InputError
+from dmi_app.lines.plan_file import read_planned_line
 from dmi_app.storage.document import parse_document
-from dmi_app.storage.packets import read_packet
-from dmi_app.world.lines.plan_file import read_planned_line
+from dmi_app.storage.packets.reader import read_packet
 from obu_core.terms import Level
 from tests.dmi_app.scenario.playing import played, run_of
 

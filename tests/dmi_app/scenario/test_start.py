@@ -2,12 +2,12 @@
 
 import pytest
 
+from dmi_app.catalogue.batch import jobs, play
+from dmi_app.catalogue.loading import load
 from dmi_app.errors import InputError
-from dmi_app.scenario.batch import jobs, play
-from dmi_app.scenario.catalogue import load
-from dmi_app.scenario.definition import MODES_OF_LEVEL
+from dmi_app.lines.catalogue import bundled_lines, find_line
+from dmi_app.scenario.reading.scenario_file import MODES_OF_LEVEL
 from dmi_app.storage.warnings import collected_warnings
-from dmi_app.world.lines.catalogue import bundled_lines, find_line
 from obu_core.terms import KMH, Mode
 from tests.dmi_app.scenario.playing import played, run_of
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from dmi_app.scenario import batch
+from dmi_app.catalogue import batch
 from dmi_app.storage.warnings import collected_warnings
 from tests.dmi_app.scenario.playing import played, run_of, scenario_of
 

@@ -4,7 +4,7 @@ import pytest
 
 from dmi_app.errors import InputError
 from dmi_app.storage.document import parse_document, yaml_text
-from dmi_app.storage.packets import packet_data, read_message, read_packet, read_telegram_header
+from dmi_app.storage.packets.reader import packet_data, read_message, read_packet, read_telegram_header
 from obu_core.language import Field, Repeat, Rest, Text, When, balise_telegram, language, track_packet
 
 

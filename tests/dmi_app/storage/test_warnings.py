@@ -1,9 +1,9 @@
 import pytest
 
+from dmi_app.catalogue.batch import new_run
+from dmi_app.catalogue.loading import entries, load_bundled
 from dmi_app.errors import InputError
 from dmi_app.paths import RESOURCES
-from dmi_app.scenario.batch import new_run
-from dmi_app.scenario.catalogue import entries, load_bundled
 from dmi_app.storage.document import parse_document, read_document
 from dmi_app.storage.node import Node
 from dmi_app.storage.warnings import collected_warnings, warn

@@ -1,10 +1,10 @@
 """Shared steps of the tests that drive a simulation."""
 
+from dmi_app.lines.plan_file import read_planned_line
 from dmi_app.storage.document import parse_document
 from dmi_app.world.driver.governor import FollowLimits
-from dmi_app.world.lines.plan_file import read_planned_line
 from dmi_app.world.trace import Interface
-from dmi_app.world.vehicles import VEHICLES
+from dmi_app.world.train.vehicles import VEHICLES
 
 
 def line_from(text):

@@ -3,11 +3,11 @@
 import json
 from typing import NamedTuple
 
+from dmi_app.lines.catalogue import find_line
+from dmi_app.recordings.opening import Recorder
 from dmi_app.world.actions import Action, SetLever
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.json_form import to_json
-from dmi_app.world.lines.catalogue import find_line
-from dmi_app.world.recording import Recorder
 from obu_core.interfaces import Event
 from obu_core.juridical import VARIABLES, codec
 from obu_core.juridical.layouts import LAYOUTS, RECORDS

@@ -10,14 +10,14 @@ from typing import NamedTuple
 import pytest
 
 from dmi_app.errors import InputError
+from dmi_app.lines.catalogue import find_line
 from dmi_app.product import product_version
+from dmi_app.recordings.format_2.frames import FramePacker, unpack_frames
+from dmi_app.recordings.format_2.stored_form import from_stored, to_stored
+from dmi_app.recordings.opening import open_recording, read_recording
+from dmi_app.recordings.replay import first_difference
 from dmi_app.world import trace_text
 from dmi_app.world.limit_curves import PlannedCurves
-from dmi_app.world.lines.catalogue import find_line
-from dmi_app.world.playback import first_difference
-from dmi_app.world.recording import open_recording, read_recording
-from dmi_app.world.recordings.frames import FramePacker, unpack_frames
-from dmi_app.world.recordings.stored_form import from_stored, to_stored
 from obu_core.juridical import decode_record
 from obu_core.language import LanguageError
 from tests.dmi_app.world import recorded_runs
@@ -206,8 +206,8 @@ def test_a_frame_that_makes_no_sense_ends_the_recording(run, opened, tail):
 _DRIVE_FOR_EVER = """
 import sys
 from pathlib import Path
-from dmi_app.world.lines.catalogue import find_line
-from dmi_app.world.recording import Recorder
+from dmi_app.lines.catalogue import find_line
+from dmi_app.recordings.opening import Recorder
 from tests.dmi_app.world.driving import driven
 simulation = driven(find_line("ridge"))
 recorder = Recorder(Path(sys.argv[1]), simulation.train.vehicle.configuration)

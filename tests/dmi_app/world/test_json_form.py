@@ -5,11 +5,11 @@ import pytest
 from dmi_app.errors import InputError
 from dmi_app.world import actions
 from dmi_app.world.actions import Action
-from dmi_app.world.balises import balise_group
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.driver.governor import HoldSpeed
 from dmi_app.world.json_form import from_json, to_json
-from dmi_app.world.vehicles import VEHICLES
+from dmi_app.world.trackside.balises import balise_group
+from dmi_app.world.train.vehicles import VEHICLES
 from obu_core.configuration import Configuration
 from obu_core.controls import Button, Field
 from obu_core.interfaces import Enter, Inputs, Odometry, Peer, Press, RadioMessage

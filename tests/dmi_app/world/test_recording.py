@@ -6,11 +6,11 @@ import pytest
 
 from dmi_app.cli.main import main
 from dmi_app.errors import InputError
+from dmi_app.lines.catalogue import find_line
+from dmi_app.recordings.opening import Recorder, read_recording
+from dmi_app.recordings.replay import first_difference
 from dmi_app.world import actions
 from dmi_app.world.faults import Fault
-from dmi_app.world.lines.catalogue import find_line
-from dmi_app.world.playback import first_difference
-from dmi_app.world.recording import Recorder, read_recording
 from obu_core.interfaces import TrainSignals
 from tests.dmi_app.world.driving import driven
 

@@ -4,14 +4,14 @@ import pytest
 
 from dmi_app.errors import InputError
 from dmi_app.world import actions
-from dmi_app.world.balises import balise_group
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.driver.governor import HoldSpeed
 from dmi_app.world.faults import Fault
-from dmi_app.world.rbc import Answer
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trace import Interface
 from dmi_app.world.trace_text import decode, describe
+from dmi_app.world.trackside.balises import balise_group
+from dmi_app.world.trackside.rbc import Answer
 from obu_core.interfaces import Connected, Disconnected, Peer
 from obu_core.language import UNKNOWN_LRBG, decode_radio, encode, message
 from obu_core.terms import Level, Mode

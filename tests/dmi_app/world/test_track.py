@@ -1,7 +1,7 @@
 import pytest
 
-from dmi_app.world.balises import Loop, balise_group
-from dmi_app.world.track import Stretch, Track
+from dmi_app.world.trackside.balises import Loop, balise_group
+from dmi_app.world.trackside.track import Stretch, Track
 from obu_core.language import LanguageError, decode_balise, track_packet
 
 

@@ -1,10 +1,10 @@
 import pytest
 
 from dmi_app.world.driver.governor import Governor, HoldSpeed
-from dmi_app.world.odometer import Odometer
-from dmi_app.world.track import Track
-from dmi_app.world.train import Train
-from dmi_app.world.vehicles import VEHICLES
+from dmi_app.world.trackside.track import Track
+from dmi_app.world.train.motion import Train
+from dmi_app.world.train.odometer import Odometer
+from dmi_app.world.train.vehicles import VEHICLES
 from obu_core.interfaces import Cab, Direction, TrainCommands, TrainSignals
 from obu_core.screen import Display
 from obu_core.terms import KMH

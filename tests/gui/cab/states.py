@@ -2,7 +2,7 @@
 
 import math
 
-from dmi_app.cab.windows import MENUS
+from dmi_app.cab.windows.frame_and_menus import MENUS
 from obu_core.controls import (
     Button,
     ButtonState,

@@ -3,8 +3,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtTest import QTest
 
-from dmi_app.cab.areas import Area
-from dmi_app.cab.colours import Colour
+from dmi_app.cab.painting.areas import Area
+from dmi_app.cab.painting.colours import Colour
 from obu_core.controls import Button, WindowId
 from obu_core.interfaces import Press
 from obu_core.screen import AcknowledgementArea

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QSize
 
-from dmi_app.cab.colours import Colour
+from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.render import render_image
 from obu_core.controls import Button
 from obu_core.interfaces import Press

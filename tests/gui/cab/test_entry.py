@@ -2,9 +2,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from dmi_app.cab.areas import Area
-from dmi_app.cab.colours import Colour
-from dmi_app.cab.targets import Local
+from dmi_app.cab.painting.areas import Area
+from dmi_app.cab.painting.colours import Colour
+from dmi_app.cab.painting.touch_targets import Local
 from obu_core.controls import Choice, Field, Item, WindowId
 from obu_core.interfaces import Enter
 from tests.gui.cab.driver import click, hold, wait

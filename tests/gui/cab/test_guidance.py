@@ -6,9 +6,10 @@ from PySide6.QtGui import QHelpEvent, QTextDocumentFragment
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QToolTip
 
-from dmi_app.cab import help_texts, labels
-from dmi_app.cab.colours import Colour
-from dmi_app.cab.targets import Local
+from dmi_app.cab.input import help_texts
+from dmi_app.cab.painting import labels
+from dmi_app.cab.painting.colours import Colour
+from dmi_app.cab.painting.touch_targets import Local
 from dmi_app.paths import RESOURCES
 from obu_core.controls import Button, Field
 from obu_core.interfaces import Enter, Press

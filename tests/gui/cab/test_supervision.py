@@ -2,10 +2,10 @@ import math
 
 import pytest
 
-from dmi_app.cab.areas import Area
-from dmi_app.cab.colours import Colour
+from dmi_app.cab.painting.areas import Area
+from dmi_app.cab.painting.colours import Colour
+from dmi_app.cab.painting.touch_targets import Local
 from dmi_app.cab.render import render_image
-from dmi_app.cab.targets import Local
 from obu_core.screen import Order, Shown, Slope
 from obu_core.terms import Mode
 from tests.gui.cab.driver import click

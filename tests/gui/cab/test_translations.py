@@ -6,13 +6,13 @@ from xml.etree import ElementTree
 
 import pytest
 
-from dmi_app.cab import labels
-from dmi_app.cab.canvas import Canvas
-from dmi_app.cab.panel import Panel
+from dmi_app.cab.painting import labels
+from dmi_app.cab.painting.canvas import Canvas
+from dmi_app.cab.painting.touch_targets import Local
+from dmi_app.cab.painting.typography import Face, fit, wrap
 from dmi_app.cab.render import render_image
-from dmi_app.cab.targets import Local
-from dmi_app.cab.typography import Face, fit, wrap
-from dmi_app.cab.windows import MENUS, WITH_QUESTION
+from dmi_app.cab.state import Panel
+from dmi_app.cab.windows.frame_and_menus import MENUS, WITH_QUESTION
 from obu_core.controls import Button, Field, Item, WindowId
 from obu_core.screen import Settings, TextKind
 from obu_core.terms import Mode

@@ -2,8 +2,8 @@
 
 import pytest
 
-from dmi_app.cab import labels
-from dmi_app.cab.targets import Local
+from dmi_app.cab.painting import labels
+from dmi_app.cab.painting.touch_targets import Local
 from obu_core.configuration import Configuration
 from obu_core.controls import Button, Field, WindowId
 from obu_core.display.status_messages import StatusMessage

@@ -5,10 +5,10 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QMessageBox, QPushButton
 
+from dmi_app.catalogue.loading import load
 from dmi_app.cli.main import main
-from dmi_app.desk import controls
-from dmi_app.scenario.catalogue import load
-from dmi_app.scenario.run import Run
+from dmi_app.desk.running import driver_controls
+from dmi_app.scenario.playing.run import Run
 from dmi_app.storage import kinds
 from dmi_app.storage.document import parse_document
 from dmi_app.storage.files import write_atomically
@@ -98,11 +98,11 @@ def test_any_handling_of_the_desk_is_saved_exactly(user, tmp_path, seed, line):
     chance, controller = random.Random(seed), user.controller
     user.open(line)
     handled = [
-        *controls.LEVER,
-        controls.AUTOMATIC,
-        controls.AUTOMATIC,
-        *controls.DIRECTIONS,
-        controls.CABS[0],
+        *driver_controls.LEVER,
+        driver_controls.AUTOMATIC,
+        driver_controls.AUTOMATIC,
+        *driver_controls.DIRECTIONS,
+        driver_controls.CABS[0],
     ]
     for _ in range(120):
         if chance.random() < 0.3:

@@ -2,7 +2,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel
 
-from dmi_app.cab.targets import Local
+from dmi_app.cab.painting.touch_targets import Local
 from obu_core.controls import Button, Field, WindowId
 from obu_core.interfaces import Direction
 from obu_core.terms import Level, Mode

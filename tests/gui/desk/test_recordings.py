@@ -5,8 +5,8 @@ from PySide6.QtGui import QImage
 
 from dmi_app.cab.render import render_image
 from dmi_app.cli.main import main
-from dmi_app.desk.charts.marks import Shape
-from dmi_app.world.vehicles import VEHICLES
+from dmi_app.desk.panels.charts.marks import Shape
+from dmi_app.world.train.vehicles import VEHICLES
 from tests.dmi_app.world import recorded_runs
 from tests.dmi_app.world.recorded_runs import break_the_core, change_the_layouts, widen_the_margin
 from tests.gui.panels.hands import texts

@@ -2,9 +2,9 @@ import pytest
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog, QLineEdit
 
-from dmi_app.desk import desk
-from dmi_app.scenario.catalogue import Entry, entries
-from dmi_app.scenario.definition import Combination
+from dmi_app.catalogue.loading import Entry, entries
+from dmi_app.desk import assembly
+from dmi_app.scenario.reading.scenario_file import Combination
 from obu_core.terms import Level, Mode
 from tests.gui.cab.driver import LEFT, PLAIN
 
@@ -40,7 +40,7 @@ def small_catalogue(tmp_path, monkeypatch):
     only = (Combination(Level.L1, Mode.FS),)
     own = [Entry(name, name, "mine", only, tmp_path / f"{name}.yaml") for name in ("wrong", "gone")]
     chosen = [entry for entry in entries() if entry.id == "5060400.1"] + own
-    monkeypatch.setattr(desk, "entries", lambda: chosen)
+    monkeypatch.setattr(assembly, "entries", lambda: chosen)
 
 
 @pytest.mark.usefixtures("small_catalogue")

@@ -2,9 +2,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from dmi_app.desk.course import LineSubject
-from dmi_app.scenario.batch import Job, play
-from dmi_app.scenario.catalogue import export_text
+from dmi_app.catalogue.batch import Job, play
+from dmi_app.catalogue.loading import export_text
+from dmi_app.desk.running.subject import LineSubject
 from dmi_app.scenario.results import Verdict
 from obu_core.controls import Button, WindowId
 from obu_core.terms import Level, Mode

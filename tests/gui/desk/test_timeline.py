@@ -5,11 +5,11 @@ import sys
 import pytest
 from PySide6.QtCore import Qt
 
-from dmi_app.desk import recordings
-from dmi_app.desk.recordings import recordings_folder
+from dmi_app.desk.running import live_recording
+from dmi_app.desk.running.live_recording import recordings_folder
+from dmi_app.recordings.opening import read_recording
+from dmi_app.recordings.replay import first_difference
 from dmi_app.world.faults import Fault
-from dmi_app.world.playback import first_difference
-from dmi_app.world.recording import read_recording
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trace import Interface
 from obu_core.terms import Mode
@@ -120,9 +120,9 @@ def test_a_recording_opens_at_its_end_and_can_be_driven_on(user, tmp_path):
 _KILLED = """
 import os
 from PySide6.QtCore import QCoreApplication
-from dmi_app.desk.controller import Controller
-from dmi_app.desk.course import line_subject
-from dmi_app.world.lines.catalogue import bundled_lines
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.subject import line_subject
+from dmi_app.lines.catalogue import bundled_lines
 application, controller = QCoreApplication(), Controller()
 controller.load(line_subject(bundled_lines()["heath"]))
 controller.advance(122)
@@ -143,11 +143,11 @@ def test_a_killed_run_is_offered_once_and_opens_up_to_its_last_cycle(user):
 def test_a_run_in_another_open_window_is_not_taken_for_a_crash(user):
     user.open("heath")
     user.wait(1)
-    assert recordings.take_interrupted() is None
+    assert live_recording.take_interrupted() is None
 
 
 def test_old_recordings_are_pruned_but_not_the_users_own(user, monkeypatch):
-    monkeypatch.setattr(recordings, "KEPT", 2)
+    monkeypatch.setattr(live_recording, "KEPT", 2)
     user.open("heath")
     own = recordings_folder() / "exam.etcsrec"
     own.write_text("")

@@ -5,9 +5,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox, QTabBar
 
 from dmi_app.cab.widget import CabWidget
-from dmi_app.desk.desk import Desk
-from dmi_app.desk.documents import subject_named
-from dmi_app.desk.window import Window
+from dmi_app.desk.assembly import Desk
+from dmi_app.desk.shell.main_window import Window
+from dmi_app.desk.shell.open_and_save import subject_named
 from obu_core.terms import CYCLE_MS, Mode
 from tests.gui.cab import driver
 from tests.gui.cab.driver import LEFT, PLAIN, Clock

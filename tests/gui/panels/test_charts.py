@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog
 
-from dmi_app.desk.charts.marks import Shape
+from dmi_app.desk.panels.charts.marks import Shape
 from tests.gui.cab.driver import LEFT, PLAIN
 from tests.gui.panels.hands import choose_preset, click_row, pick, retype, settle, texts
 

@@ -1,6 +1,6 @@
 import json
 
-from dmi_app.cab.colours import Colour
+from dmi_app.cab.painting.colours import Colour
 from obu_core.language import decode_balise, parse_hex
 from obu_core.terms import Mode
 from tests.gui.panels.hands import choose_preset, fields, open_form, outcome, paste, pick, press, retype

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from dmi_app.world.actions import AddRbc
-from dmi_app.world.rbc import PHONE
+from dmi_app.world.trackside.rbc import PHONE
 from obu_core.interfaces import Peer
 from tests.obu_core.bench import COUNTRY, national_values
 from tests.obu_core.principles.trackside import NO_REACTION, authority, exact_train, group, lay, link, linking

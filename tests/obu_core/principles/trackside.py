@@ -1,7 +1,7 @@
 """What the tests of chapter 3 add to the bench. The train starts at 0 m, on a balise group."""
 
 from dmi_app.world.actions import PlaceGroup, SendGroup
-from dmi_app.world.balises import balise_group, group_of_telegrams
+from dmi_app.world.trackside.balises import balise_group, group_of_telegrams
 from obu_core.language import balise_telegram, encode
 from obu_core.terms import KMH
 from tests.obu_core.bench import COUNTRY, description, packet, train_in

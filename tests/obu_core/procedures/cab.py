@@ -1,7 +1,7 @@
 """What the tests of the procedures add to the bench."""
 
 from dmi_app.world.actions import SetAnswer, SetCab
-from dmi_app.world.rbc import PHONE, Answer
+from dmi_app.world.trackside.rbc import PHONE, Answer
 from obu_core.controls import Button
 from obu_core.interfaces import Cab
 from obu_core.terms import Level, Mode

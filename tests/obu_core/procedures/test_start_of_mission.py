@@ -3,7 +3,7 @@
 import pytest
 
 from dmi_app.world.actions import AddRbc, DropConnection, Fault, SetAnswer, SetFault
-from dmi_app.world.rbc import Answer
+from dmi_app.world.trackside.rbc import Answer
 from obu_core.controls import Button
 from obu_core.interfaces import SHORT_NUMBER, ConnectRequest, Peer, RegisterRequest
 from tests.obu_core.bench import COUNTRY, RBC, Bench, level_order, mode_area, train_in

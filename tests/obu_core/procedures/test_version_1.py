@@ -3,7 +3,7 @@
 import pytest
 
 from dmi_app.storage.document import parse_document
-from dmi_app.storage.packets import read_packet
+from dmi_app.storage.packets.reader import read_packet
 from dmi_app.world.actions import AddRbc
 from obu_core.interfaces import Peer, RadioMessage
 from obu_core.language import decode_radio, track_packet

@@ -1,7 +1,7 @@
 import pytest
 
-from dmi_app.scenario.batch import jobs, play
-from dmi_app.scenario.catalogue import entries, find
+from dmi_app.catalogue.batch import jobs, play
+from dmi_app.catalogue.loading import entries, find
 from dmi_app.scenario.results import Verdict
 from dmi_app.world.actions import SetCab
 from obu_core.controls import Button, Field

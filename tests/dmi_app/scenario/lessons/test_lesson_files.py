@@ -3,12 +3,12 @@ import re
 
 import pytest
 
+from dmi_app.catalogue.loading import export_text, load
 from dmi_app.errors import InputError
-from dmi_app.scenario.catalogue import export_text, load
-from dmi_app.scenario.lessons.debrief import debrief_page
-from dmi_app.scenario.lessons.hints import hint
-from dmi_app.scenario.lessons.runs import TraineeRun
 from dmi_app.scenario.results import Verdict
+from dmi_app.training.debrief import debrief_page
+from dmi_app.training.hints import hint
+from dmi_app.training.lesson_runs import TraineeRun
 from dmi_app.world.actions import SetLever, SetSwitch, Switch
 from dmi_app.world.driver.governor import FollowLimits
 from obu_core.terms import Mode, Status

@@ -5,9 +5,9 @@ import pickle
 from dataclasses import replace
 from functools import cache
 
-from dmi_app.scenario.catalogue import find
-from dmi_app.scenario.lessons.runs import TraineeRun
+from dmi_app.catalogue.loading import find
 from dmi_app.scenario.results import Verdict
+from dmi_app.training.lesson_runs import TraineeRun
 from dmi_app.world.actions import SetCab, SetDirection, SetLever
 from dmi_app.world.driver.dialogue import Dialogue
 from dmi_app.world.driver.governor import FollowLimits, Governor, HoldSpeed

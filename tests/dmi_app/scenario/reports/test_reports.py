@@ -7,7 +7,7 @@ from PySide6.QtGui import QImage, QPainter
 
 from dmi_app.cab.render import GRID, render_image
 from dmi_app.cli.main import main
-from dmi_app.desk.page_pictures import TiledPictures
+from dmi_app.desk.report_pictures import TiledPictures
 from dmi_app.scenario.reports import write_junit
 from dmi_app.scenario.reports.messages import decoded
 from dmi_app.scenario.reports.page import report_page

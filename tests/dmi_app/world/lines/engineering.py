@@ -2,7 +2,7 @@
 
 from itertools import accumulate, pairwise
 
-from dmi_app.world.lines.plan import values_over
+from dmi_app.lines.plan import values_over
 from obu_core.language import consistency_error, decode_balise, encode
 
 MOST_ELEMENTS = {"links": 30, "gradients": 32, "speeds": 32, "conditions": 20, "areas": 3}  # 4.3.2.1

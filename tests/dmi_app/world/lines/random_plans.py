@@ -2,8 +2,8 @@
 
 import random
 
-from dmi_app.world.lines.plan import TRACK_CONDITIONS
-from dmi_app.world.vehicles import VEHICLES
+from dmi_app.lines.plan import TRACK_CONDITIONS
+from dmi_app.world.train.vehicles import VEHICLES
 
 LEVELS = ("L0", "LNTC", "L1", "L1", "L2", "L2", "L3")
 

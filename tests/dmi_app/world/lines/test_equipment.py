@@ -4,8 +4,8 @@ from itertools import pairwise, permutations
 
 import pytest
 
-from dmi_app.world.lines.coarsening import Window, coarsened
-from dmi_app.world.lines.journey import drive
+from dmi_app.lines.automatic_drive import drive
+from dmi_app.lines.engineering.coarsening import Window, coarsened
 from obu_core.terms import KMH, Mode
 from tests.dmi_app.world.driving import driven, run_until
 from tests.dmi_app.world.lines.engineering import breaches, packets_of, sections

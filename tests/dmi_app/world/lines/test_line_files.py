@@ -3,9 +3,9 @@ import json
 import pytest
 
 from dmi_app.errors import InputError
-from dmi_app.world.lines.catalogue import find_line
-from dmi_app.world.lines.journey import drive
-from dmi_app.world.lines.line import Feature, FeatureKind
+from dmi_app.lines.automatic_drive import drive
+from dmi_app.lines.catalogue import find_line
+from dmi_app.lines.line import Feature, FeatureKind
 from obu_core.terms import Level, Mode
 from tests.dmi_app.world.lines.trials import loaded
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from dmi_app.world.lines.journey import drive
+from dmi_app.lines.automatic_drive import drive
 from obu_core.language import language
 from obu_core.terms import Mode
 from tests.dmi_app.world.driving import driven, run_until

@@ -5,10 +5,10 @@ import random
 
 import pytest
 
+from dmi_app.lines.automatic_drive import drive
 from dmi_app.storage.document import yaml_text
 from dmi_app.world import actions
-from dmi_app.world.lines.journey import drive
-from dmi_app.world.vehicles import VEHICLES
+from dmi_app.world.train.vehicles import VEHICLES
 from obu_core.terms import Mode, Monitoring
 from tests.dmi_app.world.driving import driven, line_from, run_until
 from tests.dmi_app.world.lines.engineering import breaches

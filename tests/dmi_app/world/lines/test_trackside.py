@@ -3,10 +3,10 @@ import pickle
 import pytest
 
 from dmi_app.errors import InputError
+from dmi_app.lines.automatic_drive import drive
 from dmi_app.world import actions
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.faults import Fault
-from dmi_app.world.lines.journey import drive
 from obu_core.controls import Button
 from obu_core.interfaces import Peer, Press
 from obu_core.language import UNKNOWN_LRBG, encode, message

@@ -3,8 +3,8 @@
 import pytest
 
 from dmi_app.cli.main import main
+from dmi_app.lines.catalogue import bundled_lines, find_line
 from dmi_app.storage.warnings import collected_warnings
-from dmi_app.world.lines.catalogue import bundled_lines, find_line
 from tests.dmi_app.world.lines.test_own_groups import CROSSING, LEVEL_1, TSR
 from tests.dmi_app.world.lines.trials import loaded, tried
 

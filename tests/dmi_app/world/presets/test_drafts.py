@@ -3,11 +3,11 @@ import json
 import pytest
 
 from dmi_app.errors import InputError
-from dmi_app.world.presets.delivery import bits_of
-from dmi_app.world.presets.draft import Draft, PacketDraft, Part
-from dmi_app.world.presets.pasting import draft_of_bits, pasted_bits
-from dmi_app.world.presets.situation import Situation
-from dmi_app.world.presets.wording import raw_of, text_of
+from dmi_app.world.injection.delivery import bits_of
+from dmi_app.world.injection.draft import Draft, PacketDraft, Part
+from dmi_app.world.injection.pasted_hex import draft_of_bits, pasted_bits
+from dmi_app.world.injection.train_situation import Situation
+from dmi_app.world.injection.value_text import raw_of, text_of
 from dmi_app.world.simulation import Simulation
 from obu_core.language import Kind, Medium, consistency_error, language, parse_hex
 

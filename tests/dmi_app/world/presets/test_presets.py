@@ -5,13 +5,13 @@ import pickle
 import pytest
 
 from dmi_app.errors import InputError
+from dmi_app.lines.catalogue import find_line
 from dmi_app.world.actions import SendGroup, SetDirection, SetLever
-from dmi_app.world.balises import balise_group
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
-from dmi_app.world.lines.catalogue import find_line
-from dmi_app.world.presets.catalogue import PRESETS
-from dmi_app.world.presets.delivery import bits_of
-from dmi_app.world.presets.situation import Situation
+from dmi_app.world.injection.delivery import bits_of
+from dmi_app.world.injection.presets.catalogue import PRESETS
+from dmi_app.world.injection.train_situation import Situation
+from dmi_app.world.trackside.balises import balise_group
 from obu_core.controls import Button, WindowId
 from obu_core.interfaces import Direction, Press, RegisterRequest, Topic
 from obu_core.language import consistency_error, track_packet

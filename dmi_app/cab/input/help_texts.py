@@ -1,0 +1,215 @@
+"""The hover help, each text as "Name: explanation". It is for the trainer, and in English like the desk."""
+
+from dmi_app.cab.painting.touch_targets import Local, Target
+from obu_core.controls import Button, WindowId
+
+# A mode's symbol, the symbol that asks to acknowledge it, its name, and what it means.
+_MODES = (
+    ("MO01", "MO02", "Shunting", "move either way at shunting speed; you answer for the movement."),
+    ("MO04", "MO05", "Trip", "the emergency brake stops the train. Acknowledge at standstill."),
+    ("MO06", "", "Post Trip", "the trip is acknowledged. You may reverse a little, or press Start."),
+    ("MO07", "MO08", "On Sight", "the track ahead may be occupied; be ready to stop short of any obstacle."),
+    ("MO09", "MO10", "Staff Responsible", "no movement authority; drive on the signaller's permission."),
+    ("MO11", "", "Full Supervision", "ETCS knows the train and the line, and supervises speed and distance."),
+    ("MO12", "", "Non-Leading", "another engine leads; this one supervises nothing."),
+    ("MO13", "", "Stand By", "no mission has begun, and the train is held at standstill."),
+    ("MO14", "MO15", "Reversing", "drive backwards from this cab, within a set speed and distance."),
+    (
+        "MO16",
+        "MO17",
+        "Unfitted",
+        "a line without ETCS. Obey the signals; only a ceiling speed is supervised.",
+    ),
+    ("MO18", "", "System Failure", "the on-board has a fault that affects safety, and applies the brake."),
+    ("MO19", "MO20", "National System", "a national train protection system supervises the train."),
+    ("MO21", "MO22", "Limited Supervision", "obey the lineside signals; ETCS supervises in the background."),
+)
+# A level's symbol, its announcement, and the announcement to acknowledge.
+_LEVELS = (
+    ("LE01", "LE06", "LE07", "Level 0", "the line has no train protection that this train can use."),
+    ("LE02", "LE08", "LE09", "Level NTC", "the line is protected by a national system."),
+    ("LE03", "LE10", "LE11", "Level 1", "movement authorities come from balises."),
+    ("LE04", "LE12", "LE13", "Level 2", "movement authorities come by radio, from the RBC."),
+    ("LE05", "LE14", "LE15", "Level 3", "as level 2, and the train itself reports that it is complete."),
+)
+# The grey symbols, the yellow ones, and what they say.
+_CONDITIONS = (
+    ("TC01", "", "Pantograph lowered: the train is in a section to be passed with the pantograph down."),
+    ("TC02 PL01", "TC03 PL02", "Lower pantograph: it must be down before the section ahead."),
+    ("TC04 PL03", "TC05 PL04", "Raise pantograph: the lowered section ends."),
+    ("TC06 PL05", "TC07 PL06", "Neutral section: the main switch must be open through it."),
+    ("TC08 PL07", "TC09 PL08", "End of neutral section: the main switch may be closed again."),
+    ("TC10", "TC11 PL09", "Non stopping area: avoid stopping there, as on a bridge or in a tunnel."),
+    ("TC12 PL10", "", "Radio hole: no radio cover is expected, so silence from the RBC causes no reaction."),
+    ("TC13 PL11", "TC14 PL12", "No magnetic shoe brake: it must not be used in this section."),
+    ("TC15 PL13", "TC16 PL14", "No eddy current brake: it must not be used in this section."),
+    ("TC17 PL15", "TC18 PL16", "No regenerative brake: it must not be used in this section."),
+    ("TC19 PL17", "TC21 PL19", "Close air intake: the train must be airtight in this section."),
+    ("TC20 PL18", "TC22 PL20", "Open air intake: the airtight section ends."),
+    ("TC23 PL25", "TC24 PL26", "Change of traction: the line is not electrified from there."),
+    ("TC25 PL27", "TC26 PL28", "Change of traction: to AC 25 kV 50 Hz."),
+    ("TC27 PL29", "TC28 PL30", "Change of traction: to AC 15 kV 16.7 Hz."),
+    ("TC29 PL31", "TC30 PL32", "Change of traction: to DC 3 kV."),
+    ("TC31 PL33", "TC32 PL34", "Change of traction: to DC 1.5 kV."),
+    ("TC33 PL35", "TC34 PL36", "Change of traction: to DC 600/750 V."),
+    ("", "TC35 PL24", "Sound horn: the line asks for a warning there."),
+)
+
+SYMBOL_COLOURS = {
+    **{symbol: "Grey: you need do nothing." for grey, _, _ in _CONDITIONS for symbol in grey.split()},
+    **{symbol: "Yellow: you must act." for _, yellow, _ in _CONDITIONS for symbol in yellow.split()},
+}
+del SYMBOL_COLOURS["TC10"]  # grey, but the driver still has to keep moving
+
+SYMBOLS = {
+    **{symbol: f"{name}: {meaning}" for symbol, _, name, meaning in _MODES},
+    **{symbol: f"Acknowledge {name}: {meaning}" for _, symbol, name, meaning in _MODES if symbol},
+    **{symbol: f"{name}: {meaning}" for symbol, _, _, name, meaning in _LEVELS},
+    **{symbol: f"{name} ahead: {meaning}" for _, symbol, _, name, meaning in _LEVELS},
+    **{symbol: f"Acknowledge {name}: {meaning}" for _, _, symbol, name, meaning in _LEVELS},
+    **{symbol: text for grey, yellow, text in _CONDITIONS for symbol in f"{grey} {yellow}".split()},
+    "MO03": "Override: for a short time and distance, passing the end of authority does not trip the train.",
+    "ST01": "Brake intervention: ETCS commands the service brake or the emergency brake.",
+    "ST02": "Slippery rail: braking curves allow for reduced adhesion.",
+    "ST03": "Radio connection up: there is a safe connection with the trackside.",
+    "ST04": "Radio connection lost: the connection is lost, or could not be set up.",
+    "ST05": "Hour glass: the on-board is waiting for the RBC or the radio network.",
+    "ST06": "Reversing permitted: select reverse to be offered the Reversing mode.",
+    "TC36": "Tunnel stopping area: in an emergency, this is a place to stop. Touch to hide it.",
+    "TC37": "Tunnel stopping area ahead: the number is its distance in metres. Touch to hide it.",
+    "PL21": "Speed increase: the speed limit rises there.",
+    "PL22": "Speed decrease: the speed limit falls there.",
+    "PL23": "Stop: the train must stand before this point.",
+    "DR02": "Track ahead free?: the RBC asks you to confirm that the track is clear to the next section.",
+    "DR03": "Geographical position: touch to show the track kilometre.",
+    "DR05": "Tunnel stopping area known: touch to show it.",
+    "LX01": "Level crossing not protected: approach it with caution, at the supervised speed.",
+    "LS01": "Lowest supervised speed: the lowest speed within the movement authority, in km/h.",
+}
+
+BUTTONS: dict[Target, str] = {
+    Button.MAIN: "Main: opens the menu that starts a mission, changes its data or selects shunting. Key F1.",
+    Button.OVERRIDE: "Override: opens the menu for passing an end of authority with permission. Key F2.",
+    Button.DATA_VIEW: "Data view: shows the data that the on-board holds. Key F3.",
+    Button.SPECIAL: "Special: opens the menu for adhesion, SR limits and train integrity. Key F4.",
+    Button.SETTINGS: "Settings: language, volume, brightness, system version and balise covers. Key F5.",
+    Button.TRACK_AHEAD_FREE: "Yes: confirms to the RBC that the track ahead is free. Key Space.",
+    Button.TOGGLE_GEOGRAPHICAL_POSITION: "Geographical position: kilometre and metre. Touch to hide it.",
+    Button.TOGGLE_TUNNEL: "Tunnel stopping area: touch to show or hide it, and its distance in metres.",
+    Button.SCROLL_UP: "Scroll up: moves the text messages by one line. Key Page Up.",
+    Button.SCROLL_DOWN: "Scroll down: moves the text messages by one line. Key Page Down.",
+    Button.CLOSE: "Close: returns to the window before, without storing an entry. Key Esc.",
+    Button.START: "Start: asks to begin the mission. It needs valid driver, level and train data.",
+    Button.DRIVER_ID: "Driver ID: says who is driving.",
+    Button.TRAIN_DATA: "Train data: length, brakes and limits of the train. Only at standstill.",
+    Button.LEVEL: "Level: changes the ETCS level by hand. Only at standstill.",
+    Button.TRAIN_RUNNING_NUMBER: "Train running number: the number of this train in the timetable.",
+    Button.SHUNTING: "Shunting: selects Shunting at standstill. In levels 2 and 3 the RBC must agree.",
+    Button.EXIT_SHUNTING: "Exit Shunting: returns to Stand By. Only at standstill.",
+    Button.NON_LEADING: "Non-Leading: for a manned engine that does not lead. Needs the train's signal.",
+    Button.MAINTAIN_SHUNTING: "Maintain Shunting: keeps shunting when this desk is closed, to change cab.",
+    Button.EOA: "EOA: lets the train pass the end of its authority, in Staff Responsible.",
+    Button.ADHESION: "Adhesion: tells the on-board that the rail is slippery, if national rules allow.",
+    Button.SR_DATA: "SR speed / distance: changes the limits of Staff Responsible. Only at standstill.",
+    Button.TRAIN_INTEGRITY: "Train integrity: confirms to the RBC that the train is complete.",
+    Button.LANGUAGE: "Language: chooses the language of the display.",
+    Button.VOLUME: "Volume: sets how loud the cab's sounds are.",
+    Button.BRIGHTNESS: "Brightness: sets how bright the display is.",
+    Button.SYSTEM_VERSION: "System version: shows the ETCS version that the on-board now operates.",
+    Button.SET_VBC: "Set VBC: makes the on-board ignore marked balises, as on a line under construction.",
+    Button.REMOVE_VBC: "Remove VBC: ends a virtual balise cover.",
+    Button.CONTACT_LAST_RBC: "Contact last RBC: calls the RBC whose data is stored.",
+    Button.USE_SHORT_NUMBER: "Use short number: lets the radio network choose the RBC for this place.",
+    Button.ENTER_RBC_DATA: "Enter RBC data: calls an RBC by its identity and phone number.",
+    Button.RADIO_NETWORK: "Radio Network ID: chooses another radio network.",
+    Button.SELECT_TYPE: "Select type: picks a prepared set of train data.",
+    Button.ENTER_DATA: "Enter data: enters the train data one by one.",
+    Local.SCALE_UP: "Scale up: halves the distance that the planning area shows. Key +.",
+    Local.SCALE_DOWN: "Scale down: doubles the distance that the planning area shows. Key -.",
+    Local.HIDE_PLANNING: "Hide planning: empties this area, until you touch it again.",
+    Local.SHOW_PLANNING: "Planning area: it is hidden. Touch to show it.",
+    Local.NEXT: "Next: turns to the next page. Key Page Down.",
+    Local.PREVIOUS: "Previous: turns to the page before. Key Page Up.",
+    Local.DELETE: "Delete: removes the last character. Key Backspace.",
+    Local.MORE: "More: shows further choices.",
+    Local.ENTRY_COMPLETE: "Entry complete: ends the entry, once every field has a value. Key Ctrl+Enter.",
+}
+
+# The first that holds the mouse is meant.
+AREAS = {
+    "A1": "Lowest supervised speed: shown here in Limited Supervision.",
+    "A2-A3": "Distance to target: metres to the next lower speed or stop. The bar is full from 1000 m.",
+    "A4": "Adhesion: a symbol here means slippery rail.",
+    "B3-B5": "Track conditions: up to three orders, such as a neutral section or a radio hole.",
+    "B6": "Release speed: below this speed, in km/h, you may draw up to the end of the authority.",
+    "B7": "Mode: how far ETCS supervises the train.",
+    "B": "Speed area: the speed of the train and its limits.",
+    "C1": "Announcements: a level ahead, or a mode or level to acknowledge.",
+    "C2-C4": "Tunnel stopping area: shown here when one is known.",
+    "C6": "Reversing: a symbol here means that reversing is permitted.",
+    "C7": "Override: a symbol here means that override is active.",
+    "C8": "Level: the ETCS level; empty while it is unknown.",
+    "C9": "Brake: a symbol here means that ETCS is braking.",
+    "E1": "Radio: the state of the connection; empty without one.",
+    "E5-E9": "Text messages: important ones on top in bold, the newest first.",
+    "D1": "Distance scale: metres ahead of the train. It is stretched near the train.",
+    "D2-D4": "Orders ahead: each symbol stands on the place where its order will be shown.",
+    "D5": "Gradient: in per mille; light and + uphill, dark and - downhill.",
+    "D7-D8": "Speed profile: it narrows where the limit falls. At the yellow line, prepare to brake.",
+    "D": "Planning area: in Full Supervision it shows the track ahead.",
+    "G12": "Geographical position: shown here when the trackside has given one.",
+    "G13": "Clock: local time.",
+    "screen": "Spare area: ETCS shows nothing here.",
+}
+
+WINDOWS = {
+    **dict.fromkeys(
+        (WindowId.MAIN, WindowId.OVERRIDE, WindowId.SPECIAL, WindowId.SETTINGS, WindowId.RBC_CONTACT),
+        "A menu. Dark labels are not available now; keys 1 to 9 press the buttons by their place.",
+    ),
+    **dict.fromkeys(
+        (WindowId.VALIDATE_TRAIN_DATA, WindowId.VALIDATE_SET_VBC, WindowId.VALIDATE_REMOVE_VBC),
+        "Check the values, then touch the field at the top to confirm the answer in it.",
+    ),
+    WindowId.DATA_VIEW: "The data that the on-board holds. A value is shown only while it is valid.",
+    WindowId.SYSTEM_VERSION: "The ETCS version that the on-board now operates.",
+}
+ENTRY = "Enter a value with the keys, then touch the field itself to accept it."
+KEY = "Key: puts its value in the selected field. Press again within 2 seconds for its letters, if any."
+ECHO_TEXTS = "Echo texts: the values so far, white once accepted. ++++ in red is invalid, in yellow unusual."
+POINTER = (
+    "Train speed: grey is normal, white means a target ahead, yellow means brake, "
+    "orange is too fast, and red means that ETCS brakes."
+)
+GAUGE = (
+    "Speed limits: the hook marks the permitted speed. A white or yellow arc runs down to the target speed; "
+    "an orange or red one up to where ETCS brakes. Medium grey is the release speed, or a target hook."
+)
+ISOLATION = "Isolation: the on-board is cut off from the brakes and supervises nothing."
+DARK = "Display off: the on-board has no power, or this desk is closed."
+
+MESSAGES = {
+    "Balise read error": "a balise group was missed, misplaced or unreadable.",
+    "Trackside malfunction": "a balise sent its default telegram.",
+    "Communication error": "no message came from the RBC within the time allowed.",
+    "Entering FS": "speed limits are not yet known for the whole length of the train.",
+    "Entering OS": "speed limits are not yet known for the whole length of the train.",
+    "Runaway movement": "the train moved when, or in a direction in which, it must not.",
+    "SH refused": "shunting is not allowed.",
+    "SH request failed": "the RBC did not answer the request for shunting.",
+    "Trackside not compatible": "the trackside uses a system version that this on-board lacks.",
+    "Train data changed": "a source other than the driver changed them.",
+    "Train is rejected": "the RBC does not accept a train whose position it cannot confirm.",
+    "Unauthorized passing of EOA / LOA": "the train ran past the end of its authority.",
+    "No MA received at level transition": "the train entered the new level without an authority.",
+    "SR distance exceeded": "the train ran further than Staff Responsible allows.",
+    "SH stop order": "the train passed a balise group that shunting must not pass.",
+    "SR stop order": "the train passed a balise group that Staff Responsible must not pass.",
+    "Emergency stop": "the RBC ordered the train to stop.",
+    "RV distance exceeded": "the train reversed further than allowed.",
+    "No track description": "the train is outside the stored speed and gradient profiles.",
+    "Route unsuitable – axle load category": "the train is too heavy for the route ahead.",
+    "Route unsuitable – loading gauge": "the train is too large for the route ahead.",
+    "Route unsuitable – traction system": "the train cannot use the power supply ahead.",
+    "Radio network registration failed": "no radio of the train is registered with a network.",
+}

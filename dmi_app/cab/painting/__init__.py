@@ -1,0 +1,1 @@
+"""What every window is made of: the grid, colours, fonts, words, and a picture as values."""

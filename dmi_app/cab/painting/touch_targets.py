@@ -1,0 +1,55 @@
+"""What a finger can press."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+from dmi_app.cab.painting.areas import Area
+from obu_core.controls import Button, Field
+
+
+class Local(Enum):
+    """Buttons that the on-board never hears of."""
+
+    SCALE_UP = auto()
+    SCALE_DOWN = auto()
+    HIDE_PLANNING = auto()
+    SHOW_PLANNING = auto()
+    NEXT = auto()
+    PREVIOUS = auto()
+    DELETE = auto()
+    MORE = auto()
+    ENTRY_COMPLETE = auto()  # the Yes below "... entry complete?"
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    """A key of the keyboard on the screen: a digit, or a choice by its English value."""
+
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class InputField:
+    """Pressing it selects it; pressing the selected one accepts its value."""
+
+    field: Field
+
+
+Target = Button | Local | Key | InputField
+
+
+class Kind(Enum):
+    """DMI 5.3.2.6"""
+
+    UP = auto()
+    DOWN = auto()
+    REPEAT = auto()
+    DELAY = auto()
+
+
+class Control(NamedTuple):
+    target: Target
+    area: Area  # the sensitive one
+    kind: Kind = Kind.UP
+    enabled: bool = True

@@ -1,0 +1,1 @@
+"""The DMI's windows, and the areas of the default window."""

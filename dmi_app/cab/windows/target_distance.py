@@ -1,0 +1,40 @@
+"""Area A: the distance to the target, as a bar and as a number (DMI 8.2.2)."""
+
+import math
+
+from dmi_app.cab.painting.areas import AREAS, Area
+from dmi_app.cab.painting.canvas import Align, Canvas
+from dmi_app.cab.painting.colours import Colour
+from dmi_app.cab.painting.picture import Scene
+from dmi_app.cab.painting.typography import SMALL
+from obu_core.screen import Limits
+
+_TOP = AREAS["A3"].y
+_SCALE = Area(12, _TOP - 2, 13, 190)
+_SCALE_LINES = (185, 152, 105, 79, 59, 45, 32, 22, 13, 6, -1)  # Table 12: 0 to 1000 m
+
+
+def add_distance(scene: Scene, limits: Limits | None) -> None:
+    if limits is None or limits.target_distance_m is None:
+        return
+    distance_m = min(max(limits.target_distance_m, 0), 99_990)
+    if limits.shown.distance_bar:
+        scene.box(_SCALE, Canvas.layer, _paint_scale)
+        height = round(_bar_height(distance_m), 1)
+        scene.box(Area(29, _TOP + 186 - height, 10, height), Canvas.fill, Colour.GREY)
+    if limits.shown.distance_number:
+        number = str(int(distance_m + 5) // 10 * 10)
+        scene.label(AREAS["A2"], number, Colour.GREY, SMALL, Align.RIGHT, 10)
+
+
+def _bar_height(distance_m: float) -> float:
+    """Linear to 100 m, logarithmic to 1000 m."""
+    if distance_m <= 100:
+        return 0.34 * distance_m
+    return 34 + 153 * math.log10(min(distance_m, 1000) / 100)
+
+
+def _paint_scale(canvas: Canvas) -> None:
+    for index, y in enumerate(_SCALE_LINES):
+        line = Area(12, _TOP + y, 13, 2) if index % 5 == 0 else Area(16, _TOP + y, 9, 1)
+        canvas.rule(line, Colour.GREY)

@@ -1,0 +1,180 @@
+"""A message sequence chart of the radio traffic between the train and the RBCs. Time runs downwards."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QSplitter,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from dmi_app.cab.qt_overrides import guard_overrides
+from dmi_app.desk.panels.entry_table import AnyIndex, EntryTable, Line
+from dmi_app.desk.panels.following import FollowingPanel
+from dmi_app.desk.panels.records.fields import FieldList
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.plain_text import clock_text
+from dmi_app.world.trace import Interface, TraceEntry
+from dmi_app.world.trace_text import decode, describe
+from obu_core.interfaces import ANY_RBC, Peer
+from obu_core.language import Message
+from obu_core.language import describe as describe_fields
+
+_ARROWS = 1  # the column
+_MARGIN_PX = 34
+_POSITION_REPORT, _ACKNOWLEDGEMENT, _GENERAL_MESSAGE = 136, 146, 24
+_EMPTY_MESSAGE_BYTES = 10
+
+
+class _Lifelines:
+    """The train stands in the middle, and the partners take turns on either side, so arrows stay short."""
+
+    def __init__(self) -> None:
+        self.peers: list[Peer] = []
+
+    def x_of(self, peer: Peer | None, left: float, width: float) -> float:
+        order: list[Peer | None] = [None, *self.peers] if len(self.peers) < 2 else self._either_side()
+        return left + _MARGIN_PX + (width - 2 * _MARGIN_PX) * order.index(peer) / max(1, len(order) - 1)
+
+    def _either_side(self) -> list[Peer | None]:
+        return [*self.peers[::2][::-1], None, *self.peers[1::2]]
+
+
+@guard_overrides
+class _Arrows(QStyledItemDelegate):
+    def __init__(self, table: EntryTable, lifelines: _Lifelines) -> None:
+        super().__init__(table)
+        self._table, self._lifelines = table, lifelines
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: AnyIndex) -> None:
+        super().initStyleOption(option, index)
+        option.text = ""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: AnyIndex) -> None:
+        super().paint(painter, option, index)
+        box, entry, line = QRectF(option.rect), self._table.rows[index.row()], self._table.line(index.row())
+        places = {
+            peer: self._lifelines.x_of(peer, box.left(), box.width())
+            for peer in (None, *self._lifelines.peers)
+        }
+        for x in places.values():
+            painter.fillRect(QRectF(round(x), box.top(), 1, box.height()), QColor(theme.LINE))
+        start, end = (
+            (places[entry.peer], places[None]) if entry.io == "I" else (places[None], places[entry.peer])
+        )
+        y, back, colour = box.bottom() - 4, 8 if start > end else -8, QColor(line.colour or theme.TEXT)
+        painter.save()
+        painter.setPen(QPen(colour, 1, Qt.PenStyle.SolidLine if entry.data else Qt.PenStyle.DashLine))
+        painter.drawLine(QPointF(start, y), QPointF(end, y))
+        words = QRectF(min(start, end) + 8, box.top(), abs(end - start) - 16, box.height() - 4)
+        text = option.fontMetrics.elidedText(
+            line.cells[_ARROWS], Qt.TextElideMode.ElideRight, int(words.width())
+        )
+        painter.drawText(words, Qt.AlignmentFlag.AlignCenter, text)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        painter.drawPolygon([QPointF(end, y + 0.5), QPointF(end + back, y - 3), QPointF(end + back, y + 4)])
+        painter.restore()
+
+
+@guard_overrides
+class _Names(QWidget):
+    """The name above each lifeline."""
+
+    def __init__(self, table: EntryTable, lifelines: _Lifelines) -> None:
+        super().__init__()
+        self._table, self._lifelines = table, lifelines
+        self.setFixedHeight(self.fontMetrics().height() + 4)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        left, width = self._table.columnViewportPosition(_ARROWS), self._table.columnWidth(_ARROWS)
+        with QPainter(self) as painter:
+            for peer in (None, *self._lifelines.peers):
+                name = "Train" if peer is None else "Short number" if peer == ANY_RBC else str(peer)
+                box = QRectF(self._lifelines.x_of(peer, left, width) - 100, 0, 200, self.height())
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, name)
+
+
+class SequenceChart(FollowingPanel):
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self._lifelines = _Lifelines()
+        self.routine = QCheckBox("Position reports, acknowledgements and keep-alives")
+        self.table = EntryTable(controller, (("Time", "0:00:00.0"), ("Message", "")), self._is_wanted, _line)
+        self.fields = FieldList()
+        self._names = _Names(self.table, self._lifelines)
+        self.table.horizontalHeader().hide()
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        self.table.setItemDelegateForColumn(_ARROWS, _Arrows(self.table, self._lifelines))
+        self.table.current_changed.connect(self._show_fields)
+        self.table.horizontalHeader().sectionResized.connect(self._redraw)
+        self.routine.toggled.connect(self._filter_again)
+        chart, halves = QWidget(), QSplitter()
+        column, layout = QVBoxLayout(chart), QVBoxLayout(self)
+        for each in (column, layout):
+            each.setContentsMargins(0, 0, 0, 0)
+            each.setSpacing(0)
+        self.routine.setMinimumWidth(100)
+        for widget in (self._names, self.table, self.routine):
+            column.addWidget(widget)
+        halves.addWidget(chart)
+        halves.addWidget(self.fields)
+        halves.setSizes([3000, 2000])
+        layout.addWidget(halves)
+
+    def start_again(self) -> None:
+        self.table.start_again()
+        self._lifelines.peers.clear()
+        self._redraw()
+
+    def catch_up(self) -> None:
+        self.table.catch_up()
+
+    def show_moment(self, time_ms: int | None) -> None:
+        self.table.show_moment(time_ms)
+
+    def _is_wanted(self, entry: TraceEntry) -> bool:
+        if entry.interface is not Interface.RTM or entry.peer is None:
+            return False
+        if entry.peer not in self._lifelines.peers:
+            self._lifelines.peers.append(entry.peer)
+            self._redraw()
+        return not _is_routine(entry.data) or self.routine.isChecked()
+
+    def _redraw(self) -> None:
+        self._names.update()
+        self.table.viewport().update()
+
+    def _filter_again(self) -> None:
+        self.start_again()
+        self.catch_up()
+
+    def _show_fields(self, entry: TraceEntry | None) -> None:
+        message = decode(entry) if entry else None
+        self.fields.show_fields(describe_fields(message) if isinstance(message, Message) else [])
+
+
+def _is_routine(data: bytes | None) -> bool:
+    if not data:
+        return False
+    is_keep_alive = data[0] == _GENERAL_MESSAGE and len(data) == _EMPTY_MESSAGE_BYTES
+    return is_keep_alive or data[0] in (_POSITION_REPORT, _ACKNOWLEDGEMENT)
+
+
+def _line(entry: TraceEntry) -> Line:
+    message = decode(entry)
+    if isinstance(message, Message):
+        packets = [packet.title for packet in message.packets if not message.from_train]
+        is_general = message.number == _GENERAL_MESSAGE and packets
+        text = f"{message.number} {', '.join(packets) if is_general else message.title}"
+        colour = theme.TEXT if message.from_train else theme.ACCENT
+    elif entry.data is None:
+        text, colour = describe(entry).split()[0], theme.MUTED
+    else:
+        text, colour = describe(entry).partition(": ")[2], theme.BAD
+    return Line((clock_text(entry.time_ms), text), colour)

@@ -1,0 +1,100 @@
+"""All that crosses an interface of the on-board, decoded, with its explanations."""
+
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSplitter, QToolButton, QVBoxLayout
+
+from dmi_app.desk.panels.entry_table import EntryTable, Line
+from dmi_app.desk.panels.following import FollowingPanel
+from dmi_app.desk.panels.records import wording
+from dmi_app.desk.panels.records.fields import FieldList
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.commands import tool_button
+from dmi_app.desk.widgets.plain_text import clock_text, plain_label
+from dmi_app.world import trace_text
+from dmi_app.world.trace import Interface, TraceEntry
+from obu_core.interfaces import Topic
+from obu_core.juridical import JuridicalRecord
+from obu_core.language import describe
+
+_COLUMNS = (("Time", "00:00.0"), ("Where", "RTM out"), ("What", ""))
+_FILTERS = {
+    "Radio": ("Radio messages and connections (RTM)", {Interface.RTM}),
+    "Track": ("Balises and loops (BTM, LTM)", {Interface.BTM, Interface.LTM}),
+    "Cab": ("What the driver sees and presses (DMI)", {Interface.DMI}),
+    "Train": ("Brake commands and switches (TIU)", {Interface.TIU}),
+    "JRU": ("Juridical records", {Interface.JRU}),
+    "Why": ("The on-board's explanations, with their clauses", {Interface.INT}),
+}
+_ALARMING = (Topic.REJECTED, Topic.ERROR, Topic.BRAKE)
+
+
+class LogPanel(FollowingPanel):
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self.search = QLineEdit(placeholderText="Search", clearButtonEnabled=True)
+        self.filters: dict[str, QToolButton] = {}
+        self.table, self.fields = EntryTable(controller, _COLUMNS, self._is_wanted, _line), FieldList()
+        self.full_text = plain_label()
+        self.full_text.setMinimumWidth(1)
+        self.full_text.setContentsMargins(4, 0, 4, 2)
+        top, halves, box = QHBoxLayout(), QSplitter(), QVBoxLayout(self)
+        for name, (hint, _) in _FILTERS.items():
+            button = self.filters[name] = tool_button(name, hint)
+            button.setCheckable(True)
+            button.setChecked(name != "JRU")
+            button.toggled.connect(self._filter_again)
+            top.addWidget(button)
+        top.addWidget(self.search, 1)
+        halves.addWidget(self.table)
+        halves.addWidget(self.fields)
+        halves.setSizes([3000, 2400])
+        box.setContentsMargins(2, 2, 2, 0)
+        box.setSpacing(2)
+        box.addLayout(top)
+        box.addWidget(halves, 1)
+        box.addWidget(self.full_text)
+        self._interfaces: set[Interface] = set()
+        self._words: list[str] = []
+        self.search.textChanged.connect(self._filter_again)
+        self.table.current_changed.connect(self._show_details)
+        self._filter_again()
+
+    def start_again(self) -> None:
+        self.table.start_again()
+
+    def catch_up(self) -> None:
+        self.table.catch_up()
+
+    def show_moment(self, time_ms: int | None) -> None:
+        self.table.show_moment(time_ms)
+
+    def _is_wanted(self, entry: TraceEntry) -> bool:
+        if entry.interface not in self._interfaces:
+            return False
+        text = " ".join(_line(entry).cells).casefold() if self._words else ""
+        return all(word in text for word in self._words)
+
+    def _filter_again(self) -> None:
+        chosen = (_FILTERS[name][1] for name, button in self.filters.items() if button.isChecked())
+        self._interfaces = set().union(*chosen)
+        self._words = self.search.text().casefold().split()
+        self.start_again()
+        self.catch_up()
+
+    def _show_details(self, entry: TraceEntry | None) -> None:
+        decoded = trace_text.decode(entry) if entry else None
+        if isinstance(decoded, JuridicalRecord):
+            self.fields.show_fields(wording.fields(decoded))
+        else:
+            self.fields.show_fields(describe(decoded) if decoded else [])
+        self.full_text.setText(trace_text.describe(entry) if entry else "")
+        self.full_text.setVisible(entry is not None and decoded is None)
+
+
+def _line(entry: TraceEntry) -> Line:
+    if entry.interface is Interface.INT:
+        where, colour = "Why", theme.BAD if entry.value.topic in _ALARMING else theme.NOTE
+    else:
+        where = f"{entry.interface} {'in' if entry.io == 'I' else 'out'}"
+        colour = theme.MUTED if entry.data is None or entry.interface is Interface.JRU else theme.TEXT
+    return Line((clock_text(entry.time_ms), where, trace_text.describe(entry)), colour)

@@ -1,0 +1,33 @@
+"""The variables of one record or message, with their meaning."""
+
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
+
+from dmi_app.desk.panels.records.wording import in_words
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.plain_text import plain_tooltip
+from obu_core.language import DescribedField
+
+_HEADINGS = ("NID_MESSAGE", "NID_PACKET")
+
+
+class FieldList(QTreeWidget):
+    """It takes up room only while it has something to show."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setColumnCount(2)
+        self.setHeaderHidden(True)
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setColumnWidth(0, self.fontMetrics().horizontalAdvance("M_DRIVER_ACTION__"))
+
+    def show_fields(self, fields: list[DescribedField]) -> None:
+        self.clear()
+        self.setVisible(bool(fields))
+        for field in in_words(fields):
+            row = QTreeWidgetItem(self, [field.name, field.meaning])
+            raw = "" if field.name == "X_TEXT" else f"\nraw value {field.raw}"
+            for column, colour in enumerate((theme.MUTED, theme.TEXT)):
+                row.setToolTip(column, plain_tooltip(f"{field.name}: {field.title}\n{field.meaning}{raw}"))
+                row.setForeground(column, QColor(theme.ACCENT if field.name in _HEADINGS else colour))

@@ -1,0 +1,94 @@
+"""What is loaded, and the way to choose something else."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QStackedLayout, QVBoxLayout, QWidget
+
+from dmi_app.desk.panels.following import FollowingPanel
+from dmi_app.desk.panels.scenario.line_page import LinePage
+from dmi_app.desk.panels.scenario.picker import Picker
+from dmi_app.desk.panels.scenario.scenario_page import ScenarioPage
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.drive_on import drive_on
+from dmi_app.desk.running.recording_subject import RecordedSubject
+from dmi_app.desk.running.subject import LineSubject, Subject
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.commands import tool_button
+from dmi_app.desk.widgets.plain_text import plain_label, plain_tooltip
+from dmi_app.errors import InputError
+
+_LONGEST_TITLE = 120
+_LONGEST_SUMMARY = 240
+
+
+class ScenarioPanel(FollowingPanel):
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self.title = plain_label()
+        bold = self.title.font()
+        bold.setBold(True)
+        self.title.setFont(bold)
+        self.summary = plain_label(colour=theme.MUTED)
+        for label in (self.title, self.summary):
+            label.setMinimumWidth(1)  # one long word must not widen the window
+        self.choose = tool_button("Choose…", "Another scenario, or a free drive")
+        self.choose.setCheckable(True)
+        self.picker = Picker()
+        self.scenario_page, self.line_page = ScenarioPage(controller), LinePage(controller)
+        self.drive_on = QPushButton("Drive on from this moment")
+        self._plain_page = QWidget()
+        QVBoxLayout(self._plain_page).addWidget(self.drive_on, 0, Qt.AlignmentFlag.AlignTop)
+        self._pages = QStackedLayout()
+        for page in (self._plain_page, self.scenario_page, self.line_page, self.picker):
+            self._pages.addWidget(page)
+        heading = QHBoxLayout()
+        heading.addWidget(self.title, 1)
+        heading.addWidget(self.choose, 0, Qt.AlignmentFlag.AlignTop)
+        box = QVBoxLayout(self)
+        box.setContentsMargins(6, 6, 6, 4)
+        box.addLayout(heading)
+        box.addWidget(self.summary)
+        box.addLayout(self._pages, 1)
+        self.choose.toggled.connect(self._turn_page)
+        self.picker.chosen.connect(self._load)
+        self.picker.cancelled.connect(self.choose.toggle)
+        self.drive_on.clicked.connect(self._drive_on)
+
+    def start_again(self) -> None:
+        subject = self.controller.subject
+        for label, text, longest in (
+            (self.title, subject.title, _LONGEST_TITLE),
+            (self.summary, subject.summary, _LONGEST_SUMMARY),
+        ):
+            words = " ".join(text.split())
+            label.setText(words if len(words) <= longest else f"{words[:longest]}…")
+            label.setToolTip(plain_tooltip(words if len(words) > longest else ""))
+        self.drive_on.setVisible(isinstance(subject, RecordedSubject) and subject.is_free_drive)
+        self.choose.setChecked(False)
+        self._turn_page()
+
+    def _turn_page(self) -> None:
+        choosing = self.choose.isChecked()
+        self.summary.setVisible(bool(self.summary.text()) and not choosing)
+        if choosing:
+            self._pages.setCurrentWidget(self.picker)
+        elif self.controller.run:
+            self._pages.setCurrentWidget(self.scenario_page)
+        elif isinstance(self.controller.subject, LineSubject):
+            self._pages.setCurrentWidget(self.line_page)
+        else:
+            self._pages.setCurrentWidget(self._plain_page)
+
+    def _load(self, subject: Callable[[], Subject]) -> None:
+        try:
+            self.controller.load(subject())
+        except InputError as error:
+            self.controller.refused.emit(str(error))
+            return
+        if isinstance(self.controller.subject, LineSubject):
+            self.controller.play()
+
+    def _drive_on(self) -> None:
+        if isinstance(subject := self.controller.subject, RecordedSubject):
+            drive_on(self.controller, subject.footage)

@@ -1,0 +1,86 @@
+"""A tree of all that the on-board has stored."""
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+)
+
+from dmi_app.cab.qt_overrides import guard_overrides
+from dmi_app.desk.panels.entry_table import AnyIndex
+from dmi_app.desk.panels.following import FollowingPanel
+from dmi_app.desk.panels.why.stored import NATIONAL_VALUES, TRAIN_DATA, Rows, recorded_sections, sections
+from dmi_app.desk.running.controller import Controller
+
+_CLOSED_AT_FIRST = (TRAIN_DATA, NATIONAL_VALUES)
+
+
+@guard_overrides
+class _Wrapping(QStyledItemDelegate):
+    """Makes a row as high as its wrapped text, which a tree does not do by itself."""
+
+    def __init__(self, tree: QTreeWidget) -> None:
+        super().__init__(tree)
+        self._tree = tree
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: AnyIndex) -> QSize:
+        indent = 2 * self._tree.indentation() if index.column() == 0 else 0
+        room = QRect(0, 0, self._tree.columnWidth(index.column()) - indent - 8, 0)
+        return option.fontMetrics.boundingRect(room, Qt.TextFlag.TextWordWrap, index.data() or " ").size()
+
+
+class InspectorPanel(FollowingPanel):
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self.tree = QTreeWidget(columnCount=2)
+        self.tree.setIndentation(12)
+        self.tree.setWordWrap(True)
+        self.tree.setAlternatingRowColors(True)
+        self.tree.setItemDelegate(_Wrapping(self.tree))
+        self.tree.header().sectionResized.connect(self.tree.scheduleDelayedItemsLayout)
+        self.tree.setHeaderLabels(["Stored", "Value, or from the front"])
+        self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self._headings: dict[str, QTreeWidgetItem] = {}
+        self._shown: dict[str, Rows] = {}
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.tree)
+
+    def catch_up(self) -> None:
+        """Changes the tree in place, so that it stays as the user has opened and scrolled it."""
+        worded = recorded_sections if self.controller.course.has_only_records else sections
+        found = worded(self.controller.inspection)
+        for title, rows in found.items():
+            if rows != self._shown.get(title):
+                _fill(self._headings.get(title) or self._add_heading(title), rows)
+        for title, heading in self._headings.items():
+            heading.setHidden(title not in found)
+        self._shown = found
+
+    def _add_heading(self, title: str) -> QTreeWidgetItem:
+        heading = QTreeWidgetItem([title])
+        last_ones = (
+            0 if title in _CLOSED_AT_FIRST else sum(name in self._headings for name in _CLOSED_AT_FIRST)
+        )
+        self.tree.insertTopLevelItem(len(self._headings) - last_ones, heading)
+        font = self.font()
+        font.setBold(True)
+        heading.setFont(0, font)
+        heading.setExpanded(title not in _CLOSED_AT_FIRST)
+        self._headings[title] = heading
+        return heading
+
+
+def _fill(heading: QTreeWidgetItem, rows: Rows) -> None:
+    heading.setText(1, "" if rows else "none")
+    while heading.childCount() > len(rows):
+        heading.takeChild(heading.childCount() - 1)
+    for index, row in enumerate(rows):
+        child = heading.child(index) or QTreeWidgetItem(heading)
+        for column, text in enumerate(row):
+            if child.text(column) != text:
+                child.setText(column, text)

@@ -1,0 +1,98 @@
+"""What limits the speed, why the brake is on, and all that the on-board has explained so far."""
+
+from PySide6.QtWidgets import QComboBox, QFormLayout, QVBoxLayout
+
+from dmi_app.desk.panels.entry_table import EntryTable, Line
+from dmi_app.desk.panels.following import FollowingPanel
+from dmi_app.desk.panels.why.stored import NOT_RECORDED
+from dmi_app.desk.panels.why.topics import TOPIC_COLOURS
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.plain_text import clock_text, plain_label, tint
+from dmi_app.world.trace import Interface, TraceEntry
+from obu_core.interfaces import Explanation, Topic
+from obu_core.phrases import sentence
+
+_SELECTIONS = {
+    "Everything": tuple(Topic),
+    "Brakes, modes and levels": (Topic.BRAKE, Topic.MODE, Topic.LEVEL),
+    "Rejections and errors": (Topic.REJECTED, Topic.ERROR),
+    "Trackside information": (Topic.ACCEPTED, Topic.BUFFERED, Topic.REJECTED, Topic.DELETED),
+    "Radio": (Topic.RADIO,),
+    "Position": (Topic.POSITION,),
+    "Procedures": (Topic.PROCEDURE,),
+}
+
+
+class WhyPanel(FollowingPanel):
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self.speed_limit, self.brake, self.detail = plain_label(), plain_label(), plain_label()
+        self.selection = QComboBox()
+        self.selection.addItems(list(_SELECTIONS))
+        self.selection.currentTextChanged.connect(self._select_topics)
+        self._topics = _SELECTIONS["Everything"]
+        self.history = EntryTable(controller, (("Time", "0:00:00.0"), ("Why", "")), self._is_wanted, _line)
+        self.history.horizontalHeader().hide()
+        self.history.setWordWrap(True)
+        self.history.setAlternatingRowColors(True)
+        self.history.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 4)
+        self.history.current_changed.connect(self._show_in_full)
+        now = QFormLayout()
+        for title, widget in (
+            ("Speed", self.speed_limit),
+            ("Brake", self.brake),
+            ("History", self.selection),
+        ):
+            now.addRow(plain_label(title, theme.MUTED), widget)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 6, 6, 6)
+        layout.addLayout(now)
+        layout.addWidget(self.history, 1)
+        layout.addWidget(self.detail)
+
+    def start_again(self) -> None:
+        self.history.start_again()
+
+    def catch_up(self) -> None:
+        known = self.controller.inspection
+        limit = (
+            sentence(str(known.speed_limit)) if known.speed_limit else f"Not supervised in mode {known.mode}"
+        )
+        self.speed_limit.setText(NOT_RECORDED if self.controller.course.has_only_records else limit)
+        reasons = "\n".join(_brake_reasons(known.brake_reasons))
+        self.brake.setText(reasons or "The on-board commands no brake")
+        tint(self.brake, theme.BAD if reasons else theme.TEXT)
+        self.history.catch_up()
+
+    def show_moment(self, time_ms: int | None) -> None:
+        self.history.show_moment(time_ms)
+
+    def _is_wanted(self, entry: TraceEntry) -> bool:
+        return entry.interface is Interface.INT and entry.value.topic in self._topics
+
+    def _select_topics(self, title: str) -> None:
+        self._topics = _SELECTIONS[title]
+        self.history.start_again()
+        self.history.catch_up()
+
+    def _show_in_full(self, entry: TraceEntry | None) -> None:
+        self.detail.setVisible(entry is not None)
+        if entry:
+            self.detail.setText(
+                f"{entry.value.text}.\nSRS {entry.value.clause}, at km {entry.front_m / 1000:.3f}"
+            )
+
+
+def _brake_reasons(reasons: tuple[Explanation, ...]) -> list[str]:
+    """A service brake for the same reason as the emergency brake is not told twice."""
+    told = [sentence(str(reason)) for reason in reasons]
+    return [
+        text
+        for text in told
+        if not text.startswith("Service") or "Emergency" + text.removeprefix("Service") not in told
+    ]
+
+
+def _line(entry: TraceEntry) -> Line:
+    return Line((clock_text(entry.time_ms), str(entry.value)), TOPIC_COLOURS.get(entry.value.topic))

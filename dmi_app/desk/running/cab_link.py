@@ -1,0 +1,53 @@
+"""Joins the cab to the run: what it shows, what the user presses, and the scripted driver's finger."""
+
+from PySide6.QtCore import QObject
+
+from dmi_app.cab.widget import CabWidget
+from dmi_app.desk.running.controller import Controller
+from dmi_app.scenario.playing.early_input import cycles_until_awaited
+from obu_core.interfaces import DriverInput
+from obu_core.screen import Display, Sound
+
+# How long before its time an input still counts as the script's: if the user presses the buttons, and if not.
+_EARLY_IN_TURN_S, _EARLY_S = 600, 1
+
+
+class CabLink(QObject):
+    def __init__(self, controller: Controller, cab: CabWidget) -> None:
+        super().__init__(controller)
+        self._controller, self._cab = controller, cab
+        controller.demonstrate = cab.demonstrate
+        controller.displayed.connect(self._show)
+        controller.state_changed.connect(self._follow_state)
+        controller.reset.connect(cab.settle)
+        controller.rewound.connect(cab.settle)
+        cab.demonstrated.connect(controller.demonstrated)
+        cab.driver_input.connect(self._give)
+
+    def _show(self, display: Display, sounds: tuple[Sound, ...]) -> None:
+        self._cab.set_display(display, sounds)
+        self._hint()
+
+    def _follow_state(self) -> None:
+        controller = self._controller
+        self._cab.set_paused(controller.paused)
+        if controller.paused or controller.user_drives:
+            self._cab.stop_demonstration()
+        self._hint()
+
+    def _hint(self) -> None:
+        controller = self._controller
+        self._cab.highlight(controller.course.awaited if controller.user_drives else None)
+
+    def _give(self, driver_input: DriverInput) -> None:
+        self._catch_up_with(driver_input)
+        if self._controller.apply(driver_input):
+            self._controller.react()
+
+    def _catch_up_with(self, driver_input: DriverInput) -> None:
+        """The scenario would wait in vain for an input that has been given before it asked."""
+        controller = self._controller
+        if (run := controller.run) and not controller.failure:
+            within_s = _EARLY_IN_TURN_S if controller.user_drives else _EARLY_S
+            if cycles := cycles_until_awaited(run, driver_input, within_s):
+                controller.advance(cycles)

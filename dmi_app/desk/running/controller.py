@@ -1,0 +1,380 @@
+"""Plays one run against the wall clock, and tells the cab and the panels what happens in it."""
+
+import time
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from math import inf
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+
+from dmi_app.desk.running.history import History, Intervention
+from dmi_app.desk.running.live_recording import LiveRecording
+from dmi_app.desk.running.recording_subject import RecordedHistory, RecordedSubject
+from dmi_app.desk.running.subject import Course, LineSubject, Subject
+from dmi_app.errors import InputError
+from dmi_app.lines.line import Feature
+from dmi_app.world.actions import Action
+from dmi_app.world.sample import Sample
+from dmi_app.world.simulation import Simulation
+from dmi_app.world.trace import TraceEntry
+from obu_core.inspection import Inspection
+from obu_core.interfaces import DriverInput
+from obu_core.screen import Display, Sound
+from obu_core.terms import CYCLE_MS
+
+if TYPE_CHECKING:
+    from dmi_app.scenario.playing.run import Run
+
+SPEEDS = (1, 2, 5, 10, 20, 50, 100)
+_SHORTEST_TICK_MS = 25
+_SLICE_S = 0.02  # the longest that cycles keep the window from its events
+_PANEL_INTERVAL_MS = 200
+_REACTION_CYCLES = 2
+_STEP_SPEED, _GAIN_MS = 4, 300  # Next step: 30 s pass in about 1 s, and 5 min in under 2 s
+
+
+def _no_hurry() -> float:
+    return 1
+
+
+class Controller(QObject):
+    reset = Signal()  # another run has begun
+    rewound = Signal()  # the run has jumped to another moment, and `simulation` is another object
+    advanced = Signal()  # cycles or actions have passed; at most five times a second while playing
+    displayed = Signal(object, object)  # the Display and the new Sounds, after each batch of cycles
+    state_changed = Signal()  # `paused`, `speed`, `user_drives` or `failure`
+    selected = Signal(object)  # `selected_ms`
+    finished = Signal()  # the scenario or recording has just reached its end
+    refused = Signal(str)  # a message for the user
+    warned = Signal(str)  # all that the user must know about what is loaded; it may be nothing
+    failed = Signal(str)  # an internal error's traceback
+
+    def __init__(self, parent: QObject | None = None, clock: Callable[[], float] = time.monotonic) -> None:
+        super().__init__(parent)
+        self.paused = True
+        self.speed = 1
+        self.records = True  # each run that is loaded goes to disk
+        self.user_drives = False  # a scenario waits for the user's finger
+        self.failure: str | None = None
+        self.selected_ms: int | None = None
+        self.start_ms = 0  # when the start conditions were reached
+        # Plays an input on the cab at a speed. If it returns more than 0, `demonstrated` must follow.
+        self.demonstrate: Callable[[DriverInput, float], float] = lambda _input, _speed: 0.0
+        self._clock = clock
+        self._history: History | RecordedHistory = History(Subject())
+        self._warnings: tuple[str, ...] | None = None  # that have been told
+        self._recording: LiveRecording | None = None
+        self._goal: Callable[[], bool] | None = None
+        self._least_speed: Callable[[], float] = _no_hurry
+        self._demonstrating = False
+        self._due_s = 0.0
+        self._sounds: dict[Sound, None] = {}
+        self._inspection: Inspection | None = None
+        self._timer = QTimer(self, timerType=Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(self.tick)
+        self._panel_timer = QTimer(self, singleShot=True, interval=_PANEL_INTERVAL_MS)
+        self._panel_timer.timeout.connect(self.advanced)
+
+    @property
+    def subject(self) -> Subject:
+        return self._history.subject
+
+    @property
+    def course(self) -> Course:
+        return self._history.course
+
+    @property
+    def run(self) -> "Run | None":
+        return self.course.run
+
+    @property
+    def simulation(self) -> Simulation:
+        return self.course.simulation
+
+    @property
+    def display(self) -> Display:
+        """Dark after an internal error, so that no stale value can pass for a current one."""
+        return Display() if self.failure else self.simulation.display
+
+    @property
+    def inspection(self) -> Inspection:
+        if self._inspection is None:
+            self._inspection = self.simulation.core.inspect()
+        return self._inspection
+
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        return self.subject.features
+
+    @property
+    def entries(self) -> list[TraceEntry]:
+        return self._history.entries
+
+    @property
+    def samples(self) -> list[Sample]:
+        return self._history.samples
+
+    @property
+    def interventions(self) -> list[Intervention]:
+        return self._history.interventions
+
+    @property
+    def now_ms(self) -> int:
+        return self._history.now_ms
+
+    @property
+    def end_ms(self) -> int:
+        """Later than `now_ms` after a rewind, until the run goes on."""
+        return max(self._history.end_ms, self.subject.length_ms)
+
+    @property
+    def recording_path(self) -> Path | None:
+        return self._recording.path if self._recording else None
+
+    def load(self, subject: Subject) -> None:
+        """Plays the start conditions and pauses. After an InputError the old run is still there."""
+        history = RecordedHistory(subject) if isinstance(subject, RecordedSubject) else History(subject)
+        self.close()
+        self._history, self.failure, self.selected_ms, self._inspection = history, None, None, None
+        self._warnings = None
+        if self.records and (about := subject.about):
+            scenario_line = self.run.setting.line if self.run else None
+            line = subject.line if isinstance(subject, LineSubject) else scenario_line
+            with self._recording_guard():
+                self._recording = LiveRecording(self.simulation, about, line)
+        with self._guard():
+            while self.course.preparing and self._cycle():
+                pass
+        self.start_ms = self.now_ms
+        self._jumped(self.reset.emit)
+
+    def restart(self) -> None:
+        self.load(self.subject)
+
+    def close(self) -> None:
+        self.pause()
+        if self._recording:
+            self._recording.close()
+            self._recording = None
+
+    def play(self) -> None:
+        self.play_until(lambda: False)
+
+    def play_until(self, goal: Callable[[], bool]) -> None:
+        self._go(goal, _no_hurry)
+
+    def hurry_until(self, goal: Callable[[], bool]) -> None:
+        """As fast as the machine can, in silence."""
+        self._go(goal, lambda: inf)
+
+    def next_step(self) -> None:
+        """Plays the scenario's current step, ever faster so that a long one is soon over; or else 1 s."""
+        if (run := self.run) and not run.finished:
+            current, began_ms = run.current, self.now_ms
+            self._go(
+                lambda: run.current != current, lambda: _STEP_SPEED + (self.now_ms - began_ms) / _GAIN_MS
+            )
+        else:
+            end_ms = self.now_ms + 1000
+            self.play_until(lambda: self.now_ms >= end_ms)
+
+    def pause(self) -> None:
+        self._timer.stop()
+        self._demonstrating = False
+        if not self.paused:
+            self._goal, self.paused = None, True
+            self._announce()
+            self._least_speed = _no_hurry
+            self.state_changed.emit()
+
+    def set_speed(self, speed: int) -> None:
+        self.speed = speed
+        self._resume()
+        self.state_changed.emit()
+
+    def set_user_drives(self, user_drives: bool) -> None:
+        self.user_drives = user_drives
+        self._demonstrating = False
+        self._resume()
+        self.state_changed.emit()
+
+    def apply(self, action: Action) -> bool:
+        """It takes effect in the next cycle. If it cannot be done, `refused` says why."""
+        if self.failure:
+            self.refused.emit("The run has stopped after an internal error. Go back in time, or restart.")
+            return False
+        try:
+            self._history.apply(action)
+        except InputError as error:
+            self.refused.emit(str(error))
+            return False
+        if not self._timer.isActive():
+            self._resume()
+        self._announce()
+        return True
+
+    def react(self, cycles: int = _REACTION_CYCLES) -> None:
+        """Lets the on-board answer an action although the run is paused. It takes no step for the driver."""
+        if self.paused and not self.failure:
+            with self._guard():
+                for _ in range(cycles):
+                    if not self._own_cycle():
+                        break
+            self._announce()
+
+    def advance(self, cycles: int, goal: Callable[[], bool] = lambda: False) -> None:
+        """Runs at once, without showing the driver's finger, and stops early at the goal."""
+        with self._guard():
+            for _ in range(0 if self.failure else cycles):
+                if goal():
+                    break
+                if (awaited := self.course.awaited) and not self.user_drives:
+                    self._history.apply(awaited)
+                if not self._own_cycle():
+                    break
+        self._announce()
+
+    def seek(self, time_ms: int) -> None:
+        """Pauses at another moment, from the start conditions to `end_ms`."""
+        self.pause()
+        self.failure = None
+        time_ms = max(self.start_ms, min(self.end_ms, time_ms - time_ms % CYCLE_MS))
+        with self._guard():
+            self._history.seek(min(time_ms, self._history.end_ms))
+        self._jumped(self.rewound.emit)
+        if self.now_ms < time_ms:
+            self.hurry_until(lambda: self.now_ms >= time_ms)
+
+    def select(self, time_ms: int | None) -> None:
+        if time_ms != self.selected_ms:
+            self.selected_ms = time_ms
+            self.selected.emit(time_ms)
+
+    def fail(self, details: str) -> None:
+        """Stops the run after an internal error, and keeps its recording."""
+        if self.failure:
+            return
+        self.failure = details
+        if self._recording:
+            self._recording.keep()
+        self._show()
+        self.failed.emit(details)
+        self.pause()
+        self.state_changed.emit()
+
+    def demonstrated(self) -> None:
+        if self._demonstrating:
+            self._demonstrating = False
+            if awaited := self.course.awaited:
+                self.apply(awaited)
+            self._resume()
+
+    def tick(self) -> None:
+        """Runs the cycles that are due. What a slow machine cannot do in time is dropped, not piled up."""
+        now_s, cycle_s = self._clock(), self._cycle_s
+        slice_end_s = time.perf_counter() + _SLICE_S
+        with self._guard():
+            while self._goal and self._due_s <= now_s + cycle_s / 2 and time.perf_counter() < slice_end_s:
+                self._due_s += cycle_s
+                if not self._paced_cycle():
+                    self._timer.stop()
+                    break
+        self._due_s = max(self._due_s, now_s)
+        self._announce()
+
+    def _paced_cycle(self) -> bool:
+        if self._demonstrating:
+            return False
+        if (awaited := self.course.awaited) and not self.user_drives:
+            self._show()
+            if self.demonstrate(awaited, self.speed):
+                self._demonstrating = True
+                return False
+            self._history.apply(awaited)
+        moved = self._own_cycle()
+        if self._goal and (self._goal() or not (moved or self.course.awaited)):
+            self.pause()
+        return moved
+
+    def _own_cycle(self) -> bool:
+        """A cycle of the run proper, beyond its start conditions."""
+        was_finished = self.course.finished
+        if not self._cycle():
+            return False
+        if self._recording:
+            self._recording.keep()
+        self._sounds.update(dict.fromkeys(self.simulation.outputs.sounds))
+        if self.course.finished and not was_finished:
+            self.pause()
+            self.finished.emit()
+        return True
+
+    def _cycle(self) -> bool:
+        self._inspection = None
+        if not self._history.cycle():
+            return False
+        if self._recording:
+            with self._recording_guard():
+                self._recording.record(self.simulation)
+        return True
+
+    @property
+    def _cycle_s(self) -> float:
+        """On the wall clock."""
+        return CYCLE_MS / 1000 / max(self.speed, self._least_speed())
+
+    def _go(self, goal: Callable[[], bool], least_speed: Callable[[], float]) -> None:
+        if not self.failure:
+            self._goal, self._least_speed, self.paused = goal, least_speed, False
+            self._resume()
+            self.state_changed.emit()
+
+    def _resume(self) -> None:
+        if not (self.paused or self._demonstrating):
+            self._due_s = self._clock() + self._cycle_s
+            self._timer.start(max(_SHORTEST_TICK_MS, round(self._cycle_s * 1000)))
+
+    def _jumped(self, tell: Callable[[], None]) -> None:
+        self._inspection = None
+        self._sounds.clear()
+        self._show()
+        tell()
+        self.state_changed.emit()
+
+    def _show(self) -> None:
+        sounds, self._sounds = tuple(self._sounds), {}
+        self.displayed.emit(self.display, sounds if self._cycle_s else ())
+        if (warnings := self.subject.warnings) != self._warnings:
+            self._warnings = warnings
+            self.warned.emit("\n".join(warnings))
+
+    def _announce(self) -> None:
+        self._show()
+        if not self._timer.isActive():
+            self._panel_timer.stop()
+            self.advanced.emit()
+        elif not self._panel_timer.isActive():
+            self._panel_timer.start()
+
+    @contextmanager
+    def _guard(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.pause()
+            self.refused.emit(str(error))
+        except Exception:  # whatever it is, the user must be told, and must keep the run
+            self.fail(traceback.format_exc())
+
+    @contextmanager
+    def _recording_guard(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            if self._recording:
+                self._recording.close()
+            self._recording = None
+            self.refused.emit(f"{error}. The run goes on without a recording.")

@@ -1,0 +1,119 @@
+"""The controls of the driver's desk as one table, for the Drive menu and the Driving panel."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.subject import LineSubject
+from dmi_app.world.actions import Action, SetCab, SetDirection, SetLever, SetSwitch, StopAnswering, Switch
+from dmi_app.world.driver.dialogue import AnswerDmi
+from dmi_app.world.driver.governor import FollowLimits
+from dmi_app.world.simulation import Simulation
+from obu_core.interfaces import Cab, Direction
+from obu_core.terms import Level
+
+NOTCHES = 5  # each way from coasting
+
+
+class Control(NamedTuple):
+    label: str
+    key: str
+    hint: str
+    operate: Callable[[Controller], None]
+    is_on: Callable[[Simulation], bool] | None = None  # None: it has no state
+
+
+def give(controller: Controller, *actions: Action) -> None:
+    if all(map(controller.apply, actions)):
+        controller.react()
+
+
+def set_lever(controller: Controller, position: float) -> None:
+    """A hand on the lever takes the train, and the DMI too, from the automatic driver."""
+    if controller.simulation.dialogue:
+        controller.apply(StopAnswering())
+    controller.apply(SetLever(position))
+
+
+def _move_lever(notches: int, controller: Controller) -> None:
+    notch = round(controller.simulation.train.lever * NOTCHES) + notches
+    set_lever(controller, max(-NOTCHES, min(NOTCHES, notch)) / NOTCHES)
+
+
+def _is_automatic(simulation: Simulation) -> bool:
+    return simulation.governor is not None
+
+
+def _toggle_automatic(controller: Controller) -> None:
+    subject, simulation = controller.subject, controller.simulation
+    if _is_automatic(simulation):
+        set_lever(controller, simulation.train.lever)
+    elif isinstance(subject, LineSubject):
+        give(controller, subject.line.briefing, FollowLimits())
+    else:
+        rbc = next((peer for peer in simulation.radio.rbcs if not peer.infill_unit), None)
+        give(controller, AnswerDmi(simulation.core.level or Level.L1, rbc=rbc), FollowLimits())
+
+
+def _direction(direction: Direction, key: str) -> Control:
+    return Control(
+        direction.capitalize(),
+        key,
+        f"Set the direction controller to {direction}",
+        lambda controller: give(controller, SetDirection(direction)),
+        lambda simulation: simulation.train.signals.direction is direction,
+    )
+
+
+def _cab(cab: Cab, key: str) -> Control:
+    def is_open(simulation: Simulation) -> bool:
+        return simulation.train.signals.cab is cab
+
+    def toggle(controller: Controller) -> None:
+        give(controller, SetCab(Cab.NONE if is_open(controller.simulation) else cab))
+
+    return Control(f"Desk {cab}", key, f"Open or close the desk in cab {cab}", toggle, is_open)
+
+
+def _switch(switch: Switch, label: str, key: str, hint: str) -> Control:
+    def is_on(simulation: Simulation) -> bool:
+        return bool(getattr(simulation.train.signals, switch))
+
+    def toggle(controller: Controller) -> None:
+        give(controller, SetSwitch(switch, not is_on(controller.simulation)))
+
+    return Control(label, key, hint, toggle, is_on)
+
+
+LEVER = (
+    Control("More power", "W", "Move the lever one notch towards power", partial(_move_lever, 1)),
+    Control("More brake", "S", "Move the lever one notch towards the brake", partial(_move_lever, -1)),
+    Control("Coast", "X", "Neither power nor brake", partial(set_lever, position=0.0)),
+    Control("Full brake", "B", "Apply the full service brake", partial(set_lever, position=-1.0)),
+)
+AUTOMATIC = Control(
+    "Automatic driver",
+    "A",
+    "Follows the permitted speed and answers the DMI, until you touch the lever",
+    _toggle_automatic,
+    _is_automatic,
+)
+DIRECTIONS = (
+    _direction(Direction.BACKWARD, "R"),
+    _direction(Direction.NEUTRAL, "N"),
+    _direction(Direction.FORWARD, "F"),
+)
+CABS = (_cab(Cab.A, "D"), _cab(Cab.B, "Shift+D"))
+SWITCHES = (
+    _switch(Switch.POWERED, "ETCS power", "Ctrl+Shift+P", "The power supply of the on-board"),
+    _switch(
+        Switch.SLEEPING, "Sleeping", "Ctrl+Shift+L", "This engine is remote controlled by the leading one"
+    ),
+    _switch(Switch.NON_LEADING, "Non-leading", "Ctrl+Shift+N", "The train permits the Non Leading mode"),
+    _switch(
+        Switch.PASSIVE_SHUNTING, "Passive shunting", "Ctrl+Shift+H", "The train permits passive shunting"
+    ),
+    _switch(Switch.ISOLATED, "Isolation", "Ctrl+Shift+I", "Cut the on-board off from the brakes"),
+)
+GROUPS = (LEVER, (AUTOMATIC,), DIRECTIONS, CABS, SWITCHES)

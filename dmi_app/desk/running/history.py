@@ -1,0 +1,121 @@
+"""One run with its past: the trace, a sample of each cycle, and the way back to any moment."""
+
+import io
+import pickle
+import zlib
+from bisect import bisect_left, bisect_right
+from operator import attrgetter
+from typing import NamedTuple, TypeVar
+
+from dmi_app.desk.running.subject import Subject
+from dmi_app.world.actions import Action
+from dmi_app.world.sample import Sample, sample_of
+from dmi_app.world.trace import TraceEntry
+from obu_core.terms import CYCLE_MS
+
+_SNAPSHOT_MS = 5_000  # a rewind plays at most this much again
+_time_of = attrgetter("time_ms")
+_Timed = TypeVar("_Timed")
+
+
+class Intervention(NamedTuple):
+    """What was done from outside, after the cycle at `time_ms`."""
+
+    time_ms: int
+    action: Action
+
+
+class _Snapshot(NamedTuple):
+    time_ms: int
+    state: bytes
+
+
+class History:
+    """After `seek` the later moments can still be reached, until the run goes on from there."""
+
+    def __init__(self, subject: Subject) -> None:
+        self.subject = subject
+        self.course = subject.begin()
+        self.entries: list[TraceEntry] = []
+        self.samples: list[Sample] = []
+        self.interventions: list[Intervention] = []
+        self._later_entries: list[TraceEntry] = []
+        self._later_samples: list[Sample] = []
+        self._later_interventions: list[Intervention] = []
+        self._snapshots = [self._snapshot()]
+
+    @property
+    def now_ms(self) -> int:
+        return len(self.samples) * CYCLE_MS
+
+    @property
+    def end_ms(self) -> int:
+        return self.now_ms + len(self._later_samples) * CYCLE_MS
+
+    def apply(self, action: Action) -> None:
+        self.course.apply(action)
+        self._forget_later()
+        self.interventions.append(Intervention(self.now_ms, action))
+
+    def cycle(self) -> bool:
+        """False if time stood still."""
+        before = self.course.simulation.display
+        if not self.course.cycle():
+            return False
+        self._forget_later()
+        self.entries += self.course.simulation.entries
+        self.samples.append(sample_of(self.course.simulation, before))
+        if self.now_ms % _SNAPSHOT_MS == 0:
+            self._snapshots.append(self._snapshot())
+        return True
+
+    def seek(self, time_ms: int) -> None:
+        """Goes to just after the cycle at `time_ms`, which is at most `end_ms`."""
+        _divide(self.entries, self._later_entries, time_ms)
+        _divide(self.samples, self._later_samples, time_ms)
+        _divide(self.interventions, self._later_interventions, time_ms - CYCLE_MS)
+        snapshot = self._snapshots[bisect_right(self._snapshots, time_ms, key=_time_of) - 1]
+        self.course = _Unpickler(snapshot.state, self.subject.constant).load()
+        for cycle_ms in range(snapshot.time_ms, time_ms, CYCLE_MS):
+            first = bisect_left(self.interventions, cycle_ms, key=_time_of)
+            last = bisect_right(self.interventions, cycle_ms, first, key=_time_of)
+            for _, action in self.interventions[first:last]:
+                self.course.apply(action)
+            self.course.cycle()
+
+    def _forget_later(self) -> None:
+        if self._later_samples or self._later_interventions:
+            self._later_entries, self._later_samples, self._later_interventions = [], [], []
+            del self._snapshots[bisect_right(self._snapshots, self.now_ms, key=_time_of) :]
+
+    def _snapshot(self) -> _Snapshot:
+        file = io.BytesIO()
+        _Pickler(file, self.subject.constant).dump(self.course)
+        return _Snapshot(self.now_ms, zlib.compress(file.getbuffer(), 1))
+
+
+def _divide(earlier: list[_Timed], later: list[_Timed], time_ms: int) -> None:
+    earlier += later
+    cut = bisect_right(earlier, time_ms, key=_time_of)
+    later[:] = earlier[cut:]
+    del earlier[cut:]
+
+
+class _Pickler(pickle.Pickler):
+    def __init__(self, file: io.BytesIO, constant: object) -> None:
+        super().__init__(file, pickle.HIGHEST_PROTOCOL)
+        self._constant = constant
+
+    def persistent_id(self, obj: object) -> str | None:
+        return "constant" if obj is self._constant else None
+
+
+class _Unpickler(pickle.Unpickler):
+    """It only ever reads what this process has written, and never a file."""
+
+    def __init__(self, state: bytes, constant: object) -> None:
+        super().__init__(io.BytesIO(zlib.decompress(state)))
+        self._constant = constant
+
+    def persistent_load(self, pid: object) -> object:
+        return self._constant

@@ -1,0 +1,113 @@
+"""A recording as something to load into the desk. It is shown, and nothing is worked out again."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from operator import attrgetter
+from pathlib import Path, PureWindowsPath
+
+from dmi_app.desk.running.history import Intervention
+from dmi_app.desk.running.subject import Course, Subject
+from dmi_app.errors import InputError
+from dmi_app.lines.line import Feature
+from dmi_app.recordings.opening import Footage, open_recording
+from dmi_app.recordings.still_simulation import Stage
+from dmi_app.world.actions import Action
+from dmi_app.world.sample import Sample
+from dmi_app.world.trace import TraceEntry
+from obu_core.terms import CYCLE_MS
+
+
+@dataclass(frozen=True, eq=False)
+class RecordedSubject(Subject):
+    footage: Footage
+    file: Path
+
+    @property
+    def title(self) -> str:
+        return f"Recording: {self.footage.about.get('title', self.file.name)}"
+
+    @property
+    def summary(self) -> str:
+        made_by = self.footage.made_by
+        origin = f"Recorded by etcs-dmi {made_by}." if made_by else "Recorded in format 1."
+        if (path := self.footage.about.get("line")) and self.footage.line is None:
+            name = PureWindowsPath(path).name
+            origin += f" Its line is missing from the charts: put {name} beside the recording."
+        return f"{origin} Drag the timeline to any moment, or play it."
+
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        return self.footage.features
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(self.footage.warnings)
+
+    @property
+    def length_ms(self) -> int:
+        return self.footage.length_ms
+
+    @property
+    def is_free_drive(self) -> bool:
+        return self.footage.line is not None and "vehicle" in self.footage.about
+
+
+def recorded_subject(path: Path) -> RecordedSubject:
+    return RecordedSubject(open_recording(path), path)
+
+
+class RecordedCourse(Course):
+    simulation: Stage
+
+    def __init__(self, footage: Footage) -> None:
+        super().__init__(Stage())
+        self._footage = footage
+
+    @property
+    def finished(self) -> bool:
+        return self.simulation.now_ms == self._footage.length_ms
+
+    @property
+    def has_only_records(self) -> bool:
+        from_ms = self._footage.only_records_from_ms
+        return from_ms is not None and from_ms <= self.simulation.now_ms
+
+
+class RecordedHistory:
+    """Stands in for a History: `samples` and `entries` reach up to the moment that is shown."""
+
+    def __init__(self, subject: RecordedSubject) -> None:
+        self.subject, self._footage = subject, subject.footage
+        self.course = RecordedCourse(subject.footage)
+        self.entries: list[TraceEntry] = []
+        self.samples: list[Sample] = []
+        self.interventions: list[Intervention] = []
+
+    @property
+    def now_ms(self) -> int:
+        return self.course.simulation.now_ms
+
+    @property
+    def end_ms(self) -> int:
+        """How far `seek` can go at once."""
+        return len(self._footage.samples) * CYCLE_MS
+
+    def apply(self, action: Action) -> None:
+        raise InputError("This is a recording: it can be watched, but not changed.")
+
+    def cycle(self) -> bool:
+        if self.course.finished:
+            return False
+        self.seek(self.now_ms + CYCLE_MS)
+        return True
+
+    def seek(self, time_ms: int) -> None:
+        if not time_ms:
+            return
+        footage, cycles = self._footage, time_ms // CYCLE_MS
+        footage.prepare(time_ms)
+        self.course.simulation.show(time_ms, footage.moment(time_ms))
+        entries = bisect_right(footage.entries, time_ms, key=attrgetter("time_ms"))
+        del self.samples[cycles:], self.entries[entries:]
+        self.samples += footage.samples[len(self.samples) : cycles]
+        self.entries += footage.entries[len(self.entries) : entries]

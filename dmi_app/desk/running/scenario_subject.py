@@ -1,0 +1,92 @@
+"""A scenario as something to load into the desk."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from dmi_app.catalogue.batch import new_run
+from dmi_app.desk.running.subject import Course, Subject
+from dmi_app.scenario.playing.run import Run
+from dmi_app.scenario.reading.scenario_file import Combination, Scenario
+from dmi_app.training.lesson_runs import TraineeRun
+from dmi_app.world.actions import Action
+from obu_core.interfaces import DriverInput
+
+
+class ScriptedCourse(Course):
+    """Beyond the start conditions the script never presses a button itself: the desk or the user does."""
+
+    run: Run
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run.simulation)
+        self.run = run
+
+    @property
+    def preparing(self) -> bool:
+        return self.run.current == 0
+
+    @property
+    def awaited(self) -> DriverInput | None:
+        return None if self.preparing else self.run.pending
+
+    @property
+    def finished(self) -> bool:
+        return self.run.finished
+
+    def apply(self, action: Action) -> None:
+        self.run.apply(action)
+
+    def cycle(self) -> bool:
+        moved = self.run.cycle()
+        self.run.waits_for_user = not self.preparing
+        return moved
+
+
+@dataclass(frozen=True, eq=False)
+class ScenarioSubject(Subject):
+    scenario: Scenario
+    combination: Combination
+    variant: str | None = None  # None: the first
+
+    @property
+    def title(self) -> str:
+        return heading(self.scenario.id, self.scenario.title)
+
+    @property
+    def summary(self) -> str:
+        return self.scenario.summary
+
+    @property
+    def path(self) -> Path:
+        return Path(self.scenario.path)
+
+    @property
+    def about(self) -> Mapping[str, str]:
+        return {"title": f"{self.title}, {self.combination.level} {self.combination.mode}"}
+
+    @property
+    def constant(self) -> object:
+        return self.scenario
+
+    def begin(self) -> Course:
+        return ScriptedCourse(new_run(self.scenario, self.combination, self.variant))
+
+
+@dataclass(frozen=True, eq=False)
+class TraineeSubject(ScenarioSubject):
+    """A lesson that the user drives. As a plain ScenarioSubject it drives itself."""
+
+    def begin(self) -> Course:
+        return ScriptedCourse(TraineeRun(self.scenario, self.combination, self.variant))
+
+
+def heading(name: str, title: str) -> str:
+    """A test case goes by its number; any other id would only repeat the title."""
+    return f"{name}  {title}" if name[:1].isdigit() and name != title else title
+
+
+def nearest_subject(scenario: Scenario, level: str | None, mode: str | None) -> ScenarioSubject:
+    """In that level and mode as far as the scenario has them; the level counts more."""
+    combination = max(scenario.combinations, key=lambda it: (it.level == level, it.mode == mode))
+    return (TraineeSubject if scenario.extras else ScenarioSubject)(scenario, combination)

@@ -1,0 +1,131 @@
+"""What can be loaded into the desk, and the state that changes as it is driven."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from dmi_app.lines.catalogue import find_line
+from dmi_app.lines.line import Feature, Line
+from dmi_app.world.actions import Action
+from dmi_app.world.simulation import Simulation
+from dmi_app.world.train.vehicles import VEHICLES, Vehicle
+from obu_core.interfaces import DriverInput
+
+if TYPE_CHECKING:
+    from dmi_app.scenario.playing.run import Run
+
+
+class Course:
+    """All that changes in a run; it must survive `pickle`. This plain kind is a free drive."""
+
+    run: "Run | None" = None
+
+    def __init__(self, simulation: Simulation) -> None:
+        self.simulation = simulation
+
+    @property
+    def preparing(self) -> bool:
+        """True while the start conditions are played, which the user does not sit through."""
+        return not self.simulation.now_ms
+
+    @property
+    def awaited(self) -> DriverInput | None:
+        """The driver's input for which the script is waiting."""
+        return None
+
+    @property
+    def finished(self) -> bool:
+        return False
+
+    @property
+    def has_only_records(self) -> bool:
+        """True where no more is known of the on-board than an old recording's juridical records say."""
+        return False
+
+    def apply(self, action: Action) -> None:
+        self.simulation.apply(action)
+
+    def cycle(self) -> bool:
+        """False if time stood still."""
+        self.simulation.step()
+        return True
+
+
+class Subject:
+    """What is loaded. It never changes, and gives a fresh course for each start. This kind is bare track."""
+
+    @property
+    def title(self) -> str:
+        return "Empty track"
+
+    @property
+    def summary(self) -> str:
+        return ""
+
+    @property
+    def path(self) -> Path | None:
+        return None
+
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        return ()
+
+    @property
+    def about(self) -> Mapping[str, str] | None:
+        """What a recording says of it; None if it is not to be recorded."""
+        return None
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """What the user must be told about it."""
+        return ()
+
+    @property
+    def length_ms(self) -> int:
+        """How far the timeline reaches before anything has been played."""
+        return 0
+
+    @property
+    def constant(self) -> object:
+        """A large value to which the course refers, and which snapshots need not copy."""
+        return self
+
+    def begin(self) -> Course:
+        return Course(Simulation())
+
+
+@dataclass(frozen=True, eq=False)
+class LineSubject(Subject):
+    line: Line
+    file: Path
+    vehicle: str  # a key of VEHICLES
+    trains: Mapping[str, Vehicle] = field(default_factory=lambda: VEHICLES)  # a recording brings its own
+
+    @property
+    def title(self) -> str:
+        return self.line.title
+
+    @property
+    def summary(self) -> str:
+        return self.line.summary
+
+    @property
+    def path(self) -> Path:
+        return self.file
+
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        return self.line.features
+
+    @property
+    def about(self) -> Mapping[str, str]:
+        return {"title": self.title, "vehicle": self.vehicle}
+
+    def begin(self) -> Course:
+        return Course(self.line.simulation(self.trains[self.vehicle]))
+
+
+def line_subject(path: Path, vehicle: str | None = None) -> LineSubject:
+    line = find_line(path)
+    return LineSubject(line, path, vehicle if vehicle in VEHICLES else line.vehicle)

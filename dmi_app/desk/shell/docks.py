@@ -1,0 +1,144 @@
+"""The docks around the cab: built when first seen, and remembered for each layout."""
+
+from collections.abc import Callable, Mapping
+from itertools import pairwise
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtWidgets import (
+    QDockWidget,
+    QMainWindow,
+    QSizePolicy,
+    QSpacerItem,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from dmi_app.desk.shell.layouts import FIRST_LAYOUT, LAYOUTS, Layout
+from dmi_app.desk.shell.panel_table import PANELS, PanelEntry
+from dmi_app.desk.widgets.theme import PANEL_STYLE
+
+_STATE_VERSION = 1
+_RIGHT, _BOTTOM = Qt.DockWidgetArea.RightDockWidgetArea, Qt.DockWidgetArea.BottomDockWidgetArea
+_SMALLEST = 80  # an empty dock would have no size, and so never be seen and filled
+_SIDE_SHARE = 0.43
+_UPPER_SHARE = 0.6
+
+Builder = Callable[[PanelEntry], QWidget]
+
+
+class Dock(QDockWidget):
+    def __init__(self, entry: PanelEntry, window: QMainWindow) -> None:
+        super().__init__(entry.title, window)
+        self.setObjectName(entry.name)
+        self.entry = entry
+        self.panel: QWidget | None = None
+        self._builder: Builder | None = None
+        self._seen = False
+        self._no_title = QWidget(self)
+        self._no_title.hide()
+        self._room = QSpacerItem(0, _SMALLEST, vData=QSizePolicy.Policy.MinimumExpanding)
+        holder = QWidget()
+        self._box = QVBoxLayout(holder)
+        self._box.setContentsMargins(0, 0, 0, 0)
+        self._box.addStrut(_SMALLEST)
+        self._box.addSpacerItem(self._room)
+        self.setWidget(holder)
+        self.visibilityChanged.connect(self._set_seen)
+
+    def fill_with(self, builder: Builder) -> None:
+        self._builder = builder
+        self._set_seen(self._seen)
+
+    def set_movable(self, movable: bool) -> None:
+        self.setTitleBarWidget(None if movable or self.isFloating() else self._no_title)  # type: ignore[arg-type]
+
+    def _set_seen(self, seen: bool) -> None:
+        """Behind another tab a dock still counts as visible, so its panel is hidden here."""
+        self._seen = seen
+        if seen and self._builder and self.panel is None:
+            self.panel = self._builder(self.entry)
+            self.setStyleSheet(PANEL_STYLE)
+            self._box.removeItem(self._room)
+            self._box.addWidget(self.panel)
+        if self.panel:
+            self.panel.setVisible(seen)
+
+
+class Docks:
+    def __init__(self, window: QMainWindow, layout: str, states: Mapping[str, object]) -> None:
+        self._window = window
+        self._states = {name: state for name, state in states.items() if isinstance(state, str)}
+        self.layout = layout if layout in LAYOUTS else FIRST_LAYOUT
+        self.by_name = {entry.name: Dock(entry, window) for entry in PANELS}
+        self.movable = False
+        window.setDockOptions(
+            QMainWindow.DockOption.AllowTabbedDocks | QMainWindow.DockOption.AllowNestedDocks
+        )
+        window.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
+        window.setCorner(Qt.Corner.BottomRightCorner, _RIGHT)
+        self._restore()
+
+    def fill_with(self, builder: Builder) -> None:
+        for dock in self.by_name.values():
+            dock.fill_with(builder)
+
+    def reveal(self, name: str) -> None:
+        self.by_name[name].show()
+        self.by_name[name].raise_()
+
+    def choose(self, layout: str) -> None:
+        self._states = self.states()
+        self.layout = layout
+        self._restore()
+
+    def reset(self) -> None:
+        self._states.pop(self.layout, None)
+        self._restore()
+
+    def set_movable(self, movable: bool) -> None:
+        """The title bars by which docks are dragged cost room, so they are there only on request."""
+        self.movable = movable
+        for dock in self.by_name.values():
+            dock.set_movable(movable)
+
+    def states(self) -> dict[str, str]:
+        state = bytes(self._window.saveState(_STATE_VERSION).toBase64().data()).decode()
+        return {**self._states, self.layout: state}
+
+    def _restore(self) -> None:
+        for dock in self.by_name.values():
+            dock.blockSignals(True)  # or each panel would be built as it passes by
+        self._arrange(LAYOUTS[self.layout])
+        if state := self._states.get(self.layout):
+            self._window.restoreState(QByteArray.fromBase64(state.encode(errors="replace")), _STATE_VERSION)
+        self.set_movable(self.movable)
+        if layout := self._window.layout():
+            layout.activate()
+        for dock in self.by_name.values():
+            dock.blockSignals(False)
+            dock.visibilityChanged.emit(dock.isVisible() and dock.geometry().right() >= 0)
+
+    def _arrange(self, layout: Layout) -> None:
+        window, placed = self._window, layout.upper + layout.lower + layout.under_cab
+        others = tuple(name for name in self.by_name if name not in placed)
+        groups = [
+            [self.by_name[name] for name in names]
+            for names in (layout.upper + others, layout.lower, layout.under_cab)
+        ]
+        for dock in self.by_name.values():
+            dock.setFloating(False)
+            window.removeDockWidget(dock)
+        for group, area in zip(groups, (_RIGHT, _RIGHT, _BOTTOM), strict=True):
+            window.addDockWidget(area, group[0], Qt.Orientation.Vertical)
+            for before, dock in pairwise(group):
+                window.tabifyDockWidget(before, dock)
+        for name, dock in self.by_name.items():
+            dock.setVisible(name in layout.shown)
+        upper, lower, under_cab = (group[0] for group in groups)
+        for dock in (upper, lower, under_cab):
+            dock.raise_()
+        width, height = window.width(), window.height()
+        heights = (height * _UPPER_SHARE, height * (1 - _UPPER_SHARE), height * layout.under_cab_share + 1)
+        window.resizeDocks([upper], [int(width * _SIDE_SHARE)], Qt.Orientation.Horizontal)
+        window.resizeDocks([upper, lower, under_cab], list(map(int, heights)), Qt.Orientation.Vertical)

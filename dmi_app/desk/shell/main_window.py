@@ -1,0 +1,104 @@
+"""The window as it first appears: the cab and empty docks. It imports little, so that it comes quickly."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QByteArray, QEvent, QEventLoop, QObject, QSize, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
+
+from dmi_app.cab.qt_overrides import guard_overrides
+from dmi_app.cab.widget import CabWidget
+from dmi_app.desk.shell.cab_stage import CabStage
+from dmi_app.desk.shell.docks import Docks
+from dmi_app.desk.shell.layouts import FIRST_LAYOUT
+from obu_core.screen import Display
+
+NAME = "ETCS DMI"
+DEFAULT_SETTINGS: Mapping[str, Any] = {
+    "geometry": "",
+    "layout": FIRST_LAYOUT,
+    "layouts": {},
+    "recent_files": [],
+    "hover_help": True,
+    "sound": True,
+}
+MENUS = ("&File", "&Run", "&Drive", "&View", "&Help")
+_LARGEST_AT_FIRST = QSize(1760, 990)
+_TOOLBAR_HEIGHT, _TITLE_BAR_HEIGHT = 38, 40
+
+
+@guard_overrides
+class Window(QMainWindow):
+    _painted = Signal()
+    dropped = Signal(Path)
+    closing = Signal()
+
+    def __init__(self, settings: Mapping[str, Any], cab: CabWidget, size: QSize | None = None) -> None:
+        super().__init__()
+        self.setWindowTitle(NAME)
+        self.setAcceptDrops(True)
+        self.cab = cab
+        self.stage = CabStage(cab)
+        self.notice = self.stage.notice
+        self.setCentralWidget(self.stage)
+        self.menus = {title.replace("&", ""): self.menuBar().addMenu(title) for title in MENUS}
+        self.toolbar = QToolBar("Run", movable=False)
+        self.toolbar.setObjectName("run")
+        self.toolbar.setMinimumHeight(_TOOLBAR_HEIGHT)
+        self.addToolBar(self.toolbar)
+        if size or not self.restoreGeometry(
+            QByteArray.fromBase64(settings["geometry"].encode(errors="replace"))
+        ):
+            self._take_first_size(size)
+        self.docks = Docks(self, settings["layout"], settings["layouts"])
+        cab.set_display(Display(lit=True, speed_kmh=0.0))
+        cab.setFocus()
+
+    def _take_first_size(self, size: QSize | None) -> None:
+        room = self.screen().availableSize()
+        self.resize(size or room.boundedTo(_LARGEST_AT_FIRST))
+        # The height of the title bar is not known before the window is shown.
+        if not size and self.height() + _TITLE_BAR_HEIGHT > room.height():
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def show_first_frame(self) -> bool:
+        """Returns when the cab is on the screen; False if the window was closed before that."""
+        waiting = QEventLoop()
+        self._painted.connect(waiting.quit, Qt.ConnectionType.QueuedConnection)
+        self.closing.connect(waiting.quit)
+        self.cab.installEventFilter(self)
+        self.show()
+        waiting.exec()
+        return self.isVisible()
+
+    def remembered(self) -> dict[str, Any]:
+        geometry = bytes(self.saveGeometry().toBase64().data()).decode()
+        return {"geometry": geometry, "layout": self.docks.layout, "layouts": self.docks.states()}
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Paint:
+            watched.removeEventFilter(self)
+            self._painted.emit()
+        return False
+
+    def createPopupMenu(self) -> QMenu:
+        """Qt's own would offer to hide the toolbar."""
+        menu = QMenu(self)
+        menu.addActions([dock.toggleViewAction() for dock in self.docks.by_name.values()])
+        return menu
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        files = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
+        if files:
+            event.acceptProposedAction()
+            self.dropped.emit(Path(files[0]))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.stage.bring_back()
+        self.closing.emit()

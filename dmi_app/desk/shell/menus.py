@@ -1,0 +1,114 @@
+"""The File, Drive, View and Help menus."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QGuiApplication, QKeySequence, QShortcut
+from PySide6.QtWidgets import QMenu
+
+from dmi_app.desk.running import driver_controls
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.shell.help_dialogs import show_about, show_keys
+from dmi_app.desk.shell.layouts import LAYOUTS
+from dmi_app.desk.shell.main_window import Window
+from dmi_app.desk.shell.open_and_save import Documents
+from dmi_app.desk.widgets.commands import LettersForMenuBar, command, leave_letter_to_others, switch
+from dmi_app.desk.widgets.plain_text import plain_caption
+
+
+def fill_file_menu(window: Window, documents: Documents) -> None:
+    menu = window.menus["File"]
+    command(menu, "&Open…", documents.choose_file, "Ctrl+O")
+    command(menu, "Open a &recording…", documents.choose_recording)
+    recent = menu.addMenu("Recent &files")
+    recent.aboutToShow.connect(lambda: _list_recent(recent, documents))
+    menu.addSeparator()
+    command(menu, "&Save as a scenario…", documents.choose_scenario_name, "Ctrl+S")
+    command(menu, "Save the r&ecording…", documents.choose_recording_name)
+    menu.addSeparator()
+    command(menu, "&Quit", window.close, "Ctrl+Q")
+
+
+def _list_recent(menu: QMenu, documents: Documents) -> None:
+    menu.clear()
+    for name in documents.recent:
+        command(menu, plain_caption(name), partial(documents.open, Path(name)))
+    if not documents.recent:
+        menu.addAction("None yet").setEnabled(False)
+
+
+def fill_run_menu(window: Window, run_all: Callable[[], None]) -> None:
+    """What follows the transport's own items."""
+    menu = window.menus["Run"]
+    menu.addSeparator()
+    command(menu, "&Lessons", partial(window.docks.reveal, "lesson"), "Ctrl+L")
+    command(menu, "Run &all…", run_all, "Ctrl+Shift+R")
+
+
+def fill_drive_menu(window: Window, controller: Controller) -> None:
+    menu = window.menus["Drive"]
+    items: list[tuple[QAction, driver_controls.Control]] = []
+    for group in driver_controls.GROUPS:
+        menu.addSeparator()
+        for control in group:
+            action = command(menu, control.label, partial(control.operate, controller), control.key)
+            action.setCheckable(control.is_on is not None)
+            action.setAutoRepeat(control.is_on is None)
+            if "Ctrl" not in control.key:
+                leave_letter_to_others(action, window.cab)
+            items.append((action, control))
+    LettersForMenuBar(window.menuBar())
+    for key, control in zip(("Up", "Down"), driver_controls.LEVER, strict=False):
+        arrow = QShortcut(QKeySequence(key), window.cab, context=Qt.ShortcutContext.WidgetShortcut)
+        arrow.activated.connect(partial(control.operate, controller))
+
+    def show_states() -> None:
+        for action, control in items:
+            action.setChecked(control.is_on is not None and control.is_on(controller.simulation))
+
+    menu.aboutToShow.connect(show_states)
+
+
+def fill_view_menu(window: Window, hover_help: bool, sound: bool) -> dict[str, QAction]:
+    """Returns the switches that are remembered, by their names in the settings."""
+    menu, docks, cab = window.menus["View"], window.docks, window.cab
+    layouts = QActionGroup(menu)
+    for number, name in enumerate(LAYOUTS, 1):
+        action = command(menu, f"{name} layout", partial(docks.choose, name), f"Ctrl+{number}")
+        action.setCheckable(True)
+        action.setChecked(name == docks.layout)
+        layouts.addAction(action)
+    switch(menu, "Let me move the panels", docks.movable, docks.set_movable)
+    command(menu, "Reset this layout", docks.reset)
+    menu.addSeparator()
+    for dock in docks.by_name.values():
+        dock.toggleViewAction().triggered.connect(lambda _shown, dock=dock: dock.raise_())
+        menu.addAction(dock.toggleViewAction())
+    menu.addSeparator()
+    command(menu, "Cab full screen", window.stage.toggle_full_screen, "F11")
+    screens = menu.addMenu("Cab on another monitor")
+    screens.aboutToShow.connect(lambda: _list_screens(screens, window))
+    menu.addSeparator()
+    cab.set_help_enabled(hover_help)
+    cab.set_muted(not sound)
+    return {
+        "hover_help": switch(menu, "Explain the cab on hovering", hover_help, cab.set_help_enabled),
+        "sound": switch(menu, "Sound", sound, lambda on: cab.set_muted(not on), "Ctrl+M"),
+    }
+
+
+def _list_screens(menu: QMenu, window: Window) -> None:
+    menu.clear()
+    for screen in QGuiApplication.screens():
+        if screen is not window.screen():
+            text = f"{screen.name()} ({screen.size().width()}×{screen.size().height()})"
+            command(menu, plain_caption(text), partial(window.stage.fill, screen))
+    if menu.isEmpty():
+        menu.addAction("There is no other monitor").setEnabled(False)
+
+
+def fill_help_menu(window: Window) -> None:
+    command(window.menus["Help"], "&Keys", lambda: show_keys(window))
+    command(window.menus["Help"], "&About", lambda: show_about(window))

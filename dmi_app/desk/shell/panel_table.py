@@ -1,0 +1,25 @@
+"""The table of panels. Each is imported and built when it is first shown."""
+
+from typing import NamedTuple
+
+
+class PanelEntry(NamedTuple):
+    name: str  # in the stored layouts: never change it
+    title: str
+    module: str  # under dmi_app.desk.panels
+    widget: str  # a QWidget that takes the Controller
+
+
+PANELS = (
+    PanelEntry("scenario", "Scenario", "scenario.panel", "ScenarioPanel"),
+    PanelEntry("lesson", "Lesson", "lessons.panel", "LessonPanel"),
+    PanelEntry("driving", "Driving", "driving", "DrivingPanel"),
+    PanelEntry("inject", "Inject", "injector.panel", "InjectorPanel"),
+    PanelEntry("faults", "Faults", "faults", "FaultsPanel"),
+    PanelEntry("why", "Why", "why.panel", "WhyPanel"),
+    PanelEntry("stored", "Stored data", "why.inspector", "InspectorPanel"),
+    PanelEntry("speed", "Speed chart", "charts.speed", "SpeedChart"),
+    PanelEntry("log", "Log", "log", "LogPanel"),
+    PanelEntry("messages", "Radio messages", "charts.sequence", "SequenceChart"),
+    PanelEntry("records", "Juridical records", "records.panel", "RecordsPanel"),
+)

@@ -1,0 +1,100 @@
+"""The run's time as a slider: drag it to any moment that has been played."""
+
+from PySide6.QtCore import QSignalBlocker, QTimer
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton
+
+from dmi_app.cab.qt_overrides import guard_overrides
+from dmi_app.desk.panels.following import FollowingPanel
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.plain_text import clock_text
+from dmi_app.desk.widgets.slider import DirectSlider
+from obu_core.terms import CYCLE_MS
+
+_SEEK_INTERVAL_MS = 60
+
+
+@guard_overrides
+class _MarkedSlider(DirectSlider):
+    """Its value is the cycle. It marks where the on-board began to brake, and the selected moment."""
+
+    def __init__(self) -> None:
+        super().__init__("Timeline")
+        self.brakes: list[int] = []
+        self.selected: int | None = None
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        marks = [(cycle, theme.BAD) for cycle in self.brakes]
+        marks += [(self.selected, theme.NOTE)] if self.selected is not None else []
+        with QPainter(self) as painter:
+            for cycle, colour in marks:
+                if self.minimum() <= cycle <= self.maximum():
+                    painter.fillRect(self.x_of(cycle) - 1, 0, 2, self.height(), QColor(colour))
+        super().paintEvent(event)
+
+
+class Timeline(FollowingPanel):
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self.slider = _MarkedSlider()
+        self.slider.setMinimumSize(120, 24)
+        self.slider.setSingleStep(1000 // CYCLE_MS)
+        self.slider.setPageStep(10_000 // CYCLE_MS)
+        self.slider.setToolTip(
+            "Drag to an earlier moment, and drive on from there. Red: ETCS began to brake."
+        )
+        self.to_selected = QToolButton()
+        self.to_selected.setToolTip("Go to the moment that is selected in the charts and the log")
+        self.to_selected.hide()
+        self._time = QLabel()
+        self._time.setMinimumWidth(self.fontMetrics().horizontalAdvance("00:00.0 "))
+        self._examined = 0
+        self._seeker = QTimer(self, singleShot=True, interval=_SEEK_INTERVAL_MS)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(8, 0, 4, 0)
+        row.addWidget(self.slider, 1)
+        row.addWidget(self._time)
+        row.addWidget(self.to_selected)
+        self.slider.sliderPressed.connect(controller.pause)
+        self.slider.valueChanged.connect(self._seek_soon)
+        self.slider.sliderReleased.connect(self._seek)
+        self._seeker.timeout.connect(self._seek)
+        self.to_selected.clicked.connect(lambda: controller.seek(controller.selected_ms or 0))
+
+    def start_again(self) -> None:
+        self._examined = 0
+
+    def catch_up(self) -> None:
+        controller, slider = self.controller, self.slider
+        self._mark_brakes()
+        if not (slider.isSliderDown() or self._seeker.isActive()):
+            with QSignalBlocker(slider):
+                slider.setRange(controller.start_ms // CYCLE_MS, controller.end_ms // CYCLE_MS)
+                slider.setValue(controller.now_ms // CYCLE_MS)
+        self._time.setText(clock_text(controller.now_ms))
+        selected_ms = controller.selected_ms
+        slider.selected = None if selected_ms is None else selected_ms // CYCLE_MS
+        reachable = selected_ms is not None and controller.start_ms <= selected_ms <= controller.end_ms
+        self.to_selected.setVisible(reachable and selected_ms != controller.now_ms)
+        self.to_selected.setText(f"Go to {clock_text(selected_ms or 0)}")
+        slider.update()
+
+    def show_moment(self, time_ms: int | None) -> None:
+        self.catch_up()
+
+    def _mark_brakes(self) -> None:
+        samples = self.controller.samples
+        first = max(1, self._examined)
+        kept = [cycle for cycle in self.slider.brakes if cycle <= first]
+        begun = [at + 1 for at in range(first, len(samples)) if samples[at].braking > samples[at - 1].braking]
+        self.slider.brakes, self._examined = kept + begun, len(samples)
+
+    def _seek_soon(self) -> None:
+        if not self._seeker.isActive():
+            self._seeker.start()
+
+    def _seek(self) -> None:
+        self._seeker.stop()
+        if (time_ms := self.slider.value() * CYCLE_MS) != self.controller.now_ms:
+            self.controller.seek(time_ms)

@@ -1,0 +1,67 @@
+"""Makes menu items and the small controls that leave the keys with the cab."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QComboBox, QMenu, QMenuBar, QToolButton, QWidget
+
+from dmi_app.cab.qt_overrides import guard_overrides
+from dmi_app.desk.widgets import theme
+
+
+def command(menu: QMenu, text: str, act: Callable[[], object], key: str = "") -> QAction:
+    """Its key works also while the cab fills a screen of its own."""
+    action = menu.addAction(text)
+    action.setShortcut(QKeySequence(key))
+    action.setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
+    action.triggered.connect(lambda: act())
+    return action
+
+
+def leave_letter_to_others(action: QAction, cab: QWidget) -> None:
+    """Its key works in the main window and wherever the cab is, but not in a menu, a list or a dialog."""
+    action.setShortcutContext(Qt.ShortcutContext.WindowShortcut)
+    cab.addAction(action)
+
+
+@guard_overrides
+class LettersForMenuBar(QObject):
+    """After a tap on Alt the menu bar has the focus, and a letter is to open its menu."""
+
+    def __init__(self, bar: QMenuBar) -> None:
+        super().__init__(bar)
+        bar.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.ShortcutOverride:
+            return False
+        if is_letter := event.text().isalpha() and not event.modifiers() & ~Qt.KeyboardModifier.ShiftModifier:
+            event.accept()
+        return is_letter
+
+
+def switch(menu: QMenu, text: str, on: bool, turn: Callable[[bool], object], key: str = "") -> QAction:
+    action = command(menu, text, lambda: turn(action.isChecked()), key)
+    action.setCheckable(True)
+    action.setChecked(on)
+    return action
+
+
+def chooser(name: str, hint: str) -> QComboBox:
+    box = QComboBox()
+    box.setAccessibleName(name)
+    box.setToolTip(hint)
+    box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+    box.setMinimumWidth(60)
+    return box
+
+
+def tool_button(text: str, hint: str) -> QToolButton:
+    button = QToolButton()
+    button.setText(text)
+    button.setToolTip(hint)
+    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    button.setStyleSheet(theme.SWITCH_STYLE)
+    return button

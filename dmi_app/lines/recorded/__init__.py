@@ -1,0 +1,1 @@
+"""Lines given as the telegrams and radio messages of a real run."""

@@ -1,0 +1,1 @@
+"""What a planned line tells a train as it runs: signals, authorities and its RBCs."""

@@ -1,0 +1,1 @@
+"""Runs on disk: written as they go, opened in either format, shown and replayed."""

@@ -1,0 +1,1 @@
+"""Format 2, which holds all that was shown."""

@@ -1,0 +1,173 @@
+"""Plays a list of steps in order, with those that look alongside, and stops at the first failure."""
+
+from collections.abc import Callable, Sequence
+
+from dmi_app.scenario.playing.step_in_play import LOOK_BACK_MS, Attempt, Outcome
+from dmi_app.scenario.reading.step_reader import Look, Step
+from dmi_app.scenario.results import StepResult, Verdict
+from dmi_app.scenario.steps.observation import Scene
+from dmi_app.scenario.steps.times_and_places import OWN_MARKS, TIME
+from dmi_app.world import trace_text
+from dmi_app.world.actions import Action
+from dmi_app.world.trace import Interface
+from obu_core.language import UNKNOWN_TIME, Message
+
+_KINDS = {Interface.RTM: "radio", Interface.BTM: "balise", Interface.LTM: "loop", Interface.JRU: "jru"}
+_TIDY_EVERY_MS = 5000
+
+
+class Sequencer:
+    """The last step begins only when all the others have their verdict."""
+
+    def __init__(self, steps: Sequence[Step], variant: str) -> None:
+        self.steps = steps
+        self.results: list[StepResult | None] = [None] * len(steps)
+        self.current = 0
+        self.failure: StepResult | None = None
+        self.attempt: Attempt | None = None
+        self._variant = variant
+        self._alongside: dict[int, Attempt] = {}
+        self._overtaken: set[int] = set()  # each begins, alongside, once the step before it has passed
+        self._rivals = _timed_rivals(steps)
+        self._last_to_look_far_back = max((i for i, step in enumerate(steps) if step.since), default=-1)
+
+    @property
+    def finished(self) -> bool:
+        return self.current == len(self.steps)
+
+    def act(self, scene: Scene, perform: Callable[[Action], None]) -> None:
+        if self.attempt and self.attempt.is_acting and (outcome := self.attempt.act(scene, perform)):
+            self._settle(self.current, outcome, scene)
+
+    def judge(self, scene: Scene) -> None:
+        self._advance(scene)
+        if self._alongside:
+            self._judge_alongside(scene)
+            if not self._alongside:
+                self._advance(scene)
+        if scene.simulation.now_ms % _TIDY_EVERY_MS == 0 and self.current > self._last_to_look_far_back:
+            attempts = [*self._alongside.values(), *filter(None, [self.attempt])]
+            needed = [attempt.next_event for attempt in attempts if attempt.step.events]
+            scene.forget_before(min([scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS), *needed]))
+
+    def give_up(self, scene: Scene, observed: str) -> None:
+        index = next(iter(self._alongside)) if self.attempt is None and self._alongside else self.current
+        self._settle(index, Outcome(False, scene.now, self.steps[index].expected, observed), scene)
+
+    def skip(self, time_s: float, reason: str) -> None:
+        """Gives every step that has no verdict yet the verdict that it was not reached."""
+        for index, step in enumerate(self.steps):
+            if self.results[index] is None:
+                self.results[index] = self._result(step, Verdict.NOT_REACHED, time_s, reason)
+        self.current, self.attempt = len(self.steps), None
+        self._alongside.clear()
+
+    def _advance(self, scene: Scene) -> None:
+        while self.current < len(self.steps):
+            index = self.current
+            step = self.steps[index]
+            if step.not_applicable:
+                time_s = scene.now.time_ms / 1000
+                self.results[index] = self._result(step, Verdict.NOT_APPLICABLE, time_s, step.not_applicable)
+                self.current += 1
+                continue
+            if self.attempt is None:
+                if self._alongside and index == len(self.steps) - 1:
+                    return
+                self.attempt = Attempt(step, scene)
+            attempt = self.attempt
+            outcome = attempt.follow_tasks(scene)
+            if outcome is None and attempt.is_acting:
+                return
+            if outcome is None and step.alongside:  # it looks after the others have made their claims
+                self._alongside[index], self.attempt = attempt, None
+                self.current += 1
+            elif outcome := outcome or attempt.look(scene):
+                self._settle(index, outcome, scene)
+            elif index in self._rivals and self.steps[rival := self._rivals[index]].is_due(scene):
+                self._overtaken.update(range(index + 1, rival))
+                self._alongside[index], self.attempt, self.current = attempt, None, rival
+            else:
+                return
+
+    def _judge_alongside(self, scene: Scene) -> None:
+        for index, attempt in list(self._alongside.items()):
+            watched = attempt.step.steps_to_watch
+            outcome = attempt.look(scene)
+            if outcome is None and watched is not None and self.current > index + watched:
+                outcome = attempt.end_watch(scene)
+            if outcome:
+                del self._alongside[index]
+                # An event that the current step awaits for later fails that step, not an unnumbered watch.
+                is_aside = not outcome.passed and attempt.step.ref is None
+                early = self.attempt.came_early(outcome, scene) if self.attempt and is_aside else None
+                self._settle(self.current if early else index, early or outcome, scene)
+                if self.failure:
+                    return
+                if index + 1 in self._overtaken:
+                    self._alongside[index + 1] = Attempt(self.steps[index + 1], scene)
+
+    def _settle(self, index: int, outcome: Outcome, scene: Scene) -> None:
+        step, time_s = self.steps[index], outcome.moment.time_ms / 1000
+        reason = "" if outcome.passed else _reason(outcome, scene)
+        result = self._result(
+            step, Verdict.PASS if outcome.passed else Verdict.FAIL, time_s, reason
+        )._replace(
+            expected=outcome.expected,
+            observed=outcome.observed,
+            display=scene.simulation.display if step.on_display or not outcome.passed else None,
+            messages=tuple((_KINDS[e.interface], e.data) for e in outcome.entries if e.data),
+        )
+        self.results[index] = result
+        if not outcome.passed:
+            self.failure = result
+            self.skip(time_s, "an earlier step failed" if step.ref is None else f"step {step.ref} failed")
+            return
+        if step.mark:
+            time_ms, stamp_ms = outcome.moment.time_ms, _stamp_ms(outcome)
+            scene.marks[step.mark] = outcome.moment._replace(time_ms=stamp_ms)
+            scene.marked_ms[step.mark] = min(time_ms, max(stamp_ms, time_ms - LOOK_BACK_MS))
+        if index == self.current:
+            self.current, self.attempt = index + 1, None
+
+    def _result(self, step: Step, verdict: Verdict, time_s: float, reason: str) -> StepResult:
+        return StepResult(
+            step.ref, step.say, verdict, time_s, reason, step.expected, "", step.interfaces, self._variant
+        )
+
+
+def _timed_rivals(steps: Sequence[Step]) -> dict[int, int]:
+    """For a step at a place, the next one at a time from a mark, with nothing but looks between them.
+
+    Which of the two comes first depends on the speed and the length of the train, so either may.
+    """
+    rivals: dict[int, int] = {}
+    rival = None
+    for index, step in reversed(list(enumerate(steps))):
+        at = step.window.opens if step.window.tolerance is not None else None
+        if step.tasks or step.alongside or step.look is not Look.EXPECT or step.not_applicable:
+            rival = None
+        elif at and at.point == TIME:
+            rival = index if at.where.mark not in (None, *OWN_MARKS) else None
+        elif step.mark:
+            rival = None
+        elif at and rival is not None:
+            rivals[index] = rival
+    return rivals
+
+
+def _reason(outcome: Outcome, scene: Scene) -> str:
+    """With what the on-board last refused or braked for, as that is so often the cause."""
+    reason, reaction = f"expected {outcome.expected}; saw {outcome.observed}", scene.last_reaction
+    if reaction is None:
+        return reason
+    return f"{reason}. The on-board said at {reaction.time_ms / 1000:.1f} s: {reaction.value}"
+
+
+def _stamp_ms(outcome: Outcome) -> int:
+    """The time of a radio message is its time stamp, from which the timers of the SRS count."""
+    for entry in reversed(outcome.entries):
+        decoded = trace_text.decode(entry) if entry.interface is Interface.RTM else None
+        if isinstance(decoded, Message) and decoded["T_TRAIN"] != UNKNOWN_TIME:
+            return decoded["T_TRAIN"] * 10
+    return outcome.moment.time_ms

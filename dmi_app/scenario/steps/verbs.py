@@ -1,0 +1,337 @@
+"""The words of a step's `do`, and of `track`."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from dmi_app.errors import InputError
+from dmi_app.scenario import size_limits
+from dmi_app.scenario.steps import tasks, trackside_data
+from dmi_app.scenario.steps.derived import MENUS
+from dmi_app.scenario.steps.state_checks import Between, Equal
+from dmi_app.scenario.steps.tasks import Apply, Task
+from dmi_app.scenario.steps.times_and_places import BOUND_KEYS, read_bound, read_place
+from dmi_app.scenario.steps.trackside_data import Places
+from dmi_app.scenario.train_and_line import ANSWERS, COUNTRY, Setting
+from dmi_app.storage.node import Node
+from dmi_app.storage.packets.variable_text import read_raw
+from dmi_app.storage.quantities import DISTANCE, PERCENTAGE, SPEED, Dimension, parse_quantity
+from dmi_app.storage.spelling import level_code
+from dmi_app.world import actions
+from dmi_app.world.actions import Action, Switch
+from dmi_app.world.driver.governor import FollowLimits
+from dmi_app.world.faults import Fault
+from dmi_app.world.json_form import from_json, parse_json
+from obu_core.controls import Button, Field
+from obu_core.interfaces import Cab, Direction, Enter, TrainDataChanged
+from obu_core.terms import KMH, Level
+
+_SPEED_REACHED_KMH = 1.0
+_MOVING_KMH = 0.1
+_FIELD_UNITS: Mapping[str, tuple[Dimension, str]] = {
+    Field.BRAKE_PERCENTAGE: (PERCENTAGE, "%"),
+    **dict.fromkeys((Field.LENGTH, Field.SR_DISTANCE), (DISTANCE, "m")),
+    **dict.fromkeys((Field.MAX_SPEED, Field.SR_SPEED), (SPEED, "km/h")),
+}
+_STOP_KEYS = {"at": "Where the front is to stop.", "speed": "How fast to run there; below 0 backwards."}
+_STRETCH_KEYS = {"from": "Where it begins.", "to": "Where it ends."}
+_SLOPE_KEYS = {"from": "Where it begins.", "per_mille": "Uphill is positive."}
+_ANSWER_KEYS = {"rbc": "Without it: rbc1.", "answers": f"Of {', '.join(ANSWERS)}."}
+_TRAIN_DATA_KEYS = {
+    "length": "The new length.",
+    "max_speed": "The new maximum speed.",
+    "brake_percentage": "The new brake percentage.",
+    "axle_load_category": "The new M_AXLELOADCAT.",
+    "needs_validation": "Whether the driver must confirm them.",
+}
+
+
+class Verb(NamedTuple):
+    about: str
+    read: Callable[[Node, Setting], list[Task]]
+    keys: Mapping[str, str] = {}
+
+
+def read_tasks(node: Node, setting: Setting, verbs: Mapping[str, Verb]) -> list[Task]:
+    """A mapping is done from top to bottom. A list of mappings can use a word twice."""
+    return [
+        task
+        for entry in node.list()
+        for word, value in entry.mapping(optional=verbs).items()
+        for task in verbs[word].read(value, setting)
+    ]
+
+
+def read_wait(node: Node, setting: Setting) -> list[Task]:
+    bound = read_bound(node, setting.marks)
+    return [tasks.WaitUntil(f"wait until {bound}", bound)]
+
+
+def _apply(text: str, *applied: Action) -> list[Task]:
+    return [Apply(text, applied)]
+
+
+def _press(node: Node, _: Setting) -> list[Task]:
+    buttons = [Button(entry.choice(Button)) for entry in node.list() or [node]]
+    return [tasks.PressButton(f"press {button}", button) for button in buttons]
+
+
+def _enter(node: Node, _: Setting) -> list[Task]:
+    values = tuple(
+        (Field(field), _typed(field, value)) for field, value in node.mapping(optional=Field).items()
+    )
+    text = ", ".join(f"{field} {value}" for field, value in values) or "the proposed values"
+    return [tasks.EnterValues(f"enter {text}", Enter(values))]
+
+
+def _typed(field: str, node: Node) -> str:
+    """As the keyboard of the entry window gives it."""
+    text = node.text()
+    if field == Field.LEVEL and (level := level_code(text)) and level != Level.LNTC:
+        return f"Level {level[1]}"
+    if field in _FIELD_UNITS and not text[-1:].isdigit():
+        with suppress(ValueError):  # anything else is typed as it is, for the on-board to refuse
+            dimension, unit = _FIELD_UNITS[field]
+            return f"{parse_quantity(text, dimension, unit) / parse_quantity('1', dimension, unit):.10g}"
+    return text
+
+
+def _menu(node: Node, _: Setting) -> list[Task]:
+    menu = node.choice({**{menu.value: menu for menu in MENUS}, "none": None})
+    return [tasks.OpenMenu(f"open the {menu or 'default'} window", menu)]
+
+
+def _acknowledge(node: Node, _: Setting) -> list[Task]:
+    node.choice(("all",))
+    return [tasks.AcknowledgeAll("acknowledge all that asks for it")]
+
+
+def _complete(node: Node, setting: Setting) -> list[Task]:
+    node.choice(("windows",))
+    return [tasks.CompleteWindows("complete the entry windows", setting.briefing)]
+
+
+def _speed_of(node: Node) -> float:
+    return node.speed_mps(-size_limits.FASTEST_MPS, size_limits.FASTEST_MPS)
+
+
+def _speed(node: Node, _: Setting) -> list[Task]:
+    speed_mps = _speed_of(node)
+    return [tasks.Drive(f"drive at {speed_mps / KMH:g} km/h", speed_mps)]
+
+
+def _reach(node: Node, setting: Setting) -> list[Task]:
+    kmh = abs(_speed_of(node)) / KMH
+    margin = min(_SPEED_REACHED_KMH, kmh / 2)
+    reached = Between("speed", kmh - margin, kmh + margin, "km/h", f"{kmh:g} km/h")
+    return [*_speed(node, setting), tasks.WaitFor(f"reach {kmh:g} km/h", reached)]
+
+
+def _stop(node: Node, setting: Setting) -> list[Task]:
+    stopped = tasks.WaitFor("come to a stand", Equal("moving", (False,)))
+    if node.is_scalar:
+        node.choice(("now",))
+        return [tasks.Drive("brake", 0.0), stopped]
+    keys = node.mapping(_STOP_KEYS)
+    place = read_place(keys["at"], setting.marks)
+    set_off = tasks.WaitFor(
+        "set off", Between("speed", _MOVING_KMH, size_limits.FASTEST_MPS / KMH, "km/h", "")
+    )
+    return [tasks.Drive(f"stop at {place.text('m')}", _speed_of(keys["speed"]), place), set_off, stopped]
+
+
+def _lever(node: Node, _: Setting) -> list[Task]:
+    return _apply(f"lever to {node.text()}", actions.SetLever(node.factor(-1, 1)))
+
+
+def _direction(node: Node, _: Setting) -> list[Task]:
+    return _apply(f"direction {node.text()}", actions.SetDirection(Direction(node.choice(Direction))))
+
+
+def _cab(node: Node, _: Setting) -> list[Task]:
+    return _apply(f"active cab: {node.text()}", actions.SetCab(Cab(node.choice(Cab))))
+
+
+def _switch(node: Node, _: Setting) -> list[Task]:
+    found: list[Task] = []
+    for name, value in node.mapping(optional=Switch).items():
+        unknown = name in (Switch.INTEGRITY, Switch.COLD_MOVEMENT) and value.text().casefold() == "unknown"
+        state = None if unknown else value.flag()
+        found += _apply(f"{name} {value.text()}", actions.SetSwitch(Switch(name), state))
+    return found
+
+
+def _fault(node: Node, _: Setting) -> list[Task]:
+    faults = node.mapping(optional=Fault).items()
+    return [Apply(f"{name} {on.text()}", (actions.SetFault(Fault(name), on.flag()),)) for name, on in faults]
+
+
+def _automatic_driver(node: Node, setting: Setting) -> list[Task]:
+    choices: dict[str, tuple[Action, ...]] = {
+        "on": (setting.briefing, FollowLimits()),
+        "driving": (actions.StopAnswering(), FollowLimits()),
+        "answering": (setting.briefing,),
+        "off": (actions.StopAnswering(), actions.SetLever(0.0)),
+    }
+    return _apply(f"automatic driver {node.text()}", *node.choice(choices))
+
+
+def _follow_limits(node: Node, _: Setting) -> list[Task]:
+    return _apply(
+        f"follow the limits up to {node.text()}", FollowLimits(node.speed_mps(0, size_limits.FASTEST_MPS))
+    )
+
+
+def _train_data(node: Node, setting: Setting) -> list[Task]:
+    keys, data = node.mapping(optional=_TRAIN_DATA_KEYS), setting.vehicle.data
+    if "length" in keys:
+        data = replace(data, length_m=keys["length"].distance_m(1, 4095))
+    if "max_speed" in keys:
+        data = replace(data, max_speed_mps=keys["max_speed"].speed_mps(5 * KMH, size_limits.FASTEST_MPS))
+    if "brake_percentage" in keys:
+        data = replace(data, brake_percentage=keys["brake_percentage"].integer(10, 250))
+    if "axle_load_category" in keys:
+        data = replace(data, axle_load_category=read_raw("M_AXLELOADCAT", keys["axle_load_category"], 0, 12))
+    validated = "needs_validation" in keys and keys["needs_validation"].flag()
+    return _apply("the train changes its Train Data", TrainDataChanged(data, validated))
+
+
+def _send(node: Node, setting: Setting) -> list[Task]:
+    if node.is_scalar:
+        node = node.replaced({"message": node})
+    sender, places = setting.station(node.get("rbc")), Places(setting.marks)
+    if arrives := node.get("arrives"):
+        arrives.flag()
+    if place := node.get("at"):
+        places.of(place)
+    if bits := node.get("hex"):
+        node.mapping(optional=("hex", "rbc", "arrives"))
+        return [tasks.Send(f"{sender.peer} sends {trackside_data.read_hex(bits).hex()}", node, sender)]
+    built = trackside_data.read_radio_message(node, sender, places, lambda _: None)
+    packets = "".join(f", packet {packet.number}" for packet in built.packets)
+    return [tasks.Send(f"{sender.peer} sends message {built.number}{packets}", node, sender)]
+
+
+def _groups(task: Callable[[str, Node], Task], text: str, node: Node, setting: Setting) -> list[Task]:
+    places = Places(setting.marks)
+    for entry in node.list():
+        place = entry.get("at")
+        trackside_data.read_group(entry, places, places.of(place) if place else 0.0, 1)
+    return [task(text, entry) for entry in node.list()]
+
+
+def _loops(task: Callable[[str, Node], Task], text: str, node: Node, setting: Setting) -> list[Task]:
+    for entry in node.list():
+        trackside_data.read_loop(entry, Places(setting.marks), 0.0)
+    return [task(text, entry) for entry in node.list()]
+
+
+def _remove_group(node: Node, _: Setting) -> list[Task]:
+    if node.is_scalar and "/" in node.text():
+        country, number = divmod(read_raw("NID_LRBG", node), 1 << 14)
+    else:
+        keys = {"NID_BG": node} if node.is_scalar else node.mapping(("NID_BG",), ("NID_C",))
+        country = read_raw("NID_C", keys["NID_C"]) if "NID_C" in keys else COUNTRY
+        number = read_raw("NID_BG", keys["NID_BG"])
+    return _apply(f"take away group {country}/{number}", actions.RemoveGroup(country, number))
+
+
+def _radio_holes(node: Node, _: Setting) -> list[Task]:
+    ends = [entry.mapping(_STRETCH_KEYS).values() for entry in node.list()]
+    holes = [actions.AddRadioHole(*sorted(read_place(end, ()).amount for end in pair)) for pair in ends]
+    return _apply("a stretch without radio coverage", *holes)
+
+
+def _gradients(node: Node, _: Setting) -> list[Task]:
+    rows = [entry.mapping(_SLOPE_KEYS) for entry in node.list()]
+    slopes = tuple((read_place(row["from"], ()).amount, row["per_mille"].number(-254, 254)) for row in rows)
+    return _apply("the track's gradients", actions.SetGradients(slopes))
+
+
+def _signals(node: Node, setting: Setting) -> list[Task]:
+    if setting.line is None:
+        raise node.error("signals belong to a line; name one under 'line'")
+    names = [signal.name for signal in setting.line.simulation().track.signals]
+    return [
+        Apply(f"signal {name} {aspect.text()}", (actions.SetSignal(name, aspect.choice(_AT_STOP)),))
+        for name, aspect in node.mapping(optional=names).items()
+    ]
+
+
+def _answers(on: bool, node: Node, setting: Setting) -> list[Task]:
+    keys = node.mapping(("answers",), _ANSWER_KEYS) if node.is_mapping else {"answers": node}
+    peer = setting.station(keys.get("rbc")).peer
+    answers = [entry.choice(ANSWERS) for entry in keys["answers"].list()]
+    text = f"{peer} {'answers' if on else 'withholds'}: {', '.join(answers)}"
+    return _apply(text, *(actions.SetAnswer(peer, answer, on) for answer in answers))
+
+
+def _disconnect(node: Node, setting: Setting) -> list[Task]:
+    peer = setting.station(node).peer
+    return _apply(f"the connection to {peer} breaks", actions.DropConnection(peer))
+
+
+def _call_train(node: Node, setting: Setting) -> list[Task]:
+    peer = setting.station(node).peer
+    return _apply(f"{peer} calls the train", actions.CallTrain(peer))
+
+
+def _any_action(node: Node, _: Setting) -> list[Task]:
+    if not node.is_scalar:
+        raise InputError(f"{node.place}: action: give the JSON as one text in single quotes")
+    return _apply(
+        "an action of the world", from_json(Action, parse_json(node.text(), node.place), node.place)
+    )
+
+
+_AT_STOP = {"stop": True, "proceed": False}
+_lay_groups = partial(_groups, tasks.LayGroup, "lay a balise group")
+_lay_loops = partial(_loops, tasks.LayLoop, "lay a loop")
+
+# fmt: off
+TRACK: Mapping[str, Verb] = {
+    "balises": Verb("Balise groups.", _lay_groups, trackside_data.GROUP_KEYS),
+    "loops": Verb("Euroloops.", _lay_loops, trackside_data.LOOP_KEYS),
+    "gradients": Verb("The real gradients, which pull at the train.", _gradients, _SLOPE_KEYS),
+    "radio_holes": Verb("Stretches without radio coverage.", _radio_holes, _STRETCH_KEYS),
+    "signals": Verb("Signals of the line by name, at 'stop' or 'proceed'.", _signals),
+}
+VERBS: Mapping[str, Verb] = {
+    "press": Verb("Presses buttons, each as soon as it is enabled.", _press),
+    "enter": Verb("Completes the entry window. Fields left out keep the proposed value.", _enter),
+    "menu": Verb("Closes windows and opens this menu; 'none' is the default window.", _menu),
+    "acknowledge": Verb("'all': whatever asks for it now, if anything.", _acknowledge),
+    "complete": Verb("'windows': fills in each one until the Main window is back.", _complete),
+    "speed": Verb("Holds this speed whatever the display says; below 0 backwards.", _speed),
+    "reach": Verb("The same, and waits until the speed is reached.", _reach),
+    "stop": Verb("'now', or a place and a speed. Waits for the standstill.", _stop, _STOP_KEYS),
+    "lever": Verb("From -1, the full brake, to 1, full power.", _lever),
+    "direction": Verb("forward, neutral or backward.", _direction),
+    "cab": Verb("Opens desk A or B; 'none' closes it.", _cab),
+    "switch": Verb(f"Sets {', '.join(Switch)}.", _switch),
+    "automatic_driver": Verb("on, off, driving (the lever only) or answering (the DMI only).",
+                             _automatic_driver),
+    "follow_limits": Verb("Runs just under the permitted speed, and no faster than this.", _follow_limits),
+    "change_train_data": Verb("The train itself reports new Train Data.", _train_data, _TRAIN_DATA_KEYS),
+    "wait": Verb("Waits for a time or a place.", read_wait, BOUND_KEYS),
+    "send": Verb("An RBC sends a message. Waits until it arrives.", _send, trackside_data.MESSAGE_KEYS),
+    "withhold": Verb("An RBC stops giving these answers.", partial(_answers, False), _ANSWER_KEYS),
+    "answer": Verb("An RBC gives these answers again.", partial(_answers, True), _ANSWER_KEYS),
+    "disconnect": Verb("The connection to this RBC breaks.", _disconnect),
+    "call_train": Verb("This RBC calls the train.", _call_train),
+    "balise": Verb("Lays a group, and waits until the train has passed it.",
+                   partial(_groups, tasks.PassGroup, "pass a balise group"), trackside_data.GROUP_KEYS),
+    "read_balise": Verb("The train reads a group where it is, even at a stand.",
+                        partial(_groups, tasks.ReadGroup, "read a balise group"), trackside_data.GROUP_KEYS),
+    "place_balise": Verb("Lays a group, and goes on.", _lay_groups, trackside_data.GROUP_KEYS),
+    "remove_balise": Verb("Takes away the group with this NID_BG.", _remove_group),
+    "loop": Verb("Lays a loop, and waits until the train hears it.",
+                 partial(_loops, tasks.HearLoop, "hear a loop"), trackside_data.LOOP_KEYS),
+    "place_loop": Verb("Lays a loop, and goes on.", _lay_loops, trackside_data.LOOP_KEYS),
+    **{word: TRACK[word] for word in ("gradients", "radio_holes", "signals")},
+    "fault": Verb(f"Switches {', '.join(Fault)}.", _fault),
+    "action": Verb("Any action in the JSON form of a recording.", _any_action),
+}
+# fmt: on

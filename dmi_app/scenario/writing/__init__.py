@@ -1,0 +1,1 @@
+"""From a run that was driven to a scenario file."""

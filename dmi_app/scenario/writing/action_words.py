@@ -1,0 +1,106 @@
+"""An action of the world as a step would write it: the inverse of `steps.verbs`."""
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+from dmi_app.scenario.steps.derived import enabled_buttons
+from dmi_app.storage.quantities import SPEED, parse_quantity
+from dmi_app.world import actions
+from dmi_app.world.actions import Action
+from dmi_app.world.driver.dialogue import AnswerDmi
+from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
+from dmi_app.world.faults import FAULT_TEXTS
+from dmi_app.world.json_form import to_json
+from obu_core.interfaces import Enter, Press
+from obu_core.language import LanguageError, decode_radio, summary
+from obu_core.screen import Display
+from obu_core.terms import KMH
+
+_STATES = {True: "on", False: "off", None: "unknown"}
+
+Words = dict[str, Any]
+
+
+def in_words(done: Sequence[Action], briefing: AnswerDmi, display: Display) -> tuple[str, list[Words]]:
+    """A sentence and a `do` for the actions of one cycle, done while the cab showed `display`.
+
+    What no word repeats exactly, and in the same cycle, keeps the form that it has in a recording.
+    """
+    window = display.window
+    offered = [field.field for field in window.fields] if window and not window.waiting else []
+    match done:
+        case [Press(button) as press] if button in enabled_buttons(display):
+            return _say(press), [{"press": str(button)}]
+        case [Enter(values) as entry] if offered and all(field in offered for field, _ in values):
+            return _say(entry), [{"enter": {str(field): text for field, text in values}}]
+        case [first, second] if (first, second) == (briefing, FollowLimits()):
+            return "The automatic driver takes over.", [{"automatic_driver": "on"}]
+        case [actions.StopAnswering(), actions.SetLever(position) as lever]:
+            return _say(lever), [{"automatic_driver": "off"}, {"lever": position}]
+    words = [_word(action) or {"action": json.dumps(to_json(action, Action))} for action in done]
+    return " ".join(dict.fromkeys(map(_say, done))), words
+
+
+def _word(action: Action) -> Words | None:
+    match action:
+        case actions.SetLever(position):
+            return {"lever": position}
+        case actions.SetDirection(direction):
+            return {"direction": str(direction)}
+        case actions.SetCab(cab):
+            return {"cab": str(cab)}
+        case actions.SetSwitch(switch, on):
+            return {"switch": {str(switch): _STATES[on]}}
+        case actions.SetFault(fault, on):
+            return {"fault": {str(fault): _STATES[on]}}
+        case actions.SetSignal(name, at_stop):
+            return {"signals": {name: "stop" if at_stop else "proceed"}}
+        case HoldSpeed(speed_mps, None) if parse_quantity(_kmh(speed_mps), SPEED, "km/h") == speed_mps:
+            return {"speed": _kmh(speed_mps)}
+    return None
+
+
+def _say(action: Action) -> str:
+    match action:
+        case Press(button):
+            return f"The driver presses {_spaced(button).capitalize()}."
+        case Enter(values):
+            return f"The driver enters {', '.join(_spaced(field) for field, _ in values) or 'the data'}."
+        case actions.SetLever(position):
+            side = "power" if position > 0 else "brake"
+            return f"The lever goes to {f'{abs(position) * 100:.0f} % {side}' if position else 'coasting'}."
+        case actions.SetDirection(direction):
+            return f"The direction is set to {direction}."
+        case actions.SetCab(cab):
+            return f"Open desk: {cab}."
+        case actions.SetSwitch(switch, on):
+            return f"{_spaced(switch).capitalize()}: {_STATES[on]}."
+        case actions.SetFault(fault, on):
+            return f"{FAULT_TEXTS[fault][0]}: {_STATES[on]}."
+        case actions.SetSignal(name, at_stop):
+            return f"Signal {name} goes to {'stop' if at_stop else 'proceed'}."
+        case HoldSpeed(speed_mps):
+            return f"The train is driven at {_kmh(speed_mps)}."
+        case FollowLimits() | AnswerDmi() | actions.StopAnswering():
+            return "The automatic driver changes its task."
+        case actions.SendGroup(group):
+            return f"The train reads balise group {group.country}/{group.number}."
+        case actions.PlaceGroup(group):
+            return f"Balise group {group.country}/{group.number} is laid at {group.location_m:.0f} m."
+        case actions.SendMessage(peer, data, version) | actions.SendMessageAt(peer, data, version):
+            try:
+                return f"{peer} sends {summary(decode_radio(data, version))}."
+            except LanguageError:
+                return f"{peer} sends a message."
+        case actions.DropConnection(peer):
+            return f"The connection to {peer} breaks."
+    return "The trackside acts."
+
+
+def _kmh(speed_mps: float) -> str:
+    return f"{speed_mps / KMH:g} km/h"
+
+
+def _spaced(name: str) -> str:
+    return name.replace("_", " ")

@@ -1,0 +1,1 @@
+"""ETCS packets, messages and variables as users' files write them."""

@@ -1,0 +1,164 @@
+"""Reads the variables of one packet or header from a node, and fills in what follows from them."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, TypeAlias
+
+from dmi_app.storage.node import Node
+from dmi_app.storage.packets.variable_text import Metres, read_variable
+from dmi_app.storage.spelling import quoted
+from obu_core.language import Field, Filled, Items, Kind, Repeat, Text, Variable, When, keys_of
+
+# Given a key and its scalar, returns what to read instead (a raw number, or text such as "1200 m"), or None.
+Resolver: TypeAlias = Callable[[str, Node], int | str | None]
+
+_METRE_SCALE, _DECIMETRE_SCALE, _TEN_METRE_SCALE = 1, 0, 2
+_COUNTERS = ("N_ITER", "L_TEXT")
+_SLOPES = ("G_A", "G_TSR", "G_PBDSR")  # each has its sign in Q_GDIR
+_SIGNED = re.compile(r"([-+−–]?) ?([\d.,]+ ?[^\d.,xXbB].*)")
+
+
+class LayoutReader:
+    def __init__(
+        self, variables: Mapping[str, Variable], defaults: Mapping[str, object], resolve: Resolver | None
+    ) -> None:
+        self._variables = variables
+        self._defaults = defaults
+        self._resolve = resolve
+        self._latest: dict[str, int | Metres] = {}
+        self._distances: list[tuple[dict[str, Any], str, Metres]] = []
+        self._scale_is_open = False
+
+    def read(self, node: Node, items: Items, other_keys: tuple[str, ...]) -> dict[str, Any]:
+        """Raw values as the language's builders take them. `other_keys` are allowed and left alone."""
+        given = _given(node, items, other_keys)
+        self._scale_is_open = "Q_SCALE" not in given and "Q_SCALE" not in self._defaults
+        values = self._level(items, given, node)
+        scale = self._best_scale() if self._scale_is_open else values.get("Q_SCALE", _METRE_SCALE)
+        if "Q_SCALE" in values:
+            values["Q_SCALE"] = scale
+        for holder, key, distance in self._distances:
+            holder[key] = distance.raw(scale)
+        return values
+
+    def _level(self, items: Items, given: dict[str, Node], place: Node) -> dict[str, Any]:
+        values: dict[str, Any] = {}
+        self._take_sign_of_slope(items, given)
+        self._read_items(items, given, place, values)
+        if given:
+            key, node = given.popitem()
+            raise node.error(f"this is only sent if {self._unmet_condition(items, key)}")
+        return values
+
+    def _take_sign_of_slope(self, items: Items, given: dict[str, Node]) -> None:
+        """`G_A: -5 ‰` is 5 ‰ downhill, and `+5 ‰` uphill."""
+        for key in (key for key in _SLOPES if key in given and key in keys_of(items)):
+            slope = given[key]
+            written = _SIGNED.fullmatch(slope.text())
+            if written is None or (not written[1] and "Q_GDIR" in given):
+                continue
+            uphill = int(written[1] in "+")
+            direction = given.setdefault("Q_GDIR", slope.replaced(uphill))
+            if written[1] != "+" and read_variable(self._variables["Q_GDIR"], direction) != uphill:
+                raise slope.error(f"{quoted(slope.text())} is downhill, but Q_GDIR says uphill")
+            given[key] = slope.replaced(written[2])
+
+    def _read_items(self, items: Items, given: dict[str, Node], place: Node, values: dict[str, Any]) -> None:
+        """Takes what it reads out of `given`."""
+        for item in items:
+            if isinstance(item, Field):
+                value = self._latest[item.key] = values[item.key] = self._field(item, items, given, place)
+                if isinstance(value, Metres):
+                    self._distances.append((values, item.key, value))
+            elif isinstance(item, When):
+                if self._latest[item.key] in item.values:
+                    self._read_items(item.items, given, place, values)
+            elif isinstance(item, Repeat):
+                values[item.key] = self._rows(item, items, given, place)
+            elif isinstance(item, Filled):
+                if item.name in given:  # the builder checks it
+                    values[item.name] = given.pop(item.name).integer()
+            elif item.key in given:
+                values[item.key] = given.pop(item.key).text()
+            elif isinstance(item, Text):
+                raise place.error(f"the key '{item.key}' is missing")
+
+    def _field(self, field: Field, beside: Items, given: dict[str, Node], place: Node) -> int | Metres:
+        variable = self._variables[field.name]
+        if field.key in given:
+            return self._value(variable, field.key, given.pop(field.key))
+        branches = [item for item in beside if isinstance(item, When) and item.key == field.key]
+        for branch in branches:
+            if len(branch.values) == 1 and not given.keys().isdisjoint(_writable_keys(branch.items)):
+                return branch.values[0]
+        if field.key in self._defaults:
+            default = place.replaced({field.key: self._defaults[field.key]})
+            return self._value(variable, field.key, default.items()[0][1])
+        if field.key == "Q_SCALE":
+            return _METRE_SCALE
+        if branches and variable.bits == 1:
+            return 0
+        raise place.error(f"the key '{field.key}' is missing ({variable.title})")
+
+    def _value(self, variable: Variable, key: str, node: Node) -> int | Metres:
+        if self._resolve and node.is_scalar and (resolved := self._resolve(key, node)) is not None:
+            node = node.replaced(resolved)
+        value = read_variable(variable, node)
+        in_metres = variable.kind is Kind.DISTANCE and self._scale_is_open
+        if in_metres and isinstance(value, int) and not variable.is_special(value):
+            return Metres(variable.quantity(value % (1 << variable.bits)), variable, node)
+        return value
+
+    def _rows(
+        self, repeat: Repeat, beside: Items, given: dict[str, Node], place: Node
+    ) -> list[dict[str, Any]]:
+        own = _writable_keys(repeat.items)
+        shared = set(keys_of(beside)).intersection(own)  # such as a section's timer and the end section's
+        inline = {key: given.pop(key) for key in own if key in given and key not in shared}
+        if inline and (shared or repeat.key in given):
+            raise next(iter(inline.values())).error(f"this belongs in a row of '{repeat.key}'")
+        if repeat.key not in given:
+            return [self._level(repeat.items, inline, place)] if inline or repeat.leading else []
+        rows = [_as_row(row, repeat.items) for row in given.pop(repeat.key).list()]
+        return [self._level(repeat.items, _given(row, repeat.items), row) for row in rows]
+
+    def _best_scale(self) -> int:
+        distances = [distance for _, _, distance in self._distances]
+        if any(abs(distance.value) > distance.variable.highest for distance in distances):
+            return _TEN_METRE_SCALE
+        whole = all(abs(distance.value - round(distance.value)) < 1e-6 for distance in distances)
+        fit_finer = all(abs(distance.value) * 10 <= distance.variable.highest for distance in distances)
+        return _DECIMETRE_SCALE if fit_finer and not whole else _METRE_SCALE
+
+    def _unmet_condition(self, items: Items, key: str) -> str:
+        branch = next(item for item in items if isinstance(item, When) and key in _writable_keys(item.items))
+        if self._latest[branch.key] in branch.values:
+            return self._unmet_condition(branch.items, key)
+        first, *others = branch.values
+        return f"{branch.key} is {first}" + (f" to {others[-1]}" if others else "")
+
+
+def _given(node: Node, items: Items, other_keys: tuple[str, ...] = ()) -> dict[str, Node]:
+    for counter in _COUNTERS:
+        if stated := node.get(counter):
+            raise stated.error("this is filled in; leave it out")
+    given = node.mapping(optional=(*_writable_keys(items), *other_keys))
+    return {key: value for key, value in given.items() if key not in other_keys}
+
+
+def _as_row(node: Node, items: Items) -> Node:
+    """A row of one variable may be just its value."""
+    return node.replaced({next(keys_of(items)): node}) if node.is_scalar and len(items) == 1 else node
+
+
+def _repeats(items: Items) -> Iterator[Repeat]:
+    for item in items:
+        if isinstance(item, When):
+            yield from _repeats(item.items)
+        elif isinstance(item, Repeat):
+            yield item
+
+
+def _writable_keys(items: Items) -> list[str]:
+    """The keys of this level, and those of a single row that is written inline."""
+    return [*keys_of(items), *(key for repeat in _repeats(items) for key in _writable_keys(repeat.items))]

@@ -1,0 +1,172 @@
+"""What is noted while a lesson is driven: the speed, and each moment that the assessment rests on."""
+
+from collections.abc import Collection, Sequence
+from enum import StrEnum, auto
+from typing import NamedTuple
+
+from dmi_app.scenario.steps.observation import Scene
+from dmi_app.training.lesson import Cue
+from dmi_app.world.simulation import Simulation
+from obu_core.controls import Button
+from obu_core.interfaces import Press, Topic
+from obu_core.screen import AcknowledgementArea, Display
+from obu_core.terms import KMH, Mode, Monitoring, Status
+
+_POINT_EVERY_MS = 500
+_SAME_INTERVENTION_MS = 2000  # power against the brake makes it come and go
+_TOO_FAST = (Status.OVERSPEED, Status.WARNING, Status.INTERVENTION)
+# Each of these gives up supervision, or the mission.
+GRAVE_BUTTONS = {
+    Button.EOA: "Override",
+    Button.SHUNTING: "Shunting",
+    Button.NON_LEADING: "Non-Leading",
+    Button.MAINTAIN_SHUNTING: "Maintain Shunting",
+}
+_GRAVE_MODES = {Mode.IS: "The on-board was isolated", Mode.NP: "The on-board was switched off"}
+_REQUESTS = {
+    AcknowledgementArea.ANNOUNCEMENT: "The mode or level",
+    AcknowledgementArea.BRAKE: "The brake release",
+    AcknowledgementArea.TEXT: "The text",
+}
+
+
+class Kind(StrEnum):
+    TASK = auto()
+    OVERSPEED = auto()  # amount: km/h above the permitted speed, at the peak
+    INTERVENTION = auto()
+    ACKNOWLEDGEMENT = auto()  # amount: seconds for which it waited
+    WRONG_ACTION = auto()
+    STOP = auto()
+
+
+class Note(NamedTuple):
+    kind: Kind
+    time_ms: int
+    front_m: float
+    speed_kmh: float
+    display: Display
+    text: str
+    amount: float = 0.0
+
+
+class Point(NamedTuple):
+    time_ms: int
+    front_m: float
+    speed_kmh: float
+    permitted_kmh: float | None
+    intervention_kmh: float | None
+    braking: bool  # the on-board commands a brake
+
+
+class Logbook:
+    def __init__(self, simulation: Simulation, wrong: Sequence[Cue], called_for: Collection[Button]) -> None:
+        self.began_ms = simulation.now_ms
+        self.points = [_point(simulation)]
+        self.notes: list[Note] = []
+        self._simulation = simulation
+        self._wrong_cues = wrong
+        self._wrong_buttons = {b: name for b, name in GRAVE_BUTTONS.items() if b not in called_for}
+        self._standing = not simulation.train.speed_mps
+        self._braking = _is_braking(simulation)
+        self._calm_from_ms = 0
+        self._wrong_now: list[str] = []
+        # Indexes of the notes that still grow.
+        self._overspeed: int | None = None
+        self._request: int | None = None
+
+    def of_kind(self, kind: Kind) -> list[Note]:
+        return [note for note in self.notes if note.kind is kind]
+
+    def note(self, kind: Kind, text: str) -> int:
+        self.notes.append(self._now(kind, text))
+        return len(self.notes) - 1
+
+    def follow(self, scene: Scene, also_wrong: Sequence[str]) -> None:
+        """After each cycle. `also_wrong` names what is amiss now, beside the lesson's own cues."""
+        simulation = self._simulation
+        self._follow_speed(simulation.display)
+        self._follow_request(simulation.display)
+        self._follow_actions(scene, also_wrong)
+        braking, standing = _is_braking(simulation), not simulation.train.speed_mps
+        if braking and not self._braking and simulation.now_ms >= self._calm_from_ms:
+            reasons = (str(it) for it in simulation.outputs.explanations if it.topic is Topic.BRAKE)
+            self.note(Kind.INTERVENTION, next(reasons, "The on-board commands the brake"))
+        if braking:
+            self._calm_from_ms = simulation.now_ms + _SAME_INTERVENTION_MS
+        if standing and not self._standing:
+            self.note(Kind.STOP, "The train comes to a stand")
+        has_changed = (braking, standing) != (self._braking, self._standing)
+        if has_changed or simulation.now_ms % _POINT_EVERY_MS == 0:
+            self.points.append(_point(simulation))
+        self._braking, self._standing = braking, standing
+
+    def _follow_speed(self, display: Display) -> None:
+        limits = display.limits
+        if limits is None or limits.status not in _TOO_FAST or display.speed_kmh is None:
+            self._overspeed = None
+            return
+        released = limits.monitoring is Monitoring.RSM and limits.release_kmh
+        allowed_kmh = released or limits.permitted_kmh
+        excess_kmh = round(display.speed_kmh - allowed_kmh, 1)
+        if excess_kmh <= (0 if self._overspeed is None else self.notes[self._overspeed].amount):
+            return
+        if self._overspeed is None:
+            self._overspeed = self.note(Kind.OVERSPEED, "")
+        text = f"{excess_kmh:g} km/h above the {'release' if released else 'permitted'} speed"
+        peak = self._now(Kind.OVERSPEED, f"{text} of {allowed_kmh:.0f} km/h")
+        self.notes[self._overspeed] = peak._replace(amount=excess_kmh)
+
+    def _follow_request(self, display: Display) -> None:
+        if self._request is not None:
+            note = self.notes[self._request]
+            self.notes[self._request] = note._replace(amount=(self._simulation.now_ms - note.time_ms) / 1000)
+            if _request_of(display) != _request_of(note.display):
+                self._request = None
+        if display.acknowledgement and self._request is None:
+            text = f"{_REQUESTS[display.acknowledgement]} is to be acknowledged"
+            self._request = self.note(Kind.ACKNOWLEDGEMENT, text)
+
+    def _follow_actions(self, scene: Scene, also_wrong: Sequence[str]) -> None:
+        for event in self._simulation.inputs.events:
+            if isinstance(event, Press) and event.button in self._wrong_buttons:
+                self.note(
+                    Kind.WRONG_ACTION, f"{self._wrong_buttons[event.button]} was selected without cause"
+                )
+        wrong = [*also_wrong, *(cue.say for cue in self._wrong_cues if cue.applies(scene))]
+        if grave := _GRAVE_MODES.get(self._simulation.core.mode):
+            wrong.append(grave)
+        for text in wrong:
+            if text not in self._wrong_now:
+                self.note(Kind.WRONG_ACTION, text)
+        self._wrong_now = wrong
+
+    def _now(self, kind: Kind, text: str) -> Note:
+        time_ms, front_m, speed_kmh, *_ = _point(self._simulation)
+        return Note(kind, time_ms, front_m, speed_kmh, self._simulation.display, text)
+
+
+def _is_braking(simulation: Simulation) -> bool:
+    commands = simulation.outputs.commands
+    return commands.service_brake or commands.emergency_brake
+
+
+def _request_of(display: Display) -> object:
+    """What is asked for; one request may follow another without a pause."""
+    match display.acknowledgement:
+        case AcknowledgementArea.ANNOUNCEMENT:
+            return display.symbols.announcement
+        case AcknowledgementArea.TEXT:
+            return display.texts[:1]
+    return display.acknowledgement
+
+
+def _point(simulation: Simulation) -> Point:
+    train, limits = simulation.train, simulation.display.limits
+    return Point(
+        simulation.now_ms,
+        train.front_m,
+        abs(train.speed_mps) / KMH,
+        limits.permitted_kmh if limits else None,
+        limits.intervention_kmh if limits else None,
+        _is_braking(simulation),
+    )

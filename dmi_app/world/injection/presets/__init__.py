@@ -1,0 +1,1 @@
+"""Ready-made injections that fit the train's situation."""

@@ -1,0 +1,166 @@
+"""Presets that describe the track: restrictions, conditions and what else lies ahead."""
+
+from functools import partial
+
+from dmi_app.world.actions import AddRadioHole
+from dmi_app.world.injection.presets.preset import Injection, Preset, Wish
+from dmi_app.world.injection.train_situation import Channel, Situation
+from obu_core.language import language
+
+_LENGTH_M = 500
+_CROSSING_M = 30
+_HOLE_MARGIN_M = 50  # a hole is announced longer than it is
+_RESTRICTION_NUMBER = 100  # NID_TSR
+_RADIO_HOLE = "radio hole"
+_STARTS_IN = ("Starts in", 600)
+
+
+def _restriction(situation: Situation, wish: Wish) -> Channel:
+    channel = situation.as_in_this_level()
+    start_m = channel.at(wish.distance_m)
+    return channel.add(65, NID_TSR=_RESTRICTION_NUMBER, D_TSR=start_m, L_TSR=_LENGTH_M, V_TSR=wish.speed_kmh)
+
+
+def _crossing(situation: Situation, wish: Wish) -> Channel:
+    channel = situation.as_in_this_level()
+    place = {"D_LX": channel.at(wish.distance_m), "L_LX": _CROSSING_M}
+    return channel.add(88, NID_LX=1, **place, Q_LXSTATUS="not protected", V_LX=wish.speed_kmh)
+
+
+def _braking_distance(situation: Situation, wish: Wish) -> Channel:
+    channel = situation.as_in_this_level()
+    area = {"D_PBD": wish.distance_m, "D_PBDSR": channel.at(_STARTS_IN[1]), "L_PBDSR": _LENGTH_M}
+    return channel.add(52, restrictions=[area])
+
+
+def _unsuitable_route(situation: Situation, wish: Wish) -> Channel:
+    channel, train = situation.as_in_this_level(), situation.known.train
+    other_gauge = "GC" if train is None or train.loading_gauge == 1 else "G1"
+    return channel.add(
+        70, requirements=[{"D_SUITABILITY": channel.at(wish.distance_m), "M_LINEGAUGE": other_gauge}]
+    )
+
+
+def _slippery_rail(situation: Situation, wish: Wish) -> Channel:
+    channel = situation.as_in_this_level()
+    return channel.add(
+        71, D_ADHESION=channel.at(wish.distance_m), L_ADHESION=4 * _LENGTH_M, M_ADHESION="slippery"
+    )
+
+
+def _reversing_area(situation: Situation, wish: Wish) -> Channel:
+    channel = situation.as_in_this_level()
+    channel.add(138, D_STARTREVERSE=channel.at(wish.distance_m), L_REVERSEAREA=2 * _LENGTH_M)
+    return channel.add(139, D_REVERSE=4 * _LENGTH_M, V_REVERSE=wish.speed_kmh)
+
+
+def _area(channel: Channel, wish: Wish) -> dict[str, object]:
+    return {"D_TRACKCOND": channel.at(wish.distance_m), "L_TRACKCOND": _LENGTH_M}
+
+
+def _condition(kind: str, situation: Situation, wish: Wish) -> Channel:
+    channel = situation.as_in_this_level()
+    return channel.add(68, conditions=[{**_area(channel, wish), "M_TRACKCOND": kind}])
+
+
+def _radio_hole(situation: Situation, wish: Wish) -> Injection:
+    ends_m = (wish.distance_m + _HOLE_MARGIN_M, wish.distance_m + _LENGTH_M - _HOLE_MARGIN_M)
+    hole = AddRadioHole(*sorted(map(situation.on_track_m, ends_m)))
+    return Injection(_condition(_RADIO_HOLE, situation, wish).draft, (hole,))
+
+
+def _metal_masses(situation: Situation, wish: Wish) -> Channel:
+    channel = situation.by_balise()
+    return channel.add(67, areas=[_area(channel, wish)])
+
+
+def _platform(situation: Situation, wish: Wish) -> Channel:
+    channel = situation.as_in_this_level()
+    return channel.add(69, platforms=[{**_area(channel, wish), "M_PLATFORM": "550 mm"}])
+
+
+def _traction_change(situation: Situation, wish: Wish) -> Channel:
+    channel = situation.as_in_this_level()
+    system = {"M_VOLTAGE": "AC 25 kV 50 Hz", "M_TRACTION": "AC 25 kV 50 Hz, variant 12"}  # version 2, and 1
+    return channel.add(39, D_TRACTION=channel.at(wish.distance_m), **system)
+
+
+def _current_change(situation: Situation, wish: Wish) -> Channel:
+    channel = situation.as_in_this_level()
+    return channel.add(40, D_CURRENT=channel.at(wish.distance_m), M_CURRENT="500 A")
+
+
+RESTRICTIONS = (
+    Preset(
+        "Speed restriction",
+        f"A temporary restriction, {_LENGTH_M} m long. It replaces the one sent before.",
+        _restriction,
+        _STARTS_IN,
+        ("Speed", 60),
+    ),
+    Preset(
+        "Revoke the speed restriction",
+        "Lifts the restriction that was sent from here.",
+        lambda situation, _: situation.as_in_this_level().add(66, NID_TSR=_RESTRICTION_NUMBER),
+    ),
+    Preset(
+        "Inhibit restrictions from balises",
+        "From now on the on-board rejects revocable restrictions that come from balises.",
+        lambda situation, _: situation.by_radio().add(64),
+    ),
+    Preset(
+        "Level crossing not protected",
+        "The train must approach it prepared to stop, and cross it slowly.",
+        _crossing,
+        _STARTS_IN,
+        ("Speed over it", 20),
+    ),
+    Preset(
+        "Permitted braking distance",
+        f"From {_STARTS_IN[1]} m ahead, a speed from which the emergency brake stops within this distance.",
+        _braking_distance,
+        ("Braking distance", 400),
+    ),
+    Preset(
+        "Unsuitable route",
+        "A route for another loading gauge, before which the train must stop.",
+        _unsuitable_route,
+        _STARTS_IN,
+    ),
+    Preset(
+        "Slippery rail",
+        f"For {4 * _LENGTH_M} m the braking curves assume poor adhesion.",
+        _slippery_rail,
+        ("Starts in", 0),
+    ),
+    Preset(
+        "Reversing area",
+        f"Standing in these {2 * _LENGTH_M} m, the driver may select Reversing.",
+        _reversing_area,
+        ("Starts in", 0),
+        ("Reversing speed", 30),
+    ),
+)
+
+CONDITIONS = (
+    Preset(
+        "Radio hole",
+        f"An announced hole of {_LENGTH_M} m, inside which the radio really is lost.",
+        _radio_hole,
+        _STARTS_IN,
+    ),
+    *(
+        Preset(
+            kind.capitalize(),
+            f"A track condition, {_LENGTH_M} m long.",
+            partial(_condition, kind),
+            _STARTS_IN,
+        )
+        for kind in language().variables["M_TRACKCOND"].names.values()
+        if kind != _RADIO_HOLE
+    ),
+    Preset("Big metal masses", "Alarms of the balise antenna are ignored there.", _metal_masses, _STARTS_IN),
+    Preset("Station platform", "A platform on the left, 550 mm high.", _platform, _STARTS_IN),
+    Preset("Change of traction system", "To AC 25 kV 50 Hz.", _traction_change, _STARTS_IN),
+    Preset("Change of allowed current", "To 500 A.", _current_change, _STARTS_IN),
+)

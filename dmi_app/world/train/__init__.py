@@ -1,0 +1,1 @@
+"""The real train: its kinds, its motion, and its antenna and odometer."""

@@ -1,0 +1,111 @@
+"""The train itself: its controls, and how traction, brakes and gravity move it."""
+
+from math import copysign
+
+from dmi_app.world.train.vehicles import Vehicle
+from obu_core.interfaces import Cab, Direction, TrainCommands, TrainSignals
+from obu_core.terms import CYCLE_MS
+
+CYCLE_S = CYCLE_MS / 1000
+GRAVITY_MPS2 = 9.81 / 1.06  # rotating masses add 6 % to the inertia
+_ROLLING_RESISTANCE_MPS2 = 0.01
+_TRACTION_RAMP_S = 2.0
+_TRACTION_CUT_S = 0.5
+_SLIPPERY_RAIL_MPS2 = 0.45
+_THRUST = {Direction.FORWARD: 1, Direction.NEUTRAL: 0, Direction.BACKWARD: -1}
+
+
+class Train:
+    """Positions and speeds are those of the balise antenna, and positive when cab A leads."""
+
+    def __init__(self, vehicle: Vehicle, position_m: float = 0.0) -> None:
+        self.vehicle = vehicle
+        self.position_m = position_m
+        self.speed_mps = 0.0
+        self.acceleration_mps2 = 0.0
+        self.lever = -1.0  # from -1, the full service brake, to +1, full power
+        self.signals = TrainSignals()
+        self.facing = 1  # +1 if cab A was the last one open, else -1
+        # Once the emergency brake has stopped it, the lever must leave power first (Subset-034 2.3.3.3.3).
+        self.traction_locked = False
+        self.slippery_rail = False
+        self.traction_mps2 = 0.0
+        self.brake_mps2 = 0.0
+        self.length_m = vehicle.data.length_m
+        self._slope_mps2 = 0.0
+        self._thrust = 0  # the way that power would move the train
+
+    @property
+    def front_m(self) -> float:
+        fitted = self.vehicle.configuration
+        if self.facing > 0:
+            return self.position_m + fitted.antenna_to_cab_a_m
+        return self.position_m - fitted.antenna_to_cab_b_m
+
+    def set_signals(self, signals: TrainSignals) -> None:
+        if signals.cab is not Cab.NONE:
+            self.facing = 1 if signals.cab is Cab.A else -1
+        # With its desk closed a sleeping or passively shunted engine is moved by another one.
+        driven = signals.cab is not Cab.NONE or signals.sleeping or signals.passive_shunting
+        self._thrust = self.facing * _THRUST[signals.direction] if driven else 0
+        self.signals = signals._replace(traction=self._thrust != 0)
+
+    def lever_for(self, acceleration_mps2: float) -> float:
+        """The lever position that gives this change of speed in the chosen direction: a driver's feel."""
+        speed = abs(self.speed_mps)
+        needed = acceleration_mps2 + self._resistance(speed) - self._slope_mps2 * self._thrust
+        if needed > 0:
+            return min(1.0, needed / self._full_traction(speed))
+        return max(-1.0, needed / self.vehicle.service_brake_mps2)
+
+    def move(self, commands: TrainCommands, per_mille: float) -> float:
+        """Runs one cycle on a gradient that rises towards greater positions. Returns the distance run."""
+        before = self.speed_mps
+        speed = abs(before)
+        self._work_brake_and_traction(commands, speed)
+        traction, brake = self.traction_mps2, self.brake_mps2
+        if self.slippery_rail:
+            traction, brake = min(traction, _SLIPPERY_RAIL_MPS2), min(brake, _SLIPPERY_RAIL_MPS2)
+        self._slope_mps2 = slope = per_mille * (-GRAVITY_MPS2 / 1000)
+        unbraked = before + (traction * self._thrust + slope) * CYCLE_S
+        # Friction works against the movement and can stop it, but never turns it round.
+        left = abs(unbraked) - (brake + self._resistance(speed)) * CYCLE_S
+        self.speed_mps = after = copysign(left, unbraked) if left > 0 else 0.0
+        self.acceleration_mps2 = (after - before) / CYCLE_S
+        distance_m = (before + after) * (CYCLE_S / 2)
+        self.position_m += distance_m
+        return distance_m
+
+    def _work_brake_and_traction(self, commands: TrainCommands, speed: float) -> None:
+        vehicle, lever = self.vehicle, self.lever
+        full_brake = vehicle.service_brake_mps2
+        traction = brake = 0.0
+        self.traction_locked = lever > 0 and (
+            self.traction_locked or (commands.emergency_brake and not speed)
+        )
+        if commands.emergency_brake:
+            brake = full_brake = vehicle.emergency_brake_mps2
+        elif commands.service_brake:
+            brake = full_brake
+        elif lever < 0:
+            brake = -lever * full_brake
+        elif self._thrust and not commands.traction_cut_off and not self.traction_locked:
+            traction = lever * self._full_traction(speed)
+        if brake != self.brake_mps2:
+            most = full_brake * CYCLE_S / vehicle.brake_ramp_s
+            self.brake_mps2 = min(max(brake, self.brake_mps2 - most), self.brake_mps2 + most)
+        if traction > self.traction_mps2:
+            most = vehicle.traction_mps2 * (CYCLE_S / _TRACTION_RAMP_S)
+            self.traction_mps2 = min(traction, self.traction_mps2 + most)
+        elif traction < self.traction_mps2:
+            most = vehicle.traction_mps2 * (CYCLE_S / _TRACTION_CUT_S)
+            self.traction_mps2 = max(traction, self.traction_mps2 - most)
+
+    def _full_traction(self, speed: float) -> float:
+        vehicle = self.vehicle
+        if speed * vehicle.traction_mps2 <= vehicle.power_w_per_kg:
+            return vehicle.traction_mps2
+        return vehicle.power_w_per_kg / speed
+
+    def _resistance(self, speed: float) -> float:
+        return _ROLLING_RESISTANCE_MPS2 + self.vehicle.air_drag_per_m * speed * speed
