@@ -14,8 +14,8 @@ from dmi_app.recordings.format_2.stored_form import from_stored, to_stored
 from dmi_app.recordings.opening import open_recording, read_recording
 from dmi_app.recordings.replay import Playback
 from dmi_app.storage.settings import load_settings, save_settings
-from tests.dmi_app.world.recorded_runs import break_the_core
-from tests.gui.conftest import new_user, themed  # noqa: F401 (fixtures)
+from tests.dmi_app.desk.conftest import new_user, themed  # noqa: F401 (fixtures)
+from tests.dmi_app.recordings.recorded_runs import break_the_core
 
 
 def test_the_scenario_passes_with_all_its_combinations_variants_and_steps(command):

@@ -181,7 +181,7 @@ def _recording():
                 recorder.record(fresh)
         return [
             path.read_bytes(),
-            (Path(__file__).parents[1] / "dmi_app/world/format-1.etcsrec").read_bytes(),
+            (Path(__file__).parents[1] / "dmi_app/recordings/format-1.etcsrec").read_bytes(),
         ]
 
 

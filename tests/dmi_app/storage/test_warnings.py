@@ -7,7 +7,7 @@ from dmi_app.paths import RESOURCES
 from dmi_app.storage.document import parse_document, read_document
 from dmi_app.storage.node import Node
 from dmi_app.storage.warnings import collected_warnings, warn
-from tests.dmi_app.scenario.playing import run_of
+from tests.dmi_app.scenario.from_text import run_of
 
 
 def test_a_warning_names_file_line_and_key_and_is_given_once():

@@ -15,7 +15,7 @@ from dmi_app.scenario.reports.tally import clause_order, passed_refs
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
 from obu_core.language import encode, message, track_packet
 from obu_core.terms import Level, Mode
-from tests.gui.cab.states import STANDING, planned, with_texts
+from tests.dmi_app.cab.states import STANDING, planned, with_texts
 
 pytestmark = pytest.mark.usefixtures("qapp")
 HOSTILE = '<script>alert("x")</script> & {{ 7 * 7 }} ]]> \x07'

@@ -1,0 +1,29 @@
+import pytest
+
+from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS
+from dmi_app.desk.widgets.theme import apply_theme
+from tests.dmi_app.desk.user import User
+
+
+@pytest.fixture(scope="session")
+def themed(qapp):
+    apply_theme(qapp)
+
+
+@pytest.fixture
+def new_user(qtbot, themed, tmp_path, monkeypatch):
+    """Opens a window, with a folder for settings and recordings that is this test's own."""
+    monkeypatch.setenv("ETCS_DMI_HOME", str(tmp_path / "home"))
+    users = []
+
+    def start(settings=DEFAULT_SETTINGS):
+        users.append(User(settings))
+        qtbot.addWidget(users[-1].window)
+        return users[-1]
+
+    return start
+
+
+@pytest.fixture
+def user(new_user):
+    return new_user()
