@@ -23,9 +23,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     try:
-        from dmi_app.cab.widget import CabWidget
-        from dmi_app.desk.qt_application import application, has_display, shorten_collector_pauses
-        from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, Window
+        from dmi_app.desk.shell.loading import drop_feature_hook, for_good
+
+        drop_feature_hook()
+        with for_good():
+            from dmi_app.cab.widget import CabWidget
+            from dmi_app.desk.qt_application import application, has_display
+            from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, Window
     except ImportError as error:
         raise InputError(f"Qt cannot be loaded: {error}. `python launch.py` installs what it needs") from None
     if not has_display():
@@ -37,8 +41,9 @@ def run(args: argparse.Namespace) -> int:
     if not window.show_first_frame() or (args.quit_after_first_frame and not args.scenario):
         return 0
 
-    from dmi_app.desk.assembly import FIRST_SCENARIO, Desk
-    from dmi_app.desk.shell.open_and_save import subject_named
+    with for_good():
+        from dmi_app.desk.assembly import FIRST_SCENARIO, Desk
+        from dmi_app.desk.shell.open_and_save import subject_named
 
     with collected_warnings() as on_reading:
         subject = subject_named(args.scenario or FIRST_SCENARIO, "L2", "FS")
@@ -62,6 +67,5 @@ def run(args: argparse.Namespace) -> int:
     with collected_warnings() as on_starting:
         desk.documents.show(subject)
     desk.documents.tell_warnings(list(dict.fromkeys((*on_reading, *on_starting))))
-    desk.fill_docks()
-    shorten_collector_pauses()
+    desk.fill_docks_gradually()
     return qt.exec()

@@ -17,6 +17,7 @@ from dmi_app.desk.running.scenario_subject import TraineeSubject
 from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.shell import menus
 from dmi_app.desk.shell.help_dialogs import show_error_details
+from dmi_app.desk.shell.loading import chart_libraries, in_turns
 from dmi_app.desk.shell.main_window import NAME, Window
 from dmi_app.desk.shell.open_and_save import Documents
 from dmi_app.desk.shell.panel_table import PanelEntry
@@ -55,6 +56,13 @@ class Desk(QObject):
 
     def fill_docks(self) -> None:
         self.window.docks.fill_with(self._build)
+
+    def fill_docks_gradually(self) -> None:
+        """The desk answers at once. What is slow to load follows from the event loop."""
+        for dock in self.window.docks.by_name.values():
+            if not dock.entry.needs_chart_libraries:
+                dock.fill_with(self._build)
+        in_turns(self, [*chart_libraries(), self.fill_docks])
 
     def panel(self, name: str) -> QWidget | None:
         """Brings it to the front."""

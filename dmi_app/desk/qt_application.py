@@ -1,6 +1,5 @@
 """Starts Qt."""
 
-import gc
 import os
 import sys
 
@@ -31,11 +30,6 @@ def application(*qt_arguments: str) -> QApplication:
 def application_without_screen() -> QApplication:
     """Only on Linux does the offscreen platform find the system's fonts."""
     return application(*(("-platform", "offscreen") if sys.platform == "linux" else ()))
-
-
-def shorten_collector_pauses() -> None:
-    """Once, when all is loaded: a full collection then leaves out the modules and tables, which never go."""
-    gc.freeze()
 
 
 def _start(qt_arguments: tuple[str, ...]) -> QApplication:

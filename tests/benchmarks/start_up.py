@@ -1,15 +1,19 @@
 """From starting the process to the first painted cab, and to a desk that answers."""
 
+import json
+import os
+import shutil
 import subprocess
 import sys
+import tempfile
 import time
+from pathlib import Path
 from statistics import median
 
 from tests.benchmarks.figures import Figure
+from tests.benchmarks.trees import ROOT
 
 _MAIN = "import sys; from dmi_app.cli.main import main; sys.exit(main())"
-ETCS_DMI = (sys.executable, "-c", _MAIN)
-
 _BARE_WINDOW = """
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
@@ -21,32 +25,46 @@ window = Bare()
 window.show()
 qt.exec()
 """
-# The desk takes clicks once its event loop runs, and has painted what was waiting.
-_UNTIL_READY = f"""
-import os
-from PySide6.QtWidgets import QApplication
-QApplication.exec = lambda qt: (qt.processEvents(), qt.processEvents(), os._exit(0))
-{_MAIN}
-"""
 
 
 def launch(rounds=9):
-    commands = (
-        (sys.executable, "-c", _BARE_WINDOW),
-        (*ETCS_DMI, "--quit-after-first-frame"),
-        (sys.executable, "-c", _UNTIL_READY),
-    )
-    times_s = [[_elapsed_s(command) for command in commands] for _ in range(rounds)]
-    bare_s, cab_s, ready_s = map(median, zip(*times_s, strict=True))
+    """The source has been compiled, as an install leaves it. Only the last figure is without that."""
+    measured = [
+        (
+            _elapsed_s("-c", _BARE_WINDOW),
+            _elapsed_s("-c", _MAIN, "--quit-after-first-frame"),
+            *_first_click(ROOT),
+        )
+        for _ in range(rounds)
+    ]
+    bare_s, cab_s, answered_s, chart_s, gap_s = map(median, zip(*measured, strict=True))
     return [
         Figure("A bare PySide6 window", bare_s, "s"),
         Figure("The first painted cab", cab_s, "s"),
         Figure("The first painted cab against the bare window", cab_s / bare_s, "times", at_most=3),
-        Figure("The first scenario loaded, painted and clickable", ready_s, "s"),
+        Figure("The first scenario loaded, painted and clickable", answered_s, "s", at_most=1),
+        Figure("Its speed chart shown", chart_s, "s"),
+        Figure("Meanwhile: longest gap of the event loop", gap_s, "s", at_most=0.2),
+        Figure("Clickable, if the source has no bytecode", _without_bytecode_s(), "s"),
     ]
 
 
-def _elapsed_s(command):
+def _elapsed_s(*arguments):
     began_s = time.perf_counter()
-    subprocess.run(command, check=True, stderr=subprocess.DEVNULL)
+    subprocess.run([sys.executable, *arguments], check=True, stderr=subprocess.DEVNULL)
     return time.perf_counter() - began_s
+
+
+def _first_click(root):
+    """The seconds until Play has answered and until the chart is there, and the longest gap."""
+    command = [sys.executable, "-B", "-P", Path(__file__).with_name("first_click.py")]
+    began_s = time.time()  # the one clock that two processes share on every system
+    seen = json.loads(subprocess.check_output(command, env=os.environ | {"PYTHONPATH": str(root)}))
+    return seen["answered"] - began_s, seen["chart"] - began_s, seen["gap"]
+
+
+def _without_bytecode_s(rounds=3):
+    with tempfile.TemporaryDirectory() as root:
+        for name in ("obu_core", "dmi_app", "resources"):
+            shutil.copytree(ROOT / name, Path(root, name), ignore=shutil.ignore_patterns("__pycache__"))
+        return median(_first_click(root)[0] for _ in range(rounds))

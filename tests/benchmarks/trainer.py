@@ -8,8 +8,9 @@ from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 
 from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.assembly import Desk
-from dmi_app.desk.qt_application import application, shorten_collector_pauses
+from dmi_app.desk.qt_application import application
 from dmi_app.desk.running.subject import line_subject
+from dmi_app.desk.shell.loading import for_good
 from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, Window
 from dmi_app.world.driver.governor import FollowLimits
 from tests.benchmarks.figures import Figure
@@ -49,8 +50,8 @@ class Trainer:
         self.window = Window(DEFAULT_SETTINGS, CabWidget())
         self.window.show_first_frame()
         self.desk = Desk(self.window, DEFAULT_SETTINGS)
-        self.desk.fill_docks()
-        shorten_collector_pauses()
+        with for_good():
+            self.desk.fill_docks()
         self.controller = self.desk.controller
         self._painted = PaintCounter(self.window.cab)
 

@@ -8,6 +8,7 @@ class PanelEntry(NamedTuple):
     title: str
     module: str  # under dmi_app.desk.panels
     widget: str  # a QWidget that takes the Controller
+    needs_chart_libraries: bool = False
 
 
 PANELS = (
@@ -18,7 +19,7 @@ PANELS = (
     PanelEntry("faults", "Faults", "faults", "FaultsPanel"),
     PanelEntry("why", "Why", "why.panel", "WhyPanel"),
     PanelEntry("stored", "Stored data", "why.inspector", "InspectorPanel"),
-    PanelEntry("speed", "Speed chart", "charts.speed", "SpeedChart"),
+    PanelEntry("speed", "Speed chart", "charts.speed", "SpeedChart", needs_chart_libraries=True),
     PanelEntry("log", "Log", "log", "LogPanel"),
     PanelEntry("messages", "Radio messages", "charts.sequence", "SequenceChart"),
     PanelEntry("records", "Juridical records", "records.panel", "RecordsPanel"),

@@ -137,6 +137,32 @@ def test_the_first_frame_needs_no_chart_core_or_scenario():
     assert not {"pyqtgraph", "obu_core.onboard", "yaml", "PySide6.QtMultimedia"} & set(modules)
 
 
+def test_the_desk_answers_before_the_chart_is_loaded_and_the_chart_follows():
+    script = """
+import gc, json, sys
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QMainWindow
+from dmi_app.cli.main import main
+
+def watch(qt):
+    (window,) = (it for it in qt.topLevelWidgets() if isinstance(it, QMainWindow))
+    scenario, speed = (window.docks.by_name[name] for name in ("scenario", "speed"))
+    at_first = [scenario.panel.title.text(), list(sys.modules)]
+    for _ in range(3000):
+        if not speed.panel:
+            QTest.qWait(10)
+    print(json.dumps([*at_first, speed.panel.readout.text(), gc.isenabled()]))
+
+QApplication.exec = watch
+main()
+"""
+    title, modules, readout, collects = json.loads(command(python=("-c", script)).stdout)
+    assert title.startswith("5180500.3")
+    assert not {"numpy", "pyqtgraph", "jinja2", "rich"} & set(modules)
+    assert "60 km/h" in readout
+    assert collects
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
 def test_without_a_display_open_says_so_and_screenshot_works(tmp_path):
     no_display = {"DISPLAY": "", "WAYLAND_DISPLAY": "", "QT_QPA_PLATFORM": ""}

@@ -1,0 +1,63 @@
+"""Gets the program's code into memory quickly, and without freezing the window."""
+
+import builtins
+import gc
+import importlib
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+
+from PySide6.QtCore import QObject, QTimer
+
+_TURN_MS = 15  # for the window to paint and to answer, between two steps
+
+Step = Callable[[], object]
+
+
+def drop_feature_hook() -> None:
+    """PySide would read the source of each imported module, for its `__feature__`, which we do not use."""
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
+
+
+@contextmanager
+def for_good() -> Iterator[None]:
+    """Modules and their tables never go, so the collector need look at them neither now nor later."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def chart_libraries() -> list[Step]:
+    """pyqtgraph needs numpy and every class of Qt. All at once they would take a third of a second."""
+    return [
+        partial(importlib.import_module, "numpy"),
+        *(partial(_make_classes, name) for name in ("QtCore", "QtGui", "QtWidgets")),
+        partial(importlib.import_module, "pyqtgraph"),
+    ]
+
+
+def in_turns(owner: QObject, steps: Sequence[Step]) -> None:
+    """Loads step by step from the event loop, which first sees to what is waiting."""
+
+    waiting = list(steps)
+
+    def wait() -> None:
+        if waiting:
+            QTimer.singleShot(_TURN_MS, owner, take_next)
+
+    def take_next() -> None:
+        with for_good():
+            waiting.pop(0)()
+        wait()
+
+    QTimer.singleShot(0, owner, wait)
+
+
+def _make_classes(qt_module: str) -> None:
+    """PySide makes a class when it is first asked for."""
+    module = importlib.import_module(f"PySide6.{qt_module}")
+    for name in dir(module):
+        getattr(module, name)
