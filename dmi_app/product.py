@@ -1,13 +1,3 @@
-"""Which release of etcs-dmi this is."""
+"""Which release of etcs-dmi this is. The build takes it from here."""
 
-from functools import cache
-
-
-@cache
-def product_version() -> str:
-    from importlib.metadata import PackageNotFoundError, version  # slow to import
-
-    try:
-        return version("etcs-dmi")
-    except PackageNotFoundError:  # a checkout that has not been installed
-        return "unknown"
+VERSION = "0.2.0"

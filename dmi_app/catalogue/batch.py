@@ -3,7 +3,6 @@
 from collections.abc import Generator, Iterable, Sequence
 from typing import NamedTuple
 
-from dmi_app.catalogue.workers import Workers
 from dmi_app.scenario.playing.run import Run
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.scenario.results import RunResult
@@ -56,6 +55,8 @@ def play_all(jobs: Sequence[Job], workers: int, trace: bool = False) -> Generato
     if workers <= 1:
         yield from (play(job, trace) for job in jobs)
         return
+    from dmi_app.catalogue.workers import Workers  # slow to import
+
     pool = Workers(workers)
     try:
         # Not `map`: it cancels futures, which a pool whose workers are stopped then trips over.

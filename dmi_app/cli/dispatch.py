@@ -10,7 +10,7 @@ from contextlib import nullcontext
 
 from dmi_app.cli.output import discard, is_closed_pipe, outliving_the_reader
 from dmi_app.errors import InputError
-from dmi_app.product import product_version
+from dmi_app.product import VERSION
 from dmi_app.storage.warnings import InputWarning, warnings_to
 
 # Each is a module `dmi_app.cli.<name>` with `add_arguments(parser)` and `run(args) -> int`.
@@ -67,7 +67,7 @@ def _run(words: list[str]) -> int:
 def _parser(chosen: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="etcs-dmi", description="An ETCS cab on a desktop.")
     if chosen == "--version":
-        parser.add_argument("--version", action="version", version=f"etcs-dmi {product_version()}")
+        parser.add_argument("--version", action="version", version=f"etcs-dmi {VERSION}")
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary.capitalize() + ".")

@@ -6,8 +6,6 @@ from pathlib import Path
 
 from dmi_app.errors import InputError
 from dmi_app.lines.line import Line, LineText
-from dmi_app.lines.plan_file import read_planned_line
-from dmi_app.lines.recorded.reader import read_recorded_line
 from dmi_app.paths import RESOURCES
 from dmi_app.storage.files import source_name
 from dmi_app.storage.kinds import LINE, parse_as, read_text_as
@@ -35,6 +33,9 @@ def find_line(name: str | Path) -> Line:
 
 
 def read_line(text: str, source: str) -> Line:
+    from dmi_app.lines.plan_file import read_planned_line  # most scenarios need no line
+    from dmi_app.lines.recorded.reader import read_recorded_line
+
     root = parse_as(text, source, LINE)
     check_format(root, "line", FORMAT)
     is_recorded = root.get("balise_groups") or root.get("radio_messages")

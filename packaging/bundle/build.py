@@ -6,7 +6,6 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from importlib.metadata import version
 from pathlib import Path
 
 from PySide6.QtCore import QSize
@@ -14,6 +13,7 @@ from PySide6.QtGui import QImageReader
 
 from bundle import notices
 from bundle.contents import ROOT
+from dmi_app.product import VERSION
 
 _HERE = Path(__file__).resolve().parent
 _ICON = ROOT / "resources" / "icon.svg"
@@ -51,7 +51,7 @@ def _draw_icon(target: Path) -> None:
 
 def _pack(output: Path) -> str:
     system = _SYSTEM_NAMES.get(sys.platform, sys.platform)
-    name = f"etcs-dmi-{version('etcs-dmi')}-{system}-{platform.machine().lower()}"
+    name = f"etcs-dmi-{VERSION}-{system}-{platform.machine().lower()}"
     kind = "zip" if system == "windows" else "gztar"  # tar keeps links and permissions
     folder = "etcs-dmi.app" if system == "macos" else "etcs-dmi"
     return shutil.make_archive(str(output / name), kind, output, folder)

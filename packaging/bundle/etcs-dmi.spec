@@ -1,11 +1,9 @@
 # The PyInstaller recipe for Linux, Windows and macOS. `python3 launch.py bundle` runs it.
 import sys
-from importlib.metadata import version
 from pathlib import Path
 
-from PyInstaller.utils.hooks import copy_metadata
-
 from bundle import contents, notices
+from dmi_app.product import VERSION
 
 icon = str(Path(workpath).parent / "etcs-dmi.png")  # drawn by build.py
 
@@ -13,8 +11,7 @@ analysis = Analysis(
     [str(Path(SPECPATH) / "entry.py")],
     pathex=[str(contents.ROOT)],
     hiddenimports=contents.own_modules(),
-    # The rest of the metadata would tell where the checkout was.
-    datas=contents.own_data() + [(f"{found}/METADATA", to) for found, to in copy_metadata("etcs-dmi")],
+    datas=contents.own_data(),
     excludes=contents.EXCLUDED_MODULES,
 )
 binaries = contents.without_unused_qt(analysis.binaries)
@@ -43,6 +40,6 @@ if sys.platform == "darwin":
         folder,
         name="etcs-dmi.app",
         icon=icon,
-        version=version("etcs-dmi"),
+        version=VERSION,
         info_plist={"NSHighResolutionCapable": True},
     )

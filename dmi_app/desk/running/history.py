@@ -59,13 +59,14 @@ class History:
 
     def cycle(self) -> bool:
         """False if time stood still."""
-        before = self.course.simulation.display
+        before, was_preparing = self.course.simulation.display, self.course.preparing
         if not self.course.cycle():
             return False
         self._forget_later()
         self.entries += self.course.simulation.entries
         self.samples.append(sample_of(self.course.simulation, before))
-        if self.now_ms % _SNAPSHOT_MS == 0:
+        # Nobody goes back into the start conditions, so these need a snapshot only at their end.
+        if not self.course.preparing and (was_preparing or self.now_ms % _SNAPSHOT_MS == 0):
             self._snapshots.append(self._snapshot())
         return True
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
 
 from dmi_app.desk.shell.main_window import NAME, Window
-from dmi_app.product import product_version
+from dmi_app.product import VERSION
 
 _WARNINGS_IN_A_BOX = 6
 _CAB_KEYS = (
@@ -21,7 +21,7 @@ _CAB_KEYS = (
 
 def show_about(window: Window) -> None:
     text = (
-        f"<h3>{NAME} {product_version()}</h3>"
+        f"<h3>{NAME} {VERSION}</h3>"
         "<p>An ETCS cab on a desktop: driver display, on-board core and trainer's desk. "
         "It follows SRS 3.4.0 (system version 2.0) and DMI 3.4.0.</p>"
         "<p><b>For training and review only. It is not certified, and is never for use on a train.</b></p>"

@@ -8,7 +8,7 @@ from typing import Any
 
 from dmi_app.errors import InputError
 from dmi_app.lines.line import Feature, Line, LineText
-from dmi_app.product import product_version
+from dmi_app.product import VERSION
 from dmi_app.recordings.format_2.frames import Forecast, FramePacker
 from dmi_app.recordings.format_2.log_form import store_entry
 from dmi_app.recordings.format_2.parts import COLUMNS, kind_of, split
@@ -47,7 +47,7 @@ class Recorder:
         header = {
             "kind": RECORDING_MARK,
             "format": FORMAT,
-            "version": product_version(),
+            "version": VERSION,
             "about": dict(about),
             "configuration": to_stored(Configuration, configuration),
         }

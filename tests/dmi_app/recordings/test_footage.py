@@ -11,7 +11,7 @@ import pytest
 
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import find_line
-from dmi_app.product import product_version
+from dmi_app.product import VERSION
 from dmi_app.recordings.format_2.frames import FramePacker, unpack_frames
 from dmi_app.recordings.format_2.stored_form import from_stored, to_stored
 from dmi_app.recordings.opening import open_recording, read_recording
@@ -76,7 +76,7 @@ def test_format_2_shows_every_cycle_as_it_was(run, monkeypatch, change):
         assert moment.known._replace(location=known.location) == known
         assert moment.known.location[:3] == pytest.approx(known.location[:3], abs=1e-4)
     assert [entry[:6] for entry in footage.entries] == [entry[:6] for entry in run.entries]
-    assert (footage.warnings, footage.made_by) == ([], product_version())
+    assert (footage.warnings, footage.made_by) == ([], VERSION)
     assert footage.line == ("branch.yaml", recorded_runs.LINE)
     assert [signal.name for signal in moment.track.signals] == ["A", "B"]
 
