@@ -1,1 +1,1 @@
-"""The `etcs-dmi` command: one module for each subcommand."""
+"""The `etcs-dmi` command: its entry point, and what the subcommands share."""

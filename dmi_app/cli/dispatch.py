@@ -13,7 +13,7 @@ from dmi_app.errors import InputError
 from dmi_app.product import VERSION
 from dmi_app.storage.warnings import InputWarning, warnings_to
 
-# Each is a module `dmi_app.cli.<name>` with `add_arguments(parser)` and `run(args) -> int`.
+# Each is a module `commands.<name>` with `add_arguments(parser)` and `run(args) -> int`.
 # Only the chosen one is imported, so headless commands never load Qt.
 COMMANDS = {
     "open": "open the window (the default)",
@@ -72,7 +72,7 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary.capitalize() + ".")
         if name == chosen:
-            module = importlib.import_module(f"dmi_app.cli.{name}")
+            module = importlib.import_module(f"dmi_app.cli.commands.{name}")
             module.add_arguments(command)
             command.set_defaults(run=module.run)
     return parser

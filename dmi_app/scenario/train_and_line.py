@@ -60,9 +60,6 @@ class Setting:
     def station(self, node: Node | None) -> Station:
         return node.choice(self.stations) if node else self.stations[FIRST_RBC]
 
-    def name_of(self, peer: Peer) -> str:
-        return next((name for name, station in self.stations.items() if station.peer == peer), str(peer))
-
 
 def read_setting(train: Node, line_name: Node, rbcs: Node, level: Level, folder: Path) -> Setting:
     line = None if line_name.is_null else _read_line(line_name, folder)

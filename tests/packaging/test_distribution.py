@@ -10,6 +10,7 @@ from hatchling.builders.wheel import WheelBuilder
 
 from bundle import contents, notices
 from bundle.contents import ROOT
+from dmi_app.cli.dispatch import COMMANDS
 
 
 @pytest.fixture(scope="module")
@@ -41,7 +42,7 @@ def test_the_wheel_finds_its_resources_outside_the_checkout(installed_wheel):
 
 
 def test_the_bundle_takes_the_modules_that_are_imported_by_name():
-    subcommands = {f"dmi_app.cli.{path.stem}" for path in (ROOT / "dmi_app" / "cli").glob("[a-z]*.py")}
+    subcommands = {f"dmi_app.cli.commands.{name}" for name in COMMANDS}
     assert subcommands and subcommands <= set(contents.own_modules())
 
 

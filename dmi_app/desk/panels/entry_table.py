@@ -12,6 +12,7 @@ from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QTableView
 
 from dmi_app.cab.qt_overrides import guard_overrides
+from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets.plain_text import plain_tooltip
 from dmi_app.world.trace import TraceEntry
@@ -83,8 +84,9 @@ class EntryTable(QTableView):
     ) -> None:
         """Each column has a title, and a text as wide as it must be."""
         super().__init__()
-        self._controller, self._wanted = controller, wanted
+        self._controller, self._wanted, self._line_of = controller, wanted, line_of
         self._model = _Model([title for title, _ in columns], line_of)
+        self.words: list[str] = []  # in lower case; a row must hold them all
         self._searched = 0
         self._last_row = 0  # the furthest that the scroll bar could go before its range changed
         self._is_told = False  # the current row changes because a moment was selected elsewhere
@@ -115,6 +117,12 @@ class EntryTable(QTableView):
     def line(self, row: int) -> Line:
         return self._model.line(row)
 
+    def admits(self, entry: TraceEntry) -> bool:
+        if not self._wanted(entry):
+            return False
+        text = " ".join(self._line_of(entry).cells).casefold() if self.words else ""
+        return all(word in text for word in self.words)
+
     def start_again(self) -> None:
         self._searched = 0
         self._model.empty()
@@ -127,7 +135,7 @@ class EntryTable(QTableView):
         until_s = time.perf_counter() + _SEARCH_S
         while self._searched < len(entries) and time.perf_counter() < until_s:
             batch = entries[self._searched : self._searched + _BATCH]
-            found += filter(self._wanted, batch)
+            found += filter(self.admits, batch)
             self._searched += len(batch)
         if self._searched < len(entries):
             self._search_on.start()
@@ -179,3 +187,22 @@ class EntryTable(QTableView):
     def _chosen(self) -> TraceEntry | None:
         selection = self.selectionModel().selection()
         return None if selection.isEmpty() else self.rows[selection.first().top()]
+
+
+class TablePanel(FollowingPanel):
+    """A panel that is built round one EntryTable."""
+
+    table: EntryTable
+
+    def start_again(self) -> None:
+        self.table.start_again()
+
+    def catch_up(self) -> None:
+        self.table.catch_up()
+
+    def show_moment(self, time_ms: int | None) -> None:
+        self.table.show_moment(time_ms)
+
+    def filter_again(self) -> None:
+        self.start_again()
+        self.catch_up()

@@ -2,10 +2,8 @@
 
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSplitter, QToolButton, QVBoxLayout
 
-from dmi_app.desk.panels.entry_table import EntryTable, Line
-from dmi_app.desk.panels.following import FollowingPanel
-from dmi_app.desk.panels.records import wording
-from dmi_app.desk.panels.records.fields import FieldList
+from dmi_app.desk.panels.entry_table import EntryTable, Line, TablePanel
+from dmi_app.desk.panels.field_list import FieldList
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.commands import tool_button
@@ -13,8 +11,6 @@ from dmi_app.desk.widgets.plain_text import clock_text, plain_label
 from dmi_app.world import trace_text
 from dmi_app.world.trace import Interface, TraceEntry
 from obu_core.interfaces import Topic
-from obu_core.juridical import JuridicalRecord
-from obu_core.language import describe
 
 _COLUMNS = (("Time", "00:00.0"), ("Where", "RTM out"), ("What", ""))
 _FILTERS = {
@@ -28,7 +24,7 @@ _FILTERS = {
 _ALARMING = (Topic.REJECTED, Topic.ERROR, Topic.BRAKE)
 
 
-class LogPanel(FollowingPanel):
+class LogPanel(TablePanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self.search = QLineEdit(placeholderText="Search", clearButtonEnabled=True)
@@ -42,7 +38,7 @@ class LogPanel(FollowingPanel):
             button = self.filters[name] = tool_button(name, hint)
             button.setCheckable(True)
             button.setChecked(name != "JRU")
-            button.toggled.connect(self._filter_again)
+            button.toggled.connect(self._take_filters)
             top.addWidget(button)
         top.addWidget(self.search, 1)
         halves.addWidget(self.table)
@@ -54,41 +50,23 @@ class LogPanel(FollowingPanel):
         box.addWidget(halves, 1)
         box.addWidget(self.full_text)
         self._interfaces: set[Interface] = set()
-        self._words: list[str] = []
-        self.search.textChanged.connect(self._filter_again)
+        self.search.textChanged.connect(self._take_filters)
         self.table.current_changed.connect(self._show_details)
-        self._filter_again()
-
-    def start_again(self) -> None:
-        self.table.start_again()
-
-    def catch_up(self) -> None:
-        self.table.catch_up()
-
-    def show_moment(self, time_ms: int | None) -> None:
-        self.table.show_moment(time_ms)
+        self._take_filters()
 
     def _is_wanted(self, entry: TraceEntry) -> bool:
-        if entry.interface not in self._interfaces:
-            return False
-        text = " ".join(_line(entry).cells).casefold() if self._words else ""
-        return all(word in text for word in self._words)
+        return entry.interface in self._interfaces
 
-    def _filter_again(self) -> None:
+    def _take_filters(self) -> None:
         chosen = (_FILTERS[name][1] for name, button in self.filters.items() if button.isChecked())
         self._interfaces = set().union(*chosen)
-        self._words = self.search.text().casefold().split()
-        self.start_again()
-        self.catch_up()
+        self.table.words = self.search.text().casefold().split()
+        self.filter_again()
 
     def _show_details(self, entry: TraceEntry | None) -> None:
-        decoded = trace_text.decode(entry) if entry else None
-        if isinstance(decoded, JuridicalRecord):
-            self.fields.show_fields(wording.fields(decoded))
-        else:
-            self.fields.show_fields(describe(decoded) if decoded else [])
+        self.fields.show_entry(entry)
         self.full_text.setText(trace_text.describe(entry) if entry else "")
-        self.full_text.setVisible(entry is not None and decoded is None)
+        self.full_text.setVisible(entry is not None and trace_text.decode(entry) is None)
 
 
 def _line(entry: TraceEntry) -> Line:

@@ -22,5 +22,5 @@ PANELS = (
     PanelEntry("speed", "Speed chart", "charts.speed", "SpeedChart", needs_chart_libraries=True),
     PanelEntry("log", "Log", "log", "LogPanel"),
     PanelEntry("messages", "Radio messages", "charts.sequence", "SequenceChart"),
-    PanelEntry("records", "Juridical records", "records.panel", "RecordsPanel"),
+    PanelEntry("records", "Juridical records", "records", "RecordsPanel"),
 )

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QMenu, QMenuBar, QToolButton, QWidget
 
 from dmi_app.cab.qt_overrides import guard_overrides
@@ -46,6 +46,26 @@ def switch(menu: QMenu, text: str, on: bool, turn: Callable[[bool], object], key
     action.setCheckable(True)
     action.setChecked(on)
     return action
+
+
+@guard_overrides
+class Choice(QComboBox):
+    """As narrow as its place, and deaf to the wheel, which scrolls the form."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(8)
+        self.setMaxVisibleItems(20)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+    def showPopup(self) -> None:
+        view = self.view()
+        view.setMinimumWidth(view.sizeHintForColumn(0) + view.verticalScrollBar().sizeHint().width() + 24)
+        super().showPopup()
 
 
 def chooser(name: str, hint: str) -> QComboBox:

@@ -1,26 +1,19 @@
 """Packets, radio messages and telegram headers as scenario and line files write them."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.defaults import DEFAULTS, DEFAULTS_SINCE_VERSION_2
 from dmi_app.storage.packets.layout_reader import LayoutReader, Resolver
-from dmi_app.storage.packets.variable_text import written_variable
 from obu_core.language import (
     CURRENT_VERSION,
     TELEGRAM_HEADERS,
-    Field,
     Items,
     LanguageError,
     Medium,
-    Message,
     Packet,
-    Repeat,
-    Variable,
-    When,
     language,
-    message,
     track_packet,
 )
 
@@ -42,20 +35,6 @@ def read_packet(
     items = tables.packet_layout(number, False).items
     values = read_values(node, items, version, defaults, resolve, other_keys=("packet",))
     return _built(node, lambda: track_packet(number, values, version))
-
-
-def read_message(
-    node: Node,
-    version: int = CURRENT_VERSION,
-    defaults: Defaults = None,
-    resolve: Resolver | None = None,
-    other_keys: tuple[str, ...] = (),
-) -> Message:
-    """A message from track to train: `{message: 24, packets: [...]}` with its header's variables."""
-    number, values = read_message_header(node, version, defaults, resolve, ("packets", *other_keys))
-    listed = node.get("packets")
-    packets = [read_packet(packet, version, defaults, resolve) for packet in listed.list()] if listed else []
-    return _built(node, lambda: message(number, values, packets, version))
 
 
 def read_message_header(
@@ -101,30 +80,6 @@ def read_values(
     usual = DEFAULTS_SINCE_VERSION_2 if version >= CURRENT_VERSION else DEFAULTS
     reader = LayoutReader(language(version).variables, {**usual, **(defaults or {})}, resolve)
     return reader.read(node, items, other_keys)
-
-
-def packet_data(packet: Packet) -> dict[str, Any]:
-    """Plain data, with units and names, that `read_packet` reads back to the same bits."""
-    values = values_data(packet.to_dict(), packet.layout.items, packet.variables, packet.scale)
-    return {"packet": packet.number, **values}
-
-
-def values_data(
-    values: Mapping[str, Any], items: Items, variables: Mapping[str, Variable], scale: int
-) -> dict[str, Any]:
-    """The inverse of `read_values`. `scale` is the raw Q_SCALE."""
-    data = dict(values)
-    for item in _unconditional(items):
-        if isinstance(item, Field) and item.key in values:
-            data[item.key] = written_variable(variables[item.name], values[item.key], scale)
-        elif isinstance(item, Repeat) and item.key in values:
-            data[item.key] = [values_data(row, item.items, variables, scale) for row in values[item.key]]
-    return data
-
-
-def _unconditional(items: Items) -> Iterable[object]:
-    for item in items:
-        yield from _unconditional(item.items) if isinstance(item, When) else (item,)
 
 
 def _number_node(node: Node, key: str) -> Node:

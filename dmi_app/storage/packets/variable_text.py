@@ -7,7 +7,7 @@ from typing import NamedTuple
 from dmi_app.storage import quantities
 from dmi_app.storage.node import Node
 from dmi_app.storage.spelling import folded, level_code, quoted, suggestion
-from obu_core.language import SCALE_M, Kind, Variable, digits_to_raw, language, raw_to_digits
+from obu_core.language import Kind, Variable, digits_to_raw, language
 from obu_core.terms import Mode
 
 
@@ -69,19 +69,6 @@ def read_raw(name: str, node: Node, minimum: int = 0, maximum: int | None = None
     if not minimum <= raw <= maximum:
         advice = "; write a version as in 1.1 or 2.0" if variable.kind is Kind.VERSION else ""
         raise node.error(f"the raw value {raw} is not possible here, only {minimum} to {maximum}{advice}")
-    return raw
-
-
-def written_variable(variable: Variable, raw: int, scale: int) -> int | str:
-    """The form that reads best among those that `read_variable` turns back into `raw`."""
-    if variable.is_special(raw):
-        return variable.names[raw]
-    if variable.kind is Kind.DIGITS:
-        digits = raw_to_digits(variable.name, raw)
-        return digits if digits.isdigit() and digits_to_raw(variable.name, digits) == raw else hex(raw)
-    has_step = variable.kind is Kind.QUANTITY or (variable.kind is Kind.DISTANCE and scale < len(SCALE_M))
-    if has_step and variable.unit and not variable.is_spare(raw):
-        return f"{variable.quantity(raw, scale):.12g} {variable.unit}"
     return raw
 
 

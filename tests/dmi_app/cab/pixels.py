@@ -147,3 +147,8 @@ def _array(image):
 
 def _rgb(colour):
     return np.array(QColor.fromRgb(int(colour)).getRgb()[:3])
+
+
+def on_dial(image, angle_deg, radius):
+    angle = np.radians(angle_deg)
+    return colour_at(image, 194 + radius * np.sin(angle), 165 - radius * np.cos(angle))

@@ -17,7 +17,7 @@ from dmi_app.scenario.results import Verdict
 from dmi_app.scenario.steps.state_checks import Claim
 from obu_core.interfaces import Press
 from tests.dmi_app.cab import driver
-from tests.dmi_app.cab.pixels import colour_at, has_colour, has_symbol, has_text
+from tests.dmi_app.cab.pixels import has_colour, has_symbol, has_text, on_dial
 
 CASES = {
     "3150100.1": "L2/FS", "3150100.2": "L3/OS", "3150100.3": "L2/SL", "3150100.4": "L3/NL",
@@ -49,29 +49,22 @@ _ANNOUNCEMENTS = "C1"
 _MAIN_BUTTONS = {"driver_id": ("Driver ID", Area(487, 65, 153, 50))}
 _POINTER_COLOURS = {"NoS": Colour.GREY, "OvS": Colour.ORANGE, "WaS": Colour.ORANGE, "IntS": Colour.RED}
 _FRAMED = {"announcement": "C1", "brake": "C9", "text": "E5-E9"}
-_DIAL_CENTRE, _RING_RADIUS, _HOOK_RADIUS = (194, 165), 132, 126.5
+_RING_RADIUS, _HOOK_RADIUS = 132, 126.5
 _CACHE_OF_PARTS = "dmi_app.cab.painting.picture._fragment"
 _LONGEST_RUN_CYCLES, _MOST_PRESSES = 6000, 40
-
-
-def _on_dial(image, angle_deg, radius):
-    angle = np.radians(angle_deg)
-    return colour_at(
-        image, _DIAL_CENTRE[0] + radius * np.sin(angle), _DIAL_CENTRE[1] - radius * np.cos(angle)
-    )
 
 
 def _hook_kmh(image, dial_kmh):
     """The speed at the upper edge of the hook for the permitted speed, if there is one."""
     inks = (Colour.WHITE, Colour.DARK_GREY, Colour.YELLOW)
     for angle_deg in np.arange(144, -144, -0.25):
-        if all(_on_dial(image, angle_deg - back, _HOOK_RADIUS) in inks for back in (0, 1.5)):
+        if all(on_dial(image, angle_deg - back, _HOOK_RADIUS) in inks for back in (0, 1.5)):
             return float(angle_deg + 144) * dial_kmh / 288
     return None
 
 
 def _has_object(image, name):
-    gauge = _on_dial(image, -146.5, _RING_RADIUS) == Colour.DARK_GREY
+    gauge = on_dial(image, -146.5, _RING_RADIUS) == Colour.DARK_GREY
     return {
         "gauge": lambda: gauge,
         "permitted_hook": lambda: not gauge and _hook_kmh(image, 180) is not None,

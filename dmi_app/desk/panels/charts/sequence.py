@@ -12,9 +12,8 @@ from PySide6.QtWidgets import (
 )
 
 from dmi_app.cab.qt_overrides import guard_overrides
-from dmi_app.desk.panels.entry_table import AnyIndex, EntryTable, Line
-from dmi_app.desk.panels.following import FollowingPanel
-from dmi_app.desk.panels.records.fields import FieldList
+from dmi_app.desk.panels.entry_table import AnyIndex, EntryTable, Line, TablePanel
+from dmi_app.desk.panels.field_list import FieldList
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.plain_text import clock_text
@@ -22,7 +21,6 @@ from dmi_app.world.trace import Interface, TraceEntry
 from dmi_app.world.trace_text import decode, describe
 from obu_core.interfaces import ANY_RBC, Peer
 from obu_core.language import Message
-from obu_core.language import describe as describe_fields
 
 _ARROWS = 1  # the column
 _MARGIN_PX = 34
@@ -100,7 +98,7 @@ class _Names(QWidget):
                 painter.drawText(box, Qt.AlignmentFlag.AlignCenter, name)
 
 
-class SequenceChart(FollowingPanel):
+class SequenceChart(TablePanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self._lifelines = _Lifelines()
@@ -111,9 +109,9 @@ class SequenceChart(FollowingPanel):
         self.table.horizontalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         self.table.setItemDelegateForColumn(_ARROWS, _Arrows(self.table, self._lifelines))
-        self.table.current_changed.connect(self._show_fields)
+        self.table.current_changed.connect(self.fields.show_entry)
         self.table.horizontalHeader().sectionResized.connect(self._redraw)
-        self.routine.toggled.connect(self._filter_again)
+        self.routine.toggled.connect(self.filter_again)
         chart, halves = QWidget(), QSplitter()
         column, layout = QVBoxLayout(chart), QVBoxLayout(self)
         for each in (column, layout):
@@ -128,15 +126,9 @@ class SequenceChart(FollowingPanel):
         layout.addWidget(halves)
 
     def start_again(self) -> None:
-        self.table.start_again()
+        super().start_again()
         self._lifelines.peers.clear()
         self._redraw()
-
-    def catch_up(self) -> None:
-        self.table.catch_up()
-
-    def show_moment(self, time_ms: int | None) -> None:
-        self.table.show_moment(time_ms)
 
     def _is_wanted(self, entry: TraceEntry) -> bool:
         if entry.interface is not Interface.RTM or entry.peer is None:
@@ -149,14 +141,6 @@ class SequenceChart(FollowingPanel):
     def _redraw(self) -> None:
         self._names.update()
         self.table.viewport().update()
-
-    def _filter_again(self) -> None:
-        self.start_again()
-        self.catch_up()
-
-    def _show_fields(self, entry: TraceEntry | None) -> None:
-        message = decode(entry) if entry else None
-        self.fields.show_fields(describe_fields(message) if isinstance(message, Message) else [])
 
 
 def _is_routine(data: bytes | None) -> bool:

@@ -2,36 +2,14 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QMenu, QPushButton, QSizePolicy, QSpinBox, QWidget
 
-from dmi_app.cab.qt_overrides import guard_overrides
+from dmi_app.desk.widgets.commands import Choice
 from dmi_app.world.injection.value_text import NO_FLAGS, VERSIONS
 from obu_core.language import Kind, Variable
 
 OnChange = Callable[[str], None]
 _FURTHEST_M = 30_000
-
-
-@guard_overrides
-class Choice(QComboBox):
-    """As narrow as its place, and deaf to the wheel, which scrolls the form."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setMinimumContentsLength(8)
-        self.setMaxVisibleItems(20)
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()
-
-    def showPopup(self) -> None:
-        view = self.view()
-        view.setMinimumWidth(view.sizeHintForColumn(0) + view.verticalScrollBar().sizeHint().width() + 24)
-        super().showPopup()
 
 
 def editor_for(variable: Variable, text: str, on_change: OnChange) -> QWidget:

@@ -1,14 +1,16 @@
 """Composes any balise group, loop or radio message, in a form and in hex that follow each other."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QFontDatabase, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QPushButton, QSplitter, QVBoxLayout, QWidget
 
 from dmi_app.cab.qt_overrides import guard_overrides
-from dmi_app.desk.panels.injector.editors import Choice, distance_box
+from dmi_app.desk.panels.injector.editors import distance_box
 from dmi_app.desk.panels.injector.form import Form
-from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.commands import Choice
 from dmi_app.desk.widgets.plain_text import plain_label, tint
 from dmi_app.errors import InputError
 from dmi_app.world.actions import Action
@@ -18,6 +20,7 @@ from dmi_app.world.injection.pasted_hex import draft_of_bits, pasted_bits
 from dmi_app.world.injection.presets.preset import Injection
 from dmi_app.world.injection.train_situation import Situation
 from dmi_app.world.injection.typed_values import FieldError, Sheet
+from dmi_app.world.simulation import Simulation
 from obu_core.interfaces import Peer
 from obu_core.language import Medium
 
@@ -32,9 +35,9 @@ _Source = tuple[Medium, Peer | None]
 class FormPage(QWidget):
     sending = Signal(str, object, object, object)  # title, Bits, other Actions, metres ahead or None for now
 
-    def __init__(self, controller: Controller) -> None:
+    def __init__(self, simulation: Callable[[], Simulation]) -> None:
         super().__init__()
-        self._controller = controller
+        self._simulation = simulation
         self.source, self.message = Choice(), Choice()
         self.form, self.hex, self.note = Form(), QPlainTextEdit(), plain_label()
         self.send_button, self.place_button = QPushButton("Send now"), QPushButton("Place")
@@ -62,7 +65,7 @@ class FormPage(QWidget):
 
     def check(self) -> None:
         """Follows the run: its RBCs, its country, and the place that distances count from."""
-        rbcs = self._controller.simulation.radio.rbcs
+        rbcs = self._simulation().radio.rbcs
         if self._sender is not None and self._sender not in rbcs:
             self._sender = None
         if self._draft.medium is Medium.BALISE:
@@ -108,7 +111,7 @@ class FormPage(QWidget):
         layout.addLayout(bottom)
 
     def _situation(self) -> Situation:
-        return Situation(self._controller.simulation)
+        return Situation(self._simulation())
 
     def _renew_header(self) -> None:
         """What the user has left alone follows the track: the country, the version and a free number."""
@@ -121,7 +124,7 @@ class FormPage(QWidget):
 
     def _list_sources(self) -> None:
         sources: list[_Source] = [(Medium.BALISE, None), (Medium.LOOP, None)]
-        for peer in self._controller.simulation.radio.rbcs:
+        for peer in self._simulation().radio.rbcs:
             sources.append((Medium.RIU if peer.infill_unit else Medium.RBC, peer))
         current = (self._draft.medium, self._sender if self._draft.is_radio else None)
         if current not in sources:
@@ -137,7 +140,7 @@ class FormPage(QWidget):
         medium, peer = self._sources[index]
         situation, sender = (
             self._situation(),
-            self._controller.simulation.radio.rbcs.get(peer) if peer else None,
+            self._simulation().radio.rbcs.get(peer) if peer else None,
         )
         is_alike = medium is self._draft.medium and (sender is None or sender.version == self._draft.version)
         self._sender = peer

@@ -3,10 +3,10 @@
 from PySide6.QtGui import QColor, QFont, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit
 
-from dmi_app.desk.panels.why.topics import TOPIC_COLOURS
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.plain_text import clock_text
+from dmi_app.desk.widgets.topic_colours import TOPIC_COLOURS
 from dmi_app.world.injection.delivery import Delivery
 
 _KEPT = 30

@@ -21,7 +21,8 @@ _OUTCOME_LINES = 3
 class InjectorPanel(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        self.presets, self.composer = PresetPage(controller), FormPage(controller)
+        self.presets = PresetPage(lambda: controller.simulation)
+        self.composer = FormPage(lambda: controller.simulation)
         self.outcomes = Outcomes(controller)
         self.pages = QTabWidget(documentMode=True)
         self.pages.addTab(self.presets, "Presets")

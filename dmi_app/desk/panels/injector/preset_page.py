@@ -1,5 +1,7 @@
 """Chooses a preset, and adjusts its distance, speed or text."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QFormLayout,
@@ -15,13 +17,13 @@ from PySide6.QtWidgets import (
 )
 
 from dmi_app.desk.panels.injector.editors import distance_box
-from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.plain_text import plain_label, tint
 from dmi_app.errors import InputError
 from dmi_app.world.injection.presets.catalogue import PRESETS
 from dmi_app.world.injection.presets.preset import Injection, Preset, Wish
 from dmi_app.world.injection.train_situation import Situation
+from dmi_app.world.simulation import Simulation
 
 _SPEED_STEP_KMH, _HIGHEST_KMH = 5, 600
 
@@ -30,9 +32,9 @@ class PresetPage(QWidget):
     sending = Signal(str, object)  # a title and the Injection
     opening = Signal(object)  # the Injection
 
-    def __init__(self, controller: Controller) -> None:
+    def __init__(self, simulation: Callable[[], Simulation]) -> None:
         super().__init__()
-        self._controller = controller
+        self._simulation = simulation
         self._presets = {preset.title: preset for presets in PRESETS.values() for preset in presets}
         self._preset: Preset = next(iter(self._presets.values()))
         self.choices = QTreeWidget()
@@ -110,7 +112,7 @@ class PresetPage(QWidget):
         wish = Wish(self.distance.value(), self.speed.value(), self.text.text())
         injection = None
         try:
-            injection = self._preset.injection(Situation(self._controller.simulation), wish)
+            injection = self._preset.injection(Situation(self._simulation()), wish)
             note = self._preset.effect
         except InputError as error:
             note = f"{error}.\n{self._preset.effect}"

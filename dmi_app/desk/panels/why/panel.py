@@ -2,13 +2,12 @@
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QVBoxLayout
 
-from dmi_app.desk.panels.entry_table import EntryTable, Line
-from dmi_app.desk.panels.following import FollowingPanel
+from dmi_app.desk.panels.entry_table import EntryTable, Line, TablePanel
 from dmi_app.desk.panels.why.stored import NOT_RECORDED
-from dmi_app.desk.panels.why.topics import TOPIC_COLOURS
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.plain_text import clock_text, plain_label, tint
+from dmi_app.desk.widgets.topic_colours import TOPIC_COLOURS
 from dmi_app.world.trace import Interface, TraceEntry
 from obu_core.interfaces import Explanation, Topic
 from obu_core.phrases import sentence
@@ -24,7 +23,7 @@ _SELECTIONS = {
 }
 
 
-class WhyPanel(FollowingPanel):
+class WhyPanel(TablePanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self.speed_limit, self.brake, self.detail = plain_label(), plain_label(), plain_label()
@@ -32,12 +31,12 @@ class WhyPanel(FollowingPanel):
         self.selection.addItems(list(_SELECTIONS))
         self.selection.currentTextChanged.connect(self._select_topics)
         self._topics = _SELECTIONS["Everything"]
-        self.history = EntryTable(controller, (("Time", "0:00:00.0"), ("Why", "")), self._is_wanted, _line)
-        self.history.horizontalHeader().hide()
-        self.history.setWordWrap(True)
-        self.history.setAlternatingRowColors(True)
-        self.history.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 4)
-        self.history.current_changed.connect(self._show_in_full)
+        self.table = EntryTable(controller, (("Time", "0:00:00.0"), ("Why", "")), self._is_wanted, _line)
+        self.table.horizontalHeader().hide()
+        self.table.setWordWrap(True)
+        self.table.setAlternatingRowColors(True)
+        self.table.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 4)
+        self.table.current_changed.connect(self._show_in_full)
         now = QFormLayout()
         for title, widget in (
             ("Speed", self.speed_limit),
@@ -48,11 +47,8 @@ class WhyPanel(FollowingPanel):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 6)
         layout.addLayout(now)
-        layout.addWidget(self.history, 1)
+        layout.addWidget(self.table, 1)
         layout.addWidget(self.detail)
-
-    def start_again(self) -> None:
-        self.history.start_again()
 
     def catch_up(self) -> None:
         known = self.controller.inspection
@@ -63,18 +59,14 @@ class WhyPanel(FollowingPanel):
         reasons = "\n".join(_brake_reasons(known.brake_reasons))
         self.brake.setText(reasons or "The on-board commands no brake")
         tint(self.brake, theme.BAD if reasons else theme.TEXT)
-        self.history.catch_up()
-
-    def show_moment(self, time_ms: int | None) -> None:
-        self.history.show_moment(time_ms)
+        super().catch_up()
 
     def _is_wanted(self, entry: TraceEntry) -> bool:
         return entry.interface is Interface.INT and entry.value.topic in self._topics
 
     def _select_topics(self, title: str) -> None:
         self._topics = _SELECTIONS[title]
-        self.history.start_again()
-        self.history.catch_up()
+        self.filter_again()
 
     def _show_in_full(self, entry: TraceEntry | None) -> None:
         self.detail.setVisible(entry is not None)

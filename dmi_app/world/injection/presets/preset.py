@@ -34,10 +34,6 @@ class Preset(NamedTuple):
     speed: tuple[str, int] | None = None  # its label, and the km/h proposed
     text: str = ""  # the text proposed, if it takes one
 
-    @property
-    def proposal(self) -> Wish:
-        return Wish(self.distance[1] if self.distance else 0, self.speed[1] if self.speed else 0, self.text)
-
     def injection(self, situation: Situation, wish: Wish) -> Injection:
         """Raises InputError if the situation does not allow it."""
         composed = self.compose(situation, wish)

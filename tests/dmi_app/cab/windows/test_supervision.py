@@ -1,5 +1,3 @@
-import math
-
 import pytest
 
 from dmi_app.cab.painting.areas import Area
@@ -9,15 +7,10 @@ from dmi_app.cab.render import render_image
 from obu_core.screen import Order, Shown, Slope
 from obu_core.terms import Mode
 from tests.dmi_app.cab.driver import click
-from tests.dmi_app.cab.pixels import colour_at, has_colour, has_symbol, has_text, picture
+from tests.dmi_app.cab.pixels import colour_at, has_colour, has_symbol, has_text, on_dial, picture
 from tests.dmi_app.cab.states import STANDING, planned, running
 
 pytestmark = pytest.mark.usefixtures("qapp")
-
-
-def on_dial(image, angle_deg, radius):
-    angle = math.radians(angle_deg)
-    return colour_at(image, 194 + radius * math.sin(angle), 165 - radius * math.cos(angle))
 
 
 def at_speed(image, speed_kmh, radius=133):

@@ -20,12 +20,12 @@ def test_cutting_the_radio_brakes_the_train_and_the_panel_says_why(level_2):
     assert has_symbol(user.sees(), "ST01", "C9")
     assert "Service brake" in why.brake.text() and "3.16.3.4" in why.brake.text()
     pick(why.selection, "Brakes")
-    click_row(why.history, len(why.history.rows) - 1)
+    click_row(why.table, len(why.table.rows) - 1)
     assert "SRS 3.16.3.4" in why.detail.text()
 
     user.controller.seek(cut_ms - 1000)
     assert "no brake" in why.brake.text()
-    assert not any("Service brake" in text for text in texts(why.history))
+    assert not any("Service brake" in text for text in texts(why.table))
     assert not user.panel("faults").switches[Fault.RADIO_LOST].isChecked()
 
 
@@ -55,7 +55,7 @@ def test_the_inspector_gives_distances_from_the_train(level_2):
 
 def test_a_hidden_panel_does_nothing_and_catches_up_when_shown(level_1):
     user = level_1
-    history = user.panel("why").history
+    history = user.panel("why").table
     rows = len(history.rows)
     user.click(choose_preset(user, "Fixed text").send_button)
     assert not history.isVisible() and len(history.rows) == rows

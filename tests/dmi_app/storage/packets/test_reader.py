@@ -4,8 +4,22 @@ import pytest
 
 from dmi_app.errors import InputError
 from dmi_app.storage.document import parse_document, yaml_text
-from dmi_app.storage.packets.reader import packet_data, read_message, read_packet, read_telegram_header
-from obu_core.language import Field, Repeat, Rest, Text, When, balise_telegram, language, track_packet
+from dmi_app.storage.packets.reader import read_message_header, read_packet, read_telegram_header
+from obu_core.language import (
+    SCALE_M,
+    Field,
+    Kind,
+    Repeat,
+    Rest,
+    Text,
+    When,
+    balise_telegram,
+    digits_to_raw,
+    language,
+    message,
+    raw_to_digits,
+    track_packet,
+)
 
 
 def node(text):
@@ -97,9 +111,10 @@ def test_a_faulty_packet_is_refused_with_line_and_fix(text, message):
         read_packet(node(text))
 
 
-def test_a_message_takes_the_callers_defaults_and_carries_its_packets():
-    text = "{message: 33, NID_LRBG: 1/2, D_REF: -20 m, packets: {packet: 15, L_ENDSECTION: 1 km}}"
-    read = read_message(node(text), defaults={"T_TRAIN": 7})
+def test_a_message_header_takes_the_callers_defaults():
+    text = "{message: 33, NID_LRBG: 1/2, D_REF: -20 m}"
+    authority = read_packet(node("{packet: 15, L_ENDSECTION: 1 km}"))
+    read = message(*read_message_header(node(text), defaults={"T_TRAIN": 7}), [authority])
     assert (read["T_TRAIN"], read["M_ACK"], read["NID_LRBG"], read.distance_m("D_REF")) == (7, 0, 16386, -20)
     assert read.packet(15).distance_m("L_ENDSECTION") == 1000
 
@@ -125,9 +140,37 @@ def random_values(items, variables, chance, latest):
     return values
 
 
+def in_words(variable, raw, scale):
+    """With its name or unit, where it has one."""
+    if variable.is_special(raw):
+        return variable.names[raw]
+    if variable.kind is Kind.DIGITS:
+        digits = raw_to_digits(variable.name, raw)
+        return digits if digits.isdigit() and digits_to_raw(variable.name, digits) == raw else hex(raw)
+    has_step = variable.kind is Kind.QUANTITY or (variable.kind is Kind.DISTANCE and scale < len(SCALE_M))
+    if has_step and variable.unit and not variable.is_spare(raw):
+        return f"{variable.quantity(raw, scale):.12g} {variable.unit}"
+    return raw
+
+
+def written(values, items, packet):
+    data = dict(values)
+    for item in items:
+        if isinstance(item, When):
+            data |= {
+                key: text for key, text in written(values, item.items, packet).items() if text != values[key]
+            }
+        elif isinstance(item, Field) and item.key in values:
+            data[item.key] = in_words(packet.variables[item.name], values[item.key], packet.scale)
+        elif isinstance(item, Repeat) and item.key in values:
+            data[item.key] = [written(row, item.items, packet) for row in values[item.key]]
+    return data
+
+
 @pytest.mark.parametrize("version", [16, 32])
 def test_every_packet_survives_being_written_and_read(version):
     tables, chance = language(version), random.Random(1)
     for number, layout in list(tables.track_packets.items()) * 8:
         packet = track_packet(number, random_values(layout.items, tables.variables, chance, {}), version)
-        assert read_packet(node(yaml_text(packet_data(packet))), version).fields == packet.fields
+        data = {"packet": number, **written(packet.to_dict(), layout.items, packet)}
+        assert read_packet(node(yaml_text(data)), version).fields == packet.fields

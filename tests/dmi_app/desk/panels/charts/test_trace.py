@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from dmi_app.desk.panels.charts.trace import Trace
-from dmi_app.desk.running.history import Sample
+from dmi_app.world.sample import Sample
 from obu_core.terms import CYCLE_MS, Level, Mode
 
 

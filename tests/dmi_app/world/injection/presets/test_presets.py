@@ -10,6 +10,7 @@ from dmi_app.world.actions import SendGroup, SetDirection, SetLever
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.injection.delivery import bits_of
 from dmi_app.world.injection.presets.catalogue import PRESETS
+from dmi_app.world.injection.presets.preset import Wish
 from dmi_app.world.injection.train_situation import Situation
 from dmi_app.world.trackside.balises import balise_group
 from obu_core.controls import Button, WindowId
@@ -54,7 +55,8 @@ class Ride:
 
     def send(self, title, **changes):
         preset, situation = BY_TITLE[title], Situation(self.sim)
-        injection = preset.injection(situation, preset.proposal._replace(**changes))
+        proposed = Wish(*(pair[1] if pair else 0 for pair in (preset.distance, preset.speed)), preset.text)
+        injection = preset.injection(situation, proposed._replace(**changes))
         for action in injection.actions:
             self.sim.apply(action)
         if draft := injection.draft:

@@ -5,9 +5,9 @@ import json
 from pathlib import Path
 
 from dmi_app.cli.recording_argument import refuse_to_overwrite, tell_warnings
-from dmi_app.desk.panels.records import wording
 from dmi_app.recordings.opening import open_recording
 from dmi_app.storage.safe_text import write_csv
+from dmi_app.world import record_text
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,10 +22,10 @@ def run(args: argparse.Namespace) -> int:
     entries = footage.records()
     if args.csv:
         refuse_to_overwrite(args.file, args.csv)
-        write_csv(args.csv, [wording.CSV_TITLES, *map(wording.csv_row, entries)])
+        write_csv(args.csv, [record_text.CSV_TITLES, *map(record_text.csv_row, entries)])
     if args.json:
         listed = [
-            {"time_s": it.time_ms / 1000, "number": wording.number_of(it), "hex": it.value.hex().upper()}
+            {"time_s": it.time_ms / 1000, "number": record_text.number_of(it), "hex": it.value.hex().upper()}
             for it in entries
         ]
         print(json.dumps(listed))
@@ -34,6 +34,6 @@ def run(args: argparse.Namespace) -> int:
     else:
         print(f"{'Time (s)':>9}  Record")
         for entry in entries:
-            words = ": ".join(filter(None, wording.title_and_content(entry)))
-            print(f"{entry.time_ms / 1000:9.1f}  {wording.number_of(entry):3} {words}")
+            words = ": ".join(filter(None, record_text.title_and_content(entry)))
+            print(f"{entry.time_ms / 1000:9.1f}  {record_text.number_of(entry):3} {words}")
     return 0

@@ -59,9 +59,9 @@ def _write_reports(results: list[RunResult], args: argparse.Namespace) -> None:
 
         write_junit(results, args.junit)
     if args.html:
-        from dmi_app.cli.html_report import write_html
+        from dmi_app.desk.report_pictures import write_report  # loads Qt
 
-        write_html(results, args.html)
+        write_report(results, args.html)
 
 
 def _check_output(path: Path, jobs: Sequence[Job]) -> None:

@@ -3,10 +3,12 @@
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from dmi_app.desk.panels.records.wording import in_words
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.plain_text import plain_tooltip
-from obu_core.language import DescribedField
+from dmi_app.world import record_text, trace_text
+from dmi_app.world.trace import TraceEntry
+from obu_core.juridical import JuridicalRecord
+from obu_core.language import describe
 
 _HEADINGS = ("NID_MESSAGE", "NID_PACKET")
 
@@ -22,10 +24,15 @@ class FieldList(QTreeWidget):
         self.setUniformRowHeights(True)
         self.setColumnWidth(0, self.fontMetrics().horizontalAdvance("M_DRIVER_ACTION__"))
 
-    def show_fields(self, fields: list[DescribedField]) -> None:
+    def show_entry(self, entry: TraceEntry | None) -> None:
+        decoded = trace_text.decode(entry) if entry else None
+        if isinstance(decoded, JuridicalRecord):
+            fields = record_text.fields(decoded)
+        else:
+            fields = describe(decoded) if decoded else []
         self.clear()
         self.setVisible(bool(fields))
-        for field in in_words(fields):
+        for field in record_text.in_words(fields):
             row = QTreeWidgetItem(self, [field.name, field.meaning])
             raw = "" if field.name == "X_TEXT" else f"\nraw value {field.raw}"
             for column, colour in enumerate((theme.MUTED, theme.TEXT)):

@@ -1,1 +1,0 @@
-"""The juridical records of a run, as a table and as CSV."""
