@@ -53,7 +53,7 @@ def in_turns(owner: QObject, steps: Sequence[Step]) -> None:
             waiting.pop(0)()
         wait()
 
-    QTimer.singleShot(0, owner, wait)
+    QTimer.singleShot(_TURN_MS, owner, wait)  # a first turn passes idle, as a long paint would use it up
 
 
 def _make_classes(qt_module: str) -> None:
