@@ -13,6 +13,7 @@ from obu_core.language.track_packets import END_OF_INFORMATION
 from obu_core.language.versions import CURRENT_VERSION, language
 
 FieldList: TypeAlias = Sequence[Sequence[object]]
+_MESSAGE_NUMBER, _PACKET_NUMBER = (Filled("NID_MESSAGE"),), (Filled("NID_PACKET"),)
 
 
 def decode_balise(data: bytes) -> Telegram:
@@ -91,14 +92,14 @@ def _telegram(source: Source, medium: Medium) -> Telegram:
 def _message(source: Source, version: int) -> Message:
     source.place = "radio message"
     header = Reading(source)
-    header.read((Filled("NID_MESSAGE"),))
+    header.read(_MESSAGE_NUMBER)
     number = header.values["NID_MESSAGE"]
     layout = language(version).messages.get(number)
     if layout is None:
         raise UnknownMessageError(f"radio message, NID_MESSAGE at bit 0: there is no message {number}")
     place = source.place = f"message {number} ({layout.title})"
     header.read(layout.items[1:])
-    if isinstance(source, BitSource):  # 8.4.4.2.1, early: stray bytes would be mistaken for a packet
+    if type(source) is BitSource:  # 8.4.4.2.1, early: stray bytes would be mistaken for a packet
         header.settle_length("L_MESSAGE", source.size // 8)
     packets = []
     while source.has_more():
@@ -120,7 +121,7 @@ def _packet_number(source: Source) -> Reading:
     if source.offset:
         source.place = f"after {source.place}"
     start = Reading(source)
-    start.read((Filled("NID_PACKET"),))
+    start.read(_PACKET_NUMBER)
     return start
 
 

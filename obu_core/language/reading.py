@@ -44,14 +44,17 @@ class Reading:
         self.fields[index] = (name, actual)
 
     def _read_items(self, items: Items, values: dict[str, Any]) -> None:
+        source, latest, fields = self._source, self._latest, self.fields
         for item in items:
-            if isinstance(item, Field):
-                values[item.key] = self._latest[item.key] = self._take(item.name)
-            elif isinstance(item, When):
-                if self._latest[item.key] in item.values:
+            if type(item) is Field:
+                name, key = item.name, item.key
+                values[key] = latest[key] = raw = source.take(name)
+                fields.append((name, raw))
+            elif type(item) is When:
+                if latest[item.key] in item.values:
                     self._read_items(item.items, values)
             elif isinstance(item, Filled):
-                self._filled_at[item.name] = (len(self.fields), self._source.offset)
+                self._filled_at[item.name] = (len(fields), source.offset)
                 values[item.name] = self._take(item.name)
             elif isinstance(item, Repeat):
                 rows = [self._read_row(item) for _ in range(item.leading)]
@@ -61,8 +64,8 @@ class Reading:
             elif isinstance(item, Text):
                 values[item.key] = "".join(chr(self._take("X_TEXT")) for _ in range(self._take("L_TEXT")))
             else:
-                values[item.key] = self._source.take_rest(self.values["L_PACKET"] - self.bit_length)
-                self.fields += rest_fields(values[item.key])
+                values[item.key] = source.take_rest(self.values["L_PACKET"] - self.bit_length)
+                fields += rest_fields(values[item.key])
 
     def _read_row(self, repeat: Repeat) -> Record:
         values: dict[str, Any] = {}

@@ -87,7 +87,8 @@ class Packet(Record):
 
     @property
     def number(self) -> int:
-        return self["NID_PACKET"]
+        number: int = self._values["NID_PACKET"]
+        return number
 
     @property
     def layout(self) -> PacketLayout:
@@ -125,7 +126,10 @@ class Carrier(Record):
     ignored: tuple[IgnoredPacket, ...] = ()
 
     def packet(self, number: int) -> Packet | None:
-        return next((packet for packet in self.packets if packet.number == number), None)
+        for packet in self.packets:
+            if packet.number == number:
+                return packet
+        return None
 
     @property
     def variables(self) -> Variables:
@@ -134,7 +138,7 @@ class Carrier(Record):
     @property
     def fields(self) -> Fields:
         """Every variable in the order of transmission, by its SRS name."""
-        return sum((packet.fields for packet in self.packets), self.header_fields)
+        return sum([packet.fields for packet in self.packets], self.header_fields)
 
     @property
     def bit_length(self) -> int:

@@ -4,14 +4,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import NoReturn
 
-from bitstring import Bits, Reader
-
 from obu_core.language.errors import LanguageError
 from obu_core.language.variable import Variables
 from obu_core.language.variables import VARIABLES
 from obu_core.language.writing import checked_raw
 
 _LENGTHS = ("L_PACKET", "L_MESSAGE")
+_WINDOW_BYTES = 128
 
 
 class Source(ABC):
@@ -40,37 +39,44 @@ class Source(ABC):
 
 
 class BitSource(Source):
+    """It holds a window of the data as one number, so that a field costs a shift however long the data is."""
+
     def __init__(self, data: bytes, variables: Variables = VARIABLES) -> None:
         super().__init__(variables)
-        self._reader = Reader(Bits.from_bytes(data))
         self.size = len(data) * 8
+        self._data = data
+        self._window = self._window_end = 0
 
     def take(self, name: str) -> int:
         bits = self.variables[name].bits
-        self._advance(name, bits)
-        raw = self._reader.read_value(f"u{bits}")
-        assert isinstance(raw, int)
-        return raw
+        end = self.offset + bits
+        if end > self._window_end:
+            self._move_window(name, bits)
+        self.offset = end
+        return self._window >> (self._window_end - end) & ((1 << bits) - 1)
 
     def take_rest(self, bits: int) -> str:
-        if bits <= 0:
-            return ""
-        self._advance("OTHER_DATA", bits)
-        return str(self._reader.read_bits(bits).bin)
+        return f"{self._take_long(bits):0{bits}b}" if bits > 0 else ""
 
     def take_bytes(self) -> bytes:
         """All whole bytes that are left."""
-        bits = (self.size - self.offset) // 8 * 8
-        self.offset += bits
-        return self._reader.read_bits(bits).to_bytes()
+        count = (self.size - self.offset) // 8
+        return self._take_long(count * 8).to_bytes(count)
 
     def has_more(self) -> bool:
         return self.size - self.offset >= 8
 
-    def _advance(self, name: str, bits: int) -> None:
+    def _take_long(self, bits: int) -> int:
+        self._move_window("OTHER_DATA", bits)
+        self.offset += bits
+        return self._window >> (self._window_end - self.offset) & ((1 << bits) - 1)
+
+    def _move_window(self, name: str, bits: int) -> None:
         if self.offset + bits > self.size:
             self.fail(name, self.offset, f"needs {bits} bits, but the data ends at bit {self.size}")
-        self.offset += bits
+        first = self.offset // 8
+        window = self._data[first : first + bits // 8 + _WINDOW_BYTES]
+        self._window, self._window_end = int.from_bytes(window), (first + len(window)) * 8
 
 
 class FieldSource(Source):
@@ -79,14 +85,15 @@ class FieldSource(Source):
     def __init__(self, fields: Sequence[Sequence[object]], variables: Variables = VARIABLES) -> None:
         super().__init__(variables)
         for number, pair in enumerate(fields, 1):
-            if not (isinstance(pair, list | tuple) and len(pair) == 2 and isinstance(pair[0], str)):
+            if not (isinstance(pair, (list, tuple)) and len(pair) == 2 and isinstance(pair[0], str)):
                 raise LanguageError(f"field {number} must be a name and a value, not {pair!r:.40}")
         self._fields = fields
+        self._names = [*(str(name).strip().upper() for name, _ in fields), ""]
         self._index = 0
 
     @property
     def next_name(self) -> str:
-        return str(self._fields[self._index][0]).strip().upper() if self.has_more() else ""
+        return self._names[self._index]
 
     def take(self, name: str) -> int:
         variable = self.variables[name]

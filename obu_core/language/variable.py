@@ -26,6 +26,9 @@ class Kind(StrEnum):
     CHARACTERS = "characters"  # Latin-1
 
 
+_CODED = frozenset({Kind.CHOICE, Kind.FLAGS, Kind.DIGITS})
+
+
 class Variable(NamedTuple):
     name: str
     bits: int
@@ -41,13 +44,13 @@ class Variable(NamedTuple):
     def is_spare(self, raw: int) -> bool:
         if raw in self.names:
             return False
-        if raw in self.spare or self.kind is Kind.CHOICE:
+        if raw in self.spare:
             return True
+        if self.kind not in _CODED:
+            return False
         if self.kind is Kind.FLAGS:
             return bool(raw & ~sum(self.names))
-        if self.kind is Kind.DIGITS:
-            return bool(raw_to_digits(self.name, raw).strip("0123456789"))
-        return False
+        return self.kind is Kind.CHOICE or bool(raw_to_digits(self.name, raw).strip("0123456789"))
 
     def is_special(self, raw: int) -> bool:
         """Whether the value stands for a word such as "infinite" or "now" instead of a number."""

@@ -58,10 +58,11 @@ class Writer:
 
     @property
     def bit_length(self) -> int:
-        return sum(self._variables[name].bits for name, _ in self.fields)
+        variables = self._variables
+        return sum([variables[name].bits for name, _ in self.fields])
 
     def write(self, items: Items, given: Values, path: _Path = ()) -> dict[str, Any]:
-        if not isinstance(given, dict | Mapping):
+        if not isinstance(given, (dict, Mapping)):
             self._fail(path, f"must be variables with their values, not {given!r:.40}")
         values: dict[str, Any] = {}
         try:
@@ -85,20 +86,21 @@ class Writer:
         self.fields[self.fields.index((name, 0))] = (name, raw)
 
     def _write_items(self, items: Items, given: Values, values: dict[str, Any], path: _Path) -> None:
+        variables, latest, fields = self._variables, self._latest, self.fields
         for item in items:
-            if isinstance(item, Field):
-                name, key = item
+            if type(item) is Field:
+                name, key = item.name, item.key
                 raw = given.get(key)
-                if type(raw) is not int or raw >> self._variables[name].bits:
-                    raw = self._unusual_raw(self._variables[name], raw, (*path, key))
-                values[key] = self._latest[key] = raw
-                self.fields.append((name, raw))
-            elif isinstance(item, When):
-                if self._latest[item.key] in item.values:
+                if type(raw) is not int or raw >> variables[name].bits:
+                    raw = self._unusual_raw(variables[name], raw, (*path, key))
+                values[key] = latest[key] = raw
+                fields.append((name, raw))
+            elif type(item) is When:
+                if latest[item.key] in item.values:
                     self._write_items(item.items, given, values, path)
             elif isinstance(item, Filled):
                 values[item.name] = given.get(item.name)
-                self.fields.append((item.name, 0))
+                fields.append((item.name, 0))
             elif isinstance(item, Repeat):
                 values[item.key] = self._write_rows(item, given.get(item.key, ()), (*path, item.key))
             elif isinstance(item, Text):
@@ -116,7 +118,7 @@ class Writer:
 
     def _write_rows(self, repeat: Repeat, rows: object, path: _Path) -> tuple[Record, ...]:
         most = repeat.least + (1 << self._variables[repeat.counter].bits) - 1
-        if not isinstance(rows, list | tuple):
+        if not isinstance(rows, (list, tuple)):
             self._fail(path, f"must be a list of rows, not {rows!r:.40}")
         if not repeat.least <= len(rows) <= most:
             self._fail(path, f"takes {repeat.least} to {most} rows, not {len(rows)}")
