@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import builtins
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, TypeVar, overload
 
 from dmi_app.errors import InputError
@@ -78,9 +78,20 @@ class Node:
         """Like `error`, for what can be read all the same."""
         warn(self.place, f"{self.name}: {message}" if self.name else message)
 
-    def replaced(self, data: object) -> Node:
+    def replaced(self, data: object, name: str | None = None) -> Node:
         """A node at the same place that holds `data`: plain values, nodes, or a mixture."""
-        return self._holding(data, self.name)
+        if isinstance(data, Node):
+            return data
+        node = Node(None, self.source, self.line, self.name if name is None else name)
+        if isinstance(data, (str, int)):
+            node.value = str(data).lower() if isinstance(data, bool) else str(data)
+        elif isinstance(data, (list, tuple)):
+            node.value = [self.replaced(value, name) for value in data]
+        elif isinstance(data, (dict, Mapping)):
+            node.value = {str(key): self.replaced(value, str(key)) for key, value in data.items()}
+        elif data is not None:
+            node.value = str(data)
+        return node
 
     def plain(self) -> Any:
         """Dicts, lists, texts as written, and None."""
@@ -105,12 +116,15 @@ class Node:
         if key in entries:
             return entries[key]
         wanted = folded(key)
-        return next((node for written, node in entries.items() if folded(written) == wanted), None)
+        for written in entries:
+            if folded(written) == wanted:
+                return entries[written]
+        return None
 
     def mapping(self, required: Iterable[str] = (), optional: Iterable[str] = ()) -> dict[str, Node]:
         """The values in file order, under the caller's spelling of each key. Any other key is an error."""
         required = tuple(required)
-        known = (*required, *optional)
+        known = optional if isinstance(optional, dict) and not required else (*required, *optional)
         found: dict[str, Node] = {}
         for written, node in self._entries().items():
             key = written if written in known else _spelt_like(written, known)
@@ -161,7 +175,7 @@ class Node:
         name = written if written in names else _spelt_like(written, names)
         if name is None:
             raise self.error(f"{quoted(written)} is not possible here; {suggestion(written, names)}")
-        return options[name] if isinstance(options, Mapping) else name
+        return options[name] if isinstance(options, (dict, Mapping)) else name
 
     def distance_m(self, minimum: float | None = None, maximum: float | None = None) -> float:
         """A number without a unit is in metres."""
@@ -191,7 +205,8 @@ class Node:
         return self.parsed(lambda text: quantities.parse_quantity(text, dimension, bare_unit))
 
     def _in_unit_of_key(self) -> Node:
-        if self.text()[-1:].isdigit() or self.text()[:2].lower() == "0x":
+        text = self.text()
+        if text[-1:].isdigit() or text[:2].lower() == "0x":
             return self
         for word, (dimension, unit) in _UNITS_IN_KEYS.items():
             if word in folded(self.name):
@@ -236,18 +251,6 @@ class Node:
                 found = "nothing"
         return self.error(f"expected {what}, found {found}")
 
-    def _holding(self, data: object, name: str) -> Node:
-        if isinstance(data, Node):
-            return data
-        node = Node(None, self.source, self.line, name)
-        if isinstance(data, Mapping):
-            node.value = {str(key): self._holding(value, str(key)) for key, value in data.items()}
-        elif isinstance(data, list | tuple):
-            node.value = [self._holding(value, name) for value in data]
-        elif data is not None:
-            node.value = str(data).lower() if isinstance(data, bool) else str(data)
-        return node
-
 
 def node_of(data: object, source: str) -> Node:
     """Plain Python values as a node, for input that comes from a form rather than a file."""
@@ -260,7 +263,7 @@ def duplicate_key(key: str, again: Node, first: Node) -> InputError:
     )
 
 
-def _spelt_like(written: str, names: tuple[str, ...]) -> str | None:
+def _spelt_like(written: str, names: Collection[str]) -> str | None:
     wanted, level = folded(written), level_code(written)
     spelt = next((name for name in names if folded(name) == wanted), None)
     return spelt or next((name for name in names if name == level), None)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from dmi_app.storage.spelling import quoted
@@ -68,6 +69,7 @@ _TYPOGRAPHY = str.maketrans("−–’", "--'")
 _MAX_LENGTH = 100
 
 
+@lru_cache(maxsize=1024)
 def split_quantity(text: str) -> tuple[float, str]:
     """The number, and its unit in lower case without spaces (empty if there is none)."""
     tidy = " ".join(unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY).lower().split())
@@ -94,6 +96,7 @@ def parse_number(text: str) -> float:
     return number
 
 
+@lru_cache(maxsize=1024)
 def parse_integer(text: str) -> int:
     """A whole number: decimal (also with leading zeros), `0x` hexadecimal or `0b` binary."""
     if _WHOLE.fullmatch(text):
@@ -106,7 +109,7 @@ def parse_integer(text: str) -> int:
 
 def parse_quantity(text: str, dimension: Dimension, bare_unit: str) -> float:
     """The value in the SI unit. A number without a unit is in `bare_unit`."""
-    if not any(character.isdigit() for character in text[:_MAX_LENGTH]):
+    if not any(map(str.isdigit, text[:_MAX_LENGTH])):
         raise ValueError(f"{quoted(text)} is no {dimension.name}; write it as in {dimension.example}")
     number, unit = split_quantity(text)
     size = dimension.units.get(unit or bare_unit)
@@ -120,6 +123,8 @@ def parse_quantity(text: str, dimension: Dimension, bare_unit: str) -> float:
 
 def as_thousands(text: str) -> int | None:
     """7000 for `7.000`: the other reading of a bare number whose point may mark thousands."""
+    if "." not in text:
+        return None
     tidy = text.translate(_TYPOGRAPHY).strip()
     return int(tidy.replace(".", "")) if _LIKE_THOUSANDS.fullmatch(tidy) else None
 

@@ -3,12 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 _MAX_NAMES_LISTED = 24
 _MAX_QUOTED_LENGTH = 60
 _LEVEL = re.compile(r"(?:etcs_?)?(?:level|l)?_?([0-3]|ntc)")
 
 
+@lru_cache(maxsize=4096)
 def folded(name: str) -> str:
     """The form in which `Max speed`, `max-speed` and `MAX_SPEED` are equal."""
     return "_".join(unicodedata.normalize("NFKC", name).casefold().replace("-", " ").split())

@@ -14,6 +14,7 @@ _CHOOSER = "by_"
 _MERGE = "<"
 _OTHERWISE = "else"
 _SYNONYMS = {"yes": "true", "on": "true", "no": "false", "off": "false"}
+_BUILT_IN_CHOICES: Mapping[str, tuple[str, ...]] = {"level": tuple(Level), "mode": tuple(Mode)}
 
 
 class Budget:
@@ -28,7 +29,7 @@ class Budget:
             raise node.error(
                 f"with its parameters filled in, the scenario has over {size_limits.VALUES} values"
             )
-        if isinstance(node.value, list | dict):
+        if isinstance(node.value, (list, dict)):
             for child in node.value if isinstance(node.value, list) else node.value.values():
                 self.spend(child)
 
@@ -42,7 +43,9 @@ class Scope:
         self._budget = budget
 
     def extended(self, values: Mapping[str, Node]) -> "Scope":
-        return Scope({**self._values, **values}, self._variants, self._budget)
+        scope = Scope(values, self._variants, self._budget)
+        scope._values = self._values | scope._values
+        return scope
 
     def filled(self, node: Node) -> Node:
         """The node with every parameter and choice replaced by its value."""
@@ -50,7 +53,8 @@ class Scope:
         if isinstance(value, str):
             return self._filled_text(node, value) if "$" in value else node
         if isinstance(value, list):
-            return node.replaced([item for child in value for item in self._elements(child)])
+            elements = [item for child in value for item in self._elements(child)]
+            return Node(elements, node.source, node.line, node.name)
         if value is None:
             return node
         if len(value) == 1 and (key := next(iter(value))).lower().startswith(_CHOOSER):
@@ -62,7 +66,7 @@ class Scope:
                 entries.update(filled.items())
             else:
                 entries[key] = filled
-        return node.replaced(entries)
+        return Node(entries, node.source, node.line, node.name)
 
     def holds(self, condition: Node) -> bool:
         """Whether each named parameter has one of the listed values. Of a list, one entry is enough."""
@@ -91,7 +95,7 @@ class Scope:
 
     def _is_among(self, name: str, place: Node, wanted: list[Node]) -> bool:
         present = self._value(name, place)
-        known = {"level": tuple(Level), "mode": tuple(Mode), "variant": self._variants}.get(folded(name))
+        known = self._variants if folded(name) == "variant" else _BUILT_IN_CHOICES.get(folded(name))
         words = [node.choice(known) if known else node.text() for node in wanted]
         return present.is_scalar and _word(present.text()) in map(_word, words)
 

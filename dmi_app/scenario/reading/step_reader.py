@@ -44,6 +44,10 @@ class Look(StrEnum):
     ALWAYS = auto()
 
 
+_LOOKS = frozenset(Look)
+_CHECKS = {**GAUGES, **EVENTS}
+
+
 @dataclass(frozen=True)
 class Step:
     ref: int | None
@@ -112,10 +116,10 @@ def read_conditions(say: str, node: Node, setting: Setting) -> Step:
 def _read_step(draft: Draft, later: Sequence[Draft], setting: Setting) -> Step:
     if draft.not_applicable:
         return Step(draft.ref, draft.say, not_applicable=draft.not_applicable)
-    keys = {key: node for key, node in draft.body.items() if not node.is_null or key in tuple(Look)}
+    keys = {key: node for key, node in draft.body.items() if not node.is_null or key in _LOOKS}
     tasks = read_wait(keys["wait"], setting) if "wait" in keys else []
     tasks += read_tasks(keys["do"], setting, VERBS) if "do" in keys else []
-    looks = [Look(key) for key in keys if key in tuple(Look)]
+    looks = [Look(key) for key in keys if key in _LOOKS]
     if len(looks) > 1:
         raise keys[looks[1]].error(f"this cannot stand beside '{looks[0]}'; make it a step of its own")
     if not looks and not tasks:
@@ -163,7 +167,7 @@ def _read_checks(
     states: list[StateCheck] = []
     events: list[EventCheck] = []
     for entry in node.list():
-        for key, value in entry.mapping(optional=(*GAUGES, *EVENTS)).items():
+        for key, value in entry.mapping(optional=_CHECKS).items():
             if key in EVENTS:
                 events += [EVENTS[key].read(key, one, setting) for one in value.list() or [value]]
             elif key in gauges:

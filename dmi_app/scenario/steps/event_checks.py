@@ -27,6 +27,8 @@ _STATUS_RECORD = 23
 _STAMPS = {"T_TRAIN": slice(1), "T_TRAIN_REF": slice(1, 2)}  # which T_TRAIN of a message each one is
 _VARIABLES = {**language(CURRENT_VERSION).variables}
 _VARIABLES["T_TRAIN_REF"] = _VARIABLES["T_TRAIN"]._replace(name="T_TRAIN_REF")
+_RECORD_VARIABLES = {**juridical.VARIABLES, **_VARIABLES}
+_NUMBERS = {"jru": tuple(map(str, juridical.RECORDS)), "message": tuple(map(str, language().messages))}
 _PAYLOADS = {"radio": Interface.RTM, "balise": Interface.BTM, "loop": Interface.LTM}
 BITS_KEYS = {
     "packets": "Packets that it must hold. '0 or 1' takes either.",
@@ -228,11 +230,10 @@ def _bits(key: str, node: Node, setting: Setting) -> EventCheck:
     """A radio message, a telegram or a juridical record. A number alone is the number of the message."""
     own = EVENTS[key].keys
     is_record = "jru" in own
-    variables = {**juridical.VARIABLES, **_VARIABLES} if is_record else _VARIABLES
+    variables = _RECORD_VARIABLES if is_record else _VARIABLES
     first = next(iter(own))
     keys = {first: node} if node.is_scalar else node.mapping(("jru",) * is_record, (*own, *variables))
-    numbers = {"jru": juridical.RECORDS, "message": language(CURRENT_VERSION).messages}
-    found = {name: int(keys[name].choice(list(map(str, numbers[name])))) for name in numbers if name in keys}
+    found = {name: int(keys[name].choice(numbers)) for name, numbers in _NUMBERS.items() if name in keys}
     if "message" in found and not is_record and (found["message"] >= 128) != (key == "sent"):
         raise keys["message"].error(f"this message goes the other way: the on-board has not '{key}' it")
     packets = [

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache
 from typing import Any, TypeAlias
 
 from dmi_app.storage.node import Node
@@ -52,7 +53,9 @@ class LayoutReader:
 
     def _take_sign_of_slope(self, items: Items, given: dict[str, Node]) -> None:
         """`G_A: -5 ‰` is 5 ‰ downhill, and `+5 ‰` uphill."""
-        for key in (key for key in _SLOPES if key in given and key in keys_of(items)):
+        for key in _SLOPES:
+            if key not in given or key not in keys_of(items):
+                continue
             slope = given[key]
             written = _SIGNED.fullmatch(slope.text())
             if written is None or (not written[1] and "Q_GDIR" in given):
@@ -67,9 +70,10 @@ class LayoutReader:
         """Takes what it reads out of `given`."""
         for item in items:
             if isinstance(item, Field):
-                value = self._latest[item.key] = values[item.key] = self._field(item, items, given, place)
-                if isinstance(value, Metres):
-                    self._distances.append((values, item.key, value))
+                key = item.key
+                value = self._latest[key] = values[key] = self._field(item, items, given, place)
+                if type(value) is Metres:
+                    self._distances.append((values, key, value))
             elif isinstance(item, When):
                 if self._latest[item.key] in item.values:
                     self._read_items(item.items, given, place, values)
@@ -84,27 +88,26 @@ class LayoutReader:
                 raise place.error(f"the key '{item.key}' is missing")
 
     def _field(self, field: Field, beside: Items, given: dict[str, Node], place: Node) -> int | Metres:
-        variable = self._variables[field.name]
-        if field.key in given:
-            return self._value(variable, field.key, given.pop(field.key))
-        branches = [item for item in beside if isinstance(item, When) and item.key == field.key]
+        variable, key = self._variables[field.name], field.key
+        if key in given:
+            return self._value(variable, key, given.pop(key))
+        branches = [item for item in beside if type(item) is When and item.key == key]
         for branch in branches:
             if len(branch.values) == 1 and not given.keys().isdisjoint(_writable_keys(branch.items)):
                 return branch.values[0]
-        if field.key in self._defaults:
-            default = place.replaced({field.key: self._defaults[field.key]})
-            return self._value(variable, field.key, default.items()[0][1])
-        if field.key == "Q_SCALE":
+        if key in self._defaults:
+            return self._value(variable, key, place.replaced(self._defaults[key], key))
+        if key == "Q_SCALE":
             return _METRE_SCALE
         if branches and variable.bits == 1:
             return 0
-        raise place.error(f"the key '{field.key}' is missing ({variable.title})")
+        raise place.error(f"the key '{key}' is missing ({variable.title})")
 
     def _value(self, variable: Variable, key: str, node: Node) -> int | Metres:
         if self._resolve and node.is_scalar and (resolved := self._resolve(key, node)) is not None:
             node = node.replaced(resolved)
         value = read_variable(variable, node)
-        in_metres = variable.kind is Kind.DISTANCE and self._scale_is_open
+        in_metres = self._scale_is_open and variable.kind is Kind.DISTANCE
         if in_metres and isinstance(value, int) and not variable.is_special(value):
             return Metres(variable.quantity(value % (1 << variable.bits)), variable, node)
         return value
@@ -159,6 +162,7 @@ def _repeats(items: Items) -> Iterator[Repeat]:
             yield item
 
 
-def _writable_keys(items: Items) -> list[str]:
+@cache
+def _writable_keys(items: Items) -> tuple[str, ...]:
     """The keys of this level, and those of a single row that is written inline."""
-    return [*keys_of(items), *(key for repeat in _repeats(items) for key in _writable_keys(repeat.items))]
+    return (*keys_of(items), *(key for repeat in _repeats(items) for key in _writable_keys(repeat.items)))

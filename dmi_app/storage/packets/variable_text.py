@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from dmi_app.storage import quantities
@@ -50,7 +51,7 @@ _GROUPS_PER_COUNTRY = 1 << 14
 
 def read_variable(variable: Variable, node: Node) -> int | Metres:
     """The raw value; for a distance with a unit, the metres."""
-    if variable.kind is Kind.FLAGS and node.is_list:
+    if node.is_list and variable.kind is Kind.FLAGS:
         return sum({element.parsed(lambda text: _raw(variable, text)) for element in node.list()})
     text = node.text()
     if variable.kind is Kind.DISTANCE and not _RAW.fullmatch(text) and any(map(str.isdigit, text)):
@@ -110,6 +111,7 @@ def _named(variable: Variable, text: str) -> int | None:
     return next((raw for raw, name in variable.names.items() if _squeezed(name) in spellings), None)
 
 
+@lru_cache(maxsize=1024)
 def _squeezed(name: str) -> str:
     return folded(name).replace("_", "").replace(",", ".")
 
