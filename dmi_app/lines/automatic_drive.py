@@ -56,8 +56,8 @@ def drive(line: Line, vehicle: Vehicle | None = None) -> Journey:
             if is_braking and not was_braking:
                 journey.interventions.append(_intervention(simulation))
             was_braking = is_braking
-            if core.level and (core.level, core.mode) != state:
-                state = core.level, core.mode
+            if (level := core.level) and (level, core.mode) != state:
+                state = level, core.mode
                 journey.changes.append(StateChange(simulation.now_ms / 1000, round(train.front_m, 1), *state))
         if train.position_m > furthest_m + 1:
             furthest_m, progress_ms = train.position_m, simulation.now_ms

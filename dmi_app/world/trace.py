@@ -72,6 +72,7 @@ _INPUT_INTERFACES = {
     Enter: Interface.DMI,
     TrainDataChanged: Interface.TIU,
 }
+_OUTPUT_INTERFACES = (Interface.DMI, Interface.RTM, Interface.JRU)  # of sounds, radio and records
 
 
 class Tracer:
@@ -100,16 +101,16 @@ class Tracer:
             crossed += _changes(Interface.DMI, "O", DISPLAY_PARTS, self._display, parts)
             self._display = parts
         if sounds or radio or records:
-            crossed += [(Interface.DMI, "O", sound) for sound in sounds]
-            crossed += [(Interface.RTM, "O", request) for request in radio]
-            crossed += [(Interface.JRU, "O", record) for record in records]
-        if not crossed:
-            return []
-        return [TraceEntry(now_ms, *crossing, front_m, self._version(crossing[2])) for crossing in crossed]
+            for interface, values in zip(_OUTPUT_INTERFACES, (sounds, radio, records), strict=True):
+                for value in values:
+                    crossed.append((interface, "O", value))
+        entries = []
+        for interface, io, value in crossed:
+            version = self._version(value) if type(value) is RadioMessage else CURRENT_VERSION
+            entries.append(TraceEntry(now_ms, interface, io, value, front_m, version))
+        return entries
 
-    def _version(self, value: object) -> int:
-        if not isinstance(value, RadioMessage):
-            return CURRENT_VERSION
+    def _version(self, value: RadioMessage) -> int:
         if value.data[:1] == bytes([_SYSTEM_VERSION_MESSAGE]):
             try:
                 self._versions[value.peer] = decode_radio(value.data)["M_VERSION"]
@@ -127,12 +128,12 @@ def _parts(display: Display) -> tuple[Any, ...]:
         display.acknowledgement,
         display.track_ahead_free,
         window and window.id,
-        limits and limits[:2],  # monitoring and status
+        limits and (limits.monitoring, limits.status),
     )
 
 
 def _changes(
     interface: Interface, io: str, names: tuple[str, ...], before: tuple[Any, ...], after: tuple[Any, ...]
 ) -> list[tuple[Interface, str, Change]]:
-    changes = map(Change, names, before, after)
-    return [(interface, io, change) for change in changes if change.before != change.after]
+    rows = zip(names, before, after, strict=True)
+    return [(interface, io, Change(name, old, new)) for name, old, new in rows if old != new]

@@ -70,12 +70,12 @@ class Run:
                 self.apply(self.pending)
             elif not self._free_cycles:
                 return False
-        is_users_cycle = self._free_cycles > 0
-        self._free_cycles = max(0, self._free_cycles - 1)
+        if is_users_cycle := self._free_cycles > 0:
+            self._free_cycles -= 1
         sequencer.act(scene, self.perform)
         self.entries = self.advance()
         scene.take(self.entries)
-        if self._is_users_turn() and is_users_cycle and sequencer.attempt:
+        if is_users_cycle and self._is_users_turn() and sequencer.attempt:
             sequencer.attempt.excuse(scene)
         self._judge(sequencer)
         return True
@@ -129,7 +129,7 @@ class Run:
     def _judge(self, sequencer: Sequencer) -> None:
         scene = self.scene
         sequencer.judge(scene)
-        if not sequencer.finished and self.simulation.now_ms >= size_limits.SIMULATED_S * 1000:
+        if self.simulation.now_ms >= size_limits.SIMULATED_S * 1000 and not sequencer.finished:
             sequencer.give_up(
                 scene, f"no verdict in {size_limits.SIMULATED_S / 3600:g} h, the limit for a run"
             )

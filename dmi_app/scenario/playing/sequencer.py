@@ -1,6 +1,7 @@
 """Plays a list of steps in order, with those that look alongside, and stops at the first failure."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from dmi_app.scenario.playing.step_in_play import LOOK_BACK_MS, Attempt, Outcome
 from dmi_app.scenario.reading.step_reader import Look, Step
@@ -76,7 +77,7 @@ class Sequencer:
                     return
                 self.attempt = Attempt(step, scene)
             attempt = self.attempt
-            outcome = attempt.follow_tasks(scene)
+            outcome = attempt.follow_tasks(scene) if attempt.is_acting else None
             if outcome is None and attempt.is_acting:
                 return
             if outcome is None and step.alongside:  # it looks after the others have made their claims
@@ -125,7 +126,7 @@ class Sequencer:
             return
         if step.mark:
             time_ms, stamp_ms = outcome.moment.time_ms, _stamp_ms(outcome)
-            scene.marks[step.mark] = outcome.moment._replace(time_ms=stamp_ms)
+            scene.marks[step.mark] = replace(outcome.moment, time_ms=stamp_ms)
             scene.marked_ms[step.mark] = min(time_ms, max(stamp_ms, time_ms - LOOK_BACK_MS))
         if index == self.current:
             self.current, self.attempt = index + 1, None

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 from dmi_app.errors import InputError
@@ -33,6 +34,9 @@ class Attempt:
     def __init__(self, step: Step, scene: Scene) -> None:
         self.step = step
         self._tasks = list(step.tasks)
+        self.is_acting = bool(self._tasks)
+        self._expects, self._forbids = step.look is Look.EXPECT, step.look is Look.NEVER
+        self._looks, self._needs_movement = step.looks, step.window.needs_movement
         self._doing: Doing | None = None
         self._began = self._opened = scene.now
         self._active_ms = scene.now.time_ms  # when the train last moved, or the user was last awaited
@@ -45,10 +49,6 @@ class Attempt:
         self._awaited_mark = step.since  # a step that looks alongside may be yet to set it
         self.next_event = max(scene.horizon, scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS))
         self._go_back_to_mark(scene)
-
-    @property
-    def is_acting(self) -> bool:
-        return bool(self._tasks)
 
     @property
     def is_at_the_dmi(self) -> bool:
@@ -73,7 +73,7 @@ class Attempt:
         return None
 
     def driver_input(self, scene: Scene) -> DriverInput | None:
-        if not self._tasks:
+        if not self.is_at_the_dmi:
             return None
         task, doing = self._tasks[0], self._doing or Doing(self._began, scene.now, scene.event_count)
         return task.driver_input(scene, doing) if not task.is_done(scene, doing) else None
@@ -101,10 +101,10 @@ class Attempt:
 
     def look(self, scene: Scene) -> Outcome | None:
         """After a cycle, once the tasks are done: the outcome, as soon as there is one."""
-        if not self.step.looks:
+        if not self._looks:
             observed = "; ".join(map(trace_text.describe, self._delivered)) or "done"
             return Outcome(True, scene.now, self.step.expected, observed, tuple(self._delivered))
-        return self._expect(scene) if self.step.look is Look.EXPECT else self._watch(scene)
+        return self._expect(scene) if self._expects else self._watch(scene)
 
     def end_watch(self, scene: Scene) -> Outcome:
         if not self._has_looked and self.step.window.opens:
@@ -156,14 +156,14 @@ class Attempt:
         elif doing.is_first_action and doing.reached_ms is not None:  # nothing on the way there answers it
             self._disregard_before(scene.first_event_since(doing.reached_ms))
         del self._tasks[0]
-        self._doing = None
-        self._opened = scene.now._replace(front_m=self._began.front_m)
+        self._doing, self.is_acting = None, bool(self._tasks)
+        self._opened = replace(scene.now, front_m=self._began.front_m)
         self._active_ms = scene.now.time_ms
 
     def _overdue(self, task: Task, scene: Scene) -> Outcome | None:
         assert self._doing
         now = scene.now
-        longest_s = (None if self.step.looks else self.step.window.longest_s) or task.longest_s
+        longest_s = (None if self._looks else self.step.window.longest_s) or task.longest_s
         if longest_s is not None:
             if now.time_ms - self._doing.started.time_ms <= longest_s * 1000:
                 return None
@@ -180,7 +180,8 @@ class Attempt:
         return now.time_ms - self._active_ms > _LONGEST_STAND_MS
 
     def _new_events(self, scene: Scene) -> list[Sighting]:
-        self._go_back_to_mark(scene)
+        if self._awaited_mark:
+            self._go_back_to_mark(scene)
         if self._awaited_mark:
             return []
         first, self.next_event = self.next_event, scene.event_count
@@ -212,16 +213,22 @@ class Attempt:
         is_first_look, self._has_looked = not self._has_looked, True
         if is_late and is_first_look and (step.states or (self._open and step.since is None)):
             return self._begun_too_late(scene)
-        if not self._open and all(check.holds(scene) for check in step.states):
+        if not self._open and self._states_hold(scene):
             if not step.states:
                 return self._passed(self._matched[-1][1].moment, scene)
             if not window.is_early(now, scene.marks, self._opened):
                 return self._mistimed("only", window.closes, scene) if is_late else self._passed(now, scene)
             if window.tolerance is not None:
                 return self._mistimed("already", window.opens, scene)
-        if is_late or (window.needs_movement and self._is_stranded(now)):
+        if is_late or (self._needs_movement and self._is_stranded(now)):
             return self._failed(now, f"{self._what_is_wrong(scene)} {window.seen(now)}")
         return None
+
+    def _states_hold(self, scene: Scene) -> bool:
+        for check in self.step.states:  # noqa: SIM110 (a generator would cost more than most checks)
+            if not check.holds(scene):
+                return False
+        return True
 
     def _watch(self, scene: Scene) -> Outcome | None:
         step, now = self.step, scene.now
@@ -236,9 +243,9 @@ class Attempt:
         if not window.is_early(now, scene.marks, self._opened):
             self._has_looked = True
             for state in step.states:
-                if state.holds(scene) is (step.look is Look.NEVER):
+                if state.holds(scene) is self._forbids:
                     return self._failed(now, f"{state.seen(scene)} {window.seen(now)}")
-        if window.needs_movement and self._is_stranded(now):
+        if self._needs_movement and self._is_stranded(now):
             return self._failed(now, f"the train standing short of that place {window.seen(now)}")
         return None
 

@@ -1,14 +1,17 @@
 """Values that take some working out from the display or the inspection."""
 
+from functools import lru_cache
 from typing import Any
 
 from dmi_app.world.simulation import Simulation
 from obu_core.controls import Button, WindowId
-from obu_core.screen import Display, Shown
+from obu_core.screen import Display, Shown, Symbols
 
 OBJECTS = (*Shown._fields, "planning", "dial", "track_ahead_free", "lssma", "geographical_position")
 MENUS = (WindowId.MAIN, WindowId.OVERRIDE, WindowId.DATA_VIEW, WindowId.SPECIAL, WindowId.SETTINGS)
 _DEFAULT_WINDOW_BUTTONS = tuple(Button[menu.name] for menu in MENUS)
+
+shown_symbols = lru_cache(Symbols.ids)  # a watch asks in every cycle
 
 
 def enabled_buttons(display: Display) -> list[Button]:

@@ -8,10 +8,9 @@ from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
-from typing import NamedTuple
 
 from dmi_app.world.simulation import Simulation
-from dmi_app.world.trace import Change, Interface, TraceEntry
+from dmi_app.world.trace import Change, TraceEntry
 from obu_core.interfaces import BaliseTelegram, Explanation, Topic
 from obu_core.language import LanguageError, decode_header
 from obu_core.terms import modes
@@ -20,7 +19,10 @@ _WITHOUT_TRAIN_LENGTH = modes("SL NL PS")  # 4.4.6.1.4
 _BRAKE_APPLIED = (Change("service_brake", False, True), Change("emergency_brake", False, True))
 
 
-class Moment(NamedTuple):
+@dataclass(slots=True)
+class Moment:
+    """Treat it as frozen. One is made in every cycle, and a frozen one would take four times as long."""
+
     time_ms: int
     front_m: float
     estimated_m: float
@@ -50,54 +52,33 @@ class Scene:
         self.last_reaction: TraceEntry | None = None  # the on-board's latest word of a fault or a brake
         self._accuracy_m = accuracy_m
         self._events: deque[Sighting] = deque()
-        self._forgotten = 0
+        self.event_count = self._forgotten = 0
         # At the last linked balise group: its place less the odometer's reading, and the doubt.
         self._offset_m = simulation.train.position_m
         self._doubt_then_m = 0.0
-        self._now: Moment | None = None
         self._groups_read: dict[tuple[int, int], float] = {}
-
-    @property
-    def now(self) -> Moment:
-        if self._now is None:
-            simulation = self.simulation
-            train, odometry = simulation.train, simulation.inputs.odometry
-            front_m = train.front_m
-            alone = simulation.core.mode in _WITHOUT_TRAIN_LENGTH
-            self._now = Moment(
-                simulation.now_ms,
-                front_m,
-                odometry.position_m + self._offset_m + front_m - train.position_m,
-                self._accuracy_m + odometry.doubt_m - self._doubt_then_m,
-                train.vehicle.configuration.engine_length_m if alone else train.length_m,
-                train.speed_mps,
-                train.facing,
-                self.way,
-            )
-        return self._now
-
-    @property
-    def event_count(self) -> int:
-        return self._forgotten + len(self._events)
+        self.now = self._moment()
 
     def take(self, entries: list[TraceEntry]) -> None:
         """Takes in the cycle that has just been run."""
-        self._now = None
         if speed_mps := self.simulation.train.speed_mps:
             self.way = 1 if speed_mps > 0 else -1
         for entry in entries:
-            if entry.interface is Interface.BTM:
-                self._pass_balise(entry.value)
-            elif entry.interface is Interface.INT and _is_reaction(entry.value, entries):
+            if type(value := entry.value) is BaliseTelegram:
+                self._pass_balise(value)
+            elif type(value) is Explanation and _is_reaction(value, entries):
                 self.last_reaction = entry
+        self.now = self._moment()
         for entry in entries:
-            if not isinstance(entry.value, Change):
+            if type(entry.value) is not Change:
                 self._events.append(Sighting(entry, self.now))
+                self.event_count += 1
 
     def turn(self, way: int) -> None:
         """The train is about to set off this way."""
         if not self.simulation.train.speed_mps:
-            self.way, self._now = way, None
+            self.way = way
+            self.now = self._moment()
 
     def place_of_group(self, nid_lrbg: int) -> float | None:
         """Also of one that was read on the spot, or has been taken away since."""
@@ -120,6 +101,22 @@ class Scene:
         while self._forgotten < number:
             self._events.popleft()
             self._forgotten += 1
+
+    def _moment(self) -> Moment:
+        simulation = self.simulation
+        train, odometry = simulation.train, simulation.inputs.odometry
+        front_m = train.front_m
+        alone = simulation.core.mode in _WITHOUT_TRAIN_LENGTH
+        return Moment(
+            simulation.now_ms,
+            front_m,
+            odometry.position_m + self._offset_m + front_m - train.position_m,
+            self._accuracy_m + odometry.doubt_m - self._doubt_then_m,
+            train.vehicle.configuration.engine_length_m if alone else train.length_m,
+            train.speed_mps,
+            train.facing,
+            self.way,
+        )
 
     def _pass_balise(self, telegram: BaliseTelegram) -> None:
         try:

@@ -271,7 +271,7 @@ OBSERVABLE: Mapping[str, Gauge] = {
     "lit": Gauge("DMI", "Whether the display is on.", _flag, lambda s: s.display.lit),
     **_both("symbol", Gauge("DMI", "Symbols that are shown, such as ST03.",
                             partial(_members, _symbol, "symbol {} [not ]shown"),
-                            lambda s: s.outputs.display.symbols.ids(), "symbol")),
+                            lambda s: derived.shown_symbols(s.outputs.display.symbols), "symbol")),
     **_both("text", Gauge("DMI", "Texts that are shown: a part of each is enough.",
                           partial(_members, _text, "text '{}' [not ]shown"),
                           lambda s: Texts(text.text for text in s.display.texts), "text")),

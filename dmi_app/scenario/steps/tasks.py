@@ -210,6 +210,8 @@ class _Delivery(Task):
     def is_done(self, scene: Scene, doing: Doing) -> bool:
         if doing.awaited is None:
             return True
+        if doing.first_event == scene.event_count:
+            return False
         entries = [each.entry for each in scene.events_from(doing.first_event) if each.entry.io == "I"]
         doing.seen = next((entry for entry in entries if self._is(entry, doing.awaited)), None)
         if doing.reached_ms is None and any(entry.data in doing.telegrams for entry in entries):

@@ -67,11 +67,12 @@ class Bound(NamedTuple):
 
     def beyond(self, moment: Moment, marks: Mapping[str, Moment], began: Moment) -> float:
         """By how many seconds or metres `moment` is past the bound; negative before it."""
-        if self.where.mark not in (None, *OWN_MARKS) and self.where.mark not in marks:
+        point, where = self.point, self.where
+        if (mark := where.mark) and mark not in marks and mark not in OWN_MARKS:
             return -inf  # the step that sets the mark is still looking, alongside
-        if self.point == TIME:
-            return round(moment.time_ms / 1000 - self.where.time_s(marks, began), 3)
-        return (_POINTS[self.point](moment) - self.where.place_m(marks, began)) * moment.way
+        if point == TIME:
+            return round(moment.time_ms / 1000 - where.time_s(marks, began), 3)
+        return (_POINTS[point](moment) - where.place_m(marks, began)) * moment.way
 
     def seen(self, moment: Moment) -> str:
         time = f"at {moment.time_ms / 1000:.1f} s"

@@ -7,10 +7,12 @@ from dmi_app.world.train.motion import Train
 from obu_core.controls import Button, Field, Window, WindowId
 from obu_core.interfaces import Cab, DriverInput, Enter, Peer, Press
 from obu_core.screen import Display
-from obu_core.terms import RADIO_LEVELS, Level, Mode
+from obu_core.terms import RADIO_LEVELS, Level, Mode, modes
 
 LEVEL_NAMES = {Level.L0: "Level 0", Level.L1: "Level 1", Level.L2: "Level 2", Level.L3: "Level 3"}
 _CONNECTION_UP = "ST03"
+_SB = Mode.SB  # asked for in every cycle
+_BEFORE_START = modes("SB PT")
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +36,7 @@ class Dialogue:
     def answer(self, now_ms: int, display: Display, train: Train) -> DriverInput | None:
         """What the driver does in this cycle: one thing at a time, each after the reaction time."""
         signals = train.signals
-        if display.mode is Mode.SB and signals.cab is Cab.NONE and not signals.sleeping:
+        if display.mode is _SB and signals.cab is Cab.NONE and not signals.sleeping:
             train.set_signals(signals._replace(cab=Cab.A if train.facing > 0 else Cab.B))
         wanted = self._wanted(display, train)
         if wanted is None:
@@ -54,14 +56,14 @@ class Dialogue:
             return None if display.window.waiting else self._in_window(display.window, display)
         if display.track_ahead_free:
             return Press(Button.TRACK_AHEAD_FREE)
-        if display.mode in (Mode.SB, Mode.PT) and display.lit and not train.speed_mps:
+        if display.mode in _BEFORE_START and display.lit and not train.speed_mps:
             return Press(Button.MAIN)
         return None
 
     def _in_window(self, window: Window, display: Display) -> DriverInput | None:
         briefing, rbc = self.briefing, self.briefing.rbc
         match window.id:
-            case WindowId.MAIN if display.mode in (Mode.SB, Mode.PT):
+            case WindowId.MAIN if display.mode in _BEFORE_START:
                 return _towards_start(window, display)
             case WindowId.DRIVER_ID:
                 return Enter(((Field.DRIVER_ID, briefing.driver_id),))

@@ -2,10 +2,11 @@
 
 from bisect import bisect_right
 from dataclasses import dataclass
+from functools import lru_cache
 from math import hypot, inf, sqrt
 
 from dmi_app.world.trackside.track import Track
-from dmi_app.world.train.motion import CYCLE_S, GRAVITY_MPS2, Train
+from dmi_app.world.train.motion import CYCLE_S, GRAVITY_MPS2, Train, clamp
 from obu_core.interfaces import Direction
 from obu_core.screen import Display, Limits
 from obu_core.terms import KMH, Level, Mode, Status, modes
@@ -33,6 +34,8 @@ Goal = HoldSpeed | FollowLimits
 
 _RUNNING_MODES = modes("FS LS OS SR SH UN SN NL RV")
 _MODES_WITH_AUTHORITY = modes("FS LS OS")
+_FS, _PT, _RV = Mode.FS, Mode.PT, Mode.RV  # looking a member up costs as much as a call
+_DIRECTIONS = {1: Direction.FORWARD, -1: Direction.BACKWARD}
 _MARGIN_MPS = 2 * KMH
 _UNKNOWN_LINE_MPS = 40 * KMH  # with no limit on the display and no speed boards
 _SHARE_WHEN_INDICATED = 0.85  # of the way from the target speed up to the permitted speed
@@ -63,32 +66,31 @@ class Governor:
             aim_mps = abs(goal.speed_mps)
             if goal.stop_at_m is not None:
                 left_m = (goal.stop_at_m - train.front_m) * train.facing * way
-                aim_mps = min(aim_mps, _stopping_speed(train, track, left_m))
+                aim_mps = _lower(aim_mps, _stopping_speed(train, track, left_m))
         else:
-            way = -1 if display.mode is Mode.RV else 1
-            if display.mode is Mode.PT:
+            way = -1 if display.mode is _RV else 1
+            if display.mode is _PT:
                 self._tripped_at_m = train.front_m
             aim_mps = _safe_speed(goal, display, train, track, self._tripped_at_m)
         self._reach(aim_mps, way, train)
 
     def _reach(self, aim_mps: float, way: int, train: Train) -> None:
         speed_mps = train.speed_mps * train.facing * way
-        change_mps2 = max(-train.vehicle.service_brake_mps2, min(0.0, (aim_mps - self._aim_mps) / CYCLE_S))
+        change_mps2 = clamp((aim_mps - self._aim_mps) / CYCLE_S, -train.vehicle.service_brake_mps2, 0.0)
         self._aim_trend_mps2 += (change_mps2 - self._aim_trend_mps2) * 0.2
         self._aim_mps = aim_mps
         if aim_mps < _STOP_BELOW_MPS or speed_mps < -_STOP_BELOW_MPS:
             train.lever = -1.0
             return
-        direction = Direction.FORWARD if way > 0 else Direction.BACKWARD
+        direction = _DIRECTIONS[way]
         if train.signals.direction is not direction:
             train.set_signals(train.signals._replace(direction=direction))
         excess_mps = speed_mps - aim_mps
+        correction_mps2 = -excess_mps / _SETTLING_S
         if excess_mps > 0:
             # No harder than the brake can be released by the time the speed is reached.
             release_mps3 = train.vehicle.service_brake_mps2 / train.vehicle.brake_ramp_s
-            correction_mps2 = -min(excess_mps / _SETTLING_S, sqrt(release_mps3 * excess_mps))
-        else:
-            correction_mps2 = -excess_mps / _SETTLING_S
+            correction_mps2 = clamp(correction_mps2, -sqrt(release_mps3 * excess_mps), 0.0)
         train.traction_locked = False  # as if it had moved the lever through zero
         train.lever = train.lever_for(self._aim_trend_mps2 + correction_mps2)
 
@@ -96,40 +98,40 @@ class Governor:
 def _safe_speed(
     goal: FollowLimits, display: Display, train: Train, track: Track, tripped_at_m: float
 ) -> float:
-    if display.mode not in _RUNNING_MODES or not display.lit:
+    mode, limits = display.mode, display.limits
+    if mode not in _RUNNING_MODES or not display.lit:
         return 0.0
-    limits = display.limits
     if limits is None:
         aim_mps = train.vehicle.data.max_speed_mps - _MARGIN_MPS
         if not track.speed_boards:
-            aim_mps = min(aim_mps, _UNKNOWN_LINE_MPS)
+            aim_mps = _lower(aim_mps, _UNKNOWN_LINE_MPS)
     elif limits.target_kmh is None:
         aim_mps = limits.permitted_kmh * KMH - _MARGIN_MPS
     else:
         aim_mps = _speed_towards_target(limits, limits.target_kmh * KMH, display, train, track)
-    if train.facing > 0 and display.mode is not Mode.RV:
-        aim_mps = min(aim_mps, _stopping_speed(train, track, track.end_m - train.front_m - _STOP_SHORT_M))
-        if display.mode not in _MODES_WITH_AUTHORITY:
-            aim_mps = min(aim_mps, _speed_by_sight(train, track, tripped_at_m))
-        elif display.mode is not Mode.FS:
-            aim_mps = min(aim_mps, _speed_by_boards(train, track, train.front_m))
+    if train.facing > 0 and mode is not _RV:
+        aim_mps = _lower(aim_mps, _stopping_speed(train, track, track.end_m - train.front_m - _STOP_SHORT_M))
+        if mode not in _MODES_WITH_AUTHORITY:
+            aim_mps = _lower(aim_mps, _speed_by_sight(train, track, tripped_at_m))
+        elif mode is not _FS:
+            aim_mps = _lower(aim_mps, _speed_by_boards(train, track, train.front_m))
     if not train.speed_mps and aim_mps < _START_ABOVE_MPS:
         return 0.0
-    return min(aim_mps, goal.max_speed_mps)
+    return _lower(aim_mps, goal.max_speed_mps)
 
 
 def _speed_towards_target(
     limits: Limits, target_mps: float, display: Display, train: Train, track: Track
 ) -> float:
     aim_mps = limits.permitted_kmh * KMH
-    if limits.status is not Status.NORMAL and aim_mps > target_mps:
+    if aim_mps > target_mps and limits.status is not Status.NORMAL:
         aim_mps = target_mps + (aim_mps - target_mps) * _SHARE_WHEN_INDICATED
     aim_mps -= _MARGIN_MPS
     distance_m = limits.target_distance_m
     if target_mps or distance_m is None:
         return aim_mps
     creep_mps = (limits.release_kmh or 0.0) * KMH * 0.75
-    if display.level is Level.L1 and limits.release_kmh is not None:
+    if limits.release_kmh is not None and display.level is Level.L1:
         # Without infill, the new authority of a signal that has cleared is in the balises at its foot.
         signal = track.next_signal(train.front_m)
         if signal and not signal.at_stop:
@@ -138,7 +140,7 @@ def _speed_towards_target(
                 return max(aim_mps, creep_mps)
     at_crossing = limits.release_kmh is None and _CROSSING in display.symbols.track_conditions
     short_m = _SHORT_OF_CROSSING_M if at_crossing else _STOP_SHORT_M
-    return min(max(aim_mps, creep_mps), _stopping_speed(train, track, distance_m - short_m))
+    return _lower(max(aim_mps, creep_mps), _stopping_speed(train, track, distance_m - short_m))
 
 
 def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:
@@ -146,15 +148,17 @@ def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:
     front_m = train.front_m
     aim_mps = _speed_by_boards(train, track, front_m - train.length_m)
     if signal := track.next_signal_at_stop(max(front_m, tripped_at_m + _SIGNAL_FOOT_M), _SIGHT_M):
-        return min(aim_mps, _stopping_speed(train, track, signal.location_m - front_m - _STOP_SHORT_M))
+        return _lower(aim_mps, _stopping_speed(train, track, signal.location_m - front_m - _STOP_SHORT_M))
     return aim_mps
 
 
 def _speed_by_boards(train: Train, track: Track, from_m: float) -> float:
-    front_m, boards, aim_mps = train.front_m, track.speed_boards, inf
+    if not (boards := track.speed_boards):
+        return inf
+    front_m, aim_mps = train.front_m, inf
     first = max(0, bisect_right(boards, (from_m, inf)) - 1)
     for location_m, speed_mps in boards[first : bisect_right(boards, (front_m + _SIGHT_M, inf))]:
-        aim_mps = min(aim_mps, _braking_speed(train, track, location_m - front_m, speed_mps - _MARGIN_MPS))
+        aim_mps = _lower(aim_mps, _braking_speed(train, track, location_m - front_m, speed_mps - _MARGIN_MPS))
     return aim_mps
 
 
@@ -168,8 +172,17 @@ def _stopping_speed(train: Train, track: Track, distance_m: float) -> float:
     """The speed from which gentle braking, begun a little late, stops the train in this distance."""
     if distance_m <= 0:
         return 0.0
-    full_mps2 = train.vehicle.service_brake_mps2
-    downhill_mps2 = (full_mps2 + track.steepest_descent * GRAVITY_MPS2 / 1000) * _SHARE_DOWNHILL
-    braking_mps2 = max(_LEAST_BRAKING_MPS2, min(full_mps2 / 2, downhill_mps2))
+    braking_mps2 = _gentle_braking_mps2(train.vehicle.service_brake_mps2, track.steepest_descent)
     lag_mps = braking_mps2 * train.vehicle.brake_ramp_s
     return sqrt(lag_mps * lag_mps + 2 * braking_mps2 * distance_m) - lag_mps
+
+
+@lru_cache
+def _gentle_braking_mps2(full_mps2: float, descent_per_mille: float) -> float:
+    downhill_mps2 = (full_mps2 + descent_per_mille * GRAVITY_MPS2 / 1000) * _SHARE_DOWNHILL
+    return max(_LEAST_BRAKING_MPS2, min(full_mps2 / 2, downhill_mps2))
+
+
+def _lower(speed_mps: float, other_mps: float) -> float:
+    """`min` takes three times as long."""
+    return other_mps if other_mps < speed_mps else speed_mps

@@ -101,7 +101,8 @@ def _fill_balises(packets: Iterable[Packet]) -> list[Sequence[Packet]]:
     loads: list[list[Packet]] = [[]]
     free = _PACKET_BITS
     for packet in packets:
-        bits = sum(packet.variables[name].bits for name, _ in packet.fields)
+        variables = packet.variables
+        bits = sum([variables[name].bits for name, _ in packet.fields])
         if bits > _PACKET_BITS:
             raise LanguageError(f"packet {packet.number} has {bits} bits, and a balise holds {_PACKET_BITS}")
         if bits > free:

@@ -39,7 +39,7 @@ class Radio:
 
     def exchange(self, now_ms: int, front_m: float, covered: bool) -> list[RadioInput]:
         """Lets the trackside work for one cycle, and returns what reaches the train."""
-        self.reachable = covered and Fault.RADIO_LOST not in self.faults
+        self.reachable = covered and not (self.faults and Fault.RADIO_LOST in self.faults)
         if self._calls:
             self._set_up_calls(now_ms, front_m)
         while self._to_track and self._to_track[0][0] <= now_ms:

@@ -29,12 +29,7 @@ class Passage(NamedTuple):
     number: int  # its index in `group.balises`
 
 
-class Reception(NamedTuple):
-    loop: Loop | None
-    radio: bool
-
-
-_NOWHERE = Stretch(inf, -inf)
+_NOWHERE = (inf, -inf)
 _BESIDE_SIGNAL_M = 1.0  # a train this little beyond a signal still stands at it
 
 
@@ -46,10 +41,10 @@ class Track:
         self.signals: list[LinesideSignal] = []  # in rising order
         self.speed_boards: tuple[tuple[float, float], ...] = ()  # from where, and the speed in m/s
         self.end_m = inf
-        self._reception = Reception(None, True)
+        self._reception: tuple[Loop | None, bool] = (None, True)
         self._alike = _NOWHERE  # where that reception holds
         self._balises: list[tuple[float, tuple[int, int], int]] = []
-        self._clear = Stretch(-inf, inf)  # no balise lies inside, so most cycles need no search
+        self._clear = (-inf, inf)  # no balise lies inside, so most cycles need no search
         self.set_gradients(())
 
     def set_gradients(self, gradients: Iterable[tuple[float, float]]) -> None:
@@ -89,7 +84,7 @@ class Track:
             return []
         balises = self._balises
         start, end = (bisect_right(balises, place_m, key=_location) for place_m in (from_m, to_m))
-        self._clear = Stretch(balises[end - 1][0] if end else -inf, balises[end][0] if balises[end:] else inf)
+        self._clear = (balises[end - 1][0] if end else -inf, balises[end][0] if balises[end:] else inf)
         found = balises[start:end] if start < end else reversed(balises[end:start])
         return [Passage(location_m, self.groups[identity], number) for location_m, identity, number in found]
 
@@ -102,27 +97,29 @@ class Track:
         self.radio_holes.append(hole)
         self._alike = _NOWHERE
 
-    def reception(self, position_m: float) -> Reception:
-        if not self._alike[0] <= position_m < self._alike[1]:
+    def reception(self, position_m: float) -> tuple[Loop | None, bool]:
+        """The loop that is heard here, and whether there is radio coverage."""
+        low_m, high_m = self._alike
+        if not low_m <= position_m < high_m:
             loops, holes = self.loops.values(), self.radio_holes
             ends_m = [end_m for loop in loops for end_m in (loop.start_m, loop.end_m)]
             ends_m += [end_m for hole in holes for end_m in hole]
-            self._alike = Stretch(
+            self._alike = (
                 max((end_m for end_m in ends_m if end_m <= position_m), default=-inf),
                 min((end_m for end_m in ends_m if end_m > position_m), default=inf),
             )
-            self._reception = Reception(
+            self._reception = (
                 next((loop for loop in loops if loop.start_m <= position_m < loop.end_m), None),
                 not any(start_m <= position_m < end_m for start_m, end_m in holes),
             )
         return self._reception
 
     def next_signal_at_stop(self, position_m: float, within_m: float) -> LinesideSignal | None:
-        first, last = (
-            bisect_left(self.signals, (at_m,))
-            for at_m in (position_m - _BESIDE_SIGNAL_M, position_m + within_m)
-        )
-        return next((signal for signal in self.signals[first:last] if signal.at_stop), None)
+        first = bisect_left(self.signals, (position_m - _BESIDE_SIGNAL_M,))
+        for signal in self.signals[first : bisect_left(self.signals, (position_m + within_m,))]:
+            if signal.at_stop:
+                return signal
+        return None
 
     def next_signal(self, position_m: float) -> LinesideSignal | None:
         index = bisect_left(self.signals, (position_m,))

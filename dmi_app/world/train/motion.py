@@ -9,10 +9,15 @@ from obu_core.terms import CYCLE_MS
 CYCLE_S = CYCLE_MS / 1000
 GRAVITY_MPS2 = 9.81 / 1.06  # rotating masses add 6 % to the inertia
 _ROLLING_RESISTANCE_MPS2 = 0.01
-_TRACTION_RAMP_S = 2.0
-_TRACTION_CUT_S = 0.5
+_TRACTION_RAMP = CYCLE_S / 2.0  # of full power in a cycle: it comes in 2 s, and goes in 0.5 s
+_TRACTION_CUT = CYCLE_S / 0.5
 _SLIPPERY_RAIL_MPS2 = 0.45
 _THRUST = {Direction.FORWARD: 1, Direction.NEUTRAL: 0, Direction.BACKWARD: -1}
+
+
+def clamp(value: float, low: float, high: float) -> float:
+    """Several times as fast as `min` and `max`, which counts in what runs every cycle."""
+    return low if value < low else high if value > high else value
 
 
 class Train:
@@ -54,9 +59,8 @@ class Train:
         """The lever position that gives this change of speed in the chosen direction: a driver's feel."""
         speed = abs(self.speed_mps)
         needed = acceleration_mps2 + self._resistance(speed) - self._slope_mps2 * self._thrust
-        if needed > 0:
-            return min(1.0, needed / self._full_traction(speed))
-        return max(-1.0, needed / self.vehicle.service_brake_mps2)
+        most = self._full_traction(speed) if needed > 0 else self.vehicle.service_brake_mps2
+        return clamp(needed / most, -1.0, 1.0)
 
     def move(self, commands: TrainCommands, per_mille: float) -> float:
         """Runs one cycle on a gradient that rises towards greater positions. Returns the distance run."""
@@ -80,10 +84,9 @@ class Train:
         vehicle, lever = self.vehicle, self.lever
         full_brake = vehicle.service_brake_mps2
         traction = brake = 0.0
-        self.traction_locked = lever > 0 and (
-            self.traction_locked or (commands.emergency_brake and not speed)
-        )
-        if commands.emergency_brake:
+        in_emergency = commands.emergency_brake
+        self.traction_locked = lever > 0 and (self.traction_locked or (in_emergency and not speed))
+        if in_emergency:
             brake = full_brake = vehicle.emergency_brake_mps2
         elif commands.service_brake:
             brake = full_brake
@@ -93,13 +96,10 @@ class Train:
             traction = lever * self._full_traction(speed)
         if brake != self.brake_mps2:
             most = full_brake * CYCLE_S / vehicle.brake_ramp_s
-            self.brake_mps2 = min(max(brake, self.brake_mps2 - most), self.brake_mps2 + most)
-        if traction > self.traction_mps2:
-            most = vehicle.traction_mps2 * (CYCLE_S / _TRACTION_RAMP_S)
-            self.traction_mps2 = min(traction, self.traction_mps2 + most)
-        elif traction < self.traction_mps2:
-            most = vehicle.traction_mps2 * (CYCLE_S / _TRACTION_CUT_S)
-            self.traction_mps2 = max(traction, self.traction_mps2 - most)
+            self.brake_mps2 = clamp(brake, self.brake_mps2 - most, self.brake_mps2 + most)
+        if traction != (now := self.traction_mps2):
+            full = vehicle.traction_mps2
+            self.traction_mps2 = clamp(traction, now - full * _TRACTION_CUT, now + full * _TRACTION_RAMP)
 
     def _full_traction(self, speed: float) -> float:
         vehicle = self.vehicle
