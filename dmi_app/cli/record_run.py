@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from dmi_app.catalogue import batch
 from dmi_app.catalogue.batch import Job
 from dmi_app.errors import InputError
-from dmi_app.recordings.opening import Recorder
+from dmi_app.recordings.format_2.writer import Recorder
 from dmi_app.storage.files import write_atomically
 
 

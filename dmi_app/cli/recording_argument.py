@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from dmi_app.errors import InputError
-from dmi_app.recordings.opening import Footage
+from dmi_app.recordings.footage import Footage
 from dmi_app.storage.files import source_name
 from dmi_app.storage.kinds import is_recording
 from dmi_app.storage.warnings import warn

@@ -19,7 +19,7 @@ from dmi_app.desk.running.recording_subject import RecordedSubject
 from dmi_app.desk.running.scenario_subject import ScenarioSubject
 from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, Window
 from dmi_app.errors import InputError
-from dmi_app.recordings.opening import Footage
+from dmi_app.recordings.footage import Footage
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.scenario.results import Verdict
 from dmi_app.storage.files import write_atomically

@@ -8,15 +8,13 @@ from dmi_app.recordings.footage import Footage, Recording
 from dmi_app.recordings.format_1.reader import read_format_1
 from dmi_app.recordings.format_1.rerun import RerunFootage
 from dmi_app.recordings.format_2.reader import StoredFootage
-from dmi_app.recordings.format_2.writer import FORMAT, Recorder
+from dmi_app.recordings.format_2.writer import FORMAT
 from dmi_app.storage import kinds
 from dmi_app.storage.decoding import decode_text
 from dmi_app.storage.document import parse_document
 from dmi_app.storage.files import MAX_FILE_BYTES, MEGABYTE, read_bytes, source_name
 from dmi_app.storage.versions import newer_format
 from dmi_app.world.json_form import from_json, parse_json
-
-__all__ = ["SUFFIX", "Footage", "Recorder", "Recording", "open_recording", "read_recording"]
 
 SUFFIX = kinds.RECORDING_SUFFIX
 _AS_WRITTEN = f'{{"kind":"{kinds.RECORDING_MARK}","format":{FORMAT},'.encode()

@@ -12,8 +12,8 @@ from dmi_app.recordings.format_2.frames import unpack_frames
 from dmi_app.recordings.format_2.parts import STORED, kind_of, part_kinds
 from dmi_app.recordings.format_2.stored_form import from_stored, to_stored
 from dmi_app.recordings.opening import open_recording, read_recording
-from dmi_app.recordings.replay import Playback
 from dmi_app.storage.settings import load_settings, save_settings
+from obu_core.onboard import Onboard
 from tests.dmi_app.desk.conftest import new_user, themed  # noqa: F401 (fixtures)
 from tests.dmi_app.recordings.recorded_runs import break_the_core
 
@@ -87,7 +87,7 @@ def test_the_recording_keeps_every_cycle_and_its_inputs_still_drive_a_core(folde
     """Whether the records come out the same is left open, since the core may be corrected."""
     _, *lines = map(json.loads, (folder / "recording.etcsrec").read_text(encoding="utf-8").splitlines())
     recording = read_recording(folder / "recording.etcsrec")
-    playback = Playback(recording)
+    core = Onboard(recording.configuration)
 
     assert recording.about["title"] == "Baustelle bei Köln"
     assert recording.configuration.radio_sessions == 1
@@ -96,8 +96,8 @@ def test_the_recording_keeps_every_cycle_and_its_inputs_still_drive_a_core(folde
         assert cycle.records == tuple(map(bytes.fromhex, line.get("records", ())))
         assert len(cycle.inputs.events) == len(line.get("events", ()))
         assert len(cycle.actions) == len(line.get("actions", ()))
-        playback.step(cycle)
-    assert playback.now_ms == 56_400
+        core.step(cycle.time_ms, cycle.inputs)
+    assert recording.cycles[-1].time_ms == 56_400
     assert json.loads(command("replay recording.etcsrec --json")[1])["simulated_s"] == 56.4
 
 

@@ -17,7 +17,7 @@ from dmi_app.cli.main import main
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import find_line
 from dmi_app.paths import RESOURCES
-from dmi_app.recordings.opening import Recorder
+from dmi_app.recordings.format_2.writer import Recorder
 from dmi_app.scenario.playing.run import Run
 from dmi_app.world.actions import SendBits, SendGroup
 from dmi_app.world.driver.governor import FollowLimits

@@ -7,7 +7,8 @@ from pathlib import Path
 from dmi_app.cli.level_option import add_level_option
 from dmi_app.cli.recording_argument import refuse_to_overwrite, tell_warnings
 from dmi_app.errors import InputError
-from dmi_app.recordings.opening import Footage, open_recording
+from dmi_app.recordings.footage import Footage
+from dmi_app.recordings.opening import open_recording
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.storage.kinds import is_recording
 from obu_core.terms import CYCLE_MS, Mode

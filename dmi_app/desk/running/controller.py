@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from dmi_app.desk.running.history import History, Intervention
+from dmi_app.desk.running.history import History
 from dmi_app.desk.running.live_recording import LiveRecording
 from dmi_app.desk.running.recording_subject import RecordedHistory, RecordedSubject
 from dmi_app.desk.running.subject import Course, LineSubject, Subject
@@ -116,10 +116,6 @@ class Controller(QObject):
     @property
     def samples(self) -> list[Sample]:
         return self._history.samples
-
-    @property
-    def interventions(self) -> list[Intervention]:
-        return self._history.interventions
 
     @property
     def now_ms(self) -> int:

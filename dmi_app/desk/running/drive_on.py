@@ -9,7 +9,7 @@ from dmi_app.desk.widgets.plain_text import clock_text
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import bundled_lines, read_line
 from dmi_app.lines.line import LineText
-from dmi_app.recordings.opening import Footage
+from dmi_app.recordings.footage import Footage
 from dmi_app.storage.files import make_folder, read_text, user_folder, write_atomically
 from dmi_app.world.train.vehicles import VEHICLES
 from obu_core.terms import CYCLE_MS

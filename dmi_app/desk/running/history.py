@@ -38,7 +38,7 @@ class History:
         self.course = subject.begin()
         self.entries: list[TraceEntry] = []
         self.samples: list[Sample] = []
-        self.interventions: list[Intervention] = []
+        self._interventions: list[Intervention] = []
         self._later_entries: list[TraceEntry] = []
         self._later_samples: list[Sample] = []
         self._later_interventions: list[Intervention] = []
@@ -55,7 +55,7 @@ class History:
     def apply(self, action: Action) -> None:
         self.course.apply(action)
         self._forget_later()
-        self.interventions.append(Intervention(self.now_ms, action))
+        self._interventions.append(Intervention(self.now_ms, action))
 
     def cycle(self) -> bool:
         """False if time stood still."""
@@ -74,13 +74,13 @@ class History:
         """Goes to just after the cycle at `time_ms`, which is at most `end_ms`."""
         _divide(self.entries, self._later_entries, time_ms)
         _divide(self.samples, self._later_samples, time_ms)
-        _divide(self.interventions, self._later_interventions, time_ms - CYCLE_MS)
+        _divide(self._interventions, self._later_interventions, time_ms - CYCLE_MS)
         snapshot = self._snapshots[bisect_right(self._snapshots, time_ms, key=_time_of) - 1]
         self.course = _Unpickler(snapshot.state, self.subject.constant).load()
         for cycle_ms in range(snapshot.time_ms, time_ms, CYCLE_MS):
-            first = bisect_left(self.interventions, cycle_ms, key=_time_of)
-            last = bisect_right(self.interventions, cycle_ms, first, key=_time_of)
-            for _, action in self.interventions[first:last]:
+            first = bisect_left(self._interventions, cycle_ms, key=_time_of)
+            last = bisect_right(self._interventions, cycle_ms, first, key=_time_of)
+            for _, action in self._interventions[first:last]:
                 self.course.apply(action)
             self.course.cycle()
 

@@ -10,7 +10,8 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile
 
 from dmi_app.lines.line import Line
-from dmi_app.recordings.opening import SUFFIX, Recorder
+from dmi_app.recordings.format_2.writer import Recorder
+from dmi_app.recordings.opening import SUFFIX
 from dmi_app.storage.files import make_folder, user_folder
 from dmi_app.world.simulation import Simulation
 

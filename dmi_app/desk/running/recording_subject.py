@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from operator import attrgetter
 from pathlib import Path, PureWindowsPath
 
-from dmi_app.desk.running.history import Intervention
 from dmi_app.desk.running.subject import Course, Subject
 from dmi_app.errors import InputError
 from dmi_app.lines.line import Feature
-from dmi_app.recordings.opening import Footage, open_recording
+from dmi_app.recordings.footage import Footage
+from dmi_app.recordings.opening import open_recording
 from dmi_app.recordings.still_simulation import Stage
 from dmi_app.world.actions import Action
 from dmi_app.world.sample import Sample
@@ -81,7 +81,6 @@ class RecordedHistory:
         self.course = RecordedCourse(subject.footage)
         self.entries: list[TraceEntry] = []
         self.samples: list[Sample] = []
-        self.interventions: list[Intervention] = []
 
     @property
     def now_ms(self) -> int:

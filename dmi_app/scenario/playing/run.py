@@ -105,11 +105,6 @@ class Run:
         while self._preparation:
             self.cycle()
 
-    def next_step(self) -> None:
-        step = self.current
-        while not self.finished and self.current == step and self.cycle():
-            pass
-
     def finish(self) -> None:
         while not self.finished and self.cycle():
             pass

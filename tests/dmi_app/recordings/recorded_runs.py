@@ -4,7 +4,7 @@ import json
 from typing import NamedTuple
 
 from dmi_app.lines.catalogue import find_line
-from dmi_app.recordings.opening import Recorder
+from dmi_app.recordings.format_2.writer import Recorder
 from dmi_app.world.actions import Action, SetLever
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.json_form import to_json

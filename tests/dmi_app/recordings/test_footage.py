@@ -207,7 +207,7 @@ _DRIVE_FOR_EVER = """
 import sys
 from pathlib import Path
 from dmi_app.lines.catalogue import find_line
-from dmi_app.recordings.opening import Recorder
+from dmi_app.recordings.format_2.writer import Recorder
 from tests.dmi_app.world.driving import driven
 simulation = driven(find_line("ridge"))
 recorder = Recorder(Path(sys.argv[1]), simulation.train.vehicle.configuration)

@@ -7,7 +7,8 @@ import pytest
 from dmi_app.cli.main import main
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import find_line
-from dmi_app.recordings.opening import Recorder, read_recording
+from dmi_app.recordings.format_2.writer import Recorder
+from dmi_app.recordings.opening import read_recording
 from dmi_app.recordings.replay import first_difference
 from dmi_app.world import actions
 from dmi_app.world.faults import Fault

@@ -62,7 +62,8 @@ def test_a_wrong_button_is_answered_and_no_time_limit_runs():
         run.cycle()
     assert (run.simulation.display.window.id, run.finished) == ("settings", False)
     run.apply(Press(Button.CLOSE))
-    run.next_step()
+    while run.cycle():  # until it waits for the user again
+        pass
     run.apply(Press(Button.MAIN))
     run.finish()
     assert run.verdict == "pass"
