@@ -28,15 +28,15 @@ def inspect(core: Kernel) -> Inspection:
         "MA request parameters": core.authority_requests.entries(),
         "Infill": core.infill.entries(),
         "Virtual balise covers": core.covers.entries(),
-        "Transition buffer": core.acceptance.buffer.entries(),
+        "Transition buffer": core.buffer.entries(),
     }
     return Inspection(
-        core.mode,
-        core.level,
+        core.situation.mode,
+        core.situation.level,
         core.position.location(),
         core.missions.on_going,
         core.data.train.if_valid,
-        core.national_values,
+        core.situation.national_values,
         AuthorityView(authority.end.m, authority.supervised_location.m, authority.end_speed_mps)
         if authority
         else None,

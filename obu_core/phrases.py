@@ -2,7 +2,7 @@
 
 from math import isinf
 
-from obu_core.terms import KMH
+from obu_core.terms import KMH, major
 
 
 def kmh(speed_mps: float) -> str:
@@ -20,3 +20,7 @@ def group_name(identity: tuple[int, int]) -> str:
 def sentence(text: str) -> str:
     """`str.capitalize` would spoil abbreviations such as RBC."""
     return text[:1].upper() + text[1:]
+
+
+def version_name(version: int) -> str:
+    return f"{major(version)}.{version & 15}"

@@ -1,6 +1,7 @@
 """The ETCS notions that every part shares."""
 
 from enum import StrEnum
+from typing import NamedTuple
 
 CYCLE_MS = 100
 KMH = 1 / 3.6  # one km/h in m/s
@@ -36,6 +37,11 @@ class Level(StrEnum):
     L3 = "L3"
 
 
+class LevelChoice(NamedTuple):
+    level: Level
+    system: int = 0  # NID_NTC
+
+
 class Monitoring(StrEnum):
     """Ceiling, pre-indication, target and release speed monitoring (3.13.10)."""
 
@@ -55,12 +61,46 @@ class Status(StrEnum):
     INTERVENTION = "IntS"
 
 
+class StatusMessage(StrEnum):
+    """In the order of their bits in the juridical record (Subset-027 4.2.4.23)."""
+
+    BALISE_READ_ERROR = "Balise read error"
+    TRACKSIDE_MALFUNCTION = "Trackside malfunction"
+    COMMUNICATION_ERROR = "Communication error"
+    ENTERING_FS = "Entering FS"
+    ENTERING_OS = "Entering OS"
+    RUNAWAY_MOVEMENT = "Runaway movement"
+    SH_REFUSED = "SH refused"
+    SH_REQUEST_FAILED = "SH request failed"
+    TRACKSIDE_NOT_COMPATIBLE = "Trackside not compatible"
+    TRAIN_DATA_CHANGED = "Train data changed"
+    TRAIN_REJECTED = "Train is rejected"
+    PASSING_OF_EOA = "Unauthorized passing of EOA / LOA"
+    NO_MA_AT_LEVEL_TRANSITION = "No MA received at level transition"
+    SR_DISTANCE_EXCEEDED = "SR distance exceeded"
+    SH_STOP_ORDER = "SH stop order"
+    SR_STOP_ORDER = "SR stop order"
+    EMERGENCY_STOP = "Emergency stop"
+    RV_DISTANCE_EXCEEDED = "RV distance exceeded"
+    NO_TRACK_DESCRIPTION = "No track description"
+    UNSUITABLE_AXLE_LOAD = "Route unsuitable – axle load category"
+    UNSUITABLE_LOADING_GAUGE = "Route unsuitable – loading gauge"
+    UNSUITABLE_TRACTION = "Route unsuitable – traction system"
+    REGISTRATION_FAILED = "Radio network registration failed"
+
+
 # The members stand in the order of their codes (7.5.1.72, 7.5.1.65). NP has no code.
 M_MODE: dict[Mode, int] = {mode: code for code, mode in enumerate(Mode) if mode is not Mode.NP}
 M_LEVEL = {level: code for code, level in enumerate(Level)}
 RADIO_LEVELS = frozenset({Level.L2, Level.L3})
+UNEQUIPPED_LEVELS = frozenset({Level.L0, Level.LNTC})
 
 
 def modes(names: str) -> frozenset[Mode]:
     """A set of modes written as in the SRS: `modes("FS LS OS")`."""
     return frozenset(map(Mode, names.split()))
+
+
+def major(version: int) -> int:
+    """The X of version X.Y."""
+    return version >> 4

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information
 from obu_core.acceptance.kinds import Kind
-from obu_core.modes.functions import Function
-from obu_core.terms import RADIO_LEVELS, Level
+from obu_core.situation.functions import Function
+from obu_core.terms import RADIO_LEVELS, UNEQUIPPED_LEVELS, Level
 from obu_core.track.restrictions import NOT_REVOCABLE
 
 if TYPE_CHECKING:
@@ -32,7 +32,9 @@ def _emergency_stop_pending(core: "Kernel", info: Information) -> str | None:
 
 
 def _revocable_tsr_inhibited(core: "Kernel", info: Information) -> str | None:
-    in_force = core.restrictions.inhibited_by is not None and core.is_active(Function.INHIBIT_RESTRICTIONS)
+    in_force = core.restrictions.inhibited_by is not None and core.situation.is_active(
+        Function.INHIBIT_RESTRICTIONS
+    )
     inhibited = in_force and info.record["NID_TSR"] != NOT_REVOCABLE
     return "the RBC has inhibited revocable restrictions from balises" if inhibited else None
 
@@ -60,7 +62,7 @@ def _text_identifier_in_use(core: "Kernel", info: Information) -> str | None:
 def _no_immediate_level_order(core: "Kernel", info: Information) -> str | None:
     order = info.together.get(_LEVEL_ORDER)
     immediate = order is not None and Information(Kind.LEVEL_ORDER, order, info.origin).is_immediate
-    if order is not None and immediate and core.levels.select(order).level not in (Level.L0, Level.LNTC):
+    if order is not None and immediate and core.levels.select(order).level not in UNEQUIPPED_LEVELS:
         return None
     return "it did not come with an immediate transition to level 1, 2 or 3"
 
@@ -81,7 +83,7 @@ STORED_IF_ANNOUNCED = {1: frozenset({Level.L1}), 2: RADIO_LEVELS}
 
 
 def _trip_exit_not_recognised(core: "Kernel", info: Information) -> str | None:
-    if core.level not in RADIO_LEVELS:
+    if core.situation.level not in RADIO_LEVELS:
         return "it is not accepted in Post Trip in level 1"
     recognised_ms = core.trip.exit_recognised_ms
     if recognised_ms is None or info.origin.time_ms <= recognised_ms:
@@ -90,7 +92,7 @@ def _trip_exit_not_recognised(core: "Kernel", info: Information) -> str | None:
 
 
 def _no_cab_active(core: "Kernel", info: Information) -> str | None:
-    return None if core.desk_open else "no cab is active"
+    return None if core.situation.desk_open else "no cab is active"
 
 
 def _no_valid_train_data(core: "Kernel", info: Information) -> str | None:
@@ -102,7 +104,7 @@ def _not_an_announcement(core: "Kernel", info: Information) -> str | None:
 
 
 def _override_active(core: "Kernel", info: Information) -> str | None:
-    return "the override is active" if core.override.active else None
+    return "the override is active" if core.situation.override_active else None
 
 
 def _not_immediate(core: "Kernel", info: Information) -> str | None:

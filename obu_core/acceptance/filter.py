@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance import exceptions, tables
-from obu_core.acceptance.buffer import Sets, TransitionBuffer
+from obu_core.acceptance.buffer import Sets
 from obu_core.acceptance.handlers import HANDLERS
 from obu_core.acceptance.information import Information, Rejected
 from obu_core.acceptance.kinds import Kind
@@ -16,7 +16,7 @@ from obu_core.phrases import group_name
 from obu_core.terms import Mode
 
 if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+    pass
 
 # 4.8.1.3, 4.8.1.6. The MA comes before the track description, so that a shortening deletes only what
 # was stored earlier; the order of the rest does not matter (8.4.1.3).
@@ -46,10 +46,6 @@ _NEED_TRAIN_DATA = (Kind.MOVEMENT_AUTHORITY, Kind.SR_AUTHORISATION)  # which a t
 
 
 class Acceptance(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
-        self.buffer = TransitionBuffer()
-
     def evaluate(self, message: list[Information]) -> None:
         """Uses, holds back or rejects the information of one message, then acts on a level order in it."""
         self._filter(message)
@@ -71,24 +67,26 @@ class Acceptance(Part):
                     if info.kind is Kind.MOVEMENT_AUTHORITY and info.origin.medium is Medium.RBC:
                         core.authority_requests.stop()  # 3.8.2.4, 3.8.2.6: it has been received
                     text = f"{info.kind} held back until {core.levels.announced} is entered"
-                    core.explain(Topic.BUFFERED, text, "4.8.3.1.1, 4.8.5.1")
+                    core.situation.explain(Topic.BUFFERED, text, "4.8.3.1.1, 4.8.5.1")
                 elif self._waits_for_handover(info):
                     for_handover.append(info)
                     text = f"{info.kind} held back until {info.origin.peer} is the supervising RBC"
-                    core.explain(Topic.BUFFERED, text, "4.8.2.1 c")
+                    core.situation.explain(Topic.BUFFERED, text, "4.8.2.1 c")
                 else:
                     self._use(info)
             except Rejected as rejection:
-                core.explain(Topic.REJECTED, f"{info.kind} rejected: {rejection.why}", rejection.clause)
+                core.situation.explain(
+                    Topic.REJECTED, f"{info.kind} rejected: {rejection.why}", rejection.clause
+                )
                 core.emergency.acknowledge_rejection(info)
-        self.buffer.hold(for_level, for_handover)
+        core.buffer.hold(for_level, for_handover)
 
     def _use(self, info: Information) -> None:
         core = self.core
-        by_mode = tables.BY_MODE[info.kind][core.mode]
+        by_mode = tables.BY_MODE[info.kind][core.situation.mode]
         if not by_mode.accepted:
-            raise Rejected(f"it is not accepted in mode {core.mode}", "4.8.4.2")
-        if info.kind in _NEED_TRAIN_DATA and core.mode is Mode.PT and not core.data.train.valid:
+            raise Rejected(f"it is not accepted in mode {core.situation.mode}", "4.8.4.2")
+        if info.kind in _NEED_TRAIN_DATA and core.situation.mode is Mode.PT and not core.data.train.valid:
             raise Rejected("there are no valid Train Data", "4.4.9.1.1, 5.11.2.2 S140")
         if info.origin.infill_group is not None:
             info = self._placed(info)
@@ -96,11 +94,11 @@ class Acceptance(Part):
         self._check(info, self._by_level(info), exceptions.BY_LEVEL, "4.8.3.1.1")
         outcome = HANDLERS[info.kind](core, info)
         core.track_changed = True
-        core.explain(Topic.ACCEPTED, f"{info.kind} accepted: {outcome}", "4.8.3.1.1, 4.8.4.2")
+        core.situation.explain(Topic.ACCEPTED, f"{info.kind} accepted: {outcome}", "4.8.3.1.1, 4.8.4.2")
 
     def _by_level(self, info: Information, kind: Kind | None = None) -> tables.Cell:
         table = tables.FROM_RBC if info.origin.medium is Medium.RBC else tables.NOT_FROM_RBC
-        return table[kind or info.kind][self.core.levels.current.level]
+        return table[kind or info.kind][self.core.situation.level_choice.level]
 
     def _waits_for_level(self, info: Information) -> bool:
         levels = self.core.levels
@@ -113,7 +111,10 @@ class Acceptance(Part):
                 levels.announced in exceptions.STORED_IF_ANNOUNCED[number] for number in cell.exceptions
             ):
                 source = "an RBC" if info.origin.medium is Medium.RBC else "this medium"
-                raise Rejected(f"it is not accepted from {source} in {levels.current.level}", "4.8.3.1.1")
+                raise Rejected(
+                    f"it is not accepted from {source} in {self.core.situation.level_choice.level}",
+                    "4.8.3.1.1",
+                )
         return bool(refusing)
 
     def _waits_for_handover(self, info: Information) -> bool:
@@ -134,8 +135,10 @@ class Acceptance(Part):
         """Infill information, counted from the balise group at the next main signal (3.6.2.3.1)."""
         main_group = info.origin.infill_group
         assert main_group is not None
-        if self.core.mode not in (Mode.FS, Mode.LS):
-            raise Rejected(f"infill information is not accepted in mode {self.core.mode}", "4.8.4.1.1")
+        if self.core.situation.mode not in (Mode.FS, Mode.LS):
+            raise Rejected(
+                f"infill information is not accepted in mode {self.core.situation.mode}", "4.8.4.1.1"
+            )
         link = self.core.linking.find(main_group)
         if link is None:
             raise Rejected(f"linking does not announce {group_name(main_group)} ahead", "3.8.4.6.4")

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected
 from obu_core.acceptance.kinds import Kind
-from obu_core.display.status_messages import StatusMessage
 from obu_core.language import Packet
 from obu_core.language.translation import values_under
 from obu_core.phrases import group_name
+from obu_core.terms import StatusMessage
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -24,7 +24,7 @@ def _note_malfunction(core: "Kernel", info: Information) -> str:
 def _take_national_values(core: "Kernel", info: Information) -> str:
     """Their translation depends on the version operated now, after any wait in the buffer (6.6.3.2.2)."""
     assert isinstance(info.record, Packet)
-    return core.national.store(replace(info, record=values_under(info.record, core.version.operated)))
+    return core.national.store(replace(info, record=values_under(info.record, core.situation.version)))
 
 
 def _note_infill(core: "Kernel", info: Information) -> str:
@@ -93,7 +93,7 @@ HANDLERS: dict[Kind, Callable[["Kernel", Information], str]] = {
     Kind.SYSTEM_VERSION: lambda core, info: core.session_orders.take_version(info),
     Kind.VERSION_ORDER: lambda core, info: core.version.order(info),
     Kind.TRACK_AHEAD_FREE_REQUEST: lambda core, info: core.track_ahead_free.store(info),
-    Kind.RUNNING_NUMBER: lambda core, info: core.data.take_running_number(info),
+    Kind.RUNNING_NUMBER: lambda core, info: core.train_data.take_running_number(info),
     Kind.SESSION_INITIATION: lambda core, info: core.session_orders.take_initiation(info),
     Kind.TERMINATION_ACKNOWLEDGEMENT: lambda core, info: core.session_orders.take_termination(info),
     Kind.TRAIN_REJECTED: lambda core, info: core.start_of_mission.take_rejection(),

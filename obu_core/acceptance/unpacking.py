@@ -126,11 +126,11 @@ def unpack_message(core: "Kernel", received: Message, origin: Origin) -> list[In
 
 def _with_heading(core: "Kernel", origin: Origin) -> Origin:
     """By radio the last crossing counts, as the group that the RBC names may be from an earlier movement."""
-    if core.mode not in _BY_CROSSING_DIRECTION:
+    if core.situation.mode not in _BY_CROSSING_DIRECTION:
         return origin
     by_radio = origin.peer is not None
     crossed = core.position.lrbg if by_radio else origin.group
-    return replace(origin, heading=core.running_direction if crossed is None else crossed.passed)
+    return replace(origin, heading=core.situation.running_direction if crossed is None else crossed.passed)
 
 
 def _unpack(
@@ -141,7 +141,9 @@ def _unpack(
     infill_origin = origin
     for part in parts:
         for ignored in part.ignored:
-            core.explain(Topic.REJECTED, f"{ignored.packet.title} ignored: {ignored.reason}", ignored.clause)
+            core.situation.explain(
+                Topic.REJECTED, f"{ignored.packet.title} ignored: {ignored.reason}", ignored.clause
+            )
         packets = plain
         for packet in part.packets:
             if not _is_valid(core, packet, packet.title, origin):
@@ -162,12 +164,12 @@ def _classify(
     for packet in packets:
         if packet.number in _COMPANIONS:
             if kinds.isdisjoint(_COMPANIONS[packet.number]):
-                core.explain(
+                core.situation.explain(
                     Topic.REJECTED, f"{packet.title} rejected: it came without its authority", "3.7.1.1"
                 )
         elif not any(record is packet for _, record in found):
             why, clause = _WITHOUT_EFFECT.get(packet.number, ("it is of a newer system version", "3.17.3.11"))
-            core.explain(Topic.REJECTED, f"{packet.title} ignored: {why}", clause)
+            core.situation.explain(Topic.REJECTED, f"{packet.title} ignored: {why}", clause)
     return [Information(kind, record, origin, together) for kind, record in found]
 
 
@@ -194,13 +196,15 @@ def _is_valid(core: "Kernel", record: Record, title: str, origin: Origin) -> boo
     if direction == 2 or (origin.nominal and direction == (origin.nominal == origin.heading)):
         return True
     if origin.nominal:
-        core.explain(Topic.REJECTED, f"{title} ignored: it is valid for the other direction", "3.6.3.1.3")
+        core.situation.explain(
+            Topic.REJECTED, f"{title} ignored: it is valid for the other direction", "3.6.3.1.3"
+        )
     elif isinstance(record, Packet) and record.number == _OUTSIDE_DATA:  # 3.6.3.1.4.1
         return True
     elif origin.group is None and origin.medium is not Medium.LOOP:
         why = f"{title} rejected: it is valid for one direction, of a balise group that is not known"
-        core.explain(Topic.REJECTED, why, "3.6.3.1.3.1")
+        core.situation.explain(Topic.REJECTED, why, "3.6.3.1.3.1")
     else:
         why = f"{title} rejected: it is valid for one direction, of a balise group that has none yet"
-        core.explain(Topic.REJECTED, why, "3.6.3.1.4")
+        core.situation.explain(Topic.REJECTED, why, "3.6.3.1.4")
     return False

@@ -5,10 +5,10 @@ from math import ceil, inf
 from typing import TYPE_CHECKING, NamedTuple
 
 from obu_core.fixed_values import HORN_REACTION_S, TRACK_CONDITION_LINGER_MS
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.position.train_position import TrainEnd
 from obu_core.screen import Order
+from obu_core.situation.functions import Function
 from obu_core.terms import KMH
 from obu_core.track.conditions import POWERLESS, STOPPING_AND_HORN, Condition, ConditionType
 
@@ -67,11 +67,11 @@ class ConditionSymbols(Part):
         self.tunnel: str | None = None
         self.tunnel_distance_m: int | None = None
         self._places: list[str | None] = [None, None, None]  # what holds B3, B4 and B5
-        self._manual = int(not core.configuration.automatic_track_conditions)
+        self._manual = int(not core.situation.configuration.automatic_track_conditions)
 
     @property
     def speed_step(self) -> int:
-        return ceil(self.core.speed_mps / _SPEED_STEP_MPS - 0.05)
+        return ceil(self.core.situation.speed_mps / _SPEED_STEP_MPS - 0.05)
 
     def update(self) -> None:
         core = self.core
@@ -82,7 +82,7 @@ class ConditionSymbols(Part):
             and not self.tunnel
         ):
             return
-        wanted = self._of_conditions() if core.is_active(Function.TRACK_CONDITIONS) else {}
+        wanted = self._of_conditions() if core.situation.is_active(Function.TRACK_CONDITIONS) else {}
         if core.crossings.indicated:
             wanted["LX01"] = "LX01"
         self._place(wanted)
@@ -101,7 +101,7 @@ class ConditionSymbols(Part):
                 yield Order(end.for_min_m + delay_m + doubt_m, look.planned_end[self._manual])
 
     def _is_over(self, condition: Condition) -> bool:
-        return self.core.now_ms >= condition.left_ms + TRACK_CONDITION_LINGER_MS
+        return self.core.situation.now_ms >= condition.left_ms + TRACK_CONDITION_LINGER_MS
 
     def _of_conditions(self) -> dict[str, str]:
         """One symbol of each kind: being inside an area comes first, then the next one's announcement."""
@@ -109,7 +109,9 @@ class ConditionSymbols(Part):
         wanted: dict[str, str] = {}
         for condition in core.conditions.stored:
             look = _look(condition)
-            hidden = condition.type in STOPPING_AND_HORN and not core.is_active(Function.SUPERVISE_AUTHORITY)
+            hidden = condition.type in STOPPING_AND_HORN and not core.situation.is_active(
+                Function.SUPERVISE_AUTHORITY
+            )
             if look is None or hidden:  # 4.7.2
                 continue
             symbol, earlier = self._symbol(condition, look), wanted.get(look.inside)
@@ -164,7 +166,7 @@ class ConditionSymbols(Part):
         """5.18.8.3"""
         core, front_m = self.core, self.core.position.front_m
         self.tunnel = self.tunnel_distance_m = None
-        if not core.is_active(Function.SUPERVISE_AUTHORITY):
+        if not core.situation.is_active(Function.SUPERVISE_AUTHORITY):
             return
         for area in core.conditions.stored:
             if area.type is not ConditionType.TUNNEL_STOPPING:

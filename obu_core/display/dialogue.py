@@ -7,12 +7,12 @@ from obu_core.configuration import TrainDataEntry
 from obu_core.controls import Button, ButtonState, Window, WindowId
 from obu_core.display.forms import VALIDATIONS, fields_of, items_of
 from obu_core.display.menus import ENABLED, MENUS
-from obu_core.display.status_messages import StatusMessage
 from obu_core.part import Part
 from obu_core.radio.session import Indication
 from obu_core.screen import Settings
-from obu_core.supervision.brakes import Cause
-from obu_core.terms import RADIO_LEVELS, Mode, modes
+from obu_core.situation.brakes import Cause
+from obu_core.situation.events import ModeEntered
+from obu_core.terms import RADIO_LEVELS, Mode, StatusMessage, modes
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -96,8 +96,8 @@ class Dialogue(Part):
             self.refresh()
         return entering
 
-    def enter(self) -> None:
-        mode = self.core.mode
+    def on_mode_entered(self, _: ModeEntered) -> None:
+        mode = self.core.situation.mode
         # A level that trips the train still needs its RBC, but only in Post Trip (5.10.3.15.2.1).
         postponed = self._after_trip
         self._after_trip = self._stack if mode is Mode.TR and WindowId.RBC_CONTACT in self._stack else []
@@ -114,7 +114,7 @@ class Dialogue(Part):
         core = self.core
         if not self._stack:
             return
-        if not core.desk_open:
+        if not core.situation.desk_open:
             self.show()
             return
         if self.wait is not None and self._wait_is_over(self.wait):
@@ -146,7 +146,7 @@ class Dialogue(Part):
         close = ButtonState(Button.CLOSE, not waiting and not (starting_up and len(self._stack) == 1))
         if window in MENUS:
             usable = not waiting and (starting_up or not core.acknowledgements.queue)
-            shunting = core.mode is Mode.SH
+            shunting = core.situation.mode is Mode.SH
             buttons = [
                 Button.EXIT_SHUNTING if shunting and b is Button.SHUNTING else b for b in MENUS[window]
             ]
@@ -155,7 +155,8 @@ class Dialogue(Part):
         if window is WindowId.DRIVER_ID and starting_up:
             extra = (Button.TRAIN_RUNNING_NUMBER, Button.SETTINGS)
         elif (
-            window is WindowId.TRAIN_DATA and core.configuration.train_data_entry == TrainDataEntry.SWITCHABLE
+            window is WindowId.TRAIN_DATA
+            and core.situation.configuration.train_data_entry == TrainDataEntry.SWITCHABLE
         ):
             extra = (Button.ENTER_DATA if core.entries.selects_type else Button.SELECT_TYPE,)
         return (*(ButtonState(button, True) for button in extra), close)
@@ -170,7 +171,7 @@ class Dialogue(Part):
                 core.start_of_mission.return_to_main()
             return not core.network.registering
         session = core.sessions.current(core.sessions.supervising)
-        if session is None or core.level not in RADIO_LEVELS:
+        if session is None or core.situation.level not in RADIO_LEVELS:
             return True
         if wait is Wait.SESSION:
             return session.established or session.indication is Indication.LOST
@@ -186,6 +187,6 @@ class Dialogue(Part):
         if condition is None or top in _VIEWS or condition(core):
             return
         self.back()
-        if top in _NEED_STANDSTILL and not core.standstill and core.missions.on_going:
+        if top in _NEED_STANDSTILL and not core.situation.standstill and core.missions.on_going:
             why = f"the train has moved while the driver was entering {_NEED_STANDSTILL[top]}"
             core.brakes.demand(Cause.RUNAWAY, why, "3.14.1.7.3")

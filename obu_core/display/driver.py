@@ -2,12 +2,12 @@
 
 from obu_core.controls import Button, Window, WindowId
 from obu_core.display.dialogue import OPENED_BY
-from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import ANY_RBC, SHORT_NUMBER, Enter, Topic
 from obu_core.juridical import DriverAction
 from obu_core.juridical.recorder import RbcEntry
-from obu_core.modes.functions import Function
 from obu_core.part import Part
+from obu_core.situation.functions import Function
+from obu_core.terms import StatusMessage
 
 _OPENS = {button: window for window, button in OPENED_BY.items()}
 _ON_DEFAULT_WINDOW = (Button.MAIN, Button.OVERRIDE, Button.DATA_VIEW, Button.SPECIAL, Button.SETTINGS)
@@ -34,7 +34,7 @@ class Driver(Part):
         window = core.dialogue.window
         if not self._is_available(button, window):
             name = button.replace("_", " ")
-            core.explain(Topic.REJECTED, f"The button '{name}' is not available now", "4.7.2")
+            core.situation.explain(Topic.REJECTED, f"The button '{name}' is not available now", "4.7.2")
             return
         if button in _RECORDED:
             core.recorder.driver_action(_RECORDED[button])
@@ -55,7 +55,7 @@ class Driver(Part):
     def enter(self, entry: Enter) -> None:
         core, window = self.core, self.core.dialogue.window
         if window is None or not window.fields:
-            core.explain(Topic.REJECTED, "An entry is rejected: no entry window is open", "4.7.2")
+            core.situation.explain(Topic.REJECTED, "An entry is rejected: no entry window is open", "4.7.2")
             return
         values = {item.field: item.value for item in window.fields}
         strays = [field for field, _ in entry.values if field not in values]
@@ -68,7 +68,7 @@ class Driver(Part):
                 if strays
                 else f"'{values[wrong[0]]}' is no valid {name}"
             )
-            core.explain(Topic.REJECTED, f"An entry is rejected: {why}", "A.3.11")
+            core.situation.explain(Topic.REJECTED, f"An entry is rejected: {why}", "A.3.11")
             return
         core.entries.complete(window.id, values)
 
@@ -91,9 +91,9 @@ class Driver(Part):
     def _open(self, window: WindowId) -> None:
         core = self.core
         if window is WindowId.LEVEL and core.start_of_mission.on_going:  # 5.4.3.3
-            core.levels.invalidate()
+            core.data.level.invalidate()
             core.data.rbc.invalidate()
-        if window is WindowId.RADIO_NETWORK and not core.configuration.radio_networks:  # 5.4.3.2 S3
+        if window is WindowId.RADIO_NETWORK and not core.situation.configuration.radio_networks:  # 5.4.3.2 S3
             core.status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
             core.start_of_mission.return_to_main()
         else:
@@ -105,15 +105,15 @@ class Driver(Part):
             case Button.CLOSE:
                 core.dialogue.back()
             case Button.ACKNOWLEDGE:
-                core.acknowledgements.acknowledge()
+                core.acknowledging.acknowledge()
             case Button.START:
                 core.start_of_mission.start()
             case Button.SHUNTING:
                 core.shunting.select()
             case Button.EXIT_SHUNTING:
-                core.modes.fulfil(19, "the driver has selected Exit Shunting")
+                core.mode_conditions.fulfil(19, "the driver has selected Exit Shunting")
             case Button.NON_LEADING:
-                core.modes.fulfil(46, "the driver has selected Non-Leading")
+                core.mode_conditions.fulfil(46, "the driver has selected Non-Leading")
             case Button.MAINTAIN_SHUNTING:
                 core.shunting.continue_on_desk_closure = True
             case Button.EOA:

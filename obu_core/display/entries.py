@@ -33,7 +33,7 @@ class Entries(Part):
 
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
-        self.selects_type = core.configuration.train_data_entry == TrainDataEntry.FIXED
+        self.selects_type = core.situation.configuration.train_data_entry == TrainDataEntry.FIXED
         self.type_name = ""
         self.cover_code = ""
         self._train: TrainData | None = None
@@ -45,12 +45,7 @@ class Entries(Part):
 
     def proposed_train(self) -> TrainData:
         core = self.core
-        return (
-            self._train
-            or core.train_data.proposed
-            or core.data.train.value
-            or core.configuration.train_types[0][1]
-        )
+        return self._train or core.train_data.proposed or core.data.assumed_train
 
     def complete(self, window: WindowId, values: Mapping[Field, str]) -> None:
         core, dialogue = self.core, self.core.dialogue
@@ -84,7 +79,7 @@ class Entries(Part):
             self.cover_code = values[Field.VBC_CODE]
         elif Field.TRAIN_TYPE in values:
             self.type_name = values[Field.TRAIN_TYPE]
-            self._train = dict(self.core.configuration.train_types)[self.type_name]
+            self._train = dict(self.core.situation.configuration.train_types)[self.type_name]
         else:
             self.type_name, self._train = "", entered_train(self.proposed_train(), values)
 
@@ -119,7 +114,7 @@ class Entries(Part):
             self._after_train_data = True
 
     def _await_rbc(self) -> None:
-        if self.core.level in RADIO_LEVELS:
+        if self.core.situation.level in RADIO_LEVELS:
             self.core.dialogue.wait = Wait.TRAIN_DATA
 
     def _take_simple_entry(self, window: WindowId, values: Mapping[Field, str]) -> None:
@@ -140,7 +135,7 @@ class Entries(Part):
             case WindowId.BRIGHTNESS:
                 dialogue.settings = dialogue.settings._replace(brightness=int(values[Field.BRIGHTNESS]))
             case WindowId.ADHESION:
-                core.data.slippery_rail, core.track_changed = values[Field.ADHESION] == ADHESION[1], True
+                core.data.select_adhesion(values[Field.ADHESION] == ADHESION[1])
                 core.recorder.additional_data()
             case WindowId.SR_DATA:
                 speed_kmh, distance_m = int(values[Field.SR_SPEED]), int(values[Field.SR_DISTANCE])

@@ -12,10 +12,9 @@ from obu_core.display.train_fields import (
     train_fields,
     train_items,
 )
-from obu_core.modes.levels import LevelChoice
+from obu_core.phrases import version_name
 from obu_core.position.train_position import packed
-from obu_core.terms import KMH, Level, Mode
-from obu_core.track.system_version import version_name
+from obu_core.terms import KMH, Level, LevelChoice, Mode
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -35,7 +34,9 @@ _VBC_CODES = range(2**24)  # DMI 11.3.12.5, 11.3.13.5
 
 def level_choices(core: "Kernel") -> dict[str, LevelChoice]:
     return {
-        core.levels.system_name(choice) if choice.level is Level.LNTC else f"Level {choice.level[1]}": choice
+        core.situation.system_name(choice)
+        if choice.level is Level.LNTC
+        else f"Level {choice.level[1]}": choice
         for choice in core.levels.fitted()
     }
 
@@ -62,7 +63,7 @@ def _with_stored_values(core: "Kernel", window: WindowId) -> tuple[EntryField, .
         case WindowId.LEVEL:
             return (_level_field(core),)
         case WindowId.RADIO_NETWORK:
-            networks = [str(network) for network in core.configuration.radio_networks]
+            networks = [str(network) for network in core.situation.configuration.radio_networks]
             current = str(core.network.identity)
             return (dedicated(Field.RADIO_NETWORK, current if current in networks else "", networks),)
         case WindowId.LANGUAGE:
@@ -77,7 +78,7 @@ def _with_stored_values(core: "Kernel", window: WindowId) -> tuple[EntryField, .
         case WindowId.TRAIN_DATA:
             if not core.entries.selects_type:
                 return train_fields(core.entries.proposed_train())
-            names = [name for name, _ in core.configuration.train_types]
+            names = [name for name, _ in core.situation.configuration.train_types]
             return (dedicated(Field.TRAIN_TYPE, core.entries.type_name or names[0], names),)
         case WindowId.RBC_DATA:
             rbc = data.rbc.value
@@ -105,7 +106,7 @@ def items_of(core: "Kernel", window: WindowId) -> tuple[Item, ...]:
         case WindowId.VALIDATE_SET_VBC | WindowId.VALIDATE_REMOVE_VBC:
             return (Item(Field.VBC_CODE, core.entries.cover_code),)
         case WindowId.SYSTEM_VERSION:
-            return (Item(Field.SYSTEM_VERSION, version_name(core.version.operated)),)
+            return (Item(Field.SYSTEM_VERSION, version_name(core.situation.version)),)
         case WindowId.DATA_VIEW:
             return _data_view(core)
     return ()
@@ -116,20 +117,27 @@ def _level_field(core: "Kernel") -> EntryField:
     levels, names = core.levels, level_choices(core)
     offered = [choice for choice in names.values() if choice in levels.supported] or list(names.values())
     choices = tuple(Choice(name, choice in offered) for name, choice in names.items())
-    current = [name for name, choice in names.items() if levels.known and choice == levels.current]
+    current = [
+        name
+        for name, choice in names.items()
+        if core.situation.level and choice == core.situation.level_choice
+    ]
     return EntryField(Field.LEVEL, Keyboard.DEDICATED, current[0] if current else "", choices)
 
 
 def _data_view(core: "Kernel") -> tuple[Item, ...]:
     """3.18.6.2: only what is valid has a value, and NL shows no Train Data (4.7.2)."""
     data, rbc = core.data, core.data.rbc.if_valid
-    train = train_items(data.train.value or core.configuration.train_types[0][1])
+    train = train_items(data.assumed_train)
     if core.train_data.type_name:
         train = (Item(Field.TRAIN_TYPE, core.train_data.type_name), *train)
     return (
         Item(Field.DRIVER_ID, data.driver_id.if_valid or ""),
         Item(Field.TRAIN_RUNNING_NUMBER, data.running_number.if_valid or ""),
-        *(item if data.train.valid and core.mode is not Mode.NL else Item(item.field, "") for item in train),
+        *(
+            item if data.train.valid and core.situation.mode is not Mode.NL else Item(item.field, "")
+            for item in train
+        ),
         Item(Field.RADIO_NETWORK, str(core.network.identity)),
         Item(Field.RBC_ID, str(packed(rbc.peer[:2])) if rbc else ""),
         Item(Field.RBC_PHONE, rbc.phone if rbc else ""),

@@ -50,11 +50,11 @@ _RBC_CONTACT_IN = _INTEGRITY_IN | modes("NL")
 
 
 def _identified(core: "Kernel") -> bool:
-    return core.data.driver_id.valid and core.levels.valid
+    return core.data.driver_id.valid and core.data.level.valid
 
 
 def _stands_identified(core: "Kernel") -> bool:
-    return core.standstill and _identified(core)
+    return core.situation.standstill and _identified(core)
 
 
 def _has_all_data(core: "Kernel") -> bool:
@@ -64,63 +64,79 @@ def _has_all_data(core: "Kernel") -> bool:
 def _may_leave_post_trip(core: "Kernel") -> bool:
     """Table 33 does not name the RBC's recognition, but SRS 5.11.2.2 S120 waits for it."""
     answered = core.trip.exit_recognised_ms is not None and not core.emergency.pending
-    return core.standstill and (core.level not in RADIO_LEVELS or answered)
+    return core.situation.standstill and (core.situation.level not in RADIO_LEVELS or answered)
 
 
 def _may_ask_for_shunting(core: "Kernel") -> bool:
-    return core.level not in RADIO_LEVELS or core.sessions.with_supervising_rbc() is not None
+    return core.situation.level not in RADIO_LEVELS or core.sessions.with_supervising_rbc() is not None
 
 
 def _start(core: "Kernel") -> bool:
-    if core.mode is Mode.SB:
-        return core.standstill and _has_all_data(core) and core.data.running_number.valid
-    if core.mode is Mode.PT:
+    if core.situation.mode is Mode.SB:
+        return core.situation.standstill and _has_all_data(core) and core.data.running_number.valid
+    if core.situation.mode is Mode.PT:
         return core.data.train.valid and _may_leave_post_trip(core)
-    return core.mode is Mode.SR and core.level in RADIO_LEVELS
+    return core.situation.mode is Mode.SR and core.situation.level in RADIO_LEVELS
 
 
 def _driver_id(core: "Kernel") -> bool:
     """M_NVDERUN governs SB too (3.18.4.1.2), where Table 33 asks for a standstill."""
-    allowed = core.standstill or core.national_values.m_nvderun
-    return allowed and (core.mode in _IDENTIFIED_IN or (core.mode is Mode.SB and _identified(core)))
+    allowed = core.situation.standstill or core.situation.national_values.m_nvderun
+    return allowed and (
+        core.situation.mode in _IDENTIFIED_IN or (core.situation.mode is Mode.SB and _identified(core))
+    )
 
 
 def _train_data(core: "Kernel") -> bool:
-    return _stands_identified(core) and (core.mode in _ON_A_MISSION or core.mode is Mode.SB)
+    return _stands_identified(core) and (
+        core.situation.mode in _ON_A_MISSION or core.situation.mode is Mode.SB
+    )
 
 
 def _running_number(core: "Kernel") -> bool:
-    return _stands_identified(core) if core.mode is Mode.SB else core.mode in _LEVEL_IN
+    return _stands_identified(core) if core.situation.mode is Mode.SB else core.situation.mode in _LEVEL_IN
 
 
 def _shunting(core: "Kernel") -> bool:
-    ready = _may_leave_post_trip(core) if core.mode is Mode.PT else _train_data(core)
+    ready = _may_leave_post_trip(core) if core.situation.mode is Mode.PT else _train_data(core)
     return ready and _may_ask_for_shunting(core)
 
 
 def _override(core: "Kernel") -> bool:
     """5.8.2.1"""
-    slow = core.standstill or core.speed_mps <= core.national_values.v_nvallowovtrp
-    if core.mode is Mode.SB:
-        return slow and _has_all_data(core) and core.level in RADIO_LEVELS
-    return slow and core.mode in _OVERRIDE_IN and (core.data.train.valid or core.mode is Mode.SH)
+    slow = (
+        core.situation.standstill or core.situation.speed_mps <= core.situation.national_values.v_nvallowovtrp
+    )
+    if core.situation.mode is Mode.SB:
+        return slow and _has_all_data(core) and core.situation.level in RADIO_LEVELS
+    return (
+        slow
+        and core.situation.mode in _OVERRIDE_IN
+        and (core.data.train.valid or core.situation.mode is Mode.SH)
+    )
 
 
 def _adhesion(core: "Kernel") -> bool:
-    in_stand_by = core.mode is Mode.SB and core.standstill and _has_all_data(core)
-    return core.national_values.q_nvdriver_adhes and (core.mode in _ON_A_MISSION or in_stand_by)
+    in_stand_by = core.situation.mode is Mode.SB and core.situation.standstill and _has_all_data(core)
+    return core.situation.national_values.q_nvdriver_adhes and (
+        core.situation.mode in _ON_A_MISSION or in_stand_by
+    )
 
 
 def _stands_by(core: "Kernel") -> bool:
-    return core.standstill and core.mode is Mode.SB
+    return core.situation.standstill and core.situation.mode is Mode.SB
 
 
 def _setting(core: "Kernel") -> bool:
-    return _stands_by(core) or core.mode in _SETTINGS_IN
+    return _stands_by(core) or core.situation.mode in _SETTINGS_IN
 
 
 def _radio_network(core: "Kernel") -> bool:
-    ready = _stands_identified(core) and core.level in RADIO_LEVELS and core.mode in _RBC_CONTACT_IN
+    ready = (
+        _stands_identified(core)
+        and core.situation.level in RADIO_LEVELS
+        and core.situation.mode in _RBC_CONTACT_IN
+    )
     return ready and not (core.data.rbc.valid and core.network.registered)
 
 
@@ -132,19 +148,25 @@ ENABLED: dict[Button, Callable[["Kernel"], bool]] = {
     Button.START: _start,
     Button.DRIVER_ID: _driver_id,
     Button.TRAIN_DATA: _train_data,
-    Button.LEVEL: lambda core: core.standstill and core.data.driver_id.valid and core.mode in _LEVEL_IN,
+    Button.LEVEL: lambda core: (
+        core.situation.standstill and core.data.driver_id.valid and core.situation.mode in _LEVEL_IN
+    ),
     Button.TRAIN_RUNNING_NUMBER: _running_number,
     Button.SHUNTING: _shunting,
-    Button.EXIT_SHUNTING: lambda core: core.standstill,
+    Button.EXIT_SHUNTING: lambda core: core.situation.standstill,
     Button.NON_LEADING: lambda core: (
-        _stands_identified(core) and core.mode in _NON_LEADING_IN and core.signals.non_leading
+        _stands_identified(core)
+        and core.situation.mode in _NON_LEADING_IN
+        and core.situation.signals.non_leading
     ),
-    Button.MAINTAIN_SHUNTING: lambda core: core.mode is Mode.SH and core.signals.passive_shunting,
+    Button.MAINTAIN_SHUNTING: lambda core: (
+        core.situation.mode is Mode.SH and core.situation.signals.passive_shunting
+    ),
     Button.EOA: _override,
     Button.ADHESION: _adhesion,
-    Button.SR_DATA: lambda core: core.standstill and core.mode is Mode.SR,
+    Button.SR_DATA: lambda core: core.situation.standstill and core.situation.mode is Mode.SR,
     Button.TRAIN_INTEGRITY: lambda core: (
-        core.standstill and _has_all_data(core) and core.mode in _INTEGRITY_IN
+        core.situation.standstill and _has_all_data(core) and core.situation.mode in _INTEGRITY_IN
     ),
     Button.LANGUAGE: _setting,
     Button.VOLUME: _setting,

@@ -3,16 +3,16 @@
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.display.acknowledgements import BrakeRequest, LevelRequest, ModeRequest, TextRequest
 from obu_core.display.condition_symbols import ConditionSymbols
 from obu_core.display.planning import Planner
-from obu_core.modes.functions import Function
-from obu_core.modes.levels import LevelChoice
 from obu_core.part import Part
 from obu_core.radio.session import Indication
-from obu_core.screen import AcknowledgementArea, Display, Limits, Shown, Symbols, Text
+from obu_core.screen import AcknowledgementArea, Display, Limits, Shown, Sound, Symbols, Text
+from obu_core.situation.acknowledgements import BrakeRequest, LevelRequest, ModeRequest, TextRequest
+from obu_core.situation.events import BrakeReleasedByItself, ModeEntered
+from obu_core.situation.functions import Function
 from obu_core.supervision.values import Supervised
-from obu_core.terms import KMH, Level, Mode, Monitoring, Status, modes
+from obu_core.terms import KMH, Level, LevelChoice, Mode, Monitoring, Status, modes
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -88,21 +88,22 @@ class Presenter(Part):
         self.conditions = ConditionSymbols(core)
         self.planning = Planner(core)
         self.limits_on = False
-        self.texts_changed = False
+        self._texts_for = -1
         self._texts: tuple[Text, ...] = ()
         self._limits: Limits | None = None
         self._limits_from: tuple[Supervised | None, bool] = (None, False)
 
     @property
     def takes_input(self) -> bool:
-        return self.core.desk_open and self.core.mode in _DRIVEN
+        return self.core.situation.desk_open and self.core.situation.mode in _DRIVEN
 
-    @property
-    def shows_brake(self) -> bool:
-        return self.display.symbols.brake is not None
+    def on_brake_released(self, _: BrakeReleasedByItself) -> None:
+        """DMI 8.2.2.3.6"""
+        if self.display.symbols.brake is not None:
+            self.core.situation.play(Sound.INFO)
 
-    def enter(self) -> None:
-        self.limits_on, self.texts_changed = False, True  # DMI 8.2.2.4
+    def on_mode_entered(self, _: ModeEntered) -> None:
+        self.limits_on, self._texts_for = False, -1  # DMI 8.2.2.4
         self._limits_from = (None, False)
 
     def present(self) -> Display:
@@ -110,37 +111,42 @@ class Presenter(Part):
         return self.display
 
     def _idle(self) -> Display:
-        core, mode = self.core, self.core.mode
-        lit = mode is Mode.IS or (mode is Mode.SF and core.desk_open)
+        core, mode = self.core, self.core.situation.mode
+        lit = mode is Mode.IS or (mode is Mode.SF and core.situation.desk_open)
         symbols = Symbols(MODE_SYMBOLS.get(mode) if lit else None)
-        fitted = core.configuration
+        fitted = core.situation.configuration
         idle = Display(lit, mode, dial_kmh=fitted.dial_kmh, symbols=symbols, settings=core.dialogue.settings)
         return self.display if idle == self.display else idle
 
     def _driven(self) -> Display:
-        core, mode, levels, result = self.core, self.core.mode, self.core.levels, self.core.driving.result
+        core, mode, result = self.core, self.core.situation.mode, self.core.driving.result
         self.conditions.update()
-        if self.texts_changed:
-            self.texts_changed, self._texts = False, self._collect_texts()
+        changes = core.texts.changes + core.status_messages.changes + core.acknowledgements.changes
+        if changes != self._texts_for:
+            self._texts_for, self._texts = changes, self._collect_texts()
         if result is not self._limits_from[0] or self.limits_on != self._limits_from[1] or mode is Mode.RV:
             self._limits_from, self._limits = (result, self.limits_on), result and self._limits_of(result)
         request = core.acknowledgements.shown
         announcement, announced = self._announcement()
         lssma_kmh = core.lssma.shown_kmh() if mode is Mode.LS else None
         symbols = self._symbols(announcement, lssma_kmh)
-        located = core.geography.position_m is not None and core.is_active(Function.GEOGRAPHICAL_POSITION)
-        planned = result is not None and Function.PLANNING in core.functions
+        located = core.geography.position_m is not None and core.situation.is_active(
+            Function.GEOGRAPHICAL_POSITION
+        )
+        planned = result is not None and Function.PLANNING in core.situation.functions
         return Display(
             True,
             mode,
-            core.level if levels.valid else None,
-            core.configuration.dial_kmh,
-            core.speed_mps / KMH,
+            core.situation.level if core.data.level.valid else None,
+            core.situation.configuration.dial_kmh,
+            core.situation.speed_mps / KMH,
             self._limits if result else None,
             result is not None and result.status is Status.WARNING,
             self.display.symbols if symbols == self.display.symbols else symbols,
-            levels.system_name(levels.current) if core.level is Level.LNTC else "",
-            levels.system_name(announced) if announced and announced.level is Level.LNTC else "",
+            core.situation.system_name(core.situation.level_choice)
+            if core.situation.level is Level.LNTC
+            else "",
+            core.situation.system_name(announced) if announced and announced.level is Level.LNTC else "",
             lssma_kmh,
             self.conditions.tunnel_distance_m,
             core.geography.position_m if located else None,
@@ -153,19 +159,19 @@ class Presenter(Part):
             self.planning.current(result.indication_m) if planned and result else None,
             core.dialogue.window,
             core.dialogue.settings,
-            core.clock_s,
+            core.situation.clock_s,
         )
 
     def _symbols(self, announcement: str | None, lssma_kmh: int | None) -> Symbols:
-        core, mode = self.core, self.core.mode
+        core, mode = self.core, self.core.situation.mode
         slippery = core.data.slippery_rail or (
             bool(core.description.adhesion) and core.description.is_slippery_under_train()
         )
         return Symbols(
             MODE_SYMBOLS[mode],
-            _LEVEL_SYMBOLS[core.levels.current.level][0] if core.levels.valid else None,
+            _LEVEL_SYMBOLS[core.situation.level_choice.level][0] if core.data.level.valid else None,
             announcement,
-            "MO03" if core.override.active else None,
+            "MO03" if core.situation.override_active else None,
             "ST01" if core.brakes.demands else None,
             _RADIO_SYMBOLS[core.sessions.indication],
             "ST02" if slippery and mode in _SHOW_ADHESION else None,
@@ -183,12 +189,16 @@ class Presenter(Part):
                 return _MODES_TO_ACKNOWLEDGE[request.mode], None
             if isinstance(request, LevelRequest) and levels.to_acknowledge is not None:
                 return _LEVEL_SYMBOLS[levels.to_acknowledge.level][2], levels.to_acknowledge
-        if levels.order is not None and levels.announced is not None and core.mode in _ANNOUNCE_LEVELS:
+        if (
+            levels.order is not None
+            and levels.announced is not None
+            and core.situation.mode in _ANNOUNCE_LEVELS
+        ):
             return _LEVEL_SYMBOLS[levels.order.target.level][1], levels.order.target
         return None, None
 
     def _limits_of(self, result: Supervised) -> Limits:
-        mode = self.core.mode
+        mode = self.core.situation.mode
         shown = _SHOWN[mode][result.monitoring is not Monitoring.CSM]
         distance_m = result.target_distance_m
         if mode is Mode.RV:  # 4.4.18.1.5
@@ -208,7 +218,7 @@ class Presenter(Part):
     def _collect_texts(self) -> tuple[Text, ...]:
         """DMI 5.4.1.10, 8.2.3.4.7, 8.2.3.4.8"""
         core, acknowledgements = self.core, self.core.acknowledgements
-        trackside = core.texts.stored if core.is_active(Function.DISPLAY_TEXTS) else []
+        trackside = core.texts.stored if core.situation.is_active(Function.DISPLAY_TEXTS) else []
         if any(isinstance(request, TextRequest) for request in acknowledgements.queue):
             return tuple(
                 t.shown for t in trackside if t.shown and TextRequest(t.serial) == acknowledgements.shown

@@ -6,7 +6,7 @@ from enum import IntEnum
 from typing import TYPE_CHECKING
 
 from obu_core.configuration import TrainDataEntry
-from obu_core.interfaces import Cab, Direction, Peer, TrainCommands, TrainSignals
+from obu_core.interfaces import Cab, Direction, Peer, TrainSignals
 from obu_core.juridical import SYMBOL_BITS, SYSTEM_STATUS_BITS, DriverAction, encode_record
 from obu_core.juridical.train_record import train_values
 from obu_core.language import Record, digits_to_raw
@@ -14,12 +14,12 @@ from obu_core.part import Part
 from obu_core.position.report import position_variables
 from obu_core.position.train_position import GroupId
 from obu_core.screen import Display, Limits, Sound, Symbols
-from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, Mode, Monitoring, Status
+from obu_core.situation.events import CommandsChanged, PoweredUp, SignalsChanged
+from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, LevelChoice, Mode, Monitoring, Status
 from obu_core.train import SpecialBrake, TrainData
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
-    from obu_core.modes.levels import LevelChoice
 
 _GENERAL_EVERY_MS = 5_000
 _STANDSTILL = _NO_SPEED = 1023
@@ -68,15 +68,20 @@ class Recorder(Part):
         self._lssma_kmh: int | None = None
         self._warning = False
 
-    def general(self) -> None:
+    def general(self, _: object = None) -> None:
         self._write(1)
 
-    def start_up(self) -> None:
+    def on_powered_up(self, _: PoweredUp) -> None:
         self._symbol_sources, self._symbol_bits = (), 0
-        self._write(15, {"M_COLD_MVT": _COLD_MOVEMENT[self.core.signals.cold_movement]})
-        self.signals(None, self.core.signals)
+        self._write(15, {"M_COLD_MVT": _COLD_MOVEMENT[self.core.situation.signals.cold_movement]})
+        self._signals(None, self.core.situation.signals)
 
-    def signals(self, old: TrainSignals | None, new: TrainSignals) -> None:
+    def on_signals_changed(self, event: SignalsChanged) -> None:
+        self._signals(*event)
+        if event.new.isolated and not event.old.isolated:
+            self.driver_action(DriverAction.SELECT_ISOLATION)
+
+    def _signals(self, old: TrainSignals | None, new: TrainSignals) -> None:
         for number, name, signal in _SWITCHES:
             if old is None or getattr(old, signal) != getattr(new, signal):
                 self._write(number, {name: getattr(new, signal)})
@@ -89,10 +94,10 @@ class Recorder(Part):
         if new.cab is not Cab.NONE and (cab_changed or (old and old.direction is not new.direction)):
             self._write(39, {"M_DIRECTION_CONTROLLER": _DIRECTIONS[new.direction]})
         if new.cab is not Cab.NONE and cab_changed:
-            entry = self.core.configuration.train_data_entry
+            entry = self.core.situation.configuration.train_data_entry
             self._write(41, {"M_TRAIN_DATA_ENTRY": tuple(TrainDataEntry).index(entry)})
 
-    def level_changed(self, choice: "LevelChoice") -> None:
+    def level_changed(self, choice: LevelChoice) -> None:
         self.general()
         if choice.level is Level.LNTC:
             self._write(26, {"NID_NTC": choice.system})
@@ -100,7 +105,8 @@ class Recorder(Part):
     def train_data(self, train: TrainData) -> None:
         self._write(2, train_values(train))
 
-    def commands(self, old: TrainCommands, new: TrainCommands) -> None:
+    def on_commands_changed(self, event: CommandsChanged) -> None:
+        old, new = event
         if old.emergency_brake != new.emergency_brake:
             self._write(3, {"M_BRAKE_COMMAND_STATE": new.emergency_brake})
         if old.service_brake != new.service_brake:
@@ -167,8 +173,8 @@ class Recorder(Part):
     def finish_cycle(self, display: Display, sounds: tuple[Sound, ...]) -> tuple[bytes, ...]:
         """Records how the display has changed, and hands over the cycle's records."""
         core = self.core
-        if core.now_ms >= self._general_due_ms:
-            self._general_due_ms = core.now_ms + _GENERAL_EVERY_MS
+        if core.situation.now_ms >= self._general_due_ms:
+            self._general_due_ms = core.situation.now_ms + _GENERAL_EVERY_MS
             self.general()
         if display.limits is not self._limits:
             self._note_limits(display.limits)
@@ -187,7 +193,7 @@ class Recorder(Part):
 
     def _brake_statuses(self, old: TrainSignals | None, new: TrainSignals) -> None:
         """Only of the brakes that the on-board is interfaced with (4.3.1.1)."""
-        fitted = self.core.data.fitted_brakes
+        fitted = self.core.data.assumed_train.brakes
         changed = SpecialBrake.ALL if old is None else old.active_brakes ^ new.active_brakes
         for number, name, brake, active in _SPECIAL_BRAKES:
             if brake in changed and brake in fitted.affect_emergency | fitted.affect_service:
@@ -240,12 +246,14 @@ class Recorder(Part):
             self._write(fixed_number + 2, {"X_TEXT": packet.text})
 
     def _write(self, number: int, values: Mapping[str, object] | None = None, payload: bytes = b"") -> None:
-        if self.core.mode is not Mode.NP:
+        if self.core.situation.mode is not Mode.NP:
             self._records.append(encode_record(number, self._header(), values or {}, payload))
 
     def _header(self) -> dict[str, object]:
         core, lrbg = self.core, self.core.position.lrbg
-        moment = datetime.fromtimestamp(core.configuration.start_time_s + core.now_ms // 1000, UTC)
+        moment = datetime.fromtimestamp(
+            core.situation.configuration.start_time_s + core.situation.now_ms // 1000, UTC
+        )
         return {
             "YEAR": moment.year % 100,
             "MONTH": moment.month,
@@ -253,14 +261,16 @@ class Recorder(Part):
             "HOUR": moment.hour,
             "MINUTES": moment.minute,
             "SECONDS": moment.second,
-            "TTS": core.now_ms % 1000 // 50,
+            "TTS": core.situation.now_ms % 1000 // 50,
             **position_variables(core.position, lrbg.nominal if lrbg else 0),
-            "V_TRAIN": _STANDSTILL if core.standstill else min(round(core.speed_mps / KMH), 600),
+            "V_TRAIN": _STANDSTILL
+            if core.situation.standstill
+            else min(round(core.situation.speed_mps / KMH), 600),
             "DRIVER_ID": core.data.driver_id.value or "?" * 16,
-            "NID_ENGINE": core.configuration.engine_id,
-            "M_VERSION": core.version.operated,
-            "M_LEVEL": M_LEVEL[core.levels.current.level],
-            "M_MODE": M_MODE[core.mode],
+            "NID_ENGINE": core.situation.configuration.engine_id,
+            "M_VERSION": core.situation.version,
+            "M_LEVEL": M_LEVEL[core.situation.level_choice.level],
+            "M_MODE": M_MODE[core.situation.mode],
         }
 
 

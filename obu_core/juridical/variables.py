@@ -1,9 +1,9 @@
 """The variables of Subset-027 4.2. Three names of the SRS have another length here."""
 
-from obu_core.display.status_messages import StatusMessage
 from obu_core.juridical.actions import DriverAction
 from obu_core.language.variable import Kind, Variable, Variables, choice, flags, number, quantity, table
 from obu_core.language.variables import VARIABLES as SRS_VARIABLES
+from obu_core.terms import StatusMessage
 
 # fmt: off
 _SYMBOL_FAMILIES = {"LE": 15, "MO": 22, "ST": 6, "TC": 37, "DR": 5, "LX": 1, "LS": 1}

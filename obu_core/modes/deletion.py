@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
+from obu_core.part import Part
 from obu_core.position.place import Place
+from obu_core.situation.events import ModeEntered, TrainTurned
 from obu_core.terms import Mode, modes
 
 if TYPE_CHECKING:
@@ -59,7 +61,7 @@ RULES = {
     "adhesion from trackside": Rule(
         modes("NP SB PS SH SL NL SN"), lambda core: core.description.adhesion.clear()
     ),
-    "adhesion from driver": Rule(modes("NP SB PS SH SL NL"), lambda core: core.data.reset_adhesion()),
+    "adhesion from driver": Rule(modes("NP SB PS SH SL NL"), lambda core: core.data.select_adhesion()),
     "texts": Rule(modes("NP SB PS SH SL SN"), lambda core: core.texts.clear()),
     "geographical position": Rule(modes("NP PS SH SL SN RV"), lambda core: core.geography.clear(), False),
     "mode profile": Rule(_WITH_AUTHORITY, lambda core: core.mode_profile.clear()),
@@ -78,7 +80,7 @@ RULES = {
     "train position, invalid": Rule(modes("NP"), lambda core: core.position.invalidate(), False),
     "train data": Rule(modes("NP"), lambda core: core.data.train.delete(), False),
     "train data, invalid": Rule(modes("SB SH"), lambda core: core.data.train.invalidate()),
-    "level, invalid": Rule(modes("NP"), lambda core: core.levels.invalidate(), False),
+    "level, invalid": Rule(modes("NP"), lambda core: core.data.level.invalidate(), False),
     "driver ID": Rule(modes("NP SL"), lambda core: core.data.driver_id.delete(), False),
     "driver ID, invalid": Rule(modes("SB"), lambda core: core.data.driver_id.invalidate()),
     "RBC contact": Rule(modes("UN SN"), lambda core: core.data.rbc.delete(), False),
@@ -99,9 +101,11 @@ RULES = {
 
 def delete_on_entering(core: "Kernel", old: Mode) -> None:
     for rule in RULES.values():
-        if core.mode in rule.entering and (old not in rule.unless_from or core.mode is Mode.NP):
+        if core.situation.mode in rule.entering and (
+            old not in rule.unless_from or core.situation.mode is Mode.NP
+        ):
             rule.action(core)
-    if core.mode in _NEW_JOURNEY:
+    if core.situation.mode in _NEW_JOURNEY:
         core.levels.forget_borders()
         core.national.forget_borders()
         core.geography.forget_passed()
@@ -135,7 +139,7 @@ def delete_beyond(core: "Kernel", place: Place) -> None:
     ):
         data.cut(place)
     core.linking.cut(place.m)
-    if core.mode is not Mode.SH:
+    if core.situation.mode is not Mode.SH:
         core.shunting.clear_list()
     core.track_changed = True
 
@@ -150,5 +154,12 @@ def turn_round(core: "Kernel") -> None:
     core.texts.clear()
     core.handover.forget()
     core.integrity.forget()
-    core.protections.restart()
     core.track_changed = True
+
+
+class Deletion(Part):
+    def on_mode_entered(self, event: ModeEntered) -> None:
+        delete_on_entering(self.core, event.old)
+
+    def on_train_turned(self, _: TrainTurned) -> None:
+        turn_round(self.core)

@@ -4,7 +4,6 @@ from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Origin
 from obu_core.acceptance.unpacking import unpack_telegrams
-from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import BaliseTelegram, Topic
 from obu_core.language import (
     LanguageError,
@@ -15,15 +14,15 @@ from obu_core.language import (
     decode_header,
     is_supported,
 )
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import group_name
 from obu_core.position.balise_group import Balise, Fault, GroupReading
 from obu_core.position.errors import BaliseError
 from obu_core.position.train_position import Group
-from obu_core.supervision.brakes import Cause
-from obu_core.terms import Level, Mode, modes
-from obu_core.track.system_version import major
+from obu_core.situation.brakes import Cause
+from obu_core.situation.events import ModeEntered
+from obu_core.situation.functions import OUT_OF_SERVICE, Function
+from obu_core.terms import UNEQUIPPED_LEVELS, Mode, StatusMessage, major, modes
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -63,11 +62,15 @@ class BaliseReader(Part):
         if self.reading and abs(odometer_m - self.reading.last_odometer_m) > MAX_BALISE_SPACING_M:
             self._finish()
 
+    def on_mode_entered(self, event: ModeEntered) -> None:
+        if event.new in OUT_OF_SERVICE:
+            self.reading = None
+
     def _add(self, reading: BaliseTelegram, balise: Balise | None) -> None:
         core = self.core
         if self.reading is None:
-            travel = core.running_direction * core.position.orientation
-            self.reading = GroupReading(core.now_ms, reading.position_m, travel)
+            travel = core.situation.running_direction * core.situation.orientation
+            self.reading = GroupReading(core.situation.now_ms, reading.position_m, travel)
         self.reading.last_odometer_m = reading.position_m
         if balise is None:
             self.reading.unreadable += 1
@@ -82,18 +85,18 @@ class BaliseReader(Part):
         if is_supported(version):
             return True
         why = f"the balise is of system version {major(version)}, which is not supported"
-        core.explain(Topic.REJECTED, f"Telegram ignored: {why}", "3.17.3.5")
-        if major(version) > 0 and core.level not in (Level.L0, Level.LNTC):
-            core.modes.fulfil(65, why, StatusMessage.TRACKSIDE_NOT_COMPATIBLE)
+        core.situation.explain(Topic.REJECTED, f"Telegram ignored: {why}", "3.17.3.5")
+        if major(version) > 0 and core.situation.level not in UNEQUIPPED_LEVELS:
+            core.mode_conditions.fulfil(65, why, StatusMessage.TRACKSIDE_NOT_COMPATIBLE)
         return False
 
     def _finish(self) -> None:
         core, reading = self.core, self.reading
         assert reading is not None
         self.reading = None
-        passed = reading.travel * core.position.orientation
+        passed = reading.travel * core.situation.orientation
         if core.protections.is_reverse_movement(passed):
-            core.explain(
+            core.situation.explain(
                 Topic.REJECTED, "Balise group ignored: it was passed in a reverse movement", "3.14.3.6"
             )
             return
@@ -104,7 +107,7 @@ class BaliseReader(Part):
 
     def _check_linked(self, reading: GroupReading, passed: int) -> Group | None:
         core, measured = self.core, self._measured(reading, passed)
-        supervised = core.is_active(Function.CHECK_LINKING)
+        supervised = core.situation.is_active(Function.CHECK_LINKING)
         in_use = supervised and core.linking.in_use_at(measured)
         if supervised:
             core.linking.check_cross_talk(reading, measured)
@@ -125,7 +128,7 @@ class BaliseReader(Part):
             self.core.position.antenna_at(reference.position_m),
             0 if nominal is None else passed if nominal else -passed,
             passed,
-            self.core.national_values.q_nvlocacc,
+            self.core.situation.national_values.q_nvlocacc,
             reference.position_m,
             reference.doubt_m,
         )
@@ -146,10 +149,10 @@ class BaliseReader(Part):
             else (BaliseError.UNLINKED_MESSAGE, "3.16.2.5.1")
         )
         why = f"{group_name(identity) if identity else 'a balise group'} is faulty: {fault.text}"
-        core.explain(Topic.REJECTED, f"Message rejected, as {why}", clause)
+        core.situation.explain(Topic.REJECTED, f"Message rejected, as {why}", clause)
         error.report(core, identity)
         inhibited = fault.balise_missing and reading.inhibits_reaction()
-        if core.mode not in _NO_CONSISTENCY_BRAKE and not inhibited:
+        if core.situation.mode not in _NO_CONSISTENCY_BRAKE and not inhibited:
             core.brakes.demand(Cause.BALISE_ERROR, why, clause)
 
     def _use(self, reading: GroupReading, group: Group) -> None:
@@ -159,7 +162,7 @@ class BaliseReader(Part):
         core.national.check_country(group.identity[0], version)
         core.covers.check_country(group.identity[0])
         core.version.note_trackside(version)
-        if core.mode is not Mode.SB or core.desk_open:  # 4.8.4.2 Location Identity [2]
+        if core.situation.mode is not Mode.SB or core.situation.desk_open:  # 4.8.4.2 Location Identity [2]
             self._locate(reading, group)
         origin = Origin(Medium.BALISE, group.identity[0], reading.first_ms, version, group)
         core.shunting.check_expected(group.identity)
@@ -175,7 +178,7 @@ class BaliseReader(Part):
             position.take_as_lrbg(group)
             doubt_m = position.max_front_m - position.front_m
             text = f"The LRBG is now {group_name(group.identity)}; the position is known to ±{doubt_m:.0f} m"
-            core.explain(Topic.POSITION, text, "3.6.2.2.2")
+            core.situation.explain(Topic.POSITION, text, "3.6.2.2.2")
             core.reports.note_new_lrbg()
         else:
             position.pass_unlinked(group)

@@ -37,7 +37,7 @@ class Covers(Part):
 
     @property
     def stored(self) -> list[Cover]:
-        now_ms = self.core.now_ms
+        now_ms = self.core.situation.now_ms
         return [cover for cover in self._covers.values() if now_ms - cover.set_ms <= cover.days * _DAY_MS]
 
     def order(self, info: Information) -> str:
@@ -50,7 +50,7 @@ class Covers(Part):
         return f"marker {marker} of country {country} is no longer covered"
 
     def set(self, country: int, marker: int, days: int) -> None:
-        self._covers[country, marker] = Cover(country, marker, days, self.core.now_ms)
+        self._covers[country, marker] = Cover(country, marker, days, self.core.situation.now_ms)
 
     def remove(self, country: int, marker: int) -> None:
         self._covers.pop((country, marker), None)
@@ -67,7 +67,7 @@ class Covers(Part):
         if not any((cover.country, cover.marker) == (country, marker) for cover in self.stored):
             return False
         why = f"Telegram ignored: a virtual balise cover is set for marker {marker} of country {country}"
-        self.core.explain(Topic.REJECTED, why, "3.15.9.3")
+        self.core.situation.explain(Topic.REJECTED, why, "3.15.9.3")
         return True
 
     def check_country(self, country: int) -> None:

@@ -4,17 +4,17 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information
-from obu_core.display.status_messages import StatusMessage
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import group_name
 from obu_core.position.balise_group import GroupReading
 from obu_core.position.errors import BaliseError
 from obu_core.position.link import Link, LinkReaction, read_links
 from obu_core.position.train_position import Group, GroupId, packed
-from obu_core.supervision.brakes import Cause
+from obu_core.situation.brakes import Cause
+from obu_core.situation.functions import Function
+from obu_core.terms import StatusMessage
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -77,7 +77,7 @@ class Linking(Part):
             why = f"{name} was passed in the unexpected direction"
             self._reject(why, "3.16.2.3.2")
             BaliseError.LINKING.report(self.core, link.identity)
-            self.core.modes.fulfil(66, why, StatusMessage.BALISE_READ_ERROR)
+            self.core.mode_conditions.fulfil(66, why, StatusMessage.BALISE_READ_ERROR)
             return None
         while self.links[0] is not link:
             if max_antenna_m < self.links[0].first_m:
@@ -104,7 +104,7 @@ class Linking(Part):
         if self.repositioned_by is not None and self.repositioned_by.identity == group.identity:
             return  # the same one, after the train has rolled back
         why = f"{group_name(group.identity)} is a second repositioning balise group in one expectation window"
-        self.core.explain(Topic.ERROR, f"Cross-talk: {why}", "3.16.2.7.2.2")
+        self.core.situation.explain(Topic.ERROR, f"Cross-talk: {why}", "3.16.2.7.2.2")
         BaliseError.DOUBLE_REPOSITIONING.report(self.core, group.identity)
         self.core.brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.7.2.2")
 
@@ -194,7 +194,7 @@ class Linking(Part):
     def _expire(self, min_antenna_m: float) -> None:
         while self.links and min_antenna_m > self.links[0].last_m:
             link = self._pass_over()
-            if not self.core.is_active(Function.CHECK_LINKING):
+            if not self.core.situation.is_active(Function.CHECK_LINKING):
                 continue
             self._react(link, f"{link} was not found in its expectation window", "3.16.2.3.1 b")
             if self._missed_in_a_row >= 2:
@@ -209,7 +209,7 @@ class Linking(Part):
 
     def _pass_over(self) -> Link:
         link = self._stop_expecting()
-        self._missed_in_a_row += self.core.is_active(Function.CHECK_LINKING)
+        self._missed_in_a_row += self.core.situation.is_active(Function.CHECK_LINKING)
         if link.identity in self._detected:
             self._missed_in_a_row = 0
         self._leave_behind(link.identity, link.location_m)
@@ -225,14 +225,16 @@ class Linking(Part):
         self._left_behind[identity] = min(location_m, position.front_m - position.antenna_m)
 
     def _reject(self, why: str, clause: str) -> None:
-        self.core.explain(Topic.REJECTED, f"Message rejected, as {why}", clause)
+        self.core.situation.explain(Topic.REJECTED, f"Message rejected, as {why}", clause)
 
     def _react(self, link: Link, why: str, clause: str, error: BaliseError = BaliseError.LINKING) -> None:
         core = self.core
-        core.explain(Topic.ERROR, f"Linking error: {why}; the linking asks for {link.reaction.words}", clause)
+        core.situation.explain(
+            Topic.ERROR, f"Linking error: {why}; the linking asks for {link.reaction.words}", clause
+        )
         error.report(core, link.identity)
         if link.reaction is LinkReaction.TRAIN_TRIP:
-            core.modes.fulfil(17, why, StatusMessage.BALISE_READ_ERROR)
+            core.mode_conditions.fulfil(17, why, StatusMessage.BALISE_READ_ERROR)
         elif link.reaction is LinkReaction.SERVICE_BRAKE:
             core.brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.6.1")
 

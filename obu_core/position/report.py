@@ -41,7 +41,7 @@ class Integrity(Part):
 
     def status(self) -> tuple[int, float | None]:
         """Q_LENGTH, and the safe train length if there is one."""
-        position, device = self.core.position, self.core.signals.integrity
+        position, device = self.core.position, self.core.situation.signals.integrity
         if device is False:
             return _LOST, None
         if device and self.core.data.train.valid:
@@ -82,12 +82,14 @@ def position_packet(core: "Kernel") -> Packet:
     values = position_variables(core.position, nominal, safe_length_m or 0.0) | extra
     if safe_length_m is not None:
         values["L_TRAININT"] = min(ceil(safe_length_m / (1 if values["Q_SCALE"] == 1 else 10)), 32767)
-    level = core.levels.current
+    level = core.situation.level_choice
     values |= {
         "Q_LENGTH": q_length,
-        "V_TRAIN": 0 if core.standstill else min(max(round(core.speed_mps / KMH / 5), 1), 120),
-        "Q_DIRTRAIN": _direction(core.running_direction, nominal),
-        "M_MODE": M_MODE[core.mode],
+        "V_TRAIN": 0
+        if core.situation.standstill
+        else min(max(round(core.situation.speed_mps / KMH / 5), 1), 120),
+        "Q_DIRTRAIN": _direction(core.situation.running_direction, nominal),
+        "M_MODE": M_MODE[core.situation.mode],
         "M_LEVEL": M_LEVEL[level.level],
     }
     if level.level is Level.LNTC:

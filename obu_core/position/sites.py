@@ -38,7 +38,7 @@ class Site(Part):
 
     def left(self, by: TrainEnd) -> bool:
         if by not in self._at_end and self._beyond_m(by, self.end) > 0:
-            self._at_end[by] = self.core.now_ms
+            self._at_end[by] = self.core.situation.now_ms
         return by in self._at_end
 
     def was_entered(self, by: TrainEnd) -> bool:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from obu_core.inspection import Location
 from obu_core.part import Part
 from obu_core.position.place import Place, Reference
+from obu_core.situation.events import ModeEntered
 from obu_core.terms import modes
 
 if TYPE_CHECKING:
@@ -68,20 +69,21 @@ class Group:
 class TrainPosition(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
-        self.orientation = 1
         self.lrbg: Group | None = None
         self.valid = False
         self.reported: list[Group] = []
-        self.antenna_m = core.configuration.antenna_to_cab_a_m  # from the front end
+        self.antenna_m = core.situation.configuration.antenna_to_cab_a_m  # from the front end
         self.front_m = self.min_front_m = self.max_front_m = self.min_rear_m = 0.0
-        self.length_m = core.configuration.engine_length_m
+        self.length_m = core.situation.configuration.engine_length_m
         self._offset_m = 0.0
         self._doubt_offset_m = 0.0
         self._unlinked: list[Group] = []  # passed since the LRBG
 
     def update(self) -> None:
-        odometry = self.core.odometry
-        self.front_m = front_m = self._offset_m + self.orientation * odometry.position_m + self.antenna_m
+        odometry = self.core.situation.odometry
+        self.front_m = front_m = (
+            self._offset_m + self.core.situation.orientation * odometry.position_m + self.antenna_m
+        )
         doubt_m = abs(odometry.doubt_m + self._doubt_offset_m)
         self.max_front_m = front_m + doubt_m
         self.min_front_m = front_m - doubt_m
@@ -89,12 +91,17 @@ class TrainPosition(Part):
 
     def update_length(self) -> None:
         train = self.core.data.train.value
-        whole_train = train is not None and self.core.mode not in _ENGINE_ONLY
-        self.length_m = train.length_m if train and whole_train else self.core.configuration.engine_length_m
+        whole_train = train is not None and self.core.situation.mode not in _ENGINE_ONLY
+        self.length_m = (
+            train.length_m if train and whole_train else self.core.situation.configuration.engine_length_m
+        )
         self.update()
 
+    def on_mode_entered(self, _: ModeEntered) -> None:
+        self.update_length()
+
     def antenna_at(self, odometer_m: float) -> float:
-        return self._offset_m + self.orientation * odometer_m
+        return self._offset_m + self.core.situation.orientation * odometer_m
 
     def doubt_at(self, odometry_doubt_m: float) -> float:
         return abs(odometry_doubt_m + self._doubt_offset_m)
@@ -144,7 +151,7 @@ class TrainPosition(Part):
         for unlinked in self._unlinked:  # 3.6.4.3 b: only the distance run since then is known
             unlinked.reference.moved_m, unlinked.reference.narrower_m = correction_m, 0.0
         self._unlinked = []
-        self._offset_m = group.location_m - self.orientation * group.odometer_m
+        self._offset_m = group.location_m - self.core.situation.orientation * group.odometer_m
         self.measure_from(group)
 
     def measure_from(self, group: Group) -> None:
@@ -187,11 +194,14 @@ class TrainPosition(Part):
     def invalidate(self) -> None:
         self.valid = False
 
+    def revalidate(self) -> None:
+        self.valid = self.lrbg is not None
+
     def forget(self) -> None:
         self.lrbg = None
         self.valid = False
         self.reported = []
-        self._doubt_offset_m = -self.core.odometry.doubt_m
+        self._doubt_offset_m = -self.core.situation.odometry.doubt_m
         self._compare_intervals()
 
     def forget_if_invalid(self) -> None:
@@ -200,10 +210,11 @@ class TrainPosition(Part):
 
     def turn(self) -> None:
         """The other cab is now the front (3.6.1.5, 5.12.2.5)."""
-        self.orientation = -self.orientation
         self._offset_m = -self._offset_m
-        fitted = self.core.configuration
-        self.antenna_m = fitted.antenna_to_cab_a_m if self.orientation > 0 else fitted.antenna_to_cab_b_m
+        fitted = self.core.situation.configuration
+        self.antenna_m = (
+            fitted.antenna_to_cab_a_m if self.core.situation.orientation > 0 else fitted.antenna_to_cab_b_m
+        )
         unreported = [] if self.lrbg is None or any(g is self.lrbg for g in self.reported) else [self.lrbg]
         for group in (*self.reported, *unreported):
             group.mirror()
@@ -217,4 +228,11 @@ class TrainPosition(Part):
     def location(self) -> Location:
         lrbg = self.lrbg
         identity, lrbg_m = (lrbg.identity, lrbg.location_m) if lrbg else (None, None)
-        return Location(self.front_m, self.min_front_m, self.max_front_m, self.orientation, identity, lrbg_m)
+        return Location(
+            self.front_m,
+            self.min_front_m,
+            self.max_front_m,
+            self.core.situation.orientation,
+            identity,
+            lrbg_m,
+        )

@@ -3,9 +3,10 @@
 from typing import TYPE_CHECKING
 
 from obu_core.interfaces import Peer, Topic
-from obu_core.modes.functions import OUT_OF_SERVICE, Function
 from obu_core.part import Part
 from obu_core.radio.session import Awaited
+from obu_core.situation.events import ModeEntered, PoweredUp, SignalsChanged
+from obu_core.situation.functions import OUT_OF_SERVICE, Function
 from obu_core.terms import RADIO_LEVELS, Mode, modes
 
 if TYPE_CHECKING:
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 _START_A_MISSION = modes("FS LS SR OS NL UN SN")  # 5.4.6.1
 _END_A_MISSION = modes("SB SL SH")  # 5.5.2
 _WITHOUT_HANDOVER = modes("SB SH PS UN SN RV")  # 4.5.2.1
+_FAULT_IS_KEPT_FOR_LATER = modes("SL NL PS")
 _END_OF_MISSION = 150
 _SAFETY_CRITICAL_FAILURE = 6  # M_ERROR
 
@@ -24,20 +26,19 @@ class Missions(Part):
         self.on_going = False
         self._mode_to_report = False
 
-    def power_up(self) -> None:
+    def on_powered_up(self, event: PoweredUp) -> None:
         """4.11.1.1"""
         core = self.core
-        core.recorder.start_up()
         core.network.power_up()
-        if core.signals.cold_movement is False:
-            core.position.valid = core.position.lrbg is not None
-            core.levels.valid = core.levels.known
-            core.data.rbc.valid = core.data.rbc.value is not None
+        if event.has_stood_still:
+            core.position.revalidate()
+            core.data.level.revalidate()
+            core.data.rbc.revalidate()
         else:
-            core.infill.loop, core.levels.supported = None, ()
+            core.infill.forget_loop()
 
-    def enter(self, old: Mode) -> None:
-        core, mode = self.core, self.core.mode
+    def on_mode_entered(self, event: ModeEntered) -> None:
+        core, old, mode = self.core, event.old, event.new
         ended = self.on_going and mode in _END_A_MISSION
         self.on_going = mode in _START_A_MISSION or (
             self.on_going and mode not in _END_A_MISSION | OUT_OF_SERVICE
@@ -45,7 +46,7 @@ class Missions(Part):
         if mode is Mode.SB:
             core.authority_requests.stop()
         exempt = ended or old is Mode.NP or (old, mode) == (Mode.PS, Mode.SH)  # 4.5.2.1, note 2
-        self._mode_to_report = core.is_active(Function.REPORT_MODE_CHANGE) and not exempt
+        self._mode_to_report = core.situation.is_active(Function.REPORT_MODE_CHANGE) and not exempt
         if ended:
             self._end_mission()
         elif self._mode_to_report:
@@ -54,42 +55,47 @@ class Missions(Part):
             core.handover.forget()
         if mode in OUT_OF_SERVICE:
             core.sessions.drop_all()
-            core.balises.reading = None
 
-    def call_to_report_mode(self) -> None:
+    def call_to_report_mode(self, event: ModeEntered) -> None:
         """3.5.3.4 c, in the level that holds once an order from Shunting has been carried out."""
         core = self.core
-        called_by_start_of_mission = core.mode is Mode.SB and core.desk_open
-        needs_session = self._mode_to_report and core.level in RADIO_LEVELS and not called_by_start_of_mission
-        if needs_session and core.sessions.with_supervising_rbc() is None:
-            core.data.contact_stored_rbc("the change of mode has to be reported", "3.5.3.4 c")
+        called_by_start_of_mission = core.situation.mode is Mode.SB and core.situation.desk_open
+        needs_session = (
+            self._mode_to_report and core.situation.level in RADIO_LEVELS and not called_by_start_of_mission
+        )
+        if needs_session and event.new not in OUT_OF_SERVICE and core.sessions.with_supervising_rbc() is None:
+            core.sessions.contact_stored_rbc("the change of mode has to be reported", "3.5.3.4 c")
 
     def answer_to_mode_report(self) -> Awaited | None:
         """What the report of the present mode is repeated for (5.6.4.2, 5.11.4.1)."""
         core = self.core
-        if core.level not in RADIO_LEVELS:
+        if core.situation.level not in RADIO_LEVELS:
             return None
-        if core.mode is Mode.PT and core.trip.exit_recognised_ms is None:
+        if core.situation.mode is Mode.PT and core.trip.exit_recognised_ms is None:
             return Awaited.TRIP_RECOGNITION
-        return Awaited.TERMINATION_AFTER_SHUNTING if core.mode is Mode.SH else None
+        return Awaited.TERMINATION_AFTER_SHUNTING if core.situation.mode is Mode.SH else None
 
-    def note_fault(self) -> None:
+    def on_signals_changed(self, event: SignalsChanged) -> None:
         """In SL, NL and PS a fault must not stop the train (4.4.6.1.6, 4.4.15.1.5, 4.4.20.1.10)."""
         core = self.core
+        if not event.new.failed or event.old.failed or core.situation.mode not in _FAULT_IS_KEPT_FOR_LATER:
+            return
         core.recorder.safety_critical_fault()
-        if core.mode is not Mode.PS and core.level in RADIO_LEVELS:
-            core.data.contact_stored_rbc("a fault has to be reported", "4.4.6.1.10 c")
+        if core.situation.mode is not Mode.PS and core.situation.level in RADIO_LEVELS:
+            core.sessions.contact_stored_rbc("a fault has to be reported", "4.4.6.1.10 c")
             self.report_fault(core.sessions.supervising)
 
     def report_fault(self, peer: Peer | None) -> None:
         """Also as soon as a session is established."""
         core = self.core
-        if core.signals.failed and core.mode in (Mode.SL, Mode.NL):
+        if core.situation.signals.failed and core.situation.mode in (Mode.SL, Mode.NL):
             core.reports.add_error(_SAFETY_CRITICAL_FAILURE, peer)
 
     def _end_mission(self) -> None:
         core = self.core
-        core.explain(Topic.PROCEDURE, f"The mission ends with the entry into {core.mode}", "5.5.2")
+        core.situation.explain(
+            Topic.PROCEDURE, f"The mission ends with the entry into {core.situation.mode}", "5.5.2"
+        )
         core.infill.leave("the mission has ended")
         core.sessions.stop_attempts("the mission has ended")
         for session in core.sessions.with_rbcs():  # 3.15.1.3.4.1
@@ -101,11 +107,11 @@ class Missions(Part):
         session = core.sessions.with_supervising_rbc()
         if session is not None:
             session.repetitions.pop(Awaited.TRIP_RECOGNITION, None)
-            if core.mode not in (Mode.SB, Mode.PS):  # the other modes need the session again
+            if core.situation.mode not in (Mode.SB, Mode.PS):  # the other modes need the session again
                 session.repetitions.pop(Awaited.TERMINATION_AFTER_SHUNTING, None)
         if session is not None and awaited is not None:
             core.reports.report_until(session, awaited)
         else:
             core.reports.request()
-        if core.mode is Mode.SF:
+        if core.situation.mode is Mode.SF:
             core.reports.send_due()

@@ -4,15 +4,16 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected
-from obu_core.display.acknowledgements import ModeRequest
 from obu_core.inspection import Entry
 from obu_core.interfaces import Direction
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import kmh, metres
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
+from obu_core.situation.acknowledgements import ModeRequest
+from obu_core.situation.events import ModeEntered
+from obu_core.situation.functions import Function
 from obu_core.terms import Mode
 from obu_core.track.profile import areas
 
@@ -62,7 +63,7 @@ class Reversing(Part):
         self._area = self._reference = self.speed_mps = None
         self._sites.clear()
 
-    def enter(self) -> None:
+    def on_mode_entered(self, _: ModeEntered) -> None:
         self.permitted = False
         self.core.acknowledgements.withdraw(ModeRequest(Mode.RV))
 
@@ -75,15 +76,17 @@ class Reversing(Part):
             and area.entered(TrainEnd.FRONT)
             and not area.left(TrainEnd.FRONT)
             and self.speed_mps is not None
-            and core.standstill
-            and core.is_active(Function.SUPERVISE_AUTHORITY)
+            and core.situation.standstill
+            and core.situation.is_active(Function.SUPERVISE_AUTHORITY)
         )
-        wanted = self.permitted and core.signals.direction is Direction.BACKWARD  # 5.13.1.4
-        (core.acknowledgements.request if wanted else core.acknowledgements.withdraw)(ModeRequest(Mode.RV))
+        wanted = self.permitted and core.situation.signals.direction is Direction.BACKWARD  # 5.13.1.4
+        core.acknowledgements.request_while(ModeRequest(Mode.RV), wanted)
 
     def acknowledge(self) -> None:
-        if self.core.standstill:
-            self.core.modes.fulfil(59, "the driver has acknowledged Reversing inside a reversing area")
+        if self.core.situation.standstill:
+            self.core.mode_conditions.fulfil(
+                59, "the driver has acknowledged Reversing inside a reversing area"
+            )
 
     def entries(self) -> list[Entry]:
         limits = "" if self.speed_mps is None else f", {kmh(self.speed_mps)} for {metres(self._distance_m)}"

@@ -4,13 +4,13 @@ from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected, listed_groups
 from obu_core.display.dialogue import Wait
-from obu_core.display.status_messages import StatusMessage
 from obu_core.inspection import Entry
 from obu_core.part import Part
 from obu_core.phrases import group_name
 from obu_core.position.train_position import GroupId
 from obu_core.radio.session import Awaited, Session
-from obu_core.terms import RADIO_LEVELS, Mode
+from obu_core.situation.events import ModeEntered
+from obu_core.terms import RADIO_LEVELS, Mode, StatusMessage
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -31,17 +31,19 @@ class Shunting(Part):
         core = self.core
         core.position.forget_if_invalid()  # 5.4.3.2 S10
         session = core.sessions.with_supervising_rbc()
-        if core.level in RADIO_LEVELS and session is not None:
+        if core.situation.level in RADIO_LEVELS and session is not None:
             self.asked = session
             core.sender.send_until(session, _REQUEST, Awaited.SHUNTING_ANSWER)
             core.dialogue.wait = Wait.SHUNTING
             return
         core.dialogue.show()
-        if core.mode is Mode.SN and core.signals.national_trip:
-            core.modes.fulfil(35, "Shunting was selected during a national trip", StatusMessage.SH_REFUSED)
+        if core.situation.mode is Mode.SN and core.situation.signals.national_trip:
+            core.mode_conditions.fulfil(
+                35, "Shunting was selected during a national trip", StatusMessage.SH_REFUSED
+            )
         else:
             self.expected = None
-            core.modes.fulfil(5, "the driver has selected Shunting")
+            core.mode_conditions.fulfil(5, "the driver has selected Shunting")
 
     def update(self) -> None:
         """5.6.4.1.2: the request has ended with its session."""
@@ -56,10 +58,10 @@ class Shunting(Part):
         core = self.core
         self._check_answer(info)
         self._stop_asking()
-        if not core.standstill:
+        if not core.situation.standstill:
             raise Rejected("the train is no longer at a standstill", "4.6.3 [6]")
         self.expected = listed_groups(info.together.get(_LIST), info.origin.country)
-        core.modes.fulfil(6, "the RBC has granted the driver's request for Shunting")
+        core.mode_conditions.fulfil(6, "the RBC has granted the driver's request for Shunting")
         core.dialogue.show()
         return "any balise group may be passed" if self.expected is None else "with a list of balise groups"
 
@@ -77,7 +79,11 @@ class Shunting(Part):
         return "stop if in Shunting"
 
     def check_expected(self, identity: GroupId) -> None:
-        if self.core.mode is Mode.SH and self.expected is not None and identity not in self.expected:
+        if (
+            self.core.situation.mode is Mode.SH
+            and self.expected is not None
+            and identity not in self.expected
+        ):
             self._trip_unless_overridden(52, f"{group_name(identity)} is not in the list for Shunting")
 
     def store_stop_on_desk_opening(self) -> str:
@@ -90,10 +96,10 @@ class Shunting(Part):
     def clear_list(self) -> None:
         self.expected = None
 
-    def enter(self, old: Mode) -> None:
+    def on_mode_entered(self, _: ModeEntered) -> None:
         self._stop_asking()
         self.continue_on_desk_closure = False  # 4.4.20.1.7
-        if self.core.mode not in (Mode.SH, Mode.PS):
+        if self.core.situation.mode not in (Mode.SH, Mode.PS):
             self.speed_mps = None
 
     def entries(self) -> list[Entry]:
@@ -114,7 +120,7 @@ class Shunting(Part):
             self.asked = None
 
     def _trip_unless_overridden(self, condition: int, why: str) -> None:
-        if self.core.override.active:
+        if self.core.situation.override_active:
             self.core.override.end_after_this_group(why)
         else:
-            self.core.modes.fulfil(condition, why, StatusMessage.SH_STOP_ORDER)
+            self.core.mode_conditions.fulfil(condition, why, StatusMessage.SH_STOP_ORDER)

@@ -4,12 +4,12 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected, group_identities, listed_groups
-from obu_core.display.status_messages import StatusMessage
 from obu_core.inspection import Entry
 from obu_core.part import Part
 from obu_core.phrases import group_name, kmh, metres
 from obu_core.position.train_position import GroupId, packed
-from obu_core.terms import Mode
+from obu_core.situation.events import ModeEntered
+from obu_core.terms import Mode, StatusMessage
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -29,12 +29,14 @@ class StaffResponsible(Part):
 
     @property
     def speed_mps(self) -> float:
-        return self.core.national_values.v_nvstff if self._speed_mps is None else self._speed_mps
+        return self.core.situation.national_values.v_nvstff if self._speed_mps is None else self._speed_mps
 
     @property
     def end_m(self) -> float:
         position = self.core.position
-        distance_m = self.core.national_values.d_nvstff if self._distance_m is None else self._distance_m
+        distance_m = (
+            self.core.situation.national_values.d_nvstff if self._distance_m is None else self._distance_m
+        )
         return position.antenna_at(self._from_m) + position.antenna_m + distance_m
 
     def authorise(self, info: Information) -> str:
@@ -44,7 +46,7 @@ class StaffResponsible(Part):
         self._expected = listed_groups(info.together.get(_LIST), info.origin.country)  # 4.4.11.1.6.6
         core.authority_requests.stop()
         core.dialogue.end_wait_for_authority()
-        if core.mode is not Mode.SR:
+        if core.situation.mode is not Mode.SR:
             core.start_of_mission.propose(Mode.SR)
         return f"for {metres(info.record.distance_m('D_SR'))}"
 
@@ -73,8 +75,8 @@ class StaffResponsible(Part):
         if info.record["Q_SRSTOP"]:
             return "go if in Staff Responsible"
         core.override.forget_former_end()  # 5.8.3.1.3 a
-        listed = self._expected is not None and identity in self._expected and not core.version.is_version_1
-        if listed and not core.override.active:
+        listed = self._expected is not None and identity in self._expected and not core.situation.is_version_1
+        if listed and not core.situation.override_active:
             return "the RBC has allowed this balise group to be passed"
         self._trip_unless_overridden(54, f"{group_name(identity)} orders trains in Staff Responsible to stop")
         return "stop if in Staff Responsible"
@@ -82,7 +84,11 @@ class StaffResponsible(Part):
     def check_expected(self, identity: GroupId) -> None:
         if identity == self._loop_signal:
             self._passed_signal = identity
-        if self.core.mode is Mode.SR and self._expected is not None and identity not in self._expected:
+        if (
+            self.core.situation.mode is Mode.SR
+            and self._expected is not None
+            and identity not in self._expected
+        ):
             self._trip_unless_overridden(
                 36, f"{group_name(identity)} is not in the list for Staff Responsible"
             )
@@ -92,8 +98,8 @@ class StaffResponsible(Part):
         self._speed_mps = None
         self._limit_distance(None)
 
-    def enter(self) -> None:
-        if self.core.mode is Mode.SR and self._distance_m is None:
+    def on_mode_entered(self, _: ModeEntered) -> None:
+        if self.core.situation.mode is Mode.SR and self._distance_m is None:
             self.use_national_values()
 
     def clear(self) -> None:
@@ -101,12 +107,16 @@ class StaffResponsible(Part):
 
     def update(self) -> None:
         core = self.core
-        if core.mode is Mode.SR and core.position.front_m > self.end_m and not core.override.active:
+        if (
+            core.situation.mode is Mode.SR
+            and core.position.front_m > self.end_m
+            and not core.situation.override_active
+        ):
             why = "the front end has passed the end of the distance for Staff Responsible"
-            core.modes.fulfil(42, why, StatusMessage.SR_DISTANCE_EXCEEDED)
+            core.mode_conditions.fulfil(42, why, StatusMessage.SR_DISTANCE_EXCEEDED)
 
     def entries(self) -> list[Entry]:
-        if self.core.mode is not Mode.SR:
+        if self.core.situation.mode is not Mode.SR:
             return []
         limit = Entry(kmh(self.speed_mps), None, self.end_m if self.end_m < inf else None)
         return [
@@ -115,11 +125,11 @@ class StaffResponsible(Part):
         ]
 
     def _limit_distance(self, distance_m: float | None) -> None:
-        self._distance_m, self._from_m = distance_m, self.core.odometry.position_m
+        self._distance_m, self._from_m = distance_m, self.core.situation.odometry.position_m
         self.core.track_changed = True
 
     def _trip_unless_overridden(self, condition: int, why: str) -> None:
-        if self.core.override.active:
+        if self.core.situation.override_active:
             self.core.override.end_after_this_group(why)
         else:
-            self.core.modes.fulfil(condition, why, StatusMessage.SR_STOP_ORDER)
+            self.core.mode_conditions.fulfil(condition, why, StatusMessage.SR_STOP_ORDER)

@@ -5,16 +5,16 @@ from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Rejected
 from obu_core.controls import WindowId
-from obu_core.display.acknowledgements import ModeRequest
 from obu_core.display.dialogue import Wait
-from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import ANY_RBC, Peer, Topic
 from obu_core.modes.deletion import delete_on_closing_desk
 from obu_core.part import Part
 from obu_core.radio.authority_requests import Reason
 from obu_core.radio.session import Session
+from obu_core.situation.acknowledgements import ModeRequest
+from obu_core.situation.events import ModeEntered
 from obu_core.state_table import StateTable
-from obu_core.terms import RADIO_LEVELS, Level, Mode
+from obu_core.terms import RADIO_LEVELS, Level, Mode, StatusMessage
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -72,9 +72,9 @@ class StartOfMission(Part):
 
     def update(self) -> None:
         core = self.core
-        if core.mode is not Mode.SB:
+        if core.situation.mode is not Mode.SB:
             return
-        if not core.desk_open:
+        if not core.situation.desk_open:
             if self.on_going:
                 self._abandon()
             return
@@ -87,24 +87,24 @@ class StartOfMission(Part):
         elif self.state in (_A31, _D33) and core.sessions.current(core.sessions.supervising) is None:
             self._be_ready()  # A32
 
-    def enter(self) -> None:
+    def on_mode_entered(self, _: ModeEntered) -> None:
         """5.4.3.2.1"""
         core = self.core
         self.withdraw_proposal()
-        if self.on_going and core.mode is not Mode.SB:
-            if core.mode not in (Mode.NP, Mode.SL):
+        if self.on_going and core.situation.mode is not Mode.SB:
+            if core.situation.mode not in (Mode.NP, Mode.SL):
                 core.position.forget_if_invalid()
             self._end()
 
     def take_driver_id(self) -> None:
         """D2, D3, D7"""
         core = self.core
-        if not (core.position.valid and core.levels.valid):
-            core.levels.invalidate()
+        if not (core.position.valid and core.data.level.valid):
+            core.data.level.invalidate()
             core.data.rbc.invalidate()
             _TABLE.fire("ask_level", self)
             core.dialogue.show(WindowId.LEVEL)
-        elif core.level not in RADIO_LEVELS:
+        elif core.situation.level not in RADIO_LEVELS:
             self._be_ready()
         elif not core.network.registered:
             core.status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
@@ -118,7 +118,7 @@ class StartOfMission(Part):
     def take_level(self) -> None:
         """S2, and a level entered later (5.10.3.15.2)."""
         core = self.core
-        if core.level not in RADIO_LEVELS:
+        if core.situation.level not in RADIO_LEVELS:
             self.return_to_main()
         elif self.state is Step.LEVEL:
             _TABLE.fire("ask_rbc", self)
@@ -164,7 +164,7 @@ class StartOfMission(Part):
     def take_confirmation(self) -> str:
         """A35"""
         self._end_position_check()
-        self.core.position.valid = self.core.position.lrbg is not None
+        self.core.position.revalidate()
         return "the stored position is valid"
 
     def take_acceptance(self) -> str:
@@ -187,15 +187,15 @@ class StartOfMission(Part):
     def start(self) -> None:
         """The Start button: S20, 5.4.5.3 h, 5.11.2.2 S140, 4.4.11.1.6"""
         core = self.core
-        if core.level in RADIO_LEVELS and core.sessions.with_supervising_rbc() is not None:
+        if core.situation.level in RADIO_LEVELS and core.sessions.with_supervising_rbc() is not None:
             core.authority_requests.request(Reason.START_SELECTED)
             core.dialogue.wait = Wait.AUTHORITY
             return
         core.dialogue.show()
-        if core.mode is Mode.SB or core.level not in RADIO_LEVELS:
-            self.propose(_PROPOSED.get(core.levels.current.level, Mode.SR))
+        if core.situation.mode is Mode.SB or core.situation.level not in RADIO_LEVELS:
+            self.propose(_PROPOSED.get(core.situation.level_choice.level, Mode.SR))
         else:
-            core.explain(
+            core.situation.explain(
                 Topic.PROCEDURE, "No MA can be requested without a session; use Override", "5.11.4.2"
             )
 
@@ -218,7 +218,7 @@ class StartOfMission(Part):
 
     def acknowledge(self, mode: Mode) -> None:
         self.proposed = None
-        self.core.modes.fulfil(_ACKNOWLEDGED[mode], "the driver has acknowledged the proposed mode")
+        self.core.mode_conditions.fulfil(_ACKNOWLEDGED[mode], "the driver has acknowledged the proposed mode")
 
     def _end_position_check(self) -> None:
         if self.state is Step.POSITION_CHECK:

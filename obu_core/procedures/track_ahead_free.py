@@ -3,10 +3,10 @@
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
+from obu_core.situation.functions import Function
 from obu_core.track.profile import areas
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ class TrackAheadFree(Part):
         core, area = self.core, self._area
         if area is None:
             return
-        self.shown = area.entered(TrainEnd.FRONT) and core.is_active(Function.TRACK_AHEAD_FREE)
+        self.shown = area.entered(TrainEnd.FRONT) and core.situation.is_active(Function.TRACK_AHEAD_FREE)
         if area.left(TrainEnd.FRONT):
             self._area, self.shown = None, False
 

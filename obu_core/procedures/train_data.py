@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING
 from obu_core.acceptance.information import Information, Rejected
 from obu_core.acceptance.kinds import Kind
 from obu_core.controls import WindowId
-from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import Topic, TrainDataChanged
-from obu_core.modes.functions import Function
+from obu_core.language import raw_to_digits
 from obu_core.part import Part
-from obu_core.supervision.brakes import Cause
-from obu_core.terms import Mode
+from obu_core.situation.brakes import Cause
+from obu_core.situation.events import ModeEntered
+from obu_core.situation.functions import Function
+from obu_core.terms import Mode, StatusMessage
 from obu_core.train import TrainData
 
 if TYPE_CHECKING:
@@ -37,9 +38,11 @@ class TrainDataKeeper(Part):
         core.position.update_length()
         core.track_changed = True
         core.recorder.train_data(train)
-        if old is not None and _decides_route(old) != _decides_route(train) and core.standstill:  # 3.18.3.7
+        if (
+            old is not None and _decides_route(old) != _decides_route(train) and core.situation.standstill
+        ):  # 3.18.3.7
             core.authority.shorten_to_train("the Train Data have changed", "3.18.3.7")
-            core.acceptance.buffer.drop_from_rbcs()
+            core.buffer.drop_from_rbcs()
         self.unsent = bool(core.sessions.with_rbcs())
         self._send_when_due()
 
@@ -49,17 +52,19 @@ class TrainDataKeeper(Part):
             self._waiting = replace(
                 change, needs_validation=change.needs_validation or self._waiting.needs_validation
             )
-        elif old is None or not core.is_active(Function.EXTERNAL_TRAIN_DATA):
+        elif old is None or not core.situation.is_active(Function.EXTERNAL_TRAIN_DATA):
             self.proposed = change.train
-            core.explain(
+            core.situation.explain(
                 Topic.PROCEDURE, "The changed Train Data will be proposed at the next entry", "5.17.2.2 S0"
             )
-        elif change.needs_validation and core.mode in (Mode.TR, Mode.PT):
+        elif change.needs_validation and core.situation.mode in (Mode.TR, Mode.PT):
             self._waiting = change
-            core.explain(
+            core.situation.explain(
                 Topic.PROCEDURE, "The changed Train Data wait for the end of the trip", "5.17.2.2 S1"
             )
-        elif not core.standstill and (change.needs_validation or self._affects_authority(old, change.train)):
+        elif not core.situation.standstill and (
+            change.needs_validation or self._affects_authority(old, change.train)
+        ):
             self._waiting = change
             core.brakes.demand(Cause.TRAIN_DATA_CHANGED, _WHY, "5.17.2.2 S2, S4")
         elif change.needs_validation:
@@ -76,7 +81,15 @@ class TrainDataKeeper(Part):
         session.train_data_stamp = None
         return f"{session.peer} has the Train Data"
 
-    def enter(self, old: Mode) -> None:
+    def take_running_number(self, info: Information) -> str:
+        """Packet 140. It is not sent back (3.18.4.5.4.1)."""
+        number = raw_to_digits("NID_OPERATIONAL", info.record["NID_OPERATIONAL"])
+        if not number:
+            raise Rejected("it has no digits", "7.5.1.92")
+        self.core.data.running_number.set(number)
+        return number
+
+    def on_mode_entered(self, _: ModeEntered) -> None:
         if self._waiting is not None and not self.core.data.train.valid:  # 5.17.2.2 D4
             self.proposed, self._waiting = self._waiting.train, None
 
@@ -84,10 +97,17 @@ class TrainDataKeeper(Part):
         core, change = self.core, self._waiting
         if self.unsent:
             self._send_when_due()
-        if change is None or not core.standstill or core.brakes.is_demanded(Cause.TRAIN_DATA_CHANGED):
+        if (
+            change is None
+            or not core.situation.standstill
+            or core.brakes.is_demanded(Cause.TRAIN_DATA_CHANGED)
+        ):
             return
         # A request for acknowledgement would close the entry window again.
-        if not (change.needs_validation and (core.mode in (Mode.TR, Mode.PT) or core.acknowledgements.queue)):
+        if not (
+            change.needs_validation
+            and (core.situation.mode in (Mode.TR, Mode.PT) or core.acknowledgements.queue)
+        ):
             self._waiting = None
             self._apply(change)
 
@@ -103,17 +123,21 @@ class TrainDataKeeper(Part):
         core = self.core
         if change.needs_validation:
             self.proposed = change.train
-            core.explain(Topic.PROCEDURE, "The driver has to validate the changed Train Data", "5.17.2.2 S6")
+            core.situation.explain(
+                Topic.PROCEDURE, "The driver has to validate the changed Train Data", "5.17.2.2 S6"
+            )
             core.dialogue.show(WindowId.MAIN, WindowId.TRAIN_DATA)
         else:
-            core.explain(Topic.PROCEDURE, "The Train Data are changed by another source", "5.17.2.2 A7")
+            core.situation.explain(
+                Topic.PROCEDURE, "The Train Data are changed by another source", "5.17.2.2 A7"
+            )
             self.take(change.train)
 
     def _affects_authority(self, old: TrainData, new: TrainData) -> bool:
         """5.17.2.2 D1, D3, D5"""
         core = self.core
-        held_back = any(item.kind is Kind.MOVEMENT_AUTHORITY for item in core.acceptance.buffer.from_rbcs())
-        supervised = core.is_active(Function.SUPERVISE_AUTHORITY)
+        held_back = any(item.kind is Kind.MOVEMENT_AUTHORITY for item in core.buffer.from_rbcs())
+        supervised = core.situation.is_active(Function.SUPERVISE_AUTHORITY)
         return _decides_route(old) != _decides_route(new) and (supervised or held_back)
 
 

@@ -9,9 +9,9 @@ from obu_core.fixed_values import MA_REQUEST_CYCLE_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import Packet, train_packet
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.position.train_position import packed
+from obu_core.situation.functions import Function
 from obu_core.terms import CYCLE_MS, RADIO_LEVELS
 
 if TYPE_CHECKING:
@@ -79,7 +79,7 @@ class AuthorityRequests(Part):
 
     def request(self, reason: Reason) -> None:
         self._reasons |= reason
-        self._due_ms = self.core.now_ms
+        self._due_ms = self.core.situation.now_ms
 
     def stop(self) -> None:
         self._reasons, self._due_ms, self._border = 0, inf, []
@@ -88,14 +88,17 @@ class AuthorityRequests(Part):
         core, given = self.core, self.parameters
         if self._reasons:
             self._drop_inactive_reasons()
-        if core.level in RADIO_LEVELS and core.is_active(Function.REQUEST_MA_CYCLICALLY):
-            is_current = not core.track_changed  # else the location is still that of the former MA
+        if core.situation.level in RADIO_LEVELS and core.situation.is_active(Function.REQUEST_MA_CYCLICALLY):
+            is_current = not core.driving.is_stale  # else the location is still that of the former MA
             if is_current and core.position.front_m >= core.driving.request_location_m:
                 self._request_cyclically(Reason.NEAR_THE_END_OF_AUTHORITY)
             timeout_s = given.before_timeout_s
-            if timeout_s is not None and core.now_ms >= core.authority.next_timeout_ms - timeout_s * 1000:
+            if (
+                timeout_s is not None
+                and core.situation.now_ms >= core.authority.next_timeout_ms - timeout_s * 1000
+            ):
                 self._request_cyclically(Reason.TIMER_RUNNING_OUT)
-        if core.now_ms >= self._due_ms:
+        if core.situation.now_ms >= self._due_ms:
             self._send()
 
     def entries(self) -> list[Entry]:
@@ -103,9 +106,9 @@ class AuthorityRequests(Part):
 
     def _drop_inactive_reasons(self) -> None:
         """A free track is a reason outside level 2 and 3 only, the others inside only."""
-        by_radio = self.core.level in RADIO_LEVELS
+        by_radio = self.core.situation.level in RADIO_LEVELS
         for reason, function in _FUNCTIONS.items():
-            if not self.core.is_active(function) or by_radio == (reason is Reason.TRACK_AHEAD_FREE):
+            if not self.core.situation.is_active(function) or by_radio == (reason is Reason.TRACK_AHEAD_FREE):
                 self._reasons &= ~reason.value
         if not self._reasons:
             self.stop()
@@ -117,8 +120,8 @@ class AuthorityRequests(Part):
             self._reasons |= reason
             # An answer that changes nothing must not set off a request in every cycle.
             pause_ms = min(self.parameters.cycle_ms, MA_REQUEST_CYCLE_MS)
-            repeated = self.core.authority.received_ms >= self.core.now_ms - 2 * CYCLE_MS
-            self._due_ms = max(self.core.now_ms, self._asked_ms + pause_ms if repeated else -inf)
+            repeated = self.core.authority.received_ms >= self.core.situation.now_ms - 2 * CYCLE_MS
+            self._due_ms = max(self.core.situation.now_ms, self._asked_ms + pause_ms if repeated else -inf)
 
     def _send(self) -> None:
         core = self.core
@@ -126,10 +129,10 @@ class AuthorityRequests(Part):
         if session is None:
             return
         names = ", ".join(str(reason.name).lower().replace("_", " ") for reason in Reason(self._reasons))
-        core.explain(Topic.RADIO, f"An MA is requested: {names}", "3.8.2.8")
+        core.situation.explain(Topic.RADIO, f"An MA is requested: {names}", "3.8.2.8")
         core.sender.send(session, 132, {"Q_MARQSTREASON": int(self._reasons)}, self._border)
-        self._asked_ms = core.now_ms
-        self._due_ms = core.now_ms + self.parameters.cycle_ms
+        self._asked_ms = core.situation.now_ms
+        self._due_ms = core.situation.now_ms + self.parameters.cycle_ms
 
     def _describe(self) -> str:
         given, parts = self.parameters, []

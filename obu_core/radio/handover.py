@@ -66,12 +66,12 @@ class Handover(Part):
         """Packet 131."""
         core, packet = self.core, info.record
         peer, phone = Peer(packet["NID_C"], packet["NID_RBC"]), phone_number(packet)
-        if core.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [8]
+        if core.situation.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [8]
             core.data.set_rbc(peer, phone)
             return f"{peer} is stored, but not contacted while shunting"
         if self.crossing is not None and self.crossing.accepting == peer:
             return f"the handover to {peer} is already under way"
-        contact = core.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
+        contact = core.situation.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
         place, heading = info.origin.place(packet.distance_m("D_RBCTR")), info.origin.heading
         border = self._sites.add(peer, place, heading=heading)
         if border.was_entered(_leading_end(heading)) and not info.is_immediate:
@@ -89,14 +89,14 @@ class Handover(Part):
                 core.sessions.terminate(replaced, f"the handover now goes to {peer}", "3.5.3.5.2")
             self.delete_order()
         self.order = Transition(peer, phone, border, contact)
-        if core.configuration.radio_sessions > 1:  # 3.15.1.3.2 a
+        if core.situation.configuration.radio_sessions > 1:  # 3.15.1.3.2 a
             self._contact(self.order)
         return f"handover to {peer}, {core.position.ahead(place.m)}"
 
     def delete_order(self) -> None:
         order, self.order = self.order, None
         if order is not None:
-            self.core.acceptance.buffer.drop_from(order.accepting)  # 4.8.5.4 b
+            self.core.buffer.drop_from(order.accepting)  # 4.8.5.4 b
             self._stop_calling(order.accepting, "the RBC transition order is deleted")
 
     def cut(self, place: Place) -> None:
@@ -136,10 +136,12 @@ class Handover(Part):
             return
         if core.sessions.supervising != crossing.accepting:
             core.sessions.supervising = crossing.accepting
-            core.explain(Topic.RADIO, f"{crossing.accepting} is now the supervising RBC", "3.15.1.3.5")
+            core.situation.explain(
+                Topic.RADIO, f"{crossing.accepting} is now the supervising RBC", "3.15.1.3.5"
+            )
             core.contact.note_new_supervisor()
             core.version.follow_rbc()
-            core.acceptance.release(core.acceptance.buffer.take_for_handover())
+            core.acceptance.release(core.buffer.take_for_handover())
         if crossing.rear_passed and core.sessions.find(crossing.handing_over) is None:
             self.crossing = None
 
@@ -155,7 +157,9 @@ class Handover(Part):
         self.order, self.crossing = None, order
         if core.sessions.supervising != order.accepting:
             order.handing_over = core.sessions.supervising
-        core.explain(Topic.RADIO, "The max safe front end has passed the RBC border", "3.15.1.3.1 b")
+        core.situation.explain(
+            Topic.RADIO, "The max safe front end has passed the RBC border", "3.15.1.3.1 b"
+        )
         core.data.set_rbc(order.accepting, order.phone)
         for peer in (order.handing_over, *(transition.accepting for transition in earlier)):
             if peer != order.accepting:
@@ -167,7 +171,7 @@ class Handover(Part):
     def _leave(self, crossing: Transition) -> None:
         core = self.core
         crossing.rear_passed = True
-        core.explain(Topic.RADIO, "The min safe rear end has passed the RBC border", "3.15.1.3.1 c")
+        core.situation.explain(Topic.RADIO, "The min safe rear end has passed the RBC border", "3.15.1.3.1 c")
         session = core.sessions.current(crossing.handing_over)
         if session is not None and session.established:
             core.reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)

@@ -61,21 +61,25 @@ class Infill(Part):
         try:
             message = decode_loop(event.data)
         except LanguageError as error:
-            core.explain(Topic.REJECTED, f"Loop message rejected: {error}", "3.16.1.1")
+            core.situation.explain(Topic.REJECTED, f"Loop message rejected: {error}", "3.16.1.1")
             return
         identity, version = (message["NID_C"], message["NID_LOOP"]), message["M_VERSION"]
         if not is_supported(version):
-            core.explain(Topic.REJECTED, "Loop message rejected: its version is not supported", "3.17.3.6")
+            core.situation.explain(
+                Topic.REJECTED, "Loop message rejected: its version is not supported", "3.17.3.6"
+            )
         elif (problem := consistency_error(message)) is not None:
-            core.explain(Topic.REJECTED, f"Loop message rejected: {problem}", "3.16.1.1")
+            core.situation.explain(Topic.REJECTED, f"Loop message rejected: {problem}", "3.16.1.1")
         elif self.loop is None or self.loop.identity != identity:
             why = f"Loop message rejected: loop {identity[0]}/{identity[1]} was not announced"
-            core.explain(Topic.REJECTED, why, "3.9.2.6")
+            core.situation.explain(Topic.REJECTED, why, "3.9.2.6")
         else:
             if core.national.is_foreign(identity[0]):
                 core.version.restart_from(version)
             core.version.note_trackside(version)
-            origin = Origin(Medium.LOOP, identity[0], core.now_ms, version, loop_nominal=self.loop.nominal)
+            origin = Origin(
+                Medium.LOOP, identity[0], core.situation.now_ms, version, loop_nominal=self.loop.nominal
+            )
             core.acceptance.evaluate(unpack_telegrams(core, [message], origin))
 
     def announce_area(self, info: Information) -> str:
@@ -102,7 +106,7 @@ class Infill(Part):
         if not packet["Q_RIU"]:
             self._terminate([unit], "an infill unit has ordered it")
             return f"order to terminate the session with {unit}"
-        if core.configuration.radio_sessions < 2:
+        if core.situation.configuration.radio_sessions < 2:
             raise Rejected("the on-board handles one session at a time", "3.9.3.6 a")
         self._terminate(self._units_but(unit, self.unit), f"{unit} is to be contacted")
         core.sessions.open(unit, phone_number(packet), "an infill unit has ordered it", "3.9.3.6")
@@ -130,6 +134,9 @@ class Infill(Part):
     def clear_areas(self) -> None:
         self._ahead = self._area = None
         self._sites.clear()
+
+    def forget_loop(self) -> None:
+        self.loop = None
 
     def cut(self, place: Place) -> None:
         if self._ahead is not None and self._ahead.site.start.m > place.m:

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 class Network(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
-        networks = core.configuration.radio_networks
+        networks = core.situation.configuration.radio_networks
         self.identity = networks[0] if networks else 0  # 3.5.6.2, 3.5.6.3
         self.registered = False
         self.registering = False  # until the first terminal answers for this network; new calls wait
@@ -40,7 +40,7 @@ class Network(Part):
         if identity != self.identity or not self.registered:
             self.identity, self.registering = identity, True
             self._left_behind = self.core.sessions.using_terminals()
-            if len(self._left_behind) < self.core.configuration.radio_sessions:
+            if len(self._left_behind) < self.core.situation.configuration.radio_sessions:
                 self._request()
 
     def update(self) -> None:
@@ -56,7 +56,7 @@ class Network(Part):
         if answer.network == self.identity:
             self.registered, self.registering = answer.success, False
             outcome = "Registered with" if answer.success else "Not registered with"
-            self.core.explain(Topic.RADIO, f"{outcome} radio network {answer.network}", "3.5.6")
+            self.core.situation.explain(Topic.RADIO, f"{outcome} radio network {answer.network}", "3.5.6")
 
     def require_registration(self) -> None:
         if not self.registered and not self.registering:

@@ -43,7 +43,7 @@ class Receiver(Part):
     def _take_high_priority(self, session: Session, message: Message) -> None:
         """3.16.3.1.4: its time stamp counts for nothing, and it gets no general acknowledgement."""
         if message.number in _EMERGENCY_STOPS:
-            self._evaluate(session, message, self.core.now_ms)
+            self._evaluate(session, message, self.core.situation.now_ms)
         else:
             self._ignore(
                 session.peer, "only an emergency stop may come as high priority data", "3.16.3.1.3.1"
@@ -120,14 +120,14 @@ class Receiver(Part):
 
     def _time_of(self, stamp: int) -> int:
         """A time stamp on our own clock, which does not wrap round (3.16.3.2.3)."""
-        now = self.core.now_ms // 10
+        now = self.core.situation.now_ms // 10
         if stamp == _UNKNOWN_STAMP:
             return now * 10
         period = STAMP_RANGE - 1
         return (now + (stamp - now + period // 2) % period - period // 2) * 10
 
     def _ignore(self, peer: Peer, why: str, clause: str) -> None:
-        self.core.explain(Topic.REJECTED, f"Message from {peer} rejected: {why}", clause)
+        self.core.situation.explain(Topic.REJECTED, f"Message from {peer} rejected: {why}", clause)
 
     def _error(self, session: Session, error: int, why: str, clause: str) -> None:
         self._ignore(session.peer, why, clause)

@@ -9,9 +9,10 @@ from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
 from obu_core.language import CURRENT_VERSION, Packet, digits_to_raw, train_packet
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.radio.session import Awaited, Connection, Session
+from obu_core.situation.events import SignalsChanged
+from obu_core.situation.functions import Function
 from obu_core.terms import RADIO_LEVELS
 from obu_core.track.profile import locate
 
@@ -59,8 +60,8 @@ class Reports(Part):
             max(packet.distance_m("D_CYCLOC"), 0.1),
             packet["M_LOC"] == _AT_EVERY_GROUP,
             [at for at in locations if not any(map(at.is_same, self._reported_at))],
-            core.now_ms,
-            core.odometry.position_m,
+            core.situation.now_ms,
+            core.situation.odometry.position_m,
         )
         self._due |= packet["M_LOC"] == _NOW
         return "; ".join(entry.text for entry in self.entries())
@@ -78,7 +79,7 @@ class Reports(Part):
         self._due = True
 
     def request_if(self, function: Function) -> None:
-        self._due |= self.core.is_active(function)
+        self._due |= self.core.situation.is_active(function)
 
     def note_new_lrbg(self) -> None:
         if self.parameters is None:
@@ -86,16 +87,21 @@ class Reports(Part):
         elif self.parameters.at_every_group:
             self.request_if(Function.REPORT_AS_REQUESTED)
 
+    def on_signals_changed(self, event: SignalsChanged) -> None:
+        if event.new.integrity is False and event.old.integrity is not False:
+            self.core.integrity.forget()
+            self.request_if(Function.REPORT_INTEGRITY_LOST)
+
     def add_error(self, error: int, peer: Peer | None = None) -> None:
         """For that RBC, or for all."""
-        if peer is not None or self.core.level in RADIO_LEVELS:
+        if peer is not None or self.core.situation.level in RADIO_LEVELS:
             peers = [s.peer for s in self.core.sessions.with_rbcs() if peer in (None, s.peer)]
             self._errors += [(each, int(error)) for each in peers if (each, error) not in self._errors]
 
     def greet(self, session: Session) -> None:
         """The first report of a session (3.6.5.1.4 h), which any other RBC gets too (3.15.1.3.4)."""
         core = self.core
-        if not core.is_active(Function.REPORT_ON_SESSION):
+        if not core.situation.is_active(Function.REPORT_ON_SESSION):
             return
         for each in core.sessions.with_rbcs():
             stamp = core.sender.send(each, 136, packets=self.running_number() if each is session else ())
@@ -128,7 +134,7 @@ class Reports(Part):
 
     def update(self) -> None:
         core = self.core
-        if core.just_stopped:
+        if core.situation.just_stopped:
             self.request_if(Function.REPORT_AT_STANDSTILL)
         if self.parameters is not None and self._parameters_call(self.parameters):
             self.request_if(Function.REPORT_AS_REQUESTED)
@@ -154,9 +160,9 @@ class Reports(Part):
     def _parameters_call(self, given: ReportParameters) -> bool:
         core = self.core
         calls = False
-        if core.now_ms - given.last_ms >= given.cycle_ms:
-            given.last_ms, calls = core.now_ms, True
-        moved_m = core.odometry.position_m - given.last_odometer_m
+        if core.situation.now_ms - given.last_ms >= given.cycle_ms:
+            given.last_ms, calls = core.situation.now_ms, True
+        moved_m = core.situation.odometry.position_m - given.last_odometer_m
         if abs(moved_m) >= given.cycle_m:
             given.last_odometer_m += moved_m - fmod(moved_m, given.cycle_m)
             calls = True

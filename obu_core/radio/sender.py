@@ -25,7 +25,7 @@ class Sender(Part):
     ) -> int:
         """Returns the time stamp. Without a connection the message counts as sent (3.5.4.5)."""
         core = self.core
-        session.sent_stamp = max(core.now_ms // 10, session.sent_stamp + 1)  # 3.16.3.3.2
+        session.sent_stamp = max(core.situation.now_ms // 10, session.sent_stamp + 1)  # 3.16.3.3.2
         stamp = session.sent_stamp % (STAMP_RANGE - 1)
         if session.state is SessionState.TERMINATING and number != 156:  # 3.5.5.3
             return stamp
@@ -34,7 +34,11 @@ class Sender(Part):
             core.position.note_reported()
             core.handover.note_report(session)
         if session.connection is Connection.UP:
-            header = {"T_TRAIN": stamp, "NID_ENGINE": core.configuration.engine_id, **(values or {})}
+            header = {
+                "T_TRAIN": stamp,
+                "NID_ENGINE": core.situation.configuration.engine_id,
+                **(values or {}),
+            }
             running_number = digits_to_raw("NID_OPERATIONAL", core.data.running_number.value or "")
             outgoing = for_version(message(number, header, packets), session.version, running_number)
             if outgoing is not None:
@@ -51,7 +55,7 @@ class Sender(Part):
     def send_train_data(self, session: Session) -> None:
         """3.18.3.4, 3.15.1.3.3"""
         train = self.core.data.train.if_valid
-        if train is not None and self.core.mode not in (Mode.SL, Mode.NL):
+        if train is not None and self.core.situation.mode not in (Mode.SL, Mode.NL):
             session.train_data_stamp = self.send(
                 session, 129, packets=[train_packet(11, train_data_variables(train))]
             )
@@ -60,12 +64,14 @@ class Sender(Part):
         self.await_answer(session, number, self.send(session, number), awaited)
 
     def await_answer(self, session: Session, number: int, stamp: int, awaited: Awaited) -> None:
-        session.repetitions[awaited] = Repetition(number, self.core.now_ms + REPETITION_WAIT_MS, [stamp])
+        session.repetitions[awaited] = Repetition(
+            number, self.core.situation.now_ms + REPETITION_WAIT_MS, [stamp]
+        )
 
     def repeat(self, session: Session) -> None:
         core = self.core
         for awaited, repetition in tuple(session.repetitions.items()):
-            if core.now_ms < repetition.due_ms:
+            if core.situation.now_ms < repetition.due_ms:
                 continue
             if not repetition.left:
                 self._give_up(session, awaited, repetition.number)
@@ -73,7 +79,7 @@ class Sender(Part):
             repetition.left -= 1
             repetition.due_ms += REPETITION_WAIT_MS
             text = f"Message {repetition.number} is repeated: {session.peer} has not answered within 15 s"
-            core.explain(Topic.RADIO, text, awaited.value)
+            core.situation.explain(Topic.RADIO, text, awaited.value)
             repetition.stamps.append(self.send(session, repetition.number))
 
     def _give_up(self, session: Session, awaited: Awaited, number: int) -> None:

@@ -18,7 +18,7 @@ class SessionOrders(Part):
     def manage_session(self, info: Information) -> str:
         """Packet 42."""
         core, packet = self.core, info.record
-        if core.mode is Mode.SL and not packet["Q_SLEEPSESSION"]:
+        if core.situation.mode is Mode.SL and not packet["Q_SLEEPSESSION"]:
             raise Rejected("the order is not meant for sleeping engines", "3.5.3.5 d")
         peer, phone = Peer(packet["NID_C"], packet["NID_RBC"]), phone_number(packet)
         if peer.number == _LAST_KNOWN_RBC:
@@ -37,7 +37,7 @@ class SessionOrders(Part):
             return f"order to terminate the session with {peer}"
         if info.origin.peer is not None and core.handover.has_left(info.origin.peer):
             raise Rejected("the Handing Over RBC may only order the termination", "3.15.1.3.5")
-        if core.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [3]
+        if core.situation.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [3]
             core.data.set_rbc(peer, phone)
             return f"{peer} is stored, but not contacted while shunting"
         core.network.require_registration()

@@ -4,13 +4,11 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core import fixed_values as fixed
-from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import ANY_RBC, ConnectRequest, DisconnectRequest, Peer, Topic
 from obu_core.language import digits_to_raw, is_supported, train_packet
 from obu_core.part import Part
 from obu_core.radio.session import Awaited, Connection, Indication, Session, SessionState
-from obu_core.terms import Mode
-from obu_core.track.system_version import major
+from obu_core.terms import Mode, StatusMessage, major
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -75,17 +73,26 @@ class Sessions(Part):
             self.supervising = peer
         return self.open(peer, phone, why, clause)
 
+    def contact_stored_rbc(self, why: str, clause: str) -> None:
+        rbc, network = self.core.data.rbc.if_valid, self.core.network
+        if rbc is not None and (network.registered or network.registering):
+            self.contact_rbc(rbc.peer, rbc.phone, why, clause)
+
     def open(self, peer: Peer, phone: str, why: str, clause: str) -> Session:
         session = self.current(peer)
         if session is None:  # 3.5.3.4.1
             session = Session(peer, phone)
             self.all.append(session)
-            self.core.explain(Topic.RADIO, f"A session with {peer} is to be established: {why}", clause)
+            self.core.situation.explain(
+                Topic.RADIO, f"A session with {peer} is to be established: {why}", clause
+            )
         return session
 
     def terminate(self, session: Session, why: str, clause: str) -> None:
         if session.established:
-            self.core.explain(Topic.RADIO, f"Terminating the session with {session.peer}: {why}", clause)
+            self.core.situation.explain(
+                Topic.RADIO, f"Terminating the session with {session.peer}: {why}", clause
+            )
             session.repetitions.clear()
             self.core.sender.send_until(session, 156, Awaited.TERMINATION_ACKNOWLEDGEMENT)
             session.fire("terminate")
@@ -93,7 +100,7 @@ class Sessions(Part):
             self.close(session, why, clause)
 
     def close(self, session: Session, why: str, clause: str) -> None:
-        self.core.explain(Topic.RADIO, f"The session with {session.peer} has ended: {why}", clause)
+        self.core.situation.explain(Topic.RADIO, f"The session with {session.peer} has ended: {why}", clause)
         self.all.remove(session)
         self._release(session)
         self._forget_what_came_from(session.peer)
@@ -115,7 +122,7 @@ class Sessions(Part):
         if session.connection is Connection.UP:
             self._release(session)
             session.indicate(Indication.NO_CONNECTION)
-            session.expires_ms = self.core.now_ms + fixed.SESSION_WITHOUT_CONNECTION_MS
+            session.expires_ms = self.core.situation.now_ms + fixed.SESSION_WITHOUT_CONNECTION_MS
 
     def connected(self, peer: Peer) -> None:
         core = self.core
@@ -128,7 +135,7 @@ class Sessions(Part):
         session.connection, session.expires_ms = Connection.UP, inf
         session.indicate(Indication.UP)
         self.set_up_failed = False
-        core.explain(Topic.RADIO, f"The safe connection with {peer} is set up", "3.5.7.5 [4]")
+        core.situation.explain(Topic.RADIO, f"The safe connection with {peer} is set up", "3.5.7.5 [4]")
         if session.state is SessionState.CONNECTING:
             session.fire("connect")
             if not session.called_by_rbc:
@@ -144,9 +151,9 @@ class Sessions(Part):
         if was is Connection.REQUESTED:
             self._count_failure(session)
         elif was is Connection.UP:
-            self.core.explain(Topic.RADIO, f"The safe connection with {peer} is lost", "3.5.4.1")
+            self.core.situation.explain(Topic.RADIO, f"The safe connection with {peer} is lost", "3.5.4.1")
             if session.state is not SessionState.INITIATING:
-                session.expires_ms = self.core.now_ms + fixed.SESSION_WITHOUT_CONNECTION_MS
+                session.expires_ms = self.core.situation.now_ms + fixed.SESSION_WITHOUT_CONNECTION_MS
             elif session.called_by_rbc:
                 self.close(session, "the RBC has hung up", "3.5.3.10")
             else:
@@ -159,12 +166,12 @@ class Sessions(Part):
         session.fire("establish")
         if not is_supported(version):
             core.sender.send(session, 154)
-            if core.mode is not Mode.SL:  # 4.4.6.1.13
+            if core.situation.mode is not Mode.SL:  # 4.4.6.1.13
                 core.status_messages.show_briefly(StatusMessage.TRACKSIDE_NOT_COMPATIBLE)
             self.terminate(session, f"its system version {major(version)} is not supported", "3.5.3.8 b")
             return
         session.version = version
-        numbers = core.configuration.phone_numbers[: core.configuration.radio_sessions]
+        numbers = core.situation.configuration.phone_numbers[: core.situation.configuration.radio_sessions]
         phones = train_packet(3, {"numbers": [{"NID_RADIO": digits_to_raw("NID_RADIO", n)} for n in numbers]})
         core.sender.send(session, 159, packets=[phones])
         self._established(session, "3.5.3.8")
@@ -172,13 +179,13 @@ class Sessions(Part):
     def take_initiation(self, session: Session) -> None:
         """3.5.3.10"""
         session.fire("establish")
-        session.version = self.core.version.operated
+        session.version = self.core.situation.version
         self.supervising = self.supervising if self.find(self.supervising) else session.peer
         self.core.sender.send(session, 159)
         self._established(session, "3.5.3.10")
 
     def update(self) -> None:
-        now_ms = self.core.now_ms
+        now_ms = self.core.situation.now_ms
         if self._releasing:
             self._releasing = {peer: due_ms for peer, due_ms in self._releasing.items() if due_ms > now_ms}
         for session in tuple(self.all):
@@ -189,7 +196,7 @@ class Sessions(Part):
 
     def _established(self, session: Session, clause: str) -> None:
         core = self.core
-        core.explain(Topic.RADIO, f"The session with {session.peer} is established", clause)
+        core.situation.explain(Topic.RADIO, f"The session with {session.peer} is established", clause)
         if session.peer.infill_unit:
             core.version.note_trackside(session.version)
             return
@@ -206,21 +213,23 @@ class Sessions(Part):
 
     def _restore(self, session: Session) -> None:
         core = self.core
-        if core.now_ms >= session.expires_ms and not self._expire(session):
+        if core.situation.now_ms >= session.expires_ms and not self._expire(session):
             return
         if core.conditions.in_radio_hole:  # 3.5.4.4, 3.5.7.5 [3] and [7]
             self._release(session)
             session.indicate(Indication.NO_CONNECTION)
             return
-        if core.now_ms >= session.indication_due_ms:
+        if core.situation.now_ms >= session.indication_due_ms:
             session.indicate(Indication.LOST)
-            core.explain(Topic.RADIO, f"No safe connection with {session.peer} for 45 s", "3.5.7.5 [2]")
+            core.situation.explain(
+                Topic.RADIO, f"No safe connection with {session.peer} for 45 s", "3.5.7.5 [2]"
+            )
         if session.connection is Connection.DOWN and self._has_terminal(session):
             session.connection = Connection.REQUESTED
             core.radio_out.append(ConnectRequest(session.peer, session.phone))
             timed = session.indication is not Indication.LOST and not session.for_start_of_mission
             if timed and session.indication_due_ms == inf:  # 3.5.7.3
-                session.indication_due_ms = core.now_ms + fixed.CONNECTION_STATUS_MS
+                session.indication_due_ms = core.situation.now_ms + fixed.CONNECTION_STATUS_MS
 
     def _expire(self, session: Session) -> bool:
         """3.5.4.2.1. Tells whether a new session is tried in its place (3.5.3.4 f)."""
@@ -230,7 +239,9 @@ class Sessions(Part):
         if not session.established or self.core.handover.is_leaving(session.peer) or not session.phone:
             self.close(session, why, "3.5.4.2.1")
             return False
-        self.core.explain(Topic.RADIO, f"The session with {session.peer} has ended: {why}", "3.5.4.2.1")
+        self.core.situation.explain(
+            Topic.RADIO, f"The session with {session.peer} has ended: {why}", "3.5.4.2.1"
+        )
         session.start_again()
         session.for_start_of_mission, session.failed_attempts = self.core.start_of_mission.on_going, 0
         self._forget_what_came_from(session.peer)
@@ -240,7 +251,7 @@ class Sessions(Part):
         earlier = self.all[: self.all.index(session)]
         if session.peer in self._releasing or any(other.peer == session.peer for other in earlier):
             return False
-        free = len(earlier) + len(self._releasing) < self.core.configuration.radio_sessions
+        free = len(earlier) + len(self._releasing) < self.core.situation.configuration.radio_sessions
         return free and not (session.state is SessionState.CONNECTING and self.core.network.registering)
 
     def _count_failure(self, session: Session) -> None:
@@ -258,7 +269,7 @@ class Sessions(Part):
         return session
 
     def _called_by(self, peer: Peer) -> Session | None:
-        busy = len(self.all) >= self.core.configuration.radio_sessions
+        busy = len(self.all) >= self.core.situation.configuration.radio_sessions
         if peer.infill_unit or peer in self._releasing or busy:  # 3.5.3.2
             return None
         known = self.core.data.rbc.value
@@ -271,8 +282,8 @@ class Sessions(Part):
         if session.connection is not Connection.DOWN:
             session.connection = Connection.DOWN
             self.core.radio_out.append(DisconnectRequest(session.peer))
-            self._releasing[session.peer] = self.core.now_ms + _LONGEST_RELEASE_MS
+            self._releasing[session.peer] = self.core.situation.now_ms + _LONGEST_RELEASE_MS
 
     def _forget_what_came_from(self, peer: Peer) -> None:
-        self.core.acceptance.buffer.drop_from(peer)  # 4.8.5.4 c
+        self.core.buffer.drop_from(peer)  # 4.8.5.4 c
         self.core.restrictions.end_inhibition_by(peer)  # 3.11.5.14

@@ -4,19 +4,19 @@ from dataclasses import replace
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import Explanation, Topic
 from obu_core.part import Part
 from obu_core.phrases import kmh
 from obu_core.position.place import FAR_AHEAD, FAR_BEHIND, Place
 from obu_core.position.train_position import TrainEnd
 from obu_core.screen import Sound
-from obu_core.supervision.brakes import Cause
+from obu_core.situation.brakes import Cause
+from obu_core.situation.events import ModeEntered
 from obu_core.supervision.monitor import SpeedMonitor
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.supervised_track import supervised_track, temporary_stops
 from obu_core.supervision.values import Supervised, Track, TrainState
-from obu_core.terms import RADIO_LEVELS, Mode, Monitoring, Status, modes
+from obu_core.terms import RADIO_LEVELS, Mode, Monitoring, Status, StatusMessage, modes
 from obu_core.track.limits import Interval
 from obu_core.track.movement_authority import MovementAuthority
 
@@ -48,22 +48,31 @@ class Driving(Part):
         self.interval = Interval()
         self._described_from = FAR_BEHIND
         self._entering = False
+        self._built_for = -1
 
-    def enter(self, old: Mode) -> None:
-        if self.core.mode not in MONITORED:
+    @property
+    def is_stale(self) -> bool:
+        return self.core.track_changed or self._built_for != self._changes()
+
+    def _changes(self) -> int:
+        core = self.core
+        return sum(store.changes for store in (core.situation, core.data, core.data.train))
+
+    def on_mode_entered(self, _: ModeEntered) -> None:
+        if self.core.situation.mode not in MONITORED:
             self.monitor.reset()
             self.result = None
             self._revoke_commands()
 
     def update(self) -> None:
         core = self.core
-        if core.track_changed:
+        if self.is_stale:
             self._configure()
-        if core.mode not in MONITORED:
+        if core.situation.mode not in MONITORED:
             return
         while core.crossings.substitute_speed():  # before a stop that no longer counts can brake the train
             self._configure()
-        old, result = self.result, self.monitor.step(core.now_ms, self.state())
+        old, result = self.result, self.monitor.step(core.situation.now_ms, self.state())
         if result is not old:
             self.result = result
             self._act(old, result)
@@ -72,18 +81,22 @@ class Driving(Part):
 
     def state(self) -> TrainState:
         core, position = self.core, self.core.position
-        odometry, authority, narrower_m = core.odometry, core.authority.current, self.interval.narrower_m
+        odometry, authority, narrower_m = (
+            core.situation.odometry,
+            core.authority.current,
+            self.interval.narrower_m,
+        )
         group = position.counted_from(authority.end) if authority else position.lrbg
         return TrainState(
             position.front_m,
             position.max_front_m - narrower_m,
             position.min_front_m + narrower_m,
-            core.speed_mps,
+            core.situation.speed_mps,
             odometry.speed_doubt_mps,
-            odometry.acceleration_mps2 * position.orientation * core.running_direction,
+            odometry.acceleration_mps2 * core.situation.orientation * core.situation.running_direction,
             group.location_m if group else position.front_m,
-            group.accuracy_m if group else core.national_values.q_nvlocacc,
-            core.signals.brake_pressure_kpa,
+            group.accuracy_m if group else core.situation.national_values.q_nvlocacc,
+            core.situation.signals.brake_pressure_kpa,
         )
 
     def end_of_authority(self) -> Place:
@@ -97,7 +110,7 @@ class Driving(Part):
 
     def mode_speed_mps(self) -> float:
         """3.11.7"""
-        core, mode, national = self.core, self.core.mode, self.core.national_values
+        core, mode, national = self.core, self.core.situation.mode, self.core.situation.national_values
         if mode is Mode.SH:
             return national.v_nvshunt if core.shunting.speed_mps is None else core.shunting.speed_mps
         if mode is Mode.SR:
@@ -113,7 +126,9 @@ class Driving(Part):
         """3.8.6.1 b"""
         core = self.core
         track = replace(self._track(), authority=proposed.for_supervision(self.interval))
-        return Plan(core.data.train.value, core.national_values, track).is_before_indication(self.state())
+        return Plan(core.data.train.value, core.situation.national_values, track).is_before_indication(
+            self.state()
+        )
 
     def explain_limit(self) -> Explanation | None:
         result = self.result
@@ -128,31 +143,33 @@ class Driving(Part):
 
     def _configure(self) -> None:
         core = self.core
-        core.track_changed = False
+        core.track_changed, self._built_for = False, self._changes()
         self.interval = Interval(core.position.narrowest_m)
         core.suitability.tell_driver()
-        self.monitor.configure(core.data.train.if_valid, core.national_values, self._track())
+        self.monitor.configure(core.data.train.if_valid, core.situation.national_values, self._track())
         core.presenter.planning.invalidate()
         seconds = core.authority_requests.parameters.before_indication_s
         location_m = None if seconds is None else self.monitor.plan.ma_request_location_m(seconds)
         self.request_location_m = inf if location_m is None else location_m
         starts = [p.stretches[0].start for p in (core.description.speeds, core.description.gradients) if p]
         self._described_from = max(starts, key=lambda start: start.m, default=FAR_BEHIND)
-        self._entering = core.mode in _ENTERING
+        self._entering = core.situation.mode in _ENTERING
         for mode, message in _ENTERING.items():
-            if mode is not core.mode:
+            if mode is not core.situation.mode:
                 core.status_messages.show_while(message, False)
 
     def _track(self) -> Track:
-        return supervised_track(self.core, self.interval) if self.core.mode in MONITORED else Track()
+        return (
+            supervised_track(self.core, self.interval) if self.core.situation.mode in MONITORED else Track()
+        )
 
     def _act(self, old: Supervised | None, new: Supervised) -> None:
         core = self.core
         entered = old is None or old.monitoring is not new.monitoring
-        if entered and new.monitoring is Monitoring.PIM and core.mode is not Mode.LS:  # DMI 7.3.1.2
-            core.play(Sound.INFO)
+        if entered and new.monitoring is Monitoring.PIM and core.situation.mode is not Mode.LS:  # DMI 7.3.1.2
+            core.situation.play(Sound.INFO)
         if _overspeed_in_tsm(new) and not (old and _overspeed_in_tsm(old)):  # DMI 7.4.3.3
-            core.play(Sound.OVERSPEED)
+            core.situation.play(Sound.OVERSPEED)
         if new.cause:
             self._command(new)
         elif old is None or old.cause:
@@ -160,9 +177,9 @@ class Driving(Part):
 
     def _command(self, result: Supervised) -> None:
         brakes, service, emergency = self.core.brakes, result.service_brake, result.emergency_brake
-        if self.core.mode is Mode.RV:  # 4.4.18.1.6
+        if self.core.situation.mode is Mode.RV:  # 4.4.18.1.6
             service, emergency = False, service or emergency
-        brakes.cut_traction(result.traction_cut_off)
+        brakes.follow_monitoring(result.traction_cut_off, result.permitted_mps)
         for cause, demanded in zip(_SPEED_CAUSES, (service, emergency), strict=True):
             if demanded:
                 brakes.demand(cause, result.cause[:1].lower() + result.cause[1:], result.clause)
@@ -170,19 +187,21 @@ class Driving(Part):
                 brakes.release(cause, _REVOKED)
 
     def _revoke_commands(self) -> None:
-        self.core.brakes.cut_traction(False)
+        self.core.brakes.follow_monitoring(False, 0.0)
         for cause in _SPEED_CAUSES:
             self.core.brakes.release(cause, _REVOKED)
 
     def _check_position(self) -> None:
         core, position = self.core, self.core.position
         if self.monitor.plan.passed_end(position.min_front_m + self.interval.narrower_m):
-            condition, what = (16, "front end") if core.level in RADIO_LEVELS else (12, "antenna position")
+            condition, what = (
+                (16, "front end") if core.situation.level in RADIO_LEVELS else (12, "antenna position")
+            )
             why = f"the min safe {what} has passed the end of authority"
-            core.modes.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
+            core.mode_conditions.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
         if position.front_m < self._described_from.m - 1e-6:
             why = "the front end is in rear of the speed profile or the gradients"
-            core.modes.fulfil(69, why, StatusMessage.NO_TRACK_DESCRIPTION)
+            core.mode_conditions.fulfil(69, why, StatusMessage.NO_TRACK_DESCRIPTION)
         if self._entering:  # 4.4.9.1.4, 4.4.12.1.7
             self._entering = position.beyond_m(TrainEnd.MIN_REAR, self._described_from) < 0
-            core.status_messages.show_while(_ENTERING[core.mode], self._entering)
+            core.status_messages.show_while(_ENTERING[core.situation.mode], self._entering)

@@ -3,10 +3,11 @@
 from typing import TYPE_CHECKING
 
 from obu_core.interfaces import Direction
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import metres
-from obu_core.supervision.brakes import Cause
+from obu_core.situation.brakes import Cause
+from obu_core.situation.events import ModeEntered, SignalsChanged, TrainTurned
+from obu_core.situation.functions import Function
 from obu_core.terms import Mode
 
 if TYPE_CHECKING:
@@ -41,10 +42,11 @@ class Protections(Part):
     def is_reverse_movement(self, direction: int) -> bool:
         core = self.core
         return (
-            core.is_active(Function.REVERSE_MOVEMENT_PROTECTION) and direction != self._permitted_direction()
+            core.situation.is_active(Function.REVERSE_MOVEMENT_PROTECTION)
+            and direction != self._permitted_direction()
         )
 
-    def restart(self) -> None:
+    def restart(self, _: ModeEntered | TrainTurned) -> None:
         self._post_trip_from_m = self._travelled_m()
         self.restart_movement()
 
@@ -52,36 +54,36 @@ class Protections(Part):
         """3.14.2.7, 3.14.3.5, 3.14.4.4"""
         core, here_m = self.core, self._travelled_m()
         self._watches, self._roll_away = [], None
-        if core.is_active(Function.STANDSTILL_SUPERVISION):
+        if core.situation.is_active(Function.STANDSTILL_SUPERVISION):
             self._watches.append((Watch(0, here_m), "in Stand By", "3.14.4.2"))
-        if core.is_active(Function.REVERSE_MOVEMENT_PROTECTION):
+        if core.situation.is_active(Function.REVERSE_MOVEMENT_PROTECTION):
             watch = Watch(self._permitted_direction(), here_m)
             self._watches.append((watch, "against the permitted direction", "3.14.3.2"))
-        if core.is_active(Function.ROLL_AWAY_PROTECTION):
-            self._roll_away = Watch(_ALLOWED_BY_CONTROLLER[core.signals.direction], here_m)
+        if core.situation.is_active(Function.ROLL_AWAY_PROTECTION):
+            self._roll_away = Watch(_ALLOWED_BY_CONTROLLER[core.situation.signals.direction], here_m)
             self._watches.append((self._roll_away, "against the direction controller", "3.14.2.4"))
 
-    def note_direction_controller(self) -> None:
+    def on_signals_changed(self, event: SignalsChanged) -> None:
         if self._roll_away is not None:
-            self._roll_away.allowed = _ALLOWED_BY_CONTROLLER[self.core.signals.direction]
+            self._roll_away.allowed = _ALLOWED_BY_CONTROLLER[event.new.direction]
 
     def update(self) -> None:
         core, here_m = self.core, self._travelled_m()
-        allowed_m = core.national_values.d_nvroll
+        allowed_m = core.situation.national_values.d_nvroll
         for watch, how, clause in self._watches:
             if watch.excess_m(here_m) > allowed_m:
                 core.brakes.demand(
                     Cause.RUNAWAY, f"the train has moved more than {metres(allowed_m)} {how}", clause
                 )
-        if core.mode in _RUN_BACKWARDS:
+        if core.situation.mode in _RUN_BACKWARDS:
             self._supervise_backward_distance(here_m)
 
     def _supervise_backward_distance(self, here_m: float) -> None:
         """4.4.14.1.3, 4.4.18.1.3 b. After a release, any further movement backwards brakes again."""
         core = self.core
-        moving_back = not core.standstill and core.running_direction < 0
-        if core.mode is Mode.PT:
-            allowed_m = core.national_values.d_nvpotrp
+        moving_back = not core.situation.standstill and core.situation.running_direction < 0
+        if core.situation.mode is Mode.PT:
+            allowed_m = core.situation.national_values.d_nvpotrp
             if moving_back and self._post_trip_from_m - here_m > allowed_m:
                 why = f"the train has run back more than {metres(allowed_m)} in Post Trip"
                 core.brakes.demand(Cause.RUNAWAY, why, "4.4.14.1.3")
@@ -93,8 +95,8 @@ class Protections(Part):
             )
 
     def _permitted_direction(self) -> int:
-        return -1 if self.core.mode in _RUN_BACKWARDS else 1
+        return -1 if self.core.situation.mode in _RUN_BACKWARDS else 1
 
     def _travelled_m(self) -> float:
         """Along the axis, but untouched by relocation."""
-        return self.core.odometry.position_m * self.core.position.orientation
+        return self.core.situation.odometry.position_m * self.core.situation.orientation

@@ -4,8 +4,8 @@ from dataclasses import replace
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.modes.functions import Function
 from obu_core.position.place import Place
+from obu_core.situation.functions import Function
 from obu_core.supervision.values import Ceiling, Restriction, Track
 from obu_core.terms import RADIO_LEVELS, Mode
 from obu_core.track.limits import Interval, Stop
@@ -28,15 +28,15 @@ def braking_conditions(core: "Kernel") -> Track:
     """What affects braking everywhere: the status of the special brakes and the driver's adhesion."""
     return Track(
         slippery_rail=core.data.slippery_rail,
-        active_brakes=core.signals.active_brakes,
-        additional_brake_active=core.signals.additional_brake_active,
+        active_brakes=core.situation.signals.active_brakes,
+        additional_brake_active=core.situation.signals.additional_brake_active,
     )
 
 
 def supervised_track(core: "Kernel", interval: Interval) -> Track:
     train = core.data.train.if_valid
     ceilings = _ceilings(core, train)
-    if train is None or not core.is_active(Function.TEMPORARY_RESTRICTIONS):
+    if train is None or not core.situation.is_active(Function.TEMPORARY_RESTRICTIONS):
         return Track(ceilings)
     track = replace(
         braking_conditions(core),
@@ -46,12 +46,12 @@ def supervised_track(core: "Kernel", interval: Interval) -> Track:
         tsr_gradient_per_mille=core.restrictions.default_gradient_per_mille,
         reduced_adhesion=core.description.slippery_areas(interval),
         inhibitions=tuple(core.conditions.inhibitions(interval)),
-        trip_offset_m=0.0 if core.level in RADIO_LEVELS else core.position.antenna_m,
+        trip_offset_m=0.0 if core.situation.level in RADIO_LEVELS else core.position.antenna_m,
     )
-    if core.mode is Mode.SR and core.staff_responsible.end_m < inf:
+    if core.situation.mode is Mode.SR and core.staff_responsible.end_m < inf:
         return replace(track, sr_end_m=interval.for_max_m(Place(core.staff_responsible.end_m)))
     authority = core.authority.current
-    if authority is None or not core.is_active(Function.SUPERVISE_AUTHORITY):
+    if authority is None or not core.situation.is_active(Function.SUPERVISE_AUTHORITY):
         return track
     limits = (
         *core.description.limits(train),
@@ -74,12 +74,14 @@ def temporary_stops(core: "Kernel") -> tuple[Stop, ...]:
 
 def _ceilings(core: "Kernel", train: TrainData | None) -> tuple[Ceiling, ...]:
     ceilings = []
-    if core.is_active(Function.MODE_SPEED):
-        ceilings.append(Ceiling(core.driving.mode_speed_mps(), f"{_MODE_NAMES[core.mode]} speed limit"))
-    if core.is_active(Function.TRAIN_SPEED) and train is not None:
+    if core.situation.is_active(Function.MODE_SPEED):
+        ceilings.append(
+            Ceiling(core.driving.mode_speed_mps(), f"{_MODE_NAMES[core.situation.mode]} speed limit")
+        )
+    if core.situation.is_active(Function.TRAIN_SPEED) and train is not None:
         ceilings.append(Ceiling(train.max_speed_mps, "maximum train speed"))
-    if core.is_active(Function.OVERRIDE_SPEED) and core.override.active:
-        ceilings.append(Ceiling(core.national_values.v_nvsupovtrp, "override speed limit"))
+    if core.situation.is_active(Function.OVERRIDE_SPEED) and core.situation.override_active:
+        ceilings.append(Ceiling(core.situation.national_values.v_nvsupovtrp, "override speed limit"))
     return tuple(ceilings)
 
 

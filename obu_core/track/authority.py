@@ -8,12 +8,13 @@ from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import Medium, Record
 from obu_core.modes.deletion import delete_beyond
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import kmh
 from obu_core.position.place import Place
 from obu_core.position.train_position import TrainEnd
 from obu_core.radio.authority_requests import Reason
+from obu_core.situation.events import StoppedForAnError
+from obu_core.situation.functions import Function
 from obu_core.supervision.values import Release
 from obu_core.terms import RADIO_LEVELS
 from obu_core.track.movement_authority import Margin, MovementAuthority, Timer, read_authority
@@ -56,7 +57,7 @@ class AuthorityKeeper(Part):
         core, old = self.core, self.current
         infill = info.origin.infill_group is not None
         gives_trip_order = info.record.get("V_MAIN") == 0
-        if gives_trip_order and not infill and core.override.active:
+        if gives_trip_order and not infill and core.situation.override_active:
             raise Rejected(
                 "it comes with a trip order, which the override only lets the train pass", "4.6.3 [32]"
             )
@@ -64,7 +65,7 @@ class AuthorityKeeper(Part):
         if infill and old is not None:  # 3.8.5.1 b
             new.sections[:0] = old.ending_at(info.origin.place(0), None).sections
         self._take_over_timers(new, old)
-        self.current, self.received_ms = new, core.now_ms
+        self.current, self.received_ms = new, core.situation.now_ms
         self._timed = True
         if (
             old
@@ -129,13 +130,20 @@ class AuthorityKeeper(Part):
         margin = Margin(position.max_front_m - position.front_m, None)
         self._withdraw(self.current.ending_at(Place(position.front_m), margin), why, clause)
 
+    def on_stopped_for_an_error(self, _: StoppedForAnError) -> None:
+        self.shorten_to_train("the train was stopped for an error", "A.3.4.1.2 g to m")
+
     def update(self) -> None:
         authority = self.current
-        if authority is not None and self._timed and self.core.is_active(Function.DETERMINE_AUTHORITY):
+        if (
+            authority is not None
+            and self._timed
+            and self.core.situation.is_active(Function.DETERMINE_AUTHORITY)
+        ):
             self._run_timers(authority)
 
     def entries(self) -> list[Entry]:
-        now_ms = self.core.now_ms
+        now_ms = self.core.situation.now_ms
         return [
             Entry(
                 "section" + (f", {(s.expires_ms - now_ms) / 1000:.0f} s left" if s.expires_ms < inf else ""),
@@ -151,7 +159,7 @@ class AuthorityKeeper(Part):
         delete_beyond(self.core, new.supervised_location)
         if _LINKING in info.together:
             self.core.linking.links = links
-        self.core.explain(
+        self.core.situation.explain(
             Topic.DELETED, "The new MA is shorter, so the data beyond it are deleted", "3.8.5.1.3"
         )
 
@@ -170,7 +178,7 @@ class AuthorityKeeper(Part):
         for section in authority.sections:
             if core.position.beyond_m(TrainEnd.MIN_FRONT, section.timer_stop) > 0:  # 3.8.4.2.3
                 section.expires_ms = inf
-            elif core.now_ms > section.expires_ms:
+            elif core.situation.now_ms > section.expires_ms:
                 rest = authority.ending_at(section.start, Margin(0.0, Release.NATIONAL))
                 self._withdraw(rest, "a section timer has expired", "3.8.4.2.2")
                 return
@@ -180,7 +188,7 @@ class AuthorityKeeper(Part):
             authority.overlap = authority.overlap_timer = None
             authority.end_speed_mps, authority.end_speed_expires_ms = 0.0, inf
             self._withdraw(authority, "the overlap is no longer held", "3.8.4.4.2")
-        elif core.now_ms > authority.end_speed_expires_ms:
+        elif core.situation.now_ms > authority.end_speed_expires_ms:
             authority.end_speed_mps, authority.end_speed_expires_ms = 0.0, inf
             self._withdraw(authority, "the speed at the LoA has timed out", "3.8.4.3.2")
         else:
@@ -190,8 +198,8 @@ class AuthorityKeeper(Part):
         if timer is None:
             return False
         if timer.started_ms is None and self._beyond_start_m(timer, authority) >= 0:
-            timer.started_ms = self.core.now_ms
-        return self.core.now_ms > timer.expires_ms
+            timer.started_ms = self.core.situation.now_ms
+        return self.core.situation.now_ms > timer.expires_ms
 
     def _beyond_start_m(self, timer: Timer, authority: MovementAuthority) -> float:
         return self.core.position.beyond_m(TrainEnd.MAX_FRONT, authority.end) + timer.before_end_m
@@ -199,16 +207,24 @@ class AuthorityKeeper(Part):
     def _overlap_is_over(self, authority: MovementAuthority) -> bool:
         timer = authority.overlap_timer
         expired = self._has_expired(timer, authority)
-        return expired or (timer is not None and timer.started_ms is not None and self.core.standstill)
+        return expired or (
+            timer is not None and timer.started_ms is not None and self.core.situation.standstill
+        )
 
     def _withdraw(self, rest: MovementAuthority, why: str, clause: str) -> None:
         core = self.core
         self.current = rest
         described_m = core.description.known_until(core.position.front_m)
         delete_beyond(core, rest.supervised_location)
-        core.explain(Topic.DELETED, f"The MA now ends {core.position.ahead(rest.end.m)}: {why}", clause)
+        core.situation.explain(
+            Topic.DELETED, f"The MA now ends {core.position.ahead(rest.end.m)}: {why}", clause
+        )
         deleted = described_m > rest.supervised_location.m + 0.01
-        if deleted and core.level in RADIO_LEVELS and core.is_active(Function.REQUEST_MA_ON_DELETION):
+        if (
+            deleted
+            and core.situation.level in RADIO_LEVELS
+            and core.situation.is_active(Function.REQUEST_MA_ON_DELETION)
+        ):
             core.authority_requests.request(Reason.TRACK_DESCRIPTION_DELETED)  # 3.8.2.7.3
 
 

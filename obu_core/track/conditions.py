@@ -13,11 +13,11 @@ from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M, TRACK_CONDITION_LINGER_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import ConditionAhead, Topic
 from obu_core.language import Packet, Record
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
+from obu_core.situation.functions import Function
 from obu_core.supervision.values import Inhibited, Inhibition
 from obu_core.terms import RADIO_LEVELS
 from obu_core.track.limits import Interval
@@ -167,7 +167,7 @@ class TrackConditions(Part):
         )
 
     def for_train(self) -> tuple[ConditionAhead, ...]:
-        if not self.core.is_active(Function.TRACK_CONDITIONS):
+        if not self.core.situation.is_active(Function.TRACK_CONDITIONS):
             return ()
         return tuple(self._ahead(each) for each in self.stored if each.type not in _NOT_FOR_THE_TRAIN)
 
@@ -199,13 +199,15 @@ class TrackConditions(Part):
             return core.position.beyond_m(TrainEnd.MAX_FRONT, condition.site.start) < -KEPT_BEHIND_TRAIN_M
         if condition.type in (ConditionType.METAL_MASSES, ConditionType.NON_STOPPING):  # A.3.5.1, A.3.6.2.1
             return core.position.beyond_m(TrainEnd.MIN_REAR, condition.site.end) > KEPT_BEHIND_TRAIN_M
-        return core.now_ms >= max(condition.left_ms, condition.stored_ms) + TRACK_CONDITION_LINGER_MS
+        return (
+            core.situation.now_ms >= max(condition.left_ms, condition.stored_ms) + TRACK_CONDITION_LINGER_MS
+        )
 
     def _condition(self, kind: ConditionType, area: Stretch[Record]) -> Condition:
         details = tuple((name, area.value[name]) for name in _DETAILS.get(kind, ()) if name in area.value)
         site = self._sites[kind].add(details, area.start, area.end)
         site.date_back(TrainEnd.MIN_REAR)
-        return Condition(kind, details, site, self.core.now_ms)
+        return Condition(kind, details, site, self.core.situation.now_ms)
 
     def _replace_general(self, info: Information) -> list[Condition]:
         """Packet 68 (3.7.3.1 g). The mode filter takes it as two kinds of information, this part first."""
@@ -238,11 +240,11 @@ class TrackConditions(Part):
         core = self.core
         if self.in_radio_hole:
             text = "The train is in an announced radio hole: T_NVCONTACT is not supervised"
-            core.explain(Topic.RADIO, text, "3.12.1.3 j")
+            core.situation.explain(Topic.RADIO, text, "3.12.1.3 j")
             return
-        core.explain(
+        core.situation.explain(
             Topic.RADIO, "The front has left the radio hole: T_NVCONTACT counts from now", "3.16.3.4.1.3"
         )
         core.contact.count_from_now()
-        if core.level in RADIO_LEVELS and core.missions.on_going:
-            core.data.contact_stored_rbc("the front has left the radio hole", "3.5.3.4 e")
+        if core.situation.level in RADIO_LEVELS and core.missions.on_going:
+            core.sessions.contact_stored_rbc("the front has left the radio hole", "3.5.3.4 e")

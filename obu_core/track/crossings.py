@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.phrases import kmh
 from obu_core.position.place import Place
 from obu_core.position.train_position import TrainEnd
+from obu_core.situation.functions import Function
 from obu_core.track.limits import Limit, Stop
 from obu_core.track.profile import areas
 
@@ -58,7 +58,7 @@ class LevelCrossings(Part):
         new = self.stored[packet["NID_LX"]] = Crossing(start, end, packet.speed_mps("V_LX"), stopping_area_m)
         if old is not None and old.is_repeated_by(new, core.position.front_m):
             new.passable_from, new.indicated, new.passed = old.passable_from, old.indicated, old.passed
-        if new.passable_from is None and core.standstill and core.position.front_m > start.m:
+        if new.passable_from is None and core.situation.standstill and core.position.front_m > start.m:
             new.passable_from, new.indicated = start, True  # it has stopped, and cannot do so in rear
         self.note_passed()
         return f"crossing {packet['NID_LX']}, {core.position.ahead(start.m)}, is not protected"
@@ -73,7 +73,9 @@ class LevelCrossings(Part):
         """5.16.1.5 b. It is no stop either if it is described too late, or entered without an MA."""
         core = self.core
         for crossing in self.stored.values():
-            unsupervised = crossing.passable_from is None and not core.is_active(Function.SUPERVISE_AUTHORITY)
+            unsupervised = crossing.passable_from is None and not core.situation.is_active(
+                Function.SUPERVISE_AUTHORITY
+            )
             if unsupervised and core.position.front_m > crossing.start.m:
                 crossing.passable_from, crossing.indicated = crossing.start, True
             if not crossing.passed and core.position.beyond_m(TrainEnd.MIN_FRONT, crossing.end) > 0:
@@ -92,12 +94,12 @@ class LevelCrossings(Part):
             passable = plan.reached_crossing_speed(crossing.speed_mps, core.driving.state())
         else:
             inside = crossing.start.m - crossing.stopping_area_m <= front_m <= crossing.start.m
-            passable, clause = core.standstill and inside, "5.16.2.1"
+            passable, clause = core.situation.standstill and inside, "5.16.2.1"
         if passable:
             crossing.passable_from = crossing.start.plus(min(front_m - crossing.start.m, 0.0))
             crossing.indicated = True
             text = f"The level crossing may be passed at {kmh(crossing.speed_mps)}"
-            core.explain(Topic.PROCEDURE, text, clause)
+            core.situation.explain(Topic.PROCEDURE, text, clause)
         return passable
 
     def indicate(self) -> None:
@@ -122,7 +124,7 @@ class LevelCrossings(Part):
     def _supervised(self) -> Crossing | None:
         """The one whose start is the EoA now."""
         core = self.core
-        if not self.stored or not core.is_active(Function.SUPERVISE_AUTHORITY):
+        if not self.stored or not core.situation.is_active(Function.SUPERVISE_AUTHORITY):
             return None
         eoa_m = core.driving.monitor.plan.eoa_m
         return next((c for c in self.stored.values() if c.passable_from is None and c.start.m == eoa_m), None)

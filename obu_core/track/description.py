@@ -100,7 +100,7 @@ class TrackDescription(Part):
             speed_for = speed_for_service_distance if row["Q_PBDSR"] else speed_for_emergency_distance
             speed_mps = speed_for(
                 train,
-                self.core.national_values,
+                self.core.situation.national_values,
                 row.distance_m("D_PBD"),
                 per_mille(row, "G_PBDSR"),
                 self.core.position.antenna_m,

@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected
 from obu_core.acceptance.kinds import Kind
-from obu_core.display.status_messages import StatusMessage
 from obu_core.inspection import Entry
 from obu_core.part import Part
+from obu_core.terms import StatusMessage
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -27,7 +27,7 @@ class EmergencyStops(Part):
 
     def stop_unconditionally(self, info: Information) -> str:
         self._accept(info, None, _UNCONDITIONAL)
-        self.core.modes.fulfil(
+        self.core.mode_conditions.fulfil(
             20, "the RBC has sent an unconditional emergency stop", StatusMessage.EMERGENCY_STOP
         )
         return "the train is tripped"
@@ -82,7 +82,7 @@ class EmergencyStops(Part):
 
     def _acknowledge(self, info: Information, answer: int) -> None:
         self._answers.append((info, answer))
-        if not self.core.levels.switching:
+        if not self.core.situation.level_switching:
             self.send_answers()
 
     def _tell_driver(self) -> None:

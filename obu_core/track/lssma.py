@@ -23,7 +23,9 @@ class Lssma(Part):
 
     def toggle_on(self, info: Information) -> str:
         core, delay_s = self.core, info.record["T_LSSMA"]
-        self._from_ms = (core.now_ms if core.levels.switching else info.origin.time_ms) + delay_s * 1000
+        self._from_ms = (
+            core.situation.now_ms if core.situation.level_switching else info.origin.time_ms
+        ) + delay_s * 1000
         return f"after {delay_s} s"
 
     def toggle_off(self) -> str:
@@ -39,7 +41,7 @@ class Lssma(Part):
         if lowest_mps is None or authority is None or train is None:
             return None
         if self.marker:
-            shown = core.now_ms >= self._from_ms
+            shown = core.situation.now_ms >= self._from_ms
         else:  # 4.4.19.1.4.7
             shown = (
                 authority.end_speed_mps < core.driving.mode_speed_mps() and lowest_mps < train.max_speed_mps

@@ -6,7 +6,6 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, listed_groups
-from obu_core.display.acknowledgements import ModeRequest
 from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
 from obu_core.inspection import Entry
 from obu_core.language import Medium, Record
@@ -15,8 +14,10 @@ from obu_core.phrases import kmh
 from obu_core.position.place import FAR_AHEAD, FAR_BEHIND, Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
-from obu_core.supervision.brakes import Cause
-from obu_core.terms import RADIO_LEVELS, Level, Mode, modes
+from obu_core.situation.acknowledgements import ModeRequest
+from obu_core.situation.brakes import Cause
+from obu_core.situation.events import ModeEntered
+from obu_core.terms import RADIO_LEVELS, UNEQUIPPED_LEVELS, Mode, modes
 from obu_core.track.limits import Limit, Stop
 from obu_core.track.profile import Stretch, areas, leaves_remnant
 
@@ -105,7 +106,7 @@ class ModeProfile(Part):
 
     def speed_limit(self, area: ModeArea) -> float:
         """3.11.7.1.1"""
-        national = self.core.national_values
+        national = self.core.situation.national_values
         by_mode = {
             Mode.OS: national.v_nvonsight,
             Mode.SH: national.v_nvshunt,
@@ -115,12 +116,12 @@ class ModeProfile(Part):
 
     def propose_mode(self) -> None:
         """Fulfils the conditions of 4.6.3 that an MA and its mode profile decide."""
-        core, mode = self.core, self.core.mode
+        core, mode = self.core, self.core.situation.mode
         if not self.areas and mode is Mode.FS and self._offered is None:
             return
         if core.authority.current is None:
             return
-        if core.level in (Level.L0, Level.LNTC):  # 5.9.4.1
+        if core.situation.level in UNEQUIPPED_LEVELS:  # 5.9.4.1
             self._offer(None)
             return
         self._forget_ended()
@@ -136,9 +137,9 @@ class ModeProfile(Part):
             self._propose_full_supervision()
         elif required.mode is not mode:
             why = f"the max safe front end is inside the {_NAMES[required.mode]} area of the mode profile"
-            at_border = (_INSIDE_AT_LEVEL_BORDER[required.mode],) if core.levels.switching else ()
+            at_border = (_INSIDE_AT_LEVEL_BORDER[required.mode],) if core.situation.level_switching else ()
             for condition in (*_INSIDE[required.mode], *at_border):
-                core.modes.fulfil(condition, why)
+                core.mode_conditions.fulfil(condition, why)
             self._chosen = required
 
     def acknowledge(self, mode: Mode) -> None:
@@ -146,13 +147,15 @@ class ModeProfile(Part):
         self.core.brakes.release(Cause.MODE_NOT_ACKNOWLEDGED, "the driver has acknowledged the mode")
         if self._offered is not None and self._offered.mode is mode:
             self._chosen, self._offered = self._offered, None
-            self.core.modes.fulfil(_ACKNOWLEDGED[mode], f"the driver has acknowledged {_NAMES[mode]}")
+            self.core.mode_conditions.fulfil(
+                _ACKNOWLEDGED[mode], f"the driver has acknowledged {_NAMES[mode]}"
+            )
 
-    def enter(self, old: Mode, condition: int) -> None:
+    def on_mode_entered(self, event: ModeEntered) -> None:
         """A mode that the profile imposes is acknowledged afterwards (5.7.2.3, 5.9.2.3, 5.19.2.3)."""
-        core, mode = self.core, self.core.mode
+        core, mode, condition = self.core, event.new, event.condition
         if self._overdue_ms < inf:
-            core.acknowledgements.withdraw(ModeRequest(old))
+            core.acknowledgements.withdraw(ModeRequest(event.old))
         self._overdue_ms = inf
         if mode not in _MODES:
             return
@@ -164,24 +167,24 @@ class ModeProfile(Part):
                 self._offered = None
             self._offer(None)
             core.acknowledgements.request(ModeRequest(mode))
-            self._overdue_ms = core.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
+            self._overdue_ms = core.situation.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
 
     def update(self) -> None:
-        if self.core.now_ms >= self._overdue_ms:
-            why = f"the driver has not acknowledged {_NAMES[self.core.mode]} within 5 s"
+        if self.core.situation.now_ms >= self._overdue_ms:
+            why = f"the driver has not acknowledged {_NAMES[self.core.situation.mode]} within 5 s"
             self.core.brakes.demand(Cause.MODE_NOT_ACKNOWLEDGED, why, "5.7.2.4, 5.9.2.4, 5.19.2.4")
 
     def stops(self) -> Iterator[Stop]:
         """5.7.3.4, 5.9.3.5, 5.19.3.5"""
         for area in self._ahead():
-            if area.mode is not self.core.mode:
+            if area.mode is not self.core.situation.mode:
                 source = f"start of the {_NAMES[area.mode]} area"
                 yield Stop(area.site.start, source, area.start_is_supervised_location)
 
     def limits(self) -> Iterator[Limit]:
         """Other areas of the present mode, which may be slower: ahead, or not yet left (3.12.4.6)."""
         for area in self.areas:
-            if area.mode is self.core.mode and area is not self.required:
+            if area.mode is self.core.situation.mode and area is not self.required:
                 start = FAR_BEHIND if area.begun else area.site.start
                 yield Limit(start, area.site.end, self.speed_limit(area), f"{_NAMES[area.mode]} speed limit")
 
@@ -211,7 +214,7 @@ class ModeProfile(Part):
 
     def _find_required(self) -> ModeArea | None:
         """An area whose mode was acknowledged early counts from then on."""
-        mode, entered = self.core.mode, [area for area in self.areas if area.begun]
+        mode, entered = self.core.situation.mode, [area for area in self.areas if area.begun]
         if entered and entered[-1].mode in (mode, Mode.SH):  # 4.6.3 [51] has no exception, unlike [73], [74]
             return entered[-1]
         for area in self.areas:
@@ -223,8 +226,10 @@ class ModeProfile(Part):
         """5.7.3.2, 5.9.3.2, 5.19.3.2. Once asked, the driver stays asked."""
         core, offered = self.core, self._offered
         for area in self._ahead():
-            near = area.mode is not core.mode and area.near
-            if near and ((offered and offered.mode is area.mode) or core.speed_mps <= self.speed_limit(area)):
+            near = area.mode is not core.situation.mode and area.near
+            if near and (
+                (offered and offered.mode is area.mode) or core.situation.speed_mps <= self.speed_limit(area)
+            ):
                 return area
         return None
 
@@ -237,14 +242,14 @@ class ModeProfile(Part):
 
     def _propose_full_supervision(self) -> None:
         core = self.core
-        if core.mode is Mode.FS:
+        if core.situation.mode is Mode.FS:
             return
         why = "an MA with speed profile and gradient is on board, and no other mode is required"
         if core.data.train.valid:
-            core.modes.fulfil(10, why)
-        if core.levels.switching:
-            core.modes.fulfil(25, why)
-        core.modes.fulfil(31 if core.level in RADIO_LEVELS else 32, why)
+            core.mode_conditions.fulfil(10, why)
+        if core.situation.level_switching:
+            core.mode_conditions.fulfil(25, why)
+        core.mode_conditions.fulfil(31 if core.situation.level in RADIO_LEVELS else 32, why)
 
 
 def _read(info: Information) -> list[Stretch[Record]]:

@@ -46,7 +46,9 @@ class NationalValueKeeper(Part):
         announced = self._announced
         if announced is not None and announced.site.entered(TrainEnd.FRONT):
             self._apply(announced.packet)
-            self.core.explain(Topic.PROCEDURE, "The announced National Values now apply", "3.18.2.3")
+            self.core.situation.explain(
+                Topic.PROCEDURE, "The announced National Values now apply", "3.18.2.3"
+            )
 
     def is_foreign(self, country: int) -> bool:
         return bool(self._countries) and country not in self._countries
@@ -60,7 +62,7 @@ class NationalValueKeeper(Part):
             self._take(NationalValues())
             self.core.version.restart_from(version)
             why = f"The default values apply: the National Values are not those of country {country}"
-            self.core.explain(Topic.DELETED, why, "3.18.2.5")
+            self.core.situation.explain(Topic.DELETED, why, "3.18.2.5")
 
     def clear_announced(self) -> None:
         self._announced = None
@@ -86,13 +88,13 @@ class NationalValueKeeper(Part):
     def _apply(self, packet: Record) -> None:
         self._announced = None
         self._countries = _countries(packet)
-        self._take(NationalValues.from_packet(packet, self.core.national_values))
+        self._take(NationalValues.from_packet(packet, self.core.situation.national_values))
 
     def _take(self, values: NationalValues) -> None:
         core = self.core
-        core.national_values, core.track_changed = values, True
+        core.situation.take_national_values(values)
         if not values.q_nvdriver_adhes:  # 3.18.4.6.2.1
-            core.data.slippery_rail = False
+            core.data.select_adhesion(False)
 
 
 def _countries(packet: Record) -> tuple[int, ...]:

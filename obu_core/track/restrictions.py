@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected
-from obu_core.display.status_messages import StatusMessage
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
 from obu_core.language import Record
 from obu_core.part import Part
 from obu_core.phrases import kmh, metres
 from obu_core.position.place import FAR_AHEAD, FAR_BEHIND
+from obu_core.terms import StatusMessage
 from obu_core.track.description import per_mille
 from obu_core.track.limits import Limit
 from obu_core.track.profile import Profile, Stretch, areas
@@ -66,18 +66,18 @@ class Restrictions(Part):
         infill = info.origin.infill_group is not None
         if speed_mps > 0:
             if not infill:
-                core.modes.withdraw(18, 67)
+                core.mode_conditions.withdraw(18, 67)
             start = info.origin.place(0) if infill else FAR_BEHIND  # 3.11.6.2
             self.signalling.replace_from(start, [Stretch(start, FAR_AHEAD, speed_mps)])
             return kmh(speed_mps)
         if infill:
             raise Rejected("a trip order is ignored in infill information", "3.11.6.5")
-        if core.override.active:
+        if core.situation.override_active:
             return "the signal is at danger, but the override is active"
         for condition in (18, 67):
             why = "the balise group at a signal at danger has given a trip order"
-            if condition == 18 or core.levels.switching:
-                core.modes.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
+            if condition == 18 or core.situation.level_switching:
+                core.mode_conditions.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
         return "a trip order"
 
     def temporary_limits(self) -> Iterator[Limit]:

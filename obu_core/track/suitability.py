@@ -4,15 +4,14 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from obu_core.acceptance.information import Information
-from obu_core.display.status_messages import StatusMessage
 from obu_core.inspection import Entry
 from obu_core.language import Record
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
-from obu_core.terms import Mode
+from obu_core.situation.functions import Function
+from obu_core.terms import Mode, StatusMessage
 from obu_core.track.limits import Stop
 from obu_core.track.profile import locate
 from obu_core.train import TrainData
@@ -64,7 +63,7 @@ class RouteSuitability(Part):
 
     def update(self) -> None:
         """A place that the driver passes on their own responsibility (5.8) is no stop afterwards."""
-        if self._demands and self.core.mode is Mode.SR:
+        if self._demands and self.core.situation.mode is Mode.SR:
             for demand in self._demands:
                 demand.site.entered(TrainEnd.FRONT)
 
@@ -76,7 +75,7 @@ class RouteSuitability(Part):
         self._sites.clear()
 
     def tell_driver(self) -> None:
-        supervised = self.core.is_active(Function.SUPERVISE_AUTHORITY)  # 4.5.2.1
+        supervised = self.core.situation.is_active(Function.SUPERVISE_AUTHORITY)  # 4.5.2.1
         kinds = {kind for _, kind in self._unsuitable() if supervised}
         for kind, message in enumerate(_MESSAGES):
             self.core.status_messages.show_while(message, kind in kinds)

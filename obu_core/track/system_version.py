@@ -6,33 +6,16 @@ from obu_core.acceptance.information import Information, Rejected
 from obu_core.interfaces import Topic
 from obu_core.language import CURRENT_VERSION, is_supported
 from obu_core.part import Part
-from obu_core.terms import RADIO_LEVELS
+from obu_core.phrases import version_name
+from obu_core.terms import RADIO_LEVELS, major
 
 if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
-
-
-def major(version: int) -> int:
-    """The X of version X.Y."""
-    return version >> 4
-
-
-def version_name(version: int) -> str:
-    return f"{major(version)}.{version & 15}"
+    pass
 
 
 class SystemVersion(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
-        self.operated = CURRENT_VERSION
-
-    @property
-    def is_version_1(self) -> bool:
-        """The exceptions of 6.6.2 apply."""
-        return major(self.operated) == 1
-
     def note_trackside(self, version: int) -> None:
-        if major(version) > major(self.operated) and self._of_rbc() is None:
+        if major(version) > major(self.core.situation.version) and self._of_rbc() is None:
             self._operate(version, "the trackside uses it", "3.17.2.3")
 
     def restart_from(self, version: int) -> None:
@@ -57,13 +40,17 @@ class SystemVersion(Part):
     def _of_rbc(self) -> int | None:
         core, crossing = self.core, self.core.handover.crossing
         session = core.sessions.find(crossing.accepting if crossing else core.sessions.supervising)
-        return session.version if session and session.established and core.level in RADIO_LEVELS else None
+        return (
+            session.version
+            if session and session.established and core.situation.level in RADIO_LEVELS
+            else None
+        )
 
     def _operate(self, version: int, why: str, clause: str) -> None:
         version = min(version, CURRENT_VERSION)
-        if version != self.operated:
-            self.operated = version
-            self.core.explain(
+        if version != self.core.situation.version:
+            self.core.situation.operate_version(version)
+            self.core.situation.explain(
                 Topic.PROCEDURE, f"System version {version_name(version)} is operated: {why}", clause
             )
             self.core.recorder.general()

@@ -5,18 +5,19 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance.information import Information, Rejected
-from obu_core.display.acknowledgements import TextRequest
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
 from obu_core.juridical import DriverAction
 from obu_core.language import Record
-from obu_core.modes.functions import Function
 from obu_core.part import Part
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.position.sites import REMEMBERED_SITES, Site, Sites
 from obu_core.position.train_position import TrainEnd
 from obu_core.screen import Sound, Text, TextKind
-from obu_core.supervision.brakes import Cause
+from obu_core.situation.acknowledgements import TextRequest
+from obu_core.situation.brakes import Cause
+from obu_core.situation.functions import Function
+from obu_core.situation.store import Store
 from obu_core.terms import M_LEVEL, M_MODE
 
 if TYPE_CHECKING:
@@ -56,7 +57,7 @@ class TracksideText:
         return all(events) if self.packet["Q_TEXTDISPLAY"] else any(events)
 
 
-class Texts(Part):
+class Texts(Part, Store):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
         self.stored: list[TracksideText] = []
@@ -89,7 +90,7 @@ class Texts(Part):
         )
 
     def update(self) -> None:
-        if self.stored and self.core.is_active(Function.DISPLAY_TEXTS):
+        if self.stored and self.core.situation.is_active(Function.DISPLAY_TEXTS):
             for text in tuple(self.stored):
                 if text.shown is not None:
                     if not text.overdue and self._has_ended(text):
@@ -108,10 +109,10 @@ class Texts(Part):
             session = core.sessions.current(Peer(packet["NID_C"], packet["NID_RBC"]))
             if session is not None and session.established:
                 core.sender.send(session, 158, {"NID_TEXTMESSAGE": packet["NID_TEXTMESSAGE"]})
-        ends_it = not packet["Q_CONFTEXTDISPLAY"] or core.version.is_version_1  # 6.6.2.1.1
+        ends_it = not packet["Q_CONFTEXTDISPLAY"] or core.situation.is_version_1  # 6.6.2.1.1
         if ends_it or text.overdue or not self._end_events(text):
             self._remove(text)
-        core.presenter.texts_changed = True
+        self.changes += 1
 
     def cut(self, place: Place) -> None:
         """A.3.4.1.3 [8], [13]"""
@@ -142,7 +143,7 @@ class Texts(Part):
         if text.site and text.start_m is not None:
             events.append(text.site.entered(TrainEnd.FRONT))
         if packet["M_MODETEXTDISPLAY"] != _ANY_MODE:
-            events.append(M_MODE[self.core.mode] == packet["M_MODETEXTDISPLAY"])
+            events.append(M_MODE[self.core.situation.mode] == packet["M_MODETEXTDISPLAY"])
         if packet["M_LEVELTEXTDISPLAY"] != _ANY_LEVEL:
             events.append(self._is_in_level(packet["M_LEVELTEXTDISPLAY"], packet.get("NID_NTC")))
         return not events or text.holds(events)
@@ -156,34 +157,36 @@ class Texts(Part):
         if text.site and text.end_m is not None:
             events.append(text.site.left(TrainEnd.FRONT))
         if packet["T_TEXTDISPLAY"] != _NO_TIME_LIMIT:
-            events.append(core.now_ms - text.shown_ms >= packet["T_TEXTDISPLAY"] * 1000)
+            events.append(core.situation.now_ms - text.shown_ms >= packet["T_TEXTDISPLAY"] * 1000)
         if packet["M_MODETEXTDISPLAY_END"] != _ANY_MODE:
-            events.append(_has_left(text, "mode", M_MODE[core.mode] == packet["M_MODETEXTDISPLAY_END"]))
+            events.append(
+                _has_left(text, "mode", M_MODE[core.situation.mode] == packet["M_MODETEXTDISPLAY_END"])
+            )
         if packet["M_LEVELTEXTDISPLAY_END"] != _ANY_LEVEL:
             inside = self._is_in_level(packet["M_LEVELTEXTDISPLAY_END"], packet.get("NID_NTC_END"))
             events.append(_has_left(text, "level", inside))
         return events
 
     def _is_in_level(self, code: int, system: int | None) -> bool:
-        current = self.core.levels.current
+        current = self.core.situation.level_choice
         return M_LEVEL[current.level] == code and system in (None, current.system)
 
     def _start(self, text: TracksideText) -> None:
         core, packet = self.core, text.packet
-        text.shown_ms = core.now_ms
+        text.shown_ms = core.situation.now_ms
         if self._has_ended(text):  # 3.12.3.4.4
             self.stored.remove(text)
             return
         if text.site is not None:
             self._shown_at.append(text.site)
         kind = TextKind.FIXED if "Q_TEXT" in packet else TextKind.PLAIN
-        text.shown = Text(kind, text.wording, packet["Q_TEXTCLASS"] == 1, core.clock_s)
+        text.shown = Text(kind, text.wording, packet["Q_TEXTCLASS"] == 1, core.situation.clock_s)
         core.recorder.text_started(packet)
-        core.presenter.texts_changed = True
+        self.changes += 1
         if text.to_acknowledge:
             core.acknowledgements.request(TextRequest(text.serial))
         elif text.shown.important:
-            core.play(Sound.INFO)
+            core.situation.play(Sound.INFO)
 
     def _end(self, text: TracksideText) -> None:
         if not text.to_acknowledge:
@@ -202,7 +205,7 @@ class Texts(Part):
         if text.shown is not None:
             core.recorder.text_stopped(text.packet)
             core.acknowledgements.withdraw(TextRequest(text.serial))
-            core.presenter.texts_changed = True
+            self.changes += 1
         for confirmation, cause in _BRAKES.items():  # 3.14.1.7.5
             if not any(
                 other.overdue and other.packet["Q_TEXTCONFIRM"] == confirmation for other in self.stored

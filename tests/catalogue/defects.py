@@ -1,6 +1,6 @@
 """Mistakes that the author of an on-board could make, each as a change to the real core.
 
-A defect is a function of pytest's `monkeypatch`.
+A defect is a function of pytest's `monkeypatch`. It may reach across the floors, through `parts`.
 """
 
 from dataclasses import replace
@@ -8,11 +8,10 @@ from dataclasses import replace
 from obu_core.acceptance import exceptions, tables
 from obu_core.acceptance.buffer import TransitionBuffer
 from obu_core.acceptance.filter import Acceptance
-from obu_core.acceptance.information import Medium
 from obu_core.acceptance.kinds import Kind
 from obu_core.display.condition_symbols import ConditionSymbols
 from obu_core.juridical.recorder import Recorder
-from obu_core.language import train_packet
+from obu_core.language import Medium, train_packet
 from obu_core.national_values import NationalValues
 from obu_core.position.link import LinkReaction
 from obu_core.position.linking import Linking
@@ -30,6 +29,7 @@ from obu_core.terms import Level, Mode
 from obu_core.track.conditions import TrackConditions
 from obu_core.track.national import NationalValueKeeper
 
+parts = None  # of the on-board under test
 _ACCEPTED, _REJECTED = tables.Cell(True, ()), tables.Cell(False, ())
 
 
@@ -69,7 +69,7 @@ def accepting_rbc_obeyed_before_the_border(patch):
         patch,
         Acceptance,
         "_waits_for_handover",
-        lambda part, info: info.origin.peer == part.core.handover.accepting,
+        lambda part, info: info.origin.peer == parts.handover.accepting,
     )
 
 
@@ -78,12 +78,12 @@ def handing_over_rbc_obeyed_beyond_the_border(patch):
         patch,
         Acceptance,
         "_waits_for_handover",
-        lambda part, info: part.core.handover.is_leaving(info.origin.peer),
+        lambda part, info: parts.handover.is_leaving(info.origin.peer),
     )
 
 
 def _beyond_border_m(order):
-    return order.border.core.position.front_m - order.border.start.m
+    return parts.position.front_m - order.border.start.m
 
 
 def border_reported_at_the_estimated_front(patch):
@@ -96,21 +96,19 @@ def rear_reported_at_the_front(patch):
 
 def rear_reported_without_the_doubt(patch):
     def estimated_rear_beyond(order):
-        return _beyond_border_m(order) >= order.border.core.position.length_m
+        return _beyond_border_m(order) >= parts.position.length_m
 
     patch.setattr(Transition, "rear_is_beyond", estimated_rear_beyond)
 
 
 def no_train_data_for_the_accepting_rbc(patch):
-    _skip(
-        patch, Sender, "send_train_data", lambda part, session: session.peer == part.core.handover.accepting
-    )
+    _skip(patch, Sender, "send_train_data", lambda part, session: session.peer == parts.handover.accepting)
 
 
 def train_data_sent_by_a_led_engine(patch):
     def send_anyway(part, session):
-        train = part.core.data.train.value
-        if train is not None and part.core.mode in (Mode.SL, Mode.NL):
+        train = parts.data.train.value
+        if train is not None and parts.situation.mode in (Mode.SL, Mode.NL):
             part.send(session, 129, packets=[train_packet(11, sender.train_data_variables(train))])
 
     _then(patch, Sender, "send_train_data", send_anyway)
@@ -118,8 +116,8 @@ def train_data_sent_by_a_led_engine(patch):
 
 def reports_for_the_supervising_rbc_only(patch):
     def send(real, part, session, number, *values, **named):
-        if number == 136 and session.peer != part.core.sessions.supervising:
-            part.core.handover.note_report(session)
+        if number == 136 and session.peer != parts.sessions.supervising:
+            parts.handover.note_report(session)
             return session.sent_stamp
         return real(part, session, number, *values, **named)
 
@@ -131,7 +129,7 @@ def end_of_mission_for_one_rbc_only(patch):
         patch,
         Sender,
         "send_until",
-        lambda part, session, number, _: number == 150 and session.peer != part.core.sessions.supervising,
+        lambda part, session, number, _: number == 150 and session.peer != parts.sessions.supervising,
     )
 
 
@@ -158,7 +156,7 @@ def border_group_cancels_the_rear_report(patch):
 
 def connection_symbol_follows_the_old_rbc(patch):
     def indication(sessions):
-        crossing = sessions.core.handover.crossing
+        crossing = parts.handover.crossing
         if crossing is not None and sessions.current(crossing.handing_over) is None:
             return Indication.NO_CONNECTION
         return real.fget(sessions)
@@ -236,7 +234,7 @@ def values_accepted_in_level_1_post_trip(patch):
 
 
 def values_lost_at_a_change_of_mode(patch):
-    _then(patch, Missions, "enter", lambda part, _: part.core.national._take(NationalValues()))
+    _then(patch, Missions, "on_mode_entered", lambda part, _: parts.national._take(NationalValues()))
 
 
 def driver_id_always_allowed_while_running(patch):
@@ -246,7 +244,7 @@ def driver_id_always_allowed_while_running(patch):
 
 
 def post_trip_distance_counted_from_the_new_values(patch):
-    _then(patch, NationalValueKeeper, "_take", lambda part, _: part.core.protections.restart())
+    _then(patch, NationalValueKeeper, "_take", lambda part, _: parts.protections.restart(None))
 
 
 def post_trip_distance_not_supervised(patch):
@@ -276,11 +274,11 @@ def repetitions_every_14_s(patch):
 
 
 def end_of_mission_without_a_mission(patch):
-    def enter(real, part, old):
+    def enter(real, part, event):
         part.on_going = True
-        real(part, old)
+        real(part, event)
 
-    _wrap(patch, Missions, "enter", enter)
+    _wrap(patch, Missions, "on_mode_entered", enter)
 
 
 def driver_actions_not_recorded(patch):
@@ -292,7 +290,7 @@ def driver_actions_not_recorded(patch):
 
 def _blind_to_radio_holes(patch, owner, name):
     def outside(real, part, *values):
-        conditions = part.core.conditions
+        conditions = parts.conditions
         inside, conditions.in_radio_hole = conditions.in_radio_hole, False
         real(part, *values)
         conditions.in_radio_hole = inside
@@ -306,7 +304,7 @@ def contact_supervised_in_a_radio_hole(patch):
 
 def calls_from_a_radio_hole(patch):
     def hide_the_symbol(part, session):
-        if part.core.conditions.in_radio_hole:
+        if parts.conditions.in_radio_hole:
             session.indicate(Indication.NO_CONNECTION)
 
     _blind_to_radio_holes(patch, Sessions, "_restore")
@@ -323,14 +321,14 @@ def contact_time_not_restarted_after_the_hole(patch):
 
 def contact_time_counted_from_the_rear(patch):
     def wait_for_the_rear(part):
-        if any(area.left_ms > part.core.now_ms for area in part.stored):
-            part.core.contact.count_from_now()
+        if any(area.left_ms > parts.situation.now_ms for area in part.stored):
+            parts.contact.count_from_now()
 
     _then(patch, TrackConditions, "update", wait_for_the_rear)
 
 
 def connection_counts_as_a_message(patch):
-    _then(patch, Sessions, "connected", lambda part, _: part.core.contact.count_from_now())
+    _then(patch, Sessions, "connected", lambda part, _: parts.contact.count_from_now())
 
 
 def system_version_is_no_sign_of_life(patch):

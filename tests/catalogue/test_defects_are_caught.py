@@ -99,8 +99,10 @@ def _snapshot_at_step_1(case, start):
 @pytest.mark.parametrize(("defect", "case", "start", "step"), ROWS)
 def test_a_core_with_the_defect_fails_the_step(monkeypatch, defect, case, start, step):
     # The start conditions are reached with a sound core, so it is a step that has to notice.
-    run = pickle.loads(_snapshot_at_step_1(case, start))
+    snapshot = _snapshot_at_step_1(case, start)
     getattr(defects, defect)(monkeypatch)
+    run = pickle.loads(snapshot)  # its tables take the methods as they are now
+    monkeypatch.setattr(defects, "parts", run.simulation.core._core)
     run.finish()
 
     failure = run.result().failure

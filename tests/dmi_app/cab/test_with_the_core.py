@@ -6,9 +6,9 @@ from dmi_app.cab.painting import labels
 from dmi_app.cab.painting.touch_targets import Local
 from obu_core.configuration import Configuration
 from obu_core.controls import Button, Field, WindowId
-from obu_core.display.status_messages import StatusMessage
 from obu_core.interfaces import Cab, Inputs, TrainSignals
 from obu_core.onboard import Onboard
+from obu_core.situation.status_messages import StatusMessage
 from obu_core.terms import CYCLE_MS
 from tests.dmi_app.cab.driver import click, hold
 from tests.dmi_app.cab.pixels import has_symbol, has_text, picture

@@ -19,8 +19,8 @@ from obu_core.interfaces import (
     TrainDataChanged,
 )
 from obu_core.kernel import Kernel
-from obu_core.modes.functions import OUT_OF_SERVICE
-from obu_core.sensing import sense_movement, sense_signals
+from obu_core.onboard.reactions import reactions
+from obu_core.situation.functions import OUT_OF_SERVICE
 from obu_core.supervision.monitor import SpeedMonitor
 from obu_core.terms import Level, Mode
 from obu_core.validation import require
@@ -33,22 +33,23 @@ class Onboard:
 
     def __init__(self, configuration: Configuration | None = None) -> None:
         self._core = Kernel(configuration or Configuration())
+        self._core.events.deliver_by(reactions(self._core))
 
     def step(self, now_ms: int, inputs: Inputs) -> Outputs:
         """One cycle, every 100 ms of the train's time. After a ValueError nothing has changed."""
         core = self._core
-        if inputs.events or not core.now_ms <= now_ms < _LATEST_MS:
-            _check(core.now_ms, now_ms, inputs)
-        core.now_ms = now_ms
-        sense_movement(core, inputs.odometry)
-        if inputs.signals != core.signals:
-            sense_signals(core, inputs.signals)
+        if inputs.events or not core.situation.now_ms <= now_ms < _LATEST_MS:
+            _check(core.situation.now_ms, now_ms, inputs)
+        core.situation.begin_cycle(now_ms, inputs.odometry)
+        core.position.update()
+        if inputs.signals != core.situation.signals:
+            core.situation.take_signals(inputs.signals)
             core.modes.settle()
             core.start_of_mission.update()
         for event in inputs.events:
             self._receive(event)
             core.modes.settle()
-        if core.mode not in OUT_OF_SERVICE:
+        if core.situation.mode not in OUT_OF_SERVICE:
             self._follow_track()
             core.modes.settle()
             self._communicate()
@@ -58,12 +59,12 @@ class Onboard:
 
     @property
     def mode(self) -> Mode:
-        return self._core.mode
+        return self._core.situation.mode
 
     @property
     def level(self) -> Level | None:
         """None until the level is known."""
-        return self._core.level
+        return self._core.situation.level
 
     @property
     def location(self) -> Location:
@@ -79,9 +80,11 @@ class Onboard:
 
     def _receive(self, event: Event) -> None:
         core = self._core
-        if core.mode in OUT_OF_SERVICE:
+        if core.situation.mode in OUT_OF_SERVICE:
             if not isinstance(event, Disconnected | Registered):
-                core.explain(Topic.REJECTED, f"An input is ignored in mode {core.mode}", "4.8.4.2")
+                core.situation.explain(
+                    Topic.REJECTED, f"An input is ignored in mode {core.situation.mode}", "4.8.4.2"
+                )
             return
         match event:
             case BaliseTelegram():
@@ -106,11 +109,11 @@ class Onboard:
     def _follow_track(self) -> None:
         """Whatever the train's position, or the time, sets off."""
         core = self._core
-        core.balises.finish_if_left_behind(core.odometry.position_m)
+        core.balises.finish_if_left_behind(core.situation.odometry.position_m)
         core.linking.update()
         core.national.update()
         core.levels.update()
-        if core.levels.switching:  # 3.6.5.1.8: no report may show the new level with the former mode
+        if core.situation.level_switching:  # 3.6.5.1.8: no report may show the new level with the former mode
             core.modes.settle()
         core.authority.update()
         core.conditions.update()
@@ -154,16 +157,14 @@ class Onboard:
     def _present(self) -> Outputs:
         core = self._core
         core.status_messages.update()
-        core.acknowledgements.update()
+        core.acknowledging.update()
         display = core.presenter.present()
-        sounds = tuple(core.sounds) if display.lit else ()
+        sounds = core.situation.sounds if display.lit else ()
         records = core.recorder.finish_cycle(display, sounds)
-        radio, explanations = tuple(core.radio_out), tuple(core.explanations)
+        radio, explanations = tuple(core.radio_out), core.situation.explanations
         conditions = core.conditions.for_train() if core.conditions.stored else ()
         outputs = Outputs(core.brakes.commands, display, radio, records, sounds, explanations, conditions)
         core.radio_out.clear()
-        core.sounds.clear()
-        core.explanations.clear()
         return outputs
 
 

@@ -1,11 +1,11 @@
 """Requests for acknowledgement are shown one at a time, in the order they arose (DMI 5.4.1)."""
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from obu_core.juridical import DriverAction
 from obu_core.part import Part
 from obu_core.screen import Sound
+from obu_core.situation.acknowledgements import BrakeRequest, LevelRequest, ModeRequest, TextRequest
 from obu_core.terms import Level, Mode
 
 if TYPE_CHECKING:
@@ -31,63 +31,30 @@ _LEVEL_ACTIONS = {
 }
 
 
-@dataclass(frozen=True)
-class ModeRequest:
-    mode: Mode
-
-
-@dataclass(frozen=True)
-class LevelRequest:
-    pass
-
-
-@dataclass(frozen=True)
-class BrakeRequest:
-    pass
-
-
-@dataclass(frozen=True)
-class TextRequest:
-    serial: int
-
-
-Request = ModeRequest | LevelRequest | BrakeRequest | TextRequest
-
-
-class Acknowledgements(Part):
+class Acknowledging(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
-        self.queue: list[Request] = []
-        self.shown: Request | None = None
         self._not_before_ms = 0
-
-    def request(self, request: Request) -> None:
-        if request not in self.queue:
-            self.queue.append(request)
-            self.core.presenter.texts_changed = True
-
-    def withdraw(self, request: Request) -> None:
-        if request in self.queue:
-            self.queue.remove(request)
-            self.shown = None if self.shown == request else self.shown
-            self.core.presenter.texts_changed = True
 
     def update(self) -> None:
         core = self.core
-        if not self.queue or self.shown is not None or not core.desk_open:
+        if (
+            not core.acknowledgements.queue
+            or core.acknowledgements.shown is not None
+            or not core.situation.desk_open
+        ):
             return
         if core.start_of_mission.starting_up or core.dialogue.abort_entry():
-            self._not_before_ms = core.now_ms + _PAUSE_MS
-        elif core.now_ms >= self._not_before_ms:
-            self.shown = self.queue[0]
-            core.presenter.texts_changed = True
-            core.play(Sound.INFO)
+            self._not_before_ms = core.situation.now_ms + _PAUSE_MS
+        elif core.situation.now_ms >= self._not_before_ms:
+            core.acknowledgements.show_first()
+            core.situation.play(Sound.INFO)
 
     def acknowledge(self) -> None:
-        core, request = self.core, self.shown
+        core, request = self.core, self.core.acknowledgements.shown
         assert request is not None
-        self.withdraw(request)
-        self._not_before_ms = core.now_ms + _PAUSE_MS
+        core.acknowledgements.withdraw(request)
+        self._not_before_ms = core.situation.now_ms + _PAUSE_MS
         core.brakes.note_acknowledgement()
         match request:
             case ModeRequest(mode):
@@ -100,6 +67,7 @@ class Acknowledgements(Part):
             case BrakeRequest():
                 core.recorder.driver_action(DriverAction.ACK_BRAKE_RELEASE)
                 core.brakes.acknowledge()
+                core.protections.restart_movement()
             case TextRequest(serial):
                 core.texts.acknowledge(serial)
 

@@ -1,45 +1,13 @@
 """System status messages (DMI Table 68). A message stays until all its causes have ended."""
 
-from enum import StrEnum
 from math import inf
-from typing import TYPE_CHECKING
 
-from obu_core.part import Part
 from obu_core.screen import Sound, Text, TextKind
-from obu_core.terms import modes
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+from obu_core.situation.situation import Situation
+from obu_core.situation.store import Store
+from obu_core.terms import StatusMessage, modes
 
 _BRIEF_MS = 30_000
-
-
-class StatusMessage(StrEnum):
-    """In the order of their bits in the juridical record (Subset-027 4.2.4.23)."""
-
-    BALISE_READ_ERROR = "Balise read error"
-    TRACKSIDE_MALFUNCTION = "Trackside malfunction"
-    COMMUNICATION_ERROR = "Communication error"
-    ENTERING_FS = "Entering FS"
-    ENTERING_OS = "Entering OS"
-    RUNAWAY_MOVEMENT = "Runaway movement"
-    SH_REFUSED = "SH refused"
-    SH_REQUEST_FAILED = "SH request failed"
-    TRACKSIDE_NOT_COMPATIBLE = "Trackside not compatible"
-    TRAIN_DATA_CHANGED = "Train data changed"
-    TRAIN_REJECTED = "Train is rejected"
-    PASSING_OF_EOA = "Unauthorized passing of EOA / LOA"
-    NO_MA_AT_LEVEL_TRANSITION = "No MA received at level transition"
-    SR_DISTANCE_EXCEEDED = "SR distance exceeded"
-    SH_STOP_ORDER = "SH stop order"
-    SR_STOP_ORDER = "SR stop order"
-    EMERGENCY_STOP = "Emergency stop"
-    RV_DISTANCE_EXCEEDED = "RV distance exceeded"
-    NO_TRACK_DESCRIPTION = "No track description"
-    UNSUITABLE_AXLE_LOAD = "Route unsuitable – axle load category"
-    UNSUITABLE_LOADING_GAUGE = "Route unsuitable – loading gauge"
-    UNSUITABLE_TRACTION = "Route unsuitable – traction system"
-    REGISTRATION_FAILED = "Radio network registration failed"
 
 
 # 4.7.2, for the messages that pass by themselves. The others end with their cause.
@@ -63,25 +31,25 @@ class Showing:
         self.causes: dict[str, float] = {}  # with the time at which each ends by itself
 
 
-class StatusMessages(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class StatusMessages(Store):
+    def __init__(self, situation: Situation) -> None:
+        self._situation = situation
         self.showing: dict[StatusMessage, Showing] = {}
 
     def show(self, message: StatusMessage, cause: str, until_ms: float = inf) -> None:
-        core = self.core
+        situation = self._situation
         if cause in _PASSING and not self._may_be_seen(message):
             return
         if message not in self.showing:
             self.showing[message] = Showing(
-                Text(TextKind.STATUS, message.value, True, core.clock_s), core.now_ms
+                Text(TextKind.STATUS, message.value, True, situation.clock_s), situation.now_ms
             )
-            core.presenter.texts_changed = True
-            core.play(Sound.INFO)
+            self.changes += 1
+            situation.play(Sound.INFO)
         self.showing[message].causes[cause] = until_ms
 
     def show_briefly(self, message: StatusMessage) -> None:
-        self.show(message, "time", self.core.now_ms + _BRIEF_MS)
+        self.show(message, "time", self._situation.now_ms + _BRIEF_MS)
 
     def show_until_main_button(self, message: StatusMessage) -> None:
         self.show(message, "main button")
@@ -96,7 +64,7 @@ class StatusMessages(Part):
         showing = self.showing.get(message)
         if showing is not None and showing.causes.pop(cause, None) is not None and not showing.causes:
             del self.showing[message]
-            self.core.presenter.texts_changed = True
+            self.changes += 1
 
     def end_after_brake(self, message: StatusMessage) -> None:
         if message is StatusMessage.BALISE_READ_ERROR:
@@ -110,16 +78,15 @@ class StatusMessages(Part):
             self.end(message, "main button")
 
     def update(self) -> None:
-        core = self.core
         for message, showing in tuple(self.showing.items()):
-            if "standstill" in showing.causes and not core.standstill:
+            if "standstill" in showing.causes and not self._situation.standstill:
                 self.show_briefly(message)
                 self.end(message, "standstill")
-            if core.now_ms >= showing.causes.get("time", inf):
+            if self._situation.now_ms >= showing.causes.get("time", inf):
                 self.end(message, "time")
             if message in _SHOWN_IN and not self._may_be_seen(message):
                 for cause in _PASSING:
                     self.end(message, cause)
 
     def _may_be_seen(self, message: StatusMessage) -> bool:
-        return self.core.desk_open and self.core.mode in _SHOWN_IN[message]
+        return self._situation.desk_open and self._situation.mode in _SHOWN_IN[message]

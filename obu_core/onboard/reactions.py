@@ -1,0 +1,66 @@
+"""The one table of who reacts to which event, and in what order."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, TypeVar
+
+from obu_core.situation.events import (
+    BrakeReleasedByItself,
+    CommandsChanged,
+    ModeEntered,
+    PoweredUp,
+    Reactions,
+    SignalsChanged,
+    StoppedForAnError,
+    TrainTurned,
+)
+
+if TYPE_CHECKING:
+    from obu_core.kernel import Kernel
+
+E = TypeVar("E")
+
+
+def _on(event: type[E], *in_order: Callable[[E], None]) -> dict[type, Reactions]:
+    return {event: in_order}
+
+
+def reactions(p: "Kernel") -> dict[type, Reactions]:
+    rows = (
+        _on(PoweredUp, p.recorder.on_powered_up, p.missions.on_powered_up, p.levels.on_powered_up),
+        _on(
+            SignalsChanged,
+            p.recorder.on_signals_changed,
+            p.protections.on_signals_changed,
+            p.brakes.on_signals_changed,
+            p.missions.on_signals_changed,
+            p.reports.on_signals_changed,
+        ),
+        _on(TrainTurned, p.deletion.on_train_turned, p.protections.restart),
+        _on(
+            ModeEntered,
+            p.position.on_mode_entered,
+            p.recorder.general,
+            p.mode_profile.on_mode_entered,
+            p.start_of_mission.on_mode_entered,
+            p.shunting.on_mode_entered,
+            p.staff_responsible.on_mode_entered,
+            p.override.on_mode_entered,
+            p.trip.on_mode_entered,
+            p.reversing.on_mode_entered,
+            p.protections.restart,
+            p.brakes.on_mode_entered,  # keeps a command before speed monitoring can revoke it
+            p.driving.on_mode_entered,
+            p.missions.on_mode_entered,  # reports the mode before its data are deleted
+            p.balises.on_mode_entered,
+            p.deletion.on_mode_entered,
+            p.train_data.on_mode_entered,
+            p.dialogue.on_mode_entered,
+            p.presenter.on_mode_entered,
+            p.levels.on_mode_entered,
+            p.missions.call_to_report_mode,
+        ),
+        _on(CommandsChanged, p.recorder.on_commands_changed),
+        _on(BrakeReleasedByItself, p.presenter.on_brake_released),
+        _on(StoppedForAnError, p.authority.on_stopped_for_an_error),
+    )  # end
+    return {event: in_order for row in rows for event, in_order in row.items()}
