@@ -1,6 +1,9 @@
 """The on-board's parts."""
 
+from obu_core.acceptance.antenna_alarm import AntennaAlarm
+from obu_core.acceptance.balise_reader import BaliseReader
 from obu_core.acceptance.buffer import TransitionBuffer
+from obu_core.acceptance.covers import Covers
 from obu_core.acceptance.filter import Acceptance
 from obu_core.configuration import Configuration
 from obu_core.display.acknowledging import Acknowledging
@@ -15,10 +18,6 @@ from obu_core.juridical.recorder import Recorder
 from obu_core.modes.deletion import Deletion
 from obu_core.modes.levels import Levels
 from obu_core.modes.manager import Modes
-from obu_core.position.antenna_alarm import AntennaAlarm
-from obu_core.position.balise_reader import BaliseReader
-from obu_core.position.covers import Covers
-from obu_core.position.geography import Geography
 from obu_core.position.linking import Linking
 from obu_core.position.report import Integrity
 from obu_core.position.train_position import TrainPosition
@@ -55,6 +54,7 @@ from obu_core.track.conditions import TrackConditions
 from obu_core.track.crossings import LevelCrossings
 from obu_core.track.description import TrackDescription
 from obu_core.track.emergency import EmergencyStops
+from obu_core.track.geography import Geography
 from obu_core.track.lssma import Lssma
 from obu_core.track.mode_profile import ModeProfile
 from obu_core.track.national import NationalValueKeeper
@@ -77,9 +77,11 @@ class Kernel:
         self.brakes: Brakes = Brakes(
             self.situation, self.data, self.status_messages, self.acknowledgements, self.events
         )
-        self.position: TrainPosition = TrainPosition(self)
-        self.linking: Linking = Linking(self)
-        self.integrity: Integrity = Integrity(self)
+        self.position: TrainPosition = TrainPosition(self.situation, self.data)
+        self.linking: Linking = Linking(
+            self.situation, self.mode_conditions, self.brakes, self.position, self.events
+        )
+        self.integrity: Integrity = Integrity(self.situation, self.data, self.position)
         self.buffer: TransitionBuffer = TransitionBuffer()
         self.description: TrackDescription = TrackDescription(self)
         self.restrictions: Restrictions = Restrictions(self)

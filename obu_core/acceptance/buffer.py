@@ -1,8 +1,8 @@
 """The transition buffer (4.8.5)."""
 
-from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
+from obu_core.track.information import Information
 
 CAPACITY = 3  # 4.8.5.1, 4.8.5.2
 

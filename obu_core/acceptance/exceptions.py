@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information
-from obu_core.acceptance.kinds import Kind
 from obu_core.situation.functions import Function
 from obu_core.terms import RADIO_LEVELS, UNEQUIPPED_LEVELS, Level
+from obu_core.track.information import Information
+from obu_core.track.kinds import Kind
 from obu_core.track.restrictions import NOT_REVOCABLE
 
 if TYPE_CHECKING:

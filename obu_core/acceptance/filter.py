@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING
 from obu_core.acceptance import exceptions, tables
 from obu_core.acceptance.buffer import Sets
 from obu_core.acceptance.handlers import HANDLERS
-from obu_core.acceptance.information import Information, Rejected
-from obu_core.acceptance.kinds import Kind
 from obu_core.interfaces import Topic
 from obu_core.language import Medium
 from obu_core.part import Part
 from obu_core.phrases import group_name
+from obu_core.position.origin import Rejected
 from obu_core.terms import Mode
+from obu_core.track.information import Information
+from obu_core.track.kinds import Kind
 
 if TYPE_CHECKING:
     pass

@@ -4,12 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected
-from obu_core.acceptance.kinds import Kind
 from obu_core.language import Packet
 from obu_core.language.translation import values_under
 from obu_core.phrases import group_name
+from obu_core.position.origin import Rejected
 from obu_core.terms import StatusMessage
+from obu_core.track.information import Information
+from obu_core.track.kinds import Kind
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -36,7 +37,7 @@ def _assign_coordinates(core: "Kernel", info: Information) -> str:
     """Message 45 (3.4.2.3.3.6)."""
     group = info.origin.reference()
     nominal = info.record["Q_ORIENTATION"]
-    group.nominal = group.nominal or (group.passed if nominal else -group.passed)
+    group.orient(group.passed if nominal else -group.passed)
     return f"the LRBG was passed in its {'nominal' if nominal else 'reverse'} direction"
 
 
@@ -46,7 +47,7 @@ def _decline_outside_data(core: "Kernel", info: Information) -> str:
 
 HANDLERS: dict[Kind, Callable[["Kernel", Information], str]] = {
     Kind.NATIONAL_VALUES: _take_national_values,
-    Kind.LINKING: lambda core, info: core.linking.store(info),
+    Kind.LINKING: lambda core, info: core.linking.store(info.record, info.origin),
     Kind.SIGNALLING_SPEED: lambda core, info: core.restrictions.store_signalling(info),
     Kind.MOVEMENT_AUTHORITY: lambda core, info: core.authority.store(info),
     Kind.REPOSITIONING: lambda core, info: core.authority.reposition(info),

@@ -5,8 +5,8 @@ A is accepted and R rejected; the numbers are the table's exceptions, so "A3,4" 
 
 from typing import NamedTuple, TypeVar
 
-from obu_core.acceptance.kinds import Kind
 from obu_core.terms import Level, Mode
+from obu_core.track.kinds import Kind
 
 Column = TypeVar("Column", Level, Mode)
 

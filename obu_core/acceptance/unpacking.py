@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Origin, group_identities
-from obu_core.acceptance.kinds import Kind
 from obu_core.interfaces import Topic
 from obu_core.language import Medium, Message, Packet, Record, Telegram, to_current
+from obu_core.position.origin import Origin, group_identities
 from obu_core.terms import modes
+from obu_core.track.information import Information
+from obu_core.track.kinds import Kind
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from obu_core.acceptance.covers import MAX_COVERS
 from obu_core.controls import Button, WindowId
-from obu_core.position.covers import MAX_COVERS
 from obu_core.terms import RADIO_LEVELS, Mode, modes
 
 if TYPE_CHECKING:

@@ -11,8 +11,8 @@ from obu_core.juridical import SYMBOL_BITS, SYSTEM_STATUS_BITS, DriverAction, en
 from obu_core.juridical.train_record import train_values
 from obu_core.language import Record, digits_to_raw
 from obu_core.part import Part
+from obu_core.position.events import BaliseErrorFound
 from obu_core.position.report import position_variables
-from obu_core.position.train_position import GroupId
 from obu_core.screen import Display, Limits, Sound, Symbols
 from obu_core.situation.events import CommandsChanged, PoweredUp, SignalsChanged
 from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, LevelChoice, Mode, Monitoring, Status
@@ -68,7 +68,7 @@ class Recorder(Part):
         self._lssma_kmh: int | None = None
         self._warning = False
 
-    def general(self, _: object = None) -> None:
+    def general(self) -> None:
         self._write(1)
 
     def on_powered_up(self, _: PoweredUp) -> None:
@@ -129,10 +129,10 @@ class Recorder(Part):
     def driver_action(self, action: DriverAction) -> None:
         self._write(11, {"M_DRIVER_ACTION": int(action)})
 
-    def balise_error(self, identity: GroupId | None, error: int) -> None:
+    def on_balise_error(self, event: BaliseErrorFound) -> None:
         lrbg = self.core.position.lrbg
-        country, group = identity or (lrbg.identity[0] if lrbg else _UNKNOWN_GROUP[0], _UNKNOWN_GROUP[1])
-        self._write(12, {"NID_C": country, "NID_ERRORBG": group, "M_ERROR": int(error)})
+        country, group = event.group or (lrbg.identity[0] if lrbg else _UNKNOWN_GROUP[0], _UNKNOWN_GROUP[1])
+        self._write(12, {"NID_C": country, "NID_ERRORBG": group, "M_ERROR": int(event.error)})
 
     def radio_error(self, peer: Peer, error: int) -> None:
         self._write(13, {**_identity(peer), "M_ERROR": error})

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information
 from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
@@ -19,6 +18,7 @@ from obu_core.situation.brakes import Cause
 from obu_core.situation.events import ModeEntered, PoweredUp
 from obu_core.situation.functions import OUT_OF_SERVICE, Function
 from obu_core.terms import RADIO_LEVELS, UNEQUIPPED_LEVELS, Level, LevelChoice, Mode, StatusMessage, modes
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -44,7 +44,7 @@ class Levels(Part):
         self._asked_for: LevelChoice | None = None
         self._overdue_ms = inf
         self._exit_border: Place | None = None
-        self._sites = Sites(core)
+        self._sites = Sites(core.position)
 
     @property
     def announced(self) -> Level | None:

@@ -109,8 +109,7 @@ class Onboard:
     def _follow_track(self) -> None:
         """Whatever the train's position, or the time, sets off."""
         core = self._core
-        core.balises.finish_if_left_behind(core.situation.odometry.position_m)
-        core.linking.update()
+        core.balises.update()
         core.national.update()
         core.levels.update()
         if core.situation.level_switching:  # 3.6.5.1.8: no report may show the new level with the former mode

@@ -1,8 +1,10 @@
 """The one table of who reacts to which event, and in what order."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
+from obu_core.position.events import BaliseErrorFound, GroupLeftBehind
 from obu_core.situation.events import (
     BrakeReleasedByItself,
     CommandsChanged,
@@ -24,6 +26,15 @@ def _on(event: type[E], *in_order: Callable[[E], None]) -> dict[type, Reactions]
     return {event: in_order}
 
 
+def _just(action: Callable[[], object]) -> Callable[[object], None]:
+    """For a reaction that needs nothing from the event."""
+    return partial(_without_event, action)
+
+
+def _without_event(action: Callable[[], object], _: object) -> None:
+    action()
+
+
 def reactions(p: "Kernel") -> dict[type, Reactions]:
     rows = (
         _on(PoweredUp, p.recorder.on_powered_up, p.missions.on_powered_up, p.levels.on_powered_up),
@@ -35,11 +46,11 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
             p.missions.on_signals_changed,
             p.reports.on_signals_changed,
         ),
-        _on(TrainTurned, p.deletion.on_train_turned, p.protections.restart),
+        _on(TrainTurned, p.deletion.on_train_turned, _just(p.protections.restart)),
         _on(
             ModeEntered,
-            p.position.on_mode_entered,
-            p.recorder.general,
+            _just(p.position.update_length),
+            _just(p.recorder.general),
             p.mode_profile.on_mode_entered,
             p.start_of_mission.on_mode_entered,
             p.shunting.on_mode_entered,
@@ -47,7 +58,7 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
             p.override.on_mode_entered,
             p.trip.on_mode_entered,
             p.reversing.on_mode_entered,
-            p.protections.restart,
+            _just(p.protections.restart),
             p.brakes.on_mode_entered,  # keeps a command before speed monitoring can revoke it
             p.driving.on_mode_entered,
             p.missions.on_mode_entered,  # reports the mode before its data are deleted
@@ -62,5 +73,7 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
         _on(CommandsChanged, p.recorder.on_commands_changed),
         _on(BrakeReleasedByItself, p.presenter.on_brake_released),
         _on(StoppedForAnError, p.authority.on_stopped_for_an_error),
+        _on(BaliseErrorFound, p.recorder.on_balise_error, p.reports.on_balise_error),
+        _on(GroupLeftBehind, p.infill.on_group_left_behind),
     )  # end
     return {event: in_order for row in rows for event, in_order in row.items()}

@@ -3,8 +3,9 @@
 from enum import IntEnum
 from typing import NamedTuple
 
-from obu_core.acceptance.information import Information, group_identities
+from obu_core.language import Record
 from obu_core.phrases import group_name
+from obu_core.position.origin import Origin, group_identities
 from obu_core.position.place import Reference
 from obu_core.position.train_position import GroupId
 
@@ -52,13 +53,13 @@ class Link(NamedTuple):
         return "the repositioning balise group" if self.repositions else group_name(self.identity)
 
 
-def read_links(info: Information) -> list[Link]:
-    links, distance_m, reference = [], 0.0, info.origin.place(0).reference
-    rows = info.record.rows("links")
-    for row, identity in zip(rows, group_identities(rows, info.origin.country), strict=True):
-        previous_m = info.origin.at(distance_m)
+def read_links(packet: Record, origin: Origin) -> list[Link]:
+    links, distance_m, reference = [], 0.0, origin.place(0).reference
+    rows = packet.rows("links")
+    for row, identity in zip(rows, group_identities(rows, origin.country), strict=True):
+        previous_m = origin.at(distance_m)
         distance_m += row.distance_m("D_LINK")
-        location_m, accuracy_m = info.origin.at(distance_m), float(row["Q_LOCACC"])
+        location_m, accuracy_m = origin.at(distance_m), float(row["Q_LOCACC"])
         first_m = previous_m if identity[1] == _UNKNOWN_GROUP else location_m - accuracy_m  # 3.4.4.4.4
         nominal = 1 if row["Q_LINKORIENTATION"] else -1
         reaction = LinkReaction(row["Q_LINKREACTION"])

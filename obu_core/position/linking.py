@@ -1,30 +1,37 @@
 """The balise groups that are announced, their expectation windows and the reactions (3.4.4, 3.16.2)."""
 
 from math import inf
-from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
-from obu_core.part import Part
+from obu_core.language import Record
 from obu_core.phrases import group_name
 from obu_core.position.balise_group import GroupReading
-from obu_core.position.errors import BaliseError
+from obu_core.position.events import BaliseError, BaliseErrorFound, GroupLeftBehind
 from obu_core.position.link import Link, LinkReaction, read_links
-from obu_core.position.train_position import Group, GroupId, packed
-from obu_core.situation.brakes import Cause
+from obu_core.position.origin import Origin
+from obu_core.position.train_position import Group, GroupId, TrainPosition
+from obu_core.situation.brakes import Brakes, Cause
+from obu_core.situation.events import Events
 from obu_core.situation.functions import Function
+from obu_core.situation.mode_conditions import ModeConditions
+from obu_core.situation.situation import Situation
 from obu_core.terms import StatusMessage
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _REPOSITIONING = 16
 
 
-class Linking(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Linking:
+    def __init__(
+        self,
+        situation: Situation,
+        mode_conditions: ModeConditions,
+        brakes: Brakes,
+        position: TrainPosition,
+        events: Events,
+    ) -> None:
+        self._situation, self._mode_conditions, self._brakes = situation, mode_conditions, brakes
+        self._position, self._events = position, events
         self.links: list[Link] = []  # those that are still expected
         self.repositioned_by: Group | None = None
         self._open_window: Link | None = None  # of the last group that is no longer expected
@@ -34,13 +41,13 @@ class Linking(Part):
         self._left_behind: dict[GroupId, float] = {}
         self._detected: set[GroupId] = set()  # read, but rejected
 
-    def store(self, info: Information) -> str:
-        if info.origin.infill_group is not None:  # 3.7.3.1 n
-            links = read_links(info)
-            self.links = [link for link in self.links if link.location_m <= info.origin.at(0)] + links
+    def store(self, packet: Record, origin: Origin) -> str:
+        if origin.infill_group is not None:  # 3.7.3.1 n
+            links = read_links(packet, origin)
+            self.links = [link for link in self.links if link.location_m <= origin.at(0)] + links
         else:  # 3.7.3.1 m
-            self._relate_to_lrbg(info)
-            links = read_links(info)
+            self._relate_to_lrbg(packet, origin)
+            links = read_links(packet, origin)
             self.links = [*filter(None, map(self._as_expected, links))]
             self._open_window = links[-1] if not self.links else None
         return "announces " + ", ".join(str(link).removeprefix("balise group ") for link in links)
@@ -57,27 +64,26 @@ class Linking(Part):
         return next((link for link in self.links if link.identity == identity), None)
 
     def update(self) -> None:
-        supervising = self.links or self._open_window or self._found_repositioning
-        if supervising and self.core.balises.reading is None:
-            position = self.core.position
-            self._expire(position.min_front_m - position.antenna_m)
+        """Not while a group is being read."""
+        if self.links or self._open_window or self._found_repositioning:
+            self._expire(self._position.min_front_m - self._position.antenna_m)
 
     def in_use_at(self, group: Group) -> bool:
         """3.4.4.2.1.1, at the moment when the group was passed."""
-        self._expire(group.location_m - self.core.position.doubt_at(group.doubt_m))
+        self._expire(group.location_m - self._position.doubt_at(group.doubt_m))
         return bool(self.links) or self._open_window is not None
 
     def check(self, reading: GroupReading, group: Group) -> Group | None:
         """The group as linking places it, or None if its message is rejected."""
-        max_antenna_m = group.location_m + self.core.position.doubt_at(group.doubt_m)
+        max_antenna_m = group.location_m + self._position.doubt_at(group.doubt_m)
         name, link = group_name(group.identity), self.find(group.identity)
         if link is None:
             return self._check_unannounced(reading, group)
         if group.nominal == -link.nominal:  # 4.6.3 [66] asks for no window
             why = f"{name} was passed in the unexpected direction"
             self._reject(why, "3.16.2.3.2")
-            BaliseError.LINKING.report(self.core, link.identity)
-            self.core.mode_conditions.fulfil(66, why, StatusMessage.BALISE_READ_ERROR)
+            self._events.publish(BaliseErrorFound(BaliseError.LINKING, link.identity))
+            self._mode_conditions.fulfil(66, why, StatusMessage.BALISE_READ_ERROR)
             return None
         while self.links[0] is not link:
             if max_antenna_m < self.links[0].first_m:
@@ -104,9 +110,9 @@ class Linking(Part):
         if self.repositioned_by is not None and self.repositioned_by.identity == group.identity:
             return  # the same one, after the train has rolled back
         why = f"{group_name(group.identity)} is a second repositioning balise group in one expectation window"
-        self.core.situation.explain(Topic.ERROR, f"Cross-talk: {why}", "3.16.2.7.2.2")
-        BaliseError.DOUBLE_REPOSITIONING.report(self.core, group.identity)
-        self.core.brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.7.2.2")
+        self._situation.explain(Topic.ERROR, f"Cross-talk: {why}", "3.16.2.7.2.2")
+        self._events.publish(BaliseErrorFound(BaliseError.DOUBLE_REPOSITIONING, group.identity))
+        self._brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.7.2.2")
 
     def apply_unchecked(self, group: Group) -> None:
         """Outside FS, LS and OS linking is not supervised, but still locates and orients a group."""
@@ -135,26 +141,21 @@ class Linking(Part):
             for link in self.links
         ]
 
-    def _relate_to_lrbg(self, info: Information) -> None:
+    def _relate_to_lrbg(self, packet: Record, origin: Origin) -> None:
         """3.6.4.3 a: linking that spans older references and the LRBG gives their true distances."""
-        reference, position = info.origin.group, self.core.position
-        lrbg, links = position.lrbg, read_links(info)
+        reference, position = origin.group, self._position
+        lrbg, links = position.lrbg, read_links(packet, origin)
         own = next((link for link in links if lrbg is not None and link.identity == lrbg.identity), None)
         if reference is None or lrbg is None or reference is lrbg or own is None:
             return
-        shift_m = lrbg.location_m - own.location_m
-        reference.location_m += shift_m
-        for link in links[: links.index(own)]:
-            between = position.find(packed(link.identity))
-            if between is not None and between is not reference:
-                between.location_m = link.location_m + shift_m
-        lrbg.nominal = lrbg.nominal or own.nominal
-        lrbg.accuracy_m = own.accuracy_m
-        position.measure_from(lrbg)
+        between = {link.identity: link.location_m for link in links[: links.index(own)]}
+        position.take_distances(reference, between, lrbg.location_m - own.location_m)
+        lrbg.orient(own.nominal)
+        position.measure_from(lrbg, own.accuracy_m)
 
     def _as_expected(self, link: Link) -> Link | None:
         """An RBC announces groups from its own reference, so some may have been passed."""
-        position = self.core.position
+        position = self._position
         lrbg, antenna_m = position.lrbg, position.front_m - position.antenna_m
         if lrbg is None:
             return link
@@ -194,14 +195,14 @@ class Linking(Part):
     def _expire(self, min_antenna_m: float) -> None:
         while self.links and min_antenna_m > self.links[0].last_m:
             link = self._pass_over()
-            if not self.core.situation.is_active(Function.CHECK_LINKING):
+            if not self._situation.is_active(Function.CHECK_LINKING):
                 continue
             self._react(link, f"{link} was not found in its expectation window", "3.16.2.3.1 b")
             if self._missed_in_a_row >= 2:
                 self._missed_in_a_row = 0
-                BaliseError.DOUBLE_LINKING.report(self.core, link.identity)
+                self._events.publish(BaliseErrorFound(BaliseError.DOUBLE_LINKING, link.identity))
                 why = "two linked balise groups in a row were not found"
-                self.core.brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.7.1.1")
+                self._brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.7.1.1")
         if self._open_window is not None and min_antenna_m > self._open_window.last_m:
             self._open_window = None
         if self._found_repositioning is not None and min_antenna_m > self._found_repositioning.last_m:
@@ -209,7 +210,7 @@ class Linking(Part):
 
     def _pass_over(self) -> Link:
         link = self._stop_expecting()
-        self._missed_in_a_row += self.core.situation.is_active(Function.CHECK_LINKING)
+        self._missed_in_a_row += self._situation.is_active(Function.CHECK_LINKING)
         if link.identity in self._detected:
             self._missed_in_a_row = 0
         self._leave_behind(link.identity, link.location_m)
@@ -217,26 +218,25 @@ class Linking(Part):
 
     def _stop_expecting(self) -> Link:
         link = self._open_window = self.links.pop(0)
-        self.core.infill.pass_group(link.identity)
+        self._events.publish(GroupLeftBehind(link.identity))
         return link
 
     def _leave_behind(self, identity: GroupId, location_m: float) -> None:
-        position = self.core.position
+        position = self._position
         self._left_behind[identity] = min(location_m, position.front_m - position.antenna_m)
 
     def _reject(self, why: str, clause: str) -> None:
-        self.core.situation.explain(Topic.REJECTED, f"Message rejected, as {why}", clause)
+        self._situation.explain(Topic.REJECTED, f"Message rejected, as {why}", clause)
 
     def _react(self, link: Link, why: str, clause: str, error: BaliseError = BaliseError.LINKING) -> None:
-        core = self.core
-        core.situation.explain(
+        self._situation.explain(
             Topic.ERROR, f"Linking error: {why}; the linking asks for {link.reaction.words}", clause
         )
-        error.report(core, link.identity)
+        self._events.publish(BaliseErrorFound(error, link.identity))
         if link.reaction is LinkReaction.TRAIN_TRIP:
-            core.mode_conditions.fulfil(17, why, StatusMessage.BALISE_READ_ERROR)
+            self._mode_conditions.fulfil(17, why, StatusMessage.BALISE_READ_ERROR)
         elif link.reaction is LinkReaction.SERVICE_BRAKE:
-            core.brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.6.1")
+            self._brakes.demand(Cause.BALISE_ERROR, why, "3.16.2.6.1")
 
 
 def _place(group: Group, link: Link) -> None:

@@ -1,15 +1,12 @@
 """The position as it is reported to the RBC (3.6.5) and the juridical recorder."""
 
 from math import ceil
-from typing import TYPE_CHECKING
 
 from obu_core.language import UNKNOWN_LRBG, Packet, train_packet
-from obu_core.part import Part
 from obu_core.position.train_position import TrainPosition, packed
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
 from obu_core.terms import KMH, M_LEVEL, M_MODE, Level
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _UNKNOWN_DISTANCE = 32767
 _UNKNOWN_DIRECTION = 2
@@ -26,25 +23,25 @@ _UNKNOWN_POSITION = {
 _NO_INFORMATION, _BY_DEVICE, _BY_DRIVER, _LOST = range(4)
 
 
-class Integrity(Part):
+class Integrity:
     """Train integrity and the rear end it was last confirmed for (3.6.5.2)."""
 
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+    def __init__(self, situation: Situation, data: MissionData, position: TrainPosition) -> None:
+        self._situation, self._data, self._position = situation, data, position
         self._confirmed_rear_m: float | None = None
 
     def confirm_by_driver(self) -> None:
-        self._confirmed_rear_m = self.core.position.min_rear_m
+        self._confirmed_rear_m = self._position.min_rear_m
 
     def forget(self) -> None:
         self._confirmed_rear_m = None
 
     def status(self) -> tuple[int, float | None]:
         """Q_LENGTH, and the safe train length if there is one."""
-        position, device = self.core.position, self.core.situation.signals.integrity
+        position, device = self._position, self._situation.signals.integrity
         if device is False:
             return _LOST, None
-        if device and self.core.data.train.valid:
+        if device and self._data.train.valid:
             return _BY_DEVICE, position.front_m - position.min_rear_m
         if self._confirmed_rear_m is not None:
             return _BY_DRIVER, max(position.front_m - self._confirmed_rear_m, position.length_m)
@@ -71,25 +68,23 @@ def position_variables(position: TrainPosition, nominal: int, longest_m: float =
     }
 
 
-def position_packet(core: "Kernel") -> Packet:
+def position_packet(situation: Situation, position: TrainPosition, integrity: Integrity) -> Packet:
     """Packet 0, or packet 1 while the LRBG has no co-ordinate system (3.4.2.3.3)."""
-    lrbg = core.position.lrbg
+    lrbg = position.lrbg
     number, nominal, extra = 0, lrbg.nominal if lrbg else 0, {}
     if lrbg is not None and lrbg.nominal == 0:
         number, nominal = 1, lrbg.approach
         extra["NID_PRVLRBG"] = packed(lrbg.previous) if lrbg.previous else UNKNOWN_LRBG
-    q_length, safe_length_m = core.integrity.status()
-    values = position_variables(core.position, nominal, safe_length_m or 0.0) | extra
+    q_length, safe_length_m = integrity.status()
+    values = position_variables(position, nominal, safe_length_m or 0.0) | extra
     if safe_length_m is not None:
         values["L_TRAININT"] = min(ceil(safe_length_m / (1 if values["Q_SCALE"] == 1 else 10)), 32767)
-    level = core.situation.level_choice
+    level = situation.level_choice
     values |= {
         "Q_LENGTH": q_length,
-        "V_TRAIN": 0
-        if core.situation.standstill
-        else min(max(round(core.situation.speed_mps / KMH / 5), 1), 120),
-        "Q_DIRTRAIN": _direction(core.situation.running_direction, nominal),
-        "M_MODE": M_MODE[core.situation.mode],
+        "V_TRAIN": 0 if situation.standstill else min(max(round(situation.speed_mps / KMH / 5), 1), 120),
+        "Q_DIRTRAIN": _direction(situation.running_direction, nominal),
+        "M_MODE": M_MODE[situation.mode],
         "M_LEVEL": M_LEVEL[level.level],
     }
     if level.level is Level.LNTC:

@@ -6,23 +6,20 @@ remembers each answer "yes": through a relocation, a backward movement, and the 
 
 from collections.abc import Callable, Hashable
 from math import inf
-from typing import TYPE_CHECKING
 
-from obu_core.part import Part
 from obu_core.position.place import COARSE_ROUNDING_M, Place
-from obu_core.position.train_position import TrainEnd
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+from obu_core.position.train_position import TrainEnd, TrainPosition
 
 REMEMBERED_SITES = 64  # twice what one packet can hold
 
 
-class Site(Part):
+class Site:
     """A place or a stretch of track at which the on-board acts."""
 
-    def __init__(self, core: "Kernel", what: Hashable, start: Place, end: Place, heading: int = 1) -> None:
-        super().__init__(core)
+    def __init__(
+        self, position: TrainPosition, what: Hashable, start: Place, end: Place, heading: int
+    ) -> None:
+        self._position = position
         self.what, self.start, self.end, self.heading = what, start, end, heading
         # What has reached each edge. A repetition shares these with the original.
         self._at_start: set[tuple[TrainEnd, float | None]] = set()
@@ -38,7 +35,7 @@ class Site(Part):
 
     def left(self, by: TrainEnd) -> bool:
         if by not in self._at_end and self._beyond_m(by, self.end) > 0:
-            self._at_end[by] = self.core.situation.now_ms
+            self._at_end[by] = self._position.time_ms
         return by in self._at_end
 
     def was_entered(self, by: TrainEnd) -> bool:
@@ -58,12 +55,12 @@ class Site(Part):
         """What is left when all beyond the place is deleted."""
         if place.m > self.end.m:
             return self
-        rest = Site(self.core, self.what, self.start, place, self.heading)
+        rest = Site(self._position, self.what, self.start, place, self.heading)
         rest._at_start, rest._at_end = self._at_start, dict(self._at_end)
         return rest
 
     def joined_with(self, following: "Site") -> "Site":
-        whole = Site(self.core, self.what, self.start, following.end, self.heading)
+        whole = Site(self._position, self.what, self.start, following.end, self.heading)
         whole.take_over(self, following)
         return whole
 
@@ -98,19 +95,19 @@ class Site(Part):
         return reached
 
     def _beyond_m(self, by: TrainEnd, place: Place) -> float:
-        return self.core.position.beyond_m(by, place) * self.heading
+        return self._position.beyond_m(by, place) * self.heading
 
 
-class Sites(Part):
+class Sites:
     """The latest sites of one part, also those that it is done with."""
 
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+    def __init__(self, position: TrainPosition) -> None:
+        self._position = position
         self._known: list[Site] = []
 
     def add(self, what: Hashable, start: Place, end: Place | None = None, heading: int = 1) -> Site:
         """An edge that an earlier site with the same `what` had too counts as reached if that one was."""
-        site = Site(self.core, what, start, start if end is None else end, heading)
+        site = Site(self._position, what, start, start if end is None else end, heading)
         alike = [old for old in self._known if (old.what, old.heading) == (what, heading) and old.meets(site)]
         started = _nearest(alike, site.start, lambda old: old.start)
         ended = _nearest(alike, site.end, lambda old: old.end)

@@ -4,18 +4,16 @@ All locations lie on one axis that grows in the train's orientation. A relocatio
 that axis, so nothing stored has to be rewritten. What groups marked as unlinked have sent moves with it.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
-from typing import TYPE_CHECKING
 
 from obu_core.inspection import Location
-from obu_core.part import Part
 from obu_core.position.place import Place, Reference
-from obu_core.situation.events import ModeEntered
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
+from obu_core.situation.store import Store
 from obu_core.terms import modes
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 GroupId = tuple[int, int]  # NID_C, NID_BG
 
@@ -61,47 +59,48 @@ class Group:
         reference.in_use = True
         return Place(self.location_m + distance_m, reference)
 
+    def orient(self, nominal: int) -> None:
+        """A co-ordinate system that it has is kept."""
+        self.nominal = self.nominal or nominal
+
     def mirror(self) -> None:
         self.location_m, self.nominal = -self.location_m, -self.nominal
         self.passed, self.approach = -self.passed, -self.approach
 
 
-class TrainPosition(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class TrainPosition(Store):
+    def __init__(self, situation: Situation, data: MissionData) -> None:
+        self._situation, self._data = situation, data
+        self.time_ms = 0  # when the train was here
         self.lrbg: Group | None = None
         self.valid = False
         self.reported: list[Group] = []
-        self.antenna_m = core.situation.configuration.antenna_to_cab_a_m  # from the front end
+        self.antenna_m = situation.configuration.antenna_to_cab_a_m  # from the front end
         self.front_m = self.min_front_m = self.max_front_m = self.min_rear_m = 0.0
-        self.length_m = core.situation.configuration.engine_length_m
+        self.length_m = situation.configuration.engine_length_m
         self._offset_m = 0.0
         self._doubt_offset_m = 0.0
         self._unlinked: list[Group] = []  # passed since the LRBG
 
     def update(self) -> None:
-        odometry = self.core.situation.odometry
-        self.front_m = front_m = (
-            self._offset_m + self.core.situation.orientation * odometry.position_m + self.antenna_m
-        )
+        situation = self._situation
+        self.time_ms, odometry = situation.now_ms, situation.odometry
+        self.front_m = front_m = self._offset_m + situation.orientation * odometry.position_m + self.antenna_m
         doubt_m = abs(odometry.doubt_m + self._doubt_offset_m)
         self.max_front_m = front_m + doubt_m
         self.min_front_m = front_m - doubt_m
         self.min_rear_m = front_m - doubt_m - self.length_m
 
     def update_length(self) -> None:
-        train = self.core.data.train.value
-        whole_train = train is not None and self.core.situation.mode not in _ENGINE_ONLY
+        train = self._data.train.value
+        whole_train = train is not None and self._situation.mode not in _ENGINE_ONLY
         self.length_m = (
-            train.length_m if train and whole_train else self.core.situation.configuration.engine_length_m
+            train.length_m if train and whole_train else self._situation.configuration.engine_length_m
         )
         self.update()
 
-    def on_mode_entered(self, _: ModeEntered) -> None:
-        self.update_length()
-
     def antenna_at(self, odometer_m: float) -> float:
-        return self._offset_m + self.core.situation.orientation * odometer_m
+        return self._offset_m + self._situation.orientation * odometer_m
 
     def doubt_at(self, odometry_doubt_m: float) -> float:
         return abs(odometry_doubt_m + self._doubt_offset_m)
@@ -133,6 +132,7 @@ class TrainPosition(Part):
         if self.lrbg is None:
             self._doubt_offset_m = group.accuracy_m - group.doubt_m
         self._compare_intervals()
+        self.changes += 1
 
     def take_as_lrbg(self, group: Group) -> None:
         """3.6.4.3: the train is put where the group says it is."""
@@ -140,7 +140,7 @@ class TrainPosition(Part):
         last = self.lrbg if self.valid else None
         if last is not None and last.identity == group.identity:
             group.previous, group.approach = last.previous, last.approach  # 3.4.2.3.3.5
-            group.nominal = group.nominal or last.nominal
+            group.orient(last.nominal)
         elif last is not None and last.passed == group.passed:  # 3.4.2.3.3.4
             group.previous, group.approach = last.identity, group.passed
         self.lrbg = group
@@ -151,13 +151,23 @@ class TrainPosition(Part):
         for unlinked in self._unlinked:  # 3.6.4.3 b: only the distance run since then is known
             unlinked.reference.moved_m, unlinked.reference.narrower_m = correction_m, 0.0
         self._unlinked = []
-        self._offset_m = group.location_m - self.core.situation.orientation * group.odometer_m
-        self.measure_from(group)
+        self._offset_m = group.location_m - self._situation.orientation * group.odometer_m
+        self.measure_from(group, group.accuracy_m)
 
-    def measure_from(self, group: Group) -> None:
+    def take_distances(self, reference: Group, between: Mapping[GroupId, float], shift_m: float) -> None:
+        """3.6.4.3 a: moves an older reference, and the groups that its linking puts before the LRBG."""
+        reference.location_m += shift_m
+        for identity, location_m in between.items():
+            group = self.find(packed(identity))
+            if group is not None and group is not reference:
+                group.location_m = location_m + shift_m
+
+    def measure_from(self, group: Group, accuracy_m: float) -> None:
         """Starts the confidence interval afresh (3.6.4.2)."""
+        group.accuracy_m = accuracy_m
         self._doubt_offset_m = group.accuracy_m - group.doubt_m
         self._compare_intervals()
+        self.changes += 1
 
     def _drift_m(self, group: Group) -> float:
         if self.lrbg is None:
@@ -201,7 +211,7 @@ class TrainPosition(Part):
         self.lrbg = None
         self.valid = False
         self.reported = []
-        self._doubt_offset_m = -self.core.situation.odometry.doubt_m
+        self._doubt_offset_m = -self._situation.odometry.doubt_m
         self._compare_intervals()
 
     def forget_if_invalid(self) -> None:
@@ -211,14 +221,15 @@ class TrainPosition(Part):
     def turn(self) -> None:
         """The other cab is now the front (3.6.1.5, 5.12.2.5)."""
         self._offset_m = -self._offset_m
-        fitted = self.core.situation.configuration
+        fitted = self._situation.configuration
         self.antenna_m = (
-            fitted.antenna_to_cab_a_m if self.core.situation.orientation > 0 else fitted.antenna_to_cab_b_m
+            fitted.antenna_to_cab_a_m if self._situation.orientation > 0 else fitted.antenna_to_cab_b_m
         )
         unreported = [] if self.lrbg is None or any(g is self.lrbg for g in self.reported) else [self.lrbg]
         for group in (*self.reported, *unreported):
             group.mirror()
         self.update()
+        self.changes += 1
 
     def ahead(self, location_m: float) -> str:
         """A location in words, as seen from the front end."""
@@ -232,7 +243,7 @@ class TrainPosition(Part):
             self.front_m,
             self.min_front_m,
             self.max_front_m,
-            self.core.situation.orientation,
+            self._situation.orientation,
             identity,
             lrbg_m,
         )

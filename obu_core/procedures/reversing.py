@@ -3,11 +3,11 @@
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected
 from obu_core.inspection import Entry
 from obu_core.interfaces import Direction
 from obu_core.part import Part
 from obu_core.phrases import kmh, metres
+from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
@@ -15,6 +15,7 @@ from obu_core.situation.acknowledgements import ModeRequest
 from obu_core.situation.events import ModeEntered
 from obu_core.situation.functions import Function
 from obu_core.terms import Mode
+from obu_core.track.information import Information
 from obu_core.track.profile import areas
 
 if TYPE_CHECKING:
@@ -29,7 +30,7 @@ class Reversing(Part):
         self.permitted = False
         self.speed_mps: float | None = None
         self._area: Site | None = None
-        self._sites = Sites(core)
+        self._sites = Sites(core.position)
         self._reference: Place | None = None  # stays where the area first ended (3.15.4.2 a)
         self._distance_m = 0.0
 

@@ -2,15 +2,16 @@
 
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected, listed_groups
 from obu_core.display.dialogue import Wait
 from obu_core.inspection import Entry
 from obu_core.part import Part
 from obu_core.phrases import group_name
+from obu_core.position.origin import Rejected
 from obu_core.position.train_position import GroupId
 from obu_core.radio.session import Awaited, Session
 from obu_core.situation.events import ModeEntered
 from obu_core.terms import RADIO_LEVELS, Mode, StatusMessage
+from obu_core.track.information import Information, listed_groups
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

@@ -3,13 +3,14 @@
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected, group_identities, listed_groups
 from obu_core.inspection import Entry
 from obu_core.part import Part
 from obu_core.phrases import group_name, kmh, metres
+from obu_core.position.origin import Rejected, group_identities
 from obu_core.position.train_position import GroupId, packed
 from obu_core.situation.events import ModeEntered
 from obu_core.terms import Mode, StatusMessage
+from obu_core.track.information import Information, listed_groups
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

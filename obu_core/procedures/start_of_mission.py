@@ -3,12 +3,12 @@
 from enum import Enum, auto
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Rejected
 from obu_core.controls import WindowId
 from obu_core.display.dialogue import Wait
 from obu_core.interfaces import ANY_RBC, Peer, Topic
 from obu_core.modes.deletion import delete_on_closing_desk
 from obu_core.part import Part
+from obu_core.position.origin import Rejected
 from obu_core.radio.authority_requests import Reason
 from obu_core.radio.session import Session
 from obu_core.situation.acknowledgements import ModeRequest

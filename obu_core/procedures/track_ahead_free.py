@@ -2,11 +2,11 @@
 
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information
 from obu_core.part import Part
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
 from obu_core.situation.functions import Function
+from obu_core.track.information import Information
 from obu_core.track.profile import areas
 
 if TYPE_CHECKING:
@@ -20,7 +20,7 @@ class TrackAheadFree(Part):
         super().__init__(core)
         self.shown = False
         self._area: Site | None = None
-        self._sites = Sites(core)
+        self._sites = Sites(core.position)
 
     def store(self, info: Information) -> str:
         """Message 34."""

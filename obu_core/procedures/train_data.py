@@ -3,16 +3,17 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected
-from obu_core.acceptance.kinds import Kind
 from obu_core.controls import WindowId
 from obu_core.interfaces import Topic, TrainDataChanged
 from obu_core.language import raw_to_digits
 from obu_core.part import Part
+from obu_core.position.origin import Rejected
 from obu_core.situation.brakes import Cause
 from obu_core.situation.events import ModeEntered
 from obu_core.situation.functions import Function
 from obu_core.terms import Mode, StatusMessage
+from obu_core.track.information import Information
+from obu_core.track.kinds import Kind
 from obu_core.train import TrainData
 
 if TYPE_CHECKING:

@@ -2,7 +2,6 @@
 
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information
 from obu_core.part import Part
 from obu_core.radio.session import Awaited
 from obu_core.screen import Sound, Text, TextKind
@@ -10,6 +9,7 @@ from obu_core.situation.acknowledgements import ModeRequest
 from obu_core.situation.events import ModeEntered
 from obu_core.situation.status_messages import Showing
 from obu_core.terms import UNEQUIPPED_LEVELS, Level, Mode, StatusMessage
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

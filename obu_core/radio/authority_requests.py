@@ -4,15 +4,16 @@ from enum import IntFlag
 from math import inf
 from typing import TYPE_CHECKING, NamedTuple
 
-from obu_core.acceptance.information import Information, Rejected, group_identities
 from obu_core.fixed_values import MA_REQUEST_CYCLE_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import Packet, train_packet
 from obu_core.part import Part
+from obu_core.position.origin import Rejected, group_identities
 from obu_core.position.train_position import packed
 from obu_core.situation.functions import Function
 from obu_core.terms import CYCLE_MS, RADIO_LEVELS
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

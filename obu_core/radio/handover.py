@@ -3,16 +3,17 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer, Topic
 from obu_core.part import Part
+from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
 from obu_core.radio.session import Awaited, Session, SessionState
 from obu_core.radio.session_orders import phone_number
 from obu_core.terms import Mode
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -46,7 +47,7 @@ class Handover(Part):
         self.order: Transition | None = None  # until the max safe front end passes the border
         self.crossing: Transition | None = None  # from then on
         self._under_train: list[Transition] = []  # earlier borders that the rear had not passed by then
-        self._sites = Sites(core)
+        self._sites = Sites(core.position)
 
     @property
     def accepting(self) -> Peer | None:

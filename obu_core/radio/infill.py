@@ -3,17 +3,19 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
-from obu_core.acceptance.information import Information, Origin, Rejected
 from obu_core.acceptance.unpacking import unpack_telegrams
 from obu_core.inspection import Entry
 from obu_core.interfaces import LoopMessage, Peer, Topic
 from obu_core.language import LanguageError, Medium, consistency_error, decode_loop, is_supported
 from obu_core.part import Part
+from obu_core.position.events import GroupLeftBehind
+from obu_core.position.origin import Origin, Rejected
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import GroupId, TrainEnd
 from obu_core.radio.session import Connection
 from obu_core.radio.session_orders import phone_number
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -42,7 +44,7 @@ class Infill(Part):
         self.loop: Loop | None = None
         self._ahead: InfillArea | None = None
         self._area: InfillArea | None = None
-        self._sites = Sites(core)
+        self._sites = Sites(core.position)
 
     @property
     def unit(self) -> Peer | None:
@@ -130,6 +132,9 @@ class Infill(Part):
         if self._area is not None and self._area.main_group == identity:
             self._tell(self._area, _EXIT)
             self._area = None
+
+    def on_group_left_behind(self, event: GroupLeftBehind) -> None:
+        self.pass_group(event.group)
 
     def clear_areas(self) -> None:
         self._ahead = self._area = None

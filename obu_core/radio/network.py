@@ -5,10 +5,11 @@ A request goes to every mobile terminal that is free, so it is made again when o
 
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected
 from obu_core.interfaces import Peer, Registered, RegisterRequest, Topic
 from obu_core.language import raw_to_digits
 from obu_core.part import Part
+from obu_core.position.origin import Rejected
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

@@ -1,6 +1,5 @@
 """Checks each radio message (3.16.3) before its information is filtered."""
 
-from obu_core.acceptance.information import Origin
 from obu_core.acceptance.unpacking import unpack_message
 from obu_core.interfaces import Peer, RadioMessage, Topic
 from obu_core.language import (
@@ -13,6 +12,7 @@ from obu_core.language import (
     is_newer_compatible,
 )
 from obu_core.part import Part
+from obu_core.position.origin import Origin
 from obu_core.radio.sender import STAMP_RANGE
 from obu_core.radio.session import Connection, Session, SessionState
 

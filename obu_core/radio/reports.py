@@ -5,15 +5,16 @@ from dataclasses import dataclass
 from math import fmod, inf
 from typing import TYPE_CHECKING, NamedTuple
 
-from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
 from obu_core.language import CURRENT_VERSION, Packet, digits_to_raw, train_packet
 from obu_core.part import Part
+from obu_core.position.events import BaliseErrorFound
 from obu_core.radio.session import Awaited, Connection, Session
 from obu_core.situation.events import SignalsChanged
 from obu_core.situation.functions import Function
 from obu_core.terms import RADIO_LEVELS
+from obu_core.track.information import Information
 from obu_core.track.profile import locate
 
 if TYPE_CHECKING:
@@ -97,6 +98,9 @@ class Reports(Part):
         if peer is not None or self.core.situation.level in RADIO_LEVELS:
             peers = [s.peer for s in self.core.sessions.with_rbcs() if peer in (None, s.peer)]
             self._errors += [(each, int(error)) for each in peers if (each, error) not in self._errors]
+
+    def on_balise_error(self, event: BaliseErrorFound) -> None:
+        self.add_error(event.error)
 
     def greet(self, session: Session) -> None:
         """The first report of a session (3.6.5.1.4 h), which any other RBC gets too (3.15.1.3.4)."""

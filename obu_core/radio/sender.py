@@ -30,7 +30,7 @@ class Sender(Part):
         if session.state is SessionState.TERMINATING and number != 156:  # 3.5.5.3
             return stamp
         if number not in _WITHOUT_POSITION:
-            packets = [position_packet(core), *packets]
+            packets = [position_packet(core.situation, core.position, core.integrity), *packets]
             core.position.note_reported()
             core.handover.note_report(session)
         if session.connection is Connection.UP:

@@ -1,11 +1,12 @@
 """What the trackside says about a session: orders to open or end it, and its answers (3.5.3, 3.5.5)."""
 
-from obu_core.acceptance.information import Information, Rejected
 from obu_core.interfaces import SHORT_NUMBER, Peer
 from obu_core.language import Record, raw_to_digits
 from obu_core.part import Part
+from obu_core.position.origin import Rejected
 from obu_core.radio.session import Session, SessionState
 from obu_core.terms import Mode
+from obu_core.track.information import Information
 
 _LAST_KNOWN_RBC = 16383
 

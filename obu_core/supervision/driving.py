@@ -56,7 +56,7 @@ class Driving(Part):
 
     def _changes(self) -> int:
         core = self.core
-        return sum(store.changes for store in (core.situation, core.data, core.data.train))
+        return sum(store.changes for store in (core.situation, core.data, core.data.train, core.position))
 
     def on_mode_entered(self, _: ModeEntered) -> None:
         if self.core.situation.mode not in MONITORED:

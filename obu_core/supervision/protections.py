@@ -6,7 +6,7 @@ from obu_core.interfaces import Direction
 from obu_core.part import Part
 from obu_core.phrases import metres
 from obu_core.situation.brakes import Cause
-from obu_core.situation.events import ModeEntered, SignalsChanged, TrainTurned
+from obu_core.situation.events import SignalsChanged
 from obu_core.situation.functions import Function
 from obu_core.terms import Mode
 
@@ -46,7 +46,7 @@ class Protections(Part):
             and direction != self._permitted_direction()
         )
 
-    def restart(self, _: ModeEntered | TrainTurned) -> None:
+    def restart(self) -> None:
         self._post_trip_from_m = self._travelled_m()
         self.restart_movement()
 

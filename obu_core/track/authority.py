@@ -3,13 +3,13 @@
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import Medium, Record
 from obu_core.modes.deletion import delete_beyond
 from obu_core.part import Part
 from obu_core.phrases import kmh
+from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
 from obu_core.position.train_position import TrainEnd
 from obu_core.radio.authority_requests import Reason
@@ -17,6 +17,7 @@ from obu_core.situation.events import StoppedForAnError
 from obu_core.situation.functions import Function
 from obu_core.supervision.values import Release
 from obu_core.terms import RADIO_LEVELS
+from obu_core.track.information import Information
 from obu_core.track.movement_authority import Margin, MovementAuthority, Timer, read_authority
 
 if TYPE_CHECKING:

@@ -7,8 +7,6 @@ from enum import StrEnum
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information
-from obu_core.acceptance.kinds import Kind
 from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M, TRACK_CONDITION_LINGER_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import ConditionAhead, Topic
@@ -20,6 +18,8 @@ from obu_core.position.train_position import TrainEnd
 from obu_core.situation.functions import Function
 from obu_core.supervision.values import Inhibited, Inhibition
 from obu_core.terms import RADIO_LEVELS
+from obu_core.track.information import Information
+from obu_core.track.kinds import Kind
 from obu_core.track.limits import Interval
 from obu_core.track.profile import Stretch, areas, leaves_remnant, replaced_from
 
@@ -92,7 +92,7 @@ class TrackConditions(Part):
         super().__init__(core)
         self.stored: list[Condition] = []
         self.in_radio_hole = False
-        self._sites = {kind: Sites(core) for kind in ConditionType}
+        self._sites = {kind: Sites(core.position) for kind in ConditionType}
 
     def store(self, info: Information) -> str:
         packet = info.record

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.part import Part
@@ -12,6 +11,7 @@ from obu_core.phrases import kmh
 from obu_core.position.place import Place
 from obu_core.position.train_position import TrainEnd
 from obu_core.situation.functions import Function
+from obu_core.track.information import Information
 from obu_core.track.limits import Limit, Stop
 from obu_core.track.profile import areas
 

@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Origin
 from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M
 from obu_core.inspection import Entry
 from obu_core.language import Record
 from obu_core.part import Part
 from obu_core.phrases import kmh, metres
+from obu_core.position.origin import Origin
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
 from obu_core.supervision.supervised_track import braking_conditions
 from obu_core.supervision.values import Area, Gradient
+from obu_core.track.information import Information
 from obu_core.track.limits import Interval, Limit
 from obu_core.track.profile import Profile, Stretch, areas, locate, replaced_from
 from obu_core.train import TrainData

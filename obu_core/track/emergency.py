@@ -2,11 +2,12 @@
 
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected
-from obu_core.acceptance.kinds import Kind
 from obu_core.inspection import Entry
 from obu_core.part import Part
+from obu_core.position.origin import Rejected
 from obu_core.terms import StatusMessage
+from obu_core.track.information import Information
+from obu_core.track.kinds import Kind
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

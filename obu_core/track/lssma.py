@@ -3,9 +3,9 @@
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information
 from obu_core.part import Part
 from obu_core.terms import KMH
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

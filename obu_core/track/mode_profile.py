@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from math import inf
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, listed_groups
 from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
 from obu_core.inspection import Entry
 from obu_core.language import Medium, Record
@@ -18,6 +17,7 @@ from obu_core.situation.acknowledgements import ModeRequest
 from obu_core.situation.brakes import Cause
 from obu_core.situation.events import ModeEntered
 from obu_core.terms import RADIO_LEVELS, UNEQUIPPED_LEVELS, Mode, modes
+from obu_core.track.information import Information, listed_groups
 from obu_core.track.limits import Limit, Stop
 from obu_core.track.profile import Stretch, areas, leaves_remnant
 
@@ -66,7 +66,7 @@ class ModeProfile(Part):
         self._offered: ModeArea | None = None  # to be acknowledged before its mode is entered
         self._chosen: ModeArea | None = None
         self._overdue_ms = inf  # of an acknowledgement after the mode was entered
-        self._sites = Sites(core)
+        self._sites = Sites(core.position)
 
     def replace(self, info: Information) -> None:
         """With every new MA (3.12.4.3, 3.12.4.4)."""

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from math import inf
 from typing import NamedTuple
 
-from obu_core.acceptance.information import Origin
 from obu_core.language import Record
+from obu_core.position.origin import Origin
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.supervision.values import Authority, Release
 from obu_core.track.limits import Interval

@@ -2,7 +2,6 @@
 
 from typing import TYPE_CHECKING, NamedTuple
 
-from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import Record
@@ -11,6 +10,7 @@ from obu_core.part import Part
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -26,7 +26,7 @@ class NationalValueKeeper(Part):
         super().__init__(core)
         self._countries: tuple[int, ...] = ()
         self._announced: Announced | None = None
-        self._sites = Sites(core)
+        self._sites = Sites(core.position)
 
     def store(self, info: Information) -> str:
         packet, position = info.record, self.core.position

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator
 from math import inf
 from typing import Generic, NamedTuple, TypeVar
 
-from obu_core.acceptance.information import Information, Origin
 from obu_core.language import Record
+from obu_core.position.origin import Origin
 from obu_core.position.place import ROUNDING_M, Place
+from obu_core.track.information import Information
 
 T = TypeVar("T")
 

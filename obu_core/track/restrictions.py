@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
 from obu_core.language import Record
 from obu_core.part import Part
 from obu_core.phrases import kmh, metres
+from obu_core.position.origin import Rejected
 from obu_core.position.place import FAR_AHEAD, FAR_BEHIND
 from obu_core.terms import StatusMessage
 from obu_core.track.description import per_mille
+from obu_core.track.information import Information
 from obu_core.track.limits import Limit
 from obu_core.track.profile import Profile, Stretch, areas
 

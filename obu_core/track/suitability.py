@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
-from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
 from obu_core.language import Record
 from obu_core.part import Part
@@ -12,6 +11,7 @@ from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
 from obu_core.situation.functions import Function
 from obu_core.terms import Mode, StatusMessage
+from obu_core.track.information import Information
 from obu_core.track.limits import Stop
 from obu_core.track.profile import locate
 from obu_core.train import TrainData
@@ -39,7 +39,7 @@ class RouteSuitability(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
         self._demands: list[Demand] = []
-        self._sites = Sites(core)
+        self._sites = Sites(core.position)
 
     def store(self, info: Information) -> str:
         packet = info.record

@@ -2,12 +2,13 @@
 
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected
 from obu_core.interfaces import Topic
 from obu_core.language import CURRENT_VERSION, is_supported
 from obu_core.part import Part
 from obu_core.phrases import version_name
+from obu_core.position.origin import Rejected
 from obu_core.terms import RADIO_LEVELS, major
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     pass

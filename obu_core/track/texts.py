@@ -4,12 +4,12 @@ from collections import deque
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Information, Rejected
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
 from obu_core.juridical import DriverAction
 from obu_core.language import Record
 from obu_core.part import Part
+from obu_core.position.origin import Rejected
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.position.sites import REMEMBERED_SITES, Site, Sites
 from obu_core.position.train_position import TrainEnd
@@ -19,6 +19,7 @@ from obu_core.situation.brakes import Cause
 from obu_core.situation.functions import Function
 from obu_core.situation.store import Store
 from obu_core.terms import M_LEVEL, M_MODE
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -62,7 +63,7 @@ class Texts(Part, Store):
         super().__init__(core)
         self.stored: list[TracksideText] = []
         self._serial = 0
-        self._sites = Sites(core)
+        self._sites = Sites(core.position)
         self._shown_at: deque[Site] = deque(maxlen=REMEMBERED_SITES)
 
     def store(self, info: Information) -> str:

@@ -8,7 +8,6 @@ from dataclasses import replace
 from obu_core.acceptance import exceptions, tables
 from obu_core.acceptance.buffer import TransitionBuffer
 from obu_core.acceptance.filter import Acceptance
-from obu_core.acceptance.kinds import Kind
 from obu_core.display.condition_symbols import ConditionSymbols
 from obu_core.juridical.recorder import Recorder
 from obu_core.language import Medium, train_packet
@@ -27,6 +26,7 @@ from obu_core.radio.sessions import Sessions
 from obu_core.supervision.protections import Protections
 from obu_core.terms import Level, Mode
 from obu_core.track.conditions import TrackConditions
+from obu_core.track.kinds import Kind
 from obu_core.track.national import NationalValueKeeper
 
 parts = None  # of the on-board under test
@@ -203,7 +203,7 @@ def linking_buffered_without_an_announcement(patch):
 
 
 def linking_by_loop_ignored(patch):
-    _skip(patch, Linking, "store", lambda _, info: info.origin.medium is Medium.LOOP, "nothing is stored")
+    _skip(patch, Linking, "store", lambda _, __, origin: origin.medium is Medium.LOOP, "nothing is stored")
 
 
 def linking_rejected_without_an_authority(patch):
@@ -244,7 +244,7 @@ def driver_id_always_allowed_while_running(patch):
 
 
 def post_trip_distance_counted_from_the_new_values(patch):
-    _then(patch, NationalValueKeeper, "_take", lambda part, _: parts.protections.restart(None))
+    _then(patch, NationalValueKeeper, "_take", lambda part, _: parts.protections.restart())
 
 
 def post_trip_distance_not_supervised(patch):

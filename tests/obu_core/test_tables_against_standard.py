@@ -6,11 +6,11 @@ import pytest
 
 from obu_core.acceptance import exceptions, tables
 from obu_core.acceptance.handlers import HANDLERS
-from obu_core.acceptance.kinds import Kind
 from obu_core.modes.deletion import RULES
 from obu_core.modes.table import TRANSITIONS
 from obu_core.situation.functions import ACTIVE_IN, Function
 from obu_core.terms import Mode
+from obu_core.track.kinds import Kind
 
 # How each row begins in the level table, and in the mode table where that differs.
 FILTER_ROWS = {

@@ -4,11 +4,11 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from bitstring import Bits
 
-from obu_core.acceptance.information import Information
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import CURRENT_VERSION, Record
 from obu_core.part import Part
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

@@ -1,15 +1,12 @@
-"""One piece of trackside information on its way through the filters."""
+"""Where a message came from, and the balise groups that it counts from."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
-from obu_core.acceptance.kinds import Kind
 from obu_core.interfaces import Peer
-from obu_core.language import Medium, Packet, Record
+from obu_core.language import Medium, Record
 from obu_core.position.place import Place
 from obu_core.position.train_position import Group, GroupId
-
-_NOW = 32767  # D_LEVELTR
 
 
 class Rejected(Exception):
@@ -55,31 +52,8 @@ class Origin:
         return self.place(distance_m).m
 
 
-@dataclass(frozen=True)
-class Information:
-    kind: Kind
-    record: Record  # a packet, or the message where that itself is the information
-    origin: Origin
-    together: Mapping[int, Packet] = field(default_factory=dict)  # by number: what came with it
-
-    @property
-    def is_immediate(self) -> bool:
-        """For level and RBC transition orders. No distance from a reference ahead is an announcement."""
-        if self.record.get("D_LEVELTR") == _NOW:
-            return True
-        reference_ahead = (
-            self.origin.infill_group is not None or self.origin.shift_m * self.origin.heading > 0
-        )
-        return not reference_ahead and self.record.get("D_LEVELTR", self.record.get("D_RBCTR", 0)) == 0
-
-
 def group_identities(rows: Iterable[Record], country: int) -> Iterator[GroupId]:
     """A country holds until the next one is named (7.5.1.121)."""
     for row in rows:
         country = row["NID_C"] if row["Q_NEWCOUNTRY"] else country
         yield country, row["NID_BG"]
-
-
-def listed_groups(packet: Packet | None, country: int) -> frozenset[GroupId] | None:
-    """Packet 49 or 63. Without one, every group may be passed."""
-    return None if packet is None else frozenset(group_identities(packet.rows("groups"), country))

@@ -2,7 +2,6 @@
 
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance.information import Origin
 from obu_core.acceptance.unpacking import unpack_telegrams
 from obu_core.interfaces import BaliseTelegram, Topic
 from obu_core.language import (
@@ -17,7 +16,8 @@ from obu_core.language import (
 from obu_core.part import Part
 from obu_core.phrases import group_name
 from obu_core.position.balise_group import Balise, Fault, GroupReading
-from obu_core.position.errors import BaliseError
+from obu_core.position.events import BaliseError, BaliseErrorFound
+from obu_core.position.origin import Origin
 from obu_core.position.train_position import Group
 from obu_core.situation.brakes import Cause
 from obu_core.situation.events import ModeEntered
@@ -39,7 +39,7 @@ class BaliseReader(Part):
     def receive(self, reading: BaliseTelegram) -> None:
         if reading.data:
             self.core.recorder.balise_telegram(reading.data)
-        self.finish_if_left_behind(reading.position_m)
+        self._finish_if_left_behind(reading.position_m)
         try:
             header = decode_header(reading.data)
         except LanguageError:
@@ -58,7 +58,12 @@ class BaliseReader(Part):
             self._finish()
         self._add(reading, balise)
 
-    def finish_if_left_behind(self, odometer_m: float) -> None:
+    def update(self) -> None:
+        self._finish_if_left_behind(self.core.situation.odometry.position_m)
+        if self.reading is None:
+            self.core.linking.update()
+
+    def _finish_if_left_behind(self, odometer_m: float) -> None:
         if self.reading and abs(odometer_m - self.reading.last_odometer_m) > MAX_BALISE_SPACING_M:
             self._finish()
 
@@ -150,7 +155,7 @@ class BaliseReader(Part):
         )
         why = f"{group_name(identity) if identity else 'a balise group'} is faulty: {fault.text}"
         core.situation.explain(Topic.REJECTED, f"Message rejected, as {why}", clause)
-        error.report(core, identity)
+        core.events.publish(BaliseErrorFound(error, identity))
         inhibited = fault.balise_missing and reading.inhibits_reaction()
         if core.situation.mode not in _NO_CONSISTENCY_BRAKE and not inhibited:
             core.brakes.demand(Cause.BALISE_ERROR, why, clause)
@@ -182,4 +187,3 @@ class BaliseReader(Part):
             core.reports.note_new_lrbg()
         else:
             position.pass_unlinked(group)
-        core.track_changed = True

@@ -3,11 +3,12 @@
 from itertools import dropwhile
 from typing import TYPE_CHECKING, NamedTuple
 
-from obu_core.acceptance.information import Information, group_identities
 from obu_core.part import Part
+from obu_core.position.origin import group_identities
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import Group, GroupId, TrainEnd
+from obu_core.track.information import Information
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -38,7 +39,7 @@ class Geography(Part):
         self._announced: list[Announced] = []
         self._ahead: list[Post] = []
         self._applicable: Post | None = None
-        self._sites = Sites(core)
+        self._sites = Sites(core.position)
 
     def store(self, info: Information) -> str:
         rows = info.record.rows("references")
