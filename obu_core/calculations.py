@@ -8,9 +8,9 @@ from obu_core.supervision.fixed_values import HIGHEST_SPEED_MPS
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.release_speed import release_area
 from obu_core.supervision.targets import Kind, Target, approach
-from obu_core.supervision.values import Area, Authority, Ceiling, Gradient, Restriction, Track
 from obu_core.track.description import per_mille
 from obu_core.track.suitability import fits
+from obu_core.track.values import Area, Authority, Ceiling, Gradient, Restriction, Track
 
 __all__ = [
     "HIGHEST_SPEED_MPS",

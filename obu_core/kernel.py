@@ -2,7 +2,6 @@
 
 from obu_core.acceptance.antenna_alarm import AntennaAlarm
 from obu_core.acceptance.balise_reader import BaliseReader
-from obu_core.acceptance.buffer import TransitionBuffer
 from obu_core.acceptance.covers import Covers
 from obu_core.acceptance.filter import Acceptance
 from obu_core.configuration import Configuration
@@ -12,6 +11,7 @@ from obu_core.display.dialogue import Dialogue
 from obu_core.display.driver import Driver
 from obu_core.display.entries import Entries
 from obu_core.display.planning import Planner
+from obu_core.display.preferences import Preferences
 from obu_core.display.presenter import Presenter
 from obu_core.interfaces import RadioOutput
 from obu_core.juridical.recorder import Recorder
@@ -21,12 +21,17 @@ from obu_core.modes.manager import Modes
 from obu_core.position.linking import Linking
 from obu_core.position.report import Integrity
 from obu_core.position.train_position import TrainPosition
+from obu_core.procedures.emergency import EmergencyStops
+from obu_core.procedures.lssma import Lssma
 from obu_core.procedures.missions import Missions
+from obu_core.procedures.mode_profile import ModeProfile
 from obu_core.procedures.override import Override
 from obu_core.procedures.reversing import Reversing
+from obu_core.procedures.shortening import Shortening
 from obu_core.procedures.shunting import Shunting
 from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.procedures.start_of_mission import StartOfMission
+from obu_core.procedures.system_version import SystemVersion
 from obu_core.procedures.track_ahead_free import TrackAheadFree
 from obu_core.procedures.train_data import TrainDataKeeper
 from obu_core.procedures.trip import Trip
@@ -50,17 +55,14 @@ from obu_core.situation.status_messages import StatusMessages
 from obu_core.supervision.driving import Driving
 from obu_core.supervision.protections import Protections
 from obu_core.track.authority import AuthorityKeeper
+from obu_core.track.buffer import TransitionBuffer
 from obu_core.track.conditions import TrackConditions
 from obu_core.track.crossings import LevelCrossings
 from obu_core.track.description import TrackDescription
-from obu_core.track.emergency import EmergencyStops
 from obu_core.track.geography import Geography
-from obu_core.track.lssma import Lssma
-from obu_core.track.mode_profile import ModeProfile
 from obu_core.track.national import NationalValueKeeper
 from obu_core.track.restrictions import Restrictions
 from obu_core.track.suitability import RouteSuitability
-from obu_core.track.system_version import SystemVersion
 from obu_core.track.texts import Texts
 
 
@@ -83,15 +85,23 @@ class Kernel:
         )
         self.integrity: Integrity = Integrity(self.situation, self.data, self.position)
         self.buffer: TransitionBuffer = TransitionBuffer()
-        self.description: TrackDescription = TrackDescription(self)
-        self.restrictions: Restrictions = Restrictions(self)
-        self.authority: AuthorityKeeper = AuthorityKeeper(self)
-        self.conditions: TrackConditions = TrackConditions(self)
-        self.crossings: LevelCrossings = LevelCrossings(self)
-        self.suitability: RouteSuitability = RouteSuitability(self)
-        self.texts: Texts = Texts(self)
-        self.national: NationalValueKeeper = NationalValueKeeper(self)
-        self.geography: Geography = Geography(self)
+        self.description: TrackDescription = TrackDescription(self.position)
+        self.restrictions: Restrictions = Restrictions(self.situation, self.mode_conditions, self.position)
+        self.authority: AuthorityKeeper = AuthorityKeeper(
+            self.situation, self.position, self.linking, self.description, self.events
+        )
+        self.conditions: TrackConditions = TrackConditions(self.situation, self.position, self.events)
+        self.crossings: LevelCrossings = LevelCrossings(self.situation, self.position)
+        self.suitability: RouteSuitability = RouteSuitability(
+            self.situation, self.data, self.status_messages, self.position
+        )
+        self.texts: Texts = Texts(
+            self.situation, self.acknowledgements, self.brakes, self.position, self.events
+        )
+        self.national: NationalValueKeeper = NationalValueKeeper(
+            self.situation, self.data, self.position, self.events
+        )
+        self.geography: Geography = Geography(self.position)
         self.network: Network = Network(self)
         self.sender: Sender = Sender(self)
         self.sessions: Sessions = Sessions(self)
@@ -107,6 +117,7 @@ class Kernel:
         self.shunting: Shunting = Shunting(self)
         self.trip: Trip = Trip(self)
         self.emergency: EmergencyStops = EmergencyStops(self)
+        self.shortening: Shortening = Shortening(self)
         self.track_ahead_free: TrackAheadFree = TrackAheadFree(self)
         self.reports: Reports = Reports(self)
         self.authority_requests: AuthorityRequests = AuthorityRequests(self)
@@ -125,6 +136,7 @@ class Kernel:
         self.balises: BaliseReader = BaliseReader(self)
         self.receiver: Receiver = Receiver(self)
         self.recorder: Recorder = Recorder(self)
+        self.preferences: Preferences = Preferences()
         self.dialogue: Dialogue = Dialogue(self)
         self.entries: Entries = Entries(self)
         self.acknowledging: Acknowledging = Acknowledging(self)

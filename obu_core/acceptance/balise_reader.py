@@ -175,7 +175,7 @@ class BaliseReader(Part):
         core.infill.pass_group(group.identity)
         core.acceptance.evaluate(unpack_telegrams(core, telegrams, origin))
         core.geography.pass_group(group)
-        core.description.forget_behind()
+        core.deletion.forget_behind()
 
     def _locate(self, reading: GroupReading, group: Group) -> None:
         core, position = self.core, self.core.position

@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from obu_core.acceptance import exceptions, tables
-from obu_core.acceptance.buffer import Sets
 from obu_core.acceptance.handlers import HANDLERS
 from obu_core.interfaces import Topic
 from obu_core.language import Medium
@@ -13,6 +12,7 @@ from obu_core.part import Part
 from obu_core.phrases import group_name
 from obu_core.position.origin import Rejected
 from obu_core.terms import Mode
+from obu_core.track.buffer import Sets
 from obu_core.track.information import Information
 from obu_core.track.kinds import Kind
 

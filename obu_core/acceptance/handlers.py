@@ -85,7 +85,7 @@ HANDLERS: dict[Kind, Callable[["Kernel", Information], str]] = {
     Kind.BIG_METAL_MASSES: lambda core, info: core.conditions.store(info),
     Kind.TRIP_EXIT_RECOGNITION: lambda core, info: core.trip.take_recognition(info),
     Kind.TRAIN_DATA_ACKNOWLEDGEMENT: lambda core, info: core.train_data.take_acknowledgement(info),
-    Kind.SHORTENING_REQUEST: lambda core, info: core.authority.consider_shortening(info),
+    Kind.SHORTENING_REQUEST: lambda core, info: core.shortening.consider(info),
     Kind.UNCONDITIONAL_STOP: lambda core, info: core.emergency.stop_unconditionally(info),
     Kind.CONDITIONAL_STOP: lambda core, info: core.emergency.stop_conditionally(info),
     Kind.STOP_REVOCATION: lambda core, info: core.emergency.revoke(info),

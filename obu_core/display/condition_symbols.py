@@ -63,7 +63,6 @@ class ConditionSymbols(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
         self.symbols: tuple[str | None, ...] = _EMPTY
-        self.tunnel_on = False
         self.tunnel: str | None = None
         self.tunnel_distance_m: int | None = None
         self._places: list[str | None] = [None, None, None]  # what holds B3, B4 and B5
@@ -176,8 +175,10 @@ class ConditionSymbols(Part):
             if site.left(TrainEnd.FRONT):
                 continue
             if front_m <= plan.service_permitted_limit_m(site.end.m, core.driving.state()):
-                self.tunnel = ("TC37" if ahead else "TC36") if self.tunnel_on else "DR05"
-                self.tunnel_distance_m = round(site.start.m - front_m) if ahead and self.tunnel_on else None
+                self.tunnel = ("TC37" if ahead else "TC36") if core.preferences.tunnel_on else "DR05"
+                self.tunnel_distance_m = (
+                    round(site.start.m - front_m) if ahead and core.preferences.tunnel_on else None
+                )
                 return
 
 

@@ -9,7 +9,6 @@ from obu_core.display.forms import VALIDATIONS, fields_of, items_of
 from obu_core.display.menus import ENABLED, MENUS
 from obu_core.part import Part
 from obu_core.radio.session import Indication
-from obu_core.screen import Settings
 from obu_core.situation.brakes import Cause
 from obu_core.situation.events import ModeEntered
 from obu_core.terms import RADIO_LEVELS, Mode, StatusMessage, modes
@@ -63,7 +62,6 @@ class Dialogue(Part):
         super().__init__(core)
         self.window: Window | None = None
         self.wait: Wait | None = None
-        self.settings = Settings()
         self._stack: list[WindowId] = []
         self._serial = 0
         self._after_trip: list[WindowId] = []

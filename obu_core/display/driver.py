@@ -100,7 +100,7 @@ class Driver(Part):
             core.dialogue.open(window)
 
     def _act(self, button: Button) -> None:
-        core, presenter, record = self.core, self.core.presenter, self.core.recorder.driver_action
+        core = self.core
         match button:
             case Button.CLOSE:
                 core.dialogue.back()
@@ -134,23 +134,8 @@ class Driver(Part):
                 core.entries.selects_type = button is Button.SELECT_TYPE
                 core.dialogue.swap(WindowId.TRAIN_DATA)
             case Button.TOGGLE_LIMITS:
-                presenter.limits_on = not presenter.limits_on
-                record(
-                    DriverAction.SHOW_SUPERVISION_LIMITS
-                    if presenter.limits_on
-                    else DriverAction.HIDE_SUPERVISION_LIMITS
-                )
+                core.recorder.driver_action(core.preferences.toggle_limits())
             case Button.TOGGLE_GEOGRAPHICAL_POSITION:
-                core.geography.shown = not core.geography.shown
-                record(
-                    DriverAction.SHOW_GEOGRAPHICAL_POSITION
-                    if core.geography.shown
-                    else DriverAction.HIDE_GEOGRAPHICAL_POSITION
-                )
+                core.recorder.driver_action(core.preferences.toggle_geographical_position())
             case Button.TOGGLE_TUNNEL:
-                presenter.conditions.tunnel_on = not presenter.conditions.tunnel_on
-                record(
-                    DriverAction.SHOW_TUNNEL_STOPPING_AREA
-                    if presenter.conditions.tunnel_on
-                    else DriverAction.HIDE_TUNNEL_STOPPING_AREA
-                )
+                core.recorder.driver_action(core.preferences.toggle_tunnel())

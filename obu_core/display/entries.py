@@ -129,11 +129,15 @@ class Entries(Part):
                 dialogue.wait = Wait.REGISTRATION
             case WindowId.LANGUAGE:
                 core.recorder.driver_action(DriverAction.SELECT_LANGUAGE)
-                dialogue.settings = dialogue.settings._replace(language=LANGUAGES[values[Field.LANGUAGE]])
+                core.preferences.choose(
+                    core.preferences.settings._replace(language=LANGUAGES[values[Field.LANGUAGE]])
+                )
             case WindowId.VOLUME:
-                dialogue.settings = dialogue.settings._replace(volume=int(values[Field.VOLUME]))
+                core.preferences.choose(core.preferences.settings._replace(volume=int(values[Field.VOLUME])))
             case WindowId.BRIGHTNESS:
-                dialogue.settings = dialogue.settings._replace(brightness=int(values[Field.BRIGHTNESS]))
+                core.preferences.choose(
+                    core.preferences.settings._replace(brightness=int(values[Field.BRIGHTNESS]))
+                )
             case WindowId.ADHESION:
                 core.data.select_adhesion(values[Field.ADHESION] == ADHESION[1])
                 core.recorder.additional_data()

@@ -50,7 +50,7 @@ def fields_of(core: "Kernel", window: WindowId) -> tuple[EntryField, ...]:
 
 
 def _with_stored_values(core: "Kernel", window: WindowId) -> tuple[EntryField, ...]:
-    data, settings = core.data, core.dialogue.settings
+    data, settings = core.data, core.preferences.settings
     match window:
         case WindowId.DRIVER_ID:
             return (

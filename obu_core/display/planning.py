@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 from obu_core.part import Part
 from obu_core.screen import Planning, Slope, SpeedChange
 from obu_core.supervision.mrsp import lowest_stretches
-from obu_core.supervision.values import Gradient
 from obu_core.terms import KMH
 from obu_core.track.movement_authority import MovementAuthority
+from obu_core.track.values import Gradient
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel

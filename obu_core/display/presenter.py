@@ -87,7 +87,6 @@ class Presenter(Part):
         self.display = Display()
         self.conditions = ConditionSymbols(core)
         self.planning = Planner(core)
-        self.limits_on = False
         self._texts_for = -1
         self._texts: tuple[Text, ...] = ()
         self._limits: Limits | None = None
@@ -103,7 +102,7 @@ class Presenter(Part):
             self.core.situation.play(Sound.INFO)
 
     def on_mode_entered(self, _: ModeEntered) -> None:
-        self.limits_on, self._texts_for = False, -1  # DMI 8.2.2.4
+        self._texts_for = -1
         self._limits_from = (None, False)
 
     def present(self) -> Display:
@@ -115,7 +114,9 @@ class Presenter(Part):
         lit = mode is Mode.IS or (mode is Mode.SF and core.situation.desk_open)
         symbols = Symbols(MODE_SYMBOLS.get(mode) if lit else None)
         fitted = core.situation.configuration
-        idle = Display(lit, mode, dial_kmh=fitted.dial_kmh, symbols=symbols, settings=core.dialogue.settings)
+        idle = Display(
+            lit, mode, dial_kmh=fitted.dial_kmh, symbols=symbols, settings=core.preferences.settings
+        )
         return self.display if idle == self.display else idle
 
     def _driven(self) -> Display:
@@ -124,8 +125,15 @@ class Presenter(Part):
         changes = core.texts.changes + core.status_messages.changes + core.acknowledgements.changes
         if changes != self._texts_for:
             self._texts_for, self._texts = changes, self._collect_texts()
-        if result is not self._limits_from[0] or self.limits_on != self._limits_from[1] or mode is Mode.RV:
-            self._limits_from, self._limits = (result, self.limits_on), result and self._limits_of(result)
+        if (
+            result is not self._limits_from[0]
+            or core.preferences.limits_on != self._limits_from[1]
+            or mode is Mode.RV
+        ):
+            self._limits_from, self._limits = (
+                (result, core.preferences.limits_on),
+                result and self._limits_of(result),
+            )
         request = core.acknowledgements.shown
         announcement, announced = self._announcement()
         lssma_kmh = core.lssma.shown_kmh() if mode is Mode.LS else None
@@ -150,7 +158,7 @@ class Presenter(Part):
             lssma_kmh,
             self.conditions.tunnel_distance_m,
             core.geography.position_m if located else None,
-            core.geography.shown,
+            core.preferences.geographical_position_on,
             mode in _ON_REQUEST,
             _AREAS[type(request)] if request else None,
             self._texts,
@@ -158,7 +166,7 @@ class Presenter(Part):
             core.position.front_m,
             self.planning.current(result.indication_m) if planned and result else None,
             core.dialogue.window,
-            core.dialogue.settings,
+            core.preferences.settings,
             core.situation.clock_s,
         )
 
@@ -207,7 +215,7 @@ class Presenter(Part):
         return Limits(
             result.monitoring,
             result.status,
-            _NOTHING if mode in _ON_REQUEST and not self.limits_on else shown,
+            _NOTHING if mode in _ON_REQUEST and not self.core.preferences.limits_on else shown,
             round(result.permitted_mps / KMH, 3),
             round(result.sbi_mps / KMH, 3),
             None if result.target_mps is None else round(result.target_mps / KMH, 3),

@@ -16,6 +16,7 @@ from obu_core.position.report import position_variables
 from obu_core.screen import Display, Limits, Sound, Symbols
 from obu_core.situation.events import CommandsChanged, PoweredUp, SignalsChanged
 from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, LevelChoice, Mode, Monitoring, Status
+from obu_core.track.events import TextAcknowledged, TextRemoved, TextShown
 from obu_core.train import SpecialBrake, TrainData
 
 if TYPE_CHECKING:
@@ -137,11 +138,15 @@ class Recorder(Part):
     def radio_error(self, peer: Peer, error: int) -> None:
         self._write(13, {**_identity(peer), "M_ERROR": error})
 
-    def text_started(self, packet: Record) -> None:
-        self._text(16, packet)
+    def on_text_shown(self, event: TextShown) -> None:
+        self._text(16, event.packet)
 
-    def text_stopped(self, packet: Record) -> None:
-        self._text(17, packet)
+    def on_text_acknowledged(self, event: TextAcknowledged) -> None:
+        fixed = "Q_TEXT" in event.packet
+        self.driver_action(DriverAction.ACK_FIXED_TEXT if fixed else DriverAction.ACK_PLAIN_TEXT)
+
+    def on_text_removed(self, event: TextRemoved) -> None:
+        self._text(17, event.packet)
 
     def additional_data(self, rbc_entry: RbcEntry | None = None) -> None:
         data, rbc = self.core.data, self.core.data.rbc.value

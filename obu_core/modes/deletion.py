@@ -3,10 +3,12 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
+from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M
 from obu_core.part import Part
 from obu_core.position.place import Place
 from obu_core.situation.events import ModeEntered, TrainTurned
 from obu_core.terms import Mode, modes
+from obu_core.track.events import AuthorityShortened
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -119,7 +121,7 @@ def delete_on_closing_desk(core: "Kernel") -> None:
     core.track_changed = True
 
 
-def delete_beyond(core: "Kernel", place: Place) -> None:
+def delete_beyond(core: "Kernel", place: Place, keeps_linking: bool) -> None:
     """The rows of A.3.4.1.3 that are marked [1] or [10]; the MA itself is the caller's."""
     description = core.description
     for data in (
@@ -138,7 +140,8 @@ def delete_beyond(core: "Kernel", place: Place) -> None:
         core.reversing,
     ):
         data.cut(place)
-    core.linking.cut(place.m)
+    if not keeps_linking:
+        core.linking.cut(place.m)
     if core.situation.mode is not Mode.SH:
         core.shunting.clear_list()
     core.track_changed = True
@@ -163,3 +166,13 @@ class Deletion(Part):
 
     def on_train_turned(self, _: TrainTurned) -> None:
         turn_round(self.core)
+
+    def on_authority_shortened(self, event: AuthorityShortened) -> None:
+        delete_beyond(self.core, *event)
+
+    def forget_behind(self) -> None:
+        """A.3.6.2.1: what lies well behind the train is of no more use."""
+        core = self.core
+        behind_m = core.position.min_rear_m - KEPT_BEHIND_TRAIN_M
+        for data in (*core.description.profiles, core.restrictions.temporary, core.crossings):
+            data.forget_before(behind_m)

@@ -145,7 +145,7 @@ class Onboard:
         core.modes.settle()
         core.protections.update()
         core.mode_profile.update()
-        core.crossings.indicate()
+        core.driving.indicate_crossing()
         core.reversing.update()
         core.trip.update()
         core.train_data.update()

@@ -15,6 +15,16 @@ from obu_core.situation.events import (
     StoppedForAnError,
     TrainTurned,
 )
+from obu_core.track.events import (
+    AuthorityReceived,
+    AuthorityShortened,
+    CountryEntered,
+    DescriptionLost,
+    RadioHoleLeft,
+    TextAcknowledged,
+    TextRemoved,
+    TextShown,
+)
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -66,6 +76,7 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
             p.deletion.on_mode_entered,
             p.train_data.on_mode_entered,
             p.dialogue.on_mode_entered,
+            p.preferences.on_mode_entered,
             p.presenter.on_mode_entered,
             p.levels.on_mode_entered,
             p.missions.call_to_report_mode,
@@ -75,5 +86,19 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
         _on(StoppedForAnError, p.authority.on_stopped_for_an_error),
         _on(BaliseErrorFound, p.recorder.on_balise_error, p.reports.on_balise_error),
         _on(GroupLeftBehind, p.infill.on_group_left_behind),
+        _on(
+            AuthorityReceived,
+            p.mode_profile.on_authority_received,
+            p.restrictions.on_authority_received,
+            _just(p.authority_requests.stop),
+            p.override.on_authority_received,
+        ),
+        _on(AuthorityShortened, p.deletion.on_authority_shortened),
+        _on(DescriptionLost, p.authority_requests.on_description_lost),
+        _on(CountryEntered, p.version.on_country_entered),
+        _on(RadioHoleLeft, _just(p.contact.count_from_now), p.missions.on_radio_hole_left),
+        _on(TextShown, p.recorder.on_text_shown),
+        _on(TextAcknowledged, p.recorder.on_text_acknowledged, p.reports.on_text_acknowledged),
+        _on(TextRemoved, p.recorder.on_text_removed),
     )  # end
     return {event: in_order for row in rows for event, in_order in row.items()}

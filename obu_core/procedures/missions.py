@@ -8,6 +8,7 @@ from obu_core.radio.session import Awaited
 from obu_core.situation.events import ModeEntered, PoweredUp, SignalsChanged
 from obu_core.situation.functions import OUT_OF_SERVICE, Function
 from obu_core.terms import RADIO_LEVELS, Mode, modes
+from obu_core.track.events import RadioHoleLeft
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -65,6 +66,10 @@ class Missions(Part):
         )
         if needs_session and event.new not in OUT_OF_SERVICE and core.sessions.with_supervising_rbc() is None:
             core.sessions.contact_stored_rbc("the change of mode has to be reported", "3.5.3.4 c")
+
+    def on_radio_hole_left(self, _: RadioHoleLeft) -> None:
+        if self.core.situation.level in RADIO_LEVELS and self.on_going:
+            self.core.sessions.contact_stored_rbc("the front has left the radio hole", "3.5.3.4 e")
 
     def answer_to_mode_report(self) -> Awaited | None:
         """What the report of the present mode is repeated for (5.6.4.2, 5.11.4.1)."""

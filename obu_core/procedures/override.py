@@ -10,6 +10,7 @@ from obu_core.position.train_position import TrainEnd
 from obu_core.situation.events import ModeEntered
 from obu_core.situation.functions import Function
 from obu_core.terms import Mode, StatusMessage
+from obu_core.track.events import AuthorityReceived
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -43,6 +44,10 @@ class Override(Part):
         """For what the trackside says. In UN and SN only time and distance count (5.8.4.1.1)."""
         if self.core.situation.mode not in (Mode.UN, Mode.SN):
             self._end(why, clause)
+
+    def on_authority_received(self, event: AuthorityReceived) -> None:
+        if not event.info.is_trip_order:
+            self.end("a movement authority has come", "5.8.4.1 e, f")
 
     def end_after_this_group(self, why: str) -> None:
         """The override covers the whole message that ends it (5.8.4.1 d, g)."""

@@ -13,6 +13,7 @@ from obu_core.position.origin import Rejected, group_identities
 from obu_core.position.train_position import packed
 from obu_core.situation.functions import Function
 from obu_core.terms import CYCLE_MS, RADIO_LEVELS
+from obu_core.track.events import DescriptionLost
 from obu_core.track.information import Information
 
 if TYPE_CHECKING:
@@ -81,6 +82,12 @@ class AuthorityRequests(Part):
     def request(self, reason: Reason) -> None:
         self._reasons |= reason
         self._due_ms = self.core.situation.now_ms
+
+    def on_description_lost(self, _: DescriptionLost) -> None:
+        """3.8.2.7.3"""
+        core = self.core
+        if core.situation.level in RADIO_LEVELS and core.situation.is_active(Function.REQUEST_MA_ON_DELETION):
+            self.request(Reason.TRACK_DESCRIPTION_DELETED)
 
     def stop(self) -> None:
         self._reasons, self._due_ms, self._border = 0, inf, []

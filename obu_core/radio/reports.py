@@ -14,6 +14,7 @@ from obu_core.radio.session import Awaited, Connection, Session
 from obu_core.situation.events import SignalsChanged
 from obu_core.situation.functions import Function
 from obu_core.terms import RADIO_LEVELS
+from obu_core.track.events import TextAcknowledged
 from obu_core.track.information import Information
 from obu_core.track.profile import locate
 
@@ -101,6 +102,14 @@ class Reports(Part):
 
     def on_balise_error(self, event: BaliseErrorFound) -> None:
         self.add_error(event.error)
+
+    def on_text_acknowledged(self, event: TextAcknowledged) -> None:
+        """3.12.3.5.2"""
+        packet = event.packet
+        if packet["Q_TEXTREPORT"]:
+            session = self.core.sessions.current(Peer(packet["NID_C"], packet["NID_RBC"]))
+            if session is not None and session.established:
+                self.core.sender.send(session, 158, {"NID_TEXTMESSAGE": packet["NID_TEXTMESSAGE"]})
 
     def greet(self, session: Session) -> None:
         """The first report of a session (3.6.5.1.4 h), which any other RBC gets too (3.15.1.3.4)."""

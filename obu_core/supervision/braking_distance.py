@@ -1,14 +1,19 @@
 """The speed restriction that ensures a permitted braking distance (3.11.11)."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from math import inf
 
+from obu_core.language import Record
 from obu_core.national_values import NationalValues
 from obu_core.supervision.fixed_values import DV_EBI, DV_SBI, HIGHEST_SPEED_MPS, T_41_S
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.targets import Kind, steady
-from obu_core.supervision.values import Authority, Gradient, Track
 from obu_core.terms import KMH
+from obu_core.track.description import per_mille
+from obu_core.track.limits import Limit
+from obu_core.track.profile import Profile
+from obu_core.track.values import Authority, Gradient, Track
 from obu_core.train import TrainData
 
 # The result is rounded down to one of these. They are tried from the top.
@@ -67,3 +72,14 @@ def _stop_at(
         conditions, gradients=(Gradient(-inf, inf, per_mille),), authority=Authority(distance_m, distance_m)
     )
     return Plan(replace(train, brakes=brakes), national, track)
+
+
+def braking_distance_limits(
+    stored: Profile[Record], train: TrainData, national: NationalValues, antenna_m: float, conditions: Track
+) -> Iterator[Limit]:
+    for start, end, row in stored:
+        speed_for = speed_for_service_distance if row["Q_PBDSR"] else speed_for_emergency_distance
+        speed_mps = speed_for(
+            train, national, row.distance_m("D_PBD"), per_mille(row, "G_PBDSR"), antenna_m, conditions
+        )
+        yield Limit(start, end, speed_mps, "permitted braking distance")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from obu_core.supervision.brake_model import BrakeModel, combined
 from obu_core.supervision.mrsp import lowest_stretches
-from obu_core.supervision.values import Inhibited, Track
+from obu_core.track.values import Inhibited, Track
 from obu_core.train import SpecialBrake, Steps
 
 # 3.12.1.3.1 to 3: the brake that each track condition takes from the (emergency, service) model

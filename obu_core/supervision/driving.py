@@ -12,13 +12,16 @@ from obu_core.position.train_position import TrainEnd
 from obu_core.screen import Sound
 from obu_core.situation.brakes import Cause
 from obu_core.situation.events import ModeEntered
+from obu_core.situation.functions import Function
 from obu_core.supervision.monitor import SpeedMonitor
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.supervised_track import supervised_track, temporary_stops
-from obu_core.supervision.values import Supervised, Track, TrainState
+from obu_core.supervision.values import Supervised, TrainState
 from obu_core.terms import RADIO_LEVELS, Mode, Monitoring, Status, StatusMessage, modes
+from obu_core.track.crossings import Crossing
 from obu_core.track.limits import Interval
 from obu_core.track.movement_authority import MovementAuthority
+from obu_core.track.values import Track
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -56,7 +59,21 @@ class Driving(Part):
 
     def _changes(self) -> int:
         core = self.core
-        return sum(store.changes for store in (core.situation, core.data, core.data.train, core.position))
+        stores = (
+            core.situation,
+            core.data,
+            core.data.train,
+            core.position,
+            core.authority,
+            core.restrictions,
+            core.conditions,
+            core.crossings,
+            core.suitability,
+            *core.description.profiles,
+            core.restrictions.temporary,
+            core.restrictions.signalling,
+        )
+        return sum(store.changes for store in stores)
 
     def on_mode_entered(self, _: ModeEntered) -> None:
         if self.core.situation.mode not in MONITORED:
@@ -70,7 +87,7 @@ class Driving(Part):
             self._configure()
         if core.situation.mode not in MONITORED:
             return
-        while core.crossings.substitute_speed():  # before a stop that no longer counts can brake the train
+        while self.frees_crossing():  # before a stop that no longer counts can brake the train
             self._configure()
         old, result = self.result, self.monitor.step(core.situation.now_ms, self.state())
         if result is not old:
@@ -78,6 +95,33 @@ class Driving(Part):
             self._act(old, result)
         if core.authority.current is not None:
             self._check_position()
+
+    def frees_crossing(self) -> bool:
+        """Tells whether the stop at the next level crossing has just given way to its speed limit."""
+        core, crossing = self.core, self._crossing_at_eoa()
+        if crossing is None:
+            return False
+        if crossing.stopping_area_m is None:
+            passable, clause = (
+                self.monitor.plan.reached_crossing_speed(crossing.speed_mps, self.state()),
+                "5.16.3",
+            )
+        else:
+            inside = crossing.start.m - crossing.stopping_area_m <= core.position.front_m <= crossing.start.m
+            passable, clause = core.situation.standstill and inside, "5.16.2.1"
+        if passable:
+            core.crossings.let_pass(crossing, clause)
+        return passable
+
+    def indicate_crossing(self) -> None:
+        if self.result is not None and (crossing := self._crossing_at_eoa()) is not None:
+            self.core.crossings.indicate(crossing, self.result.target_source)
+
+    def _crossing_at_eoa(self) -> Crossing | None:
+        supervised = self.core.crossings.stored and self.core.situation.is_active(
+            Function.SUPERVISE_AUTHORITY
+        )
+        return self.core.crossings.stop_at(self.monitor.plan.eoa_m) if supervised else None
 
     def state(self) -> TrainState:
         core, position = self.core, self.core.position

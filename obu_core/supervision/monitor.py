@@ -21,8 +21,9 @@ from obu_core.supervision.mrsp import Segment
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.release_speed import ReleaseWatch
 from obu_core.supervision.targets import Kind, Target, approach, permitted_foot_m
-from obu_core.supervision.values import Supervised, Track, TrainState
+from obu_core.supervision.values import Supervised, TrainState
 from obu_core.terms import Monitoring, Status
+from obu_core.track.values import Track
 from obu_core.train import TrainData
 
 

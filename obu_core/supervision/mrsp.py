@@ -7,7 +7,7 @@ from math import inf
 from typing import NamedTuple
 
 from obu_core.supervision.fixed_values import HIGHEST_SPEED_MPS
-from obu_core.supervision.values import Restriction, Track
+from obu_core.track.values import Restriction, Track
 
 
 def lowest_stretches(stretches: Sequence[tuple[float, float, float]]) -> list[tuple[float, int]]:

@@ -26,7 +26,8 @@ from obu_core.supervision.targets import (
     permitted_foot_m,
     steady,
 )
-from obu_core.supervision.values import Authority, Release, Track, TrainState
+from obu_core.supervision.values import TrainState
+from obu_core.track.values import Authority, Release, Track
 from obu_core.train import TrainData
 
 # Curves are exact this far above the MRSP: the EBI margin, the speed error and the speed gained.

@@ -8,8 +8,9 @@ from obu_core.supervision.brake_model import Timing
 from obu_core.supervision.fixed_values import AT_REST, HIGHEST_SPEED_MPS, SpeedLimits
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.targets import SPEED_DECREASES, Approach, Kind, Target, steady
-from obu_core.supervision.values import Release, TrainState
+from obu_core.supervision.values import TrainState
 from obu_core.terms import KMH
+from obu_core.track.values import Release
 
 _ERROR_STEP_MPS = 0.25 * KMH
 

@@ -1,14 +1,16 @@
 """Gathers what speed and distance monitoring supervises in the present mode (3.13.2.3, 4.5.2.1)."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from math import inf
 from typing import TYPE_CHECKING
 
 from obu_core.position.place import Place
 from obu_core.situation.functions import Function
-from obu_core.supervision.values import Ceiling, Restriction, Track
+from obu_core.supervision.braking_distance import braking_distance_limits
 from obu_core.terms import RADIO_LEVELS, Mode
-from obu_core.track.limits import Interval, Stop
+from obu_core.track.limits import Interval, Limit, Stop
+from obu_core.track.values import Ceiling, Restriction, Track
 from obu_core.train import TrainData
 
 if TYPE_CHECKING:
@@ -54,7 +56,7 @@ def supervised_track(core: "Kernel", interval: Interval) -> Track:
     if authority is None or not core.situation.is_active(Function.SUPERVISE_AUTHORITY):
         return track
     limits = (
-        *core.description.limits(train),
+        *described_limits(core),
         *core.restrictions.signalling_limits(),
         *core.crossings.limits(),
         *core.mode_profile.limits(),
@@ -70,6 +72,19 @@ def supervised_track(core: "Kernel", interval: Interval) -> Track:
 
 def temporary_stops(core: "Kernel") -> tuple[Stop, ...]:
     return (*core.mode_profile.stops(), *core.crossings.stops(), *core.suitability.stops())
+
+
+def described_limits(core: "Kernel") -> Iterator[Limit]:
+    train, national = core.data.train.value, core.situation.national_values
+    if train is not None:
+        yield from core.description.limits(train)
+        yield from braking_distance_limits(
+            core.description.braking_distances,
+            train,
+            national,
+            core.position.antenna_m,
+            braking_conditions(core),
+        )
 
 
 def _ceilings(core: "Kernel", train: TrainData | None) -> tuple[Ceiling, ...]:

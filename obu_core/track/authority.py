@@ -1,35 +1,38 @@
 """The stored movement authority: updates, time-outs and shortening (3.8.4 to 3.8.6)."""
 
 from math import inf
-from typing import TYPE_CHECKING
 
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
-from obu_core.language import Medium, Record
-from obu_core.modes.deletion import delete_beyond
-from obu_core.part import Part
 from obu_core.phrases import kmh
+from obu_core.position.linking import Linking
 from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
-from obu_core.position.train_position import TrainEnd
-from obu_core.radio.authority_requests import Reason
-from obu_core.situation.events import StoppedForAnError
+from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.situation.events import Events, StoppedForAnError
 from obu_core.situation.functions import Function
-from obu_core.supervision.values import Release
-from obu_core.terms import RADIO_LEVELS
+from obu_core.situation.situation import Situation
+from obu_core.situation.store import Store
+from obu_core.track.description import TrackDescription
+from obu_core.track.events import AuthorityReceived, AuthorityShortened, DescriptionLost
 from obu_core.track.information import Information
 from obu_core.track.movement_authority import Margin, MovementAuthority, Timer, read_authority
+from obu_core.track.values import Release
 
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
-
-_LINKING, _RADIO_AUTHORITY = 5, 15
-_SHORTENING_GRANTED, _SHORTENING_REJECTED = 137, 138
+_LINKING = 5
 
 
-class AuthorityKeeper(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class AuthorityKeeper(Store):
+    def __init__(
+        self,
+        situation: Situation,
+        position: TrainPosition,
+        linking: Linking,
+        description: TrackDescription,
+        events: Events,
+    ) -> None:
+        self._situation, self._position, self._linking = situation, position, linking
+        self._description, self._events = description, events
         self.current: MovementAuthority | None = None
         self.received_ms = 0
         self._timed = False
@@ -45,9 +48,9 @@ class AuthorityKeeper(Part):
 
     def find_gap(self, info: Information) -> str | None:
         """3.7.2.3. An infill MA too has to be described from the train on."""
-        needed_m = read_authority(_packet(info), info.origin).supervised_location.m
-        from_m = self.core.position.front_m
-        known_m = self.core.description.known_with(info, from_m)
+        needed_m = read_authority(info).supervised_location.m
+        from_m = self._position.front_m
+        known_m = self._description.known_with(info, from_m)
         if known_m >= needed_m or (needed_m < from_m and self.current is not None):
             return None
         if known_m == -inf:
@@ -55,48 +58,31 @@ class AuthorityKeeper(Part):
         return f"speed profile and gradient end {needed_m - known_m:.0f} m short of its supervised location"
 
     def store(self, info: Information) -> str:
-        core, old = self.core, self.current
+        situation, old = self._situation, self.current
         infill = info.origin.infill_group is not None
-        gives_trip_order = info.record.get("V_MAIN") == 0
-        if gives_trip_order and not infill and core.situation.override_active:
+        if info.is_trip_order and not infill and situation.override_active:
             raise Rejected(
                 "it comes with a trip order, which the override only lets the train pass", "4.6.3 [32]"
             )
-        new = read_authority(_packet(info), info.origin)
+        new = read_authority(info)
         if infill and old is not None:  # 3.8.5.1 b
             new.sections[:0] = old.ending_at(info.origin.place(0), None).sections
         self._take_over_timers(new, old)
-        self.current, self.received_ms = new, core.situation.now_ms
+        self.current, self.received_ms = new, situation.now_ms
         self._timed = True
-        if (
-            old
-            and not new.is_limit
-            and (old.is_limit or new.supervised_location.m < old.supervised_location.m - 0.01)
-        ):
-            self._shorten_for(info, new)
-        core.mode_profile.replace(info)
-        if info.origin.medium is Medium.RBC:
-            core.restrictions.signalling.clear()  # 3.11.6.3.1
-        core.authority_requests.stop()
-        if not gives_trip_order:
-            core.override.end("a movement authority has come", "5.8.4.1 e, f")
+        self.changes += 1
+        if old and _is_shorter(new, old):
+            # 3.8.5.1.4. Linking from the same message was stored just before, and stays.
+            self._events.publish(AuthorityShortened(new.supervised_location, _LINKING in info.together))
+            text = "The new MA is shorter, so the data beyond it are deleted"
+            situation.explain(Topic.DELETED, text, "3.8.5.1.3")
+        self._events.publish(AuthorityReceived(info))
         end = f"a limit of {kmh(new.end_speed_mps)}" if new.is_limit else "its end"
-        return f"{end} is {core.position.ahead(new.end.m)}"
-
-    def consider_shortening(self, info: Information) -> str:
-        """Message 9 (3.8.6)."""
-        core = self.core
-        proposed = read_authority(_packet(info), info.origin)
-        answer = {"T_TRAIN_REF": info.record["T_TRAIN"]}
-        if not core.driving.is_before_indication(proposed):
-            core.sender.send_to_supervising_rbc(_SHORTENING_REJECTED, answer)
-            raise Rejected("the train is already past the indication limit of the shorter MA", "3.8.6.1 b")
-        core.sender.send_to_supervising_rbc(_SHORTENING_GRANTED, answer)
-        return self.store(info)
+        return f"{end} is {self._position.ahead(new.end.m)}"
 
     def reposition(self, info: Information) -> str:
         """Packet 16 (3.8.5.2)."""
-        if self.current is None or self.core.linking.repositioned_by is not info.origin.group:
+        if self.current is None or self._linking.repositioned_by is not info.origin.group:
             raise Rejected("linking has not announced a repositioning balise group", "3.8.5.2.2")
         sections, here_m = self.current.sections, info.origin.at(0)
         index = next((i for i, section in enumerate(sections) if section.end.m > here_m), len(sections) - 1)
@@ -106,16 +92,19 @@ class AuthorityKeeper(Part):
             later.start, later.end, later.timer_stop = (
                 end.plus(place.m - old_end_m) for place in (later.start, later.end, later.timer_stop)
             )
-        return f"the authority now ends {self.core.position.ahead(self.current.end.m)}"
+        self.changes += 1
+        return f"the authority now ends {self._position.ahead(self.current.end.m)}"
 
     def clear(self) -> None:
         self.current = None
+        self.changes += 1
 
     def stop_at(self, place: Place) -> bool:
         """A conditional emergency stop. Tells whether it became the new end (3.10.2.2)."""
-        delete_beyond(self.core, place)  # A.3.4.1.3 [1]
+        self._events.publish(AuthorityShortened(place))  # A.3.4.1.3 [1]
         if self.current is None:
             return False
+        self.changes += 1
         if place.m > self.current.end.m:
             self.current.cut_margins(place.m)
             return False
@@ -124,9 +113,9 @@ class AuthorityKeeper(Part):
 
     def shorten_to_train(self, why: str, clause: str) -> None:
         """A.3.4.1.3 [10] and [11]."""
-        position = self.core.position
+        position = self._position
         if self.current is None:
-            delete_beyond(self.core, Place(position.max_front_m))
+            self._events.publish(AuthorityShortened(Place(position.max_front_m)))
             return
         margin = Margin(position.max_front_m - position.front_m, None)
         self._withdraw(self.current.ending_at(Place(position.front_m), margin), why, clause)
@@ -136,15 +125,11 @@ class AuthorityKeeper(Part):
 
     def update(self) -> None:
         authority = self.current
-        if (
-            authority is not None
-            and self._timed
-            and self.core.situation.is_active(Function.DETERMINE_AUTHORITY)
-        ):
+        if authority is not None and self._timed and self._situation.is_active(Function.DETERMINE_AUTHORITY):
             self._run_timers(authority)
 
     def entries(self) -> list[Entry]:
-        now_ms = self.core.situation.now_ms
+        now_ms = self._situation.now_ms
         return [
             Entry(
                 "section" + (f", {(s.expires_ms - now_ms) / 1000:.0f} s left" if s.expires_ms < inf else ""),
@@ -153,16 +138,6 @@ class AuthorityKeeper(Part):
             )
             for s in (self.current.sections if self.current else ())
         ]
-
-    def _shorten_for(self, info: Information, new: MovementAuthority) -> None:
-        """3.8.5.1.3, 3.8.5.1.4. Linking from the same message was stored just before, and stays."""
-        links = self.core.linking.links
-        delete_beyond(self.core, new.supervised_location)
-        if _LINKING in info.together:
-            self.core.linking.links = links
-        self.core.situation.explain(
-            Topic.DELETED, "The new MA is shorter, so the data beyond it are deleted", "3.8.5.1.3"
-        )
 
     def _take_over_timers(self, new: MovementAuthority, old: MovementAuthority | None) -> None:
         """3.8.4.1.3 and .4, 3.8.4.4.4 and .5"""
@@ -175,11 +150,10 @@ class AuthorityKeeper(Part):
                     timer.started_ms, timer.timeout_ms = -inf, 0
 
     def _run_timers(self, authority: MovementAuthority) -> None:
-        core = self.core
         for section in authority.sections:
-            if core.position.beyond_m(TrainEnd.MIN_FRONT, section.timer_stop) > 0:  # 3.8.4.2.3
+            if self._position.beyond_m(TrainEnd.MIN_FRONT, section.timer_stop) > 0:  # 3.8.4.2.3
                 section.expires_ms = inf
-            elif core.situation.now_ms > section.expires_ms:
+            elif self._situation.now_ms > section.expires_ms:
                 rest = authority.ending_at(section.start, Margin(0.0, Release.NATIONAL))
                 self._withdraw(rest, "a section timer has expired", "3.8.4.2.2")
                 return
@@ -189,7 +163,7 @@ class AuthorityKeeper(Part):
             authority.overlap = authority.overlap_timer = None
             authority.end_speed_mps, authority.end_speed_expires_ms = 0.0, inf
             self._withdraw(authority, "the overlap is no longer held", "3.8.4.4.2")
-        elif core.situation.now_ms > authority.end_speed_expires_ms:
+        elif self._situation.now_ms > authority.end_speed_expires_ms:
             authority.end_speed_mps, authority.end_speed_expires_ms = 0.0, inf
             self._withdraw(authority, "the speed at the LoA has timed out", "3.8.4.3.2")
         else:
@@ -199,35 +173,28 @@ class AuthorityKeeper(Part):
         if timer is None:
             return False
         if timer.started_ms is None and self._beyond_start_m(timer, authority) >= 0:
-            timer.started_ms = self.core.situation.now_ms
-        return self.core.situation.now_ms > timer.expires_ms
+            timer.started_ms = self._situation.now_ms
+        return self._situation.now_ms > timer.expires_ms
 
     def _beyond_start_m(self, timer: Timer, authority: MovementAuthority) -> float:
-        return self.core.position.beyond_m(TrainEnd.MAX_FRONT, authority.end) + timer.before_end_m
+        return self._position.beyond_m(TrainEnd.MAX_FRONT, authority.end) + timer.before_end_m
 
     def _overlap_is_over(self, authority: MovementAuthority) -> bool:
         timer = authority.overlap_timer
         expired = self._has_expired(timer, authority)
-        return expired or (
-            timer is not None and timer.started_ms is not None and self.core.situation.standstill
-        )
+        return expired or (timer is not None and timer.started_ms is not None and self._situation.standstill)
 
     def _withdraw(self, rest: MovementAuthority, why: str, clause: str) -> None:
-        core = self.core
         self.current = rest
-        described_m = core.description.known_until(core.position.front_m)
-        delete_beyond(core, rest.supervised_location)
-        core.situation.explain(
-            Topic.DELETED, f"The MA now ends {core.position.ahead(rest.end.m)}: {why}", clause
+        self.changes += 1
+        described_m = self._description.known_until(self._position.front_m)
+        self._events.publish(AuthorityShortened(rest.supervised_location))
+        self._situation.explain(
+            Topic.DELETED, f"The MA now ends {self._position.ahead(rest.end.m)}: {why}", clause
         )
-        deleted = described_m > rest.supervised_location.m + 0.01
-        if (
-            deleted
-            and core.situation.level in RADIO_LEVELS
-            and core.situation.is_active(Function.REQUEST_MA_ON_DELETION)
-        ):
-            core.authority_requests.request(Reason.TRACK_DESCRIPTION_DELETED)  # 3.8.2.7.3
+        if described_m > rest.supervised_location.m + 0.01:
+            self._events.publish(DescriptionLost())
 
 
-def _packet(info: Information) -> Record:
-    return info.record if "V_LOA" in info.record else info.together[_RADIO_AUTHORITY]
+def _is_shorter(new: MovementAuthority, old: MovementAuthority) -> bool:
+    return not new.is_limit and (old.is_limit or new.supervised_location.m < old.supervised_location.m - 0.01)

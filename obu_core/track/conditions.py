@@ -5,26 +5,24 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from math import inf
-from typing import TYPE_CHECKING
 
 from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M, TRACK_CONDITION_LINGER_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import ConditionAhead, Topic
 from obu_core.language import Packet, Record
-from obu_core.part import Part
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd
+from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.situation.events import Events
 from obu_core.situation.functions import Function
-from obu_core.supervision.values import Inhibited, Inhibition
-from obu_core.terms import RADIO_LEVELS
+from obu_core.situation.situation import Situation
+from obu_core.situation.store import Store
+from obu_core.track.events import RadioHoleLeft
 from obu_core.track.information import Information
 from obu_core.track.kinds import Kind
 from obu_core.track.limits import Interval
 from obu_core.track.profile import Stretch, areas, leaves_remnant, replaced_from
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+from obu_core.track.values import Inhibited, Inhibition
 
 
 class ConditionType(StrEnum):
@@ -87,12 +85,12 @@ class Condition:
         return alike and self.site.end.m == other.site.start.m
 
 
-class TrackConditions(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class TrackConditions(Store):
+    def __init__(self, situation: Situation, position: TrainPosition, events: Events) -> None:
+        self._situation, self._position, self._events = situation, position, events
         self.stored: list[Condition] = []
         self.in_radio_hole = False
-        self._sites = {kind: Sites(core.position) for kind in ConditionType}
+        self._sites = {kind: Sites(position) for kind in ConditionType}
 
     def store(self, info: Information) -> str:
         packet = info.record
@@ -115,7 +113,8 @@ class TrackConditions(Part):
             new = self._replace_general(info)
         for condition in new:
             self._add(condition)
-        position = self.core.position
+        self.changes += 1
+        position = self._position
         where = ", ".join(f"{c.type} {position.ahead(c.site.start.m)}" for c in new)
         return where or "back to the initial state"
 
@@ -125,6 +124,7 @@ class TrackConditions(Part):
         for condition in self.stored:
             if condition.type in types:
                 condition.site = condition.site.until(place)
+        self.changes += 1
 
     def clear(self) -> None:
         self._delete(tuple(ConditionType))
@@ -148,7 +148,7 @@ class TrackConditions(Part):
                 break
             in_hole |= condition.type is ConditionType.RADIO_HOLE and not site.left(TrainEnd.FRONT)
             if condition.left_ms == inf and site.left(TrainEnd.MIN_REAR):
-                self.core.track_changed = True
+                self.changes += 1
             expired |= self._has_expired(condition)
         if expired:
             self._remove(self._has_expired)
@@ -158,7 +158,7 @@ class TrackConditions(Part):
 
     def over_metal_masses(self) -> bool:
         """3.12.1.2.1.2. They count in either direction, each time anew (A.3.5.1)."""
-        position = self.core.position
+        position = self._position
         return any(
             position.beyond_m(TrainEnd.MAX_FRONT, condition.site.start) >= position.antenna_m
             and position.beyond_m(TrainEnd.MIN_FRONT, condition.site.end) <= position.antenna_m
@@ -167,7 +167,7 @@ class TrackConditions(Part):
         )
 
     def for_train(self) -> tuple[ConditionAhead, ...]:
-        if not self.core.situation.is_active(Function.TRACK_CONDITIONS):
+        if not self._situation.is_active(Function.TRACK_CONDITIONS):
             return ()
         return tuple(self._ahead(each) for each in self.stored if each.type not in _NOT_FOR_THE_TRAIN)
 
@@ -182,7 +182,7 @@ class TrackConditions(Part):
 
     def _ahead(self, condition: Condition) -> ConditionAhead:
         """With the distances of 3.12.1.2.1. Once one has come down to zero, it does not rise above it."""
-        position, site = self.core.position, condition.site
+        position, site = self._position, condition.site
         last = TrainEnd.MIN_FRONT if condition.type in POWERLESS else TrainEnd.MIN_REAR
         start_m, end_m = (
             -position.beyond_m(TrainEnd.MAX_FRONT, site.start),
@@ -194,20 +194,19 @@ class TrackConditions(Part):
 
     def _has_expired(self, condition: Condition) -> bool:
         """The train is told even of one that lay behind it from the start: it may be the present setting."""
-        core = self.core
         if condition.backwards:
-            return core.position.beyond_m(TrainEnd.MAX_FRONT, condition.site.start) < -KEPT_BEHIND_TRAIN_M
+            return self._position.beyond_m(TrainEnd.MAX_FRONT, condition.site.start) < -KEPT_BEHIND_TRAIN_M
         if condition.type in (ConditionType.METAL_MASSES, ConditionType.NON_STOPPING):  # A.3.5.1, A.3.6.2.1
-            return core.position.beyond_m(TrainEnd.MIN_REAR, condition.site.end) > KEPT_BEHIND_TRAIN_M
+            return self._position.beyond_m(TrainEnd.MIN_REAR, condition.site.end) > KEPT_BEHIND_TRAIN_M
         return (
-            core.situation.now_ms >= max(condition.left_ms, condition.stored_ms) + TRACK_CONDITION_LINGER_MS
+            self._situation.now_ms >= max(condition.left_ms, condition.stored_ms) + TRACK_CONDITION_LINGER_MS
         )
 
     def _condition(self, kind: ConditionType, area: Stretch[Record]) -> Condition:
         details = tuple((name, area.value[name]) for name in _DETAILS.get(kind, ()) if name in area.value)
         site = self._sites[kind].add(details, area.start, area.end)
         site.date_back(TrainEnd.MIN_REAR)
-        return Condition(kind, details, site, self.core.situation.now_ms)
+        return Condition(kind, details, site, self._situation.now_ms)
 
     def _replace_general(self, info: Information) -> list[Condition]:
         """Packet 68 (3.7.3.1 g). The mode filter takes it as two kinds of information, this part first."""
@@ -232,19 +231,17 @@ class TrackConditions(Part):
         self._remove(lambda condition: condition.type in types)
         for kind in types:
             self._sites[kind].clear()
+        self.changes += 1
 
     def _remove(self, unwanted: Callable[[Condition], bool]) -> None:
         self.stored = [condition for condition in self.stored if not unwanted(condition)]
 
     def _pass_radio_hole_border(self) -> None:
-        core = self.core
         if self.in_radio_hole:
             text = "The train is in an announced radio hole: T_NVCONTACT is not supervised"
-            core.situation.explain(Topic.RADIO, text, "3.12.1.3 j")
+            self._situation.explain(Topic.RADIO, text, "3.12.1.3 j")
             return
-        core.situation.explain(
+        self._situation.explain(
             Topic.RADIO, "The front has left the radio hole: T_NVCONTACT counts from now", "3.16.3.4.1.3"
         )
-        core.contact.count_from_now()
-        if core.situation.level in RADIO_LEVELS and core.missions.on_going:
-            core.sessions.contact_stored_rbc("the front has left the radio hole", "3.5.3.4 e")
+        self._events.publish(RadioHoleLeft())

@@ -1,39 +1,33 @@
 """The track description: static and axle load speeds, gradients, braking distances, adhesion (3.11)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import inf
-from typing import TYPE_CHECKING
 
-from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M
 from obu_core.inspection import Entry
 from obu_core.language import Record
-from obu_core.part import Part
 from obu_core.phrases import kmh, metres
 from obu_core.position.origin import Origin
 from obu_core.position.place import FAR_AHEAD, Place
-from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
-from obu_core.supervision.supervised_track import braking_conditions
-from obu_core.supervision.values import Area, Gradient
+from obu_core.position.train_position import TrainPosition
 from obu_core.track.information import Information
 from obu_core.track.limits import Interval, Limit
 from obu_core.track.profile import Profile, Stretch, areas, locate, replaced_from
+from obu_core.track.values import Area, Gradient
 from obu_core.train import TrainData
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _SPEEDS, _GRADIENTS = 27, 21
 _CANT_DEFICIENCY, _REPLACES_CANT_DEFICIENCY = 0, 1  # Q_DIFF
 
 
-class TrackDescription(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class TrackDescription:
+    def __init__(self, position: TrainPosition) -> None:
+        self._position = position
         self.speeds: Profile[Record] = Profile()
         self.gradients: Profile[Record] = Profile()
         self.axle_loads: Profile[Record] = Profile()
         self.braking_distances: Profile[Record] = Profile()
         self.adhesion: Profile[Record] = Profile()
+        self.profiles = (self.speeds, self.gradients, self.axle_loads, self.braking_distances, self.adhesion)
 
     def store_speeds(self, info: Information) -> str:
         self.speeds.replace_from(*_read_speeds(info.record, info.origin))
@@ -57,7 +51,7 @@ class TrackDescription(Part):
         (new,) = areas([info.record], info.origin, "D_ADHESION", "L_ADHESION")
         slippery = info.record["M_ADHESION"] == 0
         self.adhesion.replace_from(new.start, [new] if slippery else [])
-        return f"{'slippery' if slippery else 'normal'} rail from {self.core.position.ahead(new.start_m)}"
+        return f"{'slippery' if slippery else 'normal'} rail from {self._position.ahead(new.start_m)}"
 
     def known_until(self, location_m: float) -> float:
         """How far both speeds and gradients are known from there."""
@@ -72,23 +66,14 @@ class TrackDescription(Part):
             gradients.replace_from(*_read_gradients(info.together[_GRADIENTS], info.origin))
         return min(speeds.known_until(location_m), gradients.known_until(location_m))
 
-    def forget_behind(self) -> None:
-        """A.3.6.2.1: what lies well behind the train is of no more use."""
-        core = self.core
-        behind_m = core.position.min_rear_m - KEPT_BEHIND_TRAIN_M
-        for profile in (self.speeds, self.gradients, self.axle_loads, self.braking_distances, self.adhesion):
-            profile.forget_before(behind_m)
-        core.restrictions.temporary.forget_before(behind_m)
-        core.crossings.forget_before(behind_m)
-
     def forget_in_rear_of(self, location_m: float) -> None:
         """3.18.3.8"""
         for profile in (self.speeds, self.gradients):
-            profile.stretches = [
+            profile.replace(
                 stretch._replace(start=Place(location_m)) if stretch.start_m < location_m else stretch
                 for stretch in profile
                 if stretch.end_m > location_m
-            ]
+            )
 
     def limits(self, train: TrainData) -> Iterator[Limit]:
         for start, end, row in self.speeds:
@@ -97,17 +82,6 @@ class TrackDescription(Part):
             speed_mps = _axle_load_speed(row, train)
             if speed_mps < inf:
                 yield Limit(start, end, speed_mps, "axle load speed profile", not row["Q_FRONT"])
-        for start, end, row in self.braking_distances:
-            speed_for = speed_for_service_distance if row["Q_PBDSR"] else speed_for_emergency_distance
-            speed_mps = speed_for(
-                train,
-                self.core.situation.national_values,
-                row.distance_m("D_PBD"),
-                per_mille(row, "G_PBDSR"),
-                self.core.position.antenna_m,
-                braking_conditions(self.core),
-            )
-            yield Limit(start, end, speed_mps, "permitted braking distance")
 
     def slopes(self, interval: Interval | None = None) -> tuple[Gradient, ...]:
         """With an interval they keep their distance to the targets of the emergency brake."""
@@ -125,16 +99,15 @@ class TrackDescription(Part):
         )
 
     def is_slippery_under_train(self) -> bool:
-        position = self.core.position
+        position = self._position
         return any(
             start.for_max_m <= position.max_front_m and position.min_rear_m <= end.for_min_m
             for start, end, _ in self.adhesion
         )
 
-    def entries(self) -> dict[str, list[Entry]]:
-        train = self.core.data.train.value
+    def entries(self, limits: Iterable[Limit]) -> dict[str, list[Entry]]:
         found: dict[str, list[Entry]] = {}
-        for item in self.limits(train) if train else ():
+        for item in limits:
             found.setdefault(item.source.capitalize(), []).append(
                 Entry(kmh(item.speed_mps), item.start.m, item.end.m)
             )
@@ -146,7 +119,7 @@ class TrackDescription(Part):
         if not profile:
             return "empty"
         end_m = profile.stretches[-1].end_m
-        return "it has no end" if end_m == inf else f"it ends {self.core.position.ahead(end_m)}"
+        return "it has no end" if end_m == inf else f"it ends {self._position.ahead(end_m)}"
 
 
 def per_mille(row: Record, name: str) -> int:

@@ -1,17 +1,13 @@
 """The train's position in track kilometres (3.6.6)."""
 
 from itertools import dropwhile
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from obu_core.part import Part
 from obu_core.position.origin import group_identities
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import Group, GroupId, TrainEnd
+from obu_core.position.train_position import Group, GroupId, TrainEnd, TrainPosition
 from obu_core.track.information import Information
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _NO_MORE = 2**24 - 1
 
@@ -31,15 +27,14 @@ class Post(NamedTuple):
     kilometre_m: int
 
 
-class Geography(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
-        self.shown = False  # the driver's choice outlives the data
+class Geography:
+    def __init__(self, position: TrainPosition) -> None:
+        self._position = position
         self.position_m: int | None = None
         self._announced: list[Announced] = []
         self._ahead: list[Post] = []
         self._applicable: Post | None = None
-        self._sites = Sites(core.position)
+        self._sites = Sites(position)
 
     def store(self, info: Information) -> str:
         rows = info.record.rows("references")
@@ -49,7 +44,7 @@ class Geography(Part):
             for row, identity in zip(rows, group_identities(rows, info.origin.country), strict=True)
         ]
         if info.origin.peer is not None:  # 3.6.6.4.1
-            position = self.core.position
+            position = self._position
             named = {item.group for item in self._announced}
             known = [g for g in (*position.reported, position.lrbg) if g is not None and g.identity in named]
             if known:
@@ -72,7 +67,7 @@ class Geography(Part):
         post = self._applicable
         if post is None:
             return
-        run_m = self.core.position.front_m - post.site.start.m
+        run_m = self._position.front_m - post.site.start.m
         self.position_m = round(post.kilometre_m + post.counting * run_m)
         if post.kilometre_m == _NO_MORE or self.position_m < 0:  # 3.6.6.9
             self._applicable = self.position_m = None

@@ -19,6 +19,11 @@ class Information:
     together: Mapping[int, Packet] = field(default_factory=dict)  # by number: what came with it
 
     @property
+    def is_trip_order(self) -> bool:
+        """For a level 1 MA."""
+        return self.record.get("V_MAIN") == 0
+
+    @property
     def is_immediate(self) -> bool:
         """For level and RBC transition orders. No distance from a reference ahead is an announcement."""
         if self.record.get("D_LEVELTR") == _NOW:

@@ -7,7 +7,7 @@ moved by the difference, towards the train where the max safe end counts and awa
 from typing import NamedTuple
 
 from obu_core.position.place import Place
-from obu_core.supervision.values import Restriction, TemporaryStop
+from obu_core.track.values import Restriction, TemporaryStop
 
 SHORTEST_M = 0.01  # a restriction without length still counts (3.6.3.2.2 e)
 

@@ -5,11 +5,12 @@ from math import inf
 from typing import NamedTuple
 
 from obu_core.language import Record
-from obu_core.position.origin import Origin
 from obu_core.position.place import FAR_AHEAD, Place
-from obu_core.supervision.values import Authority, Release
+from obu_core.track.information import Information
 from obu_core.track.limits import Interval
+from obu_core.track.values import Authority, Release
 
+_RADIO_AUTHORITY = 15
 _SPECIAL_RELEASE = {126: Release.CALCULATED, 127: Release.NATIONAL}
 
 
@@ -96,8 +97,9 @@ class MovementAuthority:
         return rest
 
 
-def read_authority(packet: Record, origin: Origin) -> MovementAuthority:
-    """Packet 12 or 15."""
+def read_authority(info: Information) -> MovementAuthority:
+    """Packet 12 or 15, or the message that brings packet 15."""
+    packet, origin = info.record if "V_LOA" in info.record else info.together[_RADIO_AUTHORITY], info.origin
     sections = []
     start = origin.place(0)
     lengths = [(row, "L_SECTION") for row in packet.rows("sections")] + [(packet, "L_ENDSECTION")]

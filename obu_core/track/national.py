@@ -1,19 +1,19 @@
 """Which National Values apply (3.18.2)."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import Record
 from obu_core.national_values import NationalValues
-from obu_core.part import Part
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd
+from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.situation.events import Events
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
+from obu_core.track.events import CountryEntered
 from obu_core.track.information import Information
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 
 class Announced(NamedTuple):
@@ -21,15 +21,17 @@ class Announced(NamedTuple):
     site: Site
 
 
-class NationalValueKeeper(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class NationalValueKeeper:
+    def __init__(
+        self, situation: Situation, data: MissionData, position: TrainPosition, events: Events
+    ) -> None:
+        self._situation, self._data, self._position, self._events = situation, data, position, events
         self._countries: tuple[int, ...] = ()
         self._announced: Announced | None = None
-        self._sites = Sites(core.position)
+        self._sites = Sites(position)
 
     def store(self, info: Information) -> str:
-        packet, position = info.record, self.core.position
+        packet, position = info.record, self._position
         if packet.is_special("D_VALIDNV"):
             self._apply(packet)
             return "they apply from now on"
@@ -46,9 +48,7 @@ class NationalValueKeeper(Part):
         announced = self._announced
         if announced is not None and announced.site.entered(TrainEnd.FRONT):
             self._apply(announced.packet)
-            self.core.situation.explain(
-                Topic.PROCEDURE, "The announced National Values now apply", "3.18.2.3"
-            )
+            self._situation.explain(Topic.PROCEDURE, "The announced National Values now apply", "3.18.2.3")
 
     def is_foreign(self, country: int) -> bool:
         return bool(self._countries) and country not in self._countries
@@ -60,9 +60,9 @@ class NationalValueKeeper(Part):
             self._countries = ()
             self.forget_borders()
             self._take(NationalValues())
-            self.core.version.restart_from(version)
+            self._events.publish(CountryEntered(version))
             why = f"The default values apply: the National Values are not those of country {country}"
-            self.core.situation.explain(Topic.DELETED, why, "3.18.2.5")
+            self._situation.explain(Topic.DELETED, why, "3.18.2.5")
 
     def clear_announced(self) -> None:
         self._announced = None
@@ -88,13 +88,12 @@ class NationalValueKeeper(Part):
     def _apply(self, packet: Record) -> None:
         self._announced = None
         self._countries = _countries(packet)
-        self._take(NationalValues.from_packet(packet, self.core.situation.national_values))
+        self._take(NationalValues.from_packet(packet, self._situation.national_values))
 
     def _take(self, values: NationalValues) -> None:
-        core = self.core
-        core.situation.take_national_values(values)
+        self._situation.take_national_values(values)
         if not values.q_nvdriver_adhes:  # 3.18.4.6.2.1
-            core.data.select_adhesion(False)
+            self._data.select_adhesion(False)
 
 
 def _countries(packet: Record) -> tuple[int, ...]:

@@ -7,6 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 from obu_core.language import Record
 from obu_core.position.origin import Origin
 from obu_core.position.place import ROUNDING_M, Place
+from obu_core.situation.store import Store
 from obu_core.track.information import Information
 
 T = TypeVar("T")
@@ -28,7 +29,7 @@ class Stretch(NamedTuple, Generic[T]):
         return self.end.m
 
 
-class Profile(Generic[T]):
+class Profile(Store, Generic[T]):
     def __init__(self, stretches: Iterable[Stretch[T]] = ()) -> None:
         self.stretches = list(stretches)
 
@@ -38,16 +39,20 @@ class Profile(Generic[T]):
     def __bool__(self) -> bool:
         return bool(self.stretches)
 
+    def replace(self, stretches: Iterable[Stretch[T]]) -> None:
+        self.stretches = list(stretches)
+        self.changes += 1
+
     def clear(self) -> None:
-        self.stretches = []
+        self.replace(())
 
     def cut(self, place: Place) -> None:
         """Deletes what lies beyond the place."""
-        self.stretches = [
+        self.replace(
             stretch if stretch.end_m < place.m - _EPSILON_M else stretch._replace(end=place)
             for stretch in self.stretches
             if stretch.start_m < place.m
-        ]
+        )
 
     def replace_from(self, place: Place, stretches: Iterable[Stretch[T]]) -> None:
         """3.7.3.1. The first new stretch takes over a remnant of an old one.
@@ -56,12 +61,12 @@ class Profile(Generic[T]):
         """
         remnants = [old.start_m for old in self.stretches if leaves_remnant(old.start_m, old.end_m, place.m)]
         start = place.plus(min(remnants) - place.m) if remnants else place
-        self.stretches = [old for old in self.stretches if old.start_m < start.m - _EPSILON_M]
+        self.replace(old for old in self.stretches if old.start_m < start.m - _EPSILON_M)
         self.cut(start)
         self.stretches += [new._replace(start=start) if new.start == place else new for new in stretches]
 
     def forget_before(self, location_m: float) -> None:
-        self.stretches = [stretch for stretch in self.stretches if stretch.end_m >= location_m]
+        self.replace(stretch for stretch in self.stretches if stretch.end_m >= location_m)
 
     def known_until(self, location_m: float) -> float:
         """How far a continuous profile reaches from the location without a gap; -inf if not there."""

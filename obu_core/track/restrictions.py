@@ -1,30 +1,32 @@
 """Temporary (3.11.5) and signalling related (3.11.6) speed restrictions."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
-from obu_core.language import Record
-from obu_core.part import Part
+from obu_core.language import Medium, Record
 from obu_core.phrases import kmh, metres
 from obu_core.position.origin import Rejected
 from obu_core.position.place import FAR_AHEAD, FAR_BEHIND
+from obu_core.position.train_position import TrainPosition
+from obu_core.situation.mode_conditions import ModeConditions
+from obu_core.situation.situation import Situation
+from obu_core.situation.store import Store
 from obu_core.terms import StatusMessage
 from obu_core.track.description import per_mille
+from obu_core.track.events import AuthorityReceived
 from obu_core.track.information import Information
 from obu_core.track.limits import Limit
 from obu_core.track.profile import Profile, Stretch, areas
 
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
-
 NOT_REVOCABLE = 255
 
 
-class Restrictions(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Restrictions(Store):
+    def __init__(
+        self, situation: Situation, mode_conditions: ModeConditions, position: TrainPosition
+    ) -> None:
+        self._situation, self._mode_conditions, self._position = situation, mode_conditions, position
         self.temporary: Profile[Record] = Profile()
         self.signalling: Profile[float] = Profile()
         self.default_gradient_per_mille: int | None = None
@@ -34,9 +36,9 @@ class Restrictions(Part):
         (new,) = areas([info.record], info.origin, "D_TSR", "L_TSR")
         if info.record["NID_TSR"] != NOT_REVOCABLE:  # 3.11.5.9
             self._remove(info.record["NID_TSR"])
-        self.temporary.stretches = [old for old in self.temporary if not _is_same(old, new)] + [new]
+        self.temporary.replace([*(old for old in self.temporary if not _is_same(old, new)), new])
         speed, length = kmh(info.record.speed_mps("V_TSR")), metres(new.end_m - new.start_m)
-        return f"{speed} for {length}, from {self.core.position.ahead(new.start_m)}"
+        return f"{speed} for {length}, from {self._position.ahead(new.start_m)}"
 
     def revoke(self, info: Information) -> str:
         identity = info.record["NID_TSR"]
@@ -57,29 +59,35 @@ class Restrictions(Part):
 
     def store_gradient(self, info: Information) -> str:
         self.default_gradient_per_mille = per_mille(info.record, "G_TSR")
+        self.changes += 1
         return f"{self.default_gradient_per_mille:+d} ‰"
 
     def clear_gradient(self) -> None:
         self.default_gradient_per_mille = None
+        self.changes += 1
 
     def store_signalling(self, info: Information) -> str:
-        core, speed_mps = self.core, info.record.speed_mps("V_MAIN")
+        speed_mps = info.record.speed_mps("V_MAIN")
         infill = info.origin.infill_group is not None
         if speed_mps > 0:
             if not infill:
-                core.mode_conditions.withdraw(18, 67)
+                self._mode_conditions.withdraw(18, 67)
             start = info.origin.place(0) if infill else FAR_BEHIND  # 3.11.6.2
             self.signalling.replace_from(start, [Stretch(start, FAR_AHEAD, speed_mps)])
             return kmh(speed_mps)
         if infill:
             raise Rejected("a trip order is ignored in infill information", "3.11.6.5")
-        if core.situation.override_active:
+        if self._situation.override_active:
             return "the signal is at danger, but the override is active"
         for condition in (18, 67):
             why = "the balise group at a signal at danger has given a trip order"
-            if condition == 18 or core.situation.level_switching:
-                core.mode_conditions.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
+            if condition == 18 or self._situation.level_switching:
+                self._mode_conditions.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
         return "a trip order"
+
+    def on_authority_received(self, event: AuthorityReceived) -> None:
+        if event.info.origin.medium is Medium.RBC:
+            self.signalling.clear()  # 3.11.6.3.1
 
     def temporary_limits(self) -> Iterator[Limit]:
         for start, end, packet in self.temporary:
@@ -103,7 +111,7 @@ class Restrictions(Part):
 
     def _remove(self, identity: int) -> bool:
         before = len(self.temporary.stretches)
-        self.temporary.stretches = [s for s in self.temporary if s.value["NID_TSR"] != identity]
+        self.temporary.replace(s for s in self.temporary if s.value["NID_TSR"] != identity)
         return len(self.temporary.stretches) < before
 
 

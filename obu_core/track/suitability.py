@@ -1,23 +1,23 @@
 """Whether the train fits the route (3.12.2)."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from obu_core.inspection import Entry
 from obu_core.language import Record
-from obu_core.part import Part
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd
+from obu_core.position.train_position import TrainEnd, TrainPosition
 from obu_core.situation.functions import Function
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
+from obu_core.situation.status_messages import StatusMessages
+from obu_core.situation.store import Store
 from obu_core.terms import Mode, StatusMessage
 from obu_core.track.information import Information
 from obu_core.track.limits import Stop
 from obu_core.track.profile import locate
 from obu_core.train import TrainData
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 # By Q_SUITABILITY
 _LOADING_GAUGE, _AXLE_LOAD, _TRACTION = range(3)
@@ -35,18 +35,24 @@ class Demand(NamedTuple):
     met: bool  # judged on reception (3.12.2.3); other Train Data delete what lies ahead (3.18.3.7)
 
 
-class RouteSuitability(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class RouteSuitability(Store):
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        status_messages: StatusMessages,
+        position: TrainPosition,
+    ) -> None:
+        self._situation, self._data, self._status_messages = situation, data, status_messages
         self._demands: list[Demand] = []
-        self._sites = Sites(core.position)
+        self._sites = Sites(position)
 
     def store(self, info: Information) -> str:
         packet = info.record
         if packet["Q_TRACKINIT"]:
             self.cut(info.origin.place(packet.distance_m("D_TRACKINIT")))
             return "back to the initial state"
-        train = self.core.data.train.value
+        train = self._data.train.value
         new = [
             Demand(
                 self._sites.add(row["Q_SUITABILITY"], place),
@@ -57,28 +63,31 @@ class RouteSuitability(Part):
         ]
         kinds = {demand.kind for demand in new}  # 3.7.3.1 h to j
         self._demands = [demand for demand in self._demands if demand.kind not in kinds] + new
+        self.changes += 1
         self.update()
         unfit = sorted({_NAMES[kind] for _, kind in self._unsuitable()})
         return f"the train does not fit by its {' and '.join(unfit)}" if unfit else "the train fits"
 
     def update(self) -> None:
         """A place that the driver passes on their own responsibility (5.8) is no stop afterwards."""
-        if self._demands and self.core.situation.mode is Mode.SR:
+        if self._demands and self._situation.mode is Mode.SR:
             for demand in self._demands:
                 demand.site.entered(TrainEnd.FRONT)
 
     def cut(self, place: Place) -> None:
         self._demands = [demand for demand in self._demands if demand.site.start.m < place.m]
+        self.changes += 1
 
     def clear(self) -> None:
         self._demands = []
         self._sites.clear()
+        self.changes += 1
 
     def tell_driver(self) -> None:
-        supervised = self.core.situation.is_active(Function.SUPERVISE_AUTHORITY)  # 4.5.2.1
+        supervised = self._situation.is_active(Function.SUPERVISE_AUTHORITY)  # 4.5.2.1
         kinds = {kind for _, kind in self._unsuitable() if supervised}
         for kind, message in enumerate(_MESSAGES):
-            self.core.status_messages.show_while(message, kind in kinds)
+            self._status_messages.show_while(message, kind in kinds)
 
     def stops(self) -> Iterator[Stop]:
         """3.12.2.4"""

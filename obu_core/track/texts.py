@@ -2,27 +2,23 @@
 
 from collections import deque
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from obu_core.inspection import Entry
-from obu_core.interfaces import Peer
-from obu_core.juridical import DriverAction
 from obu_core.language import Record
-from obu_core.part import Part
 from obu_core.position.origin import Rejected
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.position.sites import REMEMBERED_SITES, Site, Sites
-from obu_core.position.train_position import TrainEnd
+from obu_core.position.train_position import TrainEnd, TrainPosition
 from obu_core.screen import Sound, Text, TextKind
-from obu_core.situation.acknowledgements import TextRequest
-from obu_core.situation.brakes import Cause
+from obu_core.situation.acknowledgements import Acknowledgements, TextRequest
+from obu_core.situation.brakes import Brakes, Cause
+from obu_core.situation.events import Events
 from obu_core.situation.functions import Function
+from obu_core.situation.situation import Situation
 from obu_core.situation.store import Store
 from obu_core.terms import M_LEVEL, M_MODE
+from obu_core.track.events import TextAcknowledged, TextRemoved, TextShown
 from obu_core.track.information import Information
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 FIXED_TEXTS = ("Level crossing not protected", "Acknowledgement")  # by Q_TEXT
 _ANY_MODE, _ANY_LEVEL, _NO_TIME_LIMIT = 15, 5, 1023
@@ -58,12 +54,20 @@ class TracksideText:
         return all(events) if self.packet["Q_TEXTDISPLAY"] else any(events)
 
 
-class Texts(Part, Store):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Texts(Store):
+    def __init__(
+        self,
+        situation: Situation,
+        acknowledgements: Acknowledgements,
+        brakes: Brakes,
+        position: TrainPosition,
+        events: Events,
+    ) -> None:
+        self._situation, self._acknowledgements, self._brakes = situation, acknowledgements, brakes
+        self._events = events
         self.stored: list[TracksideText] = []
         self._serial = 0
-        self._sites = Sites(core.position)
+        self._sites = Sites(position)
         self._shown_at: deque[Site] = deque(maxlen=REMEMBERED_SITES)
 
     def store(self, info: Information) -> str:
@@ -91,7 +95,7 @@ class Texts(Part, Store):
         )
 
     def update(self) -> None:
-        if self.stored and self.core.situation.is_active(Function.DISPLAY_TEXTS):
+        if self.stored and self._situation.is_active(Function.DISPLAY_TEXTS):
             for text in tuple(self.stored):
                 if text.shown is not None:
                     if not text.overdue and self._has_ended(text):
@@ -100,17 +104,10 @@ class Texts(Part, Store):
                     self._start(text)
 
     def acknowledge(self, serial: int) -> None:
-        core = self.core
         text = next(text for text in self.stored if text.serial == serial)
         packet, text.to_acknowledge = text.packet, False
-        core.recorder.driver_action(
-            DriverAction.ACK_FIXED_TEXT if "Q_TEXT" in packet else DriverAction.ACK_PLAIN_TEXT
-        )
-        if packet["Q_TEXTREPORT"]:  # 3.12.3.5.2
-            session = core.sessions.current(Peer(packet["NID_C"], packet["NID_RBC"]))
-            if session is not None and session.established:
-                core.sender.send(session, 158, {"NID_TEXTMESSAGE": packet["NID_TEXTMESSAGE"]})
-        ends_it = not packet["Q_CONFTEXTDISPLAY"] or core.situation.is_version_1  # 6.6.2.1.1
+        self._events.publish(TextAcknowledged(packet))
+        ends_it = not packet["Q_CONFTEXTDISPLAY"] or self._situation.is_version_1  # 6.6.2.1.1
         if ends_it or text.overdue or not self._end_events(text):
             self._remove(text)
         self.changes += 1
@@ -144,7 +141,7 @@ class Texts(Part, Store):
         if text.site and text.start_m is not None:
             events.append(text.site.entered(TrainEnd.FRONT))
         if packet["M_MODETEXTDISPLAY"] != _ANY_MODE:
-            events.append(M_MODE[self.core.situation.mode] == packet["M_MODETEXTDISPLAY"])
+            events.append(M_MODE[self._situation.mode] == packet["M_MODETEXTDISPLAY"])
         if packet["M_LEVELTEXTDISPLAY"] != _ANY_LEVEL:
             events.append(self._is_in_level(packet["M_LEVELTEXTDISPLAY"], packet.get("NID_NTC")))
         return not events or text.holds(events)
@@ -154,14 +151,14 @@ class Texts(Part, Store):
         return bool(events) and text.holds(events)
 
     def _end_events(self, text: TracksideText) -> list[bool]:
-        core, packet, events = self.core, text.packet, []
+        packet, events = text.packet, []
         if text.site and text.end_m is not None:
             events.append(text.site.left(TrainEnd.FRONT))
         if packet["T_TEXTDISPLAY"] != _NO_TIME_LIMIT:
-            events.append(core.situation.now_ms - text.shown_ms >= packet["T_TEXTDISPLAY"] * 1000)
+            events.append(self._situation.now_ms - text.shown_ms >= packet["T_TEXTDISPLAY"] * 1000)
         if packet["M_MODETEXTDISPLAY_END"] != _ANY_MODE:
             events.append(
-                _has_left(text, "mode", M_MODE[core.situation.mode] == packet["M_MODETEXTDISPLAY_END"])
+                _has_left(text, "mode", M_MODE[self._situation.mode] == packet["M_MODETEXTDISPLAY_END"])
             )
         if packet["M_LEVELTEXTDISPLAY_END"] != _ANY_LEVEL:
             inside = self._is_in_level(packet["M_LEVELTEXTDISPLAY_END"], packet.get("NID_NTC_END"))
@@ -169,25 +166,25 @@ class Texts(Part, Store):
         return events
 
     def _is_in_level(self, code: int, system: int | None) -> bool:
-        current = self.core.situation.level_choice
+        current = self._situation.level_choice
         return M_LEVEL[current.level] == code and system in (None, current.system)
 
     def _start(self, text: TracksideText) -> None:
-        core, packet = self.core, text.packet
-        text.shown_ms = core.situation.now_ms
+        situation, packet = self._situation, text.packet
+        text.shown_ms = situation.now_ms
         if self._has_ended(text):  # 3.12.3.4.4
             self.stored.remove(text)
             return
         if text.site is not None:
             self._shown_at.append(text.site)
         kind = TextKind.FIXED if "Q_TEXT" in packet else TextKind.PLAIN
-        text.shown = Text(kind, text.wording, packet["Q_TEXTCLASS"] == 1, core.situation.clock_s)
-        core.recorder.text_started(packet)
+        text.shown = Text(kind, text.wording, packet["Q_TEXTCLASS"] == 1, situation.clock_s)
+        self._events.publish(TextShown(packet))
         self.changes += 1
         if text.to_acknowledge:
-            core.acknowledgements.request(TextRequest(text.serial))
+            self._acknowledgements.request(TextRequest(text.serial))
         elif text.shown.important:
-            core.situation.play(Sound.INFO)
+            situation.play(Sound.INFO)
 
     def _end(self, text: TracksideText) -> None:
         if not text.to_acknowledge:
@@ -196,22 +193,21 @@ class Texts(Part, Store):
         text.overdue = True  # 3.12.3.4.7.1
         cause = _BRAKES.get(text.packet["Q_TEXTCONFIRM"])
         if cause is not None:
-            self.core.brakes.demand(
+            self._brakes.demand(
                 cause, f'the text "{text.wording}" was not acknowledged in time', "3.12.3.4.7"
             )
 
     def _remove(self, text: TracksideText) -> None:
-        core = self.core
         self.stored.remove(text)
         if text.shown is not None:
-            core.recorder.text_stopped(text.packet)
-            core.acknowledgements.withdraw(TextRequest(text.serial))
+            self._events.publish(TextRemoved(text.packet))
+            self._acknowledgements.withdraw(TextRequest(text.serial))
             self.changes += 1
         for confirmation, cause in _BRAKES.items():  # 3.14.1.7.5
             if not any(
                 other.overdue and other.packet["Q_TEXTCONFIRM"] == confirmation for other in self.stored
             ):
-                core.brakes.release(cause, "the text no longer awaits acknowledgement")
+                self._brakes.release(cause, "the text no longer awaits acknowledgement")
 
 
 def _wording(packet: Record) -> str:

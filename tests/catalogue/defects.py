@@ -6,7 +6,6 @@ A defect is a function of pytest's `monkeypatch`. It may reach across the floors
 from dataclasses import replace
 
 from obu_core.acceptance import exceptions, tables
-from obu_core.acceptance.buffer import TransitionBuffer
 from obu_core.acceptance.filter import Acceptance
 from obu_core.display.condition_symbols import ConditionSymbols
 from obu_core.juridical.recorder import Recorder
@@ -25,6 +24,7 @@ from obu_core.radio.session import Indication
 from obu_core.radio.sessions import Sessions
 from obu_core.supervision.protections import Protections
 from obu_core.terms import Level, Mode
+from obu_core.track.buffer import TransitionBuffer
 from obu_core.track.conditions import TrackConditions
 from obu_core.track.kinds import Kind
 from obu_core.track.national import NationalValueKeeper

@@ -13,7 +13,9 @@ from obu_core.supervision.braking_distance import speed_for_emergency_distance, 
 from obu_core.supervision.charts import sample_limits
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.targets import Kind, approach
-from obu_core.supervision.values import (
+from obu_core.supervision.values import TrainState
+from obu_core.terms import KMH
+from obu_core.track.values import (
     Area,
     Authority,
     Ceiling,
@@ -22,9 +24,7 @@ from obu_core.supervision.values import (
     Inhibition,
     Restriction,
     Track,
-    TrainState,
 )
-from obu_core.terms import KMH
 from obu_core.train import Brakes, EmergencyStep, GammaModel, NormalService, SpecialBrake, TrainData
 
 SURE = (1.0,) * 10

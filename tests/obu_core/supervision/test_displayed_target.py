@@ -6,7 +6,8 @@ from dataclasses import replace
 import pytest
 
 from obu_core.supervision.targets import approach
-from obu_core.supervision.values import Authority, Ceiling, Gradient, Restriction, Track, TrainState
+from obu_core.supervision.values import TrainState
+from obu_core.track.values import Authority, Ceiling, Gradient, Restriction, Track
 from tests.obu_core.supervision.test_monitor import TO_EOA, TO_SLOW, Run
 
 # The EoA is announced at 40 m/s, in rear of both curves; the second curve only from 4530 m.

@@ -12,17 +12,9 @@ import pytest
 
 from obu_core.national_values import NationalValues
 from obu_core.supervision.monitor import SpeedMonitor
-from obu_core.supervision.values import (
-    Authority,
-    Ceiling,
-    Gradient,
-    Release,
-    Restriction,
-    TemporaryStop,
-    Track,
-    TrainState,
-)
+from obu_core.supervision.values import TrainState
 from obu_core.terms import KMH
+from obu_core.track.values import Authority, Ceiling, Gradient, Release, Restriction, TemporaryStop, Track
 from obu_core.train import Brakes, EmergencyStep, GammaModel, TrainData
 
 MODEL = GammaModel((EmergencyStep(0, 1, (1.0,) * 10, 1),), ((0, 1),), 2, 3)

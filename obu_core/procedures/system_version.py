@@ -8,6 +8,7 @@ from obu_core.part import Part
 from obu_core.phrases import version_name
 from obu_core.position.origin import Rejected
 from obu_core.terms import RADIO_LEVELS, major
+from obu_core.track.events import CountryEntered
 from obu_core.track.information import Information
 
 if TYPE_CHECKING:
@@ -22,6 +23,9 @@ class SystemVersion(Part):
     def restart_from(self, version: int) -> None:
         if self._of_rbc() is None:
             self._operate(version, "the train has entered another country", "3.17.2.6")
+
+    def on_country_entered(self, event: CountryEntered) -> None:
+        self.restart_from(event.version)
 
     def order(self, info: Information) -> str:
         """Packet 2."""

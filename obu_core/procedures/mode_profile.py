@@ -17,6 +17,7 @@ from obu_core.situation.acknowledgements import ModeRequest
 from obu_core.situation.brakes import Cause
 from obu_core.situation.events import ModeEntered
 from obu_core.terms import RADIO_LEVELS, UNEQUIPPED_LEVELS, Mode, modes
+from obu_core.track.events import AuthorityReceived
 from obu_core.track.information import Information, listed_groups
 from obu_core.track.limits import Limit, Stop
 from obu_core.track.profile import Stretch, areas, leaves_remnant
@@ -68,8 +69,9 @@ class ModeProfile(Part):
         self._overdue_ms = inf  # of an acknowledgement after the mode was entered
         self._sites = Sites(core.position)
 
-    def replace(self, info: Information) -> None:
+    def on_authority_received(self, event: AuthorityReceived) -> None:
         """With every new MA (3.12.4.3, 3.12.4.4)."""
+        info = event.info
         new = [self._area(*stretch) for stretch in _read(info)]
         former = self.areas
         self.cut(info.origin.place(0) if info.origin.infill_group is not None else FAR_BEHIND)
