@@ -4,6 +4,7 @@ from obu_core.acceptance.antenna_alarm import AntennaAlarm
 from obu_core.acceptance.balise_reader import BaliseReader
 from obu_core.acceptance.covers import Covers
 from obu_core.acceptance.filter import Acceptance
+from obu_core.acceptance.radio_receiver import Receiver
 from obu_core.configuration import Configuration
 from obu_core.display.acknowledging import Acknowledging
 from obu_core.display.condition_symbols import ConditionSymbols
@@ -13,7 +14,6 @@ from obu_core.display.entries import Entries
 from obu_core.display.planning import Planner
 from obu_core.display.preferences import Preferences
 from obu_core.display.presenter import Presenter
-from obu_core.interfaces import RadioOutput
 from obu_core.juridical.recorder import Recorder
 from obu_core.modes.deletion import Deletion
 from obu_core.modes.levels import Levels
@@ -21,11 +21,16 @@ from obu_core.modes.manager import Modes
 from obu_core.position.linking import Linking
 from obu_core.position.report import Integrity
 from obu_core.position.train_position import TrainPosition
+from obu_core.procedures.authority_requests import AuthorityRequests
 from obu_core.procedures.emergency import EmergencyStops
+from obu_core.procedures.handover import Handover
+from obu_core.procedures.infill import Infill
 from obu_core.procedures.lssma import Lssma
 from obu_core.procedures.missions import Missions
 from obu_core.procedures.mode_profile import ModeProfile
 from obu_core.procedures.override import Override
+from obu_core.procedures.rbc_calls import RbcCalls
+from obu_core.procedures.reports import Reports
 from obu_core.procedures.reversing import Reversing
 from obu_core.procedures.shortening import Shortening
 from obu_core.procedures.shunting import Shunting
@@ -35,13 +40,8 @@ from obu_core.procedures.system_version import SystemVersion
 from obu_core.procedures.track_ahead_free import TrackAheadFree
 from obu_core.procedures.train_data import TrainDataKeeper
 from obu_core.procedures.trip import Trip
-from obu_core.radio.authority_requests import AuthorityRequests
 from obu_core.radio.contact import Contact
-from obu_core.radio.handover import Handover
-from obu_core.radio.infill import Infill
 from obu_core.radio.network import Network
-from obu_core.radio.receiver import Receiver
-from obu_core.radio.reports import Reports
 from obu_core.radio.sender import Sender
 from obu_core.radio.session_orders import SessionOrders
 from obu_core.radio.sessions import Sessions
@@ -68,7 +68,6 @@ from obu_core.track.texts import Texts
 
 class Kernel:
     def __init__(self, configuration: Configuration) -> None:
-        self.radio_out: list[RadioOutput] = []
         self.track_changed = True
         self.events: Events = Events()
         self.situation: Situation = Situation(configuration, self.events)
@@ -102,11 +101,23 @@ class Kernel:
             self.situation, self.data, self.position, self.events
         )
         self.geography: Geography = Geography(self.position)
-        self.network: Network = Network(self)
-        self.sender: Sender = Sender(self)
-        self.sessions: Sessions = Sessions(self)
-        self.session_orders: SessionOrders = SessionOrders(self)
-        self.contact: Contact = Contact(self)
+        self.network: Network = Network(self.situation)
+        self.sender: Sender = Sender(
+            self.situation, self.data, self.position, self.integrity, self.network, self.events
+        )
+        self.sessions: Sessions = Sessions(
+            self.situation,
+            self.data,
+            self.status_messages,
+            self.conditions,
+            self.network,
+            self.sender,
+            self.events,
+        )
+        self.session_orders: SessionOrders = SessionOrders(self.sessions)
+        self.contact: Contact = Contact(
+            self.situation, self.mode_conditions, self.brakes, self.conditions, self.sessions, self.events
+        )
         self.driving: Driving = Driving(self)
         self.protections: Protections = Protections(self)
         self.mode_profile: ModeProfile = ModeProfile(self)
@@ -124,6 +135,7 @@ class Kernel:
         self.handover: Handover = Handover(self)
         self.infill: Infill = Infill(self)
         self.version: SystemVersion = SystemVersion(self)
+        self.rbc_calls: RbcCalls = RbcCalls(self)
         self.missions: Missions = Missions(self)
         self.start_of_mission: StartOfMission = StartOfMission(self)
         self.train_data: TrainDataKeeper = TrainDataKeeper(self)

@@ -164,7 +164,7 @@ class Dialogue(Part):
         if wait is Wait.SHUNTING:
             return core.shunting.asked is None
         if wait is Wait.REGISTRATION:
-            if not core.network.registering and not core.network.registered:
+            if not core.network.usable:
                 core.status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
                 core.start_of_mission.return_to_main()
             return not core.network.registering

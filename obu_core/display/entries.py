@@ -124,7 +124,7 @@ class Entries(Part):
                 core.data.rbc.delete()  # 5.4.3.2 S3
                 for session in core.sessions.with_rbcs():  # it would keep the terminal from registering
                     core.sessions.terminate(session, "the driver has selected a radio network", "5.4.3.2 S3")
-                core.network.select(int(values[Field.RADIO_NETWORK]))
+                core.sessions.select_network(int(values[Field.RADIO_NETWORK]))
                 core.recorder.additional_data()
                 dialogue.wait = Wait.REGISTRATION
             case WindowId.LANGUAGE:

@@ -181,7 +181,7 @@ class Presenter(Part):
             announcement,
             "MO03" if core.situation.override_active else None,
             "ST01" if core.brakes.demands else None,
-            _RADIO_SYMBOLS[core.sessions.indication],
+            _RADIO_SYMBOLS[core.sessions.indication(core.infill.unit)],
             "ST02" if slippery and mode in _SHOW_ADHESION else None,
             "ST06" if core.reversing.permitted else None,
             self.conditions.tunnel,

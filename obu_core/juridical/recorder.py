@@ -13,6 +13,7 @@ from obu_core.language import Record, digits_to_raw
 from obu_core.part import Part
 from obu_core.position.events import BaliseErrorFound
 from obu_core.position.report import position_variables
+from obu_core.radio.events import MessageSent, RadioErrorFound
 from obu_core.screen import Display, Limits, Sound, Symbols
 from obu_core.situation.events import CommandsChanged, PoweredUp, SignalsChanged
 from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, LevelChoice, Mode, Monitoring, Status
@@ -124,8 +125,9 @@ class Recorder(Part):
     def radio_received(self, peer: Peer, data: bytes) -> None:
         self._write(8 if peer.infill_unit else 9, _identity(peer), data)
 
-    def radio_sent(self, peer: Peer, data: bytes) -> None:
-        self._write(5 if peer.infill_unit else 10, _identity(peer), data)
+    def on_message_sent(self, event: MessageSent) -> None:
+        sent = event.message
+        self._write(5 if sent.peer.infill_unit else 10, _identity(sent.peer), sent.data)
 
     def driver_action(self, action: DriverAction) -> None:
         self._write(11, {"M_DRIVER_ACTION": int(action)})
@@ -135,8 +137,8 @@ class Recorder(Part):
         country, group = event.group or (lrbg.identity[0] if lrbg else _UNKNOWN_GROUP[0], _UNKNOWN_GROUP[1])
         self._write(12, {"NID_C": country, "NID_ERRORBG": group, "M_ERROR": int(event.error)})
 
-    def radio_error(self, peer: Peer, error: int) -> None:
-        self._write(13, {**_identity(peer), "M_ERROR": error})
+    def on_radio_error(self, event: RadioErrorFound) -> None:
+        self._write(13, {**_identity(event.peer), "M_ERROR": event.error})
 
     def on_text_shown(self, event: TextShown) -> None:
         self._text(16, event.packet)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M
 from obu_core.part import Part
 from obu_core.position.place import Place
+from obu_core.radio.events import SessionEnded
 from obu_core.situation.events import ModeEntered, TrainTurned
 from obu_core.terms import Mode, modes
 from obu_core.track.events import AuthorityShortened
@@ -176,3 +177,7 @@ class Deletion(Part):
         behind_m = core.position.min_rear_m - KEPT_BEHIND_TRAIN_M
         for data in (*core.description.profiles, core.restrictions.temporary, core.crossings):
             data.forget_before(behind_m)
+
+    def on_session_ended(self, event: SessionEnded) -> None:
+        self.core.buffer.drop_from(event.peer)  # 4.8.5.4 c
+        self.core.restrictions.end_inhibition_by(event.peer)  # 3.11.5.14

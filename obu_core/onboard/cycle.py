@@ -130,8 +130,7 @@ class Onboard:
     def _communicate(self) -> None:
         core = self._core
         core.emergency.send_answers()
-        core.network.update()
-        core.sessions.update()
+        core.sessions.update(core.handover.handing_over, core.start_of_mission.on_going)
         core.shunting.update()
         core.start_of_mission.update()
         core.authority_requests.update()
@@ -160,10 +159,9 @@ class Onboard:
         display = core.presenter.present()
         sounds = core.situation.sounds if display.lit else ()
         records = core.recorder.finish_cycle(display, sounds)
-        radio, explanations = tuple(core.radio_out), core.situation.explanations
+        radio, explanations = core.network.take_outgoing(), core.situation.explanations
         conditions = core.conditions.for_train() if core.conditions.stored else ()
         outputs = Outputs(core.brakes.commands, display, radio, records, sounds, explanations, conditions)
-        core.radio_out.clear()
         return outputs
 
 

@@ -5,6 +5,14 @@ from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
 from obu_core.position.events import BaliseErrorFound, GroupLeftBehind
+from obu_core.radio.events import (
+    MessageSent,
+    PositionReported,
+    RadioErrorFound,
+    SessionEnded,
+    SessionEstablished,
+    SupervisingRbcLost,
+)
 from obu_core.situation.events import (
     BrakeReleasedByItself,
     CommandsChanged,
@@ -100,5 +108,16 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
         _on(TextShown, p.recorder.on_text_shown),
         _on(TextAcknowledged, p.recorder.on_text_acknowledged, p.reports.on_text_acknowledged),
         _on(TextRemoved, p.recorder.on_text_removed),
+        _on(MessageSent, p.recorder.on_message_sent),
+        _on(PositionReported, p.handover.on_position_reported),
+        _on(
+            SessionEstablished,
+            p.version.on_session_established,
+            p.start_of_mission.on_session_established,
+            p.missions.on_session_established,
+        ),
+        _on(SupervisingRbcLost, p.start_of_mission.on_rbc_lost),
+        _on(SessionEnded, p.deletion.on_session_ended),
+        _on(RadioErrorFound, p.recorder.on_radio_error, p.reports.on_radio_error),
     )  # end
     return {event: in_order for row in rows for event, in_order in row.items()}

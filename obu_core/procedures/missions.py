@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from obu_core.interfaces import Peer, Topic
 from obu_core.part import Part
+from obu_core.radio.events import SessionEstablished
 from obu_core.radio.session import Awaited
 from obu_core.situation.events import ModeEntered, PoweredUp, SignalsChanged
 from obu_core.situation.functions import OUT_OF_SERVICE, Function
@@ -65,13 +66,20 @@ class Missions(Part):
             self._mode_to_report and core.situation.level in RADIO_LEVELS and not called_by_start_of_mission
         )
         if needs_session and event.new not in OUT_OF_SERVICE and core.sessions.with_supervising_rbc() is None:
-            core.sessions.contact_stored_rbc("the change of mode has to be reported", "3.5.3.4 c")
+            core.rbc_calls.contact_stored("the change of mode has to be reported", "3.5.3.4 c")
 
     def on_radio_hole_left(self, _: RadioHoleLeft) -> None:
         if self.core.situation.level in RADIO_LEVELS and self.on_going:
-            self.core.sessions.contact_stored_rbc("the front has left the radio hole", "3.5.3.4 e")
+            self.core.rbc_calls.contact_stored("the front has left the radio hole", "3.5.3.4 e")
 
-    def answer_to_mode_report(self) -> Awaited | None:
+    def on_session_established(self, event: SessionEstablished) -> None:
+        core, session = self.core, event.session
+        if not session.for_start_of_mission and not session.peer.infill_unit:
+            core.sender.send_train_data(session)
+            core.reports.greet(session, self._answer_to_mode_report())
+            self._report_fault(session.peer)
+
+    def _answer_to_mode_report(self) -> Awaited | None:
         """What the report of the present mode is repeated for (5.6.4.2, 5.11.4.1)."""
         core = self.core
         if core.situation.level not in RADIO_LEVELS:
@@ -87,10 +95,10 @@ class Missions(Part):
             return
         core.recorder.safety_critical_fault()
         if core.situation.mode is not Mode.PS and core.situation.level in RADIO_LEVELS:
-            core.sessions.contact_stored_rbc("a fault has to be reported", "4.4.6.1.10 c")
-            self.report_fault(core.sessions.supervising)
+            core.rbc_calls.contact_stored("a fault has to be reported", "4.4.6.1.10 c")
+            self._report_fault(core.sessions.supervising)
 
-    def report_fault(self, peer: Peer | None) -> None:
+    def _report_fault(self, peer: Peer | None) -> None:
         """Also as soon as a session is established."""
         core = self.core
         if core.situation.signals.failed and core.situation.mode in (Mode.SL, Mode.NL):
@@ -104,16 +112,16 @@ class Missions(Part):
         core.infill.leave("the mission has ended")
         core.sessions.stop_attempts("the mission has ended")
         for session in core.sessions.with_rbcs():  # 3.15.1.3.4.1
-            session.repetitions.clear()
+            session.stop_repeating(*Awaited)
             core.sender.send_until(session, _END_OF_MISSION, Awaited.TERMINATION_AFTER_MISSION)
 
     def _report_mode(self) -> None:
-        core, awaited = self.core, self.answer_to_mode_report()
+        core, awaited = self.core, self._answer_to_mode_report()
         session = core.sessions.with_supervising_rbc()
         if session is not None:
-            session.repetitions.pop(Awaited.TRIP_RECOGNITION, None)
+            session.stop_repeating(Awaited.TRIP_RECOGNITION)
             if core.situation.mode not in (Mode.SB, Mode.PS):  # the other modes need the session again
-                session.repetitions.pop(Awaited.TERMINATION_AFTER_SHUNTING, None)
+                session.stop_repeating(Awaited.TERMINATION_AFTER_SHUNTING)
         if session is not None and awaited is not None:
             core.reports.report_until(session, awaited)
         else:

@@ -15,7 +15,7 @@ class Shortening(Part):
         proposed = read_authority(info)
         answer = {"T_TRAIN_REF": info.record["T_TRAIN"]}
         if not core.driving.is_before_indication(proposed):
-            core.sender.send_to_supervising_rbc(_REJECTED, answer)
+            core.sessions.tell_supervising_rbc(_REJECTED, answer)
             raise Rejected("the train is already past the indication limit of the shorter MA", "3.8.6.1 b")
-        core.sender.send_to_supervising_rbc(_GRANTED, answer)
+        core.sessions.tell_supervising_rbc(_GRANTED, answer)
         return core.authority.store(info)

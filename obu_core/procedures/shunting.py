@@ -117,7 +117,7 @@ class Shunting(Part):
 
     def _stop_asking(self) -> None:
         if self.asked is not None:
-            self.asked.repetitions.pop(Awaited.SHUNTING_ANSWER, None)
+            self.asked.stop_repeating(Awaited.SHUNTING_ANSWER)
             self.asked = None
 
     def _trip_unless_overridden(self, condition: int, why: str) -> None:

@@ -9,8 +9,8 @@ from obu_core.interfaces import ANY_RBC, Peer, Topic
 from obu_core.modes.deletion import delete_on_closing_desk
 from obu_core.part import Part
 from obu_core.position.origin import Rejected
-from obu_core.radio.authority_requests import Reason
-from obu_core.radio.session import Session
+from obu_core.procedures.authority_requests import Reason
+from obu_core.radio.events import SessionEstablished, SupervisingRbcLost
 from obu_core.situation.acknowledgements import ModeRequest
 from obu_core.situation.events import ModeEntered
 from obu_core.state_table import StateTable
@@ -140,19 +140,21 @@ class StartOfMission(Part):
         if peer != ANY_RBC:
             core.data.set_rbc(peer, phone)
         clause = "3.5.3.4 a" if self.on_going else "3.5.3.4 d"
-        session = core.sessions.contact_rbc(peer, phone, "the level is 2 or 3", clause)
+        session = core.rbc_calls.contact(peer, phone, "the level is 2 or 3", clause)
         core.dialogue.show(WindowId.MAIN)
         if session.established:
             self.return_to_main()
         elif self.on_going:
-            session.for_start_of_mission, session.failed_attempts = True, 0
+            session.serve_start_of_mission()
             _TABLE.fire("connect", self)
         else:
             core.dialogue.wait = Wait.SESSION
 
-    def report_position(self, session: Session) -> None:
+    def on_session_established(self, event: SessionEstablished) -> None:
         """D32, A33, A34"""
-        core, position = self.core, self.core.position
+        core, position, session = self.core, self.core.position, event.session
+        if not session.for_start_of_mission:
+            return
         status = _VALID if position.valid else _UNKNOWN if position.lrbg is None else _INVALID
         core.sender.send(session, _SOM_POSITION_REPORT, {"Q_STATUS": status}, core.reports.running_number())
         core.sender.send_train_data(session)
@@ -210,7 +212,7 @@ class StartOfMission(Part):
             self.core.acknowledgements.withdraw(ModeRequest(self.proposed))
             self.proposed = None
 
-    def note_session_lost(self) -> None:
+    def on_rbc_lost(self, _: SupervisingRbcLost) -> None:
         """5.4.5.1: back to S10, where the driver selects Start again."""
         if self.on_going:
             self.withdraw_proposal()
@@ -246,6 +248,4 @@ class StartOfMission(Part):
         if self.starting_up:
             core.dialogue.show()
         _TABLE.fire("end", self)
-        core.sessions.set_up_failed = False
-        for session in core.sessions.all:
-            session.for_start_of_mission = False
+        core.sessions.end_start_of_mission()

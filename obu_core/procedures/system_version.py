@@ -7,6 +7,7 @@ from obu_core.language import CURRENT_VERSION, is_supported
 from obu_core.part import Part
 from obu_core.phrases import version_name
 from obu_core.position.origin import Rejected
+from obu_core.radio.events import SessionEstablished
 from obu_core.terms import RADIO_LEVELS, major
 from obu_core.track.events import CountryEntered
 from obu_core.track.information import Information
@@ -41,6 +42,12 @@ class SystemVersion(Part):
         version = self._of_rbc()
         if version is not None:
             self._operate(version, "the RBC uses it", "3.17.2.8")
+
+    def on_session_established(self, event: SessionEstablished) -> None:
+        if event.session.peer.infill_unit:
+            self.note_trackside(event.session.version)
+        else:
+            self.follow_rbc()
 
     def _of_rbc(self) -> int | None:
         core, crossing = self.core, self.core.handover.crossing

@@ -38,7 +38,7 @@ class TrackAheadFree(Part):
 
     def confirm(self) -> None:
         self.clear()
-        self.core.sender.send_to_supervising_rbc(_GRANTED)
+        self.core.sessions.tell_supervising_rbc(_GRANTED)
 
     def clear(self) -> None:
         self._area, self.shown = None, False

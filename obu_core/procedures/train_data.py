@@ -79,7 +79,7 @@ class TrainDataKeeper(Part):
         session = self.core.sessions.find(info.origin.peer)
         if session is None or session.train_data_stamp != info.record["T_TRAIN_REF"]:
             raise Rejected("it does not refer to Train Data that await acknowledgement", "8.7.4")
-        session.train_data_stamp = None
+        session.await_train_data_answer(None)
         return f"{session.peer} has the Train Data"
 
     def take_running_number(self, info: Information) -> str:

@@ -63,5 +63,5 @@ class Trip(Part):
             self.exit_recognised_ms = info.origin.time_ms
         session = self.core.sessions.find(info.origin.peer)
         if session is not None:
-            session.repetitions.pop(Awaited.TRIP_RECOGNITION, None)
+            session.stop_repeating(Awaited.TRIP_RECOGNITION)
         return "later messages from the RBC may be used"

@@ -1,67 +1,62 @@
-"""Registering with the radio network (3.5.6).
+"""The mobile terminals: what leaves through them, and their registration with a network (3.5.6).
 
 A request goes to every mobile terminal that is free, so it is made again when one that was in use comes free.
 """
 
-from typing import TYPE_CHECKING
-
-from obu_core.interfaces import Peer, Registered, RegisterRequest, Topic
-from obu_core.language import raw_to_digits
-from obu_core.part import Part
+from obu_core.interfaces import Peer, RadioOutput, Registered, RegisterRequest, Topic
 from obu_core.position.origin import Rejected
-from obu_core.track.information import Information
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+from obu_core.situation.situation import Situation
 
 
-class Network(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
-        networks = core.situation.configuration.radio_networks
+class Network:
+    def __init__(self, situation: Situation) -> None:
+        self._situation = situation
+        networks = situation.configuration.radio_networks
         self.identity = networks[0] if networks else 0  # 3.5.6.2, 3.5.6.3
         self.registered = False
         self.registering = False  # until the first terminal answers for this network; new calls wait
-        self._left_behind: list[Peer] = []  # whose terminals are still on the former network
+        self.left_behind: list[Peer] = []  # whose terminals are still on the former network
+        self.outgoing: tuple[RadioOutput, ...] = ()
+
+    @property
+    def usable(self) -> bool:
+        return self.registered or self.registering
+
+    def transmit(self, output: RadioOutput) -> None:
+        self.outgoing += (output,)
+
+    def take_outgoing(self) -> tuple[RadioOutput, ...]:
+        outgoing, self.outgoing = self.outgoing, ()
+        return outgoing
 
     def power_up(self) -> None:
         self.registered = False
-        self.select(self.identity)
+        self.select(self.identity, [])
 
-    def order(self, info: Information) -> str:
-        """Packet 45."""
-        number = raw_to_digits("NID_MN", info.record["NID_MN"])
-        if not number.isdigit():
-            raise Rejected("it names no network", "3.5.6.5")
-        self.select(int(number))
-        return f"network {number}"
-
-    def select(self, identity: int) -> None:
+    def select(self, identity: int, in_use: list[Peer]) -> None:
         """3.5.6.5"""
         if identity != self.identity or not self.registered:
             self.identity, self.registering = identity, True
-            self._left_behind = self.core.sessions.using_terminals()
-            if len(self._left_behind) < self.core.situation.configuration.radio_sessions:
+            self.left_behind = in_use
+            if len(self.left_behind) < self._situation.configuration.radio_sessions:
                 self._request()
 
-    def update(self) -> None:
+    def follow(self, in_use: list[Peer]) -> None:
         """3.5.6.6, 5.15.2.2.7, 5.15.3.2.5.2"""
-        if self._left_behind:
-            in_use = self.core.sessions.using_terminals()
-            still_in_use = [peer for peer in self._left_behind if peer in in_use]
-            if still_in_use != self._left_behind:
-                self._left_behind = still_in_use
-                self._request()
+        still_in_use = [peer for peer in self.left_behind if peer in in_use]
+        if still_in_use != self.left_behind:
+            self.left_behind = still_in_use
+            self._request()
 
     def take_answer(self, answer: Registered) -> None:
         if answer.network == self.identity:
             self.registered, self.registering = answer.success, False
             outcome = "Registered with" if answer.success else "Not registered with"
-            self.core.situation.explain(Topic.RADIO, f"{outcome} radio network {answer.network}", "3.5.6")
+            self._situation.explain(Topic.RADIO, f"{outcome} radio network {answer.network}", "3.5.6")
 
     def require_registration(self) -> None:
-        if not self.registered and not self.registering:
+        if not self.usable:
             raise Rejected("no mobile terminal is registered with a radio network", "3.5.6.7")
 
     def _request(self) -> None:
-        self.core.radio_out.append(RegisterRequest(self.identity))
+        self.transmit(RegisterRequest(self.identity))

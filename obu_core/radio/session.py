@@ -5,9 +5,11 @@ from enum import Enum, IntEnum, StrEnum, auto
 from math import inf
 
 from obu_core.fixed_values import MESSAGE_REPETITIONS
-from obu_core.interfaces import Peer
-from obu_core.language import CURRENT_VERSION
+from obu_core.interfaces import SHORT_NUMBER, Peer
+from obu_core.language import CURRENT_VERSION, Record, raw_to_digits
 from obu_core.state_table import StateTable
+
+STAMP_RANGE = 2**32
 
 
 class SessionState(StrEnum):
@@ -90,9 +92,31 @@ class Session:
     def indicate(self, indication: Indication) -> None:
         self.indication, self.indication_due_ms = indication, inf
 
+    def next_stamp(self, now_ms: int) -> int:
+        """3.16.3.3.2"""
+        self.sent_stamp = max(now_ms // 10, self.sent_stamp + 1)
+        return self.sent_stamp % (STAMP_RANGE - 1)
+
+    def note_received(self, time_ms: int | None) -> None:
+        self.latest_ms = time_ms
+
+    def await_train_data_answer(self, stamp: int | None) -> None:
+        self.train_data_stamp = stamp
+
+    def stop_repeating(self, *answers: Awaited) -> None:
+        for awaited in answers:
+            self.repetitions.pop(awaited, None)
+
+    def serve_start_of_mission(self, serves: bool = True) -> None:
+        self.for_start_of_mission, self.failed_attempts = serves, 0
+
     def start_again(self) -> None:
         self.fire("start_again")
         self.expires_ms = inf
         self.latest_ms = self.train_data_stamp = None
         self.called_by_rbc = False
         self.repetitions.clear()
+
+
+def phone_number(packet: Record) -> str:
+    return raw_to_digits("NID_RADIO", packet["NID_RADIO"]) or SHORT_NUMBER  # 3.5.3.15

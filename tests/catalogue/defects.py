@@ -14,11 +14,12 @@ from obu_core.national_values import NationalValues
 from obu_core.position.link import LinkReaction
 from obu_core.position.linking import Linking
 from obu_core.position.train_position import TrainEnd
+from obu_core.procedures.handover import Handover, Transition
 from obu_core.procedures.missions import Missions
+from obu_core.procedures.reports import Reports
 from obu_core.radio import sender
 from obu_core.radio.contact import Contact
-from obu_core.radio.handover import Handover, Transition
-from obu_core.radio.reports import Reports
+from obu_core.radio.events import PositionReported
 from obu_core.radio.sender import Sender
 from obu_core.radio.session import Indication
 from obu_core.radio.sessions import Sessions
@@ -78,7 +79,7 @@ def handing_over_rbc_obeyed_beyond_the_border(patch):
         patch,
         Acceptance,
         "_waits_for_handover",
-        lambda part, info: parts.handover.is_leaving(info.origin.peer),
+        lambda part, info: info.origin.peer == parts.handover.handing_over,
     )
 
 
@@ -117,7 +118,7 @@ def train_data_sent_by_a_led_engine(patch):
 def reports_for_the_supervising_rbc_only(patch):
     def send(real, part, session, number, *values, **named):
         if number == 136 and session.peer != parts.sessions.supervising:
-            parts.handover.note_report(session)
+            parts.events.publish(PositionReported(session.peer))
             return session.sent_stamp
         return real(part, session, number, *values, **named)
 
@@ -155,14 +156,13 @@ def border_group_cancels_the_rear_report(patch):
 
 
 def connection_symbol_follows_the_old_rbc(patch):
-    def indication(sessions):
+    def indication(real, sessions, infill_unit):
         crossing = parts.handover.crossing
         if crossing is not None and sessions.current(crossing.handing_over) is None:
             return Indication.NO_CONNECTION
-        return real.fget(sessions)
+        return real(sessions, infill_unit)
 
-    real = Sessions.indication
-    patch.setattr(Sessions, "indication", property(indication))
+    _wrap(patch, Sessions, "indication", indication)
 
 
 def report_parameters_ignored(patch):

@@ -13,8 +13,8 @@ from obu_core.language import (
 )
 from obu_core.part import Part
 from obu_core.position.origin import Origin
-from obu_core.radio.sender import STAMP_RANGE
-from obu_core.radio.session import Connection, Session, SessionState
+from obu_core.radio.events import RadioErrorFound
+from obu_core.radio.session import STAMP_RANGE, Connection, Session, SessionState
 
 _UNKNOWN_STAMP = STAMP_RANGE - 1
 _OPENING = (32, 38)
@@ -51,7 +51,7 @@ class Receiver(Part):
 
     def _take_normal_priority(self, session: Session, message: Message) -> None:
         core, time_ms = self.core, self._time_of(message["T_TRAIN"])
-        session.latest_ms = None if message["T_TRAIN"] == _UNKNOWN_STAMP else time_ms
+        session.note_received(None if message["T_TRAIN"] == _UNKNOWN_STAMP else time_ms)
         core.contact.note_message(session, time_ms)
         if session.state is SessionState.INITIATING:  # nothing may be sent before message 159
             self._evaluate(session, message, time_ms)
@@ -132,8 +132,7 @@ class Receiver(Part):
     def _error(self, session: Session, error: int, why: str, clause: str) -> None:
         self._ignore(session.peer, why, clause)
         if not session.peer.infill_unit:
-            self.core.recorder.radio_error(session.peer, error)
-            self.core.reports.add_error(error, session.peer)
+            self.core.events.publish(RadioErrorFound(session.peer, error))
 
 
 def _medium(session: Session) -> Medium:

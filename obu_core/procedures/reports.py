@@ -10,6 +10,7 @@ from obu_core.interfaces import Peer
 from obu_core.language import CURRENT_VERSION, Packet, digits_to_raw, train_packet
 from obu_core.part import Part
 from obu_core.position.events import BaliseErrorFound
+from obu_core.radio.events import RadioErrorFound
 from obu_core.radio.session import Awaited, Connection, Session
 from obu_core.situation.events import SignalsChanged
 from obu_core.situation.functions import Function
@@ -103,6 +104,9 @@ class Reports(Part):
     def on_balise_error(self, event: BaliseErrorFound) -> None:
         self.add_error(event.error)
 
+    def on_radio_error(self, event: RadioErrorFound) -> None:
+        self.add_error(event.error, event.peer)
+
     def on_text_acknowledged(self, event: TextAcknowledged) -> None:
         """3.12.3.5.2"""
         packet = event.packet
@@ -111,14 +115,13 @@ class Reports(Part):
             if session is not None and session.established:
                 self.core.sender.send(session, 158, {"NID_TEXTMESSAGE": packet["NID_TEXTMESSAGE"]})
 
-    def greet(self, session: Session) -> None:
+    def greet(self, session: Session, awaited: Awaited | None) -> None:
         """The first report of a session (3.6.5.1.4 h), which any other RBC gets too (3.15.1.3.4)."""
         core = self.core
         if not core.situation.is_active(Function.REPORT_ON_SESSION):
             return
         for each in core.sessions.with_rbcs():
             stamp = core.sender.send(each, 136, packets=self.running_number() if each is session else ())
-            awaited = core.missions.answer_to_mode_report()
             if each is session and session.peer == core.sessions.supervising and awaited is not None:
                 core.sender.await_answer(session, 136, stamp, awaited)
 

@@ -10,8 +10,8 @@ from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
-from obu_core.radio.session import Awaited, Session, SessionState
-from obu_core.radio.session_orders import phone_number
+from obu_core.radio.events import PositionReported
+from obu_core.radio.session import Awaited, SessionState, phone_number
 from obu_core.terms import Mode
 from obu_core.track.information import Information
 
@@ -57,8 +57,9 @@ class Handover(Part):
                 return transition.accepting
         return None
 
-    def is_leaving(self, peer: Peer) -> bool:
-        return self.crossing is not None and self.crossing.handing_over == peer
+    @property
+    def handing_over(self) -> Peer | None:
+        return self.crossing and self.crossing.handing_over
 
     def has_left(self, peer: Peer) -> bool:
         return peer not in (self.core.sessions.supervising, self.accepting)
@@ -115,11 +116,11 @@ class Handover(Part):
     def end_crossing(self) -> None:
         """The Accepting RBC is taken for the supervising one, without waiting for any report."""
         if self.crossing is not None:
-            self.core.sessions.supervising = self.crossing.accepting
+            self.core.sessions.supervise_by(self.crossing.accepting)
             self.crossing, self._under_train = None, []
 
-    def note_report(self, session: Session) -> None:
-        if self.crossing is not None and session.peer == self.crossing.accepting:
+    def on_position_reported(self, event: PositionReported) -> None:
+        if self.crossing is not None and event.peer == self.crossing.accepting:
             self.crossing.reported = True
 
     def update(self) -> None:
@@ -136,7 +137,7 @@ class Handover(Part):
         if crossing is None or not crossing.reported:
             return
         if core.sessions.supervising != crossing.accepting:
-            core.sessions.supervising = crossing.accepting
+            core.sessions.supervise_by(crossing.accepting)
             core.situation.explain(
                 Topic.RADIO, f"{crossing.accepting} is now the supervising RBC", "3.15.1.3.5"
             )

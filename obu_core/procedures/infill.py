@@ -13,8 +13,7 @@ from obu_core.position.origin import Origin, Rejected
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import GroupId, TrainEnd
-from obu_core.radio.session import Connection
-from obu_core.radio.session_orders import phone_number
+from obu_core.radio.session import Connection, phone_number
 from obu_core.track.information import Information
 
 if TYPE_CHECKING:
