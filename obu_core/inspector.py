@@ -3,7 +3,6 @@
 from obu_core.inspection import AuthorityView, Inspection, SessionView
 from obu_core.kernel import Kernel
 from obu_core.radio.session import Connection
-from obu_core.supervision.supervised_track import described_limits
 
 
 def inspect(core: Kernel) -> Inspection:
@@ -11,7 +10,7 @@ def inspect(core: Kernel) -> Inspection:
     stored = {
         "Movement authority": core.authority.entries(),
         "Linking": core.linking.entries(),
-        **core.description.entries(described_limits(core)),
+        **core.description.entries(core.supervised_track.described_limits()),
         **core.restrictions.entries(),
         "Mode profile": core.mode_profile.entries(),
         "Track conditions": core.conditions.entries(),

@@ -36,6 +36,7 @@ from obu_core.procedures.shortening import Shortening
 from obu_core.procedures.shunting import Shunting
 from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.procedures.start_of_mission import StartOfMission
+from obu_core.procedures.supervised_track import SupervisedTrack
 from obu_core.procedures.system_version import SystemVersion
 from obu_core.procedures.track_ahead_free import TrackAheadFree
 from obu_core.procedures.train_data import TrainDataKeeper
@@ -68,6 +69,7 @@ from obu_core.track.texts import Texts
 
 class Kernel:
     def __init__(self, configuration: Configuration) -> None:
+        self.track_changed = True
         self.track_changed = True
         self.events: Events = Events()
         self.situation: Situation = Situation(configuration, self.events)
@@ -118,11 +120,22 @@ class Kernel:
         self.contact: Contact = Contact(
             self.situation, self.mode_conditions, self.brakes, self.conditions, self.sessions, self.events
         )
-        self.driving: Driving = Driving(self)
-        self.protections: Protections = Protections(self)
+        self.driving: Driving = Driving(
+            self.situation,
+            self.data,
+            self.mode_conditions,
+            self.status_messages,
+            self.brakes,
+            self.position,
+            self.description,
+            self.authority,
+            self.crossings,
+        )
+        self.protections: Protections = Protections(self.situation, self.brakes)
         self.mode_profile: ModeProfile = ModeProfile(self)
         self.staff_responsible: StaffResponsible = StaffResponsible(self)
         self.reversing: Reversing = Reversing(self)
+        self.supervised_track: SupervisedTrack = SupervisedTrack(self)
         self.lssma: Lssma = Lssma(self)
         self.override: Override = Override(self)
         self.shunting: Shunting = Shunting(self)

@@ -23,13 +23,14 @@ class Planner(Part):
         super().__init__(core)
         self._planning = Planning()
         self._built_for: tuple[int, int, float | None] | None = None
-        self._slopes: tuple[Gradient, ...] | None = None
-
-    def invalidate(self) -> None:
-        self._built_for = self._slopes = None
+        self._gathering = -1
+        self._slopes: tuple[Gradient, ...] = ()
 
     def current(self, indication_m: float | None) -> Planning:
         core, authority = self.core, self.core.authority.current
+        if self._gathering != core.supervised_track.gatherings:
+            self._gathering, self._built_for = core.supervised_track.gatherings, None
+            self._slopes = core.description.slopes()
         step = core.presenter.conditions.speed_step if core.conditions.stored else 0
         doubt_m = round(core.position.max_front_m - core.position.front_m)  # whole metres change rarely
         if (step, doubt_m, indication_m) != self._built_for:
@@ -43,8 +44,6 @@ class Planner(Part):
         speeds = self._speeds(self._end(authority, monitored_doubt_m), monitored_doubt_m)
         end_m = speeds[-1].location_m
         orders = (order for order in core.presenter.conditions.orders(doubt_m) if order.location_m <= end_m)
-        if self._slopes is None:
-            self._slopes = core.description.slopes()
         slopes = (slope for slope in self._slopes if slope.start_m < end_m)
         return Planning(
             tuple(sorted(orders)),

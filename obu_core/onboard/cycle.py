@@ -140,6 +140,7 @@ class Onboard:
     def _supervise(self) -> None:
         core = self._core
         core.modes.settle()
+        core.supervised_track.update()
         core.driving.update()
         core.modes.settle()
         core.protections.update()

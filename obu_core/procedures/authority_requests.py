@@ -12,6 +12,7 @@ from obu_core.part import Part
 from obu_core.position.origin import Rejected, group_identities
 from obu_core.position.train_position import packed
 from obu_core.situation.functions import Function
+from obu_core.supervision.plan import Plan
 from obu_core.terms import CYCLE_MS, RADIO_LEVELS
 from obu_core.track.events import DescriptionLost
 from obu_core.track.information import Information
@@ -53,6 +54,8 @@ class AuthorityRequests(Part):
         self._due_ms = inf
         self._border: list[Packet] = []
         self._asked_ms = -inf
+        self._located_for: tuple[Plan, int] | None = None
+        self._location_m = inf
 
     def store(self, info: Information) -> str:
         """Packet 57."""
@@ -62,7 +65,6 @@ class AuthorityRequests(Part):
             None if packet["T_TIMEOUTRQST"] == 1023 else packet["T_TIMEOUTRQST"],
             inf if packet["T_CYCRQST"] == 255 else max(packet["T_CYCRQST"], 1) * 1000,
         )
-        self.core.track_changed = True
         if self._reasons:
             self._due_ms = self._asked_ms + self.parameters.cycle_ms
         return self._describe()
@@ -97,8 +99,8 @@ class AuthorityRequests(Part):
         if self._reasons:
             self._drop_inactive_reasons()
         if core.situation.level in RADIO_LEVELS and core.situation.is_active(Function.REQUEST_MA_CYCLICALLY):
-            is_current = not core.driving.is_stale  # else the location is still that of the former MA
-            if is_current and core.position.front_m >= core.driving.request_location_m:
+            # Until speed monitoring has the new data, its location is that of the former MA.
+            if core.position.front_m >= self._request_location_m() and core.supervised_track.is_current:
                 self._request_cyclically(Reason.NEAR_THE_END_OF_AUTHORITY)
             timeout_s = given.before_timeout_s
             if (
@@ -111,6 +113,15 @@ class AuthorityRequests(Part):
 
     def entries(self) -> list[Entry]:
         return [] if self.parameters == RequestParameters() else [Entry(self._describe())]
+
+    def _request_location_m(self) -> float:
+        """3.8.2.3 a"""
+        plan, seconds = self.core.driving.monitor.plan, self.parameters.before_indication_s
+        if seconds is None:
+            return inf
+        if (plan, seconds) != self._located_for:
+            self._located_for, self._location_m = (plan, seconds), plan.ma_request_location_m(seconds)
+        return self._location_m
 
     def _drop_inactive_reasons(self) -> None:
         """A free track is a reason outside level 2 and 3 only, the others inside only."""

@@ -59,7 +59,7 @@ class Handover(Part):
 
     @property
     def handing_over(self) -> Peer | None:
-        return self.crossing and self.crossing.handing_over
+        return self.crossing.handing_over if self.crossing else None
 
     def has_left(self, peer: Peer) -> bool:
         return peer not in (self.core.sessions.supervising, self.accepting)

@@ -44,6 +44,7 @@ class Lssma(Part):
             shown = core.situation.now_ms >= self._from_ms
         else:  # 4.4.19.1.4.7
             shown = (
-                authority.end_speed_mps < core.driving.mode_speed_mps() and lowest_mps < train.max_speed_mps
+                authority.end_speed_mps < core.supervised_track.mode_speed_mps()
+                and lowest_mps < train.max_speed_mps
             )
         return round(lowest_mps / KMH) if shown else None

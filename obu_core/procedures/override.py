@@ -29,7 +29,7 @@ class Override(Part):
         core = self.core
         core.position.forget_if_invalid()  # 5.4.5.3 a
         if core.situation.is_active(Function.SUPERVISE_AUTHORITY):  # 5.8.3.1.1
-            self._former_end = core.driving.end_of_authority()
+            self._former_end = core.supervised_track.end_of_authority()
         elif core.situation.mode in (Mode.SB, Mode.PT):
             self._former_end = Place(core.position.front_m)
         ahead = core.situation.mode is Mode.SR and core.staff_responsible.end_m >= core.position.front_m

@@ -12,6 +12,7 @@ from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import TrainEnd
 from obu_core.situation.acknowledgements import ModeRequest
+from obu_core.situation.brakes import Cause
 from obu_core.situation.events import ModeEntered
 from obu_core.situation.functions import Function
 from obu_core.terms import Mode
@@ -70,6 +71,8 @@ class Reversing(Part):
 
     def update(self) -> None:
         core, area = self.core, self._area
+        if core.situation.mode is Mode.RV:
+            self._supervise_distance()
         if area is None and not self.permitted:
             return
         self.permitted = (
@@ -93,3 +96,11 @@ class Reversing(Part):
         limits = "" if self.speed_mps is None else f", {kmh(self.speed_mps)} for {metres(self._distance_m)}"
         area = self._area
         return [Entry(f"{_AREA}{limits}", area.start.m, area.end.m)] if area else []
+
+    def _supervise_distance(self) -> None:
+        """4.4.18.1.3 b. After a release, any further movement backwards brakes again."""
+        if self.remaining_m >= 0:
+            self.core.brakes.release(Cause.REVERSING_DISTANCE, "the reversing distance is extended")
+        elif self.core.situation.moving_backwards:
+            why = "the train has passed the reversing distance"
+            self.core.brakes.demand(Cause.REVERSING_DISTANCE, why, "3.15.4.8")

@@ -14,7 +14,7 @@ class Shortening(Part):
         core = self.core
         proposed = read_authority(info)
         answer = {"T_TRAIN_REF": info.record["T_TRAIN"]}
-        if not core.driving.is_before_indication(proposed):
+        if not core.supervised_track.plan_with(proposed).is_before_indication(core.driving.state()):
             core.sessions.tell_supervising_rbc(_REJECTED, answer)
             raise Rejected("the train is already past the indication limit of the shorter MA", "3.8.6.1 b")
         core.sessions.tell_supervising_rbc(_GRANTED, answer)

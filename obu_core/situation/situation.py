@@ -52,6 +52,10 @@ class Situation(Store):
         """The exceptions of 6.6.2 apply."""
         return major(self.version) == 1
 
+    @property
+    def moving_backwards(self) -> bool:
+        return not self.standstill and self.running_direction < 0
+
     def is_active(self, function: Function) -> bool:
         return function in self.functions
 

@@ -131,11 +131,11 @@ class Plan:
         first = min(self.ends, key=lambda end: end.limits(run).sbi - end.front_m(state))
         return first.front_m(state) >= first.limits(run).permitted
 
-    def ma_request_location_m(self, seconds: float) -> float | None:
+    def ma_request_location_m(self, seconds: float) -> float:
         """So long before the pre-indication for the MA's own end, at the warning speed (3.8.2.3 a)."""
         authority = self.track.authority
         if not authority:
-            return None
+            return inf
         location = min(self.target(goal).preindication_m for goal in _authority_goals(authority))
         if location == inf:  # an LoA that needs no braking
             speed = self.mrsp.before(authority.eoa_m).speed_mps

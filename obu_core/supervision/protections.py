@@ -1,17 +1,12 @@
-"""Protection against unwanted movement (3.14.2 to 3.14.4), and the distances to run backwards."""
-
-from typing import TYPE_CHECKING
+"""Protection against unwanted movement (3.14.2 to 3.14.4), and the distance to run back in Post Trip."""
 
 from obu_core.interfaces import Direction
-from obu_core.part import Part
 from obu_core.phrases import metres
-from obu_core.situation.brakes import Cause
+from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import SignalsChanged
 from obu_core.situation.functions import Function
+from obu_core.situation.situation import Situation
 from obu_core.terms import Mode
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _RUN_BACKWARDS = (Mode.PT, Mode.RV)
 _ALLOWED_BY_CONTROLLER = {Direction.FORWARD: 1, Direction.NEUTRAL: 0, Direction.BACKWARD: -1}
@@ -32,17 +27,16 @@ class Watch:
         return abs(moved_m)
 
 
-class Protections(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Protections:
+    def __init__(self, situation: Situation, brakes: Brakes) -> None:
+        self._situation, self._brakes = situation, brakes
         self._watches: list[tuple[Watch, str, str]] = []
         self._roll_away: Watch | None = None
         self._post_trip_from_m = 0.0
 
     def is_reverse_movement(self, direction: int) -> bool:
-        core = self.core
         return (
-            core.situation.is_active(Function.REVERSE_MOVEMENT_PROTECTION)
+            self._situation.is_active(Function.REVERSE_MOVEMENT_PROTECTION)
             and direction != self._permitted_direction()
         )
 
@@ -52,15 +46,15 @@ class Protections(Part):
 
     def restart_movement(self) -> None:
         """3.14.2.7, 3.14.3.5, 3.14.4.4"""
-        core, here_m = self.core, self._travelled_m()
+        situation, here_m = self._situation, self._travelled_m()
         self._watches, self._roll_away = [], None
-        if core.situation.is_active(Function.STANDSTILL_SUPERVISION):
+        if situation.is_active(Function.STANDSTILL_SUPERVISION):
             self._watches.append((Watch(0, here_m), "in Stand By", "3.14.4.2"))
-        if core.situation.is_active(Function.REVERSE_MOVEMENT_PROTECTION):
+        if situation.is_active(Function.REVERSE_MOVEMENT_PROTECTION):
             watch = Watch(self._permitted_direction(), here_m)
             self._watches.append((watch, "against the permitted direction", "3.14.3.2"))
-        if core.situation.is_active(Function.ROLL_AWAY_PROTECTION):
-            self._roll_away = Watch(_ALLOWED_BY_CONTROLLER[core.situation.signals.direction], here_m)
+        if situation.is_active(Function.ROLL_AWAY_PROTECTION):
+            self._roll_away = Watch(_ALLOWED_BY_CONTROLLER[situation.signals.direction], here_m)
             self._watches.append((self._roll_away, "against the direction controller", "3.14.2.4"))
 
     def on_signals_changed(self, event: SignalsChanged) -> None:
@@ -68,35 +62,26 @@ class Protections(Part):
             self._roll_away.allowed = _ALLOWED_BY_CONTROLLER[event.new.direction]
 
     def update(self) -> None:
-        core, here_m = self.core, self._travelled_m()
-        allowed_m = core.situation.national_values.d_nvroll
+        here_m = self._travelled_m()
+        allowed_m = self._situation.national_values.d_nvroll
         for watch, how, clause in self._watches:
             if watch.excess_m(here_m) > allowed_m:
-                core.brakes.demand(
+                self._brakes.demand(
                     Cause.RUNAWAY, f"the train has moved more than {metres(allowed_m)} {how}", clause
                 )
-        if core.situation.mode in _RUN_BACKWARDS:
-            self._supervise_backward_distance(here_m)
+        if self._situation.mode is Mode.PT:
+            self._supervise_post_trip_distance(here_m)
 
-    def _supervise_backward_distance(self, here_m: float) -> None:
-        """4.4.14.1.3, 4.4.18.1.3 b. After a release, any further movement backwards brakes again."""
-        core = self.core
-        moving_back = not core.situation.standstill and core.situation.running_direction < 0
-        if core.situation.mode is Mode.PT:
-            allowed_m = core.situation.national_values.d_nvpotrp
-            if moving_back and self._post_trip_from_m - here_m > allowed_m:
-                why = f"the train has run back more than {metres(allowed_m)} in Post Trip"
-                core.brakes.demand(Cause.RUNAWAY, why, "4.4.14.1.3")
-        elif core.reversing.remaining_m >= 0:
-            core.brakes.release(Cause.REVERSING_DISTANCE, "the reversing distance is extended")
-        elif moving_back:
-            core.brakes.demand(
-                Cause.REVERSING_DISTANCE, "the train has passed the reversing distance", "3.15.4.8"
-            )
+    def _supervise_post_trip_distance(self, here_m: float) -> None:
+        """4.4.14.1.3. After a release, any further movement backwards brakes again."""
+        allowed_m = self._situation.national_values.d_nvpotrp
+        if self._situation.moving_backwards and self._post_trip_from_m - here_m > allowed_m:
+            why = f"the train has run back more than {metres(allowed_m)} in Post Trip"
+            self._brakes.demand(Cause.RUNAWAY, why, "4.4.14.1.3")
 
     def _permitted_direction(self) -> int:
-        return -1 if self.core.situation.mode in _RUN_BACKWARDS else 1
+        return -1 if self._situation.mode in _RUN_BACKWARDS else 1
 
     def _travelled_m(self) -> float:
         """Along the axis, but untouched by relocation."""
-        return self.core.situation.odometry.position_m * self.core.situation.orientation
+        return self._situation.odometry.position_m * self._situation.orientation

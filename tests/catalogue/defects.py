@@ -248,7 +248,7 @@ def post_trip_distance_counted_from_the_new_values(patch):
 
 
 def post_trip_distance_not_supervised(patch):
-    _skip(patch, Protections, "_supervise_backward_distance")
+    _skip(patch, Protections, "_supervise_post_trip_distance")
 
 
 # Shunting
