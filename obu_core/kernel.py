@@ -4,6 +4,7 @@ from obu_core.acceptance.antenna_alarm import AntennaAlarm
 from obu_core.acceptance.balise_reader import BaliseReader
 from obu_core.acceptance.covers import Covers
 from obu_core.acceptance.filter import Acceptance
+from obu_core.acceptance.loop_reader import LoopReader
 from obu_core.acceptance.radio_receiver import Receiver
 from obu_core.configuration import Configuration
 from obu_core.display.acknowledging import Acknowledging
@@ -29,6 +30,7 @@ from obu_core.procedures.lssma import Lssma
 from obu_core.procedures.missions import Missions
 from obu_core.procedures.mode_profile import ModeProfile
 from obu_core.procedures.override import Override
+from obu_core.procedures.proposal import ModeProposal
 from obu_core.procedures.rbc_calls import RbcCalls
 from obu_core.procedures.reports import Reports
 from obu_core.procedures.reversing import Reversing
@@ -36,6 +38,7 @@ from obu_core.procedures.shortening import Shortening
 from obu_core.procedures.shunting import Shunting
 from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.procedures.start_of_mission import StartOfMission
+from obu_core.procedures.stop_orders import StopOrders
 from obu_core.procedures.supervised_track import SupervisedTrack
 from obu_core.procedures.system_version import SystemVersion
 from obu_core.procedures.track_ahead_free import TrackAheadFree
@@ -69,8 +72,6 @@ from obu_core.track.texts import Texts
 
 class Kernel:
     def __init__(self, configuration: Configuration) -> None:
-        self.track_changed = True
-        self.track_changed = True
         self.events: Events = Events()
         self.situation: Situation = Situation(configuration, self.events)
         self.data: MissionData = MissionData(configuration)
@@ -132,26 +133,148 @@ class Kernel:
             self.crossings,
         )
         self.protections: Protections = Protections(self.situation, self.brakes)
-        self.mode_profile: ModeProfile = ModeProfile(self)
-        self.staff_responsible: StaffResponsible = StaffResponsible(self)
-        self.reversing: Reversing = Reversing(self)
-        self.supervised_track: SupervisedTrack = SupervisedTrack(self)
-        self.lssma: Lssma = Lssma(self)
-        self.override: Override = Override(self)
-        self.shunting: Shunting = Shunting(self)
-        self.trip: Trip = Trip(self)
-        self.emergency: EmergencyStops = EmergencyStops(self)
-        self.shortening: Shortening = Shortening(self)
-        self.track_ahead_free: TrackAheadFree = TrackAheadFree(self)
-        self.reports: Reports = Reports(self)
-        self.authority_requests: AuthorityRequests = AuthorityRequests(self)
-        self.handover: Handover = Handover(self)
-        self.infill: Infill = Infill(self)
-        self.version: SystemVersion = SystemVersion(self)
-        self.rbc_calls: RbcCalls = RbcCalls(self)
-        self.missions: Missions = Missions(self)
-        self.start_of_mission: StartOfMission = StartOfMission(self)
-        self.train_data: TrainDataKeeper = TrainDataKeeper(self)
+        self.proposal: ModeProposal = ModeProposal(self.mode_conditions, self.acknowledgements)
+        self.mode_profile: ModeProfile = ModeProfile(
+            self.situation,
+            self.data,
+            self.mode_conditions,
+            self.acknowledgements,
+            self.brakes,
+            self.position,
+            self.authority,
+            self.proposal,
+        )
+        self.staff_responsible: StaffResponsible = StaffResponsible(
+            self.situation, self.mode_conditions, self.position, self.proposal, self.events
+        )
+        self.reversing: Reversing = Reversing(
+            self.situation, self.mode_conditions, self.acknowledgements, self.brakes, self.position
+        )
+        self.supervised_track: SupervisedTrack = SupervisedTrack(
+            self.situation,
+            self.data,
+            self.position,
+            self.description,
+            self.restrictions,
+            self.authority,
+            self.conditions,
+            self.crossings,
+            self.suitability,
+            self.driving,
+            self.mode_profile,
+            self.staff_responsible,
+            self.reversing,
+        )
+        self.lssma: Lssma = Lssma(
+            self.situation, self.data, self.position, self.authority, self.driving, self.supervised_track
+        )
+        self.override: Override = Override(
+            self.situation, self.mode_conditions, self.position, self.staff_responsible, self.supervised_track
+        )
+        self.shunting: Shunting = Shunting(
+            self.situation,
+            self.mode_conditions,
+            self.status_messages,
+            self.position,
+            self.sender,
+            self.sessions,
+            self.events,
+        )
+        self.stop_orders: StopOrders = StopOrders(
+            self.situation, self.mode_conditions, self.staff_responsible, self.override, self.shunting
+        )
+        self.trip: Trip = Trip(
+            self.situation,
+            self.data,
+            self.mode_conditions,
+            self.status_messages,
+            self.acknowledgements,
+            self.sessions,
+        )
+        self.emergency: EmergencyStops = EmergencyStops(
+            self.situation,
+            self.mode_conditions,
+            self.status_messages,
+            self.position,
+            self.authority,
+            self.sender,
+            self.sessions,
+        )
+        self.shortening: Shortening = Shortening(
+            self.authority, self.sessions, self.driving, self.supervised_track
+        )
+        self.track_ahead_free: TrackAheadFree = TrackAheadFree(self.situation, self.position, self.sessions)
+        self.reports: Reports = Reports(
+            self.situation, self.position, self.integrity, self.sender, self.sessions
+        )
+        self.authority_requests: AuthorityRequests = AuthorityRequests(
+            self.situation,
+            self.position,
+            self.authority,
+            self.sender,
+            self.sessions,
+            self.driving,
+            self.supervised_track,
+        )
+        self.handover: Handover = Handover(
+            self.situation,
+            self.data,
+            self.position,
+            self.buffer,
+            self.restrictions,
+            self.network,
+            self.sessions,
+            self.reports,
+            self.events,
+        )
+        self.infill: Infill = Infill(self.situation, self.position, self.network, self.sender, self.sessions)
+        self.version: SystemVersion = SystemVersion(self.situation, self.sessions, self.handover, self.events)
+        self.rbc_calls: RbcCalls = RbcCalls(
+            self.situation, self.data, self.network, self.sessions, self.handover
+        )
+        self.missions: Missions = Missions(
+            self.situation,
+            self.data,
+            self.position,
+            self.network,
+            self.sender,
+            self.sessions,
+            self.trip,
+            self.reports,
+            self.authority_requests,
+            self.handover,
+            self.infill,
+            self.rbc_calls,
+            self.events,
+        )
+        self.start_of_mission: StartOfMission = StartOfMission(
+            self.situation,
+            self.data,
+            self.status_messages,
+            self.position,
+            self.network,
+            self.sender,
+            self.sessions,
+            self.proposal,
+            self.authority_requests,
+            self.rbc_calls,
+            self.events,
+        )
+        self.train_data: TrainDataKeeper = TrainDataKeeper(
+            self.situation,
+            self.data,
+            self.status_messages,
+            self.acknowledgements,
+            self.brakes,
+            self.position,
+            self.buffer,
+            self.description,
+            self.authority,
+            self.sender,
+            self.sessions,
+            self.start_of_mission,
+            self.events,
+        )
         self.levels: Levels = Levels(self)
         self.deletion: Deletion = Deletion(self)
         self.modes: Modes = Modes(self)
@@ -159,6 +282,7 @@ class Kernel:
         self.antenna_alarm: AntennaAlarm = AntennaAlarm(self)
         self.acceptance: Acceptance = Acceptance(self)
         self.balises: BaliseReader = BaliseReader(self)
+        self.loops: LoopReader = LoopReader(self)
         self.receiver: Receiver = Receiver(self)
         self.recorder: Recorder = Recorder(self)
         self.preferences: Preferences = Preferences()

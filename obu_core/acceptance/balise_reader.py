@@ -170,8 +170,8 @@ class BaliseReader(Part):
         if core.situation.mode is not Mode.SB or core.situation.desk_open:  # 4.8.4.2 Location Identity [2]
             self._locate(reading, group)
         origin = Origin(Medium.BALISE, group.identity[0], reading.first_ms, version, group)
-        core.shunting.check_expected(group.identity)
-        core.staff_responsible.check_expected(group.identity)
+        core.stop_orders.check_expected(group.identity)
+        core.staff_responsible.pass_group(group.identity)
         core.infill.pass_group(group.identity)
         core.acceptance.evaluate(unpack_telegrams(core, telegrams, origin))
         core.geography.pass_group(group)

@@ -57,6 +57,9 @@ class Acceptance(Part):
         for message in sets:
             self._filter(message)
 
+    def release_for_handover(self) -> None:
+        self.release(self.core.buffer.take_for_handover())
+
     def _filter(self, message: list[Information]) -> None:
         core = self.core
         for_level: list[Information] = []
@@ -94,7 +97,7 @@ class Acceptance(Part):
         self._check(info, by_mode, exceptions.BY_MODE, "4.8.4.2")
         self._check(info, self._by_level(info), exceptions.BY_LEVEL, "4.8.3.1.1")
         outcome = HANDLERS[info.kind](core, info)
-        core.track_changed = True
+        core.supervised_track.note_information()
         core.situation.explain(Topic.ACCEPTED, f"{info.kind} accepted: {outcome}", "4.8.3.1.1, 4.8.4.2")
 
     def _by_level(self, info: Information, kind: Kind | None = None) -> tables.Cell:

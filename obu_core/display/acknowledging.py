@@ -80,4 +80,4 @@ class Acknowledging(Part):
         elif mode in (Mode.OS, Mode.SH, Mode.LS):
             core.mode_profile.acknowledge(mode)
         else:
-            core.start_of_mission.acknowledge(mode)
+            core.proposal.acknowledge(mode)

@@ -1,6 +1,5 @@
 """Which sub-level window is open, and what of it the driver may use (DMI 11.6, 11.7)."""
 
-from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 from obu_core.configuration import TrainDataEntry
@@ -8,6 +7,7 @@ from obu_core.controls import Button, ButtonState, Window, WindowId
 from obu_core.display.forms import VALIDATIONS, fields_of, items_of
 from obu_core.display.menus import ENABLED, MENUS
 from obu_core.part import Part
+from obu_core.procedures.events import AnswerAwaited, Wait, WindowsDue
 from obu_core.radio.session import Indication
 from obu_core.situation.brakes import Cause
 from obu_core.situation.events import ModeEntered
@@ -47,28 +47,18 @@ _NEED_STANDSTILL = {
 }
 
 
-class Wait(Enum):
-    """Why the hour glass is shown, other than for start of mission."""
-
-    SESSION = auto()
-    TRAIN_DATA = auto()
-    AUTHORITY = auto()
-    SHUNTING = auto()
-    REGISTRATION = auto()
-
-
 class Dialogue(Part):
     def __init__(self, core: "Kernel") -> None:
         super().__init__(core)
         self.window: Window | None = None
-        self.wait: Wait | None = None
+        self._wait: Wait | None = None
         self._stack: list[WindowId] = []
         self._serial = 0
         self._after_trip: list[WindowId] = []
 
     def show(self, *windows: WindowId) -> None:
         """In place of all that are open; with none, the default window."""
-        self.wait = None
+        self._wait = None
         self.core.entries.discard_drafts()
         self._take(list(windows))
 
@@ -82,8 +72,17 @@ class Dialogue(Part):
     def back(self) -> None:
         self._take(self._stack[:-1])
 
+    def await_answer(self, wait: Wait) -> None:
+        self._wait = wait
+
+    def on_answer_awaited(self, event: AnswerAwaited) -> None:
+        self.await_answer(event.wait)
+
+    def on_windows_due(self, event: WindowsDue) -> None:
+        self.show(*event.windows)
+
     def end_wait_for_authority(self) -> None:
-        if self.wait is Wait.AUTHORITY:
+        if self._wait is Wait.AUTHORITY:
             self.show()
 
     def abort_entry(self) -> bool:
@@ -104,7 +103,7 @@ class Dialogue(Part):
         elif (
             mode in _NO_WINDOWS_IN
             or mode in (Mode.SB, Mode.TR)
-            or self.wait in (Wait.AUTHORITY, Wait.SHUNTING)
+            or self._wait in (Wait.AUTHORITY, Wait.SHUNTING)
         ):
             self.show()
 
@@ -115,8 +114,8 @@ class Dialogue(Part):
         if not core.situation.desk_open:
             self.show()
             return
-        if self.wait is not None and self._wait_is_over(self.wait):
-            self.wait = None
+        if self._wait is not None and self._wait_is_over(self._wait):
+            self._wait = None
         if self._stack and not core.start_of_mission.starting_up:
             self._abort_if_disabled()
         self.refresh()
@@ -125,7 +124,7 @@ class Dialogue(Part):
         """The fields stay as they were when the window was opened."""
         window = self.window
         if window is not None:
-            waiting = self.wait is not None or self.core.start_of_mission.waiting
+            waiting = self._wait is not None or self.core.start_of_mission.waiting
             buttons = self._buttons(window.id, waiting)
             items = items_of(self.core, window.id) if window.id in _VIEWS else window.items
             if (buttons, items, waiting) != (window.buttons, window.items, window.waiting):

@@ -91,8 +91,7 @@ class Driver(Part):
     def _open(self, window: WindowId) -> None:
         core = self.core
         if window is WindowId.LEVEL and core.start_of_mission.on_going:  # 5.4.3.3
-            core.data.level.invalidate()
-            core.data.rbc.invalidate()
+            core.start_of_mission.reopen_level()
         if window is WindowId.RADIO_NETWORK and not core.situation.configuration.radio_networks:  # 5.4.3.2 S3
             core.status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
             core.start_of_mission.return_to_main()
@@ -115,7 +114,7 @@ class Driver(Part):
             case Button.NON_LEADING:
                 core.mode_conditions.fulfil(46, "the driver has selected Non-Leading")
             case Button.MAINTAIN_SHUNTING:
-                core.shunting.continue_on_desk_closure = True
+                core.shunting.maintain()
             case Button.EOA:
                 core.override.select()
             case Button.TRAIN_INTEGRITY:

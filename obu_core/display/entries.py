@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING
 
 from obu_core.configuration import TrainDataEntry
 from obu_core.controls import Field, WindowId
-from obu_core.display.dialogue import Wait
 from obu_core.display.forms import ADHESION, LANGUAGES, VALIDATIONS, level_choices
 from obu_core.display.train_fields import entered_train
 from obu_core.interfaces import Peer
 from obu_core.juridical import DriverAction
 from obu_core.juridical.recorder import RbcEntry
 from obu_core.part import Part
+from obu_core.procedures.events import Wait
 from obu_core.procedures.start_of_mission import Step
 from obu_core.terms import KMH, RADIO_LEVELS, Level
 from obu_core.train import TrainData
@@ -96,7 +96,7 @@ class Entries(Part):
         core = self.core
         core.data.running_number.set(number)
         core.recorder.additional_data()
-        core.reports.send_running_number()
+        core.train_data.send_running_number()
         core.dialogue.back()
         if self._after_train_data:
             self._await_rbc()
@@ -104,8 +104,7 @@ class Entries(Part):
     def _take_train_data(self) -> None:
         core = self.core
         core.recorder.driver_action(DriverAction.VALIDATE_TRAIN_DATA)
-        core.train_data.type_name = self.type_name
-        core.train_data.take(self.proposed_train())
+        core.train_data.take_from_driver(self.proposed_train(), self.type_name)
         if core.data.running_number.valid:
             core.dialogue.back()
             self._await_rbc()
@@ -115,7 +114,7 @@ class Entries(Part):
 
     def _await_rbc(self) -> None:
         if self.core.situation.level in RADIO_LEVELS:
-            self.core.dialogue.wait = Wait.TRAIN_DATA
+            self.core.dialogue.await_answer(Wait.TRAIN_DATA)
 
     def _take_simple_entry(self, window: WindowId, values: Mapping[Field, str]) -> None:
         core, dialogue = self.core, self.core.dialogue
@@ -126,7 +125,7 @@ class Entries(Part):
                     core.sessions.terminate(session, "the driver has selected a radio network", "5.4.3.2 S3")
                 core.sessions.select_network(int(values[Field.RADIO_NETWORK]))
                 core.recorder.additional_data()
-                dialogue.wait = Wait.REGISTRATION
+                dialogue.await_answer(Wait.REGISTRATION)
             case WindowId.LANGUAGE:
                 core.recorder.driver_action(DriverAction.SELECT_LANGUAGE)
                 core.preferences.choose(

@@ -28,8 +28,8 @@ class Planner(Part):
 
     def current(self, indication_m: float | None) -> Planning:
         core, authority = self.core, self.core.authority.current
-        if self._gathering != core.supervised_track.gatherings:
-            self._gathering, self._built_for = core.supervised_track.gatherings, None
+        if self._gathering != core.supervised_track.changes:
+            self._gathering, self._built_for = core.supervised_track.changes, None
             self._slopes = core.description.slopes()
         step = core.presenter.conditions.speed_step if core.conditions.stored else 0
         doubt_m = round(core.position.max_front_m - core.position.front_m)  # whole metres change rarely

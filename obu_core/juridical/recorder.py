@@ -13,12 +13,13 @@ from obu_core.language import Record, digits_to_raw
 from obu_core.part import Part
 from obu_core.position.events import BaliseErrorFound
 from obu_core.position.report import position_variables
+from obu_core.procedures.events import TrainDataTaken
 from obu_core.radio.events import MessageSent, RadioErrorFound
 from obu_core.screen import Display, Limits, Sound, Symbols
 from obu_core.situation.events import CommandsChanged, PoweredUp, SignalsChanged
 from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, LevelChoice, Mode, Monitoring, Status
 from obu_core.track.events import TextAcknowledged, TextRemoved, TextShown
-from obu_core.train import SpecialBrake, TrainData
+from obu_core.train import SpecialBrake
 
 if TYPE_CHECKING:
     from obu_core.kernel import Kernel
@@ -104,8 +105,8 @@ class Recorder(Part):
         if choice.level is Level.LNTC:
             self._write(26, {"NID_NTC": choice.system})
 
-    def train_data(self, train: TrainData) -> None:
-        self._write(2, train_values(train))
+    def on_train_data_taken(self, event: TrainDataTaken) -> None:
+        self._write(2, train_values(event.train))
 
     def on_commands_changed(self, event: CommandsChanged) -> None:
         old, new = event

@@ -119,7 +119,6 @@ def delete_on_closing_desk(core: "Kernel") -> None:
     for rule in RULES.values():
         if rule.ends_with_start_of_mission:
             rule.action(core)
-    core.track_changed = True
 
 
 def delete_beyond(core: "Kernel", place: Place, keeps_linking: bool) -> None:
@@ -145,7 +144,6 @@ def delete_beyond(core: "Kernel", place: Place, keeps_linking: bool) -> None:
         core.linking.cut(place.m)
     if core.situation.mode is not Mode.SH:
         core.shunting.clear_list()
-    core.track_changed = True
 
 
 def turn_round(core: "Kernel") -> None:
@@ -158,7 +156,6 @@ def turn_round(core: "Kernel") -> None:
     core.texts.clear()
     core.handover.forget()
     core.integrity.forget()
-    core.track_changed = True
 
 
 class Deletion(Part):
@@ -181,3 +178,6 @@ class Deletion(Part):
     def on_session_ended(self, event: SessionEnded) -> None:
         self.core.buffer.drop_from(event.peer)  # 4.8.5.4 c
         self.core.restrictions.end_inhibition_by(event.peer)  # 3.11.5.14
+
+    def delete_on_closing_desk(self) -> None:
+        delete_on_closing_desk(self.core)

@@ -216,7 +216,7 @@ class Levels(Part):
         )
         core.situation.explain(Topic.LEVEL, f"The level is now {name}: {why}", clause)
         core.recorder.level_changed(choice)
-        core.start_of_mission.withdraw_proposal()  # the mode was proposed for the former level
+        core.proposal.withdraw()  # the mode was proposed for the former level
         if choice.level in RADIO_LEVELS:
             self._exit_border = None
             core.version.follow_rbc()

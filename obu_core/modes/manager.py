@@ -50,7 +50,7 @@ class Modes(Part):
         core = self.core
         old, condition, new, _ = transition
         _MACHINE.fire(f"condition_{condition}", self)
-        self._judged_cab_changes, core.track_changed = None, True
+        self._judged_cab_changes = None
         core.situation.enter_mode(new)
         core.situation.explain(
             Topic.MODE, f"Mode {old} changes to {new}: {cause.why}", f"4.6.3 [{condition}]"

@@ -90,7 +90,7 @@ class Onboard:
             case BaliseTelegram():
                 core.balises.receive(event)
             case LoopMessage():
-                core.infill.receive_loop(event)
+                core.loops.receive(event)
             case RadioMessage():
                 core.receiver.receive(event)
             case Connected(peer):

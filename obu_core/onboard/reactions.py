@@ -5,6 +5,16 @@ from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
 from obu_core.position.events import BaliseErrorFound, GroupLeftBehind
+from obu_core.procedures.events import (
+    AnswerAwaited,
+    FaultTolerated,
+    StaffResponsibleAuthorised,
+    StartOfMissionAbandoned,
+    SupervisionHandedOver,
+    TrainDataTaken,
+    VersionChanged,
+    WindowsDue,
+)
 from obu_core.radio.events import (
     MessageSent,
     PositionReported,
@@ -97,6 +107,8 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
         _on(
             AuthorityReceived,
             p.mode_profile.on_authority_received,
+            p.shunting.on_authority_received,
+            p.lssma.on_authority_received,
             p.restrictions.on_authority_received,
             _just(p.authority_requests.stop),
             p.override.on_authority_received,
@@ -119,5 +131,22 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
         _on(SupervisingRbcLost, p.start_of_mission.on_rbc_lost),
         _on(SessionEnded, p.deletion.on_session_ended),
         _on(RadioErrorFound, p.recorder.on_radio_error, p.reports.on_radio_error),
+        _on(AnswerAwaited, p.dialogue.on_answer_awaited),
+        _on(WindowsDue, p.dialogue.on_windows_due),
+        _on(StartOfMissionAbandoned, _just(p.deletion.delete_on_closing_desk)),
+        _on(
+            StaffResponsibleAuthorised,
+            _just(p.authority_requests.stop),
+            _just(p.dialogue.end_wait_for_authority),
+        ),
+        _on(TrainDataTaken, p.recorder.on_train_data_taken),
+        _on(VersionChanged, _just(p.recorder.general)),
+        _on(FaultTolerated, _just(p.recorder.safety_critical_fault)),
+        _on(
+            SupervisionHandedOver,
+            _just(p.contact.note_new_supervisor),
+            _just(p.version.follow_rbc),
+            _just(p.acceptance.release_for_handover),
+        ),
     )  # end
     return {event: in_order for row in rows for event, in_order in row.items()}

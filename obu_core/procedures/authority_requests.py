@@ -2,23 +2,25 @@
 
 from enum import IntFlag
 from math import inf
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from obu_core.fixed_values import MA_REQUEST_CYCLE_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import Packet, train_packet
-from obu_core.part import Part
 from obu_core.position.origin import Rejected, group_identities
-from obu_core.position.train_position import packed
+from obu_core.position.train_position import TrainPosition, packed
+from obu_core.procedures.supervised_track import SupervisedTrack
+from obu_core.radio.sender import Sender
+from obu_core.radio.sessions import Sessions
 from obu_core.situation.functions import Function
+from obu_core.situation.situation import Situation
+from obu_core.supervision.driving import Driving
 from obu_core.supervision.plan import Plan
 from obu_core.terms import CYCLE_MS, RADIO_LEVELS
+from obu_core.track.authority import AuthorityKeeper
 from obu_core.track.events import DescriptionLost
 from obu_core.track.information import Information
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 
 class Reason(IntFlag):
@@ -46,9 +48,20 @@ class RequestParameters(NamedTuple):
     cycle_ms: float = MA_REQUEST_CYCLE_MS  # 3.8.2.6
 
 
-class AuthorityRequests(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class AuthorityRequests:
+    def __init__(
+        self,
+        situation: Situation,
+        position: TrainPosition,
+        authority: AuthorityKeeper,
+        sender: Sender,
+        sessions: Sessions,
+        driving: Driving,
+        supervised_track: SupervisedTrack,
+    ) -> None:
+        self._situation, self._position, self._authority = situation, position, authority
+        self._sender, self._sessions, self._driving = sender, sessions, driving
+        self._supervised_track = supervised_track
         self.parameters = RequestParameters()
         self._reasons = 0
         self._due_ms = inf
@@ -74,7 +87,7 @@ class AuthorityRequests(Part):
 
     def track_ahead_free(self, info: Information) -> str:
         """Packet 90 (3.8.2.7.1)."""
-        if self.core.sessions.with_supervising_rbc() is None:
+        if self._sessions.with_supervising_rbc() is None:
             raise Rejected("no session is established", "3.8.2.7.1")
         (border,) = group_identities([info.record], info.origin.country)
         self._border = [train_packet(9, {"NID_LTRBG": packed(border)})]
@@ -83,32 +96,33 @@ class AuthorityRequests(Part):
 
     def request(self, reason: Reason) -> None:
         self._reasons |= reason
-        self._due_ms = self.core.situation.now_ms
+        self._due_ms = self._situation.now_ms
 
     def on_description_lost(self, _: DescriptionLost) -> None:
         """3.8.2.7.3"""
-        core = self.core
-        if core.situation.level in RADIO_LEVELS and core.situation.is_active(Function.REQUEST_MA_ON_DELETION):
+        if self._situation.level in RADIO_LEVELS and self._situation.is_active(
+            Function.REQUEST_MA_ON_DELETION
+        ):
             self.request(Reason.TRACK_DESCRIPTION_DELETED)
 
     def stop(self) -> None:
         self._reasons, self._due_ms, self._border = 0, inf, []
 
     def update(self) -> None:
-        core, given = self.core, self.parameters
+        situation, given = self._situation, self.parameters
         if self._reasons:
             self._drop_inactive_reasons()
-        if core.situation.level in RADIO_LEVELS and core.situation.is_active(Function.REQUEST_MA_CYCLICALLY):
+        if situation.level in RADIO_LEVELS and situation.is_active(Function.REQUEST_MA_CYCLICALLY):
             # Until speed monitoring has the new data, its location is that of the former MA.
-            if core.position.front_m >= self._request_location_m() and core.supervised_track.is_current:
+            if self._position.front_m >= self._request_location_m() and self._supervised_track.is_current:
                 self._request_cyclically(Reason.NEAR_THE_END_OF_AUTHORITY)
             timeout_s = given.before_timeout_s
             if (
                 timeout_s is not None
-                and core.situation.now_ms >= core.authority.next_timeout_ms - timeout_s * 1000
+                and situation.now_ms >= self._authority.next_timeout_ms - timeout_s * 1000
             ):
                 self._request_cyclically(Reason.TIMER_RUNNING_OUT)
-        if core.situation.now_ms >= self._due_ms:
+        if situation.now_ms >= self._due_ms:
             self._send()
 
     def entries(self) -> list[Entry]:
@@ -116,7 +130,7 @@ class AuthorityRequests(Part):
 
     def _request_location_m(self) -> float:
         """3.8.2.3 a"""
-        plan, seconds = self.core.driving.monitor.plan, self.parameters.before_indication_s
+        plan, seconds = self._driving.monitor.plan, self.parameters.before_indication_s
         if seconds is None:
             return inf
         if (plan, seconds) != self._located_for:
@@ -125,9 +139,9 @@ class AuthorityRequests(Part):
 
     def _drop_inactive_reasons(self) -> None:
         """A free track is a reason outside level 2 and 3 only, the others inside only."""
-        by_radio = self.core.situation.level in RADIO_LEVELS
+        by_radio = self._situation.level in RADIO_LEVELS
         for reason, function in _FUNCTIONS.items():
-            if not self.core.situation.is_active(function) or by_radio == (reason is Reason.TRACK_AHEAD_FREE):
+            if not self._situation.is_active(function) or by_radio == (reason is Reason.TRACK_AHEAD_FREE):
                 self._reasons &= ~reason.value
         if not self._reasons:
             self.stop()
@@ -139,19 +153,19 @@ class AuthorityRequests(Part):
             self._reasons |= reason
             # An answer that changes nothing must not set off a request in every cycle.
             pause_ms = min(self.parameters.cycle_ms, MA_REQUEST_CYCLE_MS)
-            repeated = self.core.authority.received_ms >= self.core.situation.now_ms - 2 * CYCLE_MS
-            self._due_ms = max(self.core.situation.now_ms, self._asked_ms + pause_ms if repeated else -inf)
+            repeated = self._authority.received_ms >= self._situation.now_ms - 2 * CYCLE_MS
+            self._due_ms = max(self._situation.now_ms, self._asked_ms + pause_ms if repeated else -inf)
 
     def _send(self) -> None:
-        core = self.core
-        session = core.sessions.with_supervising_rbc()
+        situation = self._situation
+        session = self._sessions.with_supervising_rbc()
         if session is None:
             return
         names = ", ".join(str(reason.name).lower().replace("_", " ") for reason in Reason(self._reasons))
-        core.situation.explain(Topic.RADIO, f"An MA is requested: {names}", "3.8.2.8")
-        core.sender.send(session, 132, {"Q_MARQSTREASON": int(self._reasons)}, self._border)
-        self._asked_ms = core.situation.now_ms
-        self._due_ms = core.situation.now_ms + self.parameters.cycle_ms
+        situation.explain(Topic.RADIO, f"An MA is requested: {names}", "3.8.2.8")
+        self._sender.send(session, 132, {"Q_MARQSTREASON": int(self._reasons)}, self._border)
+        self._asked_ms = situation.now_ms
+        self._due_ms = situation.now_ms + self.parameters.cycle_ms
 
     def _describe(self) -> str:
         given, parts = self.parameters, []

@@ -1,24 +1,36 @@
 """Emergency stops and their revocation (3.10)."""
 
-from typing import TYPE_CHECKING
-
 from obu_core.inspection import Entry
-from obu_core.part import Part
 from obu_core.position.origin import Rejected
+from obu_core.position.train_position import TrainPosition
+from obu_core.radio.sender import Sender
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.mode_conditions import ModeConditions
+from obu_core.situation.situation import Situation
+from obu_core.situation.status_messages import StatusMessages
 from obu_core.terms import StatusMessage
+from obu_core.track.authority import AuthorityKeeper
 from obu_core.track.information import Information
 from obu_core.track.kinds import Kind
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 # Q_EMERGENCYSTOP
 _NEW_END, _SAME_END, _UNCONDITIONAL, _REJECTED = range(4)
 
 
-class EmergencyStops(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class EmergencyStops:
+    def __init__(
+        self,
+        situation: Situation,
+        mode_conditions: ModeConditions,
+        status_messages: StatusMessages,
+        position: TrainPosition,
+        authority: AuthorityKeeper,
+        sender: Sender,
+        sessions: Sessions,
+    ) -> None:
+        self._situation, self._mode_conditions = situation, mode_conditions
+        self._status_messages, self._position, self._authority = status_messages, position, authority
+        self._sender, self._sessions = sender, sessions
         self.pending: dict[int, float | None] = {}  # by NID_EM: the stop location, None if unconditional
         self._answers: list[tuple[Information, int]] = []
 
@@ -28,19 +40,19 @@ class EmergencyStops(Part):
 
     def stop_unconditionally(self, info: Information) -> str:
         self._accept(info, None, _UNCONDITIONAL)
-        self.core.mode_conditions.fulfil(
+        self._mode_conditions.fulfil(
             20, "the RBC has sent an unconditional emergency stop", StatusMessage.EMERGENCY_STOP
         )
         return "the train is tripped"
 
     def stop_conditionally(self, info: Information) -> str:
-        position = self.core.position
+        position = self._position
         stop = info.origin.place(info.record.distance_m("D_EMERGENCYSTOP"))
         stop_m = stop.m
         # 4.8.5.7: a message that was held back is judged by where the train was when it came.
         if info.origin.min_front_m > stop_m:
             raise Rejected(f"the stop location is already {position.ahead(stop_m)}", "3.10.2.2")
-        new_end = self.core.authority.stop_at(stop)
+        new_end = self._authority.stop_at(stop)
         self._accept(info, stop_m, _NEW_END if new_end else _SAME_END)
         return f"stop {position.ahead(stop_m)}" + ("" if new_end else ", which is beyond the end of the MA")
 
@@ -53,10 +65,10 @@ class EmergencyStops(Part):
         """At a level border they wait until the mode has followed the level (3.6.5.1.8, 4.8.5.8)."""
         answers, self._answers = self._answers, []
         for info, answer in answers:
-            session = self.core.sessions.find(info.origin.peer)
+            session = self._sessions.find(info.origin.peer)
             if session is not None:
                 values = {"NID_EM": info.record["NID_EM"], "Q_EMERGENCYSTOP": answer}
-                self.core.sender.send(session, 147, values)
+                self._sender.send(session, 147, values)
 
     def revoke(self, info: Information) -> str:
         identity = info.record["NID_EM"]
@@ -83,9 +95,9 @@ class EmergencyStops(Part):
 
     def _acknowledge(self, info: Information, answer: int) -> None:
         self._answers.append((info, answer))
-        if not self.core.situation.level_switching:
+        if not self._situation.level_switching:
             self.send_answers()
 
     def _tell_driver(self) -> None:
         """3.10.2.6"""
-        self.core.status_messages.show_while(StatusMessage.EMERGENCY_STOP, bool(self.pending))
+        self._status_messages.show_while(StatusMessage.EMERGENCY_STOP, bool(self.pending))

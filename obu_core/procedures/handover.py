@@ -1,22 +1,26 @@
 """RBC/RBC handover with one or two sessions (3.15.1.3, 5.15)."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer, Topic
-from obu_core.part import Part
 from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd
+from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.procedures.events import SupervisionHandedOver
+from obu_core.procedures.reports import Reports
 from obu_core.radio.events import PositionReported
+from obu_core.radio.network import Network
 from obu_core.radio.session import Awaited, SessionState, phone_number
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.events import Events
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
 from obu_core.terms import Mode
+from obu_core.track.buffer import TransitionBuffer
 from obu_core.track.information import Information
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+from obu_core.track.restrictions import Restrictions
 
 
 @dataclass
@@ -41,19 +45,32 @@ def _leading_end(heading: int) -> TrainEnd:
     return TrainEnd.MAX_FRONT if heading > 0 else TrainEnd.MIN_REAR
 
 
-class Handover(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Handover:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        position: TrainPosition,
+        buffer: TransitionBuffer,
+        restrictions: Restrictions,
+        network: Network,
+        sessions: Sessions,
+        reports: Reports,
+        events: Events,
+    ) -> None:
+        self._situation, self._data, self._position, self._buffer = situation, data, position, buffer
+        self._restrictions, self._network, self._sessions = restrictions, network, sessions
+        self._reports, self._events = reports, events
         self.order: Transition | None = None  # until the max safe front end passes the border
         self.crossing: Transition | None = None  # from then on
         self._under_train: list[Transition] = []  # earlier borders that the rear had not passed by then
-        self._sites = Sites(core.position)
+        self._sites = Sites(position)
 
     @property
     def accepting(self) -> Peer | None:
         """The RBC whose information is held back."""
         for transition in (self.crossing, self.order):
-            if transition is not None and transition.accepting != self.core.sessions.supervising:
+            if transition is not None and transition.accepting != self._sessions.supervising:
                 return transition.accepting
         return None
 
@@ -62,43 +79,43 @@ class Handover(Part):
         return self.crossing.handing_over if self.crossing else None
 
     def has_left(self, peer: Peer) -> bool:
-        return peer not in (self.core.sessions.supervising, self.accepting)
+        return peer not in (self._sessions.supervising, self.accepting)
 
     def store(self, info: Information) -> str:
         """Packet 131."""
-        core, packet = self.core, info.record
+        sessions, packet = self._sessions, info.record
         peer, phone = Peer(packet["NID_C"], packet["NID_RBC"]), phone_number(packet)
-        if core.situation.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [8]
-            core.data.set_rbc(peer, phone)
+        if self._situation.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [8]
+            self._data.set_rbc(peer, phone)
             return f"{peer} is stored, but not contacted while shunting"
         if self.crossing is not None and self.crossing.accepting == peer:
             return f"the handover to {peer} is already under way"
-        contact = core.situation.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
+        contact = self._situation.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
         place, heading = info.origin.place(packet.distance_m("D_RBCTR")), info.origin.heading
         border = self._sites.add(peer, place, heading=heading)
         if border.was_entered(_leading_end(heading)) and not info.is_immediate:
             return f"the handover to {peer} at this border has been done already"
-        if self.crossing is None and core.sessions.supervising == peer and core.sessions.current(peer):
+        if self.crossing is None and sessions.supervising == peer and sessions.current(peer):
             self.delete_order()
             return f"{peer} is already the supervising RBC"
         if contact:
-            core.network.require_registration()
+            self._network.require_registration()
         if info.origin.peer is not None and info.origin.peer == peer:
             raise Rejected("an RBC cannot hand over to itself", "3.15.1.3.1")
         if self.order is not None and self.order.accepting != peer:  # 5.15.1.5
-            replaced = core.sessions.current(self.order.accepting)
-            if replaced is not None and replaced.peer != core.sessions.supervising:
-                core.sessions.terminate(replaced, f"the handover now goes to {peer}", "3.5.3.5.2")
+            replaced = sessions.current(self.order.accepting)
+            if replaced is not None and replaced.peer != sessions.supervising:
+                sessions.terminate(replaced, f"the handover now goes to {peer}", "3.5.3.5.2")
             self.delete_order()
         self.order = Transition(peer, phone, border, contact)
-        if core.situation.configuration.radio_sessions > 1:  # 3.15.1.3.2 a
+        if self._situation.configuration.radio_sessions > 1:  # 3.15.1.3.2 a
             self._contact(self.order)
-        return f"handover to {peer}, {core.position.ahead(place.m)}"
+        return f"handover to {peer}, {self._position.ahead(place.m)}"
 
     def delete_order(self) -> None:
         order, self.order = self.order, None
         if order is not None:
-            self.core.buffer.drop_from(order.accepting)  # 4.8.5.4 b
+            self._buffer.drop_from(order.accepting)  # 4.8.5.4 b
             self._stop_calling(order.accepting, "the RBC transition order is deleted")
 
     def cut(self, place: Place) -> None:
@@ -116,7 +133,7 @@ class Handover(Part):
     def end_crossing(self) -> None:
         """The Accepting RBC is taken for the supervising one, without waiting for any report."""
         if self.crossing is not None:
-            self.core.sessions.supervise_by(self.crossing.accepting)
+            self._sessions.supervise_by(self.crossing.accepting)
             self.crossing, self._under_train = None, []
 
     def on_position_reported(self, event: PositionReported) -> None:
@@ -133,18 +150,16 @@ class Handover(Part):
 
     def switch_supervision(self) -> None:
         """3.15.1.3.5: once the Accepting RBC has been told that the front is beyond the border."""
-        core, crossing = self.core, self.crossing
+        sessions, crossing = self._sessions, self.crossing
         if crossing is None or not crossing.reported:
             return
-        if core.sessions.supervising != crossing.accepting:
-            core.sessions.supervise_by(crossing.accepting)
-            core.situation.explain(
+        if sessions.supervising != crossing.accepting:
+            sessions.supervise_by(crossing.accepting)
+            self._situation.explain(
                 Topic.RADIO, f"{crossing.accepting} is now the supervising RBC", "3.15.1.3.5"
             )
-            core.contact.note_new_supervisor()
-            core.version.follow_rbc()
-            core.acceptance.release(core.buffer.take_for_handover())
-        if crossing.rear_passed and core.sessions.find(crossing.handing_over) is None:
+            self._events.publish(SupervisionHandedOver())
+        if crossing.rear_passed and sessions.find(crossing.handing_over) is None:
             self.crossing = None
 
     def entries(self) -> list[Entry]:
@@ -153,38 +168,38 @@ class Handover(Part):
         ]
 
     def _cross(self, order: Transition) -> None:
-        core = self.core
         earlier = [] if self.crossing is None else [*self._under_train, self.crossing]
         self._under_train = [t for t in earlier if not t.rear_passed and t.handing_over != order.accepting]
         self.order, self.crossing = None, order
-        if core.sessions.supervising != order.accepting:
-            order.handing_over = core.sessions.supervising
-        core.situation.explain(
+        if self._sessions.supervising != order.accepting:
+            order.handing_over = self._sessions.supervising
+        self._situation.explain(
             Topic.RADIO, "The max safe front end has passed the RBC border", "3.15.1.3.1 b"
         )
-        core.data.set_rbc(order.accepting, order.phone)
+        self._data.set_rbc(order.accepting, order.phone)
         for peer in (order.handing_over, *(transition.accepting for transition in earlier)):
             if peer != order.accepting:
                 self._stop_calling(peer, "the train has passed the RBC border")
-        core.restrictions.end_inhibition_by(order.handing_over)  # 3.11.5.14
+        self._restrictions.end_inhibition_by(order.handing_over)  # 3.11.5.14
         self._contact(order)  # a single terminal makes it wait for the other session's end
-        core.reports.request()
+        self._reports.request()
 
     def _leave(self, crossing: Transition) -> None:
-        core = self.core
         crossing.rear_passed = True
-        core.situation.explain(Topic.RADIO, "The min safe rear end has passed the RBC border", "3.15.1.3.1 c")
-        session = core.sessions.current(crossing.handing_over)
+        self._situation.explain(
+            Topic.RADIO, "The min safe rear end has passed the RBC border", "3.15.1.3.1 c"
+        )
+        session = self._sessions.current(crossing.handing_over)
         if session is not None and session.established:
-            core.reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
+            self._reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
 
     def _contact(self, transition: Transition) -> None:
         if transition.contact:
-            self.core.sessions.open(
+            self._sessions.open(
                 transition.accepting, transition.phone, "it is the Accepting RBC", "3.15.1.3.2"
             )
 
     def _stop_calling(self, peer: Peer | None, why: str) -> None:
-        session = self.core.sessions.current(peer)
+        session = self._sessions.current(peer)
         if session is not None and session.state is SessionState.CONNECTING:
-            self.core.sessions.close(session, why, "3.5.3.7 a")
+            self._sessions.close(session, why, "3.5.3.7 a")

@@ -1,30 +1,55 @@
 """When the lowest supervised speed within the MA is shown in Limited Supervision (4.4.19.1.4)."""
 
 from math import inf
-from typing import TYPE_CHECKING
 
-from obu_core.part import Part
-from obu_core.terms import KMH
+from obu_core.language import Medium
+from obu_core.position.train_position import TrainPosition
+from obu_core.procedures.mode_profile import profile_modes
+from obu_core.procedures.supervised_track import SupervisedTrack
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
+from obu_core.supervision.driving import Driving
+from obu_core.terms import KMH, Mode
+from obu_core.track.authority import AuthorityKeeper
+from obu_core.track.events import AuthorityReceived
 from obu_core.track.information import Information
 
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+_LS_MARKER = 181
 
 
-class Lssma(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
-        self.marker = False  # the generic LS function marker
+class Lssma:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        position: TrainPosition,
+        authority: AuthorityKeeper,
+        driving: Driving,
+        supervised_track: SupervisedTrack,
+    ) -> None:
+        self._situation, self._data, self._position, self._authority = situation, data, position, authority
+        self._driving, self._supervised_track = driving, supervised_track
+        self._marker = False  # the generic LS function marker
         self._from_ms = inf
 
     def store_marker(self) -> str:
-        self.marker = True
+        self._marker = True
         return "the trackside decides when the LSSMA is shown"
 
+    def on_authority_received(self, event: AuthorityReceived) -> None:
+        """4.4.19.1.4.8"""
+        info = event.info
+        if (
+            info.origin.medium is Medium.BALISE
+            and _LS_MARKER not in info.together
+            and Mode.LS in profile_modes(info)
+        ):
+            self._marker = False
+
     def toggle_on(self, info: Information) -> str:
-        core, delay_s = self.core, info.record["T_LSSMA"]
+        delay_s = info.record["T_LSSMA"]
         self._from_ms = (
-            core.situation.now_ms if core.situation.level_switching else info.origin.time_ms
+            self._situation.now_ms if self._situation.level_switching else info.origin.time_ms
         ) + delay_s * 1000
         return f"after {delay_s} s"
 
@@ -33,18 +58,17 @@ class Lssma(Part):
         return "at once"
 
     def shown_kmh(self) -> int | None:
-        core = self.core
-        authority, train = core.authority.current, core.data.train.value
-        lowest_mps = core.driving.monitor.plan.lssma(
-            core.position.min_front_m + core.driving.interval.narrower_m
+        authority, train = self._authority.current, self._data.train.value
+        lowest_mps = self._driving.monitor.plan.lssma(
+            self._position.min_front_m + self._driving.interval.narrower_m
         )
         if lowest_mps is None or authority is None or train is None:
             return None
-        if self.marker:
-            shown = core.situation.now_ms >= self._from_ms
+        if self._marker:
+            shown = self._situation.now_ms >= self._from_ms
         else:  # 4.4.19.1.4.7
             shown = (
-                authority.end_speed_mps < core.supervised_track.mode_speed_mps()
+                authority.end_speed_mps < self._supervised_track.mode_speed_mps()
                 and lowest_mps < train.max_speed_mps
             )
         return round(lowest_mps / KMH) if shown else None

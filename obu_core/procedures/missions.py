@@ -1,18 +1,25 @@
 """When a mission starts and ends (5.4.6, 5.5), how a mode change is reported, and power-up (4.11)."""
 
-from typing import TYPE_CHECKING
-
 from obu_core.interfaces import Peer, Topic
-from obu_core.part import Part
+from obu_core.position.train_position import TrainPosition
+from obu_core.procedures.authority_requests import AuthorityRequests
+from obu_core.procedures.events import FaultTolerated
+from obu_core.procedures.handover import Handover
+from obu_core.procedures.infill import Infill
+from obu_core.procedures.rbc_calls import RbcCalls
+from obu_core.procedures.reports import Reports
+from obu_core.procedures.trip import Trip
 from obu_core.radio.events import SessionEstablished
+from obu_core.radio.network import Network
+from obu_core.radio.sender import Sender
 from obu_core.radio.session import Awaited
-from obu_core.situation.events import ModeEntered, PoweredUp, SignalsChanged
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.events import Events, ModeEntered, PoweredUp, SignalsChanged
 from obu_core.situation.functions import OUT_OF_SERVICE, Function
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS, Mode, modes
 from obu_core.track.events import RadioHoleLeft
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _START_A_MISSION = modes("FS LS SR OS NL UN SN")  # 5.4.6.1
 _END_A_MISSION = modes("SB SL SH")  # 5.5.2
@@ -22,109 +29,128 @@ _END_OF_MISSION = 150
 _SAFETY_CRITICAL_FAILURE = 6  # M_ERROR
 
 
-class Missions(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Missions:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        position: TrainPosition,
+        network: Network,
+        sender: Sender,
+        sessions: Sessions,
+        trip: Trip,
+        reports: Reports,
+        authority_requests: AuthorityRequests,
+        handover: Handover,
+        infill: Infill,
+        rbc_calls: RbcCalls,
+        events: Events,
+    ) -> None:
+        self._situation, self._data, self._position, self._network = situation, data, position, network
+        self._sender, self._sessions, self._trip, self._reports = sender, sessions, trip, reports
+        self._authority_requests, self._handover, self._infill = authority_requests, handover, infill
+        self._rbc_calls, self._events = rbc_calls, events
         self.on_going = False
         self._mode_to_report = False
 
     def on_powered_up(self, event: PoweredUp) -> None:
         """4.11.1.1"""
-        core = self.core
-        core.network.power_up()
+        self._network.power_up()
         if event.has_stood_still:
-            core.position.revalidate()
-            core.data.level.revalidate()
-            core.data.rbc.revalidate()
+            self._position.revalidate()
+            self._data.level.revalidate()
+            self._data.rbc.revalidate()
         else:
-            core.infill.forget_loop()
+            self._infill.forget_loop()
 
     def on_mode_entered(self, event: ModeEntered) -> None:
-        core, old, mode = self.core, event.old, event.new
+        old, mode = event.old, event.new
         ended = self.on_going and mode in _END_A_MISSION
         self.on_going = mode in _START_A_MISSION or (
             self.on_going and mode not in _END_A_MISSION | OUT_OF_SERVICE
         )
         if mode is Mode.SB:
-            core.authority_requests.stop()
+            self._authority_requests.stop()
         exempt = ended or old is Mode.NP or (old, mode) == (Mode.PS, Mode.SH)  # 4.5.2.1, note 2
-        self._mode_to_report = core.situation.is_active(Function.REPORT_MODE_CHANGE) and not exempt
+        self._mode_to_report = self._situation.is_active(Function.REPORT_MODE_CHANGE) and not exempt
         if ended:
             self._end_mission()
         elif self._mode_to_report:
             self._report_mode()
         if mode in _WITHOUT_HANDOVER | OUT_OF_SERVICE:
-            core.handover.forget()
+            self._handover.forget()
         if mode in OUT_OF_SERVICE:
-            core.sessions.drop_all()
+            self._sessions.drop_all()
 
     def call_to_report_mode(self, event: ModeEntered) -> None:
         """3.5.3.4 c, in the level that holds once an order from Shunting has been carried out."""
-        core = self.core
-        called_by_start_of_mission = core.situation.mode is Mode.SB and core.situation.desk_open
+        situation = self._situation
+        called_by_start_of_mission = situation.mode is Mode.SB and situation.desk_open
         needs_session = (
-            self._mode_to_report and core.situation.level in RADIO_LEVELS and not called_by_start_of_mission
+            self._mode_to_report and situation.level in RADIO_LEVELS and not called_by_start_of_mission
         )
-        if needs_session and event.new not in OUT_OF_SERVICE and core.sessions.with_supervising_rbc() is None:
-            core.rbc_calls.contact_stored("the change of mode has to be reported", "3.5.3.4 c")
+        if (
+            needs_session
+            and event.new not in OUT_OF_SERVICE
+            and self._sessions.with_supervising_rbc() is None
+        ):
+            self._rbc_calls.contact_stored("the change of mode has to be reported", "3.5.3.4 c")
 
     def on_radio_hole_left(self, _: RadioHoleLeft) -> None:
-        if self.core.situation.level in RADIO_LEVELS and self.on_going:
-            self.core.rbc_calls.contact_stored("the front has left the radio hole", "3.5.3.4 e")
+        if self._situation.level in RADIO_LEVELS and self.on_going:
+            self._rbc_calls.contact_stored("the front has left the radio hole", "3.5.3.4 e")
 
     def on_session_established(self, event: SessionEstablished) -> None:
-        core, session = self.core, event.session
+        session = event.session
         if not session.for_start_of_mission and not session.peer.infill_unit:
-            core.sender.send_train_data(session)
-            core.reports.greet(session, self._answer_to_mode_report())
+            self._sender.send_train_data(session)
+            self._reports.greet(session, self._answer_to_mode_report())
             self._report_fault(session.peer)
 
     def _answer_to_mode_report(self) -> Awaited | None:
         """What the report of the present mode is repeated for (5.6.4.2, 5.11.4.1)."""
-        core = self.core
-        if core.situation.level not in RADIO_LEVELS:
+        situation = self._situation
+        if situation.level not in RADIO_LEVELS:
             return None
-        if core.situation.mode is Mode.PT and core.trip.exit_recognised_ms is None:
+        if situation.mode is Mode.PT and self._trip.exit_recognised_ms is None:
             return Awaited.TRIP_RECOGNITION
-        return Awaited.TERMINATION_AFTER_SHUNTING if core.situation.mode is Mode.SH else None
+        return Awaited.TERMINATION_AFTER_SHUNTING if situation.mode is Mode.SH else None
 
     def on_signals_changed(self, event: SignalsChanged) -> None:
         """In SL, NL and PS a fault must not stop the train (4.4.6.1.6, 4.4.15.1.5, 4.4.20.1.10)."""
-        core = self.core
-        if not event.new.failed or event.old.failed or core.situation.mode not in _FAULT_IS_KEPT_FOR_LATER:
+        situation = self._situation
+        if not event.new.failed or event.old.failed or situation.mode not in _FAULT_IS_KEPT_FOR_LATER:
             return
-        core.recorder.safety_critical_fault()
-        if core.situation.mode is not Mode.PS and core.situation.level in RADIO_LEVELS:
-            core.rbc_calls.contact_stored("a fault has to be reported", "4.4.6.1.10 c")
-            self._report_fault(core.sessions.supervising)
+        self._events.publish(FaultTolerated())
+        if situation.mode is not Mode.PS and situation.level in RADIO_LEVELS:
+            self._rbc_calls.contact_stored("a fault has to be reported", "4.4.6.1.10 c")
+            self._report_fault(self._sessions.supervising)
 
     def _report_fault(self, peer: Peer | None) -> None:
         """Also as soon as a session is established."""
-        core = self.core
-        if core.situation.signals.failed and core.situation.mode in (Mode.SL, Mode.NL):
-            core.reports.add_error(_SAFETY_CRITICAL_FAILURE, peer)
+        if self._situation.signals.failed and self._situation.mode in (Mode.SL, Mode.NL):
+            self._reports.add_error(_SAFETY_CRITICAL_FAILURE, peer)
 
     def _end_mission(self) -> None:
-        core = self.core
-        core.situation.explain(
-            Topic.PROCEDURE, f"The mission ends with the entry into {core.situation.mode}", "5.5.2"
+        self._situation.explain(
+            Topic.PROCEDURE, f"The mission ends with the entry into {self._situation.mode}", "5.5.2"
         )
-        core.infill.leave("the mission has ended")
-        core.sessions.stop_attempts("the mission has ended")
-        for session in core.sessions.with_rbcs():  # 3.15.1.3.4.1
+        self._infill.leave("the mission has ended")
+        self._sessions.stop_attempts("the mission has ended")
+        for session in self._sessions.with_rbcs():  # 3.15.1.3.4.1
             session.stop_repeating(*Awaited)
-            core.sender.send_until(session, _END_OF_MISSION, Awaited.TERMINATION_AFTER_MISSION)
+            self._sender.send_until(session, _END_OF_MISSION, Awaited.TERMINATION_AFTER_MISSION)
 
     def _report_mode(self) -> None:
-        core, awaited = self.core, self._answer_to_mode_report()
-        session = core.sessions.with_supervising_rbc()
+        reports, awaited = self._reports, self._answer_to_mode_report()
+        session = self._sessions.with_supervising_rbc()
         if session is not None:
             session.stop_repeating(Awaited.TRIP_RECOGNITION)
-            if core.situation.mode not in (Mode.SB, Mode.PS):  # the other modes need the session again
+            if self._situation.mode not in (Mode.SB, Mode.PS):  # the other modes need the session again
                 session.stop_repeating(Awaited.TERMINATION_AFTER_SHUNTING)
         if session is not None and awaited is not None:
-            core.reports.report_until(session, awaited)
+            reports.report_until(session, awaited)
         else:
-            core.reports.request()
-        if core.situation.mode is Mode.SF:
-            core.reports.send_due()
+            reports.request()
+        if self._situation.mode is Mode.SF:
+            reports.send_due()

@@ -3,29 +3,30 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from math import inf
-from typing import TYPE_CHECKING
 
 from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
 from obu_core.inspection import Entry
-from obu_core.language import Medium, Record
-from obu_core.part import Part
+from obu_core.language import Record
 from obu_core.phrases import kmh
 from obu_core.position.place import FAR_AHEAD, FAR_BEHIND, Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd
-from obu_core.situation.acknowledgements import ModeRequest
-from obu_core.situation.brakes import Cause
+from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.procedures.proposal import ModeProposal
+from obu_core.situation.acknowledgements import Acknowledgements, ModeRequest
+from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import ModeEntered
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.mode_conditions import ModeConditions
+from obu_core.situation.situation import Situation
+from obu_core.situation.store import Store
 from obu_core.terms import RADIO_LEVELS, UNEQUIPPED_LEVELS, Mode, modes
+from obu_core.track.authority import AuthorityKeeper
 from obu_core.track.events import AuthorityReceived
-from obu_core.track.information import Information, listed_groups
+from obu_core.track.information import Information
 from obu_core.track.limits import Limit, Stop
 from obu_core.track.profile import Stretch, areas, leaves_remnant
 
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
-
-_PROFILE, _SHUNTING_LIST, _LS_MARKER = 80, 49, 181
+_PROFILE = 80
 _MODES = (Mode.OS, Mode.SH, Mode.LS)  # by M_MAMODE
 _NAMES = {Mode.OS: "On Sight", Mode.SH: "Shunting", Mode.LS: "Limited Supervision"}
 _WITH_AUTHORITY = modes("FS LS OS")
@@ -59,15 +60,28 @@ class ModeArea:
         return self.site.entered(TrainEnd.FRONT, self.acknowledgement_m)
 
 
-class ModeProfile(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class ModeProfile(Store):
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        mode_conditions: ModeConditions,
+        acknowledgements: Acknowledgements,
+        brakes: Brakes,
+        position: TrainPosition,
+        authority: AuthorityKeeper,
+        proposal: ModeProposal,
+    ) -> None:
+        self._situation, self._data, self._mode_conditions = situation, data, mode_conditions
+        self._acknowledgements, self._brakes, self._position = acknowledgements, brakes, position
+        self._authority, self._proposal = authority, proposal
         self.areas: list[ModeArea] = []
         self.required: ModeArea | None = None
+        self.shunting_speed_mps: float | None = None  # of the area in which Shunting has begun
         self._offered: ModeArea | None = None  # to be acknowledged before its mode is entered
         self._chosen: ModeArea | None = None
         self._overdue_ms = inf  # of an acknowledgement after the mode was entered
-        self._sites = Sites(core.position)
+        self._sites = Sites(position)
 
     def on_authority_received(self, event: AuthorityReceived) -> None:
         """With every new MA (3.12.4.3, 3.12.4.4)."""
@@ -79,13 +93,6 @@ class ModeProfile(Part):
         for old in former:
             if not any(area.site.shares_start_with(old.site) for area in self.areas):
                 self._sites.withdraw(old.site)
-        if any(area.mode is Mode.SH for area in new):
-            self.core.shunting.expected = listed_groups(
-                info.together.get(_SHUNTING_LIST), info.origin.country
-            )
-        by_balise = info.origin.medium is Medium.BALISE
-        if by_balise and _LS_MARKER not in info.together and any(area.mode is Mode.LS for area in new):
-            self.core.lssma.marker = False  # 4.4.19.1.4.8
 
     def cut(self, place: Place) -> None:
         self.areas = [
@@ -93,14 +100,16 @@ class ModeProfile(Part):
             for area in self.areas
             if area.site.start.m < place.m and not leaves_remnant(area.site.start.m, area.site.end.m, place.m)
         ]
+        self.changes += 1
 
     def clear(self) -> None:
         self.areas, self.required, self._chosen = [], None, None
+        self.changes += 1
         self._sites.clear()
         self._offer(None)
 
     def starts_limited_supervision(self, info: Information) -> bool:
-        front_m = self.core.position.max_front_m
+        front_m = self._position.max_front_m
         return any(
             _MODES[row["M_MAMODE"]] is Mode.LS and start.for_max_m <= front_m <= end.for_max_m
             for start, end, row in _read(info)
@@ -108,7 +117,7 @@ class ModeProfile(Part):
 
     def speed_limit(self, area: ModeArea) -> float:
         """3.11.7.1.1"""
-        national = self.core.situation.national_values
+        national = self._situation.national_values
         by_mode = {
             Mode.OS: national.v_nvonsight,
             Mode.SH: national.v_nvshunt,
@@ -118,20 +127,21 @@ class ModeProfile(Part):
 
     def propose_mode(self) -> None:
         """Fulfils the conditions of 4.6.3 that an MA and its mode profile decide."""
-        core, mode = self.core, self.core.situation.mode
+        situation, mode = self._situation, self._situation.mode
         if not self.areas and mode is Mode.FS and self._offered is None:
             return
-        if core.authority.current is None:
+        if self._authority.current is None:
             return
-        if core.situation.level in UNEQUIPPED_LEVELS:  # 5.9.4.1
+        if situation.level in UNEQUIPPED_LEVELS:  # 5.9.4.1
             self._offer(None)
             return
         self._forget_ended()
         required = self._find_required()
         if required is not self.required:
-            self.required, core.track_changed = required, True
+            self.required = required
+            self.changes += 1
         if mode in (Mode.SB, Mode.PT):
-            core.start_of_mission.withdraw_proposal()  # an MA is better than Staff Responsible
+            self._proposal.withdraw()  # an MA is better than Staff Responsible
             self._offer(required)  # 5.7.4, 5.9.5, 5.19.5
         elif mode in _WITH_AUTHORITY and (required is None or required.mode is mode):
             self._offer(self._find_approached())
@@ -139,54 +149,54 @@ class ModeProfile(Part):
             self._propose_full_supervision()
         elif required.mode is not mode:
             why = f"the max safe front end is inside the {_NAMES[required.mode]} area of the mode profile"
-            at_border = (_INSIDE_AT_LEVEL_BORDER[required.mode],) if core.situation.level_switching else ()
+            at_border = (_INSIDE_AT_LEVEL_BORDER[required.mode],) if situation.level_switching else ()
             for condition in (*_INSIDE[required.mode], *at_border):
-                core.mode_conditions.fulfil(condition, why)
+                self._mode_conditions.fulfil(condition, why)
             self._chosen = required
 
     def acknowledge(self, mode: Mode) -> None:
         self._overdue_ms = inf
-        self.core.brakes.release(Cause.MODE_NOT_ACKNOWLEDGED, "the driver has acknowledged the mode")
+        self._brakes.release(Cause.MODE_NOT_ACKNOWLEDGED, "the driver has acknowledged the mode")
         if self._offered is not None and self._offered.mode is mode:
             self._chosen, self._offered = self._offered, None
-            self.core.mode_conditions.fulfil(
-                _ACKNOWLEDGED[mode], f"the driver has acknowledged {_NAMES[mode]}"
-            )
+            self._mode_conditions.fulfil(_ACKNOWLEDGED[mode], f"the driver has acknowledged {_NAMES[mode]}")
 
     def on_mode_entered(self, event: ModeEntered) -> None:
         """A mode that the profile imposes is acknowledged afterwards (5.7.2.3, 5.9.2.3, 5.19.2.3)."""
-        core, mode, condition = self.core, event.new, event.condition
+        mode, condition = event.new, event.condition
         if self._overdue_ms < inf:
-            core.acknowledgements.withdraw(ModeRequest(event.old))
+            self._acknowledgements.withdraw(ModeRequest(event.old))
         self._overdue_ms = inf
+        if mode not in (Mode.SH, Mode.PS):
+            self.shunting_speed_mps = None
         if mode not in _MODES:
             return
         imposed = condition in (*_INSIDE[mode], _INSIDE_AT_LEVEL_BORDER[mode])
         if mode is Mode.SH and self._chosen is not None and (imposed or condition == _ACKNOWLEDGED[mode]):
-            core.shunting.speed_mps = self._chosen.speed_mps
+            self.shunting_speed_mps = self._chosen.speed_mps
         if imposed:
             if self._offered is not None and self._offered.mode is mode:
                 self._offered = None
             self._offer(None)
-            core.acknowledgements.request(ModeRequest(mode))
-            self._overdue_ms = core.situation.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
+            self._acknowledgements.request(ModeRequest(mode))
+            self._overdue_ms = self._situation.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
 
     def update(self) -> None:
-        if self.core.situation.now_ms >= self._overdue_ms:
-            why = f"the driver has not acknowledged {_NAMES[self.core.situation.mode]} within 5 s"
-            self.core.brakes.demand(Cause.MODE_NOT_ACKNOWLEDGED, why, "5.7.2.4, 5.9.2.4, 5.19.2.4")
+        if self._situation.now_ms >= self._overdue_ms:
+            why = f"the driver has not acknowledged {_NAMES[self._situation.mode]} within 5 s"
+            self._brakes.demand(Cause.MODE_NOT_ACKNOWLEDGED, why, "5.7.2.4, 5.9.2.4, 5.19.2.4")
 
     def stops(self) -> Iterator[Stop]:
         """5.7.3.4, 5.9.3.5, 5.19.3.5"""
         for area in self._ahead():
-            if area.mode is not self.core.situation.mode:
+            if area.mode is not self._situation.mode:
                 source = f"start of the {_NAMES[area.mode]} area"
                 yield Stop(area.site.start, source, area.start_is_supervised_location)
 
     def limits(self) -> Iterator[Limit]:
         """Other areas of the present mode, which may be slower: ahead, or not yet left (3.12.4.6)."""
         for area in self.areas:
-            if area.mode is self.core.situation.mode and area is not self.required:
+            if area.mode is self._situation.mode and area is not self.required:
                 start = FAR_BEHIND if area.begun else area.site.start
                 yield Limit(start, area.site.end, self.speed_limit(area), f"{_NAMES[area.mode]} speed limit")
 
@@ -212,11 +222,12 @@ class ModeProfile(Part):
     def _forget_ended(self) -> None:
         remaining = [area for area in self.areas if not (area.begun and area.ended)]
         if len(remaining) < len(self.areas):
-            self.areas, self.core.track_changed = remaining, True
+            self.areas = remaining
+            self.changes += 1
 
     def _find_required(self) -> ModeArea | None:
         """An area whose mode was acknowledged early counts from then on."""
-        mode, entered = self.core.situation.mode, [area for area in self.areas if area.begun]
+        mode, entered = self._situation.mode, [area for area in self.areas if area.begun]
         if entered and entered[-1].mode in (mode, Mode.SH):  # 4.6.3 [51] has no exception, unlike [73], [74]
             return entered[-1]
         for area in self.areas:
@@ -226,11 +237,11 @@ class ModeProfile(Part):
 
     def _find_approached(self) -> ModeArea | None:
         """5.7.3.2, 5.9.3.2, 5.19.3.2. Once asked, the driver stays asked."""
-        core, offered = self.core, self._offered
+        offered = self._offered
         for area in self._ahead():
-            near = area.mode is not core.situation.mode and area.near
+            near = area.mode is not self._situation.mode and area.near
             if near and (
-                (offered and offered.mode is area.mode) or core.situation.speed_mps <= self.speed_limit(area)
+                (offered and offered.mode is area.mode) or self._situation.speed_mps <= self.speed_limit(area)
             ):
                 return area
         return None
@@ -238,20 +249,24 @@ class ModeProfile(Part):
     def _offer(self, area: ModeArea | None) -> None:
         old, self._offered = self._offered, area
         if old is not None and (area is None or area.mode is not old.mode):
-            self.core.acknowledgements.withdraw(ModeRequest(old.mode))
+            self._acknowledgements.withdraw(ModeRequest(old.mode))
         if area is not None and (old is None or area.mode is not old.mode):
-            self.core.acknowledgements.request(ModeRequest(area.mode))
+            self._acknowledgements.request(ModeRequest(area.mode))
 
     def _propose_full_supervision(self) -> None:
-        core = self.core
-        if core.situation.mode is Mode.FS:
+        situation = self._situation
+        if situation.mode is Mode.FS:
             return
         why = "an MA with speed profile and gradient is on board, and no other mode is required"
-        if core.data.train.valid:
-            core.mode_conditions.fulfil(10, why)
-        if core.situation.level_switching:
-            core.mode_conditions.fulfil(25, why)
-        core.mode_conditions.fulfil(31 if core.situation.level in RADIO_LEVELS else 32, why)
+        if self._data.train.valid:
+            self._mode_conditions.fulfil(10, why)
+        if situation.level_switching:
+            self._mode_conditions.fulfil(25, why)
+        self._mode_conditions.fulfil(31 if situation.level in RADIO_LEVELS else 32, why)
+
+
+def profile_modes(info: Information) -> set[Mode]:
+    return {_MODES[row["M_MAMODE"]] for _, _, row in _read(info)}
 
 
 def _read(info: Information) -> list[Stretch[Record]]:

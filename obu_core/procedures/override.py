@@ -1,24 +1,31 @@
 """Override: passing the end of authority without being tripped (5.8)."""
 
 from math import inf
-from typing import TYPE_CHECKING
 
 from obu_core.interfaces import Topic
-from obu_core.part import Part
 from obu_core.position.place import FAR_AHEAD, Place
-from obu_core.position.train_position import TrainEnd
+from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.procedures.staff_responsible import StaffResponsible
+from obu_core.procedures.supervised_track import SupervisedTrack
 from obu_core.situation.events import ModeEntered
 from obu_core.situation.functions import Function
+from obu_core.situation.mode_conditions import ModeConditions
+from obu_core.situation.situation import Situation
 from obu_core.terms import Mode, StatusMessage
 from obu_core.track.events import AuthorityReceived
 
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
-
-class Override(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Override:
+    def __init__(
+        self,
+        situation: Situation,
+        mode_conditions: ModeConditions,
+        position: TrainPosition,
+        staff_responsible: StaffResponsible,
+        supervised_track: SupervisedTrack,
+    ) -> None:
+        self._situation, self._mode_conditions, self._position = situation, mode_conditions, position
+        self._staff_responsible, self._supervised_track = staff_responsible, supervised_track
         self._since_ms = 0
         self._from_odometer_m = 0.0
         self._former_end = FAR_AHEAD
@@ -26,23 +33,23 @@ class Override(Part):
         self._ending: str | None = None
 
     def select(self) -> None:
-        core = self.core
-        core.position.forget_if_invalid()  # 5.4.5.3 a
-        if core.situation.is_active(Function.SUPERVISE_AUTHORITY):  # 5.8.3.1.1
-            self._former_end = core.supervised_track.end_of_authority()
-        elif core.situation.mode in (Mode.SB, Mode.PT):
-            self._former_end = Place(core.position.front_m)
-        ahead = core.situation.mode is Mode.SR and core.staff_responsible.end_m >= core.position.front_m
-        self._former_sr_end_m = core.staff_responsible.end_m if ahead else inf
-        core.staff_responsible.use_national_values()
-        core.situation.switch_override(True)
-        self._since_ms, self._from_odometer_m = core.situation.now_ms, core.situation.odometry.position_m
-        core.situation.explain(Topic.PROCEDURE, "The override is active: the train is not tripped", "5.8.3.6")
-        core.mode_conditions.fulfil(37, "the driver has selected Override")
+        situation = self._situation
+        self._position.forget_if_invalid()  # 5.4.5.3 a
+        if situation.is_active(Function.SUPERVISE_AUTHORITY):  # 5.8.3.1.1
+            self._former_end = self._supervised_track.end_of_authority()
+        elif situation.mode in (Mode.SB, Mode.PT):
+            self._former_end = Place(self._position.front_m)
+        ahead = situation.mode is Mode.SR and self._staff_responsible.end_m >= self._position.front_m
+        self._former_sr_end_m = self._staff_responsible.end_m if ahead else inf
+        self._staff_responsible.use_national_values()
+        situation.switch_override(True)
+        self._since_ms, self._from_odometer_m = situation.now_ms, situation.odometry.position_m
+        situation.explain(Topic.PROCEDURE, "The override is active: the train is not tripped", "5.8.3.6")
+        self._mode_conditions.fulfil(37, "the driver has selected Override")
 
     def end(self, why: str, clause: str) -> None:
         """For what the trackside says. In UN and SN only time and distance count (5.8.4.1.1)."""
-        if self.core.situation.mode not in (Mode.UN, Mode.SN):
+        if self._situation.mode not in (Mode.UN, Mode.SN):
             self._end(why, clause)
 
     def on_authority_received(self, event: AuthorityReceived) -> None:
@@ -57,37 +64,37 @@ class Override(Part):
         self._former_end = FAR_AHEAD
 
     def on_mode_entered(self, event: ModeEntered) -> None:
-        core = self.core
+        situation = self._situation
         if event.old is Mode.SR:  # 5.8.3.1.3 b
             self.forget_former_end()
-        if core.situation.mode is Mode.SH or not core.situation.is_active(Function.OVERRIDE):
-            self._end(f"mode {core.situation.mode} is entered", "5.8.4.1 i")
+        if situation.mode is Mode.SH or not situation.is_active(Function.OVERRIDE):
+            self._end(f"mode {situation.mode} is entered", "5.8.4.1 i")
 
     def update(self) -> None:
-        core = self.core
-        if not self.core.situation.override_active and self._former_end.given_m == inf:
+        situation = self._situation
+        if not situation.override_active and self._former_end.given_m == inf:
             return
-        position, national = core.position, core.situation.national_values
+        position, national = self._position, situation.national_values
         passed = position.beyond_m(TrainEnd.MIN_FRONT, self._former_end) > position.antenna_m
         if passed:
             self.forget_former_end()
-        if not self.core.situation.override_active:
+        if not situation.override_active:
             if passed:
                 why = "the train has passed the former end of authority after the override had ended"
-                core.mode_conditions.fulfil(43, why, StatusMessage.PASSING_OF_EOA)
+                self._mode_conditions.fulfil(43, why, StatusMessage.PASSING_OF_EOA)
         elif self._ending is not None:
             self._end(self._ending, "5.8.4.1 d, g")
         elif passed:
             self._end("the former end of authority is passed", "5.8.4.1 c")
-        elif core.situation.now_ms - self._since_ms >= national.t_nvovtrp * 1000:
+        elif situation.now_ms - self._since_ms >= national.t_nvovtrp * 1000:
             self._end(f"{national.t_nvovtrp:.0f} s have gone by", "5.8.4.1 a")
-        elif abs(core.situation.odometry.position_m - self._from_odometer_m) > national.d_nvovtrp:
+        elif abs(situation.odometry.position_m - self._from_odometer_m) > national.d_nvovtrp:
             self._end(f"the train has run {national.d_nvovtrp:.0f} m", "5.8.4.1 b")
         elif position.front_m > self._former_sr_end_m:
             self.end("the former distance for Staff Responsible is passed", "5.8.4.1 h")
 
     def _end(self, why: str, clause: str) -> None:
         self._ending = None
-        if self.core.situation.override_active:
-            self.core.situation.switch_override(False)
-            self.core.situation.explain(Topic.PROCEDURE, f"The override has ended: {why}", clause)
+        if self._situation.override_active:
+            self._situation.switch_override(False)
+            self._situation.explain(Topic.PROCEDURE, f"The override has ended: {why}", clause)

@@ -1,39 +1,54 @@
 """Which RBC is called, and what becomes of the sessions with the others (3.5.3.4, 3.5.3.5)."""
 
 from obu_core.interfaces import Peer
-from obu_core.part import Part
 from obu_core.position.origin import Rejected
+from obu_core.procedures.handover import Handover
+from obu_core.radio.network import Network
 from obu_core.radio.session import Session, phone_number
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
 from obu_core.terms import Mode
 from obu_core.track.information import Information
 
 _LAST_KNOWN_RBC = 16383
 
 
-class RbcCalls(Part):
+class RbcCalls:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        network: Network,
+        sessions: Sessions,
+        handover: Handover,
+    ) -> None:
+        self._situation, self._data, self._network, self._sessions = situation, data, network, sessions
+        self._handover = handover
+
     def contact(self, peer: Peer, phone: str, why: str, clause: str) -> Session:
         """Makes this RBC the supervising one, in place of any other (3.5.3.5.2)."""
-        core = self.core
-        if peer != core.handover.accepting and peer != core.sessions.supervising:
-            core.handover.forget()
-            for other in [s for s in core.sessions.all if s.peer != peer and not s.peer.infill_unit]:
-                core.sessions.terminate(other, f"{peer} is to be contacted", "3.5.3.5.2")
-            core.sessions.supervise_by(peer)
-        return core.sessions.open(peer, phone, why, clause)
+        sessions = self._sessions
+        if peer != self._handover.accepting and peer != sessions.supervising:
+            self._handover.forget()
+            for other in [s for s in sessions.all if s.peer != peer and not s.peer.infill_unit]:
+                sessions.terminate(other, f"{peer} is to be contacted", "3.5.3.5.2")
+            sessions.supervise_by(peer)
+        return sessions.open(peer, phone, why, clause)
 
     def contact_stored(self, why: str, clause: str) -> None:
-        rbc = self.core.data.rbc.if_valid
-        if rbc is not None and self.core.network.usable:
+        rbc = self._data.rbc.if_valid
+        if rbc is not None and self._network.usable:
             self.contact(rbc.peer, rbc.phone, why, clause)
 
     def manage_session(self, info: Information) -> str:
         """Packet 42."""
-        core, packet = self.core, info.record
-        if core.situation.mode is Mode.SL and not packet["Q_SLEEPSESSION"]:
+        data, packet = self._data, info.record
+        if self._situation.mode is Mode.SL and not packet["Q_SLEEPSESSION"]:
             raise Rejected("the order is not meant for sleeping engines", "3.5.3.5 d")
         peer, phone = Peer(packet["NID_C"], packet["NID_RBC"]), phone_number(packet)
         if peer.number == _LAST_KNOWN_RBC:
-            known = core.data.rbc.value
+            known = data.rbc.value
             if not packet["Q_RBC"] and info.origin.peer is not None:
                 peer = info.origin.peer
             elif known is None:
@@ -41,18 +56,18 @@ class RbcCalls(Part):
             else:
                 peer, phone = known
         if not packet["Q_RBC"]:
-            session = core.sessions.current(peer)
+            session = self._sessions.current(peer)
             if session is None:
                 raise Rejected(f"there is no session with {peer} to terminate", "3.5.5.1 a")
-            core.sessions.terminate(session, "the trackside has ordered it", "3.5.5.1 a")
+            self._sessions.terminate(session, "the trackside has ordered it", "3.5.5.1 a")
             return f"order to terminate the session with {peer}"
-        if info.origin.peer is not None and core.handover.has_left(info.origin.peer):
+        if info.origin.peer is not None and self._handover.has_left(info.origin.peer):
             raise Rejected("the Handing Over RBC may only order the termination", "3.15.1.3.5")
-        if core.situation.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [3]
-            core.data.set_rbc(peer, phone)
+        if self._situation.mode in (Mode.SH, Mode.PS):  # 4.8.4.2 [3]
+            data.set_rbc(peer, phone)
             return f"{peer} is stored, but not contacted while shunting"
-        core.network.require_registration()
-        if peer != core.handover.accepting:
-            core.data.set_rbc(peer, phone)
+        self._network.require_registration()
+        if peer != self._handover.accepting:
+            data.set_rbc(peer, phone)
         self.contact(peer, phone, "the trackside has ordered it", "3.5.3.4 b")
         return f"order to contact {peer}"

@@ -3,24 +3,25 @@
 from collections import deque
 from dataclasses import dataclass
 from math import fmod, inf
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
-from obu_core.language import CURRENT_VERSION, Packet, digits_to_raw, train_packet
-from obu_core.part import Part
+from obu_core.language import train_packet
 from obu_core.position.events import BaliseErrorFound
+from obu_core.position.report import Integrity
+from obu_core.position.train_position import TrainPosition
 from obu_core.radio.events import RadioErrorFound
+from obu_core.radio.sender import Sender
 from obu_core.radio.session import Awaited, Connection, Session
+from obu_core.radio.sessions import Sessions
 from obu_core.situation.events import SignalsChanged
 from obu_core.situation.functions import Function
+from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS
 from obu_core.track.events import TextAcknowledged
 from obu_core.track.information import Information
 from obu_core.track.profile import locate
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _NOW, _AT_EVERY_GROUP = 0, 1  # M_LOC
 _MOST_LOCATIONS = 31  # in one packet
@@ -45,9 +46,17 @@ class ReportParameters:
     last_odometer_m: float
 
 
-class Reports(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Reports:
+    def __init__(
+        self,
+        situation: Situation,
+        position: TrainPosition,
+        integrity: Integrity,
+        sender: Sender,
+        sessions: Sessions,
+    ) -> None:
+        self._situation, self._position, self._integrity = situation, position, integrity
+        self._sender, self._sessions = sender, sessions
         self.parameters: ReportParameters | None = None
         self._due = False
         self._errors: list[tuple[Peer, int]] = []
@@ -55,7 +64,7 @@ class Reports(Part):
 
     def store(self, info: Information) -> str:
         """Packet 58. A location that is already passed gives one report, and none when it is repeated."""
-        core, packet = self.core, info.record
+        packet = info.record
         located = locate(packet.rows("locations"), info.origin, "D_LOC")
         locations = [ReportLocation(place.m, bool(row["Q_LGTLOC"])) for place, row in located]
         self.parameters = ReportParameters(
@@ -63,8 +72,8 @@ class Reports(Part):
             max(packet.distance_m("D_CYCLOC"), 0.1),
             packet["M_LOC"] == _AT_EVERY_GROUP,
             [at for at in locations if not any(map(at.is_same, self._reported_at))],
-            core.situation.now_ms,
-            core.situation.odometry.position_m,
+            self._situation.now_ms,
+            self._situation.odometry.position_m,
         )
         self._due |= packet["M_LOC"] == _NOW
         return "; ".join(entry.text for entry in self.entries())
@@ -82,7 +91,7 @@ class Reports(Part):
         self._due = True
 
     def request_if(self, function: Function) -> None:
-        self._due |= self.core.situation.is_active(function)
+        self._due |= self._situation.is_active(function)
 
     def note_new_lrbg(self) -> None:
         if self.parameters is None:
@@ -92,13 +101,13 @@ class Reports(Part):
 
     def on_signals_changed(self, event: SignalsChanged) -> None:
         if event.new.integrity is False and event.old.integrity is not False:
-            self.core.integrity.forget()
+            self._integrity.forget()
             self.request_if(Function.REPORT_INTEGRITY_LOST)
 
     def add_error(self, error: int, peer: Peer | None = None) -> None:
         """For that RBC, or for all."""
-        if peer is not None or self.core.situation.level in RADIO_LEVELS:
-            peers = [s.peer for s in self.core.sessions.with_rbcs() if peer in (None, s.peer)]
+        if peer is not None or self._situation.level in RADIO_LEVELS:
+            peers = [s.peer for s in self._sessions.with_rbcs() if peer in (None, s.peer)]
             self._errors += [(each, int(error)) for each in peers if (each, error) not in self._errors]
 
     def on_balise_error(self, event: BaliseErrorFound) -> None:
@@ -111,46 +120,31 @@ class Reports(Part):
         """3.12.3.5.2"""
         packet = event.packet
         if packet["Q_TEXTREPORT"]:
-            session = self.core.sessions.current(Peer(packet["NID_C"], packet["NID_RBC"]))
+            session = self._sessions.current(Peer(packet["NID_C"], packet["NID_RBC"]))
             if session is not None and session.established:
-                self.core.sender.send(session, 158, {"NID_TEXTMESSAGE": packet["NID_TEXTMESSAGE"]})
+                self._sender.send(session, 158, {"NID_TEXTMESSAGE": packet["NID_TEXTMESSAGE"]})
 
     def greet(self, session: Session, awaited: Awaited | None) -> None:
         """The first report of a session (3.6.5.1.4 h), which any other RBC gets too (3.15.1.3.4)."""
-        core = self.core
-        if not core.situation.is_active(Function.REPORT_ON_SESSION):
+        sender = self._sender
+        if not self._situation.is_active(Function.REPORT_ON_SESSION):
             return
-        for each in core.sessions.with_rbcs():
-            stamp = core.sender.send(each, 136, packets=self.running_number() if each is session else ())
-            if each is session and session.peer == core.sessions.supervising and awaited is not None:
-                core.sender.await_answer(session, 136, stamp, awaited)
-
-    def send_running_number(self) -> None:
-        """3.18.4.5.4"""
-        for session in self.core.sessions.with_rbcs():
-            if session.version >= CURRENT_VERSION:
-                self.core.sender.send(session, 136, packets=self.running_number())
-            elif not self.core.train_data.unsent:  # there it is part of the Train Data (6.6.3.4.2)
-                self.core.sender.send_train_data(session)
-
-    def running_number(self) -> list[Packet]:
-        number = self.core.data.running_number.if_valid
-        return (
-            [train_packet(5, {"NID_OPERATIONAL": digits_to_raw("NID_OPERATIONAL", number)})] if number else []
-        )
+        for each in self._sessions.with_rbcs():
+            stamp = sender.send(each, 136, packets=sender.running_number() if each is session else ())
+            if each is session and session.peer == self._sessions.supervising and awaited is not None:
+                sender.await_answer(session, 136, stamp, awaited)
 
     def report_until(self, session: Session, awaited: Awaited) -> None:
         """A report that is repeated to this RBC; any other gets it once (3.15.1.3.4)."""
-        for each in self.core.sessions.with_rbcs():
+        for each in self._sessions.with_rbcs():
             if each is session:
-                self.core.sender.send_until(each, 136, awaited)
+                self._sender.send_until(each, 136, awaited)
             else:
-                self.core.sender.send(each, 136)
+                self._sender.send(each, 136)
         self._due = False
 
     def update(self) -> None:
-        core = self.core
-        if core.situation.just_stopped:
+        if self._situation.just_stopped:
             self.request_if(Function.REPORT_AT_STANDSTILL)
         if self.parameters is not None and self._parameters_call(self.parameters):
             self.request_if(Function.REPORT_AS_REQUESTED)
@@ -174,16 +168,16 @@ class Reports(Part):
         ]
 
     def _parameters_call(self, given: ReportParameters) -> bool:
-        core = self.core
+        situation = self._situation
         calls = False
-        if core.situation.now_ms - given.last_ms >= given.cycle_ms:
-            given.last_ms, calls = core.situation.now_ms, True
-        moved_m = core.situation.odometry.position_m - given.last_odometer_m
+        if situation.now_ms - given.last_ms >= given.cycle_ms:
+            given.last_ms, calls = situation.now_ms, True
+        moved_m = situation.odometry.position_m - given.last_odometer_m
         if abs(moved_m) >= given.cycle_m:
             given.last_odometer_m += moved_m - fmod(moved_m, given.cycle_m)
             calls = True
         if given.locations:
-            front_m, rear_m = core.position.max_front_m, core.position.min_rear_m
+            front_m, rear_m = self._position.max_front_m, self._position.min_rear_m
             for at in [at for at in given.locations if (front_m if at.by_front else rear_m) >= at.location_m]:
                 given.locations.remove(at)
                 self._reported_at.append(at)
@@ -192,13 +186,13 @@ class Reports(Part):
 
     def send_due(self) -> None:
         waiting = []
-        for session in self.core.sessions.with_rbcs():
+        for session in self._sessions.with_rbcs():
             errors = [(peer, error) for peer, error in self._errors if peer == session.peer]
             if session.connection is not Connection.UP:  # 3.16.4.1
                 waiting += errors
                 errors = []
             for _, error in errors:
-                self.core.sender.send(session, 136, packets=[train_packet(4, {"M_ERROR": error})])
+                self._sender.send(session, 136, packets=[train_packet(4, {"M_ERROR": error})])
             if self._due and not errors:
-                self.core.sender.send(session, 136)
+                self._sender.send(session, 136)
         self._due, self._errors = False, waiting

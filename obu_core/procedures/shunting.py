@@ -1,91 +1,93 @@
 """Shunting selected by the driver (5.6), and what limits a shunting movement (4.4.8, 4.4.20)."""
 
-from typing import TYPE_CHECKING
-
-from obu_core.display.dialogue import Wait
 from obu_core.inspection import Entry
-from obu_core.part import Part
 from obu_core.phrases import group_name
 from obu_core.position.origin import Rejected
-from obu_core.position.train_position import GroupId
+from obu_core.position.train_position import GroupId, TrainPosition
+from obu_core.procedures.events import AnswerAwaited, Wait, WindowsDue
+from obu_core.procedures.mode_profile import profile_modes
+from obu_core.radio.sender import Sender
 from obu_core.radio.session import Awaited, Session
-from obu_core.situation.events import ModeEntered
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.events import Events, ModeEntered
+from obu_core.situation.mode_conditions import ModeConditions
+from obu_core.situation.situation import Situation
+from obu_core.situation.status_messages import StatusMessages
 from obu_core.terms import RADIO_LEVELS, Mode, StatusMessage
+from obu_core.track.events import AuthorityReceived
 from obu_core.track.information import Information, listed_groups
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _REQUEST, _LIST = 130, 49
 
 
-class Shunting(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Shunting:
+    def __init__(
+        self,
+        situation: Situation,
+        mode_conditions: ModeConditions,
+        status_messages: StatusMessages,
+        position: TrainPosition,
+        sender: Sender,
+        sessions: Sessions,
+        events: Events,
+    ) -> None:
+        self._situation, self._mode_conditions = situation, mode_conditions
+        self._status_messages, self._position, self._sender = status_messages, position, sender
+        self._sessions, self._events = sessions, events
         self.expected: frozenset[GroupId] | None = None
-        self.speed_mps: float | None = None  # from the mode profile
         self.continue_on_desk_closure = False
         self.stop_on_desk_opening = False
         self.asked: Session | None = None
 
     def select(self) -> None:
-        core = self.core
-        core.position.forget_if_invalid()  # 5.4.3.2 S10
-        session = core.sessions.with_supervising_rbc()
-        if core.situation.level in RADIO_LEVELS and session is not None:
+        situation = self._situation
+        self._position.forget_if_invalid()  # 5.4.3.2 S10
+        session = self._sessions.with_supervising_rbc()
+        if situation.level in RADIO_LEVELS and session is not None:
             self.asked = session
-            core.sender.send_until(session, _REQUEST, Awaited.SHUNTING_ANSWER)
-            core.dialogue.wait = Wait.SHUNTING
+            self._sender.send_until(session, _REQUEST, Awaited.SHUNTING_ANSWER)
+            self._events.publish(AnswerAwaited(Wait.SHUNTING))
             return
-        core.dialogue.show()
-        if core.situation.mode is Mode.SN and core.situation.signals.national_trip:
-            core.mode_conditions.fulfil(
+        self._events.publish(WindowsDue())
+        if situation.mode is Mode.SN and situation.signals.national_trip:
+            self._mode_conditions.fulfil(
                 35, "Shunting was selected during a national trip", StatusMessage.SH_REFUSED
             )
         else:
             self.expected = None
-            core.mode_conditions.fulfil(5, "the driver has selected Shunting")
+            self._mode_conditions.fulfil(5, "the driver has selected Shunting")
 
     def update(self) -> None:
         """5.6.4.1.2: the request has ended with its session."""
         asked = self.asked
         if asked is not None and (
-            Awaited.SHUNTING_ANSWER not in asked.repetitions or asked not in self.core.sessions.all
+            Awaited.SHUNTING_ANSWER not in asked.repetitions or asked not in self._sessions.all
         ):
             self.asked = None
-            self.core.status_messages.show_until_main_button(StatusMessage.SH_REQUEST_FAILED)
+            self._status_messages.show_until_main_button(StatusMessage.SH_REQUEST_FAILED)
 
     def take_authorisation(self, info: Information) -> str:
-        core = self.core
         self._check_answer(info)
         self._stop_asking()
-        if not core.situation.standstill:
+        if not self._situation.standstill:
             raise Rejected("the train is no longer at a standstill", "4.6.3 [6]")
-        self.expected = listed_groups(info.together.get(_LIST), info.origin.country)
-        core.mode_conditions.fulfil(6, "the RBC has granted the driver's request for Shunting")
-        core.dialogue.show()
+        self._take_list(info)
+        self._mode_conditions.fulfil(6, "the RBC has granted the driver's request for Shunting")
+        self._events.publish(WindowsDue())
         return "any balise group may be passed" if self.expected is None else "with a list of balise groups"
 
     def take_refusal(self, info: Information) -> str:
         self._check_answer(info)
         self._stop_asking()
-        self.core.status_messages.show_until_main_button(StatusMessage.SH_REFUSED)
+        self._status_messages.show_until_main_button(StatusMessage.SH_REFUSED)
         return "the mode stays as it is"
 
-    def take_danger(self, info: Information) -> str:
-        """Packet 132."""
-        if info.record["Q_ASPECT"]:
-            return "go if in Shunting"
-        self._trip_unless_overridden(49, "a balise group orders shunting movements to stop")
-        return "stop if in Shunting"
+    def on_authority_received(self, event: AuthorityReceived) -> None:
+        if Mode.SH in profile_modes(event.info):
+            self._take_list(event.info)
 
-    def check_expected(self, identity: GroupId) -> None:
-        if (
-            self.core.situation.mode is Mode.SH
-            and self.expected is not None
-            and identity not in self.expected
-        ):
-            self._trip_unless_overridden(52, f"{group_name(identity)} is not in the list for Shunting")
+    def maintain(self) -> None:
+        self.continue_on_desk_closure = True
 
     def store_stop_on_desk_opening(self) -> str:
         self.stop_on_desk_opening = True
@@ -100,8 +102,6 @@ class Shunting(Part):
     def on_mode_entered(self, _: ModeEntered) -> None:
         self._stop_asking()
         self.continue_on_desk_closure = False  # 4.4.20.1.7
-        if self.core.situation.mode not in (Mode.SH, Mode.PS):
-            self.speed_mps = None
 
     def entries(self) -> list[Entry]:
         if self.expected is None:
@@ -109,6 +109,9 @@ class Shunting(Part):
         return [Entry(group_name(identity)) for identity in sorted(self.expected)] or [
             Entry("no balise group")
         ]
+
+    def _take_list(self, info: Information) -> None:
+        self.expected = listed_groups(info.together.get(_LIST), info.origin.country)
 
     def _check_answer(self, info: Information) -> None:
         request = self.asked.repetitions.get(Awaited.SHUNTING_ANSWER) if self.asked else None
@@ -119,9 +122,3 @@ class Shunting(Part):
         if self.asked is not None:
             self.asked.stop_repeating(Awaited.SHUNTING_ANSWER)
             self.asked = None
-
-    def _trip_unless_overridden(self, condition: int, why: str) -> None:
-        if self.core.situation.override_active:
-            self.core.override.end_after_this_group(why)
-        else:
-            self.core.mode_conditions.fulfil(condition, why, StatusMessage.SH_STOP_ORDER)

@@ -1,23 +1,25 @@
 """Start of mission (5.4), with the windows that the DMI opens for it (DMI 11.7.2)."""
 
 from enum import Enum, auto
-from typing import TYPE_CHECKING
 
 from obu_core.controls import WindowId
-from obu_core.display.dialogue import Wait
 from obu_core.interfaces import ANY_RBC, Peer, Topic
-from obu_core.modes.deletion import delete_on_closing_desk
-from obu_core.part import Part
 from obu_core.position.origin import Rejected
-from obu_core.procedures.authority_requests import Reason
+from obu_core.position.train_position import TrainPosition
+from obu_core.procedures.authority_requests import AuthorityRequests, Reason
+from obu_core.procedures.events import AnswerAwaited, StartOfMissionAbandoned, Wait, WindowsDue
+from obu_core.procedures.proposal import ModeProposal
+from obu_core.procedures.rbc_calls import RbcCalls
 from obu_core.radio.events import SessionEstablished, SupervisingRbcLost
-from obu_core.situation.acknowledgements import ModeRequest
-from obu_core.situation.events import ModeEntered
+from obu_core.radio.network import Network
+from obu_core.radio.sender import Sender
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.events import Events, ModeEntered
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
+from obu_core.situation.status_messages import StatusMessages
 from obu_core.state_table import StateTable
 from obu_core.terms import RADIO_LEVELS, Level, Mode, StatusMessage
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 
 class Step(Enum):
@@ -48,14 +50,28 @@ _TABLE = StateTable(
 _SOM_POSITION_REPORT = 157
 _INVALID, _VALID, _UNKNOWN = range(3)  # Q_STATUS
 _PROPOSED = {Level.L0: Mode.UN, Level.LNTC: Mode.SN}
-_ACKNOWLEDGED = {Mode.UN: 60, Mode.SN: 58, Mode.SR: 8}
 
 
-class StartOfMission(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class StartOfMission:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        status_messages: StatusMessages,
+        position: TrainPosition,
+        network: Network,
+        sender: Sender,
+        sessions: Sessions,
+        proposal: ModeProposal,
+        authority_requests: AuthorityRequests,
+        rbc_calls: RbcCalls,
+        events: Events,
+    ) -> None:
+        self._situation, self._data, self._status_messages = situation, data, status_messages
+        self._position, self._network, self._sender, self._sessions = position, network, sender, sessions
+        self._proposal, self._authority_requests, self._rbc_calls = proposal, authority_requests, rbc_calls
+        self._events = events
         self.state = Step.OFF
-        self.proposed: Mode | None = None
 
     @property
     def on_going(self) -> bool:
@@ -71,45 +87,47 @@ class StartOfMission(Part):
         return self.state in (Step.OLD_SESSION, Step.CONNECTING, Step.POSITION_CHECK)
 
     def update(self) -> None:
-        core = self.core
-        if core.situation.mode is not Mode.SB:
+        sessions = self._sessions
+        if self._situation.mode is not Mode.SB:
             return
-        if not core.situation.desk_open:
+        if not self._situation.desk_open:
             if self.on_going:
                 self._abandon()
             return
         if self.state is Step.OFF:
             _TABLE.fire("open_desk", self)
-            core.dialogue.show(WindowId.MAIN)
-        if self.state is Step.OLD_SESSION and not core.sessions.all:
+            self._show(WindowId.MAIN)
+        if self.state is Step.OLD_SESSION and not sessions.all:
             _TABLE.fire("ask_driver_id", self)
-            core.dialogue.show(WindowId.DRIVER_ID)
-        elif self.state in (_A31, _D33) and core.sessions.current(core.sessions.supervising) is None:
+            self._show(WindowId.DRIVER_ID)
+        elif self.state in (_A31, _D33) and sessions.current(sessions.supervising) is None:
             self._be_ready()  # A32
 
     def on_mode_entered(self, _: ModeEntered) -> None:
         """5.4.3.2.1"""
-        core = self.core
-        self.withdraw_proposal()
-        if self.on_going and core.situation.mode is not Mode.SB:
-            if core.situation.mode not in (Mode.NP, Mode.SL):
-                core.position.forget_if_invalid()
+        self._proposal.withdraw()
+        if self.on_going and self._situation.mode is not Mode.SB:
+            if self._situation.mode not in (Mode.NP, Mode.SL):
+                self._position.forget_if_invalid()
             self._end()
+
+    def reopen_level(self) -> None:
+        """5.4.3.2 D2, 5.4.3.3"""
+        self._data.level.invalidate()
+        self._data.rbc.invalidate()
 
     def take_driver_id(self) -> None:
         """D2, D3, D7"""
-        core = self.core
-        if not (core.position.valid and core.data.level.valid):
-            core.data.level.invalidate()
-            core.data.rbc.invalidate()
+        if not (self._position.valid and self._data.level.valid):
+            self.reopen_level()
             _TABLE.fire("ask_level", self)
-            core.dialogue.show(WindowId.LEVEL)
-        elif core.situation.level not in RADIO_LEVELS:
+            self._show(WindowId.LEVEL)
+        elif self._situation.level not in RADIO_LEVELS:
             self._be_ready()
-        elif not core.network.registered:
-            core.status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
+        elif not self._network.registered:
+            self._status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
             self._be_ready()
-        elif (rbc := core.data.rbc.value) is not None:
+        elif (rbc := self._data.rbc.value) is not None:
             self.contact(rbc.peer, rbc.phone)
         else:
             _TABLE.fire("ask_level", self)
@@ -117,47 +135,45 @@ class StartOfMission(Part):
 
     def take_level(self) -> None:
         """S2, and a level entered later (5.10.3.15.2)."""
-        core = self.core
-        if core.situation.level not in RADIO_LEVELS:
+        if self._situation.level not in RADIO_LEVELS:
             self.return_to_main()
         elif self.state is Step.LEVEL:
             _TABLE.fire("ask_rbc", self)
-            core.dialogue.show(WindowId.RBC_CONTACT)
-        elif core.network.registered and (rbc := core.data.rbc.if_valid) is not None:
+            self._show(WindowId.RBC_CONTACT)
+        elif self._network.registered and (rbc := self._data.rbc.if_valid) is not None:
             self.contact(rbc.peer, rbc.phone)
         else:
-            core.dialogue.show(WindowId.MAIN, WindowId.RBC_CONTACT)
+            self._show(WindowId.MAIN, WindowId.RBC_CONTACT)
 
     def return_to_main(self) -> None:
         if self.on_going:
             self._be_ready()
         else:
-            self.core.dialogue.show(WindowId.MAIN)
+            self._show(WindowId.MAIN)
 
     def contact(self, peer: Peer, phone: str) -> None:
         """A31, or the same choice after the driver has changed the level."""
-        core = self.core
         if peer != ANY_RBC:
-            core.data.set_rbc(peer, phone)
+            self._data.set_rbc(peer, phone)
         clause = "3.5.3.4 a" if self.on_going else "3.5.3.4 d"
-        session = core.rbc_calls.contact(peer, phone, "the level is 2 or 3", clause)
-        core.dialogue.show(WindowId.MAIN)
+        session = self._rbc_calls.contact(peer, phone, "the level is 2 or 3", clause)
+        self._show(WindowId.MAIN)
         if session.established:
             self.return_to_main()
         elif self.on_going:
             session.serve_start_of_mission()
             _TABLE.fire("connect", self)
         else:
-            core.dialogue.wait = Wait.SESSION
+            self._events.publish(AnswerAwaited(Wait.SESSION))
 
     def on_session_established(self, event: SessionEstablished) -> None:
         """D32, A33, A34"""
-        core, position, session = self.core, self.core.position, event.session
+        sender, position, session = self._sender, self._position, event.session
         if not session.for_start_of_mission:
             return
         status = _VALID if position.valid else _UNKNOWN if position.lrbg is None else _INVALID
-        core.sender.send(session, _SOM_POSITION_REPORT, {"Q_STATUS": status}, core.reports.running_number())
-        core.sender.send_train_data(session)
+        sender.send(session, _SOM_POSITION_REPORT, {"Q_STATUS": status}, sender.running_number())
+        sender.send_train_data(session)
         if self.state is Step.CONNECTING:
             _TABLE.fire("check_position", self)
             if position.valid:
@@ -166,61 +182,45 @@ class StartOfMission(Part):
     def take_confirmation(self) -> str:
         """A35"""
         self._end_position_check()
-        self.core.position.revalidate()
+        self._position.revalidate()
         return "the stored position is valid"
 
     def take_acceptance(self) -> str:
         """A24"""
         self._end_position_check()
-        self.core.position.forget_if_invalid()
+        self._position.forget_if_invalid()
         return "the train may go on without a valid position"
 
     def take_rejection(self) -> str:
         """A39, A40"""
-        core = self.core
         self._end_position_check()
-        core.position.forget()
-        session = core.sessions.with_supervising_rbc()
+        self._position.forget()
+        session = self._sessions.with_supervising_rbc()
         if session is not None:
-            core.sessions.terminate(session, "the RBC has rejected the train", "3.5.5.1 c")
-        core.status_messages.show_until_main_button(StatusMessage.TRAIN_REJECTED)
+            self._sessions.terminate(session, "the RBC has rejected the train", "3.5.5.1 c")
+        self._status_messages.show_until_main_button(StatusMessage.TRAIN_REJECTED)
         return "the position is deleted"
 
     def start(self) -> None:
         """The Start button: S20, 5.4.5.3 h, 5.11.2.2 S140, 4.4.11.1.6"""
-        core = self.core
-        if core.situation.level in RADIO_LEVELS and core.sessions.with_supervising_rbc() is not None:
-            core.authority_requests.request(Reason.START_SELECTED)
-            core.dialogue.wait = Wait.AUTHORITY
+        situation = self._situation
+        if situation.level in RADIO_LEVELS and self._sessions.with_supervising_rbc() is not None:
+            self._authority_requests.request(Reason.START_SELECTED)
+            self._events.publish(AnswerAwaited(Wait.AUTHORITY))
             return
-        core.dialogue.show()
-        if core.situation.mode is Mode.SB or core.situation.level not in RADIO_LEVELS:
-            self.propose(_PROPOSED.get(core.situation.level_choice.level, Mode.SR))
+        self._show()
+        if situation.mode is Mode.SB or situation.level not in RADIO_LEVELS:
+            self._proposal.propose(_PROPOSED.get(situation.level_choice.level, Mode.SR))
         else:
-            core.situation.explain(
+            situation.explain(
                 Topic.PROCEDURE, "No MA can be requested without a session; use Override", "5.11.4.2"
             )
-
-    def propose(self, mode: Mode) -> None:
-        if mode is not self.proposed:
-            self.withdraw_proposal()
-            self.proposed = mode
-            self.core.acknowledgements.request(ModeRequest(mode))
-
-    def withdraw_proposal(self) -> None:
-        if self.proposed is not None:
-            self.core.acknowledgements.withdraw(ModeRequest(self.proposed))
-            self.proposed = None
 
     def on_rbc_lost(self, _: SupervisingRbcLost) -> None:
         """5.4.5.1: back to S10, where the driver selects Start again."""
         if self.on_going:
-            self.withdraw_proposal()
-            self.core.authority_requests.stop()
-
-    def acknowledge(self, mode: Mode) -> None:
-        self.proposed = None
-        self.core.mode_conditions.fulfil(_ACKNOWLEDGED[mode], "the driver has acknowledged the proposed mode")
+            self._proposal.withdraw()
+            self._authority_requests.stop()
 
     def _end_position_check(self) -> None:
         if self.state is Step.POSITION_CHECK:
@@ -230,22 +230,23 @@ class StartOfMission(Part):
 
     def _be_ready(self) -> None:
         _TABLE.fire("be_ready", self)
-        self.core.dialogue.show(WindowId.MAIN)
+        self._show(WindowId.MAIN)
 
     def _abandon(self) -> None:
         """3.5.5.1 d, A.3.4.1.2 k"""
-        core = self.core
         if self.state is not Step.OLD_SESSION:
-            for session in tuple(core.sessions.all):
-                core.sessions.terminate(session, "the desk was closed during start of mission", "3.5.5.1 d")
-        delete_on_closing_desk(core)
-        core.authority_requests.stop()
-        self.withdraw_proposal()
+            for session in tuple(self._sessions.all):
+                self._sessions.terminate(session, "the desk was closed during start of mission", "3.5.5.1 d")
+        self._events.publish(StartOfMissionAbandoned())
+        self._authority_requests.stop()
+        self._proposal.withdraw()
         self._end()
 
     def _end(self) -> None:
-        core = self.core
         if self.starting_up:
-            core.dialogue.show()
+            self._show()
         _TABLE.fire("end", self)
-        core.sessions.end_start_of_mission()
+        self._sessions.end_start_of_mission()
+
+    def _show(self, *windows: WindowId) -> None:
+        self._events.publish(WindowsDue(windows))

@@ -3,23 +3,33 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from math import inf
-from typing import TYPE_CHECKING
+from operator import attrgetter
 
-from obu_core.part import Part
 from obu_core.position.place import FAR_AHEAD, Place
+from obu_core.position.train_position import TrainPosition
+from obu_core.procedures.mode_profile import ModeProfile
+from obu_core.procedures.reversing import Reversing
+from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.situation.functions import Function
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
+from obu_core.situation.store import Store
 from obu_core.supervision.braking_distance import braking_distance_limits
-from obu_core.supervision.driving import MONITORED
+from obu_core.supervision.driving import MONITORED, Driving
 from obu_core.supervision.plan import Plan
 from obu_core.terms import RADIO_LEVELS, Mode
+from obu_core.track.authority import AuthorityKeeper
+from obu_core.track.conditions import TrackConditions
+from obu_core.track.crossings import LevelCrossings
+from obu_core.track.description import TrackDescription
 from obu_core.track.limits import Interval, Limit, Stop
 from obu_core.track.movement_authority import MovementAuthority
+from obu_core.track.restrictions import Restrictions
+from obu_core.track.suitability import RouteSuitability
 from obu_core.track.values import Ceiling, Restriction, Track
 from obu_core.train import TrainData
 
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
-
+_CHANGES = attrgetter("changes")
 _MODE_NAMES = {
     Mode.SH: "Shunting",
     Mode.LS: "Limited Supervision",
@@ -30,47 +40,57 @@ _MODE_NAMES = {
 }
 
 
-class SupervisedTrack(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
-        self.gatherings = 0
+class SupervisedTrack(Store):
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        position: TrainPosition,
+        description: TrackDescription,
+        restrictions: Restrictions,
+        authority: AuthorityKeeper,
+        conditions: TrackConditions,
+        crossings: LevelCrossings,
+        suitability: RouteSuitability,
+        driving: Driving,
+        mode_profile: ModeProfile,
+        staff_responsible: StaffResponsible,
+        reversing: Reversing,
+    ) -> None:
+        self._situation, self._data, self._position = situation, data, position
+        self._description, self._restrictions, self._authority = description, restrictions, authority
+        self._conditions, self._crossings, self._suitability = conditions, crossings, suitability
+        self._driving, self._mode_profile, self._staff_responsible = driving, mode_profile, staff_responsible
+        self._reversing = reversing
+        self._stores: tuple[Store, ...] = (
+            *(situation, data, data.train, position, authority, conditions, crossings, suitability),
+            *(*description.profiles, restrictions, restrictions.temporary, restrictions.signalling),
+            *(mode_profile, staff_responsible, reversing),
+        )
         self._gathered_for = -1
 
     @property
     def is_current(self) -> bool:
-        return self._changes() == self._gathered_for and not self.core.track_changed
+        return sum(map(_CHANGES, self._stores)) == self._gathered_for
 
-    def _changes(self) -> int:
-        stores = (
-            self.core.situation,
-            self.core.data,
-            self.core.data.train,
-            self.core.position,
-            self.core.authority,
-            self.core.restrictions,
-            self.core.conditions,
-            self.core.crossings,
-            self.core.suitability,
-            *self.core.description.profiles,
-            self.core.restrictions.temporary,
-            self.core.restrictions.signalling,
-        )
-        return sum(store.changes for store in stores)
+    def note_information(self) -> None:
+        """Each piece that is accepted starts monitoring's preparations afresh, whichever part has used it."""
+        self._gathered_for = -1
 
     def update(self) -> None:
         if not self.is_current:
             self._gather()
-        while self.core.driving.frees_crossing():  # before a stop that no longer counts can brake the train
+        while self._driving.frees_crossing():  # before a stop that no longer counts can brake the train
             self._gather()
 
     def plan_with(self, proposed: MovementAuthority) -> Plan:
-        interval = self.core.driving.interval
+        interval = self._driving.interval
         track = replace(self._track(interval), authority=proposed.for_supervision(interval))
-        return Plan(self.core.data.train.value, self.core.situation.national_values, track)
+        return Plan(self._data.train.value, self._situation.national_values, track)
 
     def end_of_authority(self) -> Place:
         """The EoA or LoA, or a temporary EoA in rear of it."""
-        authority = self.core.authority.current
+        authority = self._authority.current
         ends = [
             authority.end if authority else FAR_AHEAD,
             *(stop.place for stop in self._temporary_stops()),
@@ -79,66 +99,68 @@ class SupervisedTrack(Part):
 
     def mode_speed_mps(self) -> float:
         """3.11.7"""
-        mode, national = self.core.situation.mode, self.core.situation.national_values
+        mode, national = self._situation.mode, self._situation.national_values
         if mode is Mode.SH:
             return (
-                national.v_nvshunt if self.core.shunting.speed_mps is None else self.core.shunting.speed_mps
+                national.v_nvshunt
+                if self._mode_profile.shunting_speed_mps is None
+                else self._mode_profile.shunting_speed_mps
             )
         if mode is Mode.SR:
-            return self.core.staff_responsible.speed_mps
+            return self._staff_responsible.speed_mps
         if mode is Mode.RV:
-            return self.core.reversing.speed_mps or 0.0
-        area = self.core.mode_profile.required
+            return self._reversing.speed_mps or 0.0
+        area = self._mode_profile.required
         if area is not None and area.mode is mode:
-            return self.core.mode_profile.speed_limit(area)
+            return self._mode_profile.speed_limit(area)
         return {Mode.UN: national.v_nvunfit, Mode.OS: national.v_nvonsight}.get(mode, national.v_nvlimsuperv)
 
     def _gather(self) -> None:
-        self._gathered_for, self.core.track_changed = self._changes(), False
-        self.gatherings += 1
-        interval = Interval(self.core.position.narrowest_m)
-        self.core.suitability.tell_driver()
-        self.core.driving.configure(
-            self._track(interval) if self.core.situation.mode in MONITORED else Track(), interval
+        self._gathered_for = sum(map(_CHANGES, self._stores))
+        self.changes += 1
+        interval = Interval(self._position.narrowest_m)
+        self._suitability.tell_driver()
+        self._driving.configure(
+            self._track(interval) if self._situation.mode in MONITORED else Track(), interval
         )
 
     def described_limits(self) -> Iterator[Limit]:
-        train, national = self.core.data.train.value, self.core.situation.national_values
+        train, national = self._data.train.value, self._situation.national_values
         if train is not None:
-            yield from self.core.description.limits(train)
+            yield from self._description.limits(train)
             yield from braking_distance_limits(
-                self.core.description.braking_distances,
+                self._description.braking_distances,
                 train,
                 national,
-                self.core.position.antenna_m,
+                self._position.antenna_m,
                 self._braking_conditions(),
             )
 
     def _track(self, interval: Interval) -> Track:
-        train = self.core.data.train.if_valid
+        train = self._data.train.if_valid
         ceilings = self._ceilings(train)
-        if train is None or not self.core.situation.is_active(Function.TEMPORARY_RESTRICTIONS):
+        if train is None or not self._situation.is_active(Function.TEMPORARY_RESTRICTIONS):
             return Track(ceilings)
         track = replace(
             self._braking_conditions(),
             ceilings=ceilings,
-            restrictions=tuple(limit.within(interval) for limit in self.core.restrictions.temporary_limits()),
-            gradients=self.core.description.slopes(interval),
-            tsr_gradient_per_mille=self.core.restrictions.default_gradient_per_mille,
-            reduced_adhesion=self.core.description.slippery_areas(interval),
-            inhibitions=tuple(self.core.conditions.inhibitions(interval)),
-            trip_offset_m=0.0 if self.core.situation.level in RADIO_LEVELS else self.core.position.antenna_m,
+            restrictions=tuple(limit.within(interval) for limit in self._restrictions.temporary_limits()),
+            gradients=self._description.slopes(interval),
+            tsr_gradient_per_mille=self._restrictions.default_gradient_per_mille,
+            reduced_adhesion=self._description.slippery_areas(interval),
+            inhibitions=tuple(self._conditions.inhibitions(interval)),
+            trip_offset_m=0.0 if self._situation.level in RADIO_LEVELS else self._position.antenna_m,
         )
-        if self.core.situation.mode is Mode.SR and self.core.staff_responsible.end_m < inf:
-            return replace(track, sr_end_m=interval.for_max_m(Place(self.core.staff_responsible.end_m)))
-        authority = self.core.authority.current
-        if authority is None or not self.core.situation.is_active(Function.SUPERVISE_AUTHORITY):
+        if self._situation.mode is Mode.SR and self._staff_responsible.end_m < inf:
+            return replace(track, sr_end_m=interval.for_max_m(Place(self._staff_responsible.end_m)))
+        authority = self._authority.current
+        if authority is None or not self._situation.is_active(Function.SUPERVISE_AUTHORITY):
             return track
         limits = (
             *self.described_limits(),
-            *self.core.restrictions.signalling_limits(),
-            *self.core.crossings.limits(),
-            *self.core.mode_profile.limits(),
+            *self._restrictions.signalling_limits(),
+            *self._crossings.limits(),
+            *self._mode_profile.limits(),
         )
         restrictions = (*track.restrictions, *(limit.within(interval) for limit in limits))
         return replace(
@@ -149,33 +171,33 @@ class SupervisedTrack(Part):
         )
 
     def _temporary_stops(self) -> tuple[Stop, ...]:
-        return (*self.core.mode_profile.stops(), *self.core.crossings.stops(), *self.core.suitability.stops())
+        return (*self._mode_profile.stops(), *self._crossings.stops(), *self._suitability.stops())
 
     def _braking_conditions(self) -> Track:
         """What affects braking everywhere: the status of the special brakes and the driver's adhesion."""
         return Track(
-            slippery_rail=self.core.data.slippery_rail,
-            active_brakes=self.core.situation.signals.active_brakes,
-            additional_brake_active=self.core.situation.signals.additional_brake_active,
+            slippery_rail=self._data.slippery_rail,
+            active_brakes=self._situation.signals.active_brakes,
+            additional_brake_active=self._situation.signals.additional_brake_active,
         )
 
     def _ceilings(self, train: TrainData | None) -> tuple[Ceiling, ...]:
         ceilings = []
-        if self.core.situation.is_active(Function.MODE_SPEED):
+        if self._situation.is_active(Function.MODE_SPEED):
             ceilings.append(
-                Ceiling(self.mode_speed_mps(), f"{_MODE_NAMES[self.core.situation.mode]} speed limit")
+                Ceiling(self.mode_speed_mps(), f"{_MODE_NAMES[self._situation.mode]} speed limit")
             )
-        if self.core.situation.is_active(Function.TRAIN_SPEED) and train is not None:
+        if self._situation.is_active(Function.TRAIN_SPEED) and train is not None:
             ceilings.append(Ceiling(train.max_speed_mps, "maximum train speed"))
-        if self.core.situation.is_active(Function.OVERRIDE_SPEED) and self.core.situation.override_active:
-            ceilings.append(Ceiling(self.core.situation.national_values.v_nvsupovtrp, "override speed limit"))
+        if self._situation.is_active(Function.OVERRIDE_SPEED) and self._situation.override_active:
+            ceilings.append(Ceiling(self._situation.national_values.v_nvsupovtrp, "override speed limit"))
         return tuple(ceilings)
 
     def _in_rear_of_description(
         self, restrictions: tuple[Restriction, ...], interval: Interval
     ) -> list[Restriction]:
         """The MRSP starts with the track description (3.13.9.5.3), so nothing faster may lead up to it."""
-        speeds = self.core.description.speeds
+        speeds = self._description.speeds
         start_m = interval.for_max_m(speeds.stretches[0].start) if speeds else -inf
         there = [each for each in restrictions if each.start_m <= start_m < each.end_m]
         return [Restriction(-inf, start_m, each.speed_mps, each.source) for each in there]

@@ -4,10 +4,14 @@ from typing import TYPE_CHECKING
 
 from obu_core.interfaces import Topic
 from obu_core.language import CURRENT_VERSION, is_supported
-from obu_core.part import Part
 from obu_core.phrases import version_name
 from obu_core.position.origin import Rejected
+from obu_core.procedures.events import VersionChanged
+from obu_core.procedures.handover import Handover
 from obu_core.radio.events import SessionEstablished
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.events import Events
+from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS, major
 from obu_core.track.events import CountryEntered
 from obu_core.track.information import Information
@@ -16,9 +20,12 @@ if TYPE_CHECKING:
     pass
 
 
-class SystemVersion(Part):
+class SystemVersion:
+    def __init__(self, situation: Situation, sessions: Sessions, handover: Handover, events: Events) -> None:
+        self._situation, self._sessions, self._handover, self._events = situation, sessions, handover, events
+
     def note_trackside(self, version: int) -> None:
-        if major(version) > major(self.core.situation.version) and self._of_rbc() is None:
+        if major(version) > major(self._situation.version) and self._of_rbc() is None:
             self._operate(version, "the trackside uses it", "3.17.2.3")
 
     def restart_from(self, version: int) -> None:
@@ -50,19 +57,19 @@ class SystemVersion(Part):
             self.follow_rbc()
 
     def _of_rbc(self) -> int | None:
-        core, crossing = self.core, self.core.handover.crossing
-        session = core.sessions.find(crossing.accepting if crossing else core.sessions.supervising)
+        crossing = self._handover.crossing
+        session = self._sessions.find(crossing.accepting if crossing else self._sessions.supervising)
         return (
             session.version
-            if session and session.established and core.situation.level in RADIO_LEVELS
+            if session and session.established and self._situation.level in RADIO_LEVELS
             else None
         )
 
     def _operate(self, version: int, why: str, clause: str) -> None:
         version = min(version, CURRENT_VERSION)
-        if version != self.core.situation.version:
-            self.core.situation.operate_version(version)
-            self.core.situation.explain(
+        if version != self._situation.version:
+            self._situation.operate_version(version)
+            self._situation.explain(
                 Topic.PROCEDURE, f"System version {version_name(version)} is operated: {why}", clause
             )
-            self.core.recorder.general()
+            self._events.publish(VersionChanged())

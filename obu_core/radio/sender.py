@@ -69,6 +69,12 @@ class Sender:
             stamp = self.send(session, 129, packets=[train_packet(11, train_data_variables(train))])
             session.await_train_data_answer(stamp)
 
+    def running_number(self) -> list[Packet]:
+        number = self._data.running_number.if_valid
+        return (
+            [train_packet(5, {"NID_OPERATIONAL": digits_to_raw("NID_OPERATIONAL", number)})] if number else []
+        )
+
     def send_until(self, session: Session, number: int, awaited: Awaited) -> None:
         self.await_answer(session, number, self.send(session, number), awaited)
 
