@@ -275,9 +275,54 @@ class Kernel:
             self.start_of_mission,
             self.events,
         )
-        self.levels: Levels = Levels(self)
-        self.deletion: Deletion = Deletion(self)
-        self.modes: Modes = Modes(self)
+        self.levels: Levels = Levels(
+            self.situation,
+            self.data,
+            self.mode_conditions,
+            self.acknowledgements,
+            self.brakes,
+            self.position,
+            self.buffer,
+            self.authority,
+            self.sender,
+            self.sessions,
+            self.emergency,
+            self.reports,
+            self.events,
+        )
+        self.deletion: Deletion = Deletion(
+            self.situation,
+            self.data,
+            self.position,
+            self.linking,
+            self.integrity,
+            self.buffer,
+            self.description,
+            self.restrictions,
+            self.authority,
+            self.conditions,
+            self.crossings,
+            self.suitability,
+            self.texts,
+            self.national,
+            self.geography,
+            self.sessions,
+            self.mode_profile,
+            self.staff_responsible,
+            self.reversing,
+            self.lssma,
+            self.shunting,
+            self.emergency,
+            self.track_ahead_free,
+            self.reports,
+            self.authority_requests,
+            self.handover,
+            self.infill,
+            self.levels,
+        )
+        self.modes: Modes = Modes(
+            self.situation, self.mode_conditions, self.mode_profile, self.shunting, self.events
+        )
         self.covers: Covers = Covers(self)
         self.antenna_alarm: AntennaAlarm = AntennaAlarm(self)
         self.acceptance: Acceptance = Acceptance(self)

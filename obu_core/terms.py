@@ -1,6 +1,7 @@
 """The ETCS notions that every part shares."""
 
 from enum import StrEnum
+from functools import cache
 from typing import NamedTuple
 
 CYCLE_MS = 100
@@ -96,6 +97,7 @@ RADIO_LEVELS = frozenset({Level.L2, Level.L3})
 UNEQUIPPED_LEVELS = frozenset({Level.L0, Level.LNTC})
 
 
+@cache
 def modes(names: str) -> frozenset[Mode]:
     """A set of modes written as in the SRS: `modes("FS LS OS")`."""
     return frozenset(map(Mode, names.split()))

@@ -8,6 +8,7 @@ from obu_core.acceptance import exceptions, tables
 from obu_core.acceptance.handlers import HANDLERS
 from obu_core.interfaces import Topic
 from obu_core.language import Medium
+from obu_core.modes.events import InformationReleased
 from obu_core.part import Part
 from obu_core.phrases import group_name
 from obu_core.position.origin import Rejected
@@ -52,13 +53,16 @@ class Acceptance(Part):
         self._filter(message)
         self.core.levels.update()
 
-    def release(self, sets: Sets) -> None:
+    def on_information_released(self, event: InformationReleased) -> None:
+        self._release(event.sets)
+
+    def release_for_handover(self) -> None:
+        self._release(self.core.buffer.take_for_handover())
+
+    def _release(self, sets: Sets) -> None:
         """4.8.5.5"""
         for message in sets:
             self._filter(message)
-
-    def release_for_handover(self) -> None:
-        self.release(self.core.buffer.take_for_handover())
 
     def _filter(self, message: list[Information]) -> None:
         core = self.core

@@ -16,8 +16,8 @@ from obu_core.position.report import position_variables
 from obu_core.procedures.events import TrainDataTaken
 from obu_core.radio.events import MessageSent, RadioErrorFound
 from obu_core.screen import Display, Limits, Sound, Symbols
-from obu_core.situation.events import CommandsChanged, PoweredUp, SignalsChanged
-from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, LevelChoice, Mode, Monitoring, Status
+from obu_core.situation.events import CommandsChanged, LevelEntered, PoweredUp, SignalsChanged
+from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, Mode, Monitoring, Status
 from obu_core.track.events import TextAcknowledged, TextRemoved, TextShown
 from obu_core.train import SpecialBrake
 
@@ -100,10 +100,10 @@ class Recorder(Part):
             entry = self.core.situation.configuration.train_data_entry
             self._write(41, {"M_TRAIN_DATA_ENTRY": tuple(TrainDataEntry).index(entry)})
 
-    def level_changed(self, choice: LevelChoice) -> None:
+    def on_level_entered(self, event: LevelEntered) -> None:
         self.general()
-        if choice.level is Level.LNTC:
-            self._write(26, {"NID_NTC": choice.system})
+        if event.new.level is Level.LNTC:
+            self._write(26, {"NID_NTC": event.new.system})
 
     def on_train_data_taken(self, event: TrainDataTaken) -> None:
         self._write(2, train_values(event.train))

@@ -2,26 +2,31 @@
 
 from dataclasses import dataclass
 from math import inf
-from typing import TYPE_CHECKING
 
 from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import Record
-from obu_core.part import Part
+from obu_core.modes.events import InformationReleased
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd
+from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.procedures.emergency import EmergencyStops
+from obu_core.procedures.reports import Reports
+from obu_core.radio.sender import Sender
 from obu_core.radio.session import Awaited
-from obu_core.situation.acknowledgements import LevelRequest
-from obu_core.situation.brakes import Cause
-from obu_core.situation.events import ModeEntered, PoweredUp
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.acknowledgements import Acknowledgements, LevelRequest
+from obu_core.situation.brakes import Brakes, Cause
+from obu_core.situation.events import Events, LevelEntered, ModeEntered, PoweredUp
 from obu_core.situation.functions import OUT_OF_SERVICE, Function
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.mode_conditions import ModeConditions
+from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS, UNEQUIPPED_LEVELS, Level, LevelChoice, Mode, StatusMessage, modes
+from obu_core.track.authority import AuthorityKeeper
+from obu_core.track.buffer import TransitionBuffer
 from obu_core.track.information import Information
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _ACKNOWLEDGED_IN = modes("SB FS LS SR OS UN TR SN")  # 4.7.2
 _POSTPONED_IN = modes("SH PS")  # 4.4.8.1.5
@@ -35,32 +40,47 @@ class LevelOrder:
     acknowledgement_m: float = 0.0  # before the border
 
 
-class Levels(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Levels:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        mode_conditions: ModeConditions,
+        acknowledgements: Acknowledgements,
+        brakes: Brakes,
+        position: TrainPosition,
+        buffer: TransitionBuffer,
+        authority: AuthorityKeeper,
+        sender: Sender,
+        sessions: Sessions,
+        emergency: EmergencyStops,
+        reports: Reports,
+        events: Events,
+    ) -> None:
+        self._situation, self._data, self._mode_conditions = situation, data, mode_conditions
+        self._acknowledgements, self._brakes, self._position = acknowledgements, brakes, position
+        self._buffer, self._authority, self._sender, self._sessions = buffer, authority, sender, sessions
+        self._emergency, self._reports, self._events = emergency, reports, events
         self.supported: tuple[LevelChoice, ...] = ()  # by the trackside, best first (5.10.2.8)
         self.order: LevelOrder | None = None
         self.to_acknowledge: LevelChoice | None = None
         self._asked_for: LevelChoice | None = None
         self._overdue_ms = inf
         self._exit_border: Place | None = None
-        self._sites = Sites(core.position)
+        self._sites = Sites(position)
 
     @property
     def announced(self) -> Level | None:
         """An order that waits for the end of shunting announces nothing, and may be replaced (5.10.1.6.1)."""
-        order = None if self.core.situation.mode in _POSTPONED_IN else self.order
+        order = None if self._situation.mode in _POSTPONED_IN else self.order
         return (
-            order.target.level
-            if order is not None and order.target != self.core.situation.level_choice
-            else None
+            order.target.level if order is not None and order.target != self._situation.level_choice else None
         )
 
     def fitted(self) -> tuple[LevelChoice, ...]:
         """5.10.2.4.1"""
         systems = (
-            LevelChoice(Level.LNTC, number)
-            for number, _ in self.core.situation.configuration.national_systems
+            LevelChoice(Level.LNTC, number) for number, _ in self._situation.configuration.national_systems
         )
         return (*map(LevelChoice, (Level.L1, Level.L2, Level.L3, Level.L0)), *systems)
 
@@ -71,7 +91,7 @@ class Levels(Part):
 
     def store(self, info: Information) -> str:
         """Packet 41."""
-        packet, position = info.record, self.core.position
+        packet, position = info.record, self._position
         target, supported = self.select(packet), _supported(packet)
         if info.is_immediate:
             self._replace_order(LevelOrder(target, supported, None))
@@ -88,28 +108,25 @@ class Levels(Part):
         """Packet 46 (5.10.3.14)."""
         supported = _supported(info.record)
         target = (
-            self.core.situation.level_choice
-            if self.core.situation.level is not None and self.core.situation.level_choice in supported
+            self._situation.level_choice
+            if self._situation.level is not None and self._situation.level_choice in supported
             else self.select(info.record)
         )
         self._replace_order(LevelOrder(target, supported, None))
-        return (
-            f"the level {'stays' if target == self.core.situation.level_choice else 'becomes'} {target.level}"
-        )
+        return f"the level {'stays' if target == self._situation.level_choice else 'becomes'} {target.level}"
 
     def choose(self, choice: LevelChoice) -> None:
         """By the driver (5.4.3.2 S2, 5.10.3.15)."""
-        core = self.core
-        core.data.level.set(choice)
-        if choice != self.core.situation.level_choice or self.core.situation.level is None:
+        self._data.level.set(choice)
+        if choice != self._situation.level_choice or self._situation.level is None:
             for_this_level = self.order is not None and self.order.target == choice
-            buffered = core.buffer.take_for_level() if for_this_level else []
+            buffered = self._buffer.take_for_level() if for_this_level else []
             self.delete_order()
             self.forget_borders()
             self._switch(choice, "the driver has selected it", "5.10.3.15")
-            core.acceptance.release(buffered)
+            self._events.publish(InformationReleased(buffered))
             self._follow_with_mode()
-            core.reports.request_if(Function.REPORT_SELECTED_LEVEL)
+            self._reports.request_if(Function.REPORT_SELECTED_LEVEL)
 
     def delete_order(self) -> None:
         self._replace_order(None)
@@ -119,7 +136,7 @@ class Levels(Part):
 
     def acknowledge(self) -> None:
         self.to_acknowledge, self._overdue_ms = None, inf
-        self.core.brakes.release(Cause.LEVEL_NOT_ACKNOWLEDGED, "the driver has acknowledged the level")
+        self._brakes.release(Cause.LEVEL_NOT_ACKNOWLEDGED, "the driver has acknowledged the level")
 
     def on_powered_up(self, event: PoweredUp) -> None:
         if not event.has_stood_still:
@@ -127,7 +144,7 @@ class Levels(Part):
 
     def on_mode_entered(self, event: ModeEntered) -> None:
         if event.new not in OUT_OF_SERVICE:
-            if event.new not in _ACKNOWLEDGED_IN or not self.core.situation.desk_open:
+            if event.new not in _ACKNOWLEDGED_IN or not self._situation.desk_open:
                 self._stop_asking()
             self.update()
 
@@ -138,18 +155,18 @@ class Levels(Part):
             self.order.border = self._sites.add(old.what, old.start.mirrored(), heading=-old.heading)
 
     def update(self) -> None:
-        core, order = self.core, self.order
-        if order is not None and core.situation.mode not in _POSTPONED_IN:
+        situation, order = self._situation, self.order
+        if order is not None and situation.mode not in _POSTPONED_IN:
             border = order.border
             if border is None or border.entered(TrainEnd.MAX_FRONT, order.acknowledgement_m):
                 self._ask_for(order.target)
             if border is None or border.entered(TrainEnd.FRONT):
                 self._execute(order)
-        if core.situation.now_ms >= self._overdue_ms:
+        if situation.now_ms >= self._overdue_ms:
             why = "the driver has not acknowledged the level transition within 5 s"
-            core.brakes.demand(Cause.LEVEL_NOT_ACKNOWLEDGED, why, "5.10.4.2")
-        exit_border = None if self.core.situation.level_switching else self._exit_border  # 3.6.5.1.8
-        if exit_border is not None and core.position.beyond_m(TrainEnd.MIN_REAR, exit_border) >= 0:
+            self._brakes.demand(Cause.LEVEL_NOT_ACKNOWLEDGED, why, "5.10.4.2")
+        exit_border = None if situation.level_switching else self._exit_border  # 3.6.5.1.8
+        if exit_border is not None and self._position.beyond_m(TrainEnd.MIN_REAR, exit_border) >= 0:
             self._report_exit()
 
     def entries(self) -> list[Entry]:
@@ -163,109 +180,86 @@ class Levels(Part):
     def _replace_order(self, order: LevelOrder | None) -> None:
         """5.10.1.6, 4.8.5.4 a"""
         if self.order is not None and (order is None or order.target != self.order.target):
-            self.core.buffer.take_for_level()
+            self._buffer.take_for_level()
             if self._asked_for == self.order.target:
                 self._stop_asking()
         self.order = order
 
     def _ask_for(self, target: LevelChoice) -> None:
         """5.10.4.4"""
-        core, current = self.core, self.core.situation.level_choice
+        situation, current = self._situation, self._situation.level_choice
         needed = target != current and (target.level in UNEQUIPPED_LEVELS or current.level is Level.LNTC)
         if (
             needed
-            and self.core.situation.level is not None
+            and situation.level is not None
             and self._asked_for != target
-            and core.situation.mode in _ACKNOWLEDGED_IN
-            and core.situation.desk_open
+            and situation.mode in _ACKNOWLEDGED_IN
+            and situation.desk_open
         ):
             self._asked_for = self.to_acknowledge = target
-            core.acknowledgements.request(LevelRequest())
+            self._acknowledgements.request(LevelRequest())
 
     def _stop_asking(self) -> None:
         self._asked_for = self.to_acknowledge = None
         self._overdue_ms = inf
-        self.core.acknowledgements.withdraw(LevelRequest())
-        self.core.brakes.release(Cause.LEVEL_NOT_ACKNOWLEDGED, "no level awaits acknowledgement")
+        self._acknowledgements.withdraw(LevelRequest())
+        self._brakes.release(Cause.LEVEL_NOT_ACKNOWLEDGED, "no level awaits acknowledgement")
 
     def _execute(self, order: LevelOrder) -> None:
-        core = self.core
+        situation = self._situation
         self.order, self.supported, self._asked_for = None, order.supported, None
-        core.data.level.set(order.target)
-        if order.target == self.core.situation.level_choice and self.core.situation.level is not None:
+        self._data.level.set(order.target)
+        if order.target == situation.level_choice and situation.level is not None:
             return
-        leaves_radio = (
-            self.core.situation.level_choice.level in RADIO_LEVELS and order.target.level not in RADIO_LEVELS
-        )
+        leaves_radio = situation.level_choice.level in RADIO_LEVELS and order.target.level not in RADIO_LEVELS
         if self.to_acknowledge is not None:
-            self._overdue_ms = core.situation.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
+            self._overdue_ms = situation.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
         self._switch(order.target, "the trackside has ordered it", "5.10.1")
         if leaves_radio:
-            self._exit_border = Place(core.position.front_m) if order.border is None else order.border.start
-        core.acceptance.release(core.buffer.take_for_level())
+            self._exit_border = Place(self._position.front_m) if order.border is None else order.border.start
+        self._events.publish(InformationReleased(self._buffer.take_for_level()))
         self._follow_with_mode()
-        core.reports.request_if(Function.REPORT_ORDERED_LEVEL)
+        self._reports.request_if(Function.REPORT_ORDERED_LEVEL)
 
     def _switch(self, choice: LevelChoice, why: str, clause: str) -> None:
-        core, old = self.core, self.core.situation.level_choice.level
-        core.situation.enter_level(choice)
+        situation, old = self._situation, self._situation.level_choice
+        situation.enter_level(choice)
         name = (
-            f"{choice.level} ({self.core.situation.system_name(choice)})"
+            f"{choice.level} ({situation.system_name(choice)})"
             if choice.level is Level.LNTC
             else choice.level
         )
-        core.situation.explain(Topic.LEVEL, f"The level is now {name}: {why}", clause)
-        core.recorder.level_changed(choice)
-        core.proposal.withdraw()  # the mode was proposed for the former level
+        situation.explain(Topic.LEVEL, f"The level is now {name}: {why}", clause)
         if choice.level in RADIO_LEVELS:
             self._exit_border = None
-            core.version.follow_rbc()
-            if core.sessions.with_supervising_rbc() is None:
-                core.contact.count_from_now()
-        else:  # 4.9.1.3.1
-            core.restrictions.end_inhibition()
-            if old in RADIO_LEVELS:
-                core.authority_requests.stop()
-                core.handover.end_crossing()  # an order for a border ahead stays (4.9.1.4)
-                core.sessions.stop_attempts("the train has left level 2 and 3")
-        if choice.level is Level.L1:  # 4.9.1.3
-            core.authority_requests.clear()
-            core.reports.clear()
-            core.track_ahead_free.clear()
-        else:
-            core.infill.leave("the train has left level 1")
+        self._events.publish(LevelEntered(old, choice))
 
     def _follow_with_mode(self) -> None:
         """The conditions of 4.6.3 that start with "level switches to"; those with an MA are the profile's."""
-        core, level = self.core, self.core.situation.level_choice.level
+        situation, level = self._situation, self._situation.level_choice.level
         why = f"the level has switched to {level}"
-        if (
-            core.situation.mode is Mode.SN
-            and core.situation.signals.national_trip
-            and level is not Level.LNTC
-        ):
-            core.mode_conditions.fulfil(38, f"{why} during a national trip")
+        if situation.mode is Mode.SN and situation.signals.national_trip and level is not Level.LNTC:
+            self._mode_conditions.fulfil(38, f"{why} during a national trip")
         if level in UNEQUIPPED_LEVELS:
-            core.mode_conditions.fulfil(21 if level is Level.L0 else 56, why)
+            self._mode_conditions.fulfil(21 if level is Level.L0 else 56, why)
             return
-        if core.situation.override_active and level is Level.L1:
-            core.mode_conditions.fulfil(44, f"{why} with the override active")
-        elif core.situation.override_active and not core.emergency.unconditional:
-            core.mode_conditions.fulfil(45, f"{why} with the override active")
-        if core.authority.current is None:
-            core.mode_conditions.fulfil(39, f"{why} without an MA", StatusMessage.NO_MA_AT_LEVEL_TRANSITION)
+        if situation.override_active and level is Level.L1:
+            self._mode_conditions.fulfil(44, f"{why} with the override active")
+        elif situation.override_active and not self._emergency.unconditional:
+            self._mode_conditions.fulfil(45, f"{why} with the override active")
+        if self._authority.current is None:
+            self._mode_conditions.fulfil(39, f"{why} without an MA", StatusMessage.NO_MA_AT_LEVEL_TRANSITION)
 
     def _report_exit(self) -> None:
         """3.6.5.1.4 f, 3.5.5.1 e"""
-        core = self.core
         self._exit_border = None
-        sessions = core.sessions.with_rbcs()  # two, if a handover was under way
-        if sessions and core.situation.is_active(Function.REPORT_LEVEL_BORDER):
-            core.situation.explain(
+        sessions = self._sessions.with_rbcs()  # two, if a handover was under way
+        if sessions and self._situation.is_active(Function.REPORT_LEVEL_BORDER):
+            self._situation.explain(
                 Topic.RADIO, "The whole train has left the level 2 or 3 area", "3.6.5.1.4 f"
             )
             for session in sessions:
-                core.sender.send_until(session, 136, Awaited.TERMINATION_AFTER_BORDER)
+                self._sender.send_until(session, 136, Awaited.TERMINATION_AFTER_BORDER)
 
 
 def _supported(packet: Record) -> tuple[LevelChoice, ...]:

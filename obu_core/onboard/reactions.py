@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
+from obu_core.modes.events import InformationReleased
 from obu_core.position.events import BaliseErrorFound, GroupLeftBehind
 from obu_core.procedures.events import (
     AnswerAwaited,
@@ -26,6 +27,7 @@ from obu_core.radio.events import (
 from obu_core.situation.events import (
     BrakeReleasedByItself,
     CommandsChanged,
+    LevelEntered,
     ModeEntered,
     PoweredUp,
     Reactions,
@@ -99,6 +101,14 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
             p.levels.on_mode_entered,
             p.missions.call_to_report_mode,
         ),
+        _on(
+            LevelEntered,
+            p.recorder.on_level_entered,
+            _just(p.proposal.withdraw),  # the mode was proposed for the former level
+            _just(p.version.follow_rbc),
+            p.contact.on_level_entered,
+            p.deletion.on_level_entered,
+        ),
         _on(CommandsChanged, p.recorder.on_commands_changed),
         _on(BrakeReleasedByItself, p.presenter.on_brake_released),
         _on(StoppedForAnError, p.authority.on_stopped_for_an_error),
@@ -133,7 +143,7 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
         _on(RadioErrorFound, p.recorder.on_radio_error, p.reports.on_radio_error),
         _on(AnswerAwaited, p.dialogue.on_answer_awaited),
         _on(WindowsDue, p.dialogue.on_windows_due),
-        _on(StartOfMissionAbandoned, _just(p.deletion.delete_on_closing_desk)),
+        _on(StartOfMissionAbandoned, p.deletion.on_start_of_mission_abandoned),
         _on(
             StaffResponsibleAuthorised,
             _just(p.authority_requests.stop),
@@ -148,5 +158,6 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
             _just(p.version.follow_rbc),
             _just(p.acceptance.release_for_handover),
         ),
+        _on(InformationReleased, p.acceptance.on_information_released),
     )  # end
     return {event: in_order for row in rows for event, in_order in row.items()}

@@ -6,7 +6,7 @@ from obu_core.radio.events import RadioErrorFound
 from obu_core.radio.session import Session
 from obu_core.radio.sessions import Sessions
 from obu_core.situation.brakes import Brakes, Cause
-from obu_core.situation.events import Events
+from obu_core.situation.events import Events, LevelEntered
 from obu_core.situation.functions import Function
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
@@ -49,6 +49,10 @@ class Contact:
         """3.16.3.4.1.1, 3.16.3.4.1.3"""
         self._since_ms, self._expired, self._reconnect_ms = self._situation.now_ms, False, None
         self._awaits_message = True
+
+    def on_level_entered(self, event: LevelEntered) -> None:
+        if event.new.level in RADIO_LEVELS and self._sessions.with_supervising_rbc() is None:
+            self.count_from_now()
 
     def update(self) -> None:
         situation = self._situation

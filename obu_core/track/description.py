@@ -66,6 +66,10 @@ class TrackDescription:
             gradients.replace_from(*_read_gradients(info.together[_GRADIENTS], info.origin))
         return min(speeds.known_until(location_m), gradients.known_until(location_m))
 
+    def cut(self, place: Place) -> None:
+        for profile in (self.speeds, self.gradients, self.axle_loads, self.braking_distances):
+            profile.cut(place)
+
     def forget_in_rear_of(self, location_m: float) -> None:
         """3.18.3.8"""
         for profile in (self.speeds, self.gradients):
