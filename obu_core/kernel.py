@@ -3,9 +3,12 @@
 from obu_core.acceptance.antenna_alarm import AntennaAlarm
 from obu_core.acceptance.balise_reader import BaliseReader
 from obu_core.acceptance.covers import Covers
+from obu_core.acceptance.exceptions import Exceptions
 from obu_core.acceptance.filter import Acceptance
+from obu_core.acceptance.handlers import Handlers
 from obu_core.acceptance.loop_reader import LoopReader
 from obu_core.acceptance.radio_receiver import Receiver
+from obu_core.acceptance.unpacking import Unpacker
 from obu_core.configuration import Configuration
 from obu_core.display.acknowledging import Acknowledging
 from obu_core.display.condition_symbols import ConditionSymbols
@@ -323,12 +326,102 @@ class Kernel:
         self.modes: Modes = Modes(
             self.situation, self.mode_conditions, self.mode_profile, self.shunting, self.events
         )
-        self.covers: Covers = Covers(self)
-        self.antenna_alarm: AntennaAlarm = AntennaAlarm(self)
-        self.acceptance: Acceptance = Acceptance(self)
-        self.balises: BaliseReader = BaliseReader(self)
-        self.loops: LoopReader = LoopReader(self)
-        self.receiver: Receiver = Receiver(self)
+        self.covers: Covers = Covers(self.situation)
+        self.antenna_alarm: AntennaAlarm = AntennaAlarm(self.situation, self.mode_conditions, self.conditions)
+        self.exceptions: Exceptions = Exceptions(
+            self.situation,
+            self.data,
+            self.restrictions,
+            self.authority,
+            self.texts,
+            self.sessions,
+            self.mode_profile,
+            self.trip,
+            self.emergency,
+            self.levels,
+        )
+        self.handlers: Handlers = Handlers(
+            self.situation,
+            self.status_messages,
+            self.linking,
+            self.description,
+            self.restrictions,
+            self.authority,
+            self.conditions,
+            self.crossings,
+            self.suitability,
+            self.texts,
+            self.national,
+            self.geography,
+            self.session_orders,
+            self.staff_responsible,
+            self.reversing,
+            self.lssma,
+            self.shunting,
+            self.stop_orders,
+            self.trip,
+            self.emergency,
+            self.shortening,
+            self.track_ahead_free,
+            self.reports,
+            self.authority_requests,
+            self.handover,
+            self.infill,
+            self.version,
+            self.rbc_calls,
+            self.start_of_mission,
+            self.train_data,
+            self.levels,
+            self.covers,
+        )
+        self.acceptance: Acceptance = Acceptance(
+            self.situation,
+            self.data,
+            self.linking,
+            self.buffer,
+            self.sessions,
+            self.supervised_track,
+            self.emergency,
+            self.authority_requests,
+            self.handover,
+            self.levels,
+            self.exceptions,
+            self.handlers,
+        )
+        self.unpacker: Unpacker = Unpacker(self.situation, self.position, self.emergency)
+        self.balises: BaliseReader = BaliseReader(
+            self.situation,
+            self.mode_conditions,
+            self.brakes,
+            self.position,
+            self.linking,
+            self.national,
+            self.geography,
+            self.protections,
+            self.staff_responsible,
+            self.stop_orders,
+            self.reports,
+            self.infill,
+            self.version,
+            self.deletion,
+            self.covers,
+            self.acceptance,
+            self.unpacker,
+            self.events,
+        )
+        self.loops: LoopReader = LoopReader(
+            self.situation, self.national, self.infill, self.version, self.acceptance, self.unpacker
+        )
+        self.receiver: Receiver = Receiver(
+            self.situation,
+            self.position,
+            self.sender,
+            self.sessions,
+            self.contact,
+            self.acceptance,
+            self.unpacker,
+            self.events,
+        )
         self.recorder: Recorder = Recorder(self)
         self.preferences: Preferences = Preferences()
         self.dialogue: Dialogue = Dialogue(self)

@@ -1,17 +1,14 @@
 """Virtual balise covers (3.15.9)."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from bitstring import Bits
 
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import CURRENT_VERSION, Record
-from obu_core.part import Part
+from obu_core.situation.situation import Situation
 from obu_core.track.information import Information
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _FIRST_PACKET, _MARKER = slice(50, 58), slice(58, 64)  # 8.4.2.1
 _DAY_MS = 86_400_000
@@ -30,14 +27,14 @@ class Cover(NamedTuple):
         return self.marker + (self.country << 6) + (self.days << 16)
 
 
-class Covers(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Covers:
+    def __init__(self, situation: Situation) -> None:
+        self._situation = situation
         self._covers: dict[tuple[int, int], Cover] = {}
 
     @property
     def stored(self) -> list[Cover]:
-        now_ms = self.core.situation.now_ms
+        now_ms = self._situation.now_ms
         return [cover for cover in self._covers.values() if now_ms - cover.set_ms <= cover.days * _DAY_MS]
 
     def order(self, info: Information) -> str:
@@ -50,7 +47,7 @@ class Covers(Part):
         return f"marker {marker} of country {country} is no longer covered"
 
     def set(self, country: int, marker: int, days: int) -> None:
-        self._covers[country, marker] = Cover(country, marker, days, self.core.situation.now_ms)
+        self._covers[country, marker] = Cover(country, marker, days, self._situation.now_ms)
 
     def remove(self, country: int, marker: int) -> None:
         self._covers.pop((country, marker), None)
@@ -67,7 +64,7 @@ class Covers(Part):
         if not any((cover.country, cover.marker) == (country, marker) for cover in self.stored):
             return False
         why = f"Telegram ignored: a virtual balise cover is set for marker {marker} of country {country}"
-        self.core.situation.explain(Topic.REJECTED, why, "3.15.9.3")
+        self._situation.explain(Topic.REJECTED, why, "3.15.9.3")
         return True
 
     def check_country(self, country: int) -> None:

@@ -1,19 +1,27 @@
 """The three filters of 4.8.1.2: by level and medium, by RBC, and by mode."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from obu_core.acceptance import exceptions, tables
-from obu_core.acceptance.handlers import HANDLERS
+from obu_core.acceptance import tables
+from obu_core.acceptance.exceptions import STORED_IF_ANNOUNCED, Exceptions
+from obu_core.acceptance.handlers import Handlers
 from obu_core.interfaces import Topic
 from obu_core.language import Medium
 from obu_core.modes.events import InformationReleased
-from obu_core.part import Part
+from obu_core.modes.levels import Levels
 from obu_core.phrases import group_name
+from obu_core.position.linking import Linking
 from obu_core.position.origin import Rejected
+from obu_core.procedures.authority_requests import AuthorityRequests
+from obu_core.procedures.emergency import EmergencyStops
+from obu_core.procedures.handover import Handover
+from obu_core.procedures.supervised_track import SupervisedTrack
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
 from obu_core.terms import Mode
-from obu_core.track.buffer import Sets
+from obu_core.track.buffer import Sets, TransitionBuffer
 from obu_core.track.information import Information
 from obu_core.track.kinds import Kind
 
@@ -47,17 +55,37 @@ _NEVER_FROM_ACCEPTING_RBC = (Kind.SHORTENING_REQUEST, Kind.STOP_REVOCATION)
 _NEED_TRAIN_DATA = (Kind.MOVEMENT_AUTHORITY, Kind.SR_AUTHORISATION)  # which a train tripped in SH lacks
 
 
-class Acceptance(Part):
+class Acceptance:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        linking: Linking,
+        buffer: TransitionBuffer,
+        sessions: Sessions,
+        supervised_track: SupervisedTrack,
+        emergency: EmergencyStops,
+        authority_requests: AuthorityRequests,
+        handover: Handover,
+        levels: Levels,
+        exceptions: Exceptions,
+        handlers: Handlers,
+    ) -> None:
+        self._situation, self._data, self._linking, self._buffer = situation, data, linking, buffer
+        self._sessions, self._supervised_track, self._emergency = sessions, supervised_track, emergency
+        self._authority_requests, self._handover, self._levels = authority_requests, handover, levels
+        self._exceptions, self._handlers = exceptions, handlers
+
     def evaluate(self, message: list[Information]) -> None:
         """Uses, holds back or rejects the information of one message, then acts on a level order in it."""
         self._filter(message)
-        self.core.levels.update()
+        self._levels.update()
 
     def on_information_released(self, event: InformationReleased) -> None:
         self._release(event.sets)
 
     def release_for_handover(self) -> None:
-        self._release(self.core.buffer.take_for_handover())
+        self._release(self._buffer.take_for_handover())
 
     def _release(self, sets: Sets) -> None:
         """4.8.5.5"""
@@ -65,7 +93,7 @@ class Acceptance(Part):
             self._filter(message)
 
     def _filter(self, message: list[Information]) -> None:
-        core = self.core
+        situation = self._situation
         for_level: list[Information] = []
         for_handover: list[Information] = []
         for info in sorted(message, key=self._rank):
@@ -73,67 +101,61 @@ class Acceptance(Part):
                 if self._waits_for_level(info):
                     for_level.append(info)
                     if info.kind is Kind.MOVEMENT_AUTHORITY and info.origin.medium is Medium.RBC:
-                        core.authority_requests.stop()  # 3.8.2.4, 3.8.2.6: it has been received
-                    text = f"{info.kind} held back until {core.levels.announced} is entered"
-                    core.situation.explain(Topic.BUFFERED, text, "4.8.3.1.1, 4.8.5.1")
+                        self._authority_requests.stop()  # 3.8.2.4, 3.8.2.6: it has been received
+                    text = f"{info.kind} held back until {self._levels.announced} is entered"
+                    situation.explain(Topic.BUFFERED, text, "4.8.3.1.1, 4.8.5.1")
                 elif self._waits_for_handover(info):
                     for_handover.append(info)
                     text = f"{info.kind} held back until {info.origin.peer} is the supervising RBC"
-                    core.situation.explain(Topic.BUFFERED, text, "4.8.2.1 c")
+                    situation.explain(Topic.BUFFERED, text, "4.8.2.1 c")
                 else:
                     self._use(info)
             except Rejected as rejection:
-                core.situation.explain(
-                    Topic.REJECTED, f"{info.kind} rejected: {rejection.why}", rejection.clause
-                )
-                core.emergency.acknowledge_rejection(info)
-        core.buffer.hold(for_level, for_handover)
+                situation.explain(Topic.REJECTED, f"{info.kind} rejected: {rejection.why}", rejection.clause)
+                self._emergency.acknowledge_rejection(info)
+        self._buffer.hold(for_level, for_handover)
 
     def _use(self, info: Information) -> None:
-        core = self.core
-        by_mode = tables.BY_MODE[info.kind][core.situation.mode]
+        situation = self._situation
+        by_mode = tables.BY_MODE[info.kind][situation.mode]
         if not by_mode.accepted:
-            raise Rejected(f"it is not accepted in mode {core.situation.mode}", "4.8.4.2")
-        if info.kind in _NEED_TRAIN_DATA and core.situation.mode is Mode.PT and not core.data.train.valid:
+            raise Rejected(f"it is not accepted in mode {situation.mode}", "4.8.4.2")
+        if info.kind in _NEED_TRAIN_DATA and situation.mode is Mode.PT and not self._data.train.valid:
             raise Rejected("there are no valid Train Data", "4.4.9.1.1, 5.11.2.2 S140")
         if info.origin.infill_group is not None:
             info = self._placed(info)
-        self._check(info, by_mode, exceptions.BY_MODE, "4.8.4.2")
-        self._check(info, self._by_level(info), exceptions.BY_LEVEL, "4.8.3.1.1")
-        outcome = HANDLERS[info.kind](core, info)
-        core.supervised_track.note_information()
-        core.situation.explain(Topic.ACCEPTED, f"{info.kind} accepted: {outcome}", "4.8.3.1.1, 4.8.4.2")
+        self._exceptions.check(info, by_mode, self._by_level(info))
+        outcome = self._handlers.by_kind[info.kind](info)
+        self._supervised_track.note_information()
+        situation.explain(Topic.ACCEPTED, f"{info.kind} accepted: {outcome}", "4.8.3.1.1, 4.8.4.2")
 
     def _by_level(self, info: Information, kind: Kind | None = None) -> tables.Cell:
         table = tables.FROM_RBC if info.origin.medium is Medium.RBC else tables.NOT_FROM_RBC
-        return table[kind or info.kind][self.core.situation.level_choice.level]
+        return table[kind or info.kind][self._situation.level_choice.level]
 
     def _waits_for_level(self, info: Information) -> bool:
-        levels = self.core.levels
         cells = [self._by_level(info)]
         if info.origin.infill_group is not None:
             cells.append(self._by_level(info, Kind.INFILL_REFERENCE))
         refusing = [cell for cell in cells if not cell.accepted]
         for cell in refusing:
-            if not any(
-                levels.announced in exceptions.STORED_IF_ANNOUNCED[number] for number in cell.exceptions
-            ):
+            if not any(self._levels.announced in STORED_IF_ANNOUNCED[number] for number in cell.exceptions):
                 source = "an RBC" if info.origin.medium is Medium.RBC else "this medium"
                 raise Rejected(
-                    f"it is not accepted from {source} in {self.core.situation.level_choice.level}",
+                    f"it is not accepted from {source} in {self._situation.level_choice.level}",
                     "4.8.3.1.1",
                 )
         return bool(refusing)
 
     def _waits_for_handover(self, info: Information) -> bool:
-        core, peer = self.core, info.origin.peer
+        peer = info.origin.peer
         if (
             info.origin.medium is not Medium.RBC
-            or peer == core.sessions.supervising
+            or peer == self._sessions.supervising
             or info.kind in _FROM_ANY_RBC
         ):
             return False
-        if peer != core.handover.accepting:
+        if peer != self._handover.accepting:
             raise Rejected(f"{peer} is not the supervising RBC", "3.15.1.3.5")
         if info.kind in _NEVER_FROM_ACCEPTING_RBC:
             raise Rejected(f"{peer} is not yet the supervising RBC", "4.8.2.1 c")
@@ -143,22 +165,12 @@ class Acceptance(Part):
         """Infill information, counted from the balise group at the next main signal (3.6.2.3.1)."""
         main_group = info.origin.infill_group
         assert main_group is not None
-        if self.core.situation.mode not in (Mode.FS, Mode.LS):
-            raise Rejected(
-                f"infill information is not accepted in mode {self.core.situation.mode}", "4.8.4.1.1"
-            )
-        link = self.core.linking.find(main_group)
+        if self._situation.mode not in (Mode.FS, Mode.LS):
+            raise Rejected(f"infill information is not accepted in mode {self._situation.mode}", "4.8.4.1.1")
+        link = self._linking.find(main_group)
         if link is None:
             raise Rejected(f"linking does not announce {group_name(main_group)} ahead", "3.8.4.6.4")
         return replace(info, origin=replace(info.origin, infill_m=link.location_m))
-
-    def _check(
-        self, info: Information, cell: tables.Cell, checks: Mapping[int, exceptions.Check], clause: str
-    ) -> None:
-        for number in cell.exceptions:
-            why = checks[number](self.core, info) if number in checks else None
-            if why is not None:
-                raise Rejected(why, f"{clause} [{number}]")
 
     def _rank(self, info: Information) -> tuple[bool, int]:
         """Infill information comes after the rest (4.8.1.5).

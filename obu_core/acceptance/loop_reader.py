@@ -1,36 +1,49 @@
 """Checks each Euroloop message (3.9.2) before its information is filtered."""
 
-from obu_core.acceptance.unpacking import unpack_telegrams
+from obu_core.acceptance.filter import Acceptance
+from obu_core.acceptance.unpacking import Unpacker
 from obu_core.interfaces import LoopMessage, Topic
 from obu_core.language import LanguageError, Medium, consistency_error, decode_loop, is_supported
-from obu_core.part import Part
 from obu_core.position.origin import Origin
+from obu_core.procedures.infill import Infill
+from obu_core.procedures.system_version import SystemVersion
+from obu_core.situation.situation import Situation
+from obu_core.track.national import NationalValueKeeper
 
 
-class LoopReader(Part):
+class LoopReader:
+    def __init__(
+        self,
+        situation: Situation,
+        national: NationalValueKeeper,
+        infill: Infill,
+        version: SystemVersion,
+        acceptance: Acceptance,
+        unpacker: Unpacker,
+    ) -> None:
+        self._situation, self._national, self._infill, self._version = situation, national, infill, version
+        self._acceptance, self._unpacker = acceptance, unpacker
+
     def receive(self, event: LoopMessage) -> None:
-        core, loop = self.core, self.core.infill.loop
-        core.recorder.loop_message(event.data)
+        situation, loop = self._situation, self._infill.loop
         try:
             message = decode_loop(event.data)
         except LanguageError as error:
-            core.situation.explain(Topic.REJECTED, f"Loop message rejected: {error}", "3.16.1.1")
+            situation.explain(Topic.REJECTED, f"Loop message rejected: {error}", "3.16.1.1")
             return
         identity, version = (message["NID_C"], message["NID_LOOP"]), message["M_VERSION"]
         if not is_supported(version):
-            core.situation.explain(
+            situation.explain(
                 Topic.REJECTED, "Loop message rejected: its version is not supported", "3.17.3.6"
             )
         elif (problem := consistency_error(message)) is not None:
-            core.situation.explain(Topic.REJECTED, f"Loop message rejected: {problem}", "3.16.1.1")
+            situation.explain(Topic.REJECTED, f"Loop message rejected: {problem}", "3.16.1.1")
         elif loop is None or loop.identity != identity:
             why = f"Loop message rejected: loop {identity[0]}/{identity[1]} was not announced"
-            core.situation.explain(Topic.REJECTED, why, "3.9.2.6")
+            situation.explain(Topic.REJECTED, why, "3.9.2.6")
         else:
-            if core.national.is_foreign(identity[0]):
-                core.version.restart_from(version)
-            core.version.note_trackside(version)
-            origin = Origin(
-                Medium.LOOP, identity[0], core.situation.now_ms, version, loop_nominal=loop.nominal
-            )
-            core.acceptance.evaluate(unpack_telegrams(core, [message], origin))
+            if self._national.is_foreign(identity[0]):
+                self._version.restart_from(version)
+            self._version.note_trackside(version)
+            origin = Origin(Medium.LOOP, identity[0], situation.now_ms, version, loop_nominal=loop.nominal)
+            self._acceptance.evaluate(self._unpacker.of_telegrams([message], origin))

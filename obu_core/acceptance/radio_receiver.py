@@ -1,6 +1,7 @@
 """Checks each radio message (3.16.3) before its information is filtered."""
 
-from obu_core.acceptance.unpacking import unpack_message
+from obu_core.acceptance.filter import Acceptance
+from obu_core.acceptance.unpacking import Unpacker
 from obu_core.interfaces import Peer, RadioMessage, Topic
 from obu_core.language import (
     LanguageError,
@@ -11,10 +12,15 @@ from obu_core.language import (
     decode_radio,
     is_newer_compatible,
 )
-from obu_core.part import Part
 from obu_core.position.origin import Origin
+from obu_core.position.train_position import TrainPosition
+from obu_core.radio.contact import Contact
 from obu_core.radio.events import RadioErrorFound
+from obu_core.radio.sender import Sender
 from obu_core.radio.session import STAMP_RANGE, Connection, Session, SessionState
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.events import Events
+from obu_core.situation.situation import Situation
 
 _UNKNOWN_STAMP = STAMP_RANGE - 1
 _OPENING = (32, 38)
@@ -24,11 +30,23 @@ _TERMINATION_ACKNOWLEDGED = 39
 _CONSISTENCY_ERROR, _SEQUENCE_ERROR = 3, 4
 
 
-class Receiver(Part):
+class Receiver:
+    def __init__(
+        self,
+        situation: Situation,
+        position: TrainPosition,
+        sender: Sender,
+        sessions: Sessions,
+        contact: Contact,
+        acceptance: Acceptance,
+        unpacker: Unpacker,
+        events: Events,
+    ) -> None:
+        self._situation, self._position, self._sender, self._sessions = situation, position, sender, sessions
+        self._contact, self._acceptance, self._unpacker, self._events = contact, acceptance, unpacker, events
+
     def receive(self, event: RadioMessage) -> None:
-        core = self.core
-        core.recorder.radio_received(event.peer, event.data)
-        session = core.sessions.find(event.peer)
+        session = self._sessions.find(event.peer)
         if session is None or session.connection is not Connection.UP:
             self._ignore(event.peer, "there is no safe connection with it", "3.5.2.1")
             return
@@ -43,16 +61,16 @@ class Receiver(Part):
     def _take_high_priority(self, session: Session, message: Message) -> None:
         """3.16.3.1.4: its time stamp counts for nothing, and it gets no general acknowledgement."""
         if message.number in _EMERGENCY_STOPS:
-            self._evaluate(session, message, self.core.situation.now_ms)
+            self._evaluate(session, message, self._situation.now_ms)
         else:
             self._ignore(
                 session.peer, "only an emergency stop may come as high priority data", "3.16.3.1.3.1"
             )
 
     def _take_normal_priority(self, session: Session, message: Message) -> None:
-        core, time_ms = self.core, self._time_of(message["T_TRAIN"])
+        time_ms = self._time_of(message["T_TRAIN"])
         session.note_received(None if message["T_TRAIN"] == _UNKNOWN_STAMP else time_ms)
-        core.contact.note_message(session, time_ms)
+        self._contact.note_message(session, time_ms)
         if session.state is SessionState.INITIATING:  # nothing may be sent before message 159
             self._evaluate(session, message, time_ms)
             self._acknowledge(session, message)
@@ -61,16 +79,15 @@ class Receiver(Part):
             self._evaluate(session, message, time_ms)
         if session.called_by_rbc and session.state is SessionState.INITIATING:
             why = "the RBC's call is not accepted in this level or mode"
-            core.sessions.close(session, why, "4.8.3.1.1, 4.8.4.2")
+            self._sessions.close(session, why, "4.8.3.1.1, 4.8.4.2")
 
     def _acknowledge(self, session: Session, message: Message) -> None:
         """3.16.3.5.1"""
         if message["M_ACK"] and session.established:
-            self.core.sender.send(session, 146, {"T_TRAIN_REF": message["T_TRAIN"]})
+            self._sender.send(session, 146, {"T_TRAIN_REF": message["T_TRAIN"]})
 
     def _evaluate(self, session: Session, message: Message, time_ms: int) -> None:
-        core = self.core
-        group = core.position.find(message["NID_LRBG"])
+        group = self._position.find(message["NID_LRBG"])
         origin = Origin(
             _medium(session),
             group.identity[0] if group else session.peer.country,
@@ -78,9 +95,9 @@ class Receiver(Part):
             session.version,
             group,
             peer=session.peer,
-            min_front_m=core.position.min_front_m,
+            min_front_m=self._position.min_front_m,
         )
-        core.acceptance.evaluate(unpack_message(core, message, origin))
+        self._acceptance.evaluate(self._unpacker.of_message(message, origin))
 
     def _decode(self, session: Session, data: bytes) -> Message | None:
         try:
@@ -120,19 +137,19 @@ class Receiver(Part):
 
     def _time_of(self, stamp: int) -> int:
         """A time stamp on our own clock, which does not wrap round (3.16.3.2.3)."""
-        now = self.core.situation.now_ms // 10
+        now = self._situation.now_ms // 10
         if stamp == _UNKNOWN_STAMP:
             return now * 10
         period = STAMP_RANGE - 1
         return (now + (stamp - now + period // 2) % period - period // 2) * 10
 
     def _ignore(self, peer: Peer, why: str, clause: str) -> None:
-        self.core.situation.explain(Topic.REJECTED, f"Message from {peer} rejected: {why}", clause)
+        self._situation.explain(Topic.REJECTED, f"Message from {peer} rejected: {why}", clause)
 
     def _error(self, session: Session, error: int, why: str, clause: str) -> None:
         self._ignore(session.peer, why, clause)
         if not session.peer.infill_unit:
-            self.core.events.publish(RadioErrorFound(session.peer, error))
+            self._events.publish(RadioErrorFound(session.peer, error))
 
 
 def _medium(session: Session) -> Medium:

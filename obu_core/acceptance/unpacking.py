@@ -2,17 +2,16 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from obu_core.interfaces import Topic
 from obu_core.language import Medium, Message, Packet, Record, Telegram, to_current
 from obu_core.position.origin import Origin, group_identities
+from obu_core.position.train_position import TrainPosition
+from obu_core.procedures.emergency import EmergencyStops
+from obu_core.situation.situation import Situation
 from obu_core.terms import modes
 from obu_core.track.information import Information
 from obu_core.track.kinds import Kind
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _PACKETS = {
     2: Kind.VERSION_ORDER,
@@ -98,80 +97,102 @@ _WITHOUT_EFFECT = {
 }
 
 
-def unpack_telegrams(core: "Kernel", telegrams: Sequence[Telegram], origin: Origin) -> list[Information]:
-    """A balise group message, or a loop message."""
-    current = [to_current(telegram, group=telegrams) for telegram in telegrams]
-    return _unpack(core, current, _with_heading(core, origin), [])
+class Unpacker:
+    def __init__(self, situation: Situation, position: TrainPosition, emergency: EmergencyStops) -> None:
+        self._situation, self._position, self._emergency = situation, position, emergency
 
+    def of_telegrams(self, telegrams: Sequence[Telegram], origin: Origin) -> list[Information]:
+        """A balise group message, or a loop message."""
+        current = [to_current(telegram, group=telegrams) for telegram in telegrams]
+        return self._unpack(current, self._with_heading(origin), [])
 
-def unpack_message(core: "Kernel", received: Message, origin: Origin) -> list[Information]:
-    message, origin = to_current(received), _with_heading(core, origin)
-    if "D_REF" in message:
-        origin = replace(origin, shift_m=origin.nominal * message.distance_m("D_REF"))
-    kind = _MESSAGES.get(message.number)
-    own: list[tuple[Kind, Record]] = []
-    if kind is not None and _is_valid(core, message, kind, origin):
-        own.append((kind, message))
-    elif kind is Kind.CONDITIONAL_STOP:
-        core.emergency.acknowledge_rejection(Information(kind, message, origin))
-    items = _unpack(core, [message], origin, own)
-    if message.number == _SHORTENING_REQUEST:
-        return [
-            replace(item, kind=Kind.SHORTENING_REQUEST, record=message)
-            if item.kind is Kind.MOVEMENT_AUTHORITY
-            else item
-            for item in items
-        ]
-    return items
+    def of_message(self, received: Message, origin: Origin) -> list[Information]:
+        message, origin = to_current(received), self._with_heading(origin)
+        if "D_REF" in message:
+            origin = replace(origin, shift_m=origin.nominal * message.distance_m("D_REF"))
+        kind = _MESSAGES.get(message.number)
+        own: list[tuple[Kind, Record]] = []
+        if kind is not None and self._is_valid(message, kind, origin):
+            own.append((kind, message))
+        elif kind is Kind.CONDITIONAL_STOP:
+            self._emergency.acknowledge_rejection(Information(kind, message, origin))
+        items = self._unpack([message], origin, own)
+        if message.number == _SHORTENING_REQUEST:
+            return [
+                replace(item, kind=Kind.SHORTENING_REQUEST, record=message)
+                if item.kind is Kind.MOVEMENT_AUTHORITY
+                else item
+                for item in items
+            ]
+        return items
 
+    def _with_heading(self, origin: Origin) -> Origin:
+        """By radio the last crossing counts: the group that the RBC names may be from an earlier movement."""
+        if self._situation.mode not in _BY_CROSSING_DIRECTION:
+            return origin
+        by_radio = origin.peer is not None
+        crossed = self._position.lrbg if by_radio else origin.group
+        return replace(
+            origin, heading=self._situation.running_direction if crossed is None else crossed.passed
+        )
 
-def _with_heading(core: "Kernel", origin: Origin) -> Origin:
-    """By radio the last crossing counts, as the group that the RBC names may be from an earlier movement."""
-    if core.situation.mode not in _BY_CROSSING_DIRECTION:
-        return origin
-    by_radio = origin.peer is not None
-    crossed = core.position.lrbg if by_radio else origin.group
-    return replace(origin, heading=core.situation.running_direction if crossed is None else crossed.passed)
-
-
-def _unpack(
-    core: "Kernel", parts: Iterable[Telegram | Message], origin: Origin, own: list[tuple[Kind, Record]]
-) -> list[Information]:
-    plain: list[Packet] = []
-    infill: list[Packet] = []
-    infill_origin = origin
-    for part in parts:
-        for ignored in part.ignored:
-            core.situation.explain(
-                Topic.REJECTED, f"{ignored.packet.title} ignored: {ignored.reason}", ignored.clause
-            )
-        packets = plain
-        for packet in part.packets:
-            if not _is_valid(core, packet, packet.title, origin):
-                continue
-            if packet.number == _INFILL_REFERENCE:  # 8.4.1.3.1
-                (main_group,) = group_identities([packet], origin.country)
-                infill_origin, packets = replace(origin, infill_group=main_group), infill
-            packets.append(packet)
-    return _classify(core, plain, origin, own) + _classify(core, infill, infill_origin, [])
-
-
-def _classify(
-    core: "Kernel", packets: list[Packet], origin: Origin, own: list[tuple[Kind, Record]]
-) -> list[Information]:
-    together = {packet.number: packet for packet in packets}
-    found = own + [(kind, packet) for packet in packets for kind in _kinds(packet)]
-    kinds = {kind for kind, _ in found}
-    for packet in packets:
-        if packet.number in _COMPANIONS:
-            if kinds.isdisjoint(_COMPANIONS[packet.number]):
-                core.situation.explain(
-                    Topic.REJECTED, f"{packet.title} rejected: it came without its authority", "3.7.1.1"
+    def _unpack(
+        self, parts: Iterable[Telegram | Message], origin: Origin, own: list[tuple[Kind, Record]]
+    ) -> list[Information]:
+        plain: list[Packet] = []
+        infill: list[Packet] = []
+        infill_origin = origin
+        for part in parts:
+            for ignored in part.ignored:
+                self._situation.explain(
+                    Topic.REJECTED, f"{ignored.packet.title} ignored: {ignored.reason}", ignored.clause
                 )
-        elif not any(record is packet for _, record in found):
-            why, clause = _WITHOUT_EFFECT.get(packet.number, ("it is of a newer system version", "3.17.3.11"))
-            core.situation.explain(Topic.REJECTED, f"{packet.title} ignored: {why}", clause)
-    return [Information(kind, record, origin, together) for kind, record in found]
+            packets = plain
+            for packet in part.packets:
+                if not self._is_valid(packet, packet.title, origin):
+                    continue
+                if packet.number == _INFILL_REFERENCE:  # 8.4.1.3.1
+                    (main_group,) = group_identities([packet], origin.country)
+                    infill_origin, packets = replace(origin, infill_group=main_group), infill
+                packets.append(packet)
+        return self._classify(plain, origin, own) + self._classify(infill, infill_origin, [])
+
+    def _classify(
+        self, packets: list[Packet], origin: Origin, own: list[tuple[Kind, Record]]
+    ) -> list[Information]:
+        together = {packet.number: packet for packet in packets}
+        found = own + [(kind, packet) for packet in packets for kind in _kinds(packet)]
+        kinds = {kind for kind, _ in found}
+        for packet in packets:
+            if packet.number in _COMPANIONS:
+                if kinds.isdisjoint(_COMPANIONS[packet.number]):
+                    self._situation.explain(
+                        Topic.REJECTED, f"{packet.title} rejected: it came without its authority", "3.7.1.1"
+                    )
+            elif not any(record is packet for _, record in found):
+                why, clause = _WITHOUT_EFFECT.get(
+                    packet.number, ("it is of a newer system version", "3.17.3.11")
+                )
+                self._situation.explain(Topic.REJECTED, f"{packet.title} ignored: {why}", clause)
+        return [Information(kind, record, origin, together) for kind, record in found]
+
+    def _is_valid(self, record: Record, title: str, origin: Origin) -> bool:
+        direction = record.get("Q_DIR", 2)
+        if direction == 2 or (origin.nominal and direction == (origin.nominal == origin.heading)):
+            return True
+        if origin.nominal:
+            self._situation.explain(
+                Topic.REJECTED, f"{title} ignored: it is valid for the other direction", "3.6.3.1.3"
+            )
+        elif isinstance(record, Packet) and record.number == _OUTSIDE_DATA:  # 3.6.3.1.4.1
+            return True
+        elif origin.group is None and origin.medium is not Medium.LOOP:
+            why = f"{title} rejected: it is valid for one direction, of a balise group that is not known"
+            self._situation.explain(Topic.REJECTED, why, "3.6.3.1.3.1")
+        else:
+            why = f"{title} rejected: it is valid for one direction, of a balise group that has none yet"
+            self._situation.explain(Topic.REJECTED, why, "3.6.3.1.4")
+        return False
 
 
 def _kinds(packet: Packet) -> Iterator[Kind]:
@@ -190,22 +211,3 @@ def _kinds(packet: Packet) -> Iterator[Kind]:
         yield Kind.LSSMA_ON if packet["Q_LSSMA"] else Kind.LSSMA_OFF
     elif packet.number in _PACKETS:
         yield _PACKETS[packet.number]
-
-
-def _is_valid(core: "Kernel", record: Record, title: str, origin: Origin) -> bool:
-    direction = record.get("Q_DIR", 2)
-    if direction == 2 or (origin.nominal and direction == (origin.nominal == origin.heading)):
-        return True
-    if origin.nominal:
-        core.situation.explain(
-            Topic.REJECTED, f"{title} ignored: it is valid for the other direction", "3.6.3.1.3"
-        )
-    elif isinstance(record, Packet) and record.number == _OUTSIDE_DATA:  # 3.6.3.1.4.1
-        return True
-    elif origin.group is None and origin.medium is not Medium.LOOP:
-        why = f"{title} rejected: it is valid for one direction, of a balise group that is not known"
-        core.situation.explain(Topic.REJECTED, why, "3.6.3.1.3.1")
-    else:
-        why = f"{title} rejected: it is valid for one direction, of a balise group that has none yet"
-        core.situation.explain(Topic.REJECTED, why, "3.6.3.1.4")
-    return False

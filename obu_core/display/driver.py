@@ -2,7 +2,7 @@
 
 from obu_core.controls import Button, Window, WindowId
 from obu_core.display.dialogue import OPENED_BY
-from obu_core.interfaces import ANY_RBC, SHORT_NUMBER, Enter, Topic
+from obu_core.interfaces import ANY_RBC, SHORT_NUMBER, Enter, Press, Topic
 from obu_core.juridical import DriverAction
 from obu_core.juridical.recorder import RbcEntry
 from obu_core.part import Part
@@ -28,8 +28,8 @@ _BACK_TO_DEFAULT_WINDOW = (Button.NON_LEADING, Button.MAINTAIN_SHUNTING, Button.
 
 
 class Driver(Part):
-    def press(self, button: Button) -> None:
-        core = self.core
+    def press(self, event: Press) -> None:
+        core, button = self.core, event.button
         core.dialogue.refresh()
         window = core.dialogue.window
         if not self._is_available(button, window):

@@ -6,7 +6,7 @@ from enum import IntEnum
 from typing import TYPE_CHECKING
 
 from obu_core.configuration import TrainDataEntry
-from obu_core.interfaces import Cab, Direction, Peer, TrainSignals
+from obu_core.interfaces import BaliseTelegram, Cab, Direction, LoopMessage, Peer, RadioMessage, TrainSignals
 from obu_core.juridical import SYMBOL_BITS, SYSTEM_STATUS_BITS, DriverAction, encode_record
 from obu_core.juridical.train_record import train_values
 from obu_core.language import Record, digits_to_raw
@@ -117,14 +117,15 @@ class Recorder(Part):
         if old.traction_cut_off != new.traction_cut_off:
             self._write(43, {"M_TCO_COMMAND_STATE": new.traction_cut_off})
 
-    def balise_telegram(self, data: bytes) -> None:
-        self._write(6, payload=data)
+    def on_telegram(self, event: BaliseTelegram) -> None:
+        if event.data:
+            self._write(6, payload=event.data)
 
-    def loop_message(self, data: bytes) -> None:
-        self._write(7, payload=data)
+    def on_loop_message(self, event: LoopMessage) -> None:
+        self._write(7, payload=event.data)
 
-    def radio_received(self, peer: Peer, data: bytes) -> None:
-        self._write(8 if peer.infill_unit else 9, _identity(peer), data)
+    def on_radio_message(self, event: RadioMessage) -> None:
+        self._write(8 if event.peer.infill_unit else 9, _identity(event.peer), event.data)
 
     def on_message_sent(self, event: MessageSent) -> None:
         sent = event.message

@@ -142,7 +142,7 @@ class Deletion:
             ),
             "braking distances": Rule(_WITH_AUTHORITY, description.braking_distances.clear),
             "level crossings": Rule(_WITH_AUTHORITY, crossings.clear),
-            "LSSMA order": Rule(modes("NP SB PS SH FS SR OS SL NL UN TR SN RV"), lssma.toggle_off),
+            "LSSMA order": Rule(modes("NP SB PS SH FS SR OS SL NL UN TR SN RV"), lssma.clear),
         }
         # The rows of A.3.4.1.3 that are marked [1] or [10]; the MA itself is its keeper's.
         self._cuts = (

@@ -4,19 +4,14 @@ from obu_core.configuration import Configuration
 from obu_core.inspection import Inspection, Location
 from obu_core.inspector import inspect
 from obu_core.interfaces import (
-    BaliseTelegram,
     Connected,
     Disconnected,
-    Enter,
     Event,
     Inputs,
-    LoopMessage,
     Outputs,
-    Press,
     RadioMessage,
     Registered,
     Topic,
-    TrainDataChanged,
 )
 from obu_core.kernel import Kernel
 from obu_core.onboard.reactions import reactions
@@ -85,26 +80,8 @@ class Onboard:
                 core.situation.explain(
                     Topic.REJECTED, f"An input is ignored in mode {core.situation.mode}", "4.8.4.2"
                 )
-            return
-        match event:
-            case BaliseTelegram():
-                core.balises.receive(event)
-            case LoopMessage():
-                core.loops.receive(event)
-            case RadioMessage():
-                core.receiver.receive(event)
-            case Connected(peer):
-                core.sessions.connected(peer)
-            case Disconnected(peer):
-                core.sessions.disconnected(peer)
-            case Registered():
-                core.network.take_answer(event)
-            case Press(button):
-                core.driver.press(button)
-            case Enter():
-                core.driver.enter(event)
-            case TrainDataChanged():
-                core.train_data.take_external(event)
+        elif isinstance(event, Event):  # what the parts tell each other cannot come from outside
+            core.events.publish(event)
 
     def _follow_track(self) -> None:
         """Whatever the train's position, or the time, sets off."""

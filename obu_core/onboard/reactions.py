@@ -4,6 +4,17 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
+from obu_core.interfaces import (
+    BaliseTelegram,
+    Connected,
+    Disconnected,
+    Enter,
+    LoopMessage,
+    Press,
+    RadioMessage,
+    Registered,
+    TrainDataChanged,
+)
 from obu_core.modes.events import InformationReleased
 from obu_core.position.events import BaliseErrorFound, GroupLeftBehind
 from obu_core.procedures.events import (
@@ -67,6 +78,17 @@ def _without_event(action: Callable[[], object], _: object) -> None:
 
 def reactions(p: "Kernel") -> dict[type, Reactions]:
     rows = (
+        # From outside
+        _on(BaliseTelegram, p.recorder.on_telegram, p.balises.receive),
+        _on(LoopMessage, p.recorder.on_loop_message, p.loops.receive),
+        _on(RadioMessage, p.recorder.on_radio_message, p.receiver.receive),
+        _on(Connected, p.sessions.on_connected),
+        _on(Disconnected, p.sessions.on_disconnected),
+        _on(Registered, p.network.take_answer),
+        _on(Press, p.driver.press),
+        _on(Enter, p.driver.enter),
+        _on(TrainDataChanged, p.train_data.take_external),
+        # From within
         _on(PoweredUp, p.recorder.on_powered_up, p.missions.on_powered_up, p.levels.on_powered_up),
         _on(
             SignalsChanged,

@@ -32,7 +32,7 @@ class Lssma:
         self._marker = False  # the generic LS function marker
         self._from_ms = inf
 
-    def store_marker(self) -> str:
+    def store_marker(self, _: Information) -> str:
         self._marker = True
         return "the trackside decides when the LSSMA is shown"
 
@@ -53,9 +53,12 @@ class Lssma:
         ) + delay_s * 1000
         return f"after {delay_s} s"
 
-    def toggle_off(self) -> str:
-        self._from_ms = inf
+    def toggle_off(self, _: Information) -> str:
+        self.clear()
         return "at once"
+
+    def clear(self) -> None:
+        self._from_ms = inf
 
     def shown_kmh(self) -> int | None:
         authority, train = self._authority.current, self._data.train.value

@@ -89,7 +89,7 @@ class Shunting:
     def maintain(self) -> None:
         self.continue_on_desk_closure = True
 
-    def store_stop_on_desk_opening(self) -> str:
+    def store_stop_on_desk_opening(self, _: Information) -> str:
         self.stop_on_desk_opening = True
         return "opening a desk will lead to Stand By"
 

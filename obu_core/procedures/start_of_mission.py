@@ -20,6 +20,7 @@ from obu_core.situation.situation import Situation
 from obu_core.situation.status_messages import StatusMessages
 from obu_core.state_table import StateTable
 from obu_core.terms import RADIO_LEVELS, Level, Mode, StatusMessage
+from obu_core.track.information import Information
 
 
 class Step(Enum):
@@ -179,19 +180,19 @@ class StartOfMission:
             if position.valid:
                 self._be_ready()
 
-    def take_confirmation(self) -> str:
+    def take_confirmation(self, _: Information) -> str:
         """A35"""
         self._end_position_check()
         self._position.revalidate()
         return "the stored position is valid"
 
-    def take_acceptance(self) -> str:
+    def take_acceptance(self, _: Information) -> str:
         """A24"""
         self._end_position_check()
         self._position.forget_if_invalid()
         return "the train may go on without a valid position"
 
-    def take_rejection(self) -> str:
+    def take_rejection(self, _: Information) -> str:
         """A39, A40"""
         self._end_position_check()
         self._position.forget()

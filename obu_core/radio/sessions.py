@@ -4,7 +4,15 @@ from collections.abc import Mapping
 from math import inf
 
 from obu_core import fixed_values as fixed
-from obu_core.interfaces import ANY_RBC, ConnectRequest, DisconnectRequest, Peer, Topic
+from obu_core.interfaces import (
+    ANY_RBC,
+    Connected,
+    ConnectRequest,
+    Disconnected,
+    DisconnectRequest,
+    Peer,
+    Topic,
+)
 from obu_core.language import digits_to_raw, is_supported, train_packet
 from obu_core.radio.events import SessionEnded, SessionEstablished, SupervisingRbcLost
 from obu_core.radio.network import Network
@@ -136,7 +144,8 @@ class Sessions:
             session.indicate(Indication.NO_CONNECTION)
             session.expires_ms = self._situation.now_ms + fixed.SESSION_WITHOUT_CONNECTION_MS
 
-    def connected(self, peer: Peer) -> None:
+    def on_connected(self, event: Connected) -> None:
+        peer = event.peer
         session = self.find(peer) or self._answered_short_number(peer) or self._called_by(peer)
         if session is None:
             self._network.transmit(DisconnectRequest(peer))
@@ -154,8 +163,8 @@ class Sessions:
         elif session.train_data_stamp is not None:  # 3.18.3.4.2
             self._sender.send_train_data(session)
 
-    def disconnected(self, peer: Peer) -> None:
-        session = self.find(peer)
+    def on_disconnected(self, event: Disconnected) -> None:
+        peer, session = event.peer, self.find(event.peer)
         if self._releasing.pop(peer, None) is not None or session is None:
             return
         was, session.connection = session.connection, Connection.DOWN

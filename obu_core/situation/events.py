@@ -17,8 +17,9 @@ class Events:
         self._table = table
 
     def publish(self, event: object) -> None:
-        for react in self._table[type(event)]:
-            react(event)
+        for kind in type(event).__mro__:
+            for react in self._table.get(kind, ()):
+                react(event)
 
 
 class PoweredUp(NamedTuple):

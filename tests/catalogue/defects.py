@@ -328,7 +328,7 @@ def contact_time_counted_from_the_rear(patch):
 
 
 def connection_counts_as_a_message(patch):
-    _then(patch, Sessions, "connected", lambda part, _: parts.contact.count_from_now())
+    _then(patch, Sessions, "on_connected", lambda part, _: parts.contact.count_from_now())
 
 
 def system_version_is_no_sign_of_life(patch):

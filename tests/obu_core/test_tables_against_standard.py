@@ -5,7 +5,6 @@ import re
 import pytest
 
 from obu_core.acceptance import exceptions, tables
-from obu_core.acceptance.handlers import HANDLERS
 from obu_core.configuration import Configuration
 from obu_core.kernel import Kernel
 from obu_core.modes.table import TRANSITIONS
@@ -199,12 +198,12 @@ def test_every_kind_has_a_handler_and_every_exception_a_check():
             n for table in by_kind for row in table.values() for cell in row.values() for n in cell.exceptions
         }
 
-    assert set(HANDLERS) == set(Kind)
+    assert set(PARTS.handlers.by_kind) == set(Kind)
     assert numbers(tables.FROM_RBC, tables.NOT_FROM_RBC) == {
-        *exceptions.BY_LEVEL,
+        *exceptions.Exceptions.BY_LEVEL,
         *exceptions.STORED_IF_ANNOUNCED,
     }
-    assert numbers(tables.BY_MODE) == {*exceptions.BY_MODE, 3}
+    assert numbers(tables.BY_MODE) == {*exceptions.Exceptions.BY_MODE, 3}
 
 
 @pytest.mark.parametrize("name", STORED_ROWS)
