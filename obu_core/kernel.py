@@ -13,8 +13,11 @@ from obu_core.configuration import Configuration
 from obu_core.display.acknowledging import Acknowledging
 from obu_core.display.condition_symbols import ConditionSymbols
 from obu_core.display.dialogue import Dialogue
+from obu_core.display.drafts import Drafts
 from obu_core.display.driver import Driver
 from obu_core.display.entries import Entries
+from obu_core.display.forms import Forms
+from obu_core.display.menus import Menus
 from obu_core.display.planning import Planner
 from obu_core.display.preferences import Preferences
 from obu_core.display.presenter import Presenter
@@ -422,12 +425,123 @@ class Kernel:
             self.unpacker,
             self.events,
         )
-        self.recorder: Recorder = Recorder(self)
+        self.recorder: Recorder = Recorder(
+            self.situation, self.data, self.status_messages, self.position, self.network
+        )
         self.preferences: Preferences = Preferences()
-        self.dialogue: Dialogue = Dialogue(self)
-        self.entries: Entries = Entries(self)
-        self.acknowledging: Acknowledging = Acknowledging(self)
-        self.condition_symbols: ConditionSymbols = ConditionSymbols(self)
-        self.planner: Planner = Planner(self)
-        self.presenter: Presenter = Presenter(self)
-        self.driver: Driver = Driver(self)
+        self.drafts: Drafts = Drafts(self.situation, self.data, self.train_data)
+        self.forms: Forms = Forms(
+            self.situation,
+            self.data,
+            self.position,
+            self.network,
+            self.staff_responsible,
+            self.train_data,
+            self.levels,
+            self.covers,
+            self.preferences,
+            self.drafts,
+        )
+        self.menus: Menus = Menus(
+            self.situation, self.data, self.network, self.sessions, self.trip, self.emergency, self.covers
+        )
+        self.dialogue: Dialogue = Dialogue(
+            self.situation,
+            self.status_messages,
+            self.acknowledgements,
+            self.brakes,
+            self.authority,
+            self.network,
+            self.sessions,
+            self.shunting,
+            self.missions,
+            self.start_of_mission,
+            self.drafts,
+            self.forms,
+            self.menus,
+        )
+        self.entries: Entries = Entries(
+            self.situation,
+            self.data,
+            self.sessions,
+            self.staff_responsible,
+            self.start_of_mission,
+            self.train_data,
+            self.levels,
+            self.covers,
+            self.recorder,
+            self.preferences,
+            self.drafts,
+            self.forms,
+            self.dialogue,
+        )
+        self.acknowledging: Acknowledging = Acknowledging(
+            self.situation,
+            self.acknowledgements,
+            self.brakes,
+            self.texts,
+            self.protections,
+            self.proposal,
+            self.mode_profile,
+            self.reversing,
+            self.trip,
+            self.start_of_mission,
+            self.levels,
+            self.recorder,
+            self.dialogue,
+        )
+        self.condition_symbols: ConditionSymbols = ConditionSymbols(
+            self.situation, self.position, self.conditions, self.crossings, self.driving, self.preferences
+        )
+        self.planner: Planner = Planner(
+            self.position,
+            self.description,
+            self.authority,
+            self.conditions,
+            self.driving,
+            self.supervised_track,
+            self.condition_symbols,
+        )
+        self.presenter: Presenter = Presenter(
+            self.situation,
+            self.data,
+            self.status_messages,
+            self.acknowledgements,
+            self.brakes,
+            self.position,
+            self.description,
+            self.texts,
+            self.geography,
+            self.sessions,
+            self.driving,
+            self.reversing,
+            self.lssma,
+            self.trip,
+            self.track_ahead_free,
+            self.infill,
+            self.levels,
+            self.preferences,
+            self.dialogue,
+            self.condition_symbols,
+            self.planner,
+        )
+        self.driver: Driver = Driver(
+            self.situation,
+            self.data,
+            self.mode_conditions,
+            self.status_messages,
+            self.acknowledgements,
+            self.integrity,
+            self.override,
+            self.shunting,
+            self.track_ahead_free,
+            self.reports,
+            self.start_of_mission,
+            self.recorder,
+            self.preferences,
+            self.drafts,
+            self.dialogue,
+            self.entries,
+            self.acknowledging,
+            self.presenter,
+        )

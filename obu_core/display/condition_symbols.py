@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator
 from math import ceil, inf
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from obu_core.display.preferences import Preferences
 from obu_core.fixed_values import HORN_REACTION_S, TRACK_CONDITION_LINGER_MS
-from obu_core.part import Part
-from obu_core.position.train_position import TrainEnd
+from obu_core.position.train_position import TrainEnd, TrainPosition
 from obu_core.screen import Order
 from obu_core.situation.functions import Function
+from obu_core.situation.situation import Situation
+from obu_core.supervision.driving import Driving
 from obu_core.terms import KMH
-from obu_core.track.conditions import POWERLESS, STOPPING_AND_HORN, Condition, ConditionType
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+from obu_core.track.conditions import POWERLESS, STOPPING_AND_HORN, Condition, ConditionType, TrackConditions
+from obu_core.track.crossings import LevelCrossings
 
 Pair = tuple[str, str]  # when the train acts by itself, when the driver has to
 
@@ -59,56 +59,63 @@ _TRACTION_LOOKS = (  # by M_VOLTAGE
 )
 
 
-class ConditionSymbols(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class ConditionSymbols:
+    def __init__(
+        self,
+        situation: Situation,
+        position: TrainPosition,
+        conditions: TrackConditions,
+        crossings: LevelCrossings,
+        driving: Driving,
+        preferences: Preferences,
+    ) -> None:
+        self._situation, self._position, self._conditions = situation, position, conditions
+        self._crossings, self._driving, self._preferences = crossings, driving, preferences
         self.symbols: tuple[str | None, ...] = _EMPTY
         self.tunnel: str | None = None
         self.tunnel_distance_m: int | None = None
         self._places: list[str | None] = [None, None, None]  # what holds B3, B4 and B5
-        self._manual = int(not core.situation.configuration.automatic_track_conditions)
+        self._manual = int(not situation.configuration.automatic_track_conditions)
 
     @property
     def speed_step(self) -> int:
-        return ceil(self.core.situation.speed_mps / _SPEED_STEP_MPS - 0.05)
+        return ceil(self._situation.speed_mps / _SPEED_STEP_MPS - 0.05)
 
     def update(self) -> None:
-        core = self.core
         if (
-            not core.conditions.stored
-            and not core.crossings.stored
+            not self._conditions.stored
+            and not self._crossings.stored
             and self.symbols is _EMPTY
             and not self.tunnel
         ):
             return
-        wanted = self._of_conditions() if core.situation.is_active(Function.TRACK_CONDITIONS) else {}
-        if core.crossings.indicated:
+        wanted = self._of_conditions() if self._situation.is_active(Function.TRACK_CONDITIONS) else {}
+        if self._crossings.indicated:
             wanted["LX01"] = "LX01"
         self._place(wanted)
         self._advise_tunnel()
 
     def orders(self, doubt_m: float) -> Iterator[Order]:
         """Each stands where the estimated front end will be when its symbol appears (DMI 8.3.4.22)."""
-        for condition in self.core.conditions.stored:
+        for condition in self._conditions.stored:
             look, start, end = _look(condition), condition.site.start, condition.site.end
             if look is None or self._is_over(condition):
                 continue
             start_m = start.m if condition.type is ConditionType.HORN else start.for_max_m - doubt_m
             yield Order(start_m - self._lead_m(condition, look), look.planned[self._manual])
             if look.planned_end is not None:
-                delay_m = 0.0 if condition.type in POWERLESS else self.core.position.length_m
+                delay_m = 0.0 if condition.type in POWERLESS else self._position.length_m
                 yield Order(end.for_min_m + delay_m + doubt_m, look.planned_end[self._manual])
 
     def _is_over(self, condition: Condition) -> bool:
-        return self.core.situation.now_ms >= condition.left_ms + TRACK_CONDITION_LINGER_MS
+        return self._situation.now_ms >= condition.left_ms + TRACK_CONDITION_LINGER_MS
 
     def _of_conditions(self) -> dict[str, str]:
         """One symbol of each kind: being inside an area comes first, then the next one's announcement."""
-        core = self.core
         wanted: dict[str, str] = {}
-        for condition in core.conditions.stored:
+        for condition in self._conditions.stored:
             look = _look(condition)
-            hidden = condition.type in STOPPING_AND_HORN and not core.situation.is_active(
+            hidden = condition.type in STOPPING_AND_HORN and not self._situation.is_active(
                 Function.SUPERVISE_AUTHORITY
             )
             if look is None or hidden:  # 4.7.2
@@ -143,7 +150,7 @@ class ConditionSymbols(Part):
 
     def _non_stopping_symbol(self, condition: Condition, look: Look) -> str | None:
         """5.18.4.2. It follows the train's speed and position, forwards and backwards (A.3.5.1)."""
-        position, plan, state = self.core.position, self.core.driving.monitor.plan, self.core.driving.state()
+        position, plan, state = self._position, self._driving.monitor.plan, self._driving.state()
         start_m, end_m = condition.site.start.for_max_m, condition.site.end.for_min_m + position.length_m
         if position.max_front_m < plan.service_stop_limit_m(start_m, state):
             return None
@@ -163,21 +170,21 @@ class ConditionSymbols(Part):
 
     def _advise_tunnel(self) -> None:
         """5.18.8.3"""
-        core, front_m = self.core, self.core.position.front_m
+        front_m = self._position.front_m
         self.tunnel = self.tunnel_distance_m = None
-        if not core.situation.is_active(Function.SUPERVISE_AUTHORITY):
+        if not self._situation.is_active(Function.SUPERVISE_AUTHORITY):
             return
-        for area in core.conditions.stored:
+        for area in self._conditions.stored:
             if area.type is not ConditionType.TUNNEL_STOPPING:
                 continue
-            site, plan = area.site, core.driving.monitor.plan
+            site, plan = area.site, self._driving.monitor.plan
             ahead = not site.entered(TrainEnd.FRONT)
             if site.left(TrainEnd.FRONT):
                 continue
-            if front_m <= plan.service_permitted_limit_m(site.end.m, core.driving.state()):
-                self.tunnel = ("TC37" if ahead else "TC36") if core.preferences.tunnel_on else "DR05"
+            if front_m <= plan.service_permitted_limit_m(site.end.m, self._driving.state()):
+                self.tunnel = ("TC37" if ahead else "TC36") if self._preferences.tunnel_on else "DR05"
                 self.tunnel_distance_m = (
-                    round(site.start.m - front_m) if ahead and core.preferences.tunnel_on else None
+                    round(site.start.m - front_m) if ahead and self._preferences.tunnel_on else None
                 )
                 return
 

@@ -1,20 +1,24 @@
 """Which sub-level window is open, and what of it the driver may use (DMI 11.6, 11.7)."""
 
-from typing import TYPE_CHECKING
-
 from obu_core.configuration import TrainDataEntry
 from obu_core.controls import Button, ButtonState, Window, WindowId
-from obu_core.display.forms import VALIDATIONS, fields_of, items_of
-from obu_core.display.menus import ENABLED, MENUS
-from obu_core.part import Part
+from obu_core.display.drafts import Drafts
+from obu_core.display.forms import VALIDATIONS, Forms
+from obu_core.display.menus import MENUS, Menus
 from obu_core.procedures.events import AnswerAwaited, Wait, WindowsDue
+from obu_core.procedures.missions import Missions
+from obu_core.procedures.shunting import Shunting
+from obu_core.procedures.start_of_mission import StartOfMission
+from obu_core.radio.network import Network
 from obu_core.radio.session import Indication
-from obu_core.situation.brakes import Cause
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.acknowledgements import Acknowledgements
+from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import ModeEntered
+from obu_core.situation.situation import Situation
+from obu_core.situation.status_messages import StatusMessages
 from obu_core.terms import RADIO_LEVELS, Mode, StatusMessage, modes
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+from obu_core.track.authority import AuthorityKeeper
 
 OPENED_BY = {
     WindowId.MAIN: Button.MAIN,
@@ -47,9 +51,28 @@ _NEED_STANDSTILL = {
 }
 
 
-class Dialogue(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Dialogue:
+    def __init__(
+        self,
+        situation: Situation,
+        status_messages: StatusMessages,
+        acknowledgements: Acknowledgements,
+        brakes: Brakes,
+        authority: AuthorityKeeper,
+        network: Network,
+        sessions: Sessions,
+        shunting: Shunting,
+        missions: Missions,
+        start_of_mission: StartOfMission,
+        drafts: Drafts,
+        forms: Forms,
+        menus: Menus,
+    ) -> None:
+        self._situation, self._status_messages = situation, status_messages
+        self._acknowledgements, self._brakes, self._authority = acknowledgements, brakes, authority
+        self._network, self._sessions, self._shunting, self._missions = network, sessions, shunting, missions
+        self._start_of_mission, self._drafts, self._forms = start_of_mission, drafts, forms
+        self._menus = menus
         self.window: Window | None = None
         self._wait: Wait | None = None
         self._stack: list[WindowId] = []
@@ -59,11 +82,11 @@ class Dialogue(Part):
     def show(self, *windows: WindowId) -> None:
         """In place of all that are open; with none, the default window."""
         self._wait = None
-        self.core.entries.discard_drafts()
+        self._drafts.discard()
         self._take(list(windows))
 
     def open(self, window: WindowId) -> None:
-        self.core.entries.discard_drafts()
+        self._drafts.discard()
         self._take([*self._stack, window])
 
     def swap(self, window: WindowId) -> None:
@@ -94,7 +117,7 @@ class Dialogue(Part):
         return entering
 
     def on_mode_entered(self, _: ModeEntered) -> None:
-        mode = self.core.situation.mode
+        mode = self._situation.mode
         # A level that trips the train still needs its RBC, but only in Post Trip (5.10.3.15.2.1).
         postponed = self._after_trip
         self._after_trip = self._stack if mode is Mode.TR and WindowId.RBC_CONTACT in self._stack else []
@@ -108,15 +131,14 @@ class Dialogue(Part):
             self.show()
 
     def update(self) -> None:
-        core = self.core
         if not self._stack:
             return
-        if not core.situation.desk_open:
+        if not self._situation.desk_open:
             self.show()
             return
         if self._wait is not None and self._wait_is_over(self._wait):
             self._wait = None
-        if self._stack and not core.start_of_mission.starting_up:
+        if self._stack and not self._start_of_mission.starting_up:
             self._abort_if_disabled()
         self.refresh()
 
@@ -124,9 +146,9 @@ class Dialogue(Part):
         """The fields stay as they were when the window was opened."""
         window = self.window
         if window is not None:
-            waiting = self._wait is not None or self.core.start_of_mission.waiting
+            waiting = self._wait is not None or self._start_of_mission.waiting
             buttons = self._buttons(window.id, waiting)
-            items = items_of(self.core, window.id) if window.id in _VIEWS else window.items
+            items = self._forms.items_of(window.id) if window.id in _VIEWS else window.items
             if (buttons, items, waiting) != (window.buttons, window.items, window.waiting):
                 self.window = window._replace(buttons=buttons, items=items, waiting=waiting)
 
@@ -135,55 +157,54 @@ class Dialogue(Part):
         if stack:
             self._serial += 1
             top = stack[-1]
-            self.window = Window(top, self._serial, (), fields_of(self.core, top), items_of(self.core, top))
+            self.window = Window(top, self._serial, (), self._forms.fields_of(top), self._forms.items_of(top))
 
     def _buttons(self, window: WindowId, waiting: bool) -> tuple[ButtonState, ...]:
-        core = self.core
-        starting_up = core.start_of_mission.starting_up
+        starting_up = self._start_of_mission.starting_up
         close = ButtonState(Button.CLOSE, not waiting and not (starting_up and len(self._stack) == 1))
         if window in MENUS:
-            usable = not waiting and (starting_up or not core.acknowledgements.queue)
-            shunting = core.situation.mode is Mode.SH
+            usable = not waiting and (starting_up or not self._acknowledgements.queue)
+            shunting = self._situation.mode is Mode.SH
             buttons = [
                 Button.EXIT_SHUNTING if shunting and b is Button.SHUNTING else b for b in MENUS[window]
             ]
-            return (*(ButtonState(button, usable and ENABLED[button](core)) for button in buttons), close)
+            return (
+                *(ButtonState(button, usable and self._menus.is_enabled(button)) for button in buttons),
+                close,
+            )
         extra: tuple[Button, ...] = ()
         if window is WindowId.DRIVER_ID and starting_up:
             extra = (Button.TRAIN_RUNNING_NUMBER, Button.SETTINGS)
         elif (
             window is WindowId.TRAIN_DATA
-            and core.situation.configuration.train_data_entry == TrainDataEntry.SWITCHABLE
+            and self._situation.configuration.train_data_entry == TrainDataEntry.SWITCHABLE
         ):
-            extra = (Button.ENTER_DATA if core.entries.selects_type else Button.SELECT_TYPE,)
+            extra = (Button.ENTER_DATA if self._drafts.selects_type else Button.SELECT_TYPE,)
         return (*(ButtonState(button, True) for button in extra), close)
 
     def _wait_is_over(self, wait: Wait) -> bool:
-        core = self.core
         if wait is Wait.SHUNTING:
-            return core.shunting.asked is None
+            return self._shunting.asked is None
         if wait is Wait.REGISTRATION:
-            if not core.network.usable:
-                core.status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
-                core.start_of_mission.return_to_main()
-            return not core.network.registering
-        session = core.sessions.current(core.sessions.supervising)
-        if session is None or core.situation.level not in RADIO_LEVELS:
+            if not self._network.usable:
+                self._status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
+                self._start_of_mission.return_to_main()
+            return not self._network.registering
+        session = self._sessions.current(self._sessions.supervising)
+        if session is None or self._situation.level not in RADIO_LEVELS:
             return True
         if wait is Wait.SESSION:
             return session.established or session.indication is Indication.LOST
-        if wait is Wait.AUTHORITY and core.authority.current is not None:
+        if wait is Wait.AUTHORITY and self._authority.current is not None:
             self.show()
         return not session.established or (wait is Wait.TRAIN_DATA and session.train_data_stamp is None)
 
     def _abort_if_disabled(self) -> None:
         """DMI 11.7.1.7"""
-        core = self.core
         top = _ENTRY_OF.get(self._stack[-1], self._stack[-1])
-        condition = ENABLED.get(OPENED_BY[top]) if top in OPENED_BY else None
-        if condition is None or top in _VIEWS or condition(core):
+        if top not in OPENED_BY or top in _VIEWS or self._menus.is_enabled(OPENED_BY[top]):
             return
         self.back()
-        if top in _NEED_STANDSTILL and not core.situation.standstill and core.missions.on_going:
+        if top in _NEED_STANDSTILL and not self._situation.standstill and self._missions.on_going:
             why = f"the train has moved while the driver was entering {_NEED_STANDSTILL[top]}"
-            core.brakes.demand(Cause.RUNAWAY, why, "3.14.1.7.3")
+            self._brakes.demand(Cause.RUNAWAY, why, "3.14.1.7.3")

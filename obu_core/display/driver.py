@@ -1,12 +1,27 @@
 """What the driver's buttons do. A button that is not shown, or is disabled, does nothing."""
 
 from obu_core.controls import Button, Window, WindowId
-from obu_core.display.dialogue import OPENED_BY
+from obu_core.display.acknowledging import Acknowledging
+from obu_core.display.dialogue import OPENED_BY, Dialogue
+from obu_core.display.drafts import Drafts
+from obu_core.display.entries import Entries
+from obu_core.display.preferences import Preferences
+from obu_core.display.presenter import Presenter
 from obu_core.interfaces import ANY_RBC, SHORT_NUMBER, Enter, Press, Topic
 from obu_core.juridical import DriverAction
-from obu_core.juridical.recorder import RbcEntry
-from obu_core.part import Part
+from obu_core.juridical.recorder import RbcEntry, Recorder
+from obu_core.position.report import Integrity
+from obu_core.procedures.override import Override
+from obu_core.procedures.reports import Reports
+from obu_core.procedures.shunting import Shunting
+from obu_core.procedures.start_of_mission import StartOfMission
+from obu_core.procedures.track_ahead_free import TrackAheadFree
+from obu_core.situation.acknowledgements import Acknowledgements
 from obu_core.situation.functions import Function
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.mode_conditions import ModeConditions
+from obu_core.situation.situation import Situation
+from obu_core.situation.status_messages import StatusMessages
 from obu_core.terms import StatusMessage
 
 _OPENS = {button: window for window, button in OPENED_BY.items()}
@@ -27,35 +42,64 @@ _RECORDED = {
 _BACK_TO_DEFAULT_WINDOW = (Button.NON_LEADING, Button.MAINTAIN_SHUNTING, Button.EOA, Button.TRAIN_INTEGRITY)
 
 
-class Driver(Part):
+class Driver:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        mode_conditions: ModeConditions,
+        status_messages: StatusMessages,
+        acknowledgements: Acknowledgements,
+        integrity: Integrity,
+        override: Override,
+        shunting: Shunting,
+        track_ahead_free: TrackAheadFree,
+        reports: Reports,
+        start_of_mission: StartOfMission,
+        recorder: Recorder,
+        preferences: Preferences,
+        drafts: Drafts,
+        dialogue: Dialogue,
+        entries: Entries,
+        acknowledging: Acknowledging,
+        presenter: Presenter,
+    ) -> None:
+        self._situation, self._data, self._mode_conditions = situation, data, mode_conditions
+        self._status_messages, self._acknowledgements = status_messages, acknowledgements
+        self._integrity, self._override, self._shunting = integrity, override, shunting
+        self._track_ahead_free, self._reports = track_ahead_free, reports
+        self._start_of_mission, self._recorder, self._preferences = start_of_mission, recorder, preferences
+        self._drafts, self._dialogue, self._entries = drafts, dialogue, entries
+        self._acknowledging, self._presenter = acknowledging, presenter
+
     def press(self, event: Press) -> None:
-        core, button = self.core, event.button
-        core.dialogue.refresh()
-        window = core.dialogue.window
+        dialogue, button = self._dialogue, event.button
+        dialogue.refresh()
+        window = dialogue.window
         if not self._is_available(button, window):
             name = button.replace("_", " ")
-            core.situation.explain(Topic.REJECTED, f"The button '{name}' is not available now", "4.7.2")
+            self._situation.explain(Topic.REJECTED, f"The button '{name}' is not available now", "4.7.2")
             return
         if button in _RECORDED:
-            core.recorder.driver_action(_RECORDED[button])
+            self._recorder.driver_action(_RECORDED[button])
         if (
             window is not None
             and window.id is WindowId.MAIN
             and window.enabled(button)
             and button != Button.CLOSE
         ):
-            core.status_messages.note_main_button()
+            self._status_messages.note_main_button()
         if button in _BACK_TO_DEFAULT_WINDOW:
-            core.dialogue.show()
+            dialogue.show()
         if button in _OPENS:
             self._open(_OPENS[button])
         else:
             self._act(button)
 
     def enter(self, entry: Enter) -> None:
-        core, window = self.core, self.core.dialogue.window
+        window = self._dialogue.window
         if window is None or not window.fields:
-            core.situation.explain(Topic.REJECTED, "An entry is rejected: no entry window is open", "4.7.2")
+            self._situation.explain(Topic.REJECTED, "An entry is rejected: no entry window is open", "4.7.2")
             return
         values = {item.field: item.value for item in window.fields}
         strays = [field for field, _ in entry.values if field not in values]
@@ -68,19 +112,19 @@ class Driver(Part):
                 if strays
                 else f"'{values[wrong[0]]}' is no valid {name}"
             )
-            core.situation.explain(Topic.REJECTED, f"An entry is rejected: {why}", "A.3.11")
+            self._situation.explain(Topic.REJECTED, f"An entry is rejected: {why}", "A.3.11")
             return
-        core.entries.complete(window.id, values)
+        self._entries.complete(window.id, values)
 
     def _is_available(self, button: Button, window: Window | None) -> bool:
-        core, shown = self.core, self.core.presenter.display
-        if not core.presenter.takes_input:
+        shown = self._presenter.display
+        if not self._presenter.takes_input:
             return False
         if window is not None and window.enabled(button):
             return True
         return {
-            Button.ACKNOWLEDGE: core.acknowledgements.shown is not None,
-            Button.TRACK_AHEAD_FREE: core.track_ahead_free.shown and window is None,
+            Button.ACKNOWLEDGE: self._acknowledgements.shown is not None,
+            Button.TRACK_AHEAD_FREE: self._track_ahead_free.shown and window is None,
             Button.TOGGLE_LIMITS: shown.limits_toggle,
             Button.TOGGLE_GEOGRAPHICAL_POSITION: shown.geographical_position_m is not None and window is None,
             Button.TOGGLE_TUNNEL: shown.symbols.tunnel is not None,
@@ -89,52 +133,54 @@ class Driver(Part):
         }.get(button, window is None and button in _ON_DEFAULT_WINDOW)
 
     def _open(self, window: WindowId) -> None:
-        core = self.core
-        if window is WindowId.LEVEL and core.start_of_mission.on_going:  # 5.4.3.3
-            core.start_of_mission.reopen_level()
-        if window is WindowId.RADIO_NETWORK and not core.situation.configuration.radio_networks:  # 5.4.3.2 S3
-            core.status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
-            core.start_of_mission.return_to_main()
+        start_of_mission = self._start_of_mission
+        if window is WindowId.LEVEL and start_of_mission.on_going:  # 5.4.3.3
+            start_of_mission.reopen_level()
+        if (
+            window is WindowId.RADIO_NETWORK and not self._situation.configuration.radio_networks
+        ):  # 5.4.3.2 S3
+            self._status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
+            start_of_mission.return_to_main()
         else:
-            core.dialogue.open(window)
+            self._dialogue.open(window)
 
     def _act(self, button: Button) -> None:
-        core = self.core
+        recorder = self._recorder
         match button:
             case Button.CLOSE:
-                core.dialogue.back()
+                self._dialogue.back()
             case Button.ACKNOWLEDGE:
-                core.acknowledging.acknowledge()
+                self._acknowledging.acknowledge()
             case Button.START:
-                core.start_of_mission.start()
+                self._start_of_mission.start()
             case Button.SHUNTING:
-                core.shunting.select()
+                self._shunting.select()
             case Button.EXIT_SHUNTING:
-                core.mode_conditions.fulfil(19, "the driver has selected Exit Shunting")
+                self._mode_conditions.fulfil(19, "the driver has selected Exit Shunting")
             case Button.NON_LEADING:
-                core.mode_conditions.fulfil(46, "the driver has selected Non-Leading")
+                self._mode_conditions.fulfil(46, "the driver has selected Non-Leading")
             case Button.MAINTAIN_SHUNTING:
-                core.shunting.maintain()
+                self._shunting.maintain()
             case Button.EOA:
-                core.override.select()
+                self._override.select()
             case Button.TRAIN_INTEGRITY:
-                core.integrity.confirm_by_driver()
-                core.reports.request_if(Function.REPORT_INTEGRITY_CONFIRMED)
+                self._integrity.confirm_by_driver()
+                self._reports.request_if(Function.REPORT_INTEGRITY_CONFIRMED)
             case Button.TRACK_AHEAD_FREE:
-                core.track_ahead_free.confirm()
+                self._track_ahead_free.confirm()
             case Button.CONTACT_LAST_RBC:
-                assert core.data.rbc.value is not None
-                core.start_of_mission.contact(*core.data.rbc.value)
-                core.recorder.additional_data(RbcEntry.LAST_KNOWN)
+                assert self._data.rbc.value is not None
+                self._start_of_mission.contact(*self._data.rbc.value)
+                recorder.additional_data(RbcEntry.LAST_KNOWN)
             case Button.USE_SHORT_NUMBER:
-                core.start_of_mission.contact(ANY_RBC, SHORT_NUMBER)
-                core.recorder.additional_data(RbcEntry.SHORT_NUMBER)
+                self._start_of_mission.contact(ANY_RBC, SHORT_NUMBER)
+                recorder.additional_data(RbcEntry.SHORT_NUMBER)
             case Button.SELECT_TYPE | Button.ENTER_DATA:
-                core.entries.selects_type = button is Button.SELECT_TYPE
-                core.dialogue.swap(WindowId.TRAIN_DATA)
+                self._drafts.switch_entry(button is Button.SELECT_TYPE)
+                self._dialogue.swap(WindowId.TRAIN_DATA)
             case Button.TOGGLE_LIMITS:
-                core.recorder.driver_action(core.preferences.toggle_limits())
+                recorder.driver_action(self._preferences.toggle_limits())
             case Button.TOGGLE_GEOGRAPHICAL_POSITION:
-                core.recorder.driver_action(core.preferences.toggle_geographical_position())
+                recorder.driver_action(self._preferences.toggle_geographical_position())
             case Button.TOGGLE_TUNNEL:
-                core.recorder.driver_action(core.preferences.toggle_tunnel())
+                recorder.driver_action(self._preferences.toggle_tunnel())

@@ -1,23 +1,25 @@
 """What happens when the driver completes an entry window, and which window follows (DMI 11.7)."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
-from obu_core.configuration import TrainDataEntry
+from obu_core.acceptance.covers import Covers
 from obu_core.controls import Field, WindowId
-from obu_core.display.forms import ADHESION, LANGUAGES, VALIDATIONS, level_choices
-from obu_core.display.train_fields import entered_train
+from obu_core.display.dialogue import Dialogue
+from obu_core.display.drafts import Drafts
+from obu_core.display.forms import ADHESION, LANGUAGES, VALIDATIONS, Forms
+from obu_core.display.preferences import Preferences
 from obu_core.interfaces import Peer
 from obu_core.juridical import DriverAction
-from obu_core.juridical.recorder import RbcEntry
-from obu_core.part import Part
+from obu_core.juridical.recorder import RbcEntry, Recorder
+from obu_core.modes.levels import Levels
 from obu_core.procedures.events import Wait
-from obu_core.procedures.start_of_mission import Step
+from obu_core.procedures.staff_responsible import StaffResponsible
+from obu_core.procedures.start_of_mission import StartOfMission, Step
+from obu_core.procedures.train_data import TrainDataKeeper
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
 from obu_core.terms import KMH, RADIO_LEVELS, Level
-from obu_core.train import TrainData
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _LEVEL_SELECTED = {
     Level.L0: DriverAction.SELECT_LEVEL_0,
@@ -28,29 +30,32 @@ _LEVEL_SELECTED = {
 }
 
 
-class Entries(Part):
-    """Also holds what has been entered but not yet validated."""
-
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
-        self.selects_type = core.situation.configuration.train_data_entry == TrainDataEntry.FIXED
-        self.type_name = ""
-        self.cover_code = ""
-        self._train: TrainData | None = None
-        self._after_train_data = False
-
-    def discard_drafts(self) -> None:
-        self.type_name, self.cover_code, self._train = self.core.train_data.type_name, "", None
-        self._after_train_data = False
-
-    def proposed_train(self) -> TrainData:
-        core = self.core
-        return self._train or core.train_data.proposed or core.data.assumed_train
+class Entries:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        sessions: Sessions,
+        staff_responsible: StaffResponsible,
+        start_of_mission: StartOfMission,
+        train_data: TrainDataKeeper,
+        levels: Levels,
+        covers: Covers,
+        recorder: Recorder,
+        preferences: Preferences,
+        drafts: Drafts,
+        forms: Forms,
+        dialogue: Dialogue,
+    ) -> None:
+        self._situation, self._data, self._sessions = situation, data, sessions
+        self._staff_responsible, self._start_of_mission = staff_responsible, start_of_mission
+        self._train_data, self._levels, self._covers, self._recorder = train_data, levels, covers, recorder
+        self._preferences, self._drafts, self._forms, self._dialogue = preferences, drafts, forms, dialogue
 
     def complete(self, window: WindowId, values: Mapping[Field, str]) -> None:
-        core, dialogue = self.core, self.core.dialogue
+        dialogue = self._dialogue
         if window in VALIDATIONS:
-            self._keep_draft(values)
+            self._drafts.keep(values)
             dialogue.swap(VALIDATIONS[window])
         elif values.get(Field.CONFIRM) == "No":
             dialogue.swap(next(entry for entry, validation in VALIDATIONS.items() if validation is window))
@@ -61,95 +66,86 @@ class Entries(Part):
         elif window is WindowId.TRAIN_RUNNING_NUMBER:
             self._take_running_number(values[Field.TRAIN_RUNNING_NUMBER])
         elif window is WindowId.LEVEL:
-            choice = level_choices(core)[values[Field.LEVEL]]
-            core.recorder.driver_action(_LEVEL_SELECTED[choice.level])
-            core.levels.choose(choice)
-            core.start_of_mission.take_level()
+            choice = self._forms.level_choices()[values[Field.LEVEL]]
+            self._recorder.driver_action(_LEVEL_SELECTED[choice.level])
+            self._levels.choose(choice)
+            self._start_of_mission.take_level()
         elif window is WindowId.RBC_DATA:
-            core.start_of_mission.contact(
+            self._start_of_mission.contact(
                 Peer(*divmod(int(values[Field.RBC_ID]), 2**14)), values[Field.RBC_PHONE]
             )
-            core.recorder.additional_data(RbcEntry.ENTERED)
+            self._recorder.additional_data(RbcEntry.ENTERED)
         else:
             dialogue.back()
             self._take_simple_entry(window, values)
 
-    def _keep_draft(self, values: Mapping[Field, str]) -> None:
-        if Field.VBC_CODE in values:
-            self.cover_code = values[Field.VBC_CODE]
-        elif Field.TRAIN_TYPE in values:
-            self.type_name = values[Field.TRAIN_TYPE]
-            self._train = dict(self.core.situation.configuration.train_types)[self.type_name]
-        else:
-            self.type_name, self._train = "", entered_train(self.proposed_train(), values)
-
     def _take_driver_id(self, driver_id: str) -> None:
-        core = self.core
-        core.data.driver_id.set(driver_id)
-        core.recorder.additional_data()
-        if core.start_of_mission.state is Step.DRIVER_ID:
-            core.start_of_mission.take_driver_id()
+        self._data.driver_id.set(driver_id)
+        self._recorder.additional_data()
+        if self._start_of_mission.state is Step.DRIVER_ID:
+            self._start_of_mission.take_driver_id()
         else:
-            core.dialogue.back()
+            self._dialogue.back()
 
     def _take_running_number(self, number: str) -> None:
-        core = self.core
-        core.data.running_number.set(number)
-        core.recorder.additional_data()
-        core.train_data.send_running_number()
-        core.dialogue.back()
-        if self._after_train_data:
+        self._data.running_number.set(number)
+        self._recorder.additional_data()
+        self._train_data.send_running_number()
+        self._dialogue.back()
+        if self._drafts.after_train_data:
             self._await_rbc()
 
     def _take_train_data(self) -> None:
-        core = self.core
-        core.recorder.driver_action(DriverAction.VALIDATE_TRAIN_DATA)
-        core.train_data.take_from_driver(self.proposed_train(), self.type_name)
-        if core.data.running_number.valid:
-            core.dialogue.back()
+        drafts = self._drafts
+        self._recorder.driver_action(DriverAction.VALIDATE_TRAIN_DATA)
+        self._train_data.take_from_driver(drafts.proposed_train(), drafts.type_name)
+        if self._data.running_number.valid:
+            self._dialogue.back()
             self._await_rbc()
         else:  # 5.4.3.2 D12
-            core.dialogue.swap(WindowId.TRAIN_RUNNING_NUMBER)
-            self._after_train_data = True
+            self._dialogue.swap(WindowId.TRAIN_RUNNING_NUMBER)
+            drafts.follow_train_data()
 
     def _await_rbc(self) -> None:
-        if self.core.situation.level in RADIO_LEVELS:
-            self.core.dialogue.await_answer(Wait.TRAIN_DATA)
+        if self._situation.level in RADIO_LEVELS:
+            self._dialogue.await_answer(Wait.TRAIN_DATA)
 
     def _take_simple_entry(self, window: WindowId, values: Mapping[Field, str]) -> None:
-        core, dialogue = self.core, self.core.dialogue
+        recorder, dialogue = self._recorder, self._dialogue
         match window:
             case WindowId.RADIO_NETWORK:
-                core.data.rbc.delete()  # 5.4.3.2 S3
-                for session in core.sessions.with_rbcs():  # it would keep the terminal from registering
-                    core.sessions.terminate(session, "the driver has selected a radio network", "5.4.3.2 S3")
-                core.sessions.select_network(int(values[Field.RADIO_NETWORK]))
-                core.recorder.additional_data()
+                self._data.rbc.delete()  # 5.4.3.2 S3
+                for session in self._sessions.with_rbcs():  # it would keep the terminal from registering
+                    self._sessions.terminate(session, "the driver has selected a radio network", "5.4.3.2 S3")
+                self._sessions.select_network(int(values[Field.RADIO_NETWORK]))
+                recorder.additional_data()
                 dialogue.await_answer(Wait.REGISTRATION)
             case WindowId.LANGUAGE:
-                core.recorder.driver_action(DriverAction.SELECT_LANGUAGE)
-                core.preferences.choose(
-                    core.preferences.settings._replace(language=LANGUAGES[values[Field.LANGUAGE]])
+                recorder.driver_action(DriverAction.SELECT_LANGUAGE)
+                self._preferences.choose(
+                    self._preferences.settings._replace(language=LANGUAGES[values[Field.LANGUAGE]])
                 )
             case WindowId.VOLUME:
-                core.preferences.choose(core.preferences.settings._replace(volume=int(values[Field.VOLUME])))
+                self._preferences.choose(
+                    self._preferences.settings._replace(volume=int(values[Field.VOLUME]))
+                )
             case WindowId.BRIGHTNESS:
-                core.preferences.choose(
-                    core.preferences.settings._replace(brightness=int(values[Field.BRIGHTNESS]))
+                self._preferences.choose(
+                    self._preferences.settings._replace(brightness=int(values[Field.BRIGHTNESS]))
                 )
             case WindowId.ADHESION:
-                core.data.select_adhesion(values[Field.ADHESION] == ADHESION[1])
-                core.recorder.additional_data()
+                self._data.select_adhesion(values[Field.ADHESION] == ADHESION[1])
+                recorder.additional_data()
             case WindowId.SR_DATA:
                 speed_kmh, distance_m = int(values[Field.SR_SPEED]), int(values[Field.SR_DISTANCE])
-                core.staff_responsible.take_from_driver(speed_kmh * KMH, distance_m)
-                core.recorder.staff_responsible_limits(speed_kmh, distance_m)
+                self._staff_responsible.take_from_driver(speed_kmh * KMH, distance_m)
+                recorder.staff_responsible_limits(speed_kmh, distance_m)
             case WindowId.VALIDATE_SET_VBC:  # DMI 11.3.12
-                code = int(self.cover_code)
+                code = int(self._drafts.cover_code)
                 country, marker, days = code >> 6 & 1023, code & 63, code >> 16
-                core.covers.set(country, marker, days)
-                core.recorder.cover_set(country, marker, days)
+                self._covers.set(country, marker, days)
+                recorder.cover_set(country, marker, days)
             case WindowId.VALIDATE_REMOVE_VBC:  # DMI 11.3.13
-                marker, country = divmod(int(self.cover_code) % 2**16, 1024)
-                core.covers.remove(country, marker)
-                core.recorder.cover_removed(country, marker)
+                marker, country = divmod(int(self._drafts.cover_code) % 2**16, 1024)
+                self._covers.remove(country, marker)
+                recorder.cover_removed(country, marker)

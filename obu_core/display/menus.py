@@ -1,14 +1,17 @@
 """The menu windows and when each button is enabled (DMI Tables 33 to 37)."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import ClassVar
 
-from obu_core.acceptance.covers import MAX_COVERS
+from obu_core.acceptance.covers import MAX_COVERS, Covers
 from obu_core.controls import Button, WindowId
+from obu_core.procedures.emergency import EmergencyStops
+from obu_core.procedures.trip import Trip
+from obu_core.radio.network import Network
+from obu_core.radio.sessions import Sessions
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS, Mode, modes
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 MENUS = {
     WindowId.MAIN: (
@@ -49,133 +52,143 @@ _INTEGRITY_IN = modes("SB FS LS SR OS PT")
 _RBC_CONTACT_IN = _INTEGRITY_IN | modes("NL")
 
 
-def _identified(core: "Kernel") -> bool:
-    return core.data.driver_id.valid and core.data.level.valid
+class Menus:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        network: Network,
+        sessions: Sessions,
+        trip: Trip,
+        emergency: EmergencyStops,
+        covers: Covers,
+    ) -> None:
+        self._situation, self._data, self._network, self._sessions = situation, data, network, sessions
+        self._trip, self._emergency, self._covers = trip, emergency, covers
 
+    def is_enabled(self, button: Button) -> bool:
+        """One that opens a menu always is."""
+        return button not in self._ENABLED or self._ENABLED[button](self)
 
-def _stands_identified(core: "Kernel") -> bool:
-    return core.situation.standstill and _identified(core)
+    def _has_room_for_a_cover(self) -> bool:
+        return len(self._covers.stored) < MAX_COVERS
 
+    def _identified(self) -> bool:
+        return self._data.driver_id.valid and self._data.level.valid
 
-def _has_all_data(core: "Kernel") -> bool:
-    return _identified(core) and core.data.train.valid
+    def _stands_identified(self) -> bool:
+        return self._situation.standstill and self._identified()
 
+    def _has_all_data(self) -> bool:
+        return self._identified() and self._data.train.valid
 
-def _may_leave_post_trip(core: "Kernel") -> bool:
-    """Table 33 does not name the RBC's recognition, but SRS 5.11.2.2 S120 waits for it."""
-    answered = core.trip.exit_recognised_ms is not None and not core.emergency.pending
-    return core.situation.standstill and (core.situation.level not in RADIO_LEVELS or answered)
+    def _may_leave_post_trip(self) -> bool:
+        """Table 33 does not name the RBC's recognition, but SRS 5.11.2.2 S120 waits for it."""
+        answered = self._trip.exit_recognised_ms is not None and not self._emergency.pending
+        return self._situation.standstill and (self._situation.level not in RADIO_LEVELS or answered)
 
+    def _may_ask_for_shunting(self) -> bool:
+        return self._situation.level not in RADIO_LEVELS or self._sessions.with_supervising_rbc() is not None
 
-def _may_ask_for_shunting(core: "Kernel") -> bool:
-    return core.situation.level not in RADIO_LEVELS or core.sessions.with_supervising_rbc() is not None
+    def _start(self) -> bool:
+        if self._situation.mode is Mode.SB:
+            return self._situation.standstill and self._has_all_data() and self._data.running_number.valid
+        if self._situation.mode is Mode.PT:
+            return self._data.train.valid and self._may_leave_post_trip()
+        return self._situation.mode is Mode.SR and self._situation.level in RADIO_LEVELS
 
+    def _driver_id(self) -> bool:
+        """M_NVDERUN governs SB too (3.18.4.1.2), where Table 33 asks for a standstill."""
+        allowed = self._situation.standstill or self._situation.national_values.m_nvderun
+        return allowed and (
+            self._situation.mode in _IDENTIFIED_IN or (self._situation.mode is Mode.SB and self._identified())
+        )
 
-def _start(core: "Kernel") -> bool:
-    if core.situation.mode is Mode.SB:
-        return core.situation.standstill and _has_all_data(core) and core.data.running_number.valid
-    if core.situation.mode is Mode.PT:
-        return core.data.train.valid and _may_leave_post_trip(core)
-    return core.situation.mode is Mode.SR and core.situation.level in RADIO_LEVELS
+    def _train_data(self) -> bool:
+        return self._stands_identified() and (
+            self._situation.mode in _ON_A_MISSION or self._situation.mode is Mode.SB
+        )
 
+    def _running_number(self) -> bool:
+        return (
+            self._stands_identified()
+            if self._situation.mode is Mode.SB
+            else self._situation.mode in _LEVEL_IN
+        )
 
-def _driver_id(core: "Kernel") -> bool:
-    """M_NVDERUN governs SB too (3.18.4.1.2), where Table 33 asks for a standstill."""
-    allowed = core.situation.standstill or core.situation.national_values.m_nvderun
-    return allowed and (
-        core.situation.mode in _IDENTIFIED_IN or (core.situation.mode is Mode.SB and _identified(core))
-    )
+    def _shunting(self) -> bool:
+        ready = self._may_leave_post_trip() if self._situation.mode is Mode.PT else self._train_data()
+        return ready and self._may_ask_for_shunting()
 
+    def _override(self) -> bool:
+        """5.8.2.1"""
+        slow = (
+            self._situation.standstill
+            or self._situation.speed_mps <= self._situation.national_values.v_nvallowovtrp
+        )
+        if self._situation.mode is Mode.SB:
+            return slow and self._has_all_data() and self._situation.level in RADIO_LEVELS
+        return (
+            slow
+            and self._situation.mode in _OVERRIDE_IN
+            and (self._data.train.valid or self._situation.mode is Mode.SH)
+        )
 
-def _train_data(core: "Kernel") -> bool:
-    return _stands_identified(core) and (
-        core.situation.mode in _ON_A_MISSION or core.situation.mode is Mode.SB
-    )
+    def _adhesion(self) -> bool:
+        in_stand_by = self._situation.mode is Mode.SB and self._situation.standstill and self._has_all_data()
+        return self._situation.national_values.q_nvdriver_adhes and (
+            self._situation.mode in _ON_A_MISSION or in_stand_by
+        )
 
+    def _stands_by(self) -> bool:
+        return self._situation.standstill and self._situation.mode is Mode.SB
 
-def _running_number(core: "Kernel") -> bool:
-    return _stands_identified(core) if core.situation.mode is Mode.SB else core.situation.mode in _LEVEL_IN
+    def _setting(self) -> bool:
+        return self._stands_by() or self._situation.mode in _SETTINGS_IN
 
+    def _radio_network(self) -> bool:
+        ready = (
+            self._stands_identified()
+            and self._situation.level in RADIO_LEVELS
+            and self._situation.mode in _RBC_CONTACT_IN
+        )
+        return ready and not (self._data.rbc.valid and self._network.registered)
 
-def _shunting(core: "Kernel") -> bool:
-    ready = _may_leave_post_trip(core) if core.situation.mode is Mode.PT else _train_data(core)
-    return ready and _may_ask_for_shunting(core)
+    def _rbc(self) -> bool:
+        return self._radio_network() and self._network.registered
 
-
-def _override(core: "Kernel") -> bool:
-    """5.8.2.1"""
-    slow = (
-        core.situation.standstill or core.situation.speed_mps <= core.situation.national_values.v_nvallowovtrp
-    )
-    if core.situation.mode is Mode.SB:
-        return slow and _has_all_data(core) and core.situation.level in RADIO_LEVELS
-    return (
-        slow
-        and core.situation.mode in _OVERRIDE_IN
-        and (core.data.train.valid or core.situation.mode is Mode.SH)
-    )
-
-
-def _adhesion(core: "Kernel") -> bool:
-    in_stand_by = core.situation.mode is Mode.SB and core.situation.standstill and _has_all_data(core)
-    return core.situation.national_values.q_nvdriver_adhes and (
-        core.situation.mode in _ON_A_MISSION or in_stand_by
-    )
-
-
-def _stands_by(core: "Kernel") -> bool:
-    return core.situation.standstill and core.situation.mode is Mode.SB
-
-
-def _setting(core: "Kernel") -> bool:
-    return _stands_by(core) or core.situation.mode in _SETTINGS_IN
-
-
-def _radio_network(core: "Kernel") -> bool:
-    ready = (
-        _stands_identified(core)
-        and core.situation.level in RADIO_LEVELS
-        and core.situation.mode in _RBC_CONTACT_IN
-    )
-    return ready and not (core.data.rbc.valid and core.network.registered)
-
-
-def _rbc(core: "Kernel") -> bool:
-    return _radio_network(core) and core.network.registered
-
-
-ENABLED: dict[Button, Callable[["Kernel"], bool]] = {
-    Button.START: _start,
-    Button.DRIVER_ID: _driver_id,
-    Button.TRAIN_DATA: _train_data,
-    Button.LEVEL: lambda core: (
-        core.situation.standstill and core.data.driver_id.valid and core.situation.mode in _LEVEL_IN
-    ),
-    Button.TRAIN_RUNNING_NUMBER: _running_number,
-    Button.SHUNTING: _shunting,
-    Button.EXIT_SHUNTING: lambda core: core.situation.standstill,
-    Button.NON_LEADING: lambda core: (
-        _stands_identified(core)
-        and core.situation.mode in _NON_LEADING_IN
-        and core.situation.signals.non_leading
-    ),
-    Button.MAINTAIN_SHUNTING: lambda core: (
-        core.situation.mode is Mode.SH and core.situation.signals.passive_shunting
-    ),
-    Button.EOA: _override,
-    Button.ADHESION: _adhesion,
-    Button.SR_DATA: lambda core: core.situation.standstill and core.situation.mode is Mode.SR,
-    Button.TRAIN_INTEGRITY: lambda core: (
-        core.situation.standstill and _has_all_data(core) and core.situation.mode in _INTEGRITY_IN
-    ),
-    Button.LANGUAGE: _setting,
-    Button.VOLUME: _setting,
-    Button.BRIGHTNESS: _setting,
-    Button.SYSTEM_VERSION: _setting,
-    Button.SET_VBC: lambda core: _stands_by(core) and len(core.covers.stored) < MAX_COVERS,
-    Button.REMOVE_VBC: lambda core: _stands_by(core) and bool(core.covers.stored),
-    Button.CONTACT_LAST_RBC: lambda core: _rbc(core) and core.data.rbc.value is not None,
-    Button.USE_SHORT_NUMBER: _rbc,
-    Button.ENTER_RBC_DATA: _rbc,
-    Button.RADIO_NETWORK: _radio_network,
-}
+    _ENABLED: ClassVar[dict[Button, Callable[["Menus"], bool]]] = {
+        Button.START: _start,
+        Button.DRIVER_ID: _driver_id,
+        Button.TRAIN_DATA: _train_data,
+        Button.LEVEL: lambda self: (
+            self._situation.standstill and self._data.driver_id.valid and self._situation.mode in _LEVEL_IN
+        ),
+        Button.TRAIN_RUNNING_NUMBER: _running_number,
+        Button.SHUNTING: _shunting,
+        Button.EXIT_SHUNTING: lambda self: self._situation.standstill,
+        Button.NON_LEADING: lambda self: (
+            self._stands_identified()
+            and self._situation.mode in _NON_LEADING_IN
+            and self._situation.signals.non_leading
+        ),
+        Button.MAINTAIN_SHUNTING: lambda self: (
+            self._situation.mode is Mode.SH and self._situation.signals.passive_shunting
+        ),
+        Button.EOA: _override,
+        Button.ADHESION: _adhesion,
+        Button.SR_DATA: lambda self: self._situation.standstill and self._situation.mode is Mode.SR,
+        Button.TRAIN_INTEGRITY: lambda self: (
+            self._situation.standstill and self._has_all_data() and self._situation.mode in _INTEGRITY_IN
+        ),
+        Button.LANGUAGE: _setting,
+        Button.VOLUME: _setting,
+        Button.BRIGHTNESS: _setting,
+        Button.SYSTEM_VERSION: _setting,
+        Button.SET_VBC: lambda self: self._stands_by() and self._has_room_for_a_cover(),
+        Button.REMOVE_VBC: lambda self: self._stands_by() and bool(self._covers.stored),
+        Button.CONTACT_LAST_RBC: lambda self: self._rbc() and self._data.rbc.value is not None,
+        Button.USE_SHORT_NUMBER: _rbc,
+        Button.ENTER_RBC_DATA: _rbc,
+        Button.RADIO_NETWORK: _radio_network,
+    }

@@ -1,21 +1,40 @@
 """Puts together what the mode lets the driver see (4.7.2, DMI chapter 8)."""
 
 from math import inf
-from typing import TYPE_CHECKING
 
 from obu_core.display.condition_symbols import ConditionSymbols
+from obu_core.display.dialogue import Dialogue
 from obu_core.display.planning import Planner
-from obu_core.part import Part
+from obu_core.display.preferences import Preferences
+from obu_core.modes.levels import Levels
+from obu_core.position.train_position import TrainPosition
+from obu_core.procedures.infill import Infill
+from obu_core.procedures.lssma import Lssma
+from obu_core.procedures.reversing import Reversing
+from obu_core.procedures.track_ahead_free import TrackAheadFree
+from obu_core.procedures.trip import Trip
 from obu_core.radio.session import Indication
+from obu_core.radio.sessions import Sessions
 from obu_core.screen import AcknowledgementArea, Display, Limits, Shown, Sound, Symbols, Text
-from obu_core.situation.acknowledgements import BrakeRequest, LevelRequest, ModeRequest, TextRequest
+from obu_core.situation.acknowledgements import (
+    Acknowledgements,
+    BrakeRequest,
+    LevelRequest,
+    ModeRequest,
+    TextRequest,
+)
+from obu_core.situation.brakes import Brakes
 from obu_core.situation.events import BrakeReleasedByItself, ModeEntered
 from obu_core.situation.functions import Function
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
+from obu_core.situation.status_messages import StatusMessages
+from obu_core.supervision.driving import Driving
 from obu_core.supervision.values import Supervised
 from obu_core.terms import KMH, Level, LevelChoice, Mode, Monitoring, Status, modes
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+from obu_core.track.description import TrackDescription
+from obu_core.track.geography import Geography
+from obu_core.track.texts import Texts
 
 MODE_SYMBOLS = {
     Mode.SH: "MO01",
@@ -81,25 +100,52 @@ _SHOWN = {
 _NOTHING = Shown()
 
 
-class Presenter(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Presenter:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        status_messages: StatusMessages,
+        acknowledgements: Acknowledgements,
+        brakes: Brakes,
+        position: TrainPosition,
+        description: TrackDescription,
+        texts: Texts,
+        geography: Geography,
+        sessions: Sessions,
+        driving: Driving,
+        reversing: Reversing,
+        lssma: Lssma,
+        trip: Trip,
+        track_ahead_free: TrackAheadFree,
+        infill: Infill,
+        levels: Levels,
+        preferences: Preferences,
+        dialogue: Dialogue,
+        condition_symbols: ConditionSymbols,
+        planner: Planner,
+    ) -> None:
+        self._situation, self._data, self._status_messages = situation, data, status_messages
+        self._acknowledgements, self._brakes, self._position = acknowledgements, brakes, position
+        self._description, self._texts, self._geography = description, texts, geography
+        self._sessions, self._driving, self._reversing, self._lssma = sessions, driving, reversing, lssma
+        self._trip, self._track_ahead_free, self._infill = trip, track_ahead_free, infill
+        self._levels, self._preferences, self._dialogue = levels, preferences, dialogue
+        self._condition_symbols, self._planner = condition_symbols, planner
         self.display = Display()
-        self.conditions = ConditionSymbols(core)
-        self.planning = Planner(core)
         self._texts_for = -1
-        self._texts: tuple[Text, ...] = ()
+        self._shown_texts: tuple[Text, ...] = ()
         self._limits: Limits | None = None
         self._limits_from: tuple[Supervised | None, bool] = (None, False)
 
     @property
     def takes_input(self) -> bool:
-        return self.core.situation.desk_open and self.core.situation.mode in _DRIVEN
+        return self._situation.desk_open and self._situation.mode in _DRIVEN
 
     def on_brake_released(self, _: BrakeReleasedByItself) -> None:
         """DMI 8.2.2.3.6"""
         if self.display.symbols.brake is not None:
-            self.core.situation.play(Sound.INFO)
+            self._situation.play(Sound.INFO)
 
     def on_mode_entered(self, _: ModeEntered) -> None:
         self._texts_for = -1
@@ -110,88 +156,86 @@ class Presenter(Part):
         return self.display
 
     def _idle(self) -> Display:
-        core, mode = self.core, self.core.situation.mode
-        lit = mode is Mode.IS or (mode is Mode.SF and core.situation.desk_open)
+        situation, mode = self._situation, self._situation.mode
+        lit = mode is Mode.IS or (mode is Mode.SF and situation.desk_open)
         symbols = Symbols(MODE_SYMBOLS.get(mode) if lit else None)
-        fitted = core.situation.configuration
+        fitted = situation.configuration
         idle = Display(
-            lit, mode, dial_kmh=fitted.dial_kmh, symbols=symbols, settings=core.preferences.settings
+            lit, mode, dial_kmh=fitted.dial_kmh, symbols=symbols, settings=self._preferences.settings
         )
         return self.display if idle == self.display else idle
 
     def _driven(self) -> Display:
-        core, mode, result = self.core, self.core.situation.mode, self.core.driving.result
-        self.conditions.update()
-        changes = core.texts.changes + core.status_messages.changes + core.acknowledgements.changes
+        situation, mode, result = self._situation, self._situation.mode, self._driving.result
+        self._condition_symbols.update()
+        changes = self._texts.changes + self._status_messages.changes + self._acknowledgements.changes
         if changes != self._texts_for:
-            self._texts_for, self._texts = changes, self._collect_texts()
+            self._texts_for, self._shown_texts = changes, self._collect_texts()
         if (
             result is not self._limits_from[0]
-            or core.preferences.limits_on != self._limits_from[1]
+            or self._preferences.limits_on != self._limits_from[1]
             or mode is Mode.RV
         ):
             self._limits_from, self._limits = (
-                (result, core.preferences.limits_on),
+                (result, self._preferences.limits_on),
                 result and self._limits_of(result),
             )
-        request = core.acknowledgements.shown
+        request = self._acknowledgements.shown
         announcement, announced = self._announcement()
-        lssma_kmh = core.lssma.shown_kmh() if mode is Mode.LS else None
+        lssma_kmh = self._lssma.shown_kmh() if mode is Mode.LS else None
         symbols = self._symbols(announcement, lssma_kmh)
-        located = core.geography.position_m is not None and core.situation.is_active(
+        located = self._geography.position_m is not None and situation.is_active(
             Function.GEOGRAPHICAL_POSITION
         )
-        planned = result is not None and Function.PLANNING in core.situation.functions
+        planned = result is not None and Function.PLANNING in situation.functions
         return Display(
             True,
             mode,
-            core.situation.level if core.data.level.valid else None,
-            core.situation.configuration.dial_kmh,
-            core.situation.speed_mps / KMH,
+            situation.level if self._data.level.valid else None,
+            situation.configuration.dial_kmh,
+            situation.speed_mps / KMH,
             self._limits if result else None,
             result is not None and result.status is Status.WARNING,
             self.display.symbols if symbols == self.display.symbols else symbols,
-            core.situation.system_name(core.situation.level_choice)
-            if core.situation.level is Level.LNTC
-            else "",
-            core.situation.system_name(announced) if announced and announced.level is Level.LNTC else "",
+            situation.system_name(situation.level_choice) if situation.level is Level.LNTC else "",
+            situation.system_name(announced) if announced and announced.level is Level.LNTC else "",
             lssma_kmh,
-            self.conditions.tunnel_distance_m,
-            core.geography.position_m if located else None,
-            core.preferences.geographical_position_on,
+            self._condition_symbols.tunnel_distance_m,
+            self._geography.position_m if located else None,
+            self._preferences.geographical_position_on,
             mode in _ON_REQUEST,
             _AREAS[type(request)] if request else None,
-            self._texts,
-            core.track_ahead_free.shown,
-            core.position.front_m,
-            self.planning.current(result.indication_m) if planned and result else None,
-            core.dialogue.window,
-            core.preferences.settings,
-            core.situation.clock_s,
+            self._shown_texts,
+            self._track_ahead_free.shown,
+            self._position.front_m,
+            self._planner.current(result.indication_m) if planned and result else None,
+            self._dialogue.window,
+            self._preferences.settings,
+            situation.clock_s,
         )
 
     def _symbols(self, announcement: str | None, lssma_kmh: int | None) -> Symbols:
-        core, mode = self.core, self.core.situation.mode
-        slippery = core.data.slippery_rail or (
-            bool(core.description.adhesion) and core.description.is_slippery_under_train()
+        situation, mode = self._situation, self._situation.mode
+        slippery = self._data.slippery_rail or (
+            bool(self._description.adhesion) and self._description.is_slippery_under_train()
         )
         return Symbols(
             MODE_SYMBOLS[mode],
-            _LEVEL_SYMBOLS[core.situation.level_choice.level][0] if core.data.level.valid else None,
+            _LEVEL_SYMBOLS[situation.level_choice.level][0] if self._data.level.valid else None,
             announcement,
-            "MO03" if core.situation.override_active else None,
-            "ST01" if core.brakes.demands else None,
-            _RADIO_SYMBOLS[core.sessions.indication(core.infill.unit)],
+            "MO03" if situation.override_active else None,
+            "ST01" if self._brakes.demands else None,
+            _RADIO_SYMBOLS[self._sessions.indication(self._infill.unit)],
             "ST02" if slippery and mode in _SHOW_ADHESION else None,
-            "ST06" if core.reversing.permitted else None,
-            self.conditions.tunnel,
+            "ST06" if self._reversing.permitted else None,
+            self._condition_symbols.tunnel,
             None if lssma_kmh is None else "LS01",
-            self.conditions.symbols,
+            self._condition_symbols.symbols,
         )
 
     def _announcement(self) -> tuple[str | None, LevelChoice | None]:
         """Area C1 (DMI 8.2.3.1.6, 8.2.3.2.6 to 8.2.3.2.8)."""
-        core, levels, request = self.core, self.core.levels, self.core.acknowledgements.shown
+        levels, request = self._levels, self._acknowledgements.shown
         if request is not None:
             if isinstance(request, ModeRequest):
                 return _MODES_TO_ACKNOWLEDGE[request.mode], None
@@ -200,22 +244,22 @@ class Presenter(Part):
         if (
             levels.order is not None
             and levels.announced is not None
-            and core.situation.mode in _ANNOUNCE_LEVELS
+            and self._situation.mode in _ANNOUNCE_LEVELS
         ):
             return _LEVEL_SYMBOLS[levels.order.target.level][1], levels.order.target
         return None, None
 
     def _limits_of(self, result: Supervised) -> Limits:
-        mode = self.core.situation.mode
+        mode = self._situation.mode
         shown = _SHOWN[mode][result.monitoring is not Monitoring.CSM]
         distance_m = result.target_distance_m
         if mode is Mode.RV:  # 4.4.18.1.5
-            remaining_m = self.core.reversing.remaining_m
+            remaining_m = self._reversing.remaining_m
             distance_m = max(remaining_m, 0.0) if remaining_m < inf else None
         return Limits(
             result.monitoring,
             result.status,
-            _NOTHING if mode in _ON_REQUEST and not self.core.preferences.limits_on else shown,
+            _NOTHING if mode in _ON_REQUEST and not self._preferences.limits_on else shown,
             round(result.permitted_mps / KMH, 3),
             round(result.sbi_mps / KMH, 3),
             None if result.target_mps is None else round(result.target_mps / KMH, 3),
@@ -225,13 +269,13 @@ class Presenter(Part):
 
     def _collect_texts(self) -> tuple[Text, ...]:
         """DMI 5.4.1.10, 8.2.3.4.7, 8.2.3.4.8"""
-        core, acknowledgements = self.core, self.core.acknowledgements
-        trackside = core.texts.stored if core.situation.is_active(Function.DISPLAY_TEXTS) else []
+        acknowledgements = self._acknowledgements
+        trackside = self._texts.stored if self._situation.is_active(Function.DISPLAY_TEXTS) else []
         if any(isinstance(request, TextRequest) for request in acknowledgements.queue):
             return tuple(
                 t.shown for t in trackside if t.shown and TextRequest(t.serial) == acknowledgements.shown
             )
-        own = (*core.status_messages.showing.values(), core.trip.national_reason)
+        own = (*self._status_messages.showing.values(), self._trip.national_reason)
         timed = [(showing.since_ms, showing.text) for showing in own if showing]
         timed += [(text.shown_ms, text.shown) for text in trackside if text.shown]
         timed.sort(key=lambda item: (item[1].important, item[0]))

@@ -3,26 +3,26 @@
 from collections.abc import Mapping
 from datetime import UTC, datetime
 from enum import IntEnum
-from typing import TYPE_CHECKING
 
 from obu_core.configuration import TrainDataEntry
 from obu_core.interfaces import BaliseTelegram, Cab, Direction, LoopMessage, Peer, RadioMessage, TrainSignals
 from obu_core.juridical import SYMBOL_BITS, SYSTEM_STATUS_BITS, DriverAction, encode_record
 from obu_core.juridical.train_record import train_values
 from obu_core.language import Record, digits_to_raw
-from obu_core.part import Part
 from obu_core.position.events import BaliseErrorFound
 from obu_core.position.report import position_variables
+from obu_core.position.train_position import TrainPosition
 from obu_core.procedures.events import TrainDataTaken
 from obu_core.radio.events import MessageSent, RadioErrorFound
+from obu_core.radio.network import Network
 from obu_core.screen import Display, Limits, Sound, Symbols
 from obu_core.situation.events import CommandsChanged, LevelEntered, PoweredUp, SignalsChanged
+from obu_core.situation.mission_data import MissionData
+from obu_core.situation.situation import Situation
+from obu_core.situation.status_messages import StatusMessages
 from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, Mode, Monitoring, Status
 from obu_core.track.events import TextAcknowledged, TextRemoved, TextShown
 from obu_core.train import SpecialBrake
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
 
 _GENERAL_EVERY_MS = 5_000
 _STANDSTILL = _NO_SPEED = 1023
@@ -58,9 +58,17 @@ class RbcEntry(IntEnum):
     ENTERED = 2
 
 
-class Recorder(Part):
-    def __init__(self, core: "Kernel") -> None:
-        super().__init__(core)
+class Recorder:
+    def __init__(
+        self,
+        situation: Situation,
+        data: MissionData,
+        status_messages: StatusMessages,
+        position: TrainPosition,
+        network: Network,
+    ) -> None:
+        self._situation, self._data, self._status_messages = situation, data, status_messages
+        self._position, self._network = position, network
         self._records: list[bytes] = []
         self._general_due_ms = 0
         self._rbc_entry = RbcEntry.LAST_KNOWN
@@ -76,8 +84,8 @@ class Recorder(Part):
 
     def on_powered_up(self, _: PoweredUp) -> None:
         self._symbol_sources, self._symbol_bits = (), 0
-        self._write(15, {"M_COLD_MVT": _COLD_MOVEMENT[self.core.situation.signals.cold_movement]})
-        self._signals(None, self.core.situation.signals)
+        self._write(15, {"M_COLD_MVT": _COLD_MOVEMENT[self._situation.signals.cold_movement]})
+        self._signals(None, self._situation.signals)
 
     def on_signals_changed(self, event: SignalsChanged) -> None:
         self._signals(*event)
@@ -97,7 +105,7 @@ class Recorder(Part):
         if new.cab is not Cab.NONE and (cab_changed or (old and old.direction is not new.direction)):
             self._write(39, {"M_DIRECTION_CONTROLLER": _DIRECTIONS[new.direction]})
         if new.cab is not Cab.NONE and cab_changed:
-            entry = self.core.situation.configuration.train_data_entry
+            entry = self._situation.configuration.train_data_entry
             self._write(41, {"M_TRAIN_DATA_ENTRY": tuple(TrainDataEntry).index(entry)})
 
     def on_level_entered(self, event: LevelEntered) -> None:
@@ -135,7 +143,7 @@ class Recorder(Part):
         self._write(11, {"M_DRIVER_ACTION": int(action)})
 
     def on_balise_error(self, event: BaliseErrorFound) -> None:
-        lrbg = self.core.position.lrbg
+        lrbg = self._position.lrbg
         country, group = event.group or (lrbg.identity[0] if lrbg else _UNKNOWN_GROUP[0], _UNKNOWN_GROUP[1])
         self._write(12, {"NID_C": country, "NID_ERRORBG": group, "M_ERROR": int(event.error)})
 
@@ -153,11 +161,11 @@ class Recorder(Part):
         self._text(17, event.packet)
 
     def additional_data(self, rbc_entry: RbcEntry | None = None) -> None:
-        data, rbc = self.core.data, self.core.data.rbc.value
+        data, rbc = self._data, self._data.rbc.value
         self._rbc_entry = self._rbc_entry if rbc_entry is None else rbc_entry
         values = {
             "M_ADHESION": int(not data.slippery_rail),
-            "NID_MN": digits_to_raw("NID_MN", str(self.core.network.identity)),
+            "NID_MN": digits_to_raw("NID_MN", str(self._network.identity)),
             "Q_RBCENTRY": int(self._rbc_entry),
             "NID_OPERATIONAL": digits_to_raw("NID_OPERATIONAL", data.running_number.value or ""),
         }
@@ -181,14 +189,13 @@ class Recorder(Part):
 
     def finish_cycle(self, display: Display, sounds: tuple[Sound, ...]) -> tuple[bytes, ...]:
         """Records how the display has changed, and hands over the cycle's records."""
-        core = self.core
-        if core.situation.now_ms >= self._general_due_ms:
-            self._general_due_ms = core.situation.now_ms + _GENERAL_EVERY_MS
+        if self._situation.now_ms >= self._general_due_ms:
+            self._general_due_ms = self._situation.now_ms + _GENERAL_EVERY_MS
             self.general()
         if display.limits is not self._limits:
             self._note_limits(display.limits)
         self._note_symbols(display)
-        if core.status_messages.showing or self._status_bits:
+        if self._status_messages.showing or self._status_bits:
             self._note_status_messages(display)
         if display.lssma_kmh != self._lssma_kmh:
             self._lssma_kmh = display.lssma_kmh
@@ -202,7 +209,7 @@ class Recorder(Part):
 
     def _brake_statuses(self, old: TrainSignals | None, new: TrainSignals) -> None:
         """Only of the brakes that the on-board is interfaced with (4.3.1.1)."""
-        fitted = self.core.data.assumed_train.brakes
+        fitted = self._data.assumed_train.brakes
         changed = SpecialBrake.ALL if old is None else old.active_brakes ^ new.active_brakes
         for number, name, brake, active in _SPECIAL_BRAKES:
             if brake in changed and brake in fitted.affect_emergency | fitted.affect_service:
@@ -240,7 +247,7 @@ class Recorder(Part):
 
     def _note_status_messages(self, display: Display) -> None:
         bits = (
-            sum(1 << SYSTEM_STATUS_BITS[message] - 1 for message in self.core.status_messages.showing)
+            sum(1 << SYSTEM_STATUS_BITS[message] - 1 for message in self._status_messages.showing)
             if display.lit
             else 0
         )
@@ -255,14 +262,12 @@ class Recorder(Part):
             self._write(fixed_number + 2, {"X_TEXT": packet.text})
 
     def _write(self, number: int, values: Mapping[str, object] | None = None, payload: bytes = b"") -> None:
-        if self.core.situation.mode is not Mode.NP:
+        if self._situation.mode is not Mode.NP:
             self._records.append(encode_record(number, self._header(), values or {}, payload))
 
     def _header(self) -> dict[str, object]:
-        core, lrbg = self.core, self.core.position.lrbg
-        moment = datetime.fromtimestamp(
-            core.situation.configuration.start_time_s + core.situation.now_ms // 1000, UTC
-        )
+        situation, lrbg = self._situation, self._position.lrbg
+        moment = datetime.fromtimestamp(situation.configuration.start_time_s + situation.now_ms // 1000, UTC)
         return {
             "YEAR": moment.year % 100,
             "MONTH": moment.month,
@@ -270,16 +275,14 @@ class Recorder(Part):
             "HOUR": moment.hour,
             "MINUTES": moment.minute,
             "SECONDS": moment.second,
-            "TTS": core.situation.now_ms % 1000 // 50,
-            **position_variables(core.position, lrbg.nominal if lrbg else 0),
-            "V_TRAIN": _STANDSTILL
-            if core.situation.standstill
-            else min(round(core.situation.speed_mps / KMH), 600),
-            "DRIVER_ID": core.data.driver_id.value or "?" * 16,
-            "NID_ENGINE": core.situation.configuration.engine_id,
-            "M_VERSION": core.situation.version,
-            "M_LEVEL": M_LEVEL[core.situation.level_choice.level],
-            "M_MODE": M_MODE[core.situation.mode],
+            "TTS": situation.now_ms % 1000 // 50,
+            **position_variables(self._position, lrbg.nominal if lrbg else 0),
+            "V_TRAIN": _STANDSTILL if situation.standstill else min(round(situation.speed_mps / KMH), 600),
+            "DRIVER_ID": self._data.driver_id.value or "?" * 16,
+            "NID_ENGINE": situation.configuration.engine_id,
+            "M_VERSION": situation.version,
+            "M_LEVEL": M_LEVEL[situation.level_choice.level],
+            "M_MODE": M_MODE[situation.mode],
         }
 
 
