@@ -2,7 +2,6 @@
 
 from obu_core.configuration import Configuration
 from obu_core.inspection import Inspection, Location
-from obu_core.inspector import inspect
 from obu_core.interfaces import (
     Connected,
     Disconnected,
@@ -13,7 +12,8 @@ from obu_core.interfaces import (
     Registered,
     Topic,
 )
-from obu_core.kernel import Kernel
+from obu_core.onboard.inspector import inspect
+from obu_core.onboard.parts import Parts
 from obu_core.onboard.reactions import reactions
 from obu_core.situation.functions import OUT_OF_SERVICE
 from obu_core.supervision.monitor import SpeedMonitor
@@ -27,119 +27,121 @@ class Onboard:
     """An ETCS on-board unit. It starts without power; the same inputs always give the same outputs."""
 
     def __init__(self, configuration: Configuration | None = None) -> None:
-        self._core = Kernel(configuration or Configuration())
-        self._core.events.deliver_by(reactions(self._core))
+        self._parts = Parts(configuration or Configuration())
+        self._parts.events.deliver_by(reactions(self._parts))
 
     def step(self, now_ms: int, inputs: Inputs) -> Outputs:
         """One cycle, every 100 ms of the train's time. After a ValueError nothing has changed."""
-        core = self._core
-        if inputs.events or not core.situation.now_ms <= now_ms < _LATEST_MS:
-            _check(core.situation.now_ms, now_ms, inputs)
-        core.situation.begin_cycle(now_ms, inputs.odometry)
-        core.position.update()
-        if inputs.signals != core.situation.signals:
-            core.situation.take_signals(inputs.signals)
-            core.modes.settle()
-            core.start_of_mission.update()
+        parts = self._parts
+        if inputs.events or not parts.situation.now_ms <= now_ms < _LATEST_MS:
+            _check(parts.situation.now_ms, now_ms, inputs)
+        parts.situation.begin_cycle(now_ms, inputs.odometry)
+        parts.position.update()
+        if inputs.signals != parts.situation.signals:
+            parts.situation.take_signals(inputs.signals)
+            parts.modes.settle()
+            parts.start_of_mission.update()
         for event in inputs.events:
             self._receive(event)
-            core.modes.settle()
-        if core.situation.mode not in OUT_OF_SERVICE:
+            parts.modes.settle()
+        if parts.situation.mode not in OUT_OF_SERVICE:
             self._follow_track()
-            core.modes.settle()
+            parts.modes.settle()
             self._communicate()
             self._supervise()
-        core.brakes.update()
+        parts.brakes.update()
         return self._present()
 
     @property
     def mode(self) -> Mode:
-        return self._core.situation.mode
+        return self._parts.situation.mode
 
     @property
     def level(self) -> Level | None:
         """None until the level is known."""
-        return self._core.situation.level
+        return self._parts.situation.level
 
     @property
     def location(self) -> Location:
-        return self._core.position.location()
+        return self._parts.position.location()
 
     @property
     def monitor(self) -> SpeedMonitor:
         """For the application's charts. It is not part of the promised interface."""
-        return self._core.driving.monitor
+        return self._parts.driving.monitor
 
     def inspect(self) -> Inspection:
-        return inspect(self._core)
+        return inspect(self._parts)
 
     def _receive(self, event: Event) -> None:
-        core = self._core
-        if core.situation.mode in OUT_OF_SERVICE:
+        parts = self._parts
+        if parts.situation.mode in OUT_OF_SERVICE:
             if not isinstance(event, Disconnected | Registered):
-                core.situation.explain(
-                    Topic.REJECTED, f"An input is ignored in mode {core.situation.mode}", "4.8.4.2"
+                parts.situation.explain(
+                    Topic.REJECTED, f"An input is ignored in mode {parts.situation.mode}", "4.8.4.2"
                 )
         elif isinstance(event, Event):  # what the parts tell each other cannot come from outside
-            core.events.publish(event)
+            parts.events.publish(event)
 
     def _follow_track(self) -> None:
         """Whatever the train's position, or the time, sets off."""
-        core = self._core
-        core.balises.update()
-        core.national.update()
-        core.levels.update()
-        if core.situation.level_switching:  # 3.6.5.1.8: no report may show the new level with the former mode
-            core.modes.settle()
-        core.authority.update()
-        core.conditions.update()
-        core.crossings.note_passed()
-        core.suitability.update()
-        core.antenna_alarm.update()
-        core.handover.update()
-        core.infill.update()
-        core.geography.update()
-        core.override.update()
-        core.staff_responsible.update()
-        core.contact.update()
-        core.brakes.end_at_standstill()
+        parts = self._parts
+        parts.balises.update()
+        parts.national.update()
+        parts.levels.update()
+        if (
+            parts.situation.level_switching
+        ):  # 3.6.5.1.8: no report may show the new level with the former mode
+            parts.modes.settle()
+        parts.authority.update()
+        parts.conditions.update()
+        parts.crossings.note_passed()
+        parts.suitability.update()
+        parts.antenna_alarm.update()
+        parts.handover.update()
+        parts.infill.update()
+        parts.geography.update()
+        parts.override.update()
+        parts.staff_responsible.update()
+        parts.contact.update()
+        parts.brakes.end_at_standstill()
 
     def _communicate(self) -> None:
-        core = self._core
-        core.emergency.send_answers()
-        core.sessions.update(core.handover.handing_over, core.start_of_mission.on_going)
-        core.shunting.update()
-        core.start_of_mission.update()
-        core.authority_requests.update()
-        core.reports.update()
-        core.handover.switch_supervision()
+        parts = self._parts
+        parts.emergency.send_answers()
+        parts.sessions.update(parts.handover.handing_over, parts.start_of_mission.on_going)
+        parts.shunting.update()
+        parts.start_of_mission.update()
+        parts.authority_requests.update()
+        parts.reports.update()
+        parts.handover.switch_supervision()
 
     def _supervise(self) -> None:
-        core = self._core
-        core.modes.settle()
-        core.supervised_track.update()
-        core.driving.update()
-        core.modes.settle()
-        core.protections.update()
-        core.mode_profile.update()
-        core.driving.indicate_crossing()
-        core.reversing.update()
-        core.trip.update()
-        core.train_data.update()
-        core.track_ahead_free.update()
-        core.texts.update()
-        core.dialogue.update()
+        parts = self._parts
+        parts.modes.settle()
+        parts.supervised_track.update()
+        parts.driving.update()
+        parts.modes.settle()
+        parts.protections.update()
+        parts.mode_profile.update()
+        parts.driving.indicate_crossing()
+        parts.reversing.update()
+        parts.trip.update()
+        parts.train_data.update()
+        parts.track_ahead_free.update()
+        parts.texts.update()
+        parts.dialogue.update()
 
     def _present(self) -> Outputs:
-        core = self._core
-        core.status_messages.update()
-        core.acknowledging.update()
-        display = core.presenter.present()
-        sounds = core.situation.sounds if display.lit else ()
-        records = core.recorder.finish_cycle(display, sounds)
-        radio, explanations = core.network.take_outgoing(), core.situation.explanations
-        conditions = core.conditions.for_train() if core.conditions.stored else ()
-        outputs = Outputs(core.brakes.commands, display, radio, records, sounds, explanations, conditions)
+        parts = self._parts
+        parts.status_messages.update()
+        parts.acknowledging.update()
+        display = parts.presenter.present()
+        sounds = parts.situation.sounds if display.lit else ()
+        records = parts.recorder.finish_cycle(display, sounds)
+        radio, explanations = parts.network.take_outgoing(), parts.situation.explanations
+        conditions = parts.conditions.for_train() if parts.conditions.stored else ()
+        outputs = Outputs(parts.brakes.commands, display, radio, records, sounds, explanations, conditions)
         return outputs
 
 

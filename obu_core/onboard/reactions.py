@@ -2,68 +2,21 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
-from obu_core.interfaces import (
-    BaliseTelegram,
-    Connected,
-    Disconnected,
-    Enter,
-    LoopMessage,
-    Press,
-    RadioMessage,
-    Registered,
-    TrainDataChanged,
-)
-from obu_core.modes.events import InformationReleased
-from obu_core.position.events import BaliseErrorFound, GroupLeftBehind
-from obu_core.procedures.events import (
-    AnswerAwaited,
-    FaultTolerated,
-    StaffResponsibleAuthorised,
-    StartOfMissionAbandoned,
-    SupervisionHandedOver,
-    TrainDataTaken,
-    VersionChanged,
-    WindowsDue,
-)
-from obu_core.radio.events import (
-    MessageSent,
-    PositionReported,
-    RadioErrorFound,
-    SessionEnded,
-    SessionEstablished,
-    SupervisingRbcLost,
-)
-from obu_core.situation.events import (
-    BrakeReleasedByItself,
-    CommandsChanged,
-    LevelEntered,
-    ModeEntered,
-    PoweredUp,
-    Reactions,
-    SignalsChanged,
-    StoppedForAnError,
-    TrainTurned,
-)
-from obu_core.track.events import (
-    AuthorityReceived,
-    AuthorityShortened,
-    CountryEntered,
-    DescriptionLost,
-    RadioHoleLeft,
-    TextAcknowledged,
-    TextRemoved,
-    TextShown,
-)
-
-if TYPE_CHECKING:
-    from obu_core.kernel import Kernel
+from obu_core import interfaces as outside
+from obu_core.modes import events as modes
+from obu_core.onboard.parts import Parts
+from obu_core.position import events as position
+from obu_core.procedures import events as procedures
+from obu_core.radio import events as radio
+from obu_core.situation import events as situation
+from obu_core.track import events as track
 
 E = TypeVar("E")
 
 
-def _on(event: type[E], *in_order: Callable[[E], None]) -> dict[type, Reactions]:
+def _on(event: type[E], *in_order: Callable[[E], None]) -> dict[type, situation.Reactions]:
     return {event: in_order}
 
 
@@ -76,31 +29,29 @@ def _without_event(action: Callable[[], object], _: object) -> None:
     action()
 
 
-def reactions(p: "Kernel") -> dict[type, Reactions]:
+def reactions(p: Parts) -> dict[type, situation.Reactions]:
     rows = (
-        # From outside
-        _on(BaliseTelegram, p.recorder.on_telegram, p.balises.receive),
-        _on(LoopMessage, p.recorder.on_loop_message, p.loops.receive),
-        _on(RadioMessage, p.recorder.on_radio_message, p.receiver.receive),
-        _on(Connected, p.sessions.on_connected),
-        _on(Disconnected, p.sessions.on_disconnected),
-        _on(Registered, p.network.take_answer),
-        _on(Press, p.driver.press),
-        _on(Enter, p.driver.enter),
-        _on(TrainDataChanged, p.train_data.take_external),
-        # From within
-        _on(PoweredUp, p.recorder.on_powered_up, p.missions.on_powered_up, p.levels.on_powered_up),
+        _on(outside.BaliseTelegram, p.recorder.on_telegram, p.balises.receive),
+        _on(outside.LoopMessage, p.recorder.on_loop_message, p.loops.receive),
+        _on(outside.RadioMessage, p.recorder.on_radio_message, p.receiver.receive),
+        _on(outside.Connected, p.sessions.on_connected),
+        _on(outside.Disconnected, p.sessions.on_disconnected),
+        _on(outside.Registered, p.network.take_answer),
+        _on(outside.Press, p.driver.press),
+        _on(outside.Enter, p.driver.enter),
+        _on(outside.TrainDataChanged, p.train_data.take_external),
+        _on(situation.PoweredUp, p.recorder.on_powered_up, p.missions.on_powered_up, p.levels.on_powered_up),
         _on(
-            SignalsChanged,
+            situation.SignalsChanged,
             p.recorder.on_signals_changed,
             p.protections.on_signals_changed,
             p.brakes.on_signals_changed,
             p.missions.on_signals_changed,
             p.reports.on_signals_changed,
         ),
-        _on(TrainTurned, p.deletion.on_train_turned, _just(p.protections.restart)),
+        _on(situation.TrainTurned, p.deletion.on_train_turned, _just(p.protections.restart)),
         _on(
-            ModeEntered,
+            situation.ModeEntered,
             _just(p.position.update_length),
             _just(p.recorder.general),
             p.mode_profile.on_mode_entered,
@@ -124,20 +75,20 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
             p.missions.call_to_report_mode,
         ),
         _on(
-            LevelEntered,
+            situation.LevelEntered,
             p.recorder.on_level_entered,
             _just(p.proposal.withdraw),  # the mode was proposed for the former level
             _just(p.version.follow_rbc),
             p.contact.on_level_entered,
             p.deletion.on_level_entered,
         ),
-        _on(CommandsChanged, p.recorder.on_commands_changed),
-        _on(BrakeReleasedByItself, p.presenter.on_brake_released),
-        _on(StoppedForAnError, p.authority.on_stopped_for_an_error),
-        _on(BaliseErrorFound, p.recorder.on_balise_error, p.reports.on_balise_error),
-        _on(GroupLeftBehind, p.infill.on_group_left_behind),
+        _on(situation.CommandsChanged, p.recorder.on_commands_changed),
+        _on(situation.BrakeReleasedByItself, p.presenter.on_brake_released),
+        _on(situation.StoppedForAnError, p.authority.on_stopped_for_an_error),
+        _on(position.BaliseErrorFound, p.recorder.on_balise_error, p.reports.on_balise_error),
+        _on(position.GroupLeftBehind, p.infill.on_group_left_behind),
         _on(
-            AuthorityReceived,
+            track.AuthorityReceived,
             p.mode_profile.on_authority_received,
             p.shunting.on_authority_received,
             p.lssma.on_authority_received,
@@ -145,41 +96,41 @@ def reactions(p: "Kernel") -> dict[type, Reactions]:
             _just(p.authority_requests.stop),
             p.override.on_authority_received,
         ),
-        _on(AuthorityShortened, p.deletion.on_authority_shortened),
-        _on(DescriptionLost, p.authority_requests.on_description_lost),
-        _on(CountryEntered, p.version.on_country_entered),
-        _on(RadioHoleLeft, _just(p.contact.count_from_now), p.missions.on_radio_hole_left),
-        _on(TextShown, p.recorder.on_text_shown),
-        _on(TextAcknowledged, p.recorder.on_text_acknowledged, p.reports.on_text_acknowledged),
-        _on(TextRemoved, p.recorder.on_text_removed),
-        _on(MessageSent, p.recorder.on_message_sent),
-        _on(PositionReported, p.handover.on_position_reported),
+        _on(track.AuthorityShortened, p.deletion.on_authority_shortened),
+        _on(track.DescriptionLost, p.authority_requests.on_description_lost),
+        _on(track.CountryEntered, p.version.on_country_entered),
+        _on(track.RadioHoleLeft, _just(p.contact.count_from_now), p.missions.on_radio_hole_left),
+        _on(track.TextShown, p.recorder.on_text_shown),
+        _on(track.TextAcknowledged, p.recorder.on_text_acknowledged, p.reports.on_text_acknowledged),
+        _on(track.TextRemoved, p.recorder.on_text_removed),
+        _on(radio.MessageSent, p.recorder.on_message_sent),
+        _on(radio.PositionReported, p.handover.on_position_reported),
         _on(
-            SessionEstablished,
+            radio.SessionEstablished,
             p.version.on_session_established,
             p.start_of_mission.on_session_established,
             p.missions.on_session_established,
         ),
-        _on(SupervisingRbcLost, p.start_of_mission.on_rbc_lost),
-        _on(SessionEnded, p.deletion.on_session_ended),
-        _on(RadioErrorFound, p.recorder.on_radio_error, p.reports.on_radio_error),
-        _on(AnswerAwaited, p.dialogue.on_answer_awaited),
-        _on(WindowsDue, p.dialogue.on_windows_due),
-        _on(StartOfMissionAbandoned, p.deletion.on_start_of_mission_abandoned),
+        _on(radio.SupervisingRbcLost, p.start_of_mission.on_rbc_lost),
+        _on(radio.SessionEnded, p.deletion.on_session_ended),
+        _on(radio.RadioErrorFound, p.recorder.on_radio_error, p.reports.on_radio_error),
+        _on(procedures.AnswerAwaited, p.dialogue.on_answer_awaited),
+        _on(procedures.WindowsDue, p.dialogue.on_windows_due),
+        _on(procedures.StartOfMissionAbandoned, p.deletion.on_start_of_mission_abandoned),
         _on(
-            StaffResponsibleAuthorised,
+            procedures.StaffResponsibleAuthorised,
             _just(p.authority_requests.stop),
             _just(p.dialogue.end_wait_for_authority),
         ),
-        _on(TrainDataTaken, p.recorder.on_train_data_taken),
-        _on(VersionChanged, _just(p.recorder.general)),
-        _on(FaultTolerated, _just(p.recorder.safety_critical_fault)),
+        _on(procedures.TrainDataTaken, p.recorder.on_train_data_taken),
+        _on(procedures.VersionChanged, _just(p.recorder.general)),
+        _on(procedures.FaultTolerated, _just(p.recorder.safety_critical_fault)),
         _on(
-            SupervisionHandedOver,
+            procedures.SupervisionHandedOver,
             _just(p.contact.note_new_supervisor),
             _just(p.version.follow_rbc),
             _just(p.acceptance.release_for_handover),
         ),
-        _on(InformationReleased, p.acceptance.on_information_released),
-    )  # end
+        _on(modes.InformationReleased, p.acceptance.on_information_released),
+    )
     return {event: in_order for row in rows for event, in_order in row.items()}

@@ -102,7 +102,7 @@ def test_a_core_with_the_defect_fails_the_step(monkeypatch, defect, case, start,
     snapshot = _snapshot_at_step_1(case, start)
     getattr(defects, defect)(monkeypatch)
     run = pickle.loads(snapshot)  # its tables take the methods as they are now
-    monkeypatch.setattr(defects, "parts", run.simulation.core._core)
+    monkeypatch.setattr(defects, "parts", run.simulation.core._parts)
     run.finish()
 
     failure = run.result().failure

@@ -6,13 +6,13 @@ import pytest
 
 from obu_core.acceptance import exceptions, tables
 from obu_core.configuration import Configuration
-from obu_core.kernel import Kernel
 from obu_core.modes.table import TRANSITIONS
+from obu_core.onboard.parts import Parts
 from obu_core.situation.functions import ACTIVE_IN, Function
 from obu_core.terms import Mode
 from obu_core.track.kinds import Kind
 
-PARTS = Kernel(Configuration())
+PARTS = Parts(Configuration())
 RULES = PARTS.deletion.rules
 # How each row begins in the level table, and in the mode table where that differs.
 FILTER_ROWS = {
