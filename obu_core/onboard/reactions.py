@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
 
-from obu_core import interfaces as outside
+import obu_core.interfaces as outside
 from obu_core.modes import events as modes
 from obu_core.onboard.parts import Parts
 from obu_core.position import events as position

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from math import inf
 
-from obu_core import fixed_values as fixed
+from obu_core.fixed_values import CONNECTION_ATTEMPTS, CONNECTION_STATUS_MS, SESSION_WITHOUT_CONNECTION_MS
 from obu_core.interfaces import (
     ANY_RBC,
     Connected,
@@ -142,7 +142,7 @@ class Sessions:
         if session.connection is Connection.UP:
             self._release(session)
             session.indicate(Indication.NO_CONNECTION)
-            session.expires_ms = self._situation.now_ms + fixed.SESSION_WITHOUT_CONNECTION_MS
+            session.expires_ms = self._situation.now_ms + SESSION_WITHOUT_CONNECTION_MS
 
     def on_connected(self, event: Connected) -> None:
         peer = event.peer
@@ -173,7 +173,7 @@ class Sessions:
         elif was is Connection.UP:
             self._situation.explain(Topic.RADIO, f"The safe connection with {peer} is lost", "3.5.4.1")
             if session.state is not SessionState.INITIATING:
-                session.expires_ms = self._situation.now_ms + fixed.SESSION_WITHOUT_CONNECTION_MS
+                session.expires_ms = self._situation.now_ms + SESSION_WITHOUT_CONNECTION_MS
             elif session.called_by_rbc:
                 self.close(session, "the RBC has hung up", "3.5.3.10")
             else:
@@ -247,7 +247,7 @@ class Sessions:
             self._network.transmit(ConnectRequest(session.peer, session.phone))
             timed = session.indication is not Indication.LOST and not session.for_start_of_mission
             if timed and session.indication_due_ms == inf:  # 3.5.7.3
-                session.indication_due_ms = situation.now_ms + fixed.CONNECTION_STATUS_MS
+                session.indication_due_ms = situation.now_ms + CONNECTION_STATUS_MS
 
     def _expire(self, session: Session, handing_over: Peer | None, in_start_of_mission: bool) -> bool:
         """3.5.4.2.1. Tells whether a new session is tried in its place (3.5.3.4 f)."""
@@ -272,9 +272,9 @@ class Sessions:
 
     def _count_failure(self, session: Session) -> None:
         session.failed_attempts += 1
-        if session.for_start_of_mission and session.failed_attempts >= fixed.CONNECTION_ATTEMPTS:
+        if session.for_start_of_mission and session.failed_attempts >= CONNECTION_ATTEMPTS:
             self.set_up_failed = True
-            self.close(session, f"{fixed.CONNECTION_ATTEMPTS} attempts to connect have failed", "3.5.3.7 a")
+            self.close(session, f"{CONNECTION_ATTEMPTS} attempts to connect have failed", "3.5.3.7 a")
 
     def _answered_short_number(self, peer: Peer) -> Session | None:
         """3.18.4.3.4"""

@@ -340,7 +340,7 @@ def session_outlasts_any_hole(patch):
 
 
 def session_ends_with_its_connection(patch):
-    patch.setattr("obu_core.fixed_values.SESSION_WITHOUT_CONNECTION_MS", 0)
+    patch.setattr("obu_core.radio.sessions.SESSION_WITHOUT_CONNECTION_MS", 0)
 
 
 def radio_hole_symbol_removed_at_the_front(patch):
