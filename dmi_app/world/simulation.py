@@ -73,12 +73,13 @@ class Simulation:
             self.governor.drive(display, train, track)
 
         from_m, before = train.position_m, self.odometer.reading
-        distance_m = train.move(self.outputs.commands, track.mean_gradient(from_m - train.length_m, from_m))
+        per_mille = track.mean_gradient(from_m - train.length_m, from_m) if track.gradients else 0.0
+        distance_m = train.move(self.outputs.commands, per_mille)
         odometry = self.odometer.measure(distance_m, train.speed_mps, train.acceleration_mps2)
         to_m, front_m = train.position_m, train.front_m
         if distance_m and (passages := track.passed(from_m, to_m)):
             events += self._antenna.read_balises(passages, from_m, to_m, before, odometry)
-        loop, has_radio = track.reception(to_m)
+        loop, has_radio = track.reception(to_m) if track.loops or track.radio_holes else (None, True)
         if track.loops:
             events += self._antenna.read_loop(now_ms, loop)
         events += self.radio.exchange(now_ms, front_m, has_radio)

@@ -73,13 +73,15 @@ class _Packer:
 
     def pack(self, values: Values) -> tuple[int, int]:
         if self._is_plain and len(values) == len(self._widths):
-            packed = 0
-            for key, bits in self._widths:
-                raw = values.get(key)
-                if not isinstance(raw, int) or raw >> bits:
-                    break  # the writer will say what is wrong
-                packed = packed << bits | raw
-            else:
+            packed = surplus = 0
+            try:
+                for key, bits in self._widths:
+                    raw = values[key]
+                    packed = packed << bits | raw
+                    surplus |= raw >> bits
+            except (KeyError, TypeError):
+                surplus = 1
+            if not surplus:  # or else the writer will say what is wrong
                 return packed, self._length
         writer = Writer(self._place, VARIABLES)
         writer.write(self._items, values)

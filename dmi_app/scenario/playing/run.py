@@ -137,9 +137,9 @@ class Run:
         if not (attempt and attempt.is_acting):
             self.pending = self._detour = None
             return
-        self.pending = attempt.driver_input(self.scene)
+        self.pending = attempt.driver_input(self.scene) if attempt.is_at_the_dmi else None
         self._is_leading_back = self.pending is None
-        if self._is_leading_back and self._detour:
+        if self._detour and self._is_leading_back:
             self.pending = self._detour.way_back(self.simulation.display)
 
     def _begin_steps(self, preparation: Sequencer) -> None:

@@ -24,6 +24,7 @@ class Sequencer:
         self.steps = steps
         self.results: list[StepResult | None] = [None] * len(steps)
         self.current = 0
+        self.finished = not steps
         self.failure: StepResult | None = None
         self.attempt: Attempt | None = None
         self._variant = variant
@@ -31,10 +32,6 @@ class Sequencer:
         self._overtaken: set[int] = set()  # each begins, alongside, once the step before it has passed
         self._rivals = _timed_rivals(steps)
         self._last_to_look_far_back = max((i for i, step in enumerate(steps) if step.since), default=-1)
-
-    @property
-    def finished(self) -> bool:
-        return self.current == len(self.steps)
 
     def act(self, scene: Scene, perform: Callable[[Action], None]) -> None:
         if self.attempt and self.attempt.is_acting and (outcome := self.attempt.act(scene, perform)):
@@ -46,7 +43,7 @@ class Sequencer:
             self._judge_alongside(scene)
             if not self._alongside:
                 self._advance(scene)
-        if scene.simulation.now_ms % _TIDY_EVERY_MS == 0 and self.current > self._last_to_look_far_back:
+        if scene.now.time_ms % _TIDY_EVERY_MS == 0 and self.current > self._last_to_look_far_back:
             attempts = [*self._alongside.values(), *filter(None, [self.attempt])]
             needed = [attempt.next_event for attempt in attempts if attempt.step.events]
             scene.forget_before(min([scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS), *needed]))
@@ -59,37 +56,42 @@ class Sequencer:
         """Gives every step that has no verdict yet the verdict that it was not reached."""
         for index, step in enumerate(self.steps):
             if self.results[index] is None:
-                self.results[index] = self._result(step, Verdict.NOT_REACHED, time_s, reason)
-        self.current, self.attempt = len(self.steps), None
+                self.results[index] = self._unplayed(step, Verdict.NOT_REACHED, time_s, reason)
+        self._go_to(len(self.steps))
         self._alongside.clear()
 
+    def _go_to(self, index: int) -> None:
+        self.current, self.attempt, self.finished = index, None, index == len(self.steps)
+
     def _advance(self, scene: Scene) -> None:
-        while self.current < len(self.steps):
+        while attempt := self.attempt or self._begin_attempt(scene):
             index = self.current
-            step = self.steps[index]
-            if step.not_applicable:
-                time_s = scene.now.time_ms / 1000
-                self.results[index] = self._result(step, Verdict.NOT_APPLICABLE, time_s, step.not_applicable)
-                self.current += 1
-                continue
-            if self.attempt is None:
-                if self._alongside and index == len(self.steps) - 1:
-                    return
-                self.attempt = Attempt(step, scene)
-            attempt = self.attempt
-            outcome = attempt.follow_tasks(scene) if attempt.is_acting else None
-            if outcome is None and attempt.is_acting:
+            if attempt.is_acting and (outcome := attempt.follow_tasks(scene)):
+                self._settle(index, outcome, scene)
+            elif attempt.is_acting:
                 return
-            if outcome is None and step.alongside:  # it looks after the others have made their claims
-                self._alongside[index], self.attempt = attempt, None
-                self.current += 1
-            elif outcome := outcome or attempt.look(scene):
+            elif attempt.step.alongside:  # it looks after the others have made their claims
+                self._alongside[index] = attempt
+                self._go_to(index + 1)
+            elif outcome := attempt.look(scene):
                 self._settle(index, outcome, scene)
             elif index in self._rivals and self.steps[rival := self._rivals[index]].is_due(scene):
                 self._overtaken.update(range(index + 1, rival))
-                self._alongside[index], self.attempt, self.current = attempt, None, rival
+                self._alongside[index] = attempt
+                self._go_to(rival)
             else:
                 return
+
+    def _begin_attempt(self, scene: Scene) -> Attempt | None:
+        while not self.finished and (step := self.steps[self.current]).not_applicable:
+            time_s = scene.now.time_ms / 1000
+            self.results[self.current] = self._unplayed(
+                step, Verdict.NOT_APPLICABLE, time_s, step.not_applicable
+            )
+            self._go_to(self.current + 1)
+        if not self.finished and not (self._alongside and self.current == len(self.steps) - 1):
+            self.attempt = Attempt(self.steps[self.current], scene)
+        return self.attempt
 
     def _judge_alongside(self, scene: Scene) -> None:
         for index, attempt in list(self._alongside.items()):
@@ -111,11 +113,16 @@ class Sequencer:
     def _settle(self, index: int, outcome: Outcome, scene: Scene) -> None:
         step, time_s = self.steps[index], outcome.moment.time_ms / 1000
         reason = "" if outcome.passed else _reason(outcome, scene)
-        result = self._result(
-            step, Verdict.PASS if outcome.passed else Verdict.FAIL, time_s, reason
-        )._replace(
-            expected=outcome.expected,
-            observed=outcome.observed,
+        result = StepResult(
+            step.ref,
+            step.say,
+            Verdict.PASS if outcome.passed else Verdict.FAIL,
+            time_s,
+            reason,
+            outcome.expected,
+            outcome.observed,
+            step.interfaces,
+            self._variant,
             display=scene.simulation.display if step.on_display or not outcome.passed else None,
             messages=tuple((_KINDS[e.interface], e.data) for e in outcome.entries if e.data),
         )
@@ -129,9 +136,9 @@ class Sequencer:
             scene.marks[step.mark] = replace(outcome.moment, time_ms=stamp_ms)
             scene.marked_ms[step.mark] = min(time_ms, max(stamp_ms, time_ms - LOOK_BACK_MS))
         if index == self.current:
-            self.current, self.attempt = index + 1, None
+            self._go_to(index + 1)
 
-    def _result(self, step: Step, verdict: Verdict, time_s: float, reason: str) -> StepResult:
+    def _unplayed(self, step: Step, verdict: Verdict, time_s: float, reason: str) -> StepResult:
         return StepResult(
             step.ref, step.say, verdict, time_s, reason, step.expected, "", step.interfaces, self._variant
         )

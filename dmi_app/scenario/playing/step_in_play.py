@@ -1,7 +1,7 @@
 """One step while it is being played: first its tasks, then its look at the interfaces."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -33,11 +33,9 @@ class Outcome(NamedTuple):
 class Attempt:
     def __init__(self, step: Step, scene: Scene) -> None:
         self.step = step
-        self._tasks = list(step.tasks)
-        self.is_acting = bool(self._tasks)
+        self._take_up(step.tasks)
         self._expects, self._forbids = step.look is Look.EXPECT, step.look is Look.NEVER
         self._looks, self._needs_movement = step.looks, step.window.needs_movement
-        self._doing: Doing | None = None
         self._began = self._opened = scene.now
         self._active_ms = scene.now.time_ms  # when the train last moved, or the user was last awaited
         self._active_m = scene.now.front_m
@@ -50,13 +48,9 @@ class Attempt:
         self.next_event = max(scene.horizon, scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS))
         self._go_back_to_mark(scene)
 
-    @property
-    def is_at_the_dmi(self) -> bool:
-        return self.is_acting and self._tasks[0].interface == "DMI"
-
     def act(self, scene: Scene, perform: Callable[[Action], None]) -> Outcome | None:
         """Before a cycle: starts the next task, and with it all that need no waiting."""
-        while self._tasks and self._doing is None and self._tasks[0].acts:
+        while self._doing is None and self._tasks and self._tasks[0].acts:
             task = self._tasks[0]
             doing = self._start(scene)
             try:
@@ -73,8 +67,7 @@ class Attempt:
         return None
 
     def driver_input(self, scene: Scene) -> DriverInput | None:
-        if not self.is_at_the_dmi:
-            return None
+        """For a task at the DMI."""
         task, doing = self._tasks[0], self._doing or Doing(self._began, scene.now, scene.event_count)
         return task.driver_input(scene, doing) if not task.is_done(scene, doing) else None
 
@@ -104,7 +97,9 @@ class Attempt:
         if not self._looks:
             observed = "; ".join(map(trace_text.describe, self._delivered)) or "done"
             return Outcome(True, scene.now, self.step.expected, observed, tuple(self._delivered))
-        return self._expect(scene) if self._expects else self._watch(scene)
+        has_news = self.next_event < scene.event_count or self._awaited_mark
+        sightings = self._new_events(scene) if has_news else ()
+        return self._expect(sightings, scene) if self._expects else self._watch(sightings, scene)
 
     def end_watch(self, scene: Scene) -> Outcome:
         if not self._has_looked and self.step.window.opens:
@@ -125,6 +120,12 @@ class Attempt:
                 observed = f"{check.readings(sighting.entry)} {window.seen(moment)}, {missed}"
                 return self._failed(moment, observed)._replace(entries=watch.entries)
         return None
+
+    def _take_up(self, tasks: tuple[Task, ...]) -> None:
+        self._tasks = tasks
+        self._doing: Doing | None = None
+        self.is_acting = bool(tasks)
+        self.is_at_the_dmi = self.is_acting and tasks[0].interface == "DMI"
 
     def _start(self, scene: Scene) -> Doing:
         self._doing = Doing(self._began, scene.now, scene.event_count)
@@ -155,8 +156,7 @@ class Attempt:
             self._disregard_before(scene.horizon)
         elif doing.is_first_action and doing.reached_ms is not None:  # nothing on the way there answers it
             self._disregard_before(scene.first_event_since(doing.reached_ms))
-        del self._tasks[0]
-        self._doing, self.is_acting = None, bool(self._tasks)
+        self._take_up(self._tasks[1:])
         self._opened = replace(scene.now, front_m=self._began.front_m)
         self._active_ms = scene.now.time_ms
 
@@ -180,12 +180,11 @@ class Attempt:
         return now.time_ms - self._active_ms > _LONGEST_STAND_MS
 
     def _new_events(self, scene: Scene) -> list[Sighting]:
-        if self._awaited_mark:
-            self._go_back_to_mark(scene)
+        self._go_back_to_mark(scene)
         if self._awaited_mark:
             return []
         first, self.next_event = self.next_event, scene.event_count
-        return list(scene.events_from(first)) if first < self.next_event and self.step.events else []
+        return list(scene.events_from(first)) if self.step.events else []
 
     def _match(self, sighting: Sighting, checks: list[EventCheck], scene: Scene) -> EventCheck | None:
         window, entry = self.step.window, sighting.entry
@@ -201,10 +200,10 @@ class Attempt:
                 self._near_misses.append((sighting, check, difference))
         return None
 
-    def _expect(self, scene: Scene) -> Outcome | None:
+    def _expect(self, sightings: Sequence[Sighting], scene: Scene) -> Outcome | None:
         step, now = self.step, scene.now
         window = step.window
-        for sighting in self._new_events(scene):
+        for sighting in sightings:
             while check := self._match(sighting, self._open, scene):
                 sighting.claims += (check.claim,)
                 self._open.remove(check)
@@ -230,17 +229,17 @@ class Attempt:
                 return False
         return True
 
-    def _watch(self, scene: Scene) -> Outcome | None:
+    def _watch(self, sightings: Sequence[Sighting], scene: Scene) -> Outcome | None:
         step, now = self.step, scene.now
         window = step.window
-        for sighting in self._new_events(scene):
+        for sighting in sightings:
             if check := self._match(sighting, self._open, scene):
                 observed = f"{check.readings(sighting.entry)} {window.seen(sighting.moment)}"
                 return self._failed(sighting.moment, observed)._replace(entries=(sighting.entry,))
         if window.is_late(now, scene.marks, self._opened):
             is_missed = not self._has_looked and not window.is_early(now, scene.marks, self._opened)
             return self._begun_too_late(scene) if is_missed else self.end_watch(scene)
-        if not window.is_early(now, scene.marks, self._opened):
+        if not (window.opens and window.is_early(now, scene.marks, self._opened)):
             self._has_looked = True
             for state in step.states:
                 if state.holds(scene) is self._forbids:

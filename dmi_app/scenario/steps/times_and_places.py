@@ -102,14 +102,15 @@ class Window(NamedTuple):
         return self.opens is not None and self.opens.beyond(moment, marks, began) < -(self.tolerance or 0)
 
     def is_late(self, moment: Moment, marks: Mapping[str, Moment], began: Moment) -> bool:
-        if self.longest_s is not None and moment.time_ms - began.time_ms > self.longest_s * 1000:
+        _, closes, tolerance, longest_s = self
+        if longest_s is not None and moment.time_ms - began.time_ms > longest_s * 1000:
             return True
-        if self.closes is None:
+        if closes is None:
             return False
-        slack = self.tolerance or 0.0
-        if self.tolerance is not None and self.closes.point != TIME:
+        slack = tolerance or 0.0
+        if tolerance is not None and closes.point != TIME:
             slack += abs(moment.speed_mps) * _REACTION_S
-        return self.closes.beyond(moment, marks, began) > slack
+        return closes.beyond(moment, marks, began) > slack
 
     @property
     def needs_movement(self) -> bool:

@@ -68,10 +68,11 @@ class LayoutReader:
 
     def _read_items(self, items: Items, given: dict[str, Node], place: Node, values: dict[str, Any]) -> None:
         """Takes what it reads out of `given`."""
+        conditions = [item for item in items if type(item) is When]
         for item in items:
             if isinstance(item, Field):
                 key = item.key
-                value = self._latest[key] = values[key] = self._field(item, items, given, place)
+                value = self._latest[key] = values[key] = self._field(item, conditions, given, place)
                 if type(value) is Metres:
                     self._distances.append((values, key, value))
             elif isinstance(item, When):
@@ -87,11 +88,11 @@ class LayoutReader:
             elif isinstance(item, Text):
                 raise place.error(f"the key '{item.key}' is missing")
 
-    def _field(self, field: Field, beside: Items, given: dict[str, Node], place: Node) -> int | Metres:
+    def _field(self, field: Field, beside: list[When], given: dict[str, Node], place: Node) -> int | Metres:
         variable, key = self._variables[field.name], field.key
         if key in given:
             return self._value(variable, key, given.pop(key))
-        branches = [item for item in beside if type(item) is When and item.key == key]
+        branches = [branch for branch in beside if branch.key == key]
         for branch in branches:
             if len(branch.values) == 1 and not given.keys().isdisjoint(_writable_keys(branch.items)):
                 return branch.values[0]

@@ -37,15 +37,14 @@ class Train:
         self.traction_mps2 = 0.0
         self.brake_mps2 = 0.0
         self.length_m = vehicle.data.length_m
+        fitted = vehicle.configuration
+        self._to_front_m = {1: fitted.antenna_to_cab_a_m, -1: -fitted.antenna_to_cab_b_m}
         self._slope_mps2 = 0.0
         self._thrust = 0  # the way that power would move the train
 
     @property
     def front_m(self) -> float:
-        fitted = self.vehicle.configuration
-        if self.facing > 0:
-            return self.position_m + fitted.antenna_to_cab_a_m
-        return self.position_m - fitted.antenna_to_cab_b_m
+        return self.position_m + self._to_front_m[self.facing]
 
     def set_signals(self, signals: TrainSignals) -> None:
         if signals.cab is not Cab.NONE:
