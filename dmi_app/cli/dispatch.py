@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from contextlib import nullcontext
 
 from dmi_app.cli.output import discard, is_closed_pipe, outliving_the_reader
+from dmi_app.collector import for_good
 from dmi_app.errors import InputError
 from dmi_app.product import VERSION
 from dmi_app.storage.warnings import InputWarning, warnings_to
@@ -72,7 +73,9 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary.capitalize() + ".")
         if name == chosen:
-            module = importlib.import_module(f"dmi_app.cli.commands.{name}")
+            path = f"dmi_app.cli.commands.{name}"
+            with nullcontext() if path in sys.modules else for_good():
+                module = importlib.import_module(path)
             module.add_arguments(command)
             command.set_defaults(run=module.run)
     return parser

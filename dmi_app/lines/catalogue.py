@@ -33,11 +33,15 @@ def find_line(name: str | Path) -> Line:
 
 
 def read_line(text: str, source: str) -> Line:
-    from dmi_app.lines.plan_file import read_planned_line  # most scenarios need no line
-    from dmi_app.lines.recorded.reader import read_recorded_line
-
     root = parse_as(text, source, LINE)
     check_format(root, "line", FORMAT)
-    is_recorded = root.get("balise_groups") or root.get("radio_messages")
-    line = read_recorded_line(root) if is_recorded else read_planned_line(root)
+    # Most scenarios need no line, and no line needs both readers.
+    if root.get("balise_groups") or root.get("radio_messages"):
+        from dmi_app.lines.recorded.reader import read_recorded_line
+
+        line = read_recorded_line(root)
+    else:
+        from dmi_app.lines.plan_file import read_planned_line
+
+        line = read_planned_line(root)
     return replace(line, read_from=LineText(Path(source).name, text))

@@ -89,7 +89,7 @@ class Composer:
         entries: dict[str, Node] = {}
         previous = None
         while type(key := self._next_event()) is not yaml.MappingEndEvent:
-            if not _is_scalar(key):
+            if type(key) is not yaml.ScalarEvent:
                 raise self._error(key, "a key must be plain text; text starting with { or [ needs quotes")
             event = self._next_event()
             node = self._node(event, key.start_mark.line + 1, key.value, depth)
@@ -147,17 +147,12 @@ class Composer:
         return Node(None, self._source, event.start_mark.line + 1).error(message)
 
 
-def _is_scalar(event: object) -> bool:
-    return type(event) is yaml.ScalarEvent
-
-
 def _split_number(before: Any, after: Any) -> bool:
     """Whether two unquoted scalars are digits on either side of a bare comma."""
     return (
-        _is_scalar(before)
-        and _is_scalar(after)
-        and after.start_mark.index == before.end_mark.index + 1
+        type(before) is type(after) is yaml.ScalarEvent
         and not (before.style or after.style)
+        and after.start_mark.index == before.end_mark.index + 1
         and after.value[:1].isdigit()
         and _WHOLE_PART.fullmatch(before.value) is not None
     )

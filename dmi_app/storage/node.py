@@ -16,6 +16,7 @@ NumberT = TypeVar("NumberT", int, float)
 
 _FLAGS = {"true": True, "false": False, "yes": True, "no": False, "on": True, "off": False}
 _FLAGS |= {"1": True, "0": False}
+_SHORT_NUMBER = 20  # digits
 _ROUNDING = 1e-9  # what a change of unit may add to a value that is just at its limit
 # A plain number under a key that names its unit may repeat that unit.
 _UNITS_IN_KEYS = {
@@ -150,6 +151,9 @@ class Node:
         return self.value
 
     def integer(self, minimum: int | None = None, maximum: int | None = None) -> int:
+        text = self.value
+        if isinstance(text, str) and len(text) <= _SHORT_NUMBER and text.isascii() and text.isdigit():
+            return self._within(int(text), minimum, maximum)
         whole = self._in_unit_of_key().parsed(quantities.parse_integer)
         return self._with_doubt(self._within(whole, minimum, maximum), maximum)
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 
 from dmi_app.cab.widget import CabWidget
+from dmi_app.collector import for_good
 from dmi_app.desk.assembly import Desk
 from dmi_app.desk.qt_application import application
 from dmi_app.desk.running.subject import line_subject
-from dmi_app.desk.shell.loading import for_good
 from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, Window
 from dmi_app.world.driver.governor import FollowLimits
 from tests.benchmarks.figures import Figure

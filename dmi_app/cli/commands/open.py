@@ -7,6 +7,7 @@ import sys
 import traceback
 from typing import Any
 
+from dmi_app.collector import for_good
 from dmi_app.errors import InputError
 from dmi_app.storage.settings import load_settings, save_settings
 from dmi_app.storage.warnings import collected_warnings, warn
@@ -23,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     try:
-        from dmi_app.desk.shell.loading import drop_feature_hook, for_good
+        from dmi_app.desk.shell.loading import drop_feature_hook
 
         drop_feature_hook()
         with for_good():

@@ -1,13 +1,13 @@
 """Gets the program's code into memory quickly, and without freezing the window."""
 
 import builtins
-import gc
 import importlib
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject, QTimer
+
+from dmi_app.collector import for_good
 
 _TURN_MS = 15  # for the window to paint and to answer, between two steps
 
@@ -17,17 +17,6 @@ Step = Callable[[], object]
 def drop_feature_hook() -> None:
     """PySide would read the source of each imported module, for its `__feature__`, which we do not use."""
     builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
-
-
-@contextmanager
-def for_good() -> Iterator[None]:
-    """Modules and their tables never go, so the collector need look at them neither now nor later."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.freeze()
-        gc.enable()
 
 
 def chart_libraries() -> list[Step]:

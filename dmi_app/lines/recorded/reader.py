@@ -130,9 +130,9 @@ def _summary(groups: int, messages: int, gaps: list[Stretch]) -> str:
 def _packet(node: Node, version: int) -> Packet:
     fields = []
     for pair in node.list():
-        if len(pair.list()) != 2:
+        if len(parts := pair.list()) != 2:
             raise pair.error('expected a variable\'s name and its value, such as ["Q_DIR", 1]')
-        name, value = pair.list()
+        name, value = parts
         fields.append((name.text().upper(), value.integer()))
     with _reported_at(node):
         return track_packet_from_fields(fields, version)
