@@ -17,6 +17,7 @@ MAX_CHARACTERS = 16_000_000  # likewise
 
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _DATA_TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))
+_SCALAR: type = yaml.ScalarEvent
 _MERGE_KEY = "<<"
 _WHOLE_PART = re.compile(r"(?:.*\s)?[+-]?\d+", re.DOTALL)
 _DECIMALS_WITH_UNIT = re.compile(r"\d+\s*[^\W\d][\w/²]*")
@@ -61,7 +62,7 @@ class Composer:
         if event.anchor is not None:
             return self._anchored(event, line, name, depth)
         self._values += 1
-        if kind is yaml.ScalarEvent:
+        if kind is _SCALAR:
             text = event.value
             self._characters += len(text)
             node = Node(None if text in _NULLS and not event.style else text, self._source, line, name)
@@ -89,7 +90,7 @@ class Composer:
         entries: dict[str, Node] = {}
         previous = None
         while type(key := self._next_event()) is not yaml.MappingEndEvent:
-            if type(key) is not yaml.ScalarEvent:
+            if type(key) is not _SCALAR:
                 raise self._error(key, "a key must be plain text; text starting with { or [ needs quotes")
             event = self._next_event()
             node = self._node(event, key.start_mark.line + 1, key.value, depth)
@@ -150,7 +151,8 @@ class Composer:
 def _split_number(before: Any, after: Any) -> bool:
     """Whether two unquoted scalars are digits on either side of a bare comma."""
     return (
-        type(before) is type(after) is yaml.ScalarEvent
+        type(before) is _SCALAR
+        and type(after) is _SCALAR
         and not (before.style or after.style)
         and after.start_mark.index == before.end_mark.index + 1
         and after.value[:1].isdigit()
