@@ -17,7 +17,6 @@ MAX_CHARACTERS = 16_000_000  # likewise
 
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _DATA_TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))
-_SCALAR: type = yaml.ScalarEvent
 _MERGE_KEY = "<<"
 _WHOLE_PART = re.compile(r"(?:.*\s)?[+-]?\d+", re.DOTALL)
 _DECIMALS_WITH_UNIT = re.compile(r"\d+\s*[^\W\d][\w/²]*")
@@ -62,7 +61,7 @@ class Composer:
         if event.anchor is not None:
             return self._anchored(event, line, name, depth)
         self._values += 1
-        if kind is _SCALAR:
+        if kind is yaml.ScalarEvent:
             text = event.value
             self._characters += len(text)
             node = Node(None if text in _NULLS and not event.style else text, self._source, line, name)
@@ -90,7 +89,7 @@ class Composer:
         entries: dict[str, Node] = {}
         previous = None
         while type(key := self._next_event()) is not yaml.MappingEndEvent:
-            if type(key) is not _SCALAR:
+            if not _is_scalar(key):
                 raise self._error(key, "a key must be plain text; text starting with { or [ needs quotes")
             event = self._next_event()
             node = self._node(event, key.start_mark.line + 1, key.value, depth)
@@ -148,12 +147,17 @@ class Composer:
         return Node(None, self._source, event.start_mark.line + 1).error(message)
 
 
+def _is_scalar(event: object) -> bool:
+    return type(event) is yaml.ScalarEvent
+
+
 def _split_number(before: Any, after: Any) -> bool:
     """Whether two unquoted scalars are digits on either side of a bare comma."""
     return (
-        type(before) is _SCALAR
-        and type(after) is _SCALAR
-        and not (before.style or after.style)
+        _is_scalar(before)
+        and not before.style
+        and _is_scalar(after)
+        and not after.style
         and after.start_mark.index == before.end_mark.index + 1
         and after.value[:1].isdigit()
         and _WHOLE_PART.fullmatch(before.value) is not None

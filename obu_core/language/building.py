@@ -31,7 +31,7 @@ def message(
     carried = _in_version(packets, version, place, number >= FIRST_TRAIN_MESSAGE)
     writer = Writer(place, tables.variables)
     written = writer.write(layout.items, values)
-    bits = writer.bit_length + sum(packet.get("L_PACKET", _MARKER_BITS) for packet in carried)
+    bits = writer.bit_length + sum([packet.get("L_PACKET", _MARKER_BITS) for packet in carried])
     writer.fill("NID_MESSAGE", number, written)
     writer.fill("L_MESSAGE", (bits + 7) // 8, written)
     return Message(
@@ -91,7 +91,7 @@ def _in_version(packets: Iterable[Packet], version: int, place: str, from_train:
     for packet in packets:
         if packet.from_train != from_train:
             raise LanguageError(f"{place}: packet {packet.number} ({packet.title}) goes the other way")
-        if language(packet.version) is not language(version):
+        if packet.version != version and language(packet.version) is not language(version):
             packet = _packet(packet.number, packet.to_dict(), version, from_train=from_train)
         carried.append(packet)
     return tuple(carried)

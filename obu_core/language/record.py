@@ -69,7 +69,7 @@ class Record:
     def to_dict(self) -> dict[str, Any]:
         """The values as the builders take them."""
         return {
-            key: [row.to_dict() for row in value] if isinstance(value, tuple) else value
+            key: [row.to_dict() for row in value] if type(value) is tuple else value
             for key, value in self._values.items()
             if key not in _FILLED
         }
@@ -160,7 +160,8 @@ class Telegram(Carrier):
 class Message(Carrier):
     @property
     def number(self) -> int:
-        return self["NID_MESSAGE"]
+        number: int = self._values["NID_MESSAGE"]
+        return number
 
     @property
     def from_train(self) -> bool:

@@ -48,6 +48,7 @@ class Writer:
 
     def __init__(self, place: str, variables: Variables) -> None:
         self.fields: list[tuple[str, int]] = []
+        self.bit_length = 0
         self._place = place
         self._variables = variables
         self._latest: dict[str, int] = {}
@@ -55,11 +56,6 @@ class Writer:
     @property
     def scale(self) -> int:
         return self._latest.get("Q_SCALE", METRE_SCALE)
-
-    @property
-    def bit_length(self) -> int:
-        variables = self._variables
-        return sum([variables[name].bits for name, _ in self.fields])
 
     def write(self, items: Items, given: Values, path: _Path = ()) -> dict[str, Any]:
         if not isinstance(given, (dict, Mapping)):
@@ -90,23 +86,28 @@ class Writer:
         for item in items:
             if type(item) is Field:
                 name, key = item.name, item.key
-                raw = given.get(key)
-                if type(raw) is not int or raw >> variables[name].bits:
+                raw, bits = given.get(key), variables[name].bits
+                if type(raw) is not int or raw >> bits:
                     raw = self._unusual_raw(variables[name], raw, (*path, key))
                 values[key] = latest[key] = raw
                 fields.append((name, raw))
+                self.bit_length += bits
             elif type(item) is When:
                 if latest[item.key] in item.values:
                     self._write_items(item.items, given, values, path)
             elif isinstance(item, Filled):
                 values[item.name] = given.get(item.name)
-                fields.append((item.name, 0))
+                self._add(item.name, 0)
             elif isinstance(item, Repeat):
                 values[item.key] = self._write_rows(item, given.get(item.key, ()), (*path, item.key))
             elif isinstance(item, Text):
                 values[item.key] = self._write_text(given.get(item.key), (*path, item.key))
             else:
                 values[item.key] = self._write_rest(given.get(item.key, ""), (*path, item.key))
+
+    def _add(self, name: str, raw: int) -> None:
+        self.fields.append((name, raw))
+        self.bit_length += self._variables[name].bits
 
     def _unusual_raw(self, variable: Variable, value: object, path: _Path) -> int:
         if value is None:
@@ -125,7 +126,7 @@ class Writer:
         records = []
         for index in range(len(rows) + 1):
             if index == repeat.leading:
-                self.fields.append((repeat.counter, len(rows) - repeat.least))
+                self._add(repeat.counter, len(rows) - repeat.least)
             if index < len(rows):
                 records.append(Record(self.write(repeat.items, rows[index], (*path, index)), self.scale))
         return tuple(records)
@@ -137,13 +138,16 @@ class Writer:
             self._fail(path, f"takes up to 255 characters, not {len(text)}")
         if text and max(text) > "\xff":
             self._fail(path, f"cannot hold {max(text)!r}: ETCS texts are Latin-1")
-        self.fields += [("L_TEXT", len(text)), *(("X_TEXT", ord(character)) for character in text)]
+        self._add("L_TEXT", len(text))
+        for character in text:
+            self._add("X_TEXT", ord(character))
         return text
 
     def _write_rest(self, bits: object, path: _Path) -> str:
         if not isinstance(bits, str) or bits.strip("01"):
             self._fail(path, f"must be a text of the digits 0 and 1, not {bits!r:.40}")
-        self.fields += rest_fields(bits)
+        for name, raw in rest_fields(bits):
+            self._add(name, raw)
         return bits
 
     def _refuse_unknown_keys(self, items: Items, given: Values, path: _Path) -> None:

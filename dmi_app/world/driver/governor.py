@@ -62,20 +62,20 @@ class Governor:
     def drive(self, display: Display, train: Train, track: Track) -> None:
         goal = self.goal
         if isinstance(goal, HoldSpeed):
-            way = -1 if goal.speed_mps < 0 else 1
+            way = -1 if goal.speed_mps < 0.0 else 1
             aim_mps = abs(goal.speed_mps)
             if goal.stop_at_m is not None:
                 left_m = (goal.stop_at_m - train.front_m) * train.facing * way
                 aim_mps = _lower(aim_mps, _stopping_speed(train, track, left_m))
         else:
-            way = -1 if display.mode is _RV else 1
-            if display.mode is _PT:
+            way = -1 if (mode := display.mode) is _RV else 1
+            if mode is _PT:
                 self._tripped_at_m = train.front_m
             aim_mps = _safe_speed(goal, display, train, track, self._tripped_at_m)
         self._reach(aim_mps, way, train)
 
     def _reach(self, aim_mps: float, way: int, train: Train) -> None:
-        speed_mps = train.speed_mps * train.facing * way
+        speed_mps = train.speed_mps if train.facing == way else -train.speed_mps
         change_mps2 = clamp((aim_mps - self._aim_mps) / CYCLE_S, -train.vehicle.service_brake_mps2, 0.0)
         self._aim_trend_mps2 += (change_mps2 - self._aim_trend_mps2) * 0.2
         self._aim_mps = aim_mps
@@ -87,7 +87,7 @@ class Governor:
             train.set_signals(train.signals._replace(direction=direction))
         excess_mps = speed_mps - aim_mps
         correction_mps2 = -excess_mps / _SETTLING_S
-        if excess_mps > 0:
+        if excess_mps > 0.0:
             # No harder than the brake can be released by the time the speed is reached.
             release_mps3 = train.vehicle.service_brake_mps2 / train.vehicle.brake_ramp_s
             correction_mps2 = clamp(correction_mps2, -sqrt(release_mps3 * excess_mps), 0.0)
@@ -147,7 +147,8 @@ def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:
     """What signals and speed boards allow. In Full Supervision they are the on-board's business."""
     front_m = train.front_m
     aim_mps = _speed_by_boards(train, track, front_m - train.length_m)
-    if signal := track.next_signal_at_stop(max(front_m, tripped_at_m + _SIGNAL_FOOT_M), _SIGHT_M):
+    from_m = clamp(front_m, tripped_at_m + _SIGNAL_FOOT_M, inf)
+    if signal := track.signals and track.next_signal_at_stop(from_m, _SIGHT_M):
         return _lower(aim_mps, _stopping_speed(train, track, signal.location_m - front_m - _STOP_SHORT_M))
     return aim_mps
 
@@ -170,11 +171,11 @@ def _braking_speed(train: Train, track: Track, distance_m: float, target_mps: fl
 
 def _stopping_speed(train: Train, track: Track, distance_m: float) -> float:
     """The speed from which gentle braking, begun a little late, stops the train in this distance."""
-    if distance_m <= 0:
+    if distance_m <= 0.0:
         return 0.0
     braking_mps2 = _gentle_braking_mps2(train.vehicle.service_brake_mps2, track.steepest_descent)
     lag_mps = braking_mps2 * train.vehicle.brake_ramp_s
-    return sqrt(lag_mps * lag_mps + 2 * braking_mps2 * distance_m) - lag_mps
+    return sqrt(lag_mps * lag_mps + 2.0 * braking_mps2 * distance_m) - lag_mps
 
 
 @lru_cache

@@ -8,6 +8,8 @@ from obu_core.terms import CYCLE_MS
 
 CYCLE_S = CYCLE_MS / 1000
 GRAVITY_MPS2 = 9.81 / 1.06  # rotating masses add 6 % to the inertia
+_SLOPE_MPS2 = -GRAVITY_MPS2 / 1000  # of one per mille
+_HALF_CYCLE_S = CYCLE_S / 2
 _ROLLING_RESISTANCE_MPS2 = 0.01
 _TRACTION_RAMP = CYCLE_S / 2.0  # of full power in a cycle: it comes in 2 s, and goes in 0.5 s
 _TRACTION_CUT = CYCLE_S / 0.5
@@ -40,7 +42,7 @@ class Train:
         fitted = vehicle.configuration
         self._to_front_m = {1: fitted.antenna_to_cab_a_m, -1: -fitted.antenna_to_cab_b_m}
         self._slope_mps2 = 0.0
-        self._thrust = 0  # the way that power would move the train
+        self._thrust = 0.0  # the way that power would move the train
 
     @property
     def front_m(self) -> float:
@@ -51,14 +53,14 @@ class Train:
             self.facing = 1 if signals.cab is Cab.A else -1
         # With its desk closed a sleeping or passively shunted engine is moved by another one.
         driven = signals.cab is not Cab.NONE or signals.sleeping or signals.passive_shunting
-        self._thrust = self.facing * _THRUST[signals.direction] if driven else 0
+        self._thrust = float(self.facing * _THRUST[signals.direction] if driven else 0)
         self.signals = signals._replace(traction=self._thrust != 0)
 
     def lever_for(self, acceleration_mps2: float) -> float:
         """The lever position that gives this change of speed in the chosen direction: a driver's feel."""
         speed = abs(self.speed_mps)
         needed = acceleration_mps2 + self._resistance(speed) - self._slope_mps2 * self._thrust
-        most = self._full_traction(speed) if needed > 0 else self.vehicle.service_brake_mps2
+        most = self._full_traction(speed) if needed > 0.0 else self.vehicle.service_brake_mps2
         return clamp(needed / most, -1.0, 1.0)
 
     def move(self, commands: TrainCommands, per_mille: float) -> float:
@@ -69,13 +71,13 @@ class Train:
         traction, brake = self.traction_mps2, self.brake_mps2
         if self.slippery_rail:
             traction, brake = min(traction, _SLIPPERY_RAIL_MPS2), min(brake, _SLIPPERY_RAIL_MPS2)
-        self._slope_mps2 = slope = per_mille * (-GRAVITY_MPS2 / 1000)
+        self._slope_mps2 = slope = per_mille * _SLOPE_MPS2
         unbraked = before + (traction * self._thrust + slope) * CYCLE_S
         # Friction works against the movement and can stop it, but never turns it round.
         left = abs(unbraked) - (brake + self._resistance(speed)) * CYCLE_S
-        self.speed_mps = after = copysign(left, unbraked) if left > 0 else 0.0
+        self.speed_mps = after = copysign(left, unbraked) if left > 0.0 else 0.0
         self.acceleration_mps2 = (after - before) / CYCLE_S
-        distance_m = (before + after) * (CYCLE_S / 2)
+        distance_m = (before + after) * _HALF_CYCLE_S
         self.position_m += distance_m
         return distance_m
 
@@ -84,12 +86,12 @@ class Train:
         full_brake = vehicle.service_brake_mps2
         traction = brake = 0.0
         in_emergency = commands.emergency_brake
-        self.traction_locked = lever > 0 and (self.traction_locked or (in_emergency and not speed))
+        self.traction_locked = lever > 0.0 and (self.traction_locked or (in_emergency and not speed))
         if in_emergency:
             brake = full_brake = vehicle.emergency_brake_mps2
         elif commands.service_brake:
             brake = full_brake
-        elif lever < 0:
+        elif lever < 0.0:
             brake = -lever * full_brake
         elif self._thrust and not commands.traction_cut_off and not self.traction_locked:
             traction = lever * self._full_traction(speed)

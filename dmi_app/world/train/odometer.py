@@ -22,8 +22,8 @@ class Odometer:
             return last
         slip = _SLIP if self.slipping else 0.0
         self.reading = Odometry(
-            last.position_m + distance_m * (1 + self.error + slip),
-            speed_mps * (1 + slip),
+            last.position_m + distance_m * (1.0 + self.error + slip),
+            speed_mps * (1.0 + slip),
             acceleration_mps2,
             last.doubt_m + abs(distance_m) * (self.doubt + slip),
             abs(speed_mps) * slip,
