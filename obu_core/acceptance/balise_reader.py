@@ -27,7 +27,7 @@ from obu_core.procedures.stop_orders import StopOrders
 from obu_core.procedures.system_version import SystemVersion
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import Events, ModeEntered
-from obu_core.situation.functions import OUT_OF_SERVICE, Function
+from obu_core.situation.functions import OUT_OF_SERVICE
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
 from obu_core.supervision.protections import Protections
@@ -142,7 +142,7 @@ class BaliseReader:
 
     def _check_linked(self, reading: GroupReading, passed: int) -> Group | None:
         linking, measured = self._linking, self._measured(reading, passed)
-        supervised = self._situation.is_active(Function.CHECK_LINKING)
+        supervised = self._situation.active.check_linking
         in_use = supervised and linking.in_use_at(measured)
         if supervised:
             linking.check_cross_talk(reading, measured)

@@ -10,7 +10,6 @@ from obu_core.procedures.emergency import EmergencyStops
 from obu_core.procedures.mode_profile import ModeProfile
 from obu_core.procedures.trip import Trip
 from obu_core.radio.sessions import Sessions
-from obu_core.situation.functions import Function
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS, UNEQUIPPED_LEVELS, Level
@@ -67,9 +66,7 @@ class Exceptions:
         return "an emergency stop has not been revoked" if self._emergency.pending else None
 
     def _revocable_tsr_inhibited(self, info: Information) -> str | None:
-        in_force = self._restrictions.inhibited_by is not None and self._situation.is_active(
-            Function.INHIBIT_RESTRICTIONS
-        )
+        in_force = self._restrictions.inhibited_by is not None and self._situation.active.inhibit_restrictions
         inhibited = in_force and info.record["NID_TSR"] != NOT_REVOCABLE
         return "the RBC has inhibited revocable restrictions from balises" if inhibited else None
 

@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from obu_core.display.preferences import Preferences
 from obu_core.fixed_values import HORN_REACTION_S, TRACK_CONDITION_LINGER_MS
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, MAX_FRONT, MIN_FRONT, TrainPosition
 from obu_core.screen import Order
-from obu_core.situation.functions import Function
 from obu_core.situation.situation import Situation
 from obu_core.supervision.driving import Driving
 from obu_core.terms import KMH
@@ -89,7 +88,7 @@ class ConditionSymbols:
             and not self.tunnel
         ):
             return
-        wanted = self._of_conditions() if self._situation.is_active(Function.TRACK_CONDITIONS) else {}
+        wanted = self._of_conditions() if self._situation.active.track_conditions else {}
         if self._crossings.indicated:
             wanted["LX01"] = "LX01"
         self._place(wanted)
@@ -115,9 +114,7 @@ class ConditionSymbols:
         wanted: dict[str, str] = {}
         for condition in self._conditions.stored:
             look = _look(condition)
-            hidden = condition.type in STOPPING_AND_HORN and not self._situation.is_active(
-                Function.SUPERVISE_AUTHORITY
-            )
+            hidden = condition.type in STOPPING_AND_HORN and not self._situation.active.supervise_authority
             if look is None or hidden:  # 4.7.2
                 continue
             symbol, earlier = self._symbol(condition, look), wanted.get(look.inside)
@@ -135,15 +132,15 @@ class ConditionSymbols:
         site, kind = condition.site, condition.type
         if kind is ConditionType.NON_STOPPING:
             return self._non_stopping_symbol(condition, look)
-        front = TrainEnd.FRONT if kind is ConditionType.HORN else TrainEnd.MAX_FRONT
+        front = FRONT if kind is ConditionType.HORN else MAX_FRONT
         if not site.entered(front):
-            near = site.approached(front, self._lead_m(condition, look))
+            near = site.entered(front, self._lead_m(condition, look), varies=True)
             return look.announced[self._manual] if look.announced and near else None
         if kind is ConditionType.HORN:
             return None if site.left(front) else look.inside
         if self._is_over(condition):
             return None
-        left = site.left(TrainEnd.MIN_FRONT) if kind in POWERLESS else condition.left_ms < inf
+        left = site.left(MIN_FRONT) if kind in POWERLESS else condition.left_ms < inf
         if not left or kind is ConditionType.TRACTION_SYSTEM:
             return look.inside
         return look.after[self._manual] if look.after else None
@@ -172,14 +169,14 @@ class ConditionSymbols:
         """5.18.8.3"""
         front_m = self._position.front_m
         self.tunnel = self.tunnel_distance_m = None
-        if not self._situation.is_active(Function.SUPERVISE_AUTHORITY):
+        if not self._situation.active.supervise_authority:
             return
         for area in self._conditions.stored:
             if area.type is not ConditionType.TUNNEL_STOPPING:
                 continue
             site, plan = area.site, self._driving.monitor.plan
-            ahead = not site.entered(TrainEnd.FRONT)
-            if site.left(TrainEnd.FRONT):
+            ahead = not site.entered(FRONT)
+            if site.left(FRONT):
                 continue
             if front_m <= plan.service_permitted_limit_m(site.end.m, self._driving.state()):
                 self.tunnel = ("TC37" if ahead else "TC36") if self._preferences.tunnel_on else "DR05"

@@ -17,7 +17,6 @@ from obu_core.procedures.shunting import Shunting
 from obu_core.procedures.start_of_mission import StartOfMission
 from obu_core.procedures.track_ahead_free import TrackAheadFree
 from obu_core.situation.acknowledgements import Acknowledgements
-from obu_core.situation.functions import Function
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
@@ -165,7 +164,7 @@ class Driver:
                 self._override.select()
             case Button.TRAIN_INTEGRITY:
                 self._integrity.confirm_by_driver()
-                self._reports.request_if(Function.REPORT_INTEGRITY_CONFIRMED)
+                self._reports.request(self._situation.active.report_integrity_confirmed)
             case Button.TRACK_AHEAD_FREE:
                 self._track_ahead_free.confirm()
             case Button.CONTACT_LAST_RBC:

@@ -25,7 +25,6 @@ from obu_core.situation.acknowledgements import (
 )
 from obu_core.situation.brakes import Brakes
 from obu_core.situation.events import BrakeReleasedByItself, ModeEntered
-from obu_core.situation.functions import Function
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.situation.status_messages import StatusMessages
@@ -184,10 +183,8 @@ class Presenter:
         announcement, announced = self._announcement()
         lssma_kmh = self._lssma.shown_kmh() if mode is Mode.LS else None
         symbols = self._symbols(announcement, lssma_kmh)
-        located = self._geography.position_m is not None and situation.is_active(
-            Function.GEOGRAPHICAL_POSITION
-        )
-        planned = result is not None and Function.PLANNING in situation.functions
+        located = self._geography.position_m is not None and situation.active.geographical_position
+        planned = result is not None and situation.active.planning
         return Display(
             True,
             mode,
@@ -270,7 +267,7 @@ class Presenter:
     def _collect_texts(self) -> tuple[Text, ...]:
         """DMI 5.4.1.10, 8.2.3.4.7, 8.2.3.4.8"""
         acknowledgements = self._acknowledgements
-        trackside = self._texts.stored if self._situation.is_active(Function.DISPLAY_TEXTS) else []
+        trackside = self._texts.stored if self._situation.active.display_texts else []
         if any(isinstance(request, TextRequest) for request in acknowledgements.queue):
             return tuple(
                 t.shown for t in trackside if t.shown and TextRequest(t.serial) == acknowledgements.shown

@@ -10,7 +10,7 @@ from obu_core.language import Record
 from obu_core.modes.events import InformationReleased
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, MAX_FRONT, MIN_REAR, TrainPosition
 from obu_core.procedures.emergency import EmergencyStops
 from obu_core.procedures.reports import Reports
 from obu_core.radio.sender import Sender
@@ -19,7 +19,7 @@ from obu_core.radio.sessions import Sessions
 from obu_core.situation.acknowledgements import Acknowledgements, LevelRequest
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import Events, LevelEntered, ModeEntered, PoweredUp
-from obu_core.situation.functions import OUT_OF_SERVICE, Function
+from obu_core.situation.functions import OUT_OF_SERVICE
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
@@ -98,7 +98,7 @@ class Levels:
             return f"{target.level} at once"
         place = info.origin.place(packet.distance_m("D_LEVELTR"))
         border = self._sites.add(target, place, heading=info.origin.heading)
-        if border.was_entered(TrainEnd.FRONT):
+        if border.was_entered(FRONT):
             return f"the transition to {target.level} at this border has been made already"
         acknowledgement_m = packet.rows("levels")[supported.index(target)].distance_m("L_ACKLEVELTR")
         self._replace_order(LevelOrder(target, supported, border, acknowledgement_m))
@@ -126,7 +126,7 @@ class Levels:
             self._switch(choice, "the driver has selected it", "5.10.3.15")
             self._events.publish(InformationReleased(buffered))
             self._follow_with_mode()
-            self._reports.request_if(Function.REPORT_SELECTED_LEVEL)
+            self._reports.request(self._situation.active.report_selected_level)
 
     def delete_order(self) -> None:
         self._replace_order(None)
@@ -158,15 +158,15 @@ class Levels:
         situation, order = self._situation, self.order
         if order is not None and situation.mode not in _POSTPONED_IN:
             border = order.border
-            if border is None or border.entered(TrainEnd.MAX_FRONT, order.acknowledgement_m):
+            if border is None or border.entered(MAX_FRONT, order.acknowledgement_m):
                 self._ask_for(order.target)
-            if border is None or border.entered(TrainEnd.FRONT):
+            if border is None or border.entered(FRONT):
                 self._execute(order)
         if situation.now_ms >= self._overdue_ms:
             why = "the driver has not acknowledged the level transition within 5 s"
             self._brakes.demand(Cause.LEVEL_NOT_ACKNOWLEDGED, why, "5.10.4.2")
         exit_border = None if situation.level_switching else self._exit_border  # 3.6.5.1.8
-        if exit_border is not None and self._position.beyond_m(TrainEnd.MIN_REAR, exit_border) >= 0:
+        if exit_border is not None and self._position.beyond_m(MIN_REAR, exit_border) >= 0:
             self._report_exit()
 
     def entries(self) -> list[Entry]:
@@ -219,7 +219,7 @@ class Levels:
             self._exit_border = Place(self._position.front_m) if order.border is None else order.border.start
         self._events.publish(InformationReleased(self._buffer.take_for_level()))
         self._follow_with_mode()
-        self._reports.request_if(Function.REPORT_ORDERED_LEVEL)
+        self._reports.request(self._situation.active.report_ordered_level)
 
     def _switch(self, choice: LevelChoice, why: str, clause: str) -> None:
         situation, old = self._situation, self._situation.level_choice
@@ -254,7 +254,7 @@ class Levels:
         """3.6.5.1.4 f, 3.5.5.1 e"""
         self._exit_border = None
         sessions = self._sessions.with_rbcs()  # two, if a handover was under way
-        if sessions and self._situation.is_active(Function.REPORT_LEVEL_BORDER):
+        if sessions and self._situation.active.report_level_border:
             self._situation.explain(
                 Topic.RADIO, "The whole train has left the level 2 or 3 area", "3.6.5.1.4 f"
             )

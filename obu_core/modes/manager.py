@@ -35,22 +35,23 @@ class Modes:
         self.state = Mode.NP
         self._judged_cab_changes: int | None = None
 
-    def settle(self) -> None:
+    def settle(self, most_transitions: int = len(Mode)) -> None:
         """Follows the transitions until the mode is stable."""
-        situation = self._situation
-        for _ in Mode:
-            if situation.cab_changes != self._judged_cab_changes:
-                self._judged_cab_changes = situation.cab_changes
-                for condition, why in self._from_train_interface():
-                    self._mode_conditions.fulfil(condition, why)
-            self._mode_profile.propose_mode()
+        situation, conditions = self._situation, self._mode_conditions
+        if situation.cab_changes != self._judged_cab_changes:
+            self._judged_cab_changes = situation.cab_changes
+            for condition, why in self._from_train_interface():
+                conditions.fulfil(condition, why)
+        self._mode_profile.propose_mode()
+        if situation.level_switching:
             situation.end_level_switch()
-            fulfilled = self._mode_conditions.take()
-            possible = [TRANSITIONS[self.state, n] for n in fulfilled if (self.state, n) in TRANSITIONS]
-            if not possible:
-                return
-            transition = min(possible, key=lambda each: each.priority)
-            self._enter(transition, fulfilled[transition.condition])
+        if conditions.fulfilled:
+            fulfilled = conditions.take()
+            if possible := [TRANSITIONS[self.state, n] for n in fulfilled if (self.state, n) in TRANSITIONS]:
+                transition = min(possible, key=lambda each: each.priority)
+                self._enter(transition, fulfilled[transition.condition])
+                if most_transitions > 1:
+                    self.settle(most_transitions - 1)
 
     def _enter(self, transition: Transition, cause: Fulfilled) -> None:
         situation = self._situation

@@ -13,7 +13,6 @@ from obu_core.position.origin import Origin
 from obu_core.position.train_position import Group, GroupId, TrainPosition
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import Events
-from obu_core.situation.functions import Function
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
 from obu_core.terms import StatusMessage
@@ -195,7 +194,7 @@ class Linking:
     def _expire(self, min_antenna_m: float) -> None:
         while self.links and min_antenna_m > self.links[0].last_m:
             link = self._pass_over()
-            if not self._situation.is_active(Function.CHECK_LINKING):
+            if not self._situation.active.check_linking:
                 continue
             self._react(link, f"{link} was not found in its expectation window", "3.16.2.3.1 b")
             if self._missed_in_a_row >= 2:
@@ -210,7 +209,7 @@ class Linking:
 
     def _pass_over(self) -> Link:
         link = self._stop_expecting()
-        self._missed_in_a_row += self._situation.is_active(Function.CHECK_LINKING)
+        self._missed_in_a_row += self._situation.active.check_linking
         if link.identity in self._detected:
             self._missed_in_a_row = 0
         self._leave_behind(link.identity, link.location_m)

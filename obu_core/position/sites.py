@@ -8,7 +8,7 @@ from collections.abc import Callable, Hashable
 from math import inf
 
 from obu_core.position.place import COARSE_ROUNDING_M, Place
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import MAX_FRONT, TrainEnd, TrainPosition
 
 REMEMBERED_SITES = 64  # twice what one packet can hold
 
@@ -25,16 +25,17 @@ class Site:
         self._at_start: set[tuple[TrainEnd, float | None]] = set()
         self._at_end: dict[TrainEnd, float] = {}  # since when
 
-    def entered(self, by: TrainEnd, early_m: float = 0.0) -> bool:
-        """`early_m` moves the start back by a distance that the trackside has given."""
-        return self._reach_start((by, early_m), early_m)
-
-    def approached(self, by: TrainEnd, lead_m: float) -> bool:
-        """The same for a distance that changes with the speed."""
-        return self._reach_start((by, None), lead_m)
+    def entered(self, by: TrainEnd, early_m: float = 0.0, varies: bool = False) -> bool:
+        """`early_m` moves the start back: by a distance from the trackside, or one that varies with speed."""
+        key = by, None if varies else early_m
+        if key not in self._at_start:
+            if self._position.beyond_m(by, self.start) * self.heading < -early_m:
+                return False
+            self._at_start.add(key)
+        return True
 
     def left(self, by: TrainEnd) -> bool:
-        if by not in self._at_end and self._beyond_m(by, self.end) > 0:
+        if by not in self._at_end and self._position.beyond_m(by, self.end) * self.heading > 0:
             self._at_end[by] = self._position.time_ms
         return by in self._at_end
 
@@ -84,18 +85,11 @@ class Site:
     def goes_on_beyond(self, old: "Site") -> bool:
         """The old one was left, but this one ends further on, where the train cannot be yet."""
         is_longer = self.end.m > old.end.m + COARSE_ROUNDING_M
-        return bool(old._at_end) and is_longer and self._beyond_m(TrainEnd.MAX_FRONT, self.end) < 0
-
-    def _reach_start(self, key: tuple[TrainEnd, float | None], early_m: float) -> bool:
-        if key in self._at_start:
-            return True
-        reached = self._beyond_m(key[0], self.start) >= -early_m
-        if reached:
-            self._at_start.add(key)
-        return reached
-
-    def _beyond_m(self, by: TrainEnd, place: Place) -> float:
-        return self._position.beyond_m(by, place) * self.heading
+        return (
+            bool(old._at_end)
+            and is_longer
+            and self._position.beyond_m(MAX_FRONT, self.end) * self.heading < 0
+        )
 
 
 class Sites:

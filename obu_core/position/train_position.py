@@ -35,6 +35,9 @@ class TrainEnd(IntEnum):
     MIN_REAR = auto()
 
 
+FRONT, MAX_FRONT, MIN_FRONT, MIN_REAR = TrainEnd
+
+
 @dataclass
 class Group:
     """A balise group that the train has passed. Directions are +1 along the axis and -1 against it."""
@@ -107,11 +110,13 @@ class TrainPosition(Store):
 
     def beyond_m(self, end: TrainEnd, place: Place) -> float:
         """How far that end is beyond the place, by the confidence interval that belongs to the place."""
-        if end is TrainEnd.FRONT:
-            return self.front_m - place.m
-        if end is TrainEnd.MAX_FRONT:
-            return self.max_front_m - place.for_max_m
-        return (self.min_front_m if end is TrainEnd.MIN_FRONT else self.min_rear_m) - place.for_min_m
+        given_m, reference = place
+        place_m = given_m + reference.moved_m
+        if end is FRONT:
+            return self.front_m - place_m
+        if end is MAX_FRONT:
+            return self.max_front_m - (place_m + reference.narrower_m)
+        return (self.min_front_m if end is MIN_FRONT else self.min_rear_m) - (place_m - reference.narrower_m)
 
     @property
     def narrowest_m(self) -> float:

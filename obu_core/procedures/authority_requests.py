@@ -13,7 +13,6 @@ from obu_core.position.train_position import TrainPosition, packed
 from obu_core.procedures.supervised_track import SupervisedTrack
 from obu_core.radio.sender import Sender
 from obu_core.radio.sessions import Sessions
-from obu_core.situation.functions import Function
 from obu_core.situation.situation import Situation
 from obu_core.supervision.driving import Driving
 from obu_core.supervision.plan import Plan
@@ -33,13 +32,7 @@ class Reason(IntFlag):
     TRACK_AHEAD_FREE = 16
 
 
-_FUNCTIONS = {  # 4.5.2.1
-    Reason.START_SELECTED: Function.REQUEST_MA_ON_START,
-    Reason.NEAR_THE_END_OF_AUTHORITY: Function.REQUEST_MA_CYCLICALLY,
-    Reason.TIMER_RUNNING_OUT: Function.REQUEST_MA_CYCLICALLY,
-    Reason.TRACK_DESCRIPTION_DELETED: Function.REQUEST_MA_ON_DELETION,
-    Reason.TRACK_AHEAD_FREE: Function.REQUEST_MA_ON_FREE_TRACK,
-}
+_CYCLIC = Reason.NEAR_THE_END_OF_AUTHORITY.value | Reason.TIMER_RUNNING_OUT.value
 
 
 class RequestParameters(NamedTuple):
@@ -95,14 +88,12 @@ class AuthorityRequests:
         return "an MA is requested"
 
     def request(self, reason: Reason) -> None:
-        self._reasons |= reason
+        self._reasons |= reason.value
         self._due_ms = self._situation.now_ms
 
     def on_description_lost(self, _: DescriptionLost) -> None:
         """3.8.2.7.3"""
-        if self._situation.level in RADIO_LEVELS and self._situation.is_active(
-            Function.REQUEST_MA_ON_DELETION
-        ):
+        if self._situation.level in RADIO_LEVELS and self._situation.active.request_ma_on_deletion:
             self.request(Reason.TRACK_DESCRIPTION_DELETED)
 
     def stop(self) -> None:
@@ -112,7 +103,7 @@ class AuthorityRequests:
         situation, given = self._situation, self.parameters
         if self._reasons:
             self._drop_inactive_reasons()
-        if situation.level in RADIO_LEVELS and situation.is_active(Function.REQUEST_MA_CYCLICALLY):
+        if situation.level in RADIO_LEVELS and situation.active.request_ma_cyclically:
             # Until speed monitoring has the new data, its location is that of the former MA.
             if self._position.front_m >= self._request_location_m() and self._supervised_track.is_current:
                 self._request_cyclically(Reason.NEAR_THE_END_OF_AUTHORITY)
@@ -138,11 +129,14 @@ class AuthorityRequests:
         return self._location_m
 
     def _drop_inactive_reasons(self) -> None:
-        """A free track is a reason outside level 2 and 3 only, the others inside only."""
-        by_radio = self._situation.level in RADIO_LEVELS
-        for reason, function in _FUNCTIONS.items():
-            if not self._situation.is_active(function) or by_radio == (reason is Reason.TRACK_AHEAD_FREE):
-                self._reasons &= ~reason.value
+        """A free track is a reason outside level 2 and 3 only, the others inside only (4.5.2.1)."""
+        by_radio, active = self._situation.level in RADIO_LEVELS, self._situation.active
+        inside = (
+            active.request_ma_on_start * Reason.START_SELECTED
+            + active.request_ma_cyclically * _CYCLIC
+            + active.request_ma_on_deletion * Reason.TRACK_DESCRIPTION_DELETED
+        )
+        self._reasons &= inside if by_radio else active.request_ma_on_free_track * Reason.TRACK_AHEAD_FREE
         if not self._reasons:
             self.stop()
         elif by_radio:
@@ -150,7 +144,7 @@ class AuthorityRequests:
 
     def _request_cyclically(self, reason: Reason) -> None:
         if not self._reasons & reason.value:
-            self._reasons |= reason
+            self._reasons |= reason.value
             # An answer that changes nothing must not set off a request in every cycle.
             pause_ms = min(self.parameters.cycle_ms, MA_REQUEST_CYCLE_MS)
             repeated = self._authority.received_ms >= self._situation.now_ms - 2 * CYCLE_MS
@@ -163,7 +157,7 @@ class AuthorityRequests:
             return
         names = ", ".join(str(reason.name).lower().replace("_", " ") for reason in Reason(self._reasons))
         situation.explain(Topic.RADIO, f"An MA is requested: {names}", "3.8.2.8")
-        self._sender.send(session, 132, {"Q_MARQSTREASON": int(self._reasons)}, self._border)
+        self._sender.send(session, 132, {"Q_MARQSTREASON": self._reasons}, self._border)
         self._asked_ms = situation.now_ms
         self._due_ms = situation.now_ms + self.parameters.cycle_ms
 

@@ -7,7 +7,7 @@ from obu_core.interfaces import Peer, Topic
 from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import MAX_FRONT, MIN_REAR, TrainEnd, TrainPosition
 from obu_core.procedures.events import SupervisionHandedOver
 from obu_core.procedures.reports import Reports
 from obu_core.radio.events import PositionReported
@@ -42,7 +42,7 @@ class Transition:
 
 def _leading_end(heading: int) -> TrainEnd:
     """A sleeping engine may be pulled backwards."""
-    return TrainEnd.MAX_FRONT if heading > 0 else TrainEnd.MIN_REAR
+    return MAX_FRONT if heading > 0 else MIN_REAR
 
 
 class Handover:

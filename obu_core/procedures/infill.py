@@ -9,7 +9,7 @@ from obu_core.position.events import GroupLeftBehind
 from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import GroupId, TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, GroupId, TrainPosition
 from obu_core.radio.network import Network
 from obu_core.radio.sender import Sender
 from obu_core.radio.session import Connection, phone_number
@@ -74,7 +74,7 @@ class Infill:
             self._sites.add((unit, establish, main_group), start),
             "contact" if establish else "leave",
         )
-        if site.was_entered(TrainEnd.FRONT):
+        if site.was_entered(FRONT):
             return f"the order to {action} {unit} has been carried out already"
         self._ahead = InfillArea(unit, phone_number(packet), establish, site, main_group)
         return f"{action} {unit}, {self._position.ahead(start.m)}"
@@ -94,7 +94,7 @@ class Infill:
 
     def update(self) -> None:
         ahead = self._ahead
-        if ahead is not None and ahead.site.entered(TrainEnd.FRONT):
+        if ahead is not None and ahead.site.entered(FRONT):
             self._ahead = None
             if ahead.establish:  # 3.9.3.5
                 self._area = ahead

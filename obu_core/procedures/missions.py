@@ -15,7 +15,7 @@ from obu_core.radio.sender import Sender
 from obu_core.radio.session import Awaited
 from obu_core.radio.sessions import Sessions
 from obu_core.situation.events import Events, ModeEntered, PoweredUp, SignalsChanged
-from obu_core.situation.functions import OUT_OF_SERVICE, Function
+from obu_core.situation.functions import OUT_OF_SERVICE
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS, Mode, modes
@@ -72,7 +72,7 @@ class Missions:
         if mode is Mode.SB:
             self._authority_requests.stop()
         exempt = ended or old is Mode.NP or (old, mode) == (Mode.PS, Mode.SH)  # 4.5.2.1, note 2
-        self._mode_to_report = self._situation.is_active(Function.REPORT_MODE_CHANGE) and not exempt
+        self._mode_to_report = self._situation.active.report_mode_change and not exempt
         if ended:
             self._end_mission()
         elif self._mode_to_report:

@@ -10,7 +10,7 @@ from obu_core.language import Record
 from obu_core.phrases import kmh
 from obu_core.position.place import FAR_AHEAD, FAR_BEHIND, Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, MAX_FRONT, MIN_FRONT, TrainPosition
 from obu_core.procedures.proposal import ModeProposal
 from obu_core.situation.acknowledgements import Acknowledgements, ModeRequest
 from obu_core.situation.brakes import Brakes, Cause
@@ -47,17 +47,17 @@ class ModeArea:
     @property
     def begun(self) -> bool:
         """3.12.4.5"""
-        return self.site.entered(TrainEnd.MAX_FRONT)
+        return self.site.entered(MAX_FRONT)
 
     @property
     def ended(self) -> bool:
         """3.12.4.6"""
-        return self.site.left(TrainEnd.MIN_FRONT)
+        return self.site.left(MIN_FRONT)
 
     @property
     def near(self) -> bool:
         """5.7.3.2 a, 5.9.3.2 a, 5.19.3.2 a"""
-        return self.site.entered(TrainEnd.FRONT, self.acknowledgement_m)
+        return self.site.entered(FRONT, self.acknowledgement_m)
 
 
 class ModeProfile(Store):

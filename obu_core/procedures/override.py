@@ -4,11 +4,10 @@ from math import inf
 
 from obu_core.interfaces import Topic
 from obu_core.position.place import FAR_AHEAD, Place
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import MIN_FRONT, TrainPosition
 from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.procedures.supervised_track import SupervisedTrack
 from obu_core.situation.events import ModeEntered
-from obu_core.situation.functions import Function
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
 from obu_core.terms import Mode, StatusMessage
@@ -35,7 +34,7 @@ class Override:
     def select(self) -> None:
         situation = self._situation
         self._position.forget_if_invalid()  # 5.4.5.3 a
-        if situation.is_active(Function.SUPERVISE_AUTHORITY):  # 5.8.3.1.1
+        if situation.active.supervise_authority:  # 5.8.3.1.1
             self._former_end = self._supervised_track.end_of_authority()
         elif situation.mode in (Mode.SB, Mode.PT):
             self._former_end = Place(self._position.front_m)
@@ -67,7 +66,7 @@ class Override:
         situation = self._situation
         if event.old is Mode.SR:  # 5.8.3.1.3 b
             self.forget_former_end()
-        if situation.mode is Mode.SH or not situation.is_active(Function.OVERRIDE):
+        if situation.mode is Mode.SH or not situation.active.override:
             self._end(f"mode {situation.mode} is entered", "5.8.4.1 i")
 
     def update(self) -> None:
@@ -75,7 +74,7 @@ class Override:
         if not situation.override_active and self._former_end.given_m == inf:
             return
         position, national = self._position, situation.national_values
-        passed = position.beyond_m(TrainEnd.MIN_FRONT, self._former_end) > position.antenna_m
+        passed = position.beyond_m(MIN_FRONT, self._former_end) > position.antenna_m
         if passed:
             self.forget_former_end()
         if not situation.override_active:

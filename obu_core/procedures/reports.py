@@ -16,7 +16,6 @@ from obu_core.radio.sender import Sender
 from obu_core.radio.session import Awaited, Connection, Session
 from obu_core.radio.sessions import Sessions
 from obu_core.situation.events import SignalsChanged
-from obu_core.situation.functions import Function
 from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS
 from obu_core.track.events import TextAcknowledged
@@ -87,22 +86,19 @@ class Reports:
         if self.parameters is not None:
             self.parameters.locations = []
 
-    def request(self) -> None:
-        self._due = True
-
-    def request_if(self, function: Function) -> None:
-        self._due |= self._situation.is_active(function)
+    def request(self, if_active: bool = True) -> None:
+        self._due |= if_active
 
     def note_new_lrbg(self) -> None:
         if self.parameters is None:
-            self.request_if(Function.REPORT_AT_BALISE_GROUP)
+            self.request(self._situation.active.report_at_balise_group)
         elif self.parameters.at_every_group:
-            self.request_if(Function.REPORT_AS_REQUESTED)
+            self.request(self._situation.active.report_as_requested)
 
     def on_signals_changed(self, event: SignalsChanged) -> None:
         if event.new.integrity is False and event.old.integrity is not False:
             self._integrity.forget()
-            self.request_if(Function.REPORT_INTEGRITY_LOST)
+            self.request(self._situation.active.report_integrity_lost)
 
     def add_error(self, error: int, peer: Peer | None = None) -> None:
         """For that RBC, or for all."""
@@ -127,7 +123,7 @@ class Reports:
     def greet(self, session: Session, awaited: Awaited | None) -> None:
         """The first report of a session (3.6.5.1.4 h), which any other RBC gets too (3.15.1.3.4)."""
         sender = self._sender
-        if not self._situation.is_active(Function.REPORT_ON_SESSION):
+        if not self._situation.active.report_on_session:
             return
         for each in self._sessions.with_rbcs():
             stamp = sender.send(each, 136, packets=sender.running_number() if each is session else ())
@@ -145,9 +141,9 @@ class Reports:
 
     def update(self) -> None:
         if self._situation.just_stopped:
-            self.request_if(Function.REPORT_AT_STANDSTILL)
+            self.request(self._situation.active.report_at_standstill)
         if self.parameters is not None and self._parameters_call(self.parameters):
-            self.request_if(Function.REPORT_AS_REQUESTED)
+            self.request(self._situation.active.report_as_requested)
         if self._due or self._errors:
             self.send_due()
 

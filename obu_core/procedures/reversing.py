@@ -8,11 +8,10 @@ from obu_core.phrases import kmh, metres
 from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, TrainPosition
 from obu_core.situation.acknowledgements import Acknowledgements, ModeRequest
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import ModeEntered
-from obu_core.situation.functions import Function
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
 from obu_core.situation.store import Store
@@ -85,11 +84,11 @@ class Reversing(Store):
             return
         self.permitted = (
             area is not None
-            and area.entered(TrainEnd.FRONT)
-            and not area.left(TrainEnd.FRONT)
+            and area.entered(FRONT)
+            and not area.left(FRONT)
             and self.speed_mps is not None
             and situation.standstill
-            and situation.is_active(Function.SUPERVISE_AUTHORITY)
+            and situation.active.supervise_authority
         )
         wanted = self.permitted and situation.signals.direction is Direction.BACKWARD  # 5.13.1.4
         self._acknowledgements.request_while(ModeRequest(Mode.RV), wanted)

@@ -10,7 +10,6 @@ from obu_core.position.train_position import TrainPosition
 from obu_core.procedures.mode_profile import ModeProfile
 from obu_core.procedures.reversing import Reversing
 from obu_core.procedures.staff_responsible import StaffResponsible
-from obu_core.situation.functions import Function
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.situation.store import Store
@@ -139,7 +138,7 @@ class SupervisedTrack(Store):
     def _track(self, interval: Interval) -> Track:
         train = self._data.train.if_valid
         ceilings = self._ceilings(train)
-        if train is None or not self._situation.is_active(Function.TEMPORARY_RESTRICTIONS):
+        if train is None or not self._situation.active.temporary_restrictions:
             return Track(ceilings)
         track = replace(
             self._braking_conditions(),
@@ -154,7 +153,7 @@ class SupervisedTrack(Store):
         if self._situation.mode is Mode.SR and self._staff_responsible.end_m < inf:
             return replace(track, sr_end_m=interval.for_max_m(Place(self._staff_responsible.end_m)))
         authority = self._authority.current
-        if authority is None or not self._situation.is_active(Function.SUPERVISE_AUTHORITY):
+        if authority is None or not self._situation.active.supervise_authority:
             return track
         limits = (
             *self.described_limits(),
@@ -183,13 +182,13 @@ class SupervisedTrack(Store):
 
     def _ceilings(self, train: TrainData | None) -> tuple[Ceiling, ...]:
         ceilings = []
-        if self._situation.is_active(Function.MODE_SPEED):
+        if self._situation.active.mode_speed:
             ceilings.append(
                 Ceiling(self.mode_speed_mps(), f"{_MODE_NAMES[self._situation.mode]} speed limit")
             )
-        if self._situation.is_active(Function.TRAIN_SPEED) and train is not None:
+        if self._situation.active.train_speed and train is not None:
             ceilings.append(Ceiling(train.max_speed_mps, "maximum train speed"))
-        if self._situation.is_active(Function.OVERRIDE_SPEED) and self._situation.override_active:
+        if self._situation.active.override_speed and self._situation.override_active:
             ceilings.append(Ceiling(self._situation.national_values.v_nvsupovtrp, "override speed limit"))
         return tuple(ceilings)
 

@@ -1,9 +1,8 @@
 """The RBC asks the driver whether the track ahead is free (3.15.5)."""
 
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, TrainPosition
 from obu_core.radio.sessions import Sessions
-from obu_core.situation.functions import Function
 from obu_core.situation.situation import Situation
 from obu_core.track.information import Information
 from obu_core.track.profile import areas
@@ -28,8 +27,8 @@ class TrackAheadFree:
         area = self._area
         if area is None:
             return
-        self.shown = area.entered(TrainEnd.FRONT) and self._situation.is_active(Function.TRACK_AHEAD_FREE)
-        if area.left(TrainEnd.FRONT):
+        self.shown = area.entered(FRONT) and self._situation.active.track_ahead_free
+        if area.left(FRONT):
             self._area, self.shown = None, False
 
     def confirm(self) -> None:

@@ -14,7 +14,6 @@ from obu_core.radio.sessions import Sessions
 from obu_core.situation.acknowledgements import Acknowledgements
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import Events, ModeEntered
-from obu_core.situation.functions import Function
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.situation.status_messages import StatusMessages
@@ -66,7 +65,7 @@ class TrainDataKeeper:
             self._waiting = replace(
                 change, needs_validation=change.needs_validation or self._waiting.needs_validation
             )
-        elif old is None or not situation.is_active(Function.EXTERNAL_TRAIN_DATA):
+        elif old is None or not situation.active.external_train_data:
             self.proposed = change.train
             situation.explain(
                 Topic.PROCEDURE, "The changed Train Data will be proposed at the next entry", "5.17.2.2 S0"
@@ -172,7 +171,7 @@ class TrainDataKeeper:
     def _affects_authority(self, old: TrainData, new: TrainData) -> bool:
         """5.17.2.2 D1, D3, D5"""
         held_back = any(item.kind is Kind.MOVEMENT_AUTHORITY for item in self._buffer.from_rbcs())
-        supervised = self._situation.is_active(Function.SUPERVISE_AUTHORITY)
+        supervised = self._situation.active.supervise_authority
         return _decides_route(old) != _decides_route(new) and (supervised or held_back)
 
 

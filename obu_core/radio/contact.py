@@ -7,7 +7,6 @@ from obu_core.radio.session import Session
 from obu_core.radio.sessions import Sessions
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import Events, LevelEntered
-from obu_core.situation.functions import Function
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS, StatusMessage
@@ -62,7 +61,7 @@ class Contact:
             situation.now_ms - self._since_ms > situation.national_values.t_nvcontact * 1000
             and not self._expired
             and situation.level in RADIO_LEVELS
-            and situation.is_active(Function.CHECK_RADIO_CONNECTION)
+            and situation.active.check_radio_connection
             and not self._conditions.in_radio_hole
         ):
             self._react()

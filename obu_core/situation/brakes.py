@@ -15,7 +15,6 @@ from obu_core.situation.events import (
     SignalsChanged,
     StoppedForAnError,
 )
-from obu_core.situation.functions import Function
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.situation.status_messages import StatusMessages
@@ -179,7 +178,7 @@ class Brakes:
                 continue
             elif stranded or mode in _END_ALL_COMMANDS or cause in _END_WITH_THEIR_MODE:
                 self.release(cause, f"mode {mode} is entered")
-        if self._situation.is_active(Function.COMMAND_EMERGENCY_BRAKE):
+        if self._situation.active.command_emergency_brake:
             why = _MODE_REASONS.get(mode, f"the train is tripped, as {event.why}")
             self.demand(Cause.MODE, why, _MODE_CLAUSES[mode])
 

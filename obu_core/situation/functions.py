@@ -3,86 +3,44 @@
 Functions that are active wherever their data can be stored are left out.
 """
 
-from enum import IntEnum, auto
-
 from obu_core.terms import Mode, modes
 
-
-class Function(IntEnum):
-    CHECK_LINKING = auto()
-    CHECK_RADIO_CONNECTION = auto()
-    GEOGRAPHICAL_POSITION = auto()
-    REPORT_AT_STANDSTILL = auto()
-    REPORT_MODE_CHANGE = auto()
-    REPORT_INTEGRITY_CONFIRMED = auto()
-    REPORT_INTEGRITY_LOST = auto()
-    REPORT_LEVEL_BORDER = auto()
-    REPORT_ORDERED_LEVEL = auto()
-    REPORT_SELECTED_LEVEL = auto()
-    REPORT_ON_SESSION = auto()
-    REPORT_AS_REQUESTED = auto()
-    REPORT_AT_BALISE_GROUP = auto()
-    REQUEST_MA_CYCLICALLY = auto()
-    REQUEST_MA_ON_START = auto()
-    REQUEST_MA_ON_FREE_TRACK = auto()
-    REQUEST_MA_ON_DELETION = auto()
-    DETERMINE_AUTHORITY = auto()
-    TEMPORARY_RESTRICTIONS = auto()
-    MODE_SPEED = auto()
-    TRAIN_SPEED = auto()
-    OVERRIDE_SPEED = auto()
-    SUPERVISE_AUTHORITY = auto()
-    ROLL_AWAY_PROTECTION = auto()
-    REVERSE_MOVEMENT_PROTECTION = auto()
-    STANDSTILL_SUPERVISION = auto()
-    COMMAND_EMERGENCY_BRAKE = auto()
-    OVERRIDE = auto()
-    TRACK_CONDITIONS = auto()
-    DISPLAY_TEXTS = auto()
-    TRACK_AHEAD_FREE = auto()
-    EXTERNAL_TRAIN_DATA = auto()
-    INHIBIT_RESTRICTIONS = auto()
-    PLANNING = auto()
-
-
-ACTIVE_IN = {
-    Function.CHECK_LINKING: modes("FS LS OS"),
-    Function.CHECK_RADIO_CONNECTION: modes("FS LS OS"),
-    Function.GEOGRAPHICAL_POSITION: modes("SB FS LS SR OS NL UN TR PT"),
-    Function.REPORT_AT_STANDSTILL: modes("FS LS SR OS RV"),
-    Function.REPORT_MODE_CHANGE: modes("SB SH FS LS SR OS SL NL UN TR PT SF SN RV"),
-    Function.REPORT_INTEGRITY_CONFIRMED: modes("SB FS LS SR OS PT"),
-    Function.REPORT_INTEGRITY_LOST: modes("SB FS LS SR OS TR PT RV"),
-    Function.REPORT_LEVEL_BORDER: modes("FS LS SR OS UN TR SN"),
-    Function.REPORT_ORDERED_LEVEL: modes("FS LS SR OS NL TR"),
-    Function.REPORT_SELECTED_LEVEL: modes("SB FS LS SR OS NL"),
-    Function.REPORT_ON_SESSION: modes("SB SH FS LS SR OS SL NL UN TR PT SN RV"),
-    Function.REPORT_AS_REQUESTED: modes("SB FS LS SR OS NL UN TR PT SN RV"),
-    Function.REPORT_AT_BALISE_GROUP: modes("FS LS SR OS NL UN TR PT SN RV"),
-    Function.REQUEST_MA_CYCLICALLY: modes("FS LS OS"),
-    Function.REQUEST_MA_ON_START: modes("SB SR PT"),
-    Function.REQUEST_MA_ON_FREE_TRACK: modes("SB FS LS SR OS UN TR PT SN"),
-    Function.REQUEST_MA_ON_DELETION: modes("FS LS OS"),
-    Function.DETERMINE_AUTHORITY: modes("FS LS OS"),
-    Function.TEMPORARY_RESTRICTIONS: modes("FS LS SR OS UN"),
-    Function.MODE_SPEED: modes("SH LS SR OS UN RV"),
-    Function.TRAIN_SPEED: modes("FS LS SR OS UN RV"),
-    Function.OVERRIDE_SPEED: modes("SH SR UN"),
-    Function.SUPERVISE_AUTHORITY: modes("FS LS OS"),
-    Function.ROLL_AWAY_PROTECTION: modes("SH FS LS SR OS UN PT RV"),
-    Function.REVERSE_MOVEMENT_PROTECTION: modes("FS LS SR OS PT RV"),
-    Function.STANDSTILL_SUPERVISION: modes("SB"),
-    Function.COMMAND_EMERGENCY_BRAKE: modes("NP TR SF"),
-    Function.OVERRIDE: modes("SH SR UN SN"),
-    Function.TRACK_CONDITIONS: modes("FS LS OS NL TR PT"),
-    Function.DISPLAY_TEXTS: modes("SB FS LS SR OS NL UN TR PT RV"),
-    Function.TRACK_AHEAD_FREE: modes("SB LS SR OS PT"),
-    Function.EXTERNAL_TRAIN_DATA: modes("SB FS LS SR OS UN TR PT SN"),
-    Function.INHIBIT_RESTRICTIONS: modes("FS LS OS TR PT"),
-    Function.PLANNING: modes("FS"),
-}
 OUT_OF_SERVICE = modes("NP SF IS")
 
 
-def functions_of(mode: Mode) -> frozenset[Function]:
-    return frozenset(function for function, active in ACTIVE_IN.items() if mode in active)
+class ActiveFunctions:
+    def __init__(self, mode: Mode) -> None:
+        self.check_linking = mode in modes("FS LS OS")
+        self.check_radio_connection = mode in modes("FS LS OS")
+        self.geographical_position = mode in modes("SB FS LS SR OS NL UN TR PT")
+        self.report_at_standstill = mode in modes("FS LS SR OS RV")
+        self.report_mode_change = mode in modes("SB SH FS LS SR OS SL NL UN TR PT SF SN RV")
+        self.report_integrity_confirmed = mode in modes("SB FS LS SR OS PT")
+        self.report_integrity_lost = mode in modes("SB FS LS SR OS TR PT RV")
+        self.report_level_border = mode in modes("FS LS SR OS UN TR SN")
+        self.report_ordered_level = mode in modes("FS LS SR OS NL TR")
+        self.report_selected_level = mode in modes("SB FS LS SR OS NL")
+        self.report_on_session = mode in modes("SB SH FS LS SR OS SL NL UN TR PT SN RV")
+        self.report_as_requested = mode in modes("SB FS LS SR OS NL UN TR PT SN RV")
+        self.report_at_balise_group = mode in modes("FS LS SR OS NL UN TR PT SN RV")
+        self.request_ma_cyclically = mode in modes("FS LS OS")
+        self.request_ma_on_start = mode in modes("SB SR PT")
+        self.request_ma_on_free_track = mode in modes("SB FS LS SR OS UN TR PT SN")
+        self.request_ma_on_deletion = mode in modes("FS LS OS")
+        self.determine_authority = mode in modes("FS LS OS")
+        self.temporary_restrictions = mode in modes("FS LS SR OS UN")
+        self.mode_speed = mode in modes("SH LS SR OS UN RV")
+        self.train_speed = mode in modes("FS LS SR OS UN RV")
+        self.override_speed = mode in modes("SH SR UN")
+        self.supervise_authority = mode in modes("FS LS OS")
+        self.roll_away_protection = mode in modes("SH FS LS SR OS UN PT RV")
+        self.reverse_movement_protection = mode in modes("FS LS SR OS PT RV")
+        self.standstill_supervision = mode in modes("SB")
+        self.command_emergency_brake = mode in modes("NP TR SF")
+        self.override = mode in modes("SH SR UN SN")
+        self.track_conditions = mode in modes("FS LS OS NL TR PT")
+        self.display_texts = mode in modes("SB FS LS SR OS NL UN TR PT RV")
+        self.track_ahead_free = mode in modes("SB LS SR OS PT")
+        self.external_train_data = mode in modes("SB FS LS SR OS UN TR PT SN")
+        self.inhibit_restrictions = mode in modes("FS LS OS TR PT")
+        self.planning = mode in modes("FS")

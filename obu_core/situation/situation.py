@@ -6,7 +6,7 @@ from obu_core.language import CURRENT_VERSION
 from obu_core.national_values import NationalValues
 from obu_core.screen import Sound
 from obu_core.situation.events import Events, SignalsChanged, TrainTurned
-from obu_core.situation.functions import Function, functions_of
+from obu_core.situation.functions import ActiveFunctions
 from obu_core.situation.store import Store
 from obu_core.terms import Level, LevelChoice, Mode, major
 from obu_core.train import SpecialBrake
@@ -30,7 +30,7 @@ class Situation(Store):
         self.desk_open = False
         self.cab_changes = 0  # counts new signals, and each time that the train stops
         self.mode = Mode.NP
-        self.functions = functions_of(Mode.NP)
+        self.active = ActiveFunctions(Mode.NP)
         self.override_active = False
         self.level: Level | None = None
         # Level 0 stands in for filters and reports while the level is not known.
@@ -55,9 +55,6 @@ class Situation(Store):
     @property
     def moving_backwards(self) -> bool:
         return not self.standstill and self.running_direction < 0
-
-    def is_active(self, function: Function) -> bool:
-        return function in self.functions
 
     def system_name(self, choice: LevelChoice) -> str:
         return dict(self.configuration.national_systems).get(choice.system, "NTC")
@@ -96,7 +93,7 @@ class Situation(Store):
             self._events.publish(SignalsChanged(old, signals))
 
     def enter_mode(self, mode: Mode) -> None:
-        self.mode, self.functions = mode, functions_of(mode)
+        self.mode, self.active = mode, ActiveFunctions(mode)
         self.changes += 1
 
     def enter_level(self, choice: LevelChoice) -> None:

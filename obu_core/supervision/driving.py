@@ -3,11 +3,10 @@
 from obu_core.interfaces import Explanation, Topic
 from obu_core.phrases import kmh
 from obu_core.position.place import FAR_BEHIND
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import MIN_REAR, TrainPosition
 from obu_core.screen import Sound
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import ModeEntered
-from obu_core.situation.functions import Function
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
@@ -108,7 +107,7 @@ class Driving:
             self._crossings.indicate(crossing, self.result.target_source)
 
     def _crossing_at_eoa(self) -> Crossing | None:
-        supervised = self._crossings.stored and self._situation.is_active(Function.SUPERVISE_AUTHORITY)
+        supervised = self._crossings.stored and self._situation.active.supervise_authority
         return self._crossings.stop_at(self.monitor.plan.eoa_m) if supervised else None
 
     def state(self) -> TrainState:
@@ -182,5 +181,5 @@ class Driving:
             why = "the front end is in rear of the speed profile or the gradients"
             self._mode_conditions.fulfil(69, why, StatusMessage.NO_TRACK_DESCRIPTION)
         if self._entering:  # 4.4.9.1.4, 4.4.12.1.7
-            self._entering = position.beyond_m(TrainEnd.MIN_REAR, self._described_from) < 0
+            self._entering = position.beyond_m(MIN_REAR, self._described_from) < 0
             self._status_messages.show_while(_ENTERING[self._situation.mode], self._entering)

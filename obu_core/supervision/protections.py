@@ -4,7 +4,6 @@ from obu_core.interfaces import Direction
 from obu_core.phrases import metres
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import SignalsChanged
-from obu_core.situation.functions import Function
 from obu_core.situation.situation import Situation
 from obu_core.terms import Mode
 
@@ -35,10 +34,7 @@ class Protections:
         self._post_trip_from_m = 0.0
 
     def is_reverse_movement(self, direction: int) -> bool:
-        return (
-            self._situation.is_active(Function.REVERSE_MOVEMENT_PROTECTION)
-            and direction != self._permitted_direction()
-        )
+        return self._situation.active.reverse_movement_protection and direction != self._permitted_direction()
 
     def restart(self) -> None:
         self._post_trip_from_m = self._travelled_m()
@@ -48,12 +44,12 @@ class Protections:
         """3.14.2.7, 3.14.3.5, 3.14.4.4"""
         situation, here_m = self._situation, self._travelled_m()
         self._watches, self._roll_away = [], None
-        if situation.is_active(Function.STANDSTILL_SUPERVISION):
+        if situation.active.standstill_supervision:
             self._watches.append((Watch(0, here_m), "in Stand By", "3.14.4.2"))
-        if situation.is_active(Function.REVERSE_MOVEMENT_PROTECTION):
+        if situation.active.reverse_movement_protection:
             watch = Watch(self._permitted_direction(), here_m)
             self._watches.append((watch, "against the permitted direction", "3.14.3.2"))
-        if situation.is_active(Function.ROLL_AWAY_PROTECTION):
+        if situation.active.roll_away_protection:
             self._roll_away = Watch(_ALLOWED_BY_CONTROLLER[situation.signals.direction], here_m)
             self._watches.append((self._roll_away, "against the direction controller", "3.14.2.4"))
 

@@ -8,9 +8,8 @@ from obu_core.phrases import kmh
 from obu_core.position.linking import Linking
 from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import MAX_FRONT, MIN_FRONT, TrainPosition
 from obu_core.situation.events import Events, StoppedForAnError
-from obu_core.situation.functions import Function
 from obu_core.situation.situation import Situation
 from obu_core.situation.store import Store
 from obu_core.track.description import TrackDescription
@@ -125,7 +124,7 @@ class AuthorityKeeper(Store):
 
     def update(self) -> None:
         authority = self.current
-        if authority is not None and self._timed and self._situation.is_active(Function.DETERMINE_AUTHORITY):
+        if authority is not None and self._timed and self._situation.active.determine_authority:
             self._run_timers(authority)
 
     def entries(self) -> list[Entry]:
@@ -151,7 +150,7 @@ class AuthorityKeeper(Store):
 
     def _run_timers(self, authority: MovementAuthority) -> None:
         for section in authority.sections:
-            if self._position.beyond_m(TrainEnd.MIN_FRONT, section.timer_stop) > 0:  # 3.8.4.2.3
+            if self._position.beyond_m(MIN_FRONT, section.timer_stop) > 0:  # 3.8.4.2.3
                 section.expires_ms = inf
             elif self._situation.now_ms > section.expires_ms:
                 rest = authority.ending_at(section.start, Margin(0.0, Release.NATIONAL))
@@ -177,7 +176,7 @@ class AuthorityKeeper(Store):
         return self._situation.now_ms > timer.expires_ms
 
     def _beyond_start_m(self, timer: Timer, authority: MovementAuthority) -> float:
-        return self._position.beyond_m(TrainEnd.MAX_FRONT, authority.end) + timer.before_end_m
+        return self._position.beyond_m(MAX_FRONT, authority.end) + timer.before_end_m
 
     def _overlap_is_over(self, authority: MovementAuthority) -> bool:
         timer = authority.overlap_timer

@@ -12,9 +12,8 @@ from obu_core.interfaces import ConditionAhead, Topic
 from obu_core.language import Packet, Record
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, MAX_FRONT, MIN_FRONT, MIN_REAR, TrainPosition
 from obu_core.situation.events import Events
-from obu_core.situation.functions import Function
 from obu_core.situation.situation import Situation
 from obu_core.situation.store import Store
 from obu_core.track.events import RadioHoleLeft
@@ -78,7 +77,7 @@ class Condition:
     @property
     def left_ms(self) -> float:
         """When the min safe rear end passed the end."""
-        return self.site.left_ms(TrainEnd.MIN_REAR)
+        return self.site.left_ms(MIN_REAR)
 
     def is_continued_by(self, other: "Condition") -> bool:
         alike = (self.type, self.details) == (other.type, other.details)
@@ -144,10 +143,10 @@ class TrackConditions(Store):
         in_hole = expired = False
         for condition in self.stored:
             site = condition.site
-            if not site.entered(TrainEnd.MAX_FRONT):
+            if not site.entered(MAX_FRONT):
                 break
-            in_hole |= condition.type is ConditionType.RADIO_HOLE and not site.left(TrainEnd.FRONT)
-            if condition.left_ms == inf and site.left(TrainEnd.MIN_REAR):
+            in_hole |= condition.type is ConditionType.RADIO_HOLE and not site.left(FRONT)
+            if condition.left_ms == inf and site.left(MIN_REAR):
                 self.changes += 1
             expired |= self._has_expired(condition)
         if expired:
@@ -160,14 +159,14 @@ class TrackConditions(Store):
         """3.12.1.2.1.2. They count in either direction, each time anew (A.3.5.1)."""
         position = self._position
         return any(
-            position.beyond_m(TrainEnd.MAX_FRONT, condition.site.start) >= position.antenna_m
-            and position.beyond_m(TrainEnd.MIN_FRONT, condition.site.end) <= position.antenna_m
+            position.beyond_m(MAX_FRONT, condition.site.start) >= position.antenna_m
+            and position.beyond_m(MIN_FRONT, condition.site.end) <= position.antenna_m
             for condition in self.stored
             if condition.type is ConditionType.METAL_MASSES
         )
 
     def for_train(self) -> tuple[ConditionAhead, ...]:
-        if not self._situation.is_active(Function.TRACK_CONDITIONS):
+        if not self._situation.active.track_conditions:
             return ()
         return tuple(self._ahead(each) for each in self.stored if each.type not in _NOT_FOR_THE_TRAIN)
 
@@ -183,21 +182,21 @@ class TrackConditions(Store):
     def _ahead(self, condition: Condition) -> ConditionAhead:
         """With the distances of 3.12.1.2.1. Once one has come down to zero, it does not rise above it."""
         position, site = self._position, condition.site
-        last = TrainEnd.MIN_FRONT if condition.type in POWERLESS else TrainEnd.MIN_REAR
+        last = MIN_FRONT if condition.type in POWERLESS else MIN_REAR
         start_m, end_m = (
-            -position.beyond_m(TrainEnd.MAX_FRONT, site.start),
+            -position.beyond_m(MAX_FRONT, site.start),
             -position.beyond_m(last, site.end),
         )
-        if site.was_entered(TrainEnd.MAX_FRONT):
+        if site.was_entered(MAX_FRONT):
             start_m, end_m = min(start_m, 0.0), min(end_m, 0.0) if site.left(last) else end_m
         return ConditionAhead(condition.type.value, start_m, end_m, condition.details)
 
     def _has_expired(self, condition: Condition) -> bool:
         """The train is told even of one that lay behind it from the start: it may be the present setting."""
         if condition.backwards:
-            return self._position.beyond_m(TrainEnd.MAX_FRONT, condition.site.start) < -KEPT_BEHIND_TRAIN_M
+            return self._position.beyond_m(MAX_FRONT, condition.site.start) < -KEPT_BEHIND_TRAIN_M
         if condition.type in (ConditionType.METAL_MASSES, ConditionType.NON_STOPPING):  # A.3.5.1, A.3.6.2.1
-            return self._position.beyond_m(TrainEnd.MIN_REAR, condition.site.end) > KEPT_BEHIND_TRAIN_M
+            return self._position.beyond_m(MIN_REAR, condition.site.end) > KEPT_BEHIND_TRAIN_M
         return (
             self._situation.now_ms >= max(condition.left_ms, condition.stored_ms) + TRACK_CONDITION_LINGER_MS
         )
@@ -205,7 +204,7 @@ class TrackConditions(Store):
     def _condition(self, kind: ConditionType, area: Stretch[Record]) -> Condition:
         details = tuple((name, area.value[name]) for name in _DETAILS.get(kind, ()) if name in area.value)
         site = self._sites[kind].add(details, area.start, area.end)
-        site.date_back(TrainEnd.MIN_REAR)
+        site.date_back(MIN_REAR)
         return Condition(kind, details, site, self._situation.now_ms)
 
     def _replace_general(self, info: Information) -> list[Condition]:

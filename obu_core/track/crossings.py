@@ -7,8 +7,7 @@ from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.phrases import kmh
 from obu_core.position.place import Place
-from obu_core.position.train_position import TrainEnd, TrainPosition
-from obu_core.situation.functions import Function
+from obu_core.position.train_position import MIN_FRONT, TrainPosition
 from obu_core.situation.situation import Situation
 from obu_core.situation.store import Store
 from obu_core.track.information import Information
@@ -72,12 +71,10 @@ class LevelCrossings(Store):
     def note_passed(self) -> None:
         """5.16.1.5 b. It is no stop either if it is described too late, or entered without an MA."""
         for crossing in self.stored.values():
-            unsupervised = crossing.passable_from is None and not self._situation.is_active(
-                Function.SUPERVISE_AUTHORITY
-            )
+            unsupervised = crossing.passable_from is None and not self._situation.active.supervise_authority
             if unsupervised and self._position.front_m > crossing.start.m:
                 crossing.passable_from, crossing.indicated = crossing.start, True
-            if not crossing.passed and self._position.beyond_m(TrainEnd.MIN_FRONT, crossing.end) > 0:
+            if not crossing.passed and self._position.beyond_m(MIN_FRONT, crossing.end) > 0:
                 crossing.passed, crossing.indicated = True, False
                 crossing.passable_from = crossing.passable_from or crossing.start
                 self.changes += 1

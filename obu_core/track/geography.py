@@ -6,7 +6,7 @@ from typing import NamedTuple
 from obu_core.position.origin import group_identities
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import Group, GroupId, TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, Group, GroupId, TrainPosition
 from obu_core.track.information import Information
 
 _NO_MORE = 2**24 - 1
@@ -62,7 +62,7 @@ class Geography:
         self._ahead.sort(key=_location_m)
 
     def update(self) -> None:
-        while self._ahead and self._ahead[0].site.entered(TrainEnd.FRONT):
+        while self._ahead and self._ahead[0].site.entered(FRONT):
             self._applicable = self._ahead.pop(0)
         post = self._applicable
         if post is None:
@@ -97,4 +97,4 @@ def _location_m(post: Post) -> float:
 
 def _has_had_its_turn(post: Post) -> bool:
     """One without an offset means now, and those after it then follow it again."""
-    return post.site.was_entered(TrainEnd.FRONT) and not post.site.start.is_at_its_group
+    return post.site.was_entered(FRONT) and not post.site.start.is_at_its_group

@@ -8,7 +8,7 @@ from obu_core.language import Record
 from obu_core.national_values import NationalValues
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, TrainPosition
 from obu_core.situation.events import Events
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
@@ -38,7 +38,7 @@ class NationalValueKeeper:
         start = info.origin.place(packet.distance_m("D_VALIDNV"))
         what = (_countries(packet), NationalValues.from_packet(packet, NationalValues()))
         site = self._sites.add(what, start, heading=info.origin.heading)
-        if site.was_entered(TrainEnd.FRONT) and not start.is_at_its_group:
+        if site.was_entered(FRONT) and not start.is_at_its_group:
             return "they have been applied at this location already"
         self._announced = Announced(packet, site)  # 3.18.2.9
         self.update()
@@ -46,7 +46,7 @@ class NationalValueKeeper:
 
     def update(self) -> None:
         announced = self._announced
-        if announced is not None and announced.site.entered(TrainEnd.FRONT):
+        if announced is not None and announced.site.entered(FRONT):
             self._apply(announced.packet)
             self._situation.explain(Topic.PROCEDURE, "The announced National Values now apply", "3.18.2.3")
 

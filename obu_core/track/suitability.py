@@ -7,8 +7,7 @@ from obu_core.inspection import Entry
 from obu_core.language import Record
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import TrainEnd, TrainPosition
-from obu_core.situation.functions import Function
+from obu_core.position.train_position import FRONT, TrainPosition
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.situation.status_messages import StatusMessages
@@ -72,7 +71,7 @@ class RouteSuitability(Store):
         """A place that the driver passes on their own responsibility (5.8) is no stop afterwards."""
         if self._demands and self._situation.mode is Mode.SR:
             for demand in self._demands:
-                demand.site.entered(TrainEnd.FRONT)
+                demand.site.entered(FRONT)
 
     def cut(self, place: Place) -> None:
         self._demands = [demand for demand in self._demands if demand.site.start.m < place.m]
@@ -84,7 +83,7 @@ class RouteSuitability(Store):
         self.changes += 1
 
     def tell_driver(self) -> None:
-        supervised = self._situation.is_active(Function.SUPERVISE_AUTHORITY)  # 4.5.2.1
+        supervised = self._situation.active.supervise_authority  # 4.5.2.1
         kinds = {kind for _, kind in self._unsuitable() if supervised}
         for kind, message in enumerate(_MESSAGES):
             self._status_messages.show_while(message, kind in kinds)
@@ -99,7 +98,7 @@ class RouteSuitability(Store):
 
     def _unsuitable(self) -> list[tuple[Place, int]]:
         unmet = (demand for demand in self._demands if not demand.met)
-        return [(site.start, kind) for site, kind, _ in unmet if not site.was_entered(TrainEnd.FRONT)]
+        return [(site.start, kind) for site, kind, _ in unmet if not site.was_entered(FRONT)]
 
 
 def fits(train: TrainData, row: Record) -> bool:

@@ -8,12 +8,11 @@ from obu_core.language import Record
 from obu_core.position.origin import Rejected
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.position.sites import REMEMBERED_SITES, Site, Sites
-from obu_core.position.train_position import TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, TrainPosition
 from obu_core.screen import Sound, Text, TextKind
 from obu_core.situation.acknowledgements import Acknowledgements, TextRequest
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import Events
-from obu_core.situation.functions import Function
 from obu_core.situation.situation import Situation
 from obu_core.situation.store import Store
 from obu_core.terms import M_LEVEL, M_MODE
@@ -95,7 +94,7 @@ class Texts(Store):
         )
 
     def update(self) -> None:
-        if self.stored and self._situation.is_active(Function.DISPLAY_TEXTS):
+        if self.stored and self._situation.active.display_texts:
             for text in tuple(self.stored):
                 if text.shown is not None:
                     if not text.overdue and self._has_ended(text):
@@ -139,7 +138,7 @@ class Texts(Store):
     def _has_started(self, text: TracksideText) -> bool:
         packet, events = text.packet, []
         if text.site and text.start_m is not None:
-            events.append(text.site.entered(TrainEnd.FRONT))
+            events.append(text.site.entered(FRONT))
         if packet["M_MODETEXTDISPLAY"] != _ANY_MODE:
             events.append(M_MODE[self._situation.mode] == packet["M_MODETEXTDISPLAY"])
         if packet["M_LEVELTEXTDISPLAY"] != _ANY_LEVEL:
@@ -153,7 +152,7 @@ class Texts(Store):
     def _end_events(self, text: TracksideText) -> list[bool]:
         packet, events = text.packet, []
         if text.site and text.end_m is not None:
-            events.append(text.site.left(TrainEnd.FRONT))
+            events.append(text.site.left(FRONT))
         if packet["T_TEXTDISPLAY"] != _NO_TIME_LIMIT:
             events.append(self._situation.now_ms - text.shown_ms >= packet["T_TEXTDISPLAY"] * 1000)
         if packet["M_MODETEXTDISPLAY_END"] != _ANY_MODE:

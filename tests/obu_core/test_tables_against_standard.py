@@ -8,7 +8,7 @@ from obu_core.acceptance import exceptions, tables
 from obu_core.configuration import Configuration
 from obu_core.modes.table import TRANSITIONS
 from obu_core.onboard.parts import Parts
-from obu_core.situation.functions import ACTIVE_IN, Function
+from obu_core.situation.functions import ActiveFunctions
 from obu_core.terms import Mode
 from obu_core.track.kinds import Kind
 
@@ -124,40 +124,40 @@ STORED_ROWS = {
     "LSSMA order": "LSSMA",
 }
 FUNCTION_ROWS = {
-    Function.CHECK_LINKING: "Check linking",
-    Function.CHECK_RADIO_CONNECTION: "Check radio safe",
-    Function.GEOGRAPHICAL_POSITION: "Determine Geographical",
-    Function.REPORT_AT_STANDSTILL: "Report train position when train reaches",
-    Function.REPORT_MODE_CHANGE: "Report train position when mode",
-    Function.REPORT_INTEGRITY_CONFIRMED: "Report train position when train integrity",
-    Function.REPORT_INTEGRITY_LOST: "Report train position when loss",
-    Function.REPORT_LEVEL_BORDER: "Report train position when train rear",
-    Function.REPORT_ORDERED_LEVEL: "Report train position when change of level due to trackside",
-    Function.REPORT_SELECTED_LEVEL: "Report train position when change of level due to driver",
-    Function.REPORT_ON_SESSION: "Report train position when establishing",
-    Function.REPORT_AS_REQUESTED: "Report train position as requested",
-    Function.REPORT_AT_BALISE_GROUP: ".. or Report",
-    Function.REQUEST_MA_CYCLICALLY: "Request MA Cyclically respect",
-    Function.REQUEST_MA_ON_START: "Request MA Cyclically when",
-    Function.REQUEST_MA_ON_FREE_TRACK: "Request MA on reception",
-    Function.REQUEST_MA_ON_DELETION: "Request MA on track description",
-    Function.DETERMINE_AUTHORITY: "Determine EOA",
-    Function.TEMPORARY_RESTRICTIONS: "TSR",
-    Function.MODE_SPEED: "Mode related",
-    Function.TRAIN_SPEED: "Train related",
-    Function.OVERRIDE_SPEED: "Override related",
-    Function.SUPERVISE_AUTHORITY: "Speed and Distance Monitoring based on MRSP, MA",
-    Function.ROLL_AWAY_PROTECTION: "Roll Away",
-    Function.REVERSE_MOVEMENT_PROTECTION: "Reverse Movement",
-    Function.STANDSTILL_SUPERVISION: "Standstill",
-    Function.COMMAND_EMERGENCY_BRAKE: "Command Emergency",
-    Function.OVERRIDE: "Override (Trip",
-    Function.TRACK_CONDITIONS: "Manage Track Conditions excluding",
-    Function.DISPLAY_TEXTS: "Manage Text",
-    Function.TRACK_AHEAD_FREE: "Manage Track Ahead",
-    Function.EXTERNAL_TRAIN_DATA: "Manage change of Train Data",
-    Function.INHIBIT_RESTRICTIONS: "Inhibition of revocable",
-    Function.PLANNING: "Advance display",
+    "check_linking": "Check linking",
+    "check_radio_connection": "Check radio safe",
+    "geographical_position": "Determine Geographical",
+    "report_at_standstill": "Report train position when train reaches",
+    "report_mode_change": "Report train position when mode",
+    "report_integrity_confirmed": "Report train position when train integrity",
+    "report_integrity_lost": "Report train position when loss",
+    "report_level_border": "Report train position when train rear",
+    "report_ordered_level": "Report train position when change of level due to trackside",
+    "report_selected_level": "Report train position when change of level due to driver",
+    "report_on_session": "Report train position when establishing",
+    "report_as_requested": "Report train position as requested",
+    "report_at_balise_group": ".. or Report",
+    "request_ma_cyclically": "Request MA Cyclically respect",
+    "request_ma_on_start": "Request MA Cyclically when",
+    "request_ma_on_free_track": "Request MA on reception",
+    "request_ma_on_deletion": "Request MA on track description",
+    "determine_authority": "Determine EOA",
+    "temporary_restrictions": "TSR",
+    "mode_speed": "Mode related",
+    "train_speed": "Train related",
+    "override_speed": "Override related",
+    "supervise_authority": "Speed and Distance Monitoring based on MRSP, MA",
+    "roll_away_protection": "Roll Away",
+    "reverse_movement_protection": "Reverse Movement",
+    "standstill_supervision": "Standstill",
+    "command_emergency_brake": "Command Emergency",
+    "override": "Override (Trip",
+    "track_conditions": "Manage Track Conditions excluding",
+    "display_texts": "Manage Text",
+    "track_ahead_free": "Manage Track Ahead",
+    "external_train_data": "Manage change of Train Data",
+    "inhibit_restrictions": "Inhibition of revocable",
+    "planning": "Advance display",
 }
 
 
@@ -217,7 +217,8 @@ def test_every_deletion_rule_is_compared():
     assert {name.removesuffix(", invalid") for name in RULES} == set(STORED_ROWS)
 
 
-@pytest.mark.parametrize("function", Function, ids=lambda function: function.name)
+@pytest.mark.parametrize("function", vars(ActiveFunctions(Mode.NP)))
 def test_active_functions(rows, function):
     printed = re.findall("[A-Z]{2}", rows(f"4.5.2.1 {FUNCTION_ROWS[function]}")[0].split("|")[2])
-    assert ACTIVE_IN[function] == set(map(Mode, printed)) - {Mode.IS}  # in IS they are optional
+    active_in = {mode for mode in Mode if getattr(ActiveFunctions(mode), function)}
+    assert active_in == set(map(Mode, printed)) - {Mode.IS}  # in IS they are optional
