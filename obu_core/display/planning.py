@@ -17,7 +17,6 @@ from obu_core.track.authority import AuthorityKeeper
 from obu_core.track.conditions import TrackConditions
 from obu_core.track.description import TrackDescription
 from obu_core.track.movement_authority import MovementAuthority
-from obu_core.track.values import Gradient
 
 
 class Planner:
@@ -37,13 +36,15 @@ class Planner:
         self._planning = Planning()
         self._built_for: tuple[int, int, float | None] | None = None
         self._gathering = -1
-        self._slopes: tuple[Gradient, ...] = ()
+        self._slopes: list[Slope] = []
 
     def current(self, indication_m: float | None) -> Planning:
         authority = self._authority.current
         if self._gathering != self._supervised_track.changes:
             self._gathering, self._built_for = self._supervised_track.changes, None
-            self._slopes = self._description.slopes()
+            self._slopes = [
+                Slope(start, end, round(slope)) for start, end, slope in self._description.slopes()
+            ]
         step = self._condition_symbols.speed_step if self._conditions.stored else 0
         doubt_m = round(self._position.max_front_m - self._position.front_m)  # whole metres change rarely
         if (step, doubt_m, indication_m) != self._built_for:
@@ -56,10 +57,12 @@ class Planner:
         speeds = self._speeds(self._end(authority, monitored_doubt_m), monitored_doubt_m)
         end_m = speeds[-1].location_m
         orders = (order for order in self._condition_symbols.orders(doubt_m) if order.location_m <= end_m)
-        slopes = (slope for slope in self._slopes if slope.start_m < end_m)
+        slopes = [
+            s if s.end_m <= end_m else s._replace(end_m=end_m) for s in self._slopes if s.start_m < end_m
+        ]
         return Planning(
             tuple(sorted(orders)),
-            tuple(Slope(s.start_m, min(s.end_m, end_m), round(s.per_mille)) for s in slopes),
+            tuple(slopes),
             speeds,
             None if indication_m is None else self._driving.monitor.indication_marker_m(monitored_doubt_m),
             end_m,

@@ -21,6 +21,7 @@ from obu_core.situation.acknowledgements import (
     BrakeRequest,
     LevelRequest,
     ModeRequest,
+    Request,
     TextRequest,
 )
 from obu_core.situation.brakes import Brakes
@@ -97,6 +98,7 @@ _SHOWN = {
     Mode.UN: (Shown(),) * 2,
 }
 _NOTHING = Shown()
+_LS, _RV, _LNTC, _WARNING = Mode.LS, Mode.RV, Level.LNTC, Status.WARNING  # asked for in every cycle
 
 
 class Presenter:
@@ -135,7 +137,8 @@ class Presenter:
         self._texts_for = -1
         self._shown_texts: tuple[Text, ...] = ()
         self._limits: Limits | None = None
-        self._limits_from: tuple[Supervised | None, bool] = (None, False)
+        self._limits_from: Supervised | None = None
+        self._limits_on = False
 
     @property
     def takes_input(self) -> bool:
@@ -148,43 +151,34 @@ class Presenter:
 
     def on_mode_entered(self, _: ModeEntered) -> None:
         self._texts_for = -1
-        self._limits_from = (None, False)
+        self._limits_from = None
 
     def present(self) -> Display:
-        self.display = self._driven() if self.takes_input else self._idle()
+        display = self._driven() if self.takes_input else self._idle()
+        if display != self.display:
+            self.display = display
         return self.display
 
     def _idle(self) -> Display:
-        situation, mode = self._situation, self._situation.mode
-        lit = mode is Mode.IS or (mode is Mode.SF and situation.desk_open)
+        mode, dial_kmh = self._situation.mode, self._situation.configuration.dial_kmh
+        lit = mode is Mode.IS or (mode is Mode.SF and self._situation.desk_open)
         symbols = Symbols(MODE_SYMBOLS.get(mode) if lit else None)
-        fitted = situation.configuration
-        idle = Display(
-            lit, mode, dial_kmh=fitted.dial_kmh, symbols=symbols, settings=self._preferences.settings
-        )
-        return self.display if idle == self.display else idle
+        return Display(lit, mode, dial_kmh=dial_kmh, symbols=symbols, settings=self._preferences.settings)
 
     def _driven(self) -> Display:
-        situation, mode, result = self._situation, self._situation.mode, self._driving.result
+        situation, preferences, result = self._situation, self._preferences, self._driving.result
+        mode, request = situation.mode, self._acknowledgements.shown
         self._condition_symbols.update()
         changes = self._texts.changes + self._status_messages.changes + self._acknowledgements.changes
         if changes != self._texts_for:
             self._texts_for, self._shown_texts = changes, self._collect_texts()
-        if (
-            result is not self._limits_from[0]
-            or self._preferences.limits_on != self._limits_from[1]
-            or mode is Mode.RV
-        ):
-            self._limits_from, self._limits = (
-                (result, self._preferences.limits_on),
-                result and self._limits_of(result),
-            )
-        request = self._acknowledgements.shown
-        announcement, announced = self._announcement()
-        lssma_kmh = self._lssma.shown_kmh() if mode is Mode.LS else None
-        symbols = self._symbols(announcement, lssma_kmh)
-        located = self._geography.position_m is not None and situation.active.geographical_position
-        planned = result is not None and situation.active.planning
+        if result is not self._limits_from or preferences.limits_on is not self._limits_on or mode is _RV:
+            self._limits_from, self._limits_on = result, preferences.limits_on
+            self._limits = result and self._limits_of(result)
+        announcement, announced = (
+            self._announcement(request) if request or self._levels.order else (None, None)
+        )
+        lssma_kmh = self._lssma.shown_kmh() if mode is _LS else None
         return Display(
             True,
             mode,
@@ -192,31 +186,31 @@ class Presenter:
             situation.configuration.dial_kmh,
             situation.speed_mps / KMH,
             self._limits if result else None,
-            result is not None and result.status is Status.WARNING,
-            self.display.symbols if symbols == self.display.symbols else symbols,
-            situation.system_name(situation.level_choice) if situation.level is Level.LNTC else "",
-            situation.system_name(announced) if announced and announced.level is Level.LNTC else "",
+            result is not None and result.status is _WARNING,
+            self._symbols(announcement, lssma_kmh),
+            situation.system_name(situation.level_choice) if situation.level is _LNTC else "",
+            situation.system_name(announced) if announced and announced.level is _LNTC else "",
             lssma_kmh,
             self._condition_symbols.tunnel_distance_m,
-            self._geography.position_m if located else None,
-            self._preferences.geographical_position_on,
+            self._geography.position_m if situation.active.geographical_position else None,
+            preferences.geographical_position_on,
             mode in _ON_REQUEST,
             _AREAS[type(request)] if request else None,
             self._shown_texts,
             self._track_ahead_free.shown,
             self._position.front_m,
-            self._planner.current(result.indication_m) if planned and result else None,
+            self._planner.current(result.indication_m) if result and situation.active.planning else None,
             self._dialogue.window,
-            self._preferences.settings,
+            preferences.settings,
             situation.clock_s,
         )
 
     def _symbols(self, announcement: str | None, lssma_kmh: int | None) -> Symbols:
-        situation, mode = self._situation, self._situation.mode
+        situation, mode, description = self._situation, self._situation.mode, self._description
         slippery = self._data.slippery_rail or (
-            bool(self._description.adhesion) and self._description.is_slippery_under_train()
+            description.adhesion.stretches and description.is_slippery_under_train()
         )
-        return Symbols(
+        symbols = (
             MODE_SYMBOLS[mode],
             _LEVEL_SYMBOLS[situation.level_choice.level][0] if self._data.level.valid else None,
             announcement,
@@ -229,20 +223,17 @@ class Presenter:
             None if lssma_kmh is None else "LS01",
             self._condition_symbols.symbols,
         )
+        is_same = symbols == self.display.symbols
+        return self.display.symbols if is_same else Symbols(*symbols)
 
-    def _announcement(self) -> tuple[str | None, LevelChoice | None]:
+    def _announcement(self, request: Request | None) -> tuple[str | None, LevelChoice | None]:
         """Area C1 (DMI 8.2.3.1.6, 8.2.3.2.6 to 8.2.3.2.8)."""
-        levels, request = self._levels, self._acknowledgements.shown
-        if request is not None:
-            if isinstance(request, ModeRequest):
-                return _MODES_TO_ACKNOWLEDGE[request.mode], None
-            if isinstance(request, LevelRequest) and levels.to_acknowledge is not None:
-                return _LEVEL_SYMBOLS[levels.to_acknowledge.level][2], levels.to_acknowledge
-        if (
-            levels.order is not None
-            and levels.announced is not None
-            and self._situation.mode in _ANNOUNCE_LEVELS
-        ):
+        levels = self._levels
+        if isinstance(request, ModeRequest):
+            return _MODES_TO_ACKNOWLEDGE[request.mode], None
+        if isinstance(request, LevelRequest) and levels.to_acknowledge is not None:
+            return _LEVEL_SYMBOLS[levels.to_acknowledge.level][2], levels.to_acknowledge
+        if levels.order and levels.announced and self._situation.mode in _ANNOUNCE_LEVELS:
             return _LEVEL_SYMBOLS[levels.order.target.level][1], levels.order.target
         return None, None
 
@@ -250,7 +241,7 @@ class Presenter:
         mode = self._situation.mode
         shown = _SHOWN[mode][result.monitoring is not Monitoring.CSM]
         distance_m = result.target_distance_m
-        if mode is Mode.RV:  # 4.4.18.1.5
+        if mode is _RV:  # 4.4.18.1.5
             remaining_m = self._reversing.remaining_m
             distance_m = max(remaining_m, 0.0) if remaining_m < inf else None
         return Limits(

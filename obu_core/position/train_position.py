@@ -83,7 +83,7 @@ class TrainPosition(Store):
         self.length_m = situation.configuration.engine_length_m
         self._offset_m = 0.0
         self._doubt_offset_m = 0.0
-        self._unlinked: list[Group] = []  # passed since the LRBG
+        self.unlinked: list[Group] = []  # passed since the LRBG
 
     def update(self) -> None:
         situation = self._situation
@@ -121,19 +121,19 @@ class TrainPosition(Store):
     @property
     def narrowest_m(self) -> float:
         """By how much the narrowest confidence interval in use is narrower than the LRBG's, at each end."""
-        return max([0.0, *(g.reference.narrower_m for g in self._unlinked if g.reference.in_use)])
+        return max([0.0, *(g.reference.narrower_m for g in self.unlinked if g.reference.in_use)])
 
     def counted_from(self, place: Place) -> Group | None:
         """The group at which the place's confidence interval starts."""
-        for group in self._unlinked:
+        for group in self.unlinked:
             if group.reference is place.reference:
-                return self._unlinked[-1]
+                return self.unlinked[-1]
         return self.lrbg
 
     def pass_unlinked(self, group: Group) -> None:
         """3.6.4.7.1, 3.6.4.7.2: one additional interval, from the last such group, serves them all."""
         group.reference.drift_m = self._drift_m(group)
-        self._unlinked = [*(earlier for earlier in self._unlinked if earlier.reference.in_use), group]
+        self.unlinked = [*(earlier for earlier in self.unlinked if earlier.reference.in_use), group]
         if self.lrbg is None:
             self._doubt_offset_m = group.accuracy_m - group.doubt_m
         self._compare_intervals()
@@ -151,11 +151,11 @@ class TrainPosition(Store):
         self.lrbg = group
         self.valid = True
         correction_m = group.location_m - self.antenna_at(group.odometer_m)
-        if any(unlinked.reference is group.announced_by for unlinked in self._unlinked):  # 3.6.4.3 a
+        if any(unlinked.reference is group.announced_by for unlinked in self.unlinked):  # 3.6.4.3 a
             correction_m = 0.0
-        for unlinked in self._unlinked:  # 3.6.4.3 b: only the distance run since then is known
+        for unlinked in self.unlinked:  # 3.6.4.3 b: only the distance run since then is known
             unlinked.reference.moved_m, unlinked.reference.narrower_m = correction_m, 0.0
-        self._unlinked = []
+        self.unlinked = []
         self._offset_m = group.location_m - self._situation.orientation * group.odometer_m
         self.measure_from(group, group.accuracy_m)
 
@@ -182,8 +182,8 @@ class TrainPosition(Store):
         )
 
     def _compare_intervals(self) -> None:
-        for group in self._unlinked:
-            last = self._unlinked[-1]
+        for group in self.unlinked:
+            last = self.unlinked[-1]
             group.reference.narrower_m = self._doubt_offset_m - (last.accuracy_m - last.doubt_m)
         self.update()
 

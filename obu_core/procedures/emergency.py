@@ -63,8 +63,8 @@ class EmergencyStops:
 
     def send_answers(self) -> None:
         """At a level border they wait until the mode has followed the level (3.6.5.1.8, 4.8.5.8)."""
-        answers, self._answers = self._answers, []
-        for info, answer in answers:
+        while self._answers:
+            info, answer = self._answers.pop(0)
             session = self._sessions.find(info.origin.peer)
             if session is not None:
                 values = {"NID_EM": info.record["NID_EM"], "Q_EMERGENCYSTOP": answer}

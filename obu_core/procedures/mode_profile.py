@@ -29,6 +29,8 @@ from obu_core.track.profile import Stretch, areas, leaves_remnant
 _PROFILE = 80
 _MODES = (Mode.OS, Mode.SH, Mode.LS)  # by M_MAMODE
 _NAMES = {Mode.OS: "On Sight", Mode.SH: "Shunting", Mode.LS: "Limited Supervision"}
+_FS, _SH = Mode.FS, Mode.SH  # asked for in every cycle
+_AWAITING_AUTHORITY = modes("SB PT")
 _WITH_AUTHORITY = modes("FS LS OS")
 # 4.6.3: the conditions that the front inside an area fulfils, and those of an acknowledgement.
 _INSIDE = {Mode.OS: (40, 73), Mode.SH: (51,), Mode.LS: (72, 74)}
@@ -128,19 +130,16 @@ class ModeProfile(Store):
     def propose_mode(self) -> None:
         """Fulfils the conditions of 4.6.3 that an MA and its mode profile decide."""
         situation, mode = self._situation, self._situation.mode
-        if not self.areas and mode is Mode.FS and self._offered is None:
-            return
-        if self._authority.current is None:
+        if self._authority.current is None or (mode is _FS and not self.areas and self._offered is None):
             return
         if situation.level in UNEQUIPPED_LEVELS:  # 5.9.4.1
             self._offer(None)
             return
-        self._forget_ended()
         required = self._find_required()
         if required is not self.required:
             self.required = required
             self.changes += 1
-        if mode in (Mode.SB, Mode.PT):
+        if mode in _AWAITING_AUTHORITY:
             self._proposal.withdraw()  # an MA is better than Staff Responsible
             self._offer(required)  # 5.7.4, 5.9.5, 5.19.5
         elif mode in _WITH_AUTHORITY and (required is None or required.mode is mode):
@@ -188,8 +187,8 @@ class ModeProfile(Store):
 
     def stops(self) -> Iterator[Stop]:
         """5.7.3.4, 5.9.3.5, 5.19.3.5"""
-        for area in self._ahead():
-            if area.mode is not self._situation.mode:
+        for area in self.areas:
+            if self._is_ahead(area) and area.mode is not self._situation.mode:
                 source = f"start of the {_NAMES[area.mode]} area"
                 yield Stop(area.site.start, source, area.start_is_supervised_location)
 
@@ -216,19 +215,21 @@ class ModeProfile(Store):
             bool(row["Q_MAMODE"]),
         )
 
-    def _ahead(self) -> list[ModeArea]:
-        return [area for area in self.areas if area is not self.required and not area.begun]
-
-    def _forget_ended(self) -> None:
-        remaining = [area for area in self.areas if not (area.begun and area.ended)]
-        if len(remaining) < len(self.areas):
-            self.areas = remaining
-            self.changes += 1
+    def _is_ahead(self, area: ModeArea) -> bool:
+        return area is not self.required and not area.begun
 
     def _find_required(self) -> ModeArea | None:
-        """An area whose mode was acknowledged early counts from then on."""
-        mode, entered = self._situation.mode, [area for area in self.areas if area.begun]
-        if entered and entered[-1].mode in (mode, Mode.SH):  # 4.6.3 [51] has no exception, unlike [73], [74]
+        """Forgets the areas that are over. One whose mode was acknowledged early counts from then on."""
+        mode, entered = self._situation.mode, []
+        for area in self.areas:
+            if not area.begun:
+                continue
+            if area.ended:
+                self.areas = [other for other in self.areas if other is not area]
+                self.changes += 1
+            else:
+                entered.append(area)
+        if entered and entered[-1].mode in (mode, _SH):  # 4.6.3 [51] has no exception, unlike [73], [74]
             return entered[-1]
         for area in self.areas:
             if area.mode is mode and not area.begun and area.near:
@@ -237,12 +238,10 @@ class ModeProfile(Store):
 
     def _find_approached(self) -> ModeArea | None:
         """5.7.3.2, 5.9.3.2, 5.19.3.2. Once asked, the driver stays asked."""
-        offered = self._offered
-        for area in self._ahead():
-            near = area.mode is not self._situation.mode and area.near
-            if near and (
-                (offered and offered.mode is area.mode) or self._situation.speed_mps <= self.speed_limit(area)
-            ):
+        situation, offered_mode = self._situation, self._offered and self._offered.mode
+        for area in self.areas:
+            near = self._is_ahead(area) and area.mode is not situation.mode and area.near
+            if near and (offered_mode is area.mode or situation.speed_mps <= self.speed_limit(area)):
                 return area
         return None
 
@@ -255,7 +254,7 @@ class ModeProfile(Store):
 
     def _propose_full_supervision(self) -> None:
         situation = self._situation
-        if situation.mode is Mode.FS:
+        if situation.mode is _FS:
             return
         why = "an MA with speed profile and gradient is on board, and no other mode is required"
         if self._data.train.valid:

@@ -100,25 +100,25 @@ _LIMIT_NAMES = {
 
 def ceiling_exceeded(speed_mps: float, limits: SpeedLimits) -> Exceeded:
     if speed_mps <= limits.permitted:
-        return Exceeded.NOTHING
+        return _NONE
     if speed_mps <= limits.warning:
-        return Exceeded.PERMITTED
+        return _P
     if speed_mps <= limits.sbi:
-        return Exceeded.WARNING
-    return Exceeded.SBI if speed_mps <= limits.ebi else Exceeded.EBI
+        return _W
+    return _SBI if speed_mps <= limits.ebi else _EBI
 
 
 def target_exceeded(speed_mps: float, floor: SpeedLimits, front_m: float, limits: Limits) -> Exceeded:
     """A braking limit counts only above its `floor`: the target's own ceiling limit or the release speed."""
     if front_m <= limits.indication or speed_mps <= floor.permitted:
-        return Exceeded.NOTHING
+        return _NONE
     if front_m <= limits.permitted:
-        return Exceeded.INDICATION
+        return _I
     if front_m <= limits.warning or speed_mps <= floor.warning:
-        return Exceeded.PERMITTED
+        return _P
     if front_m <= limits.sbi or speed_mps <= floor.sbi:
-        return Exceeded.WARNING
-    return Exceeded.SBI if front_m <= limits.ebi or speed_mps <= floor.ebi else Exceeded.EBI
+        return _W
+    return _SBI if front_m <= limits.ebi or speed_mps <= floor.ebi else _EBI
 
 
 class Interfaces(NamedTuple):

@@ -32,10 +32,6 @@ _SPEED_CAUSES = (Cause.SPEED_SERVICE_BRAKE, Cause.SPEED_EMERGENCY_BRAKE)
 _REVOKED = "speed monitoring no longer asks for it"
 
 
-def _overspeed_in_tsm(result: Supervised) -> bool:
-    return result.status is Status.OVERSPEED and result.monitoring is Monitoring.TSM
-
-
 class Driving:
     def __init__(
         self,
@@ -87,37 +83,31 @@ class Driving:
 
     def frees_crossing(self) -> bool:
         """Tells whether the stop at the next level crossing has just given way to its speed limit."""
-        crossing = self._crossing_at_eoa()
-        if crossing is None:
+        if not self._crossings.stored or (crossing := self._crossing_at_eoa()) is None:
             return False
         if crossing.stopping_area_m is None:
-            passable, clause = (
-                self.monitor.plan.reached_crossing_speed(crossing.speed_mps, self.state()),
-                "5.16.3",
-            )
+            passable = self.monitor.plan.reached_crossing_speed(crossing.speed_mps, self.state())
         else:
             inside = crossing.start.m - crossing.stopping_area_m <= self._position.front_m <= crossing.start.m
-            passable, clause = self._situation.standstill and inside, "5.16.2.1"
+            passable = self._situation.standstill and inside
         if passable:
-            self._crossings.let_pass(crossing, clause)
+            self._crossings.let_pass(crossing)
         return passable
 
     def indicate_crossing(self) -> None:
-        if self.result is not None and (crossing := self._crossing_at_eoa()) is not None:
+        if self._crossings.stored and self.result and (crossing := self._crossing_at_eoa()):
             self._crossings.indicate(crossing, self.result.target_source)
 
     def _crossing_at_eoa(self) -> Crossing | None:
-        supervised = self._crossings.stored and self._situation.active.supervise_authority
+        supervised = self._situation.active.supervise_authority
         return self._crossings.stop_at(self.monitor.plan.eoa_m) if supervised else None
 
     def state(self) -> TrainState:
         situation, position = self._situation, self._position
-        odometry, authority, narrower_m = (
-            situation.odometry,
-            self._authority.current,
-            self.interval.narrower_m,
-        )
-        group = position.counted_from(authority.end) if authority else position.lrbg
+        odometry, authority = situation.odometry, self._authority.current
+        narrower_m, group = self.interval.narrower_m, position.lrbg
+        if authority and position.unlinked:
+            group = position.counted_from(authority.end)
         return TrainState(
             position.front_m,
             position.max_front_m - narrower_m,
@@ -142,12 +132,12 @@ class Driving:
         return Explanation(Topic.BRAKE, text, _CLAUSES[result.monitoring])
 
     def _act(self, old: Supervised | None, new: Supervised) -> None:
-        situation = self._situation
         entered = old is None or old.monitoring is not new.monitoring
-        if entered and new.monitoring is Monitoring.PIM and situation.mode is not Mode.LS:  # DMI 7.3.1.2
-            situation.play(Sound.INFO)
-        if _overspeed_in_tsm(new) and not (old and _overspeed_in_tsm(old)):  # DMI 7.4.3.3
-            situation.play(Sound.OVERSPEED)
+        if entered or (old and old.status is not new.status):
+            if entered and new.monitoring is Monitoring.PIM and self._situation.mode is not Mode.LS:
+                self._situation.play(Sound.INFO)  # DMI 7.3.1.2
+            if new.status is Status.OVERSPEED and new.monitoring is Monitoring.TSM:
+                self._situation.play(Sound.OVERSPEED)  # DMI 7.4.3.3
         if new.cause:
             self._command(new)
         elif old is None or old.cause:
@@ -172,9 +162,8 @@ class Driving:
     def _check_position(self) -> None:
         position = self._position
         if self.monitor.plan.passed_end(position.min_front_m + self.interval.narrower_m):
-            condition, what = (
-                (16, "front end") if self._situation.level in RADIO_LEVELS else (12, "antenna position")
-            )
+            by_radio = self._situation.level in RADIO_LEVELS
+            condition, what = (16, "front end") if by_radio else (12, "antenna position")
             why = f"the min safe {what} has passed the end of authority"
             self._mode_conditions.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
         if position.front_m < self._described_from.m - 1e-6:

@@ -39,7 +39,8 @@ class Lookout:
         self._valid_until = Threshold()
 
     def follow(self, state: TrainState) -> None:
-        if state.max_safe_m <= self._valid_from_m or self._valid_until.passed_by(state):
+        estimated_m, max_safe_m = self._valid_until
+        if state.estimated_m > estimated_m or not self._valid_from_m < state.max_safe_m <= max_safe_m:
             self._survey(state)
 
     def _survey(self, state: TrainState) -> None:

@@ -87,7 +87,9 @@ class SpeedMonitor:
     def step(self, now_ms: int, state: TrainState) -> Supervised:
         if state.brake_pressure_kpa is not None and self._brakes.service_brake_feedback:
             self._feedback.measure(now_ms, main_pipe_kpa(state.brake_pressure_kpa, self._brakes.cylinder_k1))
-        segment = self.plan.mrsp.lowest(state.min_safe_m, state.max_safe_m)  # 3.13.10.2.8
+        segment = self._segment
+        if segment is None or not segment.start_m <= state.min_safe_m <= state.max_safe_m < segment.end_m:
+            segment = self.plan.mrsp.lowest(state.min_safe_m, state.max_safe_m)  # 3.13.10.2.8
         if segment is not self._segment:
             self._segment, self._ceiling, self._quiet = segment, ceiling_limits(segment.speed_mps), None
         self._lookout.follow(state)

@@ -58,14 +58,13 @@ class Protections:
             self._roll_away.allowed = _ALLOWED_BY_CONTROLLER[event.new.direction]
 
     def update(self) -> None:
-        here_m = self._travelled_m()
-        allowed_m = self._situation.national_values.d_nvroll
+        situation, here_m = self._situation, self._travelled_m()
+        allowed_m = situation.national_values.d_nvroll
         for watch, how, clause in self._watches:
             if watch.excess_m(here_m) > allowed_m:
-                self._brakes.demand(
-                    Cause.RUNAWAY, f"the train has moved more than {metres(allowed_m)} {how}", clause
-                )
-        if self._situation.mode is Mode.PT:
+                why = f"the train has moved more than {metres(allowed_m)} {how}"
+                self._brakes.demand(Cause.RUNAWAY, why, clause)
+        if situation.running_direction < 0 and situation.mode is Mode.PT:
             self._supervise_post_trip_distance(here_m)
 
     def _supervise_post_trip_distance(self, here_m: float) -> None:

@@ -83,13 +83,15 @@ class LevelCrossings(Store):
         """The one whose start is this EoA."""
         return next((c for c in self.stored.values() if c.passable_from is None and c.start.m == eoa_m), None)
 
-    def let_pass(self, crossing: Crossing, clause: str) -> None:
+    def let_pass(self, crossing: Crossing) -> None:
         """5.16.1.2: the stop at it gives way to its speed limit."""
         crossing.passable_from = crossing.start.plus(min(self._position.front_m - crossing.start.m, 0.0))
         crossing.indicated = True
         self.changes += 1
         text = f"The level crossing may be passed at {kmh(crossing.speed_mps)}"
-        self._situation.explain(Topic.PROCEDURE, text, clause)
+        self._situation.explain(
+            Topic.PROCEDURE, text, "5.16.3" if crossing.stopping_area_m is None else "5.16.2.1"
+        )
 
     def indicate(self, crossing: Crossing, target_source: str) -> None:
         """5.16.1.4 a"""

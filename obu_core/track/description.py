@@ -91,7 +91,9 @@ class TrackDescription:
         """With an interval they keep their distance to the targets of the emergency brake."""
         slopes: list[Gradient] = []
         for start, end, row in self.gradients:
-            start_m, end_m = (interval.for_max_m(at) if interval else at.m for at in (start, end))
+            start_m, end_m = (
+                (interval.for_max_m(start), interval.for_max_m(end)) if interval else (start.m, end.m)
+            )
             start_m = max(start_m, slopes[-1].end_m) if slopes else start_m
             if end_m >= start_m:
                 slopes.append(Gradient(start_m, end_m, per_mille(row, "G_A")))

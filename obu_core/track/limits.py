@@ -20,7 +20,8 @@ class Interval(NamedTuple):
         return self.narrower_m - place.reference.narrower_m
 
     def for_max_m(self, place: Place) -> float:
-        return place.m - self.doubt_m(place)
+        given_m, reference = place
+        return given_m + reference.moved_m - (self.narrower_m - reference.narrower_m)
 
     def for_min_m(self, place: Place) -> float:
         return place.m + self.doubt_m(place)
