@@ -2,15 +2,13 @@
 
 from typing import NamedTuple
 
-from bitstring import Bits
-
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import CURRENT_VERSION, Record
 from obu_core.situation.situation import Situation
 from obu_core.track.information import Information
 
-_FIRST_PACKET, _MARKER = slice(50, 58), slice(58, 64)  # 8.4.2.1
+_START_BYTES = 8  # the header, then 8 bits of NID_PACKET and 6 of NID_VBCMK (8.4.2.1)
 _DAY_MS = 86_400_000
 MAX_COVERS = 20  # as far as the driver sets them
 
@@ -56,11 +54,11 @@ class Covers:
         """3.15.9.3. The marker is read by itself, since the rest may be faulty."""
         if not self._covers:
             return False
-        bits = Bits.from_bytes(telegram)
+        packet, marker = divmod(int.from_bytes(telegram[:_START_BYTES]) % 2**14, 2**6)
         marker_packet = 0 if header["M_VERSION"] >= CURRENT_VERSION else 200
-        if len(bits) < _MARKER.stop or bits[_FIRST_PACKET].uint != marker_packet:
+        if len(telegram) < _START_BYTES or packet != marker_packet:
             return False
-        country, marker = header["NID_C"], bits[_MARKER].uint
+        country = header["NID_C"]
         if not any((cover.country, cover.marker) == (country, marker) for cover in self.stored):
             return False
         why = f"Telegram ignored: a virtual balise cover is set for marker {marker} of country {country}"

@@ -3,6 +3,7 @@
 A is accepted and R rejected; the numbers are the table's exceptions, so "A3,4" stands for A[3][4].
 """
 
+from functools import cache
 from typing import NamedTuple, TypeVar
 
 from obu_core.terms import Level, Mode
@@ -157,11 +158,13 @@ class Cell(NamedTuple):
     exceptions: tuple[int, ...]
 
 
+@cache
+def _cell(text: str) -> Cell:
+    return Cell(text[0] == "A", tuple(int(number) for number in text[1:].split(",") if number))
+
+
 def _row(columns: list[Column], cells: list[str]) -> dict[Column, Cell]:
-    return {
-        column: Cell(cell[0] == "A", tuple(int(number) for number in cell[1:].split(",") if number))
-        for column, cell in zip(columns, cells, strict=True)
-    }
+    return dict(zip(columns, map(_cell, cells), strict=True))
 
 
 _LEVEL_ROWS = [line.split() for line in _BY_LEVEL.splitlines()[3:]]
@@ -169,4 +172,5 @@ _MODE_HEADING, *_MODE_ROWS = (line.split() for line in _BY_MODE.splitlines()[1:]
 
 NOT_FROM_RBC = {Kind[row[0]]: _row(list(Level), row[1:6]) for row in _LEVEL_ROWS}
 FROM_RBC = {Kind[row[0]]: _row(list(Level), row[7:]) for row in _LEVEL_ROWS}
-BY_MODE = {Kind[row[0]]: _row([Mode(name) for name in _MODE_HEADING], row[1:]) for row in _MODE_ROWS}
+_MODES = [Mode(name) for name in _MODE_HEADING]
+BY_MODE = {Kind[row[0]]: _row(_MODES, row[1:]) for row in _MODE_ROWS}

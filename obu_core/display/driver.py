@@ -117,7 +117,7 @@ class Driver:
 
     def _is_available(self, button: Button, window: Window | None) -> bool:
         shown = self._presenter.display
-        if not self._presenter.takes_input:
+        if not self._presenter.takes_input():
             return False
         if window is not None and window.enabled(button):
             return True

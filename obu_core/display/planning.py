@@ -4,6 +4,7 @@ The cab counts from the estimated front end. So what is supervised with the max 
 nearer by the doubt about the position, and what waits for the min safe one further away (3.15.10.2).
 """
 
+from functools import lru_cache
 from math import inf
 
 from obu_core.display.condition_symbols import ConditionSymbols
@@ -73,13 +74,13 @@ class Planner:
         plan = self._driving.monitor.plan
         if plan.eoa_m is None or plan.eoa_m > authority.end.m:
             end_m = self._driving.interval.for_max_m(authority.end)
-            return SpeedChange(end_m - doubt_m, _kmh(authority.end_speed_mps))
+            return SpeedChange(end_m - doubt_m, shown_kmh(authority.end_speed_mps))
         return SpeedChange(min(plan.eoa_m, inf if plan.svl_m is None else plan.svl_m - doubt_m), 0.0)
 
     def _speeds(self, end: SpeedChange, doubt_m: float) -> tuple[SpeedChange, ...]:
         min_safe_m = self._position.min_front_m + self._driving.interval.narrower_m
         segments = [s for s in self._driving.monitor.plan.mrsp.segments if s.end_m > min_safe_m]
-        stretches = [(s.start_m - doubt_m, s.end_m + doubt_m, _kmh(s.speed_mps)) for s in segments]
+        stretches = [(s.start_m - doubt_m, s.end_m + doubt_m, shown_kmh(s.speed_mps)) for s in segments]
         stretches[0] = (-inf, *stretches[0][1:])
         speeds: list[SpeedChange] = []
         for location_m, index in lowest_stretches(stretches):
@@ -93,5 +94,7 @@ class Planner:
         return (*speeds, end)
 
 
-def _kmh(speed_mps: float) -> float:
+@lru_cache(256)
+def shown_kmh(speed_mps: float) -> float:
+    """Rounding is slow, and most speeds come again."""
     return round(speed_mps / KMH, 3)

@@ -4,7 +4,7 @@ from math import inf
 
 from obu_core.display.condition_symbols import ConditionSymbols
 from obu_core.display.dialogue import Dialogue
-from obu_core.display.planning import Planner
+from obu_core.display.planning import Planner, shown_kmh
 from obu_core.display.preferences import Preferences
 from obu_core.modes.levels import Levels
 from obu_core.position.train_position import TrainPosition
@@ -140,7 +140,6 @@ class Presenter:
         self._limits_from: Supervised | None = None
         self._limits_on = False
 
-    @property
     def takes_input(self) -> bool:
         return self._situation.desk_open and self._situation.mode in _DRIVEN
 
@@ -154,7 +153,7 @@ class Presenter:
         self._limits_from = None
 
     def present(self) -> Display:
-        display = self._driven() if self.takes_input else self._idle()
+        display = self._driven() if self.takes_input() else self._idle()
         if display != self.display:
             self.display = display
         return self.display
@@ -223,8 +222,9 @@ class Presenter:
             None if lssma_kmh is None else "LS01",
             self._condition_symbols.symbols,
         )
-        is_same = symbols == self.display.symbols
-        return self.display.symbols if is_same else Symbols(*symbols)
+        shown = self.display.symbols
+        is_same = symbols == shown
+        return shown if is_same else Symbols(*symbols)
 
     def _announcement(self, request: Request | None) -> tuple[str | None, LevelChoice | None]:
         """Area C1 (DMI 8.2.3.1.6, 8.2.3.2.6 to 8.2.3.2.8)."""
@@ -248,11 +248,11 @@ class Presenter:
             result.monitoring,
             result.status,
             _NOTHING if mode in _ON_REQUEST and not self._preferences.limits_on else shown,
-            round(result.permitted_mps / KMH, 3),
-            round(result.sbi_mps / KMH, 3),
-            None if result.target_mps is None else round(result.target_mps / KMH, 3),
+            shown_kmh(result.permitted_mps),
+            shown_kmh(result.sbi_mps),
+            None if result.target_mps is None else shown_kmh(result.target_mps),
             distance_m,
-            None if result.release_mps is None else round(result.release_mps / KMH, 3),
+            None if result.release_mps is None else shown_kmh(result.release_mps),
         )
 
     def _collect_texts(self) -> tuple[Text, ...]:

@@ -32,19 +32,20 @@ class Onboard:
 
     def step(self, now_ms: int, inputs: Inputs) -> Outputs:
         """One cycle, every 100 ms of the train's time. After a ValueError nothing has changed."""
-        parts = self._parts
-        if inputs.events or not parts.situation.now_ms <= now_ms < _LATEST_MS:
-            _check(parts.situation.now_ms, now_ms, inputs)
-        parts.situation.begin_cycle(now_ms, inputs.odometry)
+        parts, situation = self._parts, self._parts.situation
+        odometry, signals, events = inputs
+        if events or not situation.now_ms <= now_ms < _LATEST_MS:
+            _check(situation.now_ms, now_ms, events)
+        situation.begin_cycle(now_ms, odometry)
         parts.position.update()
-        if inputs.signals != parts.situation.signals:
-            parts.situation.take_signals(inputs.signals)
+        if signals is not situation.signals and signals != situation.signals:
+            situation.take_signals(signals)
             parts.modes.settle()
             parts.start_of_mission.update()
-        for event in inputs.events:
+        for event in events:
             self._receive(event)
             parts.modes.settle()
-        if parts.situation.mode not in OUT_OF_SERVICE:
+        if situation.mode not in OUT_OF_SERVICE:
             self._follow_track()
             parts.modes.settle()
             self._communicate()
@@ -89,9 +90,8 @@ class Onboard:
         parts.balises.update()
         parts.national.update()
         parts.levels.update()
-        if (
-            parts.situation.level_switching
-        ):  # 3.6.5.1.8: no report may show the new level with the former mode
+        # 3.6.5.1.8: no report may show the new level with the former mode
+        if parts.situation.level_switching:
             parts.modes.settle()
         parts.authority.update()
         parts.conditions.update()
@@ -141,13 +141,12 @@ class Onboard:
         records = parts.recorder.finish_cycle(display, sounds)
         radio, explanations = parts.network.take_outgoing(), parts.situation.explanations
         conditions = parts.conditions.for_train() if parts.conditions.stored else ()
-        outputs = Outputs(parts.brakes.commands, display, radio, records, sounds, explanations, conditions)
-        return outputs
+        return Outputs(parts.brakes.commands, display, radio, records, sounds, explanations, conditions)
 
 
-def _check(last_ms: int, now_ms: int, inputs: Inputs) -> None:
+def _check(last_ms: int, now_ms: int, events: tuple[Event, ...]) -> None:
     require("the time", last_ms <= now_ms < _LATEST_MS, f"from {last_ms} ms, the last cycle's, to 10^12 ms")
-    for event in inputs.events:
+    for event in events:
         if isinstance(event, RadioMessage | Connected | Disconnected):
             country, number, _ = event.peer
             require(

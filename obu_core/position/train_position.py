@@ -12,7 +12,6 @@ from obu_core.inspection import Location
 from obu_core.position.place import Place, Reference
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.terms import modes
 
 GroupId = tuple[int, int]  # NID_C, NID_BG
@@ -71,7 +70,7 @@ class Group:
         self.passed, self.approach = -self.passed, -self.approach
 
 
-class TrainPosition(Store):
+class TrainPosition:
     def __init__(self, situation: Situation, data: MissionData) -> None:
         self._situation, self._data = situation, data
         self.time_ms = 0  # when the train was here
@@ -84,6 +83,7 @@ class TrainPosition(Store):
         self._offset_m = 0.0
         self._doubt_offset_m = 0.0
         self.unlinked: list[Group] = []  # passed since the LRBG
+        self.changes = 0
 
     def update(self) -> None:
         situation = self._situation

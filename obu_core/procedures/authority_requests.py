@@ -105,7 +105,7 @@ class AuthorityRequests:
             self._drop_inactive_reasons()
         if situation.level in RADIO_LEVELS and situation.active.request_ma_cyclically:
             # Until speed monitoring has the new data, its location is that of the former MA.
-            if self._position.front_m >= self._request_location_m() and self._supervised_track.is_current:
+            if self._position.front_m >= self._request_location_m() and self._supervised_track.is_current():
                 self._request_cyclically(Reason.NEAR_THE_END_OF_AUTHORITY)
             timeout_s = given.before_timeout_s
             if (

@@ -18,7 +18,6 @@ from obu_core.situation.events import ModeEntered
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.terms import RADIO_LEVELS, UNEQUIPPED_LEVELS, Mode, modes
 from obu_core.track.authority import AuthorityKeeper
 from obu_core.track.events import AuthorityReceived
@@ -62,7 +61,7 @@ class ModeArea:
         return self.site.entered(FRONT, self.acknowledgement_m)
 
 
-class ModeProfile(Store):
+class ModeProfile:
     def __init__(
         self,
         situation: Situation,
@@ -84,6 +83,7 @@ class ModeProfile(Store):
         self._chosen: ModeArea | None = None
         self._overdue_ms = inf  # of an acknowledgement after the mode was entered
         self._sites = Sites(position)
+        self.changes = 0
 
     def on_authority_received(self, event: AuthorityReceived) -> None:
         """With every new MA (3.12.4.3, 3.12.4.4)."""

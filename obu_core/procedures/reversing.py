@@ -14,15 +14,15 @@ from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import ModeEntered
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.terms import Mode
 from obu_core.track.information import Information
 from obu_core.track.profile import areas
 
 _AREA = "reversing area"
+_RV = Mode.RV  # asked for in every cycle
 
 
-class Reversing(Store):
+class Reversing:
     def __init__(
         self,
         situation: Situation,
@@ -39,6 +39,7 @@ class Reversing(Store):
         self._sites = Sites(position)
         self._reference: Place | None = None  # stays where the area first ended (3.15.4.2 a)
         self._distance_m = 0.0
+        self.changes = 0
 
     @property
     def remaining_m(self) -> float:
@@ -74,11 +75,11 @@ class Reversing(Store):
 
     def on_mode_entered(self, _: ModeEntered) -> None:
         self.permitted = False
-        self._acknowledgements.withdraw(ModeRequest(Mode.RV))
+        self._acknowledgements.withdraw(ModeRequest(_RV))
 
     def update(self) -> None:
         situation, area = self._situation, self._area
-        if situation.mode is Mode.RV:
+        if situation.mode is _RV:
             self._supervise_distance()
         if area is None and not self.permitted:
             return
@@ -91,7 +92,7 @@ class Reversing(Store):
             and situation.active.supervise_authority
         )
         wanted = self.permitted and situation.signals.direction is Direction.BACKWARD  # 5.13.1.4
-        self._acknowledgements.request_while(ModeRequest(Mode.RV), wanted)
+        self._acknowledgements.request_while(ModeRequest(_RV), wanted)
 
     def acknowledge(self) -> None:
         if self._situation.standstill:

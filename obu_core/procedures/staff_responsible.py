@@ -11,14 +11,14 @@ from obu_core.procedures.proposal import ModeProposal
 from obu_core.situation.events import Events, ModeEntered
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.terms import Mode, StatusMessage
 from obu_core.track.information import Information, listed_groups
 
 _LIST = 63
+_SR = Mode.SR  # asked for in every cycle
 
 
-class StaffResponsible(Store):
+class StaffResponsible:
     def __init__(
         self,
         situation: Situation,
@@ -35,6 +35,7 @@ class StaffResponsible(Store):
         self.expected: frozenset[GroupId] | None = None
         self._loop_signal: GroupId | None = None
         self._passed_signal: GroupId | None = None
+        self.changes = 0
 
     @property
     def speed_mps(self) -> float:
@@ -53,8 +54,8 @@ class StaffResponsible(Store):
         self._limit_distance(info.record.distance_m("D_SR"))
         self.expected = listed_groups(info.together.get(_LIST), info.origin.country)  # 4.4.11.1.6.6
         self._events.publish(StaffResponsibleAuthorised())
-        if self._situation.mode is not Mode.SR:
-            self._proposal.propose(Mode.SR)
+        if self._situation.mode is not _SR:
+            self._proposal.propose(_SR)
         return f"for {metres(info.record.distance_m('D_SR'))}"
 
     def take_loop_distance(self, info: Information) -> str:
@@ -86,7 +87,7 @@ class StaffResponsible(Store):
         self._limit_distance(None)
 
     def on_mode_entered(self, _: ModeEntered) -> None:
-        if self._situation.mode is Mode.SR and self._distance_m is None:
+        if self._situation.mode is _SR and self._distance_m is None:
             self.use_national_values()
 
     def clear(self) -> None:
@@ -95,7 +96,7 @@ class StaffResponsible(Store):
 
     def update(self) -> None:
         if (
-            self._situation.mode is Mode.SR
+            self._situation.mode is _SR
             and self._position.front_m > self.end_m
             and not self._situation.override_active
         ):
@@ -103,7 +104,7 @@ class StaffResponsible(Store):
             self._mode_conditions.fulfil(42, why, StatusMessage.SR_DISTANCE_EXCEEDED)
 
     def entries(self) -> list[Entry]:
-        if self._situation.mode is not Mode.SR:
+        if self._situation.mode is not _SR:
             return []
         limit = Entry(kmh(self.speed_mps), None, self.end_m if self.end_m < inf else None)
         return [

@@ -48,6 +48,7 @@ _TABLE = StateTable(
         ("end", list(Step), _OFF),
     ),
 )
+_SB = Mode.SB  # asked for in every cycle
 _SOM_POSITION_REPORT = 157
 _INVALID, _VALID, _UNKNOWN = range(3)  # Q_STATUS
 _PROPOSED = {Level.L0: Mode.UN, Level.LNTC: Mode.SN}
@@ -72,30 +73,30 @@ class StartOfMission:
         self._position, self._network, self._sender, self._sessions = position, network, sender, sessions
         self._proposal, self._authority_requests, self._rbc_calls = proposal, authority_requests, rbc_calls
         self._events = events
-        self.state = Step.OFF
+        self.state = _OFF
 
     @property
     def on_going(self) -> bool:
-        return self.state is not Step.OFF
+        return self.state is not _OFF
 
     @property
     def starting_up(self) -> bool:
         """The driver cannot yet leave the sequence of windows."""
-        return self.state not in (Step.OFF, Step.READY)
+        return self.state not in (_OFF, _S10)
 
     @property
     def waiting(self) -> bool:
-        return self.state in (Step.OLD_SESSION, Step.CONNECTING, Step.POSITION_CHECK)
+        return self.state in (_S0, _A31, _D33)
 
     def update(self) -> None:
         sessions = self._sessions
-        if self._situation.mode is not Mode.SB:
+        if self._situation.mode is not _SB:
             return
         if not self._situation.desk_open:
             if self.on_going:
                 self._abandon()
             return
-        if self.state is Step.OFF:
+        if self.state is _OFF:
             _TABLE.fire("open_desk", self)
             self._show(WindowId.MAIN)
         if self.state is Step.OLD_SESSION and not sessions.all:

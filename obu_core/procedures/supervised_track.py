@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from math import inf
-from operator import attrgetter
 
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.position.train_position import TrainPosition
@@ -12,7 +11,6 @@ from obu_core.procedures.reversing import Reversing
 from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.supervision.braking_distance import braking_distance_limits
 from obu_core.supervision.driving import MONITORED, Driving
 from obu_core.supervision.plan import Plan
@@ -28,7 +26,6 @@ from obu_core.track.suitability import RouteSuitability
 from obu_core.track.values import Ceiling, Restriction, Track
 from obu_core.train import TrainData
 
-_CHANGES = attrgetter("changes")
 _MODE_NAMES = {
     Mode.SH: "Shunting",
     Mode.LS: "Limited Supervision",
@@ -39,7 +36,7 @@ _MODE_NAMES = {
 }
 
 
-class SupervisedTrack(Store):
+class SupervisedTrack:
     def __init__(
         self,
         situation: Situation,
@@ -61,23 +58,18 @@ class SupervisedTrack(Store):
         self._conditions, self._crossings, self._suitability = conditions, crossings, suitability
         self._driving, self._mode_profile, self._staff_responsible = driving, mode_profile, staff_responsible
         self._reversing = reversing
-        self._stores: tuple[Store, ...] = (
-            *(situation, data, data.train, position, authority, conditions, crossings, suitability),
-            *(*description.profiles, restrictions, restrictions.temporary, restrictions.signalling),
-            *(mode_profile, staff_responsible, reversing),
-        )
         self._gathered_for = -1
+        self.changes = 0
 
-    @property
     def is_current(self) -> bool:
-        return sum(map(_CHANGES, self._stores)) == self._gathered_for
+        return self._count_changes() == self._gathered_for
 
     def note_information(self) -> None:
         """Each piece that is accepted starts monitoring's preparations afresh, whichever part has used it."""
         self._gathered_for = -1
 
     def update(self) -> None:
-        if not self.is_current:
+        if self._count_changes() != self._gathered_for:
             self._gather()
         while self._driving.frees_crossing():  # before a stop that no longer counts can brake the train
             self._gather()
@@ -90,21 +82,15 @@ class SupervisedTrack(Store):
     def end_of_authority(self) -> Place:
         """The EoA or LoA, or a temporary EoA in rear of it."""
         authority = self._authority.current
-        ends = [
-            authority.end if authority else FAR_AHEAD,
-            *(stop.place for stop in self._temporary_stops()),
-        ]
+        ends = [authority.end if authority else FAR_AHEAD, *(stop.place for stop in self._temporary_stops())]
         return min(ends, key=lambda end: end.for_min_m)
 
     def mode_speed_mps(self) -> float:
         """3.11.7"""
         mode, national = self._situation.mode, self._situation.national_values
         if mode is Mode.SH:
-            return (
-                national.v_nvshunt
-                if self._mode_profile.shunting_speed_mps is None
-                else self._mode_profile.shunting_speed_mps
-            )
+            speed_mps = self._mode_profile.shunting_speed_mps
+            return national.v_nvshunt if speed_mps is None else speed_mps
         if mode is Mode.SR:
             return self._staff_responsible.speed_mps
         if mode is Mode.RV:
@@ -114,26 +100,32 @@ class SupervisedTrack(Store):
             return self._mode_profile.speed_limit(area)
         return {Mode.UN: national.v_nvunfit, Mode.OS: national.v_nvonsight}.get(mode, national.v_nvlimsuperv)
 
+    def _count_changes(self) -> int:
+        data, track, restrictions = self._data, self._description, self._restrictions
+        return (
+            (self._situation.changes + data.changes + data.train.changes + self._position.changes)
+            + (track.speeds.changes + track.gradients.changes + track.axle_loads.changes)
+            + (track.braking_distances.changes + track.adhesion.changes + self._authority.changes)
+            + (restrictions.changes + restrictions.temporary.changes + restrictions.signalling.changes)
+            + (self._conditions.changes + self._crossings.changes + self._suitability.changes)
+            + (self._mode_profile.changes + self._staff_responsible.changes + self._reversing.changes)
+        )
+
     def _gather(self) -> None:
-        self._gathered_for = sum(map(_CHANGES, self._stores))
+        self._gathered_for = self._count_changes()
         self.changes += 1
         interval = Interval(self._position.narrowest_m)
         self._suitability.tell_driver()
-        self._driving.configure(
-            self._track(interval) if self._situation.mode in MONITORED else Track(), interval
-        )
+        track = self._track(interval) if self._situation.mode in MONITORED else Track()
+        self._driving.configure(track, interval)
 
     def described_limits(self) -> Iterator[Limit]:
-        train, national = self._data.train.value, self._situation.national_values
+        train, stored = self._data.train.value, self._description.braking_distances
         if train is not None:
             yield from self._description.limits(train)
-            yield from braking_distance_limits(
-                self._description.braking_distances,
-                train,
-                national,
-                self._position.antenna_m,
-                self._braking_conditions(),
-            )
+        if train is not None and stored:
+            national, antenna_m = self._situation.national_values, self._position.antenna_m
+            yield from braking_distance_limits(stored, train, national, antenna_m, self._braking_conditions())
 
     def _track(self, interval: Interval) -> Track:
         train = self._data.train.if_valid
@@ -181,15 +173,13 @@ class SupervisedTrack(Store):
         )
 
     def _ceilings(self, train: TrainData | None) -> tuple[Ceiling, ...]:
-        ceilings = []
-        if self._situation.active.mode_speed:
-            ceilings.append(
-                Ceiling(self.mode_speed_mps(), f"{_MODE_NAMES[self._situation.mode]} speed limit")
-            )
-        if self._situation.active.train_speed and train is not None:
+        situation, ceilings = self._situation, []
+        if situation.active.mode_speed:
+            ceilings.append(Ceiling(self.mode_speed_mps(), f"{_MODE_NAMES[situation.mode]} speed limit"))
+        if situation.active.train_speed and train is not None:
             ceilings.append(Ceiling(train.max_speed_mps, "maximum train speed"))
-        if self._situation.active.override_speed and self._situation.override_active:
-            ceilings.append(Ceiling(self._situation.national_values.v_nvsupovtrp, "override speed limit"))
+        if situation.active.override_speed and situation.override_active:
+            ceilings.append(Ceiling(situation.national_values.v_nvsupovtrp, "override speed limit"))
         return tuple(ceilings)
 
     def _in_rear_of_description(

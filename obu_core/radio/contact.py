@@ -57,18 +57,20 @@ class Contact:
         situation = self._situation
         if self._reconnect_ms is not None and situation.now_ms >= self._reconnect_ms:
             self._reconnect()
+        supervised = situation.level in RADIO_LEVELS and situation.active.check_radio_connection
         if (
-            situation.now_ms - self._since_ms > situation.national_values.t_nvcontact * 1000
-            and not self._expired
-            and situation.level in RADIO_LEVELS
-            and situation.active.check_radio_connection
-            and not self._conditions.in_radio_hole
+            supervised
+            and self._is_overdue(self._since_ms)
+            and not (self._expired or self._conditions.in_radio_hole)
         ):
             self._react()
 
+    def _is_overdue(self, since_ms: int) -> bool:
+        return self._situation.now_ms - since_ms > self._situation.national_values.t_nvcontact * 1000
+
     def _renew(self, time_ms: int) -> None:
         self._since_ms = time_ms
-        if self._situation.now_ms - time_ms <= self._situation.national_values.t_nvcontact * 1000:
+        if not self._is_overdue(time_ms):
             self._expired, self._reconnect_ms = False, None
             self._brakes.release(Cause.RADIO_SILENCE, "a new message has come from the RBC")
 

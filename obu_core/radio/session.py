@@ -84,7 +84,7 @@ class Session:
 
     @property
     def established(self) -> bool:
-        return self.state is SessionState.ESTABLISHED
+        return self.state is _ESTABLISHED
 
     def fire(self, trigger: str) -> None:
         _TABLE.fire(trigger, self)

@@ -27,6 +27,7 @@ from obu_core.track.conditions import TrackConditions
 
 # A terminal is busy until the release is indicated, but not for ever if that never comes.
 _LONGEST_RELEASE_MS = 5_000
+_UP = Connection.UP  # asked for in every cycle
 
 
 class Sessions:
@@ -139,7 +140,7 @@ class Sessions:
 
     def reconnect(self, session: Session) -> None:
         """3.16.3.4.3"""
-        if session.connection is Connection.UP:
+        if session.connection is _UP:
             self._release(session)
             session.indicate(Indication.NO_CONNECTION)
             session.expires_ms = self._situation.now_ms + SESSION_WITHOUT_CONNECTION_MS
@@ -150,9 +151,9 @@ class Sessions:
         if session is None:
             self._network.transmit(DisconnectRequest(peer))
             return
-        if session.connection is Connection.UP:
+        if session.connection is _UP:
             return
-        session.connection, session.expires_ms = Connection.UP, inf
+        session.connection, session.expires_ms = _UP, inf
         session.indicate(Indication.UP)
         self.set_up_failed = False
         self._situation.explain(Topic.RADIO, f"The safe connection with {peer} is set up", "3.5.7.5 [4]")
@@ -170,7 +171,7 @@ class Sessions:
         was, session.connection = session.connection, Connection.DOWN
         if was is Connection.REQUESTED:
             self._count_failure(session)
-        elif was is Connection.UP:
+        elif was is _UP:
             self._situation.explain(Topic.RADIO, f"The safe connection with {peer} is lost", "3.5.4.1")
             if session.state is not SessionState.INITIATING:
                 session.expires_ms = self._situation.now_ms + SESSION_WITHOUT_CONNECTION_MS
@@ -212,7 +213,7 @@ class Sessions:
         if self._releasing:
             self._releasing = {peer: due_ms for peer, due_ms in self._releasing.items() if due_ms > now_ms}
         for session in tuple(self.all):
-            if session.connection is not Connection.UP and (
+            if session.connection is not _UP and (
                 now_ms < session.expires_ms or self._expire(session, handing_over, in_start_of_mission)
             ):
                 self._restore(session)

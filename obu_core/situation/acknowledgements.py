@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from obu_core.situation.store import Store
 from obu_core.terms import Mode
 
 
@@ -29,10 +28,11 @@ class TextRequest:
 Request = ModeRequest | LevelRequest | BrakeRequest | TextRequest
 
 
-class Acknowledgements(Store):
+class Acknowledgements:
     def __init__(self) -> None:
         self.queue: list[Request] = []
         self.shown: Request | None = None
+        self.changes = 0
 
     def request(self, request: Request) -> None:
         if request not in self.queue:

@@ -4,17 +4,17 @@ from typing import Generic, NamedTuple, TypeVar
 
 from obu_core.configuration import Configuration
 from obu_core.interfaces import Peer
-from obu_core.situation.store import Store
 from obu_core.terms import LevelChoice
 from obu_core.train import TrainData
 
 T = TypeVar("T")
 
 
-class Datum(Store, Generic[T]):
+class Datum(Generic[T]):
     def __init__(self) -> None:
         self.value: T | None = None
         self.valid = False
+        self.changes = 0
 
     @property
     def if_valid(self) -> T | None:
@@ -42,7 +42,7 @@ class RbcContact(NamedTuple):
     phone: str
 
 
-class MissionData(Store):
+class MissionData:
     def __init__(self, configuration: Configuration) -> None:
         self._first_train_type = configuration.train_types[0][1]
         self.level: Datum[LevelChoice] = Datum()
@@ -51,6 +51,7 @@ class MissionData(Store):
         self.train: Datum[TrainData] = Datum()
         self.rbc: Datum[RbcContact] = Datum()
         self.slippery_rail = False  # as selected by the driver
+        self.changes = 0
 
     @property
     def assumed_train(self) -> TrainData:

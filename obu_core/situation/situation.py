@@ -7,7 +7,6 @@ from obu_core.national_values import NationalValues
 from obu_core.screen import Sound
 from obu_core.situation.events import Events, SignalsChanged, TrainTurned
 from obu_core.situation.functions import ActiveFunctions
-from obu_core.situation.store import Store
 from obu_core.terms import Level, LevelChoice, Mode, major
 from obu_core.train import SpecialBrake
 
@@ -15,12 +14,12 @@ STANDSTILL_MPS = 0.01
 _DAY_S = 86_400
 
 
-class Situation(Store):
-    """It counts the changes that bear on speed monitoring."""
-
+class Situation:
     def __init__(self, configuration: Configuration, events: Events) -> None:
         self.configuration, self._events = configuration, events
         self.now_ms = 0
+        self._start_s = configuration.start_time_s + configuration.utc_offset_s
+        self.clock_s = self._start_s % _DAY_S  # the local time of day
         self.odometry = Odometry()
         self.speed_mps = 0.0  # never negative
         self.standstill, self.just_stopped = True, False
@@ -40,12 +39,7 @@ class Situation(Store):
         self.version = CURRENT_VERSION  # the operated one
         self.explanations: tuple[Explanation, ...] = ()  # of this cycle, like the sounds
         self.sounds: tuple[Sound, ...] = ()
-
-    @property
-    def clock_s(self) -> int:
-        """The local time of day."""
-        fitted = self.configuration
-        return (fitted.start_time_s + fitted.utc_offset_s + self.now_ms // 1000) % _DAY_S
+        self.changes = 0  # of what bears on speed monitoring
 
     @property
     def is_version_1(self) -> bool:
@@ -67,15 +61,15 @@ class Situation(Store):
             self.sounds += (sound,)
 
     def begin_cycle(self, now_ms: int, odometry: Odometry) -> None:
-        moved_m = odometry.position_m - self.odometry.position_m
-        self.now_ms, self.odometry = now_ms, odometry
+        position_m, speed_mps, _, _, _ = odometry
+        standstill = -STANDSTILL_MPS < speed_mps < STANDSTILL_MPS
+        movement = position_m - self.odometry.position_m if standstill else speed_mps
+        self.now_ms, self.clock_s, self.odometry = now_ms, (self._start_s + now_ms // 1000) % _DAY_S, odometry
         self.explanations = self.sounds = ()
-        speed_mps = abs(odometry.speed_mps)
-        standstill = speed_mps < STANDSTILL_MPS
         self.just_stopped = standstill and not self.standstill
-        self.cab_changes += self.just_stopped
-        self.standstill, self.speed_mps = standstill, 0.0 if standstill else speed_mps
-        movement = moved_m if standstill else odometry.speed_mps
+        if self.just_stopped:
+            self.cab_changes += 1
+        self.standstill, self.speed_mps = standstill, 0.0 if standstill else abs(speed_mps)
         if movement:
             self.running_direction = self.orientation if movement > 0 else -self.orientation
 

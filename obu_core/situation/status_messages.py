@@ -4,7 +4,6 @@ from math import inf
 
 from obu_core.screen import Sound, Text, TextKind
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.terms import StatusMessage, modes
 
 _BRIEF_MS = 30_000
@@ -31,10 +30,11 @@ class Showing:
         self.causes: dict[str, float] = {}  # with the time at which each ends by itself
 
 
-class StatusMessages(Store):
+class StatusMessages:
     def __init__(self, situation: Situation) -> None:
         self._situation = situation
         self.showing: dict[StatusMessage, Showing] = {}
+        self.changes = 0
 
     def show(self, message: StatusMessage, cause: str, until_ms: float = inf) -> None:
         situation = self._situation

@@ -96,13 +96,11 @@ class Deceleration(ABC):
 
     def least_mps2(self) -> float:
         """A value that the deceleration is nowhere below."""
-        worst: dict[Conditions, Conditions] = {}  # the steepest descent among zones that are otherwise alike
-        for conditions in sorted(set(self._conditions)):
-            worst.setdefault(conditions._replace(per_mille=0.0), conditions)
+        # The steepest descent among zones that are otherwise alike.
+        worst = {conditions[1:]: conditions for conditions in sorted(set(self._conditions), reverse=True)}
         return min(
-            a + self._model.gradient_mps2(conditions.per_mille)
+            self._model.gradient_mps2(conditions.per_mille) + min(a for _, a in self._of_brake(conditions))
             for conditions in worst.values()
-            for _, a in self._of_brake(conditions)
         )
 
     @abstractmethod

@@ -118,17 +118,17 @@ class SpeedMonitor:
         excess = Excess(ceiling_exceeded(state.speed_mps, ceiling), segment.source)
         commands.update(Monitoring.CSM, excess, state.speed_mps, self._in_csm)
         result = Supervised(
-            monitoring=Monitoring.CSM,
-            status=commands.alarm or Status.NORMAL,
-            permitted_mps=ceiling.permitted,
-            sbi_mps=ceiling.sbi,
-            source=segment.source,
-            traction_cut_off=commands.traction_cut_off,
-            service_brake=commands.service_brake,
-            emergency_brake=commands.emergency_brake,
-            cause=commands.cause,
-            clause=commands.clause,
-            indication_m=self._lookout.next_indication_m,
+            Monitoring.CSM,
+            commands.alarm or Status.NORMAL,
+            ceiling.permitted,
+            ceiling.sbi,
+            segment.source,
+            commands.traction_cut_off,
+            commands.service_brake,
+            commands.emergency_brake,
+            commands.cause,
+            commands.clause,
+            self._lookout.next_indication_m,
         )
         self._quiet = None if commands.alarm else result
         return result
@@ -150,22 +150,22 @@ class SpeedMonitor:
         self._show(braking, state)
         slowing = self._shown_permitted_mps < ceiling.permitted
         return Supervised(
-            monitoring=monitoring,
-            status=commands.alarm or (Status.INDICATION if self._indicated else Status.NORMAL),
-            permitted_mps=self._shown_permitted_mps if slowing else ceiling.permitted,  # 3.13.10.4.3
-            sbi_mps=min(sbi_mps, ceiling.sbi),  # 3.13.10.4.4
-            source=target.goal.source if slowing else segment.source,
-            traction_cut_off=commands.traction_cut_off,
-            service_brake=commands.service_brake,
-            emergency_brake=commands.emergency_brake,
-            cause=commands.cause,
-            clause=commands.clause,
-            indication_m=self._lookout.next_indication_m if monitoring is Monitoring.PIM else None,
-            target_mps=target.goal.speed_mps,
-            target_distance_m=self._shown_distance_m,
-            target_location_m=target.goal.location_m,
-            target_source=target.goal.source,
-            release_mps=release.speed_mps if target.ends_authority else None,  # 3.13.10.4.6
+            monitoring,
+            commands.alarm or (Status.INDICATION if self._indicated else Status.NORMAL),
+            self._shown_permitted_mps if slowing else ceiling.permitted,  # 3.13.10.4.3
+            min(sbi_mps, ceiling.sbi),  # 3.13.10.4.4
+            target.goal.source if slowing else segment.source,
+            commands.traction_cut_off,
+            commands.service_brake,
+            commands.emergency_brake,
+            commands.cause,
+            commands.clause,
+            self._lookout.next_indication_m if monitoring is Monitoring.PIM else None,
+            target.goal.speed_mps,
+            self._shown_distance_m,
+            target.goal.location_m,
+            target.goal.source,
+            release.speed_mps if target.ends_authority else None,  # 3.13.10.4.6
         )
 
     def _monitor_braking(self, state: TrainState, segment: Segment, braking: _Braking) -> Monitoring:

@@ -11,7 +11,6 @@ from obu_core.position.place import Place
 from obu_core.position.train_position import MAX_FRONT, MIN_FRONT, TrainPosition
 from obu_core.situation.events import Events, StoppedForAnError
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.track.description import TrackDescription
 from obu_core.track.events import AuthorityReceived, AuthorityShortened, DescriptionLost
 from obu_core.track.information import Information
@@ -21,7 +20,7 @@ from obu_core.track.values import Release
 _LINKING = 5
 
 
-class AuthorityKeeper(Store):
+class AuthorityKeeper:
     def __init__(
         self,
         situation: Situation,
@@ -35,6 +34,7 @@ class AuthorityKeeper(Store):
         self.current: MovementAuthority | None = None
         self.received_ms = 0
         self._timed = False
+        self.changes = 0
 
     @property
     def next_timeout_ms(self) -> float:

@@ -15,7 +15,6 @@ from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import FRONT, MAX_FRONT, MIN_FRONT, MIN_REAR, TrainPosition
 from obu_core.situation.events import Events
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.track.events import RadioHoleLeft
 from obu_core.track.information import Information
 from obu_core.track.kinds import Kind
@@ -84,12 +83,13 @@ class Condition:
         return alike and self.site.end.m == other.site.start.m
 
 
-class TrackConditions(Store):
+class TrackConditions:
     def __init__(self, situation: Situation, position: TrainPosition, events: Events) -> None:
         self._situation, self._position, self._events = situation, position, events
         self.stored: list[Condition] = []
         self.in_radio_hole = False
         self._sites = {kind: Sites(position) for kind in ConditionType}
+        self.changes = 0
 
     def store(self, info: Information) -> str:
         packet = info.record

@@ -9,7 +9,6 @@ from obu_core.phrases import kmh
 from obu_core.position.place import Place
 from obu_core.position.train_position import MIN_FRONT, TrainPosition
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.track.information import Information
 from obu_core.track.limits import Limit, Stop
 from obu_core.track.profile import areas
@@ -35,10 +34,11 @@ class Crossing:
         return same_start and same_stop and (not self.passed or new.end.may_be(self.end))
 
 
-class LevelCrossings(Store):
+class LevelCrossings:
     def __init__(self, situation: Situation, position: TrainPosition) -> None:
         self._situation, self._position = situation, position
         self.stored: dict[int, Crossing] = {}
+        self.changes = 0
 
     @property
     def indicated(self) -> bool:

@@ -7,7 +7,6 @@ from typing import Generic, NamedTuple, TypeVar
 from obu_core.language import Record
 from obu_core.position.origin import Origin
 from obu_core.position.place import ROUNDING_M, Place
-from obu_core.situation.store import Store
 from obu_core.track.information import Information
 
 T = TypeVar("T")
@@ -29,9 +28,10 @@ class Stretch(NamedTuple, Generic[T]):
         return self.end.m
 
 
-class Profile(Store, Generic[T]):
+class Profile(Generic[T]):
     def __init__(self, stretches: Iterable[Stretch[T]] = ()) -> None:
         self.stretches = list(stretches)
+        self.changes = 0
 
     def __iter__(self) -> Iterator[Stretch[T]]:
         return iter(self.stretches)

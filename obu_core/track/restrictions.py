@@ -11,7 +11,6 @@ from obu_core.position.place import FAR_AHEAD, FAR_BEHIND
 from obu_core.position.train_position import TrainPosition
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.terms import StatusMessage
 from obu_core.track.description import per_mille
 from obu_core.track.events import AuthorityReceived
@@ -22,7 +21,7 @@ from obu_core.track.profile import Profile, Stretch, areas
 NOT_REVOCABLE = 255
 
 
-class Restrictions(Store):
+class Restrictions:
     def __init__(
         self, situation: Situation, mode_conditions: ModeConditions, position: TrainPosition
     ) -> None:
@@ -31,6 +30,7 @@ class Restrictions(Store):
         self.signalling: Profile[float] = Profile()
         self.default_gradient_per_mille: int | None = None
         self.inhibited_by: Peer | None = None
+        self.changes = 0
 
     def store(self, info: Information) -> str:
         (new,) = areas([info.record], info.origin, "D_TSR", "L_TSR")

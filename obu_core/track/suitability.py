@@ -11,7 +11,6 @@ from obu_core.position.train_position import FRONT, TrainPosition
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.situation.status_messages import StatusMessages
-from obu_core.situation.store import Store
 from obu_core.terms import Mode, StatusMessage
 from obu_core.track.information import Information
 from obu_core.track.limits import Stop
@@ -34,7 +33,7 @@ class Demand(NamedTuple):
     met: bool  # judged on reception (3.12.2.3); other Train Data delete what lies ahead (3.18.3.7)
 
 
-class RouteSuitability(Store):
+class RouteSuitability:
     def __init__(
         self,
         situation: Situation,
@@ -45,6 +44,7 @@ class RouteSuitability(Store):
         self._situation, self._data, self._status_messages = situation, data, status_messages
         self._demands: list[Demand] = []
         self._sites = Sites(position)
+        self.changes = 0
 
     def store(self, info: Information) -> str:
         packet = info.record

@@ -14,7 +14,6 @@ from obu_core.situation.acknowledgements import Acknowledgements, TextRequest
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import Events
 from obu_core.situation.situation import Situation
-from obu_core.situation.store import Store
 from obu_core.terms import M_LEVEL, M_MODE
 from obu_core.track.events import TextAcknowledged, TextRemoved, TextShown
 from obu_core.track.information import Information
@@ -53,7 +52,7 @@ class TracksideText:
         return all(events) if self.packet["Q_TEXTDISPLAY"] else any(events)
 
 
-class Texts(Store):
+class Texts:
     def __init__(
         self,
         situation: Situation,
@@ -68,6 +67,7 @@ class Texts(Store):
         self._serial = 0
         self._sites = Sites(position)
         self._shown_at: deque[Site] = deque(maxlen=REMEMBERED_SITES)
+        self.changes = 0
 
     def store(self, info: Information) -> str:
         packet = info.record
