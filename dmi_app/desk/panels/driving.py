@@ -1,20 +1,21 @@
 """The driver's desk under the cab: lever, direction, cabs and switches."""
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import (
-    QAbstractButton,
-    QCheckBox,
-    QHBoxLayout,
-    QLabel,
-    QToolButton,
-    QVBoxLayout,
-)
+from PySide6.QtWidgets import QAbstractButton, QCheckBox, QLabel, QToolButton
 
 from dmi_app.desk.panels.following import FollowingPanel
-from dmi_app.desk.running import driver_controls
 from dmi_app.desk.running.controller import Controller
-from dmi_app.desk.running.driver_controls import NOTCHES, Control
+from dmi_app.desk.running.driver_controls import (
+    AUTOMATIC,
+    CABS,
+    DIRECTIONS,
+    NOTCHES,
+    SWITCHES,
+    Control,
+    set_lever,
+)
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.slider import DirectSlider
 
 _FINE_STEPS = 20  # each way
@@ -45,26 +46,14 @@ class DrivingPanel(FollowingPanel):
         self._position = QLabel()
         self._position.setMinimumWidth(self.fontMetrics().horizontalAdvance("Power 100 % "))
 
-        lever_row, button_row, switch_row = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
-        lever_row.addWidget(QLabel("Brake"))
-        lever_row.addWidget(self.lever, 1)
-        lever_row.addWidget(QLabel("Power"))
-        lever_row.addSpacing(16)
-        lever_row.addWidget(self._position)
-        button_row.setSpacing(2)
-        for group in (driver_controls.CABS, driver_controls.DIRECTIONS, (driver_controls.AUTOMATIC,)):
-            if button_row.count():
-                button_row.addStretch()
-            for control in group:
-                button_row.addWidget(self._fitted(QToolButton(), control))
-        for control in driver_controls.SWITCHES:
-            switch_row.addWidget(self._fitted(QCheckBox(), control))
-        box = QVBoxLayout(self)
-        box.setContentsMargins(8, 4, 8, 6)
-        box.setSpacing(5)
-        for row in (lever_row, button_row, switch_row):
-            box.addLayout(row)
-        box.addStretch()
+        lever_row = row(QLabel("Brake"), (self.lever, 1), QLabel("Power"), self._position)
+        lever_row.insertSpacing(3, 16)
+        cabs, directions, automatic = (
+            [self._fitted(QToolButton(), it) for it in group] for group in (CABS, DIRECTIONS, [AUTOMATIC])
+        )
+        button_row = row(*cabs, GAP, *directions, GAP, *automatic, spacing=2)
+        switch_row = row(*(self._fitted(QCheckBox(), control) for control in SWITCHES))
+        column(lever_row, button_row, switch_row, GAP, on=self, margins=(8, 4, 8, 6), spacing=5)
         controller.displayed.connect(self._update)  # a lever must not lag
 
     def catch_up(self) -> None:
@@ -93,5 +82,5 @@ class DrivingPanel(FollowingPanel):
         self.catch_up()
 
     def _move_lever(self) -> None:
-        driver_controls.set_lever(self.controller, self.lever.value() / _FINE_STEPS)
+        set_lever(self.controller, self.lever.value() / _FINE_STEPS)
         self.catch_up()

@@ -83,7 +83,7 @@ class EntryTable(QTableView):
         line_of: Callable[[TraceEntry], Line],
     ) -> None:
         """Each column has a title, and a text as wide as it must be."""
-        super().__init__()
+        super().__init__(showGrid=False, wordWrap=False)
         self._controller, self._wanted, self._line_of = controller, wanted, line_of
         self._model = _Model([title for title, _ in columns], line_of)
         self.words: list[str] = []  # in lower case; a row must hold them all
@@ -95,8 +95,6 @@ class EntryTable(QTableView):
         self.setModel(self._model)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(1)

@@ -2,11 +2,13 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QPushButton
 
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.driver_controls import give
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import column, scrolling
 from dmi_app.desk.widgets.plain_text import plain_label, tint
 from dmi_app.world.actions import SetFault
 from dmi_app.world.faults import FAULT_TEXTS, Fault
@@ -18,9 +20,7 @@ class FaultsPanel(FollowingPanel):
         self.switches = {fault: QCheckBox(label) for fault, (label, _) in FAULT_TEXTS.items()}
         self.mend_all = QPushButton("Mend all")
         self._effects = {fault: plain_label(effect) for fault, (_, effect) in FAULT_TEXTS.items()}
-        self._shown: frozenset[Fault] | None = None
-        sheet = QWidget()
-        grid = QGridLayout(sheet)
+        grid = QGridLayout()
         for row, (fault, switch) in enumerate(self.switches.items()):
             switch.clicked.connect(partial(self._switch, fault))
             grid.addWidget(switch, row, 0)
@@ -30,22 +30,14 @@ class FaultsPanel(FollowingPanel):
         grid.setColumnStretch(1, 1)
         grid.setRowStretch(len(self.switches) + 1, 1)
         grid.setVerticalSpacing(4)
-        area = QScrollArea(widgetResizable=True)
-        area.setFrameShape(QScrollArea.Shape.NoFrame)
-        area.setWidget(sheet)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(area)
+        column(scrolling(grid), on=self)
 
     def catch_up(self) -> None:
         faults = self.controller.simulation.faults
         for fault, switch in self.switches.items():
             switch.setChecked(fault in faults)
-        if faults != self._shown:
-            self._shown = faults
-            self.mend_all.setEnabled(bool(faults))
-            for fault, effect in self._effects.items():
-                tint(effect, theme.BAD if fault in faults else theme.MUTED)
+            tint(self._effects[fault], theme.BAD if fault in faults else theme.MUTED)
+        self.mend_all.setEnabled(bool(faults))
 
     def _switch(self, fault: Fault, *_checked: bool) -> None:
         self._apply([SetFault(fault, self.switches[fault].isChecked())])
@@ -54,6 +46,5 @@ class FaultsPanel(FollowingPanel):
         self._apply([SetFault(fault, False) for fault in sorted(self.controller.simulation.faults)])
 
     def _apply(self, changes: list[SetFault]) -> None:
-        if all(map(self.controller.apply, changes)):
-            self.controller.react()
+        give(self.controller, *changes)
         self.catch_up()

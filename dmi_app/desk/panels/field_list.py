@@ -17,8 +17,7 @@ class FieldList(QTreeWidget):
     """It takes up room only while it has something to show."""
 
     def __init__(self) -> None:
-        super().__init__()
-        self.setColumnCount(2)
+        super().__init__(columnCount=2)
         self.setHeaderHidden(True)
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)

@@ -56,9 +56,8 @@ class FollowingPanel(QWidget):
     def _show_selection(self) -> None:
         if self.isVisible():
             selected_ms = self.controller.selected_ms
-            self.show_moment(
-                None if selected_ms is None or selected_ms > self.controller.now_ms else selected_ms
-            )
+            is_past = selected_ms is not None and selected_ms <= self.controller.now_ms
+            self.show_moment(selected_ms if is_past else None)
 
     def _update(self) -> None:
         self._is_behind = False

@@ -1,11 +1,12 @@
 """All that crosses an interface of the on-board, decoded, with its explanations."""
 
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSplitter, QToolButton, QVBoxLayout
+from PySide6.QtWidgets import QLineEdit
 
 from dmi_app.desk.panels.entry_table import EntryTable, Line, TablePanel
 from dmi_app.desk.panels.field_list import FieldList
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import column, row, split
 from dmi_app.desk.widgets.commands import tool_button
 from dmi_app.desk.widgets.plain_text import clock_text, plain_label
 from dmi_app.world import trace_text
@@ -28,27 +29,16 @@ class LogPanel(TablePanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self.search = QLineEdit(placeholderText="Search", clearButtonEnabled=True)
-        self.filters: dict[str, QToolButton] = {}
+        self.filters = {name: tool_button(name, hint, checkable=True) for name, (hint, _) in _FILTERS.items()}
         self.table, self.fields = EntryTable(controller, _COLUMNS, self._is_wanted, _line), FieldList()
-        self.full_text = plain_label()
-        self.full_text.setMinimumWidth(1)
+        self.full_text = plain_label(narrow=True)
         self.full_text.setContentsMargins(4, 0, 4, 2)
-        top, halves, box = QHBoxLayout(), QSplitter(), QVBoxLayout(self)
-        for name, (hint, _) in _FILTERS.items():
-            button = self.filters[name] = tool_button(name, hint)
-            button.setCheckable(True)
+        for name, button in self.filters.items():
             button.setChecked(name != "JRU")
             button.toggled.connect(self._take_filters)
-            top.addWidget(button)
-        top.addWidget(self.search, 1)
-        halves.addWidget(self.table)
-        halves.addWidget(self.fields)
-        halves.setSizes([3000, 2400])
-        box.setContentsMargins(2, 2, 2, 0)
-        box.setSpacing(2)
-        box.addLayout(top)
-        box.addWidget(halves, 1)
-        box.addWidget(self.full_text)
+        top = row(*self.filters.values(), (self.search, 1))
+        halves = split(self.table, self.fields, (3000, 2400))
+        column(top, (halves, 1), self.full_text, on=self, margins=(2, 2, 2, 0), spacing=2)
         self._interfaces: set[Interface] = set()
         self.search.textChanged.connect(self._take_filters)
         self.table.current_changed.connect(self._show_details)

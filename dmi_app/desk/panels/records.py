@@ -3,20 +3,13 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QFileDialog,
-    QHBoxLayout,
-    QLineEdit,
-    QProgressDialog,
-    QPushButton,
-    QSplitter,
-    QVBoxLayout,
-)
+from PySide6.QtWidgets import QLineEdit, QProgressDialog, QPushButton
 
 from dmi_app.desk.panels.entry_table import EntryTable, Line, TablePanel
 from dmi_app.desk.panels.field_list import FieldList
 from dmi_app.desk.running.controller import Controller
-from dmi_app.desk.widgets.commands import Choice
+from dmi_app.desk.widgets.boxes import column, row, split
+from dmi_app.desk.widgets.commands import Choice, file_dialog
 from dmi_app.desk.widgets.plain_text import clock_text
 from dmi_app.errors import InputError
 from dmi_app.storage.safe_text import Cell, write_csv
@@ -46,41 +39,30 @@ class RecordsPanel(TablePanel):
         self.export_button.setToolTip("Saves the records that pass the filter")
         self.export_button.clicked.connect(self._choose_file)
         self.table.current_changed.connect(self.fields.show_entry)
-        self._lay_out()
+        top = row((self.kind, 1), (self.search, 1), self.export_button)
+        halves = split(self.table, self.fields, (3000, 2000))
+        column(top, (halves, 1), on=self, margins=(2, 2, 2, 0), spacing=2)
 
     def export(self, path: Path) -> None:
         entries = [entry for entry in self.controller.entries if entry.interface is Interface.JRU]
-        progress = QProgressDialog("Exporting the records…", "Cancel", 0, len(entries), self)
+        progress = QProgressDialog(
+            "Exporting the records…", "Cancel", 0, len(entries), self, minimumDuration=300
+        )
         progress.setWindowModality(Qt.WindowModality.WindowModal)
-        progress.setMinimumDuration(300)
         rows: list[list[Cell]] = [list(record_text.CSV_TITLES)]
         try:
             for start in range(0, len(entries), _ROWS_PER_UPDATE):
                 progress.setValue(start)
                 if progress.wasCanceled():
                     return
-                rows += map(
-                    record_text.csv_row, filter(self.table.admits, entries[start : start + _ROWS_PER_UPDATE])
-                )
+                batch = entries[start : start + _ROWS_PER_UPDATE]
+                rows += map(record_text.csv_row, filter(self.table.admits, batch))
             write_csv(path, rows)
         except InputError as error:
             self.controller.refused.emit(str(error))
         finally:
             progress.reset()
             progress.deleteLater()
-
-    def _lay_out(self) -> None:
-        top, halves, layout = QHBoxLayout(), QSplitter(), QVBoxLayout(self)
-        top.addWidget(self.kind, 1)
-        top.addWidget(self.search, 1)
-        top.addWidget(self.export_button)
-        halves.addWidget(self.table)
-        halves.addWidget(self.fields)
-        halves.setSizes([3000, 2000])
-        layout.setContentsMargins(2, 2, 2, 0)
-        layout.setSpacing(2)
-        layout.addLayout(top)
-        layout.addWidget(halves, 1)
 
     def _is_wanted(self, entry: TraceEntry) -> bool:
         return entry.interface is Interface.JRU and record_text.number_of(entry) in self._numbers
@@ -91,12 +73,7 @@ class RecordsPanel(TablePanel):
         self.filter_again()
 
     def _choose_file(self) -> None:
-        dialog = QFileDialog(self, "Export the records", "records.csv", "CSV files (*.csv)")
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("csv")
-        dialog.finished.connect(dialog.deleteLater)
-        dialog.fileSelected.connect(lambda name: self.export(Path(name)))
-        dialog.open()
+        file_dialog(self, "Export the records", "records.csv", "CSV files (*.csv)", self.export, "csv").open()
 
 
 def _line(entry: TraceEntry) -> Line:

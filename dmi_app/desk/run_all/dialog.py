@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QDialog, QProgressBar, QPushButton
 
 from dmi_app.catalogue.loading import Entry, load_bundled
 from dmi_app.desk.run_all.background import Batch, Cell, ReportWriter
@@ -14,7 +14,9 @@ from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.scenario_subject import ScenarioSubject
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets import theme
-from dmi_app.desk.widgets.plain_text import plain_label, tint
+from dmi_app.desk.widgets.boxes import column, row
+from dmi_app.desk.widgets.commands import file_dialog
+from dmi_app.desk.widgets.plain_text import plain_label, say, tint
 from dmi_app.errors import InputError
 from dmi_app.scenario.reports.tally import counts_text, step_counts
 from dmi_app.scenario.results import Verdict
@@ -35,26 +37,17 @@ class RunAllDialog(QDialog):
         self._window, self._controller = window, controller
         self.batch, self._writer = Batch(entries, self), ReportWriter(self)
         self.matrix = Matrix(self.batch)
-        self.progress = QProgressBar()
-        self.progress.setFormat("%v of %m")
-        self.progress.setMaximum(len(self.batch.cells))
+        self.progress = QProgressBar(format="%v of %m", maximum=len(self.batch.cells))
         self.status, self.note = plain_label(), plain_label(_KEY, theme.MUTED)
         self.start_or_cancel, self.save = QPushButton(), QPushButton("Save the report…")
         self.open_report, close = QPushButton("Open the report"), QPushButton("Close")
         self.open_report.hide()
         self._report = Path()
-        top, bottom, box = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        top.addWidget(self.progress, 1)
-        top.addWidget(self.status, 2)
-        top.addWidget(self.start_or_cancel)
-        bottom.addWidget(self.note, 1)
-        for button in (self.open_report, self.save, close):
-            bottom.addWidget(button)
         for button in (self.start_or_cancel, self.open_report, self.save, close):
             button.setAutoDefault(False)
-        box.addLayout(top)
-        box.addWidget(self.matrix, 1)
-        box.addLayout(bottom)
+        top = row((self.progress, 1), (self.status, 2), self.start_or_cancel)
+        bottom = row((self.note, 1), self.open_report, self.save, close)
+        column(top, (self.matrix, 1), bottom, on=self, margins=(-1, -1, -1, -1))
         self.resize(window.size() * _SHARE_OF_WINDOW)
 
         self.start_or_cancel.clicked.connect(self._start_or_cancel)
@@ -94,11 +87,9 @@ class RunAllDialog(QDialog):
     def _open(self, cell: Cell) -> None:
         result = self.batch.results.get(cell)
         failure = result.failure if result else None
-        variant = failure.variant if failure else ""
+        variant = (failure.variant or None) if failure else None
         try:
-            self._controller.load(
-                ScenarioSubject(load_bundled(cell.entry), cell.combination, variant or None)
-            )
+            self._controller.load(ScenarioSubject(load_bundled(cell.entry), cell.combination, variant))
         except InputError as error:
             self._tell(str(error), theme.BAD)
             return
@@ -111,16 +102,12 @@ class RunAllDialog(QDialog):
             notice.tell(f"{name} is ready to play.", "Matrix", self.present)
 
     def _choose_report_name(self) -> None:
-        dialog = QFileDialog(self, "Save the report", str(Path.home()), ";;".join(_KINDS))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("html")
+        dialog = file_dialog(self, "Save the report", Path.home(), ";;".join(_KINDS), self._write, "html")
         dialog.selectFile("etcs-report")
         dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(_KINDS[kind]))
-        dialog.fileSelected.connect(lambda name: self._write_report(Path(name)))
-        dialog.finished.connect(dialog.deleteLater)
         dialog.open()
 
-    def _write_report(self, path: Path) -> None:
+    def _write(self, path: Path) -> None:
         self._writer.write(self.batch.results_in_order(), path)
         self.open_report.hide()
         self._tell(f"Writing {path.name}…", theme.TEXT)
@@ -131,6 +118,5 @@ class RunAllDialog(QDialog):
         self._tell(f"Saved {path}", theme.GOOD)
 
     def _tell(self, text: str, colour: str) -> None:
-        self.note.setText(text)
-        tint(self.note, colour)
+        say(self.note, text, colour)
         self._follow()

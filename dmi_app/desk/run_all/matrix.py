@@ -1,6 +1,6 @@
 """The table of cases and combinations."""
 
-from PySide6.QtCore import QModelIndex, QRect, Qt, Signal
+from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
@@ -44,10 +44,6 @@ class Matrix(QTableWidget):
         self.clicked.connect(self._choose)
         batch.progressed.connect(self._follow)
         self._follow()
-
-    def rect_of(self, cell: Cell) -> QRect:
-        self.scrollToItem(self._items[cell])
-        return self.visualItemRect(self._items[cell])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

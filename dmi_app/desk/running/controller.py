@@ -15,7 +15,6 @@ from dmi_app.desk.running.live_recording import LiveRecording
 from dmi_app.desk.running.recording_subject import RecordedHistory, RecordedSubject
 from dmi_app.desk.running.subject import Course, LineSubject, Subject
 from dmi_app.errors import InputError
-from dmi_app.lines.line import Feature
 from dmi_app.world.actions import Action
 from dmi_app.world.sample import Sample
 from dmi_app.world.simulation import Simulation
@@ -104,10 +103,6 @@ class Controller(QObject):
         if self._inspection is None:
             self._inspection = self.simulation.core.inspect()
         return self._inspection
-
-    @property
-    def features(self) -> tuple[Feature, ...]:
-        return self.subject.features
 
     @property
     def entries(self) -> list[TraceEntry]:

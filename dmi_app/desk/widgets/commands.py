@@ -1,10 +1,11 @@
-"""Makes menu items and the small controls that leave the keys with the cab."""
+"""Makes menu items, file dialogs and the small controls that leave the keys with the cab."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QMenu, QMenuBar, QToolButton, QWidget
+from PySide6.QtWidgets import QComboBox, QFileDialog, QMenu, QMenuBar, QToolButton, QWidget
 
 from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.widgets import theme
@@ -53,10 +54,8 @@ class Choice(QComboBox):
     """As narrow as its place, and deaf to the wheel, which scrolls the form."""
 
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__(minimumContentsLength=8, maxVisibleItems=20)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setMinimumContentsLength(8)
-        self.setMaxVisibleItems(20)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -69,19 +68,33 @@ class Choice(QComboBox):
 
 
 def chooser(name: str, hint: str) -> QComboBox:
-    box = QComboBox()
+    box = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
     box.setAccessibleName(name)
     box.setToolTip(hint)
     box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
     box.setMinimumWidth(60)
     return box
 
 
-def tool_button(text: str, hint: str) -> QToolButton:
+def tool_button(text: str, hint: str, *, checkable: bool = False) -> QToolButton:
     button = QToolButton()
     button.setText(text)
+    button.setCheckable(checkable)
     button.setToolTip(hint)
     button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     button.setStyleSheet(theme.SWITCH_STYLE)
     return button
+
+
+def file_dialog(
+    parent: QWidget, title: str, start: Path | str, kinds: str, then: Callable[[Path], None], suffix: str = ""
+) -> QFileDialog:
+    """With a default `suffix` it asks for a name to save under, and without for a file that exists."""
+    dialog = QFileDialog(parent, title, str(start), kinds, defaultSuffix=suffix)
+    if suffix:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    else:
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.fileSelected.connect(lambda name: then(Path(name)))
+    dialog.finished.connect(dialog.deleteLater)
+    return dialog

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
+from PySide6.QtWidgets import QFrame, QPushButton
 
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import row
 from dmi_app.desk.widgets.plain_text import plain_label
 
 _LONGEST = 600
@@ -15,16 +16,12 @@ class Notice(QFrame):
     def __init__(self) -> None:
         super().__init__()
         self.setObjectName("notice")
-        self.label = plain_label()
+        self.label = plain_label(narrow=True)
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.offer = QPushButton()
         self._offered: Callable[[], object] | None = None
         dismiss = QPushButton("Dismiss")
-        row = QHBoxLayout(self)
-        row.setContentsMargins(10, 4, 6, 4)
-        row.addWidget(self.label, 1)
-        row.addWidget(self.offer)
-        row.addWidget(dismiss)
+        row((self.label, 1), self.offer, dismiss, on=self, margins=(10, 4, 6, 4))
         self.offer.clicked.connect(self._take_offer)
         dismiss.clicked.connect(self.hide)
         self.hide()
@@ -38,7 +35,6 @@ class Notice(QFrame):
     def _show(self, text: str, colour: str, caption: str, offered: Callable[[], object] | None) -> None:
         self.setStyleSheet(f"#notice {{ background: {theme.RAISED}; border-left: 4px solid {colour}; }}")
         self.label.setText(text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…")
-        self.label.setMinimumWidth(1)  # a long path must not widen the window
         self._offered = offered
         self.offer.setText(caption)
         self.offer.setVisible(offered is not None)

@@ -3,16 +3,16 @@
 import html
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QLabel
+from PySide6.QtGui import QColor, QFont, QPalette
+from PySide6.QtWidgets import QLabel, QWidget
 
 
-def plain_label(text: str = "", colour: str | None = None) -> QLabel:
-    """It wraps its lines."""
-    label = QLabel()
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
+def plain_label(text: str = "", colour: str | None = None, *, narrow: bool = False) -> QLabel:
+    """It wraps its lines. If it is `narrow`, not even one long word can widen the window."""
+    label = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
     label.setText(text)
+    if narrow:
+        label.setMinimumWidth(1)
     if colour:
         tint(label, colour)
     return label
@@ -22,6 +22,17 @@ def tint(label: QLabel, colour: str) -> None:
     palette = label.palette()
     palette.setColor(QPalette.ColorRole.WindowText, QColor(colour))
     label.setPalette(palette)
+
+
+def say(label: QLabel, text: str, colour: str) -> None:
+    label.setText(text)
+    tint(label, colour)
+
+
+def bold_font(widget: QWidget) -> QFont:
+    font = widget.font()
+    font.setBold(True)
+    return font
 
 
 def plain_tooltip(text: str) -> str:

@@ -3,6 +3,8 @@
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
+from obu_core.interfaces import Topic
+
 WINDOW = "#1d232b"
 BASE = "#151a21"
 RAISED = "#2a323d"
@@ -14,6 +16,16 @@ SELECTION = "#274b6e"
 GOOD = "#62c48a"
 BAD = "#f2777a"
 NOTE = "#e6bd5c"
+TOPIC_COLOURS = {
+    Topic.ACCEPTED: GOOD,
+    Topic.BUFFERED: NOTE,
+    Topic.REJECTED: BAD,
+    Topic.ERROR: BAD,
+    Topic.BRAKE: NOTE,
+    Topic.MODE: ACCENT,
+    Topic.LEVEL: ACCENT,
+}
+
 
 # For buttons that stay down, whose state Qt's own style hardly shows on dark colours.
 SWITCH_STYLE = f"""

@@ -35,9 +35,8 @@ class Limits:
             return
         is_covered = len(sampled_m) and sampled_m[0] <= near_m and far_m <= sampled_m[-1]
         if curves != self._curves or not is_covered or sampled_m[-1] - sampled_m[0] > 3 * (high_m - low_m):
-            self._sample(
-                curves, max(front_m, near_m - _MARGIN * (far_m - near_m)), far_m + _MARGIN * (far_m - near_m)
-            )
+            margin_m = _MARGIN * (far_m - near_m)
+            self._sample(curves, max(front_m, near_m - margin_m), far_m + margin_m)
         ahead = self._on_board_m > near_m
         on_board_m = np.concatenate(([near_m], self._on_board_m[ahead]))
         self.locations_m = train.front_m + train.facing * (on_board_m - front_m)

@@ -59,11 +59,8 @@ def marks_between(controller: Controller, read_m: Iterable[float], low_m: float,
     marks = [mark for mark in _on_track(controller) if mark.end_m >= low_m and mark.start_m <= high_m]
     read = (Mark(Shape.BALISE, at_m, at_m, "injected balise group") for at_m in read_m)
     for mark in (*_known_on_board(controller), *read):
-        if (
-            mark.end_m >= low_m
-            and mark.start_m <= high_m
-            and not any(_is_same(mark, other) for other in marks)
-        ):
+        is_in_view = mark.end_m >= low_m and mark.start_m <= high_m
+        if is_in_view and not any(_is_same(mark, other) for other in marks):
             marks.append(mark)
     return sorted(marks, key=lambda mark: mark.shape.value)
 
@@ -75,7 +72,7 @@ def _is_same(mark: Mark, other: Mark) -> bool:
 
 def _on_track(controller: Controller) -> Iterator[Mark]:
     track, train = controller.simulation.track, controller.simulation.train
-    for kind, start_m, end_m, label in controller.features:
+    for kind, start_m, end_m, label in controller.subject.features:
         if kind in _FEATURES:
             yield Mark(_FEATURES[kind], start_m, end_m, label)
     for start_m, end_m in track.radio_holes:

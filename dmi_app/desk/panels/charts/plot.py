@@ -41,18 +41,15 @@ class SpeedPlot:
         self.widget.getAxis("bottom").setScale(0.001)
         shade = QColor(theme.ACCENT)
         shade.setAlpha(50)
-        self.interval = self._add(
-            pyqtgraph.LinearRegionItem(movable=False, brush=shade, pen=pyqtgraph.mkPen(None))
-        )
+        no_pen, dotted = pyqtgraph.mkPen(None), pyqtgraph.mkPen(theme.MUTED, style=Qt.PenStyle.DotLine)
+        self.interval = self._add(pyqtgraph.LinearRegionItem(movable=False, brush=shade, pen=no_pen))
         self.limits = {
             name: self._curve(colour, 2 if name == "MRSP" else 1) for name, (colour, _) in LIMITS.items()
         }
         self.permitted = self._curve(LIMITS["P"][0], 1)
         self.safe_fronts = [self._curve(theme.SELECTION, 1) for _ in range(2)]
         self.speed, self.braked = self._curve(theme.ACCENT, 2), self._curve(theme.BAD, 3)
-        self.cursor = self._add(
-            pyqtgraph.InfiniteLine(pen=pyqtgraph.mkPen(theme.MUTED, style=Qt.PenStyle.DotLine))
-        )
+        self.cursor = self._add(pyqtgraph.InfiniteLine(pen=dotted))
         self.selection = self._add(pyqtgraph.InfiniteLine(pen=theme.ACCENT))
         self.cursor.hide()
         self.selection.hide()

@@ -2,20 +2,14 @@
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QSplitter,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.entry_table import AnyIndex, EntryTable, Line, TablePanel
 from dmi_app.desk.panels.field_list import FieldList
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import column, split
 from dmi_app.desk.widgets.plain_text import clock_text
 from dmi_app.world.trace import Interface, TraceEntry
 from dmi_app.world.trace_text import decode, describe
@@ -28,25 +22,18 @@ _POSITION_REPORT, _ACKNOWLEDGEMENT, _GENERAL_MESSAGE = 136, 146, 24
 _EMPTY_MESSAGE_BYTES = 10
 
 
-class _Lifelines:
+def _lifelines(peers: list[Peer], left: float, width: float) -> dict[Peer | None, float]:
     """The train stands in the middle, and the partners take turns on either side, so arrows stay short."""
-
-    def __init__(self) -> None:
-        self.peers: list[Peer] = []
-
-    def x_of(self, peer: Peer | None, left: float, width: float) -> float:
-        order: list[Peer | None] = [None, *self.peers] if len(self.peers) < 2 else self._either_side()
-        return left + _MARGIN_PX + (width - 2 * _MARGIN_PX) * order.index(peer) / max(1, len(order) - 1)
-
-    def _either_side(self) -> list[Peer | None]:
-        return [*self.peers[::2][::-1], None, *self.peers[1::2]]
+    order = [None, *peers] if len(peers) < 2 else [*peers[::2][::-1], None, *peers[1::2]]
+    room, gaps = width - 2 * _MARGIN_PX, max(1, len(peers))
+    return {peer: left + _MARGIN_PX + room * order.index(peer) / gaps for peer in (None, *peers)}
 
 
 @guard_overrides
 class _Arrows(QStyledItemDelegate):
-    def __init__(self, table: EntryTable, lifelines: _Lifelines) -> None:
+    def __init__(self, table: EntryTable, peers: list[Peer]) -> None:
         super().__init__(table)
-        self._table, self._lifelines = table, lifelines
+        self._table, self._peers = table, peers
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: AnyIndex) -> None:
         super().initStyleOption(option, index)
@@ -55,23 +42,18 @@ class _Arrows(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: AnyIndex) -> None:
         super().paint(painter, option, index)
         box, entry, line = QRectF(option.rect), self._table.rows[index.row()], self._table.line(index.row())
-        places = {
-            peer: self._lifelines.x_of(peer, box.left(), box.width())
-            for peer in (None, *self._lifelines.peers)
-        }
+        places = _lifelines(self._peers, box.left(), box.width())
         for x in places.values():
             painter.fillRect(QRectF(round(x), box.top(), 1, box.height()), QColor(theme.LINE))
-        start, end = (
-            (places[entry.peer], places[None]) if entry.io == "I" else (places[None], places[entry.peer])
-        )
+        train_x, peer_x = places[None], places[entry.peer]
+        start, end = (peer_x, train_x) if entry.io == "I" else (train_x, peer_x)
         y, back, colour = box.bottom() - 4, 8 if start > end else -8, QColor(line.colour or theme.TEXT)
         painter.save()
         painter.setPen(QPen(colour, 1, Qt.PenStyle.SolidLine if entry.data else Qt.PenStyle.DashLine))
         painter.drawLine(QPointF(start, y), QPointF(end, y))
         words = QRectF(min(start, end) + 8, box.top(), abs(end - start) - 16, box.height() - 4)
-        text = option.fontMetrics.elidedText(
-            line.cells[_ARROWS], Qt.TextElideMode.ElideRight, int(words.width())
-        )
+        caption = line.cells[_ARROWS]
+        text = option.fontMetrics.elidedText(caption, Qt.TextElideMode.ElideRight, int(words.width()))
         painter.drawText(words, Qt.AlignmentFlag.AlignCenter, text)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)
@@ -84,57 +66,48 @@ class _Arrows(QStyledItemDelegate):
 class _Names(QWidget):
     """The name above each lifeline."""
 
-    def __init__(self, table: EntryTable, lifelines: _Lifelines) -> None:
+    def __init__(self, table: EntryTable, peers: list[Peer]) -> None:
         super().__init__()
-        self._table, self._lifelines = table, lifelines
+        self._table, self._peers = table, peers
         self.setFixedHeight(self.fontMetrics().height() + 4)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         left, width = self._table.columnViewportPosition(_ARROWS), self._table.columnWidth(_ARROWS)
         with QPainter(self) as painter:
-            for peer in (None, *self._lifelines.peers):
+            for peer, x in _lifelines(self._peers, left, width).items():
                 name = "Train" if peer is None else "Short number" if peer == ANY_RBC else str(peer)
-                box = QRectF(self._lifelines.x_of(peer, left, width) - 100, 0, 200, self.height())
-                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, name)
+                painter.drawText(QRectF(x - 100, 0, 200, self.height()), Qt.AlignmentFlag.AlignCenter, name)
 
 
 class SequenceChart(TablePanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        self._lifelines = _Lifelines()
+        self._peers: list[Peer] = []  # shared with what paints their lifelines
         self.routine = QCheckBox("Position reports, acknowledgements and keep-alives")
         self.table = EntryTable(controller, (("Time", "0:00:00.0"), ("Message", "")), self._is_wanted, _line)
         self.fields = FieldList()
-        self._names = _Names(self.table, self._lifelines)
+        self._names = _Names(self.table, self._peers)
         self.table.horizontalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
-        self.table.setItemDelegateForColumn(_ARROWS, _Arrows(self.table, self._lifelines))
+        self.table.setItemDelegateForColumn(_ARROWS, _Arrows(self.table, self._peers))
         self.table.current_changed.connect(self.fields.show_entry)
         self.table.horizontalHeader().sectionResized.connect(self._redraw)
         self.routine.toggled.connect(self.filter_again)
-        chart, halves = QWidget(), QSplitter()
-        column, layout = QVBoxLayout(chart), QVBoxLayout(self)
-        for each in (column, layout):
-            each.setContentsMargins(0, 0, 0, 0)
-            each.setSpacing(0)
         self.routine.setMinimumWidth(100)
-        for widget in (self._names, self.table, self.routine):
-            column.addWidget(widget)
-        halves.addWidget(chart)
-        halves.addWidget(self.fields)
-        halves.setSizes([3000, 2000])
-        layout.addWidget(halves)
+        chart = QWidget()
+        column(self._names, self.table, self.routine, on=chart, spacing=0)
+        column(split(chart, self.fields, (3000, 2000)), on=self)
 
     def start_again(self) -> None:
         super().start_again()
-        self._lifelines.peers.clear()
+        self._peers.clear()
         self._redraw()
 
     def _is_wanted(self, entry: TraceEntry) -> bool:
         if entry.interface is not Interface.RTM or entry.peer is None:
             return False
-        if entry.peer not in self._lifelines.peers:
-            self._lifelines.peers.append(entry.peer)
+        if entry.peer not in self._peers:
+            self._peers.append(entry.peer)
             self._redraw()
         return not _is_routine(entry.data) or self.routine.isChecked()
 

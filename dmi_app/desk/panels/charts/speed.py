@@ -4,7 +4,7 @@ from math import isnan, nan
 from typing import Any
 
 from PySide6.QtCore import QEvent, QPointF
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QToolButton, QVBoxLayout
+from PySide6.QtWidgets import QLabel, QSizePolicy, QToolButton
 
 from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.charts.limits import Limits
@@ -15,6 +15,7 @@ from dmi_app.desk.panels.charts.trace import Trace
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import column, row
 from dmi_app.desk.widgets.plain_text import clock_text
 from dmi_app.world.sample import Sample
 from dmi_app.world.trace import Interface
@@ -31,7 +32,7 @@ class SpeedChart(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self.plot, self.strip, self.readout = SpeedPlot(), TrackStrip(), QLabel()
-        self.follow, self.whole_run = QToolButton(), QToolButton()
+        self.follow, self.whole_run = QToolButton(autoRaise=True), QToolButton(autoRaise=True)
         self._trace, self._limits = Trace(), Limits()
         self._read_m: list[float] = []
         self._entries_seen = 0
@@ -74,36 +75,26 @@ class SpeedChart(FollowingPanel):
             low_m, high_m = self.plot.range_m
             if not low_m <= sample.front_m <= high_m:
                 self.follow.setChecked(False)
-                self.plot.show_range(
-                    sample.front_m - (high_m - low_m) / 2, sample.front_m + (high_m - low_m) / 2
-                )
+                half_m = (high_m - low_m) / 2
+                self.plot.show_range(sample.front_m - half_m, sample.front_m + half_m)
         self._draw()
 
     def leaveEvent(self, event: QEvent) -> None:
         self._point_at(None)
 
     def _lay_out(self) -> None:
-        for button, text in ((self.follow, "Follow"), (self.whole_run, "Whole run")):
-            button.setText(text)
-            button.setAutoRaise(True)
+        self.whole_run.setText("Whole run")
+        self.follow.setText("Follow")
         self.follow.setCheckable(True)
         self.follow.setChecked(True)
         self.follow.setToolTip("Keeps the train in view. Drag to look elsewhere; the wheel zooms.")
         self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         legend = [_coloured(f"{name}: {title}", colour) for name, (colour, title) in LIMITS.items()]
-        own = _coloured(
-            "The train, between its min and max safe front; red while braked by ETCS", theme.ACCENT
-        )
-        self.readout.setToolTip("<br>".join(("<qt>Speed in km/h over distance in km", own, *legend)))
-        top, layout = QHBoxLayout(), QVBoxLayout(self)
-        top.setContentsMargins(6, 0, 0, 0)
-        for widget in (self.readout, self.follow, self.whole_run):
-            top.addWidget(widget, widget is self.readout)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addLayout(top)
-        layout.addWidget(self.plot.widget, 1)
-        layout.addWidget(self.strip)
+        own = "The train, between its min and max safe front; red while braked by ETCS"
+        lines = ("<qt>Speed in km/h over distance in km", _coloured(own, theme.ACCENT), *legend)
+        self.readout.setToolTip("<br>".join(lines))
+        top = row((self.readout, 1), self.follow, self.whole_run, margins=(6, 0, 0, 0))
+        column(top, (self.plot.widget, 1), self.strip, on=self, spacing=0)
 
     def _keep_train_in_view(self) -> None:
         """A page at a time: the eye can follow, and the axes need no new drawing."""
@@ -121,9 +112,8 @@ class SpeedChart(FollowingPanel):
     def _show_whole_run(self) -> None:
         low_m, high_m = self._trace.extent_m()
         margin_m = max(200.0, (high_m - low_m) * 0.05)
-        self.follow.setChecked(False)
         self.plot.show_range(low_m - margin_m, high_m + margin_m)
-        self._draw()
+        self._moved_by_user()
 
     def _moved_by_user(self) -> None:
         self.follow.setChecked(False)
@@ -148,9 +138,8 @@ class SpeedChart(FollowingPanel):
 
     def _moment_at(self, location_m: float) -> int | None:
         (low_m, high_m), (left, right) = self.plot.range_m, self.plot.range_px
-        return self._trace.moment_at(
-            location_m, max(15.0, _REACH_PX * (high_m - low_m) / max(1.0, right - left))
-        )
+        reach_m = _REACH_PX * (high_m - low_m) / max(1.0, right - left)
+        return self._trace.moment_at(location_m, max(15.0, reach_m))
 
     def _select_at(self, location_m: float) -> None:
         self.controller.select(self._moment_at(location_m))
@@ -175,11 +164,8 @@ class SpeedChart(FollowingPanel):
             parts = _moment_parts(self._moment)
         elif location_m is None:
             legend = dict.fromkeys(LIMITS, nan)
-            parts = (
-                [*_train_parts(samples[-1]), *_limit_parts(legend | _supervised(samples[-1]))]
-                if samples
-                else []
-            )
+            now = samples[-1] if samples else None
+            parts = [*_train_parts(now), *_limit_parts(legend | _supervised(now))] if now else []
         elif not (limits := self._limits.at(location_m)) and (time_ms := self._moment_at(location_m)):
             parts = _moment_parts(self._sample_at(time_ms))
         else:

@@ -73,9 +73,8 @@ class TrackStrip(QWidget):
                 self._draw(painter, mark)
             self._write_labels(painter)
             if self.selected_m is not None:
-                painter.fillRect(
-                    QRectF(round(self.x_of(self.selected_m)), 0, 1, _HEIGHT), QColor(theme.ACCENT)
-                )
+                x = round(self.x_of(self.selected_m))
+                painter.fillRect(QRectF(x, 0, 1, _HEIGHT), QColor(theme.ACCENT))
 
     def _draw(self, painter: QPainter, mark: Mark) -> None:
         colour = QColor(_COLOURS[mark.shape])
@@ -90,9 +89,8 @@ class TrackStrip(QWidget):
             case Shape.LOOP:
                 painter.drawRect(QRectF(left, _RAIL_Y + 3, width, 2))
             case Shape.TRAIN:
-                painter.drawRoundedRect(
-                    QRectF(right - max(6.0, width), _RAIL_Y - 7, max(6.0, width), 7), 2, 2
-                )
+                length = max(6.0, width)
+                painter.drawRoundedRect(QRectF(right - length, _RAIL_Y - 7, length, 7), 2, 2)
             case Shape.CLEAR_SIGNAL | Shape.STOP_SIGNAL:
                 painter.drawRect(QRectF(left - 0.5, top + 4, 1, _RAIL_Y - top - 4))
                 painter.drawEllipse(QPointF(left, top + 4), 4, 4)
@@ -113,16 +111,12 @@ class TrackStrip(QWidget):
         for mark in reversed(self.marks):
             if mark.shape in _UNLABELLED:
                 continue
-            text = metrics.elidedText(
-                mark.label.partition(",")[0], Qt.TextElideMode.ElideRight, _LONGEST_LABEL_PX
-            )
+            name = mark.label.partition(",")[0]
+            text = metrics.elidedText(name, Qt.TextElideMode.ElideRight, _LONGEST_LABEL_PX)
             width = metrics.horizontalAdvance(text) + 4
-            middle = (
-                max(self._left_px, self.x_of(mark.start_m)) + min(self.width(), self.x_of(mark.end_m))
-            ) / 2
-            box = QRectF(
-                max(self._left_px, min(middle - width / 2, self.width() - width)), 0, width, _LABEL_HEIGHT
-            )
+            start, end = max(self._left_px, self.x_of(mark.start_m)), min(self.width(), self.x_of(mark.end_m))
+            left = max(self._left_px, min((start + end) / 2 - width / 2, self.width() - width))
+            box = QRectF(left, 0, width, _LABEL_HEIGHT)
             if not any(box.intersects(other) for other in taken):
                 taken.append(box)
                 painter.setPen(QColor(_COLOURS[mark.shape]))

@@ -41,9 +41,7 @@ class Trace:
             self._latest = np.array([_point(samples[-1])])
 
     def extent_m(self) -> tuple[float, float]:
-        fronts_m = np.concatenate(
-            (self._points[:, FRONT_M], self._latest[:, FRONT_M], [] if self._seen else [0])
-        )
+        fronts_m = np.concatenate((self._points, self._latest))[:, FRONT_M] if self._seen else np.zeros(1)
         return float(fronts_m.min()), float(fronts_m.max())
 
     def within(self, low_m: float, high_m: float) -> Column:

@@ -37,9 +37,7 @@ def line_editor(text: str, on_change: OnChange) -> QLineEdit:
 
 
 def distance_box(suffix: str) -> QSpinBox:
-    box = QSpinBox(maximum=_FURTHEST_M, singleStep=100)
-    box.setSuffix(suffix)
-    return box
+    return QSpinBox(suffix=suffix, maximum=_FURTHEST_M, singleStep=100)
 
 
 def _flags(variable: Variable, text: str, on_change: OnChange) -> QPushButton:

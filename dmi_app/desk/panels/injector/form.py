@@ -11,6 +11,7 @@ from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.injector.editors import editor_for, line_editor
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.commands import Choice
+from dmi_app.desk.widgets.plain_text import bold_font
 from dmi_app.world.injection.draft import BALISE_ITEMS, GENERAL_MESSAGE, Draft, PacketDraft, Part
 from dmi_app.world.injection.typed_values import FieldError, Reader, Sheet
 from dmi_app.world.trackside.balises import LARGEST_GROUP
@@ -29,8 +30,7 @@ class Form(QTreeWidget):
     edited = Signal()
 
     def __init__(self) -> None:
-        super().__init__()
-        self.setColumnCount(3)
+        super().__init__(columnCount=3)
         self.setHeaderHidden(True)
         self.setIndentation(10)
         self.viewport().setBackgroundRole(QPalette.ColorRole.Window)  # so that the fields stand out
@@ -88,18 +88,16 @@ class Form(QTreeWidget):
         draft, root = self._draft, self.invisibleRootItem()
         self._rows, self._marked = {}, None
         self.clear()
-        has_own_variables = draft.is_radio and len(draft.header_items) > len(
-            draft.tables.messages[GENERAL_MESSAGE].items
-        )
+        usual_items = draft.tables.messages[GENERAL_MESSAGE].items
+        has_own_variables = draft.is_radio and len(draft.header_items) > len(usual_items)
         header = self._heading(root, "Header", draft.header, is_open=has_own_variables)
         self._add_items(header, Reader(draft.tables.variables), draft.header_items, draft.header)
         if draft.medium is not Medium.BALISE:
             self._add_packets(root, draft.parts[0])
             return
         for index, part in enumerate(draft.parts):
-            balise = self._heading(
-                root, f"Balise {index + 1}", part, is_open=index == 0 or bool(part.packets)
-            )
+            is_open = index == 0 or bool(part.packets)
+            balise = self._heading(root, f"Balise {index + 1}", part, is_open=is_open)
             if len(draft.parts) > 1:
                 others = [other for other in draft.parts if other is not part]
                 self._button(balise, f"remove balise {index + 1}", partial(draft.set_balises, others))
@@ -107,9 +105,8 @@ class Form(QTreeWidget):
             self._add_items(own, Reader(draft.tables.variables), BALISE_ITEMS, part.sheet)
             self._add_packets(balise, part)
         if len(draft.parts) < LARGEST_GROUP:
-            self._button(
-                QTreeWidgetItem(root), "add balise", partial(draft.set_balises, [*draft.parts, Part()])
-            )
+            more = [*draft.parts, Part()]
+            self._button(QTreeWidgetItem(root), "add balise", partial(draft.set_balises, more))
 
     def _add_packets(self, parent: QTreeWidgetItem, part: Part) -> None:
         draft = self._draft
@@ -119,8 +116,7 @@ class Form(QTreeWidget):
             heading.setText(_NAME, f"packet {number}")
             self._button(heading, f"remove packet {number}", partial(part.packets.pop, index))
             self._add_items(heading, Reader(draft.tables.variables), layout.items, sheet)
-        offered = draft.offered_packets()
-        if offered:
+        if offered := draft.offered_packets():
             box = Choice()
             box.setObjectName("add packet")
             box.setPlaceholderText("Add packet…")
@@ -143,9 +139,8 @@ class Form(QTreeWidget):
                 if isinstance(item, Field):
                     variable = self._draft.tables.variables[item.name]
                     title = variable.title + " (end)" * item.key.endswith("_END")
-                    editor = editor_for(
-                        variable, f"{text} {variable.unit}".strip() if _is_bare(text) else text, store
-                    )
+                    shown = f"{text} {variable.unit}".strip() if text.lstrip("-").isdigit() else text
+                    editor = editor_for(variable, shown, store)
                 else:
                     title, editor = "Text" if isinstance(item, Text) else "Bits", line_editor(text, store)
                 row = self._rows[id(sheet), item.key] = QTreeWidgetItem(parent, [title, "", item.key])
@@ -168,9 +163,7 @@ class Form(QTreeWidget):
 
     def _heading(self, parent: QTreeWidgetItem, title: str, of: object, *, is_open: bool) -> QTreeWidgetItem:
         heading = QTreeWidgetItem(parent, [title])
-        font = self.font()
-        font.setBold(True)
-        heading.setFont(_TITLE, font)
+        heading.setFont(_TITLE, bold_font(self))
         heading.setToolTip(_TITLE, title)
         heading.setForeground(_NAME, self.palette().placeholderText())
         heading.setData(_TITLE, _PLACE, id(of))
@@ -213,7 +206,3 @@ def _keys(reader: Reader, items: Items, sheet: Sheet) -> list[str]:
         if isinstance(item, Repeat):
             keys += [key for row in sheet[item.key] for key in _keys(reader, item.items, row)]
     return keys
-
-
-def _is_bare(text: str) -> bool:
-    return text.lstrip("-").isdigit()

@@ -4,14 +4,15 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QFontDatabase, QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QPushButton, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPlainTextEdit, QPushButton, QWidget
 
 from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.injector.editors import distance_box
 from dmi_app.desk.panels.injector.form import Form
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import GAP, column, row, split
 from dmi_app.desk.widgets.commands import Choice
-from dmi_app.desk.widgets.plain_text import plain_label, tint
+from dmi_app.desk.widgets.plain_text import plain_label, say
 from dmi_app.errors import InputError
 from dmi_app.world.actions import Action
 from dmi_app.world.injection.delivery import LOOP_LENGTH_M, Bits, bits_of
@@ -39,7 +40,8 @@ class FormPage(QWidget):
         super().__init__()
         self._simulation = simulation
         self.source, self.message = Choice(), Choice()
-        self.form, self.hex, self.note = Form(), QPlainTextEdit(), plain_label()
+        self.form, self.note = Form(), plain_label()
+        self.hex = QPlainTextEdit(placeholderText="Paste hex", tabChangesFocus=True)
         self.send_button, self.place_button = QPushButton("Send now"), QPushButton("Place")
         self.ahead = distance_box(" m ahead")
         self._sources: list[_Source] = []
@@ -82,33 +84,18 @@ class FormPage(QWidget):
 
     def _lay_out(self) -> None:
         self.hex.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        self.hex.setPlaceholderText("Paste hex")
         self.hex.setToolTip(
             "Paste hex here to edit it: one balise a line, as user bits or as in the air gap."
         )
         self.hex.setMinimumSize(50, self.fontMetrics().height() + 10)
-        self.hex.setTabChangesFocus(True)
         self.ahead.setValue(_PLACE_AHEAD_M)
         self.place_button.setToolTip(
             f"Lays the group, or {LOOP_LENGTH_M} m of loop. A message is sent when the train gets there."
         )
-        self._halves = QSplitter(Qt.Orientation.Vertical)
-        self._halves.addWidget(self.form)
-        self._halves.addWidget(self.hex)
-        self._halves.setSizes(_FORM_TO_HEX)
-        top, bottom, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        top.addWidget(self.source, 2)
-        top.addWidget(self.message, 3)
-        bottom.addWidget(self.send_button)
-        bottom.addStretch()
-        bottom.addWidget(self.place_button)
-        bottom.addWidget(self.ahead)
-        layout.setContentsMargins(4, 4, 4, 4)
-        layout.setSpacing(3)
-        layout.addLayout(top)
-        layout.addWidget(self._halves, 1)
-        layout.addWidget(self.note)
-        layout.addLayout(bottom)
+        self._halves = split(self.form, self.hex, _FORM_TO_HEX, stacked=True)
+        top = row((self.source, 2), (self.message, 3))
+        bottom = row(self.send_button, GAP, self.place_button, self.ahead)
+        column(top, (self._halves, 1), self.note, bottom, on=self, margins=(4, 4, 4, 4), spacing=3)
 
     def _situation(self) -> Situation:
         return Situation(self._simulation())
@@ -138,10 +125,8 @@ class FormPage(QWidget):
 
     def _change_source(self, index: int) -> None:
         medium, peer = self._sources[index]
-        situation, sender = (
-            self._situation(),
-            self._simulation().radio.rbcs.get(peer) if peer else None,
-        )
+        situation = self._situation()
+        sender = self._simulation().radio.rbcs.get(peer) if peer else None
         is_alike = medium is self._draft.medium and (sender is None or sender.version == self._draft.version)
         self._sender = peer
         if is_alike:
@@ -178,10 +163,9 @@ class FormPage(QWidget):
             self._bits, self._problem = bits_of(self._draft, self._sender), None
         except InputError as error:
             self._bits, self._problem = None, error
+        parts = self._bits.parts if self._bits else ()
         with QSignalBlocker(self.hex):
-            self.hex.setPlainText(
-                "\n\n".join(data.hex().upper() for data in self._bits.parts) if self._bits else ""
-            )
+            self.hex.setPlainText("\n\n".join(data.hex().upper() for data in parts))
         self._tell()
 
     def _take_hex(self) -> None:
@@ -201,9 +185,7 @@ class FormPage(QWidget):
         problem = self._problem
         self.form.mark(problem if isinstance(problem, FieldError) else None)
         note = f"{problem}." if problem else self._situation().reference_of(self._draft)
-        if note != self.note.text():
-            self.note.setText(note)
-            tint(self.note, theme.BAD if problem else theme.MUTED)
+        say(self.note, note, theme.BAD if problem else theme.MUTED)
         self.send_button.setText("Send as it is" if problem and self._bits else "Send now")
         self.send_button.setEnabled(self._bits is not None)
         self.place_button.setEnabled(self._bits is not None)
@@ -219,6 +201,5 @@ class FormPage(QWidget):
 
 
 def _source_title(medium: Medium, peer: Peer | None) -> str:
-    return {Medium.BALISE: "Balise group", Medium.LOOP: "Loop"}.get(
-        medium
-    ) or f"From {peer or 'no ' + medium}"
+    on_track = {Medium.BALISE: "Balise group", Medium.LOOP: "Loop"}
+    return on_track.get(medium, f"From {peer or 'no ' + medium}")

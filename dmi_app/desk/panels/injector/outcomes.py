@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QPlainTextEdit
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.plain_text import clock_text
-from dmi_app.desk.widgets.topic_colours import TOPIC_COLOURS
 from dmi_app.world.injection.delivery import Delivery
 
 _KEPT = 30
@@ -15,8 +14,7 @@ _LONGEST_WAY_MS = 1000  # of a radio message, with no fault switched on
 
 class Outcomes(QPlainTextEdit):
     def __init__(self, controller: Controller) -> None:
-        super().__init__()
-        self.setReadOnly(True)
+        super().__init__(readOnly=True)
         self.hide()
         self._controller = controller
         self._deliveries: list[Delivery] = []
@@ -58,7 +56,7 @@ class Outcomes(QPlainTextEdit):
         """Text, colour and boldness."""
         heading = f"{clock_text(delivery.arrived_ms or delivery.sent_ms)}  {delivery.title}"
         told = [
-            (str(each), TOPIC_COLOURS.get(each.topic, theme.TEXT), False) for each in delivery.explanations
+            (str(it), theme.TOPIC_COLOURS.get(it.topic, theme.TEXT), False) for it in delivery.explanations
         ]
         return [(heading, theme.TEXT, True), *(told or [(self._state(delivery), theme.MUTED, False)])]
 

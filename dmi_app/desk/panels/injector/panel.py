@@ -1,13 +1,13 @@
 """The injector: presets and the form, above what became of each injection."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout
+from PySide6.QtWidgets import QTabWidget
 
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.panels.injector.form_page import FormPage
 from dmi_app.desk.panels.injector.outcomes import Outcomes
 from dmi_app.desk.panels.injector.preset_page import PresetPage
 from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.widgets.boxes import column, split
 from dmi_app.errors import InputError
 from dmi_app.world.actions import Action
 from dmi_app.world.injection.delivery import Bits, Delivery, bits_of
@@ -34,13 +34,9 @@ class InjectorPanel(FollowingPanel):
         controller.reset.connect(self.outcomes.forget_all)
         controller.rewound.connect(self.outcomes.forget_later)
         self.outcomes.setMinimumHeight(_OUTCOME_LINES * self.fontMetrics().height() + 10)
-        halves = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        halves.addWidget(self.pages)
-        halves.addWidget(self.outcomes)
-        halves.setSizes([4000, 1000])
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(halves)
+        halves = split(self.pages, self.outcomes, (4000, 1000), stacked=True)
+        halves.setChildrenCollapsible(False)
+        column(halves, on=self)
 
     def catch_up(self) -> None:
         (self.presets if self.pages.currentWidget() is self.presets else self.composer).check()
@@ -59,17 +55,15 @@ class InjectorPanel(FollowingPanel):
         actions = list(beside)
         try:
             if bits:
-                actions.append(
-                    bits.sent_now(situation) if ahead_m is None else bits.placed(situation, ahead_m)
-                )
+                sending = bits.sent_now(situation) if ahead_m is None else bits.placed(situation, ahead_m)
+                actions.append(sending)
         except InputError as error:
             controller.refused.emit(str(error))
             return
         if not all(map(controller.apply, actions)):
             return
-        delivery = Delivery(
-            title, controller.now_ms, bits, None if ahead_m is None else situation.on_track_m(ahead_m)
-        )
+        placed_m = None if ahead_m is None else situation.on_track_m(ahead_m)
+        delivery = Delivery(title, controller.now_ms, bits, placed_m)
         self.outcomes.add(delivery)
         for _ in range(_CYCLES_TO_ARRIVE if ahead_m is None and controller.paused else 0):
             if delivery.arrived_ms is None:

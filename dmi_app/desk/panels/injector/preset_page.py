@@ -5,20 +5,18 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QFormLayout,
-    QHBoxLayout,
     QLineEdit,
     QPushButton,
-    QScrollArea,
     QSpinBox,
     QTreeWidget,
     QTreeWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
 from dmi_app.desk.panels.injector.editors import distance_box
 from dmi_app.desk.widgets import theme
-from dmi_app.desk.widgets.plain_text import plain_label, tint
+from dmi_app.desk.widgets.boxes import column, row, scrolling
+from dmi_app.desk.widgets.plain_text import plain_label, say
 from dmi_app.errors import InputError
 from dmi_app.world.injection.presets.catalogue import PRESETS
 from dmi_app.world.injection.presets.preset import Injection, Preset, Wish
@@ -66,18 +64,8 @@ class PresetPage(QWidget):
             label.setBuddy(field)
             self._fields.addRow(label, field)
         self._fields.addRow(self.note)
-        sheet, area = QWidget(), QScrollArea(widgetResizable=True)
-        sheet.setLayout(self._fields)
-        area.setFrameShape(QScrollArea.Shape.NoFrame)
-        area.setWidget(sheet)
-        buttons, right, layout = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
-        buttons.addWidget(self.send_button)
-        buttons.addWidget(self.open_button)
-        right.addWidget(area)
-        right.addLayout(buttons)
-        layout.setContentsMargins(4, 4, 4, 4)
-        layout.addWidget(self.choices, 1)
-        layout.addLayout(right, 1)
+        right = column(scrolling(self._fields), row(self.send_button, self.open_button))
+        row((self.choices, 1), (right, 1), on=self, margins=(4, 4, 4, 4))
 
     def _list_presets(self) -> None:
         self.choices.setHeaderHidden(True)
@@ -116,9 +104,7 @@ class PresetPage(QWidget):
             note = self._preset.effect
         except InputError as error:
             note = f"{error}.\n{self._preset.effect}"
-        if note != self.note.text():
-            self.note.setText(note)
-            tint(self.note, theme.MUTED if injection else theme.NOTE)
+        say(self.note, note, theme.MUTED if injection else theme.NOTE)
         self.send_button.setEnabled(injection is not None)
         self.open_button.setEnabled(injection is not None and injection.draft is not None)
         return injection

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox
 
 from dmi_app.catalogue.loading import entries, load_bundled
 from dmi_app.desk.panels.following import FollowingPanel
@@ -10,8 +10,9 @@ from dmi_app.desk.panels.lessons.progress import Progress
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.scenario_subject import ScenarioSubject, TraineeSubject, nearest_subject
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import GAP, column, row, scrolling
 from dmi_app.desk.widgets.commands import chooser, tool_button
-from dmi_app.desk.widgets.plain_text import plain_label, tint
+from dmi_app.desk.widgets.plain_text import bold_font, plain_label, tint
 from dmi_app.errors import InputError
 from dmi_app.scenario.results import Verdict
 from dmi_app.training.hints import hint
@@ -33,12 +34,13 @@ class LessonPanel(FollowingPanel):
         self.lessons.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.lessons.setMaxVisibleItems(len(self._entries))
         self.lessons.addItems([f"{number}. {it.title}" for number, it in enumerate(self._entries, 1)])
-        self.show_briefing = tool_button("Briefing", "Read the briefing again")
-        self.show_briefing.setCheckable(True)
+        self.show_briefing = tool_button("Briefing", "Read the briefing again", checkable=True)
         self.hints = QCheckBox("Hints")
         self.hints.setChecked(True)
-        self.briefing, self.progress = plain_label(), Progress()
-        self.headline, self.hint, self.note = (plain_label() for _ in range(3))
+        self.briefing, self.headline = plain_label(narrow=True), plain_label(narrow=True)
+        self.hint = plain_label(colour=theme.NOTE, narrow=True)
+        self.note = plain_label(colour=theme.MUTED, narrow=True)
+        self.progress = Progress()
         self.start = tool_button("Start", "Drive this lesson yourself, from its beginning")
         self.watch = tool_button("Show me", "Watch the automatic driver take this lesson")
         self.debrief = tool_button("Debrief", "Save a page with the charts and the key moments, and open it")
@@ -93,45 +95,21 @@ class LessonPanel(FollowingPanel):
             return ("\n".join(lines), theme.BAD) if failed else ("Passed.", theme.GOOD)
         text = "Paused: press Play to go on." if self.controller.paused else run.steps[run.current].say
         if (ahead_m := run.mark_ahead_m) is not None:
-            text += (
-                f"\nThe stopping mark is {abs(ahead_m):.0f} m {'ahead' if ahead_m >= 0 else 'behind you'}."
-            )
+            side = "ahead" if ahead_m >= 0 else "behind you"
+            text += f"\nThe stopping mark is {abs(ahead_m):.0f} m {side}."
         return text.strip(), theme.TEXT
 
     def _lay_out(self) -> None:
-        bold = self.font()
-        bold.setBold(True)
-        self.headline.setFont(bold)
-        tint(self.hint, theme.NOTE)
-        tint(self.note, theme.MUTED)
+        self.headline.setFont(bold_font(self))
         self.note.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        for label in (self.briefing, self.headline, self.hint, self.note):
-            label.setMinimumWidth(1)  # one long word must not widen the window
-        page = QWidget()
-        inside = QVBoxLayout(page)
-        inside.setContentsMargins(0, 0, 4, 0)
-        for part in (self.headline, self.hint, self.note, self.briefing):
-            inside.addWidget(part)
-        inside.addStretch()
-        inside.addWidget(self.progress)
-        scroll = QScrollArea(widgetResizable=True)
+        texts = (self.headline, self.hint, self.note, self.briefing)
+        scroll = scrolling(column(*texts, GAP, self.progress, margins=(0, 0, 4, 0)))
         for widget in (scroll, self.hints):
             widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the keys with the cab
-        scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        scroll.setWidget(page)
-        top, bottom, box = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        top.addWidget(self.lessons, 1)
-        top.addWidget(self.show_briefing)
-        top.addWidget(self.hints)
-        bottom.addWidget(self.start)
-        bottom.addWidget(self.watch)
-        bottom.addStretch()
-        bottom.addWidget(self.debrief)
-        box.setContentsMargins(6, 6, 6, 4)
-        box.addLayout(top)
-        box.addWidget(scroll, 1)
-        box.addLayout(bottom)
+        top = row((self.lessons, 1), self.show_briefing, self.hints)
+        bottom = row(self.start, self.watch, GAP, self.debrief)
+        column(top, (scroll, 1), bottom, on=self, margins=(6, 6, 6, 4))
 
     def _follow_state(self) -> None:
         if self._run and not self.controller.paused:

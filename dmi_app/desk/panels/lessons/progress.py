@@ -1,10 +1,11 @@
 """How a lesson stands: its tasks, and beside them the assessment so far."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QWidget
+from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
 from dmi_app.desk.widgets import theme
-from dmi_app.desk.widgets.plain_text import plain_label, plain_tooltip, tint
+from dmi_app.desk.widgets.boxes import row
+from dmi_app.desk.widgets.plain_text import plain_label, plain_tooltip, say
 from dmi_app.scenario.results import Verdict
 from dmi_app.training.lesson_runs import LessonRun
 
@@ -29,29 +30,23 @@ class Checklist(QWidget):
             return
         self.rows = rows
         for number in range(len(self._labels), len(rows)):
-            mark, words = plain_label(), plain_label()
-            words.setMinimumWidth(1)
+            mark, words = plain_label(), plain_label(narrow=True)
             self._grid.addWidget(mark, number, 0, Qt.AlignmentFlag.AlignTop)
             self._grid.addWidget(words, number, 1)
             self._labels.append((mark, words))
         for number, labels in enumerate(self._labels):
             *texts, colour, tooltip = rows[number] if number < len(rows) else ("", "", theme.TEXT, "")
             for label, text in zip(labels, texts, strict=True):
-                label.setText(text)
+                say(label, text, colour)
                 label.setToolTip(plain_tooltip(tooltip))
                 label.setVisible(bool(text))
-                tint(label, colour)
 
 
 class Progress(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.tasks, self.findings = Checklist(), Checklist()
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(14)
-        row.addWidget(self.tasks, 5)
-        row.addWidget(self.findings, 4)
+        row((self.tasks, 5), (self.findings, 4), on=self, spacing=14)
 
     def show_run(self, run: LessonRun) -> None:
         results, tasks = run.results, []

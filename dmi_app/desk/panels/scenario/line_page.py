@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QFormLayout, QTreeWidget, QTreeWidgetItem, QVBoxLayout
+from PySide6.QtWidgets import QFormLayout, QTreeWidget, QTreeWidgetItem
 
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.driver_controls import give
 from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import GAP, column
 from dmi_app.desk.widgets.commands import chooser
 from dmi_app.desk.widgets.plain_text import plain_label
 from dmi_app.storage.warnings import collected_warnings
@@ -37,12 +38,7 @@ class LinePage(FollowingPanel):
         self.signals.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         form = QFormLayout()
         form.addRow("Train", self.train)
-        box = QVBoxLayout(self)
-        box.setContentsMargins(0, 0, 0, 0)
-        box.addLayout(form)
-        box.addWidget(self.signals, 1)
-        box.addStretch()
-        box.addWidget(self.advice)
+        column(form, (self.signals, 1), GAP, self.advice, on=self)
         self._items: list[QTreeWidgetItem] = []
         self.train.activated.connect(self._choose_train)
         self.signals.itemClicked.connect(self._toggle)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QStackedLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QStackedLayout, QVBoxLayout, QWidget
 
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.panels.scenario.line_page import LinePage
@@ -14,8 +14,9 @@ from dmi_app.desk.running.drive_on import drive_on
 from dmi_app.desk.running.recording_subject import RecordedSubject
 from dmi_app.desk.running.subject import LineSubject, Subject
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import column, row
 from dmi_app.desk.widgets.commands import tool_button
-from dmi_app.desk.widgets.plain_text import plain_label, plain_tooltip
+from dmi_app.desk.widgets.plain_text import bold_font, plain_label, plain_tooltip
 from dmi_app.errors import InputError
 
 _LONGEST_TITLE = 120
@@ -25,15 +26,9 @@ _LONGEST_SUMMARY = 240
 class ScenarioPanel(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        self.title = plain_label()
-        bold = self.title.font()
-        bold.setBold(True)
-        self.title.setFont(bold)
-        self.summary = plain_label(colour=theme.MUTED)
-        for label in (self.title, self.summary):
-            label.setMinimumWidth(1)  # one long word must not widen the window
-        self.choose = tool_button("Choose…", "Another scenario, or a free drive")
-        self.choose.setCheckable(True)
+        self.title, self.summary = plain_label(narrow=True), plain_label(colour=theme.MUTED, narrow=True)
+        self.title.setFont(bold_font(self.title))
+        self.choose = tool_button("Choose…", "Another scenario, or a free drive", checkable=True)
         self.picker = Picker()
         self.scenario_page, self.line_page = ScenarioPage(controller), LinePage(controller)
         self.drive_on = QPushButton("Drive on from this moment")
@@ -42,14 +37,9 @@ class ScenarioPanel(FollowingPanel):
         self._pages = QStackedLayout()
         for page in (self._plain_page, self.scenario_page, self.line_page, self.picker):
             self._pages.addWidget(page)
-        heading = QHBoxLayout()
-        heading.addWidget(self.title, 1)
+        heading = row((self.title, 1))
         heading.addWidget(self.choose, 0, Qt.AlignmentFlag.AlignTop)
-        box = QVBoxLayout(self)
-        box.setContentsMargins(6, 6, 6, 4)
-        box.addLayout(heading)
-        box.addWidget(self.summary)
-        box.addLayout(self._pages, 1)
+        column(heading, self.summary, (self._pages, 1), on=self, margins=(6, 6, 6, 4))
         self.choose.toggled.connect(self._turn_page)
         self.picker.chosen.connect(self._load)
         self.picker.cancelled.connect(self.choose.toggle)

@@ -6,17 +6,17 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem, QWidget
 
 from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.catalogue.loading import Entry, entries, load_bundled
 from dmi_app.desk.running.scenario_subject import heading, nearest_subject
 from dmi_app.desk.running.subject import Subject, line_subject
-from dmi_app.desk.widgets.plain_text import plain_tooltip
+from dmi_app.desk.widgets.boxes import column
+from dmi_app.desk.widgets.plain_text import bold_font, plain_tooltip
 from dmi_app.lines.catalogue import bundled_lines
 from dmi_app.storage.document import read_document
 
-_CHOICE = Qt.ItemDataRole.UserRole
 _FREE_DRIVE = "Free drive"
 
 
@@ -37,9 +37,8 @@ def _choices() -> Iterator[_Choice]:
         yield _Choice(_FREE_DRIVE, name, title.text() if title else name, partial(line_subject, path))
     for entry in entries():
         group = entry.group.replace("-", " ").replace("_", " ")
-        yield _Choice(
-            group[:1].upper() + group[1:], entry.id, heading(entry.id, entry.title), partial(_bundled, entry)
-        )
+        text = heading(entry.id, entry.title)
+        yield _Choice(group[:1].upper() + group[1:], entry.id, text, partial(_bundled, entry))
 
 
 @guard_overrides
@@ -56,10 +55,7 @@ class Picker(QWidget):
         self.tree.setExpandsOnDoubleClick(False)
         self._choices: list[_Choice] = []
         self._items: list[QTreeWidgetItem] = []
-        box = QVBoxLayout(self)
-        box.setContentsMargins(0, 0, 0, 0)
-        box.addWidget(self.search)
-        box.addWidget(self.tree)
+        column(self.search, self.tree, on=self)
         self.search.textChanged.connect(self._filter)
         self.search.returnPressed.connect(self._take_first)
         self.tree.itemClicked.connect(self._take)
@@ -80,16 +76,13 @@ class Picker(QWidget):
 
     def _fill(self) -> None:
         groups: dict[str, QTreeWidgetItem] = {}
-        bold = self.font()
-        bold.setBold(True)
         self._choices = list(_choices())
         for choice in self._choices:
             if choice.group not in groups:
                 groups[choice.group] = QTreeWidgetItem(self.tree, [choice.group])
-                groups[choice.group].setFont(0, bold)
+                groups[choice.group].setFont(0, bold_font(self))
             item = QTreeWidgetItem(groups[choice.group], [choice.text])
             item.setToolTip(0, plain_tooltip(choice.text))
-            item.setData(0, _CHOICE, len(self._items))
             self._items.append(item)
         self._filter("")
 
@@ -109,6 +102,6 @@ class Picker(QWidget):
 
     def _take(self, item: QTreeWidgetItem | None) -> None:
         if item and item.parent():
-            self.chosen.emit(self._choices[item.data(0, _CHOICE)].subject)
+            self.chosen.emit(self._choices[self._items.index(item)].subject)
         elif item:
             item.setExpanded(not item.isExpanded())

@@ -4,15 +4,16 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QListWidgetItem, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidgetItem
 
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.panels.scenario.step_list import StepList
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.scenario_subject import ScenarioSubject, nearest_subject
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.commands import chooser
-from dmi_app.desk.widgets.plain_text import plain_label, tint
+from dmi_app.desk.widgets.plain_text import plain_label, say
 from dmi_app.scenario.playing.run import Run
 from dmi_app.scenario.results import Verdict
 
@@ -28,16 +29,8 @@ class ScenarioPage(FollowingPanel):
         self.user_drives.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.steps = StepList()
         self.status = plain_label()
-        row = QHBoxLayout()
-        for choice in (self.level, self.mode, self.variant):
-            row.addWidget(choice)
-        row.addStretch()
-        row.addWidget(self.user_drives)
-        box = QVBoxLayout(self)
-        box.setContentsMargins(0, 0, 0, 0)
-        box.addLayout(row)
-        box.addWidget(self.steps, 1)
-        box.addWidget(self.status)
+        top = row(self.level, self.mode, self.variant, GAP, self.user_drives)
+        column(top, (self.steps, 1), self.status, on=self)
         self.level.activated.connect(self._choose_combination)
         self.mode.activated.connect(self._choose_combination)
         self.variant.activated.connect(self._choose_variant)
@@ -62,10 +55,7 @@ class ScenarioPage(FollowingPanel):
         self.user_drives.setChecked(self.controller.user_drives)
         if run := self.controller.run:
             self.steps.show_run(run)
-            text, colour = self._status(run)
-            if text != self.status.text():
-                self.status.setText(text)
-                tint(self.status, colour)
+            say(self.status, *self._status(run))
 
     def _status(self, run: Run) -> tuple[str, str]:
         controller = self.controller
@@ -79,10 +69,8 @@ class ScenarioPage(FollowingPanel):
         if controller.user_drives and controller.course.awaited:
             return "Your turn: press what has a blue ring. If it blinks, hold it for 2 s.", theme.NOTE
         if controller.paused:
-            return (
-                f"Press Play to {'start' if controller.now_ms == controller.start_ms else 'go on'}.",
-                theme.TEXT,
-            )
+            verb = "start" if controller.now_ms == controller.start_ms else "go on"
+            return f"Press Play to {verb}.", theme.TEXT
         return "Playing. You may touch the cab at any time.", theme.MUTED
 
     def _choose_combination(self) -> None:

@@ -46,9 +46,8 @@ def _row(run: Run, index: int, ref: int | None) -> Row:
     expected = f"Expected: {step.expected}" if step.expected else ""
     if result is None:
         mark = "now" if current else "watching" if index < run.current else ""
-        return Row(
-            number, step.say, step.hint if current else "", mark, theme.ACCENT, current, expected, None
-        )
+        hint = step.hint if current else ""
+        return Row(number, step.say, hint, mark, theme.ACCENT, current, expected, None)
     mark, colour = _VERDICTS[result.verdict]
     reached = result.verdict is not Verdict.NOT_REACHED
     tooltip = "\n".join(filter(None, (expected, result.observed and f"Seen: {result.observed}")))
@@ -84,9 +83,7 @@ class StepList(QListWidget):
             item.setText(" ".join((row.number, row.say, row.mark, row.note)))  # for screen readers
             item.setToolTip(plain_tooltip(row.tooltip))
         self.doItemsLayout()
-        failed = (
-            index for index, result in enumerate(run.results) if result and result.verdict is Verdict.FAIL
-        )
+        failed = (at for at, result in enumerate(run.results) if result and result.verdict is Verdict.FAIL)
         focus = next(failed, min(run.current, len(self.rows) - 1))
         self.scrollToItem(self.item(focus), QListWidget.ScrollHint.PositionAtCenter)
 

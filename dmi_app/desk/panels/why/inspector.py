@@ -7,7 +7,6 @@ from PySide6.QtWidgets import (
     QStyleOptionViewItem,
     QTreeWidget,
     QTreeWidgetItem,
-    QVBoxLayout,
 )
 
 from dmi_app.cab.qt_overrides import guard_overrides
@@ -15,6 +14,8 @@ from dmi_app.desk.panels.entry_table import AnyIndex
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.panels.why.stored import NATIONAL_VALUES, TRAIN_DATA, Rows, recorded_sections, sections
 from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.widgets import boxes
+from dmi_app.desk.widgets.plain_text import bold_font
 
 _CLOSED_AT_FIRST = (TRAIN_DATA, NATIONAL_VALUES)
 
@@ -46,9 +47,7 @@ class InspectorPanel(FollowingPanel):
         self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self._headings: dict[str, QTreeWidgetItem] = {}
         self._shown: dict[str, Rows] = {}
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.tree)
+        boxes.column(self.tree, on=self)
 
     def catch_up(self) -> None:
         """Changes the tree in place, so that it stays as the user has opened and scrolled it."""
@@ -63,14 +62,11 @@ class InspectorPanel(FollowingPanel):
 
     def _add_heading(self, title: str) -> QTreeWidgetItem:
         heading = QTreeWidgetItem([title])
-        last_ones = (
-            0 if title in _CLOSED_AT_FIRST else sum(name in self._headings for name in _CLOSED_AT_FIRST)
-        )
+        is_open = title not in _CLOSED_AT_FIRST
+        last_ones = sum(name in self._headings for name in _CLOSED_AT_FIRST) if is_open else 0
         self.tree.insertTopLevelItem(len(self._headings) - last_ones, heading)
-        font = self.font()
-        font.setBold(True)
-        heading.setFont(0, font)
-        heading.setExpanded(title not in _CLOSED_AT_FIRST)
+        heading.setFont(0, bold_font(self))
+        heading.setExpanded(is_open)
         self._headings[title] = heading
         return heading
 

@@ -1,13 +1,13 @@
 """What limits the speed, why the brake is on, and all that the on-board has explained so far."""
 
-from PySide6.QtWidgets import QComboBox, QFormLayout, QVBoxLayout
+from PySide6.QtWidgets import QComboBox, QFormLayout
 
 from dmi_app.desk.panels.entry_table import EntryTable, Line, TablePanel
 from dmi_app.desk.panels.why.stored import NOT_RECORDED
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
-from dmi_app.desk.widgets.plain_text import clock_text, plain_label, tint
-from dmi_app.desk.widgets.topic_colours import TOPIC_COLOURS
+from dmi_app.desk.widgets.boxes import column
+from dmi_app.desk.widgets.plain_text import clock_text, plain_label, say
 from dmi_app.world.trace import Interface, TraceEntry
 from obu_core.interfaces import Explanation, Topic
 from obu_core.phrases import sentence
@@ -38,27 +38,16 @@ class WhyPanel(TablePanel):
         self.table.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 4)
         self.table.current_changed.connect(self._show_in_full)
         now = QFormLayout()
-        for title, widget in (
-            ("Speed", self.speed_limit),
-            ("Brake", self.brake),
-            ("History", self.selection),
-        ):
+        for title, widget in ("Speed", self.speed_limit), ("Brake", self.brake), ("History", self.selection):
             now.addRow(plain_label(title, theme.MUTED), widget)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 6, 6, 6)
-        layout.addLayout(now)
-        layout.addWidget(self.table, 1)
-        layout.addWidget(self.detail)
+        column(now, (self.table, 1), self.detail, on=self, margins=(6, 6, 6, 6))
 
     def catch_up(self) -> None:
         known = self.controller.inspection
-        limit = (
-            sentence(str(known.speed_limit)) if known.speed_limit else f"Not supervised in mode {known.mode}"
-        )
+        limit = sentence(str(known.speed_limit or f"Not supervised in mode {known.mode}"))
         self.speed_limit.setText(NOT_RECORDED if self.controller.course.has_only_records else limit)
         reasons = "\n".join(_brake_reasons(known.brake_reasons))
-        self.brake.setText(reasons or "The on-board commands no brake")
-        tint(self.brake, theme.BAD if reasons else theme.TEXT)
+        say(self.brake, reasons or "The on-board commands no brake", theme.BAD if reasons else theme.TEXT)
         super().catch_up()
 
     def _is_wanted(self, entry: TraceEntry) -> bool:
@@ -71,20 +60,16 @@ class WhyPanel(TablePanel):
     def _show_in_full(self, entry: TraceEntry | None) -> None:
         self.detail.setVisible(entry is not None)
         if entry:
-            self.detail.setText(
-                f"{entry.value.text}.\nSRS {entry.value.clause}, at km {entry.front_m / 1000:.3f}"
-            )
+            source = f"SRS {entry.value.clause}, at km {entry.front_m / 1000:.3f}"
+            self.detail.setText(f"{entry.value.text}.\n{source}")
 
 
 def _brake_reasons(reasons: tuple[Explanation, ...]) -> list[str]:
     """A service brake for the same reason as the emergency brake is not told twice."""
     told = [sentence(str(reason)) for reason in reasons]
-    return [
-        text
-        for text in told
-        if not text.startswith("Service") or "Emergency" + text.removeprefix("Service") not in told
-    ]
+    twins = {text.replace("Emergency", "Service", 1) for text in told if text.startswith("Emergency")}
+    return [text for text in told if text not in twins]
 
 
 def _line(entry: TraceEntry) -> Line:
-    return Line((clock_text(entry.time_ms), str(entry.value)), TOPIC_COLOURS.get(entry.value.topic))
+    return Line((clock_text(entry.time_ms), str(entry.value)), theme.TOPIC_COLOURS.get(entry.value.topic))

@@ -31,9 +31,7 @@ def sections(known: Inspection) -> dict[str, Rows]:
         "Transition buffer": [],
     }
     for heading, entries in known.stored.items():
-        found.setdefault(heading, []).extend(
-            (sentence(entry.text), _place(known, entry)) for entry in entries
-        )
+        found.setdefault(heading, []).extend((sentence(it.text), _place(known, it)) for it in entries)
     found[TRAIN_DATA] = _train_data(known.train) if known.train else []
     found[NATIONAL_VALUES] = found.pop(NATIONAL_VALUES, []) + _national_values(known.national_values)
     return found
@@ -102,14 +100,11 @@ def _train_data(train: TrainData) -> Rows:
 
 def _national_values(values: NationalValues) -> Rows:
     variables, defaults = language().variables, national_texts(NationalValues())
-    rows = [
-        (
-            f"{name}: {variables[name].title}",
-            text if text == defaults[name] else f"{text} (default {defaults[name]})",
-        )
-        for name, text in national_texts(values).items()
-        if name in variables
-    ]
+    rows = []
+    for name, text in national_texts(values).items():
+        if name in variables:
+            default = "" if text == defaults[name] else f" (default {defaults[name]})"
+            rows.append((f"{name}: {variables[name].title}", text + default))
     passenger = values.m_nvkvint_passenger
     for title, steps, step_text in (
         ("Kv, freight", values.m_nvkvint_freight, kmh),

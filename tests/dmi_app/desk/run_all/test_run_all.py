@@ -19,7 +19,9 @@ def open_run_all(user):
 
 def click_cell(dialog, name, level, mode):
     cell = next(it for it in dialog.batch.cells if (it.entry.id, it.combination) == (name, (level, mode)))
-    centre = dialog.matrix.rect_of(cell).center()
+    item = dialog.matrix._items[cell]
+    dialog.matrix.scrollToItem(item)
+    centre = dialog.matrix.visualItemRect(item).center()
     mark = dialog.matrix.itemAt(centre).text()
     QTest.mouseClick(dialog.matrix.viewport(), LEFT, PLAIN, centre)
     return mark
