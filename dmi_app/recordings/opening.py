@@ -4,7 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from dmi_app.errors import InputError
-from dmi_app.recordings.footage import Footage, Recording
+from dmi_app.recordings.footage import Footage
 from dmi_app.recordings.format_1.reader import read_format_1
 from dmi_app.recordings.format_1.rerun import RerunFootage
 from dmi_app.recordings.format_2.reader import StoredFootage
@@ -19,11 +19,6 @@ from dmi_app.world.json_form import from_json, parse_json
 SUFFIX = kinds.RECORDING_SUFFIX
 _AS_WRITTEN = f'{{"kind":"{kinds.RECORDING_MARK}","format":{FORMAT},'.encode()
 _MAX_BYTES = 256 * MEGABYTE  # about two days of driving
-
-
-def read_recording(path: Path | str) -> Recording:
-    """Its inputs, actions and juridical records."""
-    return open_recording(path).recording()
 
 
 def open_recording(path: Path | str) -> Footage:

@@ -11,7 +11,7 @@ from dmi_app.lines.catalogue import find_line
 from dmi_app.recordings.format_2.frames import unpack_frames
 from dmi_app.recordings.format_2.parts import STORED, kind_of, part_kinds
 from dmi_app.recordings.format_2.stored_form import from_stored, to_stored
-from dmi_app.recordings.opening import open_recording, read_recording
+from dmi_app.recordings.opening import open_recording
 from dmi_app.storage.settings import load_settings, save_settings
 from obu_core.onboard import Onboard
 from tests.dmi_app.desk.conftest import new_user, themed  # noqa: F401 (fixtures)
@@ -86,7 +86,7 @@ def test_the_braking_cases_give_the_distances_of_their_decelerations(command):
 def test_the_recording_keeps_every_cycle_and_its_inputs_still_drive_a_core(folder, command):
     """Whether the records come out the same is left open, since the core may be corrected."""
     _, *lines = map(json.loads, (folder / "recording.etcsrec").read_text(encoding="utf-8").splitlines())
-    recording = read_recording(folder / "recording.etcsrec")
+    recording = open_recording(folder / "recording.etcsrec").recording()
     core = Onboard(recording.configuration)
 
     assert recording.about["title"] == "Baustelle bei Köln"

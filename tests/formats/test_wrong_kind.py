@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from dmi_app.cli.main import main
-from dmi_app.recordings.opening import read_recording
+from dmi_app.recordings.opening import open_recording
 
 KEPT = Path(__file__).parent / "v1"
 FILES = {"run": "scenario.yaml", "drive": "line.yaml", "curves": "curves.yaml", "replay": "recording.etcsrec"}
@@ -42,7 +42,7 @@ def test_a_recording_opens_with_the_zeros_that_a_power_cut_leaves(tmp_path):
     lines = (KEPT / "recording.etcsrec").read_bytes().splitlines(keepends=True)
     path = tmp_path / "cut.etcsrec"
     path.write_bytes(b"".join(lines[:22])[:-5] + bytes(4000))
-    assert read_recording(path).simulated_s == 2.0
+    assert open_recording(path).recording().simulated_s == 2.0
 
 
 @pytest.mark.parametrize(

@@ -7,15 +7,7 @@ from enum import StrEnum, auto
 from dmi_app.scenario.reading.step_expansion import Draft
 from dmi_app.scenario.steps.event_checks import EVENTS, EventCheck
 from dmi_app.scenario.steps.observation import Scene
-from dmi_app.scenario.steps.state_checks import (
-    GAUGES,
-    OBSERVABLE,
-    STORED,
-    Claim,
-    Gauge,
-    StateCheck,
-    claims_of,
-)
+from dmi_app.scenario.steps.state_checks import GAUGES, OBSERVABLE, STORED, Gauge, StateCheck
 from dmi_app.scenario.steps.tasks import Task
 from dmi_app.scenario.steps.times_and_places import OWN_MARKS, WINDOW_KEYS, Window, read_window
 from dmi_app.scenario.steps.verbs import VERBS, read_tasks, read_wait
@@ -81,14 +73,6 @@ class Step:
     @property
     def on_display(self) -> bool:
         return any(GAUGES[check.key].interface == "DMI" for check in self.states)
-
-    @property
-    def display_claims(self) -> tuple[Claim, ...]:
-        """What the cab shows at the verdict, or in the whole window of a watch."""
-        claims = [claim for check in self.states for claim in claims_of(check)]
-        if self.look is Look.NEVER:
-            return tuple(claim._replace(present=not claim.present) for claim in claims)
-        return tuple(claims)
 
     @property
     def expected(self) -> str:

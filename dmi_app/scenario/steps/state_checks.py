@@ -26,14 +26,6 @@ NONE = "none"
 _TOLERANCES = {"km/h": 1.0, "m": 10.0}
 
 
-class Claim(NamedTuple):
-    """Something that a step says is, or is not, to be seen on the cab."""
-
-    kind: str  # "symbol", "text", "button" or "object"
-    name: str
-    present: bool
-
-
 class StateCheck(Protocol):
     @property
     def key(self) -> str: ...
@@ -48,7 +40,6 @@ class Gauge(NamedTuple):
     about: str
     read: Callable[[str, Node, Setting], list[StateCheck]]
     look: Callable[[Simulation], Any]
-    claim: str = ""  # the kind of Claim that it makes
 
 
 class Equal(NamedTuple):
@@ -153,13 +144,6 @@ def symbol_ids() -> tuple[str, ...]:
     return tuple(sorted(path.stem for path in (RESOURCES / "symbols").glob("*.svg")))
 
 
-def claims_of(check: StateCheck) -> tuple[Claim, ...]:
-    kind = GAUGES[check.key].claim
-    if not kind or not isinstance(check, Among):
-        return ()
-    return (Claim(kind, str(check.item), check.present and check.key != "disabled"),)
-
-
 def _label(key: str) -> str:
     return key.replace("_", " ")
 
@@ -234,14 +218,6 @@ def _button(node: Node, _: Setting) -> Button:
     return Button(node.choice(Button))
 
 
-def _object(node: Node, _: Setting) -> str:
-    return node.choice(OBJECTS)
-
-
-def _heading(node: Node, _: Setting) -> str:
-    return node.choice(HEADINGS)
-
-
 def _peer(node: Node, setting: Setting) -> object:
     return setting.station(node).peer
 
@@ -271,20 +247,21 @@ OBSERVABLE: Mapping[str, Gauge] = {
     "lit": Gauge("DMI", "Whether the display is on.", _flag, lambda s: s.display.lit),
     **_both("symbol", Gauge("DMI", "Symbols that are shown, such as ST03.",
                             partial(_members, _symbol, "symbol {} [not ]shown"),
-                            lambda s: derived.shown_symbols(s.outputs.display.symbols), "symbol")),
+                            lambda s: derived.shown_symbols(s.outputs.display.symbols))),
     **_both("text", Gauge("DMI", "Texts that are shown: a part of each is enough.",
                           partial(_members, _text, "text '{}' [not ]shown"),
-                          lambda s: Texts(text.text for text in s.display.texts), "text")),
+                          lambda s: Texts(text.text for text in s.display.texts))),
     **_both("object", Gauge("DMI", f"Objects that are shown: {', '.join(OBJECTS)}.",
-                            partial(_members, _object, "{} [not ]shown"), derived.shown_objects, "object")),
+                            partial(_members, lambda node, _: node.choice(OBJECTS), "{} [not ]shown"),
+                            derived.shown_objects)),
     "window": Gauge("DMI", "The window that is open.", partial(_one_of, WindowId),
                     lambda s: s.display.window and s.display.window.id),
     "hour_glass": Gauge("DMI", "Whether the open window waits.", _flag,
                         lambda s: bool(s.display.window and s.display.window.waiting)),
     "enabled": Gauge("DMI", "Buttons that can be pressed.", partial(_members, _button, "button {} enabled"),
-                     lambda s: derived.enabled_buttons(s.display), "button"),
+                     lambda s: derived.enabled_buttons(s.display)),
     "disabled": Gauge("DMI", "Buttons that are shown but disabled.",
-                      partial(_members, _button, "button {} disabled"), derived.disabled_buttons, "button"),
+                      partial(_members, _button, "button {} disabled"), derived.disabled_buttons),
     "acknowledgement": Gauge("DMI", "What the driver is asked to acknowledge.",
                              partial(_one_of, AcknowledgementArea), lambda s: s.display.acknowledgement),
     "warning_sound": Gauge("DMI", "Whether the warning sounds.", _flag, lambda s: s.display.warning_sound),
@@ -324,7 +301,7 @@ OBSERVABLE: Mapping[str, Gauge] = {
 # No interface shows these, so they serve as start and end conditions only.
 STORED: Mapping[str, Gauge] = {
     **_both("stored", Gauge("INT", f"What is stored: {', '.join(HEADINGS)}.",
-                            partial(_members, _heading, "{} [not ]stored"),
+                            partial(_members, lambda node, _: node.choice(HEADINGS), "{} [not ]stored"),
                             lambda s: s.core.inspect().stored)),
     **_both("session", Gauge("INT", "The RBCs with which a session is established.",
                              partial(_members, _peer, "[no ]session with {}"), derived.sessions)),

@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from dmi_app.cli.main import main
-from dmi_app.recordings.opening import read_recording
+from dmi_app.recordings.opening import open_recording
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="sends signals and reads /proc")
 PROGRAM = (sys.executable, "-m", "dmi_app")
@@ -64,7 +64,7 @@ def test_a_killed_run_leaves_its_recording_up_to_there(tmp_path):
         while process.poll() is None and not (recording.exists() and recording.stat().st_size > 30_000):
             time.sleep(0.01)
         process.kill()
-    assert 10 < read_recording(recording).simulated_s < 7000
+    assert 10 < open_recording(recording).recording().simulated_s < 7000
 
 
 def with_workers(tmp_path, wait):

@@ -14,10 +14,10 @@ from dmi_app.cab.painting.colours import Colour
 from dmi_app.catalogue.loading import entries
 from dmi_app.scenario.reading.step_reader import Look
 from dmi_app.scenario.results import Verdict
-from dmi_app.scenario.steps.state_checks import Claim
 from obu_core.interfaces import Press
 from tests.dmi_app.cab import driver
 from tests.dmi_app.cab.pixels import has_colour, has_symbol, has_text, on_dial
+from tests.dmi_app.scenario.claims import Claim, display_claims
 
 CASES = {
     "3150100.1": "L2/FS", "3150100.2": "L3/OS", "3150100.3": "L2/SL", "3150100.4": "L3/NL",
@@ -155,7 +155,7 @@ class Reviewer:
                 self.judged.add(index)
 
     def _judge(self, step, image):
-        wrong = [claim for claim in step.display_claims if not _is_painted(claim, image)]
+        wrong = [claim for claim in display_claims(step) if not _is_painted(claim, image)]
         unwanted = step.look is Look.NEVER
         dial_kmh = self.user.display.dial_kmh
         wrong += [str(check) for check in step.states if _shows(check, image, dial_kmh) is unwanted]

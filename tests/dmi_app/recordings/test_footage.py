@@ -14,7 +14,7 @@ from dmi_app.lines.catalogue import find_line
 from dmi_app.product import VERSION
 from dmi_app.recordings.format_2.frames import FramePacker, unpack_frames
 from dmi_app.recordings.format_2.stored_form import from_stored, to_stored
-from dmi_app.recordings.opening import open_recording, read_recording
+from dmi_app.recordings.opening import open_recording
 from dmi_app.recordings.replay import first_difference
 from dmi_app.world import trace_text
 from dmi_app.world.limit_curves import PlannedCurves
@@ -59,7 +59,7 @@ def gist(display, commands):
 
 
 def test_the_widened_margin_would_put_the_brake_off(run, monkeypatch):
-    recording = read_recording(run.files[2])
+    recording = open_recording(run.files[2]).recording()
     assert first_difference(recording) is None
     widen_the_margin(monkeypatch)
     assert first_difference(recording).time_ms <= run.braked_ms
@@ -226,6 +226,6 @@ def test_a_killed_writer_loses_no_cycle_that_it_had_finished(tmp_path, pytestcon
             finished = writer.stdout.readline()
         writer.kill()
         finished_ms = max(map(int, [finished, *writer.stdout.read().split()]))
-    recording = read_recording(path)
+    recording = open_recording(path).recording()
     assert recording.cycles[-1].time_ms >= finished_ms >= 30_000
     assert first_difference(recording) is None

@@ -8,7 +8,7 @@ from dmi_app.cli.main import main
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import find_line
 from dmi_app.recordings.format_2.writer import Recorder
-from dmi_app.recordings.opening import read_recording
+from dmi_app.recordings.opening import open_recording
 from dmi_app.recordings.replay import first_difference
 from dmi_app.world import actions
 from dmi_app.world.faults import Fault
@@ -59,7 +59,7 @@ def test_a_replay_after_a_rewind_is_identical(recorded, saved, capsys):
 
 
 def test_the_recorded_actions_rebuild_the_whole_world(recorded, saved):
-    recording = read_recording(saved(recorded[0]))
+    recording = open_recording(saved(recorded[0])).recording()
     simulation = find_line(recording.about["line"]).simulation()
     for cycle in recording.cycles:
         for action in cycle.actions:
@@ -69,14 +69,14 @@ def test_the_recorded_actions_rebuild_the_whole_world(recorded, saved):
 
 
 def test_changed_inputs_are_found_out(recorded, saved):
-    recording = read_recording(saved(recorded[0]))
+    recording = open_recording(saved(recorded[0])).recording()
     cycle = recording.cycles[400]
     recording.cycles[400] = cycle._replace(inputs=cycle.inputs._replace(signals=TrainSignals()))
     assert first_difference(recording).time_ms == cycle.time_ms
 
 
 def test_a_file_cut_off_in_a_cycle_opens_up_to_there(recorded, saved):
-    recording = read_recording(saved(recorded[0][:-20]))
+    recording = open_recording(saved(recorded[0][:-20])).recording()
     assert recording.simulated_s == 59.9
     assert first_difference(recording) is None
 
@@ -92,7 +92,7 @@ def test_a_file_cut_off_in_a_cycle_opens_up_to_there(recorded, saved):
 )
 def test_a_damaged_or_newer_file_is_refused(saved, old, new, message):
     with pytest.raises(InputError, match=message):
-        read_recording(saved(FORMAT_1.read_bytes().replace(old, new, 1)))
+        open_recording(saved(FORMAT_1.read_bytes().replace(old, new, 1))).recording()
 
 
 def test_a_folder_that_is_not_there_gives_a_message(tmp_path):
@@ -103,6 +103,6 @@ def test_a_folder_that_is_not_there_gives_a_message(tmp_path):
 
 
 def test_a_recording_of_format_1_still_opens():
-    recording = read_recording(FORMAT_1)
+    recording = open_recording(FORMAT_1).recording()
     assert recording.simulated_s == 3
     assert recording.cycles[-1].inputs.signals.cab == "A"

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 
 from dmi_app.desk.running import live_recording
 from dmi_app.desk.running.live_recording import recordings_folder
-from dmi_app.recordings.opening import read_recording
+from dmi_app.recordings.opening import open_recording
 from dmi_app.recordings.replay import first_difference
 from dmi_app.world.faults import Fault
 from dmi_app.world.simulation import Simulation
@@ -51,7 +51,7 @@ def test_rewinding_to_before_the_fault_takes_another_course(user):
     user.skip_until(lambda: user.controller.now_ms > braked_ms + 5000)
     assert not any(sample.braking for sample in user.controller.samples[cut_ms // 100 :])
     assert has_symbol(user.sees(), "ST03", "E1")
-    recording = read_recording(user.controller.recording_path)
+    recording = open_recording(user.controller.recording_path).recording()
     assert first_difference(recording) is None
     assert [record for cycle in recording.cycles for record in cycle.records] == records(user.controller)
 
@@ -178,7 +178,7 @@ def test_an_internal_error_is_shown_darkens_the_cab_and_keeps_the_recording(user
         user.wait(0.5)
     assert not user.cab.display.lit
     assert "internal error" in user.notice.label.text()
-    assert read_recording(user.controller.recording_path).simulated_s == reached_ms / 1000
+    assert open_recording(user.controller.recording_path).recording().simulated_s == reached_ms / 1000
 
     user.tool("Back 5 s")
     assert user.cab.display.mode is Mode.FS

@@ -4,9 +4,9 @@ import pickle
 
 from dmi_app.catalogue import loading
 from dmi_app.scenario.playing.run import Run
-from dmi_app.scenario.steps.state_checks import Claim
 from obu_core.controls import Button, Field
 from obu_core.interfaces import Enter, Press
+from tests.dmi_app.scenario.claims import Claim, display_claims
 from tests.dmi_app.scenario.from_text import run_of
 
 
@@ -93,5 +93,5 @@ def test_a_display_step_says_what_is_to_be_seen_and_keeps_the_display():
     run = bundled("5060400.1")
     run.finish()
     step, result = next(pair for pair in zip(run.steps, run.results, strict=True) if pair[0].ref == 7)
-    assert step.display_claims == (Claim("symbol", "MO01", True),)
+    assert display_claims(step) == (Claim("symbol", "MO01", True),)
     assert result.display.symbols.mode == "MO01"
