@@ -68,5 +68,5 @@ class Line:
         return replace(vehicle, configuration=configuration)
 
 
-def national_system_name(number: int) -> str:
-    return dict(Configuration.national_systems).get(number, f"NTC{number}")
+def national_system_name(number: int | None) -> str:
+    return "" if number is None else dict(Configuration.national_systems).get(number, f"NTC{number}")

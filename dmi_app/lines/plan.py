@@ -117,6 +117,9 @@ class Plan:
     def level_at(self, location_m: float) -> Level:
         return value_at(self.levels, location_m).level
 
+    def levels_over(self, from_m: float, to_m: float) -> set[Level]:
+        return {equipment.level for equipment in values_over(self.levels, from_m, to_m)}
+
     @property
     def last_stop_m(self) -> int:
         """The last end of authority, whose danger point is the end of the line."""

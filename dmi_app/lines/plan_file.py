@@ -78,22 +78,18 @@ class _PlanReader:
         self._stop = _stop(keys, Stop())
 
     def plan(self) -> Plan:
-        keys = self._keys
-        levels = self._profile("levels", ("level",), ("system",), _equipment)
-        rbcs = self._profile(
-            "rbcs", ("id",), (), lambda row: Peer(self._country, row["id"].integer(0, 16382))
-        )
+        keys, missed = self._keys, self._keys.get("missed_balise")
+        levels = self._profile("levels", "level", _equipment, optional=("system",))
+        rbcs = self._profile("rbcs", "id", lambda row: Peer(self._country, row["id"].integer(0, 16382)))
         if not rbcs and any(area.level in RADIO_LEVELS for _, area in levels):
             raise keys["levels"].error("levels 2 and 3 need an RBC: add 'rbcs: [{from: 0, id: 1}]'")
-        gradients = self._profile(
-            "gradients", ("per_mille",), (), lambda row: row["per_mille"].integer(-80, 80)
-        )
+        gradients = self._profile("gradients", "per_mille", lambda row: row["per_mille"].integer(-80, 80))
         return Plan(
             country=self._country,
             length_m=self._length_m,
             start_m=_value(keys, "start", lambda node: round(node.distance_m(0, self._length_m - 400)), 0),
             levels=changes_only(levels),
-            speeds_kmh=self._profile("speeds", ("speed",), (), lambda row: _speed_kmh(row["speed"])),
+            speeds_kmh=self._profile("speeds", "speed", lambda row: _speed_kmh(row["speed"])),
             gradients=gradients or ((0, 0),),
             rbcs=changes_only(rbcs),
             signals=self._signals(levels),
@@ -115,9 +111,7 @@ class _PlanReader:
             ),
             national_values=self._national_values(),
             stop=self._stop,
-            link_reaction=_value(
-                keys, "missed_balise", lambda node: node.choice(LINK_REACTIONS), LINK_REACTIONS["brake"]
-            ),
+            link_reaction=missed.choice(LINK_REACTIONS) if missed else LINK_REACTIONS["brake"],
         )
 
     def _rows(
@@ -137,13 +131,12 @@ class _PlanReader:
         return location_m
 
     def _profile(
-        self, key: str, required: tuple[str, ...], optional: tuple[str, ...], read: Callable[[Keys], T]
+        self, key: str, value: str, read: Callable[[Keys], T], optional: tuple[str, ...] = ()
     ) -> tuple[tuple[int, T], ...]:
-        rows = self._rows(key, "from", required, optional)
+        rows = self._rows(key, "from", (value,), optional)
         if key in self._keys and not (rows and rows[0][0] == 0):
-            raise (rows[0][1]["from"] if rows else self._keys[key]).error(
-                f"'{key}' must begin with 'from: 0'"
-            )
+            first = rows[0][1]["from"] if rows else self._keys[key]
+            raise first.error(f"'{key}' must begin with 'from: 0'")
         for (before_m, _), (start_m, row) in pairwise(rows):
             if before_m == start_m:
                 raise row["from"].error(f"two entries of '{key}' begin at {start_m} m")
@@ -181,10 +174,9 @@ class _PlanReader:
                 raise row["at"].error(
                     "this signal is too close to the end of the line, where trains stop anyway"
                 )
-            at_stop = _value(row, "aspect", lambda node: node.choice(_ASPECTS), False)
-            signals[name] = Signal(
-                at_m, name, at_stop, _stop(row, self._stop), _value(row, "loop", Node.flag, True)
-            )
+            at_stop = "aspect" in row and row["aspect"].choice(_ASPECTS)
+            stop, has_loop = _stop(row, self._stop), _value(row, "loop", Node.flag, True)
+            signals[name] = Signal(at_m, name, at_stop, stop, has_loop)
             last_m = at_m
         places_m = {signal.location_m for signal in signals.values()}
         for border_m, area in levels[1:]:

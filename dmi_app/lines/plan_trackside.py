@@ -43,11 +43,8 @@ class GeneratedTrackside:
 
 def line_of(plan: Plan, trackside: GeneratedTrackside, title: str, summary: str, vehicle: str) -> Line:
     level, system = value_at(plan.levels, plan.start_m)
-    briefing = AnswerDmi(
-        level,
-        "" if system is None else national_system_name(system),
-        value_at(plan.rbcs, plan.start_m) if plan.rbcs else None,
-    )
+    rbc = value_at(plan.rbcs, plan.start_m) if plan.rbcs else None
+    briefing = AnswerDmi(level, national_system_name(system), rbc)
     systems = tuple(area.national_system for _, area in plan.levels if area.national_system is not None)
     ends_m, features = (plan.start_m, plan.length_m), _features(plan)
     return Line(title, summary, *ends_m, vehicle, briefing, features, systems, trackside, plan.last_stop_m)

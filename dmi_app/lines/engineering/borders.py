@@ -80,9 +80,8 @@ def announce(places: Places, coverage: Coverage, borders: Sequence[Border], firs
             wanted_m = max(min(wanted_m, coverage.last_call_m(at_m) - NEAR_M), at_m - FURTHEST_M)
         told_m = ahead(wanted_m, 41, passed_m, group_m)
         if told_m is not None:
-            places[told_m].packets.append(
-                level_order(group_m + _SLACK_M - told_m, value_at(plan.levels, at_m))
-            )
+            order = level_order(group_m + _SLACK_M - told_m, value_at(plan.levels, at_m))
+            places[told_m].packets.append(order)
         calls_m: set[int | None] = set()
         if border.enters_radio:
             # Never within an earlier RBC's area, whose session the order would end (3.5.3.5.2).
@@ -90,7 +89,11 @@ def announce(places: Places, coverage: Coverage, borders: Sequence[Border], firs
             calls_m = {ahead(at_m - _CALL_AHEAD_M, 42, left_radio_m, again_m + 1), again_m}
             if left_radio_m > max(plan.start_m, group_m - _CALL_AHEAD_M):
                 calls_m.update(_later_calls(places, again_m, group_m))
-        yield _with_calls(places, border._replace(announcement_m=told_m), calls_m)
+        laid_m = tuple(sorted(call_m for call_m in calls_m if call_m is not None))
+        for call_m in laid_m:
+            peer = value_at(plan.rbcs, at_m)
+            places[call_m].packets.append(session_order(peer, establish=True, direction=1))
+        yield border._replace(announcement_m=told_m, calls_m=laid_m)
         passed_m, left_radio_m = group_m, group_m if border.leaves_radio else left_radio_m
 
 
@@ -99,14 +102,6 @@ def _later_calls(places: Places, after_m: int, before_m: int) -> Iterator[int | 
     for ahead_m in _CALLS_AGAIN_M:
         if before_m - ahead_m > after_m:
             yield places.add(before_m - ahead_m, Place(PLAIN_SIZE), after_m, before_m)
-
-
-def _with_calls(places: Places, border: Border, groups_m: set[int | None]) -> Border:
-    calls_m = sorted(at_m for at_m in groups_m if at_m is not None)
-    for at_m in calls_m:
-        peer = value_at(places.plan.rbcs, border.location_m)
-        places[at_m].packets.append(session_order(peer, establish=True, direction=1))
-    return border._replace(calls_m=tuple(calls_m))
 
 
 def mark_handovers(places: Places, borders: Sequence[Border]) -> None:

@@ -34,11 +34,9 @@ def _with_fewer(steps: list[tuple[int, int]], first: int, last: int, count: int)
     def loss(index: int) -> float:
         (before_m, before), (start_m, value) = steps[index - 1 : index + 1]
         end_m = steps[index + 1][0] if index + 1 < len(steps) else inf
-        return (
-            (value - before) * (end_m - start_m)
-            if value > before
-            else (before - value) * (start_m - before_m)
-        )
+        if value > before:
+            return (value - before) * (end_m - start_m)
+        return (before - value) * (start_m - before_m)
 
     dropped: set[int] = set()
     for index in sorted(range(first, last), key=loss)[:count]:

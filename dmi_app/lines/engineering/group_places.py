@@ -82,16 +82,11 @@ class Places:
 
     def is_free(self, location_m: int, size: int) -> bool:
         end_m = location_m + group_length_m(size)
-        if self.is_under_antenna(location_m, size):
+        if location_m - CLEAR_OF_ANTENNA_M < self.plan.start_m < end_m + CLEAR_OF_ANTENNA_M:
             return False
         if self._balises_between(location_m - _BETWEEN_GROUPS_M + 1, end_m + _BETWEEN_GROUPS_M - 1):
             return False
         return not self.is_crowded(location_m, _balises_m(location_m, size))
-
-    def is_under_antenna(self, location_m: int, size: int) -> bool:
-        return (
-            -CLEAR_OF_ANTENNA_M < self.plan.start_m - location_m < group_length_m(size) + CLEAR_OF_ANTENNA_M
-        )
 
     def is_crowded(self, location_m: int, more_m: range = range(0)) -> bool:
         """Whether a train at line speed meets too many balises at once about there (4.1.1.6)."""

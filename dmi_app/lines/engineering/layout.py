@@ -30,7 +30,6 @@ from dmi_app.lines.plan import (
     between,
     changes_only,
     value_at,
-    values_over,
 )
 from obu_core.terms import KMH, RADIO_LEVELS, Level
 
@@ -131,9 +130,8 @@ class Layout:
             is_approach = any(border.is_announced_at(at_m) for border in entries)
             until_m = max(next_m, next_by_radio_m) if is_approach else next_m
             renewal_m = next((exit_m for exit_m, _ in between(exits, at_m - 1, until_m)), until_m)
-            by_radio = self.last_site(heard_m) is site and (
-                is_approach or plan.level_at(heard_m) in RADIO_LEVELS
-            )
+            is_last = self.last_site(heard_m) is site
+            by_radio = is_last and (is_approach or plan.level_at(heard_m) in RADIO_LEVELS)
             wanted_m = min(renewal_m + braking_room_m(plan, renewal_m), plan.last_stop_m)
             duties.append(Duty(renewal_m, wanted_m, own_m is not None or by_radio))
             if by_radio:
@@ -144,9 +142,8 @@ class Layout:
 
     def _window(self, site: Site, end_m: int, elements: int) -> Window:
         """The first element is the value at the group, and the last ends the profile."""
-        return Window(
-            site.location_m, min(end_m, site.location_m + FURTHEST_M) + self.described_m, elements - 2
-        )
+        to_m = min(end_m, site.location_m + FURTHEST_M) + self.described_m
+        return Window(site.location_m, to_m, elements - 2)
 
     def _find_horizons(self) -> list[int]:
         """From the end backwards, because no authority may reach further than one that will replace it."""
@@ -162,15 +159,12 @@ class Layout:
         limit = area_limit(plan, self.conditions, from_m, capacity)
         unlinked = site.number + capacity.links
         unlinked_m = [each.location_m - 1 for each in self.sites[unlinked : unlinked + 1]]
-        horizon_m = int(
-            min(
-                max(min([from_m + AUTHORITY_M, *unlinked_m]), duty.wanted_m),
-                from_m + FURTHEST_M,
-                limit.location_m,
-                _first_untold_m(self.gradients, from_m, capacity.gradients) - self.described_m,
-                _first_untold_m(self.speeds_kmh, from_m, capacity.speeds) - self.described_m,
-            )
+        reach_m = max(min([from_m + AUTHORITY_M, *unlinked_m]), duty.wanted_m)
+        untold_m = min(
+            _first_untold_m(self.gradients, from_m, capacity.gradients),
+            _first_untold_m(self.speeds_kmh, from_m, capacity.speeds),
         )
+        horizon_m = int(min(reach_m, from_m + FURTHEST_M, limit.location_m, untold_m - self.described_m))
         needed_m = min(duty.renewal_m + _LEAST_BEYOND_RENEWAL_M, plan.last_stop_m)
         if duty.is_given and from_m > plan.start_m and horizon_m < needed_m:
             self.flaws.append(self._shortfall(site, duty, limit.key if horizon_m == limit.location_m else ""))
@@ -206,12 +200,10 @@ def _where_supervised(plan: Plan) -> Plan:
     """Areas and conditions that lie wholly in level 0 or NTC would only take up room in the packets."""
 
     def counts(area: Condition | ModeArea) -> bool:
-        equipment = values_over(plan.levels, area.start_m, area.end_m - 1)
-        return any(each.level not in WITHOUT_AUTHORITY for each in equipment)
+        return not plan.levels_over(area.start_m, area.end_m - 1).issubset(WITHOUT_AUTHORITY)
 
-    return replace(
-        plan, areas=tuple(filter(counts, plan.areas)), conditions=tuple(filter(counts, plan.conditions))
-    )
+    areas, conditions = tuple(filter(counts, plan.areas)), tuple(filter(counts, plan.conditions))
+    return replace(plan, areas=areas, conditions=conditions)
 
 
 def _supervised_speeds(plan: Plan) -> tuple[tuple[int, int], ...]:

@@ -9,21 +9,9 @@ _REVERSE, _NOMINAL, _BOTH = range(3)  # Q_DIR
 _INFILL_REFERENCE = 136
 # The distances that count from the group (3.6.2.1). In a list only the first element's does.
 _FROM_THE_GROUP = frozenset(
-    {
-        *(
-            "D_VALIDNV",
-            "D_LINK",
-            "D_GRADIENT",
-            "D_STATIC",
-            "D_TRACTION",
-            "D_CURRENT",
-            "D_LEVELTR",
-            "D_AXLELOAD",
-        ),
-        *("D_PBDSR", "D_TSR", "D_TRACKCOND", "D_TRACKINIT", "D_SUITABILITY", "D_ADHESION", "D_TEXTDISPLAY"),
-        *("D_MAMODE", "D_LX", "D_RBCTR", "D_INFILL", "D_LOOP", "D_STARTREVERSE"),
-        *("L_SECTION", "L_ENDSECTION", "D_SECTIONTIMERSTOPLOC"),
-    }
+    "D_VALIDNV D_LINK D_GRADIENT D_STATIC D_TRACTION D_CURRENT D_LEVELTR D_AXLELOAD "  # noqa: SIM905
+    "D_PBDSR D_TSR D_TRACKCOND D_TRACKINIT D_SUITABILITY D_ADHESION D_TEXTDISPLAY D_MAMODE D_LX D_RBCTR "
+    "D_INFILL D_LOOP D_STARTREVERSE L_SECTION L_ENDSECTION D_SECTIONTIMERSTOPLOC".split()
 )
 
 

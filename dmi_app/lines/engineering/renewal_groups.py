@@ -21,9 +21,8 @@ def lay_renewals(places: Places, conditions: Sequence[Condition]) -> None:
     from_m = _next_renewal_m(places, -inf)
     while from_m < plan.last_stop_m:
         next_m = _next_renewal_m(places, from_m)
-        exits_m = (
-            at_m for at_m, after in between(plan.levels, from_m, next_m) if after.level in WITHOUT_AUTHORITY
-        )
+        borders = between(plan.levels, from_m, next_m)
+        exits_m = (at_m for at_m, after in borders if after.level in WITHOUT_AUTHORITY)
         added_m = _lay_renewal(places, conditions, from_m, min(next(exits_m, next_m), plan.last_stop_m))
         from_m = next_m if added_m is None else added_m
 
@@ -31,11 +30,10 @@ def lay_renewals(places: Places, conditions: Sequence[Condition]) -> None:
 def _next_renewal_m(places: Places, after_m: float) -> int:
     """A group that gives an authority, or to which an RBC can refer one."""
     plan = places.plan
-    later_m = places.within(after_m, inf)
-    found_m = (
-        at_m for at_m in later_m if places[at_m].gives_authority or plan.level_at(at_m) in RADIO_LEVELS
-    )
-    return next(found_m, plan.last_stop_m)
+    for at_m in places.within(after_m, inf):
+        if places[at_m].gives_authority or plan.level_at(at_m) in RADIO_LEVELS:
+            return at_m
+    return plan.last_stop_m
 
 
 def _lay_renewal(places: Places, conditions: Sequence[Condition], from_m: int, next_m: int) -> int | None:

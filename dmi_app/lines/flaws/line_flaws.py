@@ -8,15 +8,8 @@ from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.engineering.mode_areas import acknowledgement_m, area_speed_mps
 from dmi_app.lines.engineering.radio_coverage import extent
 from dmi_app.lines.flaws.packet_flaws import packet_flaws
-from dmi_app.lines.plan import (
-    CALCULATED_RELEASE,
-    NATIONAL_SPEED,
-    Flaw,
-    Plan,
-    sections,
-    value_at,
-    values_over,
-)
+from dmi_app.lines.plan import CALCULATED_RELEASE, NATIONAL_SPEED, Flaw, Plan, sections, value_at, values_over
+from obu_core.national_values import NationalValues
 from obu_core.terms import KMH, RADIO_LEVELS, Level, Mode
 
 _SHORTEST_SECTION_M = 300
@@ -67,9 +60,8 @@ def _signals(layout: Layout) -> Iterator[Flaw]:
         loop_from_m = site.loop_from_m if site else None
         has_infill = loop_from_m is not None and loop_from_m < at_m - _LEAST_AREA_M and not on_sight
         is_national_zero = release == NATIONAL_SPEED and not value_at(plan.national, at_m).v_nvrel
-        has_no_release = danger_point_m < _LEAST_DANGER_POINT_M and (
-            release == CALCULATED_RELEASE or is_national_zero
-        )
+        is_calculated = release == CALCULATED_RELEASE
+        has_no_release = danger_point_m < _LEAST_DANGER_POINT_M and (is_calculated or is_national_zero)
         waits_in = plan.level_at(at_m - (1 if site else _STOPS_WITHIN_M))
         if waits_in is Level.L1 and has_no_release and not has_infill:
             goal = "its balises" if site else "the end of level 1"
@@ -96,16 +88,15 @@ def _entries_by_radio(layout: Layout) -> Iterator[Flaw]:
     for border in layout.borders:
         if not border.enters_radio or layout.has_authority_before(border):
             continue
+        border_m = border.location_m
         told_m = border.group_m if border.announcement_m is None else border.announcement_m
-        call_m = layout.coverage.last_call_m(border.location_m)
+        call_m = layout.coverage.last_call_m(border_m)
         holes = [hole for hole in plan.radio_holes if hole.end_m > told_m and hole.start_m <= border.group_m]
-        unheard_s = _longest_s(layout, call_m, border.location_m)
+        unheard_s = _longest_s(layout, call_m, border_m)
         if border.announcement_m is None:
-            yield Flaw("levels", border.location_m, f"there is no room to announce the border at {told_m} m")
+            yield Flaw("levels", border_m, f"there is no room to announce the border at {told_m} m")
         elif holes and (call_m < told_m or unheard_s > _SESSION_KEPT_S):
-            cause = (
-                f"the RBC cannot give the authority that a train needs at the border at {border.location_m} m"
-            )
+            cause = f"the RBC cannot give the authority that a train needs at the border at {border_m} m"
             yield Flaw("radio_holes", holes[-1].start_m, f"{cause}; leave more radio coverage before it")
 
 
@@ -114,29 +105,20 @@ def _radio_holes(layout: Layout) -> Iterator[Flaw]:
     for hole in plan.radio_holes:
         start_m, end_m = extent(hole)
         if hole.start_m <= plan.start_m < hole.end_m and plan.level_at(plan.start_m) in RADIO_LEVELS:
-            yield Flaw(
-                "radio_holes", hole.start_m, "the train starts in this hole, so it cannot call the RBC"
-            )
-        for signal in plan.signals:
-            waits_in_it = max(start_m, plan.start_m) <= signal.location_m < end_m + _STOPS_WITHIN_M
-            if (
-                signal.at_stop
-                and waits_in_it
-                and _has_radio_level(plan, signal.location_m - _STOPS_WITHIN_M, signal.location_m)
-            ):
-                cause = (
-                    f"a train that waits at signal '{signal.name}' has no radio to learn that it has cleared"
-                )
+            cause = "the train starts in this hole, so it cannot call the RBC"
+            yield Flaw("radio_holes", hole.start_m, cause)
+        for at_m, name, at_stop, *_ in plan.signals:
+            waits_in_it = at_stop and max(start_m, plan.start_m) <= at_m < end_m + _STOPS_WITHIN_M
+            if waits_in_it and plan.levels_over(at_m - _STOPS_WITHIN_M, at_m) & RADIO_LEVELS:
+                cause = f"a train that waits at signal '{name}' has no radio to learn that it has cleared"
                 yield Flaw("radio_holes", hole.start_m, cause)
         silence = layout.coverage.silence_at(start_m) or (start_m, end_m)
-        if hole.announced or end_m < plan.start_m or not _has_radio_level(plan, start_m, silence[1]):
+        if hole.announced or end_m < plan.start_m or not plan.levels_over(start_m, silence[1]) & RADIO_LEVELS:
             continue
         silent_s = _longest_s(layout, *silence) + _RECONNECTION_S
         for values in values_over(plan.national, start_m, end_m):
-            if values.m_nvcontact != _NO_REACTION and silent_s > values.t_nvcontact:
-                cause = (
-                    f"T_NVCONTACT, {values.t_nvcontact:.0f} s, may run out in this hole and stop the train"
-                )
+            if silent_s > (contact_s := _contact_s(values)):
+                cause = f"T_NVCONTACT, {contact_s:.0f} s, may run out in this hole and stop the train"
                 yield Flaw("radio_holes", hole.start_m, f"{cause}, because it is not announced")
 
 
@@ -145,7 +127,7 @@ def _national_values(layout: Layout) -> Iterator[Flaw]:
     responsible_m = layout.staff_responsible_until_m()
     for index, (start_m, end_m, values) in enumerate(sections(plan.national, plan.length_m)):
         from_m = max(start_m, plan.start_m)
-        levels = {equipment.level for equipment in values_over(plan.levels, from_m, end_m)}
+        levels = plan.levels_over(from_m, end_m)
         causes = []
         if Level.L0 in levels and not values.v_nvunfit:
             causes.append("V_NVUNFIT is 0 km/h, so no train moves in level 0")
@@ -153,19 +135,16 @@ def _national_values(layout: Layout) -> Iterator[Flaw]:
             causes.append("V_NVSTFF is 0 km/h, so the train cannot get to its first authority")
         if from_m < responsible_m and values.d_nvstff < responsible_m - plan.start_m + _STOPS_WITHIN_M:
             causes.append(f"D_NVSTFF is too short to get to the first authority, at {responsible_m} m")
-        if (
-            levels & RADIO_LEVELS
-            and values.m_nvcontact != _NO_REACTION
-            and values.t_nvcontact < _LEAST_CONTACT_S
-        ):
+        if levels & RADIO_LEVELS and _contact_s(values) < _LEAST_CONTACT_S:
             causes.append(f"a T_NVCONTACT below {_LEAST_CONTACT_S} s runs out while the train calls an RBC")
         group_m = max((at_m for at_m, _ in plan.own_packets(3) if at_m <= start_m), default=None)
         for cause in causes:
             yield Flaw("balises", group_m, cause) if index else Flaw("national_values", None, cause)
 
 
-def _has_radio_level(plan: Plan, from_m: int, to_m: int) -> bool:
-    return any(equipment.level in RADIO_LEVELS for equipment in values_over(plan.levels, from_m, to_m))
+def _contact_s(values: NationalValues) -> float:
+    """How long the RBC may be silent before the train reacts."""
+    return inf if values.m_nvcontact == _NO_REACTION else values.t_nvcontact
 
 
 def _longest_s(layout: Layout, from_m: int, to_m: int) -> float:

@@ -63,11 +63,8 @@ def _effect_there(layout: Layout, location_m: int, packet: Packet) -> str:
         shunting_m = (a.start_m - acknowledgement_m(plan, a) for a in plan.areas if a.mode is Mode.SH)
         if any(start_m < location_m + NEAR_M for start_m in shunting_m):
             return "is an order to stop in Shunting"
-    if (
-        packet.number == 27
-        and plan.level_at(location_m) is Level.L1
-        and _lifts_speeds(layout, location_m, packet)
-    ):
+    in_level_1 = plan.level_at(location_m) is Level.L1
+    if packet.number == 27 and in_level_1 and _lifts_speeds(layout, location_m, packet):
         return "lifts the line's speeds until the next authority brings them back"
     return ""
 

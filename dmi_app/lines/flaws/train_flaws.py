@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import sqrt
 
 from dmi_app.lines.engineering.layout import Layout
-from dmi_app.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, between, sections, value_at, values_over
+from dmi_app.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, between, sections, value_at
 from dmi_app.lines.signalling.braking_estimates import Braking
 from dmi_app.lines.signalling.session_end import DOUBT_M
 from dmi_app.world.trackside.track import Track
@@ -42,7 +42,7 @@ def _gradients(plan: Plan, vehicle: Vehicle, braking: Braking) -> Iterator[Flaw]
         if slope > 0 and vehicle.traction_mps2 - max(felt_mps2) < _SPARE_TRACTION_MPS2:
             climbs.append((start_m, slope))
         holds = vehicle.service_brake_mps2 + min(felt_mps2) >= 3 * _SPARE_BRAKE_MPS2
-        levels = {each.level for each in values_over(plan.levels, start_m, end_m + length_m)}
+        levels = plan.levels_over(start_m, end_m + length_m)
         supervised_mps2 = min(braking.supervised_mps2(at_m, slope, 0.0) for at_m in (start_m, end_m))
         if not holds or (levels.difference(WITHOUT_AUTHORITY) and supervised_mps2 < _SPARE_BRAKE_MPS2):
             descents.append((start_m, slope))
@@ -69,10 +69,8 @@ def _braking_distances(plan: Plan, vehicle: Vehicle) -> Iterator[Flaw]:
             speed_for = speed_for_service_distance if row["Q_PBDSR"] else speed_for_emergency_distance
             distance_m, national = row.distance_m("D_PBD"), value_at(plan.national, location_m)
             if not speed_for(vehicle.data, national, distance_m, per_mille(row, "G_PBDSR"), 0, Supervised()):
-                cause = (
-                    f"the train ({vehicle.title}) cannot stop within D_PBD, {distance_m:g} m, from any speed"
-                )
-                yield Flaw("balises", location_m, cause)
+                cause = f"cannot stop within D_PBD, {distance_m:g} m, from any speed"
+                yield Flaw("balises", location_m, f"the train ({vehicle.title}) {cause}")
 
 
 def _unsuitable_routes(plan: Plan, vehicle: Vehicle) -> Iterator[Flaw]:
@@ -88,9 +86,8 @@ def _crossings(layout: Layout, vehicle: Vehicle, braking: Braking) -> Iterator[F
     for location_m, packet in plan.own_packets(88):
         crossing_m = location_m + round(packet.distance_m("D_LX"))
         from_start_mps = sqrt(2 * (vehicle.traction_mps2 + 0.3) * (location_m - plan.start_m + 50))
-        speed_mps = min(
-            value_at(layout.speeds_kmh, location_m) * KMH, vehicle.data.max_speed_mps, from_start_mps
-        )
+        line_mps = value_at(layout.speeds_kmh, location_m) * KMH
+        speed_mps = min(line_mps, vehicle.data.max_speed_mps, from_start_mps)
         is_supervised = packet["Q_LXSTATUS"] and plan.level_at(crossing_m) not in WITHOUT_AUTHORITY
         is_on_line = crossing_m < plan.length_m
         if is_supervised and is_on_line and braking.stoppable_mps(location_m + 20, crossing_m) < speed_mps:

@@ -49,9 +49,7 @@ def read_recorded_line(root: Node) -> Line:
     orders.sort(key=lambda order: order[0])
     rbcs = _rbcs(orders) or ((Peer(groups[0].country, 1),) if messages else ())
     areas = [area for _, packet in orders for area in _ordered_levels(packet)]
-    t_nvcontact_s = min(
-        (each["T_NVCONTACT"] for _, each in orders if each.number == 3), default=NO_CONTACT_TIME
-    )
+    t_nvcontact_s = min([NO_CONTACT_TIME, *(each["T_NVCONTACT"] for _, each in orders if each.number == 3)])
     places_m = [group.location_m + balise.offset_m for group in groups for balise in group.balises]
     return Line(
         title=keys["name"].text() if "name" in keys else root.source,
@@ -84,9 +82,8 @@ def _group(node: Node, orders: _Orders) -> BaliseGroup:
     for item in keys["balises"].list():
         parts = item.mapping(("location_m", "header"), ("packets", *_NOTES))
         header = _header(parts["header"])
-        packets = [
-            _packet(each, header.get("M_VERSION", CURRENT_VERSION)) for each in _list(parts, "packets")
-        ]
+        version = header.get("M_VERSION", CURRENT_VERSION)
+        packets = [_packet(each, version) for each in _list(parts, "packets")]
         with _reported_at(parts["header"]):
             data = encode(balise_telegram(header, packets))
         balises.append(Balise(_location(parts["location_m"]) - location_m, data))
@@ -173,12 +170,8 @@ def _rbcs(orders: _Orders) -> tuple[Peer, ...]:
 
 
 def _ordered_levels(packet: Packet) -> list[Equipment]:
-    rows = packet.rows("levels")
-    return [
-        Equipment(_LEVELS[row["M_LEVELTR"]], row.get("NID_NTC"))
-        for row in rows
-        if row["M_LEVELTR"] in _LEVELS
-    ]
+    rows = (row for row in packet.rows("levels") if row["M_LEVELTR"] in _LEVELS)
+    return [Equipment(_LEVELS[row["M_LEVELTR"]], row.get("NID_NTC")) for row in rows]
 
 
 def _briefing(areas: list[Equipment], orders: _Orders, rbcs: tuple[Peer, ...]) -> AnswerDmi:
@@ -188,14 +181,13 @@ def _briefing(areas: list[Equipment], orders: _Orders, rbcs: tuple[Peer, ...]) -
     radio that an order names as its choice or fallback, short of level 1, or else in level 0.
     """
     is_called = any(packet.number == 42 and packet["Q_RBC"] for _, packet in orders)
-    if rbcs and not is_called:
+    if rbcs and not (is_called and areas):
         return AnswerDmi(Level.L2, rbc=rbcs[0])
     if not areas:
-        return AnswerDmi(Level.L2, rbc=rbcs[0]) if rbcs else AnswerDmi(Level.L1)
-    level, system = next(
-        (area for area in areas if area.level not in (*RADIO_LEVELS, Level.L1)), Equipment(Level.L0)
-    )
-    return AnswerDmi(level, "" if system is None else national_system_name(system), rbcs[0] if rbcs else None)
+        return AnswerDmi(Level.L1)
+    without_radio = (area for area in areas if area.level not in (*RADIO_LEVELS, Level.L1))
+    level, system = next(without_radio, Equipment(Level.L0))
+    return AnswerDmi(level, national_system_name(system), rbcs[0] if rbcs else None)
 
 
 def _borders(groups: list[BaliseGroup], orders: _Orders) -> tuple[Feature, ...]:

@@ -62,9 +62,8 @@ class LineRbc(Rbc):
 
     def _recall(self, now_ms: int, front_m: float) -> None:
         """3.5.3.10. Only a train in level 2 or 3 takes the call (4.8.3)."""
-        plan = self._interlocking.plan
         self._recall_ms = now_ms + _RECALL_MS
-        levels = {equipment.level for equipment in values_over(plan.levels, front_m - _INSIDE_M, front_m)}
+        levels = self._interlocking.plan.levels_over(front_m - _INSIDE_M, front_m)
         is_here = levels <= RADIO_LEVELS and self._has_area_at(front_m)
         if is_here and not self.connected and self._radio.reachable:
             self._radio.call_train(self.peer)
@@ -179,8 +178,7 @@ class LineRbc(Rbc):
             track_packet(58, {"Q_DIR": BOTH_DIRECTIONS, **_REPORT_PARAMETERS}),
         ]
         for border_m, peer in between(plan.rbcs, entry_m, end_m)[:1]:
-            if peer != self.peer and all(
-                after.level in RADIO_LEVELS for _, after in between(plan.levels, entry_m, border_m)
-            ):
+            levels = {after.level for _, after in between(plan.levels, entry_m, border_m)}
+            if peer != self.peer and levels <= RADIO_LEVELS:
                 orders.append(handover_order(border_m - site.location_m, peer))
         return orders

@@ -41,9 +41,7 @@ def is_time_to_part(layout: Layout, peer: Peer, train: Passage) -> bool:
         return True
     if train.in_radio_level:
         return _has_reported_leaving(layout, peer, train)
-    return RADIO_LEVELS.isdisjoint(
-        each.level for each in values_over(plan.levels, train.rear_m, train.front_m)
-    )
+    return RADIO_LEVELS.isdisjoint(plan.levels_over(train.rear_m, train.front_m))
 
 
 def _coming_entry(layout: Layout, peer: Peer, train: Passage) -> Border | None:

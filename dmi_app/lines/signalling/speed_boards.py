@@ -8,13 +8,7 @@ from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.engineering.mode_areas import area_speed_mps
 from dmi_app.lines.engineering.radio_coverage import CALL_S
 from dmi_app.lines.engineering.survey import Site
-from dmi_app.lines.plan import (
-    Plan,
-    between,
-    changes_only,
-    sections,
-    value_at,
-)
+from dmi_app.lines.plan import Plan, between, changes_only, sections, value_at
 from dmi_app.lines.signalling.braking_estimates import Braking
 from dmi_app.world.train.vehicles import Vehicle
 from obu_core.terms import KMH, Mode
@@ -68,11 +62,8 @@ def _between_areas(plan: Plan, braking: Braking) -> Iterator[_Zone]:
     for before, area in pairwise(plan.areas):
         if before.mode is area.mode and before.end_m < area.start_m:
             speed_mps = braking.below_curves_mps(before.end_m + _GROUP_M, area.start_m, 0.0)
-            yield _Zone(
-                before.end_m,
-                min(before.end_m + _ENTRY_ZONE_M, area.start_m),
-                max(speed_mps, _SLOWEST_ENTRY_MPS),
-            )
+            end_m = min(before.end_m + _ENTRY_ZONE_M, area.start_m)
+            yield _Zone(before.end_m, end_m, max(speed_mps, _SLOWEST_ENTRY_MPS))
 
 
 def _calls(layout: Layout) -> Iterator[_Zone]:

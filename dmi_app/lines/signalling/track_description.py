@@ -72,10 +72,9 @@ class Description:
         for site in self._layout.sites[first.number : first.number + capacity.links]:
             reaction = LINK_REACTIONS["trip"] if site.signal else self._plan.link_reaction
             link = {"Q_NEWCOUNTRY": 0, "NID_BG": site.number, "Q_LINKORIENTATION": 1}
+            link |= {"Q_LINKREACTION": reaction, "Q_LOCACC": _LOCATION_ACCURACY_M}
             if site.location_m <= to_m:
-                links.append(
-                    (site.location_m, {**link, "Q_LINKREACTION": reaction, "Q_LOCACC": _LOCATION_ACCURACY_M})
-                )
+                links.append((site.location_m, link))
         return _incremental("D_LINK", first.location_m, links)
 
     def _gradients(self, window: Window) -> list[dict[str, Any]]:
@@ -99,11 +98,8 @@ class Description:
         rows = []
         for area in _told(self._plan.areas, from_m, to_m):
             mode = {"M_MAMODE": AREA_MODES[area.mode], "V_MAMODE": area.speed, "Q_MAMODE": 0}
-            lengths = {
-                "L_MAMODE": area.end_m - area.start_m,
-                "L_ACKMAMODE": acknowledgement_m(self._plan, area),
-            }
-            rows.append((area.start_m, mode | lengths))
+            length_m, asked_m = area.end_m - area.start_m, acknowledgement_m(self._plan, area)
+            rows.append((area.start_m, {**mode, "L_MAMODE": length_m, "L_ACKMAMODE": asked_m}))
         return _incremental("D_MAMODE", from_m, rows)
 
 
