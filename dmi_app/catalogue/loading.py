@@ -2,7 +2,6 @@
 
 import os
 import re
-from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -73,20 +72,19 @@ def export_text(name: str) -> str:
     if not paths:
         raise _unknown(name)
     if len(paths) > 1:
-        raise InputError(
-            f"{quoted(name)} has several scenarios; name one: {', '.join(p.stem for p in paths)}"
-        )
+        names = ", ".join(path.stem for path in paths)
+        raise InputError(f"{quoted(name)} has several scenarios; name one: {names}")
     return with_sequences(paths[0])
 
 
-def _bundled_paths() -> Iterator[Path]:
+def _bundled_paths() -> list[Path]:
     """A bundled file is named for its id."""
     paths = (path for path in FOLDER.glob("*/*.yaml") if path.parent.name != _NOT_A_GROUP)
-    return iter(sorted(paths, key=lambda path: (_natural(path.parent.name), _natural(path.stem))))
+    return sorted(paths, key=lambda path: (_natural(path.parent.name), _natural(path.stem)))
 
 
 def _paths_named(name: str) -> list[Path]:
-    wanted, paths = folded(name), list(_bundled_paths())
+    wanted, paths = folded(name), _bundled_paths()
     exact = [path for path in paths if folded(path.stem) == wanted]
     return exact or [p for p in paths if wanted in (folded(p.stem.partition(".")[0]), folded(p.parent.name))]
 

@@ -144,11 +144,8 @@ def _track(node: Node) -> Track:
         if end < start:
             raise each.error(f"the area ends at {end:g} m, before its start at {start:g} m")
         areas.append(Area(start, end))
-    track = Track(
-        gradients=tuple(Gradient(edges[i], edges[i + 1], slope) for i, (_, slope) in enumerate(slopes)),
-        reduced_adhesion=tuple(areas),
-    )
-    return _with_target(track, keys["target"])
+    gradients = tuple(Gradient(edges[i], edges[i + 1], slope) for i, (_, slope) in enumerate(slopes))
+    return _with_target(Track(gradients=gradients, reduced_adhesion=tuple(areas)), keys["target"])
 
 
 def _with_target(track: Track, node: Node) -> Track:

@@ -36,10 +36,8 @@ class Figures:
         for target in self._targets:
             if speed < target.goal.speed_mps - 1e-6:
                 continue
-            run = approach(
-                speed, self._plan.model.timing(target.goal.speed_mps), error, case.acceleration_mps2
-            )
-            locations = locations_at(target, run)
+            timing = self._plan.model.timing(target.goal.speed_mps)
+            locations = locations_at(target, approach(speed, timing, error, case.acceleration_mps2))
             is_out_of_reach = any(runaway.prevents(speed, locations) for runaway in self._runaways)
             for name, location in locations.items():
                 metres = inf if is_out_of_reach else self._target_m - location
@@ -53,9 +51,8 @@ class Figures:
         case = self.case
         if self.at(ceiling_mps / KMH)["I"] is None:
             return None
-        plan = Plan(
-            case.train, case.national, replace(case.track, ceilings=(Ceiling(ceiling_mps, "ceiling"),))
-        )
+        track = replace(case.track, ceilings=(Ceiling(ceiling_mps, "ceiling"),))
+        plan = Plan(case.train, case.national, track)
         targets = map(plan.target, plan.goals)
         locations = [target.preindication_m - self._position_error_m(target) for target in targets]
         return _rounded(self._target_m - min(locations)) if locations else None

@@ -80,12 +80,8 @@ class Observer:
 
     def _known_by(self, simulation: Simulation) -> Inspection:
         """To put the stored data into words costs as much as a cycle, and a quiet one leaves them alone."""
-        core, inputs, outputs, now_ms = (
-            simulation.core,
-            simulation.inputs,
-            simulation.outputs,
-            simulation.now_ms,
-        )
+        core, now_ms = simulation.core, simulation.now_ms
+        inputs, outputs = simulation.inputs, simulation.outputs
         sources = core.monitor.plan, inputs.signals, outputs.commands, outputs.display.limits
         is_due = now_ms != self._time_ms + CYCLE_MS or now_ms % _INSPECTED_EVERY_MS == 0
         has_news = inputs.events or outputs.records or outputs.explanations or sources != self._known_from

@@ -128,10 +128,8 @@ class Logbook:
 
     def _follow_actions(self, scene: Scene, also_wrong: Sequence[str]) -> None:
         for event in self._simulation.inputs.events:
-            if isinstance(event, Press) and event.button in self._wrong_buttons:
-                self.note(
-                    Kind.WRONG_ACTION, f"{self._wrong_buttons[event.button]} was selected without cause"
-                )
+            if isinstance(event, Press) and (name := self._wrong_buttons.get(event.button)):
+                self.note(Kind.WRONG_ACTION, f"{name} was selected without cause")
         wrong = [*also_wrong, *(cue.say for cue in self._wrong_cues if cue.applies(scene))]
         if grave := _GRAVE_MODES.get(self._simulation.core.mode):
             wrong.append(grave)

@@ -74,9 +74,8 @@ class RecordsReader:
         self.mode, self.level = _MODES[record["M_MODE"]], _LEVELS[record["M_LEVEL"]]
         match record.number:
             case 3 | 4 | 43:
-                self._commands = self._commands._replace(
-                    **{_COMMANDS[record.number]: bool(record.fields[-1][1])}
-                )
+                is_on = bool(record.fields[-1][1])
+                self._commands = self._commands._replace(**{_COMMANDS[record.number]: is_on})
             case 5 | 10:
                 peer = Peer(record["NID_C"], record.fields[-1][1], record.number == 5)
                 self._sent.append(RadioMessage(peer, record.payload))
@@ -100,9 +99,7 @@ class RecordsReader:
                 number = record["NID_NTC"]
                 self._national_system = dict(self._configuration.national_systems).get(number, "")
             case 44:
-                self._lssma_kmh = (
-                    None if record.variables["V_LSSMA"].is_special(record["V_LSSMA"]) else record["V_LSSMA"]
-                )
+                self._lssma_kmh = None if record.is_special("V_LSSMA") else record["V_LSSMA"]
 
     def _show_text(self, kind: TextKind, words: str, shown: bool) -> None:
         if shown:
@@ -123,9 +120,8 @@ class RecordsReader:
     def _display(self, cycle: Cycle) -> Display:
         mode, symbols = self.mode, self._symbols
         has_desk = cycle.inputs.signals.cab is not Cab.NONE and mode not in (Mode.NP, Mode.SL, Mode.PS)
-        idle = Display(
-            has_desk or mode is Mode.IS, mode, dial_kmh=self._configuration.dial_kmh, symbols=symbols
-        )
+        is_lit = has_desk or mode is Mode.IS
+        idle = Display(is_lit, mode, dial_kmh=self._configuration.dial_kmh, symbols=symbols)
         if not has_desk or mode in (Mode.IS, Mode.SF):
             return idle
         speed_kmh = abs(cycle.inputs.odometry.speed_mps) / KMH

@@ -42,9 +42,8 @@ def read_format_1(first: dict[str, Any], lines: list[str], source: str) -> Recor
     for place, line in _lines(lines, source):
         kept, off_beat = divmod(line.time_ms - CYCLE_MS, CYCLE_MS)
         if off_beat or not 0 <= kept <= len(cycles):
-            raise InputError(
-                f"{place}: a cycle at {line.time_ms} ms cannot follow {len(cycles) * CYCLE_MS} ms"
-            )
+            last_ms = len(cycles) * CYCLE_MS
+            raise InputError(f"{place}: a cycle at {line.time_ms} ms cannot follow {last_ms} ms")
         del cycles[kept:]
         last = cycles[-1] if cycles else Cycle(0, 0.0, Inputs(), (), ())
         front_m, odometry = last.front_m, last.inputs.odometry

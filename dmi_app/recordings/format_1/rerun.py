@@ -160,16 +160,11 @@ class RerunFootage(Footage):
         )
         onboard = OnboardView(commands, outputs.sounds, None)
         limits_kmh = reader.shown_value("V_PERM"), reader.shown_value("V_SBI")
-        return Moment(outputs.display, known, onboard, train, self._observer.track(world.track)), Sample(
-            cycle.time_ms,
-            cycle.front_m,
-            abs(train.speed_mps),
-            0.0,
-            0.0,
-            *limits_kmh,
-            *known[:2],
-            bool(reasons),
+        speed_mps = abs(train.speed_mps)
+        sample = Sample(
+            cycle.time_ms, cycle.front_m, speed_mps, 0.0, 0.0, *limits_kmh, *known[:2], bool(reasons)
         )
+        return Moment(outputs.display, known, onboard, train, self._observer.track(world.track)), sample
 
 
 def _of_onboard(records: tuple[bytes, ...]) -> list[bytes]:

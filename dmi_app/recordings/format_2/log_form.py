@@ -4,7 +4,7 @@ import typing
 from typing import Any
 
 from dmi_app.recordings.format_2.stored_form import from_stored, to_stored
-from dmi_app.world.json_form import members_of, tag_of
+from dmi_app.world.json_form import tag_of
 from dmi_app.world.trace import DISPLAY_PARTS, Change, Interface, TraceEntry
 from obu_core.controls import WindowId
 from obu_core.interfaces import Event, Explanation, RadioOutput, TrainCommands, TrainSignals
@@ -17,12 +17,9 @@ _VALUES = {
     for kind in (*typing.get_args(Event), *typing.get_args(RadioOutput), Explanation, Sound, bytes)
 }
 _CHANGES = {
-    **{
-        name: member.kind
-        for kind in (TrainSignals, TrainCommands)
-        for name, member in members_of(kind).items()
-    },
-    **{name: member.kind for name, member in members_of(Display).items() if name in DISPLAY_PARTS},
+    **typing.get_type_hints(TrainSignals),
+    **typing.get_type_hints(TrainCommands),
+    **{name: kind for name, kind in typing.get_type_hints(Display).items() if name in DISPLAY_PARTS},
     "window": WindowId | None,
     "supervision": tuple[Monitoring, Status] | None,
 }

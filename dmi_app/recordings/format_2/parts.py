@@ -50,7 +50,7 @@ COLUMNS = tuple((name, "f" if name in _COARSE else "d") for name in Row._fields)
 def part_kinds() -> dict[str, Any]:
     return {
         f"{group}.{name}": member.kind
-        for group, kind in typing.get_type_hints(Moment).items()
+        for group, kind in _GROUPS.items()
         for name, member in members_of(kind).items()
     } | {STORED: tuple[str, ...]}
 
@@ -66,11 +66,7 @@ def split(moment: Moment, odometry: Odometry) -> tuple[Row, dict[str, Any]]:
     row = Row(
         train.front_m,
         train.speed_mps,
-        odometry.position_m,
-        odometry.speed_mps,
-        odometry.acceleration_mps2,
-        odometry.doubt_m,
-        odometry.speed_doubt_mps,
+        *odometry,
         location.estimated_m,
         display.front_m,
         _or_nan(display.speed_kmh),
@@ -138,15 +134,7 @@ def _or_nan(number: float | None) -> float:
 
 
 _GROUPS = typing.get_type_hints(Moment)
-_IN_THE_ROW = dict.fromkeys(
-    (
-        "display.front_m",
-        "display.speed_kmh",
-        "display.geographical_position_m",
-        "display.clock_s",
-        "train.front_m",
-        "train.speed_mps",
-        "train.lever",
-    ),
-    0,
-)
+_IN_THE_ROW = {
+    **{f"display.{name}": 0 for name in ("front_m", "speed_kmh", "geographical_position_m", "clock_s")},
+    **{f"train.{name}": 0 for name in ("front_m", "speed_mps", "lever")},
+}

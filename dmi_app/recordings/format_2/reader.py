@@ -47,9 +47,8 @@ class StoredFootage(Footage):
         except (Damaged, *MALFORMED) as error:
             flaw = error if isinstance(error, Damaged) else "damaged"
             if not self.samples:
-                raise InputError(
-                    f"{source}: the recording is {flaw}, and no cycle of it can be read"
-                ) from None
+                cause = f"the recording is {flaw}, and no cycle of it can be read"
+                raise InputError(f"{source}: {cause}") from None
             self._forget_from((len(self.samples) + 1) * CYCLE_MS)
             end_s = self.samples[-1].time_ms / 1000
             self.warnings.append(f"The recording is {flaw}. It opens up to there, which is {end_s} s.")
@@ -86,16 +85,10 @@ class StoredFootage(Footage):
                 at_ms: from_stored(tuple[Action, ...], json.loads(text))
                 for at_ms, text in self._parts["actions"]
             }
-            cycles = [
-                Cycle(
-                    at_ms,
-                    front_m,
-                    Inputs(self._row(at_ms).odometry, self._part("train.signals", at_ms), events[at_ms]),
-                    records[at_ms],
-                    actions.get(at_ms, ()),
-                )
-                for at_ms, front_m, *_ in self.samples
-            ]
+            cycles = []
+            for at_ms, front_m, *_ in self.samples:
+                inputs = Inputs(self._row(at_ms).odometry, self._part("train.signals", at_ms), events[at_ms])
+                cycles.append(Cycle(at_ms, front_m, inputs, records[at_ms], actions.get(at_ms, ())))
             return Recording(from_stored(Configuration, self._header["configuration"]), self.about, cycles)
 
     def vehicle(self) -> Vehicle:
@@ -122,9 +115,8 @@ class StoredFootage(Footage):
 
     def _take_preface(self, preface: dict[str, Any]) -> None:
         names = [name for name, _ in preface["columns"]]
-        self._struct = struct.Struct(
-            "<" + "".join({"d": "d", "f": "f"}[code] for _, code in preface["columns"])
-        )
+        codes = "".join({"d": "d", "f": "f"}[code] for _, code in preface["columns"])
+        self._struct = struct.Struct("<" + codes)
         self._in_order = itemgetter(*map(names.index, Row._fields))
         self._sampled = itemgetter(*map(names.index, _SAMPLED_COLUMNS))
         self._layouts = read_layouts(preface["layouts"])

@@ -79,7 +79,7 @@ class Recorder:
         if simulation.applied:
             news["actions"] = to_stored(tuple[Action, ...], simulation.applied)
         if not self._time_ms:
-            self._write(self._packer.line(self._preface(simulation.train.vehicle).encode()))
+            self._write(self._packer.line(_json(self._preface(simulation.train.vehicle)).encode()))
         told = "".join(f"{name}\t{_json(data)}\n" for name, data in news.items())
         self._write(self._packer.line(self._forecast.difference(_ROW.pack(*row)) + told.encode()))
         self._time_ms, self._parts = simulation.now_ms, parts
@@ -87,17 +87,15 @@ class Recorder:
     def close(self) -> None:
         self._file.close()
 
-    def _preface(self, vehicle: Vehicle) -> str:
+    def _preface(self, vehicle: Vehicle) -> dict[str, Any]:
         line = self._line
-        return _json(
-            {
-                "columns": COLUMNS,
-                "layouts": store_layouts(LAYOUTS),
-                "vehicle": to_stored(Vehicle, vehicle),
-                "line": to_stored(LineText | None, line.read_from if line else None),
-                "features": to_stored(tuple[Feature, ...], line.features if line else ()),
-            }
-        )
+        return {
+            "columns": COLUMNS,
+            "layouts": store_layouts(LAYOUTS),
+            "vehicle": to_stored(Vehicle, vehicle),
+            "line": to_stored(LineText | None, line.read_from if line else None),
+            "features": to_stored(tuple[Feature, ...], line.features if line else ()),
+        }
 
     def _write(self, data: bytes) -> None:
         try:

@@ -95,12 +95,10 @@ def _by_case(results: Sequence[RunResult]) -> list[list[RunResult]]:
 
 
 def _case(number: int, results: list[RunResult]) -> _Case:
-    runs = {
-        Combination(result.level, result.mode): _Run(
-            f"run-{number}-{result.level}-{result.mode}", result, result.verdict, tally.step_counts([result])
-        )
-        for result in results
-    }
+    runs = {}
+    for result in results:
+        anchor, counts = f"run-{number}-{result.level}-{result.mode}", tally.step_counts([result])
+        runs[Combination(result.level, result.mode)] = _Run(anchor, result, result.verdict, counts)
     failures = sum(run.verdict is Verdict.FAIL for run in runs.values())
     return _Case(f"case-{number}", results[0], runs, tally.passed_refs(results), failures)
 

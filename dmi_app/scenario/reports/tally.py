@@ -22,9 +22,7 @@ def step_counts(results: Iterable[RunResult]) -> Counter[Verdict]:
 
 def counts_text(counts: Counter[Verdict]) -> str:
     """As "12 passed, 2 not applicable"."""
-    return ", ".join(
-        f"{counts[verdict]} {word}" for verdict, word in VERDICT_WORDS.items() if counts[verdict]
-    )
+    return ", ".join(f"{counts[it]} {word}" for it, word in VERDICT_WORDS.items() if counts[it])
 
 
 def in_matrix_order(combinations: Iterable[Combination]) -> list[Combination]:

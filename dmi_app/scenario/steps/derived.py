@@ -5,6 +5,7 @@ from typing import Any
 
 from dmi_app.world.simulation import Simulation
 from obu_core.controls import Button, WindowId
+from obu_core.interfaces import Enter
 from obu_core.screen import Display, Shown, Symbols
 
 OBJECTS = (*Shown._fields, "planning", "dial", "track_ahead_free", "lssma", "geographical_position")
@@ -30,6 +31,12 @@ def enabled_buttons(display: Display) -> list[Button]:
         Button.SCROLL_DOWN: display.texts,
     }
     return buttons + [button for button, is_sensitive in sensitive.items() if is_sensitive]
+
+
+def takes_entry(display: Display, entry: Enter) -> bool:
+    window = display.window
+    offered = [field.field for field in window.fields] if window and not window.waiting else []
+    return bool(offered) and all(field in offered for field, _ in entry.values)
 
 
 def limit(name: str, simulation: Simulation) -> Any:

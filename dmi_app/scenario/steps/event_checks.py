@@ -125,20 +125,16 @@ class EventCheck(NamedTuple):
             return "another one"
         if entry.peer and self.peer and entry.peer != self.peer:
             return "another RBC"
-        if entry.data is None or not (
-            self.packets or self.variables or self.bits or self.message or self.peer
-        ):
-            return ""
-        return self._difference_in(contents(entry), scene)
+        asks_more = self.packets or self.variables or self.bits or self.message or self.peer
+        return self._difference_in(contents(entry), scene) if asks_more and entry.data is not None else ""
 
     def readings(self, entry: TraceEntry) -> str:
         """The entry in words, with the variables that were asked for."""
         if not self.variables:
             return trace_text.describe(entry)
         decoded = contents(entry)
-        return (
-            f"{trace_text.describe(entry)} ({', '.join(_reading(decoded, w.name) for w in self.variables)})"
-        )
+        found = ", ".join(_reading(decoded, wanted.name) for wanted in self.variables)
+        return f"{trace_text.describe(entry)} ({found})"
 
     def _difference_in(self, decoded: Contents, scene: Scene) -> str:
         carrier = decoded.carrier

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from dmi_app.scenario.steps import trackside_data
-from dmi_app.scenario.steps.derived import enabled_buttons
+from dmi_app.scenario.steps.derived import enabled_buttons, takes_entry
 from dmi_app.scenario.steps.observation import Moment, Scene
 from dmi_app.scenario.steps.state_checks import StateCheck
 from dmi_app.scenario.steps.times_and_places import TIME, Bound, Sum
@@ -113,9 +113,11 @@ class WaitFor(Task):
         return self.state.holds(scene)
 
 
-@dataclass(frozen=True)
 class _AtTheDmi(Task):
     interface = "DMI"
+
+    def is_done(self, scene: Scene, doing: Doing) -> bool:
+        return doing.inputs_given > 0
 
     def obstacle(self, scene: Scene) -> str:
         display = scene.simulation.display
@@ -135,24 +137,16 @@ class PressButton(_AtTheDmi):
     def may_ask_for(self, given: DriverInput) -> bool:
         return given == Press(self.button)
 
-    def is_done(self, scene: Scene, doing: Doing) -> bool:
-        return doing.inputs_given > 0
-
 
 @dataclass(frozen=True)
 class EnterValues(_AtTheDmi):
     entry: Enter
 
     def driver_input(self, scene: Scene, doing: Doing) -> DriverInput | None:
-        window = scene.simulation.display.window
-        offered = [field.field for field in window.fields] if window and not window.waiting else []
-        return self.entry if offered and all(field in offered for field, _ in self.entry.values) else None
+        return self.entry if takes_entry(scene.simulation.display, self.entry) else None
 
     def may_ask_for(self, given: DriverInput) -> bool:
         return isinstance(given, Enter)
-
-    def is_done(self, scene: Scene, doing: Doing) -> bool:
-        return doing.inputs_given > 0
 
 
 @dataclass(frozen=True)
@@ -169,7 +163,6 @@ class OpenMenu(_AtTheDmi):
         return (window and window.id) == self.menu
 
 
-@dataclass(frozen=True)
 class AcknowledgeAll(_AtTheDmi):
     def driver_input(self, scene: Scene, doing: Doing) -> DriverInput | None:
         return Press(Button.ACKNOWLEDGE)
@@ -266,7 +259,6 @@ class Send(_Delivery):
         return not isinstance(arrived, Message) or _numbers(arrived) == _numbers(awaited)
 
 
-@dataclass(frozen=True)
 class LayGroup(_Delivery):
     """Lays a group where the file says, or else just ahead of the train."""
 
@@ -291,7 +283,6 @@ class LayGroup(_Delivery):
         return trackside_data.read_group(self.node, places, location_m + scene.way * span_m, spare)
 
 
-@dataclass(frozen=True)
 class PassGroup(LayGroup):
     def actions(self, scene: Scene, doing: Doing) -> list[Action]:
         group = self._group(scene, doing)
@@ -301,7 +292,6 @@ class PassGroup(LayGroup):
         return [actions.PlaceGroup(group)]
 
 
-@dataclass(frozen=True)
 class ReadGroup(_Delivery):
     interface = "BTM"
 
@@ -315,7 +305,6 @@ class ReadGroup(_Delivery):
         return entry.interface is Interface.BTM
 
 
-@dataclass(frozen=True)
 class LayLoop(_Delivery):
     interface = "LTM"
     longest_s = None
@@ -325,7 +314,6 @@ class LayLoop(_Delivery):
         return [actions.PlaceLoop(loop) if self.node.get("from") else LoopMessage(loop.data)]
 
 
-@dataclass(frozen=True)
 class HearLoop(LayLoop):
     def actions(self, scene: Scene, doing: Doing) -> list[Action]:
         data = trackside_data.read_loop(self.node, doing.places(scene), scene.now.front_m).data

@@ -199,9 +199,8 @@ def _layouts_of(version: int) -> int:
 
 
 def _packets(node: Node, version: int, places: Places, reference_m: float | None) -> list[Packet]:
-    return [
-        read_packet(p, version, _DEFAULTS, _Distances(places, reference_m)) for p in _listed(node, "packets")
-    ]
+    listed = _listed(node, "packets")
+    return [read_packet(each, version, _DEFAULTS, _Distances(places, reference_m)) for each in listed]
 
 
 def _metres(key: str, node: Node) -> float:

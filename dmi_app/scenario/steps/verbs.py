@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from dmi_app.errors import InputError
-from dmi_app.scenario import size_limits
+from dmi_app.scenario.size_limits import FASTEST_MPS
 from dmi_app.scenario.steps import tasks, trackside_data
 from dmi_app.scenario.steps.derived import MENUS
 from dmi_app.scenario.steps.state_checks import Between, Equal
@@ -25,7 +25,7 @@ from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.faults import Fault
 from dmi_app.world.json_form import from_json, parse_json
 from obu_core.controls import Button, Field
-from obu_core.interfaces import Cab, Direction, Enter, TrainDataChanged
+from obu_core.interfaces import Cab, Direction, Enter, Peer, TrainDataChanged
 from obu_core.terms import KMH, Level
 
 _SPEED_REACHED_KMH = 1.0
@@ -79,9 +79,8 @@ def _press(node: Node, _: Setting) -> list[Task]:
 
 
 def _enter(node: Node, _: Setting) -> list[Task]:
-    values = tuple(
-        (Field(field), _typed(field, value)) for field, value in node.mapping(optional=Field).items()
-    )
+    given = node.mapping(optional=Field).items()
+    values = tuple((Field(field), _typed(field, value)) for field, value in given)
     text = ", ".join(f"{field} {value}" for field, value in values) or "the proposed values"
     return [tasks.EnterValues(f"enter {text}", Enter(values))]
 
@@ -114,7 +113,7 @@ def _complete(node: Node, setting: Setting) -> list[Task]:
 
 
 def _speed_of(node: Node) -> float:
-    return node.speed_mps(-size_limits.FASTEST_MPS, size_limits.FASTEST_MPS)
+    return node.speed_mps(-FASTEST_MPS, FASTEST_MPS)
 
 
 def _speed(node: Node, _: Setting) -> list[Task]:
@@ -136,9 +135,7 @@ def _stop(node: Node, setting: Setting) -> list[Task]:
         return [tasks.Drive("brake", 0.0), stopped]
     keys = node.mapping(_STOP_KEYS)
     place = read_place(keys["at"], setting.marks)
-    set_off = tasks.WaitFor(
-        "set off", Between("speed", _MOVING_KMH, size_limits.FASTEST_MPS / KMH, "km/h", "")
-    )
+    set_off = tasks.WaitFor("set off", Between("speed", _MOVING_KMH, FASTEST_MPS / KMH, "km/h", ""))
     return [tasks.Drive(f"stop at {place.text('m')}", _speed_of(keys["speed"]), place), set_off, stopped]
 
 
@@ -179,9 +176,7 @@ def _automatic_driver(node: Node, setting: Setting) -> list[Task]:
 
 
 def _follow_limits(node: Node, _: Setting) -> list[Task]:
-    return _apply(
-        f"follow the limits up to {node.text()}", FollowLimits(node.speed_mps(0, size_limits.FASTEST_MPS))
-    )
+    return _apply(f"follow the limits up to {node.text()}", FollowLimits(node.speed_mps(0, FASTEST_MPS)))
 
 
 def _train_data(node: Node, setting: Setting) -> list[Task]:
@@ -189,7 +184,7 @@ def _train_data(node: Node, setting: Setting) -> list[Task]:
     if "length" in keys:
         data = replace(data, length_m=keys["length"].distance_m(1, 4095))
     if "max_speed" in keys:
-        data = replace(data, max_speed_mps=keys["max_speed"].speed_mps(5 * KMH, size_limits.FASTEST_MPS))
+        data = replace(data, max_speed_mps=keys["max_speed"].speed_mps(5 * KMH, FASTEST_MPS))
     if "brake_percentage" in keys:
         data = replace(data, brake_percentage=keys["brake_percentage"].integer(10, 250))
     if "axle_load_category" in keys:
@@ -268,22 +263,16 @@ def _answers(on: bool, node: Node, setting: Setting) -> list[Task]:
     return _apply(text, *(actions.SetAnswer(peer, answer, on) for answer in answers))
 
 
-def _disconnect(node: Node, setting: Setting) -> list[Task]:
+def _at_rbc(action: Callable[[Peer], Action], text: str, node: Node, setting: Setting) -> list[Task]:
     peer = setting.station(node).peer
-    return _apply(f"the connection to {peer} breaks", actions.DropConnection(peer))
-
-
-def _call_train(node: Node, setting: Setting) -> list[Task]:
-    peer = setting.station(node).peer
-    return _apply(f"{peer} calls the train", actions.CallTrain(peer))
+    return _apply(text.format(peer), action(peer))
 
 
 def _any_action(node: Node, _: Setting) -> list[Task]:
     if not node.is_scalar:
         raise InputError(f"{node.place}: action: give the JSON as one text in single quotes")
-    return _apply(
-        "an action of the world", from_json(Action, parse_json(node.text(), node.place), node.place)
-    )
+    action = from_json(Action, parse_json(node.text(), node.place), node.place)
+    return _apply("an action of the world", action)
 
 
 _AT_STOP = {"stop": True, "proceed": False}
@@ -319,8 +308,10 @@ VERBS: Mapping[str, Verb] = {
     "send": Verb("An RBC sends a message. Waits until it arrives.", _send, trackside_data.MESSAGE_KEYS),
     "withhold": Verb("An RBC stops giving these answers.", partial(_answers, False), _ANSWER_KEYS),
     "answer": Verb("An RBC gives these answers again.", partial(_answers, True), _ANSWER_KEYS),
-    "disconnect": Verb("The connection to this RBC breaks.", _disconnect),
-    "call_train": Verb("This RBC calls the train.", _call_train),
+    "disconnect": Verb("The connection to this RBC breaks.",
+                       partial(_at_rbc, actions.DropConnection, "the connection to {} breaks")),
+    "call_train": Verb("This RBC calls the train.",
+                       partial(_at_rbc, actions.CallTrain, "{} calls the train")),
     "balise": Verb("Lays a group, and waits until the train has passed it.",
                    partial(_groups, tasks.PassGroup, "pass a balise group"), trackside_data.GROUP_KEYS),
     "read_balise": Verb("The train reads a group where it is, even at a stand.",

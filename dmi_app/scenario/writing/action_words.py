@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
-from dmi_app.scenario.steps.derived import enabled_buttons
+from dmi_app.scenario.steps.derived import enabled_buttons, takes_entry
 from dmi_app.storage.quantities import SPEED, parse_quantity
 from dmi_app.world import actions
 from dmi_app.world.actions import Action
@@ -27,12 +27,10 @@ def in_words(done: Sequence[Action], briefing: AnswerDmi, display: Display) -> t
 
     What no word repeats exactly, and in the same cycle, keeps the form that it has in a recording.
     """
-    window = display.window
-    offered = [field.field for field in window.fields] if window and not window.waiting else []
     match done:
         case [Press(button) as press] if button in enabled_buttons(display):
             return _say(press), [{"press": str(button)}]
-        case [Enter(values) as entry] if offered and all(field in offered for field, _ in values):
+        case [Enter(values) as entry] if takes_entry(display, entry):
             return _say(entry), [{"enter": {str(field): text for field, text in values}}]
         case [first, second] if (first, second) == (briefing, FollowLimits()):
             return "The automatic driver takes over.", [{"automatic_driver": "on"}]

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise, zip_longest
 from pathlib import Path
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import bundled_lines
@@ -16,12 +16,11 @@ from dmi_app.scenario.reading.combination_script import START_MARK, make_script
 from dmi_app.scenario.reading.scenario_file import FORMAT, Combination, Scenario, read_scenario
 from dmi_app.scenario.writing.action_words import in_words
 from dmi_app.storage.document import parse_document, yaml_text
-from dmi_app.world.actions import Action, SetLever
+from dmi_app.world.actions import SetLever
 from dmi_app.world.driver.dialogue import AnswerDmi
+from dmi_app.world.sample import Sample
 from dmi_app.world.trace import Change, TraceEntry
 from obu_core.interfaces import ConnectRequest
-from obu_core.screen import Display
-from obu_core.terms import Level, Mode
 
 _SLACK_MS = 2000  # so that a small change to the file does not fail every later step
 _STEADY_CYCLES = 50  # a permitted speed that lasts this long is worth expecting
@@ -29,21 +28,6 @@ _START_PARTS = ("parameters", "train", "line", "track", "rbcs", "start")
 _BRAKES = ("service_brake", "emergency_brake")
 
 Words = dict[str, Any]
-
-
-class Cycle(Protocol):
-    @property
-    def time_ms(self) -> int: ...
-    @property
-    def mode(self) -> Mode: ...
-    @property
-    def level(self) -> Level | None: ...
-    @property
-    def permitted_kmh(self) -> float | None: ...
-    @property
-    def applied(self) -> tuple[Action, ...]: ...
-    @property
-    def applied_at(self) -> Display | None: ...
 
 
 class Origin(NamedTuple):
@@ -86,7 +70,7 @@ def scenario_origin(scenario: Scenario, combination: Combination, variant: str) 
     return Origin(scenario.title, parts, script.setting.briefing)
 
 
-def scenario_text(path: Path, origin: Origin, cycles: Sequence[Cycle], entries: Sequence[TraceEntry]) -> str:
+def scenario_text(path: Path, origin: Origin, cycles: Sequence[Sample], entries: Sequence[TraceEntry]) -> str:
     """`cycles` begins with the one in which the start conditions were reached."""
     if len(cycles) < 2:
         raise InputError("Nothing has been driven yet, so there is nothing to save.")
@@ -109,15 +93,14 @@ def _time(since_start_ms: int) -> str:
     return f"{START_MARK} + {since_start_ms / 1000:.1f} s"
 
 
-def _actions(origin: Origin, cycles: Sequence[Cycle]) -> Iterator[tuple[int, Words]]:
+def _actions(origin: Origin, cycles: Sequence[Sample]) -> Iterator[tuple[int, Words]]:
     """Each with the time after which it was done."""
     for before, cycle in pairwise(cycles):
         if cycle.applied_at is None:
             continue
         # Of the lever's positions within one cycle, only the last has any effect.
-        actions = [
-            it for it, then in zip_longest(cycle.applied, cycle.applied[1:]) if not _both_levers(it, then)
-        ]
+        pairs = zip_longest(cycle.applied, cycle.applied[1:])
+        actions = [it for it, then in pairs if not (isinstance(it, SetLever) and isinstance(then, SetLever))]
         say, words = in_words(actions, origin.briefing, cycle.applied_at)
         wait = _time(before.time_ms - cycles[0].time_ms)
         yield before.time_ms, {"say": say, "wait": wait, "do": words if len(words) > 1 else words[0]}
@@ -133,27 +116,18 @@ def _with_lever_moves_joined(steps: Iterable[Words]) -> Iterator[Words]:
             yield from run
 
 
-def _both_levers(first: object, second: object) -> bool:
-    return isinstance(first, SetLever) and isinstance(second, SetLever)
-
-
-def _expectations(cycles: Sequence[Cycle], entries: Sequence[TraceEntry]) -> Iterator[tuple[int, Words]]:
+def _expectations(cycles: Sequence[Sample], entries: Sequence[TraceEntry]) -> Iterator[tuple[int, Words]]:
     """One step for each cycle in which something happened that a driver would notice."""
     happened: defaultdict[int, list[tuple[str, str, Any]]] = defaultdict(list)
     for time_ms, say, key, value in (*_state_changes(cycles), *_output_changes(entries)):
         happened[time_ms].append((say, key, value))
     for time_ms, changes in happened.items():
-        yield (
-            time_ms,
-            {
-                "say": " ".join(say for say, _, _ in changes),
-                "expect": {key: value for _, key, value in changes},
-                "until": _time(time_ms + _SLACK_MS - cycles[0].time_ms),
-            },
-        )
+        say = " ".join(sentence for sentence, _, _ in changes)
+        expect = {key: value for _, key, value in changes}
+        yield time_ms, {"say": say, "expect": expect, "until": _time(time_ms + _SLACK_MS - cycles[0].time_ms)}
 
 
-def _state_changes(cycles: Sequence[Cycle]) -> Iterator[tuple[int, str, str, Any]]:
+def _state_changes(cycles: Sequence[Sample]) -> Iterator[tuple[int, str, str, Any]]:
     for before, cycle in pairwise(cycles):
         if cycle.mode is not before.mode:
             yield cycle.time_ms, f"The mode is {cycle.mode}.", "mode", str(cycle.mode)

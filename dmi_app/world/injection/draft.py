@@ -141,7 +141,6 @@ class Draft:
             if number not in self.tables.track_packets and sheet.keys() != _OF_UNKNOWN_PACKET:
                 version = text_of(self.tables.variables["M_VERSION"], self.version)
                 raise InputError(f"This trackside speaks system {version}, which has no packet {number}")
-            packets.append(
-                track_packet(number, reader.raw_values(self.packet_items(number), sheet), self.version)
-            )
+            values = reader.raw_values(self.packet_items(number), sheet)
+            packets.append(track_packet(number, values, self.version))
         return packets

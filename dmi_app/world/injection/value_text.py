@@ -2,14 +2,8 @@
 
 import re
 
-from dmi_app.storage.quantities import (
-    DISTANCE,
-    DURATION,
-    GRADIENT,
-    parse_integer,
-    parse_quantity,
-    split_quantity,
-)
+from dmi_app.storage import quantities
+from dmi_app.storage.quantities import parse_integer, parse_quantity, split_quantity
 from dmi_app.storage.spelling import quoted, suggestion
 from dmi_app.world.trackside.rbc import PHONE
 from obu_core.language import UNKNOWN_LRBG, Kind, Variable, digits_to_raw, language
@@ -19,7 +13,7 @@ from obu_core.terms import KMH
 NO_FLAGS = "none"
 VERSIONS = ("version 1.0", "version 1.1", "version 2.0")
 _RAW = "raw "
-_CONVERTIBLE = {"m": DISTANCE, "s": DURATION, "‰": GRADIENT}
+_CONVERTIBLE = {"m": quantities.DISTANCE, "s": quantities.DURATION, "‰": quantities.GRADIENT}
 
 # Where raw 0 would be a poor start, such as a trip order or a time-out at once.
 _PROPOSED = {
@@ -110,9 +104,8 @@ def national_texts(values: NationalValues) -> dict[str, str]:
         elif value == float("inf"):
             texts[variable.name] = "infinite"
         else:
-            texts[variable.name] = (
-                f"{value / (KMH if variable.unit == 'km/h' else 1):g} {variable.unit}".strip()
-            )
+            amount = value / KMH if variable.unit == "km/h" else value
+            texts[variable.name] = f"{amount:g} {variable.unit}".strip()
     texts["Q_NVSRBKTRG"] = texts["Q_NVSBTSMPERM"]  # its name in system version 1
     return texts
 

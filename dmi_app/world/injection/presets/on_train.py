@@ -8,16 +8,16 @@ from dmi_app.world.injection.presets.preset import Injection, Preset, Wish
 from dmi_app.world.injection.train_situation import Situation
 from obu_core.interfaces import TrainDataChanged
 from obu_core.terms import KMH
-from obu_core.train import TrainData
 
 _LONGEST_TRAIN_M = 4095  # L_TRAIN
 
 
-def _changed(situation: Situation, wish: Wish) -> TrainData:
+def _changed(situation: Situation, wish: Wish, needs_validation: bool = False) -> Injection:
     if not (0 < wish.distance_m <= _LONGEST_TRAIN_M and wish.speed_kmh):
         raise InputError(f"A train is 1 to {_LONGEST_TRAIN_M} m long, and its maximum speed is above 0")
     train = situation.known.train or situation.simulation.train.vehicle.data
-    return replace(train, length_m=float(wish.distance_m), max_speed_mps=wish.speed_kmh * KMH)
+    train = replace(train, length_m=float(wish.distance_m), max_speed_mps=wish.speed_kmh * KMH)
+    return Injection(None, (TrainDataChanged(train, needs_validation),))
 
 
 _LENGTH, _SPEED = ("Train length", 300), ("Maximum speed", 80)
@@ -26,14 +26,14 @@ ON_TRAIN = (
     Preset(
         "Train data changed",
         "The train itself reports another length and maximum speed.",
-        lambda situation, wish: Injection(None, (TrainDataChanged(_changed(situation, wish)),)),
+        _changed,
         _LENGTH,
         _SPEED,
     ),
     Preset(
         "Train data changed, to validate",
         "The same, but the train is brought to a stand and the driver must validate the data.",
-        lambda situation, wish: Injection(None, (TrainDataChanged(_changed(situation, wish), True),)),
+        lambda situation, wish: _changed(situation, wish, needs_validation=True),
         _LENGTH,
         _SPEED,
     ),

@@ -34,9 +34,8 @@ def _text_to_acknowledge(situation: Situation, wish: Wish) -> Channel:
 
 
 def _new_peer(situation: Situation) -> Peer:
-    return Peer(
-        situation.country, 1 + max((peer.number for peer in situation.simulation.radio.rbcs), default=0)
-    )
+    highest = max((peer.number for peer in situation.simulation.radio.rbcs), default=0)
+    return Peer(situation.country, highest + 1)
 
 
 def _level_order(level: Level, situation: Situation, wish: Wish) -> Injection:
@@ -58,9 +57,8 @@ def _level_order(level: Level, situation: Situation, wish: Wish) -> Injection:
 def _handover(situation: Situation, wish: Wish) -> Injection:
     channel, peer = situation.by_radio(), _new_peer(situation)
     channel.add(131, D_RBCTR=channel.at(wish.distance_m), NID_C=peer.country, NID_RBC=peer.number)
-    return Injection(
-        channel.draft, (AddRbc(peer, situation.rbc.version if situation.rbc else CURRENT_VERSION),)
-    )
+    version = situation.rbc.version if situation.rbc else CURRENT_VERSION
+    return Injection(channel.draft, (AddRbc(peer, version),))
 
 
 def _infill_area(situation: Situation, wish: Wish) -> Injection:
@@ -96,9 +94,8 @@ def _kilometre(situation: Situation, wish: Wish) -> Channel:
 
 
 def _cover_order(order: str, situation: Situation, wish: Wish) -> Channel:
-    return situation.by_balise().add(
-        6, Q_VBCO=order, NID_VBCMK=_COVER_MARKER, NID_C=situation.country, T_VBC=1
-    )
+    channel = situation.by_balise()
+    return channel.add(6, Q_VBCO=order, NID_VBCMK=_COVER_MARKER, NID_C=situation.country, T_VBC=1)
 
 
 def _marked_group(situation: Situation, wish: Wish) -> Channel:

@@ -15,16 +15,20 @@ _RADIO_HOLE = "radio hole"
 _STARTS_IN = ("Starts in", 600)
 
 
-def _restriction(situation: Situation, wish: Wish) -> Channel:
+def _ahead(number: int, start: str, situation: Situation, wish: Wish, /, **values: object) -> Channel:
+    """A packet whose variable `start` says where it begins."""
     channel = situation.as_in_this_level()
-    start_m = channel.at(wish.distance_m)
-    return channel.add(65, NID_TSR=_RESTRICTION_NUMBER, D_TSR=start_m, L_TSR=_LENGTH_M, V_TSR=wish.speed_kmh)
+    return channel.add(number, **{start: channel.at(wish.distance_m)}, **values)
+
+
+def _restriction(situation: Situation, wish: Wish) -> Channel:
+    values = {"NID_TSR": _RESTRICTION_NUMBER, "L_TSR": _LENGTH_M, "V_TSR": wish.speed_kmh}
+    return _ahead(65, "D_TSR", situation, wish, **values)
 
 
 def _crossing(situation: Situation, wish: Wish) -> Channel:
-    channel = situation.as_in_this_level()
-    place = {"D_LX": channel.at(wish.distance_m), "L_LX": _CROSSING_M}
-    return channel.add(88, NID_LX=1, **place, Q_LXSTATUS="not protected", V_LX=wish.speed_kmh)
+    values = {"NID_LX": 1, "L_LX": _CROSSING_M, "Q_LXSTATUS": "not protected", "V_LX": wish.speed_kmh}
+    return _ahead(88, "D_LX", situation, wish, **values)
 
 
 def _braking_distance(situation: Situation, wish: Wish) -> Channel:
@@ -36,21 +40,12 @@ def _braking_distance(situation: Situation, wish: Wish) -> Channel:
 def _unsuitable_route(situation: Situation, wish: Wish) -> Channel:
     channel, train = situation.as_in_this_level(), situation.known.train
     other_gauge = "GC" if train is None or train.loading_gauge == 1 else "G1"
-    return channel.add(
-        70, requirements=[{"D_SUITABILITY": channel.at(wish.distance_m), "M_LINEGAUGE": other_gauge}]
-    )
-
-
-def _slippery_rail(situation: Situation, wish: Wish) -> Channel:
-    channel = situation.as_in_this_level()
-    return channel.add(
-        71, D_ADHESION=channel.at(wish.distance_m), L_ADHESION=4 * _LENGTH_M, M_ADHESION="slippery"
-    )
+    requirement = {"D_SUITABILITY": channel.at(wish.distance_m), "M_LINEGAUGE": other_gauge}
+    return channel.add(70, requirements=[requirement])
 
 
 def _reversing_area(situation: Situation, wish: Wish) -> Channel:
-    channel = situation.as_in_this_level()
-    channel.add(138, D_STARTREVERSE=channel.at(wish.distance_m), L_REVERSEAREA=2 * _LENGTH_M)
+    channel = _ahead(138, "D_STARTREVERSE", situation, wish, L_REVERSEAREA=2 * _LENGTH_M)
     return channel.add(139, D_REVERSE=4 * _LENGTH_M, V_REVERSE=wish.speed_kmh)
 
 
@@ -79,16 +74,9 @@ def _platform(situation: Situation, wish: Wish) -> Channel:
     return channel.add(69, platforms=[{**_area(channel, wish), "M_PLATFORM": "550 mm"}])
 
 
-def _traction_change(situation: Situation, wish: Wish) -> Channel:
-    channel = situation.as_in_this_level()
-    system = {"M_VOLTAGE": "AC 25 kV 50 Hz", "M_TRACTION": "AC 25 kV 50 Hz, variant 12"}  # version 2, and 1
-    return channel.add(39, D_TRACTION=channel.at(wish.distance_m), **system)
-
-
-def _current_change(situation: Situation, wish: Wish) -> Channel:
-    channel = situation.as_in_this_level()
-    return channel.add(40, D_CURRENT=channel.at(wish.distance_m), M_CURRENT="500 A")
-
+_VOLTAGE = {"M_VOLTAGE": "AC 25 kV 50 Hz", "M_TRACTION": "AC 25 kV 50 Hz, variant 12"}  # version 2, and 1
+_traction_change = partial(_ahead, 39, "D_TRACTION", **_VOLTAGE)
+_current_change = partial(_ahead, 40, "D_CURRENT", M_CURRENT="500 A")
 
 RESTRICTIONS = (
     Preset(
@@ -130,7 +118,7 @@ RESTRICTIONS = (
     Preset(
         "Slippery rail",
         f"For {4 * _LENGTH_M} m the braking curves assume poor adhesion.",
-        _slippery_rail,
+        partial(_ahead, 71, "D_ADHESION", L_ADHESION=4 * _LENGTH_M, M_ADHESION="slippery"),
         ("Starts in", 0),
     ),
     Preset(
