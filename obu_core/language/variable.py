@@ -41,6 +41,9 @@ class Variable(NamedTuple):
     signed: bool = False
     ladder: tuple[float, ...] = ()  # the quantity of each raw value, where the steps are uneven
 
+    def __hash__(self) -> int:
+        return hash(self.name)  # `names` has no hash
+
     def is_spare(self, raw: int) -> bool:
         if raw in self.names:
             return False

@@ -1,6 +1,7 @@
 """Values that take some working out from the display or the inspection."""
 
 from functools import lru_cache
+from itertools import compress
 from typing import Any
 
 from dmi_app.world.simulation import Simulation
@@ -45,13 +46,15 @@ def limit(name: str, simulation: Simulation) -> Any:
 
 def shown_objects(simulation: Simulation) -> list[str]:
     display = simulation.display
-    parts = (display.planning, display.speed_kmh, display.track_ahead_free or None, display.lssma_kmh)
     shown = (
         *(display.limits.shown if display.limits else Shown()),
-        *(part is not None for part in parts),
+        display.planning is not None,
+        display.speed_kmh is not None,
+        display.track_ahead_free,
+        display.lssma_kmh is not None,
         display.geographical_position_on and display.geographical_position_m is not None,
     )
-    return [name for name, is_shown in zip(OBJECTS, shown, strict=True) if is_shown and display.lit]
+    return list(compress(OBJECTS, shown)) if display.lit else []
 
 
 def disabled_buttons(simulation: Simulation) -> list[Button]:

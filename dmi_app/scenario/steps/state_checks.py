@@ -116,7 +116,7 @@ class Texts(tuple[str, ...]):
     """A text is among them if one of them contains it, in any letter case."""
 
     def __contains__(self, part: object) -> bool:
-        return any(str(part).casefold() in text.casefold() for text in self)
+        return bool(self) and any(str(part).casefold() in text.casefold() for text in self)
 
 
 class NationalValue(NamedTuple):
@@ -250,7 +250,7 @@ OBSERVABLE: Mapping[str, Gauge] = {
                             lambda s: derived.shown_symbols(s.outputs.display.symbols))),
     **_both("text", Gauge("DMI", "Texts that are shown: a part of each is enough.",
                           partial(_members, _text, "text '{}' [not ]shown"),
-                          lambda s: Texts(text.text for text in s.display.texts))),
+                          lambda s: Texts([text.text for text in s.display.texts]))),
     **_both("object", Gauge("DMI", f"Objects that are shown: {', '.join(OBJECTS)}.",
                             partial(_members, lambda node, _: node.choice(OBJECTS), "{} [not ]shown"),
                             derived.shown_objects)),

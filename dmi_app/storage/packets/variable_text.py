@@ -73,6 +73,7 @@ def read_raw(name: str, node: Node, minimum: int = 0, maximum: int | None = None
     return raw
 
 
+@lru_cache(maxsize=4096)
 def _raw(variable: Variable, text: str) -> int:
     if variable.kind is Kind.DIGITS and (digits := text.replace(" ", "")).isdigit():
         return digits_to_raw(variable.name, digits)
@@ -111,7 +112,6 @@ def _named(variable: Variable, text: str) -> int | None:
     return next((raw for raw, name in variable.names.items() if _squeezed(name) in spellings), None)
 
 
-@lru_cache(maxsize=1024)
 def _squeezed(name: str) -> str:
     return folded(name).replace("_", "").replace(",", ".")
 
