@@ -3,6 +3,8 @@
 import argparse
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from dmi_app.errors import InputError
 from dmi_app.storage.files import STANDARD_INPUT, read_text, source_name
@@ -27,6 +29,14 @@ def add_hex(parser: argparse.ArgumentParser) -> None:
     )
 
 
+@contextmanager
+def as_bad_input(place: str = "") -> Iterator[None]:
+    try:
+        yield
+    except LanguageError as error:
+        raise InputError(f"{place}: {error}" if place else str(error)) from None
+
+
 def read_hex(words: list[str]) -> bytes:
     text = " ".join(words)
     try:
@@ -34,10 +44,8 @@ def read_hex(words: list[str]) -> bytes:
     except LanguageError as error:
         if text != STANDARD_INPUT and not os.path.isfile(text):
             raise InputError(f"HEX: {error}") from None
-    try:
+    with as_bad_input(source_name(text)):
         return parse_hex(read_text(text, _MAX_HEX_FILE_BYTES))
-    except LanguageError as error:
-        raise InputError(f"{source_name(text)}: {error}") from None
 
 
 def system_version(text: str) -> int:

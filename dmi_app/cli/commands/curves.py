@@ -64,9 +64,8 @@ def _print_table(figures: Figures) -> None:
     print("Metres before the target")
     print("  km/h", *(f"{curve:>8}" for curve in shown))
     for speed, row in rows:
-        print(
-            f"{speed:6g}", *(f"{'-':>8}" if row[curve] is None else f"{row[curve]:8.1f}" for curve in shown)
-        )
+        cells = ("-" if row[curve] is None else f"{row[curve]:.1f}" for curve in shown)
+        print(f"{speed:6g}", *(f"{cell:>8}" for cell in cells))
     if (metres := figures.pre_indication(case.train.max_speed_mps)) is not None:
         print(f"Pre-indication at {case.train.max_speed_mps / KMH:g} km/h: {metres:.1f} m")
     if (metres := figures.release_speed_start()) is not None:

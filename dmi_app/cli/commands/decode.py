@@ -4,25 +4,9 @@ import argparse
 import json
 from collections.abc import Iterator
 
-from dmi_app.cli.bit_arguments import add_hex, add_kind, read_hex, system_version
-from dmi_app.errors import InputError
-from obu_core.language import (
-    BALISE_USER_BITS,
-    CURRENT_VERSION,
-    LanguageError,
-    Medium,
-    Message,
-    Telegram,
-    consistency_error,
-    decode_balise,
-    decode_loop,
-    decode_radio,
-    describe,
-    is_supported,
-    meaning,
-    summary,
-    user_bits_of,
-)
+from dmi_app.cli.bit_arguments import add_hex, add_kind, as_bad_input, read_hex, system_version
+from obu_core import language
+from obu_core.language import BALISE_USER_BITS, CURRENT_VERSION, Medium, Message, Telegram
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -33,27 +17,27 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     version = system_version(args.system_version or str(CURRENT_VERSION))
-    try:
+    with as_bad_input():
         decoded = _decode(args.kind, read_hex(args.hex), version)
-    except LanguageError as error:
-        raise InputError(str(error)) from None
     if args.json:
         older = {"system_version": version} if args.kind == "radio" and version != CURRENT_VERSION else {}
         print(json.dumps({"fields": decoded.fields, **older}))
     else:
-        print(summary(decoded), *_table(decoded), *_remarks(decoded), sep="\n")
+        print(language.summary(decoded), *_table(decoded), *_remarks(decoded), sep="\n")
     return 0
 
 
 def _decode(kind: str, data: bytes, version: int) -> Telegram | Message:
     if kind == "radio":
-        return decode_radio(data, version)
-    return decode_loop(data) if kind == "loop" else decode_balise(user_bits_of(data))
+        return language.decode_radio(data, version)
+    if kind == "loop":
+        return language.decode_loop(data)
+    return language.decode_balise(language.user_bits_of(data))
 
 
 def _table(decoded: Telegram | Message) -> Iterator[str]:
     rows = [("Bit", "Variable", "Raw", "Meaning", "")]
-    rows += [(str(f.offset), f.name, str(f.raw), f.meaning, f.title) for f in describe(decoded)]
+    rows += [(str(f.offset), f.name, str(f.raw), f.meaning, f.title) for f in language.describe(decoded)]
     _, name_width, raw_width, meaning_width, _ = (max(map(len, column)) for column in zip(*rows, strict=True))
     for offset, name, raw, words, title in rows:
         if name in ("Variable", "NID_PACKET"):
@@ -66,10 +50,10 @@ def _remarks(decoded: Telegram | Message) -> Iterator[str]:
     for packet in decoded.packets:
         if "X_TEXT" in packet:
             yield f"\nText: {packet.text!r}"
-    if not is_supported(decoded.version):
-        version = meaning("M_VERSION", decoded.version)
+    if not language.is_supported(decoded.version):
+        version = language.meaning("M_VERSION", decoded.version)
         yield f"\nAn on-board does not read {version} (3.17.3.5); this is how the nearest version reads."
-    elif error := consistency_error(decoded):
+    elif error := language.consistency_error(decoded):
         yield f"\nInconsistent: {error}."
     is_balise = isinstance(decoded, Telegram) and decoded.medium is Medium.BALISE
     if is_balise and decoded.bit_length > BALISE_USER_BITS:

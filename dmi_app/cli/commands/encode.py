@@ -2,19 +2,12 @@
 
 import argparse
 
-from dmi_app.cli.bit_arguments import add_kind, system_version
+from dmi_app.cli.bit_arguments import add_kind, as_bad_input, system_version
 from dmi_app.errors import InputError
 from dmi_app.storage.files import source_name
 from dmi_app.storage.kinds import FIELDS, read_file
 from dmi_app.storage.node import Node
-from obu_core.language import (
-    CURRENT_VERSION,
-    LanguageError,
-    Medium,
-    encode,
-    message_from_fields,
-    telegram_from_fields,
-)
+from obu_core.language import CURRENT_VERSION, Medium, encode, message_from_fields, telegram_from_fields
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,13 +20,11 @@ def run(args: argparse.Namespace) -> int:
     fields = [_field(node) for node in keys["fields"].list()]
     in_file = keys["system_version"].text() if "system_version" in keys else str(CURRENT_VERSION)
     version = system_version(args.system_version or in_file)
-    try:
+    with as_bad_input(source_name(args.file)):
         if args.kind == "radio":
             data = encode(message_from_fields(fields, version))
         else:
             data = encode(telegram_from_fields(fields, Medium(args.kind)))
-    except LanguageError as error:
-        raise InputError(f"{source_name(args.file)}: {error}") from None
     print(data.hex().upper())
     return 0
 

@@ -14,10 +14,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     found = entries()
     if args.json:
-        rows = [
-            {"id": e.id, "title": e.title, "combinations": e.combinations, "group": e.group} for e in found
-        ]
-        print(json.dumps(rows))
+        keys = ("id", "title", "combinations", "group")
+        print(json.dumps([{key: getattr(entry, key) for key in keys} for entry in found]))
         return 0
     width = max(len(entry.id) for entry in found)
     for group, members in groupby(found, key=lambda entry: entry.group):

@@ -55,18 +55,14 @@ class _Connection:
         for key, last in (("odometry", self._inputs.odometry), ("signals", self._inputs.signals)):
             if isinstance(data.setdefault(key, {}), dict):
                 data[key] = to_json(last) | data[key]
+        onboard = self._onboard
         try:
             inputs = from_json(Inputs, data, place)
-            outputs = self._onboard.step(time_ms, inputs)
+            outputs = onboard.step(time_ms, inputs)
         except ValueError as error:
             raise InputError(f"{place}: {error}") from None
         self._time_ms, self._inputs = time_ms, inputs
-        return {
-            "time_ms": time_ms,
-            "mode": self._onboard.mode,
-            "level": self._onboard.level,
-            **to_json(outputs),
-        }
+        return {"time_ms": time_ms, "mode": onboard.mode, "level": onboard.level, **to_json(outputs)}
 
 
 def _configuration(path: Path | None) -> Configuration:

@@ -3,9 +3,8 @@
 import argparse
 import sys
 
-from dmi_app.cli.bit_arguments import add_hex, read_hex
-from dmi_app.errors import InputError
-from obu_core.language import LanguageError, unshape
+from dmi_app.cli.bit_arguments import add_hex, as_bad_input, read_hex
+from obu_core.language import unshape
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -13,10 +12,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    try:
+    with as_bad_input():
         unshaped = unshape(read_hex(args.hex))
-    except LanguageError as error:
-        raise InputError(str(error)) from None
     if unshaped.inverted:
         print("etcs-dmi: inversion bit set; the telegram was inverted before use", file=sys.stderr)
     print(unshaped.user_bits.hex().upper())
