@@ -5,7 +5,7 @@ import weakref
 from collections.abc import Iterable
 from functools import lru_cache, partial
 
-from PySide6.QtCore import QPointF, QRect, QSize, Qt
+from PySide6.QtCore import QPoint, QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
 
 from dmi_app.cab.painting.areas import SCREEN, Area
@@ -53,13 +53,22 @@ class Viewport:
         for _, paint, arguments in parts:
             paint(canvas, *arguments)
 
+    def image(self, cut: QRect, parts: Iterable[Part]) -> QImage:
+        image = QImage(cut.size(), QImage.Format.Format_RGB32)
+        image.fill(Qt.GlobalColor.black)
+        with QPainter(image) as painter:
+            painter.translate(-cut.topLeft())
+            self.paint(painter, parts)
+        return image
 
-def render_image(display: Display, size: QSize = GRID) -> QImage:
-    """The cab at rest, with its flashing frame on. Needs a QGuiApplication, but no window."""
+
+def parts_at_rest(display: Display) -> list[Part]:
+    """With the flashing frame on."""
     panel = Panel()
     panel.show(display, 0.0)
-    image = QImage(size, QImage.Format.Format_RGB32)
-    image.fill(Qt.GlobalColor.black)
-    with QPainter(image) as painter:
-        Viewport(size).paint(painter, panel.scene(0.0).parts)
-    return image
+    return panel.scene(0.0).parts
+
+
+def render_image(display: Display, size: QSize = GRID) -> QImage:
+    """Needs a QGuiApplication, but no window."""
+    return Viewport(size).image(QRect(QPoint(), size), parts_at_rest(display))

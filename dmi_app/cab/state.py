@@ -24,7 +24,7 @@ from dmi_app.cab.windows.target_distance import add_distance
 from dmi_app.cab.windows.text_messages import add_message_to_acknowledge, add_messages
 from dmi_app.cab.windows.view_window import add_view
 from obu_core.controls import Button, Window
-from obu_core.interfaces import DriverInput, Press
+from obu_core.interfaces import DriverInput, Enter, Press
 from obu_core.screen import AcknowledgementArea, Display
 from obu_core.terms import CYCLE_MS, Mode
 
@@ -79,9 +79,7 @@ class Panel:
         if _request_identity(display) != _request_identity(before):
             self._request_s = now_s
         if display.planning and before.planning and display.planning.orders != before.planning.orders:
-            self._planning_view = self._planning_view.following(
-                before.planning.orders, display.planning.orders
-            )
+            self._planning_view = self._planning_view.following(before.planning, display.planning)
         if display.window != before.window:
             self._follow_window(before.window, display.window, now_s)
         self.display = display
@@ -125,9 +123,7 @@ class Panel:
             self._planning_view = self._planning_view.after(target)
         return None
 
-    def _activate_in_entry(
-        self, window: Window, entry: Entry, target: Target, now_s: float
-    ) -> DriverInput | None:
+    def _activate_in_entry(self, window: Window, entry: Entry, target: Target, now_s: float) -> Enter | None:
         match target:
             case Key(value):
                 self.edit(entry.with_key(value, now_s), now_s)

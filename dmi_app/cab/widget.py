@@ -4,7 +4,7 @@ import math
 import time
 from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QPointF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QFocusEvent,
     QHelpEvent,
@@ -23,16 +23,15 @@ from dmi_app.cab.input.demonstration import Demonstration, beats_for, next_contr
 from dmi_app.cab.input.hand import Hand
 from dmi_app.cab.input.hover_help import help_at
 from dmi_app.cab.input.keyboard import control_for, entry_after
-from dmi_app.cab.painting.areas import AREAS, SCREEN
+from dmi_app.cab.painting.areas import SCREEN
 from dmi_app.cab.painting.canvas import Canvas
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.repaints import Frames
-from dmi_app.cab.painting.touch_targets import InputField, Key, Target
+from dmi_app.cab.painting.touch_targets import Target
 from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.cab.render import GRID, Viewport
 from dmi_app.cab.speaker import CLICK, Speaker
 from dmi_app.cab.state import Panel, window_identity
-from obu_core.controls import Field
 from obu_core.interfaces import DriverInput
 from obu_core.screen import Display, Sound
 
@@ -44,11 +43,10 @@ class CabWidget(QWidget):
 
     def __init__(
         self,
-        parent: QWidget | None = None,
         clock: Callable[[], float] = time.perf_counter,  # on Windows, monotonic ticks only every 16 ms
         speaker: Speaker | None = None,
     ) -> None:
-        super().__init__(parent)
+        super().__init__()
         self._clock = clock
         self._speaker = speaker or Speaker(self)
         self._panel = Panel()
@@ -125,19 +123,6 @@ class CabWidget(QWidget):
         """The lasting warning sound rests while the simulation does."""
         self._paused = paused
         self._update_warning()
-
-    def rect_of(self, what: Target | Field | str) -> QRect:
-        """A button's sensitive area, an input field, an area such as "B7", or a key such as "5"."""
-        if isinstance(what, Field):
-            what = InputField(what)
-        elif type(what) is str:
-            if what in AREAS and not self._scene.control_of(Key(what)):
-                return self._current_viewport().rect(AREAS[what])
-            what = Key(what)
-        for control in self._scene.controls:
-            if control.target == what:
-                return self._current_viewport().rect(control.area)
-        raise LookupError(f"the cab does not show {what!r}")
 
     def help_at(self, point: QPointF) -> str:
         """The rich text of the hover help; empty if there is none."""

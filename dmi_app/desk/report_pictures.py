@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from hashlib import sha256
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QRect, Qt
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtCore import QBuffer, QRect
+from PySide6.QtGui import QImage
 
 from dmi_app.cab.painting.picture import Part
-from dmi_app.cab.render import GRID, Viewport, render_image
-from dmi_app.cab.state import Panel
+from dmi_app.cab.render import GRID, Viewport, parts_at_rest, render_image
 from dmi_app.desk.qt_application import application_without_screen
 from dmi_app.scenario.reports.page import Tile, report_page
 from dmi_app.scenario.results import RunResult
@@ -57,9 +56,7 @@ class TiledPictures:
 
     def tiles_of(self, display: Display) -> tuple[int, ...]:
         if display not in self._pictures:
-            panel = Panel()
-            panel.show(display, 0.0)
-            parts = [(part, self._viewport.reach(part.area)) for part in panel.scene(0.0).parts]
+            parts = [(part, self._viewport.reach(part.area)) for part in parts_at_rest(display)]
             self._pictures[display] = tuple(
                 self._number(cut, tuple(part for part, reach in parts if cut.intersects(reach)))
                 for cut in self._cuts
@@ -69,11 +66,7 @@ class TiledPictures:
     def _number(self, cut: QRect, parts: tuple[Part, ...]) -> int:
         number = self._by_parts.get((cut, parts))
         if number is None:
-            image = QImage(cut.size(), QImage.Format.Format_RGB32)
-            image.fill(Qt.GlobalColor.black)
-            with QPainter(image) as painter:
-                painter.translate(-cut.topLeft())
-                self._viewport.paint(painter, parts)
+            image = self._viewport.image(cut, parts)
             number = self._by_pixels.setdefault((cut, sha256(image.constBits()).digest()), len(self.tiles))
             if number == len(self.tiles):
                 self.tiles.append(Tile(cut.x(), cut.y(), cut.width(), cut.height(), data_uri(image)))

@@ -99,10 +99,8 @@ def _area_help(display: Display, x: float, y: float) -> Help:
         return _help(help_texts.AREAS["E5-E9"], *_messages(display))
     if display.planning is None and AREAS["D"].contains(x, y):
         return _help(help_texts.AREAS["D"])
-    if (
-        not any(AREAS[name].contains(x, y) for name in ("B3-B5", "B6", "B7"))
-        and display.speed_kmh is not None
-    ):
+    is_on_symbol = any(AREAS[name].contains(x, y) for name in ("B3-B5", "B6", "B7"))
+    if display.speed_kmh is not None and not is_on_symbol:
         radius = math.hypot(x - CENTRE_X, y - CENTRE_Y)
         if radius < 115:
             return _help(help_texts.POINTER, f"Now {display.speed_kmh:.1f} km/h.")

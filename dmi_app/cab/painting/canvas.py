@@ -13,7 +13,7 @@ from PySide6.QtSvg import QSvgRenderer
 
 from dmi_app.cab.painting.areas import Area
 from dmi_app.cab.painting.colours import Colour
-from dmi_app.cab.painting.typography import NORMAL, Face, fit, font, text_width
+from dmi_app.cab.painting.typography import Face, fit, font, text_width
 from dmi_app.paths import RESOURCES
 
 Arguments = TypeVarTuple("Arguments")
@@ -166,15 +166,7 @@ class Canvas:
         x -= align * text_width(text, face)
         self._painter.drawImage(round(x * self._scale) - left, round(baseline * self._scale) - top, image)
 
-    def label(
-        self,
-        area: Area,
-        text: str,
-        colour: Colour = Colour.GREY,
-        face: Face = NORMAL,
-        align: Align = Align.CENTRE,
-        indent: float = 2,
-    ) -> None:
+    def label(self, area: Area, text: str, colour: Colour, face: Face, align: Align, indent: float) -> None:
         """Vertically centred, with a line pitch of twice the height (5.1.3)."""
         room = area.width - indent - 2
         lines, face = fit(text, face, room, area.height)

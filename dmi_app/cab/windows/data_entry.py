@@ -72,9 +72,7 @@ class Entry:
         return self.field.choices[self.key_group * (KEYS - 1) :][: KEYS - 1]
 
     def result(self) -> Enter:
-        return Enter(
-            tuple((field.field, value) for field, value in zip(self.fields, self.values, strict=True))
-        )
+        return Enter(tuple(zip((each.field for each in self.fields), self.values, strict=True)))
 
     def showing(self, text: str) -> "Entry":
         return replace(self, typed=text, failure=None, tapping_until_s=-math.inf)

@@ -101,9 +101,8 @@ def add_acknowledgement(scene: Scene, display: Display, since_s: float) -> None:
         return
     framed, sensitive = _ACKNOWLEDGEMENTS[display.acknowledgement]
     staff_responsible = framed == AREAS["C1"] and display.symbols.announcement == "MO10"  # 8.2.3.1.4
-    scene.controls.append(
-        Control(Button.ACKNOWLEDGE, sensitive, Kind.DELAY if staff_responsible else Kind.UP)
-    )
+    kind = Kind.DELAY if staff_responsible else Kind.UP
+    scene.controls.append(Control(Button.ACKNOWLEDGE, sensitive, kind))
     if scene.pressed is Button.ACKNOWLEDGE:
         scene.box(framed, Canvas.frame, Colour.DARK_BLUE, Colour.DARK_BLUE, 1)
     elif scene.flash_on(since_s):

@@ -48,15 +48,13 @@ MENUS = {
     },
 }
 # 11.2.1.5, 11.2.3.5, 11.2.5.5
-_DELAY_BUTTONS = frozenset(
-    {
-        Button.SHUNTING,
-        Button.EXIT_SHUNTING,
-        Button.NON_LEADING,
-        Button.MAINTAIN_SHUNTING,
-        Button.TRAIN_INTEGRITY,
-        Button.RADIO_NETWORK,
-    }
+_DELAY_BUTTONS = (
+    Button.SHUNTING,
+    Button.EXIT_SHUNTING,
+    Button.NON_LEADING,
+    Button.MAINTAIN_SHUNTING,
+    Button.TRAIN_INTEGRITY,
+    Button.RADIO_NETWORK,
 )
 _BUTTON_SYMBOLS = {
     Button.CLOSE: ("NA11", "NA12"),
@@ -77,15 +75,7 @@ _HALF_TITLE, _FULL_TITLE = Area(334, 15, 306, 24), Area(0, 15, 334, 24)
 _HOUR_GLASS_XS = range(42, 306 - 20, 26)  # 11.2.1.6
 
 # 5.1.5 groups what was typed, not what was chosen.
-_TYPED = frozenset(
-    {
-        Field.DRIVER_ID,
-        Field.TRAIN_RUNNING_NUMBER,
-        Field.RBC_ID,
-        Field.RBC_PHONE,
-        Field.VBC_CODE,
-    }
-)
+_TYPED = (Field.DRIVER_ID, Field.TRAIN_RUNNING_NUMBER, Field.RBC_ID, Field.RBC_PHONE, Field.VBC_CODE)
 ROW_PITCH = 24
 
 

@@ -11,7 +11,7 @@ from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.picture import Scene
 from dmi_app.cab.painting.touch_targets import Control, Local
 from dmi_app.cab.painting.typography import SMALL, Face, text_width
-from obu_core.screen import Order, Planning, SpeedChange
+from obu_core.screen import Planning, SpeedChange
 
 RANGES_M = (1000, 2000, 4000, 8000, 16000, 32000)
 _TOP, _ZERO = 30, 298
@@ -27,6 +27,7 @@ _NUMBERED_LINES = (0, 5, 10, 20, 40)
 # From the top of each symbol to the bottom of its horizontal line (8.3.6).
 _DISCONTINUITY_ANCHOR = {"PL21": 18, "PL22": 4, "PL23": 4}
 _MOST_DECREASES = 3  # 8.3.7.5
+_UPHILL, _DOWNHILL = (Colour.GREY, Colour.WHITE, Colour.BLACK), (Colour.DARK_GREY, Colour.GREY, Colour.WHITE)
 
 
 class PlanningView(NamedTuple):
@@ -34,13 +35,13 @@ class PlanningView(NamedTuple):
     hidden: bool = False
     first_column: int = 0  # of the first order; the others take the columns in turn
 
-    def following(self, before: tuple[Order, ...], orders: tuple[Order, ...]) -> "PlanningView":
+    def following(self, before: Planning, now: Planning) -> "PlanningView":
         """Keeps the orders from jumping sideways when those behind the train are dropped."""
         # An order's place moves a little with the speed, so it is known again as the nearest of its kind.
         matches = [
             (abs(old.location_m - new.location_m), old_index - new_index)
-            for old_index, old in enumerate(before)
-            for new_index, new in enumerate(orders)
+            for old_index, old in enumerate(before.orders)
+            for new_index, new in enumerate(now.orders)
             if old.symbol == new.symbol
         ]
         _, dropped = min(matches, default=(0, 0))
@@ -84,7 +85,7 @@ def add_planning(scene: Scene, planning: Planning, front_m: float, view: Plannin
     if planning.indication_m is not None and axis.shows(planning.indication_m):
         marker = Area(_PROFILE.x, axis.y(planning.indication_m) - 2, _PROFILE.width, 2)
         scene.box(marker, Canvas.rule, Colour.YELLOW)
-    _add_orders(scene, planning.orders, view.first_column, axis, end_m)
+    _add_orders(scene, planning, view.first_column, axis, end_m)
     _add_gradients(scene, planning, axis, end_m)
     _add_discontinuities(scene, speeds, axis)
     scene.reuse(_add_buttons, view.range_m)
@@ -128,11 +129,9 @@ def _profile_steps(speeds: list[SpeedChange]) -> Iterator[tuple[float, int]]:
             yield change.location_m, max(1, int(4 * change.speed_kmh / speeds[0].speed_kmh + 1e-9))
 
 
-def _add_orders(
-    scene: Scene, orders: tuple[Order, ...], first_column: int, axis: _Axis, end_m: float
-) -> None:
+def _add_orders(scene: Scene, planning: Planning, first_column: int, axis: _Axis, end_m: float) -> None:
     """Neighbours take different columns, and the nearer lies on top (8.3.4.22 to 8.3.4.24)."""
-    for index, order in reversed(list(enumerate(orders, start=first_column))):
+    for index, order in reversed(list(enumerate(planning.orders, start=first_column))):
         if axis.shows(order.location_m) and order.location_m <= end_m:
             column = _COLUMNS[index % len(_COLUMNS)]
             scene.symbol(Area(column.x, axis.y(order.location_m) - 20, column.width, 20), order.symbol)
@@ -152,9 +151,7 @@ def _add_gradients(scene: Scene, planning: Planning, axis: _Axis, end_m: float) 
 def _paint_gradient(canvas: Canvas, area: Area, per_mille: int) -> None:
     """8.3.5"""
     uphill = per_mille >= 0
-    body, edge, ink = (
-        (Colour.GREY, Colour.WHITE, Colour.BLACK) if uphill else (Colour.DARK_GREY, Colour.GREY, Colour.WHITE)
-    )
+    body, edge, ink = _UPHILL if uphill else _DOWNHILL
     canvas.fill(area, body)
     if area.height < 2:
         return

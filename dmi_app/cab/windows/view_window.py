@@ -1,7 +1,5 @@
 """The Data view and System version windows (DMI 10.5, 11.5)."""
 
-from typing import NamedTuple
-
 from dmi_app.cab.painting.areas import Area
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.labels import FIELDS, VBC_ITEM, translate
@@ -19,11 +17,7 @@ _TOPICS = {
     Field.VBC_CODE: "covers",
 }
 _ROWS_PER_PAGE = 14
-
-
-class _Row(NamedTuple):
-    label: str = ""
-    value: str = ""
+_Row = tuple[str, str]  # a label and its value
 
 
 def add_view(scene: Scene, window: Window, page: int) -> None:
@@ -32,9 +26,9 @@ def add_view(scene: Scene, window: Window, page: int) -> None:
     add_frame(scene, window, page, len(pages))
     if len(pages) > 1:
         add_paging(scene, range(len(pages)), page)
-    for index, row in enumerate(pages[page]):
+    for index, (label, value) in enumerate(pages[page]):
         line = Area(334, 59 + ROW_PITCH * index, 306, ROW_PITCH)
-        add_row(scene, line, row.label, row.value, Colour.GREY, Colour.GREY)
+        add_row(scene, line, label, value, Colour.GREY, Colour.GREY)
 
 
 def _pages(items: tuple[Item, ...], language: str) -> list[list[_Row]]:
@@ -46,9 +40,9 @@ def _pages(items: tuple[Item, ...], language: str) -> list[list[_Row]]:
             cover_number += 1
             label = translate(VBC_ITEM, language).replace("%1", str(cover_number))
         first, *rest = shown_value(field, value, language).split("\n")
-        rows = [_Row(label, first), *(_Row(value=line) for line in rest)]
+        rows = [(label, first), *(("", line) for line in rest)]
         previous_topic, topic = topic, _TOPICS.get(field, "train")
-        gap = [_Row()] if previous_topic not in ("", topic) else []
+        gap = [("", "")] if previous_topic not in ("", topic) else []
         starts_second_page = gap and topic == "radio"
         if starts_second_page or len(pages[-1] + gap + rows) > _ROWS_PER_PAGE:
             pages.append(rows)

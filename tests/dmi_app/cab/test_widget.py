@@ -11,7 +11,7 @@ from dmi_app.cab.render import render_image
 from obu_core.controls import Button
 from obu_core.interfaces import Press
 from obu_core.screen import AcknowledgementArea, Order, Settings, Slope, Sound
-from tests.dmi_app.cab.driver import click, wait
+from tests.dmi_app.cab.driver import click, rect_of, wait
 from tests.dmi_app.cab.pixels import colour_at, has_symbol, picture
 from tests.dmi_app.cab.states import DRIVER_ID, MAIN, STANDING, TRAIN_DATA, planned, running, with_texts
 
@@ -82,7 +82,7 @@ def test_a_gliding_pointer_keeps_a_steady_beat_whenever_the_speeds_come(cab, qap
 def test_a_new_second_repaints_only_the_clock(cab, qapp, painted):
     cab.set_display(STANDING._replace(clock_s=1))
     qapp.processEvents()
-    assert list(painted.values()) == [cab.rect_of("G13").adjusted(-2, -2, 2, 2)]
+    assert list(painted.values()) == [rect_of(cab, "G13").adjusted(-2, -2, 2, 2)]
 
 
 def test_the_pointer_glides_and_then_no_timer_runs(cab, clock):
@@ -103,12 +103,12 @@ def test_the_pointer_glides_and_then_no_timer_runs(cab, clock):
 def test_a_wide_cab_is_letterboxed_and_its_buttons_follow(cab, inputs):
     cab.resize(1200, 720)
     assert picture(cab).pixel(110, 300) & 0xFFFFFF == Colour.BLACK
-    assert cab.rect_of("F1").getRect() == (990, 22, 90, 76)
+    assert rect_of(cab, "F1").getRect() == (990, 22, 90, 76)
     assert has_symbol(picture(cab), "MO13", "B7")
     click(cab, "F1")
     assert inputs == [Press(Button.MAIN)]
     with pytest.raises(LookupError):
-        cab.rect_of(Button.START)
+        rect_of(cab, Button.START)
 
 
 def test_sounds_play_once_and_the_warning_lasts_while_the_run_does(cab, speaker):

@@ -8,7 +8,7 @@ from dmi_app.cab.painting.colours import Colour
 from obu_core.controls import Button, WindowId
 from obu_core.interfaces import Press
 from obu_core.screen import AcknowledgementArea
-from tests.dmi_app.cab.driver import LEFT, PLAIN, click, hold, wait
+from tests.dmi_app.cab.driver import LEFT, PLAIN, click, hold, rect_of, wait
 from tests.dmi_app.cab.pixels import colour_at, has_symbol, has_text, picture
 from tests.dmi_app.cab.states import DRIVER_ID, MAIN, STANDING, window, with_texts
 
@@ -16,12 +16,12 @@ ELSEWHERE = QPoint(200, 5)
 
 
 def looks_pressed(cab, target):
-    place = cab.rect_of(target)
+    place = rect_of(cab, target)
     return colour_at(cab.grab().toImage(), place.center().x(), place.top()) == Colour.DARK_BLUE
 
 
 def test_an_up_button_clicks_when_pressed_and_acts_on_release(cab, inputs, speaker):
-    place = cab.rect_of(Button.MAIN).center()
+    place = rect_of(cab, Button.MAIN).center()
     QTest.mousePress(cab, LEFT, PLAIN, place)
     assert (looks_pressed(cab, Button.MAIN), inputs, speaker.heard) == (True, [], ["click"])
     QTest.mouseRelease(cab, LEFT, PLAIN, place)
@@ -29,7 +29,7 @@ def test_an_up_button_clicks_when_pressed_and_acts_on_release(cab, inputs, speak
 
 
 def test_sliding_off_cancels_and_sliding_back_does_not_click_again(cab, inputs, speaker):
-    place = cab.rect_of(Button.MAIN).center()
+    place = rect_of(cab, Button.MAIN).center()
     QTest.mousePress(cab, LEFT, PLAIN, place)
     QTest.mouseMove(cab, ELSEWHERE)
     assert not looks_pressed(cab, Button.MAIN)
@@ -50,7 +50,7 @@ def test_a_disabled_button_is_dark_and_deaf(cab, inputs, speaker):
 def test_a_delay_button_blinks_for_two_seconds_and_then_acts_on_release(cab, clock, inputs):
     cab.set_display(MAIN)
     hold(cab, clock, Button.SHUNTING, 1.9)
-    place, looks = cab.rect_of(Button.SHUNTING).center(), []
+    place, looks = rect_of(cab, Button.SHUNTING).center(), []
     QTest.mousePress(cab, LEFT, PLAIN, place)
     for _ in range(11):
         looks.append(looks_pressed(cab, Button.SHUNTING))
@@ -62,7 +62,7 @@ def test_a_delay_button_blinks_for_two_seconds_and_then_acts_on_release(cab, clo
 
 def test_sliding_off_a_delay_button_restarts_its_two_seconds(cab, clock, inputs):
     cab.set_display(MAIN)
-    place = cab.rect_of(Button.SHUNTING).center()
+    place = rect_of(cab, Button.SHUNTING).center()
     QTest.mousePress(cab, LEFT, PLAIN, place)
     wait(cab, clock, 3)
     QTest.mouseMove(cab, ELSEWHERE)
@@ -75,7 +75,7 @@ def test_sliding_off_a_delay_button_restarts_its_two_seconds(cab, clock, inputs)
 @pytest.mark.parametrize("then", [window(WindowId.MAIN, disabled=[Button.SHUNTING]), STANDING])
 def test_a_button_that_goes_while_it_is_held_does_not_act(cab, clock, inputs, then):
     cab.set_display(MAIN)
-    place = cab.rect_of(Button.SHUNTING).center()
+    place = rect_of(cab, Button.SHUNTING).center()
     QTest.mousePress(cab, LEFT, PLAIN, place)
     wait(cab, clock, 3)
     cab.set_display(then)
@@ -92,7 +92,7 @@ def test_a_held_scroll_button_repeats_until_the_end(cab, clock, inputs, speaker,
 
 def test_a_finger_on_a_touch_screen_holds_a_button(cab, clock, inputs):
     cab.set_display(MAIN)
-    screen, place = QTest.createTouchDevice(), cab.rect_of(Button.SHUNTING).center()
+    screen, place = QTest.createTouchDevice(), rect_of(cab, Button.SHUNTING).center()
     QTest.touchEvent(cab, screen, False).press(0, place, cab).commit()
     wait(cab, clock, 2.1)
     QTest.touchEvent(cab, screen, False).release(0, place, cab).commit()

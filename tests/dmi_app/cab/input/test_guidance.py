@@ -14,7 +14,7 @@ from dmi_app.paths import RESOURCES
 from obu_core.controls import Button, Field
 from obu_core.interfaces import Enter, Press
 from obu_core.screen import Order, Symbols
-from tests.dmi_app.cab.driver import LEFT, PLAIN, click, wait
+from tests.dmi_app.cab.driver import LEFT, PLAIN, click, rect_of, wait
 from tests.dmi_app.cab.pixels import colour_at, has_colour, has_text, picture
 from tests.dmi_app.cab.states import DRIVER_ID, LEVEL, MAIN, STANDING, TRAIN_DATA, planned, with_texts
 
@@ -23,7 +23,7 @@ def test_a_demonstration_holds_a_delay_button_and_emits_nothing(cab, clock, inpu
     ends = []
     cab.demonstrated.connect(lambda: ends.append(clock()))
     cab.set_display(MAIN)
-    seconds, place = cab.demonstrate(Press(Button.SHUNTING)), cab.rect_of(Button.SHUNTING)
+    seconds, place = cab.demonstrate(Press(Button.SHUNTING)), rect_of(cab, Button.SHUNTING)
     wait(cab, clock, 2.1)
     assert colour_at(picture(cab), place.center().x(), place.top()) == Colour.DARK_BLUE
     click(cab, Button.LEVEL)
@@ -79,17 +79,17 @@ def test_the_hint_shows_the_way_to_a_menu_button(cab):
     cab.highlight(Press(Button.SHUNTING))
     for display, button in ((STANDING, Button.MAIN), (LEVEL, Button.CLOSE), (MAIN, Button.SHUNTING)):
         cab.set_display(display)
-        assert cab.rect_of(button).contains(ring(cab))
+        assert rect_of(cab, button).contains(ring(cab))
     cab.highlight(None)
     assert not has_colour(picture(cab), Colour.HINT, "screen")
 
 
 def help_on(cab, target):
-    return QTextDocumentFragment.fromHtml(cab.help_at(QPointF(cab.rect_of(target).center()))).toPlainText()
+    return QTextDocumentFragment.fromHtml(cab.help_at(QPointF(rect_of(cab, target).center()))).toPlainText()
 
 
 def test_hovering_shows_a_tooltip_unless_help_is_off(cab, qapp):
-    place = cab.rect_of("B7").center()
+    place = rect_of(cab, "B7").center()
     qapp.sendEvent(cab, QHelpEvent(QHelpEvent.Type.ToolTip, place, cab.mapToGlobal(place)))
     assert "Stand By (MO13)" in QToolTip.text()
     QToolTip.hideText()

@@ -3,6 +3,7 @@ import json
 from dmi_app.cab.painting.colours import Colour
 from obu_core.language import decode_balise, parse_hex
 from obu_core.terms import Mode
+from tests.dmi_app.cab.driver import rect_of
 from tests.dmi_app.cab.pixels import has_colour
 from tests.dmi_app.desk.panels.hands import (
     choose_preset,
@@ -38,7 +39,7 @@ def test_a_composed_speed_restriction_changes_the_gauge_and_the_planning_area(le
     assert 40 in [round(change.speed_kmh) for change in user.display.planning.speeds]
     after = user.sees()
     assert has_colour(after, Colour.YELLOW, "B2")
-    planning_area = user.cab.rect_of("D")
+    planning_area = rect_of(user.cab, "D")
     assert after.copy(planning_area) != before.copy(planning_area)
 
 
