@@ -64,11 +64,6 @@ class Desk(QObject):
                 dock.fill_with(self._build)
         in_turns(self, [*chart_libraries(), self.fill_docks])
 
-    def panel(self, name: str) -> QWidget | None:
-        """Brings it to the front."""
-        self.window.docks.reveal(name)
-        return self.window.docks.by_name[name].panel
-
     def offer_interrupted_run(self) -> None:
         if path := take_interrupted():
             text = "The last run ended unexpectedly. It was recorded up to its last second."

@@ -60,10 +60,6 @@ def play_to_step(
     return run is not None and run.verdict is not Verdict.FAIL
 
 
-def of_cab(desk: Desk) -> QImage:
-    return of_display(desk.controller.display)
-
-
 def of_display(display: Display) -> QImage:
     application_without_screen()
     return render_image(display)

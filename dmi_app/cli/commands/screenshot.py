@@ -91,7 +91,8 @@ def _of_scenario(args: argparse.Namespace) -> int:
     combination = _combination(scenario, args.level, args.mode)
     with screenshots.staged_desk() as desk:
         reached = screenshots.play_to_step(desk.controller, scenario, combination, args.step)
-        screenshots.save(screenshots.of_cab(desk) if args.cab else screenshots.of_window(desk), args.output)
+        image = screenshots.of_display(desk.controller.display) if args.cab else screenshots.of_window(desk)
+        screenshots.save(image, args.output)
     if not reached:
         print(f"{scenario.id} has failed; {args.output} shows where.")
     return 0 if reached else 1
@@ -102,6 +103,5 @@ def _combination(scenario: Scenario, level: str | None, mode: str | None) -> Com
         if level in (None, combination.level) and mode in (None, combination.mode):
             return combination
     offered = ", ".join(f"{it.level} {it.mode}" for it in scenario.combinations)
-    raise InputError(
-        f"{scenario.id} does not run in {' '.join(filter(None, (level, mode)))}, but in {offered}"
-    )
+    wanted = " ".join(filter(None, (level, mode)))
+    raise InputError(f"{scenario.id} does not run in {wanted}, but in {offered}")

@@ -64,7 +64,7 @@ class _Model(QAbstractTableModel):
 
     def empty(self) -> None:
         self.beginResetModel()
-        self.rows = []
+        self.rows.clear()
         self.line.cache_clear()
         self.endResetModel()
 
@@ -86,6 +86,7 @@ class EntryTable(QTableView):
         super().__init__(showGrid=False, wordWrap=False)
         self._controller, self._wanted, self._line_of = controller, wanted, line_of
         self._model = _Model([title for title, _ in columns], line_of)
+        self.rows, self.line = self._model.rows, self._model.line
         self.words: list[str] = []  # in lower case; a row must hold them all
         self._searched = 0
         self._last_row = 0  # the furthest that the scroll bar could go before its range changed
@@ -107,13 +108,6 @@ class EntryTable(QTableView):
         self.selectionModel().selectionChanged.connect(self._row_chosen)
         self.verticalScrollBar().rangeChanged.connect(self._stay_at_end)
         self.clicked.connect(self._row_chosen)
-
-    @property
-    def rows(self) -> list[TraceEntry]:
-        return self._model.rows
-
-    def line(self, row: int) -> Line:
-        return self._model.line(row)
 
     def admits(self, entry: TraceEntry) -> bool:
         if not self._wanted(entry):

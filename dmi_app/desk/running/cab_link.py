@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject
 
 from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.driver_controls import give
 from dmi_app.scenario.playing.early_input import cycles_until_awaited
 from obu_core.interfaces import DriverInput
 from obu_core.screen import Display, Sound
@@ -40,14 +41,10 @@ class CabLink(QObject):
         self._cab.highlight(controller.course.awaited if controller.user_drives else None)
 
     def _give(self, driver_input: DriverInput) -> None:
-        self._catch_up_with(driver_input)
-        if self._controller.apply(driver_input):
-            self._controller.react()
-
-    def _catch_up_with(self, driver_input: DriverInput) -> None:
-        """The scenario would wait in vain for an input that has been given before it asked."""
         controller = self._controller
+        # The scenario would wait in vain for an input that has been given before it asked.
         if (run := controller.run) and not controller.failure:
             within_s = _EARLY_IN_TURN_S if controller.user_drives else _EARLY_S
             if cycles := cycles_until_awaited(run, driver_input, within_s):
                 controller.advance(cycles)
+        give(controller, driver_input)

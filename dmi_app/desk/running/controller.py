@@ -13,7 +13,7 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from dmi_app.desk.running.history import History
 from dmi_app.desk.running.live_recording import LiveRecording
 from dmi_app.desk.running.recording_subject import RecordedHistory, RecordedSubject
-from dmi_app.desk.running.subject import Course, LineSubject, Subject
+from dmi_app.desk.running.subject import Course, Subject
 from dmi_app.errors import InputError
 from dmi_app.world.actions import Action
 from dmi_app.world.sample import Sample
@@ -46,7 +46,6 @@ class Controller(QObject):
     displayed = Signal(object, object)  # the Display and the new Sounds, after each batch of cycles
     state_changed = Signal()  # `paused`, `speed`, `user_drives` or `failure`
     selected = Signal(object)  # `selected_ms`
-    finished = Signal()  # the scenario or recording has just reached its end
     refused = Signal(str)  # a message for the user
     warned = Signal(str)  # all that the user must know about what is loaded; it may be nothing
     failed = Signal(str)  # an internal error's traceback
@@ -65,7 +64,7 @@ class Controller(QObject):
         self._clock = clock
         self._history: History | RecordedHistory = History(Subject())
         self._warnings: tuple[str, ...] | None = None  # that have been told
-        self._recording: LiveRecording | None = None
+        self._recording = LiveRecording(self.refused.emit)
         self._goal: Callable[[], bool] | None = None
         self._least_speed: Callable[[], float] = _no_hurry
         self._demonstrating = False
@@ -123,7 +122,7 @@ class Controller(QObject):
 
     @property
     def recording_path(self) -> Path | None:
-        return self._recording.path if self._recording else None
+        return self._recording.recorder.path if self._recording.recorder else None
 
     def load(self, subject: Subject) -> None:
         """Plays the start conditions and pauses. After an InputError the old run is still there."""
@@ -131,11 +130,8 @@ class Controller(QObject):
         self.close()
         self._history, self.failure, self.selected_ms, self._inspection = history, None, None, None
         self._warnings = None
-        if self.records and (about := subject.about):
-            scenario_line = self.run.setting.line if self.run else None
-            line = subject.line if isinstance(subject, LineSubject) else scenario_line
-            with self._recording_guard():
-                self._recording = LiveRecording(self.simulation, about, line)
+        if self.records:
+            self._recording.start(subject, self.course)
         with self._guard():
             while self.course.preparing and self._cycle():
                 pass
@@ -147,9 +143,7 @@ class Controller(QObject):
 
     def close(self) -> None:
         self.pause()
-        if self._recording:
-            self._recording.close()
-            self._recording = None
+        self._recording.close()
 
     def play(self) -> None:
         self.play_until(lambda: False)
@@ -249,8 +243,7 @@ class Controller(QObject):
         if self.failure:
             return
         self.failure = details
-        if self._recording:
-            self._recording.keep()
+        self._recording.keep()
         self._show()
         self.failed.emit(details)
         self.pause()
@@ -295,21 +288,17 @@ class Controller(QObject):
         was_finished = self.course.finished
         if not self._cycle():
             return False
-        if self._recording:
-            self._recording.keep()
+        self._recording.keep()
         self._sounds.update(dict.fromkeys(self.simulation.outputs.sounds))
         if self.course.finished and not was_finished:
             self.pause()
-            self.finished.emit()
         return True
 
     def _cycle(self) -> bool:
         self._inspection = None
         if not self._history.cycle():
             return False
-        if self._recording:
-            with self._recording_guard():
-                self._recording.record(self.simulation)
+        self._recording.record(self.simulation)
         return True
 
     @property
@@ -359,13 +348,3 @@ class Controller(QObject):
             self.refused.emit(str(error))
         except Exception:  # whatever it is, the user must be told, and must keep the run
             self.fail(traceback.format_exc())
-
-    @contextmanager
-    def _recording_guard(self) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            if self._recording:
-                self._recording.close()
-            self._recording = None
-            self.refused.emit(f"{error}. The run goes on without a recording.")

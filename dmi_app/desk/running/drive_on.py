@@ -29,10 +29,8 @@ def drive_on(controller: Controller, footage: Footage) -> None:
         nonlocal has_parted
         done, simulation = controller.now_ms // CYCLE_MS, controller.simulation
         recorded = cycles[done - 1]
-        if not has_parted and (simulation.inputs, simulation.outputs.records) != (
-            recorded.inputs,
-            recorded.records,
-        ):
+        is_alike = (simulation.inputs, simulation.outputs.records) == (recorded.inputs, recorded.records)
+        if not (has_parted or is_alike):
             has_parted = True
             controller.refused.emit(
                 f"From {clock_text(controller.now_ms)} on, today's on-board or trackside does not behave as "

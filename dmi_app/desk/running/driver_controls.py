@@ -76,14 +76,14 @@ def _cab(cab: Cab, key: str) -> Control:
     return Control(f"Desk {cab}", key, f"Open or close the desk in cab {cab}", toggle, is_open)
 
 
-def _switch(switch: Switch, label: str, key: str, hint: str) -> Control:
+def _switch(switch: Switch, label: str, letter: str, hint: str) -> Control:
     def is_on(simulation: Simulation) -> bool:
         return bool(getattr(simulation.train.signals, switch))
 
     def toggle(controller: Controller) -> None:
         give(controller, SetSwitch(switch, not is_on(controller.simulation)))
 
-    return Control(label, key, hint, toggle, is_on)
+    return Control(label, f"Ctrl+Shift+{letter}", hint, toggle, is_on)
 
 
 LEVER = (
@@ -106,14 +106,10 @@ DIRECTIONS = (
 )
 CABS = (_cab(Cab.A, "D"), _cab(Cab.B, "Shift+D"))
 SWITCHES = (
-    _switch(Switch.POWERED, "ETCS power", "Ctrl+Shift+P", "The power supply of the on-board"),
-    _switch(
-        Switch.SLEEPING, "Sleeping", "Ctrl+Shift+L", "This engine is remote controlled by the leading one"
-    ),
-    _switch(Switch.NON_LEADING, "Non-leading", "Ctrl+Shift+N", "The train permits the Non Leading mode"),
-    _switch(
-        Switch.PASSIVE_SHUNTING, "Passive shunting", "Ctrl+Shift+H", "The train permits passive shunting"
-    ),
-    _switch(Switch.ISOLATED, "Isolation", "Ctrl+Shift+I", "Cut the on-board off from the brakes"),
+    _switch(Switch.POWERED, "ETCS power", "P", "The power supply of the on-board"),
+    _switch(Switch.SLEEPING, "Sleeping", "L", "This engine is remote controlled by the leading one"),
+    _switch(Switch.NON_LEADING, "Non-leading", "N", "The train permits the Non Leading mode"),
+    _switch(Switch.PASSIVE_SHUNTING, "Passive shunting", "H", "The train permits passive shunting"),
+    _switch(Switch.ISOLATED, "Isolation", "I", "Cut the on-board off from the brakes"),
 )
 GROUPS = (LEVER, (AUTOMATIC,), DIRECTIONS, CABS, SWITCHES)

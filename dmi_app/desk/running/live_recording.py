@@ -3,13 +3,14 @@
 import contextlib
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Callable
 from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile
 
-from dmi_app.lines.line import Line
+from dmi_app.desk.running.subject import Course, LineSubject, Subject
+from dmi_app.errors import InputError
 from dmi_app.recordings.format_2.writer import Recorder
 from dmi_app.recordings.opening import SUFFIX
 from dmi_app.storage.files import make_folder, user_folder
@@ -24,29 +25,54 @@ def recordings_folder() -> Path:
 
 
 class LiveRecording:
-    """Its lock file outlives a process that is killed, and so tells the next start about it."""
+    """Does nothing while no run is being recorded. Trouble with the disk ends the recording, not the run.
 
-    def __init__(self, simulation: Simulation, about: Mapping[str, str], line: Line | None) -> None:
+    Its lock file outlives a process that is killed, and so tells the next start about it.
+    """
+
+    def __init__(self, tell: Callable[[str], None]) -> None:
+        self._tell = tell
+        self.recorder: Recorder | None = None
+
+    def start(self, subject: Subject, course: Course) -> None:
+        if not (about := subject.about):
+            return
+        scenario_line = course.run.setting.line if course.run else None
+        line = subject.line if isinstance(subject, LineSubject) else scenario_line
         words = "-".join(re.findall(r"[A-Za-z0-9]+", about["title"]))[:40]
-        self.path = (
-            make_folder(recordings_folder()) / f"{datetime.now():%Y-%m-%d_%H-%M-%S.%f}_{words}{SUFFIX}"
-        )
-        self._recorder = Recorder(self.path, simulation.train.vehicle.configuration, about, line)
-        self._lock = _lock_of(self.path)
-        self.record = self._recorder.record
+        name = f"{datetime.now():%Y-%m-%d_%H-%M-%S.%f}_{words}{SUFFIX}"
+        try:
+            path = make_folder(recordings_folder()) / name
+            self.recorder = Recorder(path, course.simulation.train.vehicle.configuration, about, line)
+            self._lock = _lock_of(path)
+        except InputError as error:
+            self._give_up(error)
+
+    def record(self, simulation: Simulation) -> None:
+        if self.recorder:
+            try:
+                self.recorder.record(simulation)
+            except InputError as error:
+                self._give_up(error)
 
     def keep(self) -> None:
         """The run has gone beyond its start conditions. One that never does is deleted on closing."""
-        if not self._lock.isLocked():
+        if self.recorder and not self._lock.isLocked():
             self._lock.tryLock(0)
             _prune()
 
     def close(self) -> None:
-        self._recorder.close()
-        if self._lock.isLocked():
-            self._lock.unlock()
-        else:
-            _delete(self.path)
+        if self.recorder:
+            self.recorder.close()
+            if self._lock.isLocked():
+                self._lock.unlock()
+            else:
+                _delete(self.recorder.path)
+            self.recorder = None
+
+    def _give_up(self, error: InputError) -> None:
+        self.close()
+        self._tell(f"{error}. The run goes on without a recording.")
 
 
 def take_interrupted() -> Path | None:

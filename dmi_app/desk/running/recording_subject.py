@@ -1,15 +1,12 @@
 """A recording as something to load into the desk. It is shown, and nothing is worked out again."""
 
 from bisect import bisect_right
-from dataclasses import dataclass
 from operator import attrgetter
 from pathlib import Path, PureWindowsPath
 
 from dmi_app.desk.running.subject import Course, Subject
 from dmi_app.errors import InputError
-from dmi_app.lines.line import Feature
 from dmi_app.recordings.footage import Footage
-from dmi_app.recordings.opening import open_recording
 from dmi_app.recordings.still_simulation import Stage
 from dmi_app.world.actions import Action
 from dmi_app.world.sample import Sample
@@ -17,43 +14,20 @@ from dmi_app.world.trace import TraceEntry
 from obu_core.terms import CYCLE_MS
 
 
-@dataclass(frozen=True, eq=False)
 class RecordedSubject(Subject):
-    footage: Footage
-    file: Path
-
-    @property
-    def title(self) -> str:
-        return f"Recording: {self.footage.about.get('title', self.file.name)}"
-
-    @property
-    def summary(self) -> str:
-        made_by = self.footage.made_by
-        origin = f"Recorded by etcs-dmi {made_by}." if made_by else "Recorded in format 1."
-        if (path := self.footage.about.get("line")) and self.footage.line is None:
+    def __init__(self, footage: Footage, file: Path) -> None:
+        self.footage, self.features, self.length_ms = footage, footage.features, footage.length_ms
+        self.title = f"Recording: {footage.about.get('title', file.name)}"
+        self.is_free_drive = footage.line is not None and "vehicle" in footage.about
+        origin = f"Recorded by etcs-dmi {footage.made_by}." if footage.made_by else "Recorded in format 1."
+        if (path := footage.about.get("line")) and footage.line is None:
             name = PureWindowsPath(path).name
             origin += f" Its line is missing from the charts: put {name} beside the recording."
-        return f"{origin} Drag the timeline to any moment, or play it."
-
-    @property
-    def features(self) -> tuple[Feature, ...]:
-        return self.footage.features
+        self.summary = f"{origin} Drag the timeline to any moment, or play it."
 
     @property
     def warnings(self) -> tuple[str, ...]:
         return tuple(self.footage.warnings)
-
-    @property
-    def length_ms(self) -> int:
-        return self.footage.length_ms
-
-    @property
-    def is_free_drive(self) -> bool:
-        return self.footage.line is not None and "vehicle" in self.footage.about
-
-
-def recorded_subject(path: Path) -> RecordedSubject:
-    return RecordedSubject(open_recording(path), path)
 
 
 class RecordedCourse(Course):

@@ -1,6 +1,5 @@
 """A scenario as something to load into the desk."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -43,27 +42,16 @@ class ScriptedCourse(Course):
         return moved
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class ScenarioSubject(Subject):
     scenario: Scenario
     combination: Combination
     variant: str | None = None  # None: the first
 
-    @property
-    def title(self) -> str:
-        return heading(self.scenario.id, self.scenario.title)
-
-    @property
-    def summary(self) -> str:
-        return self.scenario.summary
-
-    @property
-    def path(self) -> Path:
-        return Path(self.scenario.path)
-
-    @property
-    def about(self) -> Mapping[str, str]:
-        return {"title": f"{self.title}, {self.combination.level} {self.combination.mode}"}
+    def __post_init__(self) -> None:
+        self.title = heading(self.scenario.id, self.scenario.title)
+        self.summary, self.path = self.scenario.summary, Path(self.scenario.path)
+        self.about = {"title": f"{self.title}, {self.combination.level} {self.combination.mode}"}
 
     @property
     def constant(self) -> object:
@@ -73,7 +61,6 @@ class ScenarioSubject(Subject):
         return ScriptedCourse(new_run(self.scenario, self.combination, self.variant))
 
 
-@dataclass(frozen=True, eq=False)
 class TraineeSubject(ScenarioSubject):
     """A lesson that the user drives. As a plain ScenarioSubject it drives itself."""
 

@@ -55,36 +55,17 @@ class Course:
 class Subject:
     """What is loaded. It never changes, and gives a fresh course for each start. This kind is bare track."""
 
-    @property
-    def title(self) -> str:
-        return "Empty track"
-
-    @property
-    def summary(self) -> str:
-        return ""
-
-    @property
-    def path(self) -> Path | None:
-        return None
-
-    @property
-    def features(self) -> tuple[Feature, ...]:
-        return ()
-
-    @property
-    def about(self) -> Mapping[str, str] | None:
-        """What a recording says of it; None if it is not to be recorded."""
-        return None
+    title = "Empty track"
+    summary = ""
+    path: Path | None = None
+    features: tuple[Feature, ...] = ()
+    about: Mapping[str, str] | None = None  # what a recording says of it; None if it is not to be recorded
+    length_ms = 0  # how far the timeline reaches before anything has been played
 
     @property
     def warnings(self) -> tuple[str, ...]:
         """What the user must be told about it."""
         return ()
-
-    @property
-    def length_ms(self) -> int:
-        """How far the timeline reaches before anything has been played."""
-        return 0
 
     @property
     def constant(self) -> object:
@@ -95,37 +76,22 @@ class Subject:
         return Course(Simulation())
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class LineSubject(Subject):
     line: Line
     file: Path
     vehicle: str  # a key of VEHICLES
     trains: Mapping[str, Vehicle] = field(default_factory=lambda: VEHICLES)  # a recording brings its own
 
-    @property
-    def title(self) -> str:
-        return self.line.title
-
-    @property
-    def summary(self) -> str:
-        return self.line.summary
-
-    @property
-    def path(self) -> Path:
-        return self.file
-
-    @property
-    def features(self) -> tuple[Feature, ...]:
-        return self.line.features
-
-    @property
-    def about(self) -> Mapping[str, str]:
-        return {"title": self.title, "vehicle": self.vehicle}
+    def __post_init__(self) -> None:
+        self.title, self.summary, self.features = self.line.title, self.line.summary, self.line.features
+        self.path = self.file
+        self.about = {"title": self.title, "vehicle": self.vehicle}
 
     def begin(self) -> Course:
         return Course(self.line.simulation(self.trains[self.vehicle]))
 
 
-def line_subject(path: Path, vehicle: str | None = None) -> LineSubject:
+def line_subject(path: Path) -> LineSubject:
     line = find_line(path)
-    return LineSubject(line, path, vehicle if vehicle in VEHICLES else line.vehicle)
+    return LineSubject(line, path, line.vehicle)

@@ -2,10 +2,11 @@
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCloseEvent, QKeyEvent, QScreen
-from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
 from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.cab.widget import CabWidget
+from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.notice import Notice
 
 
@@ -16,8 +17,7 @@ class _CabScreen(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle("Cab")
-        self.box = QVBoxLayout(self)
-        self.box.setContentsMargins(0, 0, 0, 0)
+        self.box = column(on=self)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -36,12 +36,8 @@ class CabStage(QWidget):
         self._return = QPushButton("Bring the cab back")
         self._return.clicked.connect(self.bring_back)
         self._return.hide()
-        self._box = QVBoxLayout(self)
-        self._box.setContentsMargins(0, 0, 0, 0)
-        self._box.setSpacing(0)
-        self._box.addWidget(self.notice)
-        self._box.addWidget(self._return, 1, Qt.AlignmentFlag.AlignCenter)
-        self._box.addWidget(cab, 1)
+        self._box = column(self.notice, (self._return, 1), (cab, 1), on=self, spacing=0)
+        self._box.setAlignment(self._return, Qt.AlignmentFlag.AlignCenter)
 
     @property
     def is_away(self) -> bool:

@@ -4,18 +4,11 @@ from collections.abc import Callable, Mapping
 from itertools import pairwise
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtWidgets import (
-    QDockWidget,
-    QMainWindow,
-    QSizePolicy,
-    QSpacerItem,
-    QTabWidget,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QSpacerItem, QTabWidget, QWidget
 
 from dmi_app.desk.shell.layouts import FIRST_LAYOUT, LAYOUTS, Layout
 from dmi_app.desk.shell.panel_table import PANELS, PanelEntry
+from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.theme import PANEL_STYLE
 
 _STATE_VERSION = 1
@@ -39,8 +32,7 @@ class Dock(QDockWidget):
         self._no_title.hide()
         self._room = QSpacerItem(0, _SMALLEST, vData=QSizePolicy.Policy.MinimumExpanding)
         holder = QWidget()
-        self._box = QVBoxLayout(holder)
-        self._box.setContentsMargins(0, 0, 0, 0)
+        self._box = column(on=holder)
         self._box.addStrut(_SMALLEST)
         self._box.addSpacerItem(self._room)
         self.setWidget(holder)
@@ -72,9 +64,7 @@ class Docks:
         self.layout = layout if layout in LAYOUTS else FIRST_LAYOUT
         self.by_name = {entry.name: Dock(entry, window) for entry in PANELS}
         self.movable = False
-        window.setDockOptions(
-            QMainWindow.DockOption.AllowTabbedDocks | QMainWindow.DockOption.AllowNestedDocks
-        )
+        window.setDockOptions(window.DockOption.AllowTabbedDocks | window.DockOption.AllowNestedDocks)
         window.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
         window.setCorner(Qt.Corner.BottomRightCorner, _RIGHT)
         self._restore()
@@ -122,10 +112,8 @@ class Docks:
     def _arrange(self, layout: Layout) -> None:
         window, placed = self._window, layout.upper + layout.lower + layout.under_cab
         others = tuple(name for name in self.by_name if name not in placed)
-        groups = [
-            [self.by_name[name] for name in names]
-            for names in (layout.upper + others, layout.lower, layout.under_cab)
-        ]
+        tabs = (layout.upper + others, layout.lower, layout.under_cab)
+        groups = [[self.by_name[name] for name in names] for names in tabs]
         for dock in self.by_name.values():
             dock.setFloating(False)
             window.removeDockWidget(dock)

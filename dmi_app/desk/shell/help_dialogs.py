@@ -32,11 +32,7 @@ def show_about(window: Window) -> None:
 def show_keys(window: Window) -> None:
     def keys_of(*menus: str) -> list[tuple[str, str]]:
         actions = [action for name in menus for action in window.menus[name].actions()]
-        return [
-            (action.shortcut().toString(), action.iconText())
-            for action in actions
-            if not action.shortcut().isEmpty()
-        ]
+        return [(key, action.iconText()) for action in actions if (key := action.shortcut().toString())]
 
     def table(title: str, keys: list[tuple[str, str]]) -> str:
         rows = "".join(f"<tr><td><nobr>{key}&nbsp;&nbsp;</nobr><td><nobr>{what}</nobr>" for key, what in keys)

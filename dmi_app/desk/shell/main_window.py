@@ -48,9 +48,8 @@ class Window(QMainWindow):
         self.toolbar.setObjectName("run")
         self.toolbar.setMinimumHeight(_TOOLBAR_HEIGHT)
         self.addToolBar(self.toolbar)
-        if size or not self.restoreGeometry(
-            QByteArray.fromBase64(settings["geometry"].encode(errors="replace"))
-        ):
+        geometry = QByteArray.fromBase64(settings["geometry"].encode(errors="replace"))
+        if size or not self.restoreGeometry(geometry):
             self._take_first_size(size)
         self.docks = Docks(self, settings["layout"], settings["layouts"])
         cab.set_display(Display(lit=True, speed_kmh=0.0))

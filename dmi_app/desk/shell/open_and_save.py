@@ -5,20 +5,20 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
-from PySide6.QtWidgets import QFileDialog
 
 from dmi_app.catalogue.loading import find, load
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.live_recording import recordings_folder
-from dmi_app.desk.running.recording_subject import recorded_subject
+from dmi_app.desk.running.recording_subject import RecordedSubject
 from dmi_app.desk.running.run_as_scenario import scenario_text
 from dmi_app.desk.running.scenario_subject import ScenarioSubject, nearest_subject
 from dmi_app.desk.running.subject import LineSubject, Subject, line_subject
 from dmi_app.desk.shell.help_dialogs import show_warnings
 from dmi_app.desk.shell.main_window import Window
+from dmi_app.desk.widgets.commands import file_dialog
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import bundled_line_named, find_line
-from dmi_app.recordings.opening import SUFFIX
+from dmi_app.recordings.opening import SUFFIX, open_recording
 from dmi_app.storage.document import read_document
 from dmi_app.storage.files import read_bytes, write_atomically
 from dmi_app.storage.kinds import is_recording
@@ -45,7 +45,7 @@ def subject_named(name: str, level: str | None = None, mode: str | None = None) 
 
 def subject_in(path: Path, level: str | None = None, mode: str | None = None) -> Subject:
     if is_recording(path):
-        return recorded_subject(path)
+        return RecordedSubject(open_recording(path), path)
     root = read_document(path)
     if not root.get("steps") and any(map(root.get, _LINE_KEYS)):
         return line_subject(path)
@@ -104,10 +104,10 @@ class Documents(QObject):
             self._controller.play()
 
     def choose_file(self) -> None:
-        self._ask("Open", self._last_folder(), _ANY_FILE, self.open).open()
+        file_dialog(self._window, "Open", self._last_folder(), _ANY_FILE, self.open).open()
 
     def choose_recording(self) -> None:
-        self._ask("Open a recording", recordings_folder(), _RECORDINGS, self.open).open()
+        file_dialog(self._window, "Open a recording", recordings_folder(), _RECORDINGS, self.open).open()
 
     def choose_scenario_name(self) -> None:
         self._ask_to_save("Save as a scenario", "my-scenario.yaml", _SCENARIOS, self.save_scenario)
@@ -117,10 +117,8 @@ class Documents(QObject):
 
     def save_scenario(self, path: Path) -> None:
         if self._save(path, lambda: scenario_text(self._controller, path)):
-            text = (
-                f"Saved {path.name}, with expectations proposed from what happened. Any editor can change it."
-            )
-            self._window.notice.tell(text, "Open it", lambda: self.open(path))
+            text = f"Saved {path.name}, with expectations proposed from what happened."
+            self._window.notice.tell(f"{text} Any editor can change it.", "Open it", lambda: self.open(path))
 
     def save_recording(self, path: Path) -> None:
         source = self._controller.recording_path
@@ -145,19 +143,9 @@ class Documents(QObject):
         folders = (Path(name).parent for name in self.recent)
         return next((folder for folder in folders if folder != recordings_folder()), Path.home())
 
-    def _ask(self, title: str, folder: Path, kinds: str, then: Callable[[Path], None]) -> QFileDialog:
-        dialog = QFileDialog(self._window, title, str(folder), kinds)
-        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-        dialog.fileSelected.connect(lambda name: then(Path(name)))
-        dialog.finished.connect(dialog.deleteLater)
-        return dialog
-
     def _ask_to_save(self, title: str, proposed: str, kinds: str, then: Callable[[Path], None]) -> None:
         self._controller.pause()
-        dialog = self._ask(title, self._last_folder(), kinds, then)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setFileMode(QFileDialog.FileMode.AnyFile)
-        dialog.setDefaultSuffix(Path(proposed).suffix)
+        dialog = file_dialog(self._window, title, self._last_folder(), kinds, then, Path(proposed).suffix)
         dialog.selectFile(proposed)
         dialog.open()
 

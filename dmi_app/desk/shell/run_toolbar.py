@@ -58,8 +58,7 @@ class Transport(QObject):
     def _add(self, action: QAction, icon_name: str, hint: str) -> None:
         action.setIcon(icon(icon_name))
         action.setToolTip(f"{hint} ({action.shortcut().toString()})")
-        button = self.buttons[action.text()] = QToolButton()
-        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        button = self.buttons[action.text()] = QToolButton(toolButtonStyle=self._toolbar.toolButtonStyle())
         button.setIconSize(self._toolbar.iconSize())
         button.setDefaultAction(action)
         self._toolbar.addWidget(button)

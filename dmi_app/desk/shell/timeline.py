@@ -2,12 +2,13 @@
 
 from PySide6.QtCore import QSignalBlocker, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton
+from PySide6.QtWidgets import QLabel, QToolButton
 
 from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import row
 from dmi_app.desk.widgets.plain_text import clock_text
 from dmi_app.desk.widgets.slider import DirectSlider
 from obu_core.terms import CYCLE_MS
@@ -51,11 +52,7 @@ class Timeline(FollowingPanel):
         self._time.setMinimumWidth(self.fontMetrics().horizontalAdvance("00:00.0 "))
         self._examined = 0
         self._seeker = QTimer(self, singleShot=True, interval=_SEEK_INTERVAL_MS)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(8, 0, 4, 0)
-        row.addWidget(self.slider, 1)
-        row.addWidget(self._time)
-        row.addWidget(self.to_selected)
+        row((self.slider, 1), self._time, self.to_selected, on=self, margins=(8, 0, 4, 0))
         self.slider.sliderPressed.connect(controller.pause)
         self.slider.valueChanged.connect(self._seek_soon)
         self.slider.sliderReleased.connect(self._seek)

@@ -32,9 +32,9 @@ class User:
         QApplication.processEvents()
 
     def panel(self, name):
-        panel = self.desk.panel(name)
+        self.window.docks.reveal(name)
         QApplication.processEvents()
-        return panel or self.desk.panel(name)
+        return self.window.docks.by_name[name].panel
 
     def click(self, widget):
         assert widget.isVisible()
