@@ -90,7 +90,8 @@ class BaliseReader:
         self._add(reading, balise)
 
     def update(self) -> None:
-        self._finish_if_left_behind(self._situation.odometry.position_m)
+        if self._reading:
+            self._finish_if_left_behind(self._situation.odometry.position_m)
         if self._reading is None:
             self._linking.update()
 

@@ -69,11 +69,7 @@ class Acknowledging:
 
     def update(self) -> None:
         situation = self._situation
-        if (
-            not self._acknowledgements.queue
-            or self._acknowledgements.shown is not None
-            or not situation.desk_open
-        ):
+        if self._acknowledgements.shown is not None or not situation.desk_open:
             return
         if self._start_of_mission.starting_up or self._dialogue.abort_entry():
             self._not_before_ms = situation.now_ms + _PAUSE_MS

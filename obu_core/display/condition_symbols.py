@@ -81,12 +81,7 @@ class ConditionSymbols:
         return ceil(self._situation.speed_mps / _SPEED_STEP_MPS - 0.05)
 
     def update(self) -> None:
-        if (
-            not self._conditions.stored
-            and not self._crossings.stored
-            and self.symbols is _EMPTY
-            and not self.tunnel
-        ):
+        if not (self._conditions.stored or self._crossings.stored or self.tunnel) and self.symbols is _EMPTY:
             return
         wanted = self._of_conditions() if self._situation.active.track_conditions else {}
         if self._crossings.indicated:

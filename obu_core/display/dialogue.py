@@ -131,8 +131,6 @@ class Dialogue:
             self.show()
 
     def update(self) -> None:
-        if not self._stack:
-            return
         if not self._situation.desk_open:
             self.show()
             return

@@ -1,4 +1,7 @@
-"""The on-board as its surroundings see it: inputs in, outputs out, once a cycle."""
+"""The on-board as its surroundings see it: inputs in, outputs out, once a cycle.
+
+Most parts have nothing to watch most of the time, so the cycle calls them only when they have.
+"""
 
 from obu_core.configuration import Configuration
 from obu_core.inspection import Inspection, Location
@@ -21,6 +24,7 @@ from obu_core.terms import Level, Mode
 from obu_core.validation import require
 
 _LATEST_MS = 10**12
+_SB, _SR, _TR, _RV = Mode.SB, Mode.SR, Mode.TR, Mode.RV  # asked for in every cycle
 
 
 class Onboard:
@@ -49,6 +53,7 @@ class Onboard:
             self._follow_track()
             parts.modes.settle()
             self._communicate()
+            parts.modes.settle()
             self._supervise()
         parts.brakes.update()
         return self._present()
@@ -78,70 +83,94 @@ class Onboard:
         parts = self._parts
         if parts.situation.mode in OUT_OF_SERVICE:
             if not isinstance(event, Disconnected | Registered):
-                parts.situation.explain(
-                    Topic.REJECTED, f"An input is ignored in mode {parts.situation.mode}", "4.8.4.2"
-                )
+                why = f"An input is ignored in mode {parts.situation.mode}"
+                parts.situation.explain(Topic.REJECTED, why, "4.8.4.2")
         elif isinstance(event, Event):  # what the parts tell each other cannot come from outside
             parts.events.publish(event)
 
     def _follow_track(self) -> None:
         """Whatever the train's position, or the time, sets off."""
-        parts = self._parts
+        parts, situation = self._parts, self._parts.situation
         parts.balises.update()
-        parts.national.update()
+        if parts.national.announced:
+            parts.national.update()
         parts.levels.update()
-        # 3.6.5.1.8: no report may show the new level with the former mode
-        if parts.situation.level_switching:
+        if situation.level_switching:  # 3.6.5.1.8: no report may show the new level with the former mode
             parts.modes.settle()
-        parts.authority.update()
-        parts.conditions.update()
-        parts.crossings.note_passed()
-        parts.suitability.update()
-        parts.antenna_alarm.update()
-        parts.handover.update()
-        parts.infill.update()
-        parts.geography.update()
+        if parts.authority.timed:
+            parts.authority.update()
+        if parts.conditions.stored or parts.conditions.in_radio_hole:
+            parts.conditions.update()
+        if parts.crossings.stored:
+            parts.crossings.note_passed()
+        if parts.suitability.demands:
+            parts.suitability.update()
+        if situation.signals.antenna_alarm or parts.antenna_alarm.since_m is not None:
+            parts.antenna_alarm.update()
+        if parts.handover.order or parts.handover.crossing:
+            parts.handover.update()
+        if parts.infill.ahead or parts.infill.area:
+            parts.infill.update()
+        if parts.geography.ahead or parts.geography.applicable:
+            parts.geography.update()
         parts.override.update()
-        parts.staff_responsible.update()
+        if situation.mode is _SR:
+            parts.staff_responsible.update()
         parts.contact.update()
-        parts.brakes.end_at_standstill()
+        if parts.brakes.demands:
+            parts.brakes.end_at_standstill()
 
     def _communicate(self) -> None:
         parts = self._parts
-        parts.emergency.send_answers()
-        parts.sessions.update(parts.handover.handing_over, parts.start_of_mission.on_going)
-        parts.shunting.update()
-        parts.start_of_mission.update()
+        if parts.emergency.answers:
+            parts.emergency.send_answers()
+        if parts.sessions.have_work():
+            parts.sessions.update(parts.handover.handing_over, parts.start_of_mission.on_going)
+        if parts.shunting.asked:
+            parts.shunting.update()
+        if parts.situation.mode is _SB:
+            parts.start_of_mission.update()
         parts.authority_requests.update()
         parts.reports.update()
-        parts.handover.switch_supervision()
+        if parts.handover.crossing:
+            parts.handover.switch_supervision()
 
     def _supervise(self) -> None:
-        parts = self._parts
-        parts.modes.settle()
+        parts, situation = self._parts, self._parts.situation
         parts.supervised_track.update()
         parts.driving.update()
-        parts.modes.settle()
+        if parts.mode_conditions.fulfilled:
+            parts.modes.settle()
         parts.protections.update()
-        parts.mode_profile.update()
-        parts.driving.indicate_crossing()
-        parts.reversing.update()
-        parts.trip.update()
-        parts.train_data.update()
-        parts.track_ahead_free.update()
-        parts.texts.update()
-        parts.dialogue.update()
+        if situation.now_ms >= parts.mode_profile.overdue_ms:
+            parts.mode_profile.brake_for_acknowledgement()
+        if parts.crossings.stored:
+            parts.driving.indicate_crossing()
+        if parts.reversing.area or parts.reversing.permitted or situation.mode is _RV:
+            parts.reversing.update()
+        if situation.mode is _TR:
+            parts.trip.update()
+        if parts.train_data.unsent or parts.train_data.waiting:
+            parts.train_data.update()
+        if parts.track_ahead_free.area:
+            parts.track_ahead_free.update()
+        if parts.texts.stored:
+            parts.texts.update()
+        if parts.dialogue.window:
+            parts.dialogue.update()
 
     def _present(self) -> Outputs:
-        parts = self._parts
-        parts.status_messages.update()
-        parts.acknowledging.update()
+        parts, situation = self._parts, self._parts.situation
+        if parts.status_messages.showing:
+            parts.status_messages.update()
+        if parts.acknowledgements.queue:
+            parts.acknowledging.update()
         display = parts.presenter.present()
-        sounds = parts.situation.sounds if display.lit else ()
+        sounds = situation.sounds if situation.sounds and display.lit else ()
         records = parts.recorder.finish_cycle(display, sounds)
-        radio, explanations = parts.network.take_outgoing(), parts.situation.explanations
-        conditions = parts.conditions.for_train() if parts.conditions.stored else ()
-        return Outputs(parts.brakes.commands, display, radio, records, sounds, explanations, conditions)
+        radio = parts.network.take_outgoing() if parts.network.outgoing else ()
+        ahead = parts.conditions.for_train() if parts.conditions.stored else ()
+        return Outputs(parts.brakes.commands, display, radio, records, sounds, situation.explanations, ahead)
 
 
 def _check(last_ms: int, now_ms: int, events: tuple[Event, ...]) -> None:

@@ -32,7 +32,7 @@ class EmergencyStops:
         self._status_messages, self._position, self._authority = status_messages, position, authority
         self._sender, self._sessions = sender, sessions
         self.pending: dict[int, float | None] = {}  # by NID_EM: the stop location, None if unconditional
-        self._answers: list[tuple[Information, int]] = []
+        self.answers: list[tuple[Information, int]] = []
 
     @property
     def unconditional(self) -> bool:
@@ -63,8 +63,8 @@ class EmergencyStops:
 
     def send_answers(self) -> None:
         """At a level border they wait until the mode has followed the level (3.6.5.1.8, 4.8.5.8)."""
-        while self._answers:
-            info, answer = self._answers.pop(0)
+        while self.answers:
+            info, answer = self.answers.pop(0)
             session = self._sessions.find(info.origin.peer)
             if session is not None:
                 values = {"NID_EM": info.record["NID_EM"], "Q_EMERGENCYSTOP": answer}
@@ -94,7 +94,7 @@ class EmergencyStops:
         self._tell_driver()
 
     def _acknowledge(self, info: Information, answer: int) -> None:
-        self._answers.append((info, answer))
+        self.answers.append((info, answer))
         if not self._situation.level_switching:
             self.send_answers()
 

@@ -47,13 +47,13 @@ class Infill:
         self._situation, self._position, self._network, self._sender = situation, position, network, sender
         self._sessions = sessions
         self.loop: Loop | None = None
-        self._ahead: InfillArea | None = None
-        self._area: InfillArea | None = None
+        self.ahead: InfillArea | None = None
+        self.area: InfillArea | None = None
         self._sites = Sites(position)
 
     @property
     def unit(self) -> Peer | None:
-        return self._area.unit if self._area else None
+        return self.area.unit if self.area else None
 
     def announce_loop(self, info: Information) -> str:
         """Packet 134."""
@@ -76,7 +76,7 @@ class Infill:
         )
         if site.was_entered(FRONT):
             return f"the order to {action} {unit} has been carried out already"
-        self._ahead = InfillArea(unit, phone_number(packet), establish, site, main_group)
+        self.ahead = InfillArea(unit, phone_number(packet), establish, site, main_group)
         return f"{action} {unit}, {self._position.ahead(start.m)}"
 
     def manage_neighbour(self, info: Information) -> str:
@@ -93,37 +93,37 @@ class Infill:
         return f"order to contact {unit}"
 
     def update(self) -> None:
-        ahead = self._ahead
+        ahead = self.ahead
         if ahead is not None and ahead.site.entered(FRONT):
-            self._ahead = None
+            self.ahead = None
             if ahead.establish:  # 3.9.3.5
-                self._area = ahead
+                self.area = ahead
                 self._terminate(self._units_but(ahead.unit), f"{ahead.unit} is to be contacted")
                 self._sessions.open(ahead.unit, ahead.phone, "the train has entered its area", "3.9.3.5")
             else:
                 self._terminate([ahead.unit], "a balise group has ordered it")
-        if self._area is not None and not self._area.entered:
-            self._area.entered = self._tell(self._area, _ENTER)
+        if self.area is not None and not self.area.entered:
+            self.area.entered = self._tell(self.area, _ENTER)
 
     def pass_group(self, identity: GroupId) -> None:
         """The main signal's group is read or missed (3.9.3.10 b)."""
-        if self._area is not None and self._area.main_group == identity:
-            self._tell(self._area, _EXIT)
-            self._area = None
+        if self.area is not None and self.area.main_group == identity:
+            self._tell(self.area, _EXIT)
+            self.area = None
 
     def on_group_left_behind(self, event: GroupLeftBehind) -> None:
         self.pass_group(event.group)
 
     def clear_areas(self) -> None:
-        self._ahead = self._area = None
+        self.ahead = self.area = None
         self._sites.clear()
 
     def forget_loop(self) -> None:
         self.loop = None
 
     def cut(self, place: Place) -> None:
-        if self._ahead is not None and self._ahead.site.start.m > place.m:
-            self._ahead = None
+        if self.ahead is not None and self.ahead.site.start.m > place.m:
+            self.ahead = None
 
     def turn(self) -> None:
         self.loop = self.loop and self.loop._replace(nominal=-self.loop.nominal)
@@ -135,9 +135,7 @@ class Infill:
 
     def entries(self) -> list[Entry]:
         loops = [Entry(f"loop {self.loop.identity[0]}/{self.loop.identity[1]}")] if self.loop else []
-        return loops + [
-            Entry(str(area.unit), area.site.start.m) for area in (self._area, self._ahead) if area
-        ]
+        return loops + [Entry(str(area.unit), area.site.start.m) for area in (self.area, self.ahead) if area]
 
     def _tell(self, area: InfillArea, event: int) -> bool:
         session = self._sessions.current(area.unit)

@@ -81,7 +81,7 @@ class ModeProfile:
         self.shunting_speed_mps: float | None = None  # of the area in which Shunting has begun
         self._offered: ModeArea | None = None  # to be acknowledged before its mode is entered
         self._chosen: ModeArea | None = None
-        self._overdue_ms = inf  # of an acknowledgement after the mode was entered
+        self.overdue_ms = inf  # of an acknowledgement after the mode was entered
         self._sites = Sites(position)
         self.changes = 0
 
@@ -154,7 +154,7 @@ class ModeProfile:
             self._chosen = required
 
     def acknowledge(self, mode: Mode) -> None:
-        self._overdue_ms = inf
+        self.overdue_ms = inf
         self._brakes.release(Cause.MODE_NOT_ACKNOWLEDGED, "the driver has acknowledged the mode")
         if self._offered is not None and self._offered.mode is mode:
             self._chosen, self._offered = self._offered, None
@@ -163,9 +163,9 @@ class ModeProfile:
     def on_mode_entered(self, event: ModeEntered) -> None:
         """A mode that the profile imposes is acknowledged afterwards (5.7.2.3, 5.9.2.3, 5.19.2.3)."""
         mode, condition = event.new, event.condition
-        if self._overdue_ms < inf:
+        if self.overdue_ms < inf:
             self._acknowledgements.withdraw(ModeRequest(event.old))
-        self._overdue_ms = inf
+        self.overdue_ms = inf
         if mode not in (Mode.SH, Mode.PS):
             self.shunting_speed_mps = None
         if mode not in _MODES:
@@ -178,12 +178,11 @@ class ModeProfile:
                 self._offered = None
             self._offer(None)
             self._acknowledgements.request(ModeRequest(mode))
-            self._overdue_ms = self._situation.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
+            self.overdue_ms = self._situation.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
 
-    def update(self) -> None:
-        if self._situation.now_ms >= self._overdue_ms:
-            why = f"the driver has not acknowledged {_NAMES[self._situation.mode]} within 5 s"
-            self._brakes.demand(Cause.MODE_NOT_ACKNOWLEDGED, why, "5.7.2.4, 5.9.2.4, 5.19.2.4")
+    def brake_for_acknowledgement(self) -> None:
+        why = f"the driver has not acknowledged {_NAMES[self._situation.mode]} within 5 s"
+        self._brakes.demand(Cause.MODE_NOT_ACKNOWLEDGED, why, "5.7.2.4, 5.9.2.4, 5.19.2.4")
 
     def stops(self) -> Iterator[Stop]:
         """5.7.3.4, 5.9.3.5, 5.19.3.5"""

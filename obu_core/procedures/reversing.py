@@ -19,7 +19,6 @@ from obu_core.track.information import Information
 from obu_core.track.profile import areas
 
 _AREA = "reversing area"
-_RV = Mode.RV  # asked for in every cycle
 
 
 class Reversing:
@@ -35,7 +34,7 @@ class Reversing:
         self._acknowledgements, self._brakes, self._position = acknowledgements, brakes, position
         self.permitted = False
         self.speed_mps: float | None = None
-        self._area: Site | None = None
+        self.area: Site | None = None
         self._sites = Sites(position)
         self._reference: Place | None = None  # stays where the area first ended (3.15.4.2 a)
         self._distance_m = 0.0
@@ -50,7 +49,7 @@ class Reversing:
     def store_area(self, info: Information) -> str:
         """Packet 138."""
         ((start, end, _),) = areas([info.record], info.origin, "D_STARTREVERSE", "L_REVERSEAREA")
-        self._area, self._reference = self._sites.add(_AREA, start, end), end
+        self.area, self._reference = self._sites.add(_AREA, start, end), end
         return f"{metres(end.m - start.m)} long, from {self._position.ahead(start.m)}"
 
     def store_limits(self, info: Information) -> str:
@@ -65,21 +64,21 @@ class Reversing:
         return f"{kmh(self.speed_mps)} for {metres(self._distance_m)}"
 
     def cut(self, place: Place) -> None:
-        area = self._area
-        self._area = area.until(place) if area and area.start.m < place.m else None
+        area = self.area
+        self.area = area.until(place) if area and area.start.m < place.m else None
 
     def clear(self) -> None:
-        self._area = self._reference = self.speed_mps = None
+        self.area = self._reference = self.speed_mps = None
         self.changes += 1
         self._sites.clear()
 
     def on_mode_entered(self, _: ModeEntered) -> None:
         self.permitted = False
-        self._acknowledgements.withdraw(ModeRequest(_RV))
+        self._acknowledgements.withdraw(ModeRequest(Mode.RV))
 
     def update(self) -> None:
-        situation, area = self._situation, self._area
-        if situation.mode is _RV:
+        situation, area = self._situation, self.area
+        if situation.mode is Mode.RV:
             self._supervise_distance()
         if area is None and not self.permitted:
             return
@@ -92,7 +91,7 @@ class Reversing:
             and situation.active.supervise_authority
         )
         wanted = self.permitted and situation.signals.direction is Direction.BACKWARD  # 5.13.1.4
-        self._acknowledgements.request_while(ModeRequest(_RV), wanted)
+        self._acknowledgements.request_while(ModeRequest(Mode.RV), wanted)
 
     def acknowledge(self) -> None:
         if self._situation.standstill:
@@ -100,7 +99,7 @@ class Reversing:
 
     def entries(self) -> list[Entry]:
         limits = "" if self.speed_mps is None else f", {kmh(self.speed_mps)} for {metres(self._distance_m)}"
-        area = self._area
+        area = self.area
         return [Entry(f"{_AREA}{limits}", area.start.m, area.end.m)] if area else []
 
     def _supervise_distance(self) -> None:

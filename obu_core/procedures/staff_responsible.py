@@ -15,7 +15,6 @@ from obu_core.terms import Mode, StatusMessage
 from obu_core.track.information import Information, listed_groups
 
 _LIST = 63
-_SR = Mode.SR  # asked for in every cycle
 
 
 class StaffResponsible:
@@ -54,8 +53,8 @@ class StaffResponsible:
         self._limit_distance(info.record.distance_m("D_SR"))
         self.expected = listed_groups(info.together.get(_LIST), info.origin.country)  # 4.4.11.1.6.6
         self._events.publish(StaffResponsibleAuthorised())
-        if self._situation.mode is not _SR:
-            self._proposal.propose(_SR)
+        if self._situation.mode is not Mode.SR:
+            self._proposal.propose(Mode.SR)
         return f"for {metres(info.record.distance_m('D_SR'))}"
 
     def take_loop_distance(self, info: Information) -> str:
@@ -87,7 +86,7 @@ class StaffResponsible:
         self._limit_distance(None)
 
     def on_mode_entered(self, _: ModeEntered) -> None:
-        if self._situation.mode is _SR and self._distance_m is None:
+        if self._situation.mode is Mode.SR and self._distance_m is None:
             self.use_national_values()
 
     def clear(self) -> None:
@@ -95,16 +94,13 @@ class StaffResponsible:
         self.changes += 1
 
     def update(self) -> None:
-        if (
-            self._situation.mode is _SR
-            and self._position.front_m > self.end_m
-            and not self._situation.override_active
-        ):
+        """In Staff Responsible."""
+        if self._position.front_m > self.end_m and not self._situation.override_active:
             why = "the front end has passed the end of the distance for Staff Responsible"
             self._mode_conditions.fulfil(42, why, StatusMessage.SR_DISTANCE_EXCEEDED)
 
     def entries(self) -> list[Entry]:
-        if self._situation.mode is not _SR:
+        if self._situation.mode is not Mode.SR:
             return []
         limit = Entry(kmh(self.speed_mps), None, self.end_m if self.end_m < inf else None)
         return [

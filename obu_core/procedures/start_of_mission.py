@@ -48,7 +48,6 @@ _TABLE = StateTable(
         ("end", list(Step), _OFF),
     ),
 )
-_SB = Mode.SB  # asked for in every cycle
 _SOM_POSITION_REPORT = 157
 _INVALID, _VALID, _UNKNOWN = range(3)  # Q_STATUS
 _PROPOSED = {Level.L0: Mode.UN, Level.LNTC: Mode.SN}
@@ -90,7 +89,7 @@ class StartOfMission:
 
     def update(self) -> None:
         sessions = self._sessions
-        if self._situation.mode is not _SB:
+        if self._situation.mode is not Mode.SB:
             return
         if not self._situation.desk_open:
             if self.on_going:

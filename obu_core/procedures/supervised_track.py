@@ -71,7 +71,8 @@ class SupervisedTrack:
     def update(self) -> None:
         if self._count_changes() != self._gathered_for:
             self._gather()
-        while self._driving.frees_crossing():  # before a stop that no longer counts can brake the train
+        # A stop that no longer counts must go before it can brake the train.
+        while self._crossings.stored and self._driving.frees_crossing():
             self._gather()
 
     def plan_with(self, proposed: MovementAuthority) -> Plan:

@@ -14,27 +14,27 @@ class TrackAheadFree:
     def __init__(self, situation: Situation, position: TrainPosition, sessions: Sessions) -> None:
         self._situation, self._position, self._sessions = situation, position, sessions
         self.shown = False
-        self._area: Site | None = None
+        self.area: Site | None = None
         self._sites = Sites(position)
 
     def store(self, info: Information) -> str:
         """Message 34."""
         ((start, end, _),) = areas([info.record], info.origin, "D_TAFDISPLAY", "L_TAFDISPLAY")
-        self._area = self._sites.add("request", start, end)
+        self.area = self._sites.add("request", start, end)
         return f"the driver is asked from {self._position.ahead(start.m)}"
 
     def update(self) -> None:
-        area = self._area
+        area = self.area
         if area is None:
             return
         self.shown = area.entered(FRONT) and self._situation.active.track_ahead_free
         if area.left(FRONT):
-            self._area, self.shown = None, False
+            self.area, self.shown = None, False
 
     def confirm(self) -> None:
         self.clear()
         self._sessions.tell_supervising_rbc(_GRANTED)
 
     def clear(self) -> None:
-        self._area, self.shown = None, False
+        self.area, self.shown = None, False
         self._sites.clear()

@@ -52,8 +52,8 @@ class TrainDataKeeper:
         self._events = events
         self.type_name = ""  # if the driver chose a train type
         self.proposed: TrainData | None = None  # by another source, for the driver to validate
-        self._waiting: TrainDataChanged | None = None  # for the standstill, the end of a trip, or the driver
-        self._unsent = False
+        self.waiting: TrainDataChanged | None = None  # for the standstill, the end of a trip, or the driver
+        self.unsent = False
 
     def take_from_driver(self, train: TrainData, type_name: str) -> None:
         self.type_name = type_name
@@ -61,9 +61,9 @@ class TrainDataKeeper:
 
     def take_external(self, change: TrainDataChanged) -> None:
         situation, old = self._situation, self._data.train.if_valid
-        if self._waiting is not None:  # the later change takes its place
-            self._waiting = replace(
-                change, needs_validation=change.needs_validation or self._waiting.needs_validation
+        if self.waiting is not None:  # the later change takes its place
+            self.waiting = replace(
+                change, needs_validation=change.needs_validation or self.waiting.needs_validation
             )
         elif old is None or not situation.active.external_train_data:
             self.proposed = change.train
@@ -71,17 +71,17 @@ class TrainDataKeeper:
                 Topic.PROCEDURE, "The changed Train Data will be proposed at the next entry", "5.17.2.2 S0"
             )
         elif change.needs_validation and situation.mode in (Mode.TR, Mode.PT):
-            self._waiting = change
+            self.waiting = change
             situation.explain(
                 Topic.PROCEDURE, "The changed Train Data wait for the end of the trip", "5.17.2.2 S1"
             )
         elif not situation.standstill and (
             change.needs_validation or self._affects_authority(old, change.train)
         ):
-            self._waiting = change
+            self.waiting = change
             self._brakes.demand(Cause.TRAIN_DATA_CHANGED, _WHY, "5.17.2.2 S2, S4")
         elif change.needs_validation:
-            self._waiting = change
+            self.waiting = change
         else:
             self._status_messages.show_until_moving(StatusMessage.TRAIN_DATA_CHANGED)
             self._apply(change)
@@ -107,16 +107,16 @@ class TrainDataKeeper:
         for session in self._sessions.with_rbcs():
             if session.version >= CURRENT_VERSION:
                 self._sender.send(session, 136, packets=self._sender.running_number())
-            elif not self._unsent:  # there it is part of the Train Data (6.6.3.4.2)
+            elif not self.unsent:  # there it is part of the Train Data (6.6.3.4.2)
                 self._sender.send_train_data(session)
 
     def on_mode_entered(self, _: ModeEntered) -> None:
-        if self._waiting is not None and not self._data.train.valid:  # 5.17.2.2 D4
-            self.proposed, self._waiting = self._waiting.train, None
+        if self.waiting is not None and not self._data.train.valid:  # 5.17.2.2 D4
+            self.proposed, self.waiting = self.waiting.train, None
 
     def update(self) -> None:
-        change = self._waiting
-        if self._unsent:
+        change = self.waiting
+        if self.unsent:
             self._send_when_due()
         if (
             change is None
@@ -129,7 +129,7 @@ class TrainDataKeeper:
             change.needs_validation
             and (self._situation.mode in (Mode.TR, Mode.PT) or self._acknowledgements.queue)
         ):
-            self._waiting = None
+            self.waiting = None
             self._apply(change)
 
     def _take(self, train: TrainData) -> None:
@@ -145,13 +145,13 @@ class TrainDataKeeper:
         ):  # 3.18.3.7
             self._authority.shorten_to_train("the Train Data have changed", "3.18.3.7")
             self._buffer.drop_from_rbcs()
-        self._unsent = bool(self._sessions.with_rbcs())
+        self.unsent = bool(self._sessions.with_rbcs())
         self._send_when_due()
 
     def _send_when_due(self) -> None:
         """At start of mission the train running number is entered first (5.4.3.2 D12, S11)."""
         if self._data.running_number.valid or not self._start_of_mission.on_going:
-            self._unsent = False
+            self.unsent = False
             for session in self._sessions.with_rbcs():
                 self._sender.send_train_data(session)
 

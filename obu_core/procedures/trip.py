@@ -12,8 +12,6 @@ from obu_core.situation.status_messages import Showing, StatusMessages
 from obu_core.terms import UNEQUIPPED_LEVELS, Level, Mode, StatusMessage
 from obu_core.track.information import Information
 
-_TR = Mode.TR  # asked for in every cycle
-
 
 class Trip:
     def __init__(
@@ -35,14 +33,14 @@ class Trip:
     def on_mode_entered(self, event: ModeEntered) -> None:
         situation = self._situation
         self.exit_recognised_ms = self.national_reason = None
-        if event.old is _TR:
-            self._acknowledgements.withdraw(ModeRequest(_TR))
+        if event.old is Mode.TR:
+            self._acknowledgements.withdraw(ModeRequest(Mode.TR))
         if self._message is not None:  # 4.7.2: the reason is shown in Trip only
             self._status_messages.end(self._message, "trip")
-        self._message = event.message if event.new is _TR else None
+        self._message = event.message if event.new is Mode.TR else None
         if self._message is not None:  # 4.4.13.1.3
             self._status_messages.show(self._message, "trip")
-        elif (event.old, event.new) == (Mode.SN, _TR):  # 4.6.3 [38], DMI Table 68
+        elif (event.old, event.new) == (Mode.SN, Mode.TR):  # 4.6.3 [38], DMI Table 68
             words = f"{situation.system_name(situation.former_level)} brake demand"
             self.national_reason = Showing(
                 Text(TextKind.STATUS, words, True, situation.clock_s), situation.now_ms
@@ -50,9 +48,8 @@ class Trip:
             situation.play(Sound.INFO)
 
     def update(self) -> None:
-        """4.4.13.1.4"""
-        if self._situation.mode is _TR:
-            self._acknowledgements.request_while(ModeRequest(_TR), self._situation.standstill)
+        """In Trip (4.4.13.1.4)."""
+        self._acknowledgements.request_while(ModeRequest(Mode.TR), self._situation.standstill)
 
     def acknowledge(self) -> None:
         situation = self._situation

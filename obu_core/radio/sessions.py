@@ -205,6 +205,12 @@ class Sessions:
         self._sender.send(session, 159)
         self._established(session, "3.5.3.10")
 
+    def have_work(self) -> bool:
+        for session in self.all:
+            if session.connection is not _UP or session.repetitions:
+                return True
+        return bool(self._releasing or self._network.left_behind)
+
     def update(self, handing_over: Peer | None, in_start_of_mission: bool) -> None:
         """Both values decide what becomes of a session that expires."""
         now_ms = self._situation.now_ms

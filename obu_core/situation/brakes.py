@@ -184,7 +184,7 @@ class Brakes:
 
     def end_at_standstill(self) -> None:
         """Releases the commands that wait for nothing but a standstill (3.14.1.6 and 7)."""
-        if self.demands and self._situation.standstill and self._waiting(Until.STANDSTILL):
+        if self._situation.standstill and self._waiting(Until.STANDSTILL):
             for cause in self._waiting(Until.STANDSTILL):
                 self.release(cause, "the train is at a standstill")
             self._events.publish(StoppedForAnError())

@@ -78,7 +78,7 @@ class StatusMessages:
             self.end(message, "main button")
 
     def update(self) -> None:
-        for message, showing in tuple(self.showing.items()) if self.showing else ():
+        for message, showing in tuple(self.showing.items()):
             if "standstill" in showing.causes and not self._situation.standstill:
                 self.show_briefly(message)
                 self.end(message, "standstill")

@@ -83,7 +83,7 @@ class Driving:
 
     def frees_crossing(self) -> bool:
         """Tells whether the stop at the next level crossing has just given way to its speed limit."""
-        if not self._crossings.stored or (crossing := self._crossing_at_eoa()) is None:
+        if (crossing := self._crossing_at_eoa()) is None:
             return False
         if crossing.stopping_area_m is None:
             passable = self.monitor.plan.reached_crossing_speed(crossing.speed_mps, self.state())
@@ -95,7 +95,7 @@ class Driving:
         return passable
 
     def indicate_crossing(self) -> None:
-        if self._crossings.stored and self.result and (crossing := self._crossing_at_eoa()):
+        if self.result and (crossing := self._crossing_at_eoa()):
             self._crossings.indicate(crossing, self.result.target_source)
 
     def _crossing_at_eoa(self) -> Crossing | None:

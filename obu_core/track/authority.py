@@ -33,13 +33,13 @@ class AuthorityKeeper:
         self._description, self._events = description, events
         self.current: MovementAuthority | None = None
         self.received_ms = 0
-        self._timed = False
+        self.timed = False  # a timer may still run out
         self.changes = 0
 
     @property
     def next_timeout_ms(self) -> float:
         """Of a section or of the speed at the LoA (3.8.2.3 b)."""
-        if self.current is None or not self._timed:
+        if self.current is None or not self.timed:
             return inf
         return min(
             self.current.end_speed_expires_ms, *(section.expires_ms for section in self.current.sections)
@@ -68,7 +68,7 @@ class AuthorityKeeper:
             new.sections[:0] = old.ending_at(info.origin.place(0), None).sections
         self._take_over_timers(new, old)
         self.current, self.received_ms = new, situation.now_ms
-        self._timed = True
+        self.timed = True
         self.changes += 1
         if old and _is_shorter(new, old):
             # 3.8.5.1.4. Linking from the same message was stored just before, and stays.
@@ -124,7 +124,7 @@ class AuthorityKeeper:
 
     def update(self) -> None:
         authority = self.current
-        if authority is not None and self._timed and self._situation.active.determine_authority:
+        if authority is not None and self._situation.active.determine_authority:
             self._run_timers(authority)
 
     def entries(self) -> list[Entry]:
@@ -166,7 +166,7 @@ class AuthorityKeeper:
             authority.end_speed_mps, authority.end_speed_expires_ms = 0.0, inf
             self._withdraw(authority, "the speed at the LoA has timed out", "3.8.4.3.2")
         else:
-            self._timed = bool(authority.end_timer or authority.overlap_timer) or self.next_timeout_ms < inf
+            self.timed = bool(authority.end_timer or authority.overlap_timer) or self.next_timeout_ms < inf
 
     def _has_expired(self, timer: Timer | None, authority: MovementAuthority) -> bool:
         if timer is None:

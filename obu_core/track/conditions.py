@@ -138,8 +138,6 @@ class TrackConditions:
         self._delete((ConditionType.METAL_MASSES,))
 
     def update(self) -> None:
-        if not self.stored and not self.in_radio_hole:
-            return
         in_hole = expired = False
         for condition in self.stored:
             site = condition.site

@@ -32,13 +32,13 @@ class Geography:
         self._position = position
         self.position_m: int | None = None
         self._announced: list[Announced] = []
-        self._ahead: list[Post] = []
-        self._applicable: Post | None = None
+        self.ahead: list[Post] = []
+        self.applicable: Post | None = None
         self._sites = Sites(position)
 
     def store(self, info: Information) -> str:
         rows = info.record.rows("references")
-        self._ahead = []
+        self.ahead = []
         self._announced = [
             Announced(identity, row.distance_m("D_POSOFF"), bool(row["Q_MPOSITION"]), row["M_POSITION"])
             for row, identity in zip(rows, group_identities(rows, info.origin.country), strict=True)
@@ -57,35 +57,35 @@ class Geography:
             if item.group == group.identity and group.nominal:  # 3.6.6.7
                 counting = group.nominal if item.counts_with_group else -group.nominal
                 posts.append(self._post(group.place(item.offset_m), counting, item.kilometre_m))
-        self._ahead += dropwhile(_has_had_its_turn, sorted(posts, key=_location_m))
+        self.ahead += dropwhile(_has_had_its_turn, sorted(posts, key=_location_m))
         self._announced = [item for item in self._announced if item.group != group.identity]
-        self._ahead.sort(key=_location_m)
+        self.ahead.sort(key=_location_m)
 
     def update(self) -> None:
-        while self._ahead and self._ahead[0].site.entered(FRONT):
-            self._applicable = self._ahead.pop(0)
-        post = self._applicable
+        while self.ahead and self.ahead[0].site.entered(FRONT):
+            self.applicable = self.ahead.pop(0)
+        post = self.applicable
         if post is None:
             return
         run_m = self._position.front_m - post.site.start.m
         self.position_m = round(post.kilometre_m + post.counting * run_m)
         if post.kilometre_m == _NO_MORE or self.position_m < 0:  # 3.6.6.9
-            self._applicable = self.position_m = None
+            self.applicable = self.position_m = None
 
     def clear(self) -> None:
-        self._announced, self._ahead = [], []
+        self._announced, self.ahead = [], []
         self.forget_passed()
-        self._applicable = self.position_m = None
+        self.applicable = self.position_m = None
 
     def forget_passed(self) -> None:
         self._sites.clear()
 
     def turn(self) -> None:
         """3.6.6.4.3"""
-        old = self._applicable
+        old = self.applicable
         self.clear()
         if old is not None:
-            self._applicable = self._post(old.site.start.mirrored(), -old.counting, old.kilometre_m)
+            self.applicable = self._post(old.site.start.mirrored(), -old.counting, old.kilometre_m)
 
     def _post(self, place: Place, counting: int, kilometre_m: int) -> Post:
         return Post(self._sites.add(kilometre_m, place), counting, kilometre_m)

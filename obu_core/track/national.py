@@ -27,7 +27,7 @@ class NationalValueKeeper:
     ) -> None:
         self._situation, self._data, self._position, self._events = situation, data, position, events
         self._countries: tuple[int, ...] = ()
-        self._announced: Announced | None = None
+        self.announced: Announced | None = None
         self._sites = Sites(position)
 
     def store(self, info: Information) -> str:
@@ -40,12 +40,12 @@ class NationalValueKeeper:
         site = self._sites.add(what, start, heading=info.origin.heading)
         if site.was_entered(FRONT) and not start.is_at_its_group:
             return "they have been applied at this location already"
-        self._announced = Announced(packet, site)  # 3.18.2.9
+        self.announced = Announced(packet, site)  # 3.18.2.9
         self.update()
         return f"they apply from {position.ahead(start.m)}"
 
     def update(self) -> None:
-        announced = self._announced
+        announced = self.announced
         if announced is not None and announced.site.entered(FRONT):
             self._apply(announced.packet)
             self._situation.explain(Topic.PROCEDURE, "The announced National Values now apply", "3.18.2.3")
@@ -65,28 +65,28 @@ class NationalValueKeeper:
             self._situation.explain(Topic.DELETED, why, "3.18.2.5")
 
     def clear_announced(self) -> None:
-        self._announced = None
+        self.announced = None
 
     def cut(self, place: Place) -> None:
-        if self._announced is not None and self._announced.site.start.m > place.m:
-            self._announced = None
+        if self.announced is not None and self.announced.site.start.m > place.m:
+            self.announced = None
 
     def forget_borders(self) -> None:
         self._sites.clear()
 
     def turn(self) -> None:
         self.forget_borders()
-        if self._announced is not None:
-            packet, old = self._announced
+        if self.announced is not None:
+            packet, old = self.announced
             site = self._sites.add(old.what, old.start.mirrored(), heading=-old.heading)
-            self._announced = Announced(packet, site)
+            self.announced = Announced(packet, site)
 
     def entries(self) -> list[Entry]:
-        announced = [Entry("new values", self._announced.site.start.m)] if self._announced else []
+        announced = [Entry("new values", self.announced.site.start.m)] if self.announced else []
         return [Entry(f"for country {country}") for country in self._countries] + announced
 
     def _apply(self, packet: Record) -> None:
-        self._announced = None
+        self.announced = None
         self._countries = _countries(packet)
         self._take(NationalValues.from_packet(packet, self._situation.national_values))
 

@@ -42,7 +42,7 @@ class RouteSuitability:
         position: TrainPosition,
     ) -> None:
         self._situation, self._data, self._status_messages = situation, data, status_messages
-        self._demands: list[Demand] = []
+        self.demands: list[Demand] = []
         self._sites = Sites(position)
         self.changes = 0
 
@@ -61,7 +61,7 @@ class RouteSuitability:
             for place, row in locate(packet.rows("requirements"), info.origin, "D_SUITABILITY")
         ]
         kinds = {demand.kind for demand in new}  # 3.7.3.1 h to j
-        self._demands = [demand for demand in self._demands if demand.kind not in kinds] + new
+        self.demands = [demand for demand in self.demands if demand.kind not in kinds] + new
         self.changes += 1
         self.update()
         unfit = sorted({_NAMES[kind] for _, kind in self._unsuitable()})
@@ -69,16 +69,16 @@ class RouteSuitability:
 
     def update(self) -> None:
         """A place that the driver passes on their own responsibility (5.8) is no stop afterwards."""
-        if self._demands and self._situation.mode is Mode.SR:
-            for demand in self._demands:
+        if self._situation.mode is Mode.SR:
+            for demand in self.demands:
                 demand.site.entered(FRONT)
 
     def cut(self, place: Place) -> None:
-        self._demands = [demand for demand in self._demands if demand.site.start.m < place.m]
+        self.demands = [demand for demand in self.demands if demand.site.start.m < place.m]
         self.changes += 1
 
     def clear(self) -> None:
-        self._demands = []
+        self.demands = []
         self._sites.clear()
         self.changes += 1
 
@@ -94,10 +94,10 @@ class RouteSuitability:
             yield Stop(place, f"route that is unsuitable by its {_NAMES[kind]}")
 
     def entries(self) -> list[Entry]:
-        return [Entry(_NAMES[demand.kind], demand.site.start.m) for demand in self._demands]
+        return [Entry(_NAMES[demand.kind], demand.site.start.m) for demand in self.demands]
 
     def _unsuitable(self) -> list[tuple[Place, int]]:
-        unmet = (demand for demand in self._demands if not demand.met)
+        unmet = (demand for demand in self.demands if not demand.met)
         return [(site.start, kind) for site, kind, _ in unmet if not site.was_entered(FRONT)]
 
 

@@ -94,7 +94,7 @@ class Texts:
         )
 
     def update(self) -> None:
-        if self.stored and self._situation.active.display_texts:
+        if self._situation.active.display_texts:
             for text in tuple(self.stored):
                 if text.shown is not None:
                     if not text.overdue and self._has_ended(text):
