@@ -76,7 +76,9 @@ class Governor:
 
     def _reach(self, aim_mps: float, way: int, train: Train) -> None:
         speed_mps = train.speed_mps if train.facing == way else -train.speed_mps
-        change_mps2 = clamp((aim_mps - self._aim_mps) / CYCLE_S, -train.vehicle.service_brake_mps2, 0.0)
+        change_mps2 = 0.0
+        if aim_mps < self._aim_mps:
+            change_mps2 = clamp((aim_mps - self._aim_mps) / CYCLE_S, -train.vehicle.service_brake_mps2, 0.0)
         self._aim_trend_mps2 += (change_mps2 - self._aim_trend_mps2) * 0.2
         self._aim_mps = aim_mps
         if aim_mps < _STOP_BELOW_MPS or speed_mps < -_STOP_BELOW_MPS:
@@ -145,10 +147,11 @@ def _speed_towards_target(
 
 def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:
     """What signals and speed boards allow. In Full Supervision they are the on-board's business."""
+    if not (track.signals or track.speed_boards):
+        return inf
     front_m = train.front_m
     aim_mps = _speed_by_boards(train, track, front_m - train.length_m)
-    from_m = clamp(front_m, tripped_at_m + _SIGNAL_FOOT_M, inf)
-    if signal := track.signals and track.next_signal_at_stop(from_m, _SIGHT_M):
+    if signal := track.next_signal_at_stop(max(front_m, tripped_at_m + _SIGNAL_FOOT_M), _SIGHT_M):
         return _lower(aim_mps, _stopping_speed(train, track, signal.location_m - front_m - _STOP_SHORT_M))
     return aim_mps
 
@@ -173,8 +176,9 @@ def _stopping_speed(train: Train, track: Track, distance_m: float) -> float:
     """The speed from which gentle braking, begun a little late, stops the train in this distance."""
     if distance_m <= 0.0:
         return 0.0
-    braking_mps2 = _gentle_braking_mps2(train.vehicle.service_brake_mps2, track.steepest_descent)
-    lag_mps = braking_mps2 * train.vehicle.brake_ramp_s
+    vehicle = train.vehicle
+    braking_mps2 = _gentle_braking_mps2(vehicle.service_brake_mps2, track.steepest_descent)
+    lag_mps = braking_mps2 * vehicle.brake_ramp_s
     return sqrt(lag_mps * lag_mps + 2.0 * braking_mps2 * distance_m) - lag_mps
 
 

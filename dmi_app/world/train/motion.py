@@ -43,6 +43,7 @@ class Train:
         self._to_front_m = {1: fitted.antenna_to_cab_a_m, -1: -fitted.antenna_to_cab_b_m}
         self._slope_mps2 = 0.0
         self._thrust = 0.0  # the way that power would move the train
+        self._work_out_forces()
 
     @property
     def front_m(self) -> float:
@@ -58,35 +59,37 @@ class Train:
 
     def lever_for(self, acceleration_mps2: float) -> float:
         """The lever position that gives this change of speed in the chosen direction: a driver's feel."""
-        speed = abs(self.speed_mps)
-        needed = acceleration_mps2 + self._resistance(speed) - self._slope_mps2 * self._thrust
-        most = self._full_traction(speed) if needed > 0.0 else self.vehicle.service_brake_mps2
+        if self.speed_mps != self._forces_at_mps:
+            self._work_out_forces()
+        needed = acceleration_mps2 + self._resistance_mps2 - self._slope_mps2 * self._thrust
+        most = self._full_traction_mps2 if needed > 0.0 else self.vehicle.service_brake_mps2
         return clamp(needed / most, -1.0, 1.0)
 
     def move(self, commands: TrainCommands, per_mille: float) -> float:
         """Runs one cycle on a gradient that rises towards greater positions. Returns the distance run."""
         before = self.speed_mps
-        speed = abs(before)
-        self._work_brake_and_traction(commands, speed)
+        if before != self._forces_at_mps:
+            self._work_out_forces()
+        self._work_brake_and_traction(commands)
         traction, brake = self.traction_mps2, self.brake_mps2
         if self.slippery_rail:
             traction, brake = min(traction, _SLIPPERY_RAIL_MPS2), min(brake, _SLIPPERY_RAIL_MPS2)
         self._slope_mps2 = slope = per_mille * _SLOPE_MPS2
         unbraked = before + (traction * self._thrust + slope) * CYCLE_S
         # Friction works against the movement and can stop it, but never turns it round.
-        left = abs(unbraked) - (brake + self._resistance(speed)) * CYCLE_S
+        left = abs(unbraked) - (brake + self._resistance_mps2) * CYCLE_S
         self.speed_mps = after = copysign(left, unbraked) if left > 0.0 else 0.0
         self.acceleration_mps2 = (after - before) / CYCLE_S
         distance_m = (before + after) * _HALF_CYCLE_S
         self.position_m += distance_m
         return distance_m
 
-    def _work_brake_and_traction(self, commands: TrainCommands, speed: float) -> None:
+    def _work_brake_and_traction(self, commands: TrainCommands) -> None:
         vehicle, lever = self.vehicle, self.lever
         full_brake = vehicle.service_brake_mps2
         traction = brake = 0.0
         in_emergency = commands.emergency_brake
-        self.traction_locked = lever > 0.0 and (self.traction_locked or (in_emergency and not speed))
+        self.traction_locked = lever > 0.0 and (self.traction_locked or (in_emergency and not self.speed_mps))
         if in_emergency:
             brake = full_brake = vehicle.emergency_brake_mps2
         elif commands.service_brake:
@@ -94,7 +97,7 @@ class Train:
         elif lever < 0.0:
             brake = -lever * full_brake
         elif self._thrust and not commands.traction_cut_off and not self.traction_locked:
-            traction = lever * self._full_traction(speed)
+            traction = lever * self._full_traction_mps2
         if brake != self.brake_mps2:
             most = full_brake * CYCLE_S / vehicle.brake_ramp_s
             self.brake_mps2 = clamp(brake, self.brake_mps2 - most, self.brake_mps2 + most)
@@ -102,11 +105,12 @@ class Train:
             full = vehicle.traction_mps2
             self.traction_mps2 = clamp(traction, now - full * _TRACTION_CUT, now + full * _TRACTION_RAMP)
 
-    def _full_traction(self, speed: float) -> float:
-        vehicle = self.vehicle
-        if speed * vehicle.traction_mps2 <= vehicle.power_w_per_kg:
-            return vehicle.traction_mps2
-        return vehicle.power_w_per_kg / speed
-
-    def _resistance(self, speed: float) -> float:
-        return _ROLLING_RESISTANCE_MPS2 + self.vehicle.air_drag_per_m * speed * speed
+    def _work_out_forces(self) -> None:
+        """Those that depend on the speed alone."""
+        vehicle, speed = self.vehicle, abs(self.speed_mps)
+        is_power_limited = speed * vehicle.traction_mps2 > vehicle.power_w_per_kg
+        self._full_traction_mps2 = (
+            vehicle.power_w_per_kg / speed if is_power_limited else vehicle.traction_mps2
+        )
+        self._resistance_mps2 = _ROLLING_RESISTANCE_MPS2 + vehicle.air_drag_per_m * speed * speed
+        self._forces_at_mps = self.speed_mps
