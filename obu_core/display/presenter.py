@@ -215,7 +215,7 @@ class Presenter:
             announcement,
             "MO03" if situation.override_active else None,
             "ST01" if self._brakes.demands else None,
-            _RADIO_SYMBOLS[self._sessions.indication(self._infill.unit)],
+            _RADIO_SYMBOLS[self._sessions.indication(self._infill.area.unit if self._infill.area else None)],
             "ST02" if slippery and mode in _SHOW_ADHESION else None,
             "ST06" if self._reversing.permitted else None,
             self._condition_symbols.tunnel,

@@ -1,6 +1,8 @@
 """Juridical records to and from bits."""
 
 from dataclasses import dataclass, field
+from itertools import accumulate
+from operator import lshift, rshift
 
 from obu_core.juridical.layouts import HEADER, LAYOUTS, RECORDS, RecordLayout, RecordLayouts
 from obu_core.juridical.variables import VARIABLES
@@ -67,22 +69,19 @@ class _Packer:
 
     def __init__(self, place: str, items: Items) -> None:
         self._place, self._items = place, items
-        self._widths = [(item.key, VARIABLES[item.name].bits) for item in items if isinstance(item, Field)]
-        self._is_plain = len(self._widths) == len(items)
-        self._length = sum(bits for _, bits in self._widths)
+        self._keys = [item.key for item in items if isinstance(item, Field)]
+        self._widths = [VARIABLES[item.name].bits for item in items if isinstance(item, Field)]
+        self._length = sum(self._widths)
+        self._shifts = [self._length - end for end in accumulate(self._widths)]
 
     def pack(self, values: Values) -> tuple[int, int]:
-        if self._is_plain and len(values) == len(self._widths):
-            packed = surplus = 0
+        if len(values) == len(self._keys) == len(self._items):
             try:
-                for key, bits in self._widths:
-                    raw = values[key]
-                    packed = packed << bits | raw
-                    surplus |= raw >> bits
+                raws = [values[key] for key in self._keys]
+                if not any(map(rshift, raws, self._widths)):
+                    return sum(map(lshift, raws, self._shifts)), self._length
             except (KeyError, TypeError):
-                surplus = 1
-            if not surplus:  # or else the writer will say what is wrong
-                return packed, self._length
+                pass  # the writer will say what is wrong
         writer = Writer(self._place, VARIABLES)
         writer.write(self._items, values)
         return pack(writer.fields, VARIABLES)

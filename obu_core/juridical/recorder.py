@@ -69,7 +69,7 @@ class Recorder:
     ) -> None:
         self._situation, self._data, self._status_messages = situation, data, status_messages
         self._position, self._network = position, network
-        self._records: list[bytes] = []
+        self._records: tuple[bytes, ...] = ()
         self._general_due_ms = 0
         self._rbc_entry = RbcEntry.LAST_KNOWN
         self._limits: Limits | None = None
@@ -194,7 +194,12 @@ class Recorder:
             self.general()
         if display.limits is not self._limits:
             self._note_limits(display.limits)
-        self._note_symbols(display)
+        waiting = display.window is not None and display.window.waiting
+        locatable = display.geographical_position_m is not None and not display.geographical_position_on
+        sources = display.symbols, waiting, display.track_ahead_free, locatable
+        if sources != self._symbol_sources:
+            self._symbol_sources = sources
+            self._note_symbols(*sources)
         if self._status_messages.showing or self._status_bits:
             self._note_status_messages(display)
         if display.lssma_kmh != self._lssma_kmh:
@@ -204,7 +209,7 @@ class Recorder:
             bits = sum(_SOUND_BITS[sound] for sound in sounds) + _WARNING_BIT * display.warning_sound
             self._write(22, {"DMI_SOUND_STATUS": bits})
         self._warning = display.warning_sound
-        records, self._records = tuple(self._records), []
+        records, self._records = self._records, ()
         return records
 
     def _brake_statuses(self, old: TrainSignals | None, new: TrainSignals) -> None:
@@ -225,22 +230,9 @@ class Recorder:
             self._monitoring = monitoring
             self._write(20, dict(zip(_MONITORING_NAMES, monitoring, strict=True)))
 
-    def _note_symbols(self, display: Display) -> None:
-        window = display.window
-        locatable = display.geographical_position_m is not None and not display.geographical_position_on
-        sources = (
-            display.symbols,
-            window is not None and window.waiting,
-            display.track_ahead_free,
-            locatable,
-        )
-        if sources == self._symbol_sources:
-            return
-        self._symbol_sources = sources
-        bits = symbol_bits(
-            display.symbols,
-            *(name for name, on in zip(("ST05", "DR02", "DR03"), sources[1:], strict=True) if on),
-        )
+    def _note_symbols(self, symbols: Symbols, *others_shown: bool) -> None:
+        others = (name for name, on in zip(("ST05", "DR02", "DR03"), others_shown, strict=True) if on)
+        bits = sum(1 << SYMBOL_BITS[name] - 1 for name in {*symbols.ids(), *others})
         if bits != self._symbol_bits:
             self._symbol_bits = bits
             self._write(21, {"DMI_SYMB_STATUS": bits})
@@ -263,7 +255,7 @@ class Recorder:
 
     def _write(self, number: int, values: Mapping[str, object] | None = None, payload: bytes = b"") -> None:
         if self._situation.mode is not Mode.NP:
-            self._records.append(encode_record(number, self._header(), values or {}, payload))
+            self._records += (encode_record(number, self._header(), values or {}, payload),)
 
     def _header(self) -> dict[str, object]:
         situation, lrbg = self._situation, self._position.lrbg
@@ -284,10 +276,6 @@ class Recorder:
             "M_LEVEL": M_LEVEL[situation.level_choice.level],
             "M_MODE": M_MODE[situation.mode],
         }
-
-
-def symbol_bits(symbols: Symbols, *others: str) -> int:
-    return sum(1 << SYMBOL_BITS[name] - 1 for name in {*symbols.ids(), *others})
 
 
 def _identity(peer: Peer) -> dict[str, int]:

@@ -198,7 +198,7 @@ class Deletion:
     def forget_behind(self) -> None:
         """A.3.6.2.1: what lies well behind the train is of no more use."""
         behind_m = self._position.min_rear_m - KEPT_BEHIND_TRAIN_M
-        for data in (*self._description.profiles, self._restrictions.temporary, self._crossings):
+        for data in (self._description, self._restrictions.temporary, self._crossings):
             data.forget_before(behind_m)
 
     def on_session_ended(self, event: SessionEnded) -> None:

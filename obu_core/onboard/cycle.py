@@ -18,6 +18,7 @@ from obu_core.interfaces import (
 from obu_core.onboard.inspector import inspect
 from obu_core.onboard.parts import Parts
 from obu_core.onboard.reactions import reactions
+from obu_core.position.place import FAR_AHEAD
 from obu_core.situation.functions import OUT_OF_SERVICE
 from obu_core.supervision.monitor import SpeedMonitor
 from obu_core.terms import Level, Mode
@@ -113,7 +114,8 @@ class Onboard:
             parts.infill.update()
         if parts.geography.ahead or parts.geography.applicable:
             parts.geography.update()
-        parts.override.update()
+        if situation.override_active or parts.override.former_end is not FAR_AHEAD:
+            parts.override.update()
         if situation.mode is _SR:
             parts.staff_responsible.update()
         parts.contact.update()

@@ -51,10 +51,6 @@ class Infill:
         self.area: InfillArea | None = None
         self._sites = Sites(position)
 
-    @property
-    def unit(self) -> Peer | None:
-        return self.area.unit if self.area else None
-
     def announce_loop(self, info: Information) -> str:
         """Packet 134."""
         marker, packet = info.origin.reference(), info.record
@@ -88,7 +84,9 @@ class Infill:
             return f"order to terminate the session with {unit}"
         if self._situation.configuration.radio_sessions < 2:
             raise Rejected("the on-board handles one session at a time", "3.9.3.6 a")
-        self._terminate(self._units_but(unit, self.unit), f"{unit} is to be contacted")
+        self._terminate(
+            self._units_but(unit, self.area.unit if self.area else None), f"{unit} is to be contacted"
+        )
         self._sessions.open(unit, phone_number(packet), "an infill unit has ordered it", "3.9.3.6")
         return f"order to contact {unit}"
 

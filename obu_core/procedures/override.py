@@ -27,7 +27,7 @@ class Override:
         self._staff_responsible, self._supervised_track = staff_responsible, supervised_track
         self._since_ms = 0
         self._from_odometer_m = 0.0
-        self._former_end = FAR_AHEAD
+        self.former_end = FAR_AHEAD
         self._former_sr_end_m = inf
         self._ending: str | None = None
 
@@ -35,9 +35,9 @@ class Override:
         situation = self._situation
         self._position.forget_if_invalid()  # 5.4.5.3 a
         if situation.active.supervise_authority:  # 5.8.3.1.1
-            self._former_end = self._supervised_track.end_of_authority()
+            self.former_end = self._supervised_track.end_of_authority()
         elif situation.mode in (Mode.SB, Mode.PT):
-            self._former_end = Place(self._position.front_m)
+            self.former_end = Place(self._position.front_m)
         ahead = situation.mode is Mode.SR and self._staff_responsible.end_m >= self._position.front_m
         self._former_sr_end_m = self._staff_responsible.end_m if ahead else inf
         self._staff_responsible.use_national_values()
@@ -60,7 +60,7 @@ class Override:
         self._ending = why
 
     def forget_former_end(self) -> None:
-        self._former_end = FAR_AHEAD
+        self.former_end = FAR_AHEAD
 
     def on_mode_entered(self, event: ModeEntered) -> None:
         situation = self._situation
@@ -71,10 +71,8 @@ class Override:
 
     def update(self) -> None:
         situation = self._situation
-        if not situation.override_active and self._former_end.given_m == inf:
-            return
         position, national = self._position, situation.national_values
-        passed = position.beyond_m(MIN_FRONT, self._former_end) > position.antenna_m
+        passed = position.beyond_m(MIN_FRONT, self.former_end) > position.antenna_m
         if passed:
             self.forget_former_end()
         if not situation.override_active:

@@ -1,5 +1,6 @@
 """The conversion model, which turns brake percentage and position into braking models (A.3.7 to A.3.9)."""
 
+from functools import cache
 from math import inf
 
 from obu_core.terms import KMH
@@ -34,6 +35,7 @@ SERVICE_BUILD_UP: _BuildUp = {
 KTO = {BrakePosition.PASSENGER_P: 1.20, BrakePosition.FREIGHT_P: 1.20, BrakePosition.FREIGHT_G: 1.16}
 
 
+@cache
 def basic_deceleration(percentage: float) -> Steps:
     """A.3.7.3 to 5"""
     limit_kmh = 16.85 * percentage**0.428

@@ -89,10 +89,11 @@ class Deceleration(ABC):
 
     def steps(self, zone: int) -> Steps:
         conditions = self._conditions[zone]
-        if conditions not in self._known:
+        if (steps := self._known.get(conditions)) is None:
             slope = self._model.gradient_mps2(conditions.per_mille)
-            self._known[conditions] = tuple((start, a + slope) for start, a in self._of_brake(conditions))
-        return self._known[conditions]
+            steps = tuple([(start, a + slope) for start, a in self._of_brake(conditions)])
+            self._known[conditions] = steps
+        return steps
 
     def least_mps2(self) -> float:
         """A value that the deceleration is nowhere below."""
@@ -118,8 +119,12 @@ class SafeDeceleration(Deceleration):
         self._safe = {inhibited: model.safe(inhibited) for inhibited in sorted(lost)}
 
     def _of_brake(self, conditions: Conditions) -> Steps:
-        most = self._reduced_mps2 if conditions.reduced_adhesion else inf
-        return tuple((start, min(a, most)) for start, a in self._safe[conditions.lost_emergency])
+        safe = self._safe[conditions.lost_emergency]
+        return (
+            tuple((start, min(a, self._reduced_mps2)) for start, a in safe)
+            if conditions.reduced_adhesion
+            else safe
+        )
 
 
 class ExpectedDeceleration(Deceleration):

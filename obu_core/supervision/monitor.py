@@ -20,11 +20,15 @@ from obu_core.supervision.lookout import Lookout
 from obu_core.supervision.mrsp import Segment
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.release_speed import ReleaseWatch
-from obu_core.supervision.targets import Kind, Target, approach, permitted_foot_m
+from obu_core.supervision.targets import Goal, Kind, Target, approach, permitted_foot_m
 from obu_core.supervision.values import Supervised, TrainState
 from obu_core.terms import Monitoring, Status
 from obu_core.track.values import Track
 from obu_core.train import TrainData
+
+# Asked for in every cycle.
+_PIM, _TSM, _NOTHING = Monitoring.PIM, Monitoring.TSM, Exceeded.NOTHING
+_NORMAL, _INDICATION = Status.NORMAL, Status.INDICATION
 
 
 class _Braking(NamedTuple):
@@ -37,14 +41,9 @@ class _Braking(NamedTuple):
     sbi_mps: float
 
 
-class _Place(NamedTuple):
-    """A target as the driver knows it: EoA and SvL are one, and it outlasts a new list of targets."""
-
-    location_m: float
-    speed_mps: float
-
-    def is_same(self, other: "_Place") -> bool:
-        return self.speed_mps == other.speed_mps and abs(self.location_m - other.location_m) <= ROUNDING_M
+def _is_same(one: Goal, other: Goal) -> bool:
+    """A target as the driver knows it outlasts a new list of targets."""
+    return one.speed_mps == other.speed_mps and abs(one.location_m - other.location_m) <= ROUNDING_M
 
 
 class SpeedMonitor:
@@ -61,7 +60,7 @@ class SpeedMonitor:
     def reset(self) -> None:
         """Monitoring is no longer active, and will start afresh."""
         self._commands = Commands()
-        self._displayed: _Place | None = None
+        self._displayed: Goal | None = None
         self._indicated = False  # the Indication status, which an alarm may hide
         self._shown_permitted_mps = self._shown_distance_m = inf
         self._feedback.reset()
@@ -119,7 +118,7 @@ class SpeedMonitor:
         commands.update(Monitoring.CSM, excess, state.speed_mps, self._in_csm)
         result = Supervised(
             Monitoring.CSM,
-            commands.alarm or Status.NORMAL,
+            commands.alarm or _NORMAL,
             ceiling.permitted,
             ceiling.sbi,
             segment.source,
@@ -151,7 +150,7 @@ class SpeedMonitor:
         slowing = self._shown_permitted_mps < ceiling.permitted
         return Supervised(
             monitoring,
-            commands.alarm or (Status.INDICATION if self._indicated else Status.NORMAL),
+            commands.alarm or (_INDICATION if self._indicated else _NORMAL),
             self._shown_permitted_mps if slowing else ceiling.permitted,  # 3.13.10.4.3
             min(sbi_mps, ceiling.sbi),  # 3.13.10.4.4
             target.goal.source if slowing else segment.source,
@@ -160,7 +159,7 @@ class SpeedMonitor:
             commands.emergency_brake,
             commands.cause,
             commands.clause,
-            self._lookout.next_indication_m if monitoring is Monitoring.PIM else None,
+            self._lookout.next_indication_m if monitoring is _PIM else None,
             target.goal.speed_mps,
             self._shown_distance_m,
             target.goal.location_m,
@@ -179,8 +178,8 @@ class SpeedMonitor:
             self._indicated = True
         elif not target.is_stop and speed <= target.goal.speed_mps:  # r1, 3.13.10.4.14
             self._indicated = False
-        self._commands.update(Monitoring.TSM, excess, speed, self._in_tsm)
-        return Monitoring.TSM if self._indicated or past_indication else Monitoring.PIM
+        self._commands.update(_TSM, excess, speed, self._in_tsm)
+        return _TSM if self._indicated or past_indication else _PIM
 
     def _monitor_release(self, speed_mps: float) -> Monitoring:
         """Tables 13 to 15"""
@@ -193,7 +192,7 @@ class SpeedMonitor:
     def _braking(self, state: TrainState, error_mps: float) -> _Braking:
         """3.13.10.4.2, 3.13.10.4.4, 3.13.10.4.10.1"""
         speed, targets, release = state.speed_mps, self._lookout.targets, self._release
-        displayed, worst, source = targets[0], Exceeded.NOTHING, ""
+        displayed, worst, source = targets[0], _NOTHING, ""
         lowest_permitted = lowest_sbi = inf
         run = None
         for target in targets:
@@ -214,9 +213,9 @@ class SpeedMonitor:
 
     def _follow_displayed(self, target: Target, state: TrainState) -> None:
         """What lasts as long as one target is displayed ends with it (3.13.10.4.14, A.3.10.4.8)."""
-        goal = self.plan.ends[0].goal if target.ends_authority else target.goal
-        before, self._displayed = self._displayed, _Place(goal.location_m, goal.speed_mps)
-        if before and before.is_same(self._displayed):
+        goal = self.plan.ends[0].goal if target.ends_authority else target.goal  # EoA and SvL are one
+        before, self._displayed = self._displayed, goal
+        if before is goal or (before and _is_same(before, goal)):
             return
         self._indicated = False
         self._shown_permitted_mps = self._shown_distance_m = inf
@@ -248,7 +247,7 @@ class SpeedMonitor:
         model, feedback = self.plan.model, self._feedback
         if not (model.feedback and model.service_command):
             feedback.reset()
-        elif self._commands.monitoring is Monitoring.TSM and (self._indicated or feedback.started):
+        elif self._commands.monitoring is _TSM and (self._indicated or feedback.started):
             feedback.follow()
         if feedback.unapplied != self._timed_for:
             self._timed_for, self._feet_m = feedback.unapplied, {}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from math import inf
+from typing import Any
 
 from obu_core.inspection import Entry
 from obu_core.language import Record
@@ -23,11 +24,17 @@ class TrackDescription:
     def __init__(self, position: TrainPosition) -> None:
         self._position = position
         self.speeds: Profile[Record] = Profile()
-        self.gradients: Profile[Record] = Profile()
+        self.gradients: Profile[int] = Profile()
         self.axle_loads: Profile[Record] = Profile()
         self.braking_distances: Profile[Record] = Profile()
         self.adhesion: Profile[Record] = Profile()
-        self.profiles = (self.speeds, self.gradients, self.axle_loads, self.braking_distances, self.adhesion)
+        self._profiles: tuple[Profile[Any], ...] = (
+            self.speeds,
+            self.gradients,
+            self.axle_loads,
+            self.braking_distances,
+            self.adhesion,
+        )
 
     def store_speeds(self, info: Information) -> str:
         self.speeds.replace_from(*_read_speeds(info.record, info.origin))
@@ -70,9 +77,13 @@ class TrackDescription:
         for profile in (self.speeds, self.gradients, self.axle_loads, self.braking_distances):
             profile.cut(place)
 
+    def forget_before(self, location_m: float) -> None:
+        for profile in self._profiles:
+            profile.forget_before(location_m)
+
     def forget_in_rear_of(self, location_m: float) -> None:
         """3.18.3.8"""
-        for profile in (self.speeds, self.gradients):
+        for profile in self._profiles[:2]:  # speeds and gradients
             profile.replace(
                 stretch._replace(start=Place(location_m)) if stretch.start_m < location_m else stretch
                 for stretch in profile
@@ -89,14 +100,14 @@ class TrackDescription:
 
     def slopes(self, interval: Interval | None = None) -> tuple[Gradient, ...]:
         """With an interval they keep their distance to the targets of the emergency brake."""
-        slopes: list[Gradient] = []
-        for start, end, row in self.gradients:
+        slopes, last_end_m = [], -inf
+        for start, end, slope in self.gradients:
             start_m, end_m = (
                 (interval.for_max_m(start), interval.for_max_m(end)) if interval else (start.m, end.m)
             )
-            start_m = max(start_m, slopes[-1].end_m) if slopes else start_m
-            if end_m >= start_m:
-                slopes.append(Gradient(start_m, end_m, per_mille(row, "G_A")))
+            if start_m <= end_m >= last_end_m:
+                slopes.append(Gradient(last_end_m if last_end_m > start_m else start_m, end_m, slope))
+                last_end_m = end_m
         return tuple(slopes)
 
     def slippery_areas(self, interval: Interval) -> tuple[Area, ...]:
@@ -121,7 +132,7 @@ class TrackDescription:
         found["Adhesion"] = [Entry("slippery rail", area.start_m, area.end_m) for area in self.adhesion]
         return found
 
-    def _reach(self, profile: Profile[Record]) -> str:
+    def _reach(self, profile: Profile[Any]) -> str:
         if not profile:
             return "empty"
         end_m = profile.stretches[-1].end_m
@@ -136,8 +147,9 @@ def _read_speeds(packet: Record, origin: Origin) -> tuple[Place, list[Stretch[Re
     return _continuous(list(locate(packet.rows("speeds"), origin, "D_STATIC")), "V_STATIC")
 
 
-def _read_gradients(packet: Record, origin: Origin) -> tuple[Place, list[Stretch[Record]]]:
-    return _continuous(list(locate(packet.rows("gradients"), origin, "D_GRADIENT")), "G_A")
+def _read_gradients(packet: Record, origin: Origin) -> tuple[Place, list[Stretch[int]]]:
+    first, stretches = _continuous(list(locate(packet.rows("gradients"), origin, "D_GRADIENT")), "G_A")
+    return first, [Stretch(start, end, per_mille(row, "G_A")) for start, end, row in stretches]
 
 
 def _continuous(points: list[tuple[Place, Record]], value: str) -> tuple[Place, list[Stretch[Record]]]:
@@ -152,7 +164,8 @@ def _continuous(points: list[tuple[Place, Record]], value: str) -> tuple[Place, 
 
 def _static_speed(row: Record, train: TrainData) -> float:
     """3.11.3.2.3, 3.11.3.2.6"""
-    categories = row.rows("categories")
+    if not (categories := row.rows("categories")):
+        return row.speed_mps("V_STATIC")
     by_cant = [
         c for c in categories if c["Q_DIFF"] == _CANT_DEFICIENCY and c["NC_CDDIFF"] <= train.nc_cdtrain
     ]

@@ -66,7 +66,7 @@ class Profile(Generic[T]):
         self.stretches += [new._replace(start=start) if new.start == place else new for new in stretches]
 
     def forget_before(self, location_m: float) -> None:
-        self.replace(stretch for stretch in self.stretches if stretch.end_m >= location_m)
+        self.replace([stretch for stretch in self.stretches if stretch.end.m >= location_m])
 
     def known_until(self, location_m: float) -> float:
         """How far a continuous profile reaches from the location without a gap; -inf if not there."""
