@@ -1,5 +1,7 @@
 """A juridical record in words: for the table, the field list and a spreadsheet."""
 
+from contextlib import suppress
+
 from dmi_app.storage.safe_text import Cell
 from dmi_app.world import trace_text
 from dmi_app.world.trace import TraceEntry
@@ -10,26 +12,12 @@ from obu_core.language import (
     LanguageError,
     Message,
     Telegram,
-    decode_balise,
-    decode_loop,
-    decode_radio,
     describe,
     summary,
 )
 
-CSV_TITLES = (
-    "Time (s)",
-    "Location (m)",
-    "Record",
-    "Title",
-    "Mode",
-    "Level",
-    "Speed",
-    "Content",
-    "Fields",
-    "Hex",
-)
-_STATE = ("M_MODE", "M_LEVEL", "V_TRAIN")
+_STATE = {"M_MODE": "Mode", "M_LEVEL": "Level", "V_TRAIN": "Speed"}
+CSV_TITLES = ("Time (s)", "Location (m)", "Record", "Title", *_STATE.values(), "Content", "Fields", "Hex")
 _VERSION_1 = 16
 
 
@@ -61,8 +49,7 @@ def in_words(fields: list[DescribedField]) -> list[DescribedField]:
 
 
 def content(record: JuridicalRecord) -> str:
-    carried = _carried(record)
-    if carried:
+    if carried := _carried(record):
         return summary(carried)
     return record.summary().removeprefix(record.title).removeprefix(": ")
 
@@ -91,12 +78,8 @@ def csv_row(entry: TraceEntry) -> list[Cell]:
 def _carried(record: JuridicalRecord) -> Telegram | Message | None:
     """A record does not say in which version an RBC spoke: the operated one is the likelier."""
     kind, operated = record.layout.payload, record["M_VERSION"]
-    for version in (operated, _VERSION_1 if operated >= CURRENT_VERSION else CURRENT_VERSION):
-        try:
-            if kind == "radio":
-                return decode_radio(record.payload, version)
-            if kind in ("balise", "loop"):
-                return (decode_balise if kind == "balise" else decode_loop)(record.payload)
-        except LanguageError:
-            continue
+    other = _VERSION_1 if operated >= CURRENT_VERSION else CURRENT_VERSION
+    if kind in trace_text.CARRIERS.values():
+        with suppress(LanguageError):
+            return trace_text.decode_carrier(kind, record.payload, operated, other)
     return None

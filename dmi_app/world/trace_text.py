@@ -1,20 +1,11 @@
 """Trace entries decoded and put into words, on demand."""
 
 import re
+from contextlib import suppress
 from typing import Any
 
 from dmi_app.world.trace import Change, Interface, TraceEntry
-from obu_core.interfaces import (
-    Connected,
-    ConnectRequest,
-    Disconnected,
-    DisconnectRequest,
-    Enter,
-    Press,
-    Registered,
-    RegisterRequest,
-    TrainDataChanged,
-)
+from obu_core import interfaces
 from obu_core.juridical import JuridicalRecord, decode_record
 from obu_core.language import (
     LanguageError,
@@ -27,6 +18,7 @@ from obu_core.language import (
 )
 from obu_core.screen import Sound
 
+CARRIERS = {Interface.RTM: "radio", Interface.BTM: "balise", Interface.LTM: "loop"}
 _STATES = {True: "on", False: "off", None: "none"}
 _ABBREVIATIONS = re.compile(r"\b(id|rbc|sr|vbc|eoa|ep)\b", re.IGNORECASE)
 
@@ -53,37 +45,44 @@ def describe(entry: TraceEntry) -> str:
     return peer + (decoded.summary() if isinstance(decoded, JuridicalRecord) else summary(decoded))
 
 
+def decode_carrier(kind: str, data: bytes, version: int, fallback: int | None = None) -> Message | Telegram:
+    """A "balise" or "loop" telegram, or else a radio message, which may be in the `fallback` version."""
+    if kind in ("balise", "loop"):
+        return (decode_balise if kind == "balise" else decode_loop)(data)
+    try:
+        return decode_radio(data, version)
+    except LanguageError:
+        if fallback is not None:
+            with suppress(LanguageError):
+                return decode_radio(data, fallback)
+        raise
+
+
 def _decoded(entry: TraceEntry, data: bytes) -> Message | Telegram | JuridicalRecord:
-    match entry.interface:
-        case Interface.RTM:
-            return decode_radio(data, entry.version)
-        case Interface.BTM:
-            return decode_balise(data)
-        case Interface.LTM:
-            return decode_loop(data)
-    return decode_record(data, entry.layouts)
+    kind = CARRIERS.get(entry.interface)
+    return decode_carrier(kind, data, entry.version) if kind else decode_record(data, entry.layouts)
 
 
 def _without_bits(value: object) -> str:
     match value:
-        case ConnectRequest(peer):
+        case interfaces.ConnectRequest(peer):
             return f"SA-CONNECT.request to {peer}"
-        case Connected(peer):
+        case interfaces.Connected(peer):
             return f"SA-CONNECT.confirm from {peer}"
-        case DisconnectRequest(peer):
+        case interfaces.DisconnectRequest(peer):
             return f"SA-DISCONNECT.request to {peer}"
-        case Disconnected(peer):
+        case interfaces.Disconnected(peer):
             return f"SA-DISCONNECT.indication from {peer}"
-        case RegisterRequest(network):
+        case interfaces.RegisterRequest(network):
             return f"Request to register with radio network {network}"
-        case Registered(network, success):
+        case interfaces.Registered(network, success):
             return f"{'Registered' if success else 'Not registered'} with radio network {network}"
-        case Press(button):
+        case interfaces.Press(button):
             return f"The driver presses {_label(button)}"
-        case Enter(values):
+        case interfaces.Enter(values):
             entered = ", ".join(f'{_label(field)} "{text}"' for field, text in values)
             return f"The driver enters {entered or 'the proposed values'}"
-        case TrainDataChanged():
+        case interfaces.TrainDataChanged():
             return "Train Data changed by the train"
         case Sound():
             return f"Sound: {value}"

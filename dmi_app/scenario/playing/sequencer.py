@@ -13,7 +13,7 @@ from dmi_app.world.actions import Action
 from dmi_app.world.trace import Interface
 from obu_core.language import UNKNOWN_TIME, Message
 
-_KINDS = {Interface.RTM: "radio", Interface.BTM: "balise", Interface.LTM: "loop", Interface.JRU: "jru"}
+_KINDS = {**trace_text.CARRIERS, Interface.JRU: "jru"}
 _TIDY_EVERY_MS = 5000
 
 

@@ -1,30 +1,13 @@
 """The bits that a step matched, decoded for a reader."""
 
-from collections.abc import Callable, Iterable
-from functools import partial
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from dmi_app.world.trace_text import CARRIERS, decode_carrier
 from obu_core.juridical import HEADER, JuridicalRecord, decode_record
-from obu_core.language import (
-    DescribedField,
-    LanguageError,
-    Message,
-    Telegram,
-    decode_balise,
-    decode_loop,
-    decode_radio,
-    describe,
-    summary,
-)
+from obu_core.language import CURRENT_VERSION, DescribedField, LanguageError, describe, summary
 
-_VERSION_1 = 17
-_DECODERS: dict[str, tuple[Callable[[bytes], Message | Telegram | JuridicalRecord], ...]] = {
-    "radio": (decode_radio, partial(decode_radio, version=_VERSION_1)),
-    "balise": (decode_balise,),
-    "loop": (decode_loop,),
-    "jru": (decode_record,),
-}
-_PAYLOADS = ("radio", "balise", "loop")
+_VERSIONS = (CURRENT_VERSION, 17)  # in which a radio message is tried: 2.0, then 1.1
 _RECORD_HEADER_LENGTH = 2 + len(HEADER)  # with NID_MESSAGE and L_MESSAGE
 _KEPT_OF_RECORD_HEADER = ("NID_MESSAGE", "V_TRAIN", "M_LEVEL", "M_MODE")  # the rest is in the hex
 
@@ -36,24 +19,20 @@ class Decoded(NamedTuple):
 
 
 def decoded(kind: str, data: bytes) -> Decoded:
-    errors = []
-    for decode in _DECODERS[kind]:
-        try:
-            value = decode(data)
-        except LanguageError as error:
-            errors.append(error)
-            continue
-        if isinstance(value, JuridicalRecord):
-            return _record(value, data)
-        return Decoded(summary(value), _lines(describe(value)), data.hex().upper())
-    return Decoded(f"Bits that cannot be decoded: {errors[0]}", (), data.hex().upper())
+    try:
+        value = decode_record(data) if kind == "jru" else decode_carrier(kind, data, *_VERSIONS)
+    except LanguageError as error:
+        return Decoded(f"Bits that cannot be decoded: {error}", (), data.hex().upper())
+    if isinstance(value, JuridicalRecord):
+        return _record(value, data)
+    return Decoded(summary(value), _lines(describe(value)), data.hex().upper())
 
 
 def _record(record: JuridicalRecord, data: bytes) -> Decoded:
     fields = record.describe()
     header = [field for field in fields[:_RECORD_HEADER_LENGTH] if field.name in _KEPT_OF_RECORD_HEADER]
     lines = _lines(header + fields[_RECORD_HEADER_LENGTH:])
-    if record.layout.payload in _PAYLOADS:
+    if record.layout.payload in CARRIERS.values():
         lines += (f"It holds: {decoded(record.layout.payload, record.payload).title}",)
     return Decoded(f"Juridical record {record.number}, {record.title}", lines, data.hex().upper())
 

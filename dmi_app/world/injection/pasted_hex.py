@@ -6,6 +6,7 @@ from contextlib import suppress
 from dmi_app.errors import InputError
 from dmi_app.world.injection.draft import BALISE_ITEMS, Draft, PacketDraft, Part
 from dmi_app.world.injection.typed_values import sheet_of
+from dmi_app.world.trace_text import decode_carrier
 from dmi_app.world.trackside.balises import LARGEST_GROUP
 from obu_core.language import (
     LanguageError,
@@ -14,7 +15,6 @@ from obu_core.language import (
     Telegram,
     decode_balise,
     decode_loop,
-    decode_radio,
     parse_hex,
     unshape,
 )
@@ -87,9 +87,7 @@ def _is_readable(data: bytes) -> bool:
 
 def _decoded(data: bytes, medium: Medium, radio_version: int, index: int) -> Telegram | Message:
     try:
-        if medium is Medium.BALISE:
-            return decode_balise(data)
-        return decode_loop(data) if medium is Medium.LOOP else decode_radio(data, radio_version)
+        return decode_carrier(medium, data, radio_version)
     except LanguageError as error:
         place = f"Balise {index + 1}" if medium is Medium.BALISE else "Hex"
         raise InputError(f"{place}: {error}") from None
