@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from obu_core.juridical import RecordLayout, RecordLayouts
-from obu_core.language import Field, Item, Items, Kind, Repeat, Text, Variable, When
+from obu_core.language import Field, Item, Items, Kind, Repeat, Text, Variable, When, flattened
 
 _FRAME_NAMES = ("NID_MESSAGE", "L_MESSAGE")
 
@@ -34,12 +34,10 @@ def read_layouts(data: dict[str, Any]) -> RecordLayouts:
 
 
 def _names(items: Items) -> Iterator[str]:
-    for item in items:
+    for item in flattened(items):
         match item:
             case Field():
                 yield item.name
-            case When():
-                yield from _names(item.items)
             case Repeat():
                 yield from (item.counter, *_names(item.items))
             case Text():

@@ -34,6 +34,7 @@ from obu_core.language.layout import (
     Rest,
     Text,
     When,
+    flattened,
     keys_of,
 )
 from obu_core.language.messages import BALISE_USER_BITS, TELEGRAM_HEADERS
@@ -95,6 +96,7 @@ __all__ = [
     "encode_balise",
     "encode_loop",
     "encode_radio",
+    "flattened",
     "for_version",
     "is_newer_compatible",
     "is_supported",

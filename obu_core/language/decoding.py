@@ -80,13 +80,8 @@ def _telegram(source: Source, medium: Medium) -> Telegram:
         if isinstance(source, BitSource):
             source.place = f"after {source.place}"
             source.fail("NID_PACKET", source.offset, "the data ends without packet 255 (end of information)")
-    return Telegram(
-        header.values,
-        version=version,
-        header_fields=tuple(header.fields),
-        packets=tuple(packets),
-        medium=medium,
-    )
+    fields, carried = tuple(header.fields), tuple(packets)
+    return Telegram(header.values, version=version, header_fields=fields, packets=carried, medium=medium)
 
 
 def _message(source: Source, version: int) -> Message:
@@ -101,20 +96,13 @@ def _message(source: Source, version: int) -> Message:
     header.read(layout.items[1:])
     if type(source) is BitSource:  # 8.4.4.2.1, early: stray bytes would be mistaken for a packet
         header.settle_length("L_MESSAGE", source.size // 8)
-    packets = []
+    packets, from_train = [], number >= FIRST_TRAIN_MESSAGE
     while source.has_more():
-        packets.append(
-            _packet(source, _packet_number(source), version, from_train=number >= FIRST_TRAIN_MESSAGE)
-        )
+        packets.append(_packet(source, _packet_number(source), version, from_train=from_train))
     source.place = place
     header.settle_length("L_MESSAGE", (source.offset + 7) // 8)
-    return Message(
-        header.values,
-        header.scale,
-        version=version,
-        header_fields=tuple(header.fields),
-        packets=tuple(packets),
-    )
+    fields = tuple(header.fields)
+    return Message(header.values, header.scale, version=version, header_fields=fields, packets=tuple(packets))
 
 
 def _packet_number(source: Source) -> Reading:

@@ -109,10 +109,14 @@ def one_or_more(key: str, *parts: Part) -> Repeat:
     return Repeat(key, sequence(*parts), leading=1, least=1)
 
 
-def keys_of(items: Items) -> Iterator[str]:
-    """Every key that may occur at this level, whatever the conditions."""
+def flattened(items: Items) -> Iterator[Field | Filled | Repeat | Text | Rest]:
+    """Every item that may occur at this level, whatever the conditions."""
     for item in items:
         if isinstance(item, When):
-            yield from keys_of(item.items)
+            yield from flattened(item.items)
         else:
-            yield item.name if isinstance(item, Filled) else item.key
+            yield item
+
+
+def keys_of(items: Items) -> Iterator[str]:
+    return (item.name if isinstance(item, Filled) else item.key for item in flattened(items))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NoReturn
 
 from obu_core.language.errors import LanguageError
-from obu_core.language.layout import Field, Filled, Items, Repeat, Text, When, keys_of
+from obu_core.language.layout import Field, Filled, Items, Repeat, Text, When, flattened, keys_of
 from obu_core.language.record import Record, Values
 from obu_core.language.variable import METRE_SCALE, Variable, Variables
 
@@ -154,13 +154,14 @@ class Writer:
         from difflib import get_close_matches  # only on errors: launch time counts
 
         known = list(keys_of(items))
+        repeats = [item for item in flattened(items) if isinstance(item, Repeat)]
         for key in given:
             if key in known:
                 continue
             by_upper = {name.upper(): name for name in known}
             if key in ("N_ITER", "L_TEXT"):
                 hint = "it is filled in"
-            elif rows := [repeat.key for repeat in _repeats(items) if key in keys_of(repeat.items)]:
+            elif rows := [repeat.key for repeat in repeats if key in keys_of(repeat.items)]:
                 hint = f"it belongs in a row of {rows[0]}"
             elif close := get_close_matches(str(key).upper(), by_upper, 1):
                 hint = f"did you mean {by_upper[close[0]]}?"
@@ -178,11 +179,3 @@ class Writer:
     def _fail(self, path: _Path, problem: str) -> NoReturn:
         steps = "".join(f" row {step + 1}" if isinstance(step, int) else f", {step}" for step in path)
         raise LanguageError(f"{self._place}{steps}: {problem}", path) from None
-
-
-def _repeats(items: Items) -> Iterable[Repeat]:
-    for item in items:
-        if isinstance(item, When):
-            yield from _repeats(item.items)
-        elif isinstance(item, Repeat):
-            yield item

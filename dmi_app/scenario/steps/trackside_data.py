@@ -114,9 +114,7 @@ class _Distances:
 
 def read_group(node: Node, places: Places, location_m: float, spare_number: int) -> BaliseGroup:
     """`spare_number` serves if the file gives no NID_BG."""
-    header = read_telegram_header(
-        node, Medium.BALISE, _DEFAULTS | {"NID_BG": spare_number}, None, (*GROUP_KEYS,)
-    )
+    header = read_telegram_header(node, Medium.BALISE, _DEFAULTS | {"NID_BG": spare_number}, (*GROUP_KEYS,))
     identity = header["NID_C"], header["NID_BG"]
     orientation = -1 if _flag(node, "reversed") else 1
     if telegrams := _raw(node):
@@ -148,7 +146,7 @@ def read_group(node: Node, places: Places, location_m: float, spare_number: int)
 
 
 def read_loop(node: Node, places: Places, here_m: float) -> Loop:
-    header = read_telegram_header(node, Medium.LOOP, _DEFAULTS | {"NID_LOOP": 1}, None, (*LOOP_KEYS,))
+    header = read_telegram_header(node, Medium.LOOP, _DEFAULTS | {"NID_LOOP": 1}, (*LOOP_KEYS,))
     start, end, reference = node.get("from"), node.get("to"), node.get("reference")
     if (start is None) != (end is None):
         raise node.error("a loop on the track needs both 'from' and 'to'")

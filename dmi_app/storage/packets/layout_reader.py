@@ -1,14 +1,14 @@
 """Reads the variables of one packet or header from a node, and fills in what follows from them."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, TypeAlias
 
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.variable_text import Metres, read_variable
 from dmi_app.storage.spelling import quoted
-from obu_core.language import Field, Filled, Items, Kind, Repeat, Text, Variable, When, keys_of
+from obu_core.language import Field, Filled, Items, Kind, Repeat, Text, Variable, When, flattened, keys_of
 
 # Given a key and its scalar, returns what to read instead (a raw number, or text such as "1200 m"), or None.
 Resolver: TypeAlias = Callable[[str, Node], int | str | None]
@@ -155,15 +155,8 @@ def _as_row(node: Node, items: Items) -> Node:
     return node.replaced({next(keys_of(items)): node}) if node.is_scalar and len(items) == 1 else node
 
 
-def _repeats(items: Items) -> Iterator[Repeat]:
-    for item in items:
-        if isinstance(item, When):
-            yield from _repeats(item.items)
-        elif isinstance(item, Repeat):
-            yield item
-
-
 @cache
 def _writable_keys(items: Items) -> tuple[str, ...]:
     """The keys of this level, and those of a single row that is written inline."""
-    return (*keys_of(items), *(key for repeat in _repeats(items) for key in _writable_keys(repeat.items)))
+    repeats = (item for item in flattened(items) if isinstance(item, Repeat))
+    return (*keys_of(items), *(key for repeat in repeats for key in _writable_keys(repeat.items)))

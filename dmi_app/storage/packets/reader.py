@@ -1,8 +1,9 @@
 """Packets, radio messages and telegram headers as scenario and line files write them."""
 
-from collections.abc import Callable, Mapping
-from typing import Any, TypeVar
+from collections.abc import Mapping
+from typing import Any
 
+from dmi_app.errors import InputError
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.defaults import DEFAULTS, DEFAULTS_SINCE_VERSION_2
 from dmi_app.storage.packets.layout_reader import LayoutReader, Resolver
@@ -17,7 +18,6 @@ from obu_core.language import (
     track_packet,
 )
 
-T = TypeVar("T")
 Defaults = Mapping[str, object] | None
 
 
@@ -34,7 +34,10 @@ def read_packet(
         )
     items = tables.packet_layout(number, False).items
     values = read_values(node, items, version, defaults, resolve, other_keys=("packet",))
-    return _built(node, lambda: track_packet(number, values, version))
+    try:
+        return track_packet(number, values, version)
+    except LanguageError as error:
+        raise _at_its_line(error, node) from None
 
 
 def read_message_header(
@@ -49,23 +52,18 @@ def read_message_header(
     number, layouts = stated.integer(), language(version).messages
     if number not in layouts:
         raise stated.error(_not_defined("message", number, version))
-    return number, read_values(
-        node, layouts[number].items, version, defaults, resolve, ("message", *other_keys)
-    )
+    items = layouts[number].items
+    return number, read_values(node, items, version, defaults, resolve, ("message", *other_keys))
 
 
 def read_telegram_header(
-    node: Node,
-    medium: Medium = Medium.BALISE,
-    defaults: Defaults = None,
-    resolve: Resolver | None = None,
-    other_keys: tuple[str, ...] = (),
+    node: Node, medium: Medium = Medium.BALISE, defaults: Defaults = None, other_keys: tuple[str, ...] = ()
 ) -> dict[str, Any]:
     """Raw values for `balise_telegram` or `loop_telegram`; by default of a linked group of one balise."""
     usual = {"Q_UPDOWN": "track to train", "M_VERSION": CURRENT_VERSION, "Q_MEDIA": medium.value}
     usual |= {"N_PIG": 0, "N_TOTAL": 0, "M_DUP": 0, "M_MCOUNT": "fits every message", "Q_LINK": "linked"}
     items = TELEGRAM_HEADERS[medium]
-    return read_values(node, items, CURRENT_VERSION, {**usual, **(defaults or {})}, resolve, other_keys)
+    return read_values(node, items, CURRENT_VERSION, {**usual, **(defaults or {})}, other_keys=other_keys)
 
 
 def read_values(
@@ -92,14 +90,11 @@ def _not_defined(kind: str, number: int, version: int) -> str:
     return f"there is no {kind} {number} in system version {version >> 4}.{version & 15}"
 
 
-def _built(node: Node, build: Callable[[], T]) -> T:
-    """Reports the language's complaint at the line that its path leads to."""
-    try:
-        return build()
-    except LanguageError as error:
-        for step in error.path:
-            if isinstance(step, int):
-                node = node.list()[step] if step < len(node.list()) and node.is_list else node
-            elif node.is_mapping:
-                node = node.get(step) or node
-        raise Node(None, node.source, node.line).error(str(error)) from None
+def _at_its_line(error: LanguageError, node: Node) -> InputError:
+    """The language's complaint, at the line that its path leads to."""
+    for step in error.path:
+        if isinstance(step, int):
+            node = node.list()[step] if step < len(node.list()) and node.is_list else node
+        elif node.is_mapping:
+            node = node.get(step) or node
+    return Node(None, node.source, node.line).error(str(error))

@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 from dmi_app.errors import InputError
 from dmi_app.world.injection.value_text import proposed_text, raw_of, text_of
-from obu_core.language import Field, Items, Record, Repeat, Rest, Text, Variable, When
+from obu_core.language import Field, Items, Record, Repeat, Rest, Text, Variable, When, flattened
 
 # By key: a text, or the rows of a repeated group. What a condition leaves out is kept, but not sent.
 Sheet: TypeAlias = dict[str, Any]
@@ -88,10 +88,8 @@ class Reader:
 def sheet_of(record: Record, items: Items, variables: Variables) -> Sheet:
     """What was decoded, in words."""
     sheet: Sheet = {}
-    for item in items:
-        if isinstance(item, When):
-            sheet |= sheet_of(record, item.items, variables)
-        elif isinstance(item, Field) and item.key in record:
+    for item in flattened(items):
+        if isinstance(item, Field) and item.key in record:
             sheet[item.key] = text_of(variables[item.name], record[item.key], record.scale)
         elif isinstance(item, Repeat) and item.key in record:
             sheet[item.key] = [sheet_of(row, item.items, variables) for row in record.rows(item.key)]
