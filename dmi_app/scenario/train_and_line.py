@@ -97,10 +97,8 @@ def _read_vehicle(node: Node, default: str) -> Vehicle:
         fitted = replace(fitted, antenna_to_cab_b_m=keys["antenna_to_cab_b"].distance_m(0, 1500))
     if "radio_sessions" in keys:
         fitted = replace(fitted, radio_sessions=keys["radio_sessions"].integer(1, 2))
-    if "train_data_entry" in keys:
-        fitted = replace(
-            fitted, train_data_entry=TrainDataEntry(keys["train_data_entry"].choice(TrainDataEntry))
-        )
+    if entry := keys.get("train_data_entry"):
+        fitted = replace(fitted, train_data_entry=TrainDataEntry(entry.choice(TrainDataEntry)))
     if "automatic_track_conditions" in keys:
         fitted = replace(fitted, automatic_track_conditions=keys["automatic_track_conditions"].flag())
     return replace(vehicle, configuration=fitted)

@@ -3,15 +3,11 @@
 from dmi_app.storage.node import Node
 
 
-def check_format(document: Node, kind: str, newest: int) -> int:
-    """The document's `format`, 1 if it has none. Call it first: a newer format may have other keys."""
+def check_format(document: Node, kind: str, newest: int) -> None:
+    """Without a `format` it is 1. Call this first: a newer format may have other keys."""
     stated = document.get("format")
-    if stated is None:
-        return 1
-    version = stated.integer(minimum=1)
-    if version > newest:
+    if stated and (version := stated.integer(minimum=1)) > newest:
         raise stated.error(newer_format(kind, version, newest))
-    return version
 
 
 def newer_format(kind: str, version: int, newest: int) -> str:

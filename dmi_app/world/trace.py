@@ -54,10 +54,7 @@ class TraceEntry(NamedTuple):
 
     @property
     def data(self) -> bytes | None:
-        data: bytes | None = (
-            self.value if isinstance(self.value, bytes) else getattr(self.value, "data", None)
-        )
-        return data
+        return self.value if isinstance(self.value, bytes) else getattr(self.value, "data", None)
 
     @property
     def peer(self) -> Peer | None:

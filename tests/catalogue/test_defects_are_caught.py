@@ -10,6 +10,7 @@ from dmi_app.catalogue.loading import entries, find
 from dmi_app.scenario.reading.scenario_file import Combination
 from obu_core.terms import Level, Mode
 from tests.catalogue import defects
+from tests.dmi_app.scenario.playing_on import finish, prepare
 
 # The defect, the case, a combination (and variant), and the step that fails.
 # A step without a number is named by a part of what it expects.
@@ -92,7 +93,7 @@ def _snapshot_at_step_1(case, start):
     (scenario,) = find(case)
     level, mode, *variant = start.split("/")
     run = new_run(scenario, Combination(Level(level), Mode(mode)), *variant)
-    run.prepare()
+    prepare(run)
     return pickle.dumps(run)
 
 
@@ -103,7 +104,7 @@ def test_a_core_with_the_defect_fails_the_step(monkeypatch, defect, case, start,
     getattr(defects, defect)(monkeypatch)
     run = pickle.loads(snapshot)  # its tables take the methods as they are now
     monkeypatch.setattr(defects, "parts", run.simulation.core._parts)
-    run.finish()
+    finish(run)
 
     failure = run.result().failure
     assert failure is not None

@@ -24,6 +24,7 @@ from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.trackside.balises import balise_group, group_of_telegrams
 from obu_core.interfaces import LoopMessage
 from obu_core.language import UNKNOWN_LRBG, decode_balise, encode, message
+from tests.dmi_app.scenario.playing_on import prepare
 from tests.obu_core.bench import (
     COUNTRY,
     RBC,
@@ -128,7 +129,7 @@ def _scenario(data):
     with _file(data, "scenario.yaml") as path:
         scenario = load(path)
         run = Run(scenario, scenario.combinations[0])
-        run.prepare()
+        prepare(run)
         for _ in range(300):
             run.cycle()
 

@@ -101,14 +101,6 @@ class Run:
         """The one place where the simulation runs."""
         return self.simulation.step()
 
-    def prepare(self) -> None:
-        while self._preparation:
-            self.cycle()
-
-    def finish(self) -> None:
-        while not self.finished and self.cycle():
-            pass
-
     def result(self) -> RunResult:
         """Steps without a verdict yet count as not reached."""
         time_s = self.simulation.now_ms / 1000

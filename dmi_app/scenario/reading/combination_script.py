@@ -49,9 +49,7 @@ def make_script(scenario: Scenario, combination: Combination, variant: str) -> S
     )
     expander = Expander(scenario.part("sequences"), scope, BODY_KEYS)
     written = scenario.part("start").mapping(optional=start_conditions.KEYS)
-    options = {
-        key: scope.filled(node) for key, node in written.items() if key not in start_conditions.STEP_KEYS
-    }
+    options = {key: scope.filled(written[key]) for key in written if key not in start_conditions.STEP_KEYS}
     options = {key: node for key, node in options.items() if not node.is_null}
     begin = start_conditions.read_start(scenario.part("start"), options, combination, setting)
     if setting.line is None:

@@ -108,9 +108,8 @@ class Scope:
         for found in _PARAMETER.finditer(text):
             name = found[1] or found[2]
             value = self._value(name, node) if name else node.replaced("$")
-            if (
-                value.source != node.source
-            ):  # what is wrong in a bundled sequence is what the user passed to it
+            # What is wrong in a bundled sequence is what the user passed to it.
+            if value.source != node.source:
                 place = value
             pieces += [text[end : found.start()], value.text()]
             end = found.end()

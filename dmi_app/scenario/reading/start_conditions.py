@@ -90,13 +90,12 @@ def read_start(node: Node, keys: Mapping[str, Node], combination: Combination, s
     closed = "desk" in keys and keys["desk"].choice({"open": False, "closed": True})
     if closed and (mode is not Mode.SB or speed_mps):
         raise keys["desk"].error("a closed desk goes with a standing train in SB")
+    goal = Combination(level, mode)
     if setting.line:
-        return _on_a_line(
-            node, keys, Combination(level, mode), speed_mps, setting.line.start_m, setting.vehicle
-        )
+        return _on_a_line(node, keys, goal, speed_mps, setting.line.start_m, setting.vehicle)
     if "at" in keys:
         raise keys["at"].error("this goes with 'line'; on an empty track use 'steps' to drive somewhere")
-    route = _route(keys, Combination(level, mode), closed)
+    route = _route(keys, goal, closed)
     tripped_in_stand_by = mode is Mode.TR and route["through_stand_by"]
     values = _national_values(keys, mode, speed_mps)
     if not route["known"] and values:
@@ -167,10 +166,8 @@ def _route(keys: Mapping[str, Node], goal: Combination, closed: bool) -> dict[st
 
 def _national_values(keys: Mapping[str, Node], mode: Mode, speed_mps: float) -> dict[str, Node]:
     """The file's own, and what it takes for the mode to allow the speed."""
-    given = keys.get("national_values")
-    values = (
-        {name.upper() if "_NV" in name.upper() else name: n for name, n in given.items()} if given else {}
-    )
+    given = keys["national_values"].items() if "national_values" in keys else []
+    values = {name.upper() if "_NV" in name.upper() else name: node for name, node in given}
     if not speed_mps:
         return values
     limit = _SPEED_LIMITS.get(mode)
@@ -223,10 +220,8 @@ def _promised(route: Mapping[str, Any], speed_mps: float, national_values: Node 
         promised["train_data"] = route["train_data"]
     if mode in (Mode.TR, Mode.PT):
         promised["mission"] = not route["through_stand_by"]
-    if national_values and national_values.items():
-        promised["national_values"] = {
-            n: v for n, v in national_values.items() if hasattr(NationalValues, n.lower())
-        }
+    if national_values and (given := national_values.items()):
+        promised["national_values"] = {n: v for n, v in given if hasattr(NationalValues, n.lower())}
     return promised
 
 

@@ -31,12 +31,7 @@ _DIMENSIONS = {
     "‰": quantities.GRADIENT,
 }
 _OTHER_UNITS = {"days": ("days", "day", "d")}
-_SYNONYMS = {
-    "true": "yes",
-    "false": "no",
-    "infinity": "infinite",
-    "∞": "infinite",
-}
+_SYNONYMS = {"true": "yes", "false": "no", "infinity": "infinite", "∞": "infinite"}
 _MODE_CODES = [mode.lower() for mode in Mode if mode is not Mode.NP]  # in the order of 7.5.1.72
 _MODE_VARIABLES = {
     "M_MODE": _MODE_CODES,
@@ -132,8 +127,5 @@ def _in_own_unit(variable: Variable, text: str) -> float:
 
 def _advice(variable: Variable, text: str) -> str:
     number = f"a raw number or a value in {variable.unit}" if variable.unit else "a raw number"
-    return (
-        f"{suggestion(text, variable.names.values())} (or {number})"
-        if variable.names
-        else f"expected {number}"
-    )
+    names = variable.names.values()
+    return f"{suggestion(text, names)} (or {number})" if names else f"expected {number}"

@@ -187,9 +187,8 @@ class Rbc:
                 self._unless_withheld(Answer.TERMINATION, 39)
 
     def _on_authority_request(self, request: Message) -> None:
-        if request.get("Q_MARQSTREASON", _START_SELECTED) & _START_SELECTED and (
-            self.report and self.report.mode in (Mode.SB, Mode.PT, Mode.SR)
-        ):
+        after_start = request.get("Q_MARQSTREASON", _START_SELECTED) & _START_SELECTED
+        if after_start and self.report and self.report.mode in (Mode.SB, Mode.PT, Mode.SR):
             self.send(2, {"Q_SCALE": 1, "D_SR": _NO_LIMIT})
 
     def _on_report(self, report: Report, before: Report | None) -> None:

@@ -26,13 +26,10 @@ class Antenna:
             if number == 0 and Fault.MISSED_BALISE in self.faults:
                 continue
             share = (location_m - from_m) / (to_m - from_m)
-            telegrams.append(
-                BaliseTelegram(
-                    b"" if Fault.CORRUPTED_BALISE in self.faults else group.balises[number].data,
-                    before.position_m + share * (after.position_m - before.position_m),
-                    before.doubt_m + share * (after.doubt_m - before.doubt_m),
-                )
-            )
+            data = b"" if Fault.CORRUPTED_BALISE in self.faults else group.balises[number].data
+            position_m = before.position_m + share * (after.position_m - before.position_m)
+            doubt_m = before.doubt_m + share * (after.doubt_m - before.doubt_m)
+            telegrams.append(BaliseTelegram(data, position_m, doubt_m))
         return telegrams
 
     def read_loop(self, now_ms: int, loop: Loop | None) -> list[Event]:

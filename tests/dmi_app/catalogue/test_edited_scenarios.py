@@ -11,6 +11,7 @@ from dmi_app.scenario.reading.scenario_file import read_scenario
 from dmi_app.storage.document import parse_document
 from dmi_app.world import trace_text
 from tests.dmi_app.scenario.from_text import played, run_of
+from tests.dmi_app.scenario.playing_on import finish
 
 
 def edited(name, old, new):
@@ -18,7 +19,7 @@ def edited(name, old, new):
     assert old in text
     scenario = read_scenario(parse_document(text.replace(old, new), "mine.yaml"), Path("mine.yaml"))
     run = Run(scenario, scenario.combinations[0])
-    run.finish()
+    finish(run)
     return run.result()
 
 

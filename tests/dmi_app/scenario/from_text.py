@@ -6,6 +6,7 @@ from textwrap import dedent
 from dmi_app.scenario.playing.run import Run
 from dmi_app.scenario.reading.scenario_file import read_scenario
 from dmi_app.storage.document import parse_document
+from tests.dmi_app.scenario.playing_on import finish
 
 
 def scenario_of(text, combinations="{L2: [FS]}"):
@@ -20,5 +21,5 @@ def run_of(text, combinations="{L2: [FS]}"):
 
 def played(text, combinations="{L2: [FS]}"):
     run = run_of(text, combinations)
-    run.finish()
+    finish(run)
     return run.result()

@@ -104,7 +104,7 @@ def test_too_many_values_are_refused(monkeypatch):
 
 
 def test_a_newer_format_is_refused_by_name():
-    assert check_format(parse("Format: 1"), "scenario", 1) == 1
+    check_format(parse("Format: 1"), "scenario", 1)
     with pytest.raises(InputError, match=r"line 1.*scenario format 2.*up to format 1"):
         check_format(parse("format: 2\nnew_key: 1"), "scenario", 1)
 

@@ -13,6 +13,7 @@ from dmi_app.world.actions import SetLever, SetSwitch, Switch
 from dmi_app.world.driver.governor import FollowLimits
 from obu_core.terms import Mode, Status
 from tests.dmi_app.scenario.from_text import scenario_of
+from tests.dmi_app.scenario.playing_on import finish, prepare
 from tests.dmi_app.training.trainee import Trainee
 
 STEPS = "steps: [{say: Reach 20 km/h., do: {reach: 20 km/h}, expect: {speed: {min: 19 km/h}}}]"
@@ -21,7 +22,7 @@ STEPS = "steps: [{say: Reach 20 km/h., do: {reach: 20 km/h}, expect: {speed: {mi
 def trainee_run(lesson, title="Mine"):
     scenario = scenario_of(f"title: {title}\nlesson: {lesson}\n{STEPS}", "{L1: [FS]}")
     run = TraineeRun(scenario, scenario.combinations[0])
-    run.prepare()
+    prepare(run)
     return run
 
 
@@ -79,7 +80,7 @@ def test_a_stop_that_never_came_fails_only_when_the_lesson_is_over():
     run = trainee_run("{briefing: Go, limits: {stop: {at: 2 km, within: 20 m}}}")
     assert run.findings()[-1].met is None
     run.apply(SetLever(1))
-    run.finish()
+    finish(run)
     assert run.result().failure.reason.startswith("Stopping accuracy: no stop")
 
 

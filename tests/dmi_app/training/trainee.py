@@ -13,13 +13,14 @@ from dmi_app.world.driver.dialogue import Dialogue
 from dmi_app.world.driver.governor import FollowLimits, Governor, HoldSpeed
 from obu_core.interfaces import Press
 from obu_core.terms import KMH
+from tests.dmi_app.scenario.playing_on import prepare
 
 
 @cache
 def _prepared(name):
     (scenario,) = find(name)
     run = TraineeRun(scenario, scenario.combinations[0])
-    run.prepare()
+    prepare(run)
     return pickle.dumps(run)
 
 

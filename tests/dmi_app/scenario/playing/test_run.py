@@ -8,6 +8,7 @@ from obu_core.controls import Button, Field
 from obu_core.interfaces import Enter, Press
 from tests.dmi_app.scenario.claims import Claim, display_claims
 from tests.dmi_app.scenario.from_text import run_of
+from tests.dmi_app.scenario.playing_on import finish, prepare
 
 
 def bundled(name):
@@ -16,7 +17,7 @@ def bundled(name):
 
 
 def with_user(run):
-    run.prepare()
+    prepare(run)
     run.waits_for_user = True
     return run
 
@@ -26,8 +27,8 @@ def test_a_snapshot_goes_on_exactly_as_the_run_does():
     for _ in range(900):
         run.cycle()
     snapshot = pickle.loads(pickle.dumps(run))
-    run.finish()
-    snapshot.finish()
+    finish(run)
+    finish(snapshot)
     assert run.verdict == "pass"
     assert snapshot.result() == run.result()
 
@@ -44,7 +45,7 @@ def test_a_snapshot_does_not_grow_with_time():
 
 def test_time_stands_still_for_the_user_whose_presses_give_the_same_result():
     alone, run = bundled("5060400.1"), with_user(bundled("5060400.1"))
-    alone.finish()
+    finish(alone)
     pressed = []
     while not run.finished:
         if not run.cycle():
@@ -65,7 +66,7 @@ def test_a_wrong_button_is_answered_and_no_time_limit_runs():
     while run.cycle():  # until it waits for the user again
         pass
     run.apply(Press(Button.MAIN))
-    run.finish()
+    finish(run)
     assert run.verdict == "pass"
 
 
@@ -83,7 +84,7 @@ def test_an_entry_counts_only_with_the_values_that_the_step_names():
 
 def test_the_train_runs_on_after_the_last_step():
     run = run_of("start: {speed: 60 km/h}\nsteps: [wait: 1 s]")
-    run.finish()
+    finish(run)
     front_m = run.simulation.train.front_m
     assert run.cycle()
     assert run.simulation.train.front_m > front_m
@@ -91,7 +92,7 @@ def test_the_train_runs_on_after_the_last_step():
 
 def test_a_display_step_says_what_is_to_be_seen_and_keeps_the_display():
     run = bundled("5060400.1")
-    run.finish()
+    finish(run)
     step, result = next(pair for pair in zip(run.steps, run.results, strict=True) if pair[0].ref == 7)
     assert display_claims(step) == (Claim("symbol", "MO01", True),)
     assert result.display.symbols.mode == "MO01"

@@ -10,13 +10,14 @@ from dmi_app.scenario.reading.scenario_file import MODES_OF_LEVEL
 from dmi_app.storage.warnings import collected_warnings
 from obu_core.terms import KMH, Mode
 from tests.dmi_app.scenario.from_text import played, run_of
+from tests.dmi_app.scenario.playing_on import prepare
 
 EVERY_COMBINATION = [(level, mode) for level, modes in MODES_OF_LEVEL.items() for mode in sorted(modes)]
 
 
 def prepared(start, level, mode):
     run = run_of(f"start: {start}\nsteps: [wait: 1 s]", f"{{{level}: [{mode}]}}")
-    run.prepare()
+    prepare(run)
     assert run.results[0].reason == ""
     return run.simulation
 
@@ -58,7 +59,7 @@ def test_places_count_from_the_last_balise_group():
 def test_on_a_line_the_automatic_driver_brings_the_train_to_the_start():
     name = next(name for name in bundled_lines() if find_line(name).briefing.level == "L2")
     run = run_of(f"line: {name}\nstart: {{at: 1500 m, speed: 60 km/h}}\nsteps: [wait: 1 s]")
-    run.prepare()
+    prepare(run)
     assert run.simulation.core.mode is Mode.FS
     assert run.simulation.train.front_m == pytest.approx(1500, abs=20)
 
@@ -91,7 +92,7 @@ def test_a_train_without_a_mission_is_tripped_while_it_rolls():
 @pytest.mark.parametrize(("start", "mode"), [("{at: 1500 m}", "SB"), ("{at: here + 1050 m, speed: 0}", "FS")])
 def test_on_a_line_a_standing_train_stands_at_the_place(start, mode):
     run = run_of(f"line: ridge\nstart: {start}\nsteps: [wait: 1 s]", f"{{L2: [{mode}]}}")
-    run.prepare()
+    prepare(run)
     assert (run.results[0].reason, run.simulation.train.speed_mps) == ("", 0)
     assert run.simulation.train.front_m == pytest.approx(1502, abs=3)
 

@@ -5,6 +5,7 @@ import pytest
 from dmi_app.catalogue import batch
 from dmi_app.storage.warnings import collected_warnings
 from tests.dmi_app.scenario.from_text import played, run_of, scenario_of
+from tests.dmi_app.scenario.playing_on import finish
 
 TEXT = "do: {send: {message: 24, packets: [{packet: 72, X_TEXT: Look out, D_TEXTDISPLAY: 200 m}]}}"
 HOLE = "do: {send: {message: 24, packets: [{packet: 68, D_TRACKCOND: to 200 m, L_TRACKCOND: to 250 m, M_TRACKCOND: 4}]}}"  # noqa: E501
@@ -107,7 +108,7 @@ def test_variants_make_one_result_which_fails_if_one_of_them_does():
 
 def test_with_the_other_cab_open_the_front_is_at_the_other_end():
     run = run_of("train: {antenna_to_cab_b: 200 m}\nsteps: [do: {cab: B}]", "{L1: [SB]}")
-    run.finish()
+    finish(run)
     assert run.scene.now.estimated_m == pytest.approx(run.simulation.train.position_m - 200)
 
 
