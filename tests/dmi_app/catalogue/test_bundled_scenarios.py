@@ -9,10 +9,10 @@ import pytest
 import yaml
 
 from dmi_app.catalogue import batch, loading
-from dmi_app.scenario.reading.json_schema import scenario_schema, schema_text
 from dmi_app.scenario.reading.scenario_file import read_scenario
 from dmi_app.scenario.results import Verdict
 from dmi_app.storage.document import read_document
+from tools.scenario_schema import scenario_schema, schema_text
 
 ENTRIES = {entry.id: entry for entry in loading.entries()}
 CLAUSE_OR_CONDITION = re.compile(r"\d\.\d|test case")

@@ -1,7 +1,7 @@
 """The JSON Schema of scenario files, made from the tables that the reader uses.
 
 It helps an editor with keys and descriptions. Values are checked on loading, because any of them may be a
-parameter or depend on the combination. `python -m dmi_app.scenario.reading.json_schema` prints it.
+parameter or depend on the combination. `python tools/scenario_schema.py` prints it.
 """
 
 import json
