@@ -67,10 +67,10 @@ class BaliseReader:
         self._staff_responsible, self._stop_orders, self._reports = staff_responsible, stop_orders, reports
         self._infill, self._version, self._deletion, self._covers = infill, version, deletion, covers
         self._acceptance, self._unpacker, self._events = acceptance, unpacker, events
-        self._reading: GroupReading | None = None
+        self.reading: GroupReading | None = None
 
     def receive(self, reading: BaliseTelegram) -> None:
-        self._finish_if_left_behind(reading.position_m)
+        self.finish_if_left_behind(reading.position_m)
         try:
             header = decode_header(reading.data)
         except LanguageError:
@@ -85,35 +85,29 @@ class BaliseReader:
             balise = Balise(reading, balise_telegram(header.to_dict(), ()), str(error))
         if self._covers.hide(header, reading.data):
             return
-        if self._reading and not self._reading.belongs(balise.telegram):
+        if self.reading and not self.reading.belongs(balise.telegram):
             self._finish()
         self._add(reading, balise)
 
-    def update(self) -> None:
-        if self._reading:
-            self._finish_if_left_behind(self._situation.odometry.position_m)
-        if self._reading is None:
-            self._linking.update()
-
-    def _finish_if_left_behind(self, odometer_m: float) -> None:
-        if self._reading and abs(odometer_m - self._reading.last_odometer_m) > MAX_BALISE_SPACING_M:
+    def finish_if_left_behind(self, odometer_m: float) -> None:
+        if self.reading and abs(odometer_m - self.reading.last_odometer_m) > MAX_BALISE_SPACING_M:
             self._finish()
 
     def on_mode_entered(self, event: ModeEntered) -> None:
         if event.new in OUT_OF_SERVICE:
-            self._reading = None
+            self.reading = None
 
     def _add(self, reading: BaliseTelegram, balise: Balise | None) -> None:
         situation = self._situation
-        if self._reading is None:
+        if self.reading is None:
             travel = situation.running_direction * situation.orientation
-            self._reading = GroupReading(situation.now_ms, reading.position_m, travel)
-        self._reading.last_odometer_m = reading.position_m
+            self.reading = GroupReading(situation.now_ms, reading.position_m, travel)
+        self.reading.last_odometer_m = reading.position_m
         if balise is None:
-            self._reading.unreadable += 1
+            self.reading.unreadable += 1
         else:
-            self._reading.balises.append(balise)
-        if self._reading.is_complete():
+            self.reading.balises.append(balise)
+        if self.reading.is_complete():
             self._finish()
 
     def _version_is_usable(self, version: int) -> bool:
@@ -127,9 +121,9 @@ class BaliseReader:
         return False
 
     def _finish(self) -> None:
-        reading = self._reading
+        reading = self.reading
         assert reading is not None
-        self._reading = None
+        self.reading = None
         passed = reading.travel * self._situation.orientation
         if self._protections.is_reverse_movement(passed):
             self._situation.explain(

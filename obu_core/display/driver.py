@@ -6,7 +6,7 @@ from obu_core.display.dialogue import OPENED_BY, Dialogue
 from obu_core.display.drafts import Drafts
 from obu_core.display.entries import Entries
 from obu_core.display.preferences import Preferences
-from obu_core.display.presenter import Presenter
+from obu_core.display.presenter import DRIVEN, Presenter
 from obu_core.interfaces import ANY_RBC, SHORT_NUMBER, Enter, Press, Topic
 from obu_core.juridical import DriverAction
 from obu_core.juridical.recorder import RbcEntry, Recorder
@@ -117,7 +117,7 @@ class Driver:
 
     def _is_available(self, button: Button, window: Window | None) -> bool:
         shown = self._presenter.display
-        if not self._presenter.takes_input():
+        if not (self._situation.desk_open and self._situation.mode in DRIVEN):
             return False
         if window is not None and window.enabled(button):
             return True

@@ -40,16 +40,13 @@ class Planner:
         self._slopes: list[Slope] = []
 
     def current(self, indication_m: float | None) -> Planning:
-        authority = self._authority.current
         if self._gathering != self._supervised_track.changes:
             self._gathering, self._built_for = self._supervised_track.changes, None
-            self._slopes = [
-                Slope(start, end, round(slope)) for start, end, slope in self._description.slopes()
-            ]
+            self._slopes = [Slope(start, end, int(slope)) for start, end, slope in self._description.slopes()]
         step = self._condition_symbols.speed_step if self._conditions.stored else 0
         doubt_m = round(self._position.max_front_m - self._position.front_m)  # whole metres change rarely
         if (step, doubt_m, indication_m) != self._built_for:
-            self._built_for = step, doubt_m, indication_m
+            self._built_for, authority = (step, doubt_m, indication_m), self._authority.current
             self._planning = self._build(authority, doubt_m, indication_m) if authority else Planning()
         return self._planning
 
@@ -84,13 +81,13 @@ class Planner:
         stretches[0] = (-inf, *stretches[0][1:])
         speeds: list[SpeedChange] = []
         for location_m, index in lowest_stretches(stretches):
-            change = SpeedChange(location_m, stretches[index][2])
+            speed_kmh = stretches[index][2]
             if location_m >= end.location_m:
                 break
-            if speeds and change.speed_kmh == 0:
-                return (*speeds, change)
-            if not speeds or speeds[-1].speed_kmh != change.speed_kmh:
-                speeds.append(change)
+            if speeds and speed_kmh == 0:
+                return (*speeds, SpeedChange(location_m, speed_kmh))
+            if not speeds or speeds[-1].speed_kmh != speed_kmh:
+                speeds.append(SpeedChange(location_m, speed_kmh))
         return (*speeds, end)
 
 

@@ -77,7 +77,7 @@ _AREAS = {
     TextRequest: AcknowledgementArea.TEXT,
 }
 # 4.7.2
-_DRIVEN = modes("SB SH FS LS SR OS NL UN TR PT SN RV")
+DRIVEN = modes("SB SH FS LS SR OS NL UN TR PT SN RV")
 _ANNOUNCE_LEVELS = modes("FS LS SR OS NL UN TR PT SN")
 _SHOW_ADHESION = modes("SB FS LS SR OS UN TR PT SN RV")
 _ON_REQUEST = modes("OS SR SH")
@@ -140,9 +140,6 @@ class Presenter:
         self._limits_from: Supervised | None = None
         self._limits_on = False
 
-    def takes_input(self) -> bool:
-        return self._situation.desk_open and self._situation.mode in _DRIVEN
-
     def on_brake_released(self, _: BrakeReleasedByItself) -> None:
         """DMI 8.2.2.3.6"""
         if self.display.symbols.brake is not None:
@@ -153,9 +150,8 @@ class Presenter:
         self._limits_from = None
 
     def present(self) -> Display:
-        display = self._driven() if self.takes_input() else self._idle()
-        if display != self.display:
-            self.display = display
+        is_driven = self._situation.desk_open and self._situation.mode in DRIVEN
+        self.display = self._driven() if is_driven else self._idle()
         return self.display
 
     def _idle(self) -> Display:

@@ -284,19 +284,21 @@ def _identity(peer: Peer) -> dict[str, int]:
 
 def _as_displayed(limits: Limits) -> tuple[int, ...]:
     """Subset-027 4.2.4.20 records what the driver sees, so the distance goes in steps of 10 m."""
-    shown, distance_m = limits.shown, limits.target_distance_m
+    monitoring, status, shown, permitted_kmh, intervention_kmh, target_kmh, distance_m, release_kmh = limits
+    gauge, permitted_hook, target_hook, release_number, _, distance_number = shown
+    distance = _NO_DISTANCE
+    if distance_m is not None and distance_number:
+        distance = min(round(distance_m / 10) * 10, _NO_DISTANCE - 1)
     return (
-        _MONITORING_CODES[limits.monitoring],
-        _MONITORING_CODES[limits.status],
-        _speed(limits.permitted_kmh, shown.gauge or shown.permitted_hook),
-        _speed(limits.intervention_kmh, shown.gauge and limits.status in _ABOVE_PERMITTED),
-        _speed(limits.target_kmh, shown.gauge or shown.target_hook),
-        min(round(distance_m / 10) * 10, _NO_DISTANCE - 1)
-        if distance_m is not None and shown.distance_number
-        else _NO_DISTANCE,
-        _speed(limits.release_kmh, shown.release_number),
+        _MONITORING_CODES[monitoring],
+        _MONITORING_CODES[status],
+        _speed(permitted_kmh) if gauge or permitted_hook else _NO_SPEED,
+        _speed(intervention_kmh) if gauge and status in _ABOVE_PERMITTED else _NO_SPEED,
+        _speed(target_kmh) if gauge or target_hook else _NO_SPEED,
+        distance,
+        _speed(release_kmh) if release_number else _NO_SPEED,
     )
 
 
-def _speed(speed_kmh: float | None, shown: bool) -> int:
-    return _NO_SPEED if speed_kmh is None or not shown else round(min(speed_kmh, 600))
+def _speed(speed_kmh: float | None) -> int:
+    return _NO_SPEED if speed_kmh is None else round(speed_kmh) if speed_kmh < 600 else 600

@@ -66,7 +66,7 @@ class Levels:
         self.to_acknowledge: LevelChoice | None = None
         self._asked_for: LevelChoice | None = None
         self._overdue_ms = inf
-        self._exit_border: Place | None = None
+        self.exit_border: Place | None = None
         self._sites = Sites(position)
 
     @property
@@ -149,7 +149,7 @@ class Levels:
             self.update()
 
     def turn(self) -> None:
-        self._exit_border = None
+        self.exit_border = None
         self.forget_borders()
         if self.order is not None and (old := self.order.border) is not None:
             self.order.border = self._sites.add(old.what, old.start.mirrored(), heading=-old.heading)
@@ -165,7 +165,7 @@ class Levels:
         if situation.now_ms >= self._overdue_ms:
             why = "the driver has not acknowledged the level transition within 5 s"
             self._brakes.demand(Cause.LEVEL_NOT_ACKNOWLEDGED, why, "5.10.4.2")
-        exit_border = None if situation.level_switching else self._exit_border  # 3.6.5.1.8
+        exit_border = None if situation.level_switching else self.exit_border  # 3.6.5.1.8
         if exit_border is not None and self._position.beyond_m(MIN_REAR, exit_border) >= 0:
             self._report_exit()
 
@@ -216,7 +216,7 @@ class Levels:
             self._overdue_ms = situation.now_ms + DRIVER_ACKNOWLEDGEMENT_MS
         self._switch(order.target, "the trackside has ordered it", "5.10.1")
         if leaves_radio:
-            self._exit_border = Place(self._position.front_m) if order.border is None else order.border.start
+            self.exit_border = Place(self._position.front_m) if order.border is None else order.border.start
         self._events.publish(InformationReleased(self._buffer.take_for_level()))
         self._follow_with_mode()
         self._reports.request(self._situation.active.report_ordered_level)
@@ -231,7 +231,7 @@ class Levels:
         )
         situation.explain(Topic.LEVEL, f"The level is now {name}: {why}", clause)
         if choice.level in RADIO_LEVELS:
-            self._exit_border = None
+            self.exit_border = None
         self._events.publish(LevelEntered(old, choice))
 
     def _follow_with_mode(self) -> None:
@@ -252,7 +252,7 @@ class Levels:
 
     def _report_exit(self) -> None:
         """3.6.5.1.4 f, 3.5.5.1 e"""
-        self._exit_border = None
+        self.exit_border = None
         sessions = self._sessions.with_rbcs()  # two, if a handover was under way
         if sessions and self._situation.active.report_level_border:
             self._situation.explain(

@@ -21,7 +21,7 @@ from obu_core.onboard.reactions import reactions
 from obu_core.position.place import FAR_AHEAD
 from obu_core.situation.functions import OUT_OF_SERVICE
 from obu_core.supervision.monitor import SpeedMonitor
-from obu_core.terms import Level, Mode
+from obu_core.terms import RADIO_LEVELS, Level, Mode
 from obu_core.validation import require
 
 _LATEST_MS = 10**12
@@ -54,7 +54,8 @@ class Onboard:
             self._follow_track()
             parts.modes.settle()
             self._communicate()
-            parts.modes.settle()
+            if situation.explanations or len(parts.mode_profile.areas) > 1:  # else it would find the same
+                parts.modes.settle()
             self._supervise()
         parts.brakes.update()
         return self._present()
@@ -92,10 +93,14 @@ class Onboard:
     def _follow_track(self) -> None:
         """Whatever the train's position, or the time, sets off."""
         parts, situation = self._parts, self._parts.situation
-        parts.balises.update()
+        if parts.balises.reading:
+            parts.balises.finish_if_left_behind(situation.odometry.position_m)
+        if not parts.balises.reading:
+            parts.linking.update()
         if parts.national.announced:
             parts.national.update()
-        parts.levels.update()
+        if parts.levels.order or parts.levels.to_acknowledge or parts.levels.exit_border:
+            parts.levels.update()
         if situation.level_switching:  # 3.6.5.1.8: no report may show the new level with the former mode
             parts.modes.settle()
         if parts.authority.timed:
@@ -118,7 +123,8 @@ class Onboard:
             parts.override.update()
         if situation.mode is _SR:
             parts.staff_responsible.update()
-        parts.contact.update()
+        if situation.level in RADIO_LEVELS or parts.contact.reconnect_ms is not None:
+            parts.contact.update()
         if parts.brakes.demands:
             parts.brakes.end_at_standstill()
 

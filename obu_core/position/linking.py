@@ -63,7 +63,6 @@ class Linking:
         return next((link for link in self.links if link.identity == identity), None)
 
     def update(self) -> None:
-        """Not while a group is being read."""
         if self.links or self._open_window or self._found_repositioning:
             self._expire(self._position.min_front_m - self._position.antenna_m)
 

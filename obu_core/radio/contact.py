@@ -31,7 +31,7 @@ class Contact:
         self._since_ms = 0
         self._awaits_message = False  # until one comes, no older time stamp counts
         self._expired = False
-        self._reconnect_ms: int | None = None
+        self.reconnect_ms: int | None = None
 
     def note_message(self, session: Session, time_ms: int) -> None:
         if session.peer == self._sessions.supervising:
@@ -46,7 +46,7 @@ class Contact:
 
     def count_from_now(self) -> None:
         """3.16.3.4.1.1, 3.16.3.4.1.3"""
-        self._since_ms, self._expired, self._reconnect_ms = self._situation.now_ms, False, None
+        self._since_ms, self._expired, self.reconnect_ms = self._situation.now_ms, False, None
         self._awaits_message = True
 
     def on_level_entered(self, event: LevelEntered) -> None:
@@ -55,7 +55,7 @@ class Contact:
 
     def update(self) -> None:
         situation = self._situation
-        if self._reconnect_ms is not None and situation.now_ms >= self._reconnect_ms:
+        if self.reconnect_ms is not None and situation.now_ms >= self.reconnect_ms:
             self._reconnect()
         supervised = situation.level in RADIO_LEVELS and situation.active.check_radio_connection
         if (
@@ -71,12 +71,12 @@ class Contact:
     def _renew(self, time_ms: int) -> None:
         self._since_ms = time_ms
         if not self._is_overdue(time_ms):
-            self._expired, self._reconnect_ms = False, None
+            self._expired, self.reconnect_ms = False, None
             self._brakes.release(Cause.RADIO_SILENCE, "a new message has come from the RBC")
 
     def _react(self) -> None:
         situation, national = self._situation, self._situation.national_values
-        self._expired, self._reconnect_ms = True, situation.now_ms + RECONNECTION_DELAY_MS
+        self._expired, self.reconnect_ms = True, situation.now_ms + RECONNECTION_DELAY_MS
         why = f"no message has come from the RBC for T_NVCONTACT, {national.t_nvcontact:.0f} s"
         situation.explain(Topic.ERROR, f"Radio supervision: {why}", "3.16.3.4.1")
         if self._sessions.supervising is not None:
@@ -87,7 +87,7 @@ class Contact:
             self._brakes.demand(Cause.RADIO_SILENCE, why, "3.16.3.4.2 b")
 
     def _reconnect(self) -> None:
-        self._reconnect_ms = None
+        self.reconnect_ms = None
         session = self._sessions.with_supervising_rbc()
         if session is not None and self._situation.level in RADIO_LEVELS:
             text = "The safe connection is set up anew: the RBC has been silent for another 60 s"

@@ -17,6 +17,7 @@ _DAY_S = 86_400
 class Situation:
     def __init__(self, configuration: Configuration, events: Events) -> None:
         self.configuration, self._events = configuration, events
+        self._system_names = dict(configuration.national_systems)
         self.now_ms = 0
         self._start_s = configuration.start_time_s + configuration.utc_offset_s
         self.clock_s = self._start_s % _DAY_S  # the local time of day
@@ -51,7 +52,7 @@ class Situation:
         return not self.standstill and self.running_direction < 0
 
     def system_name(self, choice: LevelChoice) -> str:
-        return dict(self.configuration.national_systems).get(choice.system, "NTC")
+        return self._system_names.get(choice.system, "NTC")
 
     def explain(self, topic: Topic, text: str, clause: str) -> None:
         self.explanations += (Explanation(topic, text, clause),)

@@ -110,15 +110,16 @@ def ceiling_exceeded(speed_mps: float, limits: SpeedLimits) -> Exceeded:
 
 def target_exceeded(speed_mps: float, floor: SpeedLimits, front_m: float, limits: Limits) -> Exceeded:
     """A braking limit counts only above its `floor`: the target's own ceiling limit or the release speed."""
-    if front_m <= limits.indication or speed_mps <= floor.permitted:
+    indication, permitted, warning, sbi, ebi = limits
+    if front_m <= indication or speed_mps <= floor.permitted:
         return _NONE
-    if front_m <= limits.permitted:
+    if front_m <= permitted:
         return _I
-    if front_m <= limits.warning or speed_mps <= floor.warning:
+    if front_m <= warning or speed_mps <= floor.warning:
         return _P
-    if front_m <= limits.sbi or speed_mps <= floor.sbi:
+    if front_m <= sbi or speed_mps <= floor.sbi:
         return _W
-    return _SBI if front_m <= limits.ebi or speed_mps <= floor.ebi else _EBI
+    return _SBI if front_m <= ebi or speed_mps <= floor.ebi else _EBI
 
 
 class Interfaces(NamedTuple):

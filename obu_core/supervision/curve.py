@@ -40,7 +40,7 @@ class Curve:
         """The foot's location holds below the foot's speed."""
         behind, squares = self._behind, self._squares
         square = speed_mps * speed_mps
-        after = bisect_right(squares, square, 0, len(behind) - 1)
+        after = bisect_right(squares, square, 0, len(squares) - 1)
         if not after:
             return self.foot_m
         joint = after - 1

@@ -1,7 +1,6 @@
 """One cycle of speed and distance monitoring (3.13.10)."""
 
 from math import inf
-from typing import NamedTuple
 
 from obu_core.national_values import NationalValues
 from obu_core.position.place import ROUNDING_M
@@ -20,7 +19,7 @@ from obu_core.supervision.lookout import Lookout
 from obu_core.supervision.mrsp import Segment
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.release_speed import ReleaseWatch
-from obu_core.supervision.targets import Goal, Kind, Target, approach, permitted_foot_m
+from obu_core.supervision.targets import Goal, Kind, Target, approach, higher, permitted_foot_m
 from obu_core.supervision.values import Supervised, TrainState
 from obu_core.terms import Monitoring, Status
 from obu_core.track.values import Track
@@ -29,16 +28,6 @@ from obu_core.train import TrainData
 # Asked for in every cycle.
 _PIM, _TSM, _NOTHING = Monitoring.PIM, Monitoring.TSM, Exceeded.NOTHING
 _NORMAL, _INDICATION = Status.NORMAL, Status.INDICATION
-
-
-class _Braking(NamedTuple):
-    """The most restrictive of what the braking limits of all targets say."""
-
-    exceeded: Exceeded
-    source: str  # of the target whose limit is exceeded
-    displayed: Target  # the MRDT (3.13.10.4.2)
-    permitted_mps: float
-    sbi_mps: float
 
 
 def _is_same(one: Goal, other: Goal) -> bool:
@@ -139,14 +128,14 @@ class SpeedMonitor:
         unapplied = self._follow_feedback()
         if self._lookout.sees_end:
             release.follow(state, error_mps, unapplied)
-        braking = self._braking(state, error_mps)
-        target = braking.displayed
+        exceeded, source, target, permitted_mps, sbi_mps = self._braking(state, error_mps)
         self._follow_displayed(target, state)
         if release.reached:
             monitoring, sbi_mps = self._monitor_release(state.speed_mps), release.limits.sbi
         else:
-            monitoring, sbi_mps = self._monitor_braking(state, segment, braking), braking.sbi_mps
-        self._show(braking, state)
+            excess = Excess(ceiling_exceeded(state.speed_mps, ceiling), segment.source, exceeded, source)
+            monitoring = self._monitor_braking(state, target, excess)
+        self._show(target, permitted_mps, state)
         slowing = self._shown_permitted_mps < ceiling.permitted
         return Supervised(
             monitoring,
@@ -160,23 +149,19 @@ class SpeedMonitor:
             commands.cause,
             commands.clause,
             self._lookout.next_indication_m if monitoring is _PIM else None,
-            target.goal.speed_mps,
+            target.speed_mps,
             self._shown_distance_m,
             target.goal.location_m,
             target.goal.source,
             release.speed_mps if target.ends_authority else None,  # 3.13.10.4.6
         )
 
-    def _monitor_braking(self, state: TrainState, segment: Segment, braking: _Braking) -> Monitoring:
+    def _monitor_braking(self, state: TrainState, target: Target, excess: Excess) -> Monitoring:
         """Tables 8 to 12. Tells TSM from its pre-indication display area (3.13.10.4.11)."""
-        speed, target = state.speed_mps, braking.displayed
-        past_indication = self._lookout.indication.passed_by(state)
-        excess = Excess(
-            ceiling_exceeded(speed, self._ceiling), segment.source, braking.exceeded, braking.source
-        )
-        if braking.exceeded and (past_indication or not excess.ceiling):  # t3, r3
+        speed, past_indication = state.speed_mps, self._lookout.indication.passed_by(state)
+        if excess.braking and (past_indication or not excess.ceiling):  # t3, r3
             self._indicated = True
-        elif not target.is_stop and speed <= target.goal.speed_mps:  # r1, 3.13.10.4.14
+        elif not target.is_stop and speed <= target.speed_mps:  # r1, 3.13.10.4.14
             self._indicated = False
         self._commands.update(_TSM, excess, speed, self._in_tsm)
         return _TSM if self._indicated or past_indication else _PIM
@@ -189,8 +174,11 @@ class SpeedMonitor:
         self._commands.update(Monitoring.RSM, excess, speed_mps, self._in_tsm)
         return Monitoring.RSM
 
-    def _braking(self, state: TrainState, error_mps: float) -> _Braking:
-        """3.13.10.4.2, 3.13.10.4.4, 3.13.10.4.10.1"""
+    def _braking(self, state: TrainState, error_mps: float) -> tuple[Exceeded, str, Target, float, float]:
+        """The most restrictive of what the limits of all targets say (3.13.10.4.2, 4 and 10.1).
+
+        That is the limit exceeded and its source, the target to display, and the permitted and SBI speeds.
+        """
         speed, targets, release = state.speed_mps, self._lookout.targets, self._release
         displayed, worst, source = targets[0], _NOTHING, ""
         lowest_permitted = lowest_sbi = inf
@@ -208,8 +196,9 @@ class SpeedMonitor:
             may_be_displayed = target.ends_authority or not release.reached  # 3.13.10.5.3
             if permitted < lowest_permitted and may_be_displayed:
                 lowest_permitted, displayed = permitted, target
-            lowest_sbi = min(lowest_sbi, max(sbi, floor.sbi))
-        return _Braking(worst, source, displayed, lowest_permitted, lowest_sbi)
+            if (sbi := higher(sbi, floor.sbi)) < lowest_sbi:
+                lowest_sbi = sbi
+        return worst, source, displayed, lowest_permitted, lowest_sbi
 
     def _follow_displayed(self, target: Target, state: TrainState) -> None:
         """What lasts as long as one target is displayed ends with it (3.13.10.4.14, A.3.10.4.8)."""
@@ -222,25 +211,25 @@ class SpeedMonitor:
         if before and before.speed_mps and state.max_safe_m > before.location_m:
             self._feedback.reset()
 
-    def _show(self, braking: _Braking, state: TrainState) -> None:
+    def _show(self, target: Target, permitted_mps: float, state: TrainState) -> None:
         """The feedback raises neither permitted speed nor distance (3.13.10.4.2.1, 3.13.10.4.7.1)."""
-        permitted_mps, distance_m = braking.permitted_mps, self._distance_m(braking.displayed, state)
+        distance_m = self._distance_m(target, state)
         if self._feedback.started:
             permitted_mps = min(permitted_mps, self._shown_permitted_mps)
-            if not braking.displayed.ends_authority:
+            if not target.ends_authority:
                 distance_m = min(distance_m, self._shown_distance_m)
         self._shown_permitted_mps, self._shown_distance_m = permitted_mps, distance_m
 
     def _distance_m(self, target: Target, state: TrainState) -> float:
         """3.13.10.4.7 and 8"""
         if target.ends_authority:
-            return max(min([end.goal.location_m - end.front_m(state) for end in self.plan.ends]), 0.0)
+            return higher(min([end.goal.location_m - end.front_m(state) for end in self.plan.ends]), 0.0)
         if target not in self._feet_m:
             self._feet_m[target] = permitted_foot_m(target, self.plan.model, self._timing(target))
-        return max(self._feet_m[target] - state.max_safe_m, 0.0)
+        return higher(self._feet_m[target] - state.max_safe_m, 0.0)
 
     def _timing(self, target: Target) -> Timing:
-        return self._slowing if target.goal.speed_mps else self._stopping
+        return self._slowing if target.speed_mps else self._stopping
 
     def _follow_feedback(self) -> float:
         """The share of the service brake build up time that still counts (3.13.9.3.3.4)."""

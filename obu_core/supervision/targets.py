@@ -60,6 +60,11 @@ class Approach(NamedTuple):
     delta2: float = 0.0  # V_delta2: gained during T_berem
 
 
+def higher(one: float, other: float) -> float:
+    """`max` takes three times as long."""
+    return other if other > one else one
+
+
 def approach(speed_mps: float, timing: Timing, error_mps: float, acceleration_mps2: float) -> Approach:
     """3.13.9.3.2.8 to 10"""
     if acceleration_mps2 <= 0:
@@ -76,6 +81,7 @@ def steady(model: BrakeModel, speed_mps: float, timing: Timing) -> Approach:
 class Target(ABC):
     def __init__(self, goal: Goal, curve: Curve) -> None:
         self.goal = goal
+        self.speed_mps = goal.speed_mps
         self.curve = curve
         self.guidance: Curve | None = None
         self.is_stop = goal.kind in (Kind.EOA, Kind.SVL, Kind.SR_END)  # Tables 9 and 11, not 8 and 10
@@ -91,14 +97,12 @@ class Target(ABC):
 
     def limits(self, run: Approach) -> Limits:
         """3.13.9.3.4.1, 3.13.9.3.5.1 and 4, 3.13.9.3.6.1"""
-        speed = run.speed_mps
+        speed, timing, _, _, _ = run
         sbi, ebi = self.interventions_m(run)
         permitted = sbi - speed * T_DRIVER_S
         if self.guidance:
             permitted = min(permitted, self.guidance.location_at(speed))
-        return Limits(
-            permitted - speed * run.timing.indication, permitted, sbi - speed * T_WARNING_S, sbi, ebi
-        )
+        return Limits(permitted - speed * timing.indication, permitted, sbi - speed * T_WARNING_S, sbi, ebi)
 
     def displayed_mps(self, front_m: float, run: Approach) -> tuple[float, float]:
         """The permitted and SBI speeds at a location (3.13.9.3.3.7 and 8, 3.13.9.3.5.5 to 8)."""
@@ -107,7 +111,7 @@ class Target(ABC):
         permitted = self.curve.speed_at(braking_m + run.speed_mps * T_DRIVER_S) - gain_mps
         if self.guidance:
             permitted = min(permitted, self.guidance.speed_at(front_m))
-        return max(permitted, self.goal.speed_mps), self.curve.speed_at(braking_m) - gain_mps
+        return higher(permitted, self.speed_mps), self.curve.speed_at(braking_m) - gain_mps
 
     @abstractmethod
     def interventions_m(self, run: Approach) -> tuple[float, float]:
@@ -139,19 +143,18 @@ class EbdTarget(Target):
 
     def interventions_m(self, run: Approach) -> tuple[float, float]:
         """3.13.9.3.2.10 and 12, 3.13.9.3.3.2"""
-        speed, timing, delta0, delta1, delta2 = run
-        target = self.goal.speed_mps
-        cut_off = max(speed + delta0 + delta1, target)
-        d_bec = max(speed + delta0 + delta1 / 2, target) * timing.traction
-        d_bec += (cut_off + delta2 / 2) * timing.berem
+        speed, (t_traction, t_berem, _, t_bs2, _), delta0, delta1, delta2 = run
+        cut_off = higher(speed + delta0 + delta1, self.speed_mps)
+        d_bec = higher(speed + delta0 + delta1 / 2, self.speed_mps) * t_traction
+        d_bec += (cut_off + delta2 / 2) * t_berem
         ebi = self.curve.location_at(cut_off + delta2) - d_bec
-        return ebi - speed * timing.bs2, ebi
+        return ebi - speed * t_bs2, ebi
 
     def _until_braking(self, run: Approach) -> tuple[float, float]:
-        speed, timing, delta0, delta1, delta2 = run
-        d_be_display = (speed + delta0 + delta1 / 2) * timing.traction
-        d_be_display += (speed + delta0 + delta1 + delta2 / 2) * timing.berem
-        return speed * timing.bs2 + d_be_display, delta0 + delta1 + delta2
+        speed, (t_traction, t_berem, _, t_bs2, _), delta0, delta1, delta2 = run
+        d_be_display = (speed + delta0 + delta1 / 2) * t_traction
+        d_be_display += (speed + delta0 + delta1 + delta2 / 2) * t_berem
+        return speed * t_bs2 + d_be_display, delta0 + delta1 + delta2
 
 
 def permitted_foot_m(target: Target, model: BrakeModel, timing: Timing) -> float:

@@ -1,11 +1,15 @@
 """What speed and distance monitoring is told of the train each cycle, and what it gives back (3.13.10)."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from obu_core.terms import Monitoring, Status
 
 
-class TrainState(NamedTuple):
+@dataclass(slots=True, eq=False, repr=False)
+class TrainState:
+    """Made and read in every cycle, which is quicker with slots than with a tuple."""
+
     estimated_m: float
     max_safe_m: float
     min_safe_m: float
