@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from obu_core.controls import Button, Field
+from obu_core.data_classes import with_value_methods
 from obu_core.screen import Display, Sound
 from obu_core.train import SpecialBrake, TrainData
 from obu_core.validation import check_train
@@ -71,7 +72,8 @@ class TrainSignals(NamedTuple):
         )
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class BaliseTelegram:
     """The user bits of one balise, empty if it was detected but could not be read.
 
@@ -83,7 +85,8 @@ class BaliseTelegram:
     doubt_m: float = 0.0
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class LoopMessage:
     data: bytes
 
@@ -104,7 +107,8 @@ ANY_RBC = Peer(1023, 16383)
 SHORT_NUMBER = "1500"
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class RadioMessage:
     """SA-DATA, in either direction."""
 
@@ -113,21 +117,24 @@ class RadioMessage:
     high_priority: bool = False  # only an emergency stop may come as such (3.10.1.1)
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Connected:
     """SA-CONNECT confirmed, or indicated when the RBC is the caller."""
 
     peer: Peer
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Disconnected:
     """SA-DISCONNECT indicated: the set-up failed, or the connection is lost or released."""
 
     peer: Peer
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Registered:
     """The answer to a RegisterRequest, or the loss of the network."""
 
@@ -135,21 +142,24 @@ class Registered:
     success: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Press:
     """The driver has activated a button; holding a delay button is the cab's business."""
 
     button: Button
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Enter:
     """The driver has completed the open entry window. Fields left out keep the proposed value."""
 
     values: tuple[tuple[Field, str], ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class TrainDataChanged:
     """Train Data from a source other than the driver (5.17)."""
 
@@ -171,7 +181,8 @@ class Inputs(NamedTuple):
     events: tuple[Event, ...] = ()  # in the order in which they happened
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class ConnectRequest:
     """SA-CONNECT.request, to be answered by Connected or Disconnected."""
 
@@ -179,12 +190,14 @@ class ConnectRequest:
     phone: str
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class DisconnectRequest:
     peer: Peer
 
 
-@dataclass(frozen=True, slots=True)
+@with_value_methods
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class RegisterRequest:
     network: int
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from math import inf
 from typing import TYPE_CHECKING, Any
 
+from obu_core.data_classes import with_value_methods
 from obu_core.terms import KMH
 from obu_core.train import Steps
 
@@ -23,7 +24,8 @@ _CODES = "M_NVCONTACT M_NVEBCL"
 _FLAGS = "Q_NVSBTSMPERM Q_NVEMRRLS Q_NVGUIPERM Q_NVSBFBPERM Q_NVINHSMICPERM M_NVDERUN Q_NVDRIVER_ADHES"
 
 
-@dataclass(frozen=True)
+@with_value_methods
+@dataclass(frozen=True, eq=False, repr=False)
 class PassengerKv:
     """Kv_int over speed for passenger trains: set a up to A_NVP12, set b from A_NVP23 (3.13.2.3.7.11.4)."""
 
@@ -33,8 +35,11 @@ class PassengerKv:
     a_nvp23: float = 0.0
 
 
-@dataclass(frozen=True)
+@with_value_methods
+@dataclass(frozen=True, eq=False, repr=False)
 class NationalValues:
+    """The defaults are those of A.3.2."""
+
     v_nvshunt: float = 30 * KMH
     v_nvstff: float = 40 * KMH
     v_nvonsight: float = 30 * KMH

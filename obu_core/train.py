@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import IntEnum, IntFlag
 from typing import NamedTuple
 
+from obu_core.data_classes import with_value_methods
 from obu_core.terms import KMH
 
 # A step function as (from, value) pairs. The first starts at 0 and the last has no upper limit.
@@ -72,7 +73,8 @@ class EmergencyStep(NamedTuple):
     kwet: float = 0.9
 
 
-@dataclass(frozen=True)
+@with_value_methods
+@dataclass(frozen=True, eq=False, repr=False)
 class GammaModel:
     """The pre-programmed braking models for one combination of special brakes (3.13.2.2.3)."""
 
@@ -83,7 +85,8 @@ class GammaModel:
     in_use: SpecialBrake = SpecialBrake.NONE
 
 
-@dataclass(frozen=True)
+@with_value_methods
+@dataclass(frozen=True, eq=False, repr=False)
 class NormalService:
     """The comfortable braking that the guidance curve assumes (3.13.2.2.3.1.9 to 11, 3.13.2.2.9.2)."""
 
@@ -95,7 +98,8 @@ class NormalService:
     kn_downhill: Steps = ((0.0, 0.0),)
 
 
-@dataclass(frozen=True)
+@with_value_methods
+@dataclass(frozen=True, eq=False, repr=False)
 class Brakes:
     """The traction and brake parameters that the driver does not enter, and the interfaces fitted."""
 
@@ -115,7 +119,8 @@ class Brakes:
     adhesion_independent_brake: bool = False  # 3.13.2.2.6.4
 
 
-@dataclass(frozen=True)
+@with_value_methods
+@dataclass(frozen=True, eq=False, repr=False)
 class TrainData:
     """The defaults describe a regional train."""
 

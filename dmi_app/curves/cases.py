@@ -1,7 +1,7 @@
 """Reads braking cases: a train, National Values, a target and the track before it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import inf, nextafter
 from typing import Any
 
@@ -9,6 +9,7 @@ from dmi_app.storage.node import Node
 from dmi_app.storage.packets.variable_text import read_raw
 from dmi_app.storage.versions import check_format
 from obu_core.calculations import HIGHEST_SPEED_MPS, Area, Authority, Gradient, Restriction, Track
+from obu_core.data_classes import frozen
 from obu_core.national_values import NationalValues, PassengerKv
 from obu_core.terms import KMH
 from obu_core.train import Brakes, EmergencyStep, GammaModel, NormalService, Steps, TrainData, step_value
@@ -29,7 +30,7 @@ _FITTED = ("traction_cut_off_command", "service_brake_command", "adhesion_indepe
 _OPTIONAL_TRAIN_KEYS = ("rotating_mass_percent", "T_traction_cut_off", "A_brake_normal_service", *_FITTED)
 
 
-@dataclass(frozen=True)
+@frozen
 class Case:
     name: str
     train: TrainData

@@ -1,6 +1,6 @@
 """The automatic driver takes a train over a line, as far as it gets."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from math import inf
 from typing import NamedTuple
 
@@ -8,6 +8,7 @@ from dmi_app.lines.line import Line
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.train.vehicles import Vehicle
+from obu_core.data_classes import mutable
 from obu_core.interfaces import Topic
 from obu_core.terms import KMH, Level, Mode
 
@@ -31,7 +32,7 @@ class Intervention(NamedTuple):
     reason: str
 
 
-@dataclass
+@mutable
 class Journey:
     end_m: float = 0.0
     simulated_s: float = 0.0

@@ -1,6 +1,6 @@
 """A line that is ready to be driven, whichever kind of file it came from."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from enum import StrEnum, auto
 from typing import NamedTuple, Protocol
 
@@ -8,6 +8,7 @@ from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.train.vehicles import VEHICLES, Vehicle
 from obu_core.configuration import Configuration
+from obu_core.data_classes import frozen
 
 
 class FeatureKind(StrEnum):
@@ -40,7 +41,7 @@ class Trackside(Protocol):
     def install(self, simulation: Simulation) -> None: ...
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     title: str
     summary: str

@@ -2,11 +2,11 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple, TypeVar
 
+from obu_core.data_classes import frozen
 from obu_core.interfaces import Peer
 from obu_core.language import SCALE_M, Packet
 from obu_core.national_values import NationalValues
@@ -93,7 +93,7 @@ class Flaw(NamedTuple):
     cause: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Plan:
     """Everything stands in rising order. Profiles are pairs of where a value begins and the value."""
 

@@ -1,7 +1,6 @@
 """Builds the trackside of a plan: gradients, balises, loops, signals, radio holes and RBCs."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 
 from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.flaws.train_flaws import train_flaws
@@ -13,9 +12,10 @@ from dmi_app.storage.warnings import warn
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.track import Stretch
+from obu_core.data_classes import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class GeneratedTrackside:
     layout: Layout
     source: str

@@ -1,7 +1,6 @@
 """An opened recording of either format: its inputs for a replay, and its moments to show."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from dmi_app.lines.line import Feature, LineText
@@ -11,6 +10,7 @@ from dmi_app.world.sample import Sample
 from dmi_app.world.trace import TraceEntry
 from dmi_app.world.train.vehicles import Vehicle
 from obu_core.configuration import Configuration
+from obu_core.data_classes import frozen
 from obu_core.interfaces import Inputs
 
 
@@ -22,7 +22,7 @@ class Cycle(NamedTuple):
     actions: tuple[Action, ...]  # what was applied to the simulation just before
 
 
-@dataclass(frozen=True)
+@frozen
 class Recording:
     configuration: Configuration
     about: dict[str, str]  # whatever the writer wants to know again, such as a title

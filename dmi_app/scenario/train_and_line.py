@@ -1,7 +1,7 @@
 """The train, the line and the RBCs of a scenario."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.trackside.rbc import Answer
 from dmi_app.world.train.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
 from obu_core.configuration import TrainDataEntry
+from obu_core.data_classes import mutable
 from obu_core.interfaces import Peer
 from obu_core.language import CURRENT_VERSION
 from obu_core.terms import Level
@@ -47,7 +48,7 @@ class Station(NamedTuple):
     withheld: tuple[Answer, ...] = ()
 
 
-@dataclass
+@mutable
 class Setting:
     """What the steps can refer to. `marks` grows as they are read."""
 

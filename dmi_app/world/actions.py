@@ -1,6 +1,5 @@
 """Every way to influence a simulation from outside. Each is frozen, and has a JSON form."""
 
-from dataclasses import dataclass
 from enum import StrEnum, auto
 
 from dmi_app.world.driver.dialogue import AnswerDmi
@@ -8,6 +7,7 @@ from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.faults import Fault
 from dmi_app.world.trackside.balises import BaliseGroup, Loop
 from dmi_app.world.trackside.rbc import NO_CONTACT_TIME, Answer
+from obu_core.data_classes import frozen
 from obu_core.interfaces import Cab, Direction, Enter, LoopMessage, Peer, Press, TrainDataChanged
 from obu_core.language import CURRENT_VERSION
 
@@ -25,71 +25,71 @@ class Switch(StrEnum):
     NATIONAL_TRIP = auto()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SetLever:
     """From -1, the full service brake, to +1, full power. It takes the lever from the automatic driver."""
 
     position: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SetDirection:
     direction: Direction
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SetCab:
     cab: Cab
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SetSwitch:
     switch: Switch
     on: bool | None  # None, "no information", is for integrity and cold movement
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StopAnswering:
     """The automatic driver leaves the DMI alone."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SetFault:
     fault: Fault
     on: bool
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PlaceGroup:
     """Lays a balise group, in place of any with the same identity."""
 
     group: BaliseGroup
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RemoveGroup:
     country: int
     number: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SendGroup:
     """The train reads a group here and now: in the nominal direction if its orientation is +1."""
 
     group: BaliseGroup
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PlaceLoop:
     loop: Loop
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SetGradients:
     gradients: tuple[tuple[float, float], ...]  # from where, and per mille
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class AddRadioHole:
     """A stretch without coverage. Announcing it to the train is another matter (packet 68)."""
 
@@ -97,7 +97,7 @@ class AddRadioHole:
     end_m: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SetSignal:
     """A signal of the line, by its name."""
 
@@ -105,7 +105,7 @@ class SetSignal:
     at_stop: bool
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class AddRbc:
     """An RBC or infill unit that answers calls. One that is already there stays as it is."""
 
@@ -114,14 +114,14 @@ class AddRbc:
     t_nvcontact_s: int = NO_CONTACT_TIME  # that its empty messages must keep from expiring
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SetAnswer:
     peer: Peer
     answer: Answer
     on: bool
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SendMessage:
     """An RBC sends this message as its own: see `Rbc.send_message` for what it fills in."""
 
@@ -131,7 +131,7 @@ class SendMessage:
     given: tuple[str, ...] = ()  # the variables that it leaves as they are in `data`
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SendMessageAt:
     """The same, once, when the train's front passes a place in either direction."""
 
@@ -142,7 +142,7 @@ class SendMessageAt:
     given: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SendBits:
     """An RBC sends exactly these bits."""
 
@@ -150,12 +150,12 @@ class SendBits:
     data: bytes
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class DropConnection:
     peer: Peer
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CallTrain:
     peer: Peer
 

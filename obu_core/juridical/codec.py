@@ -1,9 +1,10 @@
 """Juridical records to and from bits."""
 
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, field
 from itertools import accumulate
 from operator import lshift, rshift
 
+from obu_core.data_classes import frozen
 from obu_core.juridical.layouts import HEADER, LAYOUTS, RECORDS, RecordLayout, RecordLayouts
 from obu_core.juridical.variables import VARIABLES
 from obu_core.language.description import DescribedField, describe_fields
@@ -22,8 +23,9 @@ _DRIVER_ID_BYTES = 16
 _GENERAL_MESSAGE = 1
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen
 class JuridicalRecord(Record):
+    _: KW_ONLY
     fields: Fields = field(repr=False)
     payload: bytes  # the telegram or radio message that is recorded
     layouts: RecordLayouts = field(default_factory=lambda: LAYOUTS, repr=False, compare=False)

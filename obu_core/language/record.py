@@ -1,9 +1,10 @@
 """The immutable values that the codec reads and writes."""
 
 from collections.abc import Container, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import KW_ONLY, field, replace
 from typing import Any, NamedTuple, TypeAlias, TypeVar, overload
 
+from obu_core.data_classes import frozen
 from obu_core.language.layout import Medium, MessageLayout, PacketLayout
 from obu_core.language.messages import FIRST_TRAIN_MESSAGE
 from obu_core.language.track_packets import END_OF_INFORMATION
@@ -18,7 +19,7 @@ _Default = TypeVar("_Default")
 _FILLED = ("NID_PACKET", "L_PACKET", "NID_MESSAGE", "L_MESSAGE")
 
 
-@dataclass(frozen=True)
+@frozen
 class Record:
     """Raw values by key, with the Q_SCALE that applies to them."""
 
@@ -79,8 +80,9 @@ class Record:
         return self.variables.get(key) or self.variables[key.rpartition("_")[0]]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen
 class Packet(Record):
+    _: KW_ONLY
     version: int = field(compare=False)
     from_train: bool
     fields: Fields = field(repr=False)
@@ -116,10 +118,11 @@ class IgnoredPacket(NamedTuple):
     clause: str
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen
 class Carrier(Record):
     """A header and packets: what telegrams and radio messages have in common."""
 
+    _: KW_ONLY
     version: int
     header_fields: Fields = field(repr=False)
     packets: tuple[Packet, ...]
@@ -147,8 +150,9 @@ class Carrier(Record):
         return sum(variables[name].bits for name, _ in self.fields)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen
 class Telegram(Carrier):
+    _: KW_ONLY
     medium: Medium
 
     @property
@@ -156,7 +160,7 @@ class Telegram(Carrier):
         return (*super().fields, ("NID_PACKET", END_OF_INFORMATION))
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen
 class Message(Carrier):
     @property
     def number(self) -> int:

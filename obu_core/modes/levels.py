@@ -1,8 +1,8 @@
 """The level, and transitions between levels (5.10)."""
 
-from dataclasses import dataclass
 from math import inf
 
+from obu_core.data_classes import mutable
 from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
@@ -32,7 +32,7 @@ _ACKNOWLEDGED_IN = modes("SB FS LS SR OS UN TR SN")  # 4.7.2
 _POSTPONED_IN = modes("SH PS")  # 4.4.8.1.5
 
 
-@dataclass
+@mutable
 class LevelOrder:
     target: LevelChoice
     supported: tuple[LevelChoice, ...]

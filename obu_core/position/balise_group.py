@@ -1,8 +1,9 @@
 """The telegrams read from one balise group, and whether they make a consistent message (3.16.2.4)."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from obu_core.data_classes import mutable
 from obu_core.interfaces import BaliseTelegram
 from obu_core.language import Telegram
 from obu_core.position.train_position import GroupId
@@ -25,7 +26,7 @@ class Fault(NamedTuple):
     balise_missing: bool  # only then may packet 145 inhibit the reaction
 
 
-@dataclass
+@mutable
 class GroupReading:
     first_ms: int
     last_odometer_m: float

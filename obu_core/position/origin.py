@@ -1,8 +1,8 @@
 """Where a message came from, and the balise groups that it counts from."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
+from obu_core.data_classes import frozen
 from obu_core.interfaces import Peer
 from obu_core.language import Medium, Record
 from obu_core.position.place import Place
@@ -17,7 +17,7 @@ class Rejected(Exception):
         self.why, self.clause = why, clause
 
 
-@dataclass(frozen=True)
+@frozen
 class Origin:
     """Where and when a message came from, and what its distances are counted from (3.6.2)."""
 

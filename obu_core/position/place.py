@@ -8,7 +8,7 @@ ROUNDING_M = 1.0  # a place that is sent again may move by this much
 COARSE_ROUNDING_M = 5.0  # and by this much at the coarsest Q_SCALE
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Reference:
     """What all places that count from one balise group have in common.
 

@@ -5,9 +5,10 @@ that axis, so nothing stored has to be rewritten. What groups marked as unlinked
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import IntEnum, auto
 
+from obu_core.data_classes import mutable
 from obu_core.inspection import Location
 from obu_core.position.place import Place, Reference
 from obu_core.situation.mission_data import MissionData
@@ -37,7 +38,7 @@ class TrainEnd(IntEnum):
 FRONT, MAX_FRONT, MIN_FRONT, MIN_REAR = TrainEnd
 
 
-@dataclass
+@mutable
 class Group:
     """A balise group that the train has passed. Directions are +1 along the axis and -1 against it."""
 

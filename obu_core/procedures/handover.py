@@ -1,7 +1,6 @@
 """RBC/RBC handover with one or two sessions (3.15.1.3, 5.15)."""
 
-from dataclasses import dataclass
-
+from obu_core.data_classes import mutable
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer, Topic
 from obu_core.position.origin import Rejected
@@ -23,7 +22,7 @@ from obu_core.track.information import Information
 from obu_core.track.restrictions import Restrictions
 
 
-@dataclass
+@mutable
 class Transition:
     accepting: Peer
     phone: str

@@ -1,8 +1,8 @@
 """Infill in level 1 by Euroloop (3.9.2) and by radio (3.9.3)."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from obu_core.data_classes import mutable
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
 from obu_core.position.events import GroupLeftBehind
@@ -25,7 +25,7 @@ class Loop(NamedTuple):
     nominal: int  # its direction on the axis
 
 
-@dataclass
+@mutable
 class InfillArea:
     unit: Peer
     phone: str

@@ -1,9 +1,10 @@
 """The modes that an MA and its mode profile ask for (5.7, 5.9, 5.19)."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import inf
 
+from obu_core.data_classes import frozen
 from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
 from obu_core.inspection import Entry
 from obu_core.language import Record
@@ -37,7 +38,7 @@ _INSIDE_AT_LEVEL_BORDER = {Mode.OS: 34, Mode.SH: 61, Mode.LS: 71}
 _ACKNOWLEDGED = {Mode.OS: 15, Mode.SH: 50, Mode.LS: 70}
 
 
-@dataclass(frozen=True)
+@frozen
 class ModeArea:
     mode: Mode
     site: Site

@@ -1,10 +1,10 @@
 """When position reports are sent (3.6.5.1.4, 3.6.5.1.5), and the errors they carry (3.16.4)."""
 
 from collections import deque
-from dataclasses import dataclass
 from math import fmod, inf
 from typing import NamedTuple
 
+from obu_core.data_classes import mutable
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
 from obu_core.language import train_packet
@@ -35,7 +35,7 @@ class ReportLocation(NamedTuple):
         return self.by_front == other.by_front and abs(self.location_m - other.location_m) <= 1.0
 
 
-@dataclass
+@mutable
 class ReportParameters:
     cycle_ms: float
     cycle_m: float

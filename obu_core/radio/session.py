@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from enum import Enum, IntEnum, StrEnum, auto
 from math import inf
 
+from obu_core.data_classes import mutable
 from obu_core.fixed_values import MESSAGE_REPETITIONS
 from obu_core.interfaces import SHORT_NUMBER, Peer
 from obu_core.language import CURRENT_VERSION, Record, raw_to_digits
@@ -56,7 +57,7 @@ class Awaited(Enum):
     TERMINATION_ACKNOWLEDGEMENT = "3.5.5.3.1"
 
 
-@dataclass
+@mutable
 class Repetition:
     number: int
     due_ms: int
@@ -64,7 +65,7 @@ class Repetition:
     left: int = MESSAGE_REPETITIONS
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Session:
     peer: Peer
     phone: str

@@ -1,26 +1,25 @@
 """What the driver is asked to acknowledge, in the order in which it arose."""
 
-from dataclasses import dataclass
-
+from obu_core.data_classes import frozen
 from obu_core.terms import Mode
 
 
-@dataclass(frozen=True)
+@frozen
 class ModeRequest:
     mode: Mode
 
 
-@dataclass(frozen=True)
+@frozen
 class LevelRequest:
     pass
 
 
-@dataclass(frozen=True)
+@frozen
 class BrakeRequest:
     pass
 
 
-@dataclass(frozen=True)
+@frozen
 class TextRequest:
     serial: int
 

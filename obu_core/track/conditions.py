@@ -2,10 +2,11 @@
 
 from bisect import insort
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
 from math import inf
 
+from obu_core.data_classes import mutable
 from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M, TRACK_CONDITION_LINGER_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import ConditionAhead, Topic
@@ -65,7 +66,7 @@ _AT_A_LOCATION = {39: (ConditionType.TRACTION_SYSTEM, "D_TRACTION"), 40: (Condit
 _OVER_AREAS = {67: (ConditionType.METAL_MASSES, "areas"), 69: (ConditionType.PLATFORM, "platforms")}
 
 
-@dataclass
+@mutable
 class Condition:
     type: ConditionType
     details: tuple[tuple[str, int], ...]

@@ -1,8 +1,8 @@
 """Level crossings that are not protected (3.12.5, 5.16)."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from obu_core.data_classes import mutable
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.phrases import kmh
@@ -16,7 +16,7 @@ from obu_core.track.profile import areas
 _SOURCE = "level crossing that is not protected"
 
 
-@dataclass
+@mutable
 class Crossing:
     start: Place
     end: Place

@@ -1,8 +1,9 @@
 """One piece of trackside information on its way through the filters."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from obu_core.data_classes import frozen
 from obu_core.language import Packet, Record
 from obu_core.position.origin import Origin, group_identities
 from obu_core.position.train_position import GroupId
@@ -11,7 +12,7 @@ from obu_core.track.kinds import Kind
 _NOW = 32767  # D_LEVELTR
 
 
-@dataclass(frozen=True)
+@frozen
 class Information:
     kind: Kind
     record: Record  # a packet, or the message where that itself is the information

@@ -1,9 +1,10 @@
 """A movement authority with its sections and timers (3.8.1, 3.8.3), and how it is read from a packet."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import inf
 from typing import NamedTuple
 
+from obu_core.data_classes import mutable
 from obu_core.language import Record
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.track.information import Information
@@ -14,7 +15,7 @@ _RADIO_AUTHORITY = 15
 _SPECIAL_RELEASE = {126: Release.CALCULATED, 127: Release.NATIONAL}
 
 
-@dataclass
+@mutable
 class Section:
     start: Place
     end: Place
@@ -22,7 +23,7 @@ class Section:
     timer_stop: Place = FAR_AHEAD
 
 
-@dataclass
+@mutable
 class Timer:
     """The End Section timer or the Overlap timer."""
 
@@ -42,7 +43,7 @@ class Margin(NamedTuple):
     release: float | Release | None
 
 
-@dataclass
+@mutable
 class MovementAuthority:
     sections: list[Section]
     end_speed_mps: float = 0.0

@@ -24,7 +24,7 @@ _BRAKES = {2: Cause.TEXT_SERVICE_BRAKE, 3: Cause.TEXT_EMERGENCY_BRAKE}  # by Q_T
 _CONDITIONS = ("Q_TEXTCLASS", "Q_TEXTCONFIRM", "NID_TEXTMESSAGE", "M_MODETEXTDISPLAY", "M_LEVELTEXTDISPLAY")
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class TracksideText:
     serial: int
     packet: Record

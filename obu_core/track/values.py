@@ -3,10 +3,10 @@
 Locations are metres on one axis that grows in the train's orientation.
 """
 
-from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
+from obu_core.data_classes import frozen
 from obu_core.train import SpecialBrake
 
 
@@ -82,7 +82,7 @@ class TemporaryStop(NamedTuple):
     doubt_m: float = 0.0  # as in `Authority`
 
 
-@dataclass(frozen=True)
+@frozen
 class Track:
     """All that is supervised in the present mode. Give a new one only when something changes."""
 

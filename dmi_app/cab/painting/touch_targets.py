@@ -1,11 +1,11 @@
 """What a finger can press."""
 
-from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
 from dmi_app.cab.painting.areas import Area
 from obu_core.controls import Button, Field
+from obu_core.data_classes import frozen
 
 
 class Local(Enum):
@@ -22,14 +22,14 @@ class Local(Enum):
     ENTRY_COMPLETE = auto()  # the Yes below "... entry complete?"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Key:
     """A key of the keyboard on the screen: a digit, or a choice by its English value."""
 
     value: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class InputField:
     """Pressing it selects it; pressing the selected one accepts its value."""
 

@@ -1,10 +1,11 @@
 """Key-by-key data entry, as a value (DMI 10.3.1 to 10.3.4)."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum, auto
 
 from obu_core.controls import Choice, EntryField, Field, Keyboard
+from obu_core.data_classes import frozen
 from obu_core.interfaces import Enter
 
 FIELDS_PER_PAGE = 4
@@ -28,7 +29,7 @@ def key_of(character: str) -> str:
     return next((key for key, letters in LETTERS.items() if character.lower() in letters), character)
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     fields: tuple[EntryField, ...]
     values: tuple[str, ...]

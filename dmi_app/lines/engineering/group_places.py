@@ -2,11 +2,12 @@
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from math import inf
 
 from dmi_app.lines.plan import Plan, Signal, values_over
 from dmi_app.world.trackside.balises import BALISE_SPACING_M
+from obu_core.data_classes import mutable
 from obu_core.language import Packet
 from obu_core.terms import KMH
 
@@ -21,7 +22,7 @@ _SEARCH_M = 300
 _NO_ROOM_WITH_AUTHORITY = (3, 131)
 
 
-@dataclass
+@mutable
 class Place:
     size: int
     packets: list[Packet] = field(default_factory=list)

@@ -1,12 +1,12 @@
 """A line given as the balise groups and RBC messages of a recorded run."""
 
 from collections import deque
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.balises import BaliseGroup
 from dmi_app.world.trackside.rbc import Rbc
+from obu_core.data_classes import frozen
 from obu_core.interfaces import Peer
 from obu_core.language import UNKNOWN_LRBG, decode_radio
 
@@ -42,7 +42,7 @@ class RecordedRbc(Rbc):
         super()._supervise(now_ms, front_m)
 
 
-@dataclass(frozen=True)
+@frozen
 class RecordedTrackside:
     groups: tuple[BaliseGroup, ...]
     rbcs: tuple[Peer, ...]

@@ -1,6 +1,6 @@
 """All that one combination and variant of a scenario plays. Making it finds every fault of the file."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from dmi_app.scenario import size_limits
 from dmi_app.scenario.reading import start_conditions
@@ -14,11 +14,12 @@ from dmi_app.scenario.train_and_line import Setting, read_setting
 from dmi_app.storage.node import Node
 from dmi_app.world.actions import Action, AddRbc, SetAnswer
 from dmi_app.world.simulation import Simulation
+from obu_core.data_classes import frozen
 
 START_MARK = "start"
 
 
-@dataclass(frozen=True)
+@frozen
 class Script:
     setting: Setting
     position_m: float

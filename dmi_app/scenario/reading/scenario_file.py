@@ -1,7 +1,6 @@
 """A scenario file as it was read: its heading, and its other parts still as nodes."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ from dmi_app.scenario import size_limits
 from dmi_app.scenario.reading.parameters import Budget, Scope
 from dmi_app.storage.node import Node, node_of
 from dmi_app.storage.versions import check_format
+from obu_core.data_classes import frozen
 from obu_core.terms import M_LEVEL, M_MODE, Level, Mode, modes
 
 FORMAT = 1
@@ -53,7 +53,7 @@ class Combination(NamedTuple):
         return f"{self.level}/{self.mode}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Scenario:
     id: str
     title: str

@@ -1,7 +1,6 @@
 """One step, ready to be played: what it does, what it looks for, and when."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from enum import StrEnum, auto
 
 from dmi_app.scenario.reading.step_expansion import Draft
@@ -14,6 +13,7 @@ from dmi_app.scenario.steps.verbs import VERBS, read_tasks, read_wait
 from dmi_app.scenario.train_and_line import Setting
 from dmi_app.storage.node import Node
 from dmi_app.storage.spelling import folded
+from obu_core.data_classes import frozen
 
 _USUAL_WAIT_S = 5.0
 BODY_KEYS = {
@@ -40,7 +40,7 @@ _LOOKS = frozenset(Look)
 _CHECKS = {**GAUGES, **EVENTS}
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     ref: int | None
     say: str
@@ -49,7 +49,7 @@ class Step:
     look: Look = Look.EXPECT
     states: tuple[StateCheck, ...] = ()
     events: tuple[EventCheck, ...] = ()
-    window: Window = Window()  # noqa: RUF009 (a tuple)
+    window: Window = Window()
     steps_to_watch: int | None = None  # it watches until so many of the following steps are over
     since: str | None = None
     alongside: bool = False

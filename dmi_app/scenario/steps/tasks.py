@@ -1,6 +1,6 @@
 """The parts of a step's `do`: what each one does to the world, and what it then waits for."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar
 
 from dmi_app.scenario.steps import trackside_data
@@ -19,6 +19,7 @@ from dmi_app.world.trace import Interface, TraceEntry
 from dmi_app.world.trackside.balises import BALISE_SPACING_M, BaliseGroup
 from dmi_app.world.trackside.rbc import FILLED_IN
 from obu_core.controls import Button, WindowId
+from obu_core.data_classes import frozen, mutable
 from obu_core.interfaces import BaliseTelegram, DriverInput, Enter, LoopMessage, Press, RadioMessage
 from obu_core.language import Message, encode
 
@@ -27,7 +28,7 @@ _JUST_AHEAD_M = 1.0
 _FIRST_SPARE_GROUP = 9000
 
 
-@dataclass
+@mutable
 class Doing:
     """How far one task has got."""
 
@@ -45,7 +46,7 @@ class Doing:
         return Places(scene.marks, lambda place: place.place_m(scene.marks, self.began))
 
 
-@dataclass(frozen=True)
+@frozen
 class Task:
     text: str
     interface: ClassVar[str] = "INT"
@@ -71,7 +72,7 @@ class Task:
         return f"the train at {scene.now.front_m:.0f} m, running at {abs(scene.now.speed_mps) * 3.6:.0f} km/h"
 
 
-@dataclass(frozen=True)
+@frozen
 class Apply(Task):
     applied: tuple[Action, ...]
     is_immediate = True
@@ -80,7 +81,7 @@ class Apply(Task):
         return list(self.applied)
 
 
-@dataclass(frozen=True)
+@frozen
 class Drive(Task):
     speed_mps: float
     stop_at: Sum | None = None
@@ -92,7 +93,7 @@ class Drive(Task):
         return [HoldSpeed(self.speed_mps, self.stop_at and self.stop_at.place_m(scene.marks, doing.began))]
 
 
-@dataclass(frozen=True)
+@frozen
 class WaitUntil(Task):
     bound: Bound
     acts = False
@@ -103,7 +104,7 @@ class WaitUntil(Task):
         return self.bound.beyond(scene.now, scene.marks, origin) >= 0
 
 
-@dataclass(frozen=True)
+@frozen
 class WaitFor(Task):
     state: StateCheck
     acts = False
@@ -127,7 +128,7 @@ class _AtTheDmi(Task):
         return f"{window}, in which these can be pressed: {', '.join(enabled_buttons(display)) or 'none'}"
 
 
-@dataclass(frozen=True)
+@frozen
 class PressButton(_AtTheDmi):
     button: Button
 
@@ -138,7 +139,7 @@ class PressButton(_AtTheDmi):
         return given == Press(self.button)
 
 
-@dataclass(frozen=True)
+@frozen
 class EnterValues(_AtTheDmi):
     entry: Enter
 
@@ -149,7 +150,7 @@ class EnterValues(_AtTheDmi):
         return isinstance(given, Enter)
 
 
-@dataclass(frozen=True)
+@frozen
 class OpenMenu(_AtTheDmi):
     menu: WindowId | None  # None: the default window
 
@@ -174,7 +175,7 @@ class AcknowledgeAll(_AtTheDmi):
         return scene.simulation.display.acknowledgement is None
 
 
-@dataclass(frozen=True)
+@frozen
 class CompleteWindows(_AtTheDmi):
     """Fills in each window that opens, as the automatic driver would, until the Main window is back."""
 
@@ -194,7 +195,7 @@ class CompleteWindows(_AtTheDmi):
         return window is not None and window.id is WindowId.MAIN and not window.waiting
 
 
-@dataclass(frozen=True)
+@frozen
 class _Delivery(Task):
     """Done when the on-board has been given what `actions` left in `doing.awaited`."""
 
@@ -216,7 +217,7 @@ class _Delivery(Task):
         return entry.interface == self.interface and entry.data == awaited
 
 
-@dataclass(frozen=True)
+@frozen
 class Send(_Delivery):
     sender: Station
     interface = "RTM"

@@ -1,10 +1,9 @@
 """The finger on the DMI: start of mission, acknowledgements and the way out of a trip."""
 
-from dataclasses import dataclass
-
 from dmi_app.world.trackside.rbc import PHONE
 from dmi_app.world.train.motion import Train
 from obu_core.controls import Button, Field, Window, WindowId
+from obu_core.data_classes import frozen
 from obu_core.interfaces import Cab, DriverInput, Enter, Peer, Press
 from obu_core.screen import Display
 from obu_core.terms import RADIO_LEVELS, Level, Mode, modes
@@ -15,7 +14,7 @@ _SB = Mode.SB  # asked for in every cycle
 _BEFORE_START = modes("SB PT")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class AnswerDmi:
     """Let the automatic driver answer the DMI, with what it needs to know for a start of mission."""
 

@@ -1,18 +1,18 @@
 """The hand on the lever. It knows what a driver knows: the display, the train, and the view ahead."""
 
 from bisect import bisect_right
-from dataclasses import dataclass
 from functools import lru_cache
 from math import hypot, inf, sqrt
 
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.motion import CYCLE_S, GRAVITY_MPS2, Train, clamp
+from obu_core.data_classes import frozen
 from obu_core.interfaces import Direction
 from obu_core.screen import Display, Limits
 from obu_core.terms import KMH, Level, Mode, Status, modes
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class HoldSpeed:
     """Run at this speed whatever the display says: 0 stops, and below 0 runs backwards.
 
@@ -23,7 +23,7 @@ class HoldSpeed:
     stop_at_m: float | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FollowLimits:
     """Run just under the permitted speed, and stop before the end of authority."""
 

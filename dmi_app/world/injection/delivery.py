@@ -1,7 +1,6 @@
 """Bits on their way to the train, and what the on-board says when they arrive."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from dmi_app.errors import InputError
@@ -12,6 +11,7 @@ from dmi_app.world.injection.train_situation import Situation
 from dmi_app.world.trace import Interface, TraceEntry
 from dmi_app.world.trackside.balises import BaliseGroup, Loop, group_of_telegrams
 from dmi_app.world.trackside.rbc import FILLED_IN
+from obu_core.data_classes import mutable
 from obu_core.interfaces import Explanation, LoopMessage, Peer
 from obu_core.language import LanguageError, Medium, decode_header, decode_radio, encode
 
@@ -80,7 +80,7 @@ def bits_of(draft: Draft, sender: Peer | None) -> Bits:
     return Bits(draft.medium, parts, sender, draft.version) if draft.is_radio else Bits(draft.medium, parts)
 
 
-@dataclass
+@mutable
 class Delivery:
     """Follows one injection through the trace. Without bits it happens on the train, in the next cycle."""
 

@@ -1,12 +1,13 @@
 """A balise group, loop message or radio message while it is being composed."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from dmi_app.errors import InputError
 from dmi_app.world.injection.typed_values import Reader, Sheet
 from dmi_app.world.injection.value_text import raw_of, text_of
 from dmi_app.world.trackside.balises import LARGEST_GROUP
+from obu_core.data_classes import mutable
 from obu_core.language import (
     BALISE_USER_BITS,
     CURRENT_VERSION,
@@ -39,7 +40,7 @@ class PacketDraft(NamedTuple):
     sheet: Sheet
 
 
-@dataclass
+@mutable
 class Part:
     """One balise of a group, or the whole of a loop or radio message."""
 
@@ -47,7 +48,7 @@ class Part:
     sheet: Sheet = field(default_factory=dict)  # of BALISE_ITEMS
 
 
-@dataclass
+@mutable
 class Draft:
     medium: Medium
     header: Sheet

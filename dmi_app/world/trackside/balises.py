@@ -1,8 +1,9 @@
 """Balise groups and Euroloops as they lie on the track, and how a group is made from packets."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from obu_core.data_classes import frozen
 from obu_core.language import (
     BALISE_USER_BITS,
     CURRENT_VERSION,
@@ -18,13 +19,13 @@ _PACKET_BITS = BALISE_USER_BITS - 50 - 8  # without the header and packet 255 (8
 _FITS_ANY_MESSAGE = 255  # M_MCOUNT
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Balise:
     offset_m: float  # along the track, from the location of its group
     data: bytes  # empty: it is detected, but cannot be read
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class BaliseGroup:
     """`balises` stand in the order of N_PIG, and `location_m` is that of N_PIG 0."""
 
@@ -48,7 +49,7 @@ class BaliseGroup:
         return replace(self, balises=(*self.balises[:index], broken, *self.balises[index + 1 :]))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Loop:
     number: int
     start_m: float

@@ -1,20 +1,19 @@
 """Odometry whose error is repeatable and always inside the doubt that it states."""
 
-from dataclasses import dataclass
-
+from obu_core.data_classes import mutable
 from obu_core.interfaces import Odometry
 
 _SLIP = 0.08  # how much faster slipping wheels turn than the train runs
 
 
-@dataclass
+@mutable
 class Odometer:
     """`error` and `doubt` are shares of the distance run. Subset-041 would allow a doubt of 5 %."""
 
     error: float = 0.004
     doubt: float = 0.02
     slipping: bool = False
-    reading: Odometry = Odometry()  # noqa: RUF009 (a tuple)
+    reading: Odometry = Odometry()
 
     def measure(self, distance_m: float, speed_mps: float, acceleration_mps2: float) -> Odometry:
         last = self.reading

@@ -1,13 +1,12 @@
 """The trains to choose from: how each one really runs and brakes, and what its on-board is told."""
 
-from dataclasses import dataclass
-
 from obu_core.configuration import Configuration, TrainDataEntry
+from obu_core.data_classes import frozen
 from obu_core.terms import KMH
 from obu_core.train import Brakes, EmergencyStep, GammaModel, TrainData
 
 
-@dataclass(frozen=True)
+@frozen
 class Vehicle:
     """The brakes are at least as good as the Train Data in `configuration` promise."""
 

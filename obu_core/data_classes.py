@@ -1,0 +1,42 @@
+"""Dataclasses that are quick to define: `dataclass` compiles each method of each class at every start."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
+from typing import Any, TypeVar, dataclass_transform
+
+_Class = TypeVar("_Class", bound=type[Any])
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def frozen(cls: _Class) -> _Class:
+    """Frozen for the type checker alone, as a guard at run time makes each one three times as dear."""
+    cls.__doc__ = cls.__doc__ or cls.__name__  # or `dataclass` works one out
+    dataclass(eq=False, repr=False)(cls)
+    return with_value_methods(cls)
+
+
+@dataclass_transform(field_specifiers=(field,))
+def mutable(cls: _Class) -> _Class:
+    made: Any = frozen(cls)
+    made.__hash__ = None
+    return cls
+
+
+def with_value_methods(cls: _Class) -> _Class:
+    """The `__eq__`, `__hash__` and `__repr__` of a frozen dataclass, for one that is made without them."""
+    made: Any = cls
+    compared = _getter([each.name for each in fields(cls) if each.compare])
+    hashed = _getter([each.name for each in fields(cls) if each.compare and each.hash is not False])
+    made.__eq__ = lambda a, b: compared(a) == compared(b) if type(a) is type(b) else NotImplemented
+    made.__hash__, made.__repr__ = lambda self: hash(hashed(self)), _repr
+    return cls
+
+
+def _getter(names: list[str]) -> Callable[[object], tuple[object, ...]]:
+    return attrgetter(*names) if len(names) > 1 else lambda of: tuple([getattr(of, name) for name in names])
+
+
+def _repr(self: Any) -> str:
+    shown = (f"{each.name}={getattr(self, each.name)!r}" for each in fields(self) if each.repr)
+    return f"{type(self).__qualname__}({', '.join(shown)})"
