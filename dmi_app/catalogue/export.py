@@ -5,9 +5,10 @@ from pathlib import Path
 from textwrap import indent
 
 from dmi_app.scenario.reading.step_expansion import library
-from dmi_app.storage.document import read_document, yaml_text
+from dmi_app.storage.document import read_document
 from dmi_app.storage.files import read_text
 from dmi_app.storage.node import Node
+from dmi_app.storage.yaml_form import yaml_text
 
 _SEQUENCES = re.compile(r"^sequences: *\n", re.MULTILINE)
 _ANCHOR_OR_ALIAS = re.compile(r"[\s\[][&*]\w")

@@ -70,8 +70,10 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
     if chosen == "--version":
         parser.add_argument("--version", action="version", version=f"etcs-dmi {VERSION}")
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
-    for name, summary in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary.capitalize() + ".")
+    for name in [chosen] if chosen in COMMANDS else COMMANDS:
+        command = commands.add_parser(
+            name, help=COMMANDS[name], description=f"{COMMANDS[name].capitalize()}."
+        )
         if name == chosen:
             path = f"dmi_app.cli.commands.{name}"
             with nullcontext() if path in sys.modules else for_good():

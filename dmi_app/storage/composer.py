@@ -8,16 +8,13 @@ import yaml
 
 from dmi_app.errors import InputError
 from dmi_app.storage.comments import Comments
-from dmi_app.storage.node import Node, duplicate_key
+from dmi_app.storage.node import MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_LARGE, Node, duplicate_key, merged
 from dmi_app.storage.spelling import quoted
 
-MAX_DEPTH = 50
-MAX_VALUES = 200_000  # an alias counts as all that it stands for
-MAX_CHARACTERS = 16_000_000  # likewise
+MAX_CHARACTERS = 16_000_000  # an alias counts as all that it stands for
 
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _DATA_TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))
-_MERGE_KEY = "<<"
 _WHOLE_PART = re.compile(r"(?:.*\s)?[+-]?\d+", re.DOTALL)
 _DECIMALS_WITH_UNIT = re.compile(r"\d+\s*[^\W\d][\w/²]*")
 
@@ -82,7 +79,7 @@ class Composer:
             elements.append(self._node(event, event.start_mark.line + 1, name, depth))
             previous = event
             if self._values > MAX_VALUES:
-                raise self._too_much(event)
+                raise self._error(event, TOO_LARGE)
         return elements
 
     def _entries(self, in_braces: bool, depth: int) -> dict[str, Node]:
@@ -100,8 +97,8 @@ class Composer:
             previous = event
             self._characters += len(key.value)
             if self._values > MAX_VALUES:
-                raise self._too_much(event)
-        return _merged(entries) if _MERGE_KEY in entries else entries
+                raise self._error(event, TOO_LARGE)
+        return merged(entries)
 
     def _anchored(self, event: Any, line: int, name: str, depth: int) -> Node:
         anchor, event.anchor = event.anchor, None
@@ -131,10 +128,7 @@ class Composer:
         if depth > self._deepest:
             self._deepest = depth
             if depth > MAX_DEPTH:
-                raise self._error(event, f"the nesting is too deep; the limit is {MAX_DEPTH} levels")
-
-    def _too_much(self, event: Any) -> InputError:
-        return self._error(event, f"the file is too large; the limit is {MAX_VALUES} values")
+                raise self._error(event, TOO_DEEP)
 
     def _decimal_comma(self, before: Any, after: Any, brackets: str) -> InputError:
         return self._error(
@@ -162,12 +156,3 @@ def _split_number(before: Any, after: Any) -> bool:
         and after.value[:1].isdigit()
         and _WHOLE_PART.fullmatch(before.value) is not None
     )
-
-
-def _merged(entries: dict[str, Node]) -> dict[str, Node]:
-    """YAML's `<<: *name`: the mapping's own keys win, then the earlier of those merged."""
-    merged: dict[str, Node] = {}
-    for inherited in entries.pop(_MERGE_KEY).list():
-        for key, node in inherited.items():
-            merged.setdefault(key, node)
-    return merged | entries

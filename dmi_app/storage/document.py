@@ -1,51 +1,14 @@
-"""Reads YAML and JSON into nodes, and writes YAML."""
+"""Reads YAML and JSON into nodes."""
 
 import json
 import re
 from pathlib import Path
+from typing import Any
 
-import yaml
-
-from dmi_app.errors import InputError
-from dmi_app.storage.comments import Comments, hides_a_bracket
-from dmi_app.storage.composer import MAX_DEPTH, MAX_VALUES, Composer
 from dmi_app.storage.files import read_text, source_name
-from dmi_app.storage.node import Node
-from dmi_app.storage.spelling import quoted
+from dmi_app.storage.node import MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_LARGE, Node, duplicate_key, merged
 
-# Only the parser of this loader is used, so no tag is ever constructed.
-_Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-
-_CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
-# Word processors and web pages put no-break spaces where YAML needs plain ones.
-_LINE_OPENING = re.compile(r"^(?=[ \w:-]*+\xa0)[ \xa0-]*(?:\w+:\xa0+)?", re.MULTILINE)
-_JSON_STRING = re.compile(r'("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?')
-_JSON_BUT_NOT_YAML = re.compile(r'\\u[dD][89abAB]|[\t\x7f-\x9f\u2028\u2029]|"\s+:')
-_NOT_PLAIN_ASCII = re.compile("[^ -~]")
-_FOREIGN_LINE = re.compile(r"\s*(```|//)")
-
-_FOREIGN = {"```": "``` is Markdown, copied along with the text", "//": "a comment cannot begin with //"}
-_ADVICE = {
-    "mapping values are not allowed": "check the indentation, and put text that holds a colon in quotes",
-    "expected key": "check the indentation and the quotes",
-    "expected '-' indicator": "check the indentation",
-    "expected <block end>": "check the indentation and the quotes",
-    "expected ':'": "a key needs a colon and a space after it",
-    "expected ',' or": "a comma or a closing bracket is missing",
-    "end of stream": "a closing quote or bracket is missing",
-    "cannot start any token": "put the text in quotes",
-    "nesting depth": f"the limit is {MAX_DEPTH} levels",
-    "escape character": "use single quotes around text with a backslash",
-}
-
-
-class _Writer(yaml.SafeDumper):
-    def ignore_aliases(self, data: object) -> bool:
-        return True  # so that editing one place changes no other
-
-    def represent_scalar(self, tag: str, value: str, style: str | None = None) -> yaml.ScalarNode:
-        """Only double quotes keep no-break spaces and odd line breaks as they are."""
-        return super().represent_scalar(tag, value, style if value.isprintable() else '"')
+_JSON_TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[\n\[\]{}]|[-+.\w]+')
 
 
 def read_document(path: str | Path) -> Node:
@@ -55,62 +18,52 @@ def read_document(path: str | Path) -> Node:
 
 def parse_document(text: str, source: str) -> Node:
     """The content of YAML or JSON text. `source` names it in messages."""
-    if text.lstrip().startswith(("{", "[")) and _JSON_BUT_NOT_YAML.search(text) and _is_json(text):
-        # With more keys and values than this, the file is refused anyway.
-        text = _JSON_STRING.sub(_yaml_string, text, count=2 * MAX_VALUES + 2).replace("\t", " ")
-    elif "\xa0" in text:
-        text = _LINE_OPENING.sub(lambda opening: opening[0].replace("\xa0", " "), text)
-    if control := _CONTROL_CHARACTER.search(text):
-        line = text.count("\n", 0, control.start()) + 1
-        raise Node(None, source, line).error(f"the control character {control[0]!a} is not allowed")
-    try:
-        return Composer(_Parser(text).get_event, source, Comments(text)).document()
-    except yaml.MarkedYAMLError as error:
-        raise _syntax_error(error, text, source) from None
+    if _is_json(text):
+        return _parse_json(text, source)
+    from dmi_app.storage.yaml_form import parse_yaml  # the library is slow to import
 
-
-def yaml_text(data: object) -> str:
-    """Plain values as YAML, with keys in their order and the innermost collections on one line."""
-    return yaml.dump(
-        data, Dumper=_Writer, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
-    )
+    return parse_yaml(text, source)  # which also says what is wrong with faulty JSON
 
 
 def _is_json(text: str) -> bool:
     try:
-        json.loads(text)
+        return text.lstrip().startswith(("{", "[")) and json.loads(text) is not None
     except (ValueError, RecursionError):
         return False
-    return True
 
 
-def _yaml_string(found: re.Match[str]) -> str:
-    """A JSON string, and the colon after it, in the form that YAML 1.1 also reads."""
-    string = found[1]
-    if "\\u" in string or not string.isprintable():
-        whole = json.loads(string).encode("utf-8", "replace").decode()
-        string = json.dumps(whole, ensure_ascii=False)
-        string = _NOT_PLAIN_ASCII.sub(lambda character: f"\\U{ord(character[0]):08x}", string)
-    return string + (found[2] or "")[::-1]  # the colon moves up to its key, and the lines keep their numbers
+def _parse_json(text: str, source: str) -> Node:
+    """`json` has found it sound, but tells no line numbers. Commas and colons need no second look."""
+    parent: Any = Node([], source)
+    outer: list[Node] = []
+    line, values, keyed = 1, 0, None
+    for token in _JSON_TOKEN.findall(text):
+        if token == "\n":
+            line += 1
+        elif token in "]}":
+            if token == "}":
+                parent.value = merged(parent.value)
+            parent = outer.pop()
+        elif keyed is None and type(parent.value) is dict:
+            keyed = Node(None, source, line, _json_text(token))
+            if (first := parent.value.setdefault(keyed.name, keyed)) is not keyed:
+                raise duplicate_key(keyed.name, keyed, first)
+        else:
+            node, keyed = keyed, None
+            if node is None:
+                parent.value.append(node := Node(None, source, line, parent.name))
+            if token in "[{":
+                outer.append(parent)
+                parent, node.value = node, [] if token == "[" else {}
+            elif token != "null":
+                node.value = _json_text(token) if token[0] == '"' else token
+            values += 1
+            if values > MAX_VALUES or len(outer) > MAX_DEPTH:
+                raise Node(None, source, line).error(TOO_LARGE if values > MAX_VALUES else TOO_DEEP)
+    root: Node = parent.value[0]
+    return root
 
 
-def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> InputError:
-    problem = error.problem or "this is neither YAML nor JSON"
-    lines = text.rstrip().split("\n")
-    line = min(error.problem_mark.line + 1 if error.problem_mark else 1, len(lines))
-    if re.match(r"[ -]*\t", lines[line - 1]):
-        return Node(None, source, line).error("this line is indented with a tab; use spaces")
-    for number, written in enumerate(lines[:line], 1):
-        if foreign := _FOREIGN_LINE.match(written):
-            return Node(None, source, number).error(f"{_FOREIGN[foreign[1]]}; remove the line")
-    opened = error.context_mark.line if error.context_mark else line - 1
-    for number, written in enumerate(lines[opened:line], opened + 1):
-        if hides_a_bracket(written):
-            return Node(None, source, number).error(
-                f"in {quoted(written.strip())}, ' #' begins a comment that hides the closing bracket; "
-                "put the text in quotes"
-            )
-    if error.context_mark and error.context_mark.line + 1 < line:
-        problem += f" ({error.context} from line {error.context_mark.line + 1})"
-    advice = next((f"; {fix}" for symptom, fix in _ADVICE.items() if symptom in problem), "")
-    return Node(None, source, line).error(problem + advice)
+def _json_text(string: str) -> str:
+    """Half a surrogate pair becomes a question mark."""
+    return str(json.loads(string)).encode("utf-8", "replace").decode() if "\\" in string else string[1:-1]

@@ -14,6 +14,10 @@ from dmi_app.storage.warnings import warn
 T = TypeVar("T")
 NumberT = TypeVar("NumberT", int, float)
 
+MAX_DEPTH, MAX_VALUES = 50, 200_000  # of a document; an alias counts as all that it stands for
+TOO_DEEP = f"the nesting is too deep; the limit is {MAX_DEPTH} levels"
+TOO_LARGE = f"the file is too large; the limit is {MAX_VALUES} values"
+
 _FLAGS = {"true": True, "false": False, "yes": True, "no": False, "on": True, "off": False}
 _FLAGS |= {"1": True, "0": False}
 _SHORT_NUMBER = 20  # digits
@@ -153,7 +157,7 @@ class Node:
     def integer(self, minimum: int | None = None, maximum: int | None = None) -> int:
         text = self.value
         if isinstance(text, str) and len(text) <= _SHORT_NUMBER and text.isascii() and text.isdigit():
-            return self._within(int(text), minimum, maximum)
+            return int(text) if minimum is maximum is None else self._within(int(text), minimum, maximum)
         whole = self._in_unit_of_key().parsed(quantities.parse_integer)
         return self._with_doubt(self._within(whole, minimum, maximum), maximum)
 
@@ -259,6 +263,15 @@ class Node:
 def node_of(data: object, source: str) -> Node:
     """Plain Python values as a node, for input that comes from a form rather than a file."""
     return Node(None, source).replaced(data)
+
+
+def merged(entries: dict[str, Node]) -> dict[str, Node]:
+    """YAML's `<<: *name`: the mapping's own keys win, then the earlier of those merged."""
+    inherited: dict[str, Node] = {}
+    for parent in entries.pop("<<").list() if "<<" in entries else ():
+        for key, node in parent.items():
+            inherited.setdefault(key, node)
+    return inherited | entries
 
 
 def duplicate_key(key: str, again: Node, first: Node) -> InputError:

@@ -3,6 +3,7 @@
 import argparse
 import json
 
+from dmi_app.collector import for_good
 from dmi_app.lines.automatic_drive import Journey, drive
 from dmi_app.lines.catalogue import bundled_lines, find_line
 from dmi_app.lines.line import Line
@@ -16,7 +17,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    line = find_line(args.line)
+    with for_good():
+        line = find_line(args.line)
     journey = drive(line, VEHICLES.get(args.train))
     if args.json:
         print(json.dumps(_as_json(journey)))

@@ -15,7 +15,8 @@ from dmi_app.lines.line import Line
 from dmi_app.scenario.reading.combination_script import START_MARK, make_script
 from dmi_app.scenario.reading.scenario_file import FORMAT, Combination, Scenario, read_scenario
 from dmi_app.scenario.writing.action_words import in_words
-from dmi_app.storage.document import parse_document, yaml_text
+from dmi_app.storage.document import parse_document
+from dmi_app.storage.yaml_form import yaml_text
 from dmi_app.world.actions import SetLever
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.sample import Sample

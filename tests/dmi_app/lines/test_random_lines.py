@@ -6,7 +6,7 @@ import random
 import pytest
 
 from dmi_app.lines.automatic_drive import drive
-from dmi_app.storage.document import yaml_text
+from dmi_app.storage.yaml_form import yaml_text
 from dmi_app.world import actions
 from dmi_app.world.train.vehicles import VEHICLES
 from obu_core.terms import Mode, Monitoring

@@ -7,9 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dmi_app.errors import InputError
-from dmi_app.storage import composer, document
-from dmi_app.storage.document import parse_document, yaml_text
+from dmi_app.storage import composer, document, yaml_form
+from dmi_app.storage.document import parse_document
 from dmi_app.storage.versions import check_format
+from dmi_app.storage.yaml_form import yaml_text
 
 
 def parse(text):
@@ -19,7 +20,7 @@ def parse(text):
 @pytest.fixture(params=["default", "without libyaml"])
 def either_parser(request, monkeypatch):
     if request.param != "default":
-        monkeypatch.setattr(document, "_Parser", yaml.BaseLoader)
+        monkeypatch.setattr(yaml_form, "_Parser", yaml.BaseLoader)
 
 
 def test_scalars_stay_as_written(either_parser):
@@ -97,10 +98,22 @@ def test_a_document_beyond_the_limits_is_refused(text, message):
         parse(text)
 
 
-def test_too_many_values_are_refused(monkeypatch):
-    monkeypatch.setattr(composer, "MAX_VALUES", 100)
-    with pytest.raises(InputError, match="limit is 100 values"):
-        parse("- x\n" * 101)
+@pytest.mark.parametrize(("reader", "text"), [(composer, "- x\n" * 101), (document, json.dumps([1] * 101))])
+def test_too_many_values_are_refused(monkeypatch, reader, text):
+    monkeypatch.setattr(reader, "MAX_VALUES", 100)
+    with pytest.raises(InputError, match=r"too large; the limit is \d+ values"):
+        parse(text)
+
+
+def places(node):
+    inner = node.value.values() if node.is_mapping else node.value if node.is_list else ()
+    return node.line, node.name, node.plain(), [places(each) for each in inner]
+
+
+def test_json_gives_the_nodes_that_it_gives_as_yaml():
+    data = {"a": [1, [-2.5e30, None], {}, "null"], "b": {"<<": {"c": True}, "": 'x\n"]\\'}, "d": [{"e": []}]}
+    text = "\n" + json.dumps(data, indent=2)
+    assert places(parse(text)) == places(yaml_form.parse_yaml(text, "a.yaml"))
 
 
 def test_a_newer_format_is_refused_by_name():

@@ -3,8 +3,9 @@ import random
 import pytest
 
 from dmi_app.errors import InputError
-from dmi_app.storage.document import parse_document, yaml_text
+from dmi_app.storage.document import parse_document
 from dmi_app.storage.packets.reader import read_message_header, read_packet, read_telegram_header
+from dmi_app.storage.yaml_form import yaml_text
 from obu_core.language import (
     SCALE_M,
     Field,
