@@ -47,9 +47,9 @@ class TracksideText:
     def end_m(self) -> float | None:
         return self.site.end.m if self.site and not self.packet.is_special("L_TEXTDISPLAY") else None
 
-    def holds(self, events: list[bool]) -> bool:
+    def holds(self, met: list[bool]) -> bool:
         """3.12.3.4.3.1"""
-        return all(events) if self.packet["Q_TEXTDISPLAY"] else any(events)
+        return all(met) if self.packet["Q_TEXTDISPLAY"] else any(met)
 
 
 class Texts:
@@ -136,33 +136,33 @@ class Texts:
         return self._sites.add(what, start, end)
 
     def _has_started(self, text: TracksideText) -> bool:
-        packet, events = text.packet, []
+        packet, met = text.packet, []
         if text.site and text.start_m is not None:
-            events.append(text.site.entered(FRONT))
+            met.append(text.site.entered(FRONT))
         if packet["M_MODETEXTDISPLAY"] != _ANY_MODE:
-            events.append(M_MODE[self._situation.mode] == packet["M_MODETEXTDISPLAY"])
+            met.append(M_MODE[self._situation.mode] == packet["M_MODETEXTDISPLAY"])
         if packet["M_LEVELTEXTDISPLAY"] != _ANY_LEVEL:
-            events.append(self._is_in_level(packet["M_LEVELTEXTDISPLAY"], packet.get("NID_NTC")))
-        return not events or text.holds(events)
+            met.append(self._is_in_level(packet["M_LEVELTEXTDISPLAY"], packet.get("NID_NTC")))
+        return not met or text.holds(met)
 
     def _has_ended(self, text: TracksideText) -> bool:
-        events = self._end_events(text)
-        return bool(events) and text.holds(events)
+        met = self._end_events(text)
+        return bool(met) and text.holds(met)
 
     def _end_events(self, text: TracksideText) -> list[bool]:
-        packet, events = text.packet, []
+        packet, met = text.packet, []
         if text.site and text.end_m is not None:
-            events.append(text.site.left(FRONT))
+            met.append(text.site.left(FRONT))
         if packet["T_TEXTDISPLAY"] != _NO_TIME_LIMIT:
-            events.append(self._situation.now_ms - text.shown_ms >= packet["T_TEXTDISPLAY"] * 1000)
+            met.append(self._situation.now_ms - text.shown_ms >= packet["T_TEXTDISPLAY"] * 1000)
         if packet["M_MODETEXTDISPLAY_END"] != _ANY_MODE:
-            events.append(
+            met.append(
                 _has_left(text, "mode", M_MODE[self._situation.mode] == packet["M_MODETEXTDISPLAY_END"])
             )
         if packet["M_LEVELTEXTDISPLAY_END"] != _ANY_LEVEL:
             inside = self._is_in_level(packet["M_LEVELTEXTDISPLAY_END"], packet.get("NID_NTC_END"))
-            events.append(_has_left(text, "level", inside))
-        return events
+            met.append(_has_left(text, "level", inside))
+        return met
 
     def _is_in_level(self, code: int, system: int | None) -> bool:
         current = self._situation.level_choice

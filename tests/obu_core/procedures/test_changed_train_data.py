@@ -6,7 +6,7 @@ import pytest
 
 from obu_core.interfaces import TrainDataChanged
 from tests.obu_core.bench import level_order, train_in
-from tests.obu_core.procedures.cab import (
+from tests.obu_core.cab import (
     TRIP_ORDER,
     asked,
     braking,

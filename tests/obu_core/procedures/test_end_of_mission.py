@@ -4,7 +4,7 @@ import pytest
 
 from obu_core.interfaces import ConnectRequest
 from tests.obu_core.bench import RBC, level_order, national_values, train_in
-from tests.obu_core.procedures.cab import (
+from tests.obu_core.cab import (
     close_desk,
     data_view,
     enabled,

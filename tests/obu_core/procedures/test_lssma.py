@@ -3,7 +3,7 @@
 import pytest
 
 from tests.obu_core.bench import description, mode_area, train_in
-from tests.obu_core.procedures.cab import seconds_until, speed_restriction
+from tests.obu_core.cab import seconds_until, speed_restriction
 
 MARKER, OFF = "packet: 181", "packet: 180, Q_LSSMA: 0"
 LIMITED = mode_area("LS")

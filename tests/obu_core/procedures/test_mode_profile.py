@@ -3,7 +3,7 @@
 import pytest
 
 from tests.obu_core.bench import level_order, mode_area, train_in
-from tests.obu_core.procedures.cab import asked, braking, location, permitted_kmh, seconds_until
+from tests.obu_core.cab import asked, braking, location, permitted_kmh, seconds_until
 
 TO_ACKNOWLEDGE = {"OS": "MO08", "LS": "MO22", "SH": "MO02"}
 every_mode = pytest.mark.parametrize("mode", TO_ACKNOWLEDGE)

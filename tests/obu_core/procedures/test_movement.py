@@ -5,7 +5,7 @@ import pytest
 from dmi_app.world.actions import SetDirection, SetGradients, SetLever
 from obu_core.interfaces import Direction
 from tests.obu_core.bench import train_in
-from tests.obu_core.procedures.cab import any_train_in, asked, braking, location, permitted_kmh, window
+from tests.obu_core.cab import any_train_in, asked, braking, location, permitted_kmh, window
 
 AREA = "packet: 138, D_STARTREVERSE: 20, L_REVERSEAREA: 80"
 

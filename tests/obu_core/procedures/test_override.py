@@ -5,7 +5,7 @@ import pytest
 from obu_core.interfaces import LoopMessage
 from obu_core.language import encode, loop_telegram
 from tests.obu_core.bench import COUNTRY, level_order, national_values, packet, train_in
-from tests.obu_core.procedures.cab import (
+from tests.obu_core.cab import (
     STOP_IN_SR,
     TRIP_ORDER,
     enabled,

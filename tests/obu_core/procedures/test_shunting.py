@@ -3,7 +3,7 @@
 import pytest
 
 from tests.obu_core.bench import CALL_RBC, COUNTRY, level_order, mode_area, train_in
-from tests.obu_core.procedures.cab import (
+from tests.obu_core.cab import (
     STOP_IN_SH,
     any_train_in,
     asked,

@@ -7,7 +7,7 @@ from dmi_app.world.trackside.rbc import Answer
 from obu_core.controls import Button
 from obu_core.interfaces import SHORT_NUMBER, ConnectRequest, Peer, RegisterRequest
 from tests.obu_core.bench import COUNTRY, RBC, Bench, level_order, mode_area, train_in
-from tests.obu_core.procedures.cab import (
+from tests.obu_core.cab import (
     asked,
     awake,
     call_rbc,

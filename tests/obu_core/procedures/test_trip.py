@@ -4,7 +4,7 @@ import pytest
 
 from dmi_app.world.actions import SetLever
 from tests.obu_core.bench import level_order, mode_area, national_values, train_in
-from tests.obu_core.procedures.cab import (
+from tests.obu_core.cab import (
     STOP_IN_SH,
     TRIP_ORDER,
     asked,

@@ -9,8 +9,8 @@ from obu_core.interfaces import Peer, RadioMessage
 from obu_core.language import decode_radio, track_packet
 from obu_core.terms import KMH
 from tests.obu_core.bench import COUNTRY, level_order, national_values, train_in
-from tests.obu_core.principles.trackside import read, run_to, telegram
-from tests.obu_core.procedures.cab import STOP_IN_SR, awake, text, until_answered, validate_train_data
+from tests.obu_core.cab import STOP_IN_SR, awake, text, until_answered, validate_train_data
+from tests.obu_core.trackside import read, run_to, telegram
 
 OLD_RBC = Peer(COUNTRY, 2)
 OLD_CONTACT = f"NID_C: {COUNTRY}, NID_RBC: 2, NID_RADIO: '1', Q_SLEEPSESSION: 0"
