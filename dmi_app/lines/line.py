@@ -9,6 +9,7 @@ from dmi_app.world.simulation import Simulation
 from dmi_app.world.train.vehicles import VEHICLES, Vehicle
 from obu_core.configuration import Configuration
 from obu_core.data_classes import frozen
+from obu_core.terms import Level
 
 
 class FeatureKind(StrEnum):
@@ -28,6 +29,11 @@ class Feature(NamedTuple):
     start_m: float
     end_m: float
     label: str
+
+
+class Equipment(NamedTuple):
+    level: Level
+    national_system: int | None = None  # NID_NTC
 
 
 class LineText(NamedTuple):

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple, TypeVar
 
+from dmi_app.lines.line import Equipment
 from obu_core.data_classes import frozen
 from obu_core.interfaces import Peer
 from obu_core.language import SCALE_M, Packet
@@ -33,11 +34,6 @@ NATIONAL_SPEED = 127  # as V_MAMODE or V_RELEASEDP
 CALCULATED_RELEASE = 126
 WITHOUT_AUTHORITY = (Level.L0, Level.LNTC)
 _REVERSE = 0  # Q_DIR
-
-
-class Equipment(NamedTuple):
-    level: Level
-    national_system: int | None = None  # NID_NTC
 
 
 class Stop(NamedTuple):

@@ -8,7 +8,7 @@ from dmi_app.errors import InputError
 from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.flaws.line_flaws import line_flaws
 from dmi_app.lines.flaws.train_flaws import train_flaws
-from dmi_app.lines.line import Line
+from dmi_app.lines.line import Equipment, Line
 from dmi_app.lines.plan import (
     AREA_MODES,
     CALCULATED_RELEASE,
@@ -16,7 +16,6 @@ from dmi_app.lines.plan import (
     NATIONAL_SPEED,
     TRACK_CONDITIONS,
     Condition,
-    Equipment,
     ModeArea,
     OwnGroup,
     Plan,

@@ -13,9 +13,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_DECLARATION = re.compile(rb"^#.*?coding[:=][ \t]*((?:cp|windows|iso|latin|mac|koi)[-\w]+)", re.I | re.M)
+_DECLARATION = rb"(?im)^#.*?coding[:=][ \t]*((?:cp|windows|iso|latin|mac|koi)[-\w]+)"
 # What words of other scripts, or damaged UTF-8, look like when read as Windows-1252.
-_NOT_WESTERN = re.compile(r"[^\0-\xa0]{4}|ƒ.ƒ|[A-Za-z][¹³¾¿£¥¯][a-z]|[ÂÃ][\xa0-¿]|â€|\ufffd")
+_NOT_WESTERN = r"[^\0-\xa0]{4}|ƒ.ƒ|[A-Za-z][¹³¾¿£¥¯][a-z]|[ÂÃ][\xa0-¿]|â€|\ufffd"
 _DOS_END_OF_FILE = "\x1a"
 
 
@@ -68,10 +68,10 @@ def _decode_unmarked(data: bytes, source: str) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        if declared := _DECLARATION.search(data[:256]):
+        if declared := re.search(_DECLARATION, data[:256]):
             return _decode_as(declared[1].decode("ascii"), data, source)
     text = data.decode("cp1252", errors="replace")
-    if "\0" not in text and (doubt := _NOT_WESTERN.search(text)):
+    if "\0" not in text and (doubt := re.search(_NOT_WESTERN, text)):
         line = text.count("\n", 0, doubt.start()) + 1
         raise InputError(
             f"{source}, line {line}: the encoding is neither UTF-8 nor the Western Windows code page; "

@@ -1,5 +1,7 @@
 """Gathers telegrams into balise group messages and passes on those that may be used (A.3.3)."""
 
+from contextlib import suppress
+
 from obu_core.acceptance.covers import Covers
 from obu_core.acceptance.filter import Acceptance
 from obu_core.acceptance.unpacking import Unpacker
@@ -71,19 +73,12 @@ class BaliseReader:
 
     def receive(self, reading: BaliseTelegram) -> None:
         self.finish_if_left_behind(reading.position_m)
-        try:
-            header = decode_header(reading.data)
-        except LanguageError:
+        balise = _decoded(reading)
+        if balise is None:
             self._add(reading, None)
             return
-        if not self._version_is_usable(header["M_VERSION"]):
-            return
-        try:
-            telegram = decode_balise(reading.data)
-            balise = Balise(reading, telegram, consistency_error(telegram))
-        except LanguageError as error:
-            balise = Balise(reading, balise_telegram(header.to_dict(), ()), str(error))
-        if self._covers.hide(header, reading.data):
+        header = balise.telegram
+        if not self._version_is_usable(header["M_VERSION"]) or self._covers.hide(header, reading.data):
             return
         if self.reading and not self.reading.belongs(balise.telegram):
             self._finish()
@@ -210,3 +205,14 @@ class BaliseReader:
             self._reports.note_new_lrbg()
         else:
             position.pass_unlinked(group)
+
+
+def _decoded(reading: BaliseTelegram) -> Balise | None:
+    """Of a faulty telegram the header alone is kept. None if even that cannot be read."""
+    try:
+        telegram = decode_balise(reading.data)
+        return Balise(reading, telegram, consistency_error(telegram))
+    except LanguageError as error:
+        with suppress(LanguageError):
+            return Balise(reading, balise_telegram(decode_header(reading.data).to_dict(), ()), str(error))
+    return None

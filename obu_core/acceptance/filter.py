@@ -1,7 +1,6 @@
 """The three filters of 4.8.1.2: by level and medium, by RBC, and by mode."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from obu_core.acceptance import tables
 from obu_core.acceptance.exceptions import STORED_IF_ANNOUNCED, Exceptions
@@ -24,9 +23,6 @@ from obu_core.terms import Mode
 from obu_core.track.buffer import Sets, TransitionBuffer
 from obu_core.track.information import Information
 from obu_core.track.kinds import Kind
-
-if TYPE_CHECKING:
-    pass
 
 # 4.8.1.3, 4.8.1.6. The MA comes before the track description, so that a shortening deletes only what
 # was stored earlier; the order of the rest does not matter (8.4.1.3).

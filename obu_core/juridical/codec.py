@@ -1,8 +1,7 @@
 """Juridical records to and from bits."""
 
 from dataclasses import KW_ONLY, field
-from itertools import accumulate
-from operator import lshift, rshift
+from functools import lru_cache
 
 from obu_core.data_classes import frozen
 from obu_core.juridical.layouts import HEADER, LAYOUTS, RECORDS, RecordLayout, RecordLayouts
@@ -71,17 +70,19 @@ class _Packer:
 
     def __init__(self, place: str, items: Items) -> None:
         self._place, self._items = place, items
-        self._keys = [item.key for item in items if isinstance(item, Field)]
-        self._widths = [VARIABLES[item.name].bits for item in items if isinstance(item, Field)]
-        self._length = sum(self._widths)
-        self._shifts = [self._length - end for end in accumulate(self._widths)]
+        self._widths = [(item.key, VARIABLES[item.name].bits) for item in items if isinstance(item, Field)]
+        self._length = sum(bits for _, bits in self._widths)
 
     def pack(self, values: Values) -> tuple[int, int]:
-        if len(values) == len(self._keys) == len(self._items):
+        if len(values) == len(self._widths) == len(self._items):
+            packed = 0
             try:
-                raws = [values[key] for key in self._keys]
-                if not any(map(rshift, raws, self._widths)):
-                    return sum(map(lshift, raws, self._shifts)), self._length
+                for key, bits in self._widths:
+                    if (raw := values[key]) >> bits:
+                        break
+                    packed = packed << bits | raw
+                else:
+                    return packed, self._length
             except (KeyError, TypeError):
                 pass  # the writer will say what is wrong
         writer = Writer(self._place, VARIABLES)
@@ -97,15 +98,17 @@ _HEADER_PACKER = _Packer("juridical header", HEADER)
 _BODY_PACKERS = {number: _Packer(_place(number), layout.items) for number, layout in RECORDS.items()}
 
 
+@lru_cache(maxsize=8)
+def raw_driver_id(text: str) -> int:
+    return int.from_bytes(text.encode("latin-1", "replace").ljust(_DRIVER_ID_BYTES, b"\0"))
+
+
 def encode_record(number: int, header: Values, values: Values, payload: bytes = b"") -> bytes:
-    """DRIVER_ID may be given as text. A payload too long for L_MESSAGE is recorded as far as it fits."""
+    """A payload too long for L_MESSAGE is recorded as far as it fits."""
     if number not in RECORDS:
         raise LanguageError(f"there is no juridical record {number}")
     if payload and not RECORDS[number].payload:
         raise LanguageError(f"{_place(number)} carries no telegram or message")
-    if isinstance(driver_id := header.get("DRIVER_ID"), str):
-        characters = driver_id.encode("latin-1", "replace").ljust(_DRIVER_ID_BYTES, b"\0")
-        header = {**header, "DRIVER_ID": int.from_bytes(characters)}
     head, head_bits = _HEADER_PACKER.pack(header)
     body, body_bits = _BODY_PACKERS[number].pack(values)
     fixed_bytes = (_FRAME_BITS + head_bits + body_bits + 7) // 8

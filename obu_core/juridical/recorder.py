@@ -7,6 +7,7 @@ from enum import IntEnum
 from obu_core.configuration import TrainDataEntry
 from obu_core.interfaces import BaliseTelegram, Cab, Direction, LoopMessage, Peer, RadioMessage, TrainSignals
 from obu_core.juridical import SYMBOL_BITS, SYSTEM_STATUS_BITS, DriverAction, encode_record
+from obu_core.juridical.codec import raw_driver_id
 from obu_core.juridical.train_record import train_values
 from obu_core.language import Record, digits_to_raw
 from obu_core.position.events import BaliseErrorFound
@@ -270,7 +271,7 @@ class Recorder:
             "TTS": situation.now_ms % 1000 // 50,
             **position_variables(self._position, lrbg.nominal if lrbg else 0),
             "V_TRAIN": _STANDSTILL if situation.standstill else min(round(situation.speed_mps / KMH), 600),
-            "DRIVER_ID": self._data.driver_id.value or "?" * 16,
+            "DRIVER_ID": raw_driver_id(self._data.driver_id.value or "?" * 16),
             "NID_ENGINE": situation.configuration.engine_id,
             "M_VERSION": situation.version,
             "M_LEVEL": M_LEVEL[situation.level_choice.level],

@@ -5,18 +5,17 @@ import re
 from obu_core.language.errors import LanguageError
 
 # Also the invisible characters that come along from web pages and files.
-_WORD = re.compile(r"[^\s,;:_\-\"'\[\]{}\ufeff\u200b]+")
-_PREFIX = re.compile(r"^0[xX]|\\x")
-_NOT_HEX = re.compile(r"[^0-9a-fA-F]")
+_WORD = r"[^\s,;:_\-\"'\[\]{}\ufeff\u200b]+"
+_PREFIX = r"^0[xX]|\\x"
 
 
 def _hex_digits(text: str) -> str:
     """The digits alone: spaces, line breaks, commas, colons, quotes and `0x` are dropped."""
-    words = list(_WORD.finditer(text))
+    words = list(re.finditer(_WORD, text))
     parts = []
     for word in words:
-        digits = _PREFIX.sub("", word[0])
-        if wrong := _NOT_HEX.search(_PREFIX.sub("00", word[0])):
+        digits = re.sub(_PREFIX, "", word[0])
+        if wrong := re.search("[^0-9a-fA-F]", re.sub(_PREFIX, "00", word[0])):
             position = word.start() + wrong.start() + 1
             raise LanguageError(f"{wrong[0]!r} (character {position}) is not a hex digit")
         is_short_byte = len(words) > 1 and len(digits) == 1 and digits != word[0]  # 0xA in a list of bytes

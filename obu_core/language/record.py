@@ -59,10 +59,9 @@ class Record:
 
     def quantity(self, key: str) -> float:
         """The value in the variable's own unit, such as seconds. Infinite for any special value."""
-        return self._variable(key).quantity(self[key], self.scale)
+        return self._variable(key).quantity(self._values[key], self.scale)
 
-    def distance_m(self, key: str) -> float:
-        return self.quantity(key)
+    distance_m = quantity
 
     def speed_mps(self, key: str) -> float:
         return self.quantity(key) * KMH

@@ -67,7 +67,8 @@ class Variable(NamedTuple):
             return self.ladder[raw]
         if self.signed and raw >> (self.bits - 1):
             raw -= 1 << self.bits
-        return round(raw * float(self.resolution(scale)), 6)
+        step = self.resolution(scale)
+        return round(raw * step, 6) if step % 1 else float(raw * step)
 
     def raw_for(self, quantity: float, scale: int = METRE_SCALE) -> int:
         """The raw value that stands for exactly this quantity in `unit`."""

@@ -55,9 +55,10 @@ class Link(NamedTuple):
 
 def read_links(packet: Record, origin: Origin) -> list[Link]:
     links, distance_m, reference = [], 0.0, origin.place(0).reference
+    location_m = origin.at(distance_m)
     rows = packet.rows("links")
     for row, identity in zip(rows, group_identities(rows, origin.country), strict=True):
-        previous_m = origin.at(distance_m)
+        previous_m = location_m
         distance_m += row.distance_m("D_LINK")
         location_m, accuracy_m = origin.at(distance_m), float(row["Q_LOCACC"])
         first_m = previous_m if identity[1] == _UNKNOWN_GROUP else location_m - accuracy_m  # 3.4.4.4.4

@@ -8,7 +8,7 @@ from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.terms import KMH, M_LEVEL, M_MODE, Level
 
-_UNKNOWN_DISTANCE = 32767
+_FURTHEST, _UNKNOWN_DISTANCE = 32766, 32767
 _UNKNOWN_DIRECTION = 2
 _UNKNOWN_POSITION = {
     "Q_SCALE": 1,
@@ -53,16 +53,16 @@ def position_variables(position: TrainPosition, nominal: int, longest_m: float =
     lrbg = position.lrbg
     if lrbg is None:
         return dict(_UNKNOWN_POSITION)
-    distance_m = position.front_m - lrbg.location_m
-    doubt_m = position.max_front_m - position.front_m
-    unit_m = 1 if max(abs(distance_m), doubt_m, longest_m) < _UNKNOWN_DISTANCE - 1 else 10
-    doubt = min(ceil(doubt_m / unit_m - 1e-9), _UNKNOWN_DISTANCE)
+    front_m = position.front_m
+    distance_m, doubt_m = abs(front_m - lrbg.location_m), position.max_front_m - front_m
+    is_near = distance_m < _FURTHEST and doubt_m < _FURTHEST and longest_m < _FURTHEST
+    doubt = ceil(doubt_m - 1e-9) if is_near else min(ceil(doubt_m / 10 - 1e-9), _UNKNOWN_DISTANCE)
     return {
-        "Q_SCALE": 1 if unit_m == 1 else 2,
+        "Q_SCALE": 1 if is_near else 2,
         "NID_LRBG": packed(lrbg.identity),
-        "D_LRBG": min(round(abs(distance_m) / unit_m), _UNKNOWN_DISTANCE),
+        "D_LRBG": round(distance_m) if is_near else min(round(distance_m / 10), _UNKNOWN_DISTANCE),
         "Q_DIRLRBG": _direction(1, nominal),
-        "Q_DLRBG": _direction(1 if distance_m >= 0 else -1, nominal),
+        "Q_DLRBG": _direction(1 if front_m >= lrbg.location_m else -1, nominal),
         "L_DOUBTOVER": doubt,
         "L_DOUBTUNDER": doubt,
     }

@@ -1,6 +1,6 @@
 """The packets of a line that do not depend on its signals."""
 
-from dmi_app.lines.plan import Equipment
+from dmi_app.lines.line import Equipment
 from dmi_app.world.trackside.rbc import contact_details
 from obu_core.interfaces import Peer
 from obu_core.language import Packet, track_packet

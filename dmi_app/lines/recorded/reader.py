@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from dmi_app.lines.line import Feature, FeatureKind, Line, national_system_name
-from dmi_app.lines.plan import Equipment
+from dmi_app.lines.line import Equipment, Feature, FeatureKind, Line, national_system_name
 from dmi_app.lines.recorded.profile_gaps import GapCloser, applies
 from dmi_app.lines.recorded.trackside import ANSWERS, RecordedMessage, RecordedTrackside
 from dmi_app.storage.node import Node

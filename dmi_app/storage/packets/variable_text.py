@@ -39,8 +39,6 @@ _MODE_VARIABLES = {
     "M_MAMODE": ["os", "sh", "ls"],
 }
 _RAW = re.compile(r"[+-]?\d+|0x[\da-f]+|0b[01]+", re.ASCII | re.IGNORECASE)
-_VERSION = re.compile(r"(?:v|version ?)?([0-7])[.,](\d)", re.ASCII | re.IGNORECASE)
-_COUNTRY_AND_GROUP = re.compile(r"(\d{1,4}) ?/ ?(\d{1,5})", re.ASCII)
 _GROUPS_PER_COUNTRY = 1 << 14
 
 
@@ -76,9 +74,11 @@ def _raw(variable: Variable, text: str) -> int:
         return _fitting(variable, quantities.parse_integer(text))
     if (named := _named(variable, text)) is not None:
         return named
-    if variable.kind is Kind.VERSION and (version := _VERSION.fullmatch(text)):
+    if variable.kind is Kind.VERSION and (
+        version := re.fullmatch(r"(?ai)(?:v|version ?)?([0-7])[.,](\d)", text)
+    ):
         return int(version[1]) * 16 + int(version[2])
-    if variable.kind is Kind.GROUP and (group := _COUNTRY_AND_GROUP.fullmatch(text)):
+    if variable.kind is Kind.GROUP and (group := re.fullmatch(r"(?a)(\d{1,4}) ?/ ?(\d{1,5})", text)):
         if int(group[2]) >= _GROUPS_PER_COUNTRY:
             raise ValueError(f"the group's number goes up to {_GROUPS_PER_COUNTRY - 1}")
         return _fitting(variable, int(group[1]) * _GROUPS_PER_COUNTRY + int(group[2]))

@@ -59,8 +59,9 @@ class Report(NamedTuple):
 
 
 class _Outgoing(NamedTuple):
-    draft: Message
-    given: Mapping[str, int] = {}  # sent in place of what the RBC would fill in
+    number: int
+    values: Mapping[str, int]  # T_TRAIN is among them only if it is not to be filled in
+    packets: tuple[Packet, ...]
 
 
 class Rbc:
@@ -90,12 +91,11 @@ class Rbc:
         if number in _REQUEST_ANSWERED:
             request = self.latest.get(_REQUEST_ANSWERED[number])
             header["T_TRAIN_REF"] = request["T_TRAIN"] if request else 0
-        draft = message(number, {**header, **values, "T_TRAIN": 0}, packets, self.version)
-        self._outbox.append(_Outgoing(draft))
+        self._outbox.append(_Outgoing(number, {**header, **values}, tuple(packets)))
 
     def send_message(self, draft: Message) -> None:
         """The same for a whole message, in which an unknown LRBG and a T_TRAIN_REF of 0 count as left out."""
-        blanks = (("NID_LRBG", UNKNOWN_LRBG), ("T_TRAIN_REF", 0))
+        blanks = (("NID_LRBG", UNKNOWN_LRBG), ("T_TRAIN_REF", 0), ("T_TRAIN", draft["T_TRAIN"]))
         self.send(draft.number, dict(i for i in draft.to_dict().items() if i not in blanks), draft.packets)
 
     def send_as_given(self, draft: Message, given: Sequence[str]) -> None:
@@ -103,9 +103,8 @@ class Rbc:
         self.send_message(draft)
         queued = self._outbox[-1]
         assert isinstance(queued, _Outgoing)
-        self._outbox[-1] = queued._replace(
-            given={n: draft[n] for n in FILLED_IN if n in given and n in draft}
-        )
+        kept = {name: draft[name] for name in FILLED_IN if name in given and name in draft}
+        self._outbox[-1] = queued._replace(values={**queued.values, **kept})
 
     def send_message_at(
         self, draft: Message, location_m: float, front_m: float, given: Sequence[str] = ()
@@ -225,12 +224,11 @@ class Rbc:
         self.lrbg = UNKNOWN_LRBG
 
     def _stamped(self, now_ms: int, outgoing: _Outgoing) -> bytes:
-        draft, given = outgoing
+        number, values, packets = outgoing
         self.last_stamp = max(now_ms // 10, self.last_stamp + 1)  # 3.16.3.3.2
-        if draft["M_ACK"] and "T_TRAIN" not in given:  # a repetition would need a new time stamp
+        if values["M_ACK"] and "T_TRAIN" not in values:  # a repetition would need a new time stamp
             self._unacknowledged = self.last_stamp, now_ms + _ACKNOWLEDGEMENT_WAIT_MS, outgoing
-        values = {**draft.to_dict(), "T_TRAIN": self.last_stamp, **given}
-        return encode(message(draft.number, values, draft.packets, self.version))
+        return encode(message(number, {"T_TRAIN": self.last_stamp, **values}, packets, self.version))
 
 
 def _needs_no_session(report: Report, before: Report | None) -> bool:
