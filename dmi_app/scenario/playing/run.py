@@ -9,6 +9,7 @@ from dmi_app.scenario.reading.combination_script import make_script
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.scenario.reading.step_reader import Step
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
+from dmi_app.scenario.steps.lull import Lull
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.world.actions import Action
 from dmi_app.world.trace import TraceEntry
@@ -39,6 +40,7 @@ class Run:
         self._sequencer = Sequencer(script.steps, self.variant)
         self._started: StepResult | None = None
         self._free_cycles = 0
+        self._lull: Lull | None = None
         self._detour: Detour | None = None  # the user has done something else in place of the pending input
         self._is_leading_back = False  # `pending` is not the step's own input
         self._preparation.judge(self.scene)
@@ -64,6 +66,12 @@ class Run:
         sequencer, scene = self._preparation or self._sequencer, self.scene
         if sequencer.finished:
             self.entries = self.advance()
+            return True
+        if self._lull:
+            self.entries = self.advance()
+            if self.entries or not self._lull.lasts():
+                scene.take(self.entries)
+                self._judge(sequencer)
             return True
         if self.pending is not None:
             if not self._is_users_turn():
@@ -124,6 +132,7 @@ class Run:
             self._begin_steps(sequencer)
             sequencer = self._sequencer
         self._find_pending(sequencer.attempt)
+        self._lull = None if self._detour or self._free_cycles else sequencer.lull(scene)
 
     def _find_pending(self, attempt: Attempt | None) -> None:
         if not (attempt and attempt.is_acting):

@@ -6,6 +6,7 @@ from dataclasses import replace
 from dmi_app.scenario.playing.step_in_play import LOOK_BACK_MS, Attempt, Outcome
 from dmi_app.scenario.reading.step_reader import Look, Step
 from dmi_app.scenario.results import StepResult, Verdict
+from dmi_app.scenario.steps.lull import Lull
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.scenario.steps.times_and_places import OWN_MARKS, TIME
 from dmi_app.world import trace_text
@@ -14,7 +15,7 @@ from dmi_app.world.trace import Interface
 from obu_core.language import UNKNOWN_TIME, Message
 
 _KINDS = {**trace_text.CARRIERS, Interface.JRU: "jru"}
-_TIDY_EVERY_MS = 5000
+_TIDY_EVERY_MS = 5000  # no lull goes past such a time, of which the limit for a run is one
 
 
 class Sequencer:
@@ -28,6 +29,7 @@ class Sequencer:
         self.failure: StepResult | None = None
         self.attempt: Attempt | None = None
         self._variant = variant
+        self._settled_ms = -1  # when a step last got its verdict
         self._alongside: dict[int, Attempt] = {}
         self._overtaken: set[int] = set()  # each begins, alongside, once the step before it has passed
         self._rivals = _timed_rivals(steps)
@@ -44,9 +46,22 @@ class Sequencer:
             if not self._alongside:
                 self._advance(scene)
         if scene.now.time_ms % _TIDY_EVERY_MS == 0 and self.current > self._last_to_look_far_back:
-            attempts = [*self._alongside.values(), *filter(None, [self.attempt])]
-            needed = [attempt.next_event for attempt in attempts if attempt.step.events]
+            needed = [attempt.next_event for attempt in self._in_play() if attempt.step.events]
             scene.forget_before(min([scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS), *needed]))
+
+    def lull(self, scene: Scene) -> Lull | None:
+        """What follows the cycle just judged. A verdict in it may be news to the other steps."""
+        now, attempt = scene.now, self.attempt
+        if now.time_ms == self._settled_ms or (attempt and not attempt.only_waits):
+            return None
+        lull = Lull(scene, (now.time_ms // _TIDY_EVERY_MS + 1) * _TIDY_EVERY_MS)
+        for waiting in self._in_play():
+            waiting.narrow(lull, scene)
+        if self.current in self._rivals:
+            window = self.steps[self._rivals[self.current]].window
+            assert window.opens and window.tolerance is not None
+            lull.end_before(window.opens, now, -window.tolerance)
+        return lull
 
     def give_up(self, scene: Scene, observed: str) -> None:
         index = next(iter(self._alongside)) if self.attempt is None and self._alongside else self.current
@@ -59,6 +74,9 @@ class Sequencer:
                 self.results[index] = self._unplayed(step, Verdict.NOT_REACHED, time_s, reason)
         self._go_to(len(self.steps))
         self._alongside.clear()
+
+    def _in_play(self) -> list[Attempt]:
+        return [*self._alongside.values(), self.attempt] if self.attempt else [*self._alongside.values()]
 
     def _go_to(self, index: int) -> None:
         self.current, self.attempt, self.finished = index, None, index == len(self.steps)
@@ -126,7 +144,7 @@ class Sequencer:
             display=scene.simulation.display if step.on_display or not outcome.passed else None,
             messages=tuple((_KINDS[e.interface], e.data) for e in outcome.entries if e.data),
         )
-        self.results[index] = result
+        self.results[index], self._settled_ms = result, scene.now.time_ms
         if not outcome.passed:
             self.failure = result
             self.skip(time_s, "an earlier step failed" if step.ref is None else f"step {step.ref} failed")

@@ -3,11 +3,13 @@
 from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from math import inf
 from typing import NamedTuple
 
 from dmi_app.errors import InputError
 from dmi_app.scenario.reading.step_reader import Look, Step
 from dmi_app.scenario.steps.event_checks import EventCheck
+from dmi_app.scenario.steps.lull import Lull
 from dmi_app.scenario.steps.observation import Moment, Scene, Sighting
 from dmi_app.scenario.steps.tasks import Doing, Task, WaitUntil
 from dmi_app.scenario.steps.times_and_places import TIME, Bound
@@ -33,20 +35,24 @@ class Outcome(NamedTuple):
 class Attempt:
     def __init__(self, step: Step, scene: Scene) -> None:
         self.step = step
-        self._take_up(step.tasks)
         self._expects, self._forbids = step.look is Look.EXPECT, step.look is Look.NEVER
-        self._looks, self._needs_movement = step.looks, step.window.needs_movement
-        self._began = self._opened = scene.now
-        self._active_ms = scene.now.time_ms  # when the train last moved, or the user was last awaited
-        self._active_m = scene.now.front_m
+        self._looks = step.looks
+        self._take_up(step.tasks)
+        self._began = self._opened = now = scene.now
+        # When and where the train last moved, or the user was last awaited.
+        self._active_ms, self._active_m = now.time_ms, now.front_m
         self._delivered: list[TraceEntry] = []
         self._open = list(step.events)
         self._matched: list[tuple[EventCheck, Sighting]] = []
         self._near_misses: deque[tuple[Sighting, EventCheck, str]] = deque(maxlen=_NEAR_MISSES)
         self._has_acted = self._has_looked = False
         self._awaited_mark = step.since  # a step that looks alongside may be yet to set it
-        self.next_event = max(scene.horizon, scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS))
+        self.next_event = max(scene.horizon, scene.first_event_since(now.time_ms - LOOK_BACK_MS))
         self._go_back_to_mark(scene)
+
+    @property
+    def only_waits(self) -> bool:
+        return not self.is_acting or not (self._doing is None or self.is_at_the_dmi)
 
     def act(self, scene: Scene, perform: Callable[[Action], None]) -> Outcome | None:
         """Before a cycle: starts the next task, and with it all that need no waiting."""
@@ -97,9 +103,29 @@ class Attempt:
         if not self._looks:
             observed = "; ".join(map(trace_text.describe, self._delivered)) or "done"
             return Outcome(True, scene.now, self.step.expected, observed, tuple(self._delivered))
-        has_news = self.next_event < scene.event_count or self._awaited_mark
-        sightings = self._new_events(scene) if has_news else ()
+        sightings = self._new_events(scene)
         return self._expect(sightings, scene) if self._expects else self._watch(sightings, scene)
+
+    def narrow(self, lull: Lull, scene: Scene) -> None:
+        """After a cycle that brought no outcome: to all that `follow_tasks` or `look` would notice."""
+        window, states = self.step.window, self.step.states
+        if self._needs_movement:
+            lull.end_by(self._active_ms + _LONGEST_STAND_MS)
+            lull.end_within(_HEADWAY_M - abs(scene.now.front_m - self._active_m))
+        if self._doing:
+            self._tasks[0].narrow(lull, self._doing)
+            lull.end_by(self._doing.started.time_ms + self._longest_ms)
+            return
+        if window.longest_s is not None:
+            lull.end_by(self._opened.time_ms + window.longest_s * 1000)
+        tolerance = window.tolerance or 0.0
+        if window.closes and not lull.end_before(window.closes, self._opened, tolerance):
+            lull.end_by(0)
+        is_early = window.opens and lull.end_before(window.opens, self._opened, -tolerance)
+        if not self._expects:
+            lull.states += () if is_early else [(state, not self._forbids) for state in states]
+        elif not self._open:
+            lull.states += [(state, False) for state in states if not state.holds(scene)][:1]
 
     def end_watch(self, scene: Scene) -> Outcome:
         if not self._has_looked and self.step.window.opens:
@@ -126,6 +152,13 @@ class Attempt:
         self._doing: Doing | None = None
         self.is_acting = bool(tasks)
         self.is_at_the_dmi = self.is_acting and tasks[0].interface == "DMI"
+        self._needs_movement = self.step.window.needs_movement
+        if tasks:
+            task = tasks[0]
+            longest_s = (None if self._looks else self.step.window.longest_s) or task.longest_s
+            self._longest_ms = inf if longest_s is None else longest_s * 1000
+            is_timed = isinstance(task, WaitUntil) and task.bound.point == TIME
+            self._needs_movement = longest_s is None and not is_timed
 
     def _start(self, scene: Scene) -> Doing:
         self._doing = Doing(self._began, scene.now, scene.event_count)
@@ -163,18 +196,15 @@ class Attempt:
     def _overdue(self, task: Task, scene: Scene) -> Outcome | None:
         assert self._doing
         now = scene.now
-        longest_s = (None if self._looks else self.step.window.longest_s) or task.longest_s
-        if longest_s is not None:
-            if now.time_ms - self._doing.started.time_ms <= longest_s * 1000:
-                return None
-        elif (isinstance(task, WaitUntil) and task.bound.point == TIME) or not self._is_stranded(now):
+        waited_ms = now.time_ms - self._doing.started.time_ms
+        if waited_ms <= self._longest_ms and not self._is_stranded(now):
             return None
-        waited_s = (now.time_ms - self._doing.started.time_ms) / 1000
-        return Outcome(
-            False, now, f"that this is done: {task.text}", f"{task.obstacle(scene)}, after {waited_s:.0f} s"
-        )
+        observed = f"{task.obstacle(scene)}, after {waited_ms / 1000:.0f} s"
+        return Outcome(False, now, f"that this is done: {task.text}", observed)
 
     def _is_stranded(self, now: Moment) -> bool:
+        if not self._needs_movement:
+            return False
         if abs(now.front_m - self._active_m) > _HEADWAY_M:
             self._active_ms, self._active_m = now.time_ms, now.front_m
         return now.time_ms - self._active_ms > _LONGEST_STAND_MS
@@ -212,22 +242,16 @@ class Attempt:
         is_first_look, self._has_looked = not self._has_looked, True
         if is_late and is_first_look and (step.states or (self._open and step.since is None)):
             return self._begun_too_late(scene)
-        if not self._open and self._states_hold(scene):
+        if not self._open and all(check.holds(scene) for check in step.states):
             if not step.states:
                 return self._passed(self._matched[-1][1].moment, scene)
             if not window.is_early(now, scene.marks, self._opened):
                 return self._mistimed("only", window.closes, scene) if is_late else self._passed(now, scene)
             if window.tolerance is not None:
                 return self._mistimed("already", window.opens, scene)
-        if is_late or (self._needs_movement and self._is_stranded(now)):
+        if is_late or self._is_stranded(now):
             return self._failed(now, f"{self._what_is_wrong(scene)} {window.seen(now)}")
         return None
-
-    def _states_hold(self, scene: Scene) -> bool:
-        for check in self.step.states:  # noqa: SIM110 (a generator would cost more than most checks)
-            if not check.holds(scene):
-                return False
-        return True
 
     def _watch(self, sightings: Sequence[Sighting], scene: Scene) -> Outcome | None:
         step, now = self.step, scene.now
@@ -239,12 +263,12 @@ class Attempt:
         if window.is_late(now, scene.marks, self._opened):
             is_missed = not self._has_looked and not window.is_early(now, scene.marks, self._opened)
             return self._begun_too_late(scene) if is_missed else self.end_watch(scene)
-        if not (window.opens and window.is_early(now, scene.marks, self._opened)):
+        if not window.is_early(now, scene.marks, self._opened):
             self._has_looked = True
             for state in step.states:
                 if state.holds(scene) is self._forbids:
                     return self._failed(now, f"{state.seen(scene)} {window.seen(now)}")
-        if self._needs_movement and self._is_stranded(now):
+        if self._is_stranded(now):
             return self._failed(now, f"the train standing short of that place {window.seen(now)}")
         return None
 

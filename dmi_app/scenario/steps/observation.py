@@ -21,7 +21,7 @@ _BRAKE_APPLIED = (Change("service_brake", False, True), Change("emergency_brake"
 
 @dataclass(slots=True)
 class Moment:
-    """Treat it as frozen. One is made in every cycle, and a frozen one would take four times as long."""
+    """Treat it as frozen. A frozen one would take four times as long to make."""
 
     time_ms: int
     front_m: float
@@ -57,10 +57,16 @@ class Scene:
         self._offset_m = simulation.train.position_m
         self._doubt_then_m = 0.0
         self._groups_read: dict[tuple[int, int], float] = {}
-        self.now = self._moment()
+        self._now = self._moment()
+
+    @property
+    def now(self) -> Moment:
+        if self._now.time_ms != self.simulation.now_ms:
+            self._now = self._moment()
+        return self._now
 
     def take(self, entries: list[TraceEntry]) -> None:
-        """Takes in the cycle that has just been run."""
+        """Takes in the cycle that has just been run. One in a lull may be left out."""
         if speed_mps := self.simulation.train.speed_mps:
             self.way = 1 if speed_mps > 0 else -1
         for entry in entries:
@@ -68,17 +74,17 @@ class Scene:
                 self._pass_balise(value)
             elif type(value) is Explanation and _is_reaction(value, entries):
                 self.last_reaction = entry
-        self.now = self._moment()
+        self._now = now = self._moment()
         for entry in entries:
             if type(entry.value) is not Change:
-                self._events.append(Sighting(entry, self.now))
+                self._events.append(Sighting(entry, now))
                 self.event_count += 1
 
     def turn(self, way: int) -> None:
         """The train is about to set off this way."""
         if not self.simulation.train.speed_mps:
             self.way = way
-            self.now = self._moment()
+            self._now = self._moment()
 
     def place_of_group(self, nid_lrbg: int) -> float | None:
         """Also of one that was read on the spot, or has been taken away since."""

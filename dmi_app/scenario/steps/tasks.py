@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from dmi_app.scenario.steps import trackside_data
 from dmi_app.scenario.steps.derived import enabled_buttons, takes_entry
+from dmi_app.scenario.steps.lull import Lull
 from dmi_app.scenario.steps.observation import Moment, Scene
 from dmi_app.scenario.steps.state_checks import StateCheck
 from dmi_app.scenario.steps.times_and_places import TIME, Bound, Sum
@@ -68,6 +69,9 @@ class Task:
     def is_done(self, scene: Scene, doing: Doing) -> bool:
         return True
 
+    def narrow(self, lull: Lull, doing: Doing) -> None:
+        """While it is not done: to what it waits for, other than an event."""
+
     def obstacle(self, scene: Scene) -> str:
         return f"the train at {scene.now.front_m:.0f} m, running at {abs(scene.now.speed_mps) * 3.6:.0f} km/h"
 
@@ -103,6 +107,9 @@ class WaitUntil(Task):
         origin = doing.started if self.bound.point == TIME else doing.began
         return self.bound.beyond(scene.now, scene.marks, origin) >= 0
 
+    def narrow(self, lull: Lull, doing: Doing) -> None:
+        lull.end_before(self.bound, doing.started if self.bound.point == TIME else doing.began)
+
 
 @frozen
 class WaitFor(Task):
@@ -112,6 +119,9 @@ class WaitFor(Task):
 
     def is_done(self, scene: Scene, doing: Doing) -> bool:
         return self.state.holds(scene)
+
+    def narrow(self, lull: Lull, doing: Doing) -> None:
+        lull.states.append((self.state, False))
 
 
 class _AtTheDmi(Task):
