@@ -50,7 +50,7 @@ class Simulation:
         self._antenna = Antenna()
         self._tracer = Tracer()
         self._actions: tuple[Action, ...] = ()
-        self._events: list[Event] = []
+        self._events: tuple[Event, ...] = ()
 
     @property
     def display(self) -> Display:
@@ -65,17 +65,17 @@ class Simulation:
         """Runs one cycle, and returns all that crossed an interface in it."""
         self.now_ms = now_ms = self.now_ms + CYCLE_MS
         self.applied, self._actions = self._actions, ()
-        events, self._events = self._events, []
-        train, track, display = self.train, self.track, self.outputs.display
+        events, self._events = self._events, ()
+        train, track, odometer, display = self.train, self.track, self.odometer, self.outputs.display
         if self.dialogue and (answer := self.dialogue.answer(now_ms, display, train)):
-            events.append(answer)
+            events += (answer,)
         if self.governor:
             self.governor.drive(display, train, track)
 
-        from_m, before = train.position_m, self.odometer.reading
+        from_m, before = train.position_m, odometer.reading
         per_mille = track.mean_gradient(from_m - train.length_m, from_m) if track.gradients else 0.0
         distance_m = train.move(self.outputs.commands, per_mille)
-        odometry = self.odometer.measure(distance_m, train.speed_mps, train.acceleration_mps2)
+        odometry = odometer.measure(distance_m, train.speed_mps, train.acceleration_mps2)
         to_m, front_m = train.position_m, train.front_m
         if distance_m and (passages := track.passed(from_m, to_m)):
             events += self._antenna.read_balises(passages, from_m, to_m, before, odometry)
@@ -84,7 +84,7 @@ class Simulation:
             events += self._antenna.read_loop(now_ms, loop)
         events += self.radio.exchange(now_ms, front_m, has_radio)
 
-        self.inputs = inputs = Inputs(odometry, train.signals, tuple(events))
+        self.inputs = inputs = tuple.__new__(Inputs, (odometry, train.signals, events))  # for speed
         self.outputs = outputs = self.core.step(now_ms, inputs)
         if outputs.radio:
             self.radio.take(now_ms, outputs.radio)
@@ -94,7 +94,7 @@ class Simulation:
     def apply(self, action: Action) -> None:
         """Takes effect in the next cycle. An action that cannot be done raises InputError."""
         if isinstance(action, actions.DirectInput):
-            self._events.append(action)
+            self._events += (action,)
         elif isinstance(action, actions.CabAction):
             self._in_cab(action)
         elif isinstance(action, actions.TrackAction):

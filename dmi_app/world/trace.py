@@ -1,6 +1,7 @@
 """All that crosses an interface of the on-board, as entries. Putting them into words is `trace_text`."""
 
 from enum import StrEnum
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from obu_core.interfaces import (
@@ -70,6 +71,7 @@ _INPUT_INTERFACES = {
     TrainDataChanged: Interface.TIU,
 }
 _OUTPUT_INTERFACES = (Interface.DMI, Interface.RTM, Interface.JRU)  # of sounds, radio and records
+_watched = itemgetter(*map(Display._fields.index, DISPLAY_PARTS[:-1]))
 
 
 class Tracer:
@@ -79,28 +81,37 @@ class Tracer:
         self._signals = TrainSignals()
         self._commands = TrainCommands()
         self._display = _parts(Display())
+        self._watched = _watched(Display())
         self._versions: dict[Peer, int] = {}
 
     def entries(self, now_ms: int, front_m: float, inputs: Inputs, outputs: Outputs) -> list[TraceEntry]:
+        commands, display, radio, records, sounds, explanations, _ = outputs
+        watched, limits = _watched(display), display.limits
+        is_shown_alike = watched == self._watched and (limits and limits[:2]) == self._display[-1]
+        is_set_alike = inputs.signals is self._signals and commands is self._commands
+        if (
+            is_shown_alike
+            and is_set_alike
+            and not (inputs.events or radio or records or sounds or explanations)
+        ):
+            return []
         crossed: list[tuple[Interface, str, Any]] = []
         if inputs.signals is not self._signals:
             crossed += _changes(Interface.TIU, "I", TrainSignals._fields, self._signals, inputs.signals)
             self._signals = inputs.signals
         for event in inputs.events:
             crossed.append((_INPUT_INTERFACES.get(type(event), Interface.RTM), "I", event))
-        commands, display, radio, records, sounds, explanations, _ = outputs
         if explanations:
             crossed += [(Interface.INT, "O", explanation) for explanation in explanations]
         if commands is not self._commands:
             crossed += _changes(Interface.TIU, "O", TrainCommands._fields, self._commands, commands)
             self._commands = commands
-        if (parts := _parts(display)) != self._display:
-            crossed += _changes(Interface.DMI, "O", DISPLAY_PARTS, self._display, parts)
-            self._display = parts
-        if sounds or radio or records:
-            for interface, values in zip(_OUTPUT_INTERFACES, (sounds, radio, records), strict=True):
-                for value in values:
-                    crossed.append((interface, "O", value))
+        if not is_shown_alike:
+            before, self._display, self._watched = self._display, _parts(display), watched
+            crossed += _changes(Interface.DMI, "O", DISPLAY_PARTS, before, self._display)
+        for interface, values in zip(_OUTPUT_INTERFACES, (sounds, radio, records), strict=True):
+            for value in values:
+                crossed.append((interface, "O", value))
         entries = []
         for interface, io, value in crossed:
             version = self._version(value) if type(value) is RadioMessage else CURRENT_VERSION
@@ -117,16 +128,8 @@ class Tracer:
 
 
 def _parts(display: Display) -> tuple[Any, ...]:
-    window, limits = display.window, display.limits
-    return (
-        display.lit,
-        display.symbols,
-        display.texts,
-        display.acknowledgement,
-        display.track_ahead_free,
-        window and window.id,
-        limits and (limits.monitoring, limits.status),
-    )
+    *as_shown, window = _watched(display)
+    return *as_shown, window and window.id, display.limits and display.limits[:2]  # monitoring and status
 
 
 def _changes(

@@ -72,9 +72,7 @@ class Governor:
             if mode is _PT:
                 self._tripped_at_m = train.front_m
             aim_mps = _safe_speed(goal, display, train, track, self._tripped_at_m)
-        self._reach(aim_mps, way, train)
 
-    def _reach(self, aim_mps: float, way: int, train: Train) -> None:
         speed_mps = train.speed_mps if train.facing == way else -train.speed_mps
         change_mps2 = 0.0
         if aim_mps < self._aim_mps:

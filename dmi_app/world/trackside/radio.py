@@ -37,7 +37,7 @@ class Radio:
         self._to_train: deque[tuple[int, RadioInput]] = deque()
         self._to_track: deque[tuple[int, RadioMessage]] = deque()
 
-    def exchange(self, now_ms: int, front_m: float, covered: bool) -> list[RadioInput]:
+    def exchange(self, now_ms: int, front_m: float, covered: bool) -> tuple[RadioInput, ...]:
         """Lets the trackside work for one cycle, and returns what reaches the train."""
         self.reachable = covered and not (self.faults and Fault.RADIO_LOST in self.faults)
         if self._calls:
@@ -48,14 +48,14 @@ class Radio:
         for rbc in self.rbcs.values():
             if rbc.connected and not self.reachable:
                 self.drop(rbc.peer)
-            for data in rbc.transmit(now_ms, front_m):
-                self._forward(now_ms, rbc, data)
-        arrived: list[RadioInput] = []
+            if sent := rbc.transmit(now_ms, front_m):
+                self._forward(now_ms, rbc, sent)
+        arrived: tuple[RadioInput, ...] = ()
         if self._registration and self._registration[0] <= now_ms and self.reachable:
-            arrived.append(Registered(self._registration[1]))
+            arrived = (Registered(self._registration[1]),)
             self._registration = None
         while self._to_train and self._to_train[0][0] <= now_ms:
-            arrived.append(self._to_train.popleft()[1])
+            arrived += (self._to_train.popleft()[1],)
         return arrived
 
     def take(self, now_ms: int, requests: Iterable[RadioOutput]) -> None:
@@ -124,12 +124,13 @@ class Radio:
             if not (isinstance(event, RadioMessage | Connected) and event.peer == peer)
         )
 
-    def _forward(self, now_ms: int, rbc: Rbc, data: bytes) -> None:
+    def _forward(self, now_ms: int, rbc: Rbc, sent: Iterable[bytes]) -> None:
         if not rbc.connected or Fault.SILENT_RBC in self.faults:
             return
-        if Fault.RADIO_CORRUPTED in self.faults and len(data) > 1:
-            data = bytes((data[0], data[1] ^ 0x10)) + data[2:]  # a bit of L_MESSAGE
-        self._to_train.append((now_ms + self._transit_ms(), RadioMessage(rbc.peer, data)))
+        for data in sent:
+            if Fault.RADIO_CORRUPTED in self.faults and len(data) > 1:
+                data = bytes((data[0], data[1] ^ 0x10)) + data[2:]  # a bit of L_MESSAGE
+            self._to_train.append((now_ms + self._transit_ms(), RadioMessage(rbc.peer, data)))
 
     def _transit_ms(self) -> int:
         return self.delay_ms + (_FAULT_DELAY_MS if Fault.RADIO_DELAYED in self.faults else 0)

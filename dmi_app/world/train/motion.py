@@ -1,7 +1,5 @@
 """The train itself: its controls, and how traction, brakes and gravity move it."""
 
-from math import copysign
-
 from dmi_app.world.train.vehicles import Vehicle
 from obu_core.interfaces import Cab, Direction, TrainCommands, TrainSignals
 from obu_core.terms import CYCLE_MS
@@ -63,7 +61,7 @@ class Train:
             self._work_out_forces()
         needed = acceleration_mps2 + self._resistance_mps2 - self._slope_mps2 * self._thrust
         most = self._full_traction_mps2 if needed > 0.0 else self.vehicle.service_brake_mps2
-        return clamp(needed / most, -1.0, 1.0)
+        return 1.0 if needed > most else -1.0 if needed < -most else needed / most
 
     def move(self, commands: TrainCommands, per_mille: float) -> float:
         """Runs one cycle on a gradient that rises towards greater positions. Returns the distance run."""
@@ -77,9 +75,9 @@ class Train:
         self._slope_mps2 = slope = per_mille * _SLOPE_MPS2
         unbraked = before + (traction * self._thrust + slope) * CYCLE_S
         # Friction works against the movement and can stop it, but never turns it round.
-        left = abs(unbraked) - (brake + self._resistance_mps2) * CYCLE_S
-        self.speed_mps = after = copysign(left, unbraked) if left > 0.0 else 0.0
-        self.acceleration_mps2 = (after - before) / CYCLE_S
+        lost = (brake + self._resistance_mps2) * CYCLE_S
+        after = unbraked - lost if unbraked > lost else unbraked + lost if unbraked < -lost else 0.0
+        self.speed_mps, self.acceleration_mps2 = after, (after - before) / CYCLE_S
         distance_m = (before + after) * _HALF_CYCLE_S
         self.position_m += distance_m
         return distance_m
@@ -103,14 +101,13 @@ class Train:
             self.brake_mps2 = clamp(brake, self.brake_mps2 - most, self.brake_mps2 + most)
         if traction != (now := self.traction_mps2):
             full = vehicle.traction_mps2
-            self.traction_mps2 = clamp(traction, now - full * _TRACTION_CUT, now + full * _TRACTION_RAMP)
+            low, high = now - full * _TRACTION_CUT, now + full * _TRACTION_RAMP
+            self.traction_mps2 = low if traction < low else high if traction > high else traction
 
     def _work_out_forces(self) -> None:
         """Those that depend on the speed alone."""
         vehicle, speed = self.vehicle, abs(self.speed_mps)
-        is_power_limited = speed * vehicle.traction_mps2 > vehicle.power_w_per_kg
-        self._full_traction_mps2 = (
-            vehicle.power_w_per_kg / speed if is_power_limited else vehicle.traction_mps2
-        )
+        most_mps2, power = vehicle.traction_mps2, vehicle.power_w_per_kg
+        self._full_traction_mps2 = power / speed if speed * most_mps2 > power else most_mps2
         self._resistance_mps2 = _ROLLING_RESISTANCE_MPS2 + vehicle.air_drag_per_m * speed * speed
         self._forces_at_mps = self.speed_mps

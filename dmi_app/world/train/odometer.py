@@ -16,15 +16,11 @@ class Odometer:
     reading: Odometry = Odometry()
 
     def measure(self, distance_m: float, speed_mps: float, acceleration_mps2: float) -> Odometry:
-        last = self.reading
-        if not (distance_m or last.speed_mps or last.acceleration_mps2):
-            return last
-        slip = _SLIP if self.slipping else 0.0
-        self.reading = Odometry(
-            last.position_m + distance_m * (1.0 + self.error + slip),
-            speed_mps * (1.0 + slip),
-            acceleration_mps2,
-            last.doubt_m + abs(distance_m) * (self.doubt + slip),
-            abs(speed_mps) * slip,
-        )
+        position_m, last_mps, last_mps2, doubt_m, _ = self.reading
+        if distance_m or last_mps or last_mps2:
+            slip = _SLIP if self.slipping else 0.0
+            position_m += distance_m * (1.0 + self.error + slip)
+            doubt_m += abs(distance_m) * (self.doubt + slip)
+            values = position_m, speed_mps * (1.0 + slip), acceleration_mps2, doubt_m, abs(speed_mps) * slip
+            self.reading = tuple.__new__(Odometry, values)  # twice as fast as the constructor
         return self.reading
