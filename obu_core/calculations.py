@@ -1,5 +1,8 @@
 """The on-board's own arithmetic, without its state: for charts, braking curves and the checks of a line."""
 
+# Every name that is imported is offered.
+# ruff: noqa: F401
+# mypy: implicit-reexport
 from obu_core.supervision.brake_model import BrakeModel
 from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
 from obu_core.supervision.charts import locations_at, sample_limits
@@ -11,29 +14,3 @@ from obu_core.supervision.targets import Kind, Target, approach
 from obu_core.track.description import per_mille
 from obu_core.track.suitability import fits
 from obu_core.track.values import Area, Authority, Ceiling, Gradient, Restriction, Track
-
-__all__ = [
-    "HIGHEST_SPEED_MPS",
-    "Area",
-    "Authority",
-    "BrakeModel",
-    "Ceiling",
-    "Deceleration",
-    "ExpectedDeceleration",
-    "Gradient",
-    "Kind",
-    "Plan",
-    "Restriction",
-    "SafeDeceleration",
-    "Target",
-    "Track",
-    "Zones",
-    "approach",
-    "fits",
-    "locations_at",
-    "per_mille",
-    "release_area",
-    "sample_limits",
-    "speed_for_emergency_distance",
-    "speed_for_service_distance",
-]

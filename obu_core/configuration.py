@@ -45,16 +45,12 @@ class Configuration:
             check_train(train)
         require("dial_kmh", self.dial_kmh in (140, 180, 250, 400), "140, 180, 250 or 400")
         lengths_m = (self.antenna_to_cab_a_m, self.antenna_to_cab_b_m, self.engine_length_m)
-        require(
-            "antenna distances and engine length", all(0 <= m <= 4095 for m in lengths_m), "from 0 to 4095"
-        )
+        fitting = all(0 <= length_m <= 4095 for length_m in lengths_m)
+        require("antenna distances and engine length", fitting, "from 0 to 4095")
         require("radio_sessions", self.radio_sessions in (1, 2), "1 or 2")
         dialled = all(n.isascii() and n.isdigit() and len(n) <= 16 for n in self.phone_numbers)
         require("phone_numbers", dialled, "texts of 1 to 16 digits")
-        require(
-            "radio_networks", all(0 <= n < 10**6 for n in self.radio_networks), "numbers of up to 6 digits"
-        )
-        require(
-            "national_systems", all(0 <= n <= 255 for n, _ in self.national_systems), "numbered from 0 to 255"
-        )
+        networks, systems = self.radio_networks, self.national_systems
+        require("radio_networks", all(0 <= n < 10**6 for n in networks), "numbers of up to 6 digits")
+        require("national_systems", all(0 <= n <= 255 for n, _ in systems), "numbered from 0 to 255")
         require("start_time_s", 0 <= self.start_time_s < 2**32, "a Unix time from 1970 to 2106")

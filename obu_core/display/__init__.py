@@ -1,1 +1,1 @@
-"""What the driver is shown and may press."""
+"""What the driver is shown, and what a press or an entry sets off."""

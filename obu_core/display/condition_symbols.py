@@ -16,7 +16,7 @@ from obu_core.track.crossings import LevelCrossings
 
 Pair = tuple[str, str]  # when the train acts by itself, when the driver has to
 
-ANNOUNCEMENT_S = 10.0  # the time that this on-board allows for an action (5.18.2.2.1)
+_ANNOUNCEMENT_S = 10.0  # the time that this on-board allows for an action (5.18.2.2.1)
 _SPEED_STEP_MPS = 10 * KMH  # keeps the place of an announcement from trembling with the speed
 _EMPTY = (None, None, None)
 
@@ -29,17 +29,14 @@ class Look(NamedTuple):
     planned_end: Pair | None = None
 
 
+_PANTOGRAPH = Look(("TC02", "TC03"), "TC01", ("PL01", "PL02"), ("TC04", "TC05"), ("PL03", "PL04"))
+_MAIN_SWITCH = Look(("TC06", "TC07"), "TC06", ("PL05", "PL06"), ("TC08", "TC09"), ("PL07", "PL08"))
+_AIR_TIGHTNESS = Look(("TC19", "TC21"), "TC19", ("PL17", "PL19"), ("TC20", "TC22"), ("PL18", "PL20"))
 _EDDY_CURRENT = Look(("TC15", "TC16"), "TC15", ("PL13", "PL14"))
 _LOOKS = {
-    ConditionType.PANTOGRAPH: Look(
-        ("TC02", "TC03"), "TC01", ("PL01", "PL02"), ("TC04", "TC05"), ("PL03", "PL04")
-    ),
-    ConditionType.MAIN_SWITCH: Look(
-        ("TC06", "TC07"), "TC06", ("PL05", "PL06"), ("TC08", "TC09"), ("PL07", "PL08")
-    ),
-    ConditionType.AIR_TIGHTNESS: Look(
-        ("TC19", "TC21"), "TC19", ("PL17", "PL19"), ("TC20", "TC22"), ("PL18", "PL20")
-    ),
+    ConditionType.PANTOGRAPH: _PANTOGRAPH,
+    ConditionType.MAIN_SWITCH: _MAIN_SWITCH,
+    ConditionType.AIR_TIGHTNESS: _AIR_TIGHTNESS,
     ConditionType.NON_STOPPING: Look(("TC11", "TC11"), "TC10", ("PL09", "PL09")),
     ConditionType.RADIO_HOLE: Look(None, "TC12", ("PL10", "PL10")),
     ConditionType.MAGNETIC_SHOE_BRAKE: Look(("TC13", "TC14"), "TC13", ("PL11", "PL12")),
@@ -120,7 +117,7 @@ class ConditionSymbols:
     def _lead_m(self, condition: Condition, look: Look) -> float:
         if look.announced is None or condition.type is ConditionType.NON_STOPPING:
             return 0.0
-        seconds = HORN_REACTION_S if condition.type is ConditionType.HORN else ANNOUNCEMENT_S
+        seconds = HORN_REACTION_S if condition.type is ConditionType.HORN else _ANNOUNCEMENT_S
         return self.speed_step * _SPEED_STEP_MPS * seconds
 
     def _symbol(self, condition: Condition, look: Look) -> str | None:
@@ -144,13 +141,11 @@ class ConditionSymbols:
         """5.18.4.2. It follows the train's speed and position, forwards and backwards (A.3.5.1)."""
         position, plan, state = self._position, self._driving.monitor.plan, self._driving.state()
         start_m, end_m = condition.site.start.for_max_m, condition.site.end.for_min_m + position.length_m
-        if position.max_front_m < plan.service_stop_limit_m(start_m, state):
+        too_early = position.max_front_m < plan.service_stop_limit_m(start_m, state)
+        if too_early or position.min_front_m > plan.service_stop_limit_m(end_m, state):
             return None
-        if position.min_front_m > plan.service_stop_limit_m(end_m, state):
-            return None
-        return (
-            look.announced[self._manual] if look.announced and position.max_front_m < start_m else look.inside
-        )
+        ahead = position.max_front_m < start_m
+        return look.announced[self._manual] if look.announced and ahead else look.inside
 
     def _place(self, wanted: dict[str, str]) -> None:
         """DMI 8.2.3.5.3: a symbol keeps its area, and a fourth one waits."""
@@ -162,22 +157,18 @@ class ConditionSymbols:
 
     def _advise_tunnel(self) -> None:
         """5.18.8.3"""
-        front_m = self._position.front_m
+        front_m, advised = self._position.front_m, self._preferences.tunnel_on
         self.tunnel = self.tunnel_distance_m = None
         if not self._situation.active.supervise_authority:
             return
         for area in self._conditions.stored:
             if area.type is not ConditionType.TUNNEL_STOPPING:
                 continue
-            site, plan = area.site, self._driving.monitor.plan
+            site, plan, state = area.site, self._driving.monitor.plan, self._driving.state()
             ahead = not site.entered(FRONT)
-            if site.left(FRONT):
-                continue
-            if front_m <= plan.service_permitted_limit_m(site.end.m, self._driving.state()):
-                self.tunnel = ("TC37" if ahead else "TC36") if self._preferences.tunnel_on else "DR05"
-                self.tunnel_distance_m = (
-                    round(site.start.m - front_m) if ahead and self._preferences.tunnel_on else None
-                )
+            if not site.left(FRONT) and front_m <= plan.service_permitted_limit_m(site.end.m, state):
+                self.tunnel = ("TC37" if ahead else "TC36") if advised else "DR05"
+                self.tunnel_distance_m = round(site.start.m - front_m) if ahead and advised else None
                 return
 
 

@@ -43,7 +43,7 @@ OPENED_BY = {
 }
 _ENTRY_OF = {validation: entry for entry, validation in VALIDATIONS.items()}
 _VIEWS = (WindowId.DATA_VIEW, WindowId.SYSTEM_VERSION)
-_NO_WINDOWS_IN = modes("NP SF IS SL PS")
+_CLOSE_ALL_WINDOWS = modes("NP SF IS SL PS SB TR")  # on entering them
 # 3.18.3.3.1, 4.4.11.1.5.1
 _NEED_STANDSTILL = {
     WindowId.TRAIN_DATA: "the Train Data",
@@ -116,18 +116,13 @@ class Dialogue:
             self.refresh()
         return entering
 
-    def on_mode_entered(self, _: ModeEntered) -> None:
-        mode = self._situation.mode
+    def on_mode_entered(self, event: ModeEntered) -> None:
         # A level that trips the train still needs its RBC, but only in Post Trip (5.10.3.15.2.1).
-        postponed = self._after_trip
+        mode, postponed = event.new, self._after_trip
         self._after_trip = self._stack if mode is Mode.TR and WindowId.RBC_CONTACT in self._stack else []
         if postponed and mode is Mode.PT:
             self.show(*postponed)
-        elif (
-            mode in _NO_WINDOWS_IN
-            or mode in (Mode.SB, Mode.TR)
-            or self._wait in (Wait.AUTHORITY, Wait.SHUNTING)
-        ):
+        elif mode in _CLOSE_ALL_WINDOWS or self._wait in (Wait.AUTHORITY, Wait.SHUNTING):
             self.show()
 
     def update(self) -> None:
@@ -163,20 +158,13 @@ class Dialogue:
         if window in MENUS:
             usable = not waiting and (starting_up or not self._acknowledgements.queue)
             shunting = self._situation.mode is Mode.SH
-            buttons = [
-                Button.EXIT_SHUNTING if shunting and b is Button.SHUNTING else b for b in MENUS[window]
-            ]
-            return (
-                *(ButtonState(button, usable and self._menus.is_enabled(button)) for button in buttons),
-                close,
-            )
+            shown = (Button.EXIT_SHUNTING if shunting and b is Button.SHUNTING else b for b in MENUS[window])
+            return (*(ButtonState(b, usable and self._menus.is_enabled(b)) for b in shown), close)
         extra: tuple[Button, ...] = ()
+        entry = self._situation.configuration.train_data_entry
         if window is WindowId.DRIVER_ID and starting_up:
             extra = (Button.TRAIN_RUNNING_NUMBER, Button.SETTINGS)
-        elif (
-            window is WindowId.TRAIN_DATA
-            and self._situation.configuration.train_data_entry == TrainDataEntry.SWITCHABLE
-        ):
+        elif window is WindowId.TRAIN_DATA and entry == TrainDataEntry.SWITCHABLE:
             extra = (Button.ENTER_DATA if self._drafts.selects_type else Button.SELECT_TYPE,)
         return (*(ButtonState(button, True) for button in extra), close)
 

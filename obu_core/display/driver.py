@@ -81,12 +81,7 @@ class Driver:
             return
         if button in _RECORDED:
             self._recorder.driver_action(_RECORDED[button])
-        if (
-            window is not None
-            and window.id is WindowId.MAIN
-            and window.enabled(button)
-            and button != Button.CLOSE
-        ):
+        if window and window.id is WindowId.MAIN and window.enabled(button) and button != Button.CLOSE:
             self._status_messages.note_main_button()
         if button in _BACK_TO_DEFAULT_WINDOW:
             dialogue.show()
@@ -104,16 +99,14 @@ class Driver:
         strays = [field for field, _ in entry.values if field not in values]
         values.update(entry.values)
         wrong = [item.field for item in window.fields if not item.accepts(values[item.field])]
-        if strays or wrong:
-            name = (strays or wrong)[0].replace("_", " ")
-            why = (
-                f"the open window has no field '{name}'"
-                if strays
-                else f"'{values[wrong[0]]}' is no valid {name}"
-            )
-            self._situation.explain(Topic.REJECTED, f"An entry is rejected: {why}", "A.3.11")
+        if not (strays or wrong):
+            self._entries.complete(window.id, values)
             return
-        self._entries.complete(window.id, values)
+        name = (strays or wrong)[0].replace("_", " ")
+        why = (
+            f"the open window has no field '{name}'" if strays else f"'{values[wrong[0]]}' is no valid {name}"
+        )
+        self._situation.explain(Topic.REJECTED, f"An entry is rejected: {why}", "A.3.11")
 
     def _is_available(self, button: Button, window: Window | None) -> bool:
         shown = self._presenter.display
@@ -132,12 +125,10 @@ class Driver:
         }.get(button, window is None and button in _ON_DEFAULT_WINDOW)
 
     def _open(self, window: WindowId) -> None:
-        start_of_mission = self._start_of_mission
+        start_of_mission, networks = self._start_of_mission, self._situation.configuration.radio_networks
         if window is WindowId.LEVEL and start_of_mission.on_going:  # 5.4.3.3
             start_of_mission.reopen_level()
-        if (
-            window is WindowId.RADIO_NETWORK and not self._situation.configuration.radio_networks
-        ):  # 5.4.3.2 S3
+        if window is WindowId.RADIO_NETWORK and not networks:  # 5.4.3.2 S3
             self._status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
             start_of_mission.return_to_main()
         else:

@@ -71,9 +71,8 @@ class Entries:
             self._levels.choose(choice)
             self._start_of_mission.take_level()
         elif window is WindowId.RBC_DATA:
-            self._start_of_mission.contact(
-                Peer(*divmod(int(values[Field.RBC_ID]), 2**14)), values[Field.RBC_PHONE]
-            )
+            peer = Peer(*divmod(int(values[Field.RBC_ID]), 2**14))
+            self._start_of_mission.contact(peer, values[Field.RBC_PHONE])
             self._recorder.additional_data(RbcEntry.ENTERED)
         else:
             dialogue.back()
@@ -111,7 +110,7 @@ class Entries:
             self._dialogue.await_answer(Wait.TRAIN_DATA)
 
     def _take_simple_entry(self, window: WindowId, values: Mapping[Field, str]) -> None:
-        recorder, dialogue = self._recorder, self._dialogue
+        recorder, preferences, settings = self._recorder, self._preferences, self._preferences.settings
         match window:
             case WindowId.RADIO_NETWORK:
                 self._data.rbc.delete()  # 5.4.3.2 S3
@@ -119,20 +118,14 @@ class Entries:
                     self._sessions.terminate(session, "the driver has selected a radio network", "5.4.3.2 S3")
                 self._sessions.select_network(int(values[Field.RADIO_NETWORK]))
                 recorder.additional_data()
-                dialogue.await_answer(Wait.REGISTRATION)
+                self._dialogue.await_answer(Wait.REGISTRATION)
             case WindowId.LANGUAGE:
                 recorder.driver_action(DriverAction.SELECT_LANGUAGE)
-                self._preferences.choose(
-                    self._preferences.settings._replace(language=LANGUAGES[values[Field.LANGUAGE]])
-                )
+                preferences.choose(settings._replace(language=LANGUAGES[values[Field.LANGUAGE]]))
             case WindowId.VOLUME:
-                self._preferences.choose(
-                    self._preferences.settings._replace(volume=int(values[Field.VOLUME]))
-                )
+                preferences.choose(settings._replace(volume=int(values[Field.VOLUME])))
             case WindowId.BRIGHTNESS:
-                self._preferences.choose(
-                    self._preferences.settings._replace(brightness=int(values[Field.BRIGHTNESS]))
-                )
+                preferences.choose(settings._replace(brightness=int(values[Field.BRIGHTNESS])))
             case WindowId.ADHESION:
                 self._data.select_adhesion(values[Field.ADHESION] == ADHESION[1])
                 recorder.additional_data()

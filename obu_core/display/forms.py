@@ -55,33 +55,40 @@ class Forms:
         self._covers, self._preferences, self._drafts = covers, preferences, drafts
 
     def level_choices(self) -> dict[str, LevelChoice]:
+        system_name = self._situation.system_name
         return {
-            self._situation.system_name(choice)
-            if choice.level is Level.LNTC
-            else f"Level {choice.level[1]}": choice
+            system_name(choice) if choice.level is Level.LNTC else f"Level {choice.level[1]}": choice
             for choice in self._levels.fitted()
         }
 
     def fields_of(self, window: WindowId) -> tuple[EntryField, ...]:
         """A stored value that its field would refuse is not proposed, so that the driver has to give one."""
-        return tuple(
-            entry if entry.choices or entry.accepts(entry.value) else entry._replace(value="")
-            for entry in self._with_stored_values(window)
-        )
+        stored = self._with_stored_values(window)
+        return tuple(e if e.choices or e.accepts(e.value) else e._replace(value="") for e in stored)
+
+    def items_of(self, window: WindowId) -> tuple[Item, ...]:
+        match window:
+            case WindowId.VALIDATE_TRAIN_DATA:
+                if self._drafts.selects_type:
+                    return (Item(Field.TRAIN_TYPE, self._drafts.type_name),)
+                return train_items(self._drafts.proposed_train())
+            case WindowId.VALIDATE_SET_VBC | WindowId.VALIDATE_REMOVE_VBC:
+                return (Item(Field.VBC_CODE, self._drafts.cover_code),)
+            case WindowId.SYSTEM_VERSION:
+                return (Item(Field.SYSTEM_VERSION, version_name(self._situation.version)),)
+            case WindowId.DATA_VIEW:
+                return self._data_view()
+        return ()
 
     def _with_stored_values(self, window: WindowId) -> tuple[EntryField, ...]:
         data, settings = self._data, self._preferences.settings
         match window:
             case WindowId.DRIVER_ID:
-                return (
-                    EntryField(
-                        Field.DRIVER_ID, Keyboard.ALPHANUMERIC, data.driver_id.value or "", max_length=16
-                    ),
-                )
+                driver_id = data.driver_id.value or ""
+                return (EntryField(Field.DRIVER_ID, Keyboard.ALPHANUMERIC, driver_id, max_length=16),)
             case WindowId.TRAIN_RUNNING_NUMBER:
-                return (
-                    EntryField(Field.TRAIN_RUNNING_NUMBER, Keyboard.NUMERIC, data.running_number.value or ""),
-                )
+                running_number = data.running_number.value or ""
+                return (EntryField(Field.TRAIN_RUNNING_NUMBER, Keyboard.NUMERIC, running_number),)
             case WindowId.LEVEL:
                 return (self._level_field(),)
             case WindowId.RADIO_NETWORK:
@@ -118,45 +125,27 @@ class Forms:
                 return (number(Field.VBC_CODE, self._drafts.cover_code, _VBC_CODES),)
         return (no_yes(Field.CONFIRM, "Yes"),) if window in VALIDATIONS.values() else ()
 
-    def items_of(self, window: WindowId) -> tuple[Item, ...]:
-        match window:
-            case WindowId.VALIDATE_TRAIN_DATA:
-                if self._drafts.selects_type:
-                    return (Item(Field.TRAIN_TYPE, self._drafts.type_name),)
-                return train_items(self._drafts.proposed_train())
-            case WindowId.VALIDATE_SET_VBC | WindowId.VALIDATE_REMOVE_VBC:
-                return (Item(Field.VBC_CODE, self._drafts.cover_code),)
-            case WindowId.SYSTEM_VERSION:
-                return (Item(Field.SYSTEM_VERSION, version_name(self._situation.version)),)
-            case WindowId.DATA_VIEW:
-                return self._data_view()
-        return ()
-
     def _level_field(self) -> EntryField:
         """3.18.4.2.5"""
-        levels, names = self._levels, self.level_choices()
-        offered = [choice for choice in names.values() if choice in levels.supported] or list(names.values())
-        choices = tuple(Choice(name, choice in offered) for name, choice in names.items())
-        current = [
-            name
-            for name, choice in names.items()
-            if self._situation.level and choice == self._situation.level_choice
-        ]
-        return EntryField(Field.LEVEL, Keyboard.DEDICATED, current[0] if current else "", choices)
+        names, situation = self.level_choices(), self._situation
+        offered = [level for level in names.values() if level in self._levels.supported] or names.values()
+        choices = tuple(Choice(name, level in offered) for name, level in names.items())
+        current = (
+            name for name, level in names.items() if situation.level and level == situation.level_choice
+        )
+        return EntryField(Field.LEVEL, Keyboard.DEDICATED, next(current, ""), choices)
 
     def _data_view(self) -> tuple[Item, ...]:
         """3.18.6.2: only what is valid has a value, and NL shows no Train Data (4.7.2)."""
         data, rbc = self._data, self._data.rbc.if_valid
         train = train_items(data.assumed_train)
+        has_values = data.train.valid and self._situation.mode is not Mode.NL
         if self._train_data.type_name:
             train = (Item(Field.TRAIN_TYPE, self._train_data.type_name), *train)
         return (
             Item(Field.DRIVER_ID, data.driver_id.if_valid or ""),
             Item(Field.TRAIN_RUNNING_NUMBER, data.running_number.if_valid or ""),
-            *(
-                item if data.train.valid and self._situation.mode is not Mode.NL else Item(item.field, "")
-                for item in train
-            ),
+            *(item if has_values else Item(item.field, "") for item in train),
             Item(Field.RADIO_NETWORK, str(self._network.identity)),
             Item(Field.RBC_ID, str(packed(rbc.peer[:2])) if rbc else ""),
             Item(Field.RBC_PHONE, rbc.phone if rbc else ""),

@@ -45,6 +45,8 @@ MENUS = {
 _ON_A_MISSION = modes("FS LS SR OS UN SN")
 _IDENTIFIED_IN = _ON_A_MISSION | modes("SH NL")
 _SETTINGS_IN = _IDENTIFIED_IN | modes("TR PT RV")
+_TRAIN_DATA_IN = _ON_A_MISSION | modes("SB")
+_RUNNING_NUMBER_IN = _ON_A_MISSION | modes("NL")
 _LEVEL_IN = _ON_A_MISSION | modes("SB NL")
 _OVERRIDE_IN = _ON_A_MISSION | modes("PT SH")
 _NON_LEADING_IN = modes("SB SH FS LS SR OS")
@@ -70,14 +72,11 @@ class Menus:
         """One that opens a menu always is."""
         return button not in self._ENABLED or self._ENABLED[button](self)
 
-    def _has_room_for_a_cover(self) -> bool:
-        return len(self._covers.stored) < MAX_COVERS
-
     def _identified(self) -> bool:
         return self._data.driver_id.valid and self._data.level.valid
 
-    def _stands_identified(self) -> bool:
-        return self._situation.standstill and self._identified()
+    def _stands_in(self, allowed: frozenset[Mode]) -> bool:
+        return self._situation.standstill and self._situation.mode in allowed
 
     def _has_all_data(self) -> bool:
         return self._identified() and self._data.train.valid
@@ -87,58 +86,42 @@ class Menus:
         answered = self._trip.exit_recognised_ms is not None and not self._emergency.pending
         return self._situation.standstill and (self._situation.level not in RADIO_LEVELS or answered)
 
-    def _may_ask_for_shunting(self) -> bool:
-        return self._situation.level not in RADIO_LEVELS or self._sessions.with_supervising_rbc() is not None
-
     def _start(self) -> bool:
-        if self._situation.mode is Mode.SB:
-            return self._situation.standstill and self._has_all_data() and self._data.running_number.valid
-        if self._situation.mode is Mode.PT:
+        mode = self._situation.mode
+        if mode is Mode.PT:
             return self._data.train.valid and self._may_leave_post_trip()
-        return self._situation.mode is Mode.SR and self._situation.level in RADIO_LEVELS
+        if mode is Mode.SR:
+            return self._situation.level in RADIO_LEVELS
+        return self._stands_by() and self._has_all_data() and self._data.running_number.valid
 
     def _driver_id(self) -> bool:
         """M_NVDERUN governs SB too (3.18.4.1.2), where Table 33 asks for a standstill."""
+        mode = self._situation.mode
         allowed = self._situation.standstill or self._situation.national_values.m_nvderun
-        return allowed and (
-            self._situation.mode in _IDENTIFIED_IN or (self._situation.mode is Mode.SB and self._identified())
-        )
+        return allowed and (mode in _IDENTIFIED_IN or (mode is Mode.SB and self._identified()))
 
     def _train_data(self) -> bool:
-        return self._stands_identified() and (
-            self._situation.mode in _ON_A_MISSION or self._situation.mode is Mode.SB
-        )
+        return self._stands_in(_TRAIN_DATA_IN) and self._identified()
 
     def _running_number(self) -> bool:
-        return (
-            self._stands_identified()
-            if self._situation.mode is Mode.SB
-            else self._situation.mode in _LEVEL_IN
-        )
+        return self._situation.mode in _RUNNING_NUMBER_IN or (self._stands_by() and self._identified())
 
     def _shunting(self) -> bool:
         ready = self._may_leave_post_trip() if self._situation.mode is Mode.PT else self._train_data()
-        return ready and self._may_ask_for_shunting()
+        by_radio = self._situation.level in RADIO_LEVELS
+        return ready and (not by_radio or self._sessions.with_supervising_rbc() is not None)
 
     def _override(self) -> bool:
         """5.8.2.1"""
-        slow = (
-            self._situation.standstill
-            or self._situation.speed_mps <= self._situation.national_values.v_nvallowovtrp
-        )
-        if self._situation.mode is Mode.SB:
-            return slow and self._has_all_data() and self._situation.level in RADIO_LEVELS
-        return (
-            slow
-            and self._situation.mode in _OVERRIDE_IN
-            and (self._data.train.valid or self._situation.mode is Mode.SH)
-        )
+        situation, mode = self._situation, self._situation.mode
+        slow = situation.standstill or situation.speed_mps <= situation.national_values.v_nvallowovtrp
+        if mode is Mode.SB:
+            return slow and self._has_all_data() and situation.level in RADIO_LEVELS
+        return slow and mode in _OVERRIDE_IN and (self._data.train.valid or mode is Mode.SH)
 
     def _adhesion(self) -> bool:
-        in_stand_by = self._situation.mode is Mode.SB and self._situation.standstill and self._has_all_data()
-        return self._situation.national_values.q_nvdriver_adhes and (
-            self._situation.mode in _ON_A_MISSION or in_stand_by
-        )
+        ready = self._situation.mode in _ON_A_MISSION or (self._stands_by() and self._has_all_data())
+        return self._situation.national_values.q_nvdriver_adhes and ready
 
     def _stands_by(self) -> bool:
         return self._situation.standstill and self._situation.mode is Mode.SB
@@ -148,9 +131,7 @@ class Menus:
 
     def _radio_network(self) -> bool:
         ready = (
-            self._stands_identified()
-            and self._situation.level in RADIO_LEVELS
-            and self._situation.mode in _RBC_CONTACT_IN
+            self._stands_in(_RBC_CONTACT_IN) and self._identified() and self._situation.level in RADIO_LEVELS
         )
         return ready and not (self._data.rbc.valid and self._network.registered)
 
@@ -161,16 +142,12 @@ class Menus:
         Button.START: _start,
         Button.DRIVER_ID: _driver_id,
         Button.TRAIN_DATA: _train_data,
-        Button.LEVEL: lambda self: (
-            self._situation.standstill and self._data.driver_id.valid and self._situation.mode in _LEVEL_IN
-        ),
+        Button.LEVEL: lambda self: self._stands_in(_LEVEL_IN) and self._data.driver_id.valid,
         Button.TRAIN_RUNNING_NUMBER: _running_number,
         Button.SHUNTING: _shunting,
         Button.EXIT_SHUNTING: lambda self: self._situation.standstill,
         Button.NON_LEADING: lambda self: (
-            self._stands_identified()
-            and self._situation.mode in _NON_LEADING_IN
-            and self._situation.signals.non_leading
+            self._stands_in(_NON_LEADING_IN) and self._identified() and self._situation.signals.non_leading
         ),
         Button.MAINTAIN_SHUNTING: lambda self: (
             self._situation.mode is Mode.SH and self._situation.signals.passive_shunting
@@ -178,14 +155,12 @@ class Menus:
         Button.EOA: _override,
         Button.ADHESION: _adhesion,
         Button.SR_DATA: lambda self: self._situation.standstill and self._situation.mode is Mode.SR,
-        Button.TRAIN_INTEGRITY: lambda self: (
-            self._situation.standstill and self._has_all_data() and self._situation.mode in _INTEGRITY_IN
-        ),
+        Button.TRAIN_INTEGRITY: lambda self: self._stands_in(_INTEGRITY_IN) and self._has_all_data(),
         Button.LANGUAGE: _setting,
         Button.VOLUME: _setting,
         Button.BRIGHTNESS: _setting,
         Button.SYSTEM_VERSION: _setting,
-        Button.SET_VBC: lambda self: self._stands_by() and self._has_room_for_a_cover(),
+        Button.SET_VBC: lambda self: self._stands_by() and len(self._covers.stored) < MAX_COVERS,
         Button.REMOVE_VBC: lambda self: self._stands_by() and bool(self._covers.stored),
         Button.CONTACT_LAST_RBC: lambda self: self._rbc() and self._data.rbc.value is not None,
         Button.USE_SHORT_NUMBER: _rbc,

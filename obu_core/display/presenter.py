@@ -36,7 +36,7 @@ from obu_core.track.description import TrackDescription
 from obu_core.track.geography import Geography
 from obu_core.track.texts import Texts
 
-MODE_SYMBOLS = {
+_MODE_SYMBOLS = {
     Mode.SH: "MO01",
     Mode.TR: "MO04",
     Mode.PT: "MO06",
@@ -81,23 +81,17 @@ DRIVEN = modes("SB SH FS LS SR OS NL UN TR PT SN RV")
 _ANNOUNCE_LEVELS = modes("FS LS SR OS NL UN TR PT SN")
 _SHOW_ADHESION = modes("SB FS LS SR OS UN TR PT SN RV")
 _ON_REQUEST = modes("OS SR SH")
+_NOTHING, _GAUGE, _HOOK = Shown(), Shown(gauge=True), Shown(permitted_hook=True)
 # DMI Tables 9 to 15: in ceiling speed monitoring, and with a target.
 _SHOWN = {
-    Mode.FS: (
-        Shown(gauge=True),
-        Shown(gauge=True, release_number=True, distance_bar=True, distance_number=True),
-    ),
-    Mode.OS: (
-        Shown(permitted_hook=True),
-        Shown(permitted_hook=True, target_hook=True, release_number=True, distance_number=True),
-    ),
-    Mode.SR: (Shown(permitted_hook=True), Shown(permitted_hook=True, target_hook=True, distance_number=True)),
-    Mode.SH: (Shown(permitted_hook=True),) * 2,
-    Mode.RV: (Shown(permitted_hook=True, distance_bar=True, distance_number=True),) * 2,
-    Mode.LS: (Shown(), Shown(release_number=True)),
-    Mode.UN: (Shown(),) * 2,
+    Mode.FS: (_GAUGE, _GAUGE._replace(release_number=True, distance_bar=True, distance_number=True)),
+    Mode.OS: (_HOOK, _HOOK._replace(target_hook=True, release_number=True, distance_number=True)),
+    Mode.SR: (_HOOK, _HOOK._replace(target_hook=True, distance_number=True)),
+    Mode.SH: (_HOOK,) * 2,
+    Mode.RV: (_HOOK._replace(distance_bar=True, distance_number=True),) * 2,
+    Mode.LS: (_NOTHING, Shown(release_number=True)),
+    Mode.UN: (_NOTHING,) * 2,
 }
-_NOTHING = Shown()
 _LS, _RV, _LNTC, _WARNING = Mode.LS, Mode.RV, Level.LNTC, Status.WARNING  # asked for in every cycle
 
 
@@ -146,8 +140,7 @@ class Presenter:
             self._situation.play(Sound.INFO)
 
     def on_mode_entered(self, _: ModeEntered) -> None:
-        self._texts_for = -1
-        self._limits_from = None
+        self._texts_for, self._limits_from = -1, None
 
     def present(self) -> Display:
         is_driven = self._situation.desk_open and self._situation.mode in DRIVEN
@@ -157,7 +150,7 @@ class Presenter:
     def _idle(self) -> Display:
         mode, dial_kmh = self._situation.mode, self._situation.configuration.dial_kmh
         lit = mode is Mode.IS or (mode is Mode.SF and self._situation.desk_open)
-        symbols = Symbols(MODE_SYMBOLS.get(mode) if lit else None)
+        symbols = Symbols(_MODE_SYMBOLS.get(mode) if lit else None)
         return Display(lit, mode, dial_kmh=dial_kmh, symbols=symbols, settings=self._preferences.settings)
 
     def _driven(self) -> Display:
@@ -170,9 +163,8 @@ class Presenter:
         if result is not self._limits_from or preferences.limits_on is not self._limits_on or mode is _RV:
             self._limits_from, self._limits_on = result, preferences.limits_on
             self._limits = result and self._limits_of(result)
-        announcement, announced = (
-            self._announcement(request) if request or self._levels.order else (None, None)
-        )
+        announcing = request or self._levels.order
+        announcement, announced = self._announcement(request) if announcing else (None, None)
         lssma_kmh = self._lssma.shown_kmh() if mode is _LS else None
         return Display(
             True,
@@ -206,7 +198,7 @@ class Presenter:
             description.adhesion.stretches and description.is_slippery_under_train()
         )
         symbols = (
-            MODE_SYMBOLS[mode],
+            _MODE_SYMBOLS[mode],
             _LEVEL_SYMBOLS[situation.level_choice.level][0] if self._data.level.valid else None,
             announcement,
             "MO03" if situation.override_active else None,
@@ -218,9 +210,8 @@ class Presenter:
             None if lssma_kmh is None else "LS01",
             self._condition_symbols.symbols,
         )
-        shown = self.display.symbols
-        is_same = symbols == shown
-        return shown if is_same else Symbols(*symbols)
+        is_same = symbols == self.display.symbols
+        return self.display.symbols if is_same else Symbols(*symbols)
 
     def _announcement(self, request: Request | None) -> tuple[str | None, LevelChoice | None]:
         """Area C1 (DMI 8.2.3.1.6, 8.2.3.2.6 to 8.2.3.2.8)."""
@@ -253,12 +244,10 @@ class Presenter:
 
     def _collect_texts(self) -> tuple[Text, ...]:
         """DMI 5.4.1.10, 8.2.3.4.7, 8.2.3.4.8"""
-        acknowledgements = self._acknowledgements
+        queue, asked = self._acknowledgements.queue, self._acknowledgements.shown
         trackside = self._texts.stored if self._situation.active.display_texts else []
-        if any(isinstance(request, TextRequest) for request in acknowledgements.queue):
-            return tuple(
-                t.shown for t in trackside if t.shown and TextRequest(t.serial) == acknowledgements.shown
-            )
+        if any(isinstance(request, TextRequest) for request in queue):
+            return tuple(t.shown for t in trackside if t.shown and TextRequest(t.serial) == asked)
         own = (*self._status_messages.showing.values(), self._trip.national_reason)
         timed = [(showing.since_ms, showing.text) for showing in own if showing]
         timed += [(text.shown_ms, text.shown) for text in trackside if text.shown]

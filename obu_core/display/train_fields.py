@@ -8,22 +8,10 @@ from obu_core.controls import Choice, EntryField, Field, Item, Keyboard
 from obu_core.terms import KMH
 from obu_core.train import CATEGORIES, TrainData
 
-AXLE_LOADS = (
-    "A",
-    "HS17",
-    "B1",
-    "B2",
-    "C2",
-    "C3",
-    "C4",
-    "D2",
-    "D3",
-    "D4",
-    "D4XL",
-    "E4",
-    "E5",
-)  # by M_AXLELOADCAT
-LOADING_GAUGES = ("Out of GC", "G1", "GA", "GB", "GC")  # by M_LOADINGGAUGE
+# By M_AXLELOADCAT
+AXLE_LOADS = ("A", "HS17", "B1", "B2", "C2", "C3", "C4", "D2", "D3", "D4", "D4XL", "E4", "E5")
+_LOADING_GAUGES = ("Out of GC", "G1", "GA", "GB", "GC")  # by M_LOADINGGAUGE
+_GAUGE_KEYS = (*_LOADING_GAUGES[1:], _LOADING_GAUGES[0])
 NO_YES = ("No", "Yes")
 SPEEDS_KMH = range(0, 601, 5)  # A.3.11
 _ROUNDING = 1e-3  # of a value that has been converted from other units
@@ -44,28 +32,21 @@ def number(field: Field, value: str, technical: range, operational: range | None
 def quantity(field: Field, stored: float, technical: range, operational: range | None = None) -> EntryField:
     """Proposes the stored value within the field's range, rounded down to its resolution."""
     limited = min(max(stored + _ROUNDING, technical[0]), technical[-1])
-    return number(
-        field, str(technical[int(limited - technical[0]) // technical.step]), technical, operational
-    )
+    proposed = technical[int(limited - technical[0]) // technical.step]
+    return number(field, str(proposed), technical, operational)
 
 
 def train_fields(train: TrainData) -> tuple[EntryField, ...]:
     """The operational ranges are this on-board's own (DMI 10.3.4.1.2)."""
-    percentage = train.brake_percentage
+    percentages = () if train.brake_percentage is None else (train.brake_percentage,)
     return (
         dedicated(Field.TRAIN_CATEGORY, train.category, CATEGORIES),
         quantity(Field.LENGTH, ceil(train.length_m - _ROUNDING), range(4096), range(10, 1501)),
-        *(
-            []
-            if percentage is None
-            else [quantity(Field.BRAKE_PERCENTAGE, percentage, range(10, 251), range(30, 251))]
-        ),
+        *(quantity(Field.BRAKE_PERCENTAGE, each, range(10, 251), range(30, 251)) for each in percentages),
         quantity(Field.MAX_SPEED, round(train.max_speed_mps / KMH), SPEEDS_KMH, range(5, 401)),
         dedicated(Field.AXLE_LOAD, AXLE_LOADS[train.axle_load_category], AXLE_LOADS),
         no_yes(Field.AIRTIGHT, NO_YES[train.airtight]),
-        dedicated(
-            Field.LOADING_GAUGE, LOADING_GAUGES[train.loading_gauge], (*LOADING_GAUGES[1:], LOADING_GAUGES[0])
-        ),
+        dedicated(Field.LOADING_GAUGE, _LOADING_GAUGES[train.loading_gauge], _GAUGE_KEYS),
     )
 
 
@@ -86,5 +67,5 @@ def entered_train(base: TrainData, values: Mapping[Field, str]) -> TrainData:
         max_speed_mps=int(values[Field.MAX_SPEED]) * KMH,
         axle_load_category=AXLE_LOADS.index(values[Field.AXLE_LOAD]),
         airtight=values[Field.AIRTIGHT] == "Yes",
-        loading_gauge=LOADING_GAUGES.index(values[Field.LOADING_GAUGE]),
+        loading_gauge=_LOADING_GAUGES.index(values[Field.LOADING_GAUGE]),
     )

@@ -1,1 +1,1 @@
-"""Modes, levels, and what depends on them (4.5 to 4.11, 5.10)."""
+"""The transitions between modes (4.6) and levels (5.10), and what they delete (4.9, 4.10)."""

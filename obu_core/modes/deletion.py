@@ -49,6 +49,7 @@ class Rule(NamedTuple):
 
 
 _WITH_AUTHORITY = modes("NP SB PS SH SR SL NL UN TR SN RV")
+_END_LEVEL_ORDER = modes("NP SB SH SR SL NL UN SN RV")
 # After these modes the train may well come the same way again, which A.3.5.1 does not mean.
 _NEW_JOURNEY = modes("NP SB SH SL NL RV")
 
@@ -98,9 +99,7 @@ class Deletion:
             "gradients": Rule(_WITH_AUTHORITY, description.gradients.clear),
             "static speeds": Rule(_WITH_AUTHORITY, description.speeds.clear),
             "axle load speeds": Rule(_WITH_AUTHORITY, description.axle_loads.clear),
-            "level transition order": Rule(
-                modes("NP SB SH SR SL NL UN SN RV"), levels.delete_order, unless_from=modes("SH PS")
-            ),
+            "level transition order": Rule(_END_LEVEL_ORDER, levels.delete_order, unless_from=modes("SH PS")),
             "stop shunting on desk opening": Rule(modes("NP SB SL"), shunting.clear_stop, False),
             "balises for shunting": Rule(modes("NP SB SR SL NL UN TR SN RV"), shunting.clear_list),
             "MA request parameters": Rule(modes("NP"), authority_requests.clear, False),

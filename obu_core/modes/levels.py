@@ -73,16 +73,13 @@ class Levels:
     def announced(self) -> Level | None:
         """An order that waits for the end of shunting announces nothing, and may be replaced (5.10.1.6.1)."""
         order = None if self._situation.mode in _POSTPONED_IN else self.order
-        return (
-            order.target.level if order is not None and order.target != self._situation.level_choice else None
-        )
+        return order.target.level if order and order.target != self._situation.level_choice else None
 
     def fitted(self) -> tuple[LevelChoice, ...]:
         """5.10.2.4.1"""
-        systems = (
-            LevelChoice(Level.LNTC, number) for number, _ in self._situation.configuration.national_systems
-        )
-        return (*map(LevelChoice, (Level.L1, Level.L2, Level.L3, Level.L0)), *systems)
+        systems = self._situation.configuration.national_systems
+        national = (LevelChoice(Level.LNTC, number) for number, _ in systems)
+        return (*map(LevelChoice, (Level.L1, Level.L2, Level.L3, Level.L0)), *national)
 
     def select(self, packet: Record) -> LevelChoice:
         """5.10.2.4, 5.10.2.7"""
@@ -91,7 +88,7 @@ class Levels:
 
     def store(self, info: Information) -> str:
         """Packet 41."""
-        packet, position = info.record, self._position
+        packet = info.record
         target, supported = self.select(packet), _supported(packet)
         if info.is_immediate:
             self._replace_order(LevelOrder(target, supported, None))
@@ -102,18 +99,15 @@ class Levels:
             return f"the transition to {target.level} at this border has been made already"
         acknowledgement_m = packet.rows("levels")[supported.index(target)].distance_m("L_ACKLEVELTR")
         self._replace_order(LevelOrder(target, supported, border, acknowledgement_m))
-        return f"{target.level}, {position.ahead(place.m)}"
+        return f"{target.level}, {self._position.ahead(place.m)}"
 
     def store_conditional(self, info: Information) -> str:
         """Packet 46 (5.10.3.14)."""
-        supported = _supported(info.record)
-        target = (
-            self._situation.level_choice
-            if self._situation.level is not None and self._situation.level_choice in supported
-            else self.select(info.record)
-        )
+        supported, current = _supported(info.record), self._situation.level_choice
+        may_stay = self._situation.level is not None and current in supported
+        target = current if may_stay else self.select(info.record)
         self._replace_order(LevelOrder(target, supported, None))
-        return f"the level {'stays' if target == self._situation.level_choice else 'becomes'} {target.level}"
+        return f"the level {'stays' if target == current else 'becomes'} {target.level}"
 
     def choose(self, choice: LevelChoice) -> None:
         """By the driver (5.4.3.2 S2, 5.10.3.15)."""
@@ -170,12 +164,9 @@ class Levels:
             self._report_exit()
 
     def entries(self) -> list[Entry]:
-        order = self.order
-        return (
-            [Entry(f"to {order.target.level}", order.border.start.m if order.border else None)]
-            if order
-            else []
-        )
+        if (order := self.order) is None:
+            return []
+        return [Entry(f"to {order.target.level}", order.border.start.m if order.border else None)]
 
     def _replace_order(self, order: LevelOrder | None) -> None:
         """5.10.1.6, 4.8.5.4 a"""
@@ -189,13 +180,8 @@ class Levels:
         """5.10.4.4"""
         situation, current = self._situation, self._situation.level_choice
         needed = target != current and (target.level in UNEQUIPPED_LEVELS or current.level is Level.LNTC)
-        if (
-            needed
-            and situation.level is not None
-            and self._asked_for != target
-            and situation.mode in _ACKNOWLEDGED_IN
-            and situation.desk_open
-        ):
+        possible = situation.level is not None and situation.mode in _ACKNOWLEDGED_IN and situation.desk_open
+        if needed and possible and self._asked_for != target:
             self._asked_for = self.to_acknowledge = target
             self._acknowledgements.request(LevelRequest())
 
@@ -224,12 +210,8 @@ class Levels:
     def _switch(self, choice: LevelChoice, why: str, clause: str) -> None:
         situation, old = self._situation, self._situation.level_choice
         situation.enter_level(choice)
-        name = (
-            f"{choice.level} ({situation.system_name(choice)})"
-            if choice.level is Level.LNTC
-            else choice.level
-        )
-        situation.explain(Topic.LEVEL, f"The level is now {name}: {why}", clause)
+        system = f" ({situation.system_name(choice)})" if choice.level is Level.LNTC else ""
+        situation.explain(Topic.LEVEL, f"The level is now {choice.level}{system}: {why}", clause)
         if choice.level in RADIO_LEVELS:
             self.exit_border = None
         self._events.publish(LevelEntered(old, choice))
@@ -255,14 +237,12 @@ class Levels:
         self.exit_border = None
         sessions = self._sessions.with_rbcs()  # two, if a handover was under way
         if sessions and self._situation.active.report_level_border:
-            self._situation.explain(
-                Topic.RADIO, "The whole train has left the level 2 or 3 area", "3.6.5.1.4 f"
-            )
+            text = "The whole train has left the level 2 or 3 area"
+            self._situation.explain(Topic.RADIO, text, "3.6.5.1.4 f")
             for session in sessions:
                 self._sender.send_until(session, 136, Awaited.TERMINATION_AFTER_BORDER)
 
 
 def _supported(packet: Record) -> tuple[LevelChoice, ...]:
-    return tuple(
-        LevelChoice(tuple(Level)[row["M_LEVELTR"]], row.get("NID_NTC", 0)) for row in packet.rows("levels")
-    )
+    rows = packet.rows("levels")
+    return tuple(LevelChoice(tuple(Level)[row["M_LEVELTR"]], row.get("NID_NTC", 0)) for row in rows)

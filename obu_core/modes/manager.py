@@ -16,9 +16,7 @@ from obu_core.situation.situation import Situation
 from obu_core.state_table import StateTable
 from obu_core.terms import Mode
 
-_MACHINE = StateTable(
-    Mode, ((f"condition_{t.condition}", [t.source], t.target) for t in TRANSITIONS.values())
-)
+_MACHINE = StateTable(Mode, ((f"[{t.condition}]", [t.source], t.target) for t in TRANSITIONS.values()))
 
 
 class Modes:
@@ -56,7 +54,7 @@ class Modes:
     def _enter(self, transition: Transition, cause: Fulfilled) -> None:
         situation = self._situation
         old, condition, new, _ = transition
-        _MACHINE.fire(f"condition_{condition}", self)
+        _MACHINE.fire(f"[{condition}]", self)
         self._judged_cab_changes = None
         situation.enter_mode(new)
         situation.explain(Topic.MODE, f"Mode {old} changes to {new}: {cause.why}", f"4.6.3 [{condition}]")

@@ -94,10 +94,8 @@ class Transition(NamedTuple):
 
 
 TRANSITIONS = {
-    (Mode(source), int(condition)): Transition(
-        Mode(source), int(condition), Mode(cell[:2]), int(priority[1:])
-    )
+    (Mode(source), condition): Transition(Mode(source), condition, Mode(cell[:2]), int(priority[1:]))
     for source, priority, *cells in map(str.split, _TABLE.strip().splitlines())
     for cell in cells
-    for condition in cell[3:].split(",")
+    for condition in map(int, cell[3:].split(","))
 }

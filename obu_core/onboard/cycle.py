@@ -46,7 +46,8 @@ class Onboard:
         if signals is not situation.signals and signals != situation.signals:
             situation.take_signals(signals)
             parts.modes.settle()
-            parts.start_of_mission.update()
+            if situation.mode is _SB:
+                parts.start_of_mission.update()
         for event in events:
             self._receive(event)
             parts.modes.settle()
@@ -135,13 +136,13 @@ class Onboard:
         if parts.sessions.have_work():
             parts.sessions.update(parts.handover.handing_over, parts.start_of_mission.on_going)
         if parts.shunting.asked:
-            parts.shunting.update()
+            parts.shunting.watch_request(parts.shunting.asked)
         if parts.situation.mode is _SB:
             parts.start_of_mission.update()
         parts.authority_requests.update()
         parts.reports.update()
         if parts.handover.crossing:
-            parts.handover.switch_supervision()
+            parts.handover.switch_supervision(parts.handover.crossing)
 
     def _supervise(self) -> None:
         parts, situation = self._parts, self._parts.situation
@@ -154,14 +155,16 @@ class Onboard:
             parts.mode_profile.brake_for_acknowledgement()
         if parts.crossings.stored:
             parts.driving.indicate_crossing()
-        if parts.reversing.area or parts.reversing.permitted or situation.mode is _RV:
+        if situation.mode is _RV:
+            parts.reversing.supervise_distance()
+        if parts.reversing.area or parts.reversing.permitted:
             parts.reversing.update()
         if situation.mode is _TR:
             parts.trip.update()
         if parts.train_data.unsent or parts.train_data.waiting:
             parts.train_data.update()
         if parts.track_ahead_free.area:
-            parts.track_ahead_free.update()
+            parts.track_ahead_free.update(parts.track_ahead_free.area)
         if parts.texts.stored:
             parts.texts.update()
         if parts.dialogue.window:
@@ -186,6 +189,5 @@ def _check(last_ms: int, now_ms: int, events: tuple[Event, ...]) -> None:
     for event in events:
         if isinstance(event, RadioMessage | Connected | Disconnected):
             country, number, _ = event.peer
-            require(
-                "a peer", 0 <= country < 2**10 and 0 <= number < 2**14, "a NID_C and a NID_RBC or NID_RIU"
-            )
+            fits = 0 <= country < 2**10 and 0 <= number < 2**14
+            require("a peer", fits, "a NID_C and a NID_RBC or NID_RIU")

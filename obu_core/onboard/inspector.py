@@ -6,7 +6,7 @@ from obu_core.radio.session import Connection
 
 
 def inspect(parts: Parts) -> Inspection:
-    authority, sessions = parts.authority.current, parts.sessions
+    ma, sessions = parts.authority.current, parts.sessions
     stored = {
         "Movement authority": parts.authority.entries(),
         "Linking": parts.linking.entries(),
@@ -30,6 +30,7 @@ def inspect(parts: Parts) -> Inspection:
         "Virtual balise covers": parts.covers.entries(),
         "Transition buffer": parts.buffer.entries(),
     }
+    view = AuthorityView(ma.end.m, ma.supervised_location.m, ma.end_speed_mps) if ma else None
     return Inspection(
         parts.situation.mode,
         parts.situation.level,
@@ -37,9 +38,7 @@ def inspect(parts: Parts) -> Inspection:
         parts.missions.on_going,
         parts.data.train.if_valid,
         parts.situation.national_values,
-        AuthorityView(authority.end.m, authority.supervised_location.m, authority.end_speed_mps)
-        if authority
-        else None,
+        view,
         tuple(
             SessionView(s.peer, s.state.value, s.connection is Connection.UP, s.peer == sessions.supervising)
             for s in sessions.all

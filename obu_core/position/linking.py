@@ -185,9 +185,8 @@ class Linking:
         if fault is not None:
             why = f"{group_name(reading.identity)} is faulty: {fault.text}"
             self._reject(why, "3.16.2.4.1")
-            self._react(
-                link._replace(identity=reading.identity), why, "3.16.2.4.1", BaliseError.LINKED_MESSAGE
-            )
+            found = link._replace(identity=reading.identity)
+            self._react(found, why, "3.16.2.4.1", BaliseError.LINKED_MESSAGE)
         return fault is None
 
     def _expire(self, min_antenna_m: float) -> None:
@@ -220,16 +219,14 @@ class Linking:
         return link
 
     def _leave_behind(self, identity: GroupId, location_m: float) -> None:
-        position = self._position
-        self._left_behind[identity] = min(location_m, position.front_m - position.antenna_m)
+        self._left_behind[identity] = min(location_m, self._position.front_m - self._position.antenna_m)
 
     def _reject(self, why: str, clause: str) -> None:
         self._situation.explain(Topic.REJECTED, f"Message rejected, as {why}", clause)
 
     def _react(self, link: Link, why: str, clause: str, error: BaliseError = BaliseError.LINKING) -> None:
-        self._situation.explain(
-            Topic.ERROR, f"Linking error: {why}; the linking asks for {link.reaction.words}", clause
-        )
+        text = f"Linking error: {why}; the linking asks for {link.reaction.words}"
+        self._situation.explain(Topic.ERROR, text, clause)
         self._events.publish(BaliseErrorFound(error, link.identity))
         if link.reaction is LinkReaction.TRAIN_TRIP:
             self._mode_conditions.fulfil(17, why, StatusMessage.BALISE_READ_ERROR)

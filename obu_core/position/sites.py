@@ -84,12 +84,8 @@ class Site:
 
     def goes_on_beyond(self, old: "Site") -> bool:
         """The old one was left, but this one ends further on, where the train cannot be yet."""
-        is_longer = self.end.m > old.end.m + COARSE_ROUNDING_M
-        return (
-            bool(old._at_end)
-            and is_longer
-            and self._position.beyond_m(MAX_FRONT, self.end) * self.heading < 0
-        )
+        is_longer = bool(old._at_end) and self.end.m > old.end.m + COARSE_ROUNDING_M
+        return is_longer and self._position.beyond_m(MAX_FRONT, self.end) * self.heading < 0
 
 
 class Sites:

@@ -81,8 +81,7 @@ class TrainPosition:
         self.antenna_m = situation.configuration.antenna_to_cab_a_m  # from the front end
         self.front_m = self.min_front_m = self.max_front_m = self.min_rear_m = 0.0
         self.length_m = situation.configuration.engine_length_m
-        self._offset_m = 0.0
-        self._doubt_offset_m = 0.0
+        self._offset_m = self._doubt_offset_m = 0.0
         self.unlinked: list[Group] = []  # passed since the LRBG
         self.changes = 0
 
@@ -96,11 +95,8 @@ class TrainPosition:
         self.min_rear_m = front_m - doubt_m - self.length_m
 
     def update_length(self) -> None:
-        train = self._data.train.value
-        whole_train = train is not None and self._situation.mode not in _ENGINE_ONLY
-        self.length_m = (
-            train.length_m if train and whole_train else self._situation.configuration.engine_length_m
-        )
+        train = None if self._situation.mode in _ENGINE_ONLY else self._data.train.value
+        self.length_m = train.length_m if train else self._situation.configuration.engine_length_m
         self.update()
 
     def antenna_at(self, odometer_m: float) -> float:
@@ -149,8 +145,7 @@ class TrainPosition:
             group.orient(last.nominal)
         elif last is not None and last.passed == group.passed:  # 3.4.2.3.3.4
             group.previous, group.approach = last.identity, group.passed
-        self.lrbg = group
-        self.valid = True
+        self.lrbg, self.valid = group, True
         correction_m = group.location_m - self.antenna_at(group.odometer_m)
         if any(unlinked.reference is group.announced_by for unlinked in self.unlinked):  # 3.6.4.3 a
             correction_m = 0.0
@@ -174,19 +169,6 @@ class TrainPosition:
         self._doubt_offset_m = group.accuracy_m - group.doubt_m
         self._compare_intervals()
         self.changes += 1
-
-    def _drift_m(self, group: Group) -> float:
-        if self.lrbg is None:
-            return 0.0
-        return self.lrbg.reference.drift_m + (
-            0.0 if group.announced_by else group.doubt_m - self.lrbg.doubt_m
-        )
-
-    def _compare_intervals(self) -> None:
-        for group in self.unlinked:
-            last = self.unlinked[-1]
-            group.reference.narrower_m = self._doubt_offset_m - (last.accuracy_m - last.doubt_m)
-        self.update()
 
     def note_reported(self) -> None:
         lrbg = self.lrbg
@@ -214,9 +196,7 @@ class TrainPosition:
         self.valid = self.lrbg is not None
 
     def forget(self) -> None:
-        self.lrbg = None
-        self.valid = False
-        self.reported = []
+        self.lrbg, self.valid, self.reported = None, False, []
         self._doubt_offset_m = -self._situation.odometry.doubt_m
         self._compare_intervals()
 
@@ -227,10 +207,8 @@ class TrainPosition:
     def turn(self) -> None:
         """The other cab is now the front (3.6.1.5, 5.12.2.5)."""
         self._offset_m = -self._offset_m
-        fitted = self._situation.configuration
-        self.antenna_m = (
-            fitted.antenna_to_cab_a_m if self._situation.orientation > 0 else fitted.antenna_to_cab_b_m
-        )
+        fitted, cab_a_leads = self._situation.configuration, self._situation.orientation > 0
+        self.antenna_m = fitted.antenna_to_cab_a_m if cab_a_leads else fitted.antenna_to_cab_b_m
         unreported = [] if self.lrbg is None or any(g is self.lrbg for g in self.reported) else [self.lrbg]
         for group in (*self.reported, *unreported):
             group.mirror()
@@ -243,13 +221,18 @@ class TrainPosition:
         return f"{abs(distance_m):.0f} m {'ahead' if distance_m >= 0 else 'behind the front'}"
 
     def location(self) -> Location:
-        lrbg = self.lrbg
+        lrbg, orientation = self.lrbg, self._situation.orientation
         identity, lrbg_m = (lrbg.identity, lrbg.location_m) if lrbg else (None, None)
-        return Location(
-            self.front_m,
-            self.min_front_m,
-            self.max_front_m,
-            self._situation.orientation,
-            identity,
-            lrbg_m,
-        )
+        return Location(self.front_m, self.min_front_m, self.max_front_m, orientation, identity, lrbg_m)
+
+    def _drift_m(self, group: Group) -> float:
+        if self.lrbg is None:
+            return 0.0
+        unmeasured_m = 0.0 if group.announced_by else group.doubt_m - self.lrbg.doubt_m
+        return self.lrbg.reference.drift_m + unmeasured_m
+
+    def _compare_intervals(self) -> None:
+        for group in self.unlinked:
+            last = self.unlinked[-1]
+            group.reference.narrower_m = self._doubt_offset_m - (last.accuracy_m - last.doubt_m)
+        self.update()

@@ -1,1 +1,1 @@
-"""The procedures of chapter 5."""
+"""The procedures of chapter 5, and what else spans track, radio and supervision."""

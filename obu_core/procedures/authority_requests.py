@@ -55,7 +55,7 @@ class AuthorityRequests:
         self._situation, self._position, self._authority = situation, position, authority
         self._sender, self._sessions, self._driving = sender, sessions, driving
         self._supervised_track = supervised_track
-        self.parameters = RequestParameters()
+        self._parameters = RequestParameters()
         self._reasons = 0
         self._due_ms = inf
         self._border: list[Packet] = []
@@ -66,17 +66,17 @@ class AuthorityRequests:
     def store(self, info: Information) -> str:
         """Packet 57."""
         packet = info.record
-        self.parameters = RequestParameters(
+        self._parameters = RequestParameters(
             None if packet["T_MAR"] == 255 else packet["T_MAR"],
             None if packet["T_TIMEOUTRQST"] == 1023 else packet["T_TIMEOUTRQST"],
             inf if packet["T_CYCRQST"] == 255 else max(packet["T_CYCRQST"], 1) * 1000,
         )
         if self._reasons:
-            self._due_ms = self._asked_ms + self.parameters.cycle_ms
+            self._due_ms = self._asked_ms + self._parameters.cycle_ms
         return self._describe()
 
     def clear(self) -> None:
-        self.parameters = RequestParameters()
+        self._parameters = RequestParameters()
 
     def track_ahead_free(self, info: Information) -> str:
         """Packet 90 (3.8.2.7.1)."""
@@ -100,28 +100,25 @@ class AuthorityRequests:
         self._reasons, self._due_ms, self._border = 0, inf, []
 
     def update(self) -> None:
-        situation, given = self._situation, self.parameters
+        situation = self._situation
         if self._reasons:
             self._drop_inactive_reasons()
         if situation.level in RADIO_LEVELS and situation.active.request_ma_cyclically:
             # Until speed monitoring has the new data, its location is that of the former MA.
             if self._position.front_m >= self._request_location_m() and self._supervised_track.is_current():
                 self._request_cyclically(Reason.NEAR_THE_END_OF_AUTHORITY)
-            timeout_s = given.before_timeout_s
-            if (
-                timeout_s is not None
-                and situation.now_ms >= self._authority.next_timeout_ms - timeout_s * 1000
-            ):
+            lead_s = self._parameters.before_timeout_s
+            if lead_s is not None and situation.now_ms >= self._authority.next_timeout_ms - lead_s * 1000:
                 self._request_cyclically(Reason.TIMER_RUNNING_OUT)
         if situation.now_ms >= self._due_ms:
             self._send()
 
     def entries(self) -> list[Entry]:
-        return [] if self.parameters == RequestParameters() else [Entry(self._describe())]
+        return [] if self._parameters == RequestParameters() else [Entry(self._describe())]
 
     def _request_location_m(self) -> float:
         """3.8.2.3 a"""
-        plan, seconds = self._driving.monitor.plan, self.parameters.before_indication_s
+        plan, seconds = self._driving.monitor.plan, self._parameters.before_indication_s
         if seconds is None:
             return inf
         if (plan, seconds) != self._located_for:
@@ -146,28 +143,25 @@ class AuthorityRequests:
         if not self._reasons & reason.value:
             self._reasons |= reason.value
             # An answer that changes nothing must not set off a request in every cycle.
-            pause_ms = min(self.parameters.cycle_ms, MA_REQUEST_CYCLE_MS)
+            pause_ms = min(self._parameters.cycle_ms, MA_REQUEST_CYCLE_MS)
             repeated = self._authority.received_ms >= self._situation.now_ms - 2 * CYCLE_MS
             self._due_ms = max(self._situation.now_ms, self._asked_ms + pause_ms if repeated else -inf)
 
     def _send(self) -> None:
-        situation = self._situation
-        session = self._sessions.with_supervising_rbc()
+        situation, session = self._situation, self._sessions.with_supervising_rbc()
         if session is None:
             return
         names = ", ".join(str(reason.name).lower().replace("_", " ") for reason in Reason(self._reasons))
         situation.explain(Topic.RADIO, f"An MA is requested: {names}", "3.8.2.8")
         self._sender.send(session, 132, {"Q_MARQSTREASON": self._reasons}, self._border)
-        self._asked_ms = situation.now_ms
-        self._due_ms = situation.now_ms + self.parameters.cycle_ms
+        self._asked_ms, self._due_ms = situation.now_ms, situation.now_ms + self._parameters.cycle_ms
 
     def _describe(self) -> str:
-        given, parts = self.parameters, []
+        given, parts = self._parameters, []
         if given.before_indication_s is not None:
             parts.append(f"{given.before_indication_s} s before the pre-indication")
         if given.before_timeout_s is not None:
             parts.append(f"{given.before_timeout_s} s before a timer expires")
-        parts.append(
-            "not repeated" if given.cycle_ms == inf else f"repeated every {given.cycle_ms / 1000:.0f} s"
-        )
+        cycle_s = given.cycle_ms / 1000
+        parts.append("not repeated" if cycle_s == inf else f"repeated every {cycle_s:.0f} s")
         return "MA requests " + ", ".join(parts)

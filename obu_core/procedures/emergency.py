@@ -40,21 +40,18 @@ class EmergencyStops:
 
     def stop_unconditionally(self, info: Information) -> str:
         self._accept(info, None, _UNCONDITIONAL)
-        self._mode_conditions.fulfil(
-            20, "the RBC has sent an unconditional emergency stop", StatusMessage.EMERGENCY_STOP
-        )
+        why = "the RBC has sent an unconditional emergency stop"
+        self._mode_conditions.fulfil(20, why, StatusMessage.EMERGENCY_STOP)
         return "the train is tripped"
 
     def stop_conditionally(self, info: Information) -> str:
-        position = self._position
-        stop = info.origin.place(info.record.distance_m("D_EMERGENCYSTOP"))
-        stop_m = stop.m
+        position, stop = self._position, info.origin.place(info.record.distance_m("D_EMERGENCYSTOP"))
         # 4.8.5.7: a message that was held back is judged by where the train was when it came.
-        if info.origin.min_front_m > stop_m:
-            raise Rejected(f"the stop location is already {position.ahead(stop_m)}", "3.10.2.2")
+        if info.origin.min_front_m > stop.m:
+            raise Rejected(f"the stop location is already {position.ahead(stop.m)}", "3.10.2.2")
         new_end = self._authority.stop_at(stop)
-        self._accept(info, stop_m, _NEW_END if new_end else _SAME_END)
-        return f"stop {position.ahead(stop_m)}" + ("" if new_end else ", which is beyond the end of the MA")
+        self._accept(info, stop.m, _NEW_END if new_end else _SAME_END)
+        return f"stop {position.ahead(stop.m)}" + ("" if new_end else ", which is beyond the end of the MA")
 
     def acknowledge_rejection(self, info: Information) -> None:
         """3.10.1.4"""
@@ -67,8 +64,7 @@ class EmergencyStops:
             info, answer = self.answers.pop(0)
             session = self._sessions.find(info.origin.peer)
             if session is not None:
-                values = {"NID_EM": info.record["NID_EM"], "Q_EMERGENCYSTOP": answer}
-                self._sender.send(session, 147, values)
+                self._sender.send(session, 147, {"NID_EM": info.record["NID_EM"], "Q_EMERGENCYSTOP": answer})
 
     def revoke(self, info: Information) -> str:
         identity = info.record["NID_EM"]

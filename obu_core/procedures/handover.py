@@ -99,7 +99,7 @@ class Handover:
             return f"{peer} is already the supervising RBC"
         if contact:
             self._network.require_registration()
-        if info.origin.peer is not None and info.origin.peer == peer:
+        if info.origin.peer == peer:
             raise Rejected("an RBC cannot hand over to itself", "3.15.1.3.1")
         if self.order is not None and self.order.accepting != peer:  # 5.15.1.5
             replaced = sessions.current(self.order.accepting)
@@ -147,24 +147,20 @@ class Handover:
                 if not crossing.rear_passed and crossing.rear_is_beyond():
                     self._leave(crossing)
 
-    def switch_supervision(self) -> None:
+    def switch_supervision(self, crossing: Transition) -> None:
         """3.15.1.3.5: once the Accepting RBC has been told that the front is beyond the border."""
-        sessions, crossing = self._sessions, self.crossing
-        if crossing is None or not crossing.reported:
+        sessions = self._sessions
+        if not crossing.reported:
             return
         if sessions.supervising != crossing.accepting:
             sessions.supervise_by(crossing.accepting)
-            self._situation.explain(
-                Topic.RADIO, f"{crossing.accepting} is now the supervising RBC", "3.15.1.3.5"
-            )
+            self._explain(f"{crossing.accepting} is now the supervising RBC", "3.15.1.3.5")
             self._events.publish(SupervisionHandedOver())
         if crossing.rear_passed and sessions.find(crossing.handing_over) is None:
             self.crossing = None
 
     def entries(self) -> list[Entry]:
-        return [
-            Entry(f"to {t.accepting}", t.border.start.m) for t in (self.crossing, self.order) if t is not None
-        ]
+        return [Entry(f"to {t.accepting}", t.border.start.m) for t in (self.crossing, self.order) if t]
 
     def _cross(self, order: Transition) -> None:
         earlier = [] if self.crossing is None else [*self._under_train, self.crossing]
@@ -172,9 +168,7 @@ class Handover:
         self.order, self.crossing = None, order
         if self._sessions.supervising != order.accepting:
             order.handing_over = self._sessions.supervising
-        self._situation.explain(
-            Topic.RADIO, "The max safe front end has passed the RBC border", "3.15.1.3.1 b"
-        )
+        self._explain("The max safe front end has passed the RBC border", "3.15.1.3.1 b")
         self._data.set_rbc(order.accepting, order.phone)
         for peer in (order.handing_over, *(transition.accepting for transition in earlier)):
             if peer != order.accepting:
@@ -185,20 +179,18 @@ class Handover:
 
     def _leave(self, crossing: Transition) -> None:
         crossing.rear_passed = True
-        self._situation.explain(
-            Topic.RADIO, "The min safe rear end has passed the RBC border", "3.15.1.3.1 c"
-        )
-        session = self._sessions.current(crossing.handing_over)
-        if session is not None and session.established:
+        self._explain("The min safe rear end has passed the RBC border", "3.15.1.3.1 c")
+        if session := self._sessions.established_with(crossing.handing_over):
             self._reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
 
-    def _contact(self, transition: Transition) -> None:
-        if transition.contact:
-            self._sessions.open(
-                transition.accepting, transition.phone, "it is the Accepting RBC", "3.15.1.3.2"
-            )
+    def _contact(self, order: Transition) -> None:
+        if order.contact:
+            self._sessions.open(order.accepting, order.phone, "it is the Accepting RBC", "3.15.1.3.2")
 
     def _stop_calling(self, peer: Peer | None, why: str) -> None:
         session = self._sessions.current(peer)
         if session is not None and session.state is SessionState.CONNECTING:
             self._sessions.close(session, why, "3.5.3.7 a")
+
+    def _explain(self, text: str, clause: str) -> None:
+        self._situation.explain(Topic.RADIO, text, clause)

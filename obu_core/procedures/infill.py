@@ -66,10 +66,8 @@ class Infill:
         establish, main_group = bool(packet["Q_RIU"]), (packet["NID_C_BG"], packet["NID_BG"])
         if establish:
             self._network.require_registration()
-        site, action = (
-            self._sites.add((unit, establish, main_group), start),
-            "contact" if establish else "leave",
-        )
+        site = self._sites.add((unit, establish, main_group), start)
+        action = "contact" if establish else "leave"
         if site.was_entered(FRONT):
             return f"the order to {action} {unit} has been carried out already"
         self.ahead = InfillArea(unit, phone_number(packet), establish, site, main_group)
@@ -84,9 +82,8 @@ class Infill:
             return f"order to terminate the session with {unit}"
         if self._situation.configuration.radio_sessions < 2:
             raise Rejected("the on-board handles one session at a time", "3.9.3.6 a")
-        self._terminate(
-            self._units_but(unit, self.area.unit if self.area else None), f"{unit} is to be contacted"
-        )
+        others = self._units_but(unit, self.area.unit if self.area else None)
+        self._terminate(others, f"{unit} is to be contacted")
         self._sessions.open(unit, phone_number(packet), "an infill unit has ordered it", "3.9.3.6")
         return f"order to contact {unit}"
 
@@ -136,12 +133,10 @@ class Infill:
         return loops + [Entry(str(area.unit), area.site.start.m) for area in (self.area, self.ahead) if area]
 
     def _tell(self, area: InfillArea, event: int) -> bool:
-        session = self._sessions.current(area.unit)
-        if session is None or not session.established:
-            return False
-        country, group = area.main_group
-        self._sender.send(session, 153, {"NID_C": country, "NID_BG": group, "Q_INFILL": event})
-        return True
+        if session := self._sessions.established_with(area.unit):
+            country, group = area.main_group
+            self._sender.send(session, 153, {"NID_C": country, "NID_BG": group, "Q_INFILL": event})
+        return session is not None
 
     def _units_but(self, *kept: Peer | None) -> list[Peer]:
         return [s.peer for s in self._sessions.all if s.peer.infill_unit and s.peer not in kept]

@@ -38,19 +38,14 @@ class Lssma:
 
     def on_authority_received(self, event: AuthorityReceived) -> None:
         """4.4.19.1.4.8"""
-        info = event.info
-        if (
-            info.origin.medium is Medium.BALISE
-            and _LS_MARKER not in info.together
-            and Mode.LS in profile_modes(info)
-        ):
+        unmarked = event.info.origin.medium is Medium.BALISE and _LS_MARKER not in event.info.together
+        if unmarked and Mode.LS in profile_modes(event.info):
             self._marker = False
 
     def toggle_on(self, info: Information) -> str:
-        delay_s = info.record["T_LSSMA"]
-        self._from_ms = (
-            self._situation.now_ms if self._situation.level_switching else info.origin.time_ms
-        ) + delay_s * 1000
+        situation, delay_s = self._situation, info.record["T_LSSMA"]
+        since_ms = situation.now_ms if situation.level_switching else info.origin.time_ms
+        self._from_ms = since_ms + delay_s * 1000
         return f"after {delay_s} s"
 
     def toggle_off(self, _: Information) -> str:
@@ -61,17 +56,13 @@ class Lssma:
         self._from_ms = inf
 
     def shown_kmh(self) -> int | None:
-        authority, train = self._authority.current, self._data.train.value
-        lowest_mps = self._driving.monitor.plan.lssma(
-            self._position.min_front_m + self._driving.interval.narrower_m
-        )
+        authority, train, driving = self._authority.current, self._data.train.value, self._driving
+        lowest_mps = driving.monitor.plan.lssma(self._position.min_front_m + driving.interval.narrower_m)
         if lowest_mps is None or authority is None or train is None:
             return None
         if self._marker:
             shown = self._situation.now_ms >= self._from_ms
         else:  # 4.4.19.1.4.7
-            shown = (
-                authority.end_speed_mps < self._supervised_track.mode_speed_mps()
-                and lowest_mps < train.max_speed_mps
-            )
+            ends_slower = authority.end_speed_mps < self._supervised_track.mode_speed_mps()
+            shown = ends_slower and lowest_mps < train.max_speed_mps
         return round(lowest_mps / KMH) if shown else None

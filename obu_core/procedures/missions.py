@@ -50,8 +50,7 @@ class Missions:
         self._sender, self._sessions, self._trip, self._reports = sender, sessions, trip, reports
         self._authority_requests, self._handover, self._infill = authority_requests, handover, infill
         self._rbc_calls, self._events = rbc_calls, events
-        self.on_going = False
-        self._mode_to_report = False
+        self.on_going = self._mode_to_report = False
 
     def on_powered_up(self, event: PoweredUp) -> None:
         """4.11.1.1"""
@@ -66,15 +65,14 @@ class Missions:
     def on_mode_entered(self, event: ModeEntered) -> None:
         old, mode = event.old, event.new
         ended = self.on_going and mode in _END_A_MISSION
-        self.on_going = mode in _START_A_MISSION or (
-            self.on_going and mode not in _END_A_MISSION | OUT_OF_SERVICE
-        )
+        goes_on = self.on_going and mode not in _END_A_MISSION | OUT_OF_SERVICE
+        self.on_going = goes_on or mode in _START_A_MISSION
         if mode is Mode.SB:
             self._authority_requests.stop()
         exempt = ended or old is Mode.NP or (old, mode) == (Mode.PS, Mode.SH)  # 4.5.2.1, note 2
         self._mode_to_report = self._situation.active.report_mode_change and not exempt
         if ended:
-            self._end_mission()
+            self._end_mission(mode)
         elif self._mode_to_report:
             self._report_mode()
         if mode in _WITHOUT_HANDOVER | OUT_OF_SERVICE:
@@ -86,14 +84,8 @@ class Missions:
         """3.5.3.4 c, in the level that holds once an order from Shunting has been carried out."""
         situation = self._situation
         called_by_start_of_mission = situation.mode is Mode.SB and situation.desk_open
-        needs_session = (
-            self._mode_to_report and situation.level in RADIO_LEVELS and not called_by_start_of_mission
-        )
-        if (
-            needs_session
-            and event.new not in OUT_OF_SERVICE
-            and self._sessions.with_supervising_rbc() is None
-        ):
+        due = self._mode_to_report and situation.level in RADIO_LEVELS and event.new not in OUT_OF_SERVICE
+        if due and not called_by_start_of_mission and self._sessions.with_supervising_rbc() is None:
             self._rbc_calls.contact_stored("the change of mode has to be reported", "3.5.3.4 c")
 
     def on_radio_hole_left(self, _: RadioHoleLeft) -> None:
@@ -107,15 +99,6 @@ class Missions:
             self._reports.greet(session, self._answer_to_mode_report())
             self._report_fault(session.peer)
 
-    def _answer_to_mode_report(self) -> Awaited | None:
-        """What the report of the present mode is repeated for (5.6.4.2, 5.11.4.1)."""
-        situation = self._situation
-        if situation.level not in RADIO_LEVELS:
-            return None
-        if situation.mode is Mode.PT and self._trip.exit_recognised_ms is None:
-            return Awaited.TRIP_RECOGNITION
-        return Awaited.TERMINATION_AFTER_SHUNTING if situation.mode is Mode.SH else None
-
     def on_signals_changed(self, event: SignalsChanged) -> None:
         """In SL, NL and PS a fault must not stop the train (4.4.6.1.6, 4.4.15.1.5, 4.4.20.1.10)."""
         situation = self._situation
@@ -126,15 +109,22 @@ class Missions:
             self._rbc_calls.contact_stored("a fault has to be reported", "4.4.6.1.10 c")
             self._report_fault(self._sessions.supervising)
 
+    def _answer_to_mode_report(self) -> Awaited | None:
+        """What the report of the present mode is repeated for (5.6.4.2, 5.11.4.1)."""
+        situation = self._situation
+        if situation.level not in RADIO_LEVELS:
+            return None
+        if situation.mode is Mode.PT and self._trip.exit_recognised_ms is None:
+            return Awaited.TRIP_RECOGNITION
+        return Awaited.TERMINATION_AFTER_SHUNTING if situation.mode is Mode.SH else None
+
     def _report_fault(self, peer: Peer | None) -> None:
         """Also as soon as a session is established."""
         if self._situation.signals.failed and self._situation.mode in (Mode.SL, Mode.NL):
             self._reports.add_error(_SAFETY_CRITICAL_FAILURE, peer)
 
-    def _end_mission(self) -> None:
-        self._situation.explain(
-            Topic.PROCEDURE, f"The mission ends with the entry into {self._situation.mode}", "5.5.2"
-        )
+    def _end_mission(self, mode: Mode) -> None:
+        self._situation.explain(Topic.PROCEDURE, f"The mission ends with the entry into {mode}", "5.5.2")
         self._infill.leave("the mission has ended")
         self._sessions.stop_attempts("the mission has ended")
         for session in self._sessions.with_rbcs():  # 3.15.1.3.4.1

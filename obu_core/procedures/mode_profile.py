@@ -88,9 +88,8 @@ class ModeProfile:
 
     def on_authority_received(self, event: AuthorityReceived) -> None:
         """With every new MA (3.12.4.3, 3.12.4.4)."""
-        info = event.info
+        info, former = event.info, self.areas
         new = [self._area(*stretch) for stretch in _read(info)]
-        former = self.areas
         self.cut(info.origin.place(0) if info.origin.infill_group is not None else FAR_BEHIND)
         self.areas += new
         for old in former:
@@ -120,13 +119,11 @@ class ModeProfile:
 
     def speed_limit(self, area: ModeArea) -> float:
         """3.11.7.1.1"""
+        if area.speed_mps is not None:
+            return area.speed_mps
         national = self._situation.national_values
-        by_mode = {
-            Mode.OS: national.v_nvonsight,
-            Mode.SH: national.v_nvshunt,
-            Mode.LS: national.v_nvlimsuperv,
-        }
-        return by_mode[area.mode] if area.speed_mps is None else area.speed_mps
+        by_mode = {Mode.OS: national.v_nvonsight, Mode.SH: national.v_nvshunt}
+        return by_mode.get(area.mode, national.v_nvlimsuperv)
 
     def propose_mode(self) -> None:
         """Fulfils the conditions of 4.6.3 that an MA and its mode profile decide."""

@@ -56,7 +56,7 @@ class Reports:
     ) -> None:
         self._situation, self._position, self._integrity = situation, position, integrity
         self._sender, self._sessions = sender, sessions
-        self.parameters: ReportParameters | None = None
+        self._parameters: ReportParameters | None = None
         self._due = False
         self._errors: list[tuple[Peer, int]] = []
         self._reported_at: deque[ReportLocation] = deque(maxlen=_MOST_LOCATIONS)
@@ -66,7 +66,7 @@ class Reports:
         packet = info.record
         located = locate(packet.rows("locations"), info.origin, "D_LOC")
         locations = [ReportLocation(place.m, bool(row["Q_LGTLOC"])) for place, row in located]
-        self.parameters = ReportParameters(
+        self._parameters = ReportParameters(
             packet.quantity("T_CYCLOC") * 1000,
             max(packet.distance_m("D_CYCLOC"), 0.1),
             packet["M_LOC"] == _AT_EVERY_GROUP,
@@ -78,21 +78,21 @@ class Reports:
         return "; ".join(entry.text for entry in self.entries())
 
     def clear(self) -> None:
-        self.parameters = None
+        self._parameters = None
         self._reported_at.clear()
 
     def turn(self) -> None:
         self._reported_at.clear()
-        if self.parameters is not None:
-            self.parameters.locations = []
+        if self._parameters is not None:
+            self._parameters.locations = []
 
     def request(self, if_active: bool = True) -> None:
         self._due |= if_active
 
     def note_new_lrbg(self) -> None:
-        if self.parameters is None:
+        if self._parameters is None:
             self.request(self._situation.active.report_at_balise_group)
-        elif self.parameters.at_every_group:
+        elif self._parameters.at_every_group:
             self.request(self._situation.active.report_as_requested)
 
     def on_signals_changed(self, event: SignalsChanged) -> None:
@@ -115,10 +115,9 @@ class Reports:
     def on_text_acknowledged(self, event: TextAcknowledged) -> None:
         """3.12.3.5.2"""
         packet = event.packet
-        if packet["Q_TEXTREPORT"]:
-            session = self._sessions.current(Peer(packet["NID_C"], packet["NID_RBC"]))
-            if session is not None and session.established:
-                self._sender.send(session, 158, {"NID_TEXTMESSAGE": packet["NID_TEXTMESSAGE"]})
+        rbc = Peer(packet["NID_C"], packet["NID_RBC"]) if packet["Q_TEXTREPORT"] else None
+        if session := self._sessions.established_with(rbc):
+            self._sender.send(session, 158, {"NID_TEXTMESSAGE": packet["NID_TEXTMESSAGE"]})
 
     def greet(self, session: Session, awaited: Awaited | None) -> None:
         """The first report of a session (3.6.5.1.4 h), which any other RBC gets too (3.15.1.3.4)."""
@@ -142,13 +141,13 @@ class Reports:
     def update(self) -> None:
         if self._situation.just_stopped:
             self.request(self._situation.active.report_at_standstill)
-        if self.parameters is not None and self._parameters_call(self.parameters):
+        if self._parameters is not None and self._parameters_call(self._parameters):
             self.request(self._situation.active.report_as_requested)
         if self._due or self._errors:
             self.send_due()
 
     def entries(self) -> list[Entry]:
-        given = self.parameters
+        given = self._parameters
         if given is None:
             return []
         cycles = []
@@ -163,9 +162,21 @@ class Reports:
             for location_m, by_front in given.locations
         ]
 
+    def send_due(self) -> None:
+        waiting = []
+        for session in self._sessions.with_rbcs():
+            errors = [(peer, error) for peer, error in self._errors if peer == session.peer]
+            if session.connection is not Connection.UP:  # 3.16.4.1
+                waiting += errors
+                errors = []
+            for _, error in errors:
+                self._sender.send(session, 136, packets=[train_packet(4, {"M_ERROR": error})])
+            if self._due and not errors:
+                self._sender.send(session, 136)
+        self._due, self._errors = False, waiting
+
     def _parameters_call(self, given: ReportParameters) -> bool:
-        situation = self._situation
-        calls = False
+        situation, calls = self._situation, False
         if situation.now_ms - given.last_ms >= given.cycle_ms:
             given.last_ms, calls = situation.now_ms, True
         moved_m = situation.odometry.position_m - given.last_odometer_m
@@ -179,16 +190,3 @@ class Reports:
                 self._reported_at.append(at)
                 calls = True
         return calls
-
-    def send_due(self) -> None:
-        waiting = []
-        for session in self._sessions.with_rbcs():
-            errors = [(peer, error) for peer, error in self._errors if peer == session.peer]
-            if session.connection is not Connection.UP:  # 3.16.4.1
-                waiting += errors
-                errors = []
-            for _, error in errors:
-                self._sender.send(session, 136, packets=[train_packet(4, {"M_ERROR": error})])
-            if self._due and not errors:
-                self._sender.send(session, 136)
-        self._due, self._errors = False, waiting

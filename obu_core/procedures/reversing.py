@@ -56,10 +56,8 @@ class Reversing:
         """Packet 139."""
         if self._reference is None:
             raise Rejected("no reversing area is stored", "3.15.4.2")
-        self._distance_m, self.speed_mps = (
-            info.record.distance_m("D_REVERSE"),
-            info.record.speed_mps("V_REVERSE"),
-        )
+        self._distance_m = info.record.distance_m("D_REVERSE")
+        self.speed_mps = info.record.speed_mps("V_REVERSE")
         self.changes += 1
         return f"{kmh(self.speed_mps)} for {metres(self._distance_m)}"
 
@@ -78,18 +76,9 @@ class Reversing:
 
     def update(self) -> None:
         situation, area = self._situation, self.area
-        if situation.mode is Mode.RV:
-            self._supervise_distance()
-        if area is None and not self.permitted:
-            return
-        self.permitted = (
-            area is not None
-            and area.entered(FRONT)
-            and not area.left(FRONT)
-            and self.speed_mps is not None
-            and situation.standstill
-            and situation.active.supervise_authority
-        )
+        inside = area is not None and area.entered(FRONT) and not area.left(FRONT)
+        stands = situation.standstill and situation.active.supervise_authority
+        self.permitted = inside and stands and self.speed_mps is not None
         wanted = self.permitted and situation.signals.direction is Direction.BACKWARD  # 5.13.1.4
         self._acknowledgements.request_while(ModeRequest(Mode.RV), wanted)
 
@@ -97,15 +86,15 @@ class Reversing:
         if self._situation.standstill:
             self._mode_conditions.fulfil(59, "the driver has acknowledged Reversing inside a reversing area")
 
-    def entries(self) -> list[Entry]:
-        limits = "" if self.speed_mps is None else f", {kmh(self.speed_mps)} for {metres(self._distance_m)}"
-        area = self.area
-        return [Entry(f"{_AREA}{limits}", area.start.m, area.end.m)] if area else []
-
-    def _supervise_distance(self) -> None:
-        """4.4.18.1.3 b. After a release, any further movement backwards brakes again."""
+    def supervise_distance(self) -> None:
+        """In Reversing (4.4.18.1.3 b). After a release, any further movement backwards brakes again."""
         if self.remaining_m >= 0:
             self._brakes.release(Cause.REVERSING_DISTANCE, "the reversing distance is extended")
         elif self._situation.moving_backwards:
             why = "the train has passed the reversing distance"
             self._brakes.demand(Cause.REVERSING_DISTANCE, why, "3.15.4.8")
+
+    def entries(self) -> list[Entry]:
+        limits = "" if self.speed_mps is None else f", {kmh(self.speed_mps)} for {metres(self._distance_m)}"
+        area = self.area
+        return [Entry(f"{_AREA}{limits}", area.start.m, area.end.m)] if area else []

@@ -35,8 +35,7 @@ class Shunting:
         self._status_messages, self._position, self._sender = status_messages, position, sender
         self._sessions, self._events = sessions, events
         self.expected: frozenset[GroupId] | None = None
-        self.continue_on_desk_closure = False
-        self.stop_on_desk_opening = False
+        self.continue_on_desk_closure = self.stop_on_desk_opening = False
         self.asked: Session | None = None
 
     def select(self) -> None:
@@ -50,25 +49,20 @@ class Shunting:
             return
         self._events.publish(WindowsDue())
         if situation.mode is Mode.SN and situation.signals.national_trip:
-            self._mode_conditions.fulfil(
-                35, "Shunting was selected during a national trip", StatusMessage.SH_REFUSED
-            )
+            why = "Shunting was selected during a national trip"
+            self._mode_conditions.fulfil(35, why, StatusMessage.SH_REFUSED)
         else:
             self.expected = None
             self._mode_conditions.fulfil(5, "the driver has selected Shunting")
 
-    def update(self) -> None:
-        """5.6.4.1.2: the request has ended with its session."""
-        asked = self.asked
-        if asked is not None and (
-            Awaited.SHUNTING_ANSWER not in asked.repetitions or asked not in self._sessions.all
-        ):
+    def watch_request(self, asked: Session) -> None:
+        """5.6.4.1.2: the request ends with its session."""
+        if Awaited.SHUNTING_ANSWER not in asked.repetitions or asked not in self._sessions.all:
             self.asked = None
             self._status_messages.show_until_main_button(StatusMessage.SH_REQUEST_FAILED)
 
     def take_authorisation(self, info: Information) -> str:
-        self._check_answer(info)
-        self._stop_asking()
+        self._take_answer(info)
         if not self._situation.standstill:
             raise Rejected("the train is no longer at a standstill", "4.6.3 [6]")
         self._take_list(info)
@@ -77,8 +71,7 @@ class Shunting:
         return "any balise group may be passed" if self.expected is None else "with a list of balise groups"
 
     def take_refusal(self, info: Information) -> str:
-        self._check_answer(info)
-        self._stop_asking()
+        self._take_answer(info)
         self._status_messages.show_until_main_button(StatusMessage.SH_REFUSED)
         return "the mode stays as it is"
 
@@ -106,17 +99,16 @@ class Shunting:
     def entries(self) -> list[Entry]:
         if self.expected is None:
             return []
-        return [Entry(group_name(identity)) for identity in sorted(self.expected)] or [
-            Entry("no balise group")
-        ]
+        return [Entry(group_name(group)) for group in sorted(self.expected)] or [Entry("no balise group")]
 
     def _take_list(self, info: Information) -> None:
         self.expected = listed_groups(info.together.get(_LIST), info.origin.country)
 
-    def _check_answer(self, info: Information) -> None:
+    def _take_answer(self, info: Information) -> None:
         request = self.asked.repetitions.get(Awaited.SHUNTING_ANSWER) if self.asked else None
         if request is None or info.record["T_TRAIN_REF"] not in request.stamps:
             raise Rejected("it does not answer a request for Shunting", "5.6.2.2 S050")
+        self._stop_asking()
 
     def _stop_asking(self) -> None:
         if self.asked is not None:

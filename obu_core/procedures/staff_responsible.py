@@ -42,10 +42,8 @@ class StaffResponsible:
 
     @property
     def end_m(self) -> float:
-        position = self._position
-        distance_m = (
-            self._situation.national_values.d_nvstff if self._distance_m is None else self._distance_m
-        )
+        position, national = self._position, self._situation.national_values
+        distance_m = national.d_nvstff if self._distance_m is None else self._distance_m
         return position.antenna_at(self._from_m) + position.antenna_m + distance_m
 
     def authorise(self, info: Information) -> str:
@@ -59,8 +57,7 @@ class StaffResponsible:
 
     def take_loop_distance(self, info: Information) -> str:
         """Packet 13 (4.4.11.1.3.1 c)."""
-        position = self._position
-        rows = info.record.rows("references")
+        position, rows = self._position, info.record.rows("references")
         signal, *references = group_identities([info.record, *rows], info.origin.country)
         if signal == self._passed_signal:
             raise Rejected("the train has passed the loop's main signal", "4.4.11.1.6.7")
@@ -103,10 +100,7 @@ class StaffResponsible:
         if self._situation.mode is not Mode.SR:
             return []
         limit = Entry(kmh(self.speed_mps), None, self.end_m if self.end_m < inf else None)
-        return [
-            limit,
-            *(Entry(f"may pass {group_name(identity)}") for identity in sorted(self.expected or ())),
-        ]
+        return [limit, *(Entry(f"may pass {group_name(group)}") for group in sorted(self.expected or ()))]
 
     def _limit_distance(self, distance_m: float | None) -> None:
         self._distance_m, self._from_m = distance_m, self._situation.odometry.position_m

@@ -88,9 +88,8 @@ class StartOfMission:
         return self.state in (_S0, _A31, _D33)
 
     def update(self) -> None:
+        """In Stand By."""
         sessions = self._sessions
-        if self._situation.mode is not Mode.SB:
-            return
         if not self._situation.desk_open:
             if self.on_going:
                 self._abandon()
@@ -196,8 +195,7 @@ class StartOfMission:
         """A39, A40"""
         self._end_position_check()
         self._position.forget()
-        session = self._sessions.with_supervising_rbc()
-        if session is not None:
+        if session := self._sessions.with_supervising_rbc():
             self._sessions.terminate(session, "the RBC has rejected the train", "3.5.5.1 c")
         self._status_messages.show_until_main_button(StatusMessage.TRAIN_REJECTED)
         return "the position is deleted"
@@ -213,9 +211,8 @@ class StartOfMission:
         if situation.mode is Mode.SB or situation.level not in RADIO_LEVELS:
             self._proposal.propose(_PROPOSED.get(situation.level_choice.level, Mode.SR))
         else:
-            situation.explain(
-                Topic.PROCEDURE, "No MA can be requested without a session; use Override", "5.11.4.2"
-            )
+            text = "No MA can be requested without a session; use Override"
+            situation.explain(Topic.PROCEDURE, text, "5.11.4.2")
 
     def on_rbc_lost(self, _: SupervisingRbcLost) -> None:
         """5.4.5.1: back to S10, where the driver selects Start again."""

@@ -101,6 +101,14 @@ class SupervisedTrack:
             return self._mode_profile.speed_limit(area)
         return {Mode.UN: national.v_nvunfit, Mode.OS: national.v_nvonsight}.get(mode, national.v_nvlimsuperv)
 
+    def described_limits(self) -> Iterator[Limit]:
+        train, stored = self._data.train.value, self._description.braking_distances
+        if train is not None:
+            yield from self._description.limits(train)
+        if train is not None and stored:
+            national, antenna_m = self._situation.national_values, self._position.antenna_m
+            yield from braking_distance_limits(stored, train, national, antenna_m, self._braking_conditions())
+
     def _count_changes(self) -> int:
         data, track, restrictions = self._data, self._description, self._restrictions
         return (
@@ -119,14 +127,6 @@ class SupervisedTrack:
         self._suitability.tell_driver()
         track = self._track(interval) if self._situation.mode in MONITORED else Track()
         self._driving.configure(track, interval)
-
-    def described_limits(self) -> Iterator[Limit]:
-        train, stored = self._data.train.value, self._description.braking_distances
-        if train is not None:
-            yield from self._description.limits(train)
-        if train is not None and stored:
-            national, antenna_m = self._situation.national_values, self._position.antenna_m
-            yield from braking_distance_limits(stored, train, national, antenna_m, self._braking_conditions())
 
     def _track(self, interval: Interval) -> Track:
         train = self._data.train.if_valid
@@ -148,16 +148,12 @@ class SupervisedTrack:
         authority = self._authority.current
         if authority is None or not self._situation.active.supervise_authority:
             return track
-        limits = (
-            *self.described_limits(),
-            *self._restrictions.signalling_limits(),
-            *self._crossings.limits(),
-            *self._mode_profile.limits(),
-        )
+        limits = [*self.described_limits(), *self._restrictions.signalling_limits()]
+        limits += [*self._crossings.limits(), *self._mode_profile.limits()]
         restrictions = (*track.restrictions, *(limit.within(interval) for limit in limits))
         return replace(
             track,
-            restrictions=(*restrictions, *self._in_rear_of_description(restrictions, interval)),
+            restrictions=(*restrictions, *self._before_description(restrictions, interval)),
             authority=authority.for_supervision(interval),
             temporary_stops=tuple(stop.within(interval) for stop in self._temporary_stops()),
         )
@@ -183,11 +179,9 @@ class SupervisedTrack:
             ceilings.append(Ceiling(situation.national_values.v_nvsupovtrp, "override speed limit"))
         return tuple(ceilings)
 
-    def _in_rear_of_description(
-        self, restrictions: tuple[Restriction, ...], interval: Interval
-    ) -> list[Restriction]:
+    def _before_description(self, given: tuple[Restriction, ...], interval: Interval) -> list[Restriction]:
         """The MRSP starts with the track description (3.13.9.5.3), so nothing faster may lead up to it."""
         speeds = self._description.speeds
         start_m = interval.for_max_m(speeds.stretches[0].start) if speeds else -inf
-        there = [each for each in restrictions if each.start_m <= start_m < each.end_m]
+        there = [each for each in given if each.start_m <= start_m < each.end_m]
         return [Restriction(-inf, start_m, each.speed_mps, each.source) for each in there]

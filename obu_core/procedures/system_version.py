@@ -1,7 +1,5 @@
 """The system version that the on-board operates (3.17.2)."""
 
-from typing import TYPE_CHECKING
-
 from obu_core.interfaces import Topic
 from obu_core.language import CURRENT_VERSION, is_supported
 from obu_core.phrases import version_name
@@ -15,9 +13,6 @@ from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS, major
 from obu_core.track.events import CountryEntered
 from obu_core.track.information import Information
-
-if TYPE_CHECKING:
-    pass
 
 
 class SystemVersion:
@@ -46,8 +41,7 @@ class SystemVersion:
         return f"version {version_name(version)}"
 
     def follow_rbc(self) -> None:
-        version = self._of_rbc()
-        if version is not None:
+        if (version := self._of_rbc()) is not None:
             self._operate(version, "the RBC uses it", "3.17.2.8")
 
     def on_session_established(self, event: SessionEstablished) -> None:
@@ -59,17 +53,13 @@ class SystemVersion:
     def _of_rbc(self) -> int | None:
         crossing = self._handover.crossing
         session = self._sessions.find(crossing.accepting if crossing else self._sessions.supervising)
-        return (
-            session.version
-            if session and session.established and self._situation.level in RADIO_LEVELS
-            else None
-        )
+        in_force = self._situation.level in RADIO_LEVELS
+        return session.version if session and session.established and in_force else None
 
     def _operate(self, version: int, why: str, clause: str) -> None:
         version = min(version, CURRENT_VERSION)
         if version != self._situation.version:
             self._situation.operate_version(version)
-            self._situation.explain(
-                Topic.PROCEDURE, f"System version {version_name(version)} is operated: {why}", clause
-            )
+            text = f"System version {version_name(version)} is operated: {why}"
+            self._situation.explain(Topic.PROCEDURE, text, clause)
             self._events.publish(VersionChanged())

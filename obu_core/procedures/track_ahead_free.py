@@ -23,10 +23,7 @@ class TrackAheadFree:
         self.area = self._sites.add("request", start, end)
         return f"the driver is asked from {self._position.ahead(start.m)}"
 
-    def update(self) -> None:
-        area = self.area
-        if area is None:
-            return
+    def update(self, area: Site) -> None:
         self.shown = area.entered(FRONT) and self._situation.active.track_ahead_free
         if area.left(FRONT):
             self.area, self.shown = None, False

@@ -1,6 +1,7 @@
 """New Train Data, from the driver (3.18.3) or from another source (5.17)."""
 
 from dataclasses import replace
+from operator import attrgetter
 
 from obu_core.controls import WindowId
 from obu_core.interfaces import Topic, TrainDataChanged
@@ -62,22 +63,15 @@ class TrainDataKeeper:
     def take_external(self, change: TrainDataChanged) -> None:
         situation, old = self._situation, self._data.train.if_valid
         if self.waiting is not None:  # the later change takes its place
-            self.waiting = replace(
-                change, needs_validation=change.needs_validation or self.waiting.needs_validation
-            )
+            needs_validation = change.needs_validation or self.waiting.needs_validation
+            self.waiting = replace(change, needs_validation=needs_validation)
         elif old is None or not situation.active.external_train_data:
             self.proposed = change.train
-            situation.explain(
-                Topic.PROCEDURE, "The changed Train Data will be proposed at the next entry", "5.17.2.2 S0"
-            )
+            self._explain("The changed Train Data will be proposed at the next entry", "5.17.2.2 S0")
         elif change.needs_validation and situation.mode in (Mode.TR, Mode.PT):
             self.waiting = change
-            situation.explain(
-                Topic.PROCEDURE, "The changed Train Data wait for the end of the trip", "5.17.2.2 S1"
-            )
-        elif not situation.standstill and (
-            change.needs_validation or self._affects_authority(old, change.train)
-        ):
+            self._explain("The changed Train Data wait for the end of the trip", "5.17.2.2 S1")
+        elif not situation.standstill and self._needs_standstill(old, change):
             self.waiting = change
             self._brakes.demand(Cause.TRAIN_DATA_CHANGED, _WHY, "5.17.2.2 S2, S4")
         elif change.needs_validation:
@@ -115,20 +109,14 @@ class TrainDataKeeper:
             self.proposed, self.waiting = self.waiting.train, None
 
     def update(self) -> None:
-        change = self.waiting
+        situation, change = self._situation, self.waiting
         if self.unsent:
             self._send_when_due()
-        if (
-            change is None
-            or not self._situation.standstill
-            or self._brakes.is_demanded(Cause.TRAIN_DATA_CHANGED)
-        ):
+        if change is None or not situation.standstill or Cause.TRAIN_DATA_CHANGED in self._brakes.demands:
             return
         # A request for acknowledgement would close the entry window again.
-        if not (
-            change.needs_validation
-            and (self._situation.mode in (Mode.TR, Mode.PT) or self._acknowledgements.queue)
-        ):
+        driver_is_busy = situation.mode in (Mode.TR, Mode.PT) or self._acknowledgements.queue
+        if not (change.needs_validation and driver_is_busy):
             self.waiting = None
             self._apply(change)
 
@@ -140,9 +128,7 @@ class TrainDataKeeper:
             self._description.forget_in_rear_of(self._position.min_rear_m)
         self._position.update_length()
         self._events.publish(TrainDataTaken(train))
-        if (
-            old is not None and _decides_route(old) != _decides_route(train) and self._situation.standstill
-        ):  # 3.18.3.7
+        if old is not None and _changes_route(old, train) and self._situation.standstill:  # 3.18.3.7
             self._authority.shorten_to_train("the Train Data have changed", "3.18.3.7")
             self._buffer.drop_from_rbcs()
         self.unsent = bool(self._sessions.with_rbcs())
@@ -158,22 +144,22 @@ class TrainDataKeeper:
     def _apply(self, change: TrainDataChanged) -> None:
         if change.needs_validation:
             self.proposed = change.train
-            self._situation.explain(
-                Topic.PROCEDURE, "The driver has to validate the changed Train Data", "5.17.2.2 S6"
-            )
+            self._explain("The driver has to validate the changed Train Data", "5.17.2.2 S6")
             self._events.publish(WindowsDue((WindowId.MAIN, WindowId.TRAIN_DATA)))
         else:
-            self._situation.explain(
-                Topic.PROCEDURE, "The Train Data are changed by another source", "5.17.2.2 A7"
-            )
+            self._explain("The Train Data are changed by another source", "5.17.2.2 A7")
             self._take(change.train)
 
-    def _affects_authority(self, old: TrainData, new: TrainData) -> bool:
+    def _needs_standstill(self, old: TrainData, change: TrainDataChanged) -> bool:
         """5.17.2.2 D1, D3, D5"""
         held_back = any(item.kind is Kind.MOVEMENT_AUTHORITY for item in self._buffer.from_rbcs())
-        supervised = self._situation.active.supervise_authority
-        return _decides_route(old) != _decides_route(new) and (supervised or held_back)
+        has_authority = self._situation.active.supervise_authority or held_back
+        return change.needs_validation or (has_authority and _changes_route(old, change.train))
+
+    def _explain(self, text: str, clause: str) -> None:
+        self._situation.explain(Topic.PROCEDURE, text, clause)
 
 
-def _decides_route(train: TrainData) -> tuple[object, ...]:
-    return train.category, train.axle_load_category, train.loading_gauge, train.traction_systems
+def _changes_route(old: TrainData, new: TrainData) -> bool:
+    deciding = attrgetter("category", "axle_load_category", "loading_gauge", "traction_systems")
+    return deciding(old) != deciding(new)

@@ -2,7 +2,7 @@
 
 from obu_core.radio.session import Awaited
 from obu_core.radio.sessions import Sessions
-from obu_core.screen import Sound, Text, TextKind
+from obu_core.screen import Sound
 from obu_core.situation.acknowledgements import Acknowledgements, ModeRequest
 from obu_core.situation.events import ModeEntered
 from obu_core.situation.mission_data import MissionData
@@ -42,9 +42,7 @@ class Trip:
             self._status_messages.show(self._message, "trip")
         elif (event.old, event.new) == (Mode.SN, Mode.TR):  # 4.6.3 [38], DMI Table 68
             words = f"{situation.system_name(situation.former_level)} brake demand"
-            self.national_reason = Showing(
-                Text(TextKind.STATUS, words, True, situation.clock_s), situation.now_ms
-            )
+            self.national_reason = Showing(words, situation)
             situation.play(Sound.INFO)
 
     def update(self) -> None:

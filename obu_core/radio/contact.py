@@ -58,11 +58,8 @@ class Contact:
         if self.reconnect_ms is not None and situation.now_ms >= self.reconnect_ms:
             self._reconnect()
         supervised = situation.level in RADIO_LEVELS and situation.active.check_radio_connection
-        if (
-            supervised
-            and self._is_overdue(self._since_ms)
-            and not (self._expired or self._conditions.in_radio_hole)
-        ):
+        overdue = supervised and self._is_overdue(self._since_ms)
+        if overdue and not (self._expired or self._conditions.in_radio_hole):
             self._react()
 
     def _is_overdue(self, since_ms: int) -> bool:

@@ -45,7 +45,7 @@ class Sessions:
         self._conditions, self._network, self._sender, self._events = conditions, network, sender, events
         self.all: list[Session] = []
         self.supervising: Peer | None = None
-        self.set_up_failed = False  # 3.5.7.5 [1]
+        self._set_up_failed = False  # 3.5.7.5 [1]
         self._releasing: dict[Peer, int] = {}
 
     def find(self, peer: Peer | None) -> Session | None:
@@ -62,6 +62,10 @@ class Sessions:
                 return session
         return None
 
+    def established_with(self, peer: Peer | None) -> Session | None:
+        session = self.current(peer)
+        return session if session is not None and session.established else None
+
     def with_supervising_rbc(self) -> Session | None:
         session = self.find(self.supervising)
         return session if session is not None and session.established else None
@@ -69,19 +73,10 @@ class Sessions:
     def with_rbcs(self) -> list[Session]:
         return [session for session in self.all if session.established and not session.peer.infill_unit]
 
-    def _using_terminals(self) -> list[Peer]:
-        """The peers that keep a mobile terminal from registering (3.5.6.5 b and c, 3.5.6.6)."""
-        busy = (
-            s
-            for s in self.all
-            if s.state is not SessionState.CONNECTING or s.connection is not Connection.DOWN
-        )
-        return list(dict.fromkeys([*(session.peer for session in busy), *self._releasing]))
-
     def indication(self, infill_unit: Peer | None) -> Indication:
         """3.5.7.5 to 3.5.7.7"""
         if not self.all:
-            return Indication.LOST if self.set_up_failed else Indication.NO_CONNECTION
+            return Indication.LOST if self._set_up_failed else Indication.NO_CONNECTION
         session = self.find(self.supervising) or self.find(infill_unit) or self.all[0]
         return session.indication
 
@@ -92,8 +87,7 @@ class Sessions:
         self._network.select(identity, self._using_terminals())
 
     def tell_supervising_rbc(self, number: int, values: Mapping[str, int] | None = None) -> None:
-        session = self.with_supervising_rbc()
-        if session is not None:
+        if session := self.with_supervising_rbc():
             self._sender.send(session, number, values)
 
     def open(self, peer: Peer, phone: str, why: str, clause: str) -> Session:
@@ -101,14 +95,12 @@ class Sessions:
         if session is None:  # 3.5.3.4.1
             session = Session(peer, phone)
             self.all.append(session)
-            self._situation.explain(Topic.RADIO, f"A session with {peer} is to be established: {why}", clause)
+            self._explain(f"A session with {peer} is to be established: {why}", clause)
         return session
 
     def terminate(self, session: Session, why: str, clause: str) -> None:
         if session.established:
-            self._situation.explain(
-                Topic.RADIO, f"Terminating the session with {session.peer}: {why}", clause
-            )
+            self._explain(f"Terminating the session with {session.peer}: {why}", clause)
             session.repetitions.clear()
             self._sender.send_until(session, 156, Awaited.TERMINATION_ACKNOWLEDGEMENT)
             session.fire("terminate")
@@ -116,7 +108,7 @@ class Sessions:
             self.close(session, why, clause)
 
     def close(self, session: Session, why: str, clause: str) -> None:
-        self._situation.explain(Topic.RADIO, f"The session with {session.peer} has ended: {why}", clause)
+        self._explain(f"The session with {session.peer} has ended: {why}", clause)
         self.all.remove(session)
         self._release(session)
         self._events.publish(SessionEnded(session.peer))
@@ -127,7 +119,7 @@ class Sessions:
             self.close(session, why, "3.5.3.7 a")
 
     def end_start_of_mission(self) -> None:
-        self.set_up_failed = False
+        self._set_up_failed = False
         for session in self.all:
             session.for_start_of_mission = False
 
@@ -135,7 +127,7 @@ class Sessions:
         """Without power, or isolated, nothing more is said."""
         for session in self.all:
             self._release(session)
-        self.all, self.supervising, self.set_up_failed = [], None, False
+        self.all, self.supervising, self._set_up_failed = [], None, False
         self._releasing = {}
 
     def reconnect(self, session: Session) -> None:
@@ -155,8 +147,8 @@ class Sessions:
             return
         session.connection, session.expires_ms = _UP, inf
         session.indicate(Indication.UP)
-        self.set_up_failed = False
-        self._situation.explain(Topic.RADIO, f"The safe connection with {peer} is set up", "3.5.7.5 [4]")
+        self._set_up_failed = False
+        self._explain(f"The safe connection with {peer} is set up", "3.5.7.5 [4]")
         if session.state is SessionState.CONNECTING:
             session.fire("connect")
             if not session.called_by_rbc:
@@ -172,7 +164,7 @@ class Sessions:
         if was is Connection.REQUESTED:
             self._count_failure(session)
         elif was is _UP:
-            self._situation.explain(Topic.RADIO, f"The safe connection with {peer} is lost", "3.5.4.1")
+            self._explain(f"The safe connection with {peer} is lost", "3.5.4.1")
             if session.state is not SessionState.INITIATING:
                 session.expires_ms = self._situation.now_ms + SESSION_WITHOUT_CONNECTION_MS
             elif session.called_by_rbc:
@@ -234,7 +226,7 @@ class Sessions:
             self.terminate(session, why, awaited.value)
 
     def _established(self, session: Session, clause: str) -> None:
-        self._situation.explain(Topic.RADIO, f"The session with {session.peer} is established", clause)
+        self._explain(f"The session with {session.peer} is established", clause)
         if session.peer == self.supervising and session.phone:
             self._data.set_rbc(session.peer, session.phone)
         self._events.publish(SessionEstablished(session))
@@ -248,7 +240,7 @@ class Sessions:
             return
         if situation.now_ms >= session.indication_due_ms:
             session.indicate(Indication.LOST)
-            situation.explain(Topic.RADIO, f"No safe connection with {session.peer} for 45 s", "3.5.7.5 [2]")
+            self._explain(f"No safe connection with {session.peer} for 45 s", "3.5.7.5 [2]")
         if session.connection is Connection.DOWN and self._has_terminal(session):
             session.connection = Connection.REQUESTED
             self._network.transmit(ConnectRequest(session.peer, session.phone))
@@ -264,7 +256,7 @@ class Sessions:
         if not session.established or session.peer == handing_over or not session.phone:
             self.close(session, why, "3.5.4.2.1")
             return False
-        self._situation.explain(Topic.RADIO, f"The session with {session.peer} has ended: {why}", "3.5.4.2.1")
+        self._explain(f"The session with {session.peer} has ended: {why}", "3.5.4.2.1")
         session.start_again()
         session.serve_start_of_mission(in_start_of_mission)
         self._events.publish(SessionEnded(session.peer))
@@ -280,7 +272,7 @@ class Sessions:
     def _count_failure(self, session: Session) -> None:
         session.failed_attempts += 1
         if session.for_start_of_mission and session.failed_attempts >= CONNECTION_ATTEMPTS:
-            self.set_up_failed = True
+            self._set_up_failed = True
             self.close(session, f"{CONNECTION_ATTEMPTS} attempts to connect have failed", "3.5.3.7 a")
 
     def _answered_short_number(self, peer: Peer) -> Session | None:
@@ -296,9 +288,8 @@ class Sessions:
         if peer.infill_unit or peer in self._releasing or busy:  # 3.5.3.2
             return None
         known = self._data.rbc.value
-        self.all.append(
-            Session(peer, known.phone if known and known.peer == peer else "", called_by_rbc=True)
-        )
+        phone = known.phone if known and known.peer == peer else ""
+        self.all.append(Session(peer, phone, called_by_rbc=True))
         return self.all[-1]
 
     def _release(self, session: Session) -> None:
@@ -306,3 +297,12 @@ class Sessions:
             session.connection = Connection.DOWN
             self._network.transmit(DisconnectRequest(session.peer))
             self._releasing[session.peer] = self._situation.now_ms + _LONGEST_RELEASE_MS
+
+    def _using_terminals(self) -> list[Peer]:
+        """The peers that keep a mobile terminal from registering (3.5.6.5 b and c, 3.5.6.6)."""
+        idle = SessionState.CONNECTING, Connection.DOWN
+        busy = (session.peer for session in self.all if (session.state, session.connection) != idle)
+        return list(dict.fromkeys([*busy, *self._releasing]))
+
+    def _explain(self, text: str, clause: str) -> None:
+        self._situation.explain(Topic.RADIO, text, clause)

@@ -109,19 +109,13 @@ class Brakes:
     ) -> None:
         self._situation, self._data, self._status_messages = situation, data, status_messages
         self._acknowledgements, self._events = acknowledgements, events
-        self.demands = {
-            Cause.MODE: Explanation(Topic.BRAKE, "Emergency brake: no power", _MODE_CLAUSES[Mode.NP])
-        }
+        self.demands = {Cause.MODE: Explanation(Topic.BRAKE, "Emergency brake: no power", "4.4.4.1.2")}
         self.commands = TrainCommands(emergency_brake=True)
         self._traction_cut_off = False
         self._permitted_mps = 0.0  # when speed monitoring last gave a command
         self._mode = Mode.NP
         self._kept_down_to_mps: dict[Cause, float] = {}
-        self._changed = False
-        self._acknowledged = False
-
-    def is_demanded(self, cause: Cause) -> bool:
-        return cause in self.demands
+        self._changed = self._acknowledged = False
 
     def demand(self, cause: Cause, why: str, clause: str) -> None:
         if cause in self.demands or self._situation.mode is Mode.NL:  # 4.4.15.3.1
@@ -150,9 +144,8 @@ class Brakes:
         if event.new.service_brake_failed != event.old.service_brake_failed:
             self._changed = True
             if self.commands.service_brake and event.new.service_brake_failed:
-                self._situation.explain(
-                    Topic.BRAKE, "Emergency brake: the service brake has failed", "3.14.1.2"
-                )
+                text = "Emergency brake: the service brake has failed"
+                self._situation.explain(Topic.BRAKE, text, "3.14.1.2")
 
     def follow_monitoring(self, cut_traction: bool, permitted_mps: float) -> None:
         self._changed |= cut_traction != self._traction_cut_off
@@ -220,11 +213,8 @@ class Brakes:
         """A train may run on in SN, so there r1 of Table 6 goes by the last permitted speed."""
         if self._situation.mode is not Mode.SN or cause not in _FOR_SPEED:
             return 0.0
-        return (
-            0.0
-            if RULES[cause].emergency and not self._situation.national_values.q_nvemrrls
-            else self._permitted_mps
-        )
+        early = self._situation.national_values.q_nvemrrls or not RULES[cause].emergency
+        return self._permitted_mps if early else 0.0
 
     def _waiting(self, until: Until) -> list[Cause]:
         return [cause for cause in self.demands if RULES[cause].until is until]
@@ -248,8 +238,5 @@ class Brakes:
 
     def _is_emergency(self, cause: Cause) -> bool:
         """The emergency brake stands in for a service brake that is absent or has failed (3.14.1.2)."""
-        usable = (
-            self._data.assumed_train.brakes.service_brake_command
-            and not self._situation.signals.service_brake_failed
-        )
-        return RULES[cause].emergency or not usable
+        fitted = self._data.assumed_train.brakes.service_brake_command
+        return RULES[cause].emergency or not fitted or self._situation.signals.service_brake_failed

@@ -25,8 +25,8 @@ _PASSING = ("time", "main button", "standstill")
 
 
 class Showing:
-    def __init__(self, text: Text, since_ms: int) -> None:
-        self.text, self.since_ms = text, since_ms
+    def __init__(self, words: str, situation: Situation) -> None:
+        self.text, self.since_ms = Text(TextKind.STATUS, words, True, situation.clock_s), situation.now_ms
         self.causes: dict[str, float] = {}  # with the time at which each ends by itself
 
 
@@ -41,9 +41,7 @@ class StatusMessages:
         if cause in _PASSING and not self._may_be_seen(message):
             return
         if message not in self.showing:
-            self.showing[message] = Showing(
-                Text(TextKind.STATUS, message.value, True, situation.clock_s), situation.now_ms
-            )
+            self.showing[message] = Showing(message.value, situation)
             self.changes += 1
             situation.play(Sound.INFO)
         self.showing[message].causes[cause] = until_ms

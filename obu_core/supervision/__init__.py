@@ -1,1 +1,1 @@
-"""Speed and distance monitoring (3.13), and brake commands (3.14)."""
+"""Speed and distance monitoring (3.13), and protection against unwanted movement (3.14)."""

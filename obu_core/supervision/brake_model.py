@@ -47,8 +47,7 @@ def _best_match(choices: Iterable[tuple[SpecialBrake, _Choice]], in_use: Special
 
 class BrakeModel:
     def __init__(self, train: TrainData, national: NationalValues, active: SpecialBrake) -> None:
-        self.train = train
-        self.national = national
+        self.train, self.national = train, national
         brakes = train.brakes
         self._for_emergency = active & brakes.affect_emergency
         self._for_service = active & brakes.affect_service

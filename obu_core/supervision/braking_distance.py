@@ -55,10 +55,8 @@ def speed_for_service_distance(
     timing = plan.model.timing(0.0)
     for speed in _SPEEDS_MPS:
         run = steady(plan.model, speed + DV_SBI.at(speed), timing)
-        until_command_mps = {Kind.EOA: run.speed_mps, Kind.SVL: run.speed_mps + run.delta0}
-        if all(
-            antenna_m + T_41_S * until_command_mps[end.goal.kind] <= end.limits(run).sbi for end in plan.ends
-        ):
+        until_mps = {Kind.EOA: run.speed_mps, Kind.SVL: run.speed_mps + run.delta0}  # until the command
+        if all(antenna_m + T_41_S * until_mps[end.goal.kind] <= end.limits(run).sbi for end in plan.ends):
             return speed
     return 0.0
 
@@ -68,9 +66,8 @@ def _stop_at(
 ) -> Plan:
     """3.11.11.4 b) to e), i) and j)"""
     brakes = replace(train.brakes, service_brake_feedback=False, traction_cut_off_command=False)
-    track = replace(
-        conditions, gradients=(Gradient(-inf, inf, per_mille),), authority=Authority(distance_m, distance_m)
-    )
+    slope, stop = Gradient(-inf, inf, per_mille), Authority(distance_m, distance_m)
+    track = replace(conditions, gradients=(slope,), authority=stop)
     return Plan(replace(train, brakes=brakes), national, track)
 
 
@@ -79,7 +76,6 @@ def braking_distance_limits(
 ) -> Iterator[Limit]:
     for start, end, row in stored:
         speed_for = speed_for_service_distance if row["Q_PBDSR"] else speed_for_emergency_distance
-        speed_mps = speed_for(
-            train, national, row.distance_m("D_PBD"), per_mille(row, "G_PBDSR"), antenna_m, conditions
-        )
+        distance_m, slope = row.distance_m("D_PBD"), per_mille(row, "G_PBDSR")
+        speed_mps = speed_for(train, national, distance_m, slope, antenna_m, conditions)
         yield Limit(start, end, speed_mps, "permitted braking distance")

@@ -9,7 +9,7 @@ from obu_core.supervision.plan import Plan
 from obu_core.supervision.targets import SPEED_DECREASES, Approach, Kind, Target, steady
 from obu_core.terms import KMH
 
-NAMES = ("MRSP", "EBD", "SBD", "GUI", "EBI", "SBI1", "SBI2", "W", "P", "I")
+_NAMES = ("MRSP", "EBD", "SBD", "GUI", "EBI", "SBI1", "SBI2", "W", "P", "I")
 # The curves that have a ceiling limit, with its name in SpeedLimits
 _CEILING_LIMITS = {
     "MRSP": "permitted",
@@ -40,7 +40,7 @@ def sample_limits(plan: Plan, locations_m: Sequence[float]) -> dict[str, list[fl
     EBI, SBI1, SBI2, W and P include the ceiling limits. The other curves are None above the ceiling.
     """
     ceilings = [ceiling_limits(plan.mrsp.at(at).speed_mps) for at in locations_m]
-    speeds = {name: [inf] * len(locations_m) for name in NAMES}
+    speeds = {name: [inf] * len(locations_m) for name in _NAMES}
     for name, limit in _CEILING_LIMITS.items():
         speeds[name] = [getattr(ceiling, limit) for ceiling in ceilings]
     if locations_m:
@@ -50,7 +50,7 @@ def sample_limits(plan: Plan, locations_m: Sequence[float]) -> dict[str, list[fl
                 break
             _lower_to_target(speeds, locations_m, plan, plan.target(goal), top_mps)
     ebi = [ceiling.ebi for ceiling in ceilings]
-    return {name: _up_to(speeds[name], speeds["MRSP"] if name in ("I", "GUI") else ebi) for name in NAMES}
+    return {name: _up_to(speeds[name], speeds["MRSP"] if name in ("I", "GUI") else ebi) for name in _NAMES}
 
 
 def _up_to(speeds: list[float], highest: list[float]) -> list[float | None]:

@@ -79,9 +79,7 @@ class Deceleration(ABC):
     """A deceleration as a step function of speed in each zone."""
 
     def __init__(self, model: BrakeModel, zones: Zones) -> None:
-        self.starts = zones.starts
-        self._model = model
-        self._conditions = zones.conditions
+        self._model, self.starts, self._conditions = model, zones.starts, zones.conditions
         self._known: dict[Conditions, Steps] = {}
 
     def zone_at(self, location_m: float) -> int:
@@ -119,12 +117,8 @@ class SafeDeceleration(Deceleration):
         self._safe = {inhibited: model.safe(inhibited) for inhibited in sorted(lost)}
 
     def _of_brake(self, conditions: Conditions) -> Steps:
-        safe = self._safe[conditions.lost_emergency]
-        return (
-            tuple((start, min(a, self._reduced_mps2)) for start, a in safe)
-            if conditions.reduced_adhesion
-            else safe
-        )
+        safe, most = self._safe[conditions.lost_emergency], self._reduced_mps2
+        return tuple((start, min(a, most)) for start, a in safe) if conditions.reduced_adhesion else safe
 
 
 class ExpectedDeceleration(Deceleration):
@@ -148,8 +142,7 @@ class Decelerations:
     """The three decelerations of one train on one track, each worked out when it is first needed."""
 
     def __init__(self, model: BrakeModel, track: Track, uncovered_per_mille: float) -> None:
-        self._model = model
-        self._track = track
+        self._model, self._track = model, track
         self._zones = Zones(model, track, uncovered_per_mille)
 
     @cached_property

@@ -61,8 +61,7 @@ class Driving:
             self._revoke_commands()
 
     def configure(self, track: Track, interval: Interval) -> None:
-        situation = self._situation
-        self.interval = interval
+        situation, self.interval = self._situation, interval
         self.monitor.configure(self._data.train.if_valid, situation.national_values, track)
         starts = [p.stretches[0].start for p in (self._description.speeds, self._description.gradients) if p]
         self._described_from = max(starts, key=lambda start: start.m, default=FAR_BEHIND)
@@ -97,10 +96,6 @@ class Driving:
     def indicate_crossing(self) -> None:
         if self.result and (crossing := self._crossing_at_eoa()):
             self._crossings.indicate(crossing, self.result.target_source)
-
-    def _crossing_at_eoa(self) -> Crossing | None:
-        supervised = self._situation.active.supervise_authority
-        return self._crossings.stop_at(self.monitor.plan.eoa_m) if supervised else None
 
     def state(self) -> TrainState:
         situation, position = self._situation, self._position
@@ -172,3 +167,7 @@ class Driving:
         if self._entering:  # 4.4.9.1.4, 4.4.12.1.7
             self._entering = position.beyond_m(MIN_REAR, self._described_from) < 0
             self._status_messages.show_while(_ENTERING[self._situation.mode], self._entering)
+
+    def _crossing_at_eoa(self) -> Crossing | None:
+        supervised = self._situation.active.supervise_authority
+        return self._crossings.stop_at(self.monitor.plan.eoa_m) if supervised else None

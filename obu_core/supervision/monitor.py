@@ -60,12 +60,9 @@ class SpeedMonitor:
         self._lookout = Lookout(plan)
         self._release = ReleaseWatch(plan)
         self._brakes = brakes = (plan.train or TrainData()).brakes
-        self._in_csm = Interfaces(
-            brakes.traction_cut_off_command, brakes.service_brake_command, plan.national.q_nvemrrls
-        )
-        self._in_tsm = self._in_csm._replace(  # 3.13.10.4.9
-            service_brake=brakes.service_brake_command and plan.national.q_nvsbtsmperm
-        )
+        national, service = plan.national, brakes.service_brake_command
+        self._in_csm = Interfaces(brakes.traction_cut_off_command, service, national.q_nvemrrls)
+        self._in_tsm = self._in_csm._replace(service_brake=service and national.q_nvsbtsmperm)  # 3.13.10.4.9
         self._segment: Segment | None = None
         self._ceiling = AT_REST
         self._quiet: Supervised | None = None  # the last result, if CSM with the Normal status
@@ -84,11 +81,11 @@ class SpeedMonitor:
         if self._lookout.targets:
             self._quiet = None
             return self._monitor_targets(state, segment)
-        quiet = self._quiet
+        quiet, indication_m = self._quiet, self._lookout.next_indication_m
         if (
             quiet is not None
             and state.speed_mps <= quiet.permitted_mps
-            and quiet.indication_m == self._lookout.next_indication_m
+            and quiet.indication_m == indication_m
         ):
             return quiet
         return self._monitor_ceiling(state, segment)

@@ -36,16 +36,13 @@ _ABOVE_MRSP_MPS = 15.0
 
 class Plan:
     def __init__(self, train: TrainData | None, national: NationalValues, track: Track) -> None:
-        self.train = train
-        self.national = national
-        self.track = track
+        self.train, self.national, self.track = train, national, track
         self.mrsp = Mrsp(track, train.length_m if train else 0.0)
         eoa, svl = _nearest(track, Kind.EOA), _nearest(track, Kind.SVL)
         self.eoa_m = eoa.location_m if eoa else None
         self.svl_m = svl.location_m if svl else None
-        self.goals = (
-            sorted(self._goals(eoa, svl), key=lambda goal: (goal.location_m, goal.speed_mps)) if train else []
-        )
+        goals = self._goals(eoa, svl) if train else ()
+        self.goals = sorted(goals, key=lambda goal: (goal.location_m, goal.speed_mps))
         self._top_mps = max(segment.speed_mps for segment in self.mrsp.segments) + _ABOVE_MRSP_MPS
         self._targets: dict[Goal, Target] = {}
         self._virtual_sbds: dict[float, Curve] = {}

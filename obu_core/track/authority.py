@@ -39,11 +39,10 @@ class AuthorityKeeper:
     @property
     def next_timeout_ms(self) -> float:
         """Of a section or of the speed at the LoA (3.8.2.3 b)."""
-        if self.current is None or not self.timed:
+        authority = self.current
+        if authority is None or not self.timed:
             return inf
-        return min(
-            self.current.end_speed_expires_ms, *(section.expires_ms for section in self.current.sections)
-        )
+        return min(authority.end_speed_expires_ms, *(section.expires_ms for section in authority.sections))
 
     def find_gap(self, info: Information) -> str | None:
         """3.7.2.3. An infill MA too has to be described from the train on."""
@@ -60,15 +59,13 @@ class AuthorityKeeper:
         situation, old = self._situation, self.current
         infill = info.origin.infill_group is not None
         if info.is_trip_order and not infill and situation.override_active:
-            raise Rejected(
-                "it comes with a trip order, which the override only lets the train pass", "4.6.3 [32]"
-            )
+            why = "it comes with a trip order, which the override only lets the train pass"
+            raise Rejected(why, "4.6.3 [32]")
         new = read_authority(info)
         if infill and old is not None:  # 3.8.5.1 b
             new.sections[:0] = old.ending_at(info.origin.place(0), None).sections
         self._take_over_timers(new, old)
-        self.current, self.received_ms = new, situation.now_ms
-        self.timed = True
+        self.current, self.received_ms, self.timed = new, situation.now_ms, True
         self.changes += 1
         if old and _is_shorter(new, old):
             # 3.8.5.1.4. Linking from the same message was stored just before, and stays.
@@ -123,20 +120,16 @@ class AuthorityKeeper:
         self.shorten_to_train("the train was stopped for an error", "A.3.4.1.2 g to m")
 
     def update(self) -> None:
-        authority = self.current
-        if authority is not None and self._situation.active.determine_authority:
-            self._run_timers(authority)
+        if self.current is not None and self._situation.active.determine_authority:
+            self._run_timers(self.current)
 
     def entries(self) -> list[Entry]:
-        now_ms = self._situation.now_ms
-        return [
-            Entry(
-                "section" + (f", {(s.expires_ms - now_ms) / 1000:.0f} s left" if s.expires_ms < inf else ""),
-                s.start.m,
-                s.end.m,
-            )
-            for s in (self.current.sections if self.current else ())
-        ]
+        entries = []
+        for section in self.current.sections if self.current else ():
+            left_s = (section.expires_ms - self._situation.now_ms) / 1000
+            text = f"section, {left_s:.0f} s left" if left_s < inf else "section"
+            entries.append(Entry(text, section.start.m, section.end.m))
+        return entries
 
     def _take_over_timers(self, new: MovementAuthority, old: MovementAuthority | None) -> None:
         """3.8.4.1.3 and .4, 3.8.4.4.4 and .5"""
@@ -188,9 +181,8 @@ class AuthorityKeeper:
         self.changes += 1
         described_m = self._description.known_until(self._position.front_m)
         self._events.publish(AuthorityShortened(rest.supervised_location))
-        self._situation.explain(
-            Topic.DELETED, f"The MA now ends {self._position.ahead(rest.end.m)}: {why}", clause
-        )
+        text = f"The MA now ends {self._position.ahead(rest.end.m)}: {why}"
+        self._situation.explain(Topic.DELETED, text, clause)
         if described_m > rest.supervised_location.m + 0.01:
             self._events.publish(DescriptionLost())
 

@@ -43,8 +43,6 @@ class TransitionBuffer:
 
     def entries(self) -> list[Entry]:
         return [
-            Entry(
-                f"from {items[0].origin.peer or 'balise or loop'}: {', '.join(item.kind for item in items)}"
-            )
+            Entry(f"from {items[0].origin.peer or 'balise or loop'}: {', '.join(i.kind for i in items)}")
             for items in self._for_level + self._for_handover
         ]

@@ -114,8 +114,7 @@ class TrackConditions:
         for condition in new:
             self._add(condition)
         self.changes += 1
-        position = self._position
-        where = ", ".join(f"{c.type} {position.ahead(c.site.start.m)}" for c in new)
+        where = ", ".join(f"{c.type} {self._position.ahead(c.site.start.m)}" for c in new)
         return where or "back to the initial state"
 
     def cut(self, place: Place, types: tuple[ConditionType, ...] = tuple(ConditionType)) -> None:
@@ -196,9 +195,8 @@ class TrackConditions:
             return self._position.beyond_m(MAX_FRONT, condition.site.start) < -KEPT_BEHIND_TRAIN_M
         if condition.type in (ConditionType.METAL_MASSES, ConditionType.NON_STOPPING):  # A.3.5.1, A.3.6.2.1
             return self._position.beyond_m(MIN_REAR, condition.site.end) > KEPT_BEHIND_TRAIN_M
-        return (
-            self._situation.now_ms >= max(condition.left_ms, condition.stored_ms) + TRACK_CONDITION_LINGER_MS
-        )
+        since_ms = max(condition.left_ms, condition.stored_ms)
+        return self._situation.now_ms >= since_ms + TRACK_CONDITION_LINGER_MS
 
     def _condition(self, kind: ConditionType, area: Stretch[Record]) -> Condition:
         details = tuple((name, area.value[name]) for name in _DETAILS.get(kind, ()) if name in area.value)
@@ -213,9 +211,8 @@ class TrackConditions:
         is_general = info.kind is Kind.TRACK_CONDITIONS
         if is_general or all(kind in STOPPING_AND_HORN for kind, _ in typed):
             self.cut(replaced_from(info, given), _OF_PACKET_68)
-        return [
-            self._condition(kind, area) for kind, area in typed if (kind in STOPPING_AND_HORN) != is_general
-        ]
+        own = [(kind, area) for kind, area in typed if (kind in STOPPING_AND_HORN) != is_general]
+        return [self._condition(kind, area) for kind, area in own]
 
     def _add(self, new: Condition) -> None:
         """A condition that is sent again from a place inside it is still one, with one start and one end."""
@@ -238,8 +235,7 @@ class TrackConditions:
         if self.in_radio_hole:
             text = "The train is in an announced radio hole: T_NVCONTACT is not supervised"
             self._situation.explain(Topic.RADIO, text, "3.12.1.3 j")
-            return
-        self._situation.explain(
-            Topic.RADIO, "The front has left the radio hole: T_NVCONTACT counts from now", "3.16.3.4.1.3"
-        )
-        self._events.publish(RadioHoleLeft())
+        else:
+            text = "The front has left the radio hole: T_NVCONTACT counts from now"
+            self._situation.explain(Topic.RADIO, text, "3.16.3.4.1.3")
+            self._events.publish(RadioHoleLeft())

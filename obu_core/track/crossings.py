@@ -88,10 +88,9 @@ class LevelCrossings:
         crossing.passable_from = crossing.start.plus(min(self._position.front_m - crossing.start.m, 0.0))
         crossing.indicated = True
         self.changes += 1
+        clause = "5.16.3" if crossing.stopping_area_m is None else "5.16.2.1"
         text = f"The level crossing may be passed at {kmh(crossing.speed_mps)}"
-        self._situation.explain(
-            Topic.PROCEDURE, text, "5.16.3" if crossing.stopping_area_m is None else "5.16.2.1"
-        )
+        self._situation.explain(Topic.PROCEDURE, text, clause)
 
     def indicate(self, crossing: Crossing, target_source: str) -> None:
         """5.16.1.4 a"""

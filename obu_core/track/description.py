@@ -17,7 +17,7 @@ from obu_core.track.values import Area, Gradient
 from obu_core.train import TrainData
 
 _SPEEDS, _GRADIENTS = 27, 21
-_CANT_DEFICIENCY, _REPLACES_CANT_DEFICIENCY = 0, 1  # Q_DIFF
+_BY_CANT, _REPLACES_CANT = 0, 1  # Q_DIFF: a cant deficiency, and a category that replaces its speed
 
 
 class TrackDescription:
@@ -28,13 +28,7 @@ class TrackDescription:
         self.axle_loads: Profile[Record] = Profile()
         self.braking_distances: Profile[Record] = Profile()
         self.adhesion: Profile[Record] = Profile()
-        self._profiles: tuple[Profile[Any], ...] = (
-            self.speeds,
-            self.gradients,
-            self.axle_loads,
-            self.braking_distances,
-            self.adhesion,
-        )
+        self._with_authority = self.speeds, self.gradients, self.axle_loads, self.braking_distances
 
     def store_speeds(self, info: Information) -> str:
         self.speeds.replace_from(*_read_speeds(info.record, info.origin))
@@ -74,21 +68,17 @@ class TrackDescription:
         return min(speeds.known_until(location_m), gradients.known_until(location_m))
 
     def cut(self, place: Place) -> None:
-        for profile in (self.speeds, self.gradients, self.axle_loads, self.braking_distances):
+        for profile in self._with_authority:
             profile.cut(place)
 
     def forget_before(self, location_m: float) -> None:
-        for profile in self._profiles:
+        for profile in (*self._with_authority, self.adhesion):
             profile.forget_before(location_m)
 
     def forget_in_rear_of(self, location_m: float) -> None:
         """3.18.3.8"""
-        for profile in self._profiles[:2]:  # speeds and gradients
-            profile.replace(
-                stretch._replace(start=Place(location_m)) if stretch.start_m < location_m else stretch
-                for stretch in profile
-                if stretch.end_m > location_m
-            )
+        self.speeds.start_at(location_m)
+        self.gradients.start_at(location_m)
 
     def limits(self, train: TrainData) -> Iterator[Limit]:
         for start, end, row in self.speeds:
@@ -102,18 +92,15 @@ class TrackDescription:
         """With an interval they keep their distance to the targets of the emergency brake."""
         slopes, last_end_m = [], -inf
         for start, end, slope in self.gradients:
-            start_m, end_m = (
-                (interval.for_max_m(start), interval.for_max_m(end)) if interval else (start.m, end.m)
-            )
+            start_m = interval.for_max_m(start) if interval else start.m
+            end_m = interval.for_max_m(end) if interval else end.m
             if start_m <= end_m >= last_end_m:
                 slopes.append(Gradient(last_end_m if last_end_m > start_m else start_m, end_m, slope))
                 last_end_m = end_m
         return tuple(slopes)
 
     def slippery_areas(self, interval: Interval) -> tuple[Area, ...]:
-        return tuple(
-            Area(interval.for_max_m(start), interval.for_min_m(end)) for start, end, _ in self.adhesion
-        )
+        return tuple(Area(interval.for_max_m(s.start), interval.for_min_m(s.end)) for s in self.adhesion)
 
     def is_slippery_under_train(self) -> bool:
         position = self._position
@@ -124,10 +111,8 @@ class TrackDescription:
 
     def entries(self, limits: Iterable[Limit]) -> dict[str, list[Entry]]:
         found: dict[str, list[Entry]] = {}
-        for item in limits:
-            found.setdefault(item.source.capitalize(), []).append(
-                Entry(kmh(item.speed_mps), item.start.m, item.end.m)
-            )
+        for start, end, speed_mps, source, _, _ in limits:
+            found.setdefault(source.capitalize(), []).append(Entry(kmh(speed_mps), start.m, end.m))
         found["Gradients"] = [Entry(f"{g.per_mille:+.0f} ‰", g.start_m, g.end_m) for g in self.slopes()]
         found["Adhesion"] = [Entry("slippery rail", area.start_m, area.end_m) for area in self.adhesion]
         return found
@@ -166,12 +151,10 @@ def _static_speed(row: Record, train: TrainData) -> float:
     """3.11.3.2.3, 3.11.3.2.6"""
     if not (categories := row.rows("categories")):
         return row.speed_mps("V_STATIC")
-    by_cant = [
-        c for c in categories if c["Q_DIFF"] == _CANT_DEFICIENCY and c["NC_CDDIFF"] <= train.nc_cdtrain
-    ]
-    others = [c for c in categories if c["Q_DIFF"] != _CANT_DEFICIENCY and train.nc_train >> c["NC_DIFF"] & 1]
+    by_cant = [c for c in categories if c["Q_DIFF"] == _BY_CANT and c["NC_CDDIFF"] <= train.nc_cdtrain]
+    others = [c for c in categories if c["Q_DIFF"] != _BY_CANT and train.nc_train >> c["NC_DIFF"] & 1]
     speeds = [category.speed_mps("V_DIFF") for category in others]
-    if all(category["Q_DIFF"] != _REPLACES_CANT_DEFICIENCY for category in others):
+    if all(category["Q_DIFF"] != _REPLACES_CANT for category in others):
         best = max(by_cant, key=lambda category: category["NC_CDDIFF"], default=None)
         speeds.append(row.speed_mps("V_STATIC") if best is None else best.speed_mps("V_DIFF"))
     return min(speeds)

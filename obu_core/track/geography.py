@@ -44,8 +44,7 @@ class Geography:
             for row, identity in zip(rows, group_identities(rows, info.origin.country), strict=True)
         ]
         if info.origin.peer is not None:  # 3.6.6.4.1
-            position = self._position
-            named = {item.group for item in self._announced}
+            position, named = self._position, {item.group for item in self._announced}
             known = [g for g in (*position.reported, position.lrbg) if g is not None and g.identity in named]
             if known:
                 self.pass_group(known[-1])

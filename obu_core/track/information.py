@@ -29,9 +29,8 @@ class Information:
         """For level and RBC transition orders. No distance from a reference ahead is an announcement."""
         if self.record.get("D_LEVELTR") == _NOW:
             return True
-        reference_ahead = (
-            self.origin.infill_group is not None or self.origin.shift_m * self.origin.heading > 0
-        )
+        origin = self.origin
+        reference_ahead = origin.infill_group is not None or origin.shift_m * origin.heading > 0
         return not reference_ahead and self.record.get("D_LEVELTR", self.record.get("D_RBCTR", 0)) == 0
 
 

@@ -115,9 +115,8 @@ def read_authority(info: Information) -> MovementAuthority:
     if authority.is_limit:
         authority.end_speed_expires_ms = origin.time_ms + packet.quantity("T_LOA") * 1000
     if packet["Q_ENDTIMER"]:
-        authority.end_timer = Timer(
-            packet.distance_m("D_ENDTIMERSTARTLOC"), packet.quantity("T_ENDTIMER") * 1000
-        )
+        timeout_ms = packet.quantity("T_ENDTIMER") * 1000
+        authority.end_timer = Timer(packet.distance_m("D_ENDTIMERSTARTLOC"), timeout_ms)
     if packet["Q_DANGERPOINT"]:
         authority.danger_point = Margin(packet.distance_m("D_DP"), _release(packet, "V_RELEASEDP"))
     if packet["Q_OVERLAP"]:

@@ -68,6 +68,13 @@ class Profile(Generic[T]):
     def forget_before(self, location_m: float) -> None:
         self.replace([stretch for stretch in self.stretches if stretch.end.m >= location_m])
 
+    def start_at(self, location_m: float) -> None:
+        self.replace(
+            stretch._replace(start=Place(location_m)) if stretch.start_m < location_m else stretch
+            for stretch in self.stretches
+            if stretch.end_m > location_m
+        )
+
     def known_until(self, location_m: float) -> float:
         """How far a continuous profile reaches from the location without a gap; -inf if not there."""
         reach_m = -inf

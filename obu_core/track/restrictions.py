@@ -104,9 +104,7 @@ class Restrictions:
                 Entry(f"{kmh(packet.speed_mps('V_TSR'))}, number {packet['NID_TSR']}", start.m, end.m)
                 for start, end, packet in self.temporary
             ],
-            "Signalling related speed restriction": [
-                Entry(kmh(stretch.value)) for stretch in self.signalling
-            ],
+            "Signalling related speed restriction": [Entry(kmh(each.value)) for each in self.signalling],
         }
 
     def _remove(self, identity: int) -> bool:

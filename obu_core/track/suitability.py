@@ -52,14 +52,10 @@ class RouteSuitability:
             self.cut(info.origin.place(packet.distance_m("D_TRACKINIT")))
             return "back to the initial state"
         train = self._data.train.value
-        new = [
-            Demand(
-                self._sites.add(row["Q_SUITABILITY"], place),
-                row["Q_SUITABILITY"],
-                not train or fits(train, row),
-            )
-            for place, row in locate(packet.rows("requirements"), info.origin, "D_SUITABILITY")
-        ]
+        new = []
+        for place, row in locate(packet.rows("requirements"), info.origin, "D_SUITABILITY"):
+            kind = row["Q_SUITABILITY"]
+            new.append(Demand(self._sites.add(kind, place), kind, not train or fits(train, row)))
         kinds = {demand.kind for demand in new}  # 3.7.3.1 h to j
         self.demands = [demand for demand in self.demands if demand.kind not in kinds] + new
         self.changes += 1

@@ -190,11 +190,9 @@ class Texts:
             self._remove(text)
             return
         text.overdue = True  # 3.12.3.4.7.1
-        cause = _BRAKES.get(text.packet["Q_TEXTCONFIRM"])
-        if cause is not None:
-            self._brakes.demand(
-                cause, f'the text "{text.wording}" was not acknowledged in time', "3.12.3.4.7"
-            )
+        if cause := _BRAKES.get(text.packet["Q_TEXTCONFIRM"]):
+            why = f'the text "{text.wording}" was not acknowledged in time'
+            self._brakes.demand(cause, why, "3.12.3.4.7")
 
     def _remove(self, text: TracksideText) -> None:
         self.stored.remove(text)
@@ -203,9 +201,7 @@ class Texts:
             self._acknowledgements.withdraw(TextRequest(text.serial))
             self.changes += 1
         for confirmation, cause in _BRAKES.items():  # 3.14.1.7.5
-            if not any(
-                other.overdue and other.packet["Q_TEXTCONFIRM"] == confirmation for other in self.stored
-            ):
+            if not any(t.overdue and t.packet["Q_TEXTCONFIRM"] == confirmation for t in self.stored):
                 self._brakes.release(cause, "the text no longer awaits acknowledgement")
 
 
