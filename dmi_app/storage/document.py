@@ -8,7 +8,7 @@ from typing import Any
 from dmi_app.storage.files import read_text, source_name
 from dmi_app.storage.node import MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_LARGE, Node, duplicate_key, merged
 
-_JSON_TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[\n\[\]{}]|[-+.\w]+')
+_JSON_TOKEN = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"|[\n\[\]{}]|[-+.\w]++', re.ASCII)
 
 
 def read_document(path: str | Path) -> Node:

@@ -72,7 +72,8 @@ _MAX_LENGTH = 100
 @lru_cache(maxsize=1024)
 def split_quantity(text: str) -> tuple[float, str]:
     """The number, and its unit in lower case without spaces (empty if there is none)."""
-    tidy = " ".join(unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY).lower().split())
+    plain = text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY)
+    tidy = " ".join(plain.lower().split())
     parts = _NUMBER_AND_UNIT.fullmatch(tidy) if len(tidy) <= _MAX_LENGTH else None
     if parts is None:
         raise ValueError(f"{quoted(text)} is not a number")
@@ -123,9 +124,7 @@ def parse_quantity(text: str, dimension: Dimension, bare_unit: str) -> float:
 
 def as_thousands(text: str) -> int | None:
     """7000 for `7.000`: the other reading of a bare number whose point may mark thousands."""
-    if "." not in text:
-        return None
-    tidy = text.translate(_TYPOGRAPHY).strip()
+    tidy = (text if text.isascii() else text.translate(_TYPOGRAPHY)).strip()
     return int(tidy.replace(".", "")) if _LIKE_THOUSANDS.fullmatch(tidy) else None
 
 

@@ -170,7 +170,7 @@ def _row(columns: list[Column], cells: list[str]) -> dict[Column, Cell]:
 _LEVEL_ROWS = [line.split() for line in _BY_LEVEL.splitlines()[3:]]
 _MODE_HEADING, *_MODE_ROWS = (line.split() for line in _BY_MODE.splitlines()[1:])
 
-NOT_FROM_RBC = {Kind[row[0]]: _row(list(Level), row[1:6]) for row in _LEVEL_ROWS}
-FROM_RBC = {Kind[row[0]]: _row(list(Level), row[7:]) for row in _LEVEL_ROWS}
-_MODES = [Mode(name) for name in _MODE_HEADING]
+_LEVELS, _MODES = list(Level), [Mode(name) for name in _MODE_HEADING]
+NOT_FROM_RBC = {Kind[row[0]]: _row(_LEVELS, row[1:6]) for row in _LEVEL_ROWS}
+FROM_RBC = {Kind[row[0]]: _row(_LEVELS, row[7:]) for row in _LEVEL_ROWS}
 BY_MODE = {Kind[row[0]]: _row(_MODES, row[1:]) for row in _MODE_ROWS}

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from obu_core.language.layout import RBC, RIU, Medium
 from obu_core.language.messages import Q_MEDIA
 from obu_core.language.record import Fields, Message, Packet, Telegram
-from obu_core.language.variable import Variables
 from obu_core.language.versions import CURRENT_VERSION, is_newer_compatible
 
 _MAY_REPEAT = frozenset({0, 6, 44, 65, 66, 88, 145, 200, 254})  # 8.4.1.4.1 to .9, 6.5.1.6.2
@@ -24,12 +23,12 @@ def consistency_error(received: Telegram | Message, radio_peer: Medium | None = 
 
 
 def _breaches(received: Telegram | Message, radio_peer: Medium | None) -> Iterator[str]:
-    yield from _spare_values("the header", received.header_fields, received.variables)
+    yield from _spare_values(received, received.header_fields)
     known = []
     for packet in received.packets:
         if packet.layout.media:
             known.append(packet)
-            yield from _spare_values(_name(packet), packet.fields, packet.variables)
+            yield from _spare_values(packet, packet.fields)
         elif not _is_passed_over(packet, received):
             yield f"packet {packet.number} is not defined in this system version (7.3.3.4)"
     if isinstance(received, Telegram):
@@ -39,9 +38,11 @@ def _breaches(received: Telegram | Message, radio_peer: Medium | None) -> Iterat
     yield from _repeated(known)
 
 
-def _spare_values(place: str, fields: Fields, variables: Variables) -> Iterator[str]:
+def _spare_values(part: Packet | Telegram | Message, fields: Fields) -> Iterator[str]:
+    variables = part.variables
     for name, raw in fields:
         if variables[name].is_spare(raw):
+            place = _name(part) if isinstance(part, Packet) else "the header"
             yield f"{name} has the spare value {raw} in {place} (3.16.1.1.1)"
 
 

@@ -88,12 +88,8 @@ class FieldSource(Source):
             if not (isinstance(pair, (list, tuple)) and len(pair) == 2 and isinstance(pair[0], str)):
                 raise LanguageError(f"field {number} must be a name and a value, not {pair!r:.40}")
         self._fields = fields
-        self._names = [*(str(name).strip().upper() for name, _ in fields), ""]
-        self._index = 0
-
-    @property
-    def next_name(self) -> str:
-        return self._names[self._index]
+        self._names = [*[str(name).strip().upper() for name, _ in fields], ""]
+        self._index, self.next_name = 0, self._names[0]
 
     def take(self, name: str) -> int:
         variable = self.variables[name]
@@ -106,6 +102,7 @@ class FieldSource(Source):
                 except LanguageError as error:
                     self.fail(name, self.offset, f"{error} (field {self._index + 1})")
             self._index += 1
+            self.next_name = self._names[self._index]
         elif name not in _LENGTHS:
             found = f"field {self._index + 1} is {self.next_name:.40}" if self.has_more() else "the list ends"
             self.fail(name, self.offset, f"is expected here, but {found}")

@@ -73,7 +73,7 @@ def values_under(translated: Packet, operated_version: int) -> Packet:
 
 
 def _header(received: Telegram | Message) -> _Values:
-    values = {**dict(received.header_fields), **received.to_dict()}
+    values = dict(received._values)
     if values.get("NID_MESSAGE") in (15, 34):  # 6.6.3.3.2 [1]
         values["D_REF"] = 0
     if values.get("NID_MESSAGE") in (40, 41):  # [2]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from operator import itemgetter
 
 from dmi_app.lines.line import Equipment, Feature, FeatureKind, Line, national_system_name
 from dmi_app.lines.recorded.profile_gaps import GapCloser, applies
@@ -45,7 +46,7 @@ def read_recorded_line(root: Node) -> Line:
     groups = _groups(keys["balise_groups"], orders)
     messages, closer = _list(keys, "radio_messages"), GapCloser()
     played = tuple(_messages(messages, version, groups, closer, orders))
-    orders.sort(key=lambda order: order[0])
+    orders.sort(key=itemgetter(0))
     rbcs = _rbcs(orders) or ((Peer(groups[0].country, 1),) if messages else ())
     areas = [area for _, packet in orders for area in _ordered_levels(packet)]
     t_nvcontact_s = min([NO_CONTACT_TIME, *(each["T_NVCONTACT"] for _, each in orders if each.number == 3)])
@@ -98,8 +99,10 @@ def _messages(
 ) -> Iterator[RecordedMessage]:
     by_lrbg = {group.country << 14 | group.number: group for group in groups}
     entries = [node.mapping(("trigger_m", "header"), ("lrbg", "packets", *_NOTES)) for node in nodes]
-    for keys in sorted(entries, key=lambda keys: _location(keys["trigger_m"])):
-        trigger_m, header = _location(keys["trigger_m"]), _header(keys["header"])
+    for trigger_m, keys in sorted(
+        [(_location(keys["trigger_m"]), keys) for keys in entries], key=itemgetter(0)
+    ):
+        header = _header(keys["header"])
         header.pop("L_MESSAGE", None)
         if "NID_MESSAGE" not in header:
             raise keys["header"].error("NID_MESSAGE is missing")

@@ -39,7 +39,6 @@ class RecordedRbc(Rbc):
             if messages[0].lrbg not in self._reported and front_m < messages[0].trigger_m + _REPORT_WAIT_M:
                 break
             self.send_message(decode_radio(messages.popleft().data, self.version))
-        super()._supervise(now_ms, front_m)
 
 
 @frozen

@@ -94,7 +94,6 @@ class LineRbc(Rbc):
                 authorised = self._authorise(self.report, front_m, request)
                 if request and not authorised:
                     super()._on_authority_request(request)
-        super()._supervise(now_ms, front_m)
 
     def _is_time_to_part(self, report: Report, front_m: float) -> bool:
         """3.15.1.2.7, 5.10.3.3.4"""

@@ -136,6 +136,8 @@ class Rbc:
             self._send_what_is_passed(front_m)
         if self.in_session and self.connected:
             self._supervise(now_ms, front_m)
+            if not self._outbox:
+                self._fill_silence(now_ms)
         if not self._outbox:
             return ()
         outbox, self._outbox = self._outbox, []
@@ -199,8 +201,9 @@ class Rbc:
             self.order_termination()
 
     def _supervise(self, now_ms: int, front_m: float) -> None:
-        if self._outbox:
-            return
+        """What the RBC of a line does by itself in each cycle of a session."""
+
+    def _fill_silence(self, now_ms: int) -> None:
         waiting = self._unacknowledged
         if waiting and now_ms >= waiting[1] and Answer.REPETITION not in self.withheld:
             self._outbox.append(waiting[2])
