@@ -1,9 +1,9 @@
 """How one on-board unit is fitted. None of it changes while it runs."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 
-from obu_core.data_classes import with_value_methods
+from obu_core.data_classes import guarded
 from obu_core.train import TrainData
 from obu_core.validation import check_train, require
 
@@ -16,11 +16,8 @@ class TrainDataEntry(StrEnum):
     SWITCHABLE = "switchable"
 
 
-@with_value_methods
-@dataclass(frozen=True, eq=False, repr=False)
+@guarded()
 class Configuration:
-    """What is fixed for one on-board."""
-
     engine_id: int = 1001  # NID_ENGINE
     # Named sets of Train Data. The first is proposed to the driver.
     train_types: tuple[tuple[str, TrainData], ...] = field(default_factory=lambda: (("Type 1", TrainData()),))

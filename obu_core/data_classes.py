@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, fields
 from operator import attrgetter
-from typing import Any, TypeVar, dataclass_transform
+from typing import Any, TypeVar, cast, dataclass_transform
 
 _Class = TypeVar("_Class", bound=type[Any])
 
@@ -11,26 +11,28 @@ _Class = TypeVar("_Class", bound=type[Any])
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def frozen(cls: _Class) -> _Class:
     """Frozen for the type checker alone, as a guard at run time makes each one three times as dear."""
-    cls.__doc__ = cls.__doc__ or cls.__name__  # or `dataclass` works one out
-    dataclass(eq=False, repr=False)(cls)
-    return with_value_methods(cls)
+    return _made(cls)
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def guarded(*, slots: bool = False) -> Callable[[_Class], _Class]:
+    """Frozen at run time too, for what other programs hold."""
+    return lambda cls: _made(cls, frozen=True, slots=slots)
 
 
 @dataclass_transform(field_specifiers=(field,))
 def mutable(cls: _Class) -> _Class:
-    made: Any = frozen(cls)
-    made.__hash__ = None
-    return cls
+    return _made(cls, hashable=False)
 
 
-def with_value_methods(cls: _Class) -> _Class:
-    """The `__eq__`, `__hash__` and `__repr__` of a frozen dataclass, for one that is made without them."""
-    made: Any = cls
-    compared = _getter([each.name for each in fields(cls) if each.compare])
-    hashed = _getter([each.name for each in fields(cls) if each.compare and each.hash is not False])
+def _made(cls: _Class, hashable: bool = True, **options: bool) -> _Class:
+    cls.__doc__ = cls.__doc__ or cls.__name__  # or `dataclass` works one out
+    made: Any = dataclass(eq=False, repr=False, **options)(cls)
+    compared = _getter([each.name for each in fields(made) if each.compare])
+    hashed = _getter([each.name for each in fields(made) if each.compare and each.hash is not False])
     made.__eq__ = lambda a, b: compared(a) == compared(b) if type(a) is type(b) else NotImplemented
-    made.__hash__, made.__repr__ = lambda self: hash(hashed(self)), _repr
-    return cls
+    made.__hash__, made.__repr__ = (lambda self: hash(hashed(self))) if hashable else None, _repr
+    return cast(_Class, made)
 
 
 def _getter(names: list[str]) -> Callable[[object], tuple[object, ...]]:

@@ -1,11 +1,10 @@
 """What goes into and comes out of one cycle of the on-board. Every value is frozen."""
 
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
 from obu_core.controls import Button, Field
-from obu_core.data_classes import with_value_methods
+from obu_core.data_classes import guarded
 from obu_core.screen import Display, Sound
 from obu_core.train import SpecialBrake, TrainData
 from obu_core.validation import check_train
@@ -72,8 +71,7 @@ class TrainSignals(NamedTuple):
         )
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class BaliseTelegram:
     """The user bits of one balise, empty if it was detected but could not be read.
 
@@ -85,8 +83,7 @@ class BaliseTelegram:
     doubt_m: float = 0.0
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class LoopMessage:
     data: bytes
 
@@ -107,8 +104,7 @@ ANY_RBC = Peer(1023, 16383)
 SHORT_NUMBER = "1500"
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class RadioMessage:
     """SA-DATA, in either direction."""
 
@@ -117,24 +113,21 @@ class RadioMessage:
     high_priority: bool = False  # only an emergency stop may come as such (3.10.1.1)
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class Connected:
     """SA-CONNECT confirmed, or indicated when the RBC is the caller."""
 
     peer: Peer
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class Disconnected:
     """SA-DISCONNECT indicated: the set-up failed, or the connection is lost or released."""
 
     peer: Peer
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class Registered:
     """The answer to a RegisterRequest, or the loss of the network."""
 
@@ -142,24 +135,21 @@ class Registered:
     success: bool = True
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class Press:
     """The driver has activated a button; holding a delay button is the cab's business."""
 
     button: Button
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class Enter:
     """The driver has completed the open entry window. Fields left out keep the proposed value."""
 
     values: tuple[tuple[Field, str], ...] = ()
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class TrainDataChanged:
     """Train Data from a source other than the driver (5.17)."""
 
@@ -181,8 +171,7 @@ class Inputs(NamedTuple):
     events: tuple[Event, ...] = ()  # in the order in which they happened
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class ConnectRequest:
     """SA-CONNECT.request, to be answered by Connected or Disconnected."""
 
@@ -190,14 +179,12 @@ class ConnectRequest:
     phone: str
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class DisconnectRequest:
     peer: Peer
 
 
-@with_value_methods
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@guarded(slots=True)
 class RegisterRequest:
     network: int
 

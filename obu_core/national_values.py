@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import inf
 from typing import TYPE_CHECKING, Any
 
-from obu_core.data_classes import with_value_methods
+from obu_core.data_classes import guarded
 from obu_core.terms import KMH
 from obu_core.train import Steps
 
@@ -24,8 +24,7 @@ _CODES = "M_NVCONTACT M_NVEBCL"
 _FLAGS = "Q_NVSBTSMPERM Q_NVEMRRLS Q_NVGUIPERM Q_NVSBFBPERM Q_NVINHSMICPERM M_NVDERUN Q_NVDRIVER_ADHES"
 
 
-@with_value_methods
-@dataclass(frozen=True, eq=False, repr=False)
+@guarded()
 class PassengerKv:
     """Kv_int over speed for passenger trains: set a up to A_NVP12, set b from A_NVP23 (3.13.2.3.7.11.4)."""
 
@@ -35,11 +34,8 @@ class PassengerKv:
     a_nvp23: float = 0.0
 
 
-@with_value_methods
-@dataclass(frozen=True, eq=False, repr=False)
+@guarded()
 class NationalValues:
-    """The defaults are those of A.3.2."""
-
     v_nvshunt: float = 30 * KMH
     v_nvstff: float = 40 * KMH
     v_nvonsight: float = 30 * KMH

@@ -1,10 +1,9 @@
 """Train Data (3.18.3.2), with the traction and brake parameters of 3.13.2.2."""
 
-from dataclasses import dataclass
 from enum import IntEnum, IntFlag
 from typing import NamedTuple
 
-from obu_core.data_classes import with_value_methods
+from obu_core.data_classes import guarded
 from obu_core.terms import KMH
 
 # A step function as (from, value) pairs. The first starts at 0 and the last has no upper limit.
@@ -73,8 +72,7 @@ class EmergencyStep(NamedTuple):
     kwet: float = 0.9
 
 
-@with_value_methods
-@dataclass(frozen=True, eq=False, repr=False)
+@guarded()
 class GammaModel:
     """The pre-programmed braking models for one combination of special brakes (3.13.2.2.3)."""
 
@@ -85,8 +83,7 @@ class GammaModel:
     in_use: SpecialBrake = SpecialBrake.NONE
 
 
-@with_value_methods
-@dataclass(frozen=True, eq=False, repr=False)
+@guarded()
 class NormalService:
     """The comfortable braking that the guidance curve assumes (3.13.2.2.3.1.9 to 11, 3.13.2.2.9.2)."""
 
@@ -98,8 +95,7 @@ class NormalService:
     kn_downhill: Steps = ((0.0, 0.0),)
 
 
-@with_value_methods
-@dataclass(frozen=True, eq=False, repr=False)
+@guarded()
 class Brakes:
     """The traction and brake parameters that the driver does not enter, and the interfaces fitted."""
 
@@ -119,8 +115,7 @@ class Brakes:
     adhesion_independent_brake: bool = False  # 3.13.2.2.6.4
 
 
-@with_value_methods
-@dataclass(frozen=True, eq=False, repr=False)
+@guarded()
 class TrainData:
     """The defaults describe a regional train."""
 

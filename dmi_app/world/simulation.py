@@ -158,7 +158,7 @@ class Simulation:
             case actions.SetAnswer(_, answer, on):
                 rbc.withheld = rbc.withheld - {answer} if on else rbc.withheld | {answer}
             case actions.SendMessage(_, data, version, given):
-                rbc.send_as_given(_draft(rbc, data, version), given)
+                rbc.send_message(_draft(rbc, data, version), given)
             case actions.SendMessageAt(_, data, version, location_m, given):
                 rbc.send_message_at(_draft(rbc, data, version), location_m, self.train.front_m, given)
             case actions.SendBits(_, data):

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from obu_core.fixed_values import REPETITION_WAIT_MS
 from obu_core.interfaces import RadioMessage, Topic
-from obu_core.language import Packet, digits_to_raw, encode_radio, for_version, train_packet
+from obu_core.language import Packet, digits_to_raw, encode, for_version, train_packet
 from obu_core.position.report import Integrity, position_packet
 from obu_core.position.train_position import TrainPosition
 from obu_core.radio.events import MessageSent, PositionReported
@@ -53,7 +53,7 @@ class Sender:
             running_number = digits_to_raw("NID_OPERATIONAL", self._data.running_number.value or "")
             outgoing = for_version(number, header, packets, session.version, running_number)
             if outgoing is not None:
-                sent = RadioMessage(session.peer, encode_radio(outgoing))
+                sent = RadioMessage(session.peer, encode(outgoing))
                 self._network.transmit(sent)
                 self._events.publish(MessageSent(sent))
         return stamp

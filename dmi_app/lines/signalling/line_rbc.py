@@ -46,8 +46,8 @@ class LineRbc(Rbc):
     def answers_short_number(self, front_m: float) -> bool:
         return value_at(self._interlocking.plan.rbcs, front_m) == self.peer
 
-    def send_message(self, draft: Message) -> None:
-        super().send_message(draft)
+    def send_message(self, draft: Message, given: Sequence[str] = ()) -> None:
+        super().send_message(draft, given)
         if draft.number in (15, 16):
             self._emergency_stops.append(draft["NID_EM"])
 

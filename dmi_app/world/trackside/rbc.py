@@ -93,18 +93,14 @@ class Rbc:
             header["T_TRAIN_REF"] = request["T_TRAIN"] if request else 0
         self._outbox.append(_Outgoing(number, {**header, **values}, tuple(packets)))
 
-    def send_message(self, draft: Message) -> None:
-        """The same for a whole message, in which an unknown LRBG and a T_TRAIN_REF of 0 count as left out."""
-        blanks = (("NID_LRBG", UNKNOWN_LRBG), ("T_TRAIN_REF", 0), ("T_TRAIN", draft["T_TRAIN"]))
-        self.send(draft.number, dict(i for i in draft.to_dict().items() if i not in blanks), draft.packets)
+    def send_message(self, draft: Message, given: Sequence[str] = ()) -> None:
+        """The same for a whole message, in which an unknown LRBG and a T_TRAIN_REF of 0 count as left out.
 
-    def send_as_given(self, draft: Message, given: Sequence[str]) -> None:
-        """The same, but the variables named in `given` stay as they are."""
-        self.send_message(draft)
-        queued = self._outbox[-1]
-        assert isinstance(queued, _Outgoing)
-        kept = {name: draft[name] for name in FILLED_IN if name in given and name in draft}
-        self._outbox[-1] = queued._replace(values={**queued.values, **kept})
+        The variables named in `given` stay as they are.
+        """
+        blanks = (("NID_LRBG", UNKNOWN_LRBG), ("T_TRAIN_REF", 0), ("T_TRAIN", draft["T_TRAIN"]))
+        values = dict(item for item in draft.to_dict().items() if item not in blanks or item[0] in given)
+        self.send(draft.number, values, draft.packets)
 
     def send_message_at(
         self, draft: Message, location_m: float, front_m: float, given: Sequence[str] = ()
@@ -215,7 +211,7 @@ class Rbc:
             location_m, was_ahead, draft, given = placed
             if (front_m < location_m) != was_ahead:
                 self._placed.remove(placed)
-                self.send_as_given(draft, given)
+                self.send_message(draft, given)
 
     def _unless_withheld(self, answer: Answer, number: int, values: Mapping[str, int] = {}) -> None:
         if answer not in self.withheld:
