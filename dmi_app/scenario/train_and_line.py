@@ -1,6 +1,6 @@
 """The train, the line and the RBCs of a scenario."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import field, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -57,6 +57,11 @@ class Setting:
     stations: Mapping[str, Station]
     briefing: AnswerDmi
     marks: list[str] = field(default_factory=list)
+
+    def for_steps(self) -> Hashable:
+        """All of it that the reading of a step can depend on."""
+        line = self.line and self.line.read_from
+        return self.vehicle.data, line, self.briefing, *self.stations.items(), *self.marks
 
     def station(self, node: Node | None) -> Station:
         return node.choice(self.stations) if node else self.stations[FIRST_RBC]

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from dmi_app.world.trace import Change, Interface, TraceEntry
@@ -59,8 +60,14 @@ def decode_carrier(kind: str, data: bytes, version: int, fallback: int | None = 
 
 
 def _decoded(entry: TraceEntry, data: bytes) -> Message | Telegram | JuridicalRecord:
-    kind = CARRIERS.get(entry.interface)
-    return decode_carrier(kind, data, entry.version) if kind else decode_record(data, entry.layouts)
+    if entry.layouts:
+        return decode_record(data, entry.layouts)
+    return _as_of_today(CARRIERS.get(entry.interface), data, entry.version)
+
+
+@lru_cache(maxsize=512)  # a check asks several times about one entry
+def _as_of_today(kind: str | None, data: bytes, version: int) -> Message | Telegram | JuridicalRecord:
+    return decode_carrier(kind, data, version) if kind else decode_record(data)
 
 
 def _without_bits(value: object) -> str:

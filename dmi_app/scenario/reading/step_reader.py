@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from enum import StrEnum, auto
+from functools import cached_property, partial
 
 from dmi_app.scenario.reading.step_expansion import Draft
 from dmi_app.scenario.steps.event_checks import EVENTS, EventCheck
 from dmi_app.scenario.steps.observation import Scene
+from dmi_app.scenario.steps.read_once import as_written, read_once
 from dmi_app.scenario.steps.state_checks import GAUGES, OBSERVABLE, STORED, Gauge, StateCheck
 from dmi_app.scenario.steps.tasks import Task
 from dmi_app.scenario.steps.times_and_places import OWN_MARKS, WINDOW_KEYS, Window, read_window
@@ -64,17 +66,17 @@ class Step:
     def is_due(self, scene: Scene) -> bool:
         return not self.window.is_early(scene.now, scene.marks, scene.now)
 
-    @property
+    @cached_property
     def interfaces(self) -> tuple[str, ...]:
         found = [GAUGES[check.key].interface for check in self.states]
         found += [EVENTS[check.key].interface.value for check in self.events]
         return tuple(dict.fromkeys(found or (task.interface for task in self.tasks)))
 
-    @property
+    @cached_property
     def on_display(self) -> bool:
         return any(GAUGES[check.key].interface == "DMI" for check in self.states)
 
-    @property
+    @cached_property
     def expected(self) -> str:
         if not self.looks:
             return ", ".join(task.text for task in self.tasks)
@@ -87,7 +89,14 @@ class Step:
 
 
 def read_steps(drafts: Sequence[Draft], setting: Setting) -> list[Step]:
-    return [_read_step(draft, drafts[index + 1 :], setting) for index, draft in enumerate(drafts)]
+    steps, refs = [], tuple([draft.ref for draft in drafts])
+    for index, draft in enumerate(drafts, 1):
+        later = refs[index:] if "until" in draft.body else ()
+        written = draft.ref, draft.say, draft.not_applicable, *draft.body, as_written(draft.body.values())
+        step = read_once(partial(_read_step, draft, later, setting), written, later, setting.for_steps())
+        steps.append(step)
+        setting.marks += [step.mark] if step.mark else []
+    return steps
 
 
 def read_conditions(say: str, node: Node, setting: Setting) -> Step:
@@ -97,7 +106,7 @@ def read_conditions(say: str, node: Node, setting: Setting) -> Step:
     return Step(None, say, states=states, events=events, window=window, is_condition=True)
 
 
-def _read_step(draft: Draft, later: Sequence[Draft], setting: Setting) -> Step:
+def _read_step(draft: Draft, later: Sequence[int | None], setting: Setting) -> Step:
     if draft.not_applicable:
         return Step(draft.ref, draft.say, not_applicable=draft.not_applicable)
     keys = {key: node for key, node in draft.body.items() if not node.is_null or key in _LOOKS}
@@ -141,7 +150,7 @@ def _read_step(draft: Draft, later: Sequence[Draft], setting: Setting) -> Step:
         watched,
         since,
         watched is not None or ("alongside" in keys and keys["alongside"].flag()),
-        _new_mark(keys["mark"], setting) if "mark" in keys else None,
+        _new_mark(keys["mark"]) if "mark" in keys else None,
     )
 
 
@@ -161,7 +170,7 @@ def _read_checks(
     return tuple(states), tuple(events)
 
 
-def _steps_to_watch(until: Node | None, later: Sequence[Draft]) -> int | None:
+def _steps_to_watch(until: Node | None, later: Sequence[int | None]) -> int | None:
     if until is None:
         return None
     if until.is_scalar and folded(until.text()) == "end":
@@ -171,15 +180,14 @@ def _steps_to_watch(until: Node | None, later: Sequence[Draft]) -> int | None:
     if not until.is_mapping or until.get("step") is None:
         return None
     node = until.mapping(("step",))["step"]
-    counts = [count for count, draft in enumerate(later, 1) if draft.ref == node.integer()]
+    counts = [count for count, ref in enumerate(later, 1) if ref == node.integer()]
     if not counts:
         raise node.error(f"no later step has the ref {node.text()}")
     return counts[-1]
 
 
-def _new_mark(node: Node, setting: Setting) -> str:
+def _new_mark(node: Node) -> str:
     name = folded(node.text())
     if not name.isidentifier() or not name[0].isalpha() or name in (*OWN_MARKS, "end"):
         raise node.error("a mark is a word of letters, digits and '_', other than here, now and end")
-    setting.marks.append(name)
     return name

@@ -1,8 +1,10 @@
 """Balise groups, loops and radio messages as a scenario writes them."""
 
 from collections.abc import Callable, Collection
+from functools import partial
 from typing import NamedTuple
 
+from dmi_app.scenario.steps.read_once import as_written, read_once
 from dmi_app.scenario.steps.times_and_places import Sum, read_place
 from dmi_app.scenario.train_and_line import COUNTRY, Station
 from dmi_app.storage.node import Node
@@ -197,8 +199,16 @@ def _layouts_of(version: int) -> int:
 
 
 def _packets(node: Node, version: int, places: Places, reference_m: float | None) -> list[Packet]:
-    listed = _listed(node, "packets")
-    return [read_packet(each, version, _DEFAULTS, _Distances(places, reference_m)) for each in listed]
+    return [_packet(each, version, places, reference_m) for each in _listed(node, "packets")]
+
+
+def _packet(node: Node, version: int, places: Places, reference_m: float | None) -> Packet:
+    read = partial(read_packet, node, version, _DEFAULTS, _Distances(places, reference_m))
+    written = as_written([node])
+    named = [it[len(_TO) :] for it, _, _, _ in written if type(it) is str and it.casefold().startswith(_TO)]
+    if any(place.lstrip()[:1].isalpha() for place in named):  # a mark, which is elsewhere in each run
+        return read()
+    return read_once(read, written, version, (reference_m,) if named and places.locate else None)
 
 
 def _metres(key: str, node: Node) -> float:
