@@ -50,12 +50,12 @@ class LessonRun(Run):
         return [it._replace(met=bool(it.met)) for it in findings] if self.finished else findings
 
     def cycle(self) -> bool:
-        before, was_finished = self.current, self.finished
+        was_preparing, before, was_finished = self._preparation, self._sequencer.current, self.finished
         if not super().cycle():
             return False
-        if before == 0 and self.current:
+        if was_preparing and not self._preparation:
             self._begin()
-        elif before and not was_finished:
+        elif not (was_preparing or was_finished):
             self._follow(before)
         return True
 
@@ -68,14 +68,14 @@ class LessonRun(Run):
     def _amiss(self) -> list[str]:
         return []
 
-    def _follow(self, step_before: int) -> None:
+    def _follow(self, index_before: int) -> None:
         self.logbook.follow(self.scene, self._amiss())
-        for number in range(step_before, self.current):
-            result = self._sequencer.results[number - 1] if number in self.task_numbers else None
+        for index in range(index_before, self._sequencer.current):
+            result = self._sequencer.results[index] if index + 1 in self.task_numbers else None
             if result and result.verdict is Verdict.PASS:
                 self.logbook.note(Kind.TASK, result.say)
         time_s = self.lesson.limits.time_s
-        if not self.finished and self.simulation.now_ms - self.logbook.began_ms >= time_s * 1000:
+        if self.simulation.now_ms - self.logbook.began_ms >= time_s * 1000 and not self.finished:
             self._sequencer.give_up(self.scene, f"the lesson's time of {time_s / 60:g} min run out")
             self.pending = None
 
@@ -105,8 +105,8 @@ class TraineeRun(LessonRun):
 
     def _begin(self) -> None:
         super()._begin()
-        self.perform(StopAnswering())
-        self.perform(SetLever(0.0 if self.simulation.train.speed_mps else -1.0))
+        self.simulation.apply(StopAnswering())
+        self.simulation.apply(SetLever(0.0 if self.simulation.train.speed_mps else -1.0))
 
     def _amiss(self) -> list[str]:
         is_helped = self.simulation.governor or self.simulation.dialogue

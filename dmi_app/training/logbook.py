@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from enum import StrEnum, auto
 from typing import NamedTuple
 
+from dmi_app.scenario.steps.derived import is_braking
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.training.lesson import Cue
 from dmi_app.world.simulation import Simulation
@@ -67,7 +68,7 @@ class Logbook:
         self._wrong_cues = wrong
         self._wrong_buttons = {b: name for b, name in GRAVE_BUTTONS.items() if b not in called_for}
         self._standing = not simulation.train.speed_mps
-        self._braking = _is_braking(simulation)
+        self._braking = is_braking(simulation)
         self._calm_from_ms = 0
         self._wrong_now: list[str] = []
         # Indexes of the notes that still grow.
@@ -83,11 +84,11 @@ class Logbook:
 
     def follow(self, scene: Scene, also_wrong: Sequence[str]) -> None:
         """After each cycle. `also_wrong` names what is amiss now, beside the lesson's own cues."""
-        simulation = self._simulation
-        self._follow_speed(simulation.display)
-        self._follow_request(simulation.display)
+        simulation, display = self._simulation, self._simulation.outputs.display
+        self._follow_speed(display)
+        self._follow_request(display)
         self._follow_actions(scene, also_wrong)
-        braking, standing = _is_braking(simulation), not simulation.train.speed_mps
+        braking, standing = is_braking(simulation), not simulation.train.speed_mps
         if braking and not self._braking and simulation.now_ms >= self._calm_from_ms:
             reasons = (str(it) for it in simulation.outputs.explanations if it.topic is Topic.BRAKE)
             self.note(Kind.INTERVENTION, next(reasons, "The on-board commands the brake"))
@@ -95,7 +96,7 @@ class Logbook:
             self._calm_from_ms = simulation.now_ms + _SAME_INTERVENTION_MS
         if standing and not self._standing:
             self.note(Kind.STOP, "The train comes to a stand")
-        has_changed = (braking, standing) != (self._braking, self._standing)
+        has_changed = braking != self._braking or standing != self._standing
         if has_changed or simulation.now_ms % _POINT_EVERY_MS == 0:
             self.points.append(_point(simulation))
         self._braking, self._standing = braking, standing
@@ -130,7 +131,9 @@ class Logbook:
         for event in self._simulation.inputs.events:
             if isinstance(event, Press) and (name := self._wrong_buttons.get(event.button)):
                 self.note(Kind.WRONG_ACTION, f"{name} was selected without cause")
-        wrong = [*also_wrong, *(cue.say for cue in self._wrong_cues if cue.applies(scene))]
+        wrong = [*also_wrong]
+        if self._wrong_cues:
+            wrong += [cue.say for cue in self._wrong_cues if cue.applies(scene)]
         if grave := _GRAVE_MODES.get(self._simulation.core.mode):
             wrong.append(grave)
         for text in wrong:
@@ -141,11 +144,6 @@ class Logbook:
     def _now(self, kind: Kind, text: str) -> Note:
         time_ms, front_m, speed_kmh, *_ = _point(self._simulation)
         return Note(kind, time_ms, front_m, speed_kmh, self._simulation.display, text)
-
-
-def _is_braking(simulation: Simulation) -> bool:
-    commands = simulation.outputs.commands
-    return commands.service_brake or commands.emergency_brake
 
 
 def _request_of(display: Display) -> object:
@@ -166,5 +164,5 @@ def _point(simulation: Simulation) -> Point:
         abs(train.speed_mps) / KMH,
         limits.permitted_kmh if limits else None,
         limits.intervention_kmh if limits else None,
-        _is_braking(simulation),
+        is_braking(simulation),
     )

@@ -65,12 +65,13 @@ class Run:
         """Runs 100 ms. Returns False, and does nothing, while time stands still for the user."""
         sequencer, scene = self._preparation or self._sequencer, self.scene
         if sequencer.finished:
-            self.entries = self.advance()
+            self.entries = self.simulation.step()
             return True
         if self._lull:
-            self.entries = self.advance()
-            if self.entries or not self._lull.lasts():
-                scene.take(self.entries)
+            self.entries = entries = self.simulation.step()
+            if entries:
+                scene.take(entries)
+            if not self._lull.lasts():
                 self._judge(sequencer)
             return True
         if self.pending is not None:
@@ -80,8 +81,8 @@ class Run:
                 return False
         if is_users_cycle := self._free_cycles > 0:
             self._free_cycles -= 1
-        sequencer.act(scene, self.perform)
-        self.entries = self.advance()
+        sequencer.act(scene)
+        self.entries = self.simulation.step()
         scene.take(self.entries)
         if is_users_cycle and self._is_users_turn() and sequencer.attempt:
             sequencer.attempt.excuse(scene)
@@ -100,14 +101,6 @@ class Run:
         elif self.pending is not None or (attempt and attempt.is_at_the_dmi and isinstance(action, Press)):
             self._free_cycles = _CYCLES_AFTER_USER_ACTION
             self._detour = self._detour or Detour.leaving(self.simulation.display)
-
-    def perform(self, action: Action) -> None:
-        """An action of the scenario itself, other than the driver's inputs at the DMI."""
-        self.simulation.apply(action)
-
-    def advance(self) -> list[TraceEntry]:
-        """The one place where the simulation runs."""
-        return self.simulation.step()
 
     def result(self) -> RunResult:
         """Steps without a verdict yet count as not reached."""

@@ -1,6 +1,6 @@
 """Plays a list of steps in order, with those that look alongside, and stops at the first failure."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from dmi_app.scenario.playing.step_in_play import LOOK_BACK_MS, Attempt, Outcome
@@ -10,7 +10,6 @@ from dmi_app.scenario.steps.lull import Lull
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.scenario.steps.times_and_places import OWN_MARKS, TIME
 from dmi_app.world import trace_text
-from dmi_app.world.actions import Action
 from dmi_app.world.trace import Interface
 from obu_core.language import UNKNOWN_TIME, Message
 
@@ -35,8 +34,8 @@ class Sequencer:
         self._rivals = _timed_rivals(steps)
         self._last_to_look_far_back = max((i for i, step in enumerate(steps) if step.since), default=-1)
 
-    def act(self, scene: Scene, perform: Callable[[Action], None]) -> None:
-        if self.attempt and self.attempt.is_acting and (outcome := self.attempt.act(scene, perform)):
+    def act(self, scene: Scene) -> None:
+        if self.attempt and self.attempt.is_acting and (outcome := self.attempt.act(scene)):
             self._settle(self.current, outcome, scene)
 
     def judge(self, scene: Scene) -> None:

@@ -1,7 +1,7 @@
 """One step while it is being played: first its tasks, then its look at the interfaces."""
 
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from math import inf
 from typing import NamedTuple
@@ -14,7 +14,6 @@ from dmi_app.scenario.steps.observation import Moment, Scene, Sighting
 from dmi_app.scenario.steps.tasks import Doing, Task, WaitUntil
 from dmi_app.scenario.steps.times_and_places import TIME, Bound
 from dmi_app.world import trace_text
-from dmi_app.world.actions import Action
 from dmi_app.world.trace import TraceEntry
 from obu_core.interfaces import DriverInput
 
@@ -54,7 +53,7 @@ class Attempt:
     def only_waits(self) -> bool:
         return not self.is_acting or not (self._doing is None or self.is_at_the_dmi)
 
-    def act(self, scene: Scene, perform: Callable[[Action], None]) -> Outcome | None:
+    def act(self, scene: Scene) -> Outcome | None:
         """Before a cycle: starts the next task, and with it all that need no waiting."""
         while self._doing is None and self._tasks and self._tasks[0].acts:
             task = self._tasks[0]
@@ -62,7 +61,7 @@ class Attempt:
             try:
                 applied = task.actions(scene, doing)
                 for action in applied:
-                    perform(action)
+                    scene.simulation.apply(action)
             except InputError as error:
                 return Outcome(False, scene.now, task.text, f"that this cannot be done: {error}")
             if applied:
@@ -116,6 +115,7 @@ class Attempt:
             self._tasks[0].narrow(lull, self._doing)
             lull.end_by(self._doing.started.time_ms + self._longest_ms)
             return
+        lull.heeds_outputs |= bool(self.step.events)
         if window.longest_s is not None:
             lull.end_by(self._opened.time_ms + window.longest_s * 1000)
         tolerance = window.tolerance or 0.0

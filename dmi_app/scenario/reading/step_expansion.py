@@ -1,7 +1,7 @@
 """Turns steps with calls and conditions into the plain list that one combination plays."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from dmi_app.paths import RESOURCES
@@ -66,7 +66,7 @@ class Expander:
     def __init__(self, own_sequences: Node, scope: Scope, body_keys: Mapping[str, str]) -> None:
         self._sequences = {**library(), **dict(own_sequences.items())}
         self._scope = scope
-        self._body_keys = body_keys
+        self._body_keys = tuple(body_keys)
         self._count = 0
         for _, sequence in own_sequences.items():
             sequence.mapping(("steps",), SEQUENCE_KEYS)
@@ -82,14 +82,7 @@ class Expander:
             yield from self._step(node, frame)
 
     def _step(self, node: Node, outer: _Frame) -> Iterator[Draft]:
-        if not node.is_mapping:
-            raise node.error("a step is made of keys such as 'say', 'do' and 'expect'")
-        own_keys = CALL_KEYS if node.get("call") else BLOCK_KEYS if node.get("steps") else self._body_keys
-        keys = node.mapping(optional=(*FRAME_KEYS, *own_keys, *(() if node.get("with") else ("call",))))
-        if "when" not in keys and "unless" not in keys:
-            for key in ("not_applicable", "instead"):
-                if key in keys:
-                    raise keys[key].error("this needs 'when' or 'unless' to say where the step is ruled out")
+        keys = _keys_of(node, self._body_keys)
         frame = outer._replace(ref=_ref(keys["ref"], outer)) if "ref" in keys else outer
         if applies(keys, frame.scope):
             yield from self._contents(node, keys, frame)
@@ -115,7 +108,7 @@ class Expander:
             yield Draft(node, frame.ref, say, body)
             return
         for draft in inner:
-            yield draft._replace(say=f"{say} {draft.say}".strip())
+            yield draft._replace(say=f"{say} {draft.say}".strip()) if say else draft
             say = ""
 
     def _called(self, keys: Mapping[str, Node], frame: _Frame) -> Iterator[Draft]:
@@ -135,6 +128,19 @@ class Expander:
             if key not in given:
                 scope = scope.extended({key: scope.filled(default)})
         return self._steps(sequence["steps"], frame._replace(scope=scope, calls=(*frame.calls, name)))
+
+
+@lru_cache(maxsize=4096)  # every combination asks
+def _keys_of(node: Node, body_keys: tuple[str, ...]) -> Mapping[str, Node]:
+    if not node.is_mapping:
+        raise node.error("a step is made of keys such as 'say', 'do' and 'expect'")
+    own_keys = CALL_KEYS if node.get("call") else BLOCK_KEYS if node.get("steps") else body_keys
+    keys = node.mapping(optional=(*FRAME_KEYS, *own_keys, *(() if node.get("with") else ("call",))))
+    if "when" not in keys and "unless" not in keys:
+        for key in ("not_applicable", "instead"):
+            if key in keys:
+                raise keys[key].error("this needs 'when' or 'unless' to say where the step is ruled out")
+    return keys
 
 
 def _ref(node: Node, outer: _Frame) -> int | None:

@@ -6,7 +6,9 @@ from typing import Any
 
 from dmi_app.world.simulation import Simulation
 from obu_core.controls import Button, WindowId
+from obu_core.inspection import Inspection
 from obu_core.interfaces import Enter
+from obu_core.onboard import Onboard
 from obu_core.screen import Display, Shown, Symbols
 
 OBJECTS = (*Shown._fields, "planning", "dial", "track_ahead_free", "lssma", "geographical_position")
@@ -38,6 +40,20 @@ def takes_entry(display: Display, entry: Enter) -> bool:
     window = display.window
     offered = [field.field for field in window.fields] if window and not window.waiting else []
     return bool(offered) and all(field in offered for field, _ in entry.values)
+
+
+def is_braking(simulation: Simulation) -> bool:
+    commands = simulation.outputs.commands
+    return commands.service_brake or commands.emergency_brake
+
+
+def inspection(simulation: Simulation) -> Inspection:
+    return _inspection(simulation.core, simulation.now_ms)
+
+
+@lru_cache(maxsize=1)  # each condition asks, and asks again to put it into words
+def _inspection(core: Onboard, _: int) -> Inspection:
+    return core.inspect()
 
 
 def limit(name: str, simulation: Simulation) -> Any:
@@ -81,9 +97,9 @@ def planning_end(simulation: Simulation) -> float | None:
 
 
 def sessions(simulation: Simulation) -> list[object]:
-    return [s.peer for s in simulation.core.inspect().sessions if s.state == "established"]
+    return [s.peer for s in inspection(simulation).sessions if s.state == "established"]
 
 
 def authority_end(simulation: Simulation) -> float | None:
-    inspection = simulation.core.inspect()
-    return inspection.authority.end_m - inspection.location.estimated_m if inspection.authority else None
+    known = inspection(simulation)
+    return known.authority.end_m - known.location.estimated_m if known.authority else None

@@ -66,9 +66,7 @@ class Scene:
         return self._now
 
     def take(self, entries: list[TraceEntry]) -> None:
-        """Takes in the cycle that has just been run. One in a lull may be left out."""
-        if speed_mps := self.simulation.train.speed_mps:
-            self.way = 1 if speed_mps > 0 else -1
+        """Takes in what crossed an interface in the cycle that has just been run."""
         for entry in entries:
             if type(value := entry.value) is BaliseTelegram:
                 self._pass_balise(value)
@@ -112,6 +110,8 @@ class Scene:
         simulation = self.simulation
         train, odometry = simulation.train, simulation.inputs.odometry
         front_m = train.front_m
+        if train.speed_mps:
+            self.way = 1 if train.speed_mps > 0 else -1
         alone = simulation.core.mode in _WITHOUT_TRAIN_LENGTH
         return Moment(
             simulation.now_ms,

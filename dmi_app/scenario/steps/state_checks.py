@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, Protocol
 
 from dmi_app.paths import RESOURCES
 from dmi_app.scenario.steps import derived
-from dmi_app.scenario.steps.derived import OBJECTS
+from dmi_app.scenario.steps.derived import OBJECTS, inspection
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.scenario.steps.times_and_places import Sum, read_place
 from dmi_app.scenario.train_and_line import Setting
@@ -291,7 +291,7 @@ OBSERVABLE: Mapping[str, Gauge] = {
                               derived.planning_end),
     "service_brake": Gauge("TIU", "Whether it is commanded.", _flag, lambda s: s.outputs.commands[0]),
     "emergency_brake": Gauge("TIU", "Whether it is commanded.", _flag, lambda s: s.outputs.commands[1]),
-    "any_brake": Gauge("TIU", "Whether either is commanded.", _flag, lambda s: any(s.outputs.commands[:2])),
+    "any_brake": Gauge("TIU", "Whether either is commanded.", _flag, derived.is_braking),
     "traction_cut_off": Gauge("TIU", "Whether it is commanded.", _flag,
                               lambda s: s.outputs.commands.traction_cut_off),
     "speed": Gauge("INT", "The train's speed, either way.", _speed, lambda s: abs(s.train.speed_mps) / KMH),
@@ -302,23 +302,23 @@ OBSERVABLE: Mapping[str, Gauge] = {
 STORED: Mapping[str, Gauge] = {
     **_both("stored", Gauge("INT", f"What is stored: {', '.join(HEADINGS)}.",
                             partial(_members, lambda node, _: node.choice(HEADINGS), "{} [not ]stored"),
-                            lambda s: s.core.inspect().stored)),
+                            lambda s: inspection(s).stored)),
     **_both("session", Gauge("INT", "The RBCs with which a session is established.",
                              partial(_members, _peer, "[no ]session with {}"), derived.sessions)),
     **_both("connection", Gauge("INT", "The RBCs to which a safe connection is set up.",
                                 partial(_members, _peer, "[no ]safe connection to {}"),
-                                lambda s: [v.peer for v in s.core.inspect().sessions if v.connected])),
+                                lambda s: [v.peer for v in inspection(s).sessions if v.connected])),
     "supervising": Gauge("INT", "The RBC that supervises the train.",
                          partial(_members, _peer, "{} supervising"),
-                         lambda s: [v.peer for v in s.core.inspect().sessions if v.supervising]),
-    "mission": Gauge("INT", "Whether a mission is going on.", _flag, lambda s: s.core.inspect().mission),
+                         lambda s: [v.peer for v in inspection(s).sessions if v.supervising]),
+    "mission": Gauge("INT", "Whether a mission is going on.", _flag, lambda s: inspection(s).mission),
     "train_data": Gauge("INT", "Whether the Train Data are valid.", _flag,
-                        lambda s: s.core.inspect().train is not None),
+                        lambda s: inspection(s).train is not None),
     "position_known": Gauge("INT", "Whether there is an LRBG.", _flag,
                             lambda s: s.core.location.lrbg is not None),
     "authority_ends_at": Gauge("INT", "The place of the end of authority.", _place, derived.authority_end),
     "national_values": Gauge("INT", "National Values in force, by name.", _national_values,
-                             lambda s: s.core.inspect().national_values),
+                             lambda s: inspection(s).national_values),
 }
 # fmt: on
 GAUGES = {**OBSERVABLE, **STORED}
