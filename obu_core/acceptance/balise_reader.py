@@ -37,7 +37,7 @@ from obu_core.terms import UNEQUIPPED_LEVELS, Mode, StatusMessage, major, modes
 from obu_core.track.geography import Geography
 from obu_core.track.national import NationalValueKeeper
 
-MAX_BALISE_SPACING_M = 12.0  # 3.16.2.1.3 a
+_MAX_BALISE_SPACING_M = 12.0  # 3.16.2.1.3 a
 _NO_CONSISTENCY_BRAKE = modes("SL PT NL RV PS TR")  # 4.4.6.1.12 and its like; TR brakes anyway
 
 
@@ -73,20 +73,19 @@ class BaliseReader:
 
     def receive(self, reading: BaliseTelegram) -> None:
         self.finish_if_left_behind(reading.position_m)
-        balise = _decoded(reading)
-        if balise is None:
+        if (balise := _decoded(reading)) is None:
             self._add(reading, None)
             return
         header = balise.telegram
         if not self._version_is_usable(header["M_VERSION"]) or self._covers.hide(header, reading.data):
             return
         if self.reading and not self.reading.belongs(balise.telegram):
-            self._finish()
+            self._finish(self.reading)
         self._add(reading, balise)
 
     def finish_if_left_behind(self, odometer_m: float) -> None:
-        if self.reading and abs(odometer_m - self.reading.last_odometer_m) > MAX_BALISE_SPACING_M:
-            self._finish()
+        if self.reading and abs(odometer_m - self.reading.last_odometer_m) > _MAX_BALISE_SPACING_M:
+            self._finish(self.reading)
 
     def on_mode_entered(self, event: ModeEntered) -> None:
         if event.new in OUT_OF_SERVICE:
@@ -103,7 +102,7 @@ class BaliseReader:
         else:
             self.reading.balises.append(balise)
         if self.reading.is_complete():
-            self._finish()
+            self._finish(self.reading)
 
     def _version_is_usable(self, version: int) -> bool:
         """3.17.3.5"""
@@ -115,19 +114,15 @@ class BaliseReader:
             self._mode_conditions.fulfil(65, why, StatusMessage.TRACKSIDE_NOT_COMPATIBLE)
         return False
 
-    def _finish(self) -> None:
-        reading = self.reading
-        assert reading is not None
+    def _finish(self, reading: GroupReading) -> None:
         self.reading = None
         passed = reading.travel * self._situation.orientation
         if self._protections.is_reverse_movement(passed):
-            self._situation.explain(
-                Topic.REJECTED, "Balise group ignored: it was passed in a reverse movement", "3.14.3.6"
-            )
+            text = "Balise group ignored: it was passed in a reverse movement"
+            self._situation.explain(Topic.REJECTED, text, "3.14.3.6")
             return
         check = self._check_linked if reading.linked else self._check_without_linking
-        group = check(reading, passed)
-        if group is not None:
+        if (group := check(reading, passed)) is not None:
             self._use(reading, group)
 
     def _check_linked(self, reading: GroupReading, passed: int) -> Group | None:
@@ -159,19 +154,15 @@ class BaliseReader:
         )
 
     def _check_without_linking(self, reading: GroupReading, passed: int) -> Group | None:
-        fault = reading.fault_without_linking()
-        if fault is not None:
+        if (fault := reading.fault_without_linking()) is not None:
             self._react(reading, fault)
             return None
         return self._measured(reading, passed)
 
     def _react(self, reading: GroupReading, fault: Fault) -> None:
         identity = reading.identity if reading.balises else None
-        error, clause = (
-            (BaliseError.LINKED_MESSAGE, "3.16.2.4.4")
-            if reading.linked
-            else (BaliseError.UNLINKED_MESSAGE, "3.16.2.5.1")
-        )
+        error = BaliseError.LINKED_MESSAGE if reading.linked else BaliseError.UNLINKED_MESSAGE
+        clause = "3.16.2.4.4" if reading.linked else "3.16.2.5.1"
         why = f"{group_name(identity) if identity else 'a balise group'} is faulty: {fault.text}"
         self._situation.explain(Topic.REJECTED, f"Message rejected, as {why}", clause)
         self._events.publish(BaliseErrorFound(error, identity))

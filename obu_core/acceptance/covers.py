@@ -32,8 +32,7 @@ class Covers:
 
     @property
     def stored(self) -> list[Cover]:
-        now_ms = self._situation.now_ms
-        return [cover for cover in self._covers.values() if now_ms - cover.set_ms <= cover.days * _DAY_MS]
+        return [c for c in self._covers.values() if self._situation.now_ms - c.set_ms <= c.days * _DAY_MS]
 
     def order(self, info: Information) -> str:
         packet = info.record

@@ -22,8 +22,7 @@ from obu_core.track.texts import Texts
 Check = Callable[["Exceptions", Information], str | None]
 
 _LEVEL_ORDER = 41
-
-
+_NO_RADIO_LEVEL = "no transition to level 2 or 3 is announced"
 STORED_IF_ANNOUNCED = {1: frozenset({Level.L1}), 2: RADIO_LEVELS}
 
 
@@ -46,10 +45,8 @@ class Exceptions:
         self._mode_profile, self._trip, self._emergency, self._levels = mode_profile, trip, emergency, levels
 
     def check(self, info: Information, by_mode: Cell, by_level: Cell) -> None:
-        for cell, checks, clause in (
-            (by_mode, self.BY_MODE, "4.8.4.2"),
-            (by_level, self.BY_LEVEL, "4.8.3.1.1"),
-        ):
+        tables = (by_mode, self.BY_MODE, "4.8.4.2"), (by_level, self.BY_LEVEL, "4.8.3.1.1")
+        for cell, checks, clause in tables:
             for number in cell.exceptions:
                 if number in checks and (why := checks[number](self, info)) is not None:
                     raise Rejected(why, f"{clause} [{number}]")
@@ -59,28 +56,14 @@ class Exceptions:
         waiting = session is not None and session.train_data_stamp is not None
         return "the RBC has not yet acknowledged the Train Data" if waiting else None
 
-    def _track_not_described(self, info: Information) -> str | None:
-        return self._authority.find_gap(info)
-
-    def _emergency_stop_pending(self, info: Information) -> str | None:
-        return "an emergency stop has not been revoked" if self._emergency.pending else None
-
     def _revocable_tsr_inhibited(self, info: Information) -> str | None:
         in_force = self._restrictions.inhibited_by is not None and self._situation.active.inhibit_restrictions
         inhibited = in_force and info.record["NID_TSR"] != NOT_REVOCABLE
         return "the RBC has inhibited revocable restrictions from balises" if inhibited else None
 
-    def _no_radio_level_announced(self, info: Information) -> str | None:
-        return (
-            None if self._levels.announced in RADIO_LEVELS else "no transition to level 2 or 3 is announced"
-        )
-
     def _coordinates_ambiguous(self, info: Information) -> str | None:
-        return (
-            "the LRBG was reported with different previous LRBGs"
-            if info.origin.reference().ambiguous
-            else None
-        )
+        ambiguous = info.origin.reference().ambiguous
+        return "the LRBG was reported with different previous LRBGs" if ambiguous else None
 
     def _other_level_order(self, info: Information) -> str | None:
         ordered = _LEVEL_ORDER in info.together or self._levels.announced is not None
@@ -105,18 +88,6 @@ class Exceptions:
             return "the RBC has not yet recognised the exit from Trip"
         return None
 
-    def _no_cab_active(self, info: Information) -> str | None:
-        return None if self._situation.desk_open else "no cab is active"
-
-    def _no_valid_train_data(self, info: Information) -> str | None:
-        return None if self._data.train.valid else "there are no valid Train Data"
-
-    def _not_an_announcement(self, info: Information) -> str | None:
-        return "only an announcement is accepted in Post Trip" if info.is_immediate else None
-
-    def _override_active(self, info: Information) -> str | None:
-        return "the override is active" if self._situation.override_active else None
-
     def _not_immediate(self, info: Information) -> str | None:
         return None if info.is_immediate else "an announcement is not accepted while shunting"
 
@@ -127,10 +98,10 @@ class Exceptions:
     # 4.8.3.1.1. Exceptions [1] and [2] store information instead of rejecting it.
     BY_LEVEL: ClassVar[dict[int, Check]] = {
         3: _train_data_unacknowledged,
-        4: _track_not_described,
-        5: _emergency_stop_pending,
+        4: lambda self, info: self._authority.find_gap(info),
+        5: lambda self, _: "an emergency stop has not been revoked" if self._emergency.pending else None,
         8: _revocable_tsr_inhibited,
-        9: _no_radio_level_announced,
+        9: lambda self, _: None if self._levels.announced in RADIO_LEVELS else _NO_RADIO_LEVEL,
         10: _coordinates_ambiguous,
         11: _other_level_order,
         12: _text_identifier_in_use,
@@ -139,10 +110,10 @@ class Exceptions:
     # 4.8.4.2. Exception [3] changes what an order does, so its handler knows it.
     BY_MODE: ClassVar[dict[int, Check]] = {
         1: _trip_exit_not_recognised,
-        2: _no_cab_active,
-        4: _no_valid_train_data,
-        5: _not_an_announcement,
-        6: _override_active,
+        2: lambda self, _: None if self._situation.desk_open else "no cab is active",
+        4: lambda self, _: None if self._data.train.valid else "there are no valid Train Data",
+        5: lambda _, info: "only an announcement is accepted in Post Trip" if info.is_immediate else None,
+        6: lambda self, _: "the override is active" if self._situation.override_active else None,
         7: _not_immediate,
         8: _not_immediate,
         9: _outside_limited_supervision_area,

@@ -12,6 +12,7 @@ from obu_core.modes.levels import Levels
 from obu_core.phrases import group_name
 from obu_core.position.linking import Linking
 from obu_core.position.origin import Rejected
+from obu_core.position.train_position import GroupId
 from obu_core.procedures.authority_requests import AuthorityRequests
 from obu_core.procedures.emergency import EmergencyStops
 from obu_core.procedures.handover import Handover
@@ -20,7 +21,7 @@ from obu_core.radio.sessions import Sessions
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.terms import Mode
-from obu_core.track.buffer import Sets, TransitionBuffer
+from obu_core.track.buffer import TransitionBuffer
 from obu_core.track.information import Information
 from obu_core.track.kinds import Kind
 
@@ -78,14 +79,12 @@ class Acceptance:
         self._levels.update()
 
     def on_information_released(self, event: InformationReleased) -> None:
-        self._release(event.sets)
+        """4.8.5.5"""
+        for message in event.sets:
+            self._filter(message)
 
     def release_for_handover(self) -> None:
-        self._release(self._buffer.take_for_handover())
-
-    def _release(self, sets: Sets) -> None:
-        """4.8.5.5"""
-        for message in sets:
+        for message in self._buffer.take_for_handover():
             self._filter(message)
 
     def _filter(self, message: list[Information]) -> None:
@@ -119,7 +118,7 @@ class Acceptance:
         if info.kind in _NEED_TRAIN_DATA and situation.mode is Mode.PT and not self._data.train.valid:
             raise Rejected("there are no valid Train Data", "4.4.9.1.1, 5.11.2.2 S140")
         if info.origin.infill_group is not None:
-            info = self._placed(info)
+            info = self._placed(info, info.origin.infill_group)
         self._exceptions.check(info, by_mode, self._by_level(info))
         outcome = self._handlers.by_kind[info.kind](info)
         self._supervised_track.note_information()
@@ -130,26 +129,19 @@ class Acceptance:
         return table[kind or info.kind][self._situation.level_choice.level]
 
     def _waits_for_level(self, info: Information) -> bool:
-        cells = [self._by_level(info)]
+        cells, level = [self._by_level(info)], self._situation.level_choice.level
         if info.origin.infill_group is not None:
             cells.append(self._by_level(info, Kind.INFILL_REFERENCE))
         refusing = [cell for cell in cells if not cell.accepted]
         for cell in refusing:
             if not any(self._levels.announced in STORED_IF_ANNOUNCED[number] for number in cell.exceptions):
                 source = "an RBC" if info.origin.medium is Medium.RBC else "this medium"
-                raise Rejected(
-                    f"it is not accepted from {source} in {self._situation.level_choice.level}",
-                    "4.8.3.1.1",
-                )
+                raise Rejected(f"it is not accepted from {source} in {level}", "4.8.3.1.1")
         return bool(refusing)
 
     def _waits_for_handover(self, info: Information) -> bool:
-        peer = info.origin.peer
-        if (
-            info.origin.medium is not Medium.RBC
-            or peer == self._sessions.supervising
-            or info.kind in _FROM_ANY_RBC
-        ):
+        peer, from_rbc = info.origin.peer, info.origin.medium is Medium.RBC
+        if not from_rbc or peer == self._sessions.supervising or info.kind in _FROM_ANY_RBC:
             return False
         if peer != self._handover.accepting:
             raise Rejected(f"{peer} is not the supervising RBC", "3.15.1.3.5")
@@ -157,14 +149,11 @@ class Acceptance:
             raise Rejected(f"{peer} is not yet the supervising RBC", "4.8.2.1 c")
         return True
 
-    def _placed(self, info: Information) -> Information:
+    def _placed(self, info: Information, main_group: GroupId) -> Information:
         """Infill information, counted from the balise group at the next main signal (3.6.2.3.1)."""
-        main_group = info.origin.infill_group
-        assert main_group is not None
         if self._situation.mode not in (Mode.FS, Mode.LS):
             raise Rejected(f"infill information is not accepted in mode {self._situation.mode}", "4.8.4.1.1")
-        link = self._linking.find(main_group)
-        if link is None:
+        if (link := self._linking.find(main_group)) is None:
             raise Rejected(f"linking does not announce {group_name(main_group)} ahead", "3.8.4.6.4")
         return replace(info, origin=replace(info.origin, infill_m=link.location_m))
 

@@ -80,8 +80,8 @@ class Handlers:
         levels: Levels,
         covers: Covers,
     ) -> None:
-        self._situation, self._status_messages, self._linking = situation, status_messages, linking
-        self._national = national
+        self._situation, self._status_messages = situation, status_messages
+        self._linking, self._national = linking, national
         self.by_kind: dict[Kind, Callable[[Information], str]] = {
             Kind.NATIONAL_VALUES: self._take_national_values,
             Kind.LINKING: self._take_linking,

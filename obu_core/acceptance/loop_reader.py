@@ -25,25 +25,24 @@ class LoopReader:
         self._acceptance, self._unpacker = acceptance, unpacker
 
     def receive(self, event: LoopMessage) -> None:
-        situation, loop = self._situation, self._infill.loop
         try:
             message = decode_loop(event.data)
         except LanguageError as error:
-            situation.explain(Topic.REJECTED, f"Loop message rejected: {error}", "3.16.1.1")
+            self._reject(str(error), "3.16.1.1")
             return
-        identity, version = (message["NID_C"], message["NID_LOOP"]), message["M_VERSION"]
+        country, version, loop = message["NID_C"], message["M_VERSION"], self._infill.loop
         if not is_supported(version):
-            situation.explain(
-                Topic.REJECTED, "Loop message rejected: its version is not supported", "3.17.3.6"
-            )
+            self._reject("its version is not supported", "3.17.3.6")
         elif (problem := consistency_error(message)) is not None:
-            situation.explain(Topic.REJECTED, f"Loop message rejected: {problem}", "3.16.1.1")
-        elif loop is None or loop.identity != identity:
-            why = f"Loop message rejected: loop {identity[0]}/{identity[1]} was not announced"
-            situation.explain(Topic.REJECTED, why, "3.9.2.6")
+            self._reject(problem, "3.16.1.1")
+        elif loop is None or loop.identity != (country, message["NID_LOOP"]):
+            self._reject(f"loop {country}/{message['NID_LOOP']} was not announced", "3.9.2.6")
         else:
-            if self._national.is_foreign(identity[0]):
+            if self._national.is_foreign(country):
                 self._version.restart_from(version)
             self._version.note_trackside(version)
-            origin = Origin(Medium.LOOP, identity[0], situation.now_ms, version, loop_nominal=loop.nominal)
+            origin = Origin(Medium.LOOP, country, self._situation.now_ms, version, loop_nominal=loop.nominal)
             self._acceptance.evaluate(self._unpacker.of_telegrams([message], origin))
+
+    def _reject(self, why: str, clause: str) -> None:
+        self._situation.explain(Topic.REJECTED, f"Loop message rejected: {why}", clause)

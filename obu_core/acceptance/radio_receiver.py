@@ -63,9 +63,8 @@ class Receiver:
         if message.number in _EMERGENCY_STOPS:
             self._evaluate(session, message, self._situation.now_ms)
         else:
-            self._ignore(
-                session.peer, "only an emergency stop may come as high priority data", "3.16.3.1.3.1"
-            )
+            why = "only an emergency stop may come as high priority data"
+            self._ignore(session.peer, why, "3.16.3.1.3.1")
 
     def _take_normal_priority(self, session: Session, message: Message) -> None:
         time_ms = self._time_of(message["T_TRAIN"])
@@ -108,9 +107,8 @@ class Receiver:
             else:
                 self._error(session, _CONSISTENCY_ERROR, str(error), "3.16.3.1.1")
             return None
-        problem = (
-            "it is a train's message" if message.from_train else consistency_error(message, _medium(session))
-        )
+        medium = _medium(session)
+        problem = "it is a train's message" if message.from_train else consistency_error(message, medium)
         if problem is not None:
             self._error(session, _CONSISTENCY_ERROR, problem, "3.16.3.1.1")
         return message if problem is None else None

@@ -82,7 +82,7 @@ _LEVEL_1_AUTHORITY, _CONDITIONS, _INFILL_REFERENCE, _LSSMA_TOGGLE = 12, 68, 136,
 _SHORTENING_REQUEST = 9
 _OUTSIDE_DATA = 44
 _BY_CROSSING_DIRECTION = modes("SL PS SH")  # 3.6.3.1.3
-STOPPING_AND_HORN = (0, 1, 2)  # M_TRACKCOND
+_STOPPING_AND_HORN = (0, 1, 2)  # M_TRACKCOND
 
 # Packets that are part of other information (4.8.3.1.1), and what they need beside them.
 _AUTHORITIES = (Kind.MOVEMENT_AUTHORITY, Kind.SHORTENING_REQUEST)
@@ -95,6 +95,7 @@ _WITHOUT_EFFECT = {
     0: ("no virtual balise cover is set for its marker", "4.8.2.3"),
     145: ("all balises of the group were read", "4.8.2.2"),
 }
+_OF_A_NEWER_VERSION = ("it is of a newer system version", "3.17.3.11")
 
 
 class Unpacker:
@@ -117,24 +118,17 @@ class Unpacker:
         elif kind is Kind.CONDITIONAL_STOP:
             self._emergency.acknowledge_rejection(Information(kind, message, origin))
         items = self._unpack([message], origin, own)
-        if message.number == _SHORTENING_REQUEST:
-            return [
-                replace(item, kind=Kind.SHORTENING_REQUEST, record=message)
-                if item.kind is Kind.MOVEMENT_AUTHORITY
-                else item
-                for item in items
-            ]
+        for index, item in enumerate(items):
+            if message.number == _SHORTENING_REQUEST and item.kind is Kind.MOVEMENT_AUTHORITY:
+                items[index] = replace(item, kind=Kind.SHORTENING_REQUEST, record=message)
         return items
 
     def _with_heading(self, origin: Origin) -> Origin:
         """By radio the last crossing counts: the group that the RBC names may be from an earlier movement."""
         if self._situation.mode not in _BY_CROSSING_DIRECTION:
             return origin
-        by_radio = origin.peer is not None
-        crossed = self._position.lrbg if by_radio else origin.group
-        return replace(
-            origin, heading=self._situation.running_direction if crossed is None else crossed.passed
-        )
+        crossed = origin.group if origin.peer is None else self._position.lrbg
+        return replace(origin, heading=crossed.passed if crossed else self._situation.running_direction)
 
     def _unpack(
         self, parts: Iterable[Telegram | Message], origin: Origin, own: list[tuple[Kind, Record]]
@@ -144,9 +138,7 @@ class Unpacker:
         infill_origin = origin
         for part in parts:
             for ignored in part.ignored:
-                self._situation.explain(
-                    Topic.REJECTED, f"{ignored.packet.title} ignored: {ignored.reason}", ignored.clause
-                )
+                self._reject(f"{ignored.packet.title} ignored: {ignored.reason}", ignored.clause)
             packets = plain
             for packet in part.packets:
                 if not self._is_valid(packet, packet.title, origin):
@@ -164,16 +156,12 @@ class Unpacker:
         found = own + [(kind, packet) for packet in packets for kind in _kinds(packet)]
         kinds = {kind for kind, _ in found}
         for packet in packets:
-            if packet.number in _COMPANIONS:
-                if kinds.isdisjoint(_COMPANIONS[packet.number]):
-                    self._situation.explain(
-                        Topic.REJECTED, f"{packet.title} rejected: it came without its authority", "3.7.1.1"
-                    )
-            elif not any(record is packet for _, record in found):
-                why, clause = _WITHOUT_EFFECT.get(
-                    packet.number, ("it is of a newer system version", "3.17.3.11")
-                )
-                self._situation.explain(Topic.REJECTED, f"{packet.title} ignored: {why}", clause)
+            needed = _COMPANIONS.get(packet.number)
+            if needed and kinds.isdisjoint(needed):
+                self._reject(f"{packet.title} rejected: it came without its authority", "3.7.1.1")
+            elif not needed and not any(record is packet for _, record in found):
+                why, clause = _WITHOUT_EFFECT.get(packet.number, _OF_A_NEWER_VERSION)
+                self._reject(f"{packet.title} ignored: {why}", clause)
         return [Information(kind, record, origin, together) for kind, record in found]
 
     def _is_valid(self, record: Record, title: str, origin: Origin) -> bool:
@@ -181,18 +169,19 @@ class Unpacker:
         if direction == 2 or (origin.nominal and direction == (origin.nominal == origin.heading)):
             return True
         if origin.nominal:
-            self._situation.explain(
-                Topic.REJECTED, f"{title} ignored: it is valid for the other direction", "3.6.3.1.3"
-            )
+            self._reject(f"{title} ignored: it is valid for the other direction", "3.6.3.1.3")
         elif isinstance(record, Packet) and record.number == _OUTSIDE_DATA:  # 3.6.3.1.4.1
             return True
         elif origin.group is None and origin.medium is not Medium.LOOP:
             why = f"{title} rejected: it is valid for one direction, of a balise group that is not known"
-            self._situation.explain(Topic.REJECTED, why, "3.6.3.1.3.1")
+            self._reject(why, "3.6.3.1.3.1")
         else:
             why = f"{title} rejected: it is valid for one direction, of a balise group that has none yet"
-            self._situation.explain(Topic.REJECTED, why, "3.6.3.1.4")
+            self._reject(why, "3.6.3.1.4")
         return False
+
+    def _reject(self, text: str, clause: str) -> None:
+        self._situation.explain(Topic.REJECTED, text, clause)
 
 
 def _kinds(packet: Packet) -> Iterator[Kind]:
@@ -200,7 +189,7 @@ def _kinds(packet: Packet) -> Iterator[Kind]:
         yield Kind.MOVEMENT_AUTHORITY
         yield Kind.SIGNALLING_SPEED
     elif packet.number == _CONDITIONS:
-        types = [row["M_TRACKCOND"] in STOPPING_AND_HORN for row in packet.rows("conditions")]
+        types = [row["M_TRACKCOND"] in _STOPPING_AND_HORN for row in packet.rows("conditions")]
         if not types or not all(types):
             yield Kind.TRACK_CONDITIONS
         if any(types):

@@ -157,16 +157,16 @@ class ConditionSymbols:
 
     def _advise_tunnel(self) -> None:
         """5.18.8.3"""
-        front_m, advised = self._position.front_m, self._preferences.tunnel_on
+        front_m = self._position.front_m
         self.tunnel = self.tunnel_distance_m = None
         if not self._situation.active.supervise_authority:
             return
         for area in self._conditions.stored:
             if area.type is not ConditionType.TUNNEL_STOPPING:
                 continue
-            site, plan, state = area.site, self._driving.monitor.plan, self._driving.state()
-            ahead = not site.entered(FRONT)
-            if not site.left(FRONT) and front_m <= plan.service_permitted_limit_m(site.end.m, state):
+            site, plan, advised = area.site, self._driving.monitor.plan, self._preferences.tunnel_on
+            ahead, left = not site.entered(FRONT), site.left(FRONT)
+            if not left and front_m <= plan.service_permitted_limit_m(site.end.m, self._driving.state()):
                 self.tunnel = ("TC37" if ahead else "TC36") if advised else "DR05"
                 self.tunnel_distance_m = round(site.start.m - front_m) if ahead and advised else None
                 return

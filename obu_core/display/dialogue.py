@@ -137,8 +137,7 @@ class Dialogue:
 
     def refresh(self) -> None:
         """The fields stay as they were when the window was opened."""
-        window = self.window
-        if window is not None:
+        if (window := self.window) is not None:
             waiting = self._wait is not None or self._start_of_mission.waiting
             buttons = self._buttons(window.id, waiting)
             items = self._forms.items_of(window.id) if window.id in _VIEWS else window.items

@@ -99,13 +99,13 @@ class Driver:
         strays = [field for field, _ in entry.values if field not in values]
         values.update(entry.values)
         wrong = [item.field for item in window.fields if not item.accepts(values[item.field])]
-        if not (strays or wrong):
+        if strays:
+            why = f"the open window has no field '{strays[0].replace('_', ' ')}'"
+        elif wrong:
+            why = f"'{values[wrong[0]]}' is no valid {wrong[0].replace('_', ' ')}"
+        else:
             self._entries.complete(window.id, values)
             return
-        name = (strays or wrong)[0].replace("_", " ")
-        why = (
-            f"the open window has no field '{name}'" if strays else f"'{values[wrong[0]]}' is no valid {name}"
-        )
         self._situation.explain(Topic.REJECTED, f"An entry is rejected: {why}", "A.3.11")
 
     def _is_available(self, button: Button, window: Window | None) -> bool:
@@ -125,17 +125,16 @@ class Driver:
         }.get(button, window is None and button in _ON_DEFAULT_WINDOW)
 
     def _open(self, window: WindowId) -> None:
-        start_of_mission, networks = self._start_of_mission, self._situation.configuration.radio_networks
+        start_of_mission, fitted = self._start_of_mission, self._situation.configuration
         if window is WindowId.LEVEL and start_of_mission.on_going:  # 5.4.3.3
             start_of_mission.reopen_level()
-        if window is WindowId.RADIO_NETWORK and not networks:  # 5.4.3.2 S3
+        if window is WindowId.RADIO_NETWORK and not fitted.radio_networks:  # 5.4.3.2 S3
             self._status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
             start_of_mission.return_to_main()
         else:
             self._dialogue.open(window)
 
     def _act(self, button: Button) -> None:
-        recorder = self._recorder
         match button:
             case Button.CLOSE:
                 self._dialogue.back()
@@ -161,16 +160,16 @@ class Driver:
             case Button.CONTACT_LAST_RBC:
                 assert self._data.rbc.value is not None
                 self._start_of_mission.contact(*self._data.rbc.value)
-                recorder.additional_data(RbcEntry.LAST_KNOWN)
+                self._recorder.additional_data(RbcEntry.LAST_KNOWN)
             case Button.USE_SHORT_NUMBER:
                 self._start_of_mission.contact(ANY_RBC, SHORT_NUMBER)
-                recorder.additional_data(RbcEntry.SHORT_NUMBER)
+                self._recorder.additional_data(RbcEntry.SHORT_NUMBER)
             case Button.SELECT_TYPE | Button.ENTER_DATA:
                 self._drafts.switch_entry(button is Button.SELECT_TYPE)
                 self._dialogue.swap(WindowId.TRAIN_DATA)
             case Button.TOGGLE_LIMITS:
-                recorder.driver_action(self._preferences.toggle_limits())
+                self._recorder.driver_action(self._preferences.toggle_limits())
             case Button.TOGGLE_GEOGRAPHICAL_POSITION:
-                recorder.driver_action(self._preferences.toggle_geographical_position())
+                self._recorder.driver_action(self._preferences.toggle_geographical_position())
             case Button.TOGGLE_TUNNEL:
-                recorder.driver_action(self._preferences.toggle_tunnel())
+                self._recorder.driver_action(self._preferences.toggle_tunnel())

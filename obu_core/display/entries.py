@@ -95,15 +95,14 @@ class Entries:
             self._await_rbc()
 
     def _take_train_data(self) -> None:
-        drafts = self._drafts
         self._recorder.driver_action(DriverAction.VALIDATE_TRAIN_DATA)
-        self._train_data.take_from_driver(drafts.proposed_train(), drafts.type_name)
+        self._train_data.take_from_driver(self._drafts.proposed_train(), self._drafts.type_name)
         if self._data.running_number.valid:
             self._dialogue.back()
             self._await_rbc()
         else:  # 5.4.3.2 D12
             self._dialogue.swap(WindowId.TRAIN_RUNNING_NUMBER)
-            drafts.follow_train_data()
+            self._drafts.follow_train_data()
 
     def _await_rbc(self) -> None:
         if self._situation.level in RADIO_LEVELS:

@@ -55,11 +55,7 @@ class Forms:
         self._covers, self._preferences, self._drafts = covers, preferences, drafts
 
     def level_choices(self) -> dict[str, LevelChoice]:
-        system_name = self._situation.system_name
-        return {
-            system_name(choice) if choice.level is Level.LNTC else f"Level {choice.level[1]}": choice
-            for choice in self._levels.fitted()
-        }
+        return {self._level_name(choice): choice for choice in self._levels.fitted()}
 
     def fields_of(self, window: WindowId) -> tuple[EntryField, ...]:
         """A stored value that its field would refuse is not proposed, so that the driver has to give one."""
@@ -125,15 +121,17 @@ class Forms:
                 return (number(Field.VBC_CODE, self._drafts.cover_code, _VBC_CODES),)
         return (no_yes(Field.CONFIRM, "Yes"),) if window in VALIDATIONS.values() else ()
 
+    def _level_name(self, choice: LevelChoice) -> str:
+        level = choice.level
+        return self._situation.system_name(choice) if level is Level.LNTC else f"Level {level[1]}"
+
     def _level_field(self) -> EntryField:
         """3.18.4.2.5"""
-        names, situation = self.level_choices(), self._situation
+        names, current = self.level_choices(), self._situation.level and self._situation.level_choice
         offered = [level for level in names.values() if level in self._levels.supported] or names.values()
         choices = tuple(Choice(name, level in offered) for name, level in names.items())
-        current = (
-            name for name, level in names.items() if situation.level and level == situation.level_choice
-        )
-        return EntryField(Field.LEVEL, Keyboard.DEDICATED, next(current, ""), choices)
+        proposed = next((name for name, level in names.items() if level == current), "")
+        return EntryField(Field.LEVEL, Keyboard.DEDICATED, proposed, choices)
 
     def _data_view(self) -> tuple[Item, ...]:
         """3.18.6.2: only what is valid has a value, and NL shows no Train Data (4.7.2)."""

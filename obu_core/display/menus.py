@@ -130,10 +130,9 @@ class Menus:
         return self._stands_by() or self._situation.mode in _SETTINGS_IN
 
     def _radio_network(self) -> bool:
-        ready = (
-            self._stands_in(_RBC_CONTACT_IN) and self._identified() and self._situation.level in RADIO_LEVELS
-        )
-        return ready and not (self._data.rbc.valid and self._network.registered)
+        ready = self._stands_in(_RBC_CONTACT_IN) and self._identified()
+        settled = self._data.rbc.valid and self._network.registered
+        return ready and self._situation.level in RADIO_LEVELS and not settled
 
     def _rbc(self) -> bool:
         return self._radio_network() and self._network.registered

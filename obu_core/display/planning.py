@@ -55,10 +55,9 @@ class Planner:
         speeds = self._speeds(self._end(authority, monitored_m), monitored_m)
         end_m = speeds[-1].location_m
         orders = (order for order in self._condition_symbols.orders(doubt_m) if order.location_m <= end_m)
-        begun = (slope for slope in self._slopes if slope.start_m < end_m)
-        slopes = (s if s.end_m <= end_m else s._replace(end_m=end_m) for s in begun)
+        cut = [s if s.end_m <= end_m else s._replace(end_m=end_m) for s in self._slopes if s.start_m < end_m]
         marker_m = None if indication_m is None else self._driving.monitor.indication_marker_m(monitored_m)
-        return Planning(tuple(sorted(orders)), tuple(slopes), speeds, marker_m, end_m)
+        return Planning(tuple(sorted(orders)), tuple(cut), speeds, marker_m, end_m)
 
     def _end(self, authority: MovementAuthority, doubt_m: float) -> SpeedChange:
         """The same place as the target distance's (3.13.10.4.8)."""

@@ -36,30 +36,21 @@ from obu_core.track.description import TrackDescription
 from obu_core.track.geography import Geography
 from obu_core.track.texts import Texts
 
+# Current, and to acknowledge.
 _MODE_SYMBOLS = {
-    Mode.SH: "MO01",
-    Mode.TR: "MO04",
-    Mode.PT: "MO06",
-    Mode.OS: "MO07",
-    Mode.SR: "MO09",
-    Mode.FS: "MO11",
-    Mode.NL: "MO12",
-    Mode.SB: "MO13",
-    Mode.RV: "MO14",
-    Mode.UN: "MO16",
-    Mode.SF: "MO18",
-    Mode.SN: "MO19",
-    Mode.LS: "MO21",
-}
-_MODES_TO_ACKNOWLEDGE = {
-    Mode.SH: "MO02",
-    Mode.TR: "MO05",
-    Mode.OS: "MO08",
-    Mode.SR: "MO10",
-    Mode.RV: "MO15",
-    Mode.UN: "MO17",
-    Mode.SN: "MO20",
-    Mode.LS: "MO22",
+    Mode.SH: ("MO01", "MO02"),
+    Mode.TR: ("MO04", "MO05"),
+    Mode.PT: ("MO06", None),
+    Mode.OS: ("MO07", "MO08"),
+    Mode.SR: ("MO09", "MO10"),
+    Mode.FS: ("MO11", None),
+    Mode.NL: ("MO12", None),
+    Mode.SB: ("MO13", None),
+    Mode.RV: ("MO14", "MO15"),
+    Mode.UN: ("MO16", "MO17"),
+    Mode.SF: ("MO18", None),
+    Mode.SN: ("MO19", "MO20"),
+    Mode.LS: ("MO21", "MO22"),
 }
 # Current, announced, to acknowledge.
 _LEVEL_SYMBOLS = {
@@ -149,8 +140,8 @@ class Presenter:
 
     def _idle(self) -> Display:
         mode, dial_kmh = self._situation.mode, self._situation.configuration.dial_kmh
-        lit = mode is Mode.IS or (mode is Mode.SF and self._situation.desk_open)
-        symbols = Symbols(_MODE_SYMBOLS.get(mode) if lit else None)
+        failed = mode is Mode.SF and self._situation.desk_open
+        lit, symbols = failed or mode is Mode.IS, Symbols(_MODE_SYMBOLS[mode][0] if failed else None)
         return Display(lit, mode, dial_kmh=dial_kmh, symbols=symbols, settings=self._preferences.settings)
 
     def _driven(self) -> Display:
@@ -193,12 +184,10 @@ class Presenter:
         )
 
     def _symbols(self, announcement: str | None, lssma_kmh: int | None) -> Symbols:
-        situation, mode, description = self._situation, self._situation.mode, self._description
-        slippery = self._data.slippery_rail or (
-            description.adhesion.stretches and description.is_slippery_under_train()
-        )
+        situation, mode, track = self._situation, self._situation.mode, self._description
+        slippery = self._data.slippery_rail or (track.adhesion.stretches and track.is_slippery_under_train())
         symbols = (
-            _MODE_SYMBOLS[mode],
+            _MODE_SYMBOLS[mode][0],
             _LEVEL_SYMBOLS[situation.level_choice.level][0] if self._data.level.valid else None,
             announcement,
             "MO03" if situation.override_active else None,
@@ -210,14 +199,15 @@ class Presenter:
             None if lssma_kmh is None else "LS01",
             self._condition_symbols.symbols,
         )
-        is_same = symbols == self.display.symbols
-        return self.display.symbols if is_same else Symbols(*symbols)
+        shown = self.display.symbols
+        is_same = symbols == shown
+        return shown if is_same else Symbols(*symbols)
 
     def _announcement(self, request: Request | None) -> tuple[str | None, LevelChoice | None]:
         """Area C1 (DMI 8.2.3.1.6, 8.2.3.2.6 to 8.2.3.2.8)."""
         levels = self._levels
         if isinstance(request, ModeRequest):
-            return _MODES_TO_ACKNOWLEDGE[request.mode], None
+            return _MODE_SYMBOLS[request.mode][1], None
         if isinstance(request, LevelRequest) and levels.to_acknowledge is not None:
             return _LEVEL_SYMBOLS[levels.to_acknowledge.level][2], levels.to_acknowledge
         if levels.order and levels.announced and self._situation.mode in _ANNOUNCE_LEVELS:

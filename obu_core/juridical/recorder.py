@@ -93,22 +93,6 @@ class Recorder:
         if event.new.isolated and not event.old.isolated:
             self.driver_action(DriverAction.SELECT_ISOLATION)
 
-    def _signals(self, old: TrainSignals | None, new: TrainSignals) -> None:
-        for number, name, signal in _SWITCHES:
-            if old is None or getattr(old, signal) != getattr(new, signal):
-                self._write(number, {name: getattr(new, signal)})
-        self._brake_statuses(old, new)
-        cab_changed = old is None or old.cab is not new.cab
-        if cab_changed:
-            self._write(
-                38, {"M_CAB_A_STATUS": new.cab is Cab.A, "Q_CAB_B": 1, "M_CAB_B_STATUS": new.cab is Cab.B}
-            )
-        if new.cab is not Cab.NONE and (cab_changed or (old and old.direction is not new.direction)):
-            self._write(39, {"M_DIRECTION_CONTROLLER": _DIRECTIONS[new.direction]})
-        if new.cab is not Cab.NONE and cab_changed:
-            entry = self._situation.configuration.train_data_entry
-            self._write(41, {"M_TRAIN_DATA_ENTRY": tuple(TrainDataEntry).index(entry)})
-
     def on_level_entered(self, event: LevelEntered) -> None:
         self.general()
         if event.new.level is Level.LNTC:
@@ -239,11 +223,8 @@ class Recorder:
             self._write(21, {"DMI_SYMB_STATUS": bits})
 
     def _note_status_messages(self, display: Display) -> None:
-        bits = (
-            sum(1 << SYSTEM_STATUS_BITS[message] - 1 for message in self._status_messages.showing)
-            if display.lit
-            else 0
-        )
+        shown = self._status_messages.showing if display.lit else ()
+        bits = sum(1 << SYSTEM_STATUS_BITS[message] - 1 for message in shown)
         if bits != self._status_bits:
             self._status_bits = bits
             self._write(23, {"SYSTEM_STATUS_MESSAGE": bits})
@@ -277,6 +258,21 @@ class Recorder:
             "M_LEVEL": M_LEVEL[situation.level_choice.level],
             "M_MODE": M_MODE[situation.mode],
         }
+
+    def _signals(self, old: TrainSignals | None, new: TrainSignals) -> None:
+        for number, name, signal in _SWITCHES:
+            if old is None or getattr(old, signal) != getattr(new, signal):
+                self._write(number, {name: getattr(new, signal)})
+        self._brake_statuses(old, new)
+        cab_changed = old is None or old.cab is not new.cab
+        if cab_changed:
+            is_a, is_b = new.cab is Cab.A, new.cab is Cab.B
+            self._write(38, {"M_CAB_A_STATUS": is_a, "Q_CAB_B": 1, "M_CAB_B_STATUS": is_b})
+        if new.cab is not Cab.NONE and (cab_changed or (old and old.direction is not new.direction)):
+            self._write(39, {"M_DIRECTION_CONTROLLER": _DIRECTIONS[new.direction]})
+        if new.cab is not Cab.NONE and cab_changed:
+            entry = self._situation.configuration.train_data_entry
+            self._write(41, {"M_TRAIN_DATA_ENTRY": tuple(TrainDataEntry).index(entry)})
 
 
 def _identity(peer: Peer) -> dict[str, int]:

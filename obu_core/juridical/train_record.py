@@ -14,9 +14,6 @@ _LONGEST_TIME = 4095
 
 def train_values(train: TrainData) -> dict[str, object]:
     brakes, mass = train.brakes, train.rotating_mass_percent
-    capture = (
-        _lambda(train) if train.is_lambda else {"gamma_configurations": [_gamma(m) for m in brakes.gamma]}
-    )
     return {
         **train_data_variables(train),
         "T_TRACTION_CUT_OFF": min(round(brakes.traction_cut_off_s * 100), _LONGEST_TIME),
@@ -30,7 +27,7 @@ def train_values(train: TrainData) -> dict[str, object]:
         "Q_SERVICEBRAKEINTERFACE": brakes.service_brake_command,
         "Q_SERVICEBRAKEFEEDBACK": brakes.service_brake_feedback,
         "Q_BRAKE_CAPT_TYPE": not train.is_lambda,
-        **capture,
+        **(_lambda(train) if train.is_lambda else {"gamma_configurations": [*map(_gamma, brakes.gamma)]}),
     }
 
 

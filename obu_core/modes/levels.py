@@ -88,16 +88,15 @@ class Levels:
 
     def store(self, info: Information) -> str:
         """Packet 41."""
-        packet = info.record
-        target, supported = self.select(packet), _supported(packet)
+        target, supported = self.select(info.record), _supported(info.record)
         if info.is_immediate:
             self._replace_order(LevelOrder(target, supported, None))
             return f"{target.level} at once"
-        place = info.origin.place(packet.distance_m("D_LEVELTR"))
+        place = info.origin.place(info.record.distance_m("D_LEVELTR"))
         border = self._sites.add(target, place, heading=info.origin.heading)
         if border.was_entered(FRONT):
             return f"the transition to {target.level} at this border has been made already"
-        acknowledgement_m = packet.rows("levels")[supported.index(target)].distance_m("L_ACKLEVELTR")
+        acknowledgement_m = info.record.rows("levels")[supported.index(target)].distance_m("L_ACKLEVELTR")
         self._replace_order(LevelOrder(target, supported, border, acknowledgement_m))
         return f"{target.level}, {self._position.ahead(place.m)}"
 

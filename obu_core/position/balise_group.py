@@ -67,8 +67,7 @@ class GroupReading:
     def is_complete(self) -> bool:
         if not self.balises:
             return False
-        total = self.header["N_TOTAL"]
-        nominal = self.passed_nominally
+        total, nominal = self.header["N_TOTAL"], self.passed_nominally
         at_end = nominal is not None and self.balises[-1].telegram["N_PIG"] == (total if nominal else 0)
         return at_end or len(self.balises) + self.unreadable > total
 
@@ -84,11 +83,8 @@ class GroupReading:
         counters = {telegram["M_MCOUNT"] for telegram in read.values()} - {_ALWAYS_FITS}
         if len(counters) > 1 or _NEVER_FITS in counters:  # 3.16.2.4.7
             return Fault("the message counters do not match", False)
-        covered = set(read) | {
-            position + _DUPLICATE_OFFSET.get(telegram["M_DUP"], 0) for position, telegram in read.items()
-        }
-        missing = sorted(set(range(total + 1)) - covered)
-        if missing:
+        duplicated = {at + _DUPLICATE_OFFSET.get(telegram["M_DUP"], 0) for at, telegram in read.items()}
+        if missing := sorted(set(range(total + 1)) - set(read) - duplicated):
             return Fault(f"balise {missing[0] + 1} of {total + 1} was not read", True)
         return None
 

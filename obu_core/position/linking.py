@@ -52,9 +52,8 @@ class Linking:
         return "announces " + ", ".join(str(link).removeprefix("balise group ") for link in links)
 
     def clear(self) -> None:
-        self.links = []
+        self.links, self._missed_in_a_row = [], 0
         self._open_window = self._found_repositioning = None
-        self._missed_in_a_row = 0
 
     def cut(self, location_m: float) -> None:
         self.links = [link for link in self.links if link.location_m <= location_m]
@@ -90,8 +89,7 @@ class Linking:
             expected = self._pass_over()
             self._react(expected, f"{name} was found where {expected} was expected", "3.16.2.3.1 c")
         self._stop_expecting()
-        self._found_repositioning = None
-        self._missed_in_a_row = 0
+        self._found_repositioning, self._missed_in_a_row = None, 0
         if max_antenna_m < link.first_m:
             why = f"{name} was found {link.first_m - max_antenna_m:.0f} m before its expectation window"
             self._reject(why, "3.16.2.3.1.1")
@@ -123,8 +121,7 @@ class Linking:
 
     def note_new_lrbg(self) -> None:
         """Groups that are missed before and after it are not consecutive (3.16.2.7.1.1)."""
-        self._missed_in_a_row = 0
-        self._left_behind, self._detected = {}, set()
+        self._missed_in_a_row, self._left_behind, self._detected = 0, {}, set()
 
     def note_rejected(self, group: Group) -> None:
         """Outside its window it is still detected, which ends a row of missed groups (3.16.2.7.1.1)."""
@@ -181,8 +178,7 @@ class Linking:
         return None
 
     def _is_consistent(self, reading: GroupReading, link: Link) -> bool:
-        fault = reading.fault()
-        if fault is not None:
+        if (fault := reading.fault()) is not None:
             why = f"{group_name(reading.identity)} is faulty: {fault.text}"
             self._reject(why, "3.16.2.4.1")
             found = link._replace(identity=reading.identity)

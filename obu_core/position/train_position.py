@@ -17,7 +17,7 @@ from obu_core.terms import modes
 
 GroupId = tuple[int, int]  # NID_C, NID_BG
 
-REMEMBERED_LRBGS = 8  # 3.6.2.2.2 c
+_REMEMBERED_LRBGS = 8  # 3.6.2.2.2 c
 _ENGINE_ONLY = modes("SL NL PS")  # 4.4.6.1.4, 4.4.15.1.3, 4.4.20.1.4
 
 
@@ -178,7 +178,7 @@ class TrainPosition:
             if earlier.identity == lrbg.identity and (earlier.previous != lrbg.previous or earlier.ambiguous):
                 lrbg.ambiguous = True
         others = [group for group in self.reported if group.identity != lrbg.identity]
-        self.reported = [*others, lrbg][-REMEMBERED_LRBGS:]
+        self.reported = [*others, lrbg][-_REMEMBERED_LRBGS:]
 
     def find(self, nid_lrbg: int) -> Group | None:
         """The group that a radio message refers to (3.6.2.2.2 c)."""
@@ -226,10 +226,9 @@ class TrainPosition:
         return Location(self.front_m, self.min_front_m, self.max_front_m, orientation, identity, lrbg_m)
 
     def _drift_m(self, group: Group) -> float:
-        if self.lrbg is None:
+        if (lrbg := self.lrbg) is None:
             return 0.0
-        unmeasured_m = 0.0 if group.announced_by else group.doubt_m - self.lrbg.doubt_m
-        return self.lrbg.reference.drift_m + unmeasured_m
+        return lrbg.reference.drift_m + (0.0 if group.announced_by else group.doubt_m - lrbg.doubt_m)
 
     def _compare_intervals(self) -> None:
         for group in self.unlinked:

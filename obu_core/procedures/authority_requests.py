@@ -56,8 +56,7 @@ class AuthorityRequests:
         self._sender, self._sessions, self._driving = sender, sessions, driving
         self._supervised_track = supervised_track
         self._parameters = RequestParameters()
-        self._reasons = 0
-        self._due_ms = inf
+        self._reasons, self._due_ms = 0, inf
         self._border: list[Packet] = []
         self._asked_ms = -inf
         self._located_for: tuple[Plan, int] | None = None

@@ -62,8 +62,7 @@ class EmergencyStops:
         """At a level border they wait until the mode has followed the level (3.6.5.1.8, 4.8.5.8)."""
         while self.answers:
             info, answer = self.answers.pop(0)
-            session = self._sessions.find(info.origin.peer)
-            if session is not None:
+            if session := self._sessions.find(info.origin.peer):
                 self._sender.send(session, 147, {"NID_EM": info.record["NID_EM"], "Q_EMERGENCYSTOP": answer})
 
     def revoke(self, info: Information) -> str:

@@ -149,14 +149,13 @@ class Handover:
 
     def switch_supervision(self, crossing: Transition) -> None:
         """3.15.1.3.5: once the Accepting RBC has been told that the front is beyond the border."""
-        sessions = self._sessions
         if not crossing.reported:
             return
-        if sessions.supervising != crossing.accepting:
-            sessions.supervise_by(crossing.accepting)
+        if self._sessions.supervising != crossing.accepting:
+            self._sessions.supervise_by(crossing.accepting)
             self._explain(f"{crossing.accepting} is now the supervising RBC", "3.15.1.3.5")
             self._events.publish(SupervisionHandedOver())
-        if crossing.rear_passed and sessions.find(crossing.handing_over) is None:
+        if crossing.rear_passed and self._sessions.find(crossing.handing_over) is None:
             self.crossing = None
 
     def entries(self) -> list[Entry]:

@@ -132,15 +132,14 @@ class Missions:
             self._sender.send_until(session, _END_OF_MISSION, Awaited.TERMINATION_AFTER_MISSION)
 
     def _report_mode(self) -> None:
-        reports, awaited = self._reports, self._answer_to_mode_report()
-        session = self._sessions.with_supervising_rbc()
-        if session is not None:
+        awaited = self._answer_to_mode_report()
+        if session := self._sessions.with_supervising_rbc():
             session.stop_repeating(Awaited.TRIP_RECOGNITION)
             if self._situation.mode not in (Mode.SB, Mode.PS):  # the other modes need the session again
                 session.stop_repeating(Awaited.TERMINATION_AFTER_SHUNTING)
         if session is not None and awaited is not None:
-            reports.report_until(session, awaited)
+            self._reports.report_until(session, awaited)
         else:
-            reports.request()
+            self._reports.request()
         if self._situation.mode is Mode.SF:
-            reports.send_due()
+            self._reports.send_due()

@@ -25,8 +25,7 @@ class Override:
     ) -> None:
         self._situation, self._mode_conditions, self._position = situation, mode_conditions, position
         self._staff_responsible, self._supervised_track = staff_responsible, supervised_track
-        self._since_ms = 0
-        self._from_odometer_m = 0.0
+        self._since_ms, self._from_odometer_m = 0, 0.0
         self.former_end = FAR_AHEAD
         self._former_sr_end_m = inf
         self._ending: str | None = None
@@ -70,8 +69,7 @@ class Override:
             self._end(f"mode {situation.mode} is entered", "5.8.4.1 i")
 
     def update(self) -> None:
-        situation = self._situation
-        position, national = self._position, situation.national_values
+        situation, position, national = self._situation, self._position, self._situation.national_values
         passed = position.beyond_m(MIN_FRONT, self.former_end) > position.antenna_m
         if passed:
             self.forget_former_end()

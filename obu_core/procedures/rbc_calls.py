@@ -56,8 +56,7 @@ class RbcCalls:
             else:
                 peer, phone = known
         if not packet["Q_RBC"]:
-            session = self._sessions.current(peer)
-            if session is None:
+            if (session := self._sessions.current(peer)) is None:
                 raise Rejected(f"there is no session with {peer} to terminate", "3.5.5.1 a")
             self._sessions.terminate(session, "the trackside has ordered it", "3.5.5.1 a")
             return f"order to terminate the session with {peer}"

@@ -121,13 +121,13 @@ class Reports:
 
     def greet(self, session: Session, awaited: Awaited | None) -> None:
         """The first report of a session (3.6.5.1.4 h), which any other RBC gets too (3.15.1.3.4)."""
-        sender = self._sender
         if not self._situation.active.report_on_session:
             return
         for each in self._sessions.with_rbcs():
-            stamp = sender.send(each, 136, packets=sender.running_number() if each is session else ())
+            packets = self._sender.running_number() if each is session else ()
+            stamp = self._sender.send(each, 136, packets=packets)
             if each is session and session.peer == self._sessions.supervising and awaited is not None:
-                sender.await_answer(session, 136, stamp, awaited)
+                self._sender.await_answer(session, 136, stamp, awaited)
 
     def report_until(self, session: Session, awaited: Awaited) -> None:
         """A report that is repeated to this RBC; any other gets it once (3.15.1.3.4)."""
@@ -147,8 +147,7 @@ class Reports:
             self.send_due()
 
     def entries(self) -> list[Entry]:
-        given = self._parameters
-        if given is None:
+        if (given := self._parameters) is None:
             return []
         cycles = []
         if given.cycle_ms < inf:

@@ -3,7 +3,6 @@
 from obu_core.position.origin import Rejected
 from obu_core.procedures.supervised_track import SupervisedTrack
 from obu_core.radio.sessions import Sessions
-from obu_core.supervision.driving import Driving
 from obu_core.track.authority import AuthorityKeeper
 from obu_core.track.information import Information
 from obu_core.track.movement_authority import read_authority
@@ -13,20 +12,14 @@ _GRANTED, _REJECTED = 137, 138
 
 class Shortening:
     def __init__(
-        self,
-        authority: AuthorityKeeper,
-        sessions: Sessions,
-        driving: Driving,
-        supervised_track: SupervisedTrack,
+        self, authority: AuthorityKeeper, sessions: Sessions, supervised_track: SupervisedTrack
     ) -> None:
-        self._authority, self._sessions, self._driving = authority, sessions, driving
-        self._supervised_track = supervised_track
+        self._authority, self._sessions, self._supervised_track = authority, sessions, supervised_track
 
     def consider(self, info: Information) -> str:
         """Message 9."""
-        proposed = read_authority(info)
         answer = {"T_TRAIN_REF": info.record["T_TRAIN"]}
-        if not self._supervised_track.plan_with(proposed).is_before_indication(self._driving.state()):
+        if not self._supervised_track.is_before_indication(read_authority(info)):
             self._sessions.tell_supervising_rbc(_REJECTED, answer)
             raise Rejected("the train is already past the indication limit of the shorter MA", "3.8.6.1 b")
         self._sessions.tell_supervising_rbc(_GRANTED, answer)

@@ -39,9 +39,8 @@ class Shunting:
         self.asked: Session | None = None
 
     def select(self) -> None:
-        situation = self._situation
         self._position.forget_if_invalid()  # 5.4.3.2 S10
-        session = self._sessions.with_supervising_rbc()
+        situation, session = self._situation, self._sessions.with_supervising_rbc()
         if situation.level in RADIO_LEVELS and session is not None:
             self.asked = session
             self._sender.send_until(session, _REQUEST, Awaited.SHUNTING_ANSWER)

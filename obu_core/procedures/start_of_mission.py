@@ -89,7 +89,6 @@ class StartOfMission:
 
     def update(self) -> None:
         """In Stand By."""
-        sessions = self._sessions
         if not self._situation.desk_open:
             if self.on_going:
                 self._abandon()
@@ -97,10 +96,10 @@ class StartOfMission:
         if self.state is _OFF:
             _TABLE.fire("open_desk", self)
             self._show(WindowId.MAIN)
-        if self.state is Step.OLD_SESSION and not sessions.all:
+        if self.state is Step.OLD_SESSION and not self._sessions.all:
             _TABLE.fire("ask_driver_id", self)
             self._show(WindowId.DRIVER_ID)
-        elif self.state in (_A31, _D33) and sessions.current(sessions.supervising) is None:
+        elif self.state in (_A31, _D33) and self._sessions.current(self._sessions.supervising) is None:
             self._be_ready()  # A32
 
     def on_mode_entered(self, _: ModeEntered) -> None:

@@ -75,10 +75,11 @@ class SupervisedTrack:
         while self._crossings.stored and self._driving.frees_crossing():
             self._gather()
 
-    def plan_with(self, proposed: MovementAuthority) -> Plan:
+    def is_before_indication(self, proposed: MovementAuthority) -> bool:
         interval = self._driving.interval
         track = replace(self._track(interval), authority=proposed.for_supervision(interval))
-        return Plan(self._data.train.value, self._situation.national_values, track)
+        plan = Plan(self._data.train.value, self._situation.national_values, track)
+        return plan.is_before_indication(self._driving.state())
 
     def end_of_authority(self) -> Place:
         """The EoA or LoA, or a temporary EoA in rear of it."""

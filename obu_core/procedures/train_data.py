@@ -90,8 +90,7 @@ class TrainDataKeeper:
 
     def take_running_number(self, info: Information) -> str:
         """Packet 140. It is not sent back (3.18.4.5.4.1)."""
-        number = raw_to_digits("NID_OPERATIONAL", info.record["NID_OPERATIONAL"])
-        if not number:
+        if not (number := raw_to_digits("NID_OPERATIONAL", info.record["NID_OPERATIONAL"])):
             raise Rejected("it has no digits", "7.5.1.92")
         self._data.running_number.set(number)
         return number

@@ -65,7 +65,6 @@ class Trip:
         """Message 6."""
         if self.exit_recognised_ms is None:
             self.exit_recognised_ms = info.origin.time_ms
-        session = self._sessions.find(info.origin.peer)
-        if session is not None:
+        if session := self._sessions.find(info.origin.peer):
             session.stop_repeating(Awaited.TRIP_RECOGNITION)
         return "later messages from the RBC may be used"

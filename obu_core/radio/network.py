@@ -36,17 +36,16 @@ class Network:
     def select(self, identity: int, in_use: list[Peer]) -> None:
         """3.5.6.5"""
         if identity != self.identity or not self.registered:
-            self.identity, self.registering = identity, True
-            self.left_behind = in_use
-            if len(self.left_behind) < self._situation.configuration.radio_sessions:
-                self._request()
+            self.identity, self.registering, self.left_behind = identity, True, in_use
+            if len(in_use) < self._situation.configuration.radio_sessions:
+                self.transmit(RegisterRequest(self.identity))
 
     def follow(self, in_use: list[Peer]) -> None:
         """3.5.6.6, 5.15.2.2.7, 5.15.3.2.5.2"""
         still_in_use = [peer for peer in self.left_behind if peer in in_use]
         if still_in_use != self.left_behind:
             self.left_behind = still_in_use
-            self._request()
+            self.transmit(RegisterRequest(self.identity))
 
     def take_answer(self, answer: Registered) -> None:
         if answer.network == self.identity:
@@ -57,6 +56,3 @@ class Network:
     def require_registration(self) -> None:
         if not self.usable:
             raise Rejected("no mobile terminal is registered with a radio network", "3.5.6.7")
-
-    def _request(self) -> None:
-        self.transmit(RegisterRequest(self.identity))

@@ -66,18 +66,16 @@ class Sender:
             session.await_train_data_answer(stamp)
 
     def running_number(self) -> list[Packet]:
-        number = self._data.running_number.if_valid
-        return (
-            [train_packet(5, {"NID_OPERATIONAL": digits_to_raw("NID_OPERATIONAL", number)})] if number else []
-        )
+        if not (number := self._data.running_number.if_valid):
+            return []
+        return [train_packet(5, {"NID_OPERATIONAL": digits_to_raw("NID_OPERATIONAL", number)})]
 
     def send_until(self, session: Session, number: int, awaited: Awaited) -> None:
         self.await_answer(session, number, self.send(session, number), awaited)
 
     def await_answer(self, session: Session, number: int, stamp: int, awaited: Awaited) -> None:
-        session.repetitions[awaited] = Repetition(
-            number, self._situation.now_ms + REPETITION_WAIT_MS, [stamp]
-        )
+        due_ms = self._situation.now_ms + REPETITION_WAIT_MS
+        session.repetitions[awaited] = Repetition(number, due_ms, [stamp])
 
     def repeat(self, session: Session) -> Awaited | None:
         """Tells which answer has failed to come after the last repetition."""

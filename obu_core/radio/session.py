@@ -113,9 +113,8 @@ class Session:
 
     def start_again(self) -> None:
         self.fire("start_again")
-        self.expires_ms = inf
+        self.expires_ms, self.called_by_rbc = inf, False
         self.latest_ms = self.train_data_stamp = None
-        self.called_by_rbc = False
         self.repetitions.clear()
 
 

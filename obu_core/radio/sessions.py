@@ -77,8 +77,7 @@ class Sessions:
         """3.5.7.5 to 3.5.7.7"""
         if not self.all:
             return Indication.LOST if self._set_up_failed else Indication.NO_CONNECTION
-        session = self.find(self.supervising) or self.find(infill_unit) or self.all[0]
-        return session.indication
+        return (self.find(self.supervising) or self.find(infill_unit) or self.all[0]).indication
 
     def supervise_by(self, peer: Peer) -> None:
         self.supervising = peer
@@ -91,8 +90,7 @@ class Sessions:
             self._sender.send(session, number, values)
 
     def open(self, peer: Peer, phone: str, why: str, clause: str) -> Session:
-        session = self.current(peer)
-        if session is None:  # 3.5.3.4.1
+        if (session := self.current(peer)) is None:  # 3.5.3.4.1
             session = Session(peer, phone)
             self.all.append(session)
             self._explain(f"A session with {peer} is to be established: {why}", clause)
@@ -127,8 +125,7 @@ class Sessions:
         """Without power, or isolated, nothing more is said."""
         for session in self.all:
             self._release(session)
-        self.all, self.supervising, self._set_up_failed = [], None, False
-        self._releasing = {}
+        self.all, self.supervising, self._releasing, self._set_up_failed = [], None, {}, False
 
     def reconnect(self, session: Session) -> None:
         """3.16.3.4.3"""

@@ -177,8 +177,8 @@ class Brakes:
 
     def end_at_standstill(self) -> None:
         """Releases the commands that wait for nothing but a standstill (3.14.1.6 and 7)."""
-        if self._situation.standstill and self._waiting(Until.STANDSTILL):
-            for cause in self._waiting(Until.STANDSTILL):
+        if self._situation.standstill and (causes := self._waiting(Until.STANDSTILL)):
+            for cause in causes:
                 self.release(cause, "the train is at a standstill")
             self._events.publish(StoppedForAnError())
 
@@ -201,8 +201,7 @@ class Brakes:
         kept = Cause.KEPT_EMERGENCY_BRAKE if rule.emergency else Cause.KEPT_SERVICE_BRAKE
         speed_mps = min(self._release_speed_mps(cause), self._kept_down_to_mps.get(kept, inf))
         self._kept_down_to_mps[kept] = speed_mps
-        reason = self.demands.pop(cause)
-        self.demands.setdefault(kept, reason)
+        self.demands.setdefault(kept, self.demands.pop(cause))
         brake = "emergency" if self._is_emergency(kept) else "service"
         text = f"The {brake} brake stays in mode {self._situation.mode} until {_slowed_to(speed_mps)}"
         self._situation.explain(Topic.BRAKE, text, "3.13.10.2.2" if cause in _FOR_SPEED else rule.clause)
@@ -220,8 +219,7 @@ class Brakes:
         return [cause for cause in self.demands if RULES[cause].until is until]
 
     def _command(self) -> None:
-        old = self.commands
-        self._changed = False
+        old, self._changed = self.commands, False
         new = TrainCommands(
             service_brake=any(not self._is_emergency(cause) for cause in self.demands),
             emergency_brake=any(self._is_emergency(cause) for cause in self.demands),

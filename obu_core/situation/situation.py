@@ -10,7 +10,7 @@ from obu_core.situation.functions import ActiveFunctions
 from obu_core.terms import Level, LevelChoice, Mode, major
 from obu_core.train import SpecialBrake
 
-STANDSTILL_MPS = 0.01
+_STANDSTILL_MPS = 0.01
 _DAY_S = 86_400
 
 
@@ -63,7 +63,7 @@ class Situation:
 
     def begin_cycle(self, now_ms: int, odometry: Odometry) -> None:
         position_m, speed_mps, _, _, _ = odometry
-        standstill = -STANDSTILL_MPS < speed_mps < STANDSTILL_MPS
+        standstill = -_STANDSTILL_MPS < speed_mps < _STANDSTILL_MPS
         movement = position_m - self.odometry.position_m if standstill else speed_mps
         self.now_ms, self.clock_s, self.odometry = now_ms, (self._start_s + now_ms // 1000) % _DAY_S, odometry
         self.explanations = self.sounds = ()

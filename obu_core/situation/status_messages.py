@@ -37,13 +37,12 @@ class StatusMessages:
         self.changes = 0
 
     def show(self, message: StatusMessage, cause: str, until_ms: float = inf) -> None:
-        situation = self._situation
         if cause in _PASSING and not self._may_be_seen(message):
             return
         if message not in self.showing:
-            self.showing[message] = Showing(message.value, situation)
+            self.showing[message] = Showing(message.value, self._situation)
             self.changes += 1
-            situation.play(Sound.INFO)
+            self._situation.play(Sound.INFO)
         self.showing[message].causes[cause] = until_ms
 
     def show_briefly(self, message: StatusMessage) -> None:

@@ -59,7 +59,7 @@ class Trigger(NamedTuple):
 _NONE, _I, _P, _W, _SBI, _EBI = Exceeded
 _ANY = (_NONE, _EBI)
 
-TRIGGERS = {
+_TRIGGERS = {
     Monitoring.CSM: (  # Table 5
         Trigger("t2", (_P, _EBI), _ANY, Command.NONE, Status.OVERSPEED),
         Trigger("t3", (_W, _EBI), _ANY, Command.NONE, Status.WARNING),
@@ -82,7 +82,7 @@ TRIGGERS = {
 }
 
 # 3.13.10.6.3 and 4
-REVOKED_ON_TRANSITION = {
+_REVOKED_ON_TRANSITION = {
     (Monitoring.TSM, Monitoring.CSM): Command.TCO,
     (Monitoring.TSM, Monitoring.RSM): Command.TCO | Command.SB | Command.EB_FOR_SB,
 }
@@ -145,9 +145,9 @@ class Commands:
         too_fast = excess.ceiling >= _P or excess.braking >= _P
         if not too_fast and self.alarm is None:
             return
-        self._given &= ~REVOKED_ON_TRANSITION.get((before, monitoring), Command.NONE)
+        self._given &= ~_REVOKED_ON_TRANSITION.get((before, monitoring), Command.NONE)
         if too_fast:
-            for trigger in TRIGGERS[monitoring]:
+            for trigger in _TRIGGERS[monitoring]:
                 if trigger.holds(excess):
                     self._trigger(trigger, excess, speed_mps, allowed)
         else:

@@ -97,10 +97,8 @@ class Deceleration(ABC):
         """A value that the deceleration is nowhere below."""
         # The steepest descent among zones that are otherwise alike.
         worst = {conditions[1:]: conditions for conditions in sorted(set(self._conditions), reverse=True)}
-        return min(
-            self._model.gradient_mps2(conditions.per_mille) + min(a for _, a in self._of_brake(conditions))
-            for conditions in worst.values()
-        )
+        slope_mps2 = self._model.gradient_mps2
+        return min(slope_mps2(c.per_mille) + min(a for _, a in self._of_brake(c)) for c in worst.values())
 
     @abstractmethod
     def _of_brake(self, conditions: Conditions) -> Steps:

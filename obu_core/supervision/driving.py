@@ -61,13 +61,13 @@ class Driving:
             self._revoke_commands()
 
     def configure(self, track: Track, interval: Interval) -> None:
-        situation, self.interval = self._situation, interval
-        self.monitor.configure(self._data.train.if_valid, situation.national_values, track)
+        self.interval = interval
+        self.monitor.configure(self._data.train.if_valid, self._situation.national_values, track)
         starts = [p.stretches[0].start for p in (self._description.speeds, self._description.gradients) if p]
         self._described_from = max(starts, key=lambda start: start.m, default=FAR_BEHIND)
-        self._entering = situation.mode in _ENTERING
+        self._entering = self._situation.mode in _ENTERING
         for mode, message in _ENTERING.items():
-            if mode is not situation.mode:
+            if mode is not self._situation.mode:
                 self._status_messages.show_while(message, False)
 
     def update(self) -> None:
@@ -116,8 +116,7 @@ class Driving:
         )
 
     def explain_limit(self) -> Explanation | None:
-        result = self.result
-        if result is None:
+        if (result := self.result) is None:
             return None
         text = f"The permitted speed is {kmh(result.permitted_mps)}, set by the {result.source}"
         if result.target_mps is not None and result.target_distance_m is not None:

@@ -70,8 +70,7 @@ class Lookout:
         self._announced, self.indication = announced, indication
         self.next_indication_m = min(indication) if min(indication) < inf else None
         # After a relocation the front end can be back in rear of a speed decrease that it had passed.
-        self._valid_from_m = plan.mrsp.at(front_m).start_m
-        self._valid_until = until
+        self._valid_from_m, self._valid_until = plan.mrsp.at(front_m).start_m, until
 
     def _unhidden(self, targets: list[Target]) -> list[Target]:
         """Leaves out those whose limits lie beyond a nearer target's everywhere."""

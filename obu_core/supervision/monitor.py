@@ -81,12 +81,8 @@ class SpeedMonitor:
         if self._lookout.targets:
             self._quiet = None
             return self._monitor_targets(state, segment)
-        quiet, indication_m = self._quiet, self._lookout.next_indication_m
-        if (
-            quiet is not None
-            and state.speed_mps <= quiet.permitted_mps
-            and quiet.indication_m == indication_m
-        ):
+        quiet, ahead_m = self._quiet, self._lookout.next_indication_m
+        if quiet is not None and state.speed_mps <= quiet.permitted_mps and quiet.indication_m == ahead_m:
             return quiet
         return self._monitor_ceiling(state, segment)
 

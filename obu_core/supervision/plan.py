@@ -55,10 +55,8 @@ class Plan:
     @cached_property
     def release(self) -> float | Release | None:
         """3.13.9.4.3 and 4. A temporary EoA has no release speed."""
-        authority = self.track.authority
-        if not authority or authority.loa_speed_mps:
-            return None
-        if any(stop.eoa_m <= authority.eoa_m for stop in self.track.temporary_stops):
+        authority, stops = self.track.authority, self.track.temporary_stops
+        if not authority or authority.loa_speed_mps or any(stop.eoa_m <= authority.eoa_m for stop in stops):
             return None
         return self.national.v_nvrel if authority.release is Release.NATIONAL else authority.release
 

@@ -70,14 +70,10 @@ def release_area(plan: Plan, trip_m: float, error_mps: float, unapplied: float) 
         decreases = [goal for goal in plan.goals_ahead(trip_m) if goal.kind in SPEED_DECREASES]
         watched += map(plan.target, decreases)
     timed = [(target, plan.model.timing(target.goal.speed_mps, unapplied)) for target in watched]
-    if isinstance(plan.release, Release):
-        speed = min(
-            _calculated_mps(plan, target, timing, trip_m, error_mps)
-            for target, timing in timed
-            if target.goal.kind is not Kind.EOA
-        )
-    else:
-        speed = plan.release
+    speed = plan.release
+    if isinstance(speed, Release):
+        with_ebd = [(target, timing) for target, timing in timed if target.goal.kind is not Kind.EOA]
+        speed = min(_calculated_mps(plan, *each, trip_m, error_mps) for each in with_ebd)
     area = _area(plan, timed, speed)
     presumed_start_m = min(area.estimated_start_m, area.max_safe_start_m)
     lowest_mps = plan.mrsp.lowest(presumed_start_m, nextafter(trip_m, -inf)).speed_mps

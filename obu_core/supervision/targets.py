@@ -80,9 +80,7 @@ def steady(model: BrakeModel, speed_mps: float, timing: Timing) -> Approach:
 
 class Target(ABC):
     def __init__(self, goal: Goal, curve: Curve) -> None:
-        self.goal = goal
-        self.speed_mps = goal.speed_mps
-        self.curve = curve
+        self.goal, self.speed_mps, self.curve = goal, goal.speed_mps, curve
         self.guidance: Curve | None = None
         self.is_stop = goal.kind in (Kind.EOA, Kind.SVL, Kind.SR_END)  # Tables 9 and 11, not 8 and 10
         self.ends_authority = goal.kind in (Kind.EOA, Kind.SVL)

@@ -46,8 +46,7 @@ class AuthorityKeeper:
 
     def find_gap(self, info: Information) -> str | None:
         """3.7.2.3. An infill MA too has to be described from the train on."""
-        needed_m = read_authority(info).supervised_location.m
-        from_m = self._position.front_m
+        from_m, needed_m = self._position.front_m, read_authority(info).supervised_location.m
         known_m = self._description.known_with(info, from_m)
         if known_m >= needed_m or (needed_m < from_m and self.current is not None):
             return None

@@ -4,7 +4,7 @@ from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
 from obu_core.track.information import Information
 
-CAPACITY = 3  # 4.8.5.1, 4.8.5.2
+_CAPACITY = 3  # 4.8.5.1, 4.8.5.2
 
 Sets = list[list[Information]]  # what is left of each message, oldest first
 
@@ -17,9 +17,9 @@ class TransitionBuffer:
     def hold(self, for_level: list[Information], for_handover: list[Information]) -> None:
         """What one message has left. The oldest set gives way (4.8.5.3)."""
         if for_level:
-            self._for_level = [*self._for_level, for_level][-CAPACITY:]
+            self._for_level = [*self._for_level, for_level][-_CAPACITY:]
         if for_handover:
-            self._for_handover = [*self._for_handover, for_handover][-CAPACITY:]
+            self._for_handover = [*self._for_handover, for_handover][-_CAPACITY:]
 
     def take_for_level(self) -> Sets:
         sets, self._for_level = self._for_level, []

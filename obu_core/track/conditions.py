@@ -181,10 +181,7 @@ class TrackConditions:
         """With the distances of 3.12.1.2.1. Once one has come down to zero, it does not rise above it."""
         position, site = self._position, condition.site
         last = MIN_FRONT if condition.type in POWERLESS else MIN_REAR
-        start_m, end_m = (
-            -position.beyond_m(MAX_FRONT, site.start),
-            -position.beyond_m(last, site.end),
-        )
+        start_m, end_m = -position.beyond_m(MAX_FRONT, site.start), -position.beyond_m(last, site.end)
         if site.was_entered(MAX_FRONT):
             start_m, end_m = min(start_m, 0.0), min(end_m, 0.0) if site.left(last) else end_m
         return ConditionAhead(condition.type.value, start_m, end_m, condition.details)

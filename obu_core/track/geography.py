@@ -63,8 +63,7 @@ class Geography:
     def update(self) -> None:
         while self.ahead and self.ahead[0].site.entered(FRONT):
             self.applicable = self.ahead.pop(0)
-        post = self.applicable
-        if post is None:
+        if (post := self.applicable) is None:
             return
         run_m = self._position.front_m - post.site.start.m
         self.position_m = round(post.kilometre_m + post.counting * run_m)
@@ -73,8 +72,8 @@ class Geography:
 
     def clear(self) -> None:
         self._announced, self.ahead = [], []
-        self.forget_passed()
         self.applicable = self.position_m = None
+        self.forget_passed()
 
     def forget_passed(self) -> None:
         self._sites.clear()

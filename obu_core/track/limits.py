@@ -9,7 +9,7 @@ from typing import NamedTuple
 from obu_core.position.place import Place
 from obu_core.track.values import Restriction, TemporaryStop
 
-SHORTEST_M = 0.01  # a restriction without length still counts (3.6.3.2.2 e)
+_SHORTEST_M = 0.01  # a restriction without length still counts (3.6.3.2.2 e)
 
 
 class Interval(NamedTuple):
@@ -39,7 +39,7 @@ class Limit(NamedTuple):
 
     def within(self, interval: Interval) -> Restriction:
         start_m = interval.for_max_m(self.start)
-        end_m = max(interval.for_min_m(self.end), start_m + SHORTEST_M)
+        end_m = max(interval.for_min_m(self.end), start_m + _SHORTEST_M)
         return Restriction(start_m, end_m, self.speed_mps, self.source, self.train_length_delay, self.is_tsr)
 
 

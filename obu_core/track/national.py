@@ -31,7 +31,7 @@ class NationalValueKeeper:
         self._sites = Sites(position)
 
     def store(self, info: Information) -> str:
-        packet, position = info.record, self._position
+        packet = info.record
         if packet.is_special("D_VALIDNV"):
             self._apply(packet)
             return "they apply from now on"
@@ -42,12 +42,11 @@ class NationalValueKeeper:
             return "they have been applied at this location already"
         self.announced = Announced(packet, site)  # 3.18.2.9
         self.update()
-        return f"they apply from {position.ahead(start.m)}"
+        return f"they apply from {self._position.ahead(start.m)}"
 
     def update(self) -> None:
-        announced = self.announced
-        if announced is not None and announced.site.entered(FRONT):
-            self._apply(announced.packet)
+        if self.announced is not None and self.announced.site.entered(FRONT):
+            self._apply(self.announced.packet)
             self._situation.explain(Topic.PROCEDURE, "The announced National Values now apply", "3.18.2.3")
 
     def is_foreign(self, country: int) -> bool:
@@ -86,8 +85,7 @@ class NationalValueKeeper:
         return [Entry(f"for country {country}") for country in self._countries] + announced
 
     def _apply(self, packet: Record) -> None:
-        self.announced = None
-        self._countries = _countries(packet)
+        self.announced, self._countries = None, _countries(packet)
         self._take(NationalValues.from_packet(packet, self._situation.national_values))
 
     def _take(self, values: NationalValues) -> None:

@@ -67,8 +67,7 @@ class Restrictions:
         self.changes += 1
 
     def store_signalling(self, info: Information) -> str:
-        speed_mps = info.record.speed_mps("V_MAIN")
-        infill = info.origin.infill_group is not None
+        speed_mps, infill = info.record.speed_mps("V_MAIN"), info.origin.infill_group is not None
         if speed_mps > 0:
             if not infill:
                 self._mode_conditions.withdraw(18, 67)
@@ -79,10 +78,9 @@ class Restrictions:
             raise Rejected("a trip order is ignored in infill information", "3.11.6.5")
         if self._situation.override_active:
             return "the signal is at danger, but the override is active"
-        for condition in (18, 67):
-            why = "the balise group at a signal at danger has given a trip order"
-            if condition == 18 or self._situation.level_switching:
-                self._mode_conditions.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
+        why = "the balise group at a signal at danger has given a trip order"
+        for condition in (18, 67) if self._situation.level_switching else (18,):
+            self._mode_conditions.fulfil(condition, why, StatusMessage.PASSING_OF_EOA)
         return "a trip order"
 
     def on_authority_received(self, event: AuthorityReceived) -> None:

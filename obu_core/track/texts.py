@@ -132,8 +132,7 @@ class Texts:
             return None
         start = info.origin.place(packet.distance_m("D_TEXTDISPLAY") if starts else 0.0)
         end = start.plus(packet.distance_m("L_TEXTDISPLAY")) if ends else FAR_AHEAD  # 3.12.3.4.6
-        what = (_wording(packet), *(packet.get(name) for name in _CONDITIONS))
-        return self._sites.add(what, start, end)
+        return self._sites.add((_wording(packet), *map(packet.get, _CONDITIONS)), start, end)
 
     def _has_started(self, text: TracksideText) -> bool:
         packet, met = text.packet, []
@@ -156,9 +155,8 @@ class Texts:
         if packet["T_TEXTDISPLAY"] != _NO_TIME_LIMIT:
             met.append(self._situation.now_ms - text.shown_ms >= packet["T_TEXTDISPLAY"] * 1000)
         if packet["M_MODETEXTDISPLAY_END"] != _ANY_MODE:
-            met.append(
-                _has_left(text, "mode", M_MODE[self._situation.mode] == packet["M_MODETEXTDISPLAY_END"])
-            )
+            inside = M_MODE[self._situation.mode] == packet["M_MODETEXTDISPLAY_END"]
+            met.append(_has_left(text, "mode", inside))
         if packet["M_LEVELTEXTDISPLAY_END"] != _ANY_LEVEL:
             inside = self._is_in_level(packet["M_LEVELTEXTDISPLAY_END"], packet.get("NID_NTC_END"))
             met.append(_has_left(text, "level", inside))
