@@ -66,15 +66,15 @@ class Simulation:
         self.now_ms = now_ms = self.now_ms + CYCLE_MS
         self.applied, self._actions = self._actions, ()
         events, self._events = self._events, ()
-        train, track, odometer, display = self.train, self.track, self.odometer, self.outputs.display
-        if self.dialogue and (answer := self.dialogue.answer(now_ms, display, train)):
+        train, track, odometer, last = self.train, self.track, self.odometer, self.outputs
+        if self.dialogue and (answer := self.dialogue.answer(now_ms, last.display, train)):
             events += (answer,)
         if self.governor:
-            self.governor.drive(display, train, track)
+            self.governor.drive(last.display, train, track)
 
         from_m, before = train.position_m, odometer.reading
         per_mille = track.mean_gradient(from_m - train.length_m, from_m) if track.gradients else 0.0
-        distance_m = train.move(self.outputs.commands, per_mille)
+        distance_m = train.move(last.commands, per_mille)
         odometry = odometer.measure(distance_m, train.speed_mps, train.acceleration_mps2)
         to_m, front_m = train.position_m, train.front_m
         if distance_m and (passages := track.passed(from_m, to_m)):

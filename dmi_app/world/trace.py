@@ -21,7 +21,7 @@ from obu_core.juridical import RecordLayouts
 from obu_core.language import CURRENT_VERSION, LanguageError, decode_radio
 from obu_core.screen import Display
 
-_SYSTEM_VERSION_MESSAGE = 32
+_SYSTEM_VERSION_MESSAGE = bytes([32])
 
 
 class Interface(StrEnum):
@@ -70,7 +70,7 @@ _INPUT_INTERFACES = {
     Enter: Interface.DMI,
     TrainDataChanged: Interface.TIU,
 }
-_OUTPUT_INTERFACES = (Interface.DMI, Interface.RTM, Interface.JRU)  # of sounds, radio and records
+_DMI, _RTM, _JRU, _INT = Interface.DMI, Interface.RTM, Interface.JRU, Interface.INT  # quicker to reach
 _watched = itemgetter(*map(Display._fields.index, DISPLAY_PARTS[:-1]))
 
 
@@ -88,38 +88,35 @@ class Tracer:
         commands, display, radio, records, sounds, explanations, _ = outputs
         watched, limits = _watched(display), display.limits
         is_shown_alike = watched == self._watched and (limits and limits[:2]) == self._display[-1]
-        is_set_alike = inputs.signals is self._signals and commands is self._commands
-        if (
-            is_shown_alike
-            and is_set_alike
-            and not (inputs.events or radio or records or sounds or explanations)
-        ):
+        _, signals, events = inputs
+        has_news = events or radio or records or sounds or explanations
+        if is_shown_alike and signals is self._signals and commands is self._commands and not has_news:
             return []
         crossed: list[tuple[Interface, str, Any]] = []
-        if inputs.signals is not self._signals:
-            crossed += _changes(Interface.TIU, "I", TrainSignals._fields, self._signals, inputs.signals)
-            self._signals = inputs.signals
-        for event in inputs.events:
-            crossed.append((_INPUT_INTERFACES.get(type(event), Interface.RTM), "I", event))
-        if explanations:
-            crossed += [(Interface.INT, "O", explanation) for explanation in explanations]
+        if signals is not self._signals:
+            crossed += _changes(Interface.TIU, "I", TrainSignals._fields, self._signals, signals)
+            self._signals = signals
+        for event in events:
+            crossed.append((_INPUT_INTERFACES.get(type(event), _RTM), "I", event))
+        for told in explanations:
+            crossed.append((_INT, "O", told))
         if commands is not self._commands:
             crossed += _changes(Interface.TIU, "O", TrainCommands._fields, self._commands, commands)
             self._commands = commands
         if not is_shown_alike:
             before, self._display, self._watched = self._display, _parts(display), watched
             crossed += _changes(Interface.DMI, "O", DISPLAY_PARTS, before, self._display)
-        for interface, values in zip(_OUTPUT_INTERFACES, (sounds, radio, records), strict=True):
+        for interface, values in ((_DMI, sounds), (_RTM, radio), (_JRU, records)):
             for value in values:
                 crossed.append((interface, "O", value))
         entries = []
         for interface, io, value in crossed:
             version = self._version(value) if type(value) is RadioMessage else CURRENT_VERSION
-            entries.append(TraceEntry(now_ms, interface, io, value, front_m, version))
+            entries.append(tuple.__new__(TraceEntry, (now_ms, interface, io, value, front_m, version, None)))
         return entries
 
     def _version(self, value: RadioMessage) -> int:
-        if value.data[:1] == bytes([_SYSTEM_VERSION_MESSAGE]):
+        if value.data[:1] == _SYSTEM_VERSION_MESSAGE:
             try:
                 self._versions[value.peer] = decode_radio(value.data)["M_VERSION"]
             except LanguageError:

@@ -35,7 +35,6 @@ class Attempt:
     def __init__(self, step: Step, scene: Scene) -> None:
         self.step = step
         self._expects, self._forbids = step.look is Look.EXPECT, step.look is Look.NEVER
-        self._looks = step.looks
         self._take_up(step.tasks)
         self._began = self._opened = now = scene.now
         # When and where the train last moved, or the user was last awaited.
@@ -99,10 +98,10 @@ class Attempt:
 
     def look(self, scene: Scene) -> Outcome | None:
         """After a cycle, once the tasks are done: the outcome, as soon as there is one."""
-        if not self._looks:
+        if not self.step.looks:
             observed = "; ".join(map(trace_text.describe, self._delivered)) or "done"
             return Outcome(True, scene.now, self.step.expected, observed, tuple(self._delivered))
-        sightings = self._new_events(scene)
+        sightings = self._new_events(scene) if self.step.events else ()
         return self._expect(sightings, scene) if self._expects else self._watch(sightings, scene)
 
     def narrow(self, lull: Lull, scene: Scene) -> None:
@@ -128,12 +127,11 @@ class Attempt:
             lull.states += [(state, False) for state in states if not state.holds(scene)][:1]
 
     def end_watch(self, scene: Scene) -> Outcome:
-        if not self._has_looked and self.step.window.opens:
-            return self._failed(
-                scene.now, f"that the window never opened, {self.step.window.seen(scene.now)}"
-            )
-        span = f"from {self._opened.time_ms / 1000:.1f} s to {scene.now.time_ms / 1000:.1f} s"
-        return Outcome(True, scene.now, self.step.expected, f"as expected {span}")
+        window, now = self.step.window, scene.now
+        if not self._has_looked and window.opens:
+            return self._failed(now, f"that the window never opened, {window.seen(now)}")
+        span = f"from {self._opened.time_ms / 1000:.1f} s to {now.time_ms / 1000:.1f} s"
+        return Outcome(True, now, self.step.expected, f"as expected {span}")
 
     def came_early(self, watch: Outcome, scene: Scene) -> Outcome | None:
         """This step's failure, if what broke a watch is the event that it awaits for later."""
@@ -155,7 +153,7 @@ class Attempt:
         self._needs_movement = self.step.window.needs_movement
         if tasks:
             task = tasks[0]
-            longest_s = (None if self._looks else self.step.window.longest_s) or task.longest_s
+            longest_s = (None if self.step.looks else self.step.window.longest_s) or task.longest_s
             self._longest_ms = inf if longest_s is None else longest_s * 1000
             is_timed = isinstance(task, WaitUntil) and task.bound.point == TIME
             self._needs_movement = longest_s is None and not is_timed
@@ -214,7 +212,7 @@ class Attempt:
         if self._awaited_mark:
             return []
         first, self.next_event = self.next_event, scene.event_count
-        return list(scene.events_from(first)) if self.step.events else []
+        return list(scene.events_from(first))
 
     def _match(self, sighting: Sighting, checks: list[EventCheck], scene: Scene) -> EventCheck | None:
         window, entry = self.step.window, sighting.entry

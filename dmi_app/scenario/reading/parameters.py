@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from dmi_app.scenario import size_limits
 from dmi_app.storage.node import Node
@@ -52,11 +53,11 @@ class Scope:
         value = node.value
         if isinstance(value, str):
             return self._filled_text(node, value) if "$" in value else node
+        if value is None or _is_fixed(node):
+            return node
         if isinstance(value, list):
             elements = [item for child in value for item in self._elements(child)]
             return Node(elements, node.source, node.line, node.name)
-        if value is None:
-            return node
         if len(value) == 1 and (key := next(iter(value))).lower().startswith(_CHOOSER):
             return _named(self.filled(self._chosen(key[len(_CHOOSER) :], value[key])), node.name)
         entries: dict[str, Node] = {}
@@ -129,6 +130,14 @@ class Scope:
 def is_placeholder(key: str) -> bool:
     """Whether a key stands for others, which only a combination brings."""
     return key == _MERGE or key.lower().startswith(_CHOOSER)
+
+
+@lru_cache(maxsize=4096)  # every combination asks
+def _is_fixed(node: Node) -> bool:
+    """Whether there is nothing to fill in."""
+    if isinstance(value := node.value, dict):
+        return not any(map(is_placeholder, value)) and all(map(_is_fixed, value.values()))
+    return all(map(_is_fixed, value)) if isinstance(value, list) else "$" not in (value or "")
 
 
 def _named(node: Node, name: str) -> Node:

@@ -59,7 +59,7 @@ class Step:
     not_applicable: str = ""
     is_condition: bool = False
 
-    @property
+    @cached_property
     def looks(self) -> bool:
         return bool(self.states or self.events)
 
@@ -93,15 +93,18 @@ def read_steps(drafts: Sequence[Draft], setting: Setting) -> list[Step]:
     for index, draft in enumerate(drafts, 1):
         later = refs[index:] if "until" in draft.body else ()
         written = draft.ref, draft.say, draft.not_applicable, *draft.body, as_written(draft.body.values())
-        step = read_once(partial(_read_step, draft, later, setting), written, later, setting.for_steps())
-        steps.append(step)
-        setting.marks += [step.mark] if step.mark else []
+        steps.append(
+            read_once(partial(_read_step, draft, later, setting), written, later, setting.for_steps())
+        )
+        if mark := steps[-1].mark:
+            setting.marks.append(mark)
     return steps
 
 
 def read_conditions(say: str, node: Node, setting: Setting) -> Step:
     """A step that may also look at what the on-board stores."""
-    states, events = _read_checks(node, setting, GAUGES)
+    read = partial(_read_checks, node, setting, GAUGES)
+    states, events = read_once(read, as_written([node]), setting.for_steps())
     window = Window(longest_s=_USUAL_WAIT_S if states or events else None)
     return Step(None, say, states=states, events=events, window=window, is_condition=True)
 

@@ -14,6 +14,11 @@ from obu_core.screen import Display, Shown, Symbols
 OBJECTS = (*Shown._fields, "planning", "dial", "track_ahead_free", "lssma", "geographical_position")
 MENUS = (WindowId.MAIN, WindowId.OVERRIDE, WindowId.DATA_VIEW, WindowId.SPECIAL, WindowId.SETTINGS)
 _DEFAULT_WINDOW_BUTTONS = tuple(Button[menu.name] for menu in MENUS)
+_AREA_BUTTONS = (
+    Button.ACKNOWLEDGE, Button.TRACK_AHEAD_FREE, Button.TOGGLE_LIMITS, Button.TOGGLE_GEOGRAPHICAL_POSITION,
+    Button.TOGGLE_TUNNEL,
+)  # fmt: skip
+_SCROLL_BUTTONS = (Button.SCROLL_UP, Button.SCROLL_DOWN)
 
 shown_symbols = lru_cache(Symbols.ids)  # a watch asks in every cycle
 
@@ -23,17 +28,10 @@ def enabled_buttons(display: Display) -> list[Button]:
     if not display.lit:
         return []
     window = display.window
-    buttons = [b for b, enabled in window.buttons if enabled] if window else list(_DEFAULT_WINDOW_BUTTONS)
-    sensitive = {
-        Button.ACKNOWLEDGE: display.acknowledgement,
-        Button.TRACK_AHEAD_FREE: display.track_ahead_free and not window,
-        Button.TOGGLE_LIMITS: display.limits_toggle,
-        Button.TOGGLE_GEOGRAPHICAL_POSITION: display.geographical_position_m is not None,
-        Button.TOGGLE_TUNNEL: display.symbols.tunnel,
-        Button.SCROLL_UP: display.texts,
-        Button.SCROLL_DOWN: display.texts,
-    }
-    return buttons + [button for button, is_sensitive in sensitive.items() if is_sensitive]
+    buttons = [b for b, enabled in window.buttons if enabled] if window else _DEFAULT_WINDOW_BUTTONS
+    has_place, free = display.geographical_position_m is not None, display.track_ahead_free and not window
+    sensitive = display.acknowledgement, free, display.limits_toggle, has_place, display.symbols.tunnel
+    return [*buttons, *compress(_AREA_BUTTONS, sensitive), *(_SCROLL_BUTTONS if display.texts else ())]
 
 
 def takes_entry(display: Display, entry: Enter) -> bool:

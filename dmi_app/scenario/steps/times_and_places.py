@@ -105,12 +105,10 @@ class Window(NamedTuple):
         _, closes, tolerance, longest_s = self
         if longest_s is not None and moment.time_ms - began.time_ms > longest_s * 1000:
             return True
-        if closes is None:
-            return False
         slack = tolerance or 0.0
-        if tolerance is not None and closes.point != TIME:
+        if closes and tolerance is not None and closes.point != TIME:
             slack += abs(moment.speed_mps) * _REACTION_S
-        return closes.beyond(moment, marks, began) > slack
+        return closes is not None and closes.beyond(moment, marks, began) > slack
 
     @property
     def needs_movement(self) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from functools import partial
 from typing import NamedTuple
 
-from dmi_app.scenario.steps.read_once import as_written, read_once
+from dmi_app.scenario.steps.read_once import T, as_written, read_once
 from dmi_app.scenario.steps.times_and_places import Sum, read_place
 from dmi_app.scenario.train_and_line import COUNTRY, Station
 from dmi_app.storage.node import Node
@@ -116,6 +116,11 @@ class _Distances:
 
 def read_group(node: Node, places: Places, location_m: float, spare_number: int) -> BaliseGroup:
     """`spare_number` serves if the file gives no NID_BG."""
+    read = partial(_group, node, places, location_m, spare_number)
+    return _once(read, node, places, location_m, location_m, spare_number)
+
+
+def _group(node: Node, places: Places, location_m: float, spare_number: int) -> BaliseGroup:
     header = read_telegram_header(node, Medium.BALISE, _DEFAULTS | {"NID_BG": spare_number}, (*GROUP_KEYS,))
     identity = header["NID_C"], header["NID_BG"]
     orientation = -1 if _flag(node, "reversed") else 1
@@ -199,16 +204,18 @@ def _layouts_of(version: int) -> int:
 
 
 def _packets(node: Node, version: int, places: Places, reference_m: float | None) -> list[Packet]:
-    return [_packet(each, version, places, reference_m) for each in _listed(node, "packets")]
+    def read(each: Node) -> Packet:
+        return read_packet(each, version, _DEFAULTS, _Distances(places, reference_m))
+
+    return [_once(partial(read, it), it, places, reference_m, version) for it in _listed(node, "packets")]
 
 
-def _packet(node: Node, version: int, places: Places, reference_m: float | None) -> Packet:
-    read = partial(read_packet, node, version, _DEFAULTS, _Distances(places, reference_m))
+def _once(read: Callable[[], T], node: Node, places: Places, reference_m: float | None, *more: float) -> T:
     written = as_written([node])
     named = [it[len(_TO) :] for it, _, _, _ in written if type(it) is str and it.casefold().startswith(_TO)]
     if any(place.lstrip()[:1].isalpha() for place in named):  # a mark, which is elsewhere in each run
         return read()
-    return read_once(read, written, version, (reference_m,) if named and places.locate else None)
+    return read_once(read, written, more, (reference_m,) if named and places.locate else None)
 
 
 def _metres(key: str, node: Node) -> float:
