@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from dmi_app.scenario import size_limits
+from dmi_app.scenario.steps.read_once import as_written
 from dmi_app.storage.node import Node
 from dmi_app.storage.spelling import folded, quoted, suggestion
 from obu_core.terms import Level, Mode
@@ -135,9 +136,10 @@ def is_placeholder(key: str) -> bool:
 @lru_cache(maxsize=4096)  # every combination asks
 def _is_fixed(node: Node) -> bool:
     """Whether there is nothing to fill in."""
-    if isinstance(value := node.value, dict):
-        return not any(map(is_placeholder, value)) and all(map(_is_fixed, value.values()))
-    return all(map(_is_fixed, value)) if isinstance(value, list) else "$" not in (value or "")
+    return not any(
+        "$" in it if isinstance(it, str) else isinstance(it, tuple) and any(map(is_placeholder, it))
+        for it, _, _, _ in as_written([node])
+    )
 
 
 def _named(node: Node, name: str) -> Node:

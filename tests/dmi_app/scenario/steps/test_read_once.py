@@ -1,3 +1,6 @@
+import pytest
+
+from dmi_app.errors import InputError
 from dmi_app.storage.warnings import collected_warnings
 from tests.dmi_app.scenario.from_text import played, run_of
 
@@ -15,3 +18,9 @@ def test_the_same_step_follows_the_rbcs_of_its_scenario():
     text = "steps: [{do: {disconnect: rbc1}}]\nrbcs: {rbc1: {NID_RBC: %d}}"
     said = [played(text % number).steps[1].expected for number in (1, 7)]
     assert said == ["the connection to RBC 1/1 breaks", "the connection to RBC 1/7 breaks"]
+
+
+def test_parameters_that_nest_deeply_get_a_plain_error():
+    chain = ", ".join(f"p{number + 1}: {{x: $p{number}}}" for number in range(400))
+    with pytest.raises(InputError, match="the key 'packet' is missing"):
+        run_of(f"parameters: {{p0: 1, {chain}}}\nstart: {{packets: $p400}}\nsteps: [{{wait: 1 s}}]")
