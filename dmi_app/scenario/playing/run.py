@@ -1,7 +1,6 @@
 """One scenario in one combination, cycle by cycle. It can be pickled at any moment."""
 
 from dmi_app.errors import InputError
-from dmi_app.scenario import size_limits
 from dmi_app.scenario.playing.sequencer import Sequencer
 from dmi_app.scenario.playing.step_in_play import Attempt
 from dmi_app.scenario.playing.wrong_button import Detour
@@ -9,6 +8,7 @@ from dmi_app.scenario.reading.combination_script import make_script
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.scenario.reading.step_reader import Step
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
+from dmi_app.scenario.size_limits import SIMULATED_S
 from dmi_app.scenario.steps.lull import Lull
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.world.actions import Action
@@ -117,10 +117,8 @@ class Run:
     def _judge(self, sequencer: Sequencer) -> None:
         scene = self.scene
         sequencer.judge(scene)
-        if self.simulation.now_ms >= size_limits.SIMULATED_S * 1000 and not sequencer.finished:
-            sequencer.give_up(
-                scene, f"no verdict in {size_limits.SIMULATED_S / 3600:g} h, the limit for a run"
-            )
+        if self.simulation.now_ms >= SIMULATED_S * 1000 and not sequencer.finished:
+            sequencer.give_up(scene, f"no verdict in {SIMULATED_S / 3600:g} h, the limit for a run")
         if sequencer is self._preparation and sequencer.finished:
             self._begin_steps(sequencer)
             sequencer = self._sequencer

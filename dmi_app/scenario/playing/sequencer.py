@@ -56,10 +56,8 @@ class Sequencer:
         lull = Lull(scene, (now.time_ms // _TIDY_EVERY_MS + 1) * _TIDY_EVERY_MS)
         for waiting in self._in_play():
             waiting.narrow(lull, scene)
-        if self.current in self._rivals:
-            window = self.steps[self._rivals[self.current]].window
-            assert window.opens and window.tolerance is not None
-            lull.end_before(window.opens, now, -window.tolerance)
+        if (rival := self._rivals.get(self.current)) and (window := self.steps[rival].window).opens:
+            lull.end_before(window.opens, now, -(window.tolerance or 0.0))
         return lull
 
     def give_up(self, scene: Scene, observed: str) -> None:
@@ -101,10 +99,8 @@ class Sequencer:
 
     def _begin_attempt(self, scene: Scene) -> Attempt | None:
         while not self.finished and (step := self.steps[self.current]).not_applicable:
-            time_s = scene.now.time_ms / 1000
-            self.results[self.current] = self._unplayed(
-                step, Verdict.NOT_APPLICABLE, time_s, step.not_applicable
-            )
+            time_s, reason = scene.now.time_ms / 1000, step.not_applicable
+            self.results[self.current] = self._unplayed(step, Verdict.NOT_APPLICABLE, time_s, reason)
             self._go_to(self.current + 1)
         if not self.finished and not (self._alongside and self.current == len(self.steps) - 1):
             self.attempt = Attempt(self.steps[self.current], scene)

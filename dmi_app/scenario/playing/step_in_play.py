@@ -212,7 +212,7 @@ class Attempt:
         if self._awaited_mark:
             return []
         first, self.next_event = self.next_event, scene.event_count
-        return list(scene.events_from(first))
+        return scene.events_from(first)
 
     def _match(self, sighting: Sighting, checks: list[EventCheck], scene: Scene) -> EventCheck | None:
         window, entry = self.step.window, sighting.entry

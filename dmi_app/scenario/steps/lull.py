@@ -20,12 +20,10 @@ class Lull:
         self.states: list[tuple[StateCheck, bool]] = []  # each is still looked at, and must stay so
 
     def end_by(self, time_ms: float) -> None:
-        if time_ms < self._until_ms:
-            self._until_ms = time_ms
+        self._until_ms = min(self._until_ms, time_ms)
 
     def end_within(self, distance_m: float) -> None:
-        if distance_m - _ROUNDING < self._reach_m:
-            self._reach_m = distance_m - _ROUNDING
+        self._reach_m = min(self._reach_m, distance_m - _ROUNDING)
 
     def end_before(self, bound: Bound, began: Moment, shift: float = 0.0) -> bool:
         """Before the bound, put off by `shift`, is crossed. Returns whether that is still to come."""
@@ -38,8 +36,8 @@ class Lull:
         return left > 0
 
     def lasts(self) -> bool:
-        scene = self._scene
-        simulation = scene.simulation
+        """After each cycle."""
+        simulation = self._scene.simulation
         train = simulation.train
         if simulation.now_ms >= self._until_ms or abs(train.position_m - self._from_m) >= self._reach_m:
             return False
@@ -49,6 +47,6 @@ class Lull:
         if train.speed_mps * self._way < 0.0 or simulation.applied or simulation.core.mode is not self._mode:
             return False
         for check, holds in self.states:  # noqa: SIM110 (a generator would cost more than most checks)
-            if check.holds(scene) is not holds:
+            if check.holds(self._scene) is not holds:
                 return False
         return True

@@ -4,10 +4,9 @@ The train's estimated position and its doubt are worked out here from the world'
 check of place does not rely on the on-board that it checks.
 """
 
-from collections import deque
-from collections.abc import Iterator
+from bisect import bisect_left
 from dataclasses import dataclass
-from itertools import islice
+from operator import attrgetter
 
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trace import Change, TraceEntry
@@ -51,7 +50,7 @@ class Scene:
         self.horizon = 0  # the number of the first event after the runner's last action or wait
         self.last_reaction: TraceEntry | None = None  # the on-board's latest word of a fault or a brake
         self._accuracy_m = accuracy_m
-        self._events: deque[Sighting] = deque()
+        self._events: list[Sighting] = []
         self.event_count = self._forgotten = 0
         # At the last linked balise group: its place less the odometer's reading, and the doubt.
         self._offset_m = simulation.train.position_m
@@ -90,21 +89,15 @@ class Scene:
         group = self.simulation.track.groups.get(identity)
         return group.location_m if group else self._groups_read.get(identity)
 
-    def events_from(self, number: int) -> Iterator[Sighting]:
-        return islice(self._events, max(0, number - self._forgotten), None)
+    def events_from(self, number: int) -> list[Sighting]:
+        return self._events[max(0, number - self._forgotten) :]
 
     def first_event_since(self, time_ms: int) -> int:
-        number = self.event_count
-        for sighting in reversed(self._events):
-            if sighting.moment.time_ms < time_ms:
-                break
-            number -= 1
-        return number
+        return self._forgotten + bisect_left(self._events, time_ms, key=attrgetter("moment.time_ms"))
 
     def forget_before(self, number: int) -> None:
-        while self._forgotten < number:
-            self._events.popleft()
-            self._forgotten += 1
+        del self._events[: max(0, number - self._forgotten)]
+        self._forgotten = max(self._forgotten, number)
 
     def _moment(self) -> Moment:
         simulation = self.simulation
