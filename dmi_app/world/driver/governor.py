@@ -34,7 +34,8 @@ Goal = HoldSpeed | FollowLimits
 
 _RUNNING_MODES = modes("FS LS OS SR SH UN SN NL RV")
 _MODES_WITH_AUTHORITY = modes("FS LS OS")
-_FS, _PT, _RV = Mode.FS, Mode.PT, Mode.RV  # looking a member up costs as much as a call
+# Looking a member up costs as much as a call.
+_FS, _PT, _RV, _L1, _NORMAL = Mode.FS, Mode.PT, Mode.RV, Level.L1, Status.NORMAL
 _DIRECTIONS = {1: Direction.FORWARD, -1: Direction.BACKWARD}
 _MARGIN_MPS = 2 * KMH
 _UNKNOWN_LINE_MPS = 40 * KMH  # with no limit on the display and no speed boards
@@ -124,23 +125,24 @@ def _speed_towards_target(
     limits: Limits, target_mps: float, display: Display, train: Train, track: Track
 ) -> float:
     aim_mps = limits.permitted_kmh * KMH
-    if aim_mps > target_mps and limits.status is not Status.NORMAL:
+    if aim_mps > target_mps and limits.status is not _NORMAL:
         aim_mps = target_mps + (aim_mps - target_mps) * _SHARE_WHEN_INDICATED
     aim_mps -= _MARGIN_MPS
     distance_m = limits.target_distance_m
     if target_mps or distance_m is None:
         return aim_mps
-    creep_mps = (limits.release_kmh or 0.0) * KMH * 0.75
-    if limits.release_kmh is not None and display.level is Level.L1:
+    if (creep_mps := (limits.release_kmh or 0.0) * KMH * 0.75) > aim_mps:
+        aim_mps = creep_mps
+    if limits.release_kmh is not None and display.level is _L1:
         # Without infill, the new authority of a signal that has cleared is in the balises at its foot.
         signal = track.next_signal(train.front_m)
         if signal and not signal.at_stop:
             beyond_target_m = signal.location_m - train.front_m - distance_m
             if abs(beyond_target_m) < _SIGNAL_AT_TARGET_M:
-                return max(aim_mps, creep_mps)
+                return aim_mps
     at_crossing = limits.release_kmh is None and _CROSSING in display.symbols.track_conditions
     short_m = _SHORT_OF_CROSSING_M if at_crossing else _STOP_SHORT_M
-    return _lower(max(aim_mps, creep_mps), _stopping_speed(train, track, distance_m - short_m))
+    return _lower(aim_mps, _stopping_speed(train, track, distance_m - short_m))
 
 
 def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:

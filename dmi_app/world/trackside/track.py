@@ -58,8 +58,6 @@ class Track:
 
     def mean_gradient(self, start_m: float, end_m: float) -> float:
         """In per mille, as a train that covers this stretch feels it."""
-        if not self.gradients:
-            return 0.0
         return (self._height_mm(end_m) - self._height_mm(start_m)) / (end_m - start_m)
 
     def place(self, group: BaliseGroup) -> None:
