@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
+from obu_core.data_classes import frozen
+
 
 class Medium(StrEnum):
     BALISE = "balise"
@@ -16,20 +18,23 @@ BALISE, LOOP, RBC, RIU = Medium
 ANY = (BALISE, LOOP, RBC, RIU)
 
 
-class Field(NamedTuple):
+@frozen
+class Field:
     """One variable. `key` differs from `name` only where a name occurs twice at one level."""
 
     name: str
     key: str
 
 
-class Filled(NamedTuple):
+@frozen
+class Filled:
     """A packet's or message's own number or length, which the codec fills in."""
 
     name: str
 
 
-class When(NamedTuple):
+@frozen
+class When:
     """Items that are present only if the latest value of `key` is among `values`."""
 
     key: str
@@ -37,7 +42,8 @@ class When(NamedTuple):
     items: "Items"
 
 
-class Repeat(NamedTuple):
+@frozen
+class Repeat:
     """Rows of one shape. The first `leading` rows (none or one) come before the counter."""
 
     key: str
