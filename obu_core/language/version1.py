@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from obu_core.language import train_packets
+import obu_core.language.train_packets as train_packets
 from obu_core.language.layout import (
     ANY,
     BALISE,

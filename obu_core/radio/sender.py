@@ -75,7 +75,7 @@ class Sender:
 
     def await_answer(self, session: Session, number: int, stamp: int, awaited: Awaited) -> None:
         due_ms = self._situation.now_ms + REPETITION_WAIT_MS
-        session.repetitions[awaited] = Repetition(number, due_ms, [stamp])
+        session.repeat_until(awaited, Repetition(number, due_ms, [stamp]))
 
     def repeat(self, session: Session) -> Awaited | None:
         """Tells which answer has failed to come after the last repetition."""
@@ -84,11 +84,9 @@ class Sender:
                 continue
             if not repetition.left:
                 return awaited
-            repetition.left -= 1
-            repetition.due_ms += REPETITION_WAIT_MS
             text = f"Message {repetition.number} is repeated: {session.peer} has not answered within 15 s"
             self._situation.explain(Topic.RADIO, text, awaited.value)
-            repetition.stamps.append(self.send(session, repetition.number))
+            repetition.note_sent(self.send(session, repetition.number), REPETITION_WAIT_MS)
         return None
 
 

@@ -64,6 +64,10 @@ class Repetition:
     stamps: list[int]  # T_TRAIN of each sending
     left: int = MESSAGE_REPETITIONS
 
+    def note_sent(self, stamp: int, wait_ms: int) -> None:
+        self.stamps.append(stamp)
+        self.left, self.due_ms = self.left - 1, self.due_ms + wait_ms
+
 
 @dataclass(eq=False, repr=False)
 class Session:
@@ -103,6 +107,9 @@ class Session:
 
     def await_train_data_answer(self, stamp: int | None) -> None:
         self.train_data_stamp = stamp
+
+    def repeat_until(self, awaited: Awaited, repetition: Repetition) -> None:
+        self.repetitions[awaited] = repetition
 
     def stop_repeating(self, *answers: Awaited) -> None:
         for awaited in answers:
