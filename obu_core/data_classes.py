@@ -31,8 +31,7 @@ def _made(cls: _Class, hashable: bool = True, **options: bool) -> _Class:
     compared = _getter([each.name for each in fields(made) if each.compare])
     hashed = _getter([each.name for each in fields(made) if each.compare and each.hash is not False])
     made.__eq__ = lambda a, b: compared(a) == compared(b) if type(a) is type(b) else NotImplemented
-    made.__hash__ = vars(cls).get("__hash__", lambda self: hash(hashed(self))) if hashable else None
-    made.__repr__ = _repr
+    made.__hash__, made.__repr__ = (lambda self: hash(hashed(self))) if hashable else None, _repr
     return cast(_Class, made)
 
 

@@ -3,7 +3,7 @@
 from dataclasses import KW_ONLY, field
 from functools import lru_cache
 
-from obu_core.data_classes import frozen
+from obu_core.data_classes import guarded
 from obu_core.juridical.layouts import HEADER, LAYOUTS, RECORDS, RecordLayout, RecordLayouts
 from obu_core.juridical.variables import VARIABLES
 from obu_core.language.description import DescribedField, describe_fields
@@ -22,7 +22,7 @@ _DRIVER_ID_BYTES = 16
 _GENERAL_MESSAGE = 1
 
 
-@frozen
+@guarded()
 class JuridicalRecord(Record):
     _: KW_ONLY
     fields: Fields = field(repr=False)
@@ -104,11 +104,13 @@ def raw_driver_id(text: str) -> int:
 
 
 def encode_record(number: int, header: Values, values: Values, payload: bytes = b"") -> bytes:
-    """A payload too long for L_MESSAGE is recorded as far as it fits."""
+    """DRIVER_ID may be given as text. A payload too long for L_MESSAGE is recorded as far as it fits."""
     if number not in RECORDS:
         raise LanguageError(f"there is no juridical record {number}")
     if payload and not RECORDS[number].payload:
         raise LanguageError(f"{_place(number)} carries no telegram or message")
+    if isinstance(driver_id := header.get("DRIVER_ID"), str):
+        header = {**header, "DRIVER_ID": raw_driver_id(driver_id)}
     head, head_bits = _HEADER_PACKER.pack(header)
     body, body_bits = _BODY_PACKERS[number].pack(values)
     fixed_bytes = (_FRAME_BITS + head_bits + body_bits + 7) // 8

@@ -53,6 +53,8 @@ from obu_core.language.versions import (
     meaning,
 )
 
+encode_balise = encode_loop = encode_radio = encode
+
 __all__ = [
     "BALISE_USER_BITS",
     "CURRENT_VERSION",
@@ -91,6 +93,9 @@ __all__ = [
     "describe",
     "digits_to_raw",
     "encode",
+    "encode_balise",
+    "encode_loop",
+    "encode_radio",
     "flattened",
     "for_version",
     "is_newer_compatible",

@@ -4,8 +4,6 @@ from collections.abc import Iterable, Iterator
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
-from obu_core.data_classes import frozen
-
 
 class Medium(StrEnum):
     BALISE = "balise"
@@ -18,23 +16,20 @@ BALISE, LOOP, RBC, RIU = Medium
 ANY = (BALISE, LOOP, RBC, RIU)
 
 
-@frozen
-class Field:
+class Field(NamedTuple):
     """One variable. `key` differs from `name` only where a name occurs twice at one level."""
 
     name: str
     key: str
 
 
-@frozen
-class Filled:
+class Filled(NamedTuple):
     """A packet's or message's own number or length, which the codec fills in."""
 
     name: str
 
 
-@frozen
-class When:
+class When(NamedTuple):
     """Items that are present only if the latest value of `key` is among `values`."""
 
     key: str
@@ -42,8 +37,7 @@ class When:
     items: "Items"
 
 
-@frozen
-class Repeat:
+class Repeat(NamedTuple):
     """Rows of one shape. The first `leading` rows (none or one) come before the counter."""
 
     key: str

@@ -8,14 +8,20 @@ from obu_core.language.record import Message, Packet, Values
 from obu_core.language.version1 import CATEGORIES
 from obu_core.language.versions import CURRENT_VERSION, language
 
+_UNKNOWN_RUNNING_NUMBER = 0xFFFFFFFF
 _TRACK_DESCRIPTION_DELETED = 0b01000
 _EMERGENCY_STOP_ANSWERS = (0, 0, 2, 1)  # [5]
 _HALF_TONNES = (32, 34, 36, 36, 40, 40, 40, 45, 45, 45, 45, 50, 50)  # [3d], by M_AXLELOADCAT
 _SHUNTING, _PASSIVE_SHUNTING = 3, 15
 
 
-def for_version(
-    number: int, header: Values, packets: Iterable[Packet], version: int, running_number: int = 0xFFFFFFFF
+def for_version(outgoing: Message, version: int, nid_operational: int | None = None) -> Message | None:
+    """`message_for`, starting from a message of the current version."""
+    return message_for(outgoing.number, outgoing.to_dict(), outgoing.packets, version, nid_operational)
+
+
+def message_for(
+    number: int, header: Values, packets: Iterable[Packet], version: int, running_number: int | None
 ) -> Message | None:
     """The message for a peer of this raw M_VERSION, or None if that version has no such message.
 
@@ -34,7 +40,7 @@ def for_version(
     return message(number, values, [packet for packet in older if packet is not None], version)
 
 
-def _packet(packet: Packet, version: int, running_number: int) -> Packet | None:
+def _packet(packet: Packet, version: int, running_number: int | None) -> Packet | None:
     if packet.number == 5 or packet.get("M_ERROR") in (7, 8):  # [2]
         return None
     if packet.get("M_ERROR") == 6:
@@ -45,7 +51,7 @@ def _packet(packet: Packet, version: int, running_number: int) -> Packet | None:
         values = packet.to_dict()
         del values["NC_CDTRAIN"], values["N_AXLE"]
         values |= {
-            "NID_OPERATIONAL": running_number,
+            "NID_OPERATIONAL": _UNKNOWN_RUNNING_NUMBER if running_number is None else running_number,
             "NC_TRAIN": _categories(packet),
             "M_LOADINGGAUGE": 0,
             "M_AXLELOAD": _HALF_TONNES[values.pop("M_AXLELOADCAT")],

@@ -4,7 +4,7 @@ from collections.abc import Container, Mapping
 from dataclasses import KW_ONLY, field, replace
 from typing import Any, NamedTuple, TypeAlias, TypeVar, overload
 
-from obu_core.data_classes import frozen
+from obu_core.data_classes import guarded
 from obu_core.language.layout import Medium, MessageLayout, PacketLayout
 from obu_core.language.messages import FIRST_TRAIN_MESSAGE
 from obu_core.language.track_packets import END_OF_INFORMATION
@@ -19,7 +19,7 @@ _Default = TypeVar("_Default")
 _FILLED = ("NID_PACKET", "L_PACKET", "NID_MESSAGE", "L_MESSAGE")
 
 
-@frozen
+@guarded()
 class Record:
     """Raw values by key, with the Q_SCALE that applies to them."""
 
@@ -79,7 +79,7 @@ class Record:
         return self.variables.get(key) or self.variables[key.rpartition("_")[0]]
 
 
-@frozen
+@guarded()
 class Packet(Record):
     _: KW_ONLY
     version: int = field(compare=False)
@@ -117,7 +117,7 @@ class IgnoredPacket(NamedTuple):
     clause: str
 
 
-@frozen
+@guarded()
 class Carrier(Record):
     """A header and packets: what telegrams and radio messages have in common."""
 
@@ -149,7 +149,7 @@ class Carrier(Record):
         return sum(variables[name].bits for name, _ in self.fields)
 
 
-@frozen
+@guarded()
 class Telegram(Carrier):
     _: KW_ONLY
     medium: Medium
@@ -159,7 +159,7 @@ class Telegram(Carrier):
         return (*super().fields, ("NID_PACKET", END_OF_INFORMATION))
 
 
-@frozen
+@guarded()
 class Message(Carrier):
     @property
     def number(self) -> int:

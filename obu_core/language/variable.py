@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import field
 from enum import StrEnum
 from types import MappingProxyType
+from typing import NamedTuple
 
-from obu_core.data_classes import frozen
 from obu_core.language.digits import raw_to_digits
 from obu_core.language.errors import LanguageError
 
@@ -30,15 +29,14 @@ class Kind(StrEnum):
 _CODED = frozenset({Kind.CHOICE, Kind.FLAGS, Kind.DIGITS})
 
 
-@frozen
-class Variable:
+class Variable(NamedTuple):
     name: str
     bits: int
     title: str
     kind: Kind = Kind.NUMBER
     unit: str = ""
     step: float = 1
-    names: Mapping[int, str] = field(default_factory=dict)
+    names: Mapping[int, str] = NO_NAMES
     spare: range = range(0)  # but for those in `names`
     signed: bool = False
     ladder: tuple[float, ...] = ()  # the quantity of each raw value, where the steps are uneven

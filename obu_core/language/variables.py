@@ -1,7 +1,5 @@
 """The variables of system version 2 (7.5)."""
 
-from dataclasses import replace
-
 from obu_core.language.variable import (
     Kind,
     Variable,
@@ -131,7 +129,7 @@ VARIABLES: Variables = table(
     choice("M_LEVEL", 3, "Level", *_LEVELS),
     choice("M_LEVELTEXTDISPLAY", 3, "Level for the text", *_LEVELS, "any level"),
     choice("M_LEVELTR", 3, "Level to change to", *_LEVELS),
-    replace(flags("M_LINEGAUGE", 8, "Loading gauges that fit", "G1", "GA", "GB", "GC"), spare=range(1)),
+    flags("M_LINEGAUGE", 8, "Loading gauges that fit", "G1", "GA", "GB", "GC")._replace(spare=range(1)),
     choice("M_LOADINGGAUGE", 8, "Loading gauge", "none of the standard gauges", "G1", "GA", "GB", "GC"),
     choice("M_LOC", 3, "Report position", "now", "at every LRBG", "not at balise groups"),
     choice("M_MAMODE", 2, "Mode of the area", "On Sight", "Shunting", "Limited Supervision"),

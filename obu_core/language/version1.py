@@ -1,7 +1,6 @@
 """Where system versions 1.0 and 1.1 differ from version 2 (6.5.1.5, 6.5.1.6)."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import obu_core.language.train_packets as train_packets
 from obu_core.language.layout import (
@@ -51,7 +50,7 @@ _TRACTION_NAMES = {
 def _renamed(name: str, changes: Mapping[int, str | None]) -> Variable:
     """The variable of version 2 with other names for some values; None makes a value spare."""
     names = {**VARIABLES[name].names, **changes}
-    return replace(VARIABLES[name], names={raw: text for raw, text in names.items() if text})
+    return VARIABLES[name]._replace(names={raw: text for raw, text in names.items() if text})
 
 
 VARIABLES_1: Variables = {**VARIABLES, **table(
@@ -65,13 +64,13 @@ VARIABLES_1: Variables = {**VARIABLES, **table(
     quantity("M_POSITION", 20, "Track kilometre", 1, "m", {0xFFFFF: "end of geographical position"}),
     _renamed("M_TRACKCOND", {0: "non stopping area: tunnel", 1: "non stopping area: bridge",
                              2: "non stopping area: other", 10: None}),
-    replace(VARIABLES["M_TRACKCOND"], name="M_TRACKCONDBC"),
+    VARIABLES["M_TRACKCOND"]._replace(name="M_TRACKCONDBC"),
     number("M_TRACTION", 8, "Traction system", {0: "not fitted", **_TRACTION_NAMES}),
     choice("NC_DIFF", 4, VARIABLES["NC_DIFF"].title, *_CATEGORY_NAMES, "category 15"),
     flags("NC_TRAIN", 15, VARIABLES["NC_TRAIN"].title, *_CATEGORY_NAMES),
-    replace(VARIABLES["NID_OPERATIONAL"], names={2**32 - 1: "unknown"}, spare=range(0)),
+    VARIABLES["NID_OPERATIONAL"]._replace(names={2**32 - 1: "unknown"}, spare=range(0)),
     _renamed("Q_EMERGENCYSTOP", {0: "accepted", 1: "rejected", 3: None}),
-    replace(VARIABLES["Q_NVSBTSMPERM"], name="Q_NVSRBKTRG"),
+    VARIABLES["Q_NVSBTSMPERM"]._replace(name="Q_NVSRBKTRG"),
     _renamed("Q_TEXTCONFIRM", {3: None}),
     choice("Q_TRACKDEL", 1, "Track description deleted", "no", "yes"),
 )}

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from obu_core.fixed_values import REPETITION_WAIT_MS
 from obu_core.interfaces import RadioMessage, Topic
-from obu_core.language import Packet, digits_to_raw, encode, for_version, train_packet
+from obu_core.language import Packet, digits_to_raw, encode, train_packet
+from obu_core.language.outgoing import message_for
 from obu_core.position.report import Integrity, position_packet
 from obu_core.position.train_position import TrainPosition
 from obu_core.radio.events import MessageSent, PositionReported
@@ -51,7 +52,7 @@ class Sender:
         if session.connection is Connection.UP:
             header = {"T_TRAIN": stamp, "NID_ENGINE": situation.configuration.engine_id, **(values or {})}
             running_number = digits_to_raw("NID_OPERATIONAL", self._data.running_number.value or "")
-            outgoing = for_version(number, header, packets, session.version, running_number)
+            outgoing = message_for(number, header, packets, session.version, running_number)
             if outgoing is not None:
                 sent = RadioMessage(session.peer, encode(outgoing))
                 self._network.transmit(sent)

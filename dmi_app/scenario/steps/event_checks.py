@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from functools import partial
 from math import inf
 from typing import NamedTuple
@@ -27,7 +26,7 @@ _SYMBOL_RECORD = 21
 _STATUS_RECORD = 23
 _STAMPS = {"T_TRAIN": slice(1), "T_TRAIN_REF": slice(1, 2)}  # which T_TRAIN of a message each one is
 _VARIABLES = {**language(CURRENT_VERSION).variables}
-_VARIABLES["T_TRAIN_REF"] = replace(_VARIABLES["T_TRAIN"], name="T_TRAIN_REF")
+_VARIABLES["T_TRAIN_REF"] = _VARIABLES["T_TRAIN"]._replace(name="T_TRAIN_REF")
 _RECORD_VARIABLES = {**juridical.VARIABLES, **_VARIABLES}
 _NUMBERS = {"jru": tuple(map(str, juridical.RECORDS)), "message": tuple(map(str, language().messages))}
 _PAYLOADS = {"radio": Interface.RTM, "balise": Interface.BTM, "loop": Interface.LTM}

@@ -1,7 +1,6 @@
 """A short drive into a brake intervention, recorded in either format, and changes to the core."""
 
 import json
-from dataclasses import replace
 from typing import NamedTuple
 
 from dmi_app.lines.catalogue import find_line
@@ -98,7 +97,7 @@ def break_the_core(patch):
 
 def change_the_layouts(patch):
     """A longer variable in the header, a record with other content, and one that is no more."""
-    patch.setitem(VARIABLES, "V_TRAIN", replace(VARIABLES["V_TRAIN"], bits=13))
+    patch.setitem(VARIABLES, "V_TRAIN", VARIABLES["V_TRAIN"]._replace(bits=13))
     patch.setitem(RECORDS, 4, RECORDS[20])
     patch.delitem(RECORDS, 21)
     patch.setattr(codec, "_HEADER_PACKER", codec._Packer("juridical header", LAYOUTS.header))

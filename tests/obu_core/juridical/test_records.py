@@ -13,11 +13,10 @@ from obu_core.juridical import (
     decode_record,
     encode_record,
 )
-from obu_core.juridical.codec import raw_driver_id
 from obu_core.language import LanguageError
 from tests.obu_core.language.samples import names_in_order, random_values
 
-ANY_HEADER = {field.key: 1 for field in HEADER} | {"DRIVER_ID": raw_driver_id("Zoë 7")}
+ANY_HEADER = {field.key: 1 for field in HEADER} | {"DRIVER_ID": "Zoë 7"}
 
 
 @pytest.mark.parametrize("number", RECORDS)

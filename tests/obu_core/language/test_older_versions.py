@@ -140,7 +140,7 @@ def from_train(number, **values):
 
 def test_train_data_go_to_an_old_rbc_with_the_running_number():
     data = from_train(11, NC_CDTRAIN=6, NC_TRAIN=0b100, M_AXLELOADCAT=8, tractions=[{"M_VOLTAGE": 0}])
-    sent = for_version(129, FROM_TRAIN, [from_train(0), data], 16, 0x123FFFFF).packet(11)
+    sent = for_version(message(129, FROM_TRAIN, [from_train(0), data]), 16, 0x123FFFFF).packet(11)
     assert (sent["NID_OPERATIONAL"], sent["M_AXLELOAD"], sent.rows("tractions")) == (0x123FFFFF, 45, ())
     assert sent["NC_TRAIN"] == 0b010_1000_0000_0000
 
@@ -148,14 +148,14 @@ def test_train_data_go_to_an_old_rbc_with_the_running_number():
 @pytest.mark.parametrize(("error", "sent"), [(3, [3]), (6, [7]), (7, []), (8, [])])
 def test_a_position_report_loses_what_an_old_rbc_does_not_know(error, sent):
     packets = [from_train(0, M_MODE=15), from_train(4, M_ERROR=error), from_train(5)]
-    position, *others = for_version(136, FROM_TRAIN, packets, 16).packets
+    position, *others = for_version(message(136, FROM_TRAIN, packets), 16).packets
     assert position["M_MODE"] == 3
     assert [packet["M_ERROR"] for packet in others] == sent
 
 
 def test_other_messages_to_an_old_rbc():
     def sent(number, **values):
-        return for_version(number, FROM_TRAIN | values, [from_train(0)], 17)
+        return for_version(message(number, FROM_TRAIN | values, [from_train(0)]), 17)
 
     assert [sent(132, Q_MARQSTREASON=reason)["Q_TRACKDEL"] for reason in (1, 9)] == [0, 1]
     assert [sent(147, NID_EM=1, Q_EMERGENCYSTOP=q)["Q_EMERGENCYSTOP"] for q in range(4)] == [0, 0, 2, 1]
