@@ -153,7 +153,7 @@ class Presenter:
             self._texts_for, self._shown_texts = changes, self._collect_texts()
         if result is not self._limits_from or preferences.limits_on is not self._limits_on or mode is _RV:
             self._limits_from, self._limits_on = result, preferences.limits_on
-            self._limits = result and self._limits_of(result)
+            self._limits = self._limits_of(result) if result else None
         announcing = request or self._levels.order
         announcement, announced = self._announcement(request) if announcing else (None, None)
         lssma_kmh = self._lssma.shown_kmh() if mode is _LS else None

@@ -38,7 +38,7 @@ class Onboard:
     def step(self, now_ms: int, inputs: Inputs) -> Outputs:
         """One cycle, every 100 ms of the train's time. After a ValueError nothing has changed."""
         parts, situation = self._parts, self._parts.situation
-        odometry, signals, events = inputs
+        odometry, signals, events = inputs.odometry, inputs.signals, inputs.events
         if events or not situation.now_ms <= now_ms < _LATEST_MS:
             _check(situation.now_ms, now_ms, events)
         situation.begin_cycle(now_ms, odometry)

@@ -165,6 +165,9 @@ class Parts:
     def __init__(self, configuration: Configuration) -> None:
         built: dict[type, object] = {Configuration: configuration}
         for name, kind in Parts.__annotations__.items():
-            needs = (need for need in kind.__init__.__annotations__.values() if need is not None)
-            built[kind] = kind(*(built[need] for need in needs))
+            try:
+                given = [built[need] for need in kind.__init__.__annotations__.values() if need is not None]
+            except KeyError as need:
+                raise TypeError(f"{kind.__name__} asks for {need}, which is no part before it") from None
+            built[kind] = kind(*given)
             setattr(self, name, built[kind])

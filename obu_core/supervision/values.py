@@ -1,8 +1,8 @@
 """What speed and distance monitoring is told of the train each cycle, and what it gives back (3.13.10)."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
+from obu_core.data_classes import frozen
 from obu_core.terms import Monitoring, Status
 
 
@@ -21,7 +21,8 @@ class TrainState:
     brake_pressure_kpa: float | None = None  # for the service brake feedback
 
 
-class Supervised(NamedTuple):
+@frozen
+class Supervised:
     monitoring: Monitoring
     status: Status
     permitted_mps: float
