@@ -47,7 +47,7 @@ def run_all():
     for name, file in (("HTML report", "report.html"), ("JUnit report", "report.xml")):
         path = user_folder() / file
         writing = trainer.wait(
-            lambda path=path: desk.run_all._write_report(path), desk.run_all.save.isEnabled
+            lambda path=path: desk.run_all._write(path), desk.run_all.save.isEnabled
         )
         assert path.exists()
         figures += [Figure(name, writing.elapsed_s, "s"), writing.gap(name)]
