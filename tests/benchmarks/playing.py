@@ -46,9 +46,7 @@ def run_all():
     figures = [Figure("Run all", running.elapsed_s, "s"), running.gap("Run all")]
     for name, file in (("HTML report", "report.html"), ("JUnit report", "report.xml")):
         path = user_folder() / file
-        writing = trainer.wait(
-            lambda path=path: desk.run_all._write(path), desk.run_all.save.isEnabled
-        )
+        writing = trainer.wait(lambda path=path: desk.run_all._write(path), desk.run_all.save.isEnabled)
         assert path.exists()
         figures += [Figure(name, writing.elapsed_s, "s"), writing.gap(name)]
     trainer.window.close()
