@@ -28,10 +28,10 @@ from dmi_app.cab.painting.canvas import Canvas
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.repaints import Frames
 from dmi_app.cab.painting.touch_targets import Target
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.cab.render import GRID, Viewport
 from dmi_app.cab.speaker import CLICK, Speaker
 from dmi_app.cab.state import Panel, window_identity
+from dmi_app.qt_overrides import guard_overrides
 from obu_core.interfaces import DriverInput
 from obu_core.screen import Display, Sound
 

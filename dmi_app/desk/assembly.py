@@ -16,11 +16,13 @@ from dmi_app.desk.running.live_recording import take_interrupted
 from dmi_app.desk.running.scenario_subject import TraineeSubject
 from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.shell import menus
-from dmi_app.desk.shell.help_dialogs import show_error_details
+from dmi_app.desk.shell.drive_menu import DriveMenu
+from dmi_app.desk.shell.help_dialogs import fill_help_menu, show_error_details
 from dmi_app.desk.shell.loading import chart_libraries, in_turns
 from dmi_app.desk.shell.main_window import NAME, Window
 from dmi_app.desk.shell.open_and_save import Documents
 from dmi_app.desk.shell.panel_table import PanelEntry
+from dmi_app.desk.shell.preferences import Preferences
 from dmi_app.desk.shell.run_toolbar import Transport
 from dmi_app.paths import RESOURCES
 
@@ -43,9 +45,10 @@ class Desk(QObject):
         menus.fill_file_menu(window, self.documents)
         self.run_all: RunAllDialog | None = None
         menus.fill_run_menu(window, self._run_all)
-        menus.fill_drive_menu(window, controller)
-        self._switches = menus.fill_view_menu(window, settings["hover_help"], settings["sound"])
-        menus.fill_help_menu(window)
+        menus.fill_view_menu(window)
+        self.preferences = Preferences(window.menus["View"], window.cab, controller, settings)
+        self.drive_menu = DriveMenu(window, controller, settings, self.preferences.sound)
+        fill_help_menu(window)
         window.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
         controller.reset.connect(self._present)
         controller.refused.connect(window.notice.warn)
@@ -70,8 +73,8 @@ class Desk(QObject):
             self.window.notice.tell(text, "Open it", lambda: self.documents.open(path))
 
     def remembered(self) -> dict[str, Any]:
-        switches = {name: action.isChecked() for name, action in self._switches.items()}
-        return {**self.window.remembered(), **switches, "recent_files": self.documents.recent}
+        chosen = self.preferences.remembered() | self.drive_menu.remembered()
+        return {**self.window.remembered(), **chosen, "recent_files": self.documents.recent}
 
     def _run_all(self) -> None:
         from dmi_app.desk.run_all.dialog import RunAllDialog

@@ -1,12 +1,16 @@
 """All that the window shows of one moment of a run, and how it is taken from a simulation."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from dmi_app.world.faults import Fault
 from dmi_app.world.limit_curves import KeptCurves, PlannedCurves
 from dmi_app.world.simulation import Simulation
-from dmi_app.world.trackside.balises import BaliseGroup, Loop
+from dmi_app.world.trackside.balises import Balise, BaliseGroup, Loop
+from dmi_app.world.trackside.scenery import Scenery, Weather
 from dmi_app.world.trackside.track import LinesideSignal, Stretch, Track
+from dmi_app.world.train.collision import Collision
+from dmi_app.world.train.equipment import Equipment
 from obu_core.inspection import Inspection
 from obu_core.interfaces import TrainCommands, TrainSignals
 from obu_core.screen import Display, Sound
@@ -24,13 +28,19 @@ class TrainView(NamedTuple):
     signals: TrainSignals
     automatic: bool  # the automatic driver has the lever
     faults: tuple[Fault, ...]
+    equipment: Equipment = Equipment()
+    brake_bar: float = 0.0
+    collision: Collision | None = None
 
 
 class TrackView(NamedTuple):
-    groups: tuple[BaliseGroup, ...] = ()  # without their balises: the log has what was read
+    groups: tuple[BaliseGroup, ...] = ()  # without their telegrams: the log has what was read
     loops: tuple[Loop, ...] = ()
     radio_holes: tuple[Stretch, ...] = ()
     signals: tuple[LinesideSignal, ...] = ()
+    gradients: tuple[tuple[float, float], ...] = ()
+    scenery: Scenery = Scenery()
+    weather: Weather = Weather()
 
 
 class OnboardView(NamedTuple):
@@ -71,12 +81,11 @@ class Observer:
         if track.groups != self._groups:
             self._groups = dict(track.groups)
             self._places = tuple(
-                BaliseGroup(*identity, group.location_m, (), group.orientation)
-                for identity, group in sorted(track.groups.items())
+                replace(group, balises=tuple(Balise(balise.offset_m, b"") for balise in group.balises))
+                for _, group in sorted(track.groups.items())
             )
-        return TrackView(
-            self._places, tuple(track.loops.values()), tuple(track.radio_holes), tuple(track.signals)
-        )
+        lists = tuple(track.loops.values()), tuple(track.radio_holes), tuple(track.signals)
+        return TrackView(self._places, *lists, track.gradients, track.scenery, track.weather)
 
     def _known_by(self, simulation: Simulation) -> Inspection:
         """To put the stored data into words costs as much as a cycle, and a quiet one leaves them alone."""
@@ -108,4 +117,7 @@ def train_view(simulation: Simulation) -> TrainView:
         train.signals,
         simulation.governor is not None,
         tuple(sorted(simulation.faults)),
+        train.equipment,
+        train.brake_bar,
+        simulation.collision,
     )

@@ -5,6 +5,7 @@ from dmi_app.world.driver.governor import FollowLimits, Governor
 from dmi_app.world.limit_curves import Curves
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.track import Track
+from dmi_app.world.train.motion import FULL_SERVICE_BAR
 from obu_core.inspection import Inspection, Location
 from obu_core.interfaces import Outputs
 from obu_core.onboard import Onboard
@@ -50,14 +51,20 @@ class Stage(Simulation):
         train.signals, train.facing, train.length_m = seen.signals, seen.facing, seen.length_m
         train.position_m, train.speed_mps, train.lever = seen.front_m, seen.speed_mps, seen.lever
         self.governor = Governor(FollowLimits()) if seen.automatic else None
-        self.faults = frozenset(seen.faults)
+        self.faults, self.collision = frozenset(seen.faults), seen.collision
+        train.equipment = seen.equipment
+        train.brake_mps2 = seen.brake_bar / FULL_SERVICE_BAR * train.vehicle.service_brake_mps2
         if moment.track != self._track:
             self._track, self.track = moment.track, _track_of(moment.track)
 
 
 def _track_of(view: TrackView) -> Track:
     track = Track()
-    track.groups = {group.identity: group for group in view.groups}
+    for group in view.groups:
+        track.place(group)
+    track.set_gradients(view.gradients)
+    track.set_scenery(view.scenery)
+    track.weather = view.weather
     track.loops = {loop.number: loop for loop in view.loops}
     track.radio_holes, track.signals = list(view.radio_holes), list(view.signals)
     return track

@@ -7,6 +7,9 @@ from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.faults import Fault
 from dmi_app.world.trackside.balises import BaliseGroup, Loop
 from dmi_app.world.trackside.rbc import NO_CONTACT_TIME, Answer
+from dmi_app.world.trackside.scenery import Fixture, Weather
+from dmi_app.world.trackside.track import LinesideSignal
+from dmi_app.world.train.equipment import Device
 from obu_core.data_classes import frozen
 from obu_core.interfaces import Cab, Direction, Enter, LoopMessage, Peer, Press, TrainDataChanged
 from obu_core.language import CURRENT_VERSION
@@ -46,6 +49,12 @@ class SetCab:
 class SetSwitch:
     switch: Switch
     on: bool | None  # None, "no information", is for integrity and cold movement
+
+
+@frozen
+class SetDevice:
+    device: Device
+    on: bool  # as Equipment counts it
 
 
 @frozen
@@ -106,6 +115,31 @@ class SetSignal:
 
 
 @frozen
+class PlaceSignal:
+    """One that is only seen: it tells the train nothing."""
+
+    signal: LinesideSignal
+
+
+@frozen
+class Build:
+    fixtures: tuple[Fixture, ...]
+
+
+@frozen
+class ClearTrack:
+    """Takes wagons and lorries away."""
+
+    start_m: float
+    end_m: float
+
+
+@frozen
+class SetWeather:
+    weather: Weather
+
+
+@frozen
 class AddRbc:
     """An RBC or infill unit that answers calls. One that is already there stays as it is."""
 
@@ -161,9 +195,18 @@ class CallTrain:
 
 
 CabAction = (
-    SetLever | SetDirection | SetCab | SetSwitch | HoldSpeed | FollowLimits | AnswerDmi | StopAnswering
+    SetLever
+    | SetDirection
+    | SetCab
+    | SetSwitch
+    | SetDevice
+    | HoldSpeed
+    | FollowLimits
+    | AnswerDmi
+    | StopAnswering
 )
 TrackAction = PlaceGroup | RemoveGroup | SendGroup | PlaceLoop | SetGradients | AddRadioHole | SetSignal
+SceneryAction = PlaceSignal | Build | ClearTrack | SetWeather
 RbcAction = SetAnswer | SendMessage | SendMessageAt | SendBits | DropConnection | CallTrain
 DirectInput = Press | Enter | LoopMessage | TrainDataChanged  # handed to the on-board as it is
-Action = CabAction | TrackAction | RbcAction | DirectInput | AddRbc | SetFault
+Action = CabAction | TrackAction | SceneryAction | RbcAction | DirectInput | AddRbc | SetFault

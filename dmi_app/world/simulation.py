@@ -3,6 +3,7 @@
 from typing import Protocol
 
 from dmi_app.errors import InputError
+from dmi_app.storage.spelling import suggestion
 from dmi_app.world import actions
 from dmi_app.world.actions import Action
 from dmi_app.world.driver.dialogue import AnswerDmi, Dialogue
@@ -14,6 +15,7 @@ from dmi_app.world.trackside.radio import Radio
 from dmi_app.world.trackside.rbc import Rbc
 from dmi_app.world.trackside.track import Stretch, Track
 from dmi_app.world.train.antenna import Antenna, read_at_once
+from dmi_app.world.train.collision import Collision, run_into
 from dmi_app.world.train.motion import Train
 from dmi_app.world.train.odometer import Odometer
 from dmi_app.world.train.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
@@ -41,6 +43,7 @@ class Simulation:
         self.governor: Governor | None = None
         self.dialogue: Dialogue | None = None
         self.faults: frozenset[Fault] = frozenset()
+        self.collision: Collision | None = None
         # The last cycle: its time, the actions that led up to it, and what went in and came out.
         self.now_ms = 0
         self.applied: tuple[Action, ...] = ()
@@ -75,6 +78,8 @@ class Simulation:
         from_m, before = train.position_m, odometer.reading
         per_mille = track.mean_gradient(from_m - train.length_m, from_m) if track.gradients else 0.0
         distance_m = train.move(last.commands, per_mille)
+        if track.obstacles and distance_m and (hit := run_into(track.obstacles, train, from_m, now_ms)):
+            self.collision, distance_m = hit, train.position_m - from_m
         odometry = odometer.measure(distance_m, train.speed_mps, train.acceleration_mps2)
         to_m, front_m = train.position_m, train.front_m
         if distance_m and (passages := track.passed(from_m, to_m)):
@@ -99,6 +104,8 @@ class Simulation:
             self._in_cab(action)
         elif isinstance(action, actions.TrackAction):
             self._on_track(action)
+        elif isinstance(action, actions.SceneryAction):
+            self._in_scenery(action)
         elif isinstance(action, actions.RbcAction):
             self._at_rbc(action)
         elif isinstance(action, actions.AddRbc):
@@ -122,6 +129,8 @@ class Simulation:
                 train.set_signals(train.signals._replace(**{switch.value: on}))  # type: ignore[arg-type]
                 if not train.signals.powered:
                     self.radio.switch_off()
+            case actions.SetDevice(device, on):
+                train.equipment = train.equipment._replace(**{device.value: on})
             case HoldSpeed() | FollowLimits():
                 self.governor = Governor(action)
             case AnswerDmi():
@@ -145,9 +154,31 @@ class Simulation:
             case actions.AddRadioHole(start_m, end_m):
                 self.track.add_radio_hole(Stretch(start_m, end_m))
             case actions.SetSignal(name, at_stop):
-                if not self.signalling:
-                    raise InputError(f"there is no signal '{name}': this track has no signals")
-                self.signalling.set_signal(name, at_stop)
+                self._set_signal(name, at_stop)
+
+    def _set_signal(self, name: str, at_stop: bool) -> None:
+        signals = {signal.name: signal for signal in self.track.signals}
+        if self.signalling:
+            self.signalling.set_signal(name, at_stop)
+        elif name in signals:
+            self.track.put_up(signals[name]._replace(at_stop=at_stop))
+        else:
+            hint = suggestion(name, list(signals)) if signals else "this track has no signals"
+            raise InputError(f"there is no signal '{name}': {hint}")
+
+    def _in_scenery(self, action: actions.SceneryAction) -> None:
+        track = self.track
+        match action:
+            case actions.PlaceSignal(signal):
+                if self.signalling:
+                    raise InputError(f"signal '{signal.name}' cannot be put up: a line has its own signals")
+                track.put_up(signal)
+            case actions.Build(fixtures):
+                track.set_scenery(track.scenery.with_fixtures(fixtures))
+            case actions.ClearTrack(start_m, end_m):
+                track.set_scenery(track.scenery.cleared(start_m, end_m))
+            case actions.SetWeather(weather):
+                track.weather = weather
 
     def _at_rbc(self, action: actions.RbcAction) -> None:
         rbc = self.radio.rbcs.get(action.peer)

@@ -11,10 +11,10 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QTableView
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets.plain_text import plain_tooltip
+from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world.trace import TraceEntry
 
 AnyIndex = QModelIndex | QPersistentModelIndex

@@ -4,8 +4,8 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.running.controller import Controller
+from dmi_app.qt_overrides import guard_overrides
 
 _REST_MS = 350  # between two updates while the run plays
 

@@ -4,11 +4,11 @@ from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.run_all.background import Batch, Cell
 from dmi_app.desk.running.scenario_subject import heading
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.plain_text import plain_tooltip
+from dmi_app.qt_overrides import guard_overrides
 from dmi_app.scenario.reports.tally import counts_text, in_matrix_order, step_counts
 from dmi_app.scenario.results import RunResult, Verdict
 

@@ -36,7 +36,7 @@ class Course:
 
     @property
     def finished(self) -> bool:
-        return False
+        return self.simulation.collision is not None
 
     @property
     def has_only_records(self) -> bool:

@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCloseEvent, QKeyEvent, QScreen
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.notice import Notice
+from dmi_app.qt_overrides import guard_overrides
 
 
 @guard_overrides

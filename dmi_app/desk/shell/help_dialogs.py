@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
 
 from dmi_app.desk.shell.main_window import NAME, Window
+from dmi_app.desk.widgets.commands import command
 from dmi_app.product import VERSION
 
 _WARNINGS_IN_A_BOX = 6
@@ -63,3 +64,8 @@ def _box(window: Window, title: str, html: str) -> QMessageBox:
     box.setTextFormat(Qt.TextFormat.RichText)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     return box
+
+
+def fill_help_menu(window: Window) -> None:
+    command(window.menus["Help"], "&Keys", lambda: show_keys(window))
+    command(window.menus["Help"], "&About", lambda: show_about(window))

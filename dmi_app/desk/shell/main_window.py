@@ -8,11 +8,11 @@ from PySide6.QtCore import QByteArray, QEvent, QEventLoop, QObject, QSize, Qt, S
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.shell.cab_stage import CabStage
 from dmi_app.desk.shell.docks import Docks
 from dmi_app.desk.shell.layouts import FIRST_LAYOUT
+from dmi_app.qt_overrides import guard_overrides
 from obu_core.screen import Display
 
 NAME = "ETCS DMI"
@@ -23,6 +23,9 @@ DEFAULT_SETTINGS: Mapping[str, Any] = {
     "recent_files": [],
     "hover_help": True,
     "sound": True,
+    "text_percent": 100,
+    "cab": {},
+    "game_pads": {},
 }
 MENUS = ("&File", "&Run", "&Drive", "&View", "&Help")
 _LARGEST_AT_FIRST = QSize(1760, 990)

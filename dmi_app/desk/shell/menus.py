@@ -1,20 +1,16 @@
-"""The File, Drive, View and Help menus."""
+"""The File, Run and View menus."""
 
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QActionGroup, QGuiApplication, QKeySequence, QShortcut
+from PySide6.QtGui import QActionGroup, QGuiApplication
 from PySide6.QtWidgets import QMenu
 
-from dmi_app.desk.running import driver_controls
-from dmi_app.desk.running.controller import Controller
-from dmi_app.desk.shell.help_dialogs import show_about, show_keys
 from dmi_app.desk.shell.layouts import LAYOUTS
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.shell.open_and_save import Documents
-from dmi_app.desk.widgets.commands import LettersForMenuBar, command, leave_letter_to_others, switch
+from dmi_app.desk.widgets.commands import command, switch
 from dmi_app.desk.widgets.plain_text import plain_caption
 
 
@@ -47,33 +43,8 @@ def fill_run_menu(window: Window, run_all: Callable[[], None]) -> None:
     command(menu, "Run &all…", run_all, "Ctrl+Shift+R")
 
 
-def fill_drive_menu(window: Window, controller: Controller) -> None:
-    menu = window.menus["Drive"]
-    items: list[tuple[QAction, driver_controls.Control]] = []
-    for group in driver_controls.GROUPS:
-        menu.addSeparator()
-        for control in group:
-            action = command(menu, control.label, partial(control.operate, controller), control.key)
-            action.setCheckable(control.is_on is not None)
-            action.setAutoRepeat(control.is_on is None)
-            if "Ctrl" not in control.key:
-                leave_letter_to_others(action, window.cab)
-            items.append((action, control))
-    LettersForMenuBar(window.menuBar())
-    for key, control in zip(("Up", "Down"), driver_controls.LEVER, strict=False):
-        arrow = QShortcut(QKeySequence(key), window.cab, context=Qt.ShortcutContext.WidgetShortcut)
-        arrow.activated.connect(partial(control.operate, controller))
-
-    def show_states() -> None:
-        for action, control in items:
-            action.setChecked(control.is_on is not None and control.is_on(controller.simulation))
-
-    menu.aboutToShow.connect(show_states)
-
-
-def fill_view_menu(window: Window, hover_help: bool, sound: bool) -> dict[str, QAction]:
-    """Returns the switches that are remembered, by their names in the settings."""
-    menu, docks, cab = window.menus["View"], window.docks, window.cab
+def fill_view_menu(window: Window) -> None:
+    menu, docks = window.menus["View"], window.docks
     layouts = QActionGroup(menu)
     for number, name in enumerate(LAYOUTS, 1):
         action = command(menu, f"{name} layout", partial(docks.choose, name), f"Ctrl+{number}")
@@ -91,12 +62,6 @@ def fill_view_menu(window: Window, hover_help: bool, sound: bool) -> dict[str, Q
     screens = menu.addMenu("Cab on another monitor")
     screens.aboutToShow.connect(lambda: _list_screens(screens, window))
     menu.addSeparator()
-    cab.set_help_enabled(hover_help)
-    cab.set_muted(not sound)
-    return {
-        "hover_help": switch(menu, "Explain the cab on hovering", hover_help, cab.set_help_enabled),
-        "sound": switch(menu, "Sound", sound, lambda on: cab.set_muted(not on), "Ctrl+M"),
-    }
 
 
 def _list_screens(menu: QMenu, window: Window) -> None:
@@ -107,8 +72,3 @@ def _list_screens(menu: QMenu, window: Window) -> None:
             command(menu, plain_caption(text), partial(window.stage.fill, screen))
     if menu.isEmpty():
         menu.addAction("There is no other monitor").setEnabled(False)
-
-
-def fill_help_menu(window: Window) -> None:
-    command(window.menus["Help"], "&Keys", lambda: show_keys(window))
-    command(window.menus["Help"], "&About", lambda: show_about(window))

@@ -4,13 +4,13 @@ from PySide6.QtCore import QSignalBlocker, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QToolButton
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import row
 from dmi_app.desk.widgets.plain_text import clock_text
 from dmi_app.desk.widgets.slider import DirectSlider
+from dmi_app.qt_overrides import guard_overrides
 from obu_core.terms import CYCLE_MS
 
 _SEEK_INTERVAL_MS = 60

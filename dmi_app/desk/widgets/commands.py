@@ -7,8 +7,8 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QFileDialog, QMenu, QMenuBar, QToolButton, QWidget
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.widgets import theme
+from dmi_app.qt_overrides import guard_overrides
 
 
 def command(menu: QMenu, text: str, act: Callable[[], object], key: str = "") -> QAction:

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QSlider, QStyle
 
-from dmi_app.cab.qt_overrides import guard_overrides
+from dmi_app.qt_overrides import guard_overrides
 
 
 @guard_overrides

@@ -1,4 +1,4 @@
-"""What lies along the track: gradients, balise groups, loops, signals and holes in the radio coverage."""
+"""What lies along the track: gradients, balise groups, loops, signals, scenery and holes in the radio."""
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterable
@@ -6,6 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from dmi_app.world.trackside.balises import BaliseGroup, Loop
+from dmi_app.world.trackside.scenery import Obstacle, Scenery, Weather
 
 
 class Stretch(NamedTuple):
@@ -19,6 +20,7 @@ class LinesideSignal(NamedTuple):
     location_m: float
     at_stop: bool
     name: str
+    has_lights: bool = True  # else it is a stop marker, and only the RBC knows its aspect
 
 
 class Passage(NamedTuple):
@@ -41,6 +43,9 @@ class Track:
         self.signals: list[LinesideSignal] = []  # in rising order
         self.speed_boards: tuple[tuple[float, float], ...] = ()  # from where, and the speed in m/s
         self.end_m = inf
+        self.weather = Weather()
+        self.scenery = Scenery()
+        self.obstacles: list[Obstacle] = []  # those of the scenery, and lorries on its crossings
         self._reception: tuple[Loop | None, bool] = (None, True)
         self._alike = _NOWHERE  # where that reception holds
         self._balises: list[tuple[float, tuple[int, int], int]] = []
@@ -56,9 +61,16 @@ class Track:
         for (start_m, per_mille), end_m in zip(self.gradients, self._slope_starts_m[1:], strict=False):
             self._heights_mm.append(self._heights_mm[-1] + per_mille * (end_m - start_m))
 
+    def set_scenery(self, scenery: Scenery) -> None:
+        self.scenery, self.obstacles = scenery, scenery.in_the_way()
+
+    def put_up(self, signal: LinesideSignal) -> None:
+        """In place of any with the same name."""
+        self.signals = sorted([*(other for other in self.signals if other.name != signal.name), signal])
+
     def mean_gradient(self, start_m: float, end_m: float) -> float:
         """In per mille, as a train that covers this stretch feels it."""
-        return (self._height_mm(end_m) - self._height_mm(start_m)) / (end_m - start_m)
+        return (self.height_mm(end_m) - self.height_mm(start_m)) / (end_m - start_m)
 
     def place(self, group: BaliseGroup) -> None:
         """Lays a group, in place of any with the same identity."""
@@ -123,7 +135,7 @@ class Track:
         index = bisect_left(self.signals, (position_m,))
         return self.signals[index] if index < len(self.signals) else None
 
-    def _height_mm(self, position_m: float) -> float:
+    def height_mm(self, position_m: float) -> float:
         index = bisect_right(self._slope_starts_m, position_m) - 1
         if index < 0:
             return 0.0

@@ -1,5 +1,6 @@
 """The train itself: its controls, and how traction, brakes and gravity move it."""
 
+from dmi_app.world.train.equipment import Equipment
 from dmi_app.world.train.vehicles import Vehicle
 from obu_core.interfaces import Cab, Direction, TrainCommands, TrainSignals
 from obu_core.terms import CYCLE_MS
@@ -12,6 +13,7 @@ _ROLLING_RESISTANCE_MPS2 = 0.01
 _TRACTION_RAMP = CYCLE_S / 2.0  # of full power in a cycle: it comes in 2 s, and goes in 0.5 s
 _TRACTION_CUT = CYCLE_S / 0.5
 _SLIPPERY_RAIL_MPS2 = 0.45
+FULL_SERVICE_BAR = 3.8
 _THRUST = {Direction.FORWARD: 1, Direction.NEUTRAL: 0, Direction.BACKWARD: -1}
 
 
@@ -34,6 +36,8 @@ class Train:
         # Once the emergency brake has stopped it, the lever must leave power first (Subset-034 2.3.3.3.3).
         self.traction_locked = False
         self.slippery_rail = False
+        self.equipment = Equipment()
+        self.wrecked = False
         self.traction_mps2 = 0.0
         self.brake_mps2 = 0.0
         self.length_m = vehicle.data.length_m
@@ -46,6 +50,20 @@ class Train:
     @property
     def front_m(self) -> float:
         return self.position_m + self._to_front_m[self.facing]
+
+    @property
+    def brake_bar(self) -> float:
+        """In the brake cylinders, as the gauge shows it."""
+        return round(FULL_SERVICE_BAR * self.brake_mps2 / self.vehicle.service_brake_mps2, 1)
+
+    def leading_end_m(self, way: int) -> float:
+        """The end that leads when the train moves towards greater (+1) or smaller (-1) positions."""
+        if way > 0 or self.facing < 0:
+            return self.position_m + self._to_front_m[way]
+        return self.front_m - self.length_m
+
+    def wreck(self, position_m: float) -> None:
+        self.position_m, self.speed_mps, self.acceleration_mps2, self.wrecked = position_m, 0.0, 0.0, True
 
     def set_signals(self, signals: TrainSignals) -> None:
         if signals.cab is not Cab.NONE:
@@ -77,6 +95,8 @@ class Train:
         # Friction works against the movement and can stop it, but never turns it round.
         lost = (brake + self._resistance_mps2) * CYCLE_S
         after = unbraked - lost if unbraked > lost else unbraked + lost if unbraked < -lost else 0.0
+        if self.wrecked:
+            after = 0.0
         self.speed_mps, self.acceleration_mps2 = after, (after - before) / CYCLE_S
         distance_m = (before + after) * _HALF_CYCLE_S
         self.position_m += distance_m

@@ -81,7 +81,7 @@ def _on_track(controller: Controller) -> Iterator[Mark]:
         yield Mark(Shape.LOOP, loop.start_m, loop.end_m, "loop")
     for group in track.groups.values():
         yield Mark(Shape.BALISE, group.location_m, group.location_m, group_name(group.identity))
-    for at_m, at_stop, name in track.signals:
+    for at_m, at_stop, name, _ in track.signals:
         yield Mark(Shape.STOP_SIGNAL if at_stop else Shape.CLEAR_SIGNAL, at_m, at_m, name)
     rear_m = train.front_m - train.facing * train.length_m
     yield Mark(Shape.TRAIN, min(rear_m, train.front_m), max(rear_m, train.front_m), "the train")

@@ -4,13 +4,13 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QCheckBox, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.entry_table import AnyIndex, EntryTable, Line, TablePanel
 from dmi_app.desk.panels.field_list import FieldList
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column, split
 from dmi_app.desk.widgets.plain_text import clock_text
+from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world.trace import Interface, TraceEntry
 from dmi_app.world.trace_text import decode, describe
 from obu_core.interfaces import ANY_RBC, Peer

@@ -6,7 +6,6 @@ from typing import Any
 from PySide6.QtCore import QEvent, QPointF
 from PySide6.QtWidgets import QLabel, QSizePolicy, QToolButton
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.charts.limits import Limits
 from dmi_app.desk.panels.charts.marks import marks_between
 from dmi_app.desk.panels.charts.plot import LIMITS, SpeedPlot
@@ -17,6 +16,7 @@ from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column, row
 from dmi_app.desk.widgets.plain_text import clock_text
+from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world.sample import Sample
 from dmi_app.world.trace import Interface
 from obu_core.terms import CYCLE_MS, KMH

@@ -4,10 +4,10 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.charts.marks import Mark, Shape
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.plain_text import plain_tooltip
+from dmi_app.qt_overrides import guard_overrides
 
 _HEIGHT, _RAIL_Y, _LABEL_HEIGHT = 38, 28, 13
 _REACH_PX = 6

@@ -7,11 +7,11 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QBrush, QColor, QPalette, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.injector.editors import editor_for, line_editor
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.commands import Choice
 from dmi_app.desk.widgets.plain_text import bold_font
+from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world.injection.draft import BALISE_ITEMS, GENERAL_MESSAGE, Draft, PacketDraft, Part
 from dmi_app.world.injection.typed_values import FieldError, Reader, Sheet
 from dmi_app.world.trackside.balises import LARGEST_GROUP

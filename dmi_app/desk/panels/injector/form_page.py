@@ -6,7 +6,6 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QFontDatabase, QResizeEvent
 from PySide6.QtWidgets import QPlainTextEdit, QPushButton, QWidget
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.injector.editors import distance_box
 from dmi_app.desk.panels.injector.form import Form
 from dmi_app.desk.widgets import theme
@@ -14,6 +13,7 @@ from dmi_app.desk.widgets.boxes import GAP, column, row, split
 from dmi_app.desk.widgets.commands import Choice
 from dmi_app.desk.widgets.plain_text import plain_label, say
 from dmi_app.errors import InputError
+from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world.actions import Action
 from dmi_app.world.injection.delivery import LOOP_LENGTH_M, Bits, bits_of
 from dmi_app.world.injection.draft import Draft

@@ -8,13 +8,13 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem, QWidget
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.catalogue.loading import Entry, entries, load_bundled
 from dmi_app.desk.running.scenario_subject import heading, nearest_subject
 from dmi_app.desk.running.subject import Subject, line_subject
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.plain_text import bold_font, plain_tooltip
 from dmi_app.lines.catalogue import bundled_lines
+from dmi_app.qt_overrides import guard_overrides
 from dmi_app.storage.document import read_document
 
 _FREE_DRIVE = "Free drive"

@@ -6,9 +6,9 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.plain_text import plain_tooltip
+from dmi_app.qt_overrides import guard_overrides
 from dmi_app.scenario.playing.run import Run
 from dmi_app.scenario.results import Verdict
 

@@ -9,13 +9,13 @@ from PySide6.QtWidgets import (
     QTreeWidgetItem,
 )
 
-from dmi_app.cab.qt_overrides import guard_overrides
 from dmi_app.desk.panels.entry_table import AnyIndex
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.panels.why.stored import NATIONAL_VALUES, TRAIN_DATA, Rows, recorded_sections, sections
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import boxes
 from dmi_app.desk.widgets.plain_text import bold_font
+from dmi_app.qt_overrides import guard_overrides
 
 _CLOSED_AT_FIRST = (TRAIN_DATA, NATIONAL_VALUES)
 

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from dmi_app import cab, desk
-from dmi_app.cab.qt_overrides import guard_overrides, qt_overrides
+from dmi_app.qt_overrides import guard_overrides, qt_overrides
 
 
 @pytest.mark.filterwarnings("ignore:Invalid return value")

@@ -1,0 +1,1 @@
+"""The line as the driver sees it."""
