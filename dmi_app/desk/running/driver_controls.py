@@ -5,11 +5,22 @@ from functools import partial
 from typing import NamedTuple
 
 from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.horn_button import HornButton
 from dmi_app.desk.running.subject import LineSubject
-from dmi_app.world.actions import Action, SetCab, SetDirection, SetLever, SetSwitch, StopAnswering, Switch
+from dmi_app.world.actions import (
+    Action,
+    SetCab,
+    SetDevice,
+    SetDirection,
+    SetLever,
+    SetSwitch,
+    StopAnswering,
+    Switch,
+)
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.simulation import Simulation
+from dmi_app.world.train.equipment import Device
 from obu_core.interfaces import Cab, Direction
 from obu_core.terms import Level
 
@@ -86,6 +97,27 @@ def _switch(switch: Switch, label: str, letter: str, hint: str) -> Control:
     return Control(label, f"Ctrl+Shift+{letter}", hint, toggle, is_on)
 
 
+def _device(device: Device, label: str, key: str, hint: str) -> Control:
+    def is_on(simulation: Simulation) -> bool:
+        return bool(getattr(simulation.train.equipment, device))
+
+    def toggle(controller: Controller) -> None:
+        give(controller, SetDevice(device, not is_on(controller.simulation)))
+
+    return Control(label, key, hint, toggle, is_on)
+
+
+def sound_horn(controller: Controller, on: bool) -> None:
+    """For the press and the release of a button."""
+    button = HornButton.of(controller)
+    (button.press if on else button.release)()
+
+
+def _tap_horn(controller: Controller) -> None:
+    sound_horn(controller, True)
+    sound_horn(controller, False)
+
+
 LEVER = (
     Control("More power", "W", "Move the lever one notch towards power", partial(_move_lever, 1)),
     Control("More brake", "S", "Move the lever one notch towards the brake", partial(_move_lever, -1)),
@@ -112,4 +144,16 @@ SWITCHES = (
     _switch(Switch.PASSIVE_SHUNTING, "Passive shunting", "H", "The train permits passive shunting"),
     _switch(Switch.ISOLATED, "Isolation", "I", "Cut the on-board off from the brakes"),
 )
-GROUPS = (LEVER, (AUTOMATIC,), DIRECTIONS, CABS, SWITCHES)
+EQUIPMENT = (
+    _device(Device.PANTOGRAPH, "Pantograph", "P", "Raise or lower the pantograph"),
+    _device(Device.MAIN_SWITCH, "Main switch", "M", "Close or open the main power switch"),
+    _device(Device.AIR_INTAKE, "Air intake", "I", "Open or close the air conditioning intake"),
+)
+HORN = Control(
+    "Horn",
+    "H",
+    "Sounds for as long as you hold it",
+    _tap_horn,
+    lambda simulation: simulation.train.equipment.horn,
+)
+GROUPS = (LEVER, (AUTOMATIC,), DIRECTIONS, (*EQUIPMENT, HORN), CABS, SWITCHES)

@@ -9,6 +9,7 @@ from PySide6.QtGui import QAction, QKeySequence, QShortcut
 
 from dmi_app.desk.running import driver_controls
 from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.shell.held_key import HeldKey
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.commands import LettersForMenuBar, command, leave_letter_to_others
 
@@ -35,6 +36,8 @@ def _fill(window: Window, controller: Controller) -> None:
             action.setAutoRepeat(control.is_on is None)
             if "Ctrl" not in control.key:
                 leave_letter_to_others(action, window.cab)
+            if control is driver_controls.HORN:
+                HeldKey(action, partial(driver_controls.sound_horn, controller))
             items.append((action, control))
     LettersForMenuBar(window.menuBar())
     for key, control in zip(("Up", "Down"), driver_controls.LEVER, strict=False):
