@@ -46,6 +46,7 @@ def play(job: Job, trace: bool = False) -> RunResult:
         simulated_s=round(sum(result.simulated_s for result in results), 1),
         steps=tuple(step for result in results for step in result.steps),
         trace=tuple(entries),
+        collision=next((result.collision for result in results if result.collision), None),
     )
 
 

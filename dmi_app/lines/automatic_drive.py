@@ -7,6 +7,7 @@ from typing import NamedTuple
 from dmi_app.lines.line import Line
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.simulation import Simulation
+from dmi_app.world.train.collision import Collision
 from dmi_app.world.train.vehicles import Vehicle
 from obu_core.data_classes import mutable
 from obu_core.interfaces import Topic
@@ -40,6 +41,7 @@ class Journey:
     held_by: str = ""  # what keeps a train that has not arrived
     changes: list[StateChange] = field(default_factory=list)
     interventions: list[Intervention] = field(default_factory=list)
+    collision: Collision | None = None
 
 
 def drive(line: Line, vehicle: Vehicle | None = None) -> Journey:
@@ -50,7 +52,7 @@ def drive(line: Line, vehicle: Vehicle | None = None) -> Journey:
     furthest_m, progress_ms = line.start_m, 0
     arrival_m = line.end_m - _AT_THE_END_M if line.last_stop_m is None else line.last_stop_m - _AT_THE_STOP_M
     was_braking, state = True, None  # an on-board holds the train until it has started up
-    while simulation.now_ms - progress_ms < _PATIENCE_MS and not journey.arrived:
+    while simulation.now_ms - progress_ms < _PATIENCE_MS and not (journey.arrived or simulation.collision):
         if simulation.step():
             commands = simulation.outputs.commands
             is_braking = commands.service_brake or commands.emergency_brake
@@ -66,6 +68,7 @@ def drive(line: Line, vehicle: Vehicle | None = None) -> Journey:
             is_held = simulation.track.next_signal_at_stop(train.front_m, inf) is not None
             journey.arrived = furthest_m > max(line.start_m, arrival_m) and not is_held
     journey.end_m, journey.simulated_s = round(train.front_m, 1), simulation.now_ms / 1000
+    journey.collision = simulation.collision
     journey.held_by = "" if journey.arrived else _obstacle(simulation)
     return journey
 
@@ -79,6 +82,10 @@ def _intervention(simulation: Simulation) -> Intervention:
 
 def _obstacle(simulation: Simulation) -> str:
     front_m, limits = simulation.train.front_m, simulation.display.limits
+    if simulation.collision:
+        return simulation.collision.words
+    if ahead := [it for it in simulation.track.obstacles if 0 <= it.start_m - front_m < _AT_THE_STOP_M]:
+        return f"the track is blocked at {ahead[0].start_m:.0f} m ({ahead[0].kind.replace('_', ' ')})"
     if signal := simulation.track.next_signal_at_stop(front_m, _AT_THE_END_M):
         return f"signal {signal.name} is at stop"
     if limits and limits.target_kmh == 0 and (limits.target_distance_m or 0) < _AT_THE_END_M:

@@ -1,12 +1,14 @@
 """Reads a line file: the format that docs/lines.md describes."""
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from itertools import pairwise
 from typing import TypeVar
 
 from dmi_app.errors import InputError
 from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.flaws.line_flaws import line_flaws
+from dmi_app.lines.flaws.scenery_flaws import scenery_flaws
 from dmi_app.lines.flaws.train_flaws import train_flaws
 from dmi_app.lines.line import Equipment, Line
 from dmi_app.lines.plan import (
@@ -26,10 +28,13 @@ from dmi_app.lines.plan import (
     changes_only,
 )
 from dmi_app.lines.plan_trackside import GeneratedTrackside, line_of
+from dmi_app.lines.scenery.crossings import warning_groups
+from dmi_app.lines.scenery.entries import LISTINGS, Ground, read_entries, read_stretch, read_weather
 from dmi_app.lines.signalling.interlocking import Interlocking
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.reader import read_packet, read_values
 from dmi_app.world.trackside.balises import balise_group
+from dmi_app.world.trackside.scenery import Platform, Weather, Zone
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.vehicles import DEFAULT_VEHICLE, VEHICLES
 from obu_core.interfaces import Peer
@@ -42,7 +47,7 @@ Keys = Mapping[str, Node]
 _STOP_KEYS = ("danger_point", "release_speed")
 _OPTIONAL_KEYS = (
     *("format", "summary", "country", "train", "start", "national_values", "missed_balise", *_STOP_KEYS),
-    *("gradients", "rbcs", "signals", "stations", "conditions", "areas", "radio_holes", "balises"),
+    *("gradients", "rbcs", "signals", "areas", "radio_holes", "balises", "weather", *LISTINGS),
 )
 _LONGEST_M = 1_000_000
 _CLOSEST_SIGNALS_M = 100
@@ -64,6 +69,9 @@ def read_planned_line(root: Node) -> Line:
         raise InputError(f"{root.source}: {error}") from None
     trackside.report((*trackside.layout.flaws, *line_flaws(trackside.layout)))
     trackside.report(train_flaws(trackside.layout, VEHICLES[vehicle]))
+    for fixture, node in reader.entries:
+        for cause in scenery_flaws(plan, fixture, VEHICLES[vehicle].data.length_m):
+            node.warn(cause)
     return line_of(plan, trackside, title, summary, vehicle)
 
 
@@ -75,8 +83,25 @@ class _PlanReader:
         self._length_m = round(keys["length"].distance_m(500, _LONGEST_M))
         self._country = _value(keys, "country", lambda node: node.integer(0, 1023), 1)
         self._stop = _stop(keys, Stop())
+        self._start_m = _value(keys, "start", lambda node: round(node.distance_m(0, self._length_m - 400)), 0)
+        ground = Ground(self._location, self._start_m)
+        listed = {key: read_entries(key, keys[key], ground) for key in keys if key in LISTINGS}
+        self.entries = [entry for entries in listed.values() for entry in entries]
+        for key, entries in listed.items():
+            self.places |= {(key, round(fixture[0])): node.place for fixture, node in reversed(entries)}
 
     def plan(self) -> Plan:
+        """With the groups that tell the train of crossings which are not closed."""
+        plan = self._as_written()
+        groups = list(plan.groups)
+        for crossing, group in warning_groups(plan):
+            groups.append(group)
+            place = self.places["crossings", round(crossing.start_m)]
+            self.places.setdefault(("balises", group.location_m), place)
+        return replace(plan, groups=tuple(sorted(groups, key=lambda group: group.location_m)))
+
+    def _as_written(self) -> Plan:
+        fixtures = tuple(entry.fixture for entry in self.entries)
         keys, missed = self._keys, self._keys.get("missed_balise")
         levels = self._profile("levels", "level", _equipment, optional=("system",))
         rbcs = self._profile("rbcs", "id", lambda row: Peer(self._country, row["id"].integer(0, 16382)))
@@ -86,18 +111,21 @@ class _PlanReader:
         return Plan(
             country=self._country,
             length_m=self._length_m,
-            start_m=_value(keys, "start", lambda node: round(node.distance_m(0, self._length_m - 400)), 0),
+            start_m=self._start_m,
             levels=changes_only(levels),
             speeds_kmh=self._profile("speeds", "speed", lambda row: _speed_kmh(row["speed"])),
             gradients=gradients or ((0, 0),),
             rbcs=changes_only(rbcs),
             signals=self._signals(levels),
             stations=tuple(
-                Station(*ends, row["name"].text()) for ends, row in self._stretches("stations", "name")
+                Station(round(it.start_m), round(it.end_m), it.name)
+                for it in fixtures
+                if isinstance(it, Platform)
             ),
             conditions=tuple(
-                Condition(*ends, row["kind"].choice(TRACK_CONDITIONS))
-                for ends, row in self._stretches("conditions", "kind")
+                Condition(round(it.start_m), round(it.end_m), TRACK_CONDITIONS[it.kind])
+                for it in fixtures
+                if isinstance(it, Zone)
             ),
             areas=self._mode_areas(),
             radio_holes=tuple(
@@ -111,6 +139,8 @@ class _PlanReader:
             national_values=self._national_values(),
             stop=self._stop,
             link_reaction=missed.choice(LINK_REACTIONS) if missed else LINK_REACTIONS["brake"],
+            fixtures=fixtures,
+            weather=_value(keys, "weather", read_weather, Weather()),
         )
 
     def _rows(
@@ -145,10 +175,7 @@ class _PlanReader:
         self, key: str, *required: str, optional: tuple[str, ...] = ()
     ) -> Iterator[tuple[tuple[int, int], Keys]]:
         for start_m, row in self._rows(key, "from", ("to", *required), optional):
-            end_m = self._location(row["to"])
-            if end_m <= start_m:
-                raise row["to"].error(f"{end_m} m must lie beyond 'from', which is {start_m} m")
-            yield (start_m, end_m), row
+            yield (start_m, round(read_stretch(row, self._location)[1])), row
 
     def _mode_areas(self) -> tuple[ModeArea, ...]:
         areas: list[ModeArea] = []

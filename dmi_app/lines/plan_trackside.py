@@ -5,7 +5,8 @@ from collections.abc import Iterable, Mapping
 from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.flaws.train_flaws import train_flaws
 from dmi_app.lines.line import Feature, FeatureKind, Line, national_system_name
-from dmi_app.lines.plan import TRACK_CONDITIONS, Flaw, Plan, value_at
+from dmi_app.lines.plan import ZONE_KINDS, Flaw, Plan, value_at
+from dmi_app.lines.scenery.from_plan import scenery_of_plan
 from dmi_app.lines.signalling.interlocking import Interlocking
 from dmi_app.lines.signalling.line_rbc import LineRbc
 from dmi_app.storage.warnings import warn
@@ -34,6 +35,8 @@ class GeneratedTrackside:
         plan, track, vehicle = self.layout.plan, simulation.track, simulation.train.vehicle
         self.report(train_flaws(self.layout, vehicle))
         track.set_gradients(plan.gradients)
+        track.set_scenery(scenery_of_plan(plan))
+        track.weather = plan.weather
         for hole in plan.radio_holes:
             track.add_radio_hole(Stretch(hole.start_m, hole.end_m))
         simulation.signalling = interlocking = Interlocking(self.layout, track, vehicle)
@@ -51,14 +54,13 @@ def line_of(plan: Plan, trackside: GeneratedTrackside, title: str, summary: str,
 
 
 def _features(plan: Plan) -> tuple[Feature, ...]:
-    condition_names = {kind: name for name, kind in TRACK_CONDITIONS.items()}
     features = [
         *(Feature(FeatureKind.SIGNAL, at_m, at_m, name) for at_m, name, *_ in plan.signals),
         *(Feature(FeatureKind.LEVEL_BORDER, at_m, at_m, area.level.value) for at_m, area in plan.levels[1:]),
         *(Feature(FeatureKind.RBC_BORDER, at_m, at_m, str(peer)) for at_m, peer in plan.rbcs[1:]),
         *(Feature(FeatureKind.RADIO_HOLE, *hole[:2], "radio hole") for hole in plan.radio_holes),
         *(Feature(FeatureKind.STATION, *station) for station in plan.stations),
-        *(Feature(FeatureKind.CONDITION, *area[:2], condition_names[area.kind]) for area in plan.conditions),
+        *(Feature(FeatureKind.CONDITION, *area[:2], ZONE_KINDS[area.kind].value) for area in plan.conditions),
         *(Feature(FeatureKind.MODE_AREA, *area[:2], area.mode.value) for area in plan.areas),
     ]
     return tuple(sorted(features, key=lambda feature: feature.start_m))

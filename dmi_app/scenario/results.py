@@ -4,6 +4,7 @@ from enum import StrEnum, auto
 from typing import NamedTuple
 
 from dmi_app.world.trace import TraceEntry
+from dmi_app.world.train.collision import Collision
 from obu_core.screen import Display
 from obu_core.terms import Level, Mode
 
@@ -27,6 +28,11 @@ class StepResult(NamedTuple):
     variant: str = ""
     display: Display | None = None  # at the verdict of a DMI step or of a failure
     messages: tuple[tuple[str, bytes], ...] = ()  # "radio", "balise", "loop" or "jru", and the bits
+    generated: str = ""  # the sentence of a step without `say`
+
+    @property
+    def caption(self) -> str:
+        return self.say.strip() or self.generated
 
 
 class RunResult(NamedTuple):
@@ -41,6 +47,7 @@ class RunResult(NamedTuple):
     simulated_s: float
     steps: tuple[StepResult, ...]
     trace: tuple[TraceEntry, ...] = ()
+    collision: Collision | None = None  # the first
 
     @property
     def failure(self) -> StepResult | None:

@@ -50,18 +50,19 @@ class Station(NamedTuple):
 
 @mutable
 class Setting:
-    """What the steps can refer to. `marks` grows as they are read."""
+    """What the steps can refer to. `marks` and `signals` grow as they are read."""
 
     vehicle: Vehicle
     line: Line | None
     stations: Mapping[str, Station]
     briefing: AnswerDmi
     marks: list[str] = field(default_factory=list)
+    signals: tuple[str, ...] = ()  # those put up on an empty track
 
     def for_steps(self) -> Hashable:
         """All of it that the reading of a step can depend on."""
         line = self.line and self.line.read_from
-        return self.vehicle.data, line, self.briefing, *self.stations.items(), *self.marks
+        return self.vehicle.data, line, self.briefing, self.signals, *self.stations.items(), *self.marks
 
     def station(self, node: Node | None) -> Station:
         return node.choice(self.stations) if node else self.stations[FIRST_RBC]

@@ -54,3 +54,25 @@ conditions:
   - {kind: sound horn, from: 6.8 km, to: 6.9 km}
   - {kind: neutral section, from: 12.8 km, to: 13 km}
   - {kind: non stopping area, from: 18.4 km, to: 19 km}
+
+curves:
+  - {from: 450 m, to: 850 m, radius: 600 m, side: right}
+  - {from: 1.5 km, to: 2.2 km, radius: 1100 m, side: left}
+  - {from: 3.9 km, to: 4.9 km, radius: 2000 m, side: right}
+  - {from: 5.9 km, to: 6.5 km, radius: 1800 m, side: left}
+  - {from: 8.2 km, to: 8.6 km, radius: 1500 m, side: left}
+  - {from: 10 km, to: 11 km, radius: 2400 m, side: right}
+  - {from: 12.1 km, to: 13.4 km, radius: 3000 m, side: left}
+  - {from: 14.5 km, to: 15.3 km, radius: 2400 m, side: right}
+  - {from: 16.2 km, to: 16.7 km, radius: 1200 m, side: left}
+  - {from: 18.1 km, to: 19.3 km, radius: 2200 m, side: right}
+  - {from: 20.4 km, to: 21.2 km, radius: 1800 m, side: left}
+  - {from: 22.7 km, to: 23.1 km, radius: 600 m, side: right}
+
+crossings:
+  - {name: Gorse Lane, at: 1.2 km}
+  - {name: Peat Road, at: 7.1 km}
+  - {name: Lingmoor Road, at: 9.55 km}
+  - {name: Drove Way, at: 21.6 km}
+
+buffer_stops: [0, 24 km]

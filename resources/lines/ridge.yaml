@@ -66,3 +66,29 @@ conditions:
 
 areas:
   - {mode: OS, from: 35.3 km, to: 36 km}
+
+curves:
+  - {from: 1.4 km, to: 2.9 km, radius: 2200 m, side: left}
+  - {from: 4.4 km, to: 6.1 km, radius: 4500 m, side: right}
+  - {from: 8.4 km, to: 10.5 km, radius: 5000 m, side: left}
+  - {from: 12.1 km, to: 13.9 km, radius: 2600 m, side: right}
+  - {from: 15.3 km, to: 16.6 km, radius: 4500 m, side: left}
+  - {from: 18.5 km, to: 20.3 km, radius: 4200 m, side: right}
+  - {from: 23 km, to: 24.2 km, radius: 4000 m, side: left}
+  - {from: 26.8 km, to: 27.5 km, radius: 3000 m, side: right}
+  - {from: 28.5 km, to: 29.2 km, radius: 3000 m, side: left}
+  - {from: 30.5 km, to: 32.6 km, radius: 2200 m, side: right}
+  - {from: 34.1 km, to: 34.7 km, radius: 800 m, side: left}
+
+tunnels:
+  - {name: Ridge Tunnel, from: 22.5 km, to: 24.8 km}
+
+crossings:
+  - {name: Mill Lane, at: 750 m}
+  - {name: Quarry Road, at: 34.95 km}
+
+# The wagons are why the terminus is entered on sight. They stand just beyond the last stop.
+obstacles:
+  - {at: 35.965 km, length: 30 m}
+
+buffer_stops: [0, 36 km]

@@ -31,6 +31,7 @@ def _as_json(journey: Journey) -> dict[str, object]:
     return {
         **vars(journey),
         "brake_interventions": len(journey.interventions),
+        "collision": journey.collision and journey.collision.figures(),
         "changes": [change._asdict() for change in journey.changes],
         "interventions": [intervention._asdict() for intervention in journey.interventions],
     }
@@ -43,7 +44,10 @@ def _print_table(line: Line, journey: Journey) -> None:
         print(f"{time_s:7.1f} s  {location_m:8.0f} m  {level:5}  {mode}")
     outcome = "Arrived" if journey.arrived else f"Held short of the end ({line.end_m:.0f} m)"
     why = f": {journey.held_by}" if journey.held_by else ""
-    print(f"{outcome} at {journey.end_m:.0f} m after {journey.simulated_s:.0f} s{why}.")
+    if journey.collision:
+        print(f"Collision after {journey.simulated_s:.0f} s. {journey.collision.words}")
+    else:
+        print(f"{outcome} at {journey.end_m:.0f} m after {journey.simulated_s:.0f} s{why}.")
     print(f"Brake interventions: {len(journey.interventions)}")
     for time_s, location_m, speed_kmh, reason in journey.interventions:
         print(f"{time_s:7.1f} s  {location_m:8.0f} m  {speed_kmh:3.0f} km/h  {reason}")

@@ -103,7 +103,7 @@ def _with_progress(results: Iterable[RunResult], total: int, is_for_a_script: bo
 
 
 def _run_json(result: RunResult) -> dict[str, Any]:
-    run = {
+    run: dict[str, Any] = {
         "id": result.id,
         "level": result.level,
         "mode": result.mode,
@@ -111,6 +111,7 @@ def _run_json(result: RunResult) -> dict[str, Any]:
         "simulated_s": result.simulated_s,
         "steps": [_step_json(step) for step in result.steps],
     }
+    run |= {"collision": result.collision.figures()} if result.collision else {}
     return run | ({"trace": [_entry_json(entry) for entry in result.trace]} if result.trace else {})
 
 
@@ -137,8 +138,10 @@ def _print_results(results: Sequence[RunResult]) -> None:
             print(f"      {crossing}  {trace_text.describe(entry)}")
         if step := result.failure:
             variant = f" in variant {step.variant}" if step.variant else ""
-            print(f"      {_step_name(result, step)}{variant}, at {step.time_s:.1f} s: {step.say}".rstrip())
+            print(f"      {_step_name(result, step)}{variant}, at {step.time_s:.1f} s: {step.caption}")
             print(f"      {step.reason}")
+        if (hit := result.collision) and not (step and hit.words in step.reason):
+            print(f"      {hit.words}")
     passed = sum(result.verdict is Verdict.PASS for result in results)
     print(f"{passed} of {len(results)} runs passed")
 

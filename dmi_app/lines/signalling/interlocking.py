@@ -6,10 +6,13 @@ from collections.abc import Sequence
 from dmi_app.errors import InputError
 from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.engineering.survey import Site
+from dmi_app.lines.scenery.from_plan import has_lights
+from dmi_app.lines.scenery.speed_signs import speed_signs
 from dmi_app.lines.signalling.speed_boards import speed_boards
 from dmi_app.lines.signalling.track_description import Description, End, in_balise_order, stop_order
 from dmi_app.storage.spelling import suggestion
 from dmi_app.world.trackside.balises import Loop, balise_group
+from dmi_app.world.trackside.scenery import Board
 from dmi_app.world.trackside.track import LinesideSignal, Track
 from dmi_app.world.train.vehicles import Vehicle
 from obu_core.language import CURRENT_VERSION, LanguageError, Packet, encode, loop_telegram, track_packet
@@ -21,8 +24,10 @@ class Interlocking:
         self.description = Description(layout)
         self.changes = 0  # counts the changes of aspect, for RBCs to notice
         self._track, self._vehicle = track, vehicle
+        self._signs: frozenset[Board] = frozenset()
         track.signals = [
-            LinesideSignal(signal.location_m, signal.at_stop, signal.name) for signal in self.plan.signals
+            LinesideSignal(at_m, at_stop, name, has_lights(self.plan, at_m))
+            for at_m, name, at_stop, *_ in self.plan.signals
         ]
         for site in layout.sites:
             self._equip(site)
@@ -70,6 +75,11 @@ class Interlocking:
         self._track.speed_boards = speed_boards(
             self.layout, self._vehicle, lambda site, from_m: self.end_of_authority(site, from_m).location_m
         )
+        signs, scenery = frozenset(speed_signs(self.plan, self._track.speed_boards)), self._track.scenery
+        if signs != self._signs:
+            others = [board for board in scenery.boards if board not in self._signs]
+            self._track.set_scenery(scenery._replace(boards=()).with_fixtures((*sorted(signs), *others)))
+            self._signs = signs
 
     def _equip(self, site: Site) -> None:
         try:

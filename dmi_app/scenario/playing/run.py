@@ -106,10 +106,20 @@ class Run:
         """Steps without a verdict yet count as not reached."""
         time_s = self.simulation.now_ms / 1000
         steps = tuple(
-            result or StepResult(step.ref, step.say, Verdict.NOT_REACHED, time_s, "the run was not finished")
+            result
+            or StepResult(
+                step.ref,
+                step.say,
+                Verdict.NOT_REACHED,
+                time_s,
+                "the run was not finished",
+                generated=step.caption,
+            )
             for step, result in zip(self.steps, self.results, strict=True)
         )
-        return RunResult(*self._heading, *self.combination, time_s, steps)
+        return RunResult(
+            *self._heading, *self.combination, time_s, steps, collision=self.simulation.collision
+        )
 
     def _is_users_turn(self) -> bool:
         return self.waits_for_user and self._preparation is None
@@ -153,6 +163,7 @@ class Run:
             observed="; ".join(checked.observed for checked in checks),
             display=self.simulation.display,
         )
+        self._sequencer.accepts_collision = preparation.accepts_collision
         self.scene.horizon = self.scene.event_count
         self._sequencer.judge(self.scene)
 

@@ -11,6 +11,7 @@ from dmi_app.scenario.steps.observation import Scene
 from dmi_app.scenario.steps.times_and_places import OWN_MARKS, TIME
 from dmi_app.world import trace_text
 from dmi_app.world.trace import Interface
+from dmi_app.world.train.collision import Collision
 from obu_core.language import UNKNOWN_TIME, Message
 
 _KINDS = {**trace_text.CARRIERS, Interface.JRU: "jru"}
@@ -27,6 +28,7 @@ class Sequencer:
         self.finished = not steps
         self.failure: StepResult | None = None
         self.attempt: Attempt | None = None
+        self.accepts_collision = False  # there has been one, as the scenario expects
         self._variant = variant
         self._settled_ms = -1  # when a step last got its verdict
         self._alongside: dict[int, Attempt] = {}
@@ -39,11 +41,16 @@ class Sequencer:
             self._settle(self.current, outcome, scene)
 
     def judge(self, scene: Scene) -> None:
+        collision = scene.simulation.collision
+        if collision and not self.accepts_collision:
+            self._meet(collision, scene)
         self._advance(scene)
         if self._alongside:
             self._judge_alongside(scene)
             if not self._alongside:
                 self._advance(scene)
+        if collision:
+            self._end_waits_for_movement(collision, scene)
         if scene.now.time_ms % _TIDY_EVERY_MS == 0 and self.current > self._last_to_look_far_back:
             needed = [attempt.next_event for attempt in self._in_play() if attempt.step.events]
             scene.forget_before(min([scene.first_event_since(scene.now.time_ms - LOOK_BACK_MS), *needed]))
@@ -61,7 +68,7 @@ class Sequencer:
         return lull
 
     def give_up(self, scene: Scene, observed: str) -> None:
-        index = next(iter(self._alongside)) if self.attempt is None and self._alongside else self.current
+        index = self._foremost()
         self._settle(index, Outcome(False, scene.now, self.steps[index].expected, observed), scene)
 
     def skip(self, time_s: float, reason: str) -> None:
@@ -71,6 +78,27 @@ class Sequencer:
                 self.results[index] = self._unplayed(step, Verdict.NOT_REACHED, time_s, reason)
         self._go_to(len(self.steps))
         self._alongside.clear()
+
+    def _foremost(self) -> int:
+        return next(iter(self._alongside)) if self.attempt is None and self._alongside else self.current
+
+    def _meet(self, collision: Collision, scene: Scene) -> None:
+        """It fails the watch that forbids it, or else the current step, unless a step is yet to expect it."""
+        unjudged = (step for step, result in zip(self.steps, self.results, strict=True) if result is None)
+        self.accepts_collision = self.finished or any(step.wants_collision for step in unjudged)
+        if not self.accepts_collision:
+            forbidding = (index for index in self._alongside if self.steps[index].wants_collision is False)
+            self._fail_by(collision, next(forbidding, self._foremost()), scene)
+
+    def _end_waits_for_movement(self, collision: Collision, scene: Scene) -> None:
+        for index, attempt in (*self._alongside.items(), (self.current, self.attempt)):
+            if attempt and attempt.waits_for_movement(scene):
+                self._fail_by(collision, index, scene)
+                return
+
+    def _fail_by(self, collision: Collision, index: int, scene: Scene) -> None:
+        outcome = Outcome(False, scene.now, self.steps[index].expected, collision.words)
+        self._settle(index, outcome, scene, collision.words)
 
     def _in_play(self) -> list[Attempt]:
         return [*self._alongside.values(), self.attempt] if self.attempt else [*self._alongside.values()]
@@ -123,9 +151,9 @@ class Sequencer:
                 if index + 1 in self._overtaken:
                     self._alongside[index + 1] = Attempt(self.steps[index + 1], scene)
 
-    def _settle(self, index: int, outcome: Outcome, scene: Scene) -> None:
+    def _settle(self, index: int, outcome: Outcome, scene: Scene, reason: str = "") -> None:
         step, time_s = self.steps[index], outcome.moment.time_ms / 1000
-        reason = "" if outcome.passed else _reason(outcome, scene)
+        reason = "" if outcome.passed else reason or _reason(outcome, scene)
         result = StepResult(
             step.ref,
             step.say,
@@ -138,6 +166,7 @@ class Sequencer:
             self._variant,
             display=scene.simulation.display if step.on_display or not outcome.passed else None,
             messages=tuple((_KINDS[e.interface], e.data) for e in outcome.entries if e.data),
+            generated=step.caption,
         )
         self.results[index], self._settled_ms = result, scene.now.time_ms
         if not outcome.passed:
@@ -152,9 +181,8 @@ class Sequencer:
             self._go_to(index + 1)
 
     def _unplayed(self, step: Step, verdict: Verdict, time_s: float, reason: str) -> StepResult:
-        return StepResult(
-            step.ref, step.say, verdict, time_s, reason, step.expected, "", step.interfaces, self._variant
-        )
+        result = StepResult(step.ref, step.say, verdict, time_s, reason, step.expected, "", step.interfaces)
+        return result._replace(variant=self._variant, generated=step.caption)
 
 
 def _timed_rivals(steps: Sequence[Step]) -> dict[int, int]:

@@ -52,6 +52,17 @@ class Attempt:
     def only_waits(self) -> bool:
         return not self.is_acting or not (self._doing is None or self.is_at_the_dmi)
 
+    def waits_for_movement(self, scene: Scene) -> bool:
+        if self._tasks:
+            task = self._tasks[0]
+            is_timed = isinstance(task, WaitUntil) and task.bound.point == TIME
+            return self._doing is not None and task.longest_s is None and not is_timed
+        window = self.step.window
+        opens_further_on = window.opens is not None and window.opens.point != TIME
+        return window.needs_movement or (
+            opens_further_on and window.is_early(scene.now, scene.marks, self._opened)
+        )
+
     def act(self, scene: Scene) -> Outcome | None:
         """Before a cycle: starts the next task, and with it all that need no waiting."""
         while self._doing is None and self._tasks and self._tasks[0].acts:

@@ -7,6 +7,7 @@ from dmi_app.scenario.reading import start_conditions
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.scenario.reading.step_expansion import Expander
 from dmi_app.scenario.reading.step_reader import BODY_KEYS, Look, Step, read_conditions, read_steps
+from dmi_app.scenario.steps.scenery_verbs import signals_put_up, split_at_start
 from dmi_app.scenario.steps.tasks import Apply, WaitUntil
 from dmi_app.scenario.steps.times_and_places import TIME
 from dmi_app.scenario.steps.verbs import TRACK, read_tasks
@@ -59,13 +60,17 @@ def make_script(scenario: Scenario, combination: Combination, variant: str) -> S
     stations = setting.stations.values()
     rbcs: list[Action] = [AddRbc(station.peer, station.version, begin.t_nvcontact_s) for station in stations]
     withheld = [SetAnswer(station.peer, answer, False) for station in stations for answer in station.withheld]
-    track = read_tasks(filled("track"), setting, TRACK)
+    track, behind = split_at_start(read_tasks(filled("track"), setting, TRACK), setting, begin.reached_m)
+    setting.signals += signals_put_up(track)
     preparation = [
         Step(None, "The trackside is laid out.", tasks=(Apply("add the RBCs", tuple(rbcs)), *track))
     ]
     preparation += steps_of(begin.legs[0]) + steps_of(written.get("on_the_way")) + steps_of(begin.legs[1])
     reached = read_conditions("The start mode is reached.", begin.reached, setting)
-    preparation += [reached, *steps_of(written.get("steps"))]
+    preparation.append(reached)
+    if behind:
+        preparation.append(Step(None, "Obstacles are put behind the train.", tasks=tuple(behind)))
+    preparation += steps_of(written.get("steps"))
     if withheld:
         preparation.append(Step(None, "Answers are withheld.", tasks=(Apply("withhold", tuple(withheld)),)))
     stated = read_conditions(

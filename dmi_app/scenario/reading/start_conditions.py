@@ -4,6 +4,7 @@ The ways there are the sequences of resources/scenarios/sequences/start.yaml.
 """
 
 from collections.abc import Mapping
+from contextlib import suppress
 from math import ceil
 from typing import Any, NamedTuple
 
@@ -73,6 +74,7 @@ class Start(NamedTuple):
     legs: tuple[Node, Node]  # the steps before and after those of `on_the_way`
     reached: Node  # the conditions that the options promise
     t_nvcontact_s: int = NO_CONTACT_TIME
+    reached_m: float = 0.0  # the way to the start conditions leads at least this far
 
 
 def read_start(node: Node, keys: Mapping[str, Node], combination: Combination, setting: Setting) -> Start:
@@ -245,7 +247,11 @@ def _on_a_line(
         route |= _drawing_up(keys["at"], at_m, speed_mps or vehicle.data.max_speed_mps, vehicle)
     reached = {"mode": goal.mode} if closed else {"mode": goal.mode, "level": goal.level}
     legs = node.replaced({"call": "start_on_line", "with": route}), node.replaced(None)
-    return Start(at_m, goal.level, NationalValues().q_nvlocacc, legs, node.replaced(reached))
+    start = Start(at_m, goal.level, NationalValues().q_nvlocacc, legs, node.replaced(reached), reached_m=at_m)
+    with suppress(InputError):  # the steps that lead there report it
+        mark, place_m = read_place(node.replaced(route["at"]), ())
+        return start._replace(reached_m=at_m + place_m if mark else max(at_m, place_m))
+    return start
 
 
 def _drawing_up(at: Node, start_m: float, speed_mps: float, vehicle: Vehicle) -> dict[str, Any]:

@@ -8,7 +8,8 @@ from dmi_app.scenario.reading.step_expansion import Draft
 from dmi_app.scenario.steps.event_checks import EVENTS, EventCheck
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.scenario.steps.read_once import as_written, read_once
-from dmi_app.scenario.steps.state_checks import GAUGES, OBSERVABLE, STORED, Gauge, StateCheck
+from dmi_app.scenario.steps.scenery_verbs import signals_put_up
+from dmi_app.scenario.steps.state_checks import GAUGES, OBSERVABLE, STORED, Collided, Gauge, StateCheck
 from dmi_app.scenario.steps.tasks import Task
 from dmi_app.scenario.steps.times_and_places import OWN_MARKS, WINDOW_KEYS, Window, read_window
 from dmi_app.scenario.steps.verbs import VERBS, read_tasks, read_wait
@@ -39,6 +40,11 @@ class Look(StrEnum):
 
 
 _LOOKS = frozenset(Look)
+_LOOKS_IN_WORDS = {
+    Look.EXPECT: "expect",
+    Look.NEVER: "there must never be",
+    Look.ALWAYS: "there must always be",
+}
 _CHECKS = {**GAUGES, **EVENTS}
 
 
@@ -76,16 +82,36 @@ class Step:
     def on_display(self) -> bool:
         return any(GAUGES[check.key].interface == "DMI" for check in self.states)
 
+    @property
+    def wants_collision(self) -> bool | None:
+        """None if it says nothing of one."""
+        wanted = (check.options[0] for check in self.states if isinstance(check, Collided))
+        return next((it is not (self.look is Look.NEVER) for it in wanted), None)
+
+    @cached_property
+    def caption(self) -> str:
+        """What to show of it: `say`, or else a sentence from what it does and looks for."""
+        if self.say.strip() or self.not_applicable:
+            return self.say.strip() or "This step does not apply here."
+        parts = [", ".join(task.text for task in self.tasks)] if self.tasks else []
+        if self.looks:
+            parts.append(f"{_LOOKS_IN_WORDS[self.look]} {self._checks}")
+        sentence = "; ".join(parts) or "Go on"
+        return f"{sentence[0].upper()}{sentence[1:]}."
+
+    @property
+    def _checks(self) -> str:
+        return (" or " if self.look is Look.NEVER else " and ").join(map(str, (*self.events, *self.states)))
+
     @cached_property
     def expected(self) -> str:
         if not self.looks:
             return ", ".join(task.text for task in self.tasks)
-        checks = (" or " if self.look is Look.NEVER else " and ").join(map(str, (*self.events, *self.states)))
         window = str(self.window) if self.look is Look.EXPECT else str(self.window).replace("within", "for")
         if self.steps_to_watch is not None:
             steps = "step" if self.steps_to_watch == 1 else f"{self.steps_to_watch} steps"
             window = f"{window} during the next {steps}".strip()
-        return f"{'' if self.look is Look.EXPECT else f'{self.look} '}{checks} {window}".strip()
+        return f"{'' if self.look is Look.EXPECT else f'{self.look} '}{self._checks} {window}".strip()
 
 
 def read_steps(drafts: Sequence[Draft], setting: Setting) -> list[Step]:
@@ -98,6 +124,7 @@ def read_steps(drafts: Sequence[Draft], setting: Setting) -> list[Step]:
         )
         if mark := steps[-1].mark:
             setting.marks.append(mark)
+        setting.signals += signals_put_up(steps[-1].tasks)
     return steps
 
 

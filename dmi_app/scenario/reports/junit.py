@@ -40,7 +40,7 @@ def _test_case(result: RunResult) -> Element:
     if result.verdict is Verdict.FAIL:
         step = result.failure or next(it for it in result.steps if it.verdict is Verdict.NOT_REACHED)
         failure = SubElement(case, "failure", message=f"{_name(step)}: {step.reason}", type=step.verdict)
-        failure.text = f"{step.say}\nExpected: {step.expected}\nObserved: {step.observed}"
+        failure.text = f"{step.caption}\nExpected: {step.expected}\nObserved: {step.observed}"
     SubElement(case, "system-out").text = "\n".join(map(_line, result.steps))
     return case
 
@@ -52,4 +52,4 @@ def _name(step: StepResult) -> str:
 
 def _line(step: StepResult) -> str:
     reason = f" [{step.reason}]" if step.reason else ""
-    return f"{step.time_s:7.1f} s  {_name(step)} {VERDICT_WORDS[step.verdict]}: {step.say}{reason}"
+    return f"{step.time_s:7.1f} s  {_name(step)} {VERDICT_WORDS[step.verdict]}: {step.caption}{reason}"

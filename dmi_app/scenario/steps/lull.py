@@ -16,6 +16,7 @@ class Lull:
     def __init__(self, scene: Scene, until_ms: float) -> None:
         self._scene, self._way, self._until_ms, self._reach_m = scene, scene.way, until_ms, inf
         self._mode, self._from_m = scene.simulation.core.mode, scene.simulation.train.position_m
+        self._collision = scene.simulation.collision
         self.heeds_outputs = False  # an input always ends it
         self.states: list[tuple[StateCheck, bool]] = []  # each is still looked at, and must stay so
 
@@ -40,6 +41,8 @@ class Lull:
         simulation = self._scene.simulation
         train = simulation.train
         if simulation.now_ms >= self._until_ms or abs(train.position_m - self._from_m) >= self._reach_m:
+            return False
+        if simulation.collision is not self._collision:
             return False
         if simulation.entries and (self.heeds_outputs or simulation.inputs.events):
             return False

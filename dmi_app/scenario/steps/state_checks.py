@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, Protocol
 from dmi_app.paths import RESOURCES
 from dmi_app.scenario.steps import derived
 from dmi_app.scenario.steps.derived import OBJECTS, inspection
+from dmi_app.scenario.steps.device_words import DEVICE_WORDS, read_device
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.scenario.steps.times_and_places import Sum, read_place
 from dmi_app.scenario.train_and_line import Setting
@@ -17,6 +18,7 @@ from dmi_app.storage.node import Node
 from dmi_app.storage.packets.reader import read_packet
 from dmi_app.storage.spelling import folded
 from dmi_app.world.simulation import Simulation
+from dmi_app.world.train.equipment import Device
 from obu_core.controls import Button, WindowId
 from obu_core.national_values import NationalValues
 from obu_core.screen import AcknowledgementArea
@@ -54,6 +56,12 @@ class Equal(NamedTuple):
 
     def __str__(self) -> str:
         return f"{_label(self.key)} {' or '.join(map(_word, self.options))}"
+
+
+class Collided(Equal):
+    def seen(self, scene: Scene) -> str:
+        collision = scene.simulation.collision
+        return f"collided yes ({collision.words.removesuffix('.')})" if collision else "collided no"
 
 
 class Between(NamedTuple):
@@ -154,6 +162,16 @@ def _word(value: object) -> str:
 
 def _flag(key: str, node: Node, _: Setting) -> list[StateCheck]:
     return [Equal(key, (node.flag(),))]
+
+
+def _device(device: Device) -> Gauge:
+    words = DEVICE_WORDS[device]
+    return Gauge(
+        "INT",
+        f"The train's own: {words[1]} or {words[0]}.",
+        lambda key, node, _: [Equal(key, (words[read_device(device, node)],))],
+        lambda simulation: words[getattr(simulation.train.equipment, device)],
+    )
 
 
 def _one_of(options: type[StrEnum], key: str, node: Node, _: Setting) -> list[StateCheck]:
@@ -296,6 +314,10 @@ OBSERVABLE: Mapping[str, Gauge] = {
                               lambda s: s.outputs.commands.traction_cut_off),
     "speed": Gauge("INT", "The train's speed, either way.", _speed, lambda s: abs(s.train.speed_mps) / KMH),
     "moving": Gauge("INT", "Whether the train moves.", _flag, lambda s: s.train.speed_mps != 0),
+    "collided": Gauge("INT", "Whether the train has hit something.",
+                      lambda key, node, _: [Collided(key, (node.flag(),))],
+                      lambda s: s.collision is not None),
+    **{device.value: _device(device) for device in Device},
 }
 
 # No interface shows these, so they serve as start and end conditions only.

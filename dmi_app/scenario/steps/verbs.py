@@ -7,9 +7,11 @@ from functools import partial
 from typing import NamedTuple
 
 from dmi_app.errors import InputError
+from dmi_app.lines.scenery.entries import LISTINGS, STRETCH_KEYS, WEATHER_KEYS
 from dmi_app.scenario.size_limits import FASTEST_MPS
-from dmi_app.scenario.steps import tasks, trackside_data
+from dmi_app.scenario.steps import scenery_verbs, tasks, trackside_data
 from dmi_app.scenario.steps.derived import MENUS
+from dmi_app.scenario.steps.device_words import DEVICE_WORDS, read_device
 from dmi_app.scenario.steps.state_checks import Between, Equal
 from dmi_app.scenario.steps.tasks import Apply, Task
 from dmi_app.scenario.steps.times_and_places import BOUND_KEYS, read_bound, read_place
@@ -24,6 +26,7 @@ from dmi_app.world.actions import Action, Switch
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.faults import Fault
 from dmi_app.world.json_form import from_json, parse_json
+from dmi_app.world.train.equipment import Device
 from obu_core.controls import Button, Field
 from obu_core.interfaces import Cab, Direction, Enter, Peer, TrainDataChanged
 from obu_core.terms import KMH, Level
@@ -36,7 +39,6 @@ _FIELD_UNITS: Mapping[str, tuple[Dimension, str]] = {
     **dict.fromkeys((Field.MAX_SPEED, Field.SR_SPEED), (SPEED, "km/h")),
 }
 _STOP_KEYS = {"at": "Where the front is to stop.", "speed": "How fast to run there; below 0 backwards."}
-_STRETCH_KEYS = {"from": "Where it begins.", "to": "Where it ends."}
 _SLOPE_KEYS = {"from": "Where it begins.", "per_mille": "Uphill is positive."}
 _ANSWER_KEYS = {"rbc": "Without it: rbc1.", "answers": f"Of {', '.join(ANSWERS)}."}
 _TRAIN_DATA_KEYS = {
@@ -56,12 +58,13 @@ class Verb(NamedTuple):
 
 def read_tasks(node: Node, setting: Setting, verbs: Mapping[str, Verb]) -> list[Task]:
     """A mapping is done from top to bottom. A list of mappings can use a word twice."""
-    return [
-        task
-        for entry in node.list()
-        for word, value in entry.mapping(optional=verbs).items()
-        for task in verbs[word].read(value, setting)
-    ]
+    found: list[Task] = []
+    for entry in node.list():
+        for word, value in entry.mapping(optional=verbs).items():
+            found += (read := verbs[word].read(value, setting))
+            if names := scenery_verbs.signals_put_up(read):
+                setting = replace(setting, signals=setting.signals + names)
+    return found
 
 
 def read_wait(node: Node, setting: Setting) -> list[Task]:
@@ -160,6 +163,11 @@ def _switch(node: Node, _: Setting) -> list[Task]:
     return found
 
 
+def _device(device: Device, node: Node, _: Setting) -> list[Task]:
+    on = read_device(device, node)
+    return _apply(f"{device.replace('_', ' ')} {DEVICE_WORDS[device][on]}", actions.SetDevice(device, on))
+
+
 def _fault(node: Node, _: Setting) -> list[Task]:
     faults = node.mapping(optional=Fault).items()
     return [Apply(f"{name} {on.text()}", (actions.SetFault(Fault(name), on.flag()),)) for name, on in faults]
@@ -234,7 +242,7 @@ def _remove_group(node: Node, _: Setting) -> list[Task]:
 
 
 def _radio_holes(node: Node, _: Setting) -> list[Task]:
-    ends = [entry.mapping(_STRETCH_KEYS).values() for entry in node.list()]
+    ends = [entry.mapping(STRETCH_KEYS).values() for entry in node.list()]
     holes = [actions.AddRadioHole(*sorted(read_place(end, ()).amount for end in pair)) for pair in ends]
     return _apply("a stretch without radio coverage", *holes)
 
@@ -243,16 +251,6 @@ def _gradients(node: Node, _: Setting) -> list[Task]:
     rows = [entry.mapping(_SLOPE_KEYS) for entry in node.list()]
     slopes = tuple((read_place(row["from"], ()).amount, row["per_mille"].number(-254, 254)) for row in rows)
     return _apply("the track's gradients", actions.SetGradients(slopes))
-
-
-def _signals(node: Node, setting: Setting) -> list[Task]:
-    if setting.line is None:
-        raise node.error("signals belong to a line; name one under 'line'")
-    names = [signal.name for signal in setting.line.simulation().track.signals]
-    return [
-        Apply(f"signal {name} {aspect.text()}", (actions.SetSignal(name, aspect.choice(_AT_STOP)),))
-        for name, aspect in node.mapping(optional=names).items()
-    ]
 
 
 def _answers(on: bool, node: Node, setting: Setting) -> list[Task]:
@@ -275,7 +273,6 @@ def _any_action(node: Node, _: Setting) -> list[Task]:
     return _apply("an action of the world", action)
 
 
-_AT_STOP = {"stop": True, "proceed": False}
 _lay_groups = partial(_groups, tasks.LayGroup, "lay a balise group")
 _lay_loops = partial(_loops, tasks.LayLoop, "lay a loop")
 
@@ -284,8 +281,14 @@ TRACK: Mapping[str, Verb] = {
     "balises": Verb("Balise groups.", _lay_groups, trackside_data.GROUP_KEYS),
     "loops": Verb("Euroloops.", _lay_loops, trackside_data.LOOP_KEYS),
     "gradients": Verb("The real gradients, which pull at the train.", _gradients, _SLOPE_KEYS),
-    "radio_holes": Verb("Stretches without radio coverage.", _radio_holes, _STRETCH_KEYS),
-    "signals": Verb("Signals of the line by name, at 'stop' or 'proceed'.", _signals),
+    "radio_holes": Verb("Stretches without radio coverage.", _radio_holes, STRETCH_KEYS),
+    "signals": Verb("Signals by name, at 'stop' or 'proceed'; or on an empty track a list of new ones.",
+                    scenery_verbs.read_signals),
+    **{key: Verb(it.about, partial(scenery_verbs.read_fixtures, key), it.keys)
+       for key, it in LISTINGS.items()},
+    "weather": Verb("The light, and fog.", scenery_verbs.read_weather_change, WEATHER_KEYS),
+    "clear_track": Verb("Takes wagons and lorries away: 'all', or from a stretch.",
+                        scenery_verbs.read_clearing, STRETCH_KEYS),
 }
 VERBS: Mapping[str, Verb] = {
     "press": Verb("Presses buttons, each as soon as it is enabled.", _press),
@@ -300,6 +303,8 @@ VERBS: Mapping[str, Verb] = {
     "direction": Verb("forward, neutral or backward.", _direction),
     "cab": Verb("Opens desk A or B; 'none' closes it.", _cab),
     "switch": Verb(f"Sets {', '.join(Switch)}.", _switch),
+    **{device.value: Verb(f"{on} or {off}.", partial(_device, device))
+       for device, (off, on) in DEVICE_WORDS.items()},
     "automatic_driver": Verb("on, off, driving (the lever only) or answering (the DMI only).",
                              _automatic_driver),
     "follow_limits": Verb("Runs just under the permitted speed, and no faster than this.", _follow_limits),
@@ -321,7 +326,7 @@ VERBS: Mapping[str, Verb] = {
     "loop": Verb("Lays a loop, and waits until the train hears it.",
                  partial(_loops, tasks.HearLoop, "hear a loop"), trackside_data.LOOP_KEYS),
     "place_loop": Verb("Lays a loop, and goes on.", _lay_loops, trackside_data.LOOP_KEYS),
-    **{word: TRACK[word] for word in ("gradients", "radio_holes", "signals")},
+    **{word: TRACK[word] for word in TRACK if word not in ("balises", "loops")},
     "fault": Verb(f"Switches {', '.join(Fault)}.", _fault),
     "action": Verb("Any action in the JSON form of a recording.", _any_action),
 }

@@ -1,9 +1,12 @@
 """What stands along the track for the driver to see. It tells the on-board nothing."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from enum import StrEnum, auto
-from itertools import chain
+from operator import attrgetter
 from typing import Any, NamedTuple
+
+from obu_core.terms import Level
 
 _WARNING_M = 400  # from a board that announces a powerless section to its start
 
@@ -17,6 +20,10 @@ class Light(StrEnum):
 class Weather(NamedTuple):
     light: Light = Light.DAY
     fog_m: float | None = None  # nothing can be seen beyond this distance
+
+    @property
+    def words(self) -> str:
+        return self.light if self.fog_m is None else f"{self.light}, with fog beyond {self.fog_m:g} m"
 
 
 class BoardKind(StrEnum):
@@ -117,9 +124,30 @@ class Obstacle(NamedTuple):
 
 WAGON_M = 15.0
 BUFFER_STOP_M = 2.0
+CROSSING_M = 12.0
 _LORRY_WIDTH_M = 2.5
+USUAL_LENGTHS_M = {
+    ObstacleKind.WAGONS: 3 * WAGON_M,
+    ObstacleKind.BUFFER_STOP: BUFFER_STOP_M,
+    ObstacleKind.LORRY: _LORRY_WIDTH_M,
+}
 
+Extended = Platform | Tunnel | Curve | Zone | Crossing | Obstacle
 Fixture = Board | Platform | Tunnel | Curve | Zone | Crossing | Obstacle
+
+
+def overlap(one: Extended, other: Extended) -> bool:
+    return one.start_m < other.end_m and other.start_m < one.end_m
+
+
+def obstacle_from(near_m: float, way: int, kind: ObstacleKind, length_m: float) -> Obstacle:
+    """It reaches from there towards greater (+1) or smaller (-1) positions."""
+    far_m = near_m + way * length_m
+    return Obstacle(min(near_m, far_m), max(near_m, far_m), kind)
+
+
+def level_board(location_m: float, level: Level) -> Board:
+    return Board(location_m, BoardKind.LEVEL, "NTC" if level is Level.LNTC else level.value)
 
 
 class Scenery(NamedTuple):
@@ -134,11 +162,14 @@ class Scenery(NamedTuple):
     obstacles: tuple[Obstacle, ...] = ()
 
     def with_fixtures(self, fixtures: Iterable[Fixture]) -> "Scenery":
-        """Each takes the place of one of its kind that begins where it does."""
-        by_field: dict[str, dict[object, Any]] = {name: {} for name in self._fields}
-        for fixture in chain(*self, fixtures):
-            by_field[_FIELDS[type(fixture)]][fixture[0], getattr(fixture, "kind", None)] = fixture
-        return Scenery(**{name: tuple(sorted(found.values())) for name, found in by_field.items()})
+        """Each takes the place of one of its kind that begins where it does.
+
+        A tunnel, curve or crossing takes that of all which it overlaps.
+        """
+        added: dict[str, list[Any]] = {}
+        for fixture in fixtures:
+            added.setdefault(_FIELDS[type(fixture)], []).append(fixture)
+        return self._replace(**{name: _joined(getattr(self, name), new) for name, new in added.items()})
 
     def cleared(self, start_m: float, end_m: float) -> "Scenery":
         """Without the wagons and lorries on this stretch."""
@@ -170,6 +201,16 @@ class Scenery(NamedTuple):
     def all_boards(self) -> list[Board]:
         """With those of the zones, in rising order."""
         return sorted((*self.boards, *(board for zone in self.zones for board in _boards_of(zone))))
+
+
+def _joined(old: tuple[Any, ...], new: list[Any]) -> tuple[Any, ...]:
+    if not isinstance(new[0], Tunnel | Curve | Crossing):
+        return tuple(sorted({(it[0], getattr(it, "kind", None)): it for it in (*old, *new)}.values()))
+    kept = list(old)
+    for fixture in new:
+        first = bisect_right(kept, fixture.start_m, key=attrgetter("end_m"))
+        kept[first : bisect_left(kept, fixture.end_m, key=attrgetter("start_m"))] = [fixture]
+    return tuple(kept)
 
 
 _FIELDS = {

@@ -26,24 +26,34 @@ class Collision(NamedTuple):
         speed = f"{kmh:.0f} km/h" if kmh >= 1 else "less than 1 km/h"
         return f"The train hit {_NAMES[self.kind]} at {speed}, at km {self.location_m / 1000:.3f}."
 
+    def figures(self) -> dict[str, float | str]:
+        """For JSON."""
+        return {
+            "time_s": self.time_ms / 1000,
+            "location_m": round(self.location_m, 1),
+            "speed_kmh": round(self.speed_mps / KMH, 1),
+            "kind": self.kind,
+            "text": self.words,
+        }
+
 
 def run_into(obstacles: Sequence[Obstacle], train: Train, from_m: float, now_ms: int) -> Collision | None:
-    """The train has just moved on from `from_m`. What it has touched stops it there for good."""
+    """The train has just moved on from `from_m`. What its leading end has touched stops it there for good.
+
+    So nothing is jumped over at any speed, and what lies wholly under the train does no harm.
+    """
     way = 1 if train.position_m > from_m else -1
     lead_m = train.leading_end_m(way)
+    was_m = lead_m - (train.position_m - from_m)
+    low_m, high_m = (was_m, lead_m) if way > 0 else (lead_m, was_m)
     touched = [
-        (it.start_m if way > 0 else it.end_m, it.kind)
-        for it in obstacles
-        if (
-            from_m < it.end_m and it.start_m < lead_m
-            if way > 0
-            else it.start_m < from_m and lead_m < it.end_m
-        )
+        (max(start_m, was_m) if way > 0 else min(end_m, was_m), kind)
+        for start_m, end_m, kind in obstacles
+        if start_m < high_m and low_m < end_m
     ]
     if not touched:
         return None
     at_m, kind = min(touched) if way > 0 else max(touched)
-    run_m, beyond_m = abs(train.position_m - from_m), abs(lead_m - at_m)
     speed_mps = abs(train.speed_mps)
-    train.wreck(train.position_m - way * min(run_m, beyond_m))
+    train.wreck(train.position_m + at_m - lead_m)
     return Collision(now_ms, at_m, speed_mps, kind)
