@@ -48,7 +48,6 @@ def review(desk: Desk) -> None:
     controller.apply(SetFault(Fault.SILENT_RBC, on=True))
     controller.advance(_LONGEST_CYCLES, lambda: controller.samples[-1].braking)
     controller.advance(120)
-    desk.window.docks.by_name["driving"].hide()
     for name in ("why", "messages"):
         desk.window.docks.reveal(name)
 

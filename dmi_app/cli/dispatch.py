@@ -36,13 +36,20 @@ _ENDLESS = ("onboard",)  # it has no verdict, and ends when its reader does
 
 def dispatch(argv: Sequence[str]) -> int:
     words = list(argv)
-    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
+    if not words or _is_for_the_window(words[0]):
         words.insert(0, "open")
     _never_fail_on_output_encoding()
     # The cab repaints small areas, for which waking Qt's helper threads costs more than it saves.
     os.environ.setdefault("QT_NO_GUI_THREADPOOL", "1")
     with nullcontext() if words[0] in _ENDLESS else outliving_the_reader():
         return _run(words)
+
+
+def _is_for_the_window(word: str) -> bool:
+    """An option of `open`, or a file, as “Open with” gives it. Any other word is a mistyped command."""
+    if word.startswith("-"):
+        return word not in ("-h", "--help", "--version")
+    return word not in COMMANDS and (os.path.isfile(word) or any(mark in word for mark in "./\\"))
 
 
 def _run(words: list[str]) -> int:

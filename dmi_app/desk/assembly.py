@@ -13,23 +13,30 @@ from dmi_app.catalogue.loading import entries
 from dmi_app.desk.running.cab_link import CabLink
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.live_recording import take_interrupted
-from dmi_app.desk.running.scenario_subject import TraineeSubject
-from dmi_app.desk.running.subject import LineSubject
+from dmi_app.desk.running.view_link import ViewLink
 from dmi_app.desk.shell import menus
 from dmi_app.desk.shell.drive_menu import DriveMenu
-from dmi_app.desk.shell.help_dialogs import fill_help_menu, show_error_details
+from dmi_app.desk.shell.full_screen import FullScreen
+from dmi_app.desk.shell.help_dialogs import fill_help_menu
+from dmi_app.desk.shell.home import Home
 from dmi_app.desk.shell.loading import chart_libraries, in_turns
 from dmi_app.desk.shell.main_window import NAME, Window
+from dmi_app.desk.shell.notices import Notices
 from dmi_app.desk.shell.open_and_save import Documents
+from dmi_app.desk.shell.overlay_switch import OverlaySwitch
 from dmi_app.desk.shell.panel_table import PanelEntry
 from dmi_app.desk.shell.preferences import Preferences
 from dmi_app.desk.shell.run_toolbar import Transport
+from dmi_app.desk.station.controls import Controls
+from dmi_app.desk.station.dark_cab import DarkCab
+from dmi_app.desk.station.fault_bar import FaultBar
+from dmi_app.desk.station.monitors import Monitors
+from dmi_app.desk.station.task_side import TaskSide
 from dmi_app.paths import RESOURCES
+from dmi_app.training.lesson_runs import LessonRun
 
 if TYPE_CHECKING:
     from dmi_app.desk.run_all.dialog import RunAllDialog
-
-FIRST_SCENARIO = "5180500.3"
 
 
 class Desk(QObject):
@@ -40,22 +47,36 @@ class Desk(QObject):
         self.window = window
         controller = self.controller = Controller(self, clock)
         CabLink(controller, window.cab)
+        self.view_link = ViewLink(controller, window.view)
+        Notices(window, controller)
         self.documents = Documents(window, controller, settings["recent_files"])
-        self.transport = Transport(window, controller)
-        menus.fill_file_menu(window, self.documents)
+        self._fill_station()
+        self.home = Home(window, controller, self.documents, self.task_side)
+        self.full_screen = FullScreen(window, controller, self.home.show)
+        ways = {
+            "Home": self.home.show,
+            "Choose…": self.task_side.choose,
+            "Full screen": self.full_screen.toggle,
+        }
+        self.transport = Transport(window, controller, ways)
+        menus.fill_file_menu(window, self.documents, ways)
         self.run_all: RunAllDialog | None = None
-        menus.fill_run_menu(window, self._run_all)
-        menus.fill_view_menu(window)
+        menus.fill_run_menu(window, lambda: self.task_side.choose("lessons"), self._run_all)
+        self.monitors = Monitors(window.station, controller)
+        menus.fill_view_menu(window, self.choose_layout, self.full_screen, self.monitors)
+        self.overlay = OverlaySwitch(window, controller, self.view_link)
         self.preferences = Preferences(window.menus["View"], window.cab, controller, settings)
         self.drive_menu = DriveMenu(window, controller, settings, self.preferences.sound)
         fill_help_menu(window)
         window.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
         controller.reset.connect(self._present)
-        controller.refused.connect(window.notice.warn)
-        self._warning = ""
-        controller.warned.connect(self._tell_warning)
-        controller.failed.connect(self._tell_failure)
+        window.closing.connect(self.monitors.bring_back)
         window.closing.connect(controller.close)
+
+    def choose_layout(self, name: str) -> None:
+        self.full_screen.leave()
+        self.window.docks.choose(name)
+        self.overlay.follow()
 
     def fill_docks(self) -> None:
         self.window.docks.fill_with(self._build)
@@ -74,7 +95,15 @@ class Desk(QObject):
 
     def remembered(self) -> dict[str, Any]:
         chosen = self.preferences.remembered() | self.drive_menu.remembered()
-        return {**self.window.remembered(), **chosen, "recent_files": self.documents.recent}
+        return {**self.full_screen.remembered(), **chosen, "recent_files": self.documents.recent}
+
+    def _fill_station(self) -> None:
+        window, controller, station = self.window, self.controller, self.window.station
+        self.controls = Controls(controller)
+        station.control_side.turn_to(self.controls)
+        self.task_side = TaskSide(controller, station, window.welcome, window.docks.toggle)
+        self.dark_cab = DarkCab(controller, station.mount)
+        self.fault_bar = FaultBar(controller, station, can_mend=True)
 
     def _run_all(self) -> None:
         from dmi_app.desk.run_all.dialog import RunAllDialog
@@ -91,24 +120,5 @@ class Desk(QObject):
         subject = self.controller.subject
         title = " ".join(subject.title.split()).replace("[*]", "[*][*]")  # Qt's mark for unsaved changes
         self.window.setWindowTitle(f"{title} – {NAME}")
-        if isinstance(subject, LineSubject | TraineeSubject):
-            self.window.docks.reveal("driving")
-        if isinstance(subject, TraineeSubject):
-            self.window.docks.reveal("lesson")
-        self.window.cab.setFocus()
-
-    def _tell_warning(self, text: str) -> None:
-        """One about a recording goes when the recording does."""
-        notice = self.window.notice
-        if text:
-            notice.warn(text)
-        elif self._warning and notice.label.text() == self._warning:
-            notice.hide()
-        self._warning = text
-
-    def _tell_failure(self, details: str) -> None:
-        self.window.stage.bring_back()
-        path = self.controller.recording_path
-        saved = f" It is saved as {path}" if path else ""
-        text = f"An internal error has stopped the run; you can go back in time, or restart.{saved}"
-        self.window.notice.warn(text, "Details", lambda: show_error_details(self.window, details))
+        if isinstance(self.controller.run, LessonRun):
+            self.controller.set_speed(1)

@@ -38,16 +38,18 @@ def run(args: argparse.Namespace) -> int:
     qt = application()
     settings = load_settings(DEFAULT_SETTINGS)
     window = Window(settings, CabWidget())
+    if not args.scenario:
+        window.show_choices()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's event loop would not hear Python's own handler
     if not window.show_first_frame() or (args.quit_after_first_frame and not args.scenario):
         return 0
 
     with for_good():
-        from dmi_app.desk.assembly import FIRST_SCENARIO, Desk
+        from dmi_app.desk.assembly import Desk
         from dmi_app.desk.shell.open_and_save import subject_named
 
     with collected_warnings() as on_reading:
-        subject = subject_named(args.scenario or FIRST_SCENARIO, "L2", "FS")
+        subject = subject_named(args.scenario, "L2", "FS") if args.scenario else None
     for warning in on_reading:
         warn(*warning)  # on the terminal too
     if args.quit_after_first_frame:
@@ -64,9 +66,12 @@ def run(args: argparse.Namespace) -> int:
 
     sys.excepthook = show_error
     window.closing.connect(remember)
-    desk.offer_interrupted_run()
     with collected_warnings() as on_starting:
-        desk.documents.show(subject)
+        if subject:
+            desk.documents.show(subject)
+        else:
+            desk.home.show()
+    desk.offer_interrupted_run()
     desk.documents.tell_warnings(list(dict.fromkeys((*on_reading, *on_starting))))
     desk.fill_docks_gradually()
     return qt.exec()

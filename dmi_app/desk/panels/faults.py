@@ -25,7 +25,7 @@ class FaultsPanel(FollowingPanel):
             switch.clicked.connect(partial(self._switch, fault))
             grid.addWidget(switch, row, 0)
             grid.addWidget(self._effects[fault], row, 1)
-        self.mend_all.clicked.connect(self._mend_all)
+        self.mend_all.clicked.connect(lambda: mend_faults(controller))
         grid.addWidget(self.mend_all, len(self.switches), 0)
         grid.setColumnStretch(1, 1)
         grid.setRowStretch(len(self.switches) + 1, 1)
@@ -40,11 +40,9 @@ class FaultsPanel(FollowingPanel):
         self.mend_all.setEnabled(bool(faults))
 
     def _switch(self, fault: Fault, *_checked: bool) -> None:
-        self._apply([SetFault(fault, self.switches[fault].isChecked())])
-
-    def _mend_all(self) -> None:
-        self._apply([SetFault(fault, False) for fault in sorted(self.controller.simulation.faults)])
-
-    def _apply(self, changes: list[SetFault]) -> None:
-        give(self.controller, *changes)
+        give(self.controller, SetFault(fault, self.switches[fault].isChecked()))
         self.catch_up()
+
+
+def mend_faults(controller: Controller) -> None:
+    give(controller, *(SetFault(fault, False) for fault in sorted(controller.simulation.faults)))

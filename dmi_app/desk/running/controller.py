@@ -13,7 +13,7 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from dmi_app.desk.running.history import History
 from dmi_app.desk.running.live_recording import LiveRecording
 from dmi_app.desk.running.recording_subject import RecordedHistory, RecordedSubject
-from dmi_app.desk.running.subject import Course, Subject
+from dmi_app.desk.running.subject import Course, LineSubject, Subject
 from dmi_app.errors import InputError
 from dmi_app.world.actions import Action
 from dmi_app.world.sample import Sample
@@ -40,6 +40,9 @@ def _no_hurry() -> float:
 
 
 class Controller(QObject):
+    about_to_drive = Signal()  # before Play, and before any action but a press on the DMI
+    applied = Signal(object)  # an Action
+    leaving = Signal(object)  # this run is about to give way to one of that Subject
     reset = Signal()  # another run has begun
     rewound = Signal()  # the run has jumped to another moment, and `simulation` is another object
     advanced = Signal()  # cycles or actions have passed; at most five times a second while playing
@@ -47,6 +50,7 @@ class Controller(QObject):
     state_changed = Signal()  # `paused`, `speed`, `user_drives` or `failure`
     selected = Signal(object)  # `selected_ms`
     refused = Signal(str)  # a message for the user
+    unrecorded = Signal(str)  # why the run is not being recorded
     warned = Signal(str)  # all that the user must know about what is loaded; it may be nothing
     failed = Signal(str)  # an internal error's traceback
 
@@ -64,7 +68,7 @@ class Controller(QObject):
         self._clock = clock
         self._history: History | RecordedHistory = History(Subject())
         self._warnings: tuple[str, ...] | None = None  # that have been told
-        self._recording = LiveRecording(self.refused.emit)
+        self._recording = LiveRecording(self.unrecorded.emit)
         self._goal: Callable[[], bool] | None = None
         self._least_speed: Callable[[], float] = _no_hurry
         self._demonstrating = False
@@ -124,10 +128,33 @@ class Controller(QObject):
     def recording_path(self) -> Path | None:
         return self._recording.recorder.path if self._recording.recorder else None
 
+    @property
+    def has_collided(self) -> bool:
+        return self.simulation.collision is not None and self.course.finished
+
+    @property
+    def can_play(self) -> bool:
+        return not (self.failure or self.has_collided)
+
+    @property
+    def is_hurrying(self) -> bool:
+        return not self._cycle_s
+
+    def start(self, subject: Callable[[], Subject]) -> None:
+        """What the user has chosen. A free drive runs at once; the others have something to read first."""
+        try:
+            self.load(subject())
+        except InputError as error:
+            self.refused.emit(str(error))
+            return
+        if isinstance(self.subject, LineSubject):
+            self.play()
+
     def load(self, subject: Subject) -> None:
         """Plays the start conditions and pauses. After an InputError the old run is still there."""
         history = RecordedHistory(subject) if isinstance(subject, RecordedSubject) else History(subject)
         self.close()
+        self.leaving.emit(subject)
         self._history, self.failure, self.selected_ms, self._inspection = history, None, None, None
         self._warnings = None
         if self.records:
@@ -147,6 +174,9 @@ class Controller(QObject):
 
     def play(self) -> None:
         self.play_until(lambda: False)
+
+    def toggle(self) -> None:
+        (self.play if self.paused else self.pause)()
 
     def play_until(self, goal: Callable[[], bool]) -> None:
         self._go(goal, _no_hurry)
@@ -191,11 +221,14 @@ class Controller(QObject):
         if self.failure:
             self.refused.emit("The run has stopped after an internal error. Go back in time, or restart.")
             return False
+        if not isinstance(action, DriverInput):
+            self.about_to_drive.emit()
         try:
             self._history.apply(action)
         except InputError as error:
             self.refused.emit(str(error))
             return False
+        self.applied.emit(action)
         if not self._timer.isActive():
             self._resume()
         self._announce()
@@ -307,7 +340,8 @@ class Controller(QObject):
         return CYCLE_MS / 1000 / max(self.speed, self._least_speed())
 
     def _go(self, goal: Callable[[], bool], least_speed: Callable[[], float]) -> None:
-        if not self.failure:
+        self.about_to_drive.emit()
+        if self.can_play:
             self._goal, self._least_speed, self.paused = goal, least_speed, False
             self._resume()
             self.state_changed.emit()
@@ -326,7 +360,7 @@ class Controller(QObject):
 
     def _show(self) -> None:
         sounds, self._sounds = tuple(self._sounds), {}
-        self.displayed.emit(self.display, sounds if self._cycle_s else ())
+        self.displayed.emit(self.display, () if self.is_hurrying else sounds)
         if (warnings := self.subject.warnings) != self._warnings:
             self._warnings = warnings
             self.warned.emit("\n".join(warnings))

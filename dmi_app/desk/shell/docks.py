@@ -1,4 +1,4 @@
-"""The docks around the cab: built when first seen, and remembered for each layout."""
+"""The docks around the station: built when first seen, and remembered for each layout."""
 
 from collections.abc import Callable, Mapping
 from itertools import pairwise
@@ -6,15 +6,16 @@ from itertools import pairwise
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QSpacerItem, QTabWidget, QWidget
 
-from dmi_app.desk.shell.layouts import FIRST_LAYOUT, LAYOUTS, Layout
+from dmi_app.desk.shell.layouts import FIRST_LAYOUT, LAYOUTS, RELEASE_1_TRAINEE, Layout
 from dmi_app.desk.shell.panel_table import PANELS, PanelEntry
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.theme import PANEL_STYLE
 
-_STATE_VERSION = 1
+_STATE_VERSION, _RELEASE_1_STATE = 2, 1
 _RIGHT, _BOTTOM = Qt.DockWidgetArea.RightDockWidgetArea, Qt.DockWidgetArea.BottomDockWidgetArea
 _SMALLEST = 80  # an empty dock would have no size, and so never be seen and filled
-_SIDE_SHARE = 0.43
+_SIDE_SHARE = 0.39
+_UNDER_CAB_SHARE = 0.27
 _UPPER_SHARE = 0.6
 
 Builder = Callable[[PanelEntry], QWidget]
@@ -27,7 +28,7 @@ class Dock(QDockWidget):
         self.entry = entry
         self.panel: QWidget | None = None
         self._builder: Builder | None = None
-        self._seen = False
+        self.seen = False
         self._no_title = QWidget(self)
         self._no_title.hide()
         self._room = QSpacerItem(0, _SMALLEST, vData=QSizePolicy.Policy.MinimumExpanding)
@@ -40,14 +41,14 @@ class Dock(QDockWidget):
 
     def fill_with(self, builder: Builder) -> None:
         self._builder = builder
-        self._set_seen(self._seen)
+        self._set_seen(self.seen)
 
     def set_movable(self, movable: bool) -> None:
         self.setTitleBarWidget(None if movable or self.isFloating() else self._no_title)  # type: ignore[arg-type]
 
     def _set_seen(self, seen: bool) -> None:
         """Behind another tab a dock still counts as visible, so its panel is hidden here."""
-        self._seen = seen
+        self.seen = seen
         if seen and self._builder and self.panel is None:
             self.panel = self._builder(self.entry)
             self.setStyleSheet(PANEL_STYLE)
@@ -63,7 +64,7 @@ class Docks:
         self._states = {name: state for name, state in states.items() if isinstance(state, str)}
         self.layout = layout if layout in LAYOUTS else FIRST_LAYOUT
         self.by_name = {entry.name: Dock(entry, window) for entry in PANELS}
-        self.movable = False
+        self.movable = self._are_away = False
         window.setDockOptions(window.DockOption.AllowTabbedDocks | window.DockOption.AllowNestedDocks)
         window.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
         window.setCorner(Qt.Corner.BottomRightCorner, _RIGHT)
@@ -74,8 +75,27 @@ class Docks:
             dock.fill_with(builder)
 
     def reveal(self, name: str) -> None:
-        self.by_name[name].show()
-        self.by_name[name].raise_()
+        dock, was_alone = self.by_name[name], not self._shown()
+        dock.show()
+        dock.raise_()
+        if was_alone and self._window.dockWidgetArea(dock) is _RIGHT:
+            self._give_side_its_share(dock)
+
+    def toggle(self, name: str) -> None:
+        """Shows a panel, or puts it away again unless it belongs to the layout."""
+        if self.by_name[name].seen and (self._are_away or name not in LAYOUTS[self.layout].shown):
+            self.by_name[name].hide()
+        else:
+            self.reveal(name)
+
+    def put_away(self) -> None:
+        self._states, self._are_away = self.states(), True
+        for dock in self.by_name.values():
+            dock.hide()
+
+    def bring_back(self) -> None:
+        self._are_away = False
+        self._restore()
 
     def choose(self, layout: str) -> None:
         self._states = self.states()
@@ -93,6 +113,8 @@ class Docks:
             dock.set_movable(movable)
 
     def states(self) -> dict[str, str]:
+        if self._are_away:
+            return self._states
         state = bytes(self._window.saveState(_STATE_VERSION).toBase64().data()).decode()
         return {**self._states, self.layout: state}
 
@@ -101,7 +123,7 @@ class Docks:
             dock.blockSignals(True)  # or each panel would be built as it passes by
         self._arrange(LAYOUTS[self.layout])
         if state := self._states.get(self.layout):
-            self._window.restoreState(QByteArray.fromBase64(state.encode(errors="replace")), _STATE_VERSION)
+            self._restore_state(QByteArray.fromBase64(state.encode(errors="replace")))
         self.set_movable(self.movable)
         if layout := self._window.layout():
             layout.activate()
@@ -109,24 +131,36 @@ class Docks:
             dock.blockSignals(False)
             dock.visibilityChanged.emit(dock.isVisible() and dock.geometry().right() >= 0)
 
+    def _restore_state(self, state: QByteArray) -> None:
+        if self._window.restoreState(state, _STATE_VERSION):
+            return
+        self._window.restoreState(state, _RELEASE_1_STATE)
+        if self.layout == FIRST_LAYOUT and self._shown() | {"lesson"} == RELEASE_1_TRAINEE:
+            self._arrange(LAYOUTS[self.layout])
+
+    def _shown(self) -> set[str]:
+        return {name for name, dock in self.by_name.items() if not dock.isHidden()}
+
+    def _give_side_its_share(self, dock: Dock) -> None:
+        self._window.resizeDocks([dock], [int(self._window.width() * _SIDE_SHARE)], Qt.Orientation.Horizontal)
+
     def _arrange(self, layout: Layout) -> None:
         window, placed = self._window, layout.upper + layout.lower + layout.under_cab
         others = tuple(name for name in self.by_name if name not in placed)
         tabs = (layout.upper + others, layout.lower, layout.under_cab)
-        groups = [[self.by_name[name] for name in names] for names in tabs]
+        groups = [[self.by_name[name] for name in names] for names in tabs if names]
         for dock in self.by_name.values():
             dock.setFloating(False)
             window.removeDockWidget(dock)
-        for group, area in zip(groups, (_RIGHT, _RIGHT, _BOTTOM), strict=True):
+        for group, area in zip(groups, (_RIGHT, _RIGHT, _BOTTOM), strict=False):
             window.addDockWidget(area, group[0], Qt.Orientation.Vertical)
             for before, dock in pairwise(group):
                 window.tabifyDockWidget(before, dock)
         for name, dock in self.by_name.items():
             dock.setVisible(name in layout.shown)
-        upper, lower, under_cab = (group[0] for group in groups)
-        for dock in (upper, lower, under_cab):
+        fronts = [group[0] for group in groups]
+        for dock in fronts:
             dock.raise_()
-        width, height = window.width(), window.height()
-        heights = (height * _UPPER_SHARE, height * (1 - _UPPER_SHARE), height * layout.under_cab_share + 1)
-        window.resizeDocks([upper], [int(width * _SIDE_SHARE)], Qt.Orientation.Horizontal)
-        window.resizeDocks([upper, lower, under_cab], list(map(int, heights)), Qt.Orientation.Vertical)
+        shares = (_UPPER_SHARE, 1 - _UPPER_SHARE, _UNDER_CAB_SHARE)[: len(fronts)]
+        self._give_side_its_share(fronts[0])
+        window.resizeDocks(fronts, [int(window.height() * it) for it in shares], Qt.Orientation.Vertical)

@@ -10,21 +10,22 @@ class Layout(NamedTuple):
     lower: tuple[str, ...]
     under_cab: tuple[str, ...]
     shown: frozenset[str]
-    under_cab_share: float = 0.0  # of the window's height; 0: as low as it can be
+    has_overlay: bool = True
 
 
 _TOOLS = ("scenario", "lesson", "inject", "faults", "why", "stored")
 _TRACES = ("speed", "log", "messages", "records")
 
 LAYOUTS = {
-    "Trainee": Layout(_TOOLS, _TRACES, ("driving",), frozenset({"scenario", "speed", "log"})),
-    "Trainer": Layout(_TOOLS, _TRACES, ("driving",), frozenset({*_TOOLS, *_TRACES, "driving"})),
+    "Trainee": Layout(_TOOLS, _TRACES, (), frozenset(), has_overlay=False),
+    "Trainer": Layout(_TOOLS, _TRACES, (), frozenset({*_TOOLS, *_TRACES})),
     "Review": Layout(
         _TOOLS,
         ("log", "messages", "records"),
-        ("speed", "driving"),
+        ("speed",),
         frozenset({"scenario", "why", "stored", *_TRACES}),
-        under_cab_share=0.34,
     ),
 }
 FIRST_LAYOUT = "Trainee"
+# What that layout showed by itself in release 1, which stored it whether or not the user had changed it.
+RELEASE_1_TRAINEE = frozenset({"scenario", "lesson", "speed", "log"})

@@ -1,4 +1,4 @@
-"""The window as it first appears: the cab and empty docks. It imports little, so that it comes quickly."""
+"""The window as it first appears: the station and empty docks. It imports little, to come quickly."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,9 +9,10 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
 
 from dmi_app.cab.widget import CabWidget
-from dmi_app.desk.shell.cab_stage import CabStage
 from dmi_app.desk.shell.docks import Docks
 from dmi_app.desk.shell.layouts import FIRST_LAYOUT
+from dmi_app.desk.station.stand import Station
+from dmi_app.desk.station.welcome_page import WelcomePage
 from dmi_app.qt_overrides import guard_overrides
 from obu_core.screen import Display
 
@@ -43,9 +44,10 @@ class Window(QMainWindow):
         self.setWindowTitle(NAME)
         self.setAcceptDrops(True)
         self.cab = cab
-        self.stage = CabStage(cab)
-        self.notice = self.stage.notice
-        self.setCentralWidget(self.stage)
+        self.station = Station(cab)
+        self.view, self.notice = self.station.view, self.station.notice
+        self.welcome = WelcomePage(settings["recent_files"])
+        self.setCentralWidget(self.station)
         self.menus = {title.replace("&", ""): self.menuBar().addMenu(title) for title in MENUS}
         self.toolbar = QToolBar("Run", movable=False)
         self.toolbar.setObjectName("run")
@@ -64,6 +66,9 @@ class Window(QMainWindow):
         # The height of the title bar is not known before the window is shown.
         if not size and self.height() + _TITLE_BAR_HEIGHT > room.height():
             self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def show_choices(self) -> None:
+        self.station.task_side.turn_to(self.welcome)
 
     def show_first_frame(self) -> bool:
         """Returns when the cab is on the screen; False if the window was closed before that."""
@@ -102,5 +107,4 @@ class Window(QMainWindow):
             self.dropped.emit(Path(files[0]))
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.stage.bring_back()
         self.closing.emit()

@@ -16,6 +16,7 @@ from dmi_app.desk.running.subject import LineSubject, Subject, line_subject
 from dmi_app.desk.shell.help_dialogs import show_warnings
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.commands import file_dialog
+from dmi_app.desk.widgets.notice import About
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import bundled_line_named, find_line
 from dmi_app.recordings.opening import SUFFIX, open_recording
@@ -75,12 +76,12 @@ class Documents(QObject):
         window.dropped.connect(self.open)
 
     def open(self, path: Path) -> None:
-        self._window.notice.hide()
+        self._window.notice.withdraw(About.FILE)
         try:
             with collected_warnings() as warnings:
                 self.show(subject_in(path))
         except InputError as error:
-            self._window.notice.warn(str(error))
+            self._window.notice.warn(str(error), about=About.FILE)
             self._watch(path)  # so that it opens once it has been mended
             return
         self._remember(path)
@@ -92,11 +93,10 @@ class Documents(QObject):
         if lines:
             more = [f"And {len(lines) - _WARNINGS_SHOWN} more."] * (len(lines) > _WARNINGS_SHOWN)
             text = "\n".join(filter(None, (lead, *lines[:_WARNINGS_SHOWN], *more)))
-            self._window.notice.warn(text, "Details", lambda: show_warnings(self._window, lines))
+            self._window.notice.warn(text, "Details", lambda: show_warnings(self._window, lines), About.FILE)
 
     def show(self, subject: Subject) -> None:
         """A scenario waits for Play, a free drive runs, and a recording goes to its end."""
-        self._window.docks.reveal("scenario")
         self._controller.load(subject)
         if subject.length_ms:
             self._controller.seek(subject.length_ms)
@@ -125,14 +125,15 @@ class Documents(QObject):
         if source is None:
             self._window.notice.warn("This run is not being recorded.")
         elif self._save(path, lambda: read_bytes(source, _LARGEST_RECORDING)):
-            self._window.notice.tell(f"Saved {path.name}.")
+            self._window.notice.tell(f"Saved {path.name}.", about=About.MOMENT)
 
     def _save(self, path: Path, content: Callable[[], str | bytes]) -> bool:
         try:
             write_atomically(path, content())
         except InputError as error:
-            self._window.notice.warn(str(error))
+            self._window.notice.warn(str(error), about=About.SAVING)
             return False
+        self._window.notice.withdraw(About.SAVING)
         self._remember(path)
         return True
 
@@ -170,8 +171,13 @@ class Documents(QObject):
                     combination = subject.combination if isinstance(subject, ScenarioSubject) else ()
                     self._controller.load(subject_in(path, *combination))
         except InputError as error:
-            self._window.notice.warn(f"{error}\nThe run on the screen stays until the file is mended.")
+            self._window.notice.warn(
+                f"{error}\nThe run on the screen stays until the file is mended.", about=About.FILE
+            )
         else:
             reloaded = f"{path.name} has changed, and has been loaded again."
-            self._window.notice.tell(reloaded)
-            self.tell_warnings(warnings, reloaded)
+            self._window.notice.withdraw(About.FILE)
+            if warnings:
+                self.tell_warnings(warnings, reloaded)
+            else:
+                self._window.notice.tell(reloaded, about=About.MOMENT)

@@ -14,7 +14,6 @@ class PanelEntry(NamedTuple):
 PANELS = (
     PanelEntry("scenario", "Scenario", "scenario.panel", "ScenarioPanel"),
     PanelEntry("lesson", "Lesson", "lessons.panel", "LessonPanel"),
-    PanelEntry("driving", "Driving", "driving", "DrivingPanel"),
     PanelEntry("inject", "Inject", "injector.panel", "InjectorPanel"),
     PanelEntry("faults", "Faults", "faults", "FaultsPanel"),
     PanelEntry("why", "Why", "why.panel", "WhyPanel"),

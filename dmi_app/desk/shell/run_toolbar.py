@@ -1,5 +1,6 @@
 """The Run menu and the toolbar: play, step, go back, speed and timeline."""
 
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from PySide6.QtCore import QObject, QSize, Qt
@@ -7,6 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSizePolicy, QToolButton
 
 from dmi_app.desk.running.controller import SPEEDS, Controller
+from dmi_app.desk.shell.docks import Docks
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.shell.timeline import Timeline
 from dmi_app.desk.widgets import theme
@@ -15,14 +17,22 @@ from dmi_app.desk.widgets.icons import icon
 
 _BACK_MS = 5000
 _PANEL_BUTTONS = {
-    "driving": ("Drive", "Show the lever and the switches"),
+    "scenario": ("Scenario", "The steps, the level and mode, or the signals of the line"),
     "inject": ("Inject", "Send a balise group or a radio message"),
     "why": ("Why?", "What limits the speed, and why the brake is on"),
+}
+WAYS = {
+    "Home": "Back to the three choices (Ctrl+H)",
+    "Choose…": "Any lesson, test case or line (Ctrl+K)",
+    "Full screen": "The station on the whole screen (F11)",
 }
 
 
 class Transport(QObject):
-    def __init__(self, window: Window, controller: Controller) -> None:
+    def __init__(
+        self, window: Window, controller: Controller, ways: Mapping[str, Callable[[], object]]
+    ) -> None:
+        """`ways` has what the buttons of WAYS do."""
         super().__init__(window)
         self._controller, self._toolbar = controller, window.toolbar
         self._icons = {"Play": icon("play"), "Pause": icon("pause")}
@@ -32,7 +42,13 @@ class Transport(QObject):
         toolbar.setIconSize(QSize(14, 14))
         toolbar.setStyleSheet("QToolBar { spacing: 4px; padding: 3px; border: 0; }" + theme.SWITCH_STYLE)
 
-        self._play = command(menu, "Play", self._toggle, "Ctrl+P")
+        for text, hint in WAYS.items():
+            self.buttons[text] = tool_button(text, hint)
+            self.buttons[text].clicked.connect(lambda _checked=False, way=ways[text]: way())
+        toolbar.addWidget(self.buttons["Home"])
+        toolbar.addWidget(self.buttons["Choose…"])
+        toolbar.addSeparator()
+        self._play = command(menu, "Play", controller.toggle, "Ctrl+P")
         self._add(self._play, "play", "Play or pause")
         self.buttons["Play"].setMinimumWidth(toolbar.fontMetrics().horizontalAdvance("Pause") + 48)
         self._add(command(menu, "Next step", controller.next_step, "Ctrl+N"), "next", "Play one step")
@@ -50,9 +66,13 @@ class Transport(QObject):
         self.timeline.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         toolbar.addWidget(self.timeline)
         for name, (text, hint) in _PANEL_BUTTONS.items():
-            button = self.buttons[text] = tool_button(text, hint)
-            button.clicked.connect(partial(window.docks.reveal, name))
+            button = self.buttons[text] = tool_button(text, hint, checkable=True)
+            dock = window.docks.by_name[name]
+            button.setChecked(dock.seen)
+            button.clicked.connect(partial(self._toggle_panel, window.docks, name, button))
+            dock.visibilityChanged.connect(button.setChecked)
             toolbar.addWidget(button)
+        toolbar.addWidget(self.buttons["Full screen"])
         controller.state_changed.connect(self._follow_state)
 
     def _add(self, action: QAction, icon_name: str, hint: str) -> None:
@@ -63,8 +83,9 @@ class Transport(QObject):
         button.setDefaultAction(action)
         self._toolbar.addWidget(button)
 
-    def _toggle(self) -> None:
-        (self._controller.play if self._controller.paused else self._controller.pause)()
+    def _toggle_panel(self, docks: Docks, name: str, button: QToolButton, *_checked: bool) -> None:
+        docks.toggle(name)
+        button.setChecked(not docks.by_name[name].isHidden())
 
     def _back(self) -> None:
         self._controller.seek(self._controller.now_ms - _BACK_MS)
@@ -77,5 +98,5 @@ class Transport(QObject):
         text = "Play" if self._controller.paused else "Pause"
         self._play.setText(text)
         self._play.setIcon(self._icons[text])
-        self._play.setEnabled(not self._controller.failure)
+        self._play.setEnabled(self._controller.can_play)
         self.speed.setCurrentIndex(SPEEDS.index(self._controller.speed))

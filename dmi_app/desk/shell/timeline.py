@@ -49,7 +49,6 @@ class Timeline(FollowingPanel):
         self.to_selected.setToolTip("Go to the moment that is selected in the charts and the log")
         self.to_selected.hide()
         self._time = QLabel()
-        self._time.setMinimumWidth(self.fontMetrics().horizontalAdvance("00:00.0 "))
         self._examined = 0
         self._seeker = QTimer(self, singleShot=True, interval=_SEEK_INTERVAL_MS)
         row((self.slider, 1), self._time, self.to_selected, on=self, margins=(8, 0, 4, 0))
@@ -69,7 +68,10 @@ class Timeline(FollowingPanel):
             with QSignalBlocker(slider):
                 slider.setRange(controller.start_ms // CYCLE_MS, controller.end_ms // CYCLE_MS)
                 slider.setValue(controller.now_ms // CYCLE_MS)
-        self._time.setText(clock_text(controller.now_ms))
+        text, metrics = clock_text(controller.now_ms), self._time.fontMetrics()
+        # At a fixed size a new text does not lay out the window again.
+        self._time.setFixedSize(metrics.horizontalAdvance("0" * max(7, len(text))), metrics.height())
+        self._time.setText(text)
         selected_ms = controller.selected_ms
         slider.selected = None if selected_ms is None else selected_ms // CYCLE_MS
         reachable = selected_ms is not None and controller.start_ms <= selected_ms <= controller.end_ms

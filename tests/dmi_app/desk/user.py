@@ -58,7 +58,32 @@ class User:
         self.click(self.desk.transport.buttons[name])
 
     def control(self, name):
-        self.click(self.panel("driving").buttons[name])
+        controls = self.desk.controls
+        if name in controls.buttons:
+            self.click(controls.buttons[name])
+            return
+        self.click(controls.more)
+        (item,) = (it for it in controls.switches.actions() if it.text().startswith(name))
+        QTest.mouseClick(controls.switches, LEFT, PLAIN, controls.switches.actionGeometry(item).center())
+        self.window.activateWindow()
+        QApplication.processEvents()
+
+    def move_lever(self, value):
+        """From -20, the full brake, to 20."""
+        lever = self.desk.controls.lever
+        QTest.mouseClick(lever, LEFT, PLAIN, QPoint(lever.width() // 2, round(lever.y_of(value))))
+
+    @property
+    def task(self):
+        """The task side, once it has caught up."""
+        page = self.desk.task_side.page
+        assert page.isVisible()
+        page.catch_up()
+        QApplication.processEvents()
+        return page
+
+    def offer(self, name):
+        self.click(self.task.buttons[name])
 
     def menu(self, name, text):
         (action,) = (
@@ -119,4 +144,8 @@ class User:
         return self.controller.display
 
     def sees(self):
+        """Pixels are judged at no less than the DMI's own 640x480."""
+        if self.cab.height() < 480:
+            self.window.resize(1600, 850)
+            QApplication.processEvents()
         return picture(self.cab)

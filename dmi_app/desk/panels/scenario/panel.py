@@ -1,7 +1,5 @@
 """What is loaded, and the way to choose something else."""
 
-from collections.abc import Callable
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QStackedLayout, QVBoxLayout, QWidget
 
@@ -12,12 +10,11 @@ from dmi_app.desk.panels.scenario.scenario_page import ScenarioPage
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.drive_on import drive_on
 from dmi_app.desk.running.recording_subject import RecordedSubject
-from dmi_app.desk.running.subject import LineSubject, Subject
+from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column, row
 from dmi_app.desk.widgets.commands import tool_button
 from dmi_app.desk.widgets.plain_text import bold_font, plain_label, plain_tooltip
-from dmi_app.errors import InputError
 
 _LONGEST_TITLE = 120
 _LONGEST_SUMMARY = 240
@@ -41,7 +38,7 @@ class ScenarioPanel(FollowingPanel):
         heading.addWidget(self.choose, 0, Qt.AlignmentFlag.AlignTop)
         column(heading, self.summary, (self._pages, 1), on=self, margins=(6, 6, 6, 4))
         self.choose.toggled.connect(self._turn_page)
-        self.picker.chosen.connect(self._load)
+        self.picker.chosen.connect(controller.start)
         self.picker.cancelled.connect(self.choose.toggle)
         self.drive_on.clicked.connect(self._drive_on)
 
@@ -69,15 +66,6 @@ class ScenarioPanel(FollowingPanel):
             self._pages.setCurrentWidget(self.line_page)
         else:
             self._pages.setCurrentWidget(self._plain_page)
-
-    def _load(self, subject: Callable[[], Subject]) -> None:
-        try:
-            self.controller.load(subject())
-        except InputError as error:
-            self.controller.refused.emit(str(error))
-            return
-        if isinstance(self.controller.subject, LineSubject):
-            self.controller.play()
 
     def _drive_on(self) -> None:
         if isinstance(subject := self.controller.subject, RecordedSubject):

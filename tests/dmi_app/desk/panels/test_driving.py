@@ -1,6 +1,5 @@
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QLabel
 
 from dmi_app.cab.painting.touch_targets import Local
 from obu_core.controls import Button, Field, WindowId
@@ -32,7 +31,7 @@ def give_train_data_and_start(user):
     assert has_symbol(user.sees(), "MO10", "C1")
     user.tool("Play")
     user.tool("Play")
-    assert any("hold it for 2 s" in label.text() for label in user.panel("scenario").findChildren(QLabel))
+    assert "hold it for 2 s" in user.task.hint.text()
     user.hold(Button.ACKNOWLEDGE)
 
 
@@ -54,7 +53,7 @@ def test_start_of_mission_in_level_2_by_clicks_alone_and_away_into_full_supervis
     assert has_symbol(user.sees(), "ST03", "E1")
 
     user.control("Forward")
-    user.slide(user.panel("driving").lever, 6)
+    user.move_lever(6)
     user.skip_until(lambda: user.display.mode is Mode.FS or user.display.track_ahead_free)
     if user.display.track_ahead_free:
         user.touch(Button.TRACK_AHEAD_FREE)
@@ -64,9 +63,9 @@ def test_start_of_mission_in_level_2_by_clicks_alone_and_away_into_full_supervis
 
 def test_touching_the_lever_takes_over_from_the_automatic_driver(user):
     user.cruise("heath")
-    panel = user.panel("driving")
+    panel = user.desk.controls
     assert panel.buttons["Automatic driver"].isChecked()
-    user.slide(panel.lever, panel.lever.minimum())
+    user.move_lever(panel.lever.minimum())
     assert not panel.buttons["Automatic driver"].isChecked()
     user.skip_until(lambda: user.display.speed_kmh == 0, simulated_s=40)
 
@@ -99,7 +98,7 @@ def test_switches_reach_the_on_board_also_while_paused(user):
 
 def test_another_train_brings_its_own_dial(user):
     user.open("heath")
-    user.choose(user.panel("scenario").line_page.train, "High-speed")
+    user.choose(user.panel("scenario").line_page.choices.train, "High-speed")
     user.control("Desk A")
     user.wait(0.5)
     assert user.cab.display.dial_kmh == 400

@@ -95,6 +95,6 @@ def test_a_dialog_keeps_its_letters(user, lever_after):
     assert lever_after(dialog) == "unmoved"
 
 
-def test_the_driving_keys_follow_the_cab_to_its_own_screen(user, lever_after):
-    user.window.stage.toggle_full_screen()
+def test_the_driving_keys_work_in_full_screen(user, lever_after):
+    user.tool("Full screen")
     assert lever_after(user.cab) == "moved"

@@ -62,7 +62,7 @@ def test_every_panel_shows_format_2_without_a_core_and_without_the_lines_file(us
     assert "Recorded by etcs-dmi" in user.panel("scenario").summary.text()
     assert "The permitted speed is 40 km/h" in user.panel("why").speed_limit.text()
     assert any("Mode SR changes to FS" in row for row in rows(user.panel("log")))
-    assert user.panel("driving").lever.value() == user.panel("driving").lever.maximum()
+    assert user.desk.controls.lever.value() == user.desk.controls.lever.maximum()
     chart = user.panel("speed")
     assert {(Shape.STATION, "Süd"), (Shape.CLEAR_SIGNAL, "B")} <= {
         (it.shape, it.label) for it in chart.strip.marks

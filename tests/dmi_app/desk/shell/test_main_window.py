@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QMessageBox, QWidget
@@ -24,22 +24,24 @@ def built(user):
 
 
 def test_the_first_view_is_simple_and_injection_is_one_click_away(user):
-    assert built(user) == {"scenario", "speed"}
+    assert built(user) == set()
     user.tool("Inject")
     QApplication.processEvents()
     assert user.window.docks.by_name["inject"].panel.isVisible()
-    assert not user.window.docks.by_name["scenario"].panel.isVisible()
+    user.tool("Inject")
+    QApplication.processEvents()
+    assert user.window.station.width() == user.window.width()
 
 
-def test_every_panel_fits_a_small_laptop_beside_a_whole_cab(user):
+def test_every_panel_fits_a_small_laptop_beside_a_readable_cab(user):
     user.open("5180500.3")
     user.menu("View", "Trainer")
     for entry in PANELS:
         assert user.panel(entry.name).isVisible()
     assert user.window.minimumSizeHint().width() <= 1280
     assert user.window.minimumSizeHint().height() <= 680
-    assert user.cab.width() >= 640
-    assert user.cab.height() >= 480
+    assert user.cab.width() >= 480
+    assert user.cab.height() >= 360
 
 
 def test_on_a_small_screen_the_first_window_is_maximised_so_that_its_title_bar_fits(qtbot):
@@ -51,6 +53,7 @@ def test_on_a_small_screen_the_first_window_is_maximised_so_that_its_title_bar_f
 
 def test_layouts_and_switches_are_remembered(new_user):
     user = new_user()
+    user.panel("inject")
     user.panel("why")
     user.menu("View", "Review")
     user.menu("View", "Stored data")
@@ -64,23 +67,14 @@ def test_layouts_and_switches_are_remembered(new_user):
     again.menu("View", "Trainee")
     assert "Why" in again.tabs()
     again.menu("View", "Reset this layout")
-    assert again.tabs() == {"Speed chart", "Log"}
+    assert again.tabs() == set()
 
 
 def test_damaged_settings_give_the_first_view(new_user):
     save_settings({"layout": "Gone", "layouts": {"Trainee": "é?", "Review": 3}, "recent_files": [1, None]})
     user = new_user(load_settings(DEFAULT_SETTINGS))
-    assert built(user) == {"scenario", "speed"}
+    assert built(user) == set()
     assert user.desk.documents.recent == []
-
-
-def test_the_cab_fills_the_screen_and_comes_back_with_escape(user):
-    user.open("5180500.3")
-    user.menu("View", "Cab full screen")
-    assert user.cab.window().isFullScreen()
-    assert has_symbol(user.sees(), "MO11", "B7")
-    QTest.keyClick(user.cab, Qt.Key.Key_Escape)
-    assert user.cab.window() is user.window
 
 
 def test_about_says_that_it_is_never_for_a_train(user):
@@ -137,7 +131,8 @@ def test_the_first_frame_needs_no_chart_core_or_scenario():
     assert not {"pyqtgraph", "obu_core.onboard", "yaml", "PySide6.QtMultimedia"} & set(modules)
 
 
-def test_the_desk_answers_before_the_chart_is_loaded_and_the_chart_follows():
+def test_the_desk_answers_before_the_chart_is_loaded_and_the_chart_follows(tmp_path, monkeypatch):
+    monkeypatch.setenv("ETCS_DMI_HOME", str(tmp_path))
     script = """
 import gc, json, sys
 from PySide6.QtTest import QTest
@@ -156,7 +151,8 @@ def watch(qt):
 QApplication.exec = watch
 main()
 """
-    title, modules, readout, collects = json.loads(command(python=("-c", script)).stdout)
+    save_settings({"layout": "Trainer"})
+    title, modules, readout, collects = json.loads(command("5180500.3", python=("-c", script)).stdout)
     assert title.startswith("5180500.3")
     assert not {"numpy", "pyqtgraph", "jinja2", "rich"} & set(modules)
     assert "60 km/h" in readout

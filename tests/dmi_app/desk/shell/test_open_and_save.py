@@ -67,7 +67,7 @@ def test_a_drive_with_injections_and_a_rewind_is_saved_as_a_scenario_that_passes
     inject(user, "speed restriction")
     user.touch(Button.DATA_VIEW, Button.CLOSE)
     for position in (0, 5, 9, 13):
-        user.slide(user.panel("driving").lever, position)
+        user.move_lever(position)
     user.click(user.panel("faults").switches[Fault.RADIO_LOST])
     user.controller.advance(500)
     user.menu("File", "Save as a scenario")

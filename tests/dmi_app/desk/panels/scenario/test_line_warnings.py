@@ -13,7 +13,7 @@ def test_the_warning_about_a_train_comes_and_goes_with_the_choice_of_it(user, tm
     path = tmp_path / "steep.yaml"
     path.write_text(STEEP, encoding="utf-8")
     user.desk.documents.open(path)
-    notice, trains = user.window.notice, user.panel("scenario").line_page.train
+    notice, trains = user.window.notice, user.panel("scenario").line_page.choices.train
     user.choose(trains, "Freight")
     assert notice.isVisible()
     assert "may stall the train (Freight" in notice.label.text()

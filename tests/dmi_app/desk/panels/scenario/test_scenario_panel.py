@@ -165,7 +165,7 @@ def test_a_free_drive_is_chosen_in_the_same_place_and_brings_the_lever(user):
     user.click(panel.choose)
     QTest.keyClicks(panel.picker.search, "heath\r")
     assert isinstance(user.controller.subject, LineSubject)
-    assert user.window.docks.by_name["driving"].isVisible()
+    assert user.desk.controls.lever.isVisible()
     assert not user.controller.paused
 
 

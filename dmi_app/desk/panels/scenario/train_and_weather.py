@@ -1,0 +1,71 @@
+"""The choice of train and weather for a free drive."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QComboBox, QGridLayout
+
+from dmi_app.desk.panels.following import FollowingPanel
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.driver_controls import give
+from dmi_app.desk.running.subject import LineSubject
+from dmi_app.desk.widgets.commands import chooser
+from dmi_app.storage.warnings import collected_warnings
+from dmi_app.world.actions import SetWeather
+from dmi_app.world.trackside.scenery import Light, Weather
+from dmi_app.world.train.vehicles import VEHICLES
+
+_FOGS_M = (None, 400.0, 150.0, 60.0)
+
+
+class TrainAndWeather(FollowingPanel):
+    def __init__(self, controller: Controller, least_height: int = 0) -> None:
+        super().__init__(controller)
+        self.train = chooser("Train", "Another train starts the drive afresh")
+        self.light = chooser("Time of day", "The light in the view")
+        self.fog = chooser("Fog", "How far you can see")
+        self._shown: Weather | None = None
+        self._fogs_m = list(_FOGS_M)
+        for name, vehicle in VEHICLES.items():
+            self.train.addItem(vehicle.title, name)
+        self.light.addItems([light.capitalize() for light in Light])
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.addWidget(self.train, 0, 0, 1, 2)
+        grid.addWidget(self.light, 1, 0)
+        grid.addWidget(self.fog, 1, 1)
+        for box in (self.train, self.light, self.fog):
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+            box.setMinimumHeight(least_height)
+        self.train.activated.connect(self._choose_train)
+        self.light.activated.connect(self._choose_weather)
+        self.fog.activated.connect(self._choose_weather)
+
+    def start_again(self) -> None:
+        if isinstance(subject := self.controller.subject, LineSubject):
+            self.train.setCurrentIndex(self.train.findData(subject.vehicle))
+
+    def catch_up(self) -> None:
+        weather = self.controller.simulation.track.weather
+        if weather != self._shown:
+            self._shown, self._fogs_m = weather, list(dict.fromkeys((*_FOGS_M, weather.fog_m)))
+            self.fog.clear()
+            self.fog.addItems(["No fog" if it is None else f"Fog, {it:.0f} m" for it in self._fogs_m])
+            self.fog.setCurrentIndex(self._fogs_m.index(weather.fog_m))
+            self.light.setCurrentIndex(list(Light).index(weather.light))
+
+    def _choose_train(self) -> None:
+        controller = self.controller
+        if isinstance(subject := controller.subject, LineSubject):
+            weather = controller.simulation.track.weather
+            with collected_warnings() as warnings:  # of what this train cannot climb or brake for
+                controller.load(replace(subject, vehicle=self.train.currentData()))
+            controller.warned.emit("\n".join(map(str, warnings)))
+            if weather != controller.simulation.track.weather:
+                controller.apply(SetWeather(weather))
+            controller.play()
+
+    def _choose_weather(self) -> None:
+        weather = Weather(list(Light)[self.light.currentIndex()], self._fogs_m[self.fog.currentIndex()])
+        self._shown = None
+        give(self.controller, SetWeather(weather))
+        self.catch_up()

@@ -1,0 +1,1 @@
+"""The driver's station: the view above, and below it the present task, the DMI and the controls."""

@@ -1,0 +1,63 @@
+"""What to do next in a free drive."""
+
+from typing import NamedTuple
+
+from dmi_app.desk.station.dark_cab import why_dark
+from dmi_app.world.driver.dialogue import AnswerDmi
+from dmi_app.world.simulation import Simulation
+from obu_core.interfaces import Direction
+from obu_core.terms import Mode, Status, modes
+
+_ON_SIGHT = modes("SR OS SH")
+
+
+class Advice(NamedTuple):
+    what: str
+    how: str = ""
+    can_be_prepared: bool = False  # the automatic driver could do the start of mission
+
+
+def advice(simulation: Simulation, briefing: AnswerDmi) -> Advice:
+    if simulation.governor:
+        return Advice("The automatic driver is driving.", "Touch the lever to take over.")
+    if dark := why_dark(simulation):
+        return Advice(dark.what, dark.how, dark.is_only_closed)
+    return _on_the_dmi(simulation, briefing) or _at_the_controls(simulation)
+
+
+def _on_the_dmi(simulation: Simulation, briefing: AnswerDmi) -> Advice | None:
+    display = simulation.display
+    if display.mode is Mode.SB and simulation.dialogue:
+        return Advice("The mission is being started for you.", "Watch the DMI.")
+    if display.acknowledgement:
+        return Advice("Acknowledge.", "Touch what is in the flashing frame. For SR, hold it for 2 s.")
+    if display.mode is Mode.SB:
+        rbc = ", “Use short number”" if briefing.rbc else ""
+        how = f"On the DMI: any driver ID, level {briefing.level[1:]}{rbc}, train data, a number, Start."
+        return Advice("Start the mission.", how, can_be_prepared=True)
+    if display.mode is Mode.TR:
+        return Advice("The train is tripped.", "Move the lever to Brake, and wait until it stands.")
+    if display.mode is Mode.PT:
+        return Advice("Get under way again.", "On the DMI: Main and Start, or Override.")
+    if display.track_ahead_free:
+        return Advice("Is the track ahead free?", "Look out. If it is free up to the next signal, press Yes.")
+    if display.limits and display.limits.status is Status.INTERVENTION and display.speed_kmh:
+        return Advice("ETCS is braking.", "You were too fast. Move the lever to Brake.")
+    return None
+
+
+def _at_the_controls(simulation: Simulation) -> Advice:
+    train = simulation.train
+    if train.traction_locked:
+        return Advice("Take the power off.", "After an emergency stop the lever must leave Power first.")
+    if not train.equipment.pantograph:
+        return Advice("The pantograph is lowered.", "There is no power until you raise it (P).")
+    if not train.equipment.main_switch:
+        return Advice("The main switch is open.", "There is no power until you close it (M).")
+    if train.signals.direction is Direction.NEUTRAL:
+        return Advice("Choose Forward.", "Then move the lever up, towards Power.")
+    if not train.speed_mps and train.lever <= 0:
+        return Advice("Move the lever up to drive.", "Drag it, or press W for power and S to brake.")
+    if simulation.display.mode in _ON_SIGHT:
+        return Advice("Drive on sight.", "Be ready to stop short of anything on the track.")
+    return Advice("You are driving.", "Keep to the permitted speed. W and S move the lever.")

@@ -1,0 +1,115 @@
+"""The controls beside the DMI: lever, brake gauge, direction, equipment and desks."""
+
+from functools import partial
+
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QGridLayout, QMenu, QSizePolicy, QWidget
+
+from dmi_app.desk.running import driver_controls as desk
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.driver_controls import Control
+from dmi_app.desk.station.brake_gauge import BrakeGauge
+from dmi_app.desk.station.lever import Lever
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import row
+from dmi_app.desk.widgets.tile import FINGER, Tile
+from dmi_app.qt_overrides import guard_overrides
+
+_GAP = 6
+_PANTOGRAPH, _MAIN_SWITCH, _AIR_INTAKE = desk.EQUIPMENT
+# The words and the lamp, when it is on and when it is off. Amber is what the driver must put right again.
+_STATES = {
+    _PANTOGRAPH: (("Raised", theme.GOOD), ("Lowered", theme.NOTE)),
+    _MAIN_SWITCH: (("Closed", theme.GOOD), ("Open", theme.NOTE)),
+    _AIR_INTAKE: (("Open", theme.GOOD), ("Closed", theme.NOTE)),
+    desk.HORN: (("Sounding", theme.NOTE), ("Hold", "")),
+    **dict.fromkeys(desk.CABS, (("Open", theme.GOOD), ("Closed", ""))),
+    desk.AUTOMATIC: (("Driving", theme.GOOD), ("Off", "")),
+}
+_SHORT_LABELS = {desk.AUTOMATIC: "Automatic"}
+
+
+@guard_overrides
+class Controls(QWidget):
+    """Each part repaints only when what it shows has changed."""
+
+    def __init__(self, controller: Controller) -> None:
+        super().__init__()
+        self._controller = controller
+        self._shown: object = None
+        self.lever, self.gauge = Lever(), BrakeGauge()
+        paired = (*desk.EQUIPMENT, desk.HORN, *desk.CABS, desk.AUTOMATIC)
+        self._tiles = {control: self._tile(control) for control in (*reversed(desk.DIRECTIONS), *paired)}
+        self.buttons = {control.label: tile for control, tile in self._tiles.items()}
+        self.more = Tile("Switches…", "ETCS power, sleeping, isolation and the like", detail="Normal")
+        self.switches = QMenu(self)
+        self.switches.setStyleSheet(f"QMenu::item {{ min-height: {FINGER}px; padding: 0 16px; }}")
+        self._items = {control: self._item(control) for control in desk.SWITCHES}
+        self._lay_out()
+        self.more.clicked.connect(
+            lambda: self.switches.popup(self.more.mapToGlobal(self.more.rect().topLeft()))
+        )
+        self.lever.moved.connect(self._move_lever)
+        controller.displayed.connect(self._follow)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._follow()
+
+    def _lay_out(self) -> None:
+        grid, tiles = QGridLayout(), [*self._tiles.values(), self.more]
+        grid.setSpacing(_GAP)
+        directions = len(desk.DIRECTIONS)
+        grid.addWidget(self.gauge, 0, 0, directions, 1)
+        for number, tile in enumerate(tiles):
+            tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+            line, place = (number, 1) if number < directions else divmod(number + directions, 2)
+            grid.addWidget(tile, line, place)
+            grid.setRowStretch(line, 6 if number < directions else 7)
+            grid.setColumnStretch(place, 1)
+        row((self.lever, 3), (grid, 8), on=self, margins=(10, 10, 10, 10), spacing=_GAP + 2)
+
+    def _tile(self, control: Control) -> Tile:
+        tile = Tile(_SHORT_LABELS.get(control, control.label), control.hint, key=control.key)
+        tile.setAccessibleName(control.label)
+        if control is desk.HORN:
+            tile.pressed.connect(lambda: desk.sound_horn(self._controller, True))
+            tile.released.connect(lambda: desk.sound_horn(self._controller, False))
+        else:
+            tile.setCheckable(control not in desk.EQUIPMENT)
+            tile.clicked.connect(partial(self._operate, control))
+        return tile
+
+    def _item(self, control: Control) -> QAction:
+        item = self.switches.addAction(f"{control.label}\t{control.key}")
+        item.setCheckable(True)
+        item.triggered.connect(partial(self._operate, control))
+        return item
+
+    def _operate(self, control: Control, *_checked: bool) -> None:
+        control.operate(self._controller)
+        self._shown = None  # a button that was refused must spring back
+        self._follow()
+
+    def _move_lever(self, position: float) -> None:
+        desk.set_lever(self._controller, position)
+        self._follow()
+
+    def _follow(self) -> None:
+        simulation = self._controller.simulation
+        train = simulation.train
+        self.lever.show_position(train.lever)
+        self.gauge.show_pressure(train.brake_bar)
+        state = (train.signals, train.equipment, simulation.governor is None)
+        if state == self._shown:
+            return
+        self._shown = state
+        on = {it for it in (*self._tiles, *self._items) if it.is_on and it.is_on(simulation)}
+        for control, tile in self._tiles.items():
+            tile.setChecked(control in on)
+            if control in _STATES:
+                tile.set_state(*_STATES[control][control not in on])
+        for control, item in self._items.items():
+            item.setChecked(control in on)
+        power, *others = desk.SWITCHES
+        unusual = ["No power"] * (power not in on) + [it.label for it in others if it in on]
+        self.more.set_state(", ".join(unusual) or "Normal", theme.NOTE if unusual else "")

@@ -1,0 +1,109 @@
+"""Says over a dark DMI why it is dark, and wakes it."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtWidgets import QApplication, QWidget
+
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.driver_controls import CABS, give
+from dmi_app.desk.running.recording_subject import RecordedSubject
+from dmi_app.desk.station.stand import Mount
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import GAP, column, row
+from dmi_app.desk.widgets.card import Text
+from dmi_app.desk.widgets.tile import Tile
+from dmi_app.world.actions import Action, SetCab, SetFault, SetSwitch, Switch
+from dmi_app.world.faults import Fault
+from dmi_app.world.simulation import Simulation
+from obu_core.interfaces import Cab
+from obu_core.terms import Mode
+
+_OFF, _ON = SetSwitch(Switch.POWERED, False), SetSwitch(Switch.POWERED, True)
+
+
+class Darkness(NamedTuple):
+    what: str
+    how: str
+    button: str = ""
+    remedy: tuple[Action, ...] = ()  # a cycle passes after each
+    is_only_closed: bool = False
+
+
+_STOPPED = Darkness("The run has stopped.", "Go back in time, or restart.", "Restart")
+
+
+def why_dark(simulation: Simulation) -> Darkness | None:
+    """None while the DMI can be driven with."""
+    signals, mode = simulation.train.signals, simulation.display.mode
+    if signals.isolated or mode is Mode.IS:
+        how = "It supervises nothing. End the isolation, and switch it off and on again."
+        return Darkness(
+            "ETCS is isolated.", how, "End the isolation", (SetSwitch(Switch.ISOLATED, False), _OFF, _ON)
+        )
+    if not signals.powered:
+        return Darkness("ETCS is switched off.", "The brakes stay on without it.", "Switch it on", (_ON,))
+    if mode is Mode.SF:
+        mend = SetFault(Fault.ONBOARD_FAILURE, False)
+        how = "Mend the fault, and switch it off and on again."
+        return Darkness("ETCS has failed.", how, "Mend and reset it", (mend, _OFF, _ON))
+    if signals.cab is not Cab.NONE:
+        return None
+    cab, control = (Cab.A, CABS[0]) if simulation.train.facing > 0 else (Cab.B, CABS[1])
+    button, how = f"Open desk {cab}", f"Open desk {cab} ({control.key}) to wake the DMI."
+    if mode is Mode.SL:
+        return Darkness(
+            "This engine is sleeping.", how, button, (SetSwitch(Switch.SLEEPING, False), SetCab(cab))
+        )
+    return Darkness("The desk is closed.", how, button, (SetCab(cab),), is_only_closed=True)
+
+
+class DarkCab(QWidget):
+    def __init__(self, controller: Controller, mount: Mount) -> None:
+        super().__init__(mount)
+        self._controller, self._mount = controller, mount
+        self._shown: Darkness | None = None
+        self.what, self.how = Text(1.5, bold=True), Text(1.1, theme.MUTED)
+        self.button = Tile("", size=1.15)
+        self.button.set_primary(True)
+        for text in (self.what, self.how):
+            text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        column(GAP, self.what, self.how, row(GAP, self.button, GAP), GAP, on=self, spacing=10)
+        self.hide()
+        self.button.clicked.connect(self._wake)
+        mount.resized.connect(self._place)
+        controller.displayed.connect(self._follow)
+
+    def _follow(self) -> None:
+        controller = self._controller
+        darkness = _STOPPED if controller.failure else why_dark(controller.simulation)
+        if darkness and isinstance(controller.subject, RecordedSubject):
+            darkness = Darkness(darkness.what, "So it was at this moment of the recording.")
+        if darkness != self._shown:
+            self._shown = darkness
+            if darkness:
+                self.what.say(darkness.what)
+                self.how.say(darkness.how)
+                self.button.set_words(darkness.button)
+                self.button.setVisible(bool(darkness.button))
+                self._place()
+            self.setVisible(darkness is not None)
+
+    def _place(self) -> None:
+        """Clear of where the DMI itself shows an isolation or a failure."""
+        width, height = self._mount.width(), self._mount.height()
+        is_blank = self._controller.simulation.display.mode not in (Mode.IS, Mode.SF)
+        top = 0 if is_blank else height * 3 // 5
+        self.setGeometry(QRect(width // 20, top, width * 9 // 10, height - top))
+        for text in (self.what, self.how):
+            text.follow_font(QApplication.font())
+
+    def _wake(self) -> None:
+        controller = self._controller
+        if controller.failure:
+            controller.restart()
+        elif darkness := self._shown:
+            for action in darkness.remedy:
+                give(controller, action)
+                if not controller.paused:
+                    controller.advance(1)

@@ -1,0 +1,107 @@
+"""Holds the parts of the station. It places them itself, so that no change in one lays out the window."""
+
+from PySide6.QtCore import QEvent, QSize, Signal
+from PySide6.QtGui import QColor, QPalette, QResizeEvent
+from PySide6.QtWidgets import QApplication, QWidget
+
+from dmi_app.cab.widget import CabWidget
+from dmi_app.desk.station.arrangement import Part, arrange
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.card import Card, scaled
+from dmi_app.desk.widgets.notice import Notice
+from dmi_app.qt_overrides import guard_overrides
+from dmi_app.view.widget import ViewWidget
+
+_SMALLEST = QSize(660, 440)
+_PLAIN_SIDE = QSize(380, 420)  # of a side whose text has the application's size
+_LARGEST_TEXT = 1.4
+_LAYOUT_EVENTS = (QEvent.Type.Resize, QEvent.Type.LayoutRequest, QEvent.Type.FontChange)
+
+
+@guard_overrides
+class Stand(QWidget):
+    """Has any of the parts, under bars that come and go."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.parts: dict[Part, QWidget] = {}
+        self._bars: list[QWidget] = []
+        palette = self.palette()
+        palette.setColor(QPalette.ColorRole.Window, QColor(theme.BASE))
+        self.setPalette(palette)
+        self.setAutoFillBackground(True)
+
+    def put(self, part: Part, widget: QWidget) -> None:
+        if isinstance(before := widget.parent(), Stand):
+            del before.parts[part]
+            before.place()
+        self.parts[part] = widget
+        widget.setParent(self)
+        self.place()
+        widget.show()
+
+    def add_bar(self, bar: QWidget) -> None:
+        """It goes on top, and is hidden until it shows itself."""
+        self._bars.insert(0, bar)
+        bar.setParent(self)
+        bar.hide()
+
+    def focus_cab(self) -> None:
+        """Without the DMI it takes the keys itself, to hand them on."""
+        self.parts.get(Part.DMI, self).setFocus()
+
+    def place(self) -> None:
+        top, width = 0, self.width()
+        for bar in self._bars:
+            if not bar.isHidden():
+                wanted = bar.heightForWidth(width) if bar.hasHeightForWidth() else bar.sizeHint().height()
+                bar.setGeometry(0, top, width, min(wanted, self.height() // 5))
+                top += bar.height()
+        places = arrange(self.size(), top, self.parts)
+        for part, widget in self.parts.items():
+            widget.setGeometry(places[part])
+            if isinstance(widget, Card):
+                side = places[Part.CONTROLS]
+                room = min(side.width() / _PLAIN_SIDE.width(), side.height() / _PLAIN_SIDE.height())
+                widget.set_text_font(scaled(QApplication.font(), max(1, min(_LARGEST_TEXT, round(room, 1)))))
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in _LAYOUT_EVENTS:
+            self.place()
+        return super().event(event)
+
+
+@guard_overrides
+class Mount(QWidget):
+    """The DMI, with room over it for what is not part of its picture."""
+
+    resized = Signal()
+
+    def __init__(self, cab: CabWidget) -> None:
+        super().__init__()
+        self._cab = cab
+        cab.setParent(self)
+        cab.setMinimumSize(1, 1)
+        self.setFocusProxy(cab)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._cab.setGeometry(self.rect())
+        self.resized.emit()
+
+
+class Station(Stand):
+    def __init__(self, cab: CabWidget) -> None:
+        super().__init__()
+        self.cab, self.view, self.notice = cab, ViewWidget(), Notice()
+        self.mount, self.task_side, self.control_side = Mount(cab), Card(), Card()
+        self.view.setMinimumSize(1, 1)
+        self.setMinimumSize(_SMALLEST)
+        self.add_bar(self.notice)
+        self.parts = {
+            Part.VIEW: self.view,
+            Part.TASK: self.task_side,
+            Part.DMI: self.mount,
+            Part.CONTROLS: self.control_side,
+        }
+        for widget in self.parts.values():
+            widget.setParent(self)

@@ -1,0 +1,92 @@
+"""The side of the station that says what to do: the first choices, the present task, or the picker."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from dmi_app.desk.panels.lessons.course import debrief, drive_lesson, next_lesson
+from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.driver_controls import give
+from dmi_app.desk.running.scenario_subject import ScenarioSubject, TraineeSubject
+from dmi_app.desk.running.subject import LineSubject
+from dmi_app.desk.running.welcome import WelcomeSubject
+from dmi_app.desk.station.stand import Station
+from dmi_app.desk.station.task_page import TaskPage
+from dmi_app.desk.station.tasks import Offer
+from dmi_app.desk.station.welcome_page import WelcomePage
+from dmi_app.desk.widgets.boxes import column
+from dmi_app.desk.widgets.tile import Tile
+
+if TYPE_CHECKING:
+    from dmi_app.desk.panels.scenario.picker import Picker
+
+_BACK_MS = 30_000
+
+
+class TaskSide(QObject):
+    def __init__(
+        self, controller: Controller, station: Station, welcome: WelcomePage, toggle: Callable[[str], None]
+    ) -> None:
+        """`toggle` shows the panel of that name, or puts it away again."""
+        super().__init__(station)
+        self._controller, self._station, self._welcome = controller, station, welcome
+        self.picker: Picker | None = None
+        self._picker_page = QWidget(station.task_side)
+        self._picker_page.hide()
+        deeds: dict[Offer, Callable[[], object]] = {
+            Offer.START: controller.play,
+            Offer.GO_ON: controller.play,
+            Offer.BACK: lambda: controller.seek(controller.now_ms - _BACK_MS),
+            Offer.RESTART: self._restart,
+            Offer.TRY_AGAIN: partial(drive_lesson, controller, TraineeSubject),
+            Offer.SHOW_ME: partial(drive_lesson, controller, ScenarioSubject),
+            Offer.NEXT_LESSON: self._next_lesson,
+            Offer.DEBRIEF: self._debrief,
+            Offer.PROGRESS: partial(toggle, "lesson"),
+            Offer.STEPS: partial(toggle, "scenario"),
+            Offer.SIGNALS: partial(toggle, "scenario"),
+            Offer.PREPARE: self._prepare,
+            Offer.CHOOSE: self.choose,
+        }
+        self.page = TaskPage(controller, deeds)
+        controller.reset.connect(self._turn_back)
+
+    def choose(self, words: str = "") -> None:
+        """Opens the picker with these words to search for."""
+        if self.picker is None:
+            from dmi_app.desk.panels.scenario.picker import Picker
+
+            self.picker, cancel = Picker(), Tile("Cancel")
+            column((self.picker, 1), cancel, on=self._picker_page, margins=(12, 12, 12, 12))
+            self.picker.chosen.connect(self._controller.start)
+            self.picker.cancelled.connect(self._turn_back)
+            cancel.clicked.connect(self._turn_back)
+        self._station.task_side.turn_to(self._picker_page)
+        self.picker.search.setText(words)
+
+    def _turn_back(self) -> None:
+        is_welcome = isinstance(self._controller.subject, WelcomeSubject)
+        self._station.task_side.turn_to(self._welcome if is_welcome else self.page)
+        self._station.focus_cab()
+
+    def _restart(self) -> None:
+        self._controller.restart()
+        self._controller.play()
+
+    def _next_lesson(self) -> None:
+        if subject := next_lesson(self._controller.subject):
+            self._controller.start(subject)
+        else:
+            self.choose("lessons")
+
+    def _debrief(self) -> None:
+        if path := debrief(self._controller):
+            self._station.notice.tell(f"The debrief is saved as {path}")
+
+    def _prepare(self) -> None:
+        if isinstance(subject := self._controller.subject, LineSubject):
+            give(self._controller, subject.line.briefing)
+            self._controller.play()

@@ -1,0 +1,93 @@
+"""A rounded panel whose text grows with its room."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QLabel, QLayout, QScrollArea, QScroller, QStackedLayout, QWidget
+
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.boxes import scrolling
+from dmi_app.desk.widgets.plain_text import tint
+from dmi_app.qt_overrides import guard_overrides
+
+_RADIUS = 10
+
+
+def scaled(font: QFont, factor: float, *, bold: bool = False) -> QFont:
+    result = QFont(font)
+    if font.pixelSize() > 0:
+        result.setPixelSize(max(1, round(font.pixelSize() * factor)))
+    else:
+        result.setPointSizeF(font.pointSizeF() * factor)
+    result.setBold(bold)
+    return result
+
+
+class Text(QLabel):
+    """Plain and wrapped, at a multiple of its card's size. Without words it takes no room."""
+
+    def __init__(self, size: float, colour: str = theme.TEXT, text: str = "", *, bold: bool = False) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self._size, self._bold, self._colour = size, bold, colour
+        self._base = self.font()
+        self.setMinimumWidth(1)
+        self.setText(text)
+        tint(self, colour)
+
+    def follow_font(self, font: QFont) -> None:
+        self._base = font
+        self.setFont(scaled(font, self._size, bold=self._bold))
+
+    def set_size(self, size: float) -> None:
+        if size != self._size:
+            self._size = size
+            self.follow_font(self._base)
+
+    def say(self, text: str, colour: str = "") -> None:
+        if colour and colour != self._colour:
+            self._colour = colour
+            tint(self, colour)
+        self.setText(text)
+        self.setVisible(bool(text))
+
+
+@guard_overrides
+class Card(QWidget):
+    """Shows one of its pages."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._pages = QStackedLayout(self)
+        palette = self.palette()
+        palette.setColor(QPalette.ColorRole.Window, QColor(theme.WINDOW))
+        self.setPalette(palette)
+
+    def turn_to(self, page: QWidget) -> None:
+        if self._pages.indexOf(page) < 0:
+            self._pages.addWidget(page)
+            self._size_texts()
+        self._pages.setCurrentWidget(page)
+
+    def set_text_font(self, font: QFont) -> None:
+        if font != self.font():
+            self.setFont(font)
+            self._size_texts()
+
+    def _size_texts(self) -> None:
+        for text in self.findChildren(Text):
+            text.follow_font(self.font())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(theme.WINDOW))
+            painter.drawRoundedRect(self.rect(), _RADIUS, _RADIUS)
+
+
+def sheet(layout: QLayout) -> QScrollArea:
+    """Scrolls up and down, by a finger too, and leaves the keys with the cab."""
+    area = scrolling(layout)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    QScroller.grabGesture(area.viewport())
+    return area

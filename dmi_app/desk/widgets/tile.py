@@ -1,0 +1,142 @@
+"""A button for a finger, which shows its state and its key, and leaves the keyboard with the cab."""
+
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, QTouchEvent
+from PySide6.QtWidgets import QAbstractButton, QSizePolicy
+
+from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.card import scaled
+from dmi_app.desk.widgets.plain_text import plain_tooltip
+from dmi_app.qt_overrides import guard_overrides
+
+FINGER = 40  # pixels
+_RADIUS = 6
+_SMALL = 0.86  # of the second line and the key
+_LEAST_SHRUNK = 0.75  # words that do not fit at this size are cut short
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+
+
+@guard_overrides
+class Tile(QAbstractButton):
+    """Its text is plain. Each finger works a tile of its own, whereas Qt's buttons hear only the first."""
+
+    def __init__(
+        self, text: str, hint: str = "", *, key: str = "", detail: str = "", size: float = 1
+    ) -> None:
+        super().__init__()
+        self.words, self.key, self.detail, self.lamp, self.is_primary = "", key, detail, "", False
+        self._size = size
+        self.set_words(text)
+        self.setToolTip(plain_tooltip(f"{hint} ({key})" if key else hint))
+        self.setAccessibleDescription(detail or hint)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Minimum)
+        self.setAttribute(Qt.WidgetAttribute.WA_AcceptTouchEvents)
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+
+    def set_words(self, words: str) -> None:
+        if words != self.words:
+            self.words = words
+            self.setText(words.replace("&", "&&"))
+            self.setAccessibleName(words)
+
+    def set_state(self, detail: str, lamp: str) -> None:
+        """`lamp` is a colour."""
+        if (detail, lamp) != (self.detail, self.lamp):
+            self.detail, self.lamp = detail, lamp
+            self.setAccessibleDescription(detail)
+            self.update()
+
+    def set_primary(self, is_primary: bool) -> None:
+        if is_primary != self.is_primary:
+            self.is_primary = is_primary
+            self.update()
+
+    def sizeHint(self) -> QSize:
+        metrics = QFontMetricsF(self._font())
+        line = self.fontMetrics().height()
+        height = metrics.height() + line * (2.3 if self.detail else 1.3)
+        width = metrics.horizontalAdvance(f"{self.words} {self.key}") + line * (3 if self.key else 1.6)
+        return QSize(round(width), max(FINGER, round(height)))
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(FINGER, FINGER)
+
+    def event(self, event: QEvent) -> bool:
+        if not isinstance(event, QTouchEvent) or not self.isEnabled():
+            return super().event(event)
+        event.accept()
+        kind, was_down = event.type(), self.isDown()
+        is_on_it = any(self.rect().contains(point.position().toPoint()) for point in event.points())
+        self.setDown(kind == QEvent.Type.TouchBegin or (was_down and is_on_it and not event.isEndEvent()))
+        if self.isDown() != was_down:
+            (self.pressed if self.isDown() else self.released).emit()
+        if kind == QEvent.Type.TouchEnd and was_down and is_on_it:
+            self.nextCheckState()
+            self.clicked.emit()
+        return True
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        is_lit = self.isChecked() or self.isDown() or self.is_primary
+        is_near = self.isEnabled() and (self.underMouse() or self.hasFocus())
+        ground = QColor(theme.SELECTION if is_lit else theme.RAISED)
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setOpacity(1 if self.isEnabled() else 0.45)
+            painter.setPen(QColor(theme.TEXT if self.hasFocus() else theme.ACCENT if is_lit else ground))
+            painter.setBrush(ground.lighter(135 if self.isDown() else 118 if is_near else 100))
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), _RADIUS, _RADIUS)
+            self._paint_words(painter)
+
+    def _font(self) -> QFont:
+        return scaled(self.font(), self._size, bold=self._size > 1)
+
+    def _paint_words(self, painter: QPainter) -> None:
+        font, small = self._font(), scaled(self.font(), _SMALL if self._size == 1 else 1)
+        upper, lower = QFontMetricsF(font).height(), QFontMetricsF(small).height() * 1.15 * bool(self.detail)
+        if (fit := (self.height() - 4) / (upper + lower)) < 1:
+            font, small = scaled(font, fit, bold=font.bold()), scaled(small, fit)
+            upper, lower = upper * fit, lower * fit
+        pad = min(upper * 0.7, self.width() * 0.07)
+        first = QRectF(pad, (self.height() - upper - lower) / 2, self.width() - 2 * pad, upper)
+        second = QRectF(pad, first.bottom(), first.width(), lower)
+        if self.key:
+            is_roomy = first.width() > QFontMetricsF(font).horizontalAdvance(f"{self.words} {self.key} WW")
+            lines = (first, second) if is_roomy or not self.detail else (second,)
+            middle = QPointF(first.right(), (lines[0].top() + second.bottom()) / 2)
+            left = paint_key(painter, self.key, small, middle)
+            for line in lines:
+                line.setRight(left - 3)
+        if self.lamp:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(self.lamp))
+            painter.drawEllipse(QPointF(pad + lower / 4, second.center().y()), lower / 4, lower / 4)
+            second.setLeft(pad + lower * 0.75)
+        is_alone = not (self.key or self.detail)
+        write_fitted(
+            painter, first, self.words, font, theme.TEXT, Qt.AlignmentFlag.AlignCenter if is_alone else _LEFT
+        )
+        write_fitted(painter, second, self.detail, small, self.lamp or theme.MUTED, _LEFT)
+
+
+def paint_key(painter: QPainter, key: str, font: QFont, right_middle: QPointF) -> float:
+    """As the cap of a key. Returns its left edge."""
+    name, metrics = key.replace("Shift+", "⇧"), QFontMetricsF(font)
+    width = max(metrics.height(), metrics.horizontalAdvance(name) + metrics.height() / 2)
+    cap = QRectF(right_middle.x() - width, right_middle.y() - metrics.height() / 2, width, metrics.height())
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(0, 0, 0, 70))
+    painter.drawRoundedRect(cap, 3, 3)
+    write_fitted(painter, cap, name, font, theme.MUTED, Qt.AlignmentFlag.AlignCenter)
+    return cap.left()
+
+
+def write_fitted(
+    painter: QPainter, place: QRectF, text: str, font: QFont, colour: str, flags: Qt.AlignmentFlag
+) -> None:
+    if (width := QFontMetricsF(font).horizontalAdvance(text) + 1) > place.width() > 0:
+        font = scaled(font, max(_LEAST_SHRUNK, 0.94 * place.width() / width), bold=font.bold())
+        text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, place.width())
+    painter.setFont(font)
+    painter.setPen(QColor(colour))
+    painter.drawText(place, flags | Qt.TextFlag.TextDontClip, text)
