@@ -1,0 +1,97 @@
+"""One frame in the making: things are gathered with their distances, and painted from far to near."""
+
+from collections.abc import Callable, Sequence
+from math import inf
+from operator import itemgetter
+from typing import Any
+
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QBrush, QColor, QLinearGradient, QPainter
+
+from dmi_app.view.landscape import Landscape
+from dmi_app.view.painting.air import Air, Shades, air_in
+from dmi_app.view.painting.camera import GROUND_M, NEAREST_M, Camera, Spot
+from dmi_app.view.painting.figures import Figure, Sprites
+from dmi_app.world.trackside.scenery import Light, Weather
+
+UNDERGROUND = Weather(Light.NIGHT)
+_SMOOTH = QPainter.RenderHint.Antialiasing
+
+
+class Scene:
+    def __init__(
+        self, painter: QPainter, landscape: Landscape, camera: Camera, air: Air, sprites: Sprites
+    ) -> None:
+        self.painter, self.landscape, self.camera, self.air = painter, landscape, camera, air
+        self.ratio = painter.device().devicePixelRatioF()
+        self.tunnels = landscape.tunnels.between(*camera.reach(inf))
+        self.platforms = landscape.platforms.between(*camera.reach(inf))
+        self._sprites = sprites
+        self._things: list[tuple[float, float, Callable[..., None], tuple[Any, ...]]] = []
+
+    def in_tunnel(self, location_m: float, margin_m: float = 0.0) -> bool:
+        return any(it.start_m - margin_m < location_m < it.end_m + margin_m for it in self.tunnels)
+
+    def at_platform(self, location_m: float, margin_m: float = 0.0) -> bool:
+        return any(it.start_m - margin_m < location_m < it.end_m + margin_m for it in self.platforms)
+
+    def air_at(self, location_m: float) -> Air:
+        return air_in(UNDERGROUND) if self.tunnels and self.in_tunnel(location_m) else self.air
+
+    def spot_of(self, location_m: float) -> Spot | None:
+        distance_m = self.camera.distance_m(location_m)
+        return self.camera.at(distance_m) if NEAREST_M <= distance_m < self.camera.sight_m else None
+
+    def later(self, spot: Spot, paint: Callable[..., None], *arguments: Any) -> None:
+        """Of things at one distance, the first is painted first."""
+        is_behind_crest = spot.y - GROUND_M * spot.scale > spot.crest_y + 0.5
+        self._things.append((-spot.distance_m, spot.crest_y if is_behind_crest else inf, paint, arguments))
+
+    def put(
+        self, figure: Figure, spot: Spot, right_m: float, up_m: float, shades: Shades, size: float = 1.0
+    ) -> None:
+        x, scale = spot.x + right_m * spot.scale, spot.scale * size
+        if x + figure.right * scale > 0 and x + figure.left * scale < self.camera.width:
+            y = spot.y - up_m * spot.scale
+            self.later(spot, self._sprites.stamp, self.painter, figure, x, y, scale, self.ratio, shades)
+
+    def put_post(self, spot: Spot, right_m: float, high_m: float, width_m: float, colour: QColor) -> None:
+        _, x, y, scale, _ = spot
+        post = QRectF(x + (right_m - width_m / 2) * scale, y - high_m * scale, width_m * scale, 0)
+        post.setBottom(y - GROUND_M * scale)
+        self.later(spot, self.painter.fillRect, post, colour)
+
+    def paint_things(self) -> None:
+        painter = self.painter
+        for _, crest_y, paint, arguments in sorted(self._things, key=itemgetter(0)):
+            if crest_y == inf:
+                paint(*arguments)
+            else:
+                painter.setClipRect(0, 0, self.camera.width, max(0, round(crest_y)))
+                paint(*arguments)
+                painter.setClipping(False)
+        self._things.clear()
+
+    def fill(self, corners: Sequence[QPointF], paint: QColor | QLinearGradient) -> None:
+        self.painter.setBrush(QBrush(paint))
+        self.painter.drawPolygon(corners)
+
+    def fill_roughly(self, corners: Sequence[QPointF], paint: QColor | QLinearGradient) -> None:
+        """For shapes that must meet without a seam, and long flat edges, which take Qt 1 ms to smooth."""
+        self.painter.setRenderHint(_SMOOTH, False)
+        self.fill(corners, paint)
+        self.painter.setRenderHint(_SMOOTH)
+
+
+def by_distance(spots: Sequence[Spot], up_m: float, colour_at: Callable[[float], QColor]) -> QLinearGradient:
+    """Paint for a level surface along the track: the farther a part of it, the higher it is on the screen."""
+    rows: list[tuple[float, float]] = []
+    for distance_m, _, y, scale, crest_y in spots:
+        y = min(y - up_m * scale, crest_y)
+        if not rows or y < rows[-1][0]:
+            rows.append((y, distance_m))
+    top, span = rows[-1][0], max(rows[0][0] - rows[-1][0], 1.0)
+    paint = QLinearGradient(0, top, 0, top + span)
+    for y, distance_m in rows:
+        paint.setColorAt((y - top) / span, colour_at(distance_m))
+    return paint
