@@ -29,6 +29,14 @@ class AuthorityView(NamedTuple):
     end_speed_mps: float  # above 0 for a limit of authority
 
 
+class LinkView(NamedTuple):
+    """A balise group that linking has announced, and where it may lie (3.4.4.4.3)."""
+
+    group: tuple[int, int] | None  # NID_C, NID_BG; None for a repositioning group
+    first_m: float
+    last_m: float
+
+
 class SessionView(NamedTuple):
     peer: Peer
     state: str  # "connecting", "initiating", "established" or "terminating"
@@ -59,3 +67,4 @@ class Inspection(NamedTuple):
     # "Mode profile", "Track conditions", "Texts", "Level transition", "RBC transition",
     # "Position report parameters", "Transition buffer" and others. Empty ones are left out.
     stored: dict[str, tuple[Entry, ...]]
+    links: tuple[LinkView, ...] = ()  # those that are still expected, nearest first

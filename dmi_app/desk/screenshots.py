@@ -23,7 +23,7 @@ from dmi_app.recordings.footage import Footage
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.scenario.results import Verdict
 from dmi_app.storage.files import write_atomically
-from obu_core.screen import Display
+from dmi_app.view.widget import SIZE as VIEW_SIZE
 
 SIZE = QSize(1366, 768)
 _LAYOUT_ROUNDS = 4  # each lets one more level of widgets find its size
@@ -60,19 +60,20 @@ def play_to_step(
     return run is not None and run.verdict is not Verdict.FAIL
 
 
-def of_display(display: Display) -> QImage:
-    application_without_screen()
-    return render_image(display)
+def show_recording(controller: Controller, footage: Footage, file: Path, time_ms: int) -> None:
+    """At a moment that has been prepared."""
+    controller.load(RecordedSubject(footage, file))
+    controller.seek(time_ms)
+    if controller.failure:
+        raise RuntimeError(controller.failure)
 
 
-def of_recording(footage: Footage, file: Path, time_ms: int) -> QImage:
-    """The window at a moment that has been prepared."""
-    with staged_desk() as desk:
-        desk.controller.load(RecordedSubject(footage, file))
-        desk.controller.seek(time_ms)
-        if desk.controller.failure:
-            raise RuntimeError(desk.controller.failure)
-        return of_window(desk)
+def of_cab(desk: Desk) -> QImage:
+    return render_image(desk.controller.display)
+
+
+def of_view(desk: Desk) -> QImage:
+    return desk.view_link.outlook().image(VIEW_SIZE)
 
 
 def of_window(desk: Desk) -> QImage:

@@ -57,6 +57,7 @@ def paint_overlay(painter: QPainter, camera: Camera, unseen: Sequence[Unseen]) -
         if ((near_m, far_m), thing) in labelled:
             distance = _in_words(gate_m - EYE_BEHIND_FRONT_M)
             text = f"{thing.label}, for {distance} more" if is_under_train else f"{thing.label}   {distance}"
+            corner.setY(corner.y() if gate_m <= SIGHT_M else 0)  # so no line leads to it
             _paint_label(painter, camera, text, corner, QRectF(0, top, 0, row), colour)
             top += row + 2
 

@@ -1,6 +1,6 @@
 """Gathers the read-only view of the on-board."""
 
-from obu_core.inspection import AuthorityView, Inspection, SessionView
+from obu_core.inspection import AuthorityView, Inspection, LinkView, SessionView
 from obu_core.onboard.parts import Parts
 from obu_core.radio.session import Connection
 
@@ -46,4 +46,8 @@ def inspect(parts: Parts) -> Inspection:
         parts.driving.explain_limit(),
         tuple(parts.brakes.demands.values()),
         {heading: tuple(entries) for heading, entries in stored.items() if entries},
+        tuple(
+            LinkView(None if it.repositions else it.identity, it.first_m, it.last_m)
+            for it in parts.linking.links
+        ),
     )

@@ -1,8 +1,9 @@
-"""`etcs-dmi screenshot`: a picture of the window, or of the cab, at a scenario's step or in a recording."""
+"""`etcs-dmi screenshot`: the window, the cab or the view, at a scenario's step or in a recording."""
 
 import argparse
 from functools import reduce
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from dmi_app.cli.level_option import add_level_option
 from dmi_app.cli.recording_argument import refuse_to_overwrite, tell_warnings
@@ -12,6 +13,9 @@ from dmi_app.recordings.opening import open_recording
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.storage.kinds import is_recording
 from obu_core.terms import CYCLE_MS, Mode
+
+if TYPE_CHECKING:
+    from dmi_app.desk.assembly import Desk
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,7 +31,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="SECONDS",
         help="the moment of a recording, 95.5 or 1:35.5; default: its end",
     )
-    parser.add_argument("--cab", action="store_true", help="only the cab, at 640x480")
+    part = parser.add_mutually_exclusive_group()
+    part.add_argument("--cab", action="store_true", help="only the cab, at 640x480")
+    part.add_argument("--view", action="store_true", help="only the view ahead, at 1280x400")
+    parser.add_argument("--overlay", action="store_true", help="draw what cannot be seen into the view")
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="FILE.png")
 
 
@@ -41,6 +48,8 @@ def _seconds(text: str) -> float:
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.overlay and args.cab:
+        raise InputError("--overlay is drawn into the view, which --cab leaves out")
     try:
         import dmi_app.cab.render  # noqa: F401 (tells whether Qt is there)
     except ImportError as error:
@@ -59,11 +68,9 @@ def _of_recording(args: argparse.Namespace) -> int:
     time_ms = _moment_ms(footage, args.at, args.scenario)
     footage.prepare(time_ms)
     tell_warnings(footage, args.scenario)
-    if args.cab:
-        image = screenshots.of_display(footage.moment(time_ms).display)
-    else:
-        image = screenshots.of_recording(footage, Path(args.scenario), time_ms)
-    screenshots.save(image, args.output)
+    with screenshots.staged_desk() as desk:
+        screenshots.show_recording(desk.controller, footage, Path(args.scenario), time_ms)
+        _save(desk, args)
     return 0
 
 
@@ -91,11 +98,18 @@ def _of_scenario(args: argparse.Namespace) -> int:
     combination = _combination(scenario, args.level, args.mode)
     with screenshots.staged_desk() as desk:
         reached = screenshots.play_to_step(desk.controller, scenario, combination, args.step)
-        image = screenshots.of_display(desk.controller.display) if args.cab else screenshots.of_window(desk)
-        screenshots.save(image, args.output)
+        _save(desk, args)
     if not reached:
         print(f"{scenario.id} has failed; {args.output} shows where.")
     return 0 if reached else 1
+
+
+def _save(desk: "Desk", args: argparse.Namespace) -> None:
+    from dmi_app.desk import screenshots
+
+    desk.view_link.set_overlay(args.overlay)
+    picture = screenshots.of_cab if args.cab else screenshots.of_view if args.view else screenshots.of_window
+    screenshots.save(picture(desk), args.output)
 
 
 def _combination(scenario: Scenario, level: str | None, mode: str | None) -> Combination:

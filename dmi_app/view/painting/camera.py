@@ -60,8 +60,8 @@ class Camera:
             self.stations.append(spot)
             self._stations_m.append(distance_m)
             self._crests_y.append(min(spot.crest_y, spot.y - GROUND_M * spot.scale))
-        self.corners = _where_it_bends(self.stations)
-        self._corners_m = [spot.distance_m for spot in self.corners]
+        self._corners = _where_it_bends(self.stations)
+        self._corners_m = [spot.distance_m for spot in self._corners]
 
     @property
     def far_y(self) -> float:
@@ -98,7 +98,7 @@ class Camera:
         near_m, far_m = max(near_m, NEAREST_M), min(far_m, self.sight_m)
         if near_m >= far_m:
             return []
-        spots, spots_m = (self.stations, self._stations_m) if evenly else (self.corners, self._corners_m)
+        spots, spots_m = (self.stations, self._stations_m) if evenly else (self._corners, self._corners_m)
         inner = spots[bisect_right(spots_m, near_m) : bisect_left(spots_m, far_m)]
         return [self.at(near_m), *inner, self.at(far_m)]
 

@@ -12,7 +12,7 @@ from dmi_app.view.landscape import Landscape
 from dmi_app.view.painting.air import Air, Shades, air_in
 from dmi_app.view.painting.camera import GROUND_M, NEAREST_M, Camera, Spot
 from dmi_app.view.painting.figures import Figure, Sprites
-from dmi_app.world.trackside.scenery import Light, Weather
+from dmi_app.world.trackside.scenery import Light, ObstacleKind, Weather
 
 UNDERGROUND = Weather(Light.NIGHT)
 _SMOOTH = QPainter.RenderHint.Antialiasing
@@ -26,6 +26,9 @@ class Scene:
         self.ratio = painter.device().devicePixelRatioF()
         self.tunnels = landscape.tunnels.between(*camera.reach(inf))
         self.platforms = landscape.platforms.between(*camera.reach(inf))
+        self.obstacles = landscape.obstacles.between(*camera.reach(inf))
+        buffers = (it for it in self.obstacles if it.kind is ObstacleKind.BUFFER_STOP)
+        self.track_ends_m = min((camera.ends_m(it.start_m, it.end_m)[1] for it in buffers), default=inf)
         self._sprites = sprites
         self._things: list[tuple[float, float, Callable[..., None], tuple[Any, ...]]] = []
 

@@ -41,14 +41,14 @@ def paint_ground(scene: Scene, stride_m: float) -> None:
     land, lineside = air.land(0), air.lineside(0)
     painter.fillRect(below, land[_GRASS])
     _paint_fields(scene)
-    spots = camera.corners
-    scene.fill_roughly(_strip(spots, -4.6, 4.6, GROUND_M), land[_VERGE])
-    scene.fill(_strip(spots, -2.6, 2.6, GROUND_M), lineside[_SHOULDER])
-    scene.fill(_strip(spots, -1.8, 1.8, _BED_M), lineside[_BALLAST])
-    _paint_sleepers(scene, stride_m)
-    paint_rails(scene, camera.along(spots[0].distance_m, _RAILS_SEEN_M), air, 0)
+    if spots := camera.along(camera.sill_m, scene.track_ends_m):
+        scene.fill_roughly(_strip(spots, -4.6, 4.6, GROUND_M), land[_VERGE])
+        scene.fill(_strip(spots, -2.6, 2.6, GROUND_M), lineside[_SHOULDER])
+        scene.fill(_strip(spots, -1.8, 1.8, _BED_M), lineside[_BALLAST])
+        _paint_sleepers(scene, stride_m)
+        paint_rails(scene, camera.along(camera.sill_m, min(_RAILS_SEEN_M, scene.track_ends_m)), air, 0)
     if air.fog_m:  # the rails stand a little above the ground's edge
-        below.setTop(top + GROUND_M * spots[-1].scale - 1)
+        below.setTop(top + GROUND_M * camera.stations[-1].scale - 1)
     painter.fillRect(below, by_distance(camera.stations, _BED_M, air.veil_colour))
 
 
@@ -93,7 +93,7 @@ def _paint_fields(scene: Scene) -> None:
 def _paint_sleepers(scene: Scene, stride_m: float) -> None:
     painter, camera, shades = scene.painter, scene.camera, scene.air.lineside(0)
     sharpness = max(_BLURRED, 1 - stride_m / SLEEPER_PITCH_M)
-    spots = camera.along(camera.sill_m, _SLEEPERS_SEEN_M, evenly=True)
+    spots = camera.along(camera.sill_m, min(_SLEEPERS_SEEN_M, scene.track_ends_m), evenly=True)
     distance_m = camera.sill_m + (-camera.location_m(camera.sill_m) * camera.facing) % SLEEPER_PITCH_M
     for near, far in pairwise(spots):
         tops, shadows = [], []

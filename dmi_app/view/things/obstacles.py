@@ -1,11 +1,10 @@
 """What can be hit: wagons, a buffer stop, and a lorry across the track."""
 
 from functools import cache
-from math import inf
 
 from dmi_app.view.painting.air import Air
 from dmi_app.view.painting.camera import NEAREST_M, Spot
-from dmi_app.view.painting.figures import Figure, box, disc, line, polygon
+from dmi_app.view.painting.figures import Figure, box, disc, line, polygon, together
 from dmi_app.view.painting.scene import Scene
 from dmi_app.view.things.signs import RED, growth, put_lamp
 from dmi_app.world.trackside.scenery import WAGON_M, Obstacle, ObstacleKind
@@ -19,7 +18,7 @@ _MOST_WAGONS = 25  # the others are too far behind these to matter
 
 def put_obstacles(scene: Scene) -> None:
     camera = scene.camera
-    for obstacle in scene.landscape.obstacles.between(*camera.reach(inf)):
+    for obstacle in scene.obstacles:
         near_m, far_m = camera.ends_m(obstacle.start_m, obstacle.end_m)
         if not (spots := camera.along(near_m, far_m)):
             continue
@@ -88,6 +87,7 @@ def _wagon_end() -> Figure:
             for x, y in ((-1.4, 3.55), (-0.5, 4), (0.5, 4), (1.4, 3.55))
         ),
         *((_RIB, box(-half, y - 0.035, half, y + 0.035)) for y in (2.3, 3.45)),
+        (_RIB, together(*(box(-half, y / 5, half, y / 5 + 0.012) for y in range(7, 18)))),
         (_FRAME, box(-half, 0.85, half, 1.22)),
         *((_STEEL, disc(x, 1.03, 0.24)) for x in (-0.88, 0.88)),
         (_STEEL, box(-0.06, 0.55, 0.06, 1.1, 0.05)),
@@ -106,8 +106,8 @@ def _tail_plates() -> Figure:
 @cache
 def _buffer_stop() -> Figure:
     return Figure(
-        ("#8b857a", polygon((-2.6, -0.6), (-1.5, 1.3), (1.5, 1.3), (2.6, -0.6))),
-        ("#9f998d", polygon((-2.6, -0.6), (-1.5, 1.3), (-0.9, 1.3), (-1.3, -0.6))),
+        ("#8f8c86", polygon((-1.9, -0.6), (-1.55, 1.45), (1.55, 1.45), (1.9, -0.6))),
+        ("#c4c0b7", polygon((-1.55, 1.45), (-1.3, 1.65), (1.3, 1.65), (1.55, 1.45))),
         *((_FRAME, box(x - 0.09, -0.15, x + 0.09, 1.3)) for x in (-0.75, 0.75)),
         *((_FRAME, line(0.07, (-0.75, low), (0.75, 0.9 - low))) for low in (0, 0.9)),
         (_STEEL, box(-0.04, 1.2, 0.04, 2.4)),

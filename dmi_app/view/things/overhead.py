@@ -12,7 +12,7 @@ from dmi_app.view.painting.scene import Scene
 from dmi_app.view.things.platforms import PLATFORM_HEIGHT_M
 
 SPAN_M = 50
-_MAST_RIGHT_M = -3.3
+_MAST_RIGHT_M = -3.5
 _FIRST_M = 30  # so that none stands at a km post
 _MASTS_SEEN_M, _WIRES_SEEN_M = 650, 260
 _CONTACT_M, _CARRIER_M, _SAG_M, _ZIGZAG_M = 5.5, 6.8, 0.9, 0.25
@@ -22,7 +22,7 @@ _PIECES = (0, 0.25, 0.5, 0.75, 1)
 
 def put_overhead_line(scene: Scene) -> None:
     camera = scene.camera
-    low_m, high_m = camera.reach(_MASTS_SEEN_M)
+    low_m, high_m = camera.reach(min(_MASTS_SEEN_M, scene.track_ends_m))
     roads = scene.landscape.crossings.between(low_m, high_m)
     for number in range(ceil((low_m - _FIRST_M) / SPAN_M), floor((high_m - _FIRST_M) / SPAN_M) + 1):
         location_m = _FIRST_M + number * SPAN_M
@@ -72,8 +72,8 @@ def _mast(foot_m: float, stagger_m: float, facing: int) -> Figure:
     )
     mast = Figure(
         (_STEEL, together(*arms)),
-        (_STEEL, box(x - 0.13, foot_m, x + 0.13, 7.4)),
-        (_STEEL_LIT, box(x - 0.13, foot_m, x - 0.03, 7.4)),
-        (_FOOT, box(x - 0.26, foot_m, x + 0.26, foot_m + 0.3)),
+        (_STEEL, box(x - 0.1, foot_m, x + 0.1, 7.4)),
+        (_STEEL_LIT, box(x - 0.1, foot_m, x - 0.02, 7.4)),
+        (_FOOT, box(x - 0.22, foot_m, x + 0.22, foot_m + 0.3)),
     )
     return Figure(*mast.moved(0, mirrored=facing < 0))

@@ -20,7 +20,7 @@ _TRACK_CLEAR_M, _HALF_FACE_M = 2.2, 0.75  # a face keeps this far from the middl
 _HEAD_M, _BOARD_M, _KM_PLATE_M = 3.9, 2.0, 1.5  # above the rails: so a board hides no signal
 _LAMP_M = 0.3  # from the middle of the head: green is above it, and red below
 _LEAST_LAMP = 2.2  # pixels of radius: a lamp is seen from farther than its size would allow
-_GROWTH_M, _MOST_GROWTH = 170, 3.5
+_GROWTH_M, _MOST_GROWTH = 120, 4.0
 _BOARDS_SEEN_M, _KM_POSTS_SEEN_M = 1000, 400
 _SIDE_BY_SIDE_M = 20  # closer than this, one face would hide the other
 _POST, _HEAD, _RIM, _DARK_LAMP = "#7d868c", "#15171a", "#eceee9", "#33373c"
@@ -42,7 +42,8 @@ def put_signs(scene: Scene) -> None:
         else:
             _put_board(scene, Board(signal.location_m, BoardKind.STOP_MARKER, signal.name), 0)
     taken_m = [signal.location_m for signal in signals]
-    for board in points_between(scene.landscape.boards, low_m, high_m):
+    boards = points_between(scene.landscape.boards, low_m, high_m)
+    for board in sorted(boards, key=lambda it: it.kind not in _MARKERS):  # these stand nearest to the track
         _put_board(scene, board, sum(abs(board.location_m - it) < _SIDE_BY_SIDE_M for it in taken_m))
         taken_m.append(board.location_m)
     _put_km_posts(scene)
@@ -96,7 +97,7 @@ def _paint_lamp(scene: Scene, at: QPointF, radius: float, glow: float, colour: Q
 
 
 def _put_km_posts(scene: Scene) -> None:
-    low_m, high_m = scene.camera.reach(_KM_POSTS_SEEN_M)
+    low_m, high_m = scene.camera.reach(min(_KM_POSTS_SEEN_M, scene.track_ends_m))
     for hectometre in range(ceil(low_m / 100), floor(high_m / 100) + 1):
         if spot := scene.spot_of(hectometre * 100):
             air, size = scene.air_at(hectometre * 100), min(growth(spot.distance_m), 1.6)

@@ -1,0 +1,125 @@
+"""What the overlay shows: what the on-board has been told, and what the line holds that has no sign."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import isfinite
+
+from dmi_app.desk.running.controller import Controller
+from dmi_app.lines.line import Feature, FeatureKind
+from dmi_app.view.landscape import Stretches
+from dmi_app.view.overlay import Meaning, Unseen
+from dmi_app.world.limit_curves import Curves
+from dmi_app.world.simulation import Simulation
+from obu_core.inspection import Inspection
+from obu_core.terms import KMH
+
+_AHEAD_M, _LINKS_AHEAD_M = 3000, 1200
+SAME_PLACE_M = 150  # an announced border is that of the line, a little off by odometry and slack
+_STEP_M, _STEPS = 25, 200  # at which the permitted speed is sampled
+_APART_M = 1.0
+_BORDERS = {FeatureKind.LEVEL_BORDER: "Level border", FeatureKind.RBC_BORDER: "RBC border"}
+_ANNOUNCED_BORDERS = {"Level transition": "Level border", "RBC transition": "RBC border"}
+
+
+def on_track_m(simulation: Simulation, on_board_m: float) -> float:
+    """The place on the track that is as far from the train as the on-board takes this location to be."""
+    train = simulation.train
+    return train.front_m + train.facing * (on_board_m - simulation.core.location.estimated_m)
+
+
+class UnseenAhead:
+    def __init__(self, controller: Controller) -> None:
+        self._controller = controller
+        self._features: tuple[Feature, ...] = ()
+        self._borders: Stretches[Feature] = Stretches(())
+        self._curves: Curves | None = None
+        self._permitted: list[tuple[float, float | None]] = []  # where, and in km/h
+
+    def gather(self) -> tuple[Unseen, ...]:
+        simulation, known = self._controller.simulation, self._controller.inspection
+        front_m = simulation.train.front_m
+        real = list(self._on_line(front_m - _AHEAD_M, front_m + _AHEAD_M))
+        told = (it for it in _announced(simulation, known) if not any(_is_same(it, other) for other in real))
+        near = (it for it in (*real, *told) if it.start_m - _AHEAD_M < front_m < it.end_m + _AHEAD_M)
+        return (*_authority(simulation, known), *self._braking(simulation), *near, *_links(simulation, known))
+
+    def _on_line(self, low_m: float, high_m: float) -> Iterator[Unseen]:
+        if (features := self._controller.subject.features) is not self._features:
+            self._features, self._borders = (
+                features,
+                Stretches([it for it in features if it.kind in _BORDERS]),
+            )
+        for kind, at_m, _, label in self._borders.between(low_m, high_m):
+            yield Unseen(Meaning.BORDER, at_m, at_m, f"{_BORDERS[kind]} to {label}")
+        for start_m, end_m in self._controller.simulation.track.radio_holes:
+            yield Unseen(Meaning.RADIO_HOLE, start_m, end_m, "Radio hole")
+
+    def _braking(self, simulation: Simulation) -> Iterator[Unseen]:
+        """Where a falling permitted speed meets the speed that the train has now."""
+        curves, front_m = simulation.curves, simulation.core.location.estimated_m
+        kmh = simulation.train.speed_mps * simulation.train.facing / KMH
+        if curves is None or kmh <= 0:
+            return
+        if curves != self._curves or not 0 <= front_m - self._permitted[0][0] < _STEP_M * _STEPS - _AHEAD_M:
+            locations_m = [front_m + step * _STEP_M for step in range(_STEPS)]
+            self._curves = curves
+            self._permitted = list(zip(locations_m, curves.speeds_at(locations_m)["P"], strict=True))
+        ahead = self._permitted[int((front_m - self._permitted[0][0]) // _STEP_M) :]
+        for (from_m, before), (_, after) in pairwise(ahead):
+            if before is None or before < kmh:
+                return
+            if (after or 0.0) < kmh:
+                at_m = on_track_m(simulation, from_m + _STEP_M * (before - kmh) / (before - (after or 0.0)))
+                if abs(at_m - simulation.train.front_m) < _AHEAD_M:
+                    yield Unseen(Meaning.BRAKING, at_m, at_m, "Braking must begin")
+                return
+
+
+def _authority(simulation: Simulation, known: Inspection) -> Iterator[Unseen]:
+    if not (authority := known.authority):
+        return
+    end_m = on_track_m(simulation, authority.end_m)
+    supervised_m = on_track_m(simulation, authority.supervised_location_m)
+    is_apart = abs(supervised_m - end_m) >= _APART_M
+    if authority.end_speed_mps:
+        label = f"LoA at {authority.end_speed_mps / KMH:.0f} km/h"
+    else:
+        label = "EoA" if is_apart else "EoA and SvL"
+    yield Unseen(Meaning.END_OF_AUTHORITY, end_m, end_m, label)
+    if is_apart and not authority.end_speed_mps and abs(end_m - simulation.train.front_m) < _AHEAD_M:
+        yield Unseen(Meaning.SUPERVISED_LOCATION, supervised_m, supervised_m, "SvL")
+
+
+def _announced(simulation: Simulation, known: Inspection) -> Iterator[Unseen]:
+    for heading, name in _ANNOUNCED_BORDERS.items():
+        for text, start_m, _ in known.stored.get(heading, ()):
+            if start_m is not None and isfinite(start_m):
+                at_m = on_track_m(simulation, start_m)
+                yield Unseen(Meaning.BORDER, at_m, at_m, f"{name} {text}")
+    for text, start_m, end_m in known.stored.get("Track conditions", ()):
+        if text == "radio hole" and start_m is not None and end_m is not None:
+            low_m, high_m = sorted(on_track_m(simulation, at_m) for at_m in (start_m, end_m))
+            yield Unseen(Meaning.RADIO_HOLE, low_m, high_m, "Announced radio hole")
+
+
+def _links(simulation: Simulation, known: Inspection) -> Iterator[Unseen]:
+    """Each window as wide as the confidence interval makes it now (3.4.4.4.3)."""
+    estimated_m, min_safe_m, max_safe_m, *_ = known.location
+    for link in known.links:
+        first_m, last_m = link.first_m - (max_safe_m - estimated_m), link.last_m + (estimated_m - min_safe_m)
+        if first_m - estimated_m > _LINKS_AHEAD_M:
+            return
+        low_m, high_m = sorted(on_track_m(simulation, at_m) for at_m in (first_m, last_m))
+        found = (passage.group.identity for passage in simulation.track.passed(low_m, high_m))
+        name = "a repositioning group" if link.group is None else "group {}/{}".format(*link.group)
+        if any(link.group in (None, identity) for identity in found):
+            yield Unseen(Meaning.LINKING, low_m, high_m, f"Linking window of {name}")
+        else:
+            yield Unseen(Meaning.MISSING_GROUP, low_m, high_m, f"Linking window: {name} is missing")
+
+
+def _is_same(one: Unseen, other: Unseen) -> bool:
+    is_alike = one.meaning is other.meaning and (
+        one.meaning is not Meaning.BORDER or one.label == other.label
+    )
+    return is_alike and abs(one.start_m - other.start_m) < SAME_PLACE_M
