@@ -17,6 +17,7 @@ _SMALLEST = 80  # an empty dock would have no size, and so never be seen and fil
 _SIDE_SHARE = 0.39
 _UNDER_CAB_SHARE = 0.27
 _UPPER_SHARE = 0.6
+_HIGH_WINDOW = 900  # in a lower one, a panel under the station would leave no view
 
 Builder = Callable[[PanelEntry], QWidget]
 
@@ -148,6 +149,8 @@ class Docks:
         window, placed = self._window, layout.upper + layout.lower + layout.under_cab
         others = tuple(name for name in self.by_name if name not in placed)
         tabs = (layout.upper + others, layout.lower, layout.under_cab)
+        if window.height() < _HIGH_WINDOW:
+            tabs = (tabs[0], layout.under_cab + layout.lower, ())
         groups = [[self.by_name[name] for name in names] for names in tabs if names]
         for dock in self.by_name.values():
             dock.setFloating(False)

@@ -60,4 +60,4 @@ def _at_the_controls(simulation: Simulation) -> Advice:
         return Advice("Move the lever up to drive.", "Drag it, or press W for power and S to brake.")
     if simulation.display.mode in _ON_SIGHT:
         return Advice("Drive on sight.", "Be ready to stop short of anything on the track.")
-    return Advice("You are driving.", "Keep to the permitted speed. W and S move the lever.")
+    return Advice("You are driving.", "Watch the line and the DMI. W and S move the lever.")

@@ -15,7 +15,7 @@ from dmi_app.desk.station.tasks import Offer, Task, present_task
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.card import Text, sheet
-from dmi_app.desk.widgets.tile import FINGER, Tile
+from dmi_app.desk.widgets.tile import ListTile, Tile
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.training.lesson_runs import LessonRun
 
@@ -63,7 +63,7 @@ class TaskPage(FollowingPanel):
         self.title, self.standing = Text(1.1, theme.MUTED), Text(1.1, theme.ACCENT, bold=True)
         self.headline, self.hint = Text(1.7, bold=True), Text(1.2, theme.NOTE)
         self.body = Text(1.15, theme.MUTED)
-        self.progress, self.choices = _ProgressBar(), TrainAndWeather(controller, FINGER)
+        self.progress, self.choices = _ProgressBar(), TrainAndWeather(controller, ListTile)
         self.buttons = {offer: Tile(offer, _HINTS.get(offer, "")) for offer in Offer}
         for offer, deed in deeds.items():
             self.buttons[offer].clicked.connect(partial(_do, deed))
@@ -123,7 +123,7 @@ class TaskPage(FollowingPanel):
         self.progress.setVisible(bool(task.progress))
         self.choices.setVisible(isinstance(self.controller.subject, LineSubject) and not is_low)
         for offer, tile in self.buttons.items():
-            tile.setVisible(offer in task.offers)
+            tile.setVisible(offer in task.offers and (self.height() > _LOW / 2 or bool(task.first_choice)))
             tile.set_primary(offer is task.first_choice)
 
 

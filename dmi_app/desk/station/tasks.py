@@ -58,7 +58,8 @@ def present_task(controller: Controller, *, reading: bool, hints: bool) -> Task:
         task = _test_case(controller, run)
     elif isinstance(subject, LineSubject):
         headline, how, can_be_prepared = advice(controller.simulation, subject.line.briefing)
-        task = Task(headline, hint=how, offers=(*[Offer.PREPARE] * can_be_prepared, Offer.SIGNALS))
+        offers = (*[Offer.PREPARE] * can_be_prepared, Offer.SIGNALS)
+        task = Task(headline, standing="Free drive", hint=how, body=subject.summary, offers=offers)
     elif isinstance(subject, RecordedSubject):
         task = _recording(controller)
     else:

@@ -1,8 +1,8 @@
 """A button for a finger, which shows its state and its key, and leaves the keyboard with the cab."""
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, QTouchEvent
-from PySide6.QtWidgets import QAbstractButton, QSizePolicy
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, QPen, QTouchEvent, QWheelEvent
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QSizePolicy, QStyledItemDelegate, QWidget
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.card import scaled
@@ -11,6 +11,7 @@ from dmi_app.qt_overrides import guard_overrides
 
 FINGER = 40  # pixels
 _RADIUS = 6
+_PRIMARY = "#2b66a3"
 _SMALL = 0.86  # of the second line and the key
 _LEAST_SHRUNK = 0.75  # words that do not fit at this size are cut short
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
@@ -77,15 +78,8 @@ class Tile(QAbstractButton):
         return True
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        is_lit = self.isChecked() or self.isDown() or self.is_primary
-        is_near = self.isEnabled() and (self.underMouse() or self.hasFocus())
-        ground = QColor(theme.SELECTION if is_lit else theme.RAISED)
         with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setOpacity(1 if self.isEnabled() else 0.45)
-            painter.setPen(QColor(theme.TEXT if self.hasFocus() else theme.ACCENT if is_lit else ground))
-            painter.setBrush(ground.lighter(135 if self.isDown() else 118 if is_near else 100))
-            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), _RADIUS, _RADIUS)
+            _paint_ground(painter, self, self.isChecked() or self.isDown(), self.is_primary, self.isDown())
             self._paint_words(painter)
 
     def _font(self) -> QFont:
@@ -116,7 +110,59 @@ class Tile(QAbstractButton):
         write_fitted(
             painter, first, self.words, font, theme.TEXT, Qt.AlignmentFlag.AlignCenter if is_alone else _LEFT
         )
-        write_fitted(painter, second, self.detail, small, self.lamp or theme.MUTED, _LEFT)
+        write_fitted(
+            painter,
+            second,
+            self.detail,
+            small,
+            self.lamp or (theme.TEXT if self.is_primary else theme.MUTED),
+            _LEFT,
+        )
+
+
+@guard_overrides
+class ListTile(QComboBox):
+    """A choice from a list, with a tile's look and rows for a finger."""
+
+    def __init__(self, name: str, hint: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setToolTip(hint)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+        self.setItemDelegate(QStyledItemDelegate(self))
+        self.view().setStyleSheet(f"QAbstractItemView::item {{ min-height: {FINGER}px; }}")
+
+    def sizeHint(self) -> QSize:
+        return QSize(2 * FINGER, max(FINGER, round(self.fontMetrics().height() * 2.3)))
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        line = self.fontMetrics().height()
+        tip = QPointF(self.width() - line * 1.1, self.height() / 2 + line / 6)
+        with QPainter(self) as painter:
+            _paint_ground(painter, self)
+            place = QRectF(line * 0.7, 0, self.width() - line * 2.4, self.height())
+            write_fitted(painter, place, self.currentText(), self.font(), theme.TEXT, _LEFT)
+            painter.setPen(QPen(QColor(theme.MUTED), 1.5))
+            painter.drawPolyline([tip + QPointF(side, -abs(side)) * line * 0.3 for side in (-1, 0, 1)])
+
+
+def _paint_ground(
+    painter: QPainter, tile: QWidget, is_lit: bool = False, is_primary: bool = False, is_down: bool = False
+) -> None:
+    is_near = tile.isEnabled() and (tile.underMouse() or tile.hasFocus())
+    ground = QColor(_PRIMARY if is_primary else theme.SELECTION if is_lit else theme.RAISED)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setOpacity(1 if tile.isEnabled() else 0.45)
+    painter.setPen(QColor(theme.TEXT) if tile.hasFocus() else ground.lighter(150 if is_lit else 100))
+    painter.setBrush(ground.lighter(135 if is_down else 118 if is_near else 100))
+    painter.drawRoundedRect(QRectF(tile.rect()).adjusted(0.5, 0.5, -0.5, -0.5), _RADIUS, _RADIUS)
 
 
 def paint_key(painter: QPainter, key: str, font: QFont, right_middle: QPointF) -> float:

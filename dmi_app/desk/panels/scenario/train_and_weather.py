@@ -1,5 +1,6 @@
 """The choice of train and weather for a free drive."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QGridLayout
@@ -18,11 +19,11 @@ _FOGS_M = (None, 400.0, 150.0, 60.0)
 
 
 class TrainAndWeather(FollowingPanel):
-    def __init__(self, controller: Controller, least_height: int = 0) -> None:
+    def __init__(self, controller: Controller, new_box: Callable[[str, str], QComboBox] = chooser) -> None:
         super().__init__(controller)
-        self.train = chooser("Train", "Another train starts the drive afresh")
-        self.light = chooser("Time of day", "The light in the view")
-        self.fog = chooser("Fog", "How far you can see")
+        self.train = new_box("Train", "Another train starts the drive afresh")
+        self.light = new_box("Time of day", "The light in the view")
+        self.fog = new_box("Fog", "How far you can see")
         self._shown: Weather | None = None
         self._fogs_m = list(_FOGS_M)
         for name, vehicle in VEHICLES.items():
@@ -35,7 +36,6 @@ class TrainAndWeather(FollowingPanel):
         grid.addWidget(self.fog, 1, 1)
         for box in (self.train, self.light, self.fog):
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-            box.setMinimumHeight(least_height)
         self.train.activated.connect(self._choose_train)
         self.light.activated.connect(self._choose_weather)
         self.fog.activated.connect(self._choose_weather)
