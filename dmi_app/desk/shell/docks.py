@@ -136,8 +136,11 @@ class Docks:
         if self._window.restoreState(state, _STATE_VERSION):
             return
         self._window.restoreState(state, _RELEASE_1_STATE)
+        speed = self.by_name["speed"]
         if self.layout == FIRST_LAYOUT and self._shown() | {"lesson"} == RELEASE_1_TRAINEE:
             self._arrange(LAYOUTS[self.layout])
+        elif self._window.height() < _HIGH_WINDOW and self._window.dockWidgetArea(speed) is _BOTTOM:
+            self._window.tabifyDockWidget(self.by_name["log"], speed)
 
     def _shown(self) -> set[str]:
         return {name for name, dock in self.by_name.items() if not dock.isHidden()}

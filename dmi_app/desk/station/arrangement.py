@@ -64,6 +64,7 @@ def _sides(dmi: QRect, tall: int, nearer: int) -> dict[Part, QRect]:
 def _in_two_columns(width: int, height: int, top: int, tall: int, has_view: bool) -> dict[Part, QRect]:
     """Beside the trainer's panels: the view over the DMI, and the task over the controls."""
     bottom = height - MARGIN
+    tall = tall if has_view else min(tall, bottom - top - _LOWEST_VIEW - MARGIN)
     dmi = _dmi(0, bottom, tall, width - _SIDE - 3 * MARGIN)
     dmi.moveLeft(MARGIN)
     left, upper = dmi.width() + 2 * MARGIN, top + MARGIN // 2

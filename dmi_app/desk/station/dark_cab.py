@@ -26,7 +26,7 @@ class Darkness(NamedTuple):
     what: str
     how: str
     button: str = ""
-    remedy: tuple[Action, ...] = ()  # a cycle passes after each
+    remedy: tuple[Action, ...] = ()  # a cycle passes after each; without any, the run starts again
     is_only_closed: bool = False
 
 
@@ -37,10 +37,8 @@ def why_dark(simulation: Simulation) -> Darkness | None:
     """None while the DMI can be driven with."""
     signals, mode = simulation.train.signals, simulation.display.mode
     if signals.isolated or mode is Mode.IS:
-        how = "It supervises nothing. End the isolation, and switch it off and on again."
-        return Darkness(
-            "ETCS is isolated.", how, "End the isolation", (SetSwitch(Switch.ISOLATED, False), _OFF, _ON)
-        )
+        how = "No switch in the cab ends that. Go back in time, or restart."  # 4.4.3.1.3
+        return Darkness("ETCS is isolated.", how, "Restart")
     if not signals.powered:
         return Darkness("ETCS is switched off.", "The brakes stay on without it.", "Switch it on", (_ON,))
     if mode is Mode.SF:
@@ -100,10 +98,11 @@ class DarkCab(QWidget):
 
     def _wake(self) -> None:
         controller = self._controller
-        if controller.failure:
+        remedy = self._shown.remedy if self._shown else ()
+        for action in remedy:
+            give(controller, action)
+            if not controller.paused:
+                controller.advance(1)
+        if not remedy:
             controller.restart()
-        elif darkness := self._shown:
-            for action in darkness.remedy:
-                give(controller, action)
-                if not controller.paused:
-                    controller.advance(1)
+            controller.play()

@@ -66,7 +66,7 @@ class Monitors(QObject):
         self._in_use: dict[QScreen, _Monitor] = {}
         _KeysForTheCab(station, station.cab)
         if isinstance(application := QApplication.instance(), QGuiApplication):
-            application.screenRemoved.connect(self._give_up)
+            application.screenRemoved.connect(self.give_up)
 
     def screen_of(self, part: Part) -> QScreen | None:
         """None while it is in the window."""
@@ -85,13 +85,13 @@ class Monitors(QObject):
 
     def _take(self, screen: QScreen) -> _Monitor:
         monitor = self._in_use[screen] = _Monitor(self._station, self._controller)
-        monitor.closed.connect(lambda: self._give_up(screen))
+        monitor.closed.connect(lambda: self.give_up(screen))
         monitor.setScreen(screen)
         monitor.setGeometry(screen.geometry())
         monitor.showFullScreen()
         return monitor
 
-    def _give_up(self, screen: QScreen) -> None:
+    def give_up(self, screen: QScreen) -> None:
         for part in self._widgets:
             if self.screen_of(part) is screen:
                 self.send(part, None)

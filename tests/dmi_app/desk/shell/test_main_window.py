@@ -6,7 +6,7 @@ import sys
 
 import pytest
 from PySide6.QtCore import QPoint
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QDesktopServices, QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QMessageBox, QWidget
 
@@ -82,11 +82,15 @@ def test_about_says_that_it_is_never_for_a_train(user):
     assert "never for use on a train" in user.window.findChild(QMessageBox).text()
 
 
-@pytest.mark.parametrize(("seed", "name"), [(1, "5180500.3"), (2, "ridge")])
-def test_random_clicks_and_keys_raise_nothing(user, seed, name):
+@pytest.mark.parametrize(
+    ("seed", "name", "layout"),
+    [(1, "5180500.3", "Trainer"), (2, "ridge", "Trainer"), (3, "lesson.5", "Trainee")],
+)
+def test_random_clicks_and_keys_raise_nothing(user, seed, name, layout, monkeypatch):
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda _url: True)
     chance, window = random.Random(seed), user.window
     user.open(name)
-    user.menu("View", "Trainer")
+    user.menu("View", layout)
     items = [it for menu in ("Run", "Drive", "View", "Help") for it in window.menus[menu].actions()]
     items = [it for it in items if "Run all" not in it.text().replace("&", "")]  # it starts other processes
     for _ in range(int(os.environ.get("ETCS_DMI_CLICKS", 250))):
@@ -100,10 +104,10 @@ def test_random_clicks_and_keys_raise_nothing(user, seed, name):
         place = QPoint(chance.randint(0, target.width()), chance.randint(0, target.height()))
         if roll < 0.08:
             chance.choice(items).trigger()
-        elif roll < 0.16:
+        elif roll < 0.16 and layout == "Trainer":
             user.panel(chance.choice(PANELS).name)
         elif roll < 0.26:
-            QTest.keyClick(target, chance.choice("wsfad159 <-"))
+            QTest.keyClick(target, chance.choice("wsfadhpm159 <-"))
         else:
             (QTest.mouseDClick if roll < 0.32 else QTest.mouseClick)(target, LEFT, PLAIN, place)
         user.wait(0.1)
