@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple, TypeVar
 
 from dmi_app.lines.line import Equipment
-from dmi_app.world.trackside.scenery import Fixture, Weather, ZoneKind
+from dmi_app.world.trackside.scenery import Fixture, Weather
 from obu_core.data_classes import frozen
 from obu_core.interfaces import Peer
 from obu_core.language import SCALE_M, Packet
@@ -17,19 +17,6 @@ from obu_core.terms import Level, Mode
 T = TypeVar("T")
 
 RADIO_HOLE = 4
-TRACK_CONDITIONS = {  # M_TRACKCOND, 7.5.1.77; radio holes have a list of their own
-    ZoneKind.NON_STOPPING: 0,
-    ZoneKind.TUNNEL_STOPPING: 1,
-    ZoneKind.SOUND_HORN: 2,
-    ZoneKind.LOWER_PANTOGRAPH: 3,
-    ZoneKind.AIR_TIGHTNESS: 5,
-    ZoneKind.NO_REGENERATIVE_BRAKE: 6,
-    ZoneKind.NO_EDDY_CURRENT_SERVICE_BRAKE: 7,
-    ZoneKind.NO_MAGNETIC_SHOE_BRAKE: 8,
-    ZoneKind.NEUTRAL_SECTION: 9,
-    ZoneKind.NO_EDDY_CURRENT_EMERGENCY_BRAKE: 10,
-}
-ZONE_KINDS = {number: kind for kind, number in TRACK_CONDITIONS.items()}
 AREA_MODES = {Mode.OS: 0, Mode.SH: 1, Mode.LS: 2}  # M_MAMODE, 7.5.1.70
 LINK_REACTIONS = {"trip": 0, "brake": 1, "none": 2}  # Q_LINKREACTION, 7.5.1.117
 NATIONAL_SPEED = 127  # as V_MAMODE or V_RELEASEDP

@@ -16,7 +16,6 @@ from dmi_app.lines.plan import (
     CALCULATED_RELEASE,
     LINK_REACTIONS,
     NATIONAL_SPEED,
-    TRACK_CONDITIONS,
     Condition,
     ModeArea,
     OwnGroup,
@@ -34,7 +33,7 @@ from dmi_app.lines.signalling.interlocking import Interlocking
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.reader import read_packet, read_values
 from dmi_app.world.trackside.balises import balise_group
-from dmi_app.world.trackside.scenery import Platform, Weather, Zone
+from dmi_app.world.trackside.scenery import TRACK_CONDITIONS, Platform, Weather, Zone
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.vehicles import DEFAULT_VEHICLE, VEHICLES
 from obu_core.interfaces import Peer

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Mapping
 from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.flaws.train_flaws import train_flaws
 from dmi_app.lines.line import Feature, FeatureKind, Line, national_system_name
-from dmi_app.lines.plan import ZONE_KINDS, Flaw, Plan, value_at
+from dmi_app.lines.plan import Flaw, Plan, value_at
 from dmi_app.lines.scenery.from_plan import scenery_of_plan
 from dmi_app.lines.signalling.interlocking import Interlocking
 from dmi_app.lines.signalling.line_rbc import LineRbc
 from dmi_app.storage.warnings import warn
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.simulation import Simulation
+from dmi_app.world.trackside.scenery import ZONE_KINDS
 from dmi_app.world.trackside.track import Stretch
 from obu_core.data_classes import frozen
 

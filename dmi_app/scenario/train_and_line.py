@@ -8,6 +8,7 @@ from typing import NamedTuple
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import bundled_lines, find_line
 from dmi_app.lines.line import Line
+from dmi_app.scenario.size_limits import FARTHEST_M
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.variable_text import read_raw
 from dmi_app.storage.spelling import folded
@@ -66,6 +67,11 @@ class Setting:
 
     def station(self, node: Node | None) -> Station:
         return node.choice(self.stations) if node else self.stations[FIRST_RBC]
+
+
+def ends_m(line: Line | None) -> tuple[float, float]:
+    """The places between which scenery can stand."""
+    return (min(0.0, line.start_m), line.end_m) if line else (-FARTHEST_M, FARTHEST_M)
 
 
 def read_setting(train: Node, line_name: Node, rbcs: Node, level: Level, folder: Path) -> Setting:

@@ -6,6 +6,7 @@ from operator import itemgetter
 
 from dmi_app.lines.line import Equipment, Feature, FeatureKind, Line, national_system_name
 from dmi_app.lines.recorded.profile_gaps import GapCloser, applies
+from dmi_app.lines.recorded.scenery import Told, ordered_levels, scenery_of_run
 from dmi_app.lines.recorded.trackside import ANSWERS, RecordedMessage, RecordedTrackside
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.variable_text import read_raw
@@ -17,6 +18,7 @@ from dmi_app.world.train.vehicles import DEFAULT_VEHICLE
 from obu_core.interfaces import Peer
 from obu_core.language import (
     CURRENT_VERSION,
+    SCALE_M,
     UNKNOWN_LRBG,
     LanguageError,
     Packet,
@@ -26,14 +28,13 @@ from obu_core.language import (
     message,
     track_packet_from_fields,
 )
-from obu_core.terms import M_LEVEL, RADIO_LEVELS, Level
+from obu_core.terms import RADIO_LEVELS, Level
 
 _RUN_UP_M = 200.0  # from the start to the first balise
 _RUN_OUT_M = 100.0
 _FURTHEST_M = 2_000_000
 _ORIENTATIONS = {"nominal": 1, "reverse": -1}
 _LAST_KNOWN_RBC = 16383
-_LEVELS = {code: level for level, code in M_LEVEL.items()}
 _NOTES = ("notes", "source")
 
 _Orders = list[tuple[float, Packet]]  # the packets that apply to the run, and where it meets them
@@ -44,23 +45,26 @@ def read_recorded_line(root: Node) -> Line:
     version = _version(keys["version"]) if "version" in keys else CURRENT_VERSION
     orders: _Orders = []
     groups = _groups(keys["balise_groups"], orders)
+    told = [Told(at_m, at_m, packet) for at_m, packet in orders]
     messages, closer = _list(keys, "radio_messages"), GapCloser()
-    played = tuple(_messages(messages, version, groups, closer, orders))
+    played = tuple(_messages(messages, version, groups, closer, orders, told))
     orders.sort(key=itemgetter(0))
     rbcs = _rbcs(orders) or ((Peer(groups[0].country, 1),) if messages else ())
-    areas = [area for _, packet in orders for area in _ordered_levels(packet)]
+    areas = [area for _, packet in orders for area in ordered_levels(packet)]
     t_nvcontact_s = min([NO_CONTACT_TIME, *(each["T_NVCONTACT"] for _, each in orders if each.number == 3)])
     places_m = [group.location_m + balise.offset_m for group in groups for balise in group.balises]
+    briefing = _briefing(areas, orders, rbcs)
+    scenery = scenery_of_run(told, briefing.level)
     return Line(
         title=keys["name"].text() if "name" in keys else root.source,
         summary=_summary(len(groups), len(messages), closer.gaps),
         start_m=min(places_m) - _RUN_UP_M,
         end_m=max(places_m) + _RUN_OUT_M,
         vehicle=DEFAULT_VEHICLE,
-        briefing=_briefing(areas, orders, rbcs),
+        briefing=briefing,
         features=_borders(groups, orders),
         national_systems=tuple(area.national_system for area in areas if area.national_system is not None),
-        trackside=RecordedTrackside(tuple(groups), rbcs, version, played, t_nvcontact_s),
+        trackside=RecordedTrackside(tuple(groups), rbcs, version, played, t_nvcontact_s, scenery),
     )
 
 
@@ -95,7 +99,12 @@ def _group(node: Node, orders: _Orders) -> BaliseGroup:
 
 
 def _messages(
-    nodes: list[Node], version: int, groups: list[BaliseGroup], closer: GapCloser, orders: _Orders
+    nodes: list[Node],
+    version: int,
+    groups: list[BaliseGroup],
+    closer: GapCloser,
+    orders: _Orders,
+    told: list[Told],
 ) -> Iterator[RecordedMessage]:
     by_lrbg = {group.country << 14 | group.number: group for group in groups}
     entries = [node.mapping(("trigger_m", "header"), ("lrbg", "packets", *_NOTES)) for node in nodes]
@@ -115,6 +124,10 @@ def _messages(
             if lrbg := by_lrbg.get(header.get("NID_LRBG", UNKNOWN_LRBG)):
                 packets = [closer.closed(packet, lrbg) for packet in packets]
             built = message(number, {**header, "T_TRAIN": 0}, packets, version)
+        if lrbg:
+            is_shifted = "D_REF" in built and built["Q_SCALE"] < len(SCALE_M)
+            from_m = lrbg.location_m + (lrbg.orientation * built.distance_m("D_REF") if is_shifted else 0)
+            told += [Told(trigger_m, from_m, it) for it in packets if applies(it, lrbg.orientation)]
         if built.from_train:
             raise keys["header"].error(f"message {number} is one that the train sends")
         yield RecordedMessage(trigger_m, built["NID_LRBG"], encode(built))
@@ -171,11 +184,6 @@ def _rbcs(orders: _Orders) -> tuple[Peer, ...]:
     return tuple(dict.fromkeys(peer for peer in named if peer.number != _LAST_KNOWN_RBC))
 
 
-def _ordered_levels(packet: Packet) -> list[Equipment]:
-    rows = (row for row in packet.rows("levels") if row["M_LEVELTR"] in _LEVELS)
-    return [Equipment(_LEVELS[row["M_LEVELTR"]], row.get("NID_NTC")) for row in rows]
-
-
 def _briefing(areas: list[Equipment], orders: _Orders, rbcs: tuple[Peer, ...]) -> AnswerDmi:
     """The file does not say in which level the run began, so that is read from the orders on the way.
 
@@ -197,7 +205,7 @@ def _borders(groups: list[BaliseGroup], orders: _Orders) -> tuple[Feature, ...]:
     features: list[Feature] = []
     places_m = {group.location_m for group in groups}
     for place_m, packet in orders:
-        if place_m in places_m and (ordered := _ordered_levels(packet)):
+        if place_m in places_m and (ordered := ordered_levels(packet)):
             label = ordered[0].level.value
             if "D_LEVELTR" in packet and not packet.is_special("D_LEVELTR"):
                 place_m += packet.distance_m("D_LEVELTR")

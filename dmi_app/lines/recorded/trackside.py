@@ -6,6 +6,7 @@ from typing import NamedTuple
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.balises import BaliseGroup
 from dmi_app.world.trackside.rbc import Rbc
+from dmi_app.world.trackside.scenery import Scenery
 from obu_core.data_classes import frozen
 from obu_core.interfaces import Peer
 from obu_core.language import UNKNOWN_LRBG, decode_radio
@@ -48,10 +49,12 @@ class RecordedTrackside:
     version: int
     messages: tuple[RecordedMessage, ...]  # in rising order
     t_nvcontact_s: int  # the shortest on the line
+    scenery: Scenery
 
     def install(self, simulation: Simulation) -> None:
         for group in self.groups:
             simulation.track.place(group)
+        simulation.track.set_scenery(self.scenery)
         messages = deque(self.messages)
         for peer in self.rbcs:
             simulation.radio.rbcs[peer] = rbc = RecordedRbc(peer, self.version, messages)

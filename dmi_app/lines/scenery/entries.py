@@ -9,6 +9,7 @@ from dmi_app.storage.node import Node
 from dmi_app.storage.spelling import folded
 from dmi_app.world.trackside.scenery import (
     CROSSING_M,
+    FOG_M,
     USUAL_LENGTHS_M,
     Board,
     BoardKind,
@@ -25,7 +26,6 @@ from dmi_app.world.trackside.scenery import (
     Zone,
     ZoneKind,
     level_board,
-    obstacle_from,
     overlap,
 )
 from obu_core.terms import KMH, Level
@@ -38,7 +38,6 @@ WEATHER_KEYS = {
     "fog": "How far one can see. Without it, or with 'none', there is no fog.",
 }
 _RADII_M = (100, 100_000)
-_FOG_M = (10, 10_000)
 _LONGEST_OBSTACLE_M = 1500
 _CROSSING_LENGTHS_M = (3, 200)
 _LONGEST_NAME = 60
@@ -102,7 +101,7 @@ def read_weather(node: Node) -> Weather:
         raise node.error("say how far one can see, as in {fog: 150 m}")
     keys = {"light": node} if node.is_scalar else node.mapping(optional=WEATHER_KEYS)
     light, fog = Light(keys["light"].choice(Light)) if "light" in keys else Light.DAY, keys.get("fog")
-    return Weather(light, fog.distance_m(*_FOG_M) if fog and folded(fog.text()) not in _NO_FOG else None)
+    return Weather(light, fog.distance_m(*FOG_M) if fog and folded(fog.text()) not in _NO_FOG else None)
 
 
 def read_stretch(row: Row, place_m: Callable[[Node], float]) -> tuple[float, float]:
@@ -123,7 +122,9 @@ def _obstacle(row: Row, ground: Ground, kind: ObstacleKind = ObstacleKind.WAGONS
     kind = ObstacleKind(row["kind"].choice(ObstacleKind)) if "kind" in row else kind
     length_m = row["length"].distance_m(1, _LONGEST_OBSTACLE_M) if "length" in row else USUAL_LENGTHS_M[kind]
     near_m = ground.place_m(row["at"])
-    return obstacle_from(near_m, 1 if near_m > ground.train_m else -1, kind, length_m)
+    if near_m > ground.train_m:
+        return Obstacle(near_m, near_m + length_m, kind)
+    return Obstacle(near_m - length_m, near_m, kind)
 
 
 def _buffer_stop(row: Row, ground: Ground) -> Obstacle:

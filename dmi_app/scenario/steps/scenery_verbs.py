@@ -13,16 +13,15 @@ from dmi_app.lines.scenery.entries import (
     read_stretch,
     read_weather,
 )
-from dmi_app.scenario.size_limits import FARTHEST_M
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.scenario.steps.tasks import Apply, Doing, Task
 from dmi_app.scenario.steps.times_and_places import read_place
-from dmi_app.scenario.train_and_line import Setting
+from dmi_app.scenario.train_and_line import Setting, ends_m
 from dmi_app.storage.node import Node
 from dmi_app.world import actions
 from dmi_app.world.actions import Action
-from dmi_app.world.trackside.scenery import Obstacle
-from dmi_app.world.trackside.track import LinesideSignal, Stretch
+from dmi_app.world.trackside.scenery import EVERYWHERE_M, Obstacle
+from dmi_app.world.trackside.track import LinesideSignal
 from obu_core.data_classes import frozen
 
 SIGNAL_KEYS = {
@@ -31,7 +30,6 @@ SIGNAL_KEYS = {
     "aspect": "stop or proceed. Without it: proceed.",
     "lights": "'no' for a stop marker, whose aspect cannot be seen.",
 }
-EVERYWHERE = Stretch(-FARTHEST_M, FARTHEST_M)
 _AT_STOP = {"stop": True, "proceed": False}
 
 _Locate = Callable[[Node], float]
@@ -134,14 +132,15 @@ def _known_place_m(setting: Setting, node: Node) -> float:
     mark, place_m = read_place(node, setting.marks)
     if mark:
         return nan
-    if (line := setting.line) and not (first_m := min(0.0, line.start_m)) <= place_m <= line.end_m:
-        raise node.error(f"{place_m:.10g} m lies outside the line, {first_m:.0f} m to {line.end_m:.0f} m")
+    first_m, last_m = ends_m(setting.line)
+    if not first_m <= place_m <= last_m:
+        raise node.error(f"{place_m:.10g} m lies outside the line, {first_m:.0f} m to {last_m:.0f} m")
     return place_m
 
 
 def _stretch(node: Node, place_m: _Locate) -> tuple[float, float]:
     if node.is_scalar:
-        return node.choice({"all": EVERYWHERE, "yes": EVERYWHERE})
+        return node.choice({"all": EVERYWHERE_M, "yes": EVERYWHERE_M})
     return read_stretch(node.mapping(STRETCH_KEYS), place_m)
 
 

@@ -40,7 +40,7 @@ class Bits(NamedTuple):
         if self.medium is Medium.BALISE:
             return actions.PlaceGroup(self._group(situation, location_m, simulation.train.facing))
         if self.medium is Medium.LOOP:
-            start_m, end_m = sorted((location_m, situation.on_track_m(ahead_m + LOOP_LENGTH_M)))
+            start_m, end_m = situation.stretch_m(ahead_m, LOOP_LENGTH_M)
             number = _FIRST_SPARE_LOOP + len(simulation.track.loops)
             return actions.PlaceLoop(Loop(number, start_m, end_m, self.parts[0]))
         if self.version is None:
@@ -90,6 +90,7 @@ class Delivery:
     placed_m: float | None = None  # on the track
     arrived_ms: int | None = None
     explanations: tuple[Explanation, ...] = ()
+    only_seen: bool = False  # it changes the scenery, so nothing reaches the on-board
 
     def follow(self, entries: Iterable[TraceEntry]) -> None:
         """Takes new entries, in whole cycles."""

@@ -36,6 +36,12 @@ class Situation:
         train = self.simulation.train
         return train.front_m + train.facing * ahead_m
 
+    def stretch_m(self, ahead_m: float, length_m: float) -> tuple[float, float]:
+        """Its ends on the track, the lower first. The near one is at a whole metre."""
+        near_m = float(round(self.on_track_m(ahead_m)))
+        far_m = near_m + self.simulation.train.facing * length_m
+        return min(near_m, far_m), max(near_m, far_m)
+
     def groups_ahead(self, within_m: float) -> list[tuple[float, tuple[int, int]]]:
         """The distance and identity of each, the nearest first."""
         train, groups = self.simulation.train, self.simulation.track.groups

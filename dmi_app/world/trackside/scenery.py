@@ -89,6 +89,21 @@ class ZoneKind(StrEnum):
     NO_EDDY_CURRENT_EMERGENCY_BRAKE = "no eddy current emergency brake"
 
 
+TRACK_CONDITIONS = {  # M_TRACKCOND, 7.5.1.77; radio holes have a list of their own
+    ZoneKind.NON_STOPPING: 0,
+    ZoneKind.TUNNEL_STOPPING: 1,
+    ZoneKind.SOUND_HORN: 2,
+    ZoneKind.LOWER_PANTOGRAPH: 3,
+    ZoneKind.AIR_TIGHTNESS: 5,
+    ZoneKind.NO_REGENERATIVE_BRAKE: 6,
+    ZoneKind.NO_EDDY_CURRENT_SERVICE_BRAKE: 7,
+    ZoneKind.NO_MAGNETIC_SHOE_BRAKE: 8,
+    ZoneKind.NEUTRAL_SECTION: 9,
+    ZoneKind.NO_EDDY_CURRENT_EMERGENCY_BRAKE: 10,
+}
+ZONE_KINDS = {number: kind for kind, number in TRACK_CONDITIONS.items()}
+
+
 class Zone(NamedTuple):
     """A track condition as it really lies. It brings its boards."""
 
@@ -125,6 +140,8 @@ class Obstacle(NamedTuple):
 WAGON_M = 15.0
 BUFFER_STOP_M = 2.0
 CROSSING_M = 12.0
+FOG_M = (10, 10_000)  # the thickest and the thinnest
+EVERYWHERE_M = (-1e7, 1e7)
 _LORRY_WIDTH_M = 2.5
 USUAL_LENGTHS_M = {
     ObstacleKind.WAGONS: 3 * WAGON_M,
@@ -138,12 +155,6 @@ Fixture = Board | Platform | Tunnel | Curve | Zone | Crossing | Obstacle
 
 def overlap(one: Extended, other: Extended) -> bool:
     return one.start_m < other.end_m and other.start_m < one.end_m
-
-
-def obstacle_from(near_m: float, way: int, kind: ObstacleKind, length_m: float) -> Obstacle:
-    """It reaches from there towards greater (+1) or smaller (-1) positions."""
-    far_m = near_m + way * length_m
-    return Obstacle(min(near_m, far_m), max(near_m, far_m), kind)
 
 
 def level_board(location_m: float, level: Level) -> Board:

@@ -2,7 +2,7 @@
 
 import random
 
-from dmi_app.lines.plan import TRACK_CONDITIONS
+from dmi_app.world.trackside.scenery import TRACK_CONDITIONS
 from dmi_app.world.train.vehicles import VEHICLES
 
 LEVELS = ("L0", "LNTC", "L1", "L1", "L2", "L2", "L3")

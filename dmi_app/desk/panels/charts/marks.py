@@ -16,16 +16,19 @@ _SAME_PLACE_M = 150  # an announced border is that of the line, a little off by 
 class Shape(Enum):
     """In the order of drawing."""
 
+    TUNNEL = auto()
     STATION = auto()
     AREA = auto()
     RADIO_HOLE = auto()
     RESTRICTION = auto()
     LOOP = auto()
     BALISE = auto()
+    CROSSING = auto()
     CLEAR_SIGNAL = auto()
     BORDER = auto()
     STOP_SIGNAL = auto()
     END_OF_AUTHORITY = auto()
+    OBSTACLE = auto()
     TRAIN = auto()
 
 
@@ -75,6 +78,12 @@ def _on_track(controller: Controller) -> Iterator[Mark]:
     for kind, start_m, end_m, label in controller.subject.features:
         if kind in _FEATURES:
             yield Mark(_FEATURES[kind], start_m, end_m, label)
+    for start_m, end_m, name in track.scenery.tunnels:
+        yield Mark(Shape.TUNNEL, start_m, end_m, name or "tunnel")
+    for start_m, end_m, name, state in track.scenery.crossings:
+        yield Mark(Shape.CROSSING, start_m, end_m, f"{name or 'crossing'}, {state}")
+    for start_m, end_m, thing in track.obstacles:
+        yield Mark(Shape.OBSTACLE, start_m, end_m, thing.replace("_", " "))
     for start_m, end_m in track.radio_holes:
         yield Mark(Shape.RADIO_HOLE, start_m, end_m, "radio hole")
     for loop in track.loops.values():

@@ -13,6 +13,9 @@ _HEIGHT, _RAIL_Y, _LABEL_HEIGHT = 38, 28, 13
 _REACH_PX = 6
 _LONGEST_LABEL_PX = 110
 _COLOURS = {
+    Shape.TUNNEL: theme.MUTED,
+    Shape.CROSSING: theme.TEXT,
+    Shape.OBSTACLE: theme.BAD,
     Shape.STATION: theme.MUTED,
     Shape.AREA: theme.ACCENT,
     Shape.RADIO_HOLE: "#b48ee8",
@@ -88,6 +91,16 @@ class TrackStrip(QWidget):
                 painter.drawPolygon([QPointF(left + dx, _RAIL_Y + dy) for dx, dy in corners])
             case Shape.LOOP:
                 painter.drawRect(QRectF(left, _RAIL_Y + 3, width, 2))
+            case Shape.TUNNEL:
+                painter.drawRect(QRectF(left, top, width, 2))
+                for x in (left, left + width - 2):
+                    painter.drawRect(QRectF(x, top, 2, _RAIL_Y - top))
+            case Shape.CROSSING:
+                painter.setPen(QPen(colour, 1.5))
+                for dx in (-4, 4):
+                    painter.drawLine(QPointF(left - dx, _RAIL_Y - 4), QPointF(left + dx, _RAIL_Y + 5))
+            case Shape.OBSTACLE:
+                painter.drawRect(QRectF(left, _RAIL_Y - 7, max(4.0, width), 7))
             case Shape.TRAIN:
                 length = max(6.0, width)
                 painter.drawRoundedRect(QRectF(right - length, _RAIL_Y - 7, length, 7), 2, 2)

@@ -61,6 +61,8 @@ class Outcomes(QPlainTextEdit):
         return [(heading, theme.TEXT, True), *(told or [(self._state(delivery), theme.MUTED, False)])]
 
     def _state(self, delivery: Delivery) -> str:
+        if delivery.only_seen:
+            return "Done. The on-board is told nothing."
         if delivery.arrived_ms is not None:
             return "Received, with no comment from the on-board."
         if delivery.placed_m is not None:

@@ -9,7 +9,7 @@ from dmi_app.desk.panels.injector.preset_page import PresetPage
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets.boxes import column, split
 from dmi_app.errors import InputError
-from dmi_app.world.actions import Action
+from dmi_app.world.actions import Action, SceneryAction
 from dmi_app.world.injection.delivery import Bits, Delivery, bits_of
 from dmi_app.world.injection.presets.preset import Injection
 from dmi_app.world.injection.train_situation import Situation
@@ -64,6 +64,9 @@ class InjectorPanel(FollowingPanel):
             return
         placed_m = None if ahead_m is None else situation.on_track_m(ahead_m)
         delivery = Delivery(title, controller.now_ms, bits, placed_m)
+        if bits is None and all(isinstance(action, SceneryAction) for action in beside):
+            delivery.only_seen, delivery.arrived_ms = True, controller.now_ms
+            controller.react(1)
         self.outcomes.add(delivery)
         for _ in range(_CYCLES_TO_ARRIVE if ahead_m is None and controller.paused else 0):
             if delivery.arrived_ms is None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from dmi_app.world.injection.presets import authority, on_train, orders, track
+from dmi_app.world.injection.presets import authority, in_the_world, on_train, orders, track
 from dmi_app.world.injection.presets.preset import Preset
 
 PRESETS: Mapping[str, tuple[Preset, ...]] = {
@@ -15,4 +15,6 @@ PRESETS: Mapping[str, tuple[Preset, ...]] = {
     "Track conditions": track.CONDITIONS,
     "Other orders": orders.OTHERS,
     "On the train": on_train.ON_TRAIN,
+    "On the track": in_the_world.ON_THE_TRACK,
+    "Weather": in_the_world.WEATHER,
 }

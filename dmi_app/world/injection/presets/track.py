@@ -2,9 +2,10 @@
 
 from functools import partial
 
-from dmi_app.world.actions import AddRadioHole
+from dmi_app.world.actions import AddRadioHole, Build
 from dmi_app.world.injection.presets.preset import Injection, Preset, Wish
 from dmi_app.world.injection.train_situation import Channel, Situation
+from dmi_app.world.trackside.scenery import ZONE_KINDS, Crossing, CrossingState, Platform, Zone
 from obu_core.language import language
 
 _LENGTH_M = 500
@@ -26,9 +27,10 @@ def _restriction(situation: Situation, wish: Wish) -> Channel:
     return _ahead(65, "D_TSR", situation, wish, **values)
 
 
-def _crossing(situation: Situation, wish: Wish) -> Channel:
+def _crossing(situation: Situation, wish: Wish) -> Injection:
     values = {"NID_LX": 1, "L_LX": _CROSSING_M, "Q_LXSTATUS": "not protected", "V_LX": wish.speed_kmh}
-    return _ahead(88, "D_LX", situation, wish, **values)
+    crossing = Crossing(*situation.stretch_m(wish.distance_m, _CROSSING_M), "", CrossingState.OPEN)
+    return Injection(_ahead(88, "D_LX", situation, wish, **values).draft, (Build((crossing,)),))
 
 
 def _braking_distance(situation: Situation, wish: Wish) -> Channel:
@@ -58,9 +60,15 @@ def _condition(kind: str, situation: Situation, wish: Wish) -> Channel:
     return channel.add(68, conditions=[{**_area(channel, wish), "M_TRACKCOND": kind}])
 
 
+def _zone(number: int, kind: str, situation: Situation, wish: Wish) -> Injection:
+    zone = Zone(*situation.stretch_m(wish.distance_m, _LENGTH_M), ZONE_KINDS[number])
+    return Injection(_condition(kind, situation, wish).draft, (Build((zone,)),))
+
+
 def _radio_hole(situation: Situation, wish: Wish) -> Injection:
-    ends_m = (wish.distance_m + _HOLE_MARGIN_M, wish.distance_m + _LENGTH_M - _HOLE_MARGIN_M)
-    hole = AddRadioHole(*sorted(map(situation.on_track_m, ends_m)))
+    hole = AddRadioHole(
+        *situation.stretch_m(wish.distance_m + _HOLE_MARGIN_M, _LENGTH_M - 2 * _HOLE_MARGIN_M)
+    )
     return Injection(_condition(_RADIO_HOLE, situation, wish).draft, (hole,))
 
 
@@ -69,9 +77,10 @@ def _metal_masses(situation: Situation, wish: Wish) -> Channel:
     return channel.add(67, areas=[_area(channel, wish)])
 
 
-def _platform(situation: Situation, wish: Wish) -> Channel:
+def _platform(situation: Situation, wish: Wish) -> Injection:
     channel = situation.as_in_this_level()
-    return channel.add(69, platforms=[{**_area(channel, wish), "M_PLATFORM": "550 mm"}])
+    channel.add(69, platforms=[{**_area(channel, wish), "M_PLATFORM": "550 mm"}])
+    return Injection(channel.draft, (Build((Platform(*situation.stretch_m(wish.distance_m, _LENGTH_M)),)),))
 
 
 _VOLTAGE = {"M_VOLTAGE": "AC 25 kV 50 Hz", "M_TRACTION": "AC 25 kV 50 Hz, variant 12"}  # version 2, and 1
@@ -98,7 +107,7 @@ RESTRICTIONS = (
     ),
     Preset(
         "Level crossing not protected",
-        "The train must approach it prepared to stop, and cross it slowly.",
+        "Its barriers are up. The train must approach it prepared to stop, and cross it slowly.",
         _crossing,
         _STARTS_IN,
         ("Speed over it", 20),
@@ -140,11 +149,11 @@ CONDITIONS = (
     *(
         Preset(
             kind.capitalize(),
-            f"A track condition, {_LENGTH_M} m long.",
-            partial(_condition, kind),
+            f"A track condition, {_LENGTH_M} m long, with its boards.",
+            partial(_zone, number, kind),
             _STARTS_IN,
         )
-        for kind in language().variables["M_TRACKCOND"].names.values()
+        for number, kind in language().variables["M_TRACKCOND"].names.items()
         if kind != _RADIO_HOLE
     ),
     Preset("Big metal masses", "Alarms of the balise antenna are ignored there.", _metal_masses, _STARTS_IN),

@@ -6,9 +6,9 @@ from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog
 
-from dmi_app.desk.panels.charts.marks import Shape
+from dmi_app.desk.panels.charts.marks import Shape, marks_between
 from tests.dmi_app.cab.driver import LEFT, PLAIN
-from tests.dmi_app.desk.panels.hands import choose_preset, click_row, pick, retype, settle, texts
+from tests.dmi_app.desk.panels.hands import choose_preset, click_row, outcome, pick, retype, settle, texts
 
 
 def spot(chart, location_m):
@@ -119,3 +119,18 @@ def test_an_export_that_fails_says_so(user, tmp_path, qtbot):
     with qtbot.waitSignal(user.controller.refused) as refusal:
         user.panel("records").export(tmp_path / "no folder" / "records.csv")
     assert "records.csv" in refusal.args[0]
+
+
+def test_the_strip_marks_what_the_injector_puts_in_the_way(level_2):
+    user = level_2
+    for title in ("Wagons", "Crossing, open"):
+        user.click(choose_preset(user, title).send_button)
+        assert outcome(user).splitlines()[1] == "Done. The on-board is told nothing."
+    chart, front_m = user.panel("speed"), user.controller.simulation.train.front_m
+    settle()
+
+    ahead = pytest.approx(front_m + 400, abs=12)
+    assert ("wagons", ahead) in [(mark.label, mark.start_m) for mark in marks(chart, Shape.OBSTACLE)]
+    assert ("crossing, open", ahead) in [(mark.label, mark.start_m) for mark in marks(chart, Shape.CROSSING)]
+    labels = [mark.label for mark in marks_between(user.controller, (), 22_000, 23_000)]
+    assert "Ridge Tunnel" in labels

@@ -6,7 +6,7 @@ import pytest
 
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import find_line
-from dmi_app.world.actions import SendGroup, SetDirection, SetLever
+from dmi_app.world.actions import SendGroup, SetCab, SetDirection, SetLever
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.injection.delivery import bits_of
 from dmi_app.world.injection.presets.catalogue import PRESETS
@@ -14,7 +14,7 @@ from dmi_app.world.injection.presets.preset import Wish
 from dmi_app.world.injection.train_situation import Situation
 from dmi_app.world.trackside.balises import balise_group
 from obu_core.controls import Button, WindowId
-from obu_core.interfaces import Direction, Press, RegisterRequest, Topic
+from obu_core.interfaces import Cab, Direction, Press, RegisterRequest, Topic
 from obu_core.language import consistency_error, track_packet
 from obu_core.terms import KMH, Level, Mode
 
@@ -361,6 +361,52 @@ def integrity_is_reported(ride, title):
     assert ride.sim.inputs.signals.integrity is not is_lost
     if ride.known.level is Level.L2:
         ride.until(lambda: ride.rbc.report.packet["Q_LENGTH"] == (3 if is_lost else 1), seconds=15)
+
+
+@effect_of("Wagons", "Buffer stop", "Crossing, blocked")
+def obstacle_is_hit(ride, title):
+    front_m = ride.sim.train.front_m
+    ride.send(title, distance_m=20)
+    ride.until(lambda: ride.sim.collision, seconds=5)
+    kind, beyond_m = {"Wagons": ("wagons", 0), "Buffer stop": ("buffer_stop", 0)}.get(title, ("lorry", 4.75))
+    assert ride.sim.collision.kind == kind
+    assert ride.sim.train.front_m == pytest.approx(front_m + 20 + beyond_m, abs=0.5)
+
+
+@effect_of("Crossing, closed", "Crossing, open", "Clear the track")
+def the_way_is_free_again(ride, title):
+    front_m = ride.sim.train.front_m
+    ride.send("Crossing, blocked", distance_m=30)
+    ride.send(title, distance_m=25)
+    ride.until(lambda: ride.sim.train.front_m > front_m + 50, seconds=20)
+    states = [it.state for it in ride.sim.track.scenery.crossings if 0 < it.start_m - front_m < 50]
+    assert states == ["closed" if "closed" in title else "open"]
+
+
+@effect_of(*(preset.title for preset in PRESETS["Weather"]))
+def light_and_fog_change_apart(ride, title):
+    ride.send("Night" if title == "Dusk" else "Dusk")
+    ride.send("Fog", distance_m=80)
+    ride.send(title)
+    expected = {"Fog": ("dusk", 150), "No fog": ("dusk", None)}.get(title, (title.lower(), 80))
+    assert ride.sim.track.weather == expected
+
+
+def test_the_world_gets_what_a_preset_announces(running_trains):
+    ride = Ride(pickle.loads(running_trains[Level.L2]))
+    front_m = ride.sim.train.front_m
+    ride.send("Level crossing not protected", distance_m=900)
+    ride.send("Main power switch off", distance_m=500)
+    scenery = ride.sim.track.scenery
+    assert (near(front_m + 900), "open") in [(it.start_m, it.state) for it in scenery.crossings]
+    assert (near(front_m + 505), "neutral section") in [(it.start_m, it.kind) for it in scenery.zones]
+
+
+def test_wagons_go_ahead_of_the_active_cab_of_a_cold_train():
+    ride = Ride(find_line("heath").simulation())
+    ride.sim.apply(SetCab(Cab.B))
+    ride.send("Wagons", distance_m=100)
+    assert (55, 100, "wagons") in ride.sim.track.obstacles
 
 
 @pytest.mark.parametrize("level", BOTH)
