@@ -29,7 +29,13 @@ def assess(logbook: Logbook, limits: Limits) -> list[Finding]:
         _highest("Time to acknowledge", logbook.of_kind(Kind.ACKNOWLEDGEMENT), limits.acknowledgement_s, "s"),
         _counted("Wrong actions", logbook.of_kind(Kind.WRONG_ACTION), limits.wrong_actions),
     ]
-    return [*findings, _stop(logbook, limits.stop)] if limits.stop else findings
+    findings += [_stop(logbook, limits.stop)] if limits.stop else []
+    return findings + [_collision(note) for note in logbook.of_kind(Kind.COLLISION)]
+
+
+def _collision(note: Note) -> Finding:
+    """No lesson allows one, so it is a point only once it has happened."""
+    return Finding("Collision", "none", f"at {note.amount:.1f} km/h", False, (note,))
 
 
 def _highest(name: str, notes: list[Note], limit: float, unit: str) -> Finding:

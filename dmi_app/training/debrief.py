@@ -21,6 +21,7 @@ _HEADINGS = {
     Kind.ACKNOWLEDGEMENT: "Acknowledgement",
     Kind.WRONG_ACTION: "Wrong action",
     Kind.STOP: "Stop",
+    Kind.COLLISION: "Collision",
 }
 
 

@@ -23,12 +23,13 @@ class LessonRun(Run):
         node = scenario.scope(combination, self.variant).filled(scenario.part("lesson"))
         self.lesson = read_lesson(node, self.setting)
         # Where in `steps` the trainee is told what to do.
-        self.task_numbers = [number for number, step in enumerate(self.steps[1:-1], 1) if step.say]
+        numbered = list(enumerate(self.steps[1:-1], 1))
+        self.task_numbers = [number for number, step in numbered if step.say] or [n for n, _ in numbered]
         self._buttons = [
             task.button for step in self.steps for task in step.tasks if isinstance(task, tasks.PressButton)
         ]
         self.logbook = self._new_logbook()
-        self.steps += tuple(Step(None, finding.name) for finding in self.findings())
+        self._list_findings()
 
     @property
     def current(self) -> int:
@@ -41,8 +42,10 @@ class LessonRun(Run):
 
     @property
     def mark_ahead_m(self) -> float | None:
-        """How far it is to where the train must stop, if the lesson has such a place."""
+        """How far it is to where the train must stop, unless that is an obstacle: to see it is the task."""
         stop, start_m = self.lesson.limits.stop, self.logbook.points[0].front_m
+        if stop and any(it.start_m <= stop.at_m <= it.end_m for it in self.simulation.track.obstacles):
+            return None
         return stop and (stop.at_m - self.simulation.train.front_m) * stop.way_from(start_m)
 
     def findings(self) -> list[Finding]:
@@ -62,6 +65,10 @@ class LessonRun(Run):
     def _begin(self) -> None:
         self.logbook = self._new_logbook()
 
+    def _list_findings(self) -> None:
+        played = self.steps[: 1 + len(self._sequencer.steps)]
+        self.steps = (*played, *(Step(None, finding.name) for finding in self.findings()))
+
     def _new_logbook(self) -> Logbook:
         return Logbook(self.simulation, self.lesson.wrong_actions, self._buttons)
 
@@ -70,10 +77,12 @@ class LessonRun(Run):
 
     def _follow(self, index_before: int) -> None:
         self.logbook.follow(self.scene, self._amiss())
+        if self.simulation.collision:
+            self._list_findings()
         for index in range(index_before, self._sequencer.current):
             result = self._sequencer.results[index] if index + 1 in self.task_numbers else None
             if result and result.verdict is Verdict.PASS:
-                self.logbook.note(Kind.TASK, result.say)
+                self.logbook.note(Kind.TASK, result.caption)
         time_s = self.lesson.limits.time_s
         if self.simulation.now_ms - self.logbook.began_ms >= time_s * 1000 and not self.finished:
             self._sequencer.give_up(self.scene, f"the lesson's time of {time_s / 60:g} min run out")
@@ -120,7 +129,7 @@ def _left_to_the_trainee(step: Step) -> Step:
             kept.append(task)
         elif kept and isinstance(kept[-1], tasks.WaitUntil):
             kept.pop()  # it was the driver who waited
-    step = replace(step, tasks=tuple(kept))
+    step = replace(step, say=step.caption, tasks=tuple(kept))
     if step.look is Look.EXPECT and step.looks and not step.is_condition:
         return replace(step, window=step.window._replace(longest_s=SIMULATED_S))
     return step

@@ -38,6 +38,7 @@ class Kind(StrEnum):
     ACKNOWLEDGEMENT = auto()  # amount: seconds for which it waited
     WRONG_ACTION = auto()
     STOP = auto()
+    COLLISION = auto()  # amount: km/h
 
 
 class Note(NamedTuple):
@@ -94,7 +95,10 @@ class Logbook:
             self.note(Kind.INTERVENTION, next(reasons, "The on-board commands the brake"))
         if braking:
             self._calm_from_ms = simulation.now_ms + _SAME_INTERVENTION_MS
-        if standing and not self._standing:
+        if (hit := simulation.collision) and not self.of_kind(Kind.COLLISION):
+            kmh = hit.speed_mps / KMH
+            self.notes.append(self._now(Kind.COLLISION, hit.words)._replace(speed_kmh=kmh, amount=kmh))
+        elif standing and not self._standing:
             self.note(Kind.STOP, "The train comes to a stand")
         has_changed = braking != self._braking or standing != self._standing
         if has_changed or simulation.now_ms % _POINT_EVERY_MS == 0:

@@ -25,6 +25,9 @@ start:
     - when: {level: L2}
       say: The RBC gives an authority up to 1800 m, with a release speed of 30 km/h.
       do: {send: {message: 3, packets: [{packet: 15, <: $authority}, $description]}}
+track:
+  speed_boards: [{at: 120 m, speed: 80 km/h}]
+  signals: [{name: A, at: 1800 m, aspect: stop, lights: {by_level: {L1: yes, else: no}}}]
 
 steps:
   - say: The train runs at 75 km/h, under the permitted 80. Pointer and gauge are grey.

@@ -19,6 +19,17 @@ parameters:
         - {D_STATIC: to 4200 m, V_STATIC: 127}
 
 start: {desk: closed}
+track:
+  stations: [{name: Ashby, from: -220 m, to: 30 m}, {name: Brook End, from: 3640 m, to: 3895 m}]
+  signals:
+    - {name: A, at: 90 m, lights: {by_level: {L1: yes, else: no}}}
+    - {name: B, at: 3900 m, aspect: stop, lights: {by_level: {L1: yes, else: no}}}
+  speed_boards: [{at: 130 m, speed: 100 km/h}, {at: 2400 m, speed: 60 km/h}]
+  curves:
+    - {from: 500 m, to: 1300 m, radius: 1400 m, side: right}
+    - {from: 2450 m, to: 3 km, radius: 500 m, side: left}
+  crossings: [{name: Ford Lane, at: 1700 m}]
+  buffer_stops: [4050 m]
 
 steps:
   - say: The driver opens the desk. The display lights up in Stand By and asks for the Driver ID.

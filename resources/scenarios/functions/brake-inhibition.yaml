@@ -10,6 +10,12 @@ combinations: {L2: [FS]}
 train: {automatic_track_conditions: no}
 
 start: {speed: 72 km/h}
+track:
+  conditions:
+    - {kind: no regenerative brake, from: 500 m, to: 600 m}
+    - {kind: no magnetic shoe brake, from: 1200 m, to: 1300 m}
+    - {kind: no eddy current service brake, from: 1950 m, to: 2050 m}
+    - {kind: no eddy current emergency brake, from: 2750 m, to: 2850 m}
 
 steps:
   - say: >-

@@ -10,6 +10,9 @@ combinations: {L2: [FS]}
 train: {antenna_to_cab_b: 200 m}
 
 start: {speed: 40 km/h}
+track:
+  stations: [{name: Lands End, from: 170 m, to: 415 m}]
+  buffer_stops: [420 m]
 
 steps:
   - say: The train stops with its front 400 m beyond group 2, facing the group's nominal direction.

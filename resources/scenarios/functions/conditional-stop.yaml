@@ -8,6 +8,8 @@ clauses: [3.10.1.4, 3.10.2.2, 3.10.2.4, 3.10.2.6, 3.10.3, 7.5.1.107]
 combinations: {L2: [FS], L3: [FS]}
 
 start: {speed: 60 km/h, authority: 3 km}
+track:
+  markers: [1200 m, 3 km, 4 km, 5 km]
 
 steps:
   - say: Stop 1 is for a place that the train has passed. It is rejected, and the driver sees nothing.

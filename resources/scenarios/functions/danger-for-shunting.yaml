@@ -8,6 +8,10 @@ clauses: [4.4.8.1.1, 4.6.3, 5.8.1.7, 5.8.3.1, 5.8.4.1, 7.5.1.101]
 combinations: {L1: [SH]}
 
 start: {speed: 20 km/h}
+track:
+  signals: [{name: Sh1, at: 125 m}, {name: Sh2, at: 265 m, aspect: stop}]
+  markers: [{at: 385 m, name: Yard limit}]
+  obstacles: [{at: 480 m}]
 
 steps:
   - say: The first group says "go if in SH". The movement goes on.

@@ -8,6 +8,11 @@ clauses: [3.11.9, 3.12.5.3, 3.12.5.6, 5.16.1.1, 5.16.1.4, 5.16.1.5, 5.16.2.1, 5.
 combinations: {L2: [FS]}
 
 start: {speed: 45 km/h, line_speed: 50 km/h}
+track:
+  crossings:
+    - {name: First Lane, at: 700 m, length: 20 m, state: open}
+    - {name: Second Lane, at: 1100 m, length: 20 m, state: open}
+    - {name: Third Lane, at: 2100 m, length: 20 m, state: open}
 
 steps:
   - say: The RBC reports the crossings at 700 m, 1100 m and 2100 m. The planning area ends at the first.
@@ -53,6 +58,7 @@ steps:
   - say: The RBC reports it protected. The symbol and the braking curve go at once.
     do:
       send: {message: 24, packets: [{packet: 88, NID_LX: 203, D_LX: to 2100 m, L_LX: 20 m, Q_LXSTATUS: 0}]}
+      crossings: {name: Third Lane, at: 2100 m, length: 20 m, state: closed}
     expect: {no_symbol: LX01, monitoring: CSM, permitted_speed: 50 km/h}
 
 end: {mode: FS}

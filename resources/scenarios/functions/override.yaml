@@ -8,6 +8,8 @@ clauses: [3.11.10, 5.8.2.1, 5.8.3.1, 5.8.3.6, 5.8.3.7, 5.8.4.1, A.3.2]
 combinations: {L1: [FS], L2: [FS]}
 
 start: {speed: 30 km/h, authority: 400 m}
+track:
+  signals: [{name: A, at: 400 m, aspect: stop, lights: {by_level: {L1: yes, else: no}}}]
 
 steps:
   - say: The driver opens the Override window. While the train moves, its button is disabled.

@@ -11,6 +11,10 @@ variants: [manual, automatic]
 train: {automatic_track_conditions: {by_variant: {manual: no, automatic: yes}}}
 
 start: {speed: 72 km/h}
+track:
+  conditions:
+    - {kind: lower pantograph, from: 600 m, to: 800 m}
+    - {kind: neutral section, from: 1600 m, to: 1800 m}
 
 steps:
   - say: The RBC announces both sections. The planning area shows where each begins and ends.

@@ -19,6 +19,8 @@ parameters:
       speeds: [{D_STATIC: 0 m, V_STATIC: 80 km/h}, {D_STATIC: 3200 m, V_STATIC: 127}]
 
 start: {speed: 70 km/h, line_speed: 80 km/h, authority: 1500 m}
+track:
+  signals: [{name: A, at: 1500 m, aspect: stop}, {name: B, at: 4490 m, aspect: stop}]
 
 steps:
   - say: A group announces the signal's group at 1490 m, and an infill area from 300 m up to it.
@@ -50,7 +52,9 @@ steps:
   - say: >-
       The signal clears, and the unit sends the authority that its group holds. The braking curve goes at
       once.
-    do: {send: {message: 37, rbc: unit, packets: [{packet: 136, NID_BG: 11}, $beyond_the_signal]}}
+    do:
+      signals: {A: proceed}
+      send: {message: 37, rbc: unit, packets: [{packet: 136, NID_BG: 11}, $beyond_the_signal]}
     expect:
       monitoring: CSM
       permitted_speed: 80 km/h

@@ -8,6 +8,8 @@ clauses: [3.11.5.5, 3.11.5.6, 3.11.5.9, 3.11.5.12, 3.11.5.13, 7.5.1.99]
 combinations: {L2: [FS]}
 
 start: {speed: 40 km/h}
+track:
+  speed_boards: [{at: 1 km, speed: 80 km/h}, {at: 2 km, speed: 90 km/h}]
 
 steps:
   - say: A balise group gives restriction 1 of 50 km/h, and one of 90 km/h that cannot be revoked.

@@ -18,6 +18,8 @@ clauses:
 combinations: {L2: [FS]}
 
 start: {speed: 40 km/h}
+track:
+  tunnels: [{name: Long Tunnel, from: 250 m, to: 1500 m}]
 
 steps:
   - say: The RBC marks the area from 300 m to 500 m. From its end the train may go back 300 m, at 30 km/h.
@@ -32,7 +34,7 @@ steps:
     never: {symbol: ST06}
     until: 350 m
   - say: The driver sees smoke ahead and stops in the area. The symbol says that reversing is permitted.
-    do: {stop: {at: 450 m, speed: 40 km/h}}
+    do: {weather: {fog: 80 m}, stop: {at: 450 m, speed: 40 km/h}}
     expect: {symbol: ST06, recorded: {jru: 21, symbol: ST06}}
   - say: The driver selects the backward direction, and is asked to acknowledge Reversing.
     do: {direction: backward}
@@ -60,7 +62,7 @@ steps:
     do: {send: {message: 24, packets: [{packet: 139, D_REVERSE: 450 m, V_REVERSE: 30 km/h}]}}
     expect: {any_brake: no, no_text: RV distance exceeded, target_distance: {min: 130 m, max: 150 m}}
   - say: The driver stops in safety and closes the desk, which is the way out of Reversing.
-    do: {stop: {at: 100 m, speed: -25 km/h}, cab: none}
+    do: {weather: day, stop: {at: 100 m, speed: -25 km/h}, cab: none}
     expect: {mode: SB, sent: 150}
 
 end: {mode: SB, no_stored: Reversing}

@@ -9,6 +9,8 @@ clauses: [3.12.2.3, 3.12.2.4, 3.12.2.10, 7.5.1.135]
 combinations: {L2: [FS]}
 
 start: {speed: 60 km/h, authority: 5 km}
+track:
+  markers: [{at: 1200 m, kind: location, name: Bridge}, {at: 5 km}]
 
 steps:
   - say: >-

@@ -8,6 +8,8 @@ clauses: [3.8.6.1, 3.8.6.2]
 combinations: {L2: [FS], L3: [FS]}
 
 start: {speed: 100 km/h, authority: 6 km}
+track:
+  markers: [900 m, 3 km, 6 km]
 
 steps:
   - say: The train runs at 100 km/h. The authority ends at 6 km.

@@ -8,6 +8,9 @@ clauses: [4.4.8.1.1, 4.4.8.1.8, 4.6.3, 5.5.2.3, 5.7.1.5, 5.7.3.2, 5.7.3.4, 5.7.3
 combinations: {L1: [FS], L2: [FS]}
 
 start: {speed: 40 km/h}
+track:
+  markers: [{at: 700 m, kind: location, name: Yard}, {at: 850 m, name: Yard limit}]
+  obstacles: [{at: 950 m, length: 75 m}]
 
 steps:
   - say: The yard begins at 700 m.

@@ -8,6 +8,8 @@ clauses: [4.4.8.1.9, 5.7.2.2, 5.7.2.3, 5.7.2.4, A.3.1]
 combinations: {L1: [FS], L2: [FS]}
 
 start: {speed: 25 km/h}
+track:
+  obstacles: [{at: 250 m, length: 60 m}]
 
 steps:
   - say: The train runs in Full Supervision, and nothing is to be acknowledged.

@@ -8,6 +8,8 @@ clauses: [3.12.1.3, 3.12.1.5, 3.15.7.1, 4.10.1.3]
 combinations: {L1: [FS]}
 
 start: {speed: 60 km/h, conditions: {no_stored: Track conditions}}
+track:
+  stations: [{name: Ferry Road, from: 400 m, to: 600 m}]
 
 steps:
   - say: A balise group describes a platform on the left, from 400 m to 600 m.

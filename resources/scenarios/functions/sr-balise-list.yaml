@@ -9,6 +9,8 @@ combinations: {L2: [SR], L3: [SR]}
 
 rbcs:
   rbc1: {withhold: [ma_request]}
+track:
+  signals: [{name: A, at: 305 m, aspect: stop}]
 
 steps:
   - say: The driver presses Start to ask for a new authorisation.

@@ -8,6 +8,11 @@ clauses: [4.4.11.1.3, 4.6.3, 5.8.1.7, 5.8.4.1, 7.5.1.132]
 combinations: {L1: [SR], L2: [SR]}
 
 start: {speed: 30 km/h}
+track:
+  signals:
+    - {name: A, at: 155 m}
+    - {name: B, at: 405 m, aspect: stop}
+    - {name: C, at: 555 m, aspect: stop}
 
 steps:
   - say: The first signal shows proceed, and its group says "go if in SR". The train runs on.

@@ -9,6 +9,9 @@ clauses: [3.15.5.2, 3.15.5.4, 3.15.5.5, 4.4.11.1.9, 8.7.14]
 combinations: {L2: [SR, OS]}
 
 start: {speed: 25 km/h}
+track:
+  markers: [{at: 450 m, name: M1}]
+  weather: {fog: 180 m}
 
 steps:
   - say: The RBC asks for the question to be shown from 150 m to 250 m. Nothing is seen yet.

@@ -10,6 +10,14 @@ combinations: {L1: [FS]}
 train: {automatic_track_conditions: no}
 
 start: {speed: 90 km/h}
+track:
+  markers:
+    - {at: 500 m, kind: location, name: 25 kV}
+    - {at: 1300 m, kind: location, name: 15 kV}
+    - {at: 2100 m, kind: location, name: 3 kV}
+    - {at: 2900 m, kind: location, name: 1.5 kV}
+    - {at: 3700 m, kind: location, name: 750 V}
+    - {at: 4500 m, kind: location, name: 0 V}
 
 steps:
   - {call: change, with: {to: AC 25 kV 50 Hz, at: 500 m, yellow: TC26, grey: TC25}}

@@ -10,6 +10,13 @@ combinations: {L2: [FS]}
 train: {automatic_track_conditions: no}
 
 start: {speed: 72 km/h}
+track:
+  tunnels: [{name: Summit Tunnel, from: 600 m, to: 3400 m}]
+  conditions:
+    - {kind: sound horn, from: 250 m, to: 300 m}
+    - {kind: air tightness, from: 600 m, to: 3400 m}
+    - {kind: non stopping area, from: 1200 m, to: 1800 m}
+    - {kind: tunnel stopping area, from: 2200 m, to: 2900 m}
 
 steps:
   - say: The RBC describes the tunnel, from 600 m to 3400 m. Its orders line up in the planning area.

@@ -7,6 +7,9 @@ combinations: {L1: [SB]}
 
 start: {desk: closed}
 track:
+  stations: [{name: Birchfield, from: -220 m, to: 30 m}]
+  signals: [{name: A, at: 210 m}, {name: B, at: 3200 m, aspect: stop}]
+  curves: [{from: 400 m, to: 1100 m, radius: 1200 m, side: left}]
   balises:
     - NID_BG: 1
       at: 200 m
@@ -24,7 +27,7 @@ lesson:
 
     Give it your driver ID, the level, the train data and a running number, and select Start. In level 1 an
     authority comes only from a balise, so you set off in Staff Responsible: at 40 km/h at most, and it is
-    you who must know that the way is clear. The signal 200 m ahead shows proceed.
+    you who must know that the way is clear. Look out: signal A ahead shows proceed.
   hints:
     - {when: {window: level}, say: "Choose “Level 1”, and press the input field to accept it."}
   wrong_actions:

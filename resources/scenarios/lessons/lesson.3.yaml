@@ -20,7 +20,7 @@ lesson:
     Stop within 50 m of the signal, at the first attempt: any stand in the last 150 m ends the lesson.
   hints:
     - when: {target_distance: {max: 150 m}, moving: yes}
-      say: Watch the distance above the bar. Creep, and brake fully (B) at about 30 m.
+      say: Look out at the red signal. Creep, and brake fully (B) so that you stop with it still in view.
     - when: {monitoring: RSM, moving: yes}
       say: Only the release speed is supervised now. Stay under it, and stop by yourself.
   wrong_actions:
@@ -39,7 +39,7 @@ steps:
     expect: {speed: {max: 40 km/h}}
     within: 5 min
   - say: Stop at the signal.
-    hint: Let the train roll on, and keep braking as the distance falls.
+    hint: Let the train roll on, and keep braking as the red signal comes nearer.
     expect: {moving: no}
     from: 7.85 km
     within: 5 min

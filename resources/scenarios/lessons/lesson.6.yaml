@@ -12,18 +12,24 @@ start:
   packets:
     - {packet: 80, D_MAMODE: to 1300 m, M_MAMODE: OS, V_MAMODE: national value, L_MAMODE: 700 m,
        L_ACKMAMODE: 300 m, Q_MAMODE: 0}
+track:
+  markers: [{at: 1300 m, kind: location, name: OS}, {at: 2 km}]
+  stations: [{name: Kiln Wharf, from: 1380 m, to: 1980 m}]
+  obstacles: [{at: 1.6 km, length: 90 m}]
+  buffer_stops: [2050 m]
+  curves: [{from: 400 m, to: 1 km, radius: 1200 m, side: right}]
 
 lesson:
   briefing: |
-    You are running at 80 km/h towards a platform that is partly occupied. From km 1.300 your authority is
-    on sight, at 30 km/h at most.
+    You are running at 80 km/h towards a platform that is partly occupied. From the location marker at
+    km 1.300 your authority is on sight, at 30 km/h at most.
 
     The on-board brakes you down to that speed as for any restriction. In the last 300 m, once you are slow
     enough, it asks you to acknowledge On Sight. From then on the track is not known to be clear, and the
     on-board knows nothing of what stands on it.
 
-    Wagons stand at km 1.600, 400 m before the end of your authority. The Lesson panel counts down the
-    distance to them. Stop within 40 m of them.
+    Wagons stand at the platform, well before the end of your authority. Only your eyes tell you where. Stop
+    within 40 m of them.
   hints:
     - {when: {symbol: MO08}, say: "Press the flashing On Sight symbol. With that you take over the lookout."}
   limits:
@@ -39,7 +45,7 @@ steps:
     expect: {mode: OS, acknowledgement: none}
     within: 1 min
   - say: Run on sight, and stop short of the wagons.
-    hint: Stay under 30 km/h; press the speed dial to see the limit. You need about 60 m to stop.
+    hint: Stay under 30 km/h, and look out for the wagons. You need about 60 m to stop.
     do: {stop: {at: 1585 m, speed: 27 km/h}}
     expect: {moving: no}
     from: 1.5 km

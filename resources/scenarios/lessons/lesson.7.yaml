@@ -10,6 +10,10 @@ start:
   line_speed: 100 km/h
   authority: 4 km
 track:
+  level_boards: [{at: 1200 m, level: L0}, {at: 2200 m, level: L1}]
+  speed_boards: [{at: 1240 m, speed: 100 km/h}]
+  signals: [{name: A, at: 1180 m}, {name: B, at: 2180 m}]
+  crossings: [{name: Moor Lane, at: 1550 m}]
   balises:
     - NID_BG: 11
       at: 400 m
@@ -37,9 +41,9 @@ lesson:
     You are running at 80 km/h in level 1. From km 1.200 to km 2.200 the line has no ETCS: that is level 0,
     where the on-board supervises only a ceiling of 100 km/h and the signals are your business.
 
-    Each change is announced by a symbol under the dial. Leaving for level 0 hands responsibility to you, so
-    200 m before the border the symbol begins to flash and must be acknowledged. If you have not done so 5 s
-    after the border, the train is braked.
+    A board marks each border, and a symbol under the dial announces it. Leaving for level 0 hands
+    responsibility to you, so 200 m before the border the symbol begins to flash and must be acknowledged. If
+    you have not done so 5 s after the border, the train is braked.
 
     Coming back into level 1 needs no acknowledgement.
   hints:

@@ -10,8 +10,8 @@ start: {at: 9.5 km, speed: 230 km/h}
 
 lesson:
   briefing: |
-    You are driving a high-speed train in level 2. At km 15 the area of the first RBC ends and that of the
-    second begins. Before it, from km 12 to km 14, the line allows only 200 km/h.
+    You are driving a high-speed train in level 2. At the location marker at km 15 the area of the first RBC
+    ends and that of the second begins. Before it, from km 12 to km 14, the line allows only 200 km/h.
 
     The on-board calls the second RBC ahead of the border, reports to both as it crosses, and hangs up on the
     first when the whole train is over. None of this needs you: the radio symbol stays, and the authority

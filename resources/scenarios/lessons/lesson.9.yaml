@@ -12,6 +12,8 @@ start:
   packets:
     - {packet: 68, D_TRACKCOND: to 900 m, L_TRACKCOND: 1500 m, M_TRACKCOND: 4}
 track:
+  tunnels: [{name: Black Hill Tunnel, from: 900 m, to: 2400 m}]
+  curves: [{from: 1200 m, to: 2 km, radius: 2000 m, side: left}]
   radio_holes: {from: 950 m, to: 2350 m}
 
 lesson:

@@ -3,6 +3,7 @@ import pytest
 from dmi_app.catalogue.batch import jobs, play
 from dmi_app.catalogue.loading import entries, find
 from dmi_app.scenario.results import Verdict
+from dmi_app.training.debrief import debrief_page
 from dmi_app.world.actions import SetCab
 from obu_core.controls import Button, Field
 from obu_core.interfaces import Cab, Enter
@@ -23,8 +24,8 @@ def shunts(trainee, stop_at_m=690):
     return trainee.presses(Button.MAIN, Button.EXIT_SHUNTING)
 
 
-def stops_at_the_wagons(trainee):
-    return drives_by_the_display(trainee).until_mode(Mode.OS).holds(27, 1585)
+def stops_at_the_wagons(trainee, stop_at_m=1585):
+    return drives_by_the_display(trainee).until_mode(Mode.OS).holds(27, stop_at_m)
 
 
 def overrides_at_the_stand(trainee):
@@ -77,8 +78,8 @@ CARELESS = {
     "lesson.2": (enters_level_1_first, [WRONG], "A level other than 2"),
     "lesson.3": (leaves_the_braking_to_the_on_board, [OVERSPEED, BRAKES], "3.13.10.4"),
     "lesson.4": (dozes_after_the_trip, [SLOW], "the limit is 20 s"),
-    "lesson.5": (lambda trainee: shunts(trainee, 730), [STOP], "m beyond"),
-    "lesson.6": (drives_by_the_display, [STOP], "m beyond"),
+    "lesson.5": (lambda trainee: shunts(trainee, 712), [STOP], "m beyond"),
+    "lesson.6": (lambda trainee: stops_at_the_wagons(trainee, 1540), [STOP], "m short"),
     "lesson.7": (overlooks_the_announcement, [BRAKES, SLOW], "The mode or level is to be acknowledged"),
     "lesson.8": (crawls_over_the_border, [WRONG], "slowed below 100 km/h"),
     "lesson.9": (stops_in_the_hole, [WRONG], "stopped in the radio hole"),
@@ -106,3 +107,14 @@ def test_a_careless_trainee_fails_for_the_right_reason(name):
     faults = drive(Trainee(name)).finishes().faults()
     assert list(faults) == points, faults
     assert reason in faults[points[-1]]
+
+
+def test_a_trainee_who_hits_the_wagons_fails_and_is_told_the_speed():
+    trainee = stops_at_the_wagons(Trainee("lesson.6"), stop_at_m=None)
+    assert trainee.run.mark_ahead_m is None
+    faults, sentence = trainee.finishes().faults(), "The train hit the wagons at 27 km/h, at km 1.600."
+
+    assert faults["Run on sight, and stop short of the wagons."] == sentence
+    assert sentence in faults["Collision"]
+    assert "no stop" in faults[STOP]
+    assert sentence in debrief_page(trainee.run, lambda _: "")
