@@ -21,6 +21,7 @@ class Sample(NamedTuple):
     braking: bool  # the on-board commands a brake
     applied: tuple[Action, ...] = ()  # by the user or the script, just before
     applied_at: Display | None = None  # what the cab showed then
+    collided: bool = False
 
 
 def sample_of(simulation: Simulation, before: Display) -> Sample:
@@ -39,4 +40,5 @@ def sample_of(simulation: Simulation, before: Display) -> Sample:
         commands.service_brake or commands.emergency_brake,
         simulation.applied,
         before if simulation.applied else None,
+        simulation.collision is not None,
     )

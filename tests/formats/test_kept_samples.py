@@ -1,4 +1,4 @@
-"""Files of each format open whole in every later release. The samples in v1/ and v2/ are never edited."""
+"""Files of each format open whole in every later release. The samples in the v folders are never edited."""
 
 import json
 
@@ -140,7 +140,8 @@ def test_the_recording_of_format_2_shows_its_run_without_a_core(folder, monkeypa
     assert footage.recording().cycles[0].actions[0].level == "L2"
 
 
-def test_no_name_that_format_2_stores_has_been_lost(folder):
+@pytest.mark.parametrize("sample", ["recording-2.etcsrec", "recording-scenery.etcsrec"])
+def test_no_name_that_format_2_stores_has_been_lost(folder, sample):
     """Reading passes over a name that it does not know, so a renamed field would fall silent."""
 
     def is_kept(then, now):
@@ -148,7 +149,7 @@ def test_no_name_that_format_2_stores_has_been_lost(folder):
             return all(key in now and is_kept(then[key], now[key]) for key in then)
         return all(map(is_kept, then, now)) if isinstance(then, list) else then == now
 
-    header, *lines = (folder / "recording-2.etcsrec").read_text(encoding="ascii").split("\n")
+    header, *lines = (folder / sample).read_text(encoding="ascii").split("\n")
     _, *frames = unpack_frames(header, lines)
     news = {tuple(line.split("\t")) for frame in frames for line in frame[140:].decode().splitlines()}
     for name, text in news:

@@ -35,6 +35,7 @@ _SCENERY = (
     | actions.RemoveGroup
     | actions.PlaceLoop
     | actions.AddRadioHole
+    | actions.SetGradients
     | actions.SetSignal
     | actions.SetFault
     | actions.SetLever

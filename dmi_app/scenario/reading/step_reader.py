@@ -93,7 +93,7 @@ class Step:
         """What to show of it: `say`, or else a sentence from what it does and looks for."""
         if self.say.strip() or self.not_applicable:
             return self.say.strip() or "This step does not apply here."
-        parts = [", ".join(task.text for task in self.tasks)] if self.tasks else []
+        parts = [", ".join(task.words for task in self.tasks)] if self.tasks else []
         if self.looks:
             parts.append(f"{_LOOKS_IN_WORDS[self.look]} {self._checks}")
         sentence = "; ".join(parts) or "Go on"

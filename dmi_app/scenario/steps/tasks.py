@@ -55,6 +55,11 @@ class Task:
     is_immediate: ClassVar[bool] = False  # it needs nothing that the cycle before it brings
     longest_s: ClassVar[float | None] = _ANSWER_S  # None: as long as the train keeps moving
 
+    @property
+    def words(self) -> str:
+        """For a step's caption."""
+        return self.text
+
     def actions(self, scene: Scene, doing: Doing) -> list[Action]:
         return []
 
@@ -102,6 +107,11 @@ class WaitUntil(Task):
     bound: Bound
     acts = False
     longest_s = None
+
+    @property
+    def words(self) -> str:
+        point, where = self.bound
+        return f"wait {where.text('s')}" if point == TIME and not where.mark else self.text
 
     def is_done(self, scene: Scene, doing: Doing) -> bool:
         origin = doing.started if self.bound.point == TIME else doing.began

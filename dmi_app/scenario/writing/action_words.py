@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from dmi_app.scenario.steps.derived import enabled_buttons, takes_entry
+from dmi_app.scenario.steps.device_words import DEVICE_WORDS
+from dmi_app.scenario.writing.scenery_words import Whereabouts, scenery_sentence, scenery_words
 from dmi_app.storage.quantities import SPEED, parse_quantity
 from dmi_app.world import actions
 from dmi_app.world.actions import Action
@@ -22,7 +24,9 @@ _STATES = {True: "on", False: "off", None: "unknown"}
 Words = dict[str, Any]
 
 
-def in_words(done: Sequence[Action], briefing: AnswerDmi, display: Display) -> tuple[str, list[Words]]:
+def in_words(
+    done: Sequence[Action], briefing: AnswerDmi, display: Display, where: Whereabouts
+) -> tuple[str, list[Words]]:
     """A sentence and a `do` for the actions of one cycle, done while the cab showed `display`.
 
     What no word repeats exactly, and in the same cycle, keeps the form that it has in a recording.
@@ -36,11 +40,13 @@ def in_words(done: Sequence[Action], briefing: AnswerDmi, display: Display) -> t
             return "The automatic driver takes over.", [{"automatic_driver": "on"}]
         case [actions.StopAnswering(), actions.SetLever(position) as lever]:
             return _say(lever), [{"automatic_driver": "off"}, {"lever": position}]
-    words = [_word(action) or {"action": json.dumps(to_json(action, Action))} for action in done]
+    words = [_word(action, where) or {"action": json.dumps(to_json(action, Action))} for action in done]
     return " ".join(dict.fromkeys(map(_say, done))), words
 
 
-def _word(action: Action) -> Words | None:
+def _word(action: Action, where: Whereabouts) -> Words | None:
+    if isinstance(action, actions.SceneryAction):
+        return scenery_words(action, where)
     match action:
         case actions.SetLever(position):
             return {"lever": position}
@@ -50,6 +56,8 @@ def _word(action: Action) -> Words | None:
             return {"cab": str(cab)}
         case actions.SetSwitch(switch, on):
             return {"switch": {str(switch): _STATES[on]}}
+        case actions.SetDevice(device, on):
+            return {str(device): DEVICE_WORDS[device][on]}
         case actions.SetFault(fault, on):
             return {"fault": {str(fault): _STATES[on]}}
         case actions.SetSignal(name, at_stop):
@@ -60,6 +68,8 @@ def _word(action: Action) -> Words | None:
 
 
 def _say(action: Action) -> str:
+    if isinstance(action, actions.SceneryAction):
+        return scenery_sentence(action)
     match action:
         case Press(button):
             return f"The driver presses {_spaced(button).capitalize()}."
@@ -74,6 +84,8 @@ def _say(action: Action) -> str:
             return f"Open desk: {cab}."
         case actions.SetSwitch(switch, on):
             return f"{_spaced(switch).capitalize()}: {_STATES[on]}."
+        case actions.SetDevice(device, on):
+            return f"{_spaced(device).capitalize()}: {DEVICE_WORDS[device][on]}."
         case actions.SetFault(fault, on):
             return f"{FAULT_TEXTS[fault][0]}: {_STATES[on]}."
         case actions.SetSignal(name, at_stop):

@@ -14,7 +14,9 @@ from dmi_app.lines.catalogue import bundled_lines
 from dmi_app.lines.line import Line
 from dmi_app.scenario.reading.combination_script import START_MARK, make_script
 from dmi_app.scenario.reading.scenario_file import FORMAT, Combination, Scenario, read_scenario
+from dmi_app.scenario.train_and_line import ends_m
 from dmi_app.scenario.writing.action_words import in_words
+from dmi_app.scenario.writing.scenery_words import Whereabouts
 from dmi_app.storage.document import parse_document
 from dmi_app.storage.yaml_form import yaml_text
 from dmi_app.world.actions import SetLever
@@ -37,6 +39,7 @@ class Origin(NamedTuple):
     title: str
     parts: Words  # of the file
     briefing: AnswerDmi
+    ends_m: tuple[float, float]  # of the track
     first_words: tuple[Words, ...] = ()
 
 
@@ -50,7 +53,9 @@ def line_origin(line: Line, path: Path, vehicle: str, entries: Sequence[TraceEnt
     # A scenario always has an RBC, where the line may have none.
     called = any(isinstance(entry.value, ConnectRequest) for entry in entries)
     unanswered = called and not line.simulation().radio.rbcs
-    return Origin(line.title, parts, line.briefing, ({"withhold": "connection"},) if unanswered else ())
+    return Origin(
+        line.title, parts, line.briefing, ends_m(line), ({"withhold": "connection"},) if unanswered else ()
+    )
 
 
 def scenario_origin(scenario: Scenario, combination: Combination, variant: str) -> Origin:
@@ -68,7 +73,7 @@ def scenario_origin(scenario: Scenario, combination: Combination, variant: str) 
         parts["line"] = str((scenario.path.parent / line).absolute())
     if "sequences" in scenario.parts and "'call'" in repr(parts.get("start")):
         parts["sequences"] = scenario.parts["sequences"].plain()
-    return Origin(scenario.title, parts, script.setting.briefing)
+    return Origin(scenario.title, parts, script.setting.briefing, ends_m(script.setting.line))
 
 
 def scenario_text(path: Path, origin: Origin, cycles: Sequence[Sample], entries: Sequence[TraceEntry]) -> str:
@@ -83,6 +88,7 @@ def scenario_text(path: Path, origin: Origin, cycles: Sequence[Sample], entries:
     steps.append({"say": "The run comes to its end.", "wait": _time(last.time_ms - start_ms)})
     heading = {"format": FORMAT, "title": path.stem, "summary": f"Saved from a run of: {origin.title}"}
     end = {"mode": str(last.mode), **({"level": str(last.level)} if last.level else {})}
+    end |= {"collided": "yes"} if last.collided else {}
     text = yaml_text({**heading, **origin.parts, "steps": _escaped(steps), "end": end})
     scenario = read_scenario(parse_document(text, f"{path.name} cannot be saved"), path)
     (combination,) = scenario.combinations
@@ -102,7 +108,9 @@ def _actions(origin: Origin, cycles: Sequence[Sample]) -> Iterator[tuple[int, Wo
         # Of the lever's positions within one cycle, only the last has any effect.
         pairs = zip_longest(cycle.applied, cycle.applied[1:])
         actions = [it for it, then in pairs if not (isinstance(it, SetLever) and isinstance(then, SetLever))]
-        say, words = in_words(actions, origin.briefing, cycle.applied_at)
+        say, words = in_words(
+            actions, origin.briefing, cycle.applied_at, Whereabouts(before.front_m, origin.ends_m)
+        )
         wait = _time(before.time_ms - cycles[0].time_ms)
         yield before.time_ms, {"say": say, "wait": wait, "do": words if len(words) > 1 else words[0]}
 

@@ -229,3 +229,15 @@ def test_a_killed_writer_loses_no_cycle_that_it_had_finished(tmp_path, pytestcon
     recording = open_recording(path).recording()
     assert recording.cycles[-1].time_ms >= finished_ms >= 30_000
     assert first_difference(recording) is None
+
+
+def test_format_1_shows_the_scenery_and_gradients_of_its_line_and_hits_nothing(run, tmp_path):
+    (tmp_path / "branch.yaml").write_text(
+        recorded_runs.LINE + "obstacles: [140 m]\ngradients: {from: 0, per_mille: 5}\n", encoding="utf-8"
+    )
+    (tmp_path / "copy.etcsrec").write_bytes(run.files[1].read_bytes())
+    *_, train, track = moments(open_recording(tmp_path / "copy.etcsrec"))[-1]
+
+    assert (track.scenery.platforms, track.gradients) == (((0, 120, "Süd"),), ((0, 5),))
+    assert track.scenery.obstacles[0].start_m < train.front_m
+    assert train.collision is None

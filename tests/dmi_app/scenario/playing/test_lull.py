@@ -6,6 +6,8 @@ from dmi_app.scenario.steps.lull import Lull
 from tests.dmi_app.scenario.from_text import played
 
 STEPS = [
+    "{do: {obstacles: here + 47 m}}, {wait: 30 s}",
+    "{do: {obstacles: here + 47 m}}, {wait: 900 m}, {expect: {collided: yes}}",
     "{wait: 3.3 s}, {wait: {max_safe_front: here + 70 m}, expect: {mode: FS}}",
     "{do: {fault: {wheel_slip: yes}}}, {wait: {max_safe_front: here + 30 m}}",
     "{never: {mode: FS}, from: {min_safe_rear: here + 10 m}, until: 5000 m}",
