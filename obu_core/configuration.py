@@ -4,6 +4,7 @@ from dataclasses import field
 from enum import StrEnum
 
 from obu_core.data_classes import guarded
+from obu_core.screen import LANGUAGES, Settings
 from obu_core.train import TrainData
 from obu_core.validation import check_train, require
 
@@ -34,6 +35,8 @@ class Configuration:
     automatic_track_conditions: bool = True
     start_time_s: int = 1_767_254_400  # Unix time at cycle 0: 2026-01-01 08:00 UTC
     utc_offset_s: int = 0
+    # As last stored (DMI 5.2.2.2, 5.2.3.2; SRS 4.10.1.3). They hold until the driver chooses others.
+    settings: Settings = field(default_factory=Settings)
 
     def __post_init__(self) -> None:
         require("engine_id", 0 <= self.engine_id < 2**24, "from 0 to 16777215")
@@ -51,3 +54,6 @@ class Configuration:
         require("radio_networks", all(0 <= n < 10**6 for n in networks), "numbers of up to 6 digits")
         require("national_systems", all(0 <= n <= 255 for n, _ in systems), "numbered from 0 to 255")
         require("start_time_s", 0 <= self.start_time_s < 2**32, "a Unix time from 1970 to 2106")
+        language, *steps = self.settings
+        require("language", language in LANGUAGES.values(), "en, de or fr")
+        require("volume and brightness", all(type(n) is int and 1 <= n <= 9 for n in steps), "from 1 to 9")

@@ -106,6 +106,9 @@ class Planning(NamedTuple):
     end_m: float = inf  # of the MA, also if that is an LoA, or the first stop before it
 
 
+LANGUAGES = {"English": "en", "Deutsch": "de", "Français": "fr"}
+
+
 class Settings(NamedTuple):
     language: str = "en"  # "en", "de" or "fr"
     volume: int = 5  # 1 to 9

@@ -6,7 +6,7 @@ from obu_core.acceptance.covers import Covers
 from obu_core.controls import Field, WindowId
 from obu_core.display.dialogue import Dialogue
 from obu_core.display.drafts import Drafts
-from obu_core.display.forms import ADHESION, LANGUAGES, VALIDATIONS, Forms
+from obu_core.display.forms import ADHESION, VALIDATIONS, Forms
 from obu_core.display.preferences import Preferences
 from obu_core.interfaces import Peer
 from obu_core.juridical import DriverAction
@@ -17,6 +17,7 @@ from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.procedures.start_of_mission import StartOfMission, Step
 from obu_core.procedures.train_data import TrainDataKeeper
 from obu_core.radio.sessions import Sessions
+from obu_core.screen import LANGUAGES
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.terms import KMH, RADIO_LEVELS, Level

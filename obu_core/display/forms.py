@@ -19,11 +19,11 @@ from obu_core.position.train_position import TrainPosition, packed
 from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.procedures.train_data import TrainDataKeeper
 from obu_core.radio.network import Network
+from obu_core.screen import LANGUAGES
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.terms import KMH, Level, LevelChoice, Mode
 
-LANGUAGES = {"English": "en", "Deutsch": "de", "Français": "fr"}
 ADHESION = ("Non slippery rail", "Slippery rail")
 VALIDATIONS = {
     WindowId.TRAIN_DATA: WindowId.VALIDATE_TRAIN_DATA,

@@ -1,13 +1,14 @@
 """What the driver has chosen to see and hear. It outlives the data that it is about."""
 
+from obu_core.configuration import Configuration
 from obu_core.juridical.actions import DriverAction
 from obu_core.screen import Settings
 from obu_core.situation.events import ModeEntered
 
 
 class Preferences:
-    def __init__(self) -> None:
-        self.settings = Settings()
+    def __init__(self, configuration: Configuration) -> None:
+        self.settings = configuration.settings
         self.limits_on = self.geographical_position_on = self.tunnel_on = False
 
     def choose(self, settings: Settings) -> None:
