@@ -1,6 +1,6 @@
 """Brings the .ts files up to date with the cab's labels, and compiles them to .qm.
 
-Run it after changing dmi_app/cab/painting/labels.py or a translation: python tools/translations.py
+Run it after changing a file of WORDS or a translation: python tools/translations.py
 """
 
 import subprocess
@@ -9,6 +9,7 @@ import sysconfig
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+WORDS = (ROOT / "dmi_app/cab/painting/labels.py", ROOT / "dmi_app/cab/screen_reader/words.py")
 LANGUAGES = ("de", "fr")
 
 
@@ -19,7 +20,7 @@ def qt_tool(name: str, *arguments: str | Path) -> None:
 def update(folder: Path) -> None:
     sources = [folder / f"cab_{language}.ts" for language in LANGUAGES]
     options = ("-silent", "-no-obsolete", "-locations", "none", "-tr-function-alias", "QT_TR_NOOP+=_")
-    qt_tool("lupdate", *options, ROOT / "dmi_app" / "cab" / "painting" / "labels.py", "-ts", *sources)
+    qt_tool("lupdate", *options, *WORDS, "-ts", *sources)
     qt_tool("lrelease", "-silent", *sources)
 
 

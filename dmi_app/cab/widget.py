@@ -4,7 +4,7 @@ import math
 import time
 from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import QEvent, QPointF, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QFocusEvent,
     QHelpEvent,
@@ -17,18 +17,20 @@ from PySide6.QtGui import (
     QShowEvent,
     QTouchEvent,
 )
-from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
+from PySide6.QtWidgets import QSizePolicy, QToolTip
 
 from dmi_app.cab.input.demonstration import Demonstration, beats_for, next_control
 from dmi_app.cab.input.hand import Hand
 from dmi_app.cab.input.hover_help import help_at
 from dmi_app.cab.input.keyboard import control_for, entry_after
-from dmi_app.cab.painting.areas import SCREEN
+from dmi_app.cab.painting.areas import SCREEN, Area
 from dmi_app.cab.painting.canvas import Canvas
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.repaints import Frames
 from dmi_app.cab.painting.touch_targets import Target
 from dmi_app.cab.render import GRID, Viewport
+from dmi_app.cab.screen_reader.factory import install_factory
+from dmi_app.cab.screen_reader.readable import ReadableCab
 from dmi_app.cab.speaker import CLICK, Speaker
 from dmi_app.cab.state import Panel, window_identity
 from dmi_app.qt_overrides import guard_overrides
@@ -37,7 +39,7 @@ from obu_core.screen import Display, Sound
 
 
 @guard_overrides
-class CabWidget(QWidget):
+class CabWidget(ReadableCab):
     driver_input = Signal(object)  # a Press or an Enter
     demonstrated = Signal()
 
@@ -65,7 +67,7 @@ class CabWidget(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(GRID / 2)
-        self.setAccessibleName("ETCS driver display")
+        install_factory()
 
     @property
     def display(self) -> Display:
@@ -84,6 +86,7 @@ class CabWidget(QWidget):
             self.stop_demonstration()
         self._update_warning()
         self.tick()
+        self.tell_changes()
 
     def settle(self) -> None:
         """Shows exact values at once: the pointer at its speed, and a flashing frame on."""
@@ -128,6 +131,17 @@ class CabWidget(QWidget):
         """The rich text of the hover help; empty if there is none."""
         found = help_at(self._scene, self._panel, *self._cell_at(point))
         return found.html() if found and self._help_enabled else ""
+
+    def rect_of(self, area: Area) -> QRect:
+        return self._current_viewport().rect(area)
+
+    def press(self, target: Target) -> None:
+        """For a screen reader, which cannot hold a button: a delay button acts at once too."""
+        if not self._demonstration:
+            self._click()
+            self._activate(target)
+            self.tick()
+            self.tell_changes()
 
     def tick(self) -> None:
         """Catches up with the clock, repaints what changed, and sleeps until the next change."""
@@ -212,6 +226,7 @@ class CabWidget(QWidget):
     def _lift(self) -> None:
         self._hand.lift(self._clock())
         self.tick()
+        self.tell_changes()
 
     def _withdraw(self) -> None:
         self._hand.withdraw()
@@ -265,6 +280,7 @@ class CabWidget(QWidget):
                 self._lift()
             self._use_key(event)
             self.tick()
+            self.tell_changes()
 
     def _takes(self, event: QKeyEvent) -> bool:
         panel, scene = self._panel, self._scene
@@ -284,6 +300,7 @@ class CabWidget(QWidget):
         elif not event.isAutoRepeat():
             self._hand.release_key(self._clock())
             self.tick()
+            self.tell_changes()
 
     def event(self, event: QEvent) -> bool:
         kind = event.type()

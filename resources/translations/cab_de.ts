@@ -406,5 +406,181 @@ view</source>
         <source>Acknowledgement</source>
         <translation>Quittierung</translation>
     </message>
+    <message>
+        <source>ETCS driver display</source>
+        <translation>ETCS-Führerraumanzeige</translation>
+    </message>
+    <message>
+        <source>The display is dark</source>
+        <translation>Die Anzeige ist dunkel</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Permitted speed</source>
+        <translation>Zulässige Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Target speed</source>
+        <translation>Zielgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Target distance</source>
+        <translation>Zielentfernung</translation>
+    </message>
+    <message>
+        <source>Release speed</source>
+        <translation>Entlassungsgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Betriebsart</translation>
+    </message>
+    <message>
+        <source>Announced</source>
+        <translation>Angekündigt</translation>
+    </message>
+    <message>
+        <source>Brake intervention</source>
+        <translation>Zwangsbremsung</translation>
+    </message>
+    <message>
+        <source>Text message</source>
+        <translation>Textmeldung</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>Please wait</source>
+        <translation>Bitte warten</translation>
+    </message>
+    <message>
+        <source>not valid</source>
+        <translation>ungültig</translation>
+    </message>
+    <message>
+        <source>unusual</source>
+        <translation>ungewöhnlich</translation>
+    </message>
+    <message>
+        <source>Trip</source>
+        <translation>Trip</translation>
+    </message>
+    <message>
+        <source>Post Trip</source>
+        <translation>Nach Trip</translation>
+    </message>
+    <message>
+        <source>On Sight</source>
+        <translation>Fahrt auf Sicht</translation>
+    </message>
+    <message>
+        <source>Staff Responsible</source>
+        <translation>Fahrt in Personalverantwortung</translation>
+    </message>
+    <message>
+        <source>Full Supervision</source>
+        <translation>Vollüberwachung</translation>
+    </message>
+    <message>
+        <source>Stand By</source>
+        <translation>Bereitschaft</translation>
+    </message>
+    <message>
+        <source>Reversing</source>
+        <translation>Rückwärtsfahrt</translation>
+    </message>
+    <message>
+        <source>Unfitted</source>
+        <translation>Nicht ausgerüstet</translation>
+    </message>
+    <message>
+        <source>System Failure</source>
+        <translation>Systemfehler</translation>
+    </message>
+    <message>
+        <source>National System</source>
+        <translation>Nationales System</translation>
+    </message>
+    <message>
+        <source>Limited Supervision</source>
+        <translation>Teilüberwachung</translation>
+    </message>
+    <message>
+        <source>Level NTC</source>
+        <translation>Level NTC</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Quittieren</translation>
+    </message>
+    <message>
+        <source>Confirm track ahead free</source>
+        <translation>Gleis voraus frei bestätigen</translation>
+    </message>
+    <message>
+        <source>Show or hide the limits</source>
+        <translation>Grenzwerte ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>Geographical position</source>
+        <translation>Geografische Position</translation>
+    </message>
+    <message>
+        <source>Tunnel stopping area</source>
+        <translation>Haltebereich im Tunnel</translation>
+    </message>
+    <message>
+        <source>Scroll up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Scroll down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Scale up</source>
+        <translation>Maßstab vergrößern</translation>
+    </message>
+    <message>
+        <source>Scale down</source>
+        <translation>Maßstab verkleinern</translation>
+    </message>
+    <message>
+        <source>Hide the planning area</source>
+        <translation>Streckenvorschau ausblenden</translation>
+    </message>
+    <message>
+        <source>Show the planning area</source>
+        <translation>Streckenvorschau einblenden</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Nächste Seite</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Vorige Seite</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Weitere</translation>
+    </message>
+    <message>
+        <source>Entry complete</source>
+        <translation>Eingabe vollständig</translation>
+    </message>
 </context>
 </TS>

@@ -407,5 +407,181 @@ infos</translation>
         <source>Acknowledgement</source>
         <translation>Acquittement</translation>
     </message>
+    <message>
+        <source>ETCS driver display</source>
+        <translation>Écran de conduite ETCS</translation>
+    </message>
+    <message>
+        <source>The display is dark</source>
+        <translation>L’écran est éteint</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Permitted speed</source>
+        <translation>Vitesse autorisée</translation>
+    </message>
+    <message>
+        <source>Target speed</source>
+        <translation>Vitesse but</translation>
+    </message>
+    <message>
+        <source>Target distance</source>
+        <translation>Distance but</translation>
+    </message>
+    <message>
+        <source>Release speed</source>
+        <translation>Vitesse de libération</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Mode</translation>
+    </message>
+    <message>
+        <source>Announced</source>
+        <translation>Annoncé</translation>
+    </message>
+    <message>
+        <source>Brake intervention</source>
+        <translation>Prise en charge par le frein</translation>
+    </message>
+    <message>
+        <source>Text message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Fenêtre</translation>
+    </message>
+    <message>
+        <source>Please wait</source>
+        <translation>Veuillez patienter</translation>
+    </message>
+    <message>
+        <source>not valid</source>
+        <translation>non valide</translation>
+    </message>
+    <message>
+        <source>unusual</source>
+        <translation>inhabituel</translation>
+    </message>
+    <message>
+        <source>Trip</source>
+        <translation>Train Trip</translation>
+    </message>
+    <message>
+        <source>Post Trip</source>
+        <translation>Après Train Trip</translation>
+    </message>
+    <message>
+        <source>On Sight</source>
+        <translation>Marche à vue</translation>
+    </message>
+    <message>
+        <source>Staff Responsible</source>
+        <translation>Responsabilité agent</translation>
+    </message>
+    <message>
+        <source>Full Supervision</source>
+        <translation>Supervision complète</translation>
+    </message>
+    <message>
+        <source>Stand By</source>
+        <translation>Attente</translation>
+    </message>
+    <message>
+        <source>Reversing</source>
+        <translation>Marche arrière</translation>
+    </message>
+    <message>
+        <source>Unfitted</source>
+        <translation>Non équipé</translation>
+    </message>
+    <message>
+        <source>System Failure</source>
+        <translation>Défaillance du système</translation>
+    </message>
+    <message>
+        <source>National System</source>
+        <translation>Système national</translation>
+    </message>
+    <message>
+        <source>Limited Supervision</source>
+        <translation>Supervision limitée</translation>
+    </message>
+    <message>
+        <source>Level NTC</source>
+        <translation>Niveau NTC</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Acquitter</translation>
+    </message>
+    <message>
+        <source>Confirm track ahead free</source>
+        <translation>Confirmer la voie libre en aval</translation>
+    </message>
+    <message>
+        <source>Show or hide the limits</source>
+        <translation>Afficher ou masquer les limites</translation>
+    </message>
+    <message>
+        <source>Geographical position</source>
+        <translation>Position géographique</translation>
+    </message>
+    <message>
+        <source>Tunnel stopping area</source>
+        <translation>Zone d’arrêt en tunnel</translation>
+    </message>
+    <message>
+        <source>Scroll up</source>
+        <translation>Défiler vers le haut</translation>
+    </message>
+    <message>
+        <source>Scroll down</source>
+        <translation>Défiler vers le bas</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Scale up</source>
+        <translation>Agrandir l’échelle</translation>
+    </message>
+    <message>
+        <source>Scale down</source>
+        <translation>Réduire l’échelle</translation>
+    </message>
+    <message>
+        <source>Hide the planning area</source>
+        <translation>Masquer la zone de planification</translation>
+    </message>
+    <message>
+        <source>Show the planning area</source>
+        <translation>Afficher la zone de planification</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Page suivante</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Page précédente</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Autres</translation>
+    </message>
+    <message>
+        <source>Entry complete</source>
+        <translation>Saisie terminée</translation>
+    </message>
 </context>
 </TS>

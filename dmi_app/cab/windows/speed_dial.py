@@ -88,11 +88,19 @@ def add_speed(scene: Scene, display: Display, pointer_kmh: float) -> None:
         if limits.shown.permitted_hook:
             _add_hook(scene, dial_angle(display.dial_kmh, limits.permitted_kmh), 10, Colour.WHITE)
         if limits.shown.release_number and limits.release_kmh is not None:
-            scene.label(AREAS["B6"], str(int(limits.release_kmh + 0.01)), Colour.MEDIUM_GREY, Face(17))
+            scene.label(AREAS["B6"], str(whole_kmh(limits.release_kmh)), Colour.MEDIUM_GREY, Face(17))
     colour = pointer_colour(display.mode, limits, display.speed_kmh)
     _add_shape(scene, _needle(round(dial_angle(display.dial_kmh, pointer_kmh), 2)), colour)
-    # Rounded up, so that a train that moves never reads 0, nor one that overspeeds the limit.
-    scene.add(_HUB, _paint_hub, math.ceil(display.speed_kmh - 0.01), colour)
+    scene.add(_HUB, _paint_hub, digital_speed_kmh(display.speed_kmh), colour)
+
+
+def digital_speed_kmh(speed_kmh: float) -> int:
+    """Rounded up, so that a train that moves never reads 0, nor one that overspeeds the limit."""
+    return math.ceil(speed_kmh - 0.01)
+
+
+def whole_kmh(limit_kmh: float) -> int:
+    return int(limit_kmh + 0.01)
 
 
 def _add_gauge(scene: Scene, dial_kmh: int, limits: Limits) -> None:

@@ -17,14 +17,17 @@ _SCALE_LINES = (185, 152, 105, 79, 59, 45, 32, 22, 13, 6, -1)  # Table 12: 0 to 
 def add_distance(scene: Scene, limits: Limits | None) -> None:
     if limits is None or limits.target_distance_m is None:
         return
-    distance_m = min(max(limits.target_distance_m, 0), 99_990)
     if limits.shown.distance_bar:
         scene.box(_SCALE, Canvas.layer, _paint_scale)
-        height = round(_bar_height(distance_m), 1)
+        height = round(_bar_height(max(limits.target_distance_m, 0)), 1)
         scene.box(Area(29, _TOP + 186 - height, 10, height), Canvas.fill, Colour.GREY)
     if limits.shown.distance_number:
-        number = str(int(distance_m + 5) // 10 * 10)
+        number = str(digital_distance_m(limits.target_distance_m))
         scene.label(AREAS["A2"], number, Colour.GREY, SMALL, Align.RIGHT, 10)
+
+
+def digital_distance_m(distance_m: float) -> int:
+    return int(min(max(distance_m, 0), 99_990) + 5) // 10 * 10
 
 
 def _bar_height(distance_m: float) -> float:

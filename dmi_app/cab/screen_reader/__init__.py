@@ -1,0 +1,1 @@
+"""What the cab gives to a screen reader."""
