@@ -1,68 +1,88 @@
-"""The bundled scenarios and lines, grouped, to search and choose from."""
+"""The bundled scenarios and lines and the user's own files, to search and choose from."""
 
-from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial
-from typing import NamedTuple
+from pathlib import Path
+from threading import Thread
+from typing import Protocol, runtime_checkable
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QShowEvent
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
-from dmi_app.catalogue.loading import Entry, entries, load_bundled
-from dmi_app.desk.running.scenario_subject import heading, nearest_subject
+from dmi_app.catalogue.loading import load_bundled
+from dmi_app.desk.panels.scenario.finding.offers import (
+    FREE_DRIVE,
+    OWN,
+    RECENT,
+    RECORDED_RUNS,
+    Offer,
+    bundled_offers,
+    own_offers,
+)
+from dmi_app.desk.panels.scenario.finding.search import ranked
+from dmi_app.desk.running.scenario_subject import nearest_subject
 from dmi_app.desk.running.subject import Subject, line_subject
+from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column
-from dmi_app.desk.widgets.plain_text import bold_font, plain_tooltip
-from dmi_app.lines.catalogue import bundled_lines
+from dmi_app.desk.widgets.plain_text import bold_font, plain_label, plain_tooltip
+from dmi_app.desk.widgets.search_box import search_box
 from dmi_app.qt_overrides import guard_overrides
-from dmi_app.storage.document import read_document
 
-_FREE_DRIVE = "Free drive"
-
-
-class _Choice(NamedTuple):
-    group: str
-    name: str
-    text: str
-    subject: Callable[[], Subject]
+_PATIENCE_S = 0.3  # the user's files may lie on a slow network drive; they then follow later
+_OFFER = Qt.ItemDataRole.UserRole  # its place in `_offers`
+_NOTHING_FOUND = (
+    "Nothing has all these words. Try fewer, or others such as “TSR”, “level crossing” or a case's number. "
+    "File > Open takes a file from any folder."
+)
 
 
-def _bundled(entry: Entry) -> Subject:
-    return nearest_subject(load_bundled(entry), "L2", "FS")
+@runtime_checkable
+class Documents(Protocol):
+    """The part of the main window that opens files. The shell builds on the panels, so it is not imported."""
 
+    recent: list[str]
 
-def _choices() -> Iterator[_Choice]:
-    for name, path in bundled_lines().items():
-        title = read_document(path).get("title")
-        yield _Choice(_FREE_DRIVE, name, title.text() if title else name, partial(line_subject, path))
-    for entry in entries():
-        group = entry.group.replace("-", " ").replace("_", " ")
-        text = heading(entry.id, entry.title)
-        yield _Choice(group[:1].upper() + group[1:], entry.id, text, partial(_bundled, entry))
+    def open(self, path: Path) -> None: ...
 
 
 @guard_overrides
 class Picker(QWidget):
+    """Inside a window with a desk it offers the user's files too, and opens them as File > Open does."""
+
     chosen = Signal(object)  # a function that gives the Subject
     cancelled = Signal()
+    _found_own = Signal()
 
     def __init__(self) -> None:
         super().__init__()
-        self.search = QLineEdit(placeholderText="Search by word or number", clearButtonEnabled=True)
-        self.tree = QTreeWidget()
+        self.search = search_box(
+            "Search scenarios, lines and files", "Search: TSR, on sight, a number, a file"
+        )
+        self.nothing = plain_label(_NOTHING_FOUND, theme.NOTE, narrow=True)
+        self.tree = QTreeWidget(columnCount=2)
+        self.tree.setAccessibleName("Scenarios, lines and files")
         self.tree.setHeaderHidden(True)
         self.tree.setStyleSheet("QTreeView::item { padding: 3px 0; }")
         self.tree.setExpandsOnDoubleClick(False)
-        self._choices: list[_Choice] = []
-        self._items: list[QTreeWidgetItem] = []
-        column(self.search, self.tree, on=self)
-        self.search.textChanged.connect(self._filter)
-        self.search.returnPressed.connect(self._take_first)
+        self.tree.header().setStretchLastSection(False)
+        self.tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.tree.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
+        self._own: list[Offer] = []
+        self._offers: list[Offer] = []
+        self._looking: Thread | None = None
+        column(self.search, self.nothing, (self.tree, 1), on=self)
+        self.search.textChanged.connect(self._list)
+        self.search.returnPressed.connect(self._take_best)
         self.tree.itemClicked.connect(self._take)
+        self._found_own.connect(self._take_in_own, Qt.ConnectionType.QueuedConnection)
 
     def showEvent(self, event: QShowEvent) -> None:
-        if not self._choices:
-            self._fill()
+        if (documents := _documents_above(self)) and not (self._looking and self._looking.is_alive()):
+            self._looking = Thread(target=self._look_for_own, args=(list(documents.recent),), daemon=True)
+            self._looking.start()
+            self._looking.join(_PATIENCE_S)
+        self._take_in_own()
         self.search.selectAll()
         self.search.setFocus()
 
@@ -74,34 +94,76 @@ class Picker(QWidget):
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.tree.hasFocus():
             self._take(self.tree.currentItem())
 
-    def _fill(self) -> None:
+    def _look_for_own(self, recent: list[str]) -> None:
+        self._own = own_offers(recent)
+        with suppress(RuntimeError):  # the window has been closed meanwhile
+            self._found_own.emit()
+
+    def _take_in_own(self) -> None:
+        """The runs that record themselves come last, or they would bury what they are runs of."""
+        runs = [offer for offer in self._own if offer.group == RECORDED_RUNS]
+        offers = [*(offer for offer in self._own if offer.group != RECORDED_RUNS), *bundled_offers(), *runs]
+        if offers != self._offers:
+            self._offers = offers
+            self._list()
+
+    def _list(self) -> None:
+        query = self.search.text().strip()
+        self.tree.clear()
+        self.tree.setRootIsDecorated(not query)
+        self.tree.setColumnHidden(1, not query)
+        if query:
+            self._list_matches(query)
+        else:
+            self._list_groups()
+        self.nothing.setVisible(not self.tree.topLevelItemCount())
+
+    def _list_matches(self, query: str) -> None:
+        places = ranked(query, [offer.words for offer in self._offers])
+        places.sort(key=lambda place: self._offers[place].group == RECORDED_RUNS)
+        self.tree.addTopLevelItems([self._item(place) for place in places])
+
+    def _list_groups(self) -> None:
         groups: dict[str, QTreeWidgetItem] = {}
-        self._choices = list(_choices())
-        for choice in self._choices:
-            if choice.group not in groups:
-                groups[choice.group] = QTreeWidgetItem(self.tree, [choice.group])
-                groups[choice.group].setFont(0, bold_font(self))
-            item = QTreeWidgetItem(groups[choice.group], [choice.text])
-            item.setToolTip(0, plain_tooltip(choice.text))
-            self._items.append(item)
-        self._filter("")
+        for place, offer in enumerate(self._offers):
+            if offer.group not in groups:
+                group = groups[offer.group] = QTreeWidgetItem(self.tree, [offer.group])
+                group.setFont(0, bold_font(self))
+                group.setExpanded(offer.group in (RECENT, FREE_DRIVE))
+            groups[offer.group].addChild(self._item(place))
 
-    def _filter(self, text: str) -> None:
-        words, found = text.casefold().split(), set()
-        for choice, item in zip(self._choices, self._items, strict=True):
-            fits = all(word in f"{choice.group} {choice.name} {choice.text}".casefold() for word in words)
-            item.setHidden(not fits)
-            if fits:
-                found.add(choice.group)
-            if group := item.parent():
-                group.setHidden(choice.group not in found)
-                group.setExpanded(bool(words) or choice.group == _FREE_DRIVE)
+    def _item(self, place: int) -> QTreeWidgetItem:
+        offer = self._offers[place]
+        item = QTreeWidgetItem([offer.text, f" {offer.group} "])
+        item.setData(0, _OFFER, place)
+        item.setToolTip(0, plain_tooltip(f"{offer.text}\n{offer.summary}".strip()))
+        item.setForeground(1, QColor(theme.MUTED))
+        return item
 
-    def _take_first(self) -> None:
-        self._take(next((item for item in self._items if not item.isHidden()), None))
+    def _take_best(self) -> None:
+        if self.search.text().strip():
+            self._take(self.tree.topLevelItem(0))
 
     def _take(self, item: QTreeWidgetItem | None) -> None:
-        if item and item.parent():
-            self.chosen.emit(self._choices[self._items.index(item)].subject)
-        elif item:
+        if item is None:
+            return
+        if item.childCount():
             item.setExpanded(not item.isExpanded())
+            return
+        offer = self._offers[item.data(0, _OFFER)]
+        if offer.group in (RECENT, OWN, RECORDED_RUNS) and (documents := _documents_above(self)):
+            documents.open(offer.path)
+        else:
+            self.chosen.emit(partial(_subject_of, offer))
+
+
+def _subject_of(offer: Offer) -> Subject:
+    if offer.entry:
+        return nearest_subject(load_bundled(offer.entry), "L2", "FS")
+    return line_subject(offer.path)
+
+
+def _documents_above(widget: QObject) -> Documents | None:
+    while parent := widget.parent():
+        widget = parent
+    return next((child for child in widget.children() if isinstance(child, Documents)), None)

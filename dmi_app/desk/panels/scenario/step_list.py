@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QPainter, QResizeEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from dmi_app.desk.widgets import theme
@@ -47,14 +47,15 @@ def _row(run: Run, index: int, ref: int | None) -> Row:
     if result is None:
         mark = "now" if current else "watching" if index < run.current else ""
         hint = step.hint if current else ""
-        return Row(number, step.say, hint, mark, theme.ACCENT, current, expected, None)
+        return Row(number, step.caption, hint, mark, theme.ACCENT, current, expected, None)
     mark, colour = _VERDICTS[result.verdict]
     reached = result.verdict is not Verdict.NOT_REACHED
     tooltip = "\n".join(filter(None, (expected, result.observed and f"Seen: {result.observed}")))
     time_ms = round(result.time_s * 1000) if reached else None
-    return Row(number, step.say, result.reason if reached else "", mark, colour, False, tooltip, time_ms)
+    return Row(number, step.caption, result.reason if reached else "", mark, colour, False, tooltip, time_ms)
 
 
+@guard_overrides
 class StepList(QListWidget):
     def __init__(self) -> None:
         super().__init__()
@@ -68,6 +69,7 @@ class StepList(QListWidget):
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setWordWrap(True)
         self._state: object = None
+        self._focus_row = 0
 
     def show_run(self, run: Run) -> None:
         state = (run.steps, run.current, tuple(run.results))
@@ -82,10 +84,18 @@ class StepList(QListWidget):
             item = self.item(index)
             item.setText(" ".join((row.number, row.say, row.mark, row.note)))  # for screen readers
             item.setToolTip(plain_tooltip(row.tooltip))
-        self.doItemsLayout()
         failed = (at for at, result in enumerate(run.results) if result and result.verdict is Verdict.FAIL)
-        focus = next(failed, min(run.current, len(self.rows) - 1))
-        self.scrollToItem(self.item(focus), QListWidget.ScrollHint.PositionAtCenter)
+        self._focus_row = next(failed, min(run.current, len(self.rows) - 1))
+        self._show_focus_row()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Also after a change of the text size, which moves every row."""
+        super().resizeEvent(event)
+        self._show_focus_row()
+
+    def _show_focus_row(self) -> None:
+        self.doItemsLayout()
+        self.scrollToItem(self.item(self._focus_row), QListWidget.ScrollHint.PositionAtCenter)
 
     def time_of(self, item: QListWidgetItem) -> int | None:
         return self.rows[self.row(item)].time_ms
@@ -134,5 +144,5 @@ class _RowPainter(QStyledItemDelegate):
             height = metrics.boundingRect(QRect(0, 0, width, 0), _WRAPPED, text).height() if text else 0
             return QRect(left, y, width, height)
 
-        say = block(row.say or " ", top)
+        say = block(row.say, top)
         return number, say, mark, block(row.note, say.bottom() + 1)

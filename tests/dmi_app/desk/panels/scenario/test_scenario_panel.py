@@ -152,7 +152,7 @@ def test_a_scenario_is_found_by_searching_and_started_in_another_level_and_mode(
     (found,) = panel.picker.tree.findItems(
         "5060400", Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive
     )
-    assert panel.picker.tree.topLevelItem(0).isHidden()
+    assert panel.picker.tree.topLevelItemCount() == 1
     user.click_item(panel.picker.tree, found)
     user.choose(page(user).level, "Level 3")
     user.choose(page(user).mode, "Mode PT")

@@ -1,0 +1,1 @@
+"""What Choose offers, and how words find it."""
