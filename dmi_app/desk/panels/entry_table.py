@@ -7,7 +7,7 @@ from functools import lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
+from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QTableView
 
@@ -78,6 +78,7 @@ class EntryTable(QTableView):
     def __init__(
         self,
         controller: Controller,
+        name: str,
         columns: Sequence[tuple[str, str]],
         wanted: Callable[[TraceEntry], bool],
         line_of: Callable[[TraceEntry], Line],
@@ -86,6 +87,8 @@ class EntryTable(QTableView):
         super().__init__(showGrid=False, wordWrap=False)
         self._controller, self._wanted, self._line_of = controller, wanted, line_of
         self._model = _Model([title for title, _ in columns], line_of)
+        self._widest = [widest for _, widest in columns]
+        self._row_lines, self._row_padding = 1, 4
         self.rows, self.line = self._model.rows, self._model.line
         self.words: list[str] = []  # in lower case; a row must hold them all
         self._searched = 0
@@ -93,21 +96,35 @@ class EntryTable(QTableView):
         self._is_told = False  # the current row changes because a moment was selected elsewhere
         self._search_on = QTimer(self, singleShot=True, interval=0)
         self._search_on.timeout.connect(self._continue_search)
+        self.setAccessibleName(name)
         self.setModel(self._model)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(1)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
-        for column, (_, widest) in enumerate(columns):
-            self.setColumnWidth(column, self.fontMetrics().horizontalAdvance(widest) + 12)
+        self._fit_text()
         self.selectionModel().selectionChanged.connect(self._row_chosen)
         self.verticalScrollBar().rangeChanged.connect(self._stay_at_end)
         self.clicked.connect(self._row_chosen)
+
+    def set_row_height(self, lines: int, padding: int) -> None:
+        self._row_lines, self._row_padding = lines, padding
+        self._fit_text()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self._fit_text()
+
+    def _fit_text(self) -> None:
+        metrics = self.fontMetrics()
+        self.verticalHeader().setDefaultSectionSize(self._row_lines * metrics.height() + self._row_padding)
+        for column, widest in enumerate(self._widest[:-1]):  # the last one takes the rest
+            self.setColumnWidth(column, metrics.horizontalAdvance(widest) + 12)
 
     def admits(self, entry: TraceEntry) -> bool:
         if not self._wanted(entry):

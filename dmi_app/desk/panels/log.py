@@ -1,7 +1,5 @@
 """All that crosses an interface of the on-board, decoded, with its explanations."""
 
-from PySide6.QtWidgets import QLineEdit
-
 from dmi_app.desk.panels.entry_table import EntryTable, Line, TablePanel
 from dmi_app.desk.panels.field_list import FieldList
 from dmi_app.desk.running.controller import Controller
@@ -9,6 +7,7 @@ from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column, row, split
 from dmi_app.desk.widgets.commands import tool_button
 from dmi_app.desk.widgets.plain_text import clock_text, plain_label
+from dmi_app.desk.widgets.search_box import search_box
 from dmi_app.world import trace_text
 from dmi_app.world.trace import Interface, TraceEntry
 from obu_core.interfaces import Topic
@@ -28,9 +27,9 @@ _ALARMING = (Topic.REJECTED, Topic.ERROR, Topic.BRAKE)
 class LogPanel(TablePanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        self.search = QLineEdit(placeholderText="Search", clearButtonEnabled=True)
+        self.search = search_box("Search the log")
         self.filters = {name: tool_button(name, hint, checkable=True) for name, (hint, _) in _FILTERS.items()}
-        self.table, self.fields = EntryTable(controller, _COLUMNS, self._is_wanted, _line), FieldList()
+        self.table, self.fields = EntryTable(controller, "Log", _COLUMNS, self._is_wanted, _line), FieldList()
         self.full_text = plain_label(narrow=True)
         self.full_text.setContentsMargins(4, 0, 4, 2)
         for name, button in self.filters.items():

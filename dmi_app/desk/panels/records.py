@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLineEdit, QProgressDialog, QPushButton
+from PySide6.QtWidgets import QProgressDialog, QPushButton
 
 from dmi_app.desk.panels.entry_table import EntryTable, Line, TablePanel
 from dmi_app.desk.panels.field_list import FieldList
@@ -11,6 +11,7 @@ from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets.boxes import column, row, split
 from dmi_app.desk.widgets.commands import Choice, file_dialog
 from dmi_app.desk.widgets.plain_text import clock_text
+from dmi_app.desk.widgets.search_box import search_box
 from dmi_app.errors import InputError
 from dmi_app.storage.safe_text import Cell, write_csv
 from dmi_app.world import record_text
@@ -26,10 +27,14 @@ _ROWS_PER_UPDATE = 100
 class RecordsPanel(TablePanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        self.kind, self.search = Choice(), QLineEdit(placeholderText="Search", clearButtonEnabled=True)
+        self.kind, self.search = Choice(), search_box("Search the records")
         self.export_button = QPushButton("Export CSV…")
-        self.table, self.fields = EntryTable(controller, _COLUMNS, self._is_wanted, _line), FieldList()
+        self.table, self.fields = (
+            EntryTable(controller, "Juridical records", _COLUMNS, self._is_wanted, _line),
+            FieldList(),
+        )
         self._numbers = frozenset(_ANY_NUMBER)
+        self.kind.setAccessibleName("Kind of record")
         self.kind.addItem("All records", list(_ANY_NUMBER))
         self.kind.addItem("All but 1 and 20", [number for number in _ANY_NUMBER if number not in _ROUTINE])
         for number, layout in RECORDS.items():

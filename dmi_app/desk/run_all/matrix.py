@@ -1,6 +1,6 @@
 """The table of cases and combinations."""
 
-from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtCore import QEvent, QModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
@@ -51,22 +51,30 @@ class Matrix(QTableWidget):
         else:
             super().keyPressEvent(event)
 
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self._fit_text()
+
     def _fit(self) -> None:
         self.setAccessibleName("Cases and combinations")
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setWordWrap(False)
+        self.horizontalHeader().setStyleSheet("QHeaderView::section { padding: 0; }")
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self._fit_text()
+
+    def _fit_text(self) -> None:
         across, down = self.horizontalHeader(), self.verticalHeader()
         small = self.font()
         small.setPointSizeF(small.pointSizeF() * 0.75)
         across.setFont(small)
-        across.setStyleSheet("QHeaderView::section { padding: 0; }")
         across.setMinimumSectionSize(across.fontMetrics().horizontalAdvance("NTC") + 2)
-        across.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         down.setMinimumSectionSize(self.fontMetrics().height())
         down.setDefaultSectionSize(self.fontMetrics().height() + 5)
-        down.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
     def _follow(self) -> None:
         for cell, item in self._items.items():
@@ -76,6 +84,8 @@ class Matrix(QTableWidget):
             self._shown[cell] = result
             (mark, colour, background), words = _appearance(result)
             item.setText(mark)
+            outcome = result.verdict if result else "not run yet"
+            item.setData(Qt.ItemDataRole.AccessibleTextRole, f"{cell.entry.id} {cell.combination}: {outcome}")
             item.setForeground(QColor(colour))
             item.setBackground(QColor(background))
             item.setToolTip(plain_tooltip(f"{cell.entry.id} {cell.combination}\n{words}"))

@@ -3,10 +3,13 @@
 from PySide6.QtCore import QObject
 
 from dmi_app.cab.widget import CabWidget
+from dmi_app.desk.running.cab_settings import CAB_SETTINGS
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.driver_controls import give
+from dmi_app.desk.running.recording_subject import RecordedSubject
 from dmi_app.scenario.playing.early_input import cycles_until_awaited
-from obu_core.interfaces import DriverInput
+from dmi_app.scenario.playing.run import agrees
+from obu_core.interfaces import DriverInput, Enter
 from obu_core.screen import Display, Sound
 
 # How long before its time an input still counts as the script's: if the user presses the buttons, and if not.
@@ -47,4 +50,12 @@ class CabLink(QObject):
             within_s = _EARLY_IN_TURN_S if controller.user_drives else _EARLY_S
             if cycles := cycles_until_awaited(run, driver_input, within_s):
                 controller.advance(cycles)
+        if isinstance(driver_input, Enter) and self._is_own_choice(driver_input):
+            CAB_SETTINGS.take(driver_input)
         give(controller, driver_input)
+
+    def _is_own_choice(self, entry: Enter) -> bool:
+        """Not what a script asks the user to enter, and not a touch on a recording."""
+        awaited = self._controller.course.awaited
+        is_asked_for = awaited is not None and agrees(entry, awaited)
+        return not (is_asked_for or isinstance(self._controller.subject, RecordedSubject))

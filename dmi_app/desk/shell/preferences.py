@@ -1,14 +1,17 @@
-"""The choices of the View menu that outlast a restart."""
+"""The choices of the View menu and of the cab's Settings window, which outlast a restart."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QObject
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from dmi_app.cab.widget import CabWidget
+from dmi_app.desk.running.cab_settings import CAB_SETTINGS
 from dmi_app.desk.running.controller import Controller
-from dmi_app.desk.widgets.commands import switch
+from dmi_app.desk.widgets.commands import command, switch
+from dmi_app.desk.widgets.text_size import NORMAL_PERCENT, PERCENTS, offered_percent, set_text_percent
 
 
 class Preferences(QObject):
@@ -19,8 +22,37 @@ class Preferences(QObject):
         hover_help, sound = settings["hover_help"], settings["sound"]
         cab.set_help_enabled(hover_help)
         cab.set_muted(not sound)
+        CAB_SETTINGS.restore(settings["cab"])
+        self.text_size = TextSizeMenu(menu, settings["text_percent"])
         self._hover_help = switch(menu, "Explain the cab on hovering", hover_help, cab.set_help_enabled)
         self.sound = switch(menu, "Sound", sound, lambda on: cab.set_muted(not on), "Ctrl+M")
 
     def remembered(self) -> dict[str, Any]:
-        return {"hover_help": self._hover_help.isChecked(), "sound": self.sound.isChecked()}
+        return {
+            "hover_help": self._hover_help.isChecked(),
+            "sound": self.sound.isChecked(),
+            "text_percent": self.text_size.percent,
+            "cab": CAB_SETTINGS.chosen._asdict(),
+        }
+
+
+class TextSizeMenu(QMenu):
+    def __init__(self, parent: QMenu, stored_percent: int) -> None:
+        super().__init__(parent)
+        parent.addMenu(self)
+        self._larger = command(self, "&Larger text", lambda: self._step(1))
+        # On many keyboards the plus sign needs Shift, and shares its key with the equals sign.
+        self._larger.setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
+        self._smaller = command(self, "&Smaller text", lambda: self._step(-1), "Ctrl+-")
+        command(self, "&Normal text", lambda: self._choose(NORMAL_PERCENT), "Ctrl+0")
+        self._choose(offered_percent(stored_percent))
+
+    def _step(self, way: int) -> None:
+        self._choose(PERCENTS[PERCENTS.index(self.percent) + way])
+
+    def _choose(self, percent: int) -> None:
+        self.percent = percent
+        self.setTitle(f"&Text size ({percent} %)")
+        self._larger.setEnabled(percent < PERCENTS[-1])
+        self._smaller.setEnabled(percent > PERCENTS[0])
+        set_text_percent(percent)

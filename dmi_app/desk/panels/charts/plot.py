@@ -3,7 +3,7 @@
 import numpy as np
 import pyqtgraph
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QFont, QFontMetrics
 
 from dmi_app.desk.panels.charts import trace
 from dmi_app.desk.panels.charts.limits import Limits
@@ -37,7 +37,8 @@ class SpeedPlot:
             axis.setPen(theme.LINE)
             axis.setTextPen(theme.MUTED)
             axis.setStyle(maxTickLevel=1)
-        self.widget.getAxis("left").setWidth(32)
+        self.widget.setAccessibleName("Speed over distance")
+        self.set_font(self.widget.font())
         self.widget.getAxis("bottom").setScale(0.001)
         shade = QColor(theme.ACCENT)
         shade.setAlpha(50)
@@ -64,6 +65,14 @@ class SpeedPlot:
     def range_px(self) -> tuple[float, float]:
         box = self.view.sceneBoundingRect()
         return box.left(), box.right()
+
+    def set_font(self, font: QFont) -> None:
+        metrics = QFontMetrics(font)
+        left, bottom = self.widget.getAxis("left"), self.widget.getAxis("bottom")
+        for axis in (left, bottom):
+            axis.setTickFont(font)
+        left.setWidth(metrics.horizontalAdvance("000") + 10)
+        bottom.setHeight(metrics.height() + 4)
 
     def show_range(self, low_m: float, high_m: float) -> None:
         self.view.setXRange(low_m, high_m, padding=0)

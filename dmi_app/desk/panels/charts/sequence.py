@@ -1,8 +1,8 @@
 """A message sequence chart of the radio traffic between the train and the RBCs. Time runs downwards."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QCheckBox, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+from PySide6.QtWidgets import QCheckBox, QSizePolicy, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from dmi_app.desk.panels.entry_table import AnyIndex, EntryTable, Line, TablePanel
 from dmi_app.desk.panels.field_list import FieldList
@@ -69,7 +69,10 @@ class _Names(QWidget):
     def __init__(self, table: EntryTable, peers: list[Peer]) -> None:
         super().__init__()
         self._table, self._peers = table, peers
-        self.setFixedHeight(self.fontMetrics().height() + 4)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, self.fontMetrics().height() + 4)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         left, width = self._table.columnViewportPosition(_ARROWS), self._table.columnWidth(_ARROWS)
@@ -84,11 +87,13 @@ class SequenceChart(TablePanel):
         super().__init__(controller)
         self._peers: list[Peer] = []  # shared with what paints their lifelines
         self.routine = QCheckBox("Position reports, acknowledgements and keep-alives")
-        self.table = EntryTable(controller, (("Time", "0:00:00.0"), ("Message", "")), self._is_wanted, _line)
+        self.table = EntryTable(
+            controller, "Radio messages", (("Time", "0:00:00.0"), ("Message", "")), self._is_wanted, _line
+        )
         self.fields = FieldList()
         self._names = _Names(self.table, self._peers)
         self.table.horizontalHeader().hide()
-        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        self.table.set_row_height(lines=1, padding=7)
         self.table.setItemDelegateForColumn(_ARROWS, _Arrows(self.table, self._peers))
         self.table.current_changed.connect(self.fields.show_entry)
         self.table.horizontalHeader().sectionResized.connect(self._redraw)

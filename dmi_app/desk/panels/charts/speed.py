@@ -4,17 +4,18 @@ from math import isnan, nan
 from typing import Any
 
 from PySide6.QtCore import QEvent, QPointF
-from PySide6.QtWidgets import QLabel, QSizePolicy, QToolButton
+from PySide6.QtWidgets import QToolButton
 
 from dmi_app.desk.panels.charts.limits import Limits
 from dmi_app.desk.panels.charts.marks import marks_between
 from dmi_app.desk.panels.charts.plot import LIMITS, SpeedPlot
+from dmi_app.desk.panels.charts.readout import Readout, Value
 from dmi_app.desk.panels.charts.strip import TrackStrip
 from dmi_app.desk.panels.charts.trace import Trace
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
-from dmi_app.desk.widgets.boxes import column, row
+from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.plain_text import clock_text
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world.sample import Sample
@@ -31,7 +32,7 @@ _ONE_GROUP_M = 30
 class SpeedChart(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        self.plot, self.strip, self.readout = SpeedPlot(), TrackStrip(), QLabel()
+        self.plot, self.strip, self.readout = SpeedPlot(), TrackStrip(), Readout()
         self.follow, self.whole_run = QToolButton(autoRaise=True), QToolButton(autoRaise=True)
         self._trace, self._limits = Trace(), Limits()
         self._read_m: list[float] = []
@@ -82,19 +83,23 @@ class SpeedChart(FollowingPanel):
     def leaveEvent(self, event: QEvent) -> None:
         self._point_at(None)
 
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange:
+            self.plot.set_font(self.font())
+
     def _lay_out(self) -> None:
         self.whole_run.setText("Whole run")
         self.follow.setText("Follow")
         self.follow.setCheckable(True)
         self.follow.setChecked(True)
         self.follow.setToolTip("Keeps the train in view. Drag to look elsewhere; the wheel zooms.")
-        self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.strip.setAccessibleName("Track")
         legend = [_coloured(f"{name}: {title}", colour) for name, (colour, title) in LIMITS.items()]
         own = "The train, between its min and max safe front; red while braked by ETCS"
         lines = ("<qt>Speed in km/h over distance in km", _coloured(own, theme.ACCENT), *legend)
         self.readout.setToolTip("<br>".join(lines))
-        top = row((self.readout, 1), self.follow, self.whole_run, margins=(6, 0, 0, 0))
-        column(top, (self.plot.widget, 1), self.strip, on=self, spacing=0)
+        self.readout.put_in_corner(self.follow, self.whole_run)
+        column(self.readout, (self.plot.widget, 1), self.strip, on=self, spacing=0)
 
     def _keep_train_in_view(self) -> None:
         """A page at a time: the eye can follow, and the axes need no new drawing."""
@@ -169,12 +174,15 @@ class SpeedChart(FollowingPanel):
         elif not (limits := self._limits.at(location_m)) and (time_ms := self._moment_at(location_m)):
             parts = _moment_parts(self._sample_at(time_ms))
         else:
-            parts = [f"km {location_m / 1000:.3f}", *_limit_parts(limits)]
-        self.readout.setText("<qt>" + "&nbsp;&nbsp; ".join(parts))
+            parts = [Value(f"km {location_m / 1000:.3f}"), *_limit_parts(limits)]
+        self.readout.show_values(parts)
 
 
-def _train_parts(sample: Sample) -> list[str]:
-    return [f"km {sample.front_m / 1000:.3f}", _coloured(f"{sample.speed_mps / KMH:.0f} km/h", theme.ACCENT)]
+def _train_parts(sample: Sample) -> list[Value]:
+    return [
+        Value(f"km {sample.front_m / 1000:.3f}"),
+        Value(f"{sample.speed_mps / KMH:.0f} km/h", theme.ACCENT),
+    ]
 
 
 def _supervised(sample: Sample) -> dict[str, float]:
@@ -182,20 +190,20 @@ def _supervised(sample: Sample) -> dict[str, float]:
     return {name: kmh for name, kmh in limits.items() if kmh is not None}
 
 
-def _moment_parts(sample: Sample) -> list[str]:
+def _moment_parts(sample: Sample) -> list[Value]:
     return [
-        clock_text(sample.time_ms),
+        Value(clock_text(sample.time_ms)),
         *_train_parts(sample),
         *_limit_parts(_supervised(sample)),
-        f"{sample.mode} {sample.level or ''}",
-        f"{sample.min_safe_m:+.0f}/{sample.max_safe_m:+.0f} m",
-        _coloured("brake", theme.BAD) if sample.braking else "",
+        Value(f"{sample.mode} {sample.level or ''}".strip()),
+        Value(f"{sample.min_safe_m:+.0f}/{sample.max_safe_m:+.0f} m"),
+        *[Value("brake", theme.BAD)] * sample.braking,
     ]
 
 
-def _limit_parts(speeds_kmh: dict[str, float]) -> list[str]:
+def _limit_parts(speeds_kmh: dict[str, float]) -> list[Value]:
     return [
-        _coloured(name if isnan(speeds_kmh[name]) else f"{name} {speeds_kmh[name]:.0f}", colour)
+        Value(name if isnan(speeds_kmh[name]) else f"{name} {speeds_kmh[name]:.0f}", colour)
         for name, (colour, _) in LIMITS.items()
         if name in speeds_kmh
     ]

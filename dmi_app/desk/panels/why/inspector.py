@@ -38,6 +38,7 @@ class InspectorPanel(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self.tree = QTreeWidget(columnCount=2)
+        self.tree.setAccessibleName("Stored data")
         self.tree.setIndentation(12)
         self.tree.setWordWrap(True)
         self.tree.setAlternatingRowColors(True)

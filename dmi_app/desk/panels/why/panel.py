@@ -1,12 +1,13 @@
 """What limits the speed, why the brake is on, and all that the on-board has explained so far."""
 
-from PySide6.QtWidgets import QComboBox, QFormLayout
+from PySide6.QtWidgets import QFormLayout
 
 from dmi_app.desk.panels.entry_table import EntryTable, Line, TablePanel
 from dmi_app.desk.panels.why.stored import NOT_RECORDED
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column
+from dmi_app.desk.widgets.commands import Choice
 from dmi_app.desk.widgets.plain_text import clock_text, plain_label, say
 from dmi_app.world.trace import Interface, TraceEntry
 from obu_core.interfaces import Explanation, Topic
@@ -27,15 +28,18 @@ class WhyPanel(TablePanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self.speed_limit, self.brake, self.detail = plain_label(), plain_label(), plain_label()
-        self.selection = QComboBox()
+        self.selection = Choice()
+        self.selection.setAccessibleName("Kind of explanation")
         self.selection.addItems(list(_SELECTIONS))
         self.selection.currentTextChanged.connect(self._select_topics)
         self._topics = _SELECTIONS["Everything"]
-        self.table = EntryTable(controller, (("Time", "0:00:00.0"), ("Why", "")), self._is_wanted, _line)
+        self.table = EntryTable(
+            controller, "Explanations", (("Time", "0:00:00.0"), ("Why", "")), self._is_wanted, _line
+        )
         self.table.horizontalHeader().hide()
         self.table.setWordWrap(True)
         self.table.setAlternatingRowColors(True)
-        self.table.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 4)
+        self.table.set_row_height(lines=2, padding=4)
         self.table.current_changed.connect(self._show_in_full)
         now = QFormLayout()
         for title, widget in ("Speed", self.speed_limit), ("Brake", self.brake), ("History", self.selection):

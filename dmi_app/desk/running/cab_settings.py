@@ -1,0 +1,49 @@
+"""The language, volume and brightness that the user has set in the cab. Each new run begins with them.
+
+A real on-board keeps them without power (DMI 5.2.2.2, 5.2.3.2; SRS 4.10.1.3). Here every run has a new
+on-board, so they are kept for the whole application, and reach each on-board in its configuration.
+"""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+
+from dmi_app.world.simulation import Simulation
+from obu_core.configuration import Configuration
+from obu_core.controls import Field
+from obu_core.interfaces import Enter
+from obu_core.onboard import Onboard
+from obu_core.screen import LANGUAGES, Settings
+
+
+class CabSettings:
+    def __init__(self) -> None:
+        self.chosen = Settings()
+
+    def restore(self, stored: Mapping[str, object]) -> None:
+        """A value that the on-board would refuse gives way to the default, and the others are kept."""
+        self.chosen = Settings()
+        for name in Settings._fields:
+            self._choose(name, stored.get(name))
+
+    def take(self, entry: Enter) -> None:
+        for field, value in entry.values:
+            if field is Field.LANGUAGE:
+                self._choose("language", LANGUAGES.get(value))
+            elif field in (Field.VOLUME, Field.BRIGHTNESS):
+                self._choose(field.value, int(value))
+
+    def fit(self, cold: Simulation) -> None:
+        """Before its first cycle. A recording then holds them too, as part of the configuration."""
+        vehicle = cold.train.vehicle
+        if vehicle.configuration.settings != self.chosen:
+            configuration = replace(vehicle.configuration, settings=self.chosen)
+            cold.train.vehicle = replace(vehicle, configuration=configuration)
+            cold.core = Onboard(configuration)
+
+    def _choose(self, name: str, value: object) -> None:
+        with suppress(ValueError):
+            self.chosen = Configuration(settings=Settings(**{**self.chosen._asdict(), name: value})).settings
+
+
+CAB_SETTINGS = CabSettings()
