@@ -8,7 +8,7 @@ _SPEEDS_KMH = {0: 160, 4: 120, 6: 140}
 _GRADIENTS = {0: 0, 2: 5, 5: -5, 8: 2}
 
 
-def write_line(length_km):
+def write_line(length_km, scenery=False):
     starts_km = range(0, length_km, 10)
     line = {
         "title": f"{length_km} km",
@@ -25,6 +25,25 @@ def write_line(length_km):
             {"kind": "neutral section", "from": f"{km + 7.2} km", "to": f"{km + 7.5} km"} for km in starts_km
         ],
     }
+    line |= _scenery(starts_km) if scenery else {}
     path = user_folder() / f"line-{length_km}.yaml"
     path.write_text(json.dumps(line))
     return path
+
+
+def _scenery(starts_km):
+    def each(*stretches):
+        return [
+            {"from": round(1000 * (km + start)), "to": round(1000 * (km + end)), **more}
+            for km in starts_km
+            for start, end, more in stretches
+        ]
+
+    return {
+        "curves": each(
+            (0.6, 2, {"radius": 2000, "side": "left"}), (4, 5.5, {"radius": 1200, "side": "right"})
+        ),
+        "stations": each((2.4, 2.8, {"name": "Longfield"})),
+        "tunnels": each((8.1, 8.9, {"name": "Long Hill"})),
+        "crossings": [{"name": "Mill Lane", "at": f"{km + at} km"} for km in starts_km for at in (3.25, 6.5)],
+    }

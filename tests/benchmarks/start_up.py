@@ -41,7 +41,7 @@ def launch(rounds=9):
     return [
         Figure("A bare PySide6 window", bare_s, "s"),
         Figure("The first painted cab", cab_s, "s"),
-        Figure("The first painted cab against the bare window", cab_s / bare_s, "times", at_most=3),
+        Figure("The first painted cab against the bare window", cab_s / bare_s, "times", at_most=2),
         Figure("The first scenario loaded, painted and clickable", answered_s, "s", at_most=1),
         Figure("Its speed chart shown", chart_s, "s"),
         Figure("Meanwhile: longest gap of the event loop", gap_s, "s", at_most=0.2),

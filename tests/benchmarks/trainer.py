@@ -33,7 +33,8 @@ class PaintCounter(QObject):
 
 class Load(NamedTuple):
     core_percent: float
-    frames_a_second: float
+    view_frames_a_second: float
+    cab_frames_a_second: float
 
 
 class Wait(NamedTuple):
@@ -45,15 +46,15 @@ class Wait(NamedTuple):
 
 
 class Trainer:
-    def __init__(self):
+    def __init__(self, size=None):
         self.qt = application()
-        self.window = Window(DEFAULT_SETTINGS, CabWidget())
+        self.window = Window(DEFAULT_SETTINGS, CabWidget(), size)
         self.window.show_first_frame()
         self.desk = Desk(self.window, DEFAULT_SETTINGS)
         with for_good():
             self.desk.fill_docks()
         self.controller = self.desk.controller
-        self._painted = PaintCounter(self.window.cab)
+        self._painted = PaintCounter(self.window.view), PaintCounter(self.window.cab)
 
     def start_driving(self, line_path):
         """Leaves the run paused, with the automatic driver on."""
@@ -67,13 +68,13 @@ class Trainer:
         end = QTimer(interval=round(seconds * 1000), timerType=Qt.TimerType.PreciseTimer, singleShot=True)
         end.timeout.connect(loop.quit)
         end.start()
-        began_s, cpu_s, frames = time.perf_counter(), time.process_time(), self._painted.frames
+        began_s, cpu_s = time.perf_counter(), time.process_time()
+        frames = [counter.frames for counter in self._painted]
         loop.exec()
         elapsed_s = time.perf_counter() - began_s
         assert not self.controller.failure, self.controller.failure
-        return Load(
-            100 * (time.process_time() - cpu_s) / elapsed_s, (self._painted.frames - frames) / elapsed_s
-        )
+        rates = ((it.frames - before) / elapsed_s for it, before in zip(self._painted, frames, strict=True))
+        return Load(100 * (time.process_time() - cpu_s) / elapsed_s, *rates)
 
     def wait(self, begin, is_done):
         """Calls `begin`, which counts as part of the first gap, and runs the event loop until `is_done`."""

@@ -14,7 +14,6 @@ EYE_BEHIND_FRONT_M = 3.0
 GROUND_M = -0.6  # the fields lie below the rails
 NEAREST_M = 1.0
 HORIZON = 0.44  # of the height, from the top
-_FOCAL_HEIGHTS, _FOCAL_WIDTHS = 2.75, 0.9  # the focal length is the smaller of the two
 _STEEPER = 1.5 / 1000  # metres for each millimetre of height: true gradients are too slight to be seen
 _PITCH = 0.5  # the share of the gradient by which the view tilts, so that a steady climb still looks like one
 _WHEELBASE_M = 60.0  # over which it tilts
@@ -42,7 +41,7 @@ class Camera:
         self, landscape: Landscape, front_m: float, facing: int, width: int, height: int, sight_m: float
     ) -> None:
         self.width, self.height, self.facing, self.sight_m = width, height, facing, sight_m
-        self.focal = min(_FOCAL_HEIGHTS * height, _FOCAL_WIDTHS * width)
+        self.focal = _focal_length(width, height)
         self.eye_m = eye_m = front_m - facing * EYE_BEHIND_FRONT_M
         self._height_mm, self._offset_m = landscape.track.height_mm, landscape.course.offset_m
         self._eye_mm, self._eye_offset_m = self._height_mm(eye_m), self._offset_m(eye_m)
@@ -101,6 +100,11 @@ class Camera:
         spots, spots_m = (self.stations, self._stations_m) if evenly else (self._corners, self._corners_m)
         inner = spots[bisect_right(spots_m, near_m) : bisect_left(spots_m, far_m)]
         return [self.at(near_m), *inner, self.at(far_m)]
+
+
+def _focal_length(width: int, height: int) -> float:
+    """In pixels. A low, wide view gets a longer one, or far signals would be specks in it."""
+    return min(max(2.75 * height, min(0.7 * width, 3.4 * height)), 0.9 * width)
 
 
 def _where_it_bends(stations: list[Spot]) -> list[Spot]:

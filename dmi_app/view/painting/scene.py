@@ -5,8 +5,8 @@ from math import inf
 from operator import itemgetter
 from typing import Any
 
-from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QBrush, QColor, QLinearGradient, QPainter
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QLinearGradient, QPainter, QPen
 
 from dmi_app.view.landscape import Landscape
 from dmi_app.view.painting.air import Air, Shades, air_in
@@ -78,6 +78,12 @@ class Scene:
     def fill(self, corners: Sequence[QPointF], paint: QColor | QLinearGradient) -> None:
         self.painter.setBrush(QBrush(paint))
         self.painter.drawPolygon(corners)
+
+    def trace(self, corners: Sequence[QPointF], colour: QColor) -> None:
+        """A smooth line, one pixel wide."""
+        self.painter.setPen(QPen(colour, 0))
+        self.painter.drawPolyline(corners)
+        self.painter.setPen(Qt.PenStyle.NoPen)
 
     def fill_roughly(self, corners: Sequence[QPointF], paint: QColor | QLinearGradient) -> None:
         """For shapes that must meet without a seam, and long flat edges, which take Qt 1 ms to smooth."""

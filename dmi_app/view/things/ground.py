@@ -18,7 +18,7 @@ _SLEEPER, _SLEEPER_SHADE, _RAIL_WEB, _RAIL_HEAD = "#c2bdb1", "#6e685f", "#54443b
 _CROPS = ("#8fb463", "#749e55", "#d3c277", "#a3bb68", "#86ac5c", "#c2b96e", "#6d9753")
 _chance = Random(11)
 _FIELDS = [_chance.choice(_CROPS) for _ in range(251)]
-_FIELD_M, _FIELDS_SEEN_M = 210, 600
+_FIELD_M, _FIELDS_SEEN_M, _SMOOTH_FIELDS_M = 210, 600, 250
 _STRIPS_M = ((8, 55), (55, 4000))  # of fields, beside the track
 _BED_M, _RAIL_M = -0.17, 0.75
 _SLEEPERS_SEEN_M, _RAILS_SEEN_M, _BALISES_SEEN_M = 75, 900, 300
@@ -87,7 +87,10 @@ def _paint_fields(scene: Scene) -> None:
                     continue
                 crop = _FIELDS[(4 * number + 2 * index + (side == camera.facing)) % len(_FIELDS)]
                 widest_m = min(outer_m, 2 * camera.width / spots[-1].scale + inner_m)
-                scene.fill_roughly(_strip(spots, side * inner_m, side * widest_m, GROUND_M), land[crop])
+                inner = edge(spots, side * inner_m, GROUND_M)
+                scene.fill_roughly(inner + edge(spots, side * widest_m, GROUND_M)[::-1], land[crop])
+                if near_m < _SMOOTH_FIELDS_M:
+                    scene.trace(inner, land[crop])
 
 
 def _paint_sleepers(scene: Scene, stride_m: float) -> None:

@@ -3,8 +3,8 @@
 from functools import cache
 from math import ceil, floor
 
-from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QColor, QPen
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QColor
 
 from dmi_app.view.painting.camera import GROUND_M, NEAREST_M, Spot
 from dmi_app.view.painting.figures import Figure, box, line, together
@@ -55,11 +55,8 @@ def _paint_span(scene: Scene, far: Spot, stagger_m: float, colour: QColor) -> No
         return QPointF(x + right_m * scale, y - up_m * scale)
 
     pieces = _PIECES if far.distance_m < 2.5 * SPAN_M else _PIECES[::2]
-    painter = scene.painter
-    painter.setPen(QPen(colour, 0))
-    painter.drawLine(point(0, _CONTACT_M, 0), point(1, _CONTACT_M, 0))
-    painter.drawPolyline([point(piece, _CARRIER_M, _SAG_M) for piece in pieces])
-    painter.setPen(Qt.PenStyle.NoPen)
+    scene.trace([point(0, _CONTACT_M, 0), point(1, _CONTACT_M, 0)], colour)
+    scene.trace([point(piece, _CARRIER_M, _SAG_M) for piece in pieces], colour)
 
 
 @cache
