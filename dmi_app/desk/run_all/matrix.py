@@ -1,7 +1,7 @@
 """The table of cases and combinations."""
 
 from PySide6.QtCore import QEvent, QModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from dmi_app.desk.run_all.background import Batch, Cell
@@ -62,7 +62,6 @@ class Matrix(QTableWidget):
         self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setWordWrap(False)
-        self.horizontalHeader().setStyleSheet("QHeaderView::section { padding: 0; }")
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self._fit_text()
@@ -71,8 +70,10 @@ class Matrix(QTableWidget):
         across, down = self.horizontalHeader(), self.verticalHeader()
         small = self.font()
         small.setPointSizeF(small.pointSizeF() * 0.75)
-        across.setFont(small)
-        across.setMinimumSectionSize(across.fontMetrics().horizontalAdvance("NTC") + 2)
+        size = f"font-size: {small.pointSizeF():.1f}pt"  # a font that is set would give way to the sheet
+        across.setStyleSheet(f"QHeaderView {{ {size}; }} QHeaderView::section {{ padding: 0; }}")
+        across.setMinimumSectionSize(QFontMetrics(small).horizontalAdvance("NTC") + 2)
+        across.resizeSections(QHeaderView.ResizeMode.Stretch)
         down.setMinimumSectionSize(self.fontMetrics().height())
         down.setDefaultSectionSize(self.fontMetrics().height() + 5)
 

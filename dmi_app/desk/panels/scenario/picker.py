@@ -7,7 +7,7 @@ from threading import Thread
 from typing import Protocol, runtime_checkable
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QShowEvent
+from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from dmi_app.catalogue.loading import load_bundled
@@ -20,13 +20,14 @@ from dmi_app.desk.panels.scenario.finding.offers import (
     bundled_offers,
     own_offers,
 )
-from dmi_app.desk.panels.scenario.finding.search import ranked
+from dmi_app.desk.panels.scenario.finding.search import ranked, words_of
 from dmi_app.desk.running.scenario_subject import nearest_subject
 from dmi_app.desk.running.subject import Subject, line_subject
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.plain_text import bold_font, plain_label, plain_tooltip
 from dmi_app.desk.widgets.search_box import search_box
+from dmi_app.desk.widgets.wrapping import wrap_rows
 from dmi_app.qt_overrides import guard_overrides
 
 _PATIENCE_S = 0.3  # the user's files may lie on a slow network drive; they then follow later
@@ -63,11 +64,12 @@ class Picker(QWidget):
         self.tree = QTreeWidget(columnCount=2)
         self.tree.setAccessibleName("Scenarios, lines and files")
         self.tree.setHeaderHidden(True)
-        self.tree.setStyleSheet("QTreeView::item { padding: 3px 0; }")
+        self.tree.setIndentation(12)
+        self.tree.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
+        wrap_rows(self.tree, padding=4)
         self.tree.setExpandsOnDoubleClick(False)
         self.tree.header().setStretchLastSection(False)
         self.tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.tree.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
         self._own: list[Offer] = []
         self._offers: list[Offer] = []
         self._looking: Thread | None = None
@@ -85,6 +87,9 @@ class Picker(QWidget):
         self._take_in_own()
         self.search.selectAll()
         self.search.setFocus()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_group_column()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -111,17 +116,26 @@ class Picker(QWidget):
         query = self.search.text().strip()
         self.tree.clear()
         self.tree.setRootIsDecorated(not query)
-        self.tree.setColumnHidden(1, not query)
+        self._fit_group_column()
         if query:
             self._list_matches(query)
         else:
             self._list_groups()
         self.nothing.setVisible(not self.tree.topLevelItemCount())
 
+    def _fit_group_column(self) -> None:
+        """Beside each match stands its group, where that leaves room for the title."""
+        width = self.tree.fontMetrics().horizontalAdvance(f"{RECORDED_RUNS}   ")
+        self.tree.setColumnHidden(1, self.tree.rootIsDecorated() or self.width() < 3.5 * width)
+        self.tree.setColumnWidth(1, width)
+
     def _list_matches(self, query: str) -> None:
         places = ranked(query, [offer.words for offer in self._offers])
         places.sort(key=lambda place: self._offers[place].group == RECORDED_RUNS)
-        self.tree.addTopLevelItems([self._item(place) for place in places])
+        # The name of a group gives it in its own order, as lessons build on each other.
+        name = words_of(query)
+        named = [place for place, offer in enumerate(self._offers) if words_of(offer.group) == name]
+        self.tree.addTopLevelItems([self._item(place) for place in named or places])
 
     def _list_groups(self) -> None:
         groups: dict[str, QTreeWidgetItem] = {}
@@ -134,7 +148,7 @@ class Picker(QWidget):
 
     def _item(self, place: int) -> QTreeWidgetItem:
         offer = self._offers[place]
-        item = QTreeWidgetItem([offer.text, f" {offer.group} "])
+        item = QTreeWidgetItem([offer.text, offer.group])
         item.setData(0, _OFFER, place)
         item.setToolTip(0, plain_tooltip(f"{offer.text}\n{offer.summary}".strip()))
         item.setForeground(1, QColor(theme.MUTED))

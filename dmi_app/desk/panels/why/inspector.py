@@ -1,37 +1,19 @@
 """A tree of all that the on-board has stored."""
 
-from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtWidgets import (
     QHeaderView,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTreeWidget,
     QTreeWidgetItem,
 )
 
-from dmi_app.desk.panels.entry_table import AnyIndex
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.panels.why.stored import NATIONAL_VALUES, TRAIN_DATA, Rows, recorded_sections, sections
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets import boxes
 from dmi_app.desk.widgets.plain_text import bold_font
-from dmi_app.qt_overrides import guard_overrides
+from dmi_app.desk.widgets.wrapping import wrap_rows
 
 _CLOSED_AT_FIRST = (TRAIN_DATA, NATIONAL_VALUES)
-
-
-@guard_overrides
-class _Wrapping(QStyledItemDelegate):
-    """Makes a row as high as its wrapped text, which a tree does not do by itself."""
-
-    def __init__(self, tree: QTreeWidget) -> None:
-        super().__init__(tree)
-        self._tree = tree
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: AnyIndex) -> QSize:
-        indent = 2 * self._tree.indentation() if index.column() == 0 else 0
-        room = QRect(0, 0, self._tree.columnWidth(index.column()) - indent - 8, 0)
-        return option.fontMetrics.boundingRect(room, Qt.TextFlag.TextWordWrap, index.data() or " ").size()
 
 
 class InspectorPanel(FollowingPanel):
@@ -40,10 +22,8 @@ class InspectorPanel(FollowingPanel):
         self.tree = QTreeWidget(columnCount=2)
         self.tree.setAccessibleName("Stored data")
         self.tree.setIndentation(12)
-        self.tree.setWordWrap(True)
         self.tree.setAlternatingRowColors(True)
-        self.tree.setItemDelegate(_Wrapping(self.tree))
-        self.tree.header().sectionResized.connect(self.tree.scheduleDelayedItemsLayout)
+        wrap_rows(self.tree)
         self.tree.setHeaderLabels(["Stored", "Value, or from the front"])
         self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self._headings: dict[str, QTreeWidgetItem] = {}

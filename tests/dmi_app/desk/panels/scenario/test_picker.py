@@ -63,6 +63,18 @@ def test_a_title_counts_more_than_a_summary_and_an_abbreviation_is_a_whole_word(
     assert ranked("(*?", texts) == []
 
 
+def test_the_name_of_a_group_lists_it_in_order_and_long_titles_wrap(user):
+    picker = choosing(user)
+    assert matches(picker, "LESSONS") == [
+        offer.text for offer in bundled_offers() if offer.group == "Lessons"
+    ]
+    picker.setFixedWidth(220)
+    assert len(matches(picker, "3150100.2")) == 1
+    assert (
+        picker.tree.visualItemRect(picker.tree.topLevelItem(0)).height() > 3 * picker.fontMetrics().height()
+    )
+
+
 def test_own_files_are_found_and_opened(new_user, tmp_path):
     mine = shutil.copytree(SAMPLES, tmp_path / "mine")
     (tmp_path / "home/lessons").mkdir(parents=True)
