@@ -8,6 +8,7 @@ from dmi_app.world import actions
 from dmi_app.world.actions import Action
 from dmi_app.world.driver.dialogue import AnswerDmi, Dialogue
 from dmi_app.world.driver.governor import FollowLimits, Governor, HoldSpeed
+from dmi_app.world.driver.track_conditions import NO_SYMBOLS, ConditionWork
 from dmi_app.world.faults import Fault
 from dmi_app.world.limit_curves import Curves, PlannedCurves
 from dmi_app.world.trace import TraceEntry, Tracer
@@ -42,6 +43,7 @@ class Simulation:
         self.signalling: Signalling | None = None
         self.governor: Governor | None = None
         self.dialogue: Dialogue | None = None
+        self.condition_work = ConditionWork()
         self.faults: frozenset[Fault] = frozenset()
         self.collision: Collision | None = None
         # The last cycle: its time, the actions that led up to it, and what went in and came out.
@@ -74,6 +76,14 @@ class Simulation:
             events += (answer,)
         if self.governor:
             self.governor.drive(last.display, train, track)
+        work, zones = self.condition_work, track.scenery.zones
+        if (
+            zones
+            or last.track_conditions
+            or work.is_busy
+            or last.display.symbols.track_conditions != NO_SYMBOLS
+        ):
+            work.attend(now_ms, last, train, zones, self.governor is not None)
 
         from_m, before = train.position_m, odometer.reading
         per_mille = track.mean_gradient(from_m - train.length_m, from_m) if track.gradients else 0.0
@@ -130,9 +140,13 @@ class Simulation:
                 if not train.signals.powered:
                     self.radio.switch_off()
             case actions.SetDevice(device, on):
-                train.equipment = train.equipment._replace(**{device.value: on})
-            case HoldSpeed() | FollowLimits():
+                train.set_device(device, on)
+                self.condition_work.moved_by_hand(device, on)
+            case HoldSpeed():
                 self.governor = Governor(action)
+            case FollowLimits():
+                self.governor = Governor(action)
+                self.condition_work.make_ready(train)
             case AnswerDmi():
                 self.dialogue = Dialogue(action)
             case actions.StopAnswering():

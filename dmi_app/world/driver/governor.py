@@ -4,8 +4,10 @@ from bisect import bisect_right
 from functools import lru_cache
 from math import hypot, inf, sqrt
 
+from dmi_app.world.trackside.scenery import Obstacle, ObstacleKind
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.motion import CYCLE_S, GRAVITY_MPS2, Train, clamp
+from dmi_app.world.train.vicinity import Vicinity
 from obu_core.data_classes import frozen
 from obu_core.interfaces import Direction
 from obu_core.screen import Display, Limits
@@ -14,7 +16,7 @@ from obu_core.terms import KMH, Level, Mode, Status, modes
 
 @frozen
 class HoldSpeed:
-    """Run at this speed whatever the display says: 0 stops, and below 0 runs backwards.
+    """Run at this speed whatever the display says or lies ahead: 0 stops, and below 0 runs backwards.
 
     With `stop_at_m` the train stops with its front just short of that place on the track.
     """
@@ -25,7 +27,7 @@ class HoldSpeed:
 
 @frozen
 class FollowLimits:
-    """Run just under the permitted speed, and stop before the end of authority."""
+    """Run just under the permitted speed, and stop before the end of authority and what is in the way."""
 
     max_speed_mps: float = 600 * KMH
 
@@ -34,6 +36,7 @@ Goal = HoldSpeed | FollowLimits
 
 _RUNNING_MODES = modes("FS LS OS SR SH UN SN NL RV")
 _MODES_WITH_AUTHORITY = modes("FS LS OS")
+_MODES_ON_SIGHT = modes("OS SR SH")
 # Looking a member up costs as much as a call.
 _FS, _PT, _RV, _L1, _NORMAL = Mode.FS, Mode.PT, Mode.RV, Level.L1, Status.NORMAL
 _DIRECTIONS = {1: Direction.FORWARD, -1: Direction.BACKWARD}
@@ -46,6 +49,9 @@ _STOP_SHORT_M = 15.0
 _SHORT_OF_CROSSING_M = 3.0  # its stopping area may be short (5.16.2.1)
 _CROSSING = "LX01"
 _SIGHT_M = 4000.0  # a driver knows the route this far ahead
+_CLEAR_VIEW_M = 1000.0  # in which it makes out what is in the way
+_SHORT_OF_BUFFERS_M = 5.0  # less than of an end of authority, which they may stand at
+_WALKING_MPS = 1.0
 _SIGNAL_AT_TARGET_M = 100.0
 _SIGNAL_FOOT_M = 6.0  # a signal whose balises have tripped the train counts as passed
 _SETTLING_S = 1.5
@@ -59,6 +65,7 @@ class Governor:
         self._aim_mps = 0.0
         self._aim_trend_mps2 = 0.0
         self._tripped_at_m = -inf
+        self._obstacles = Vicinity[Obstacle](_CLEAR_VIEW_M)
 
     def drive(self, display: Display, train: Train, track: Track) -> None:
         goal = self.goal
@@ -73,6 +80,10 @@ class Governor:
             if mode is _PT:
                 self._tripped_at_m = train.front_m
             aim_mps = _safe_speed(goal, display, train, track, self._tripped_at_m)
+            if (fog_m := track.weather.fog_m) is not None and mode in _MODES_ON_SIGHT:
+                aim_mps = _lower(aim_mps, _speed_in_fog(train, track, fog_m))
+            if track.obstacles and (near := self._obstacles.near(track.obstacles, train)):
+                aim_mps = _lower(aim_mps, _speed_towards_obstacles(near, train, track, train.facing * way))
 
         speed_mps = train.speed_mps if train.facing == way else -train.speed_mps
         change_mps2 = 0.0
@@ -154,6 +165,24 @@ def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:
     if signal := track.next_signal_at_stop(max(front_m, tripped_at_m + _SIGNAL_FOOT_M), _SIGHT_M):
         return _lower(aim_mps, _stopping_speed(train, track, signal.location_m - front_m - _STOP_SHORT_M))
     return aim_mps
+
+
+def _speed_in_fog(train: Train, track: Track, fog_m: float) -> float:
+    """On sight: it can stop within what it sees."""
+    return max(_WALKING_MPS, _stopping_speed(train, track, fog_m - _STOP_SHORT_M))
+
+
+def _speed_towards_obstacles(obstacles: list[Obstacle], train: Train, track: Track, way: int) -> float:
+    fog_m, at_m, lead_m = track.weather.fog_m, train.position_m, train.leading_end_m(way)
+    view_m, aim_mps = _CLEAR_VIEW_M if fog_m is None else _lower(fog_m, _CLEAR_VIEW_M), inf
+    for start_m, end_m, kind in obstacles:
+        is_ahead, distance_m = (
+            (end_m > at_m, start_m - lead_m) if way > 0 else (start_m < at_m, lead_m - end_m)
+        )
+        if is_ahead and distance_m <= view_m:
+            short_m = _SHORT_OF_BUFFERS_M if kind is ObstacleKind.BUFFER_STOP else _STOP_SHORT_M
+            aim_mps = _lower(aim_mps, _stopping_speed(train, track, distance_m - short_m))
+    return aim_mps if train.speed_mps or aim_mps >= _START_ABOVE_MPS else 0.0
 
 
 def _speed_by_boards(train: Train, track: Track, from_m: float) -> float:

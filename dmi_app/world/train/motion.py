@@ -1,6 +1,6 @@
 """The train itself: its controls, and how traction, brakes and gravity move it."""
 
-from dmi_app.world.train.equipment import Equipment
+from dmi_app.world.train.equipment import Device, Equipment
 from dmi_app.world.train.vehicles import Vehicle
 from obu_core.interfaces import Cab, Direction, TrainCommands, TrainSignals
 from obu_core.terms import CYCLE_MS
@@ -14,6 +14,7 @@ _TRACTION_RAMP = CYCLE_S / 2.0  # of full power in a cycle: it comes in 2 s, and
 _TRACTION_CUT = CYCLE_S / 0.5
 _SLIPPERY_RAIL_MPS2 = 0.45
 FULL_SERVICE_BAR = 3.8
+_HIGHEST_BAR = 4.4  # what an emergency brake gives beyond this comes from brakes without cylinders
 _THRUST = {Direction.FORWARD: 1, Direction.NEUTRAL: 0, Direction.BACKWARD: -1}
 
 
@@ -40,6 +41,7 @@ class Train:
         self.wrecked = False
         self.traction_mps2 = 0.0
         self.brake_mps2 = 0.0
+        self._is_parked: bool | None = None  # braked since the first cycle; None before it
         self.length_m = vehicle.data.length_m
         fitted = vehicle.configuration
         self._to_front_m = {1: fitted.antenna_to_cab_a_m, -1: -fitted.antenna_to_cab_b_m}
@@ -54,7 +56,11 @@ class Train:
     @property
     def brake_bar(self) -> float:
         """In the brake cylinders, as the gauge shows it."""
-        return round(FULL_SERVICE_BAR * self.brake_mps2 / self.vehicle.service_brake_mps2, 1)
+        bar = FULL_SERVICE_BAR * self.brake_mps2 / self.vehicle.service_brake_mps2
+        return round(clamp(bar, FULL_SERVICE_BAR if self._is_parked else 0.0, _HIGHEST_BAR), 1)
+
+    def set_device(self, device: Device, on: bool) -> None:
+        self.equipment = self.equipment._replace(**{device.value: on})
 
     def leading_end_m(self, way: int) -> float:
         """The end that leads when the train moves towards greater (+1) or smaller (-1) positions."""
@@ -115,7 +121,11 @@ class Train:
         elif lever < 0.0:
             brake = -lever * full_brake
         elif self._thrust and not commands.traction_cut_off and not self.traction_locked:
-            traction = lever * self._full_traction_mps2
+            equipment = self.equipment
+            if (equipment.pantograph and equipment.main_switch) or self.signals.cab is Cab.NONE:  # or hauled
+                traction = lever * self._full_traction_mps2
+        if self._is_parked is not False:
+            self._is_parked = brake >= vehicle.service_brake_mps2
         if brake != self.brake_mps2:
             most = full_brake * CYCLE_S / vehicle.brake_ramp_s
             self.brake_mps2 = clamp(brake, self.brake_mps2 - most, self.brake_mps2 + most)
