@@ -1,4 +1,4 @@
-"""Synthesises the four sounds of the DMI (ERA_ERTMS_015560 chapter 14) from pitches and envelopes."""
+"""Synthesises the four sounds of the DMI (ERA_ERTMS_015560 chapter 14) and the train's horn."""
 
 import argparse
 import math
@@ -54,6 +54,11 @@ WARNING_PERIOD_S = 0.455
 CLICK_PARTIALS_DB = {2273: 0, 448: -5, 1740: -4, 4894: -11, 2656: -10, 3600: -12}
 CLICK_NOISE_DB = -11
 CLICK_DECAY_S = 0.008
+
+HORN_PITCHES_HZ = (370, 660)
+HORN_PERIOD_S = 0.5  # whole waves of both pitches, so that it repeats without a seam
+HORN_PARTIALS_DB = (0, -1, -4, -7, -11, -15, -20, -25, -31)
+HORN_PEAK = 0.8
 
 
 def gain(level_db: float) -> float:
@@ -111,6 +116,16 @@ def click() -> Samples:
     return faded_out(knock * np.exp(-time_s / CLICK_DECAY_S))
 
 
+def horn() -> Samples:
+    time_s = times_s(HORN_PERIOD_S)
+    chord = np.zeros(len(time_s))
+    for pitch_hz in HORN_PITCHES_HZ:
+        for multiple, level_db in enumerate(HORN_PARTIALS_DB, 1):
+            # Partials that are out of step make the sound louder for the same peak.
+            chord += gain(level_db) * np.sin(math.tau * pitch_hz * multiple * time_s + multiple**2)
+    return np.asarray(chord * HORN_PEAK / np.abs(chord).max())
+
+
 def write_wav(path: Path, samples: Samples) -> None:
     """A sound that would clip is turned down as a whole, which keeps its timbre."""
     volume = min(1, PEAK_LIMIT / np.abs(samples).max())
@@ -130,6 +145,7 @@ def main() -> None:
     if not folder.is_dir():
         parser.error(f"{folder} is not a folder")
     write_wav(folder / "click.wav", click())
+    write_wav(folder / "horn.wav", horn())
     write_wav(folder / "info.wav", melody(INFO))
     write_wav(folder / "overspeed.wav", melody(OVERSPEED))
     write_wav(folder / "warning.wav", looped(melody(WARNING), WARNING_PERIOD_S))

@@ -109,9 +109,17 @@ def test_a_sound_has_the_envelope_and_spectrum_of_the_official_one(name, shared)
     assert np.minimum(band_shares(ours), band_shares(official)).sum() > 0.93
 
 
+def test_the_horn_has_two_notes_and_repeats_without_a_crack():
+    period = read(FOLDER / "horn.wav")
+    power = power_by_hz(np.tile(period, 4))
+    assert set(power.argsort()[-2:]) == {370, 660}
+    assert power[370] == pytest.approx(power.max(), rel=0.01)
+    assert abs(period[0] - period[-1]) <= abs(np.diff(period)).max()
+
+
 def test_the_bundled_sounds_are_what_the_synthesiser_makes(tmp_path):
     subprocess.run(
         [sys.executable, RESOURCES.parent / "tools" / "synthesise_sounds.py", tmp_path], check=True
     )
-    for name in OFFICIAL:
+    for name in (*OFFICIAL, "horn.wav"):
         np.testing.assert_allclose(read(tmp_path / name), read(FOLDER / name), atol=1e-4)

@@ -13,7 +13,7 @@ class HornButton(QObject):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self._controller = controller
-        self._held = False
+        self.is_held = False
         self._since_ms: int | None = None  # None: it is not the user who sounds the horn, if anyone does
         self._blasts: list[tuple[int, int]] = []
         controller.displayed.connect(self._end_blast)
@@ -28,19 +28,19 @@ class HornButton(QObject):
 
     def press(self) -> None:
         controller = self._controller
-        self._held = True
+        self.is_held = True
         if self._since_ms is None and controller.apply(SetDevice(Device.HORN, True)):
             self._since_ms = controller.now_ms
             controller.react()
 
     def release(self) -> None:
-        self._held = False
+        self.is_held = False
         self._end_blast()
 
     def _end_blast(self) -> None:
         controller, since_ms = self._controller, self._since_ms
         # A jump is displayed before it is announced.
-        if since_ms is None or self._held or controller.simulation is not self._simulation:
+        if since_ms is None or self.is_held or controller.simulation is not self._simulation:
             return
         lasted_ms = controller.now_ms - since_ms
         if (lasted_ms >= _BLAST_MS or (lasted_ms and controller.paused)) and not controller.failure:
@@ -53,14 +53,14 @@ class HornButton(QObject):
             self.release()
 
     def _forget(self) -> None:
-        self._held, self._since_ms, self._blasts = False, None, []
+        self.is_held, self._since_ms, self._blasts = False, None, []
         self._simulation = self._controller.simulation
 
     def _follow_rewind(self) -> None:
         """Going on from within a blast drops its end with the rest of the future, so it needs a new one."""
         now_ms, self._simulation = self._controller.now_ms, self._controller.simulation
-        if self._held and self._since_ms is not None:
+        if self.is_held and self._since_ms is not None:
             self._blasts.append((self._since_ms, self._controller.end_ms))
         within = any(from_ms < now_ms <= to_ms for from_ms, to_ms in self._blasts)
-        self._held = False
+        self.is_held = False
         self._since_ms = now_ms if within and self._simulation.train.equipment.horn else None

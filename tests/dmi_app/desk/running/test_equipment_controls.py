@@ -2,6 +2,10 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from dmi_app.world.actions import Build, SetDevice
+from dmi_app.world.trackside.scenery import Zone, ZoneKind
+from dmi_app.world.train.equipment import Device
+
 H = Qt.Key.Key_H
 
 
@@ -64,3 +68,39 @@ def test_a_tap_in_a_paused_run_lasts_a_cycle(user):
     user.menu("Drive", "Horn")
     assert len({time_ms for time_ms, horn in seen if horn}) > 1
     assert not equipment(user).horn
+
+
+class Ear:
+    hears = False
+
+    def play(self, _name):
+        self.hears = True
+
+    def stop(self, _name):
+        self.hears = False
+
+
+def test_the_horn_is_heard_unless_the_sound_is_off_or_the_run_rests_or_hurries(playing, qtbot):
+    controller, sound = playing.controller, playing.desk.preferences.sound
+    ear = playing.desk.drive_menu.horn.speaker = Ear()
+    controller.apply(SetDevice(Device.HORN, True))
+    assert not ear.hears
+    sound.setChecked(True)
+    assert ear.hears
+    controller.hurry_until(lambda: False)
+    assert not ear.hears
+    controller.play()
+    assert ear.hears
+    controller.pause()
+    qtbot.waitUntil(lambda: not ear.hears)
+
+
+def test_a_notice_says_why_the_main_switch_has_opened(user):
+    user.open("heath")
+    user.menu("Drive", "Automatic driver")
+    user.skip_until(lambda: (user.display.speed_kmh or 0) > 20)
+    user.menu("Drive", "Coast")
+    at_m = user.controller.simulation.train.front_m + 20
+    user.controller.apply(Build((Zone(at_m, at_m + 50, ZoneKind.NEUTRAL_SECTION),)))
+    user.skip_until(lambda: not equipment(user).main_switch)
+    assert "main switch has tripped" in user.notice.label.text()
