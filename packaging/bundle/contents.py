@@ -1,6 +1,7 @@
 """What goes into the bundle beyond what PyInstaller finds by following imports, and what stays out."""
 
 import re
+from importlib import metadata
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -11,6 +12,7 @@ EXCLUDED_MODULES = [
     "readline",
     "tkinter",
     "PIL",
+    "pip",
     "setuptools",
     "pytest",
     "hypothesis",
@@ -19,6 +21,7 @@ EXCLUDED_MODULES = [
 ]
 # Plug-ins that Qt's hooks bring unasked. The virtual keyboard is not under the LGPL.
 _UNUSED_QT = re.compile(r"virtualkeyboard|qgtk3|qpdf|qt6?pdf|Qt[/\\]translations", re.IGNORECASE)
+_SDL_ITSELF = re.compile(r"sdl2dll/dll/(lib)?SDL2[-.]")  # without its libraries for pictures, sound and fonts
 
 
 def own_modules() -> list[str]:
@@ -37,6 +40,12 @@ def own_data() -> list[tuple[str, str]]:
         if path.is_file() and path.suffix not in (".py", ".pyc")
     ]
     return [(str(ROOT / "resources"), "dmi_app/resources"), *beside_code]
+
+
+def sdl_library() -> list[tuple[str, str]]:
+    """In the same form. PySDL2 loads it by its path, which no import leads to."""
+    files = metadata.files("pysdl2-dll") or ()
+    return [(str(file.locate()), str(file.parent)) for file in files if _SDL_ITSELF.match(file.as_posix())]
 
 
 def without_unused_qt(entries: list[tuple[str, str, str]]) -> list[tuple[str, str, str]]:

@@ -11,7 +11,7 @@ analysis = Analysis(
     [str(Path(SPECPATH) / "entry.py")],
     pathex=[str(contents.ROOT)],
     hiddenimports=contents.own_modules(),
-    datas=contents.own_data(),
+    datas=contents.own_data() + contents.sdl_library(),
     excludes=contents.EXCLUDED_MODULES,
 )
 binaries = contents.without_unused_qt(analysis.binaries)

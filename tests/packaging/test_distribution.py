@@ -46,6 +46,13 @@ def test_the_bundle_takes_the_modules_that_are_imported_by_name():
     assert subcommands and subcommands <= set(contents.own_modules())
 
 
+def test_the_bundle_takes_sdl_to_where_its_package_looks_for_it():
+    source, folder = contents.sdl_library()[0]
+    assert folder.startswith("sdl2dll/dll")
+    assert "SDL2" in source
+    assert not any("mixer" in source for source, _ in contents.sdl_library())
+
+
 def test_the_notices_cover_indirect_dependencies_and_leave_out_test_tools():
     text = notices.third_party_notices([Path("/opt/lib/libother.so.1")])
     titles = text.splitlines()

@@ -1,17 +1,23 @@
-"""The Drive menu: the controls of the driver's desk, with their keys."""
+"""The Drive menu: the controls of the driver's desk, with their keys, and the way to levers and game pads."""
 
 from collections.abc import Mapping
-from functools import partial
-from typing import Any
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
 
 from dmi_app.desk.running import driver_controls
 from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.train_signs import HornSound, ProtectionNotice
 from dmi_app.desk.shell.held_key import HeldKey
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.commands import LettersForMenuBar, command, leave_letter_to_others
+
+if TYPE_CHECKING:
+    from dmi_app.desk.levers.game_pads import GamePads
+
+_AFTER_LAUNCH_MS = 500
 
 
 class DriveMenu(QObject):
@@ -19,10 +25,33 @@ class DriveMenu(QObject):
         self, window: Window, controller: Controller, settings: Mapping[str, Any], sound: QAction
     ) -> None:
         super().__init__(controller)
+        self._window, self._controller, self._stored_pads = window, controller, settings["game_pads"]
+        self.horn = HornSound(controller, sound)
+        ProtectionNotice(controller)
         _fill(window, controller)
+        window.menus["Drive"].addSeparator()
+        command(window.menus["Drive"], "&Lever or game pad…", self._set_up_pads)
+        if self._stored_pads:
+            later = QTimer(self, singleShot=True)
+            later.timeout.connect(lambda: self.pads.start())
+            window.closing.connect(later.stop)
+            later.start(_AFTER_LAUNCH_MS)
+
+    @cached_property
+    def pads(self) -> "GamePads":
+        from dmi_app.desk.levers.game_pads import GamePads
+
+        pads = GamePads(self._controller, self._window.cab, self._stored_pads)
+        self._window.closing.connect(pads.stop)
+        return pads
 
     def remembered(self) -> dict[str, Any]:
-        return {}
+        return {"game_pads": self.pads.stored() if "pads" in vars(self) else self._stored_pads}
+
+    def _set_up_pads(self) -> None:
+        from dmi_app.desk.levers.dialog import GamePadDialog
+
+        GamePadDialog(self._window, self.pads).open()
 
 
 def _fill(window: Window, controller: Controller) -> None:
