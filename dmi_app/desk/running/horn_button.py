@@ -28,8 +28,9 @@ class HornButton(QObject):
 
     def press(self) -> None:
         controller = self._controller
-        self.is_held = True
-        if self._since_ms is None and controller.apply(SetDevice(Device.HORN, True)):
+        begins = self._since_ms is None and controller.apply(SetDevice(Device.HORN, True))
+        self.is_held = True  # only now, as the first action may start another run
+        if begins:
             self._since_ms = controller.now_ms
             controller.react()
 

@@ -46,8 +46,9 @@ class HornSound(QObject):
         wanted = controller.simulation.train.equipment.horn and (
             self._button.is_held or not controller.paused
         )
-        is_hurrying = not controller._cycle_s
-        wanted = (wanted or self._shortest.isActive()) and self._sound.isChecked() and not is_hurrying
+        wanted = (
+            (wanted or self._shortest.isActive()) and self._sound.isChecked() and not controller.is_hurrying
+        )
         if wanted and not self._is_playing:
             self.speaker.volume = controller.display.settings.volume
             self.speaker.play(_HORN)
