@@ -100,6 +100,7 @@ class Plan:
     link_reaction: int
     fixtures: tuple[Fixture, ...] = ()  # the scenery that the file lists
     weather: Weather = Weather()
+    warned_crossings: tuple[tuple[int, int], ...] = ()  # where a group was added, and its crossing
 
     def level_at(self, location_m: float) -> Level:
         return value_at(self.levels, location_m).level

@@ -92,12 +92,14 @@ class _PlanReader:
     def plan(self) -> Plan:
         """With the groups that tell the train of crossings which are not closed."""
         plan = self._as_written()
-        groups = list(plan.groups)
+        groups, warned = list(plan.groups), []
         for crossing, group in warning_groups(plan):
             groups.append(group)
+            warned.append((group.location_m, round(crossing.start_m)))
             place = self.places["crossings", round(crossing.start_m)]
             self.places.setdefault(("balises", group.location_m), place)
-        return replace(plan, groups=tuple(sorted(groups, key=lambda group: group.location_m)))
+        groups.sort(key=lambda group: group.location_m)
+        return replace(plan, groups=tuple(groups), warned_crossings=tuple(warned))
 
     def _as_written(self) -> Plan:
         fixtures = tuple(entry.fixture for entry in self.entries)

@@ -92,4 +92,7 @@ def _crossings(layout: Layout, vehicle: Vehicle, braking: Braking) -> Iterator[F
         is_on_line = crossing_m < plan.length_m
         if is_supervised and is_on_line and braking.stoppable_mps(location_m + 20, crossing_m) < speed_mps:
             cause = f"the train ({vehicle.title}) cannot stop for the level crossing at {crossing_m} m"
-            yield Flaw("balises", location_m, f"{cause} if it is told at {location_m} m; move the group back")
+            key, at_m, advice = "balises", location_m, "move the group back"
+            if (location_m, crossing_m) in plan.warned_crossings:
+                key, at_m, advice = "crossings", crossing_m, "move it further from the start or the border"
+            yield Flaw(key, at_m, f"{cause} if it is told at {location_m} m; {advice}")

@@ -81,7 +81,8 @@ def read_entries(key: str, node: Node, ground: Ground) -> list[Entry]:
     place, *others = listing.required
     entries = []
     for each in nodes:
-        written = each.replaced({place: each}) if each.is_scalar and not others else each
+        is_place = each.is_scalar and not others and any(map(str.isdigit, each.text()))
+        written = each.replaced({place: each}) if is_place else each
         row = written.mapping(listing.required, listing.optional)
         entries.append(Entry(listing.read(row, ground), row[place]))
     entries.sort(key=lambda entry: entry.fixture[0])

@@ -63,6 +63,9 @@ class Collided(Equal):
         collision = scene.simulation.collision
         return f"collided yes ({collision.words.removesuffix('.')})" if collision else "collided no"
 
+    def __str__(self) -> str:
+        return "a collision" if self.options[0] else "no collision"
+
 
 class Between(NamedTuple):
     key: str

@@ -50,6 +50,10 @@ def test_nonsense_is_refused_with_its_line(keys, message):
         ({"obstacles": [900]}, "blocks the way to the last stop at 2950 m"),
         ({"obstacles": [2960, 2970]}, "begins inside another"),
         ({"crossings": [900], "tunnels": [{"from": 800, "to": 1000}]}, "lies in a tunnel"),
+        (
+            {**LEVEL_2, "crossings": [{"at": 60, "state": "open"}]},
+            "line 10: crossings: the train (Regional train, 160 km/h) cannot stop for the level crossing",
+        ),
         ({"curves": [CURVE | {"radius": 150}]}, "at 80 km/h a curve needs a radius of 224 m"),
     ],
 )
