@@ -6,12 +6,12 @@ from enum import Enum, auto
 from PySide6.QtCore import QRect, QSize
 
 MARGIN = 10
-_DMI_SHARE = 0.6  # of the height, under the view
+_DMI_SHARE, _DMI_EXTRA = 0.5, 72  # its height under the view: this share of the station's, and these pixels
 _READABLE_DMI = 360  # its height
 _NARROWEST_DMI = 1.1  # its width between the two sides, as a multiple of the height that it could have
 _LOWEST_VIEW = 100
 _SIDE = 290  # the least width of the task, and of the controls
-_WIDEST_SIDE = 560
+_WIDEST_SIDE = 700
 
 
 class Part(Enum):
@@ -23,57 +23,54 @@ class Part(Enum):
 
 def arrange(size: QSize, top: int, parts: Collection[Part]) -> dict[Part, QRect]:
     """Notices take `top` from the view, so that the DMI stays under the finger. A part may be elsewhere."""
-    width, height = size.width(), size.height()
-    has_view, has_sides = Part.VIEW in parts, Part.TASK in parts
-    if not has_sides and Part.DMI not in parts:
-        return {Part.VIEW: QRect(0, top, width, height - top)}
-    margin = MARGIN if has_view or has_sides else 0
-    tall = height - top - 2 * margin
-    if has_view:
-        tall = min(max(round(height * _DMI_SHARE), _READABLE_DMI), tall - _LOWEST_VIEW)
-    beside = 2 * (_SIDE + 2 * margin) if has_sides else 0
-    if Part.DMI not in parts:
-        places = _sides(_dmi(width // 2, height - margin, tall, 0), tall, -margin // 2)
-    elif has_sides and width - beside < tall * _NARROWEST_DMI:
-        return _in_two_columns(width, height, top, tall, has_view)
+    room = QRect(0, top, size.width(), size.height() - top)
+    if set(parts) == {Part.VIEW}:
+        return {Part.VIEW: room}
+    if set(parts) == {Part.DMI}:
+        return {Part.DMI: _dmi_in(room)}
+    inner = room.adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN)
+    tall = max(round(size.height() * _DMI_SHARE) + _DMI_EXTRA, _READABLE_DMI)
+    under_view = inner.adjusted(0, max(_LOWEST_VIEW, inner.height() - tall), 0, 0)
+    desk = under_view if Part.VIEW in parts else inner
+    between_sides = desk.adjusted(_SIDE + MARGIN, 0, -_SIDE - MARGIN, 0)
+    if Part.TASK not in parts:
+        places = {Part.DMI: _dmi_in(desk)}
+    elif Part.DMI not in parts:
+        places = _sides(desk, desk.x() + (desk.width() + MARGIN) // 2, -MARGIN)
+    elif between_sides.width() >= under_view.height() * _NARROWEST_DMI:
+        dmi = _dmi_in(between_sides)
+        places = {Part.DMI: dmi, **_sides(desk, dmi.x(), dmi.width())}
     else:
-        dmi = _dmi(width // 2, height - margin, tall, width - beside)
-        if not has_view:
-            dmi.moveTop((top + height - dmi.height()) // 2)
-        places = {Part.DMI: dmi, **(_sides(dmi, dmi.height(), 0) if has_sides else {})}
-    if has_view:
-        places[Part.VIEW] = QRect(0, top, width, min(it.top() for it in places.values()) - margin - top)
-    return places
+        return _in_two_columns(inner, under_view, Part.VIEW in parts)
+    return {**places, Part.VIEW: QRect(0, top, room.width(), desk.top() - MARGIN - top)}
 
 
-def _dmi(middle: int, bottom: int, tall: int, wide: int) -> QRect:
+def _dmi_in(room: QRect) -> QRect:
     """Exactly 4:3, as any other shape would have black bars."""
-    unit = max(0, min(tall // 3, wide // 4))
-    return QRect(middle - 2 * unit, bottom - 3 * unit, 4 * unit, 3 * unit)
+    unit = max(0, min(room.height() // 3, room.width() // 4))
+    left, top = (room.width() - 4 * unit) // 2, (room.height() - 3 * unit) // 2
+    return QRect(room.x() + left, room.y() + top, 4 * unit, 3 * unit)
 
 
-def _sides(dmi: QRect, tall: int, nearer: int) -> dict[Part, QRect]:
-    gap, top = MARGIN + nearer, dmi.y() + dmi.height() - tall
-    wide = min(dmi.x() - gap - MARGIN, max(_WIDEST_SIDE, tall))
+def _sides(desk: QRect, middle_x: int, middle_width: int) -> dict[Part, QRect]:
+    wide = min(middle_x - MARGIN - desk.x(), max(_WIDEST_SIDE, desk.height()))
     return {
-        Part.TASK: QRect(dmi.x() - gap - wide, top, wide, tall),
-        Part.CONTROLS: QRect(dmi.x() + dmi.width() + gap, top, wide, tall),
+        Part.TASK: QRect(middle_x - MARGIN - wide, desk.y(), wide, desk.height()),
+        Part.CONTROLS: QRect(middle_x + middle_width + MARGIN, desk.y(), wide, desk.height()),
     }
 
 
-def _in_two_columns(width: int, height: int, top: int, tall: int, has_view: bool) -> dict[Part, QRect]:
+def _in_two_columns(inner: QRect, desk: QRect, has_view: bool) -> dict[Part, QRect]:
     """Beside the trainer's panels: the view over the DMI, and the task over the controls."""
-    bottom = height - MARGIN
-    tall = tall if has_view else min(tall, bottom - top - _LOWEST_VIEW - MARGIN)
-    dmi = _dmi(0, bottom, tall, width - _SIDE - 3 * MARGIN)
-    dmi.moveLeft(MARGIN)
-    left, upper = dmi.width() + 2 * MARGIN, top + MARGIN // 2
-    wide, lower = width - left - MARGIN, min(dmi.top(), bottom - min(tall, _READABLE_DMI))
+    dmi = _dmi_in((desk if has_view else inner).adjusted(0, 0, -_SIDE - MARGIN, 0))
+    dmi.moveLeft(inner.x())
+    controls = desk.adjusted(dmi.width() + MARGIN, 0, 0, 0)
+    if has_view:
+        dmi.moveBottom(inner.bottom())
+        controls.setTop(max(desk.top(), min(dmi.top(), inner.bottom() + 1 - _READABLE_DMI)))
     return {
         Part.DMI: dmi,
-        Part.VIEW: QRect(MARGIN, upper, dmi.width(), dmi.top() - MARGIN - upper),
-        Part.TASK: QRect(left, upper, wide, lower - MARGIN - upper)
-        if has_view
-        else QRect(MARGIN, upper, width - 2 * MARGIN, lower - MARGIN - upper),
-        Part.CONTROLS: QRect(left, lower, wide, bottom - lower),
+        Part.VIEW: QRect(inner.x(), inner.y(), dmi.width(), dmi.top() - MARGIN - inner.y()),
+        Part.TASK: QRect(controls.x(), inner.y(), controls.width(), controls.top() - MARGIN - inner.y()),
+        Part.CONTROLS: controls,
     }

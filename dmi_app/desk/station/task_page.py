@@ -73,11 +73,12 @@ class TaskPage(FollowingPanel):
             self.buttons[offer].clicked.connect(self._update)
         self._is_first_task = True
         texts = (self.title, self.progress, self.standing, self.headline, self.hint, self.body)
-        self._sheet = sheet(column(*texts, GAP, self.choices, spacing=8))
+        self._texts = column(*texts, GAP)
+        self._sheet = sheet(self._texts)
         offers = row(*((tile, 1) for tile in self.buttons.values()), spacing=6)
         for tile in self.buttons.values():
             tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        column((self._sheet, 1), offers, on=self, margins=(16, 12, 16, 12), spacing=8)
+        self._frame = column((self._sheet, 1), self.choices, offers, on=self, spacing=6)
         controller.state_changed.connect(self._update)
 
     def start_again(self) -> None:
@@ -97,6 +98,9 @@ class TaskPage(FollowingPanel):
             self._show(task)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        air = min(self.height() // 28, self.width() // 24)
+        self._frame.setContentsMargins(air + 2, air, air + 2, air)
+        self._texts.setSpacing(air * 2 // 3)
         if self.task:
             self._show(self.task)
 

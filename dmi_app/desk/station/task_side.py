@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QAbstractItemView, QScroller, QWidget
 
 from dmi_app.desk.panels.lessons.course import debrief, drive_lesson, next_lesson
 from dmi_app.desk.running.controller import Controller
@@ -18,7 +18,7 @@ from dmi_app.desk.station.task_page import TaskPage
 from dmi_app.desk.station.tasks import Offer
 from dmi_app.desk.station.welcome_page import WelcomePage
 from dmi_app.desk.widgets.boxes import column
-from dmi_app.desk.widgets.tile import Tile
+from dmi_app.desk.widgets.tile import FINGER, Tile
 
 if TYPE_CHECKING:
     from dmi_app.desk.panels.scenario.picker import Picker
@@ -61,10 +61,15 @@ class TaskSide(QObject):
 
             self.picker, cancel = Picker(), Tile("Cancel")
             column((self.picker, 1), cancel, on=self._picker_page, margins=(12, 12, 12, 12))
+            self.picker.tree.setStyleSheet(f"QTreeView::item {{ height: {FINGER}px; }}")
+            self.picker.tree.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+            self.picker.search.setMinimumHeight(FINGER)
+            QScroller.grabGesture(self.picker.tree.viewport())
             self.picker.chosen.connect(self._controller.start)
             self.picker.cancelled.connect(self._turn_back)
             cancel.clicked.connect(self._turn_back)
         self._station.task_side.turn_to(self._picker_page)
+        self.picker.tree.setFont(self._picker_page.font())
         self.picker.search.setText(words)
 
     def _turn_back(self) -> None:

@@ -146,6 +146,6 @@ class User:
     def sees(self):
         """Pixels are judged at no less than the DMI's own 640x480."""
         if self.cab.height() < 480:
-            self.window.resize(1600, 850)
+            self.window.resize(1600, 880)
             QApplication.processEvents()
         return picture(self.cab)
