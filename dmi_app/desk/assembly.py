@@ -61,7 +61,7 @@ class Desk(QObject):
         self.transport = Transport(window, controller, ways)
         menus.fill_file_menu(window, self.documents, ways)
         self.run_all: RunAllDialog | None = None
-        menus.fill_run_menu(window, lambda: self.task_side.choose("lessons"), self._run_all)
+        menus.fill_run_menu(window, self.task_side.choose_lesson, self._run_all)
         self.monitors = Monitors(window.station, controller)
         menus.fill_view_menu(window, self.choose_layout, self.full_screen, self.monitors)
         self.overlay = OverlaySwitch(window, controller, self.view_link)

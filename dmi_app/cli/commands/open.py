@@ -31,12 +31,14 @@ def run(args: argparse.Namespace) -> int:
             from dmi_app.cab.widget import CabWidget
             from dmi_app.desk.qt_application import application, has_display
             from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, Window
+            from dmi_app.desk.widgets.text_size import set_text_percent
     except ImportError as error:
         raise InputError(f"Qt cannot be loaded: {error}. `python launch.py` installs what it needs") from None
     if not has_display():
         raise InputError("there is no display for the window; `run` and `screenshot` work without one")
     qt = application()
     settings = load_settings(DEFAULT_SETTINGS)
+    set_text_percent(settings["text_percent"])
     window = Window(settings, CabWidget())
     if not args.scenario:
         window.show_choices()

@@ -6,26 +6,19 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from math import inf
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from dmi_app.desk.running.history import History
 from dmi_app.desk.running.live_recording import LiveRecording
+from dmi_app.desk.running.present_run import PresentRun
 from dmi_app.desk.running.recording_subject import RecordedHistory, RecordedSubject
-from dmi_app.desk.running.subject import Course, LineSubject, Subject
+from dmi_app.desk.running.subject import LineSubject, Subject
 from dmi_app.errors import InputError
 from dmi_app.world.actions import Action
-from dmi_app.world.sample import Sample
-from dmi_app.world.simulation import Simulation
-from dmi_app.world.trace import TraceEntry
-from obu_core.inspection import Inspection
 from obu_core.interfaces import DriverInput
-from obu_core.screen import Display, Sound
+from obu_core.screen import Sound
 from obu_core.terms import CYCLE_MS
-
-if TYPE_CHECKING:
-    from dmi_app.scenario.playing.run import Run
 
 SPEEDS = (1, 2, 5, 10, 20, 50, 100)
 _SHORTEST_TICK_MS = 25
@@ -39,7 +32,7 @@ def _no_hurry() -> float:
     return 1
 
 
-class Controller(QObject):
+class Controller(PresentRun):
     about_to_drive = Signal()  # before Play, and before any action but a press on the DMI
     applied = Signal(object)  # an Action
     leaving = Signal(object)  # this run is about to give way to one of that Subject
@@ -60,13 +53,11 @@ class Controller(QObject):
         self.speed = 1
         self.records = True  # each run that is loaded goes to disk
         self.user_drives = False  # a scenario waits for the user's finger
-        self.failure: str | None = None
         self.selected_ms: int | None = None
         self.start_ms = 0  # when the start conditions were reached
         # Plays an input on the cab at a speed. If it returns more than 0, `demonstrated` must follow.
         self.demonstrate: Callable[[DriverInput, float], float] = lambda _input, _speed: 0.0
         self._clock = clock
-        self._history: History | RecordedHistory = History(Subject())
         self._warnings: tuple[str, ...] | None = None  # that have been told
         self._recording = LiveRecording(self.unrecorded.emit)
         self._goal: Callable[[], bool] | None = None
@@ -74,67 +65,14 @@ class Controller(QObject):
         self._demonstrating = False
         self._due_s = 0.0
         self._sounds: dict[Sound, None] = {}
-        self._inspection: Inspection | None = None
         self._timer = QTimer(self, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self.tick)
         self._panel_timer = QTimer(self, singleShot=True, interval=_PANEL_INTERVAL_MS)
         self._panel_timer.timeout.connect(self.advanced)
 
     @property
-    def subject(self) -> Subject:
-        return self._history.subject
-
-    @property
-    def course(self) -> Course:
-        return self._history.course
-
-    @property
-    def run(self) -> "Run | None":
-        return self.course.run
-
-    @property
-    def simulation(self) -> Simulation:
-        return self.course.simulation
-
-    @property
-    def display(self) -> Display:
-        """Dark after an internal error, so that no stale value can pass for a current one."""
-        return Display() if self.failure else self.simulation.display
-
-    @property
-    def inspection(self) -> Inspection:
-        if self._inspection is None:
-            self._inspection = self.simulation.core.inspect()
-        return self._inspection
-
-    @property
-    def entries(self) -> list[TraceEntry]:
-        return self._history.entries
-
-    @property
-    def samples(self) -> list[Sample]:
-        return self._history.samples
-
-    @property
-    def now_ms(self) -> int:
-        return self._history.now_ms
-
-    @property
-    def end_ms(self) -> int:
-        """Later than `now_ms` after a rewind, until the run goes on."""
-        return max(self._history.end_ms, self.subject.length_ms)
-
-    @property
     def recording_path(self) -> Path | None:
         return self._recording.recorder.path if self._recording.recorder else None
-
-    @property
-    def has_collided(self) -> bool:
-        return self.simulation.collision is not None and self.course.finished
-
-    @property
-    def can_play(self) -> bool:
-        return not (self.failure or self.has_collided)
 
     @property
     def is_hurrying(self) -> bool:

@@ -16,6 +16,7 @@ class WelcomeSubject(Subject):
     """Its start of mission has been done. It is not recorded."""
 
     title = "Welcome"
+    summary = "Take one of the three choices, or press Choose for any lesson, test case or line."
 
     def __init__(self) -> None:
         self.drive: LineSubject = line_subject(bundled_lines()[_LINE])

@@ -1,6 +1,6 @@
 """The run's time as a slider: drag it to any moment that has been played."""
 
-from PySide6.QtCore import QSignalBlocker, QTimer
+from PySide6.QtCore import QEvent, QSignalBlocker, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QToolButton
 
@@ -35,6 +35,7 @@ class _MarkedSlider(DirectSlider):
         super().paintEvent(event)
 
 
+@guard_overrides
 class Timeline(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
@@ -78,6 +79,10 @@ class Timeline(FollowingPanel):
         self.to_selected.setVisible(reachable and selected_ms != controller.now_ms)
         self.to_selected.setText(f"Go to {clock_text(selected_ms or 0)}")
         slider.update()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange:
+            self._update()
 
     def show_moment(self, time_ms: int | None) -> None:
         self.catch_up()

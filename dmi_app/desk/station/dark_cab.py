@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import QRect, Qt
+from PySide6.QtCore import QEvent, QRect, Qt
 from PySide6.QtWidgets import QApplication, QWidget
 
 from dmi_app.desk.running.controller import Controller
@@ -13,6 +13,7 @@ from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.card import Text
 from dmi_app.desk.widgets.tile import Tile
+from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world.actions import Action, SetCab, SetFault, SetSwitch, Switch
 from dmi_app.world.faults import Fault
 from dmi_app.world.simulation import Simulation
@@ -56,6 +57,7 @@ def why_dark(simulation: Simulation) -> Darkness | None:
     return Darkness("The desk is closed.", how, button, (SetCab(cab),), is_only_closed=True)
 
 
+@guard_overrides
 class DarkCab(QWidget):
     def __init__(self, controller: Controller, mount: Mount) -> None:
         super().__init__(mount)
@@ -71,6 +73,10 @@ class DarkCab(QWidget):
         self.button.clicked.connect(self._wake)
         mount.resized.connect(self._place)
         controller.displayed.connect(self._follow)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange:
+            self._place()
 
     def _follow(self) -> None:
         controller = self._controller
@@ -91,8 +97,8 @@ class DarkCab(QWidget):
         """Clear of where the DMI itself shows an isolation or a failure."""
         width, height = self._mount.width(), self._mount.height()
         is_blank = self._controller.simulation.display.mode not in (Mode.IS, Mode.SF)
-        top = 0 if is_blank else height * 3 // 5
-        self.setGeometry(QRect(width // 20, top, width * 9 // 10, height - top))
+        whole = QRect(width // 20, 0, width * 9 // 10, height)
+        self.setGeometry(whole if is_blank else QRect(width // 20, 0, width * 9 // 20, height * 6 // 10))
         for text in (self.what, self.how):
             text.follow_font(QApplication.font())
 

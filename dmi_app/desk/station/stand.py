@@ -1,7 +1,7 @@
 """Holds the parts of the station. It places them itself, so that no change in one lays out the window."""
 
 from PySide6.QtCore import QEvent, QSize, Signal
-from PySide6.QtGui import QColor, QPalette, QResizeEvent
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPalette, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from dmi_app.cab.widget import CabWidget
@@ -15,7 +15,18 @@ from dmi_app.view.widget import ViewWidget
 _SMALLEST = QSize(660, 440)
 _PLAIN_SIDE = QSize(380, 420)  # of a side whose text has the application's size
 _LARGEST_TEXT = 1.4
+_LINES_ACROSS_CONTROLS = 20  # their least width, in heights of a line
 _LAYOUT_EVENTS = (QEvent.Type.Resize, QEvent.Type.LayoutRequest, QEvent.Type.FontChange)
+
+
+def _font_for(part: Part, side: QSize) -> QFont:
+    """It grows with the room. The task can scroll, but the controls must keep their words."""
+    font = QApplication.font()
+    room = min(side.width() / _PLAIN_SIDE.width(), side.height() / _PLAIN_SIDE.height())
+    factor = max(1, min(_LARGEST_TEXT, round(room, 1)))
+    if part is Part.CONTROLS:
+        factor = min(factor, side.width() / _LINES_ACROSS_CONTROLS / QFontMetrics(font).height())
+    return scaled(font, max(0.4, factor))
 
 
 @guard_overrides
@@ -61,9 +72,7 @@ class Stand(QWidget):
         for part, widget in self.parts.items():
             widget.setGeometry(places[part])
             if isinstance(widget, Card):
-                side = places[Part.CONTROLS]
-                room = min(side.width() / _PLAIN_SIDE.width(), side.height() / _PLAIN_SIDE.height())
-                widget.set_text_font(scaled(QApplication.font(), max(1, min(_LARGEST_TEXT, round(room, 1)))))
+                widget.set_text_font(_font_for(part, places[Part.CONTROLS].size()))
 
     def event(self, event: QEvent) -> bool:
         if event.type() in _LAYOUT_EVENTS:

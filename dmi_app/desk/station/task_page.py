@@ -22,6 +22,7 @@ from dmi_app.training.lesson_runs import LessonRun
 _LONGEST_TITLE, _LONGEST_TEXT = 80, 4000
 _SHORT_HEADLINE = 60  # characters; a longer one is set smaller
 _LOW = 320  # pixels; below this height all is set smaller
+_SOFT = "#b4bfcc"
 _HINTS = {
     Offer.BACK: "Go back half a minute, and drive on from there",
     Offer.DEBRIEF: "Save a page with the charts and the key moments, and open it",
@@ -62,7 +63,7 @@ class TaskPage(FollowingPanel):
         self.task: Task | None = None
         self.title, self.standing = Text(1.1, theme.MUTED), Text(1.1, theme.ACCENT, bold=True)
         self.headline, self.hint = Text(1.7, bold=True), Text(1.2, theme.NOTE)
-        self.body = Text(1.15, theme.MUTED)
+        self.body = Text(1.15, _SOFT)
         self.progress, self.choices = _ProgressBar(), TrainAndWeather(controller, ListTile)
         self.buttons = {offer: Tile(offer, _HINTS.get(offer, "")) for offer in Offer}
         for offer, deed in deeds.items():
@@ -114,8 +115,9 @@ class TaskPage(FollowingPanel):
             self._sheet.verticalScrollBar().setValue(0)
         self.task, is_low = task, self.height() < _LOW
         is_long = len(task.headline) > _SHORT_HEADLINE
-        self.headline.set_size((1.1 if is_long else 1.25) if is_low else (1.5 if is_long else 2))
+        self.headline.set_size((1.2 if is_long else 1.4) if is_low else (1.5 if is_long else 2))
         self.hint.set_size(1.1 if is_low else 1.35)
+        self.body.set_size(1 if is_low else 1.15)
         self.title.setVisible(not is_low and self.title.text() != task.headline)
         self.standing.say(task.standing, theme.NOTE if Offer.GO_ON in task.offers else theme.ACCENT)
         self.headline.say(_cut(task.headline, _LONGEST_TEXT), task.colour)

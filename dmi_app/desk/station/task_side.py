@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QAbstractItemView, QScroller, QWidget
 
 from dmi_app.desk.panels.lessons.course import debrief, drive_lesson, next_lesson
@@ -54,8 +54,8 @@ class TaskSide(QObject):
         self.page = TaskPage(controller, deeds)
         controller.reset.connect(self._turn_back)
 
-    def choose(self, words: str = "") -> None:
-        """Opens the picker with these words to search for."""
+    def choose(self, group: str = "") -> None:
+        """Opens the picker, at the group of that name."""
         if self.picker is None:
             from dmi_app.desk.panels.scenario.picker import Picker
 
@@ -70,7 +70,13 @@ class TaskSide(QObject):
             cancel.clicked.connect(self._turn_back)
         self._station.task_side.turn_to(self._picker_page)
         self.picker.tree.setFont(self._picker_page.font())
-        self.picker.search.setText(words)
+        self.picker.search.clear()
+        for item in self.picker.tree.findItems(group, Qt.MatchFlag.MatchExactly):
+            item.setExpanded(True)
+            self.picker.tree.scrollToItem(item, QAbstractItemView.ScrollHint.PositionAtTop)
+
+    def choose_lesson(self) -> None:
+        self.choose("Lessons")
 
     def _turn_back(self) -> None:
         is_welcome = isinstance(self._controller.subject, WelcomeSubject)
@@ -85,7 +91,7 @@ class TaskSide(QObject):
         if subject := next_lesson(self._controller.subject):
             self._controller.start(subject)
         else:
-            self.choose("lessons")
+            self.choose_lesson()
 
     def _debrief(self) -> None:
         if path := debrief(self._controller):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import GAP, column, row
@@ -12,8 +12,8 @@ from dmi_app.desk.widgets.card import Text, sheet
 from dmi_app.desk.widgets.plain_text import plain_tooltip
 from dmi_app.desk.widgets.tile import Tile
 
-_RECENT_SHOWN = 3
-_LARGE = 1.65
+_RECENT_SHOWN = 4
+_LARGE = 1.55
 
 
 class WelcomePage(QWidget):
@@ -32,10 +32,12 @@ class WelcomePage(QWidget):
         self._paths: list[Path] = []
         choices = (self.learn, self.test_case, self.drive)
         others = row((self.choose, 1), (self.open, 1), spacing=8)
-        files = row(*((tile, 1) for tile in self.recent), spacing=8)
+        files = QGridLayout()
         body = column(*((it, 3) for it in choices), others, self._recent_title, files, GAP, spacing=8)
         column(sheet(body), on=self, margins=(14, 14, 14, 14))
         for number, tile in enumerate(self.recent):
+            files.addWidget(tile, *divmod(number, 2))
+            files.setColumnStretch(number % 2, 1)
             tile.clicked.connect(lambda _checked=False, at=number: self.file_chosen.emit(self._paths[at]))
         self.show_recent(recent)
 

@@ -57,6 +57,7 @@ class Card(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._pages = QStackedLayout(self)
+        self._text_font: QFont | None = None
         palette = self.palette()
         palette.setColor(QPalette.ColorRole.Window, QColor(theme.WINDOW))
         self.setPalette(palette)
@@ -68,7 +69,8 @@ class Card(QWidget):
         self._pages.setCurrentWidget(page)
 
     def set_text_font(self, font: QFont) -> None:
-        if font != self.font():
+        if font != self._text_font:
+            self._text_font = font
             self.setFont(font)
             self._size_texts()
 

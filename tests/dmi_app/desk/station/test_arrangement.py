@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication
 
 from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS
 from dmi_app.desk.station.arrangement import Part, arrange
+from dmi_app.desk.widgets.text_size import set_text_percent
 from dmi_app.storage.settings import load_settings
 
 SIDES = {Part.TASK, Part.CONTROLS}
@@ -41,6 +42,15 @@ def test_on_a_small_laptop_the_dmi_is_readable_and_every_button_fits_a_finger(dr
     buttons = [it for it in driver.window.station.findChildren(QAbstractButton) if it.isVisible()]
     assert len(buttons) > 11
     assert all(min(it.width(), it.height()) >= 40 and it.accessibleName() for it in buttons)
+
+
+def test_the_task_grows_with_the_chosen_text_size(driver):
+    before = driver.task.headline.font().pointSizeF()
+    set_text_percent(150)
+    try:
+        assert driver.task.headline.font().pointSizeF() > 1.4 * before
+    finally:
+        set_text_percent(100)
 
 
 def test_a_notice_takes_its_room_from_the_view_and_leaves_the_dmi_under_the_finger(driver):

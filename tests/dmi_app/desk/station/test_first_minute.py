@@ -80,6 +80,15 @@ def test_choose_leads_to_any_lesson_which_starts_at_normal_speed_after_its_brief
     assert not newcomer.controller.paused
 
 
+def test_the_run_menu_lists_the_lessons_in_their_order(newcomer):
+    newcomer.menu("Run", "Lessons")
+    tree = newcomer.desk.task_side.picker.tree
+    group = tree.itemAt(9, 9)
+    assert (group.text(0), group.isExpanded()) == ("Lessons", True)
+    newcomer.click_item(tree, group.child(1))
+    assert newcomer.controller.subject.path.stem == "lesson.2"
+
+
 def test_a_lessons_result_leads_on_to_the_next_lesson(user):
     user.open("lesson.5")
     user.offer("Show me")
