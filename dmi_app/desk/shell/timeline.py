@@ -82,7 +82,7 @@ class Timeline(FollowingPanel):
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.FontChange:
-            self._update()
+            QTimer.singleShot(0, self, self._update)  # once the label has the new font too
 
     def show_moment(self, time_ms: int | None) -> None:
         self.catch_up()
