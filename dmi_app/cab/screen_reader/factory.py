@@ -1,11 +1,15 @@
 """Tells Qt how to make the cab's accessible interfaces, which most launches never need."""
 
 from functools import cache
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QAccessible, QAccessibleInterface
+from PySide6.QtGui import QAccessible
 
 from dmi_app.cab.screen_reader.readable import CabPart, ReadableCab
+
+if TYPE_CHECKING:
+    from PySide6.QtGui import QAccessibleInterface
 
 
 @cache
@@ -14,7 +18,7 @@ def install_factory() -> None:
     QAccessible.installFactory(_interface_for)
 
 
-def _interface_for(_class_name: str, asked_about: QObject) -> QAccessibleInterface | None:
+def _interface_for(_class_name: str, asked_about: QObject) -> "QAccessibleInterface | None":
     if not isinstance(asked_about, ReadableCab | CabPart):
         return None
     from dmi_app.cab.screen_reader.interface import CabInterface, PartInterface

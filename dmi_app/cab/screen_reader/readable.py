@@ -7,7 +7,6 @@ from PySide6 import QtGui
 from PySide6.QtCore import QObject, QRect
 from PySide6.QtGui import (
     QAccessible,
-    QAccessibleEvent,
     QFocusEvent,
 )
 from PySide6.QtWidgets import QWidget
@@ -75,8 +74,8 @@ class ReadableCab(QWidget):
             announce(self.part(news[0].key), ". ".join(it.phrase for it in news))
 
 
-def notify(about: QObject, event: QAccessible.Event) -> None:
-    QAccessible.updateAccessibility(QAccessibleEvent(about, event))
+def notify(about: QObject, event: "QAccessible.Event") -> None:
+    QAccessible.updateAccessibility(QtGui.QAccessibleEvent(about, event))  # its type is slow to load
 
 
 def announce(about: QObject, message: str) -> None:
