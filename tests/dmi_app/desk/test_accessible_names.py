@@ -79,10 +79,11 @@ def test_every_control_of_the_window_has_a_name(user):
 def test_every_control_of_the_dialogs_has_a_name(user):
     for item in ("Manual", "Keys", "About"):
         user.menu("Help", item)
+    user.menu("Drive", "Lever or game pad")
     show_error_details(user.window, "Traceback")
     RunAllDialog(user.window, user.controller, entries()[:2])
     dialogs = user.window.findChildren(QDialog)
-    assert len(dialogs) >= 5
+    assert len(dialogs) >= 6
     assert [name for dialog in dialogs for name in nameless_in(dialog)] == []
     for dialog in dialogs:
         dialog.close()

@@ -57,6 +57,13 @@ def test_everyday_words_find_their_subject_first(queries, best):
         assert best.lower() in offers[ranked(query, [offer.words for offer in offers])[0]].text.lower(), query
 
 
+def test_fog_finds_what_is_driven_in_fog():
+    offers = bundled_offers()
+    found = [offers[place].path for place in ranked("mist", [offer.words for offer in offers])]
+    assert found
+    assert all("fog" in path.read_text(encoding="utf-8").lower() for path in found)
+
+
 def test_a_title_counts_more_than_a_summary_and_an_abbreviation_is_a_whole_word():
     texts = [searchable("Oscillation"), searchable("A", "", "mode: OS"), searchable("B", "On sight")]
     assert ranked("os", [*texts, searchable("On Sight")]) == [3, 2, 1]
