@@ -77,13 +77,10 @@ class Simulation:
         if self.governor:
             self.governor.drive(last.display, train, track)
         work, zones = self.condition_work, track.scenery.zones
-        if (
-            zones
-            or last.track_conditions
-            or work.is_busy
-            or last.display.symbols.track_conditions != NO_SYMBOLS
-        ):
-            work.attend(now_ms, last, train, zones, self.governor is not None)
+        near = work.zones.near(zones, train) if zones else ()
+        is_told = last.track_conditions or last.display.symbols.track_conditions != NO_SYMBOLS
+        if near or is_told or work.is_busy:
+            work.attend(now_ms, last, train, near, self.governor is not None)
 
         from_m, before = train.position_m, odometer.reading
         per_mille = track.mean_gradient(from_m - train.length_m, from_m) if track.gradients else 0.0

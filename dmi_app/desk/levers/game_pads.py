@@ -11,7 +11,7 @@ from dmi_app.desk.levers.setup import setups_from
 from dmi_app.desk.running.controller import Controller
 from dmi_app.errors import InputError
 
-_READING_MS, _SEARCHING_MS = 33, 500
+_DRIVING_MS, _PAUSED_MS, _SEARCHING_MS = 33, 60, 500
 
 
 class GamePads(QObject):
@@ -71,7 +71,9 @@ class GamePads(QObject):
                 if key not in self._drivers:
                     self._drivers[key] = PadDriver(self._controller, self.setups[key], self.buttons)
                 self._drivers[key].follow(readings[key])
-        interval_ms = _READING_MS if self._drivers or self._is_being_set_up else _SEARCHING_MS
+        is_paused = self._controller.paused and not self._is_being_set_up
+        is_wanted = self._drivers or self._is_being_set_up
+        interval_ms = (_PAUSED_MS if is_paused else _DRIVING_MS) if is_wanted else _SEARCHING_MS
         if interval_ms != self._timer.interval():
             self._timer.setInterval(interval_ms)
         self.polled.emit()

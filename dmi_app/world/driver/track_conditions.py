@@ -1,6 +1,6 @@
 """Who works the equipment at a track condition: the train itself, the automatic driver or the protection."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from dmi_app.world.trackside.scenery import Zone, ZoneKind
@@ -51,7 +51,7 @@ class ConditionWork:
     def __init__(self) -> None:
         self.is_busy = False
         self.protection: Protection | None = None  # the last time that it acted
-        self._zones = Vicinity[Zone](_LEAD_S * _FASTEST_MPS)
+        self.zones = Vicinity[Zone](_LEAD_S * _FASTEST_MPS)
         self._asked: set[Device] = set()
         self._served: set[Device] = set()
         self._owed: dict[Device, bool] = {}  # to be put back; True if that needs no driver
@@ -71,8 +71,8 @@ class ConditionWork:
                 self._owed.setdefault(device, False)
         self._served, self.is_busy = set(), True
 
-    def attend(self, now_ms: int, last: Outputs, train: Train, zones: tuple[Zone, ...], driven: bool) -> None:
-        near, symbols = self._zones.near(zones, train), last.display.symbols.track_conditions
+    def attend(self, now_ms: int, last: Outputs, train: Train, near: Sequence[Zone], driven: bool) -> None:
+        symbols = last.display.symbols.track_conditions
         told = _told(last.track_conditions, train) if last.track_conditions else set()
         if not (near or told or self.is_busy or symbols != NO_SYMBOLS):
             return
