@@ -77,6 +77,7 @@ class Window(QMainWindow):
         self.closing.connect(waiting.quit)
         self.cab.installEventFilter(self)
         self.show()
+        self.activateWindow()  # without a window manager nobody else gives it the keys
         waiting.exec()
         return self.isVisible()
 

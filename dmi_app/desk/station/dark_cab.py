@@ -11,7 +11,7 @@ from dmi_app.desk.running.recording_subject import RecordedSubject
 from dmi_app.desk.station.stand import Mount
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import GAP, column, row
-from dmi_app.desk.widgets.card import Text
+from dmi_app.desk.widgets.card import Text, scaled
 from dmi_app.desk.widgets.tile import Tile
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world.actions import Action, SetCab, SetFault, SetSwitch, Switch
@@ -20,6 +20,7 @@ from dmi_app.world.simulation import Simulation
 from obu_core.interfaces import Cab
 from obu_core.terms import Mode
 
+_PLAIN_HEIGHT = 430  # on a larger DMI the words grow with it
 _OFF, _ON = SetSwitch(Switch.POWERED, False), SetSwitch(Switch.POWERED, True)
 
 
@@ -99,8 +100,10 @@ class DarkCab(QWidget):
         is_blank = self._controller.simulation.display.mode not in (Mode.IS, Mode.SF)
         whole = QRect(width // 20, 0, width * 9 // 10, height)
         self.setGeometry(whole if is_blank else QRect(width // 20, 0, width * 9 // 20, height * 6 // 10))
+        font = scaled(QApplication.font(), max(1, height / _PLAIN_HEIGHT))
+        self.button.setFont(font)
         for text in (self.what, self.how):
-            text.follow_font(QApplication.font())
+            text.follow_font(font)
 
     def _wake(self) -> None:
         controller = self._controller

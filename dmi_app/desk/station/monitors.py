@@ -103,7 +103,5 @@ class Monitors(QObject):
                 monitor.hide()
                 monitor.deleteLater()
         for stand in (self._station, *self._in_use.values()):
-            has_cab = Part.DMI in stand.parts
-            stand.setFocusPolicy(Qt.FocusPolicy.NoFocus if has_cab else Qt.FocusPolicy.StrongFocus)
             stand.addActions(self._station.cab.actions())
             stand.focus_cab()

@@ -1,6 +1,6 @@
 """Holds the parts of the station. It places them itself, so that no change in one lays out the window."""
 
-from PySide6.QtCore import QEvent, QSize, Signal
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPalette, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -41,10 +41,12 @@ class Stand(QWidget):
         palette.setColor(QPalette.ColorRole.Window, QColor(theme.BASE))
         self.setPalette(palette)
         self.setAutoFillBackground(True)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)  # a click anywhere gives the keys back to the cab
 
     def put(self, part: Part, widget: QWidget) -> None:
         if isinstance(before := widget.parent(), Stand):
             del before.parts[part]
+            before.focus_cab()
             before.place()
         self.parts[part] = widget
         widget.setParent(self)
@@ -59,7 +61,8 @@ class Stand(QWidget):
 
     def focus_cab(self) -> None:
         """Without the DMI it takes the keys itself, to hand them on."""
-        self.parts.get(Part.DMI, self).setFocus()
+        self.setFocusProxy(self.parts.get(Part.DMI))  # type: ignore[arg-type]
+        self.setFocus()
 
     def place(self) -> None:
         top, width = 0, self.width()
@@ -114,3 +117,4 @@ class Station(Stand):
         }
         for widget in self.parts.values():
             widget.setParent(self)
+        self.focus_cab()

@@ -68,6 +68,14 @@ def test_equipment_shows_its_state_whether_worked_by_finger_mouse_or_key(driver,
     assert driver.task.headline.text() == "The pantograph is lowered."
 
 
+def test_a_click_on_the_view_takes_the_keys_back_from_a_panel(driver):
+    driver.panel("log").search.setFocus()
+    assert QApplication.focusWidget() is not driver.cab
+    place = driver.window.view.mapTo(driver.window, QPoint(50, 50))
+    QTest.mouseClick(driver.window.windowHandle(), LEFT, PLAIN, place)
+    assert QApplication.focusWidget() is driver.cab
+
+
 def test_a_finger_that_slides_off_a_button_does_not_work_it(driver, fingers):
     tile = driver.desk.controls.buttons["Pantograph"]
     fingers.press(0, tile)

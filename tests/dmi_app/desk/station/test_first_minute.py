@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -83,8 +84,8 @@ def test_choose_leads_to_any_lesson_which_starts_at_normal_speed_after_its_brief
 def test_the_run_menu_lists_the_lessons_in_their_order(newcomer):
     newcomer.menu("Run", "Lessons")
     tree = newcomer.desk.task_side.picker.tree
-    group = tree.itemAt(9, 9)
-    assert (group.text(0), group.isExpanded()) == ("Lessons", True)
+    (group,) = tree.findItems("Lessons", Qt.MatchFlag.MatchExactly)
+    assert tree.viewport().rect().contains(tree.visualItemRect(group.child(2)).center())
     newcomer.click_item(tree, group.child(1))
     assert newcomer.controller.subject.path.stem == "lesson.2"
 
