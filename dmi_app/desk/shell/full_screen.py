@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QByteArray, QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, QRect, Qt
 from PySide6.QtGui import QGuiApplication, QKeyEvent
 from PySide6.QtWidgets import QWidget
 
@@ -20,7 +20,7 @@ class FullScreen(QObject):
         super().__init__(window)
         self._window, self._controller = window, controller
         self._before: dict[str, Any] | None = None
-        self._geometry, self._menu_height = QByteArray(), 0
+        self._geometry, self._menu_height = QRect(), 0
         self.home, self.play, self.restart = Tile("Home"), Tile("Pause"), Tile("Restart")
         self.way_out = Tile("Leave full screen", key="F11")
         self._bar = QWidget()
@@ -44,7 +44,8 @@ class FullScreen(QObject):
             window, self._before = self._window, None
             window.removeEventFilter(self)
             window.setWindowState(window.windowState() & ~Qt.WindowState.WindowFullScreen)
-            window.restoreGeometry(self._geometry)
+            if not window.isMaximized():
+                window.setGeometry(self._geometry)
             window.menuBar().setMaximumHeight(self._menu_height)
             window.toolbar.show()
             window.docks.bring_back()
@@ -61,7 +62,7 @@ class FullScreen(QObject):
 
     def _enter(self) -> None:
         window = self._window
-        self._before, self._geometry = window.remembered(), window.saveGeometry()
+        self._before, self._geometry = window.remembered(), window.geometry()
         window.docks.put_away()
         window.toolbar.hide()
         self._menu_height = window.menuBar().maximumHeight()

@@ -19,11 +19,13 @@ from dmi_app.desk.station.tasks import Offer
 from dmi_app.desk.station.welcome_page import WelcomePage
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.tile import FINGER, Tile
+from dmi_app.desk.widgets.wrapping import wrap_rows
 
 if TYPE_CHECKING:
     from dmi_app.desk.panels.scenario.picker import Picker
 
 _BACK_MS = 30_000
+_ROW_PADDING = 13  # for a finger
 
 
 class TaskSide(QObject):
@@ -61,7 +63,7 @@ class TaskSide(QObject):
 
             self.picker, cancel = Picker(), Tile("Cancel")
             column((self.picker, 1), cancel, on=self._picker_page, margins=(12, 12, 12, 12))
-            self.picker.tree.setStyleSheet(f"QTreeView::item {{ height: {FINGER}px; }}")
+            wrap_rows(self.picker.tree, padding=_ROW_PADDING)
             self.picker.tree.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
             self.picker.search.setMinimumHeight(FINGER)
             QScroller.grabGesture(self.picker.tree.viewport())
@@ -69,7 +71,6 @@ class TaskSide(QObject):
             self.picker.cancelled.connect(self._turn_back)
             cancel.clicked.connect(self._turn_back)
         self._station.task_side.turn_to(self._picker_page)
-        self.picker.tree.setFont(self._picker_page.font())
         self.picker.search.clear()
         for item in self.picker.tree.findItems(group, Qt.MatchFlag.MatchExactly):
             item.setExpanded(True)

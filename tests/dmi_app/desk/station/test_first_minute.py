@@ -81,12 +81,12 @@ def test_choose_leads_to_any_lesson_which_starts_at_normal_speed_after_its_brief
     assert not newcomer.controller.paused
 
 
-def test_the_run_menu_lists_the_lessons_in_their_order(newcomer):
+def test_the_run_menu_lists_the_lessons_in_their_order_for_a_finger(newcomer, fingers):
     newcomer.menu("Run", "Lessons")
     tree = newcomer.desk.task_side.picker.tree
     (group,) = tree.findItems("Lessons", Qt.MatchFlag.MatchExactly)
     assert tree.viewport().rect().contains(tree.visualItemRect(group.child(2)).center())
-    newcomer.click_item(tree, group.child(1))
+    fingers.tap(tree.viewport(), tree.visualItemRect(group.child(1)).center())
     assert newcomer.controller.subject.path.stem == "lesson.2"
 
 
