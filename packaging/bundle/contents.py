@@ -39,7 +39,7 @@ def own_data() -> list[tuple[str, str]]:
         for path in sorted((ROOT / package).rglob("*"))
         if path.is_file() and path.suffix not in (".py", ".pyc")
     ]
-    return [(str(ROOT / "resources"), "dmi_app/resources"), *beside_code]
+    return [*((str(ROOT / name), f"dmi_app/{name}") for name in ("resources", "docs")), *beside_code]
 
 
 def sdl_library() -> list[tuple[str, str]]:

@@ -34,6 +34,11 @@ def test_the_wheel_holds_every_resource(installed_wheel):
     assert shipped == files_in(ROOT / "resources")
 
 
+def test_the_wheel_and_the_bundle_hold_the_manual(installed_wheel):
+    assert files_in(installed_wheel / "dmi_app" / "docs") == files_in(ROOT / "docs")
+    assert (str(ROOT / "docs"), "dmi_app/docs") in contents.own_data()
+
+
 def test_the_wheel_finds_its_resources_outside_the_checkout(installed_wheel):
     command = [sys.executable, "-c", "from dmi_app.paths import RESOURCES; print(RESOURCES)"]
     environment = os.environ | {"PYTHONPATH": str(installed_wheel)}

@@ -24,19 +24,6 @@ CONTROLS = (
 )
 
 
-NOT_YET_NAMED = (
-    *(
-        "/Outcomes",
-        "/FormPage/Choice",
-        "/FormPage/QSpinBox",
-        "/Form",
-        "/Form/Choice",
-        "/FormPage/QSplitter/QPlainTextEdit",
-    ),
-    *("/PresetPage/QTreeWidget", "/LinePage/QTreeWidget"),
-)
-
-
 def nameless(interface, path=""):
     """Hidden controls count too, as they appear at some time."""
     widget, role = interface.object(), interface.role()
@@ -72,7 +59,7 @@ def test_every_control_of_the_window_has_a_name(user):
     user.open("heath")
     user.panel("scenario")
     user.notice.tell("Saved.", "Open it", lambda: None)
-    found = [it for it in nameless_in(user.window) if not it.endswith(NOT_YET_NAMED)]
+    found = nameless_in(user.window)
     assert not found, "\n".join(found)
 
 

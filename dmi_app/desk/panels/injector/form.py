@@ -31,6 +31,7 @@ class Form(QTreeWidget):
 
     def __init__(self) -> None:
         super().__init__(columnCount=3)
+        self.setAccessibleName("Variables")
         self.setHeaderHidden(True)
         self.setIndentation(10)
         self.viewport().setBackgroundRole(QPalette.ColorRole.Window)  # so that the fields stand out
@@ -119,6 +120,7 @@ class Form(QTreeWidget):
         if offered := draft.offered_packets():
             box = Choice()
             box.setObjectName("add packet")
+            box.setAccessibleName("Add a packet")
             box.setPlaceholderText("Add packet…")
             box.addItems([f"{draft.tables.track_packets[number].title} ({number})" for number in offered])
             box.model().sort(0)

@@ -83,7 +83,13 @@ class FormPage(QWidget):
             self._halves.setSizes(_FORM_TO_HEX)
 
     def _lay_out(self) -> None:
-        self.hex.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.source.setAccessibleName("Sender")
+        self.message.setAccessibleName("Message")
+        self.hex.setAccessibleName("Hex")
+        self.ahead.setAccessibleName("Distance ahead")
+        fixed = self.hex.font()  # only its family is set, so that it follows the text size
+        fixed.setFamily(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont).family())
+        self.hex.setFont(fixed)
         self.hex.setToolTip(
             "Paste hex here to edit it: one balise a line, as user bits or as in the air gap."
         )

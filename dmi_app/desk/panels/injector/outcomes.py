@@ -15,6 +15,7 @@ _LONGEST_WAY_MS = 1000  # of a radio message, with no fault switched on
 class Outcomes(QPlainTextEdit):
     def __init__(self, controller: Controller) -> None:
         super().__init__(readOnly=True)
+        self.setAccessibleName("What the on-board made of it")
         self.hide()
         self._controller = controller
         self._deliveries: list[Delivery] = []

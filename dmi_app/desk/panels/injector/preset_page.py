@@ -36,6 +36,7 @@ class PresetPage(QWidget):
         self._presets = {preset.title: preset for presets in PRESETS.values() for preset in presets}
         self._preset: Preset = next(iter(self._presets.values()))
         self.choices = QTreeWidget()
+        self.choices.setAccessibleName("Presets")
         self.note = plain_label()
         self.distance = distance_box(" m")
         self.speed = QSpinBox(suffix=" km/h", maximum=_HIGHEST_KMH, singleStep=_SPEED_STEP_KMH)

@@ -20,6 +20,7 @@ class LinePage(FollowingPanel):
         super().__init__(controller)
         self.choices = TrainAndWeather(controller)
         self.signals = QTreeWidget()
+        self.signals.setAccessibleName("Signals")
         self.signals.setRootIsDecorated(False)
         self.signals.setHeaderLabels(["Signal", "At", "Ahead", "Aspect (click to change)"])
         self.signals.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)

@@ -29,7 +29,7 @@ class ScenarioPanel(FollowingPanel):
         self.picker = Picker()
         self.scenario_page, self.line_page = ScenarioPage(controller), LinePage(controller)
         self.drive_on = QPushButton("Drive on from this moment")
-        self._plain_page = QWidget()
+        self._plain_page = QWidget(self)  # without a parent it would flash up as a window
         QVBoxLayout(self._plain_page).addWidget(self.drive_on, 0, Qt.AlignmentFlag.AlignTop)
         self._pages = QStackedLayout()
         for page in (self._plain_page, self.scenario_page, self.line_page, self.picker):
