@@ -2,30 +2,58 @@
 
 from pathlib import Path
 
-from PySide6.QtGui import QImage
+from PySide6.QtCore import QPoint, QSize
+from PySide6.QtGui import QImage, QPainter
 
 from dmi_app.desk import screenshots
 from dmi_app.desk.assembly import Desk
 from dmi_app.desk.running import driver_controls
 from dmi_app.desk.shell.open_and_save import subject_named
+from dmi_app.view.landscape import Landscape
+from dmi_app.view.picture import Outlook
 from dmi_app.world.actions import SetFault, SetSignal
 from dmi_app.world.faults import Fault
+from dmi_app.world.trackside.scenery import Light, Obstacle, Weather
+from dmi_app.world.trackside.track import LinesideSignal
 from obu_core.terms import Status
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 _LONGEST_CYCLES = 10_000
+_AT_LINGMOOR_M = 9_082
+_SIGHTS = (
+    (17_358, Weather()),
+    (7_062, Weather(Light.DUSK)),
+    (14_160, Weather(Light.NIGHT)),
+    (22_862, Weather(fog_m=160)),
+)
 
 
-def first_view(desk: Desk) -> None:
+def station(desk: Desk) -> None:
     controller = desk.controller
-    controller.load(subject_named("5180500.3", "L2", "FS"))
-    controller.advance(_LONGEST_CYCLES, lambda: "TC12" in controller.display.symbols.ids())
-    controller.advance(10)
+    controller.load(subject_named("heath"))
+    controller.apply(SetSignal("S4", at_stop=True))
+    driver_controls.AUTOMATIC.operate(controller)
+    controller.advance(_LONGEST_CYCLES, lambda: controller.simulation.train.front_m > _AT_LINGMOOR_M)
+    driver_controls.set_lever(controller, -0.2)
+    controller.advance(1)
+
+
+def weathers() -> QImage:
+    track = subject_named("heath").begin().simulation.track
+    track.put_up(LinesideSignal(14_200, True, "S6"))
+    track.set_scenery(track.scenery.with_fixtures([Obstacle(22_900, 22_990)]))
+    size = QSize(680, 260)
+    image = QImage(size * 2, QImage.Format.Format_RGB888)
+    with QPainter(image) as painter:
+        for number, (front_m, track.weather) in enumerate(_SIGHTS):
+            corner = QPoint(number % 2 * size.width(), number // 2 * size.height())
+            painter.drawImage(corner, Outlook(Landscape(track), front_m).image(size))
+    return image
 
 
 def free_drive(desk: Desk) -> None:
     controller = desk.controller
-    desk.window.docks.choose("Trainer")
+    desk.choose_layout("Trainer")
     controller.load(subject_named("heath"))
     controller.apply(SetSignal("S3", at_stop=True))
     driver_controls.AUTOMATIC.operate(controller)
@@ -41,7 +69,7 @@ def free_drive(desk: Desk) -> None:
 
 def review(desk: Desk) -> None:
     controller = desk.controller
-    desk.window.docks.choose("Review")
+    desk.choose_layout("Review")
     controller.load(subject_named("ridge"))
     driver_controls.AUTOMATIC.operate(controller)
     controller.advance(1200)
@@ -53,12 +81,14 @@ def review(desk: Desk) -> None:
 
 
 def main() -> None:
-    for name, stage in (("window", first_view), ("free-drive", free_drive), ("review", review)):
+    for name, stage in (("window", station), ("free-drive", free_drive), ("review", review)):
         with screenshots.staged_desk() as desk:
             desk.window.show()
             stage(desk)
+            desk.controller.play()  # or the station would say that it is paused
             image = screenshots.of_window(desk).convertToFormat(QImage.Format.Format_RGB888)
             screenshots.save(image, FOLDER / f"{name}.png")
+    screenshots.save(weathers(), FOLDER / "view.png")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The four sounds (DMI chapter 14). Without audio, or without its libraries, it stays silent."""
+"""The four sounds (DMI chapter 14) and the horn. Without audio, or its libraries, it stays silent."""
 
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -11,7 +11,7 @@ from obu_core.screen import Sound
 if TYPE_CHECKING:
     from PySide6.QtMultimedia import QSoundEffect
 
-CLICK = "click"
+CLICK, HORN = "click", "horn"
 _WARNING = "warning"
 _LOUDEST = 9
 
@@ -40,10 +40,11 @@ class Speaker(QObject):
 
         if QMediaDevices.defaultAudioOutput().isNull():
             return {}
-        effects = {name: QSoundEffect(self) for name in (CLICK, _WARNING, *Sound)}
+        effects = {name: QSoundEffect(self) for name in (CLICK, HORN, _WARNING, *Sound)}
         for name, effect in effects.items():
             effect.setSource(QUrl.fromLocalFile(RESOURCES / "sounds" / f"{name}.wav"))
-        effects[_WARNING].setLoopCount(QSoundEffect.Loop.Infinite.value)
+        for lasting in (HORN, _WARNING):
+            effects[lasting].setLoopCount(QSoundEffect.Loop.Infinite.value)
         return effects
 
     def play(self, name: str) -> None:

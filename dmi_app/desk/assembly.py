@@ -10,10 +10,10 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QWidget
 
 from dmi_app.catalogue.loading import entries
-from dmi_app.desk.running.cab_link import CabLink
+from dmi_app.desk.links.cab_link import CabLink
+from dmi_app.desk.links.view_link import ViewLink
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.live_recording import take_interrupted
-from dmi_app.desk.running.view_link import ViewLink
 from dmi_app.desk.shell import menus
 from dmi_app.desk.shell.drive_menu import DriveMenu
 from dmi_app.desk.shell.full_screen import FullScreen

@@ -66,6 +66,10 @@ class Simulation:
         """The limits that the on-board supervises."""
         return PlannedCurves(self.core.monitor.plan) if self.display.limits else None
 
+    def on_track_m(self, on_board_m: float) -> float:
+        """The place on the track that is as far from the train as the on-board takes this location to be."""
+        return self.train.front_m + self.train.facing * (on_board_m - self.core.location.estimated_m)
+
     def step(self) -> list[TraceEntry]:
         """Runs one cycle, and returns all that crossed an interface in it."""
         self.now_ms = now_ms = self.now_ms + CYCLE_MS

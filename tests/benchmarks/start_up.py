@@ -37,14 +37,14 @@ def launch(rounds=9):
         )
         for _ in range(rounds)
     ]
-    bare_s, cab_s, answered_s, chart_s, gap_s = map(median, zip(*measured, strict=True))
+    bare_s, cab_s, ready_s, answered_s, gap_s = map(median, zip(*measured, strict=True))
     return [
         Figure("A bare PySide6 window", bare_s, "s"),
         Figure("The first painted cab", cab_s, "s"),
         Figure("The first painted cab against the bare window", cab_s / bare_s, "times", at_most=2),
-        Figure("The first scenario loaded, painted and clickable", answered_s, "s", at_most=1),
-        Figure("Its speed chart shown", chart_s, "s"),
-        Figure("Meanwhile: longest gap of the event loop", gap_s, "s", at_most=0.2),
+        Figure("The three choices clickable", ready_s, "s", at_most=1),
+        Figure("The test case, chosen at once, playing", answered_s, "s"),
+        Figure("Afterwards: longest gap of the event loop", gap_s, "s", at_most=0.2),
         Figure("Clickable, if the source has no bytecode", _without_bytecode_s(), "s"),
     ]
 
@@ -56,11 +56,11 @@ def _elapsed_s(*arguments):
 
 
 def _first_click(root):
-    """The seconds until Play has answered and until the chart is there, and the longest gap."""
+    """The seconds until the first page takes a click and until that is answered, and the longest gap."""
     command = [sys.executable, "-B", "-P", Path(__file__).with_name("first_click.py")]
     began_s = time.time()  # the one clock that two processes share on every system
     seen = json.loads(subprocess.check_output(command, env=os.environ | {"PYTHONPATH": str(root)}))
-    return seen["answered"] - began_s, seen["chart"] - began_s, seen["gap"]
+    return seen["ready"] - began_s, seen["answered"] - began_s, seen["gap"]
 
 
 def _without_bytecode_s(rounds=3):

@@ -1,7 +1,7 @@
 """The language, volume and brightness that the user has set in the cab. Each new run begins with them.
 
 A real on-board keeps them without power (DMI 5.2.2.2, 5.2.3.2; SRS 4.10.1.3). Here every run has a new
-on-board, so they are kept for the whole application, and reach each on-board in its configuration.
+on-board, so they are kept by the desk, and reach each on-board in its configuration.
 """
 
 from collections.abc import Mapping
@@ -44,6 +44,3 @@ class CabSettings:
     def _choose(self, name: str, value: object) -> None:
         with suppress(ValueError):
             self.chosen = Configuration(settings=Settings(**{**self.chosen._asdict(), name: value})).settings
-
-
-CAB_SETTINGS = CabSettings()

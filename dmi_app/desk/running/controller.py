@@ -90,7 +90,11 @@ class Controller(PresentRun):
 
     def load(self, subject: Subject) -> None:
         """Plays the start conditions and pauses. After an InputError the old run is still there."""
-        history = RecordedHistory(subject) if isinstance(subject, RecordedSubject) else History(subject)
+        history = (
+            RecordedHistory(subject)
+            if isinstance(subject, RecordedSubject)
+            else History(subject, self.cab_settings)
+        )
         self.close()
         self.leaving.emit(subject)
         self._history, self.failure, self.selected_ms, self._inspection = history, None, None, None

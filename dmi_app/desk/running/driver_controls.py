@@ -1,4 +1,4 @@
-"""The controls of the driver's desk as one table, for the Drive menu and the Driving panel."""
+"""The controls of the driver's desk as one table, for the Drive menu and the station."""
 
 from collections.abc import Callable
 from functools import partial

@@ -7,6 +7,7 @@ from bisect import bisect_left, bisect_right
 from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
+from dmi_app.desk.running.cab_settings import CabSettings
 from dmi_app.desk.running.subject import Subject
 from dmi_app.world.actions import Action
 from dmi_app.world.sample import Sample, sample_of
@@ -33,9 +34,10 @@ class _Snapshot(NamedTuple):
 class History:
     """After `seek` the later moments can still be reached, until the run goes on from there."""
 
-    def __init__(self, subject: Subject) -> None:
+    def __init__(self, subject: Subject, cab_settings: CabSettings) -> None:
         self.subject = subject
         self.course = subject.begin()
+        cab_settings.fit(self.course.simulation)
         self.entries: list[TraceEntry] = []
         self.samples: list[Sample] = []
         self._interventions: list[Intervention] = []

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
+from dmi_app.desk.running.cab_settings import CabSettings
 from dmi_app.desk.running.history import History
 from dmi_app.desk.running.recording_subject import RecordedHistory
 from dmi_app.desk.running.subject import Course, Subject
@@ -21,7 +22,8 @@ class PresentRun(QObject):
     def __init__(self, parent: QObject | None) -> None:
         super().__init__(parent)
         self.failure: str | None = None
-        self._history: History | RecordedHistory = History(Subject())
+        self.cab_settings = CabSettings()
+        self._history: History | RecordedHistory = History(Subject(), self.cab_settings)
         self._inspection: Inspection | None = None
 
     @property

@@ -57,14 +57,14 @@ class ScenarioSubject(Subject):
     def constant(self) -> object:
         return self.scenario
 
-    def _cold_course(self) -> Course:
+    def begin(self) -> Course:
         return ScriptedCourse(new_run(self.scenario, self.combination, self.variant))
 
 
 class TraineeSubject(ScenarioSubject):
     """A lesson that the user drives. As a plain ScenarioSubject it drives itself."""
 
-    def _cold_course(self) -> Course:
+    def begin(self) -> Course:
         return ScriptedCourse(TraineeRun(self.scenario, self.combination, self.variant))
 
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from dmi_app.desk.running.cab_settings import CAB_SETTINGS
 from dmi_app.lines.catalogue import find_line
 from dmi_app.lines.line import Feature, Line
 from dmi_app.world.actions import Action
@@ -74,11 +73,6 @@ class Subject:
         return self
 
     def begin(self) -> Course:
-        course = self._cold_course()
-        CAB_SETTINGS.fit(course.simulation)
-        return course
-
-    def _cold_course(self) -> Course:
         return Course(Simulation())
 
 
@@ -94,7 +88,7 @@ class LineSubject(Subject):
         self.path = self.file
         self.about = {"title": self.title, "vehicle": self.vehicle}
 
-    def _cold_course(self) -> Course:
+    def begin(self) -> Course:
         return Course(self.line.simulation(self.trains[self.vehicle]))
 
 

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
 
+from dmi_app.desk.links.train_signs import HornSound, ProtectionNotice
 from dmi_app.desk.running import driver_controls
 from dmi_app.desk.running.controller import Controller
-from dmi_app.desk.running.train_signs import HornSound, ProtectionNotice
 from dmi_app.desk.shell.held_key import HeldKey
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.commands import LettersForMenuBar, command, leave_letter_to_others

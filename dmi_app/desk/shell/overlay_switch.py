@@ -2,9 +2,9 @@
 
 from PySide6.QtCore import QObject
 
+from dmi_app.desk.links.view_link import ViewLink
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.scenario_subject import TraineeSubject
-from dmi_app.desk.running.view_link import ViewLink
 from dmi_app.desk.shell.layouts import LAYOUTS
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.commands import switch

@@ -8,7 +8,6 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from dmi_app.cab.widget import CabWidget
-from dmi_app.desk.running.cab_settings import CAB_SETTINGS
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.widgets.commands import command, switch
 from dmi_app.desk.widgets.text_size import NORMAL_PERCENT, PERCENTS, offered_percent, set_text_percent
@@ -22,7 +21,8 @@ class Preferences(QObject):
         hover_help, sound = settings["hover_help"], settings["sound"]
         cab.set_help_enabled(hover_help)
         cab.set_muted(not sound)
-        CAB_SETTINGS.restore(settings["cab"])
+        self._cab_settings = controller.cab_settings
+        self._cab_settings.restore(settings["cab"])
         self.text_size = TextSizeMenu(menu, settings["text_percent"])
         self._hover_help = switch(menu, "Explain the cab on hovering", hover_help, cab.set_help_enabled)
         self.sound = switch(menu, "Sound", sound, lambda on: cab.set_muted(not on), "Ctrl+M")
@@ -32,7 +32,7 @@ class Preferences(QObject):
             "hover_help": self._hover_help.isChecked(),
             "sound": self.sound.isChecked(),
             "text_percent": self.text_size.percent,
-            "cab": CAB_SETTINGS.chosen._asdict(),
+            "cab": self._cab_settings.chosen._asdict(),
         }
 
 

@@ -119,7 +119,7 @@ def _lesson(controller: Controller, run: LessonRun, reading: bool, hints: bool) 
     if (ahead_m := run.mark_ahead_m) is not None:
         mark = f"The stopping mark is {abs(ahead_m):.0f} m {'ahead' if ahead_m >= 0 else 'behind you'}."
     return Task(
-        run.steps[begun[-1]].say if begun else controller.subject.title,
+        run.steps[begun[-1]].caption if begun else controller.subject.title,
         standing=f"Task {len(begun)} of {len(numbers)}" if begun else "",
         progress=progress,
         hint=hint(run) if hints and is_driven else "",
@@ -148,7 +148,7 @@ def _test_case(controller: Controller, run: Run) -> Task:
     if run.finished:
         offers = (Offer.STEPS, Offer.RESTART, Offer.CHOOSE)
         if failed := next((it for it in results if it.verdict is Verdict.FAIL), None):
-            body = f"{failed.say}\n{failed.reason}".strip()
+            body = f"{failed.caption}\n{failed.reason}".strip()
             return Task("Failed.", theme.BAD, "Verdict", progress, body=body, offers=offers)
         return Task(
             "Passed.", theme.GOOD, "Verdict", progress, body=controller.subject.summary, offers=offers
@@ -156,7 +156,7 @@ def _test_case(controller: Controller, run: Run) -> Task:
     step, place = run.steps[run.current], min(run.current, len(numbers))
     is_users_turn = controller.user_drives and controller.course.awaited
     return Task(
-        step.say or step.expected or "The scenario goes on.",
+        step.caption,
         standing=f"Step {place} of {len(numbers)}",
         progress=progress,
         hint="Your turn: press what has a blue ring. If it blinks, hold it for 2 s."

@@ -25,7 +25,7 @@ lesson:
 
 steps:
   - say: Open the desk.
-    hint: Press “Desk A” under the cab, or D.
+    hint: Press “Desk A” among the controls, or D.
     do: {cab: A}
     expect: {window: driver_id}
   - say: Enter your driver ID and the level, and call the RBC.

@@ -10,12 +10,6 @@ _POINTS = 240
 _MARGIN = 0.3  # of the stretch, sampled beyond each end so that it may move a little
 
 
-def on_track_m(simulation: Simulation, on_board_m: float) -> float:
-    """The place on the track that is as far from the train as the on-board takes this location to be."""
-    train = simulation.train
-    return train.front_m + train.facing * (on_board_m - simulation.core.location.estimated_m)
-
-
 class Limits:
     def __init__(self) -> None:
         self.locations_m: Column = np.empty(0)  # on the track

@@ -5,7 +5,6 @@ from enum import Enum, auto
 from math import isfinite
 from typing import NamedTuple
 
-from dmi_app.desk.panels.charts.limits import on_track_m
 from dmi_app.desk.running.controller import Controller
 from dmi_app.lines.line import FeatureKind
 from obu_core.phrases import group_name
@@ -102,8 +101,8 @@ def _known_on_board(controller: Controller) -> Iterator[Mark]:
         for text, start_m, end_m in known.stored.get(heading, ()):
             if start_m is not None and isfinite(start_m):
                 last_m = end_m if end_m is not None and isfinite(end_m) else start_m
-                first_m, last_m = sorted(on_track_m(simulation, at_m) for at_m in (start_m, last_m))
+                first_m, last_m = sorted(simulation.on_track_m(at_m) for at_m in (start_m, last_m))
                 yield Mark(shape, first_m, last_m, text)
     if known.authority:
-        at_m = on_track_m(simulation, known.authority.end_m)
+        at_m = simulation.on_track_m(known.authority.end_m)
         yield Mark(Shape.END_OF_AUTHORITY, at_m, at_m, "LoA" if known.authority.end_speed_mps else "EoA")

@@ -54,7 +54,7 @@ class Progress(QWidget):
             result = results[number]
             waiting = ("▸", theme.TEXT) if number == run.current else ("·", theme.MUTED)
             mark, colour = _TASK_MARKS.get(result.verdict, waiting) if result else waiting
-            tasks.append((mark, run.steps[number].say, colour, result.reason if result else ""))
+            tasks.append((mark, run.steps[number].caption, colour, result.reason if result else ""))
         self.tasks.show_rows(tasks)
         findings = []
         for finding in run.findings():

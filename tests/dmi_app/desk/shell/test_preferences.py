@@ -5,7 +5,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QLabel, QMenu
 
-from dmi_app.desk.running.cab_settings import CAB_SETTINGS
 from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS
 from dmi_app.desk.shell.panel_table import PANELS
 from dmi_app.desk.widgets.text_size import set_text_percent
@@ -31,7 +30,6 @@ steps:
 def defaults_afterwards(qapp):
     yield
     set_text_percent(100)
-    CAB_SETTINGS.restore({})
 
 
 @pytest.fixture
@@ -40,7 +38,6 @@ def restarted(new_user):
         save_settings(user.desk.remembered())
         user.window.close()
         set_text_percent(100)  # as in a new process
-        CAB_SETTINGS.restore({})
         return new_user(load_settings(DEFAULT_SETTINGS))
 
     return restart

@@ -3,7 +3,6 @@
 from PySide6.QtCore import QObject
 
 from dmi_app.cab.widget import CabWidget
-from dmi_app.desk.running.cab_settings import CAB_SETTINGS
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.driver_controls import give
 from dmi_app.desk.running.recording_subject import RecordedSubject
@@ -51,7 +50,7 @@ class CabLink(QObject):
             if cycles := cycles_until_awaited(run, driver_input, within_s):
                 controller.advance(cycles)
         if isinstance(driver_input, Enter) and self._is_own_choice(driver_input):
-            CAB_SETTINGS.take(driver_input)
+            controller.cab_settings.take(driver_input)
         give(controller, driver_input)
 
     def _is_own_choice(self, entry: Enter) -> bool:

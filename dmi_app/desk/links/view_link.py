@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QObject
 
+from dmi_app.desk.links.unseen import UnseenAhead
 from dmi_app.desk.running.controller import Controller
-from dmi_app.desk.running.unseen import UnseenAhead
 from dmi_app.view.landscape import Landscape
 from dmi_app.view.picture import Outlook
 from dmi_app.view.widget import ViewWidget
@@ -15,6 +15,7 @@ class ViewLink(QObject):
         self._controller, self._view = controller, view
         self._landscape = Landscape(controller.simulation.track)
         self._unseen = UnseenAhead(controller)
+        self._track: tuple[object, ...] = ()
         self.shows_overlay = False
         controller.displayed.connect(self._show)
         controller.reset.connect(self._jump)
@@ -26,7 +27,21 @@ class ViewLink(QObject):
             self._show()
 
     def _show(self) -> None:
-        (self._view.jump_to if self._controller.paused else self._view.glide_to)(self.outlook())
+        controller, view, outlook = self._controller, self._view, self.outlook()
+        if outlook != view.outlook or controller.paused:
+            self._track = ()
+            (view.jump_to if controller.paused else view.glide_to)(outlook)
+        elif self._track_has_changed():
+            view.glide_to(outlook)
+
+    def _track_has_changed(self) -> bool:
+        """Only asked while the train stands. Its view then rests, unless a signal or the like changes."""
+        track = self._controller.simulation.track
+        before, self._track = (
+            self._track,
+            (track.weather, track.gradients, [*track.signals], {**track.groups}),
+        )
+        return before != self._track
 
     def _jump(self) -> None:
         self._view.jump_to(self.outlook())

@@ -14,17 +14,11 @@ from obu_core.inspection import Inspection
 from obu_core.terms import KMH
 
 _AHEAD_M, _LINKS_AHEAD_M = 3000, 1200
-SAME_PLACE_M = 150  # an announced border is that of the line, a little off by odometry and slack
+_SAME_PLACE_M = 150  # an announced border is that of the line, a little off by odometry and slack
 _STEP_M, _STEPS = 25, 200  # at which the permitted speed is sampled
 _APART_M = 1.0
 _BORDERS = {FeatureKind.LEVEL_BORDER: "Level border", FeatureKind.RBC_BORDER: "RBC border"}
 _ANNOUNCED_BORDERS = {"Level transition": "Level border", "RBC transition": "RBC border"}
-
-
-def on_track_m(simulation: Simulation, on_board_m: float) -> float:
-    """The place on the track that is as far from the train as the on-board takes this location to be."""
-    train = simulation.train
-    return train.front_m + train.facing * (on_board_m - simulation.core.location.estimated_m)
 
 
 class UnseenAhead:
@@ -69,7 +63,7 @@ class UnseenAhead:
             if before is None or before < kmh:
                 return
             if (after or 0.0) < kmh:
-                at_m = on_track_m(simulation, from_m + _STEP_M * (before - kmh) / (before - (after or 0.0)))
+                at_m = simulation.on_track_m(from_m + _STEP_M * (before - kmh) / (before - (after or 0.0)))
                 if abs(at_m - simulation.train.front_m) < _AHEAD_M:
                     yield Unseen(Meaning.BRAKING, at_m, at_m, "Braking must begin")
                 return
@@ -78,8 +72,8 @@ class UnseenAhead:
 def _authority(simulation: Simulation, known: Inspection) -> Iterator[Unseen]:
     if not (authority := known.authority):
         return
-    end_m = on_track_m(simulation, authority.end_m)
-    supervised_m = on_track_m(simulation, authority.supervised_location_m)
+    end_m = simulation.on_track_m(authority.end_m)
+    supervised_m = simulation.on_track_m(authority.supervised_location_m)
     is_apart = abs(supervised_m - end_m) >= _APART_M
     if authority.end_speed_mps:
         label = f"LoA at {authority.end_speed_mps / KMH:.0f} km/h"
@@ -94,11 +88,11 @@ def _announced(simulation: Simulation, known: Inspection) -> Iterator[Unseen]:
     for heading, name in _ANNOUNCED_BORDERS.items():
         for text, start_m, _ in known.stored.get(heading, ()):
             if start_m is not None and isfinite(start_m):
-                at_m = on_track_m(simulation, start_m)
+                at_m = simulation.on_track_m(start_m)
                 yield Unseen(Meaning.BORDER, at_m, at_m, f"{name} {text}")
     for text, start_m, end_m in known.stored.get("Track conditions", ()):
         if text == "radio hole" and start_m is not None and end_m is not None:
-            low_m, high_m = sorted(on_track_m(simulation, at_m) for at_m in (start_m, end_m))
+            low_m, high_m = sorted(simulation.on_track_m(at_m) for at_m in (start_m, end_m))
             yield Unseen(Meaning.RADIO_HOLE, low_m, high_m, "Announced radio hole")
 
 
@@ -109,7 +103,7 @@ def _links(simulation: Simulation, known: Inspection) -> Iterator[Unseen]:
         first_m, last_m = link.first_m - (max_safe_m - estimated_m), link.last_m + (estimated_m - min_safe_m)
         if first_m - estimated_m > _LINKS_AHEAD_M:
             return
-        low_m, high_m = sorted(on_track_m(simulation, at_m) for at_m in (first_m, last_m))
+        low_m, high_m = sorted(simulation.on_track_m(at_m) for at_m in (first_m, last_m))
         found = (passage.group.identity for passage in simulation.track.passed(low_m, high_m))
         name = "a repositioning group" if link.group is None else "group {}/{}".format(*link.group)
         if any(link.group in (None, identity) for identity in found):
@@ -122,4 +116,4 @@ def _is_same(one: Unseen, other: Unseen) -> bool:
     is_alike = one.meaning is other.meaning and (
         one.meaning is not Meaning.BORDER or one.label == other.label
     )
-    return is_alike and abs(one.start_m - other.start_m) < SAME_PLACE_M
+    return is_alike and abs(one.start_m - other.start_m) < _SAME_PLACE_M

@@ -1,32 +1,13 @@
 """What the train itself lets the user know: the sound of its horn, and that its protection has acted."""
 
-from typing import TYPE_CHECKING
-
-from PySide6.QtCore import QObject, QTimer, QUrl
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QAction
 
-from dmi_app.cab.speaker import Speaker
+from dmi_app.cab.speaker import HORN, Speaker
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.horn_button import HornButton
-from dmi_app.paths import RESOURCES
 
-if TYPE_CHECKING:
-    from PySide6.QtMultimedia import QSoundEffect
-
-_HORN = "horn"
 _SHORTEST_MS = 300  # on the wall clock, however fast the run goes
-
-
-class _HornSpeaker(Speaker):
-    def _load(self) -> dict[str, "QSoundEffect"]:
-        from PySide6.QtMultimedia import QMediaDevices, QSoundEffect
-
-        if QMediaDevices.defaultAudioOutput().isNull():
-            return {}
-        horn = QSoundEffect(self)
-        horn.setSource(QUrl.fromLocalFile(RESOURCES / "sounds" / f"{_HORN}.wav"))
-        horn.setLoopCount(QSoundEffect.Loop.Infinite.value)
-        return {_HORN: horn}
 
 
 class HornSound(QObject):
@@ -34,7 +15,7 @@ class HornSound(QObject):
 
     def __init__(self, controller: Controller, sound: QAction) -> None:
         super().__init__(controller)
-        self.speaker: Speaker = _HornSpeaker(self)
+        self.speaker = Speaker(self)
         self._controller, self._sound, self._button = controller, sound, HornButton.of(controller)
         self._is_playing = False
         self._shortest = QTimer(self, singleShot=True, interval=_SHORTEST_MS)
@@ -51,10 +32,10 @@ class HornSound(QObject):
         )
         if wanted and not self._is_playing:
             self.speaker.volume = controller.display.settings.volume
-            self.speaker.play(_HORN)
+            self.speaker.play(HORN)
             self._shortest.start()
         elif self._is_playing and not wanted:
-            self.speaker.stop(_HORN)
+            self.speaker.stop(HORN)
         self._is_playing = wanted
 
 

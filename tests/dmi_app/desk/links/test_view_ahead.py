@@ -2,13 +2,16 @@
 
 import pytest
 from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
 from pytest import approx
 
 from dmi_app.cli.main import main
 from dmi_app.view.overlay import Meaning
-from dmi_app.world.actions import SetCab, SetSignal
+from dmi_app.world.actions import SetCab, SetLever, SetSignal, SetWeather
+from dmi_app.world.trackside.scenery import Weather
 from obu_core.interfaces import Cab
 from obu_core.terms import Status
+from tests.benchmarks.trainer import PaintCounter
 from tests.dmi_app.view.looking import GREEN, RED, changed, coloured, middle, pixels, place, width
 
 SCENARIO = """
@@ -57,6 +60,23 @@ def test_the_view_follows_the_signal_the_cab_and_a_rewind(user):
     assert not coloured(seen(user), RED).any()
     user.controller.seek(before_ms)
     assert not changed(before, seen(user)).any()
+
+
+def test_the_view_of_a_standing_train_rests_until_something_changes(user):
+    user.open("heath")
+    user.controller.play()
+    user.wait(0.5)
+    QApplication.processEvents()
+    painted = PaintCounter(user.window.view)
+    for action, frames in (
+        (SetLever(-0.5), 0),
+        (SetSignal("S1", True), 1),
+        (SetWeather(Weather(fog_m=90)), 2),
+    ):
+        user.controller.apply(action)
+        user.wait(0.5)
+        QApplication.processEvents()
+        assert painted.frames == frames
 
 
 def test_the_overlay_is_off_for_a_trainee_and_on_for_a_review(user):
