@@ -19,9 +19,9 @@ from obu_core.terms import Status
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 _LONGEST_CYCLES = 10_000
-_AT_LINGMOOR_M = 9_082
+_AT_LINGMOOR_M = 9_072
 _SIGHTS = (
-    (17_358, Weather()),
+    (17_345, Weather()),
     (7_062, Weather(Light.DUSK)),
     (14_160, Weather(Light.NIGHT)),
     (22_862, Weather(fog_m=160)),

@@ -95,6 +95,8 @@ class TrackConditions:
     def store(self, info: Information) -> str:
         packet = info.record
         assert isinstance(packet, Packet)
+        for condition in self.stored:  # or one left and sent again in one cycle would count as long past
+            condition.site.left(MIN_REAR)
         if packet.number in _AT_A_LOCATION:  # 3.7.3.1 e
             kind, distance = _AT_A_LOCATION[packet.number]
             place = info.origin.place(packet.distance_m(distance))

@@ -5,7 +5,7 @@ from math import ceil, floor
 
 from PySide6.QtCore import QPointF
 
-from dmi_app.view.painting.air import Lighting
+from dmi_app.view.painting.air import Lighting, Shades
 from dmi_app.view.painting.camera import GROUND_M, Spot, edge
 from dmi_app.view.painting.figures import Figure, box, disc, lettering, polygon
 from dmi_app.view.painting.scene import Scene, by_distance
@@ -18,9 +18,11 @@ _WALL, _END, _POLE, _NAME_BLUE, _WHITE = "#6f6c67", "#96928a", "#434c55", "#173a
 _LAMP_EVERY_M, _FURNITURE_SEEN_M = 30, 400
 _NAME_EVERY = 3  # lamps
 _LONGEST_NAME = 40
-_BUILDING_M, _BUILDING_LENGTH_M = -12.6, 24
+_BUILDING_M, _BUILDING_LENGTH_M, _FLOOR_M = -12.5, 24, PLATFORM_HEIGHT_M - GROUND_M
+_BUILDING_GONE_M, _WINDOWS_SEEN_M, _WINDOWS_M = 3, 120, (2, 4.8)
+_PLINTH, _WINDOW = "#b9a78d", {False: "#50667a", True: "#ffffd8"}  # by whether it is lit
 _SIDE_OF_BUILDING = (
-    ("#d3c1a3", (5, 1.2), (5, 7)),
+    ("#d3c1a3", (5, _FLOOR_M), (5, 7)),
     ("#7a3a2d", (5.8, 6.5), (5.8, 7.1)),
     ("#a0523f", (5.8, 7.1), (0, 10.7)),
     ("#59636c", (5, 4.55), (9, 4.3)),
@@ -33,6 +35,7 @@ def paint_platforms(scene: Scene) -> None:
     for platform in scene.platforms:
         near_m, far_m = camera.ends_m(platform.start_m, platform.end_m)
         if spots := camera.along(max(near_m, camera.sill_m * 0.8), far_m):
+            _put_building(scene, platform)
             _paint_slab(scene, spots, near_m)
             _put_furniture(scene, platform)
 
@@ -78,20 +81,44 @@ def _put_furniture(scene: Scene, platform: Platform) -> None:
             scene.put(board, spot, right_m, PLATFORM_HEIGHT_M, air.sign(spot.distance_m), size)
         elif number % _NAME_EVERY == 1:
             scene.put(_bench(), spot, side * -5.9, PLATFORM_HEIGHT_M, shades)
-    if spot := scene.spot_of((platform.start_m + platform.end_m) / 2):
-        building = _building(side, air.light is not Light.DAY)
-        scene.later(spot, _paint_side_of_building, scene, spot)
-        scene.put(building, spot, side * _BUILDING_M, GROUND_M, lighting(spot.distance_m))
 
 
-def _paint_side_of_building(scene: Scene, near: Spot) -> None:
-    side, shades = scene.camera.facing, _lighting(scene)(near.distance_m)
-    far = scene.camera.at(near.distance_m + _BUILDING_LENGTH_M)
-    for colour, *section in _SIDE_OF_BUILDING:
-        ends = [(side * (_BUILDING_M + right_m), GROUND_M + up_m) for right_m, up_m in section]
-        scene.fill(
-            [*(near.point(*it) for it in ends), *(far.point(*it) for it in ends[::-1])], shades[colour]
+def _put_building(scene: Scene, platform: Platform) -> None:
+    """Its plinth is painted at once, as the platform lies over it."""
+    camera, middle_m = scene.camera, (platform.start_m + platform.end_m) / 2
+    near_m, far_m = camera.ends_m(middle_m, middle_m + _BUILDING_LENGTH_M)
+    if not (spots := camera.along(max(near_m, _BUILDING_GONE_M), far_m)):
+        return
+    near, side = spots[0], camera.facing
+    shades = _lighting(scene)(near.distance_m)
+    plinth = ((-5, 0), (5.2, 0), (5.2, _FLOOR_M), (-5, _FLOOR_M))
+    scene.fill([_on_building(near, side, *corner) for corner in plinth], shades[_PLINTH])
+    scene.later(spots[-1], _paint_side_of_building, scene, near, spots[-1], near_m, shades)
+    if near_m >= _BUILDING_GONE_M:
+        scene.put(_gable(side, scene.air.light is not Light.DAY), near, side * _BUILDING_M, GROUND_M, shades)
+
+
+def _paint_side_of_building(scene: Scene, near: Spot, far: Spot, gable_m: float, shades: Shades) -> None:
+    camera, side = scene.camera, scene.camera.facing
+
+    def fill(colour: str, ends: list[Spot], *section: tuple[float, float]) -> None:
+        first, last = (
+            [_on_building(end, side, *corner) for corner in section] for end in (ends[0], ends[-1])
         )
+        scene.fill(first + last[::-1], shades[colour])
+
+    wall, *above = _SIDE_OF_BUILDING
+    fill(wall[0], [near, far], *wall[1:])
+    for along_m in range(2, _BUILDING_LENGTH_M - 2, 4) if near.distance_m < _WINDOWS_SEEN_M else ():
+        if ends := camera.along(max(gable_m + along_m, near.distance_m), gable_m + along_m + 1.5):
+            for up_m in _WINDOWS_M:
+                fill(_WINDOW[scene.air.light is not Light.DAY], ends, (5, up_m), (5, up_m + 1.6))
+    for colour, *section in above:
+        fill(colour, [near, far], *section)
+
+
+def _on_building(spot: Spot, side: int, right_m: float, up_m: float) -> QPointF:
+    return spot.point(side * (_BUILDING_M + right_m), GROUND_M + up_m)
 
 
 @lru_cache(maxsize=32)
@@ -124,19 +151,18 @@ def _bench() -> Figure:
 
 
 @cache
-def _building(side: int, is_lit: bool) -> Figure:
-    window = "#ffffd8" if is_lit else "#50667a"
+def _gable(side: int, is_lit: bool) -> Figure:
+    window = _WINDOW[is_lit]
     building = Figure(
-        ("#ecdcc0", polygon((-5, 0), (5, 0), (5, 7), (0, 10), (-5, 7))),
-        ("#b9a78d", box(-5, 0, 5, 1.2)),
+        ("#ecdcc0", polygon((-5, _FLOOR_M), (5, _FLOOR_M), (5, 7), (0, 10), (-5, 7))),
         ("#8f4636", polygon((-5.8, 6.5), (0, 10), (5.8, 6.5), (5.8, 7.1), (0, 10.7), (-5.8, 7.1))),
-        *((window, box(x - 0.6, y, x + 0.6, y + 1.6, 0.1)) for x in (-3, 0, 3) for y in (2, 4.8)),
+        *((window, box(x - 0.6, y, x + 0.6, y + 1.6, 0.1)) for x in (-3, 0, 3) for y in _WINDOWS_M),
         (_WHITE, disc(0, 8, 0.55)),
         (
             _POLE,
             polygon((-0.04, 7.96), (0.32, 7.96), (0.32, 8.04), (0.04, 8.04), (0.04, 8.45), (-0.04, 8.45)),
         ),
         (_POLE, polygon((5, 4.9), (9, 4.45), (9, 4.3), (5, 4.55))),
-        (_POLE, box(7.6, 1.2, 7.74, 4.5)),
+        (_POLE, box(7.6, _FLOOR_M, 7.74, 4.5)),
     )
     return Figure(*building.moved(0, mirrored=side < 0))
