@@ -47,7 +47,7 @@ def _on_the_dmi(simulation: Simulation, briefing: AnswerDmi) -> Advice | None:
 
 
 def _at_the_controls(simulation: Simulation) -> Advice:
-    train = simulation.train
+    train, display = simulation.train, simulation.display
     if train.traction_locked:
         return Advice("Take the power off.", "After an emergency stop the lever must leave Power first.")
     if not train.equipment.pantograph:
@@ -57,7 +57,9 @@ def _at_the_controls(simulation: Simulation) -> Advice:
     if train.signals.direction is Direction.NEUTRAL:
         return Advice("Choose Forward.", "Then move the lever up, towards Power.")
     if not train.speed_mps and train.lever <= 0:
-        return Advice("Move the lever up to drive.", "Drag it, or press W for power and S to brake.")
-    if simulation.display.mode in _ON_SIGHT:
+        if display.limits and display.limits.target_kmh == 0:
+            return Advice("You stand before a stop.", "Wait for an authority, or use Override on the DMI.")
+        return Advice("Move the lever up to drive.", "If the way is clear. W gives power, and S brakes.")
+    if display.mode in _ON_SIGHT:
         return Advice("Drive on sight.", "Be ready to stop short of anything on the track.")
     return Advice("You are driving.", "Watch the line and the DMI. W and S move the lever.")

@@ -68,7 +68,7 @@ def _shows_side(near: Spot, far: Spot, right_m: float) -> bool:
 def _wagon_end() -> Figure:
     half, roof = _HALF_M, ((1.1, 3.95), (0.45, 4.15), (-0.45, 4.15), (-1.1, 3.95))
     return Figure(
-        ("#66141414", box(-1.25, -0.17, 1.25, 0.9)),
+        ("#c01b1b1d", box(-1.15, 0.12, 1.15, 0.9)),
         *((_FRAME, box(x - 0.08, 0, x + 0.08, 0.95)) for x in (-0.75, 0.75)),
         (_FRAME, box(-0.75, 0.38, 0.75, 0.54)),
         (_ROOF, polygon((half + 0.04, _EAVES_M), *roof, (-half - 0.04, _EAVES_M))),
@@ -119,7 +119,7 @@ def _buffer_stop() -> Figure:
 
 @cache
 def _stop_board() -> Figure:
-    return Figure((_WHITE, box(-0.48, -0.32, 0.48, 0.32, 0.03)), (_WARNING, box(-0.42, -0.26, 0.42, 0.26)))
+    return Figure((_FRAME, box(-0.13, 0.3, 0.13, 0.61, 0.05)), (_WHITE, box(-0.48, -0.32, 0.48, 0.32, 0.03)), (_WARNING, box(-0.42, -0.26, 0.42, 0.26)))
 
 
 @cache

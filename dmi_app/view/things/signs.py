@@ -43,7 +43,7 @@ def put_signs(scene: Scene) -> None:
             _put_board(scene, Board(signal.location_m, BoardKind.STOP_MARKER, signal.name), 0)
     taken_m = [signal.location_m for signal in signals]
     boards = points_between(scene.landscape.boards, low_m, high_m)
-    for board in sorted(boards, key=lambda it: it.kind not in _MARKERS):  # these stand nearest to the track
+    for board in sorted(boards, key=lambda it: it.kind is not BoardKind.STOP_MARKER):  # nearest to the track
         _put_board(scene, board, sum(abs(board.location_m - it) < _SIDE_BY_SIDE_M for it in taken_m))
         taken_m.append(board.location_m)
     _put_km_posts(scene)
