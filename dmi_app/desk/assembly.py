@@ -14,6 +14,7 @@ from dmi_app.desk.links.cab_link import CabLink
 from dmi_app.desk.links.view_link import ViewLink
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.live_recording import take_interrupted
+from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.shell import menus
 from dmi_app.desk.shell.drive_menu import DriveMenu
 from dmi_app.desk.shell.full_screen import FullScreen
@@ -32,6 +33,7 @@ from dmi_app.desk.station.dark_cab import DarkCab
 from dmi_app.desk.station.fault_bar import FaultBar
 from dmi_app.desk.station.monitors import Monitors
 from dmi_app.desk.station.task_side import TaskSide
+from dmi_app.desk.widgets.commands import KeysAfterClick
 from dmi_app.paths import RESOURCES
 from dmi_app.training.lesson_runs import LessonRun
 
@@ -114,11 +116,12 @@ class Desk(QObject):
     def _build(self, entry: PanelEntry) -> QWidget:
         module = importlib.import_module(f"{__package__}.panels.{entry.module}")
         panel: QWidget = getattr(module, entry.widget)(self.controller)
+        KeysAfterClick(panel, self.window.station.focus_cab)
         return panel
 
     def _present(self) -> None:
         subject = self.controller.subject
         title = " ".join(subject.title.split()).replace("[*]", "[*][*]")  # Qt's mark for unsaved changes
         self.window.setWindowTitle(f"{title} – {NAME}")
-        if isinstance(self.controller.run, LessonRun):
+        if isinstance(self.controller.run, LessonRun) or isinstance(subject, LineSubject):
             self.controller.set_speed(1)

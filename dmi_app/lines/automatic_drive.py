@@ -66,6 +66,9 @@ def drive(line: Line, vehicle: Vehicle | None = None) -> Journey:
             furthest_m, progress_ms = train.position_m, simulation.now_ms
         elif not train.speed_mps and simulation.now_ms - progress_ms > _SETTLED_MS:
             is_held = simulation.track.next_signal_at_stop(train.front_m, inf) is not None
+            is_held |= any(
+                train.front_m <= it.start_m < (line.last_stop_m or 0) for it in simulation.track.obstacles
+            )
             journey.arrived = furthest_m > max(line.start_m, arrival_m) and not is_held
     journey.end_m, journey.simulated_s = round(train.front_m, 1), simulation.now_ms / 1000
     journey.collision = simulation.collision

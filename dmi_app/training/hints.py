@@ -2,6 +2,7 @@
 
 from dmi_app.training.lesson_runs import LessonRun
 from dmi_app.world.simulation import Simulation
+from dmi_app.world.train.motion import Train
 from obu_core.controls import WindowId
 from obu_core.interfaces import Direction
 from obu_core.screen import AcknowledgementArea, Display
@@ -38,7 +39,20 @@ def hint(run: LessonRun) -> str:
     return own or _on_the_display(display) or _at_the_controls(run.simulation, run.steps[run.current].hint)
 
 
+def why_no_power(train: Train) -> tuple[str, str] | None:
+    """What is wrong, and how to mend it."""
+    if train.traction_locked:
+        return "Take the power off.", "After an emergency stop the lever must leave Power first."
+    if not train.equipment.pantograph:
+        return "The pantograph is lowered.", "There is no power until you raise it (P)."
+    if not train.equipment.main_switch:
+        return "The main switch is open.", "There is no power until you close it (M)."
+    return None
+
+
 def _on_the_display(display: Display) -> str:
+    if display.acknowledgement is AcknowledgementArea.ANNOUNCEMENT and display.symbols.announcement == "MO10":
+        return "Acknowledge: hold the symbol in the flashing frame, or Space, for 2 s, and then let go."
     if display.acknowledgement:
         return _TO_ACKNOWLEDGE[display.acknowledgement]
     if display.mode is Mode.TR:
@@ -55,6 +69,8 @@ def _at_the_controls(simulation: Simulation, for_the_task: str) -> str:
         easy_kmh = max(limits.target_kmh, limits.release_kmh or 0) + _NOTICEABLY_FASTER_KMH
         if (display.speed_kmh or 0) > easy_kmh:
             return "The pointer is yellow: start braking (S), and keep it under the hook as the hook falls."
+    if train.lever > 0 and (lack := why_no_power(train)):
+        return " ".join(lack)
     if display.mode in _RUNNING_MODES and train.signals.direction is Direction.NEUTRAL:
         return f"{for_the_task} Choose Forward (F) before you apply power (W).".strip()
     return for_the_task

@@ -33,11 +33,11 @@ class Outlook(NamedTuple):
     def paint(self, painter: QPainter, size: QSize, stride_m: float = 0.0) -> None:
         """`stride_m` is how far the train runs from one frame to the next."""
         air = air_in(self.landscape.track.weather)
-        scene = Scene(painter, self.landscape, self._camera(size, air.sight_m), air, _SPRITES)
+        scene = Scene(painter, self.landscape, self._camera(size, air.sight_m), air, _SPRITES, stride_m)
         painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
         painter.setPen(Qt.PenStyle.NoPen)
         paint_sky(scene)
-        paint_ground(scene, stride_m)
+        paint_ground(scene)
         paint_crossings(scene)
         paint_platforms(scene)
         for put in (put_countryside, put_tunnels, put_overhead_line, put_balises, put_signs, put_obstacles):

@@ -14,6 +14,7 @@ from dmi_app.world.limit_curves import Curves, PlannedCurves
 from dmi_app.world.trace import TraceEntry, Tracer
 from dmi_app.world.trackside.radio import Radio
 from dmi_app.world.trackside.rbc import Rbc
+from dmi_app.world.trackside.scenery import Zone
 from dmi_app.world.trackside.track import Stretch, Track
 from dmi_app.world.train.antenna import Antenna, read_at_once
 from dmi_app.world.train.collision import Collision, run_into
@@ -190,6 +191,7 @@ class Simulation:
                 track.put_up(signal)
             case actions.Build(fixtures):
                 track.set_scenery(track.scenery.with_fixtures(fixtures))
+                self.condition_work.is_heeded |= any(isinstance(it, Zone) for it in fixtures)
             case actions.ClearTrack(start_m, end_m):
                 track.set_scenery(track.scenery.cleared(start_m, end_m))
             case actions.SetWeather(weather):

@@ -75,4 +75,4 @@ crossings:
   - {name: Lingmoor Road, at: 9.55 km}
   - {name: Drove Way, at: 21.6 km}
 
-buffer_stops: [0, 24 km]
+buffer_stops: [24 km]

@@ -91,4 +91,4 @@ crossings:
 obstacles:
   - {at: 35.965 km, length: 30 m}
 
-buffer_stops: [0, 36 km]
+buffer_stops: [36 km]

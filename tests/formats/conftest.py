@@ -10,7 +10,7 @@ from dmi_app.cli.main import main
 def folder(tmp_path, monkeypatch):
     """The working folder, with a copy of each kept sample."""
     folder = shutil.copytree(Path(__file__).with_name("v1"), tmp_path / "Übungen à Besançon")
-    for later in ("v1-scenery", "v2"):
+    for later in ("v1-scenery", "v1-window", "v2"):
         shutil.copytree(Path(__file__).with_name(later), folder, dirs_exist_ok=True)
     monkeypatch.chdir(folder)
     monkeypatch.setenv("ETCS_DMI_HOME", str(folder))

@@ -34,8 +34,9 @@ class UnseenAhead:
         front_m = simulation.train.front_m
         real = list(self._on_line(front_m - _AHEAD_M, front_m + _AHEAD_M))
         told = (it for it in _announced(simulation, known) if not any(_is_same(it, other) for other in real))
+        links = _links(simulation, known, self._controller.subject.has_true_track)
         near = (it for it in (*real, *told) if it.start_m - _AHEAD_M < front_m < it.end_m + _AHEAD_M)
-        return (*_authority(simulation, known), *self._braking(simulation), *near, *_links(simulation, known))
+        return (*_authority(simulation, known), *self._braking(simulation), *near, *links)
 
     def _on_line(self, low_m: float, high_m: float) -> Iterator[Unseen]:
         if (features := self._controller.subject.features) is not self._features:
@@ -96,7 +97,7 @@ def _announced(simulation: Simulation, known: Inspection) -> Iterator[Unseen]:
             yield Unseen(Meaning.RADIO_HOLE, low_m, high_m, "Announced radio hole")
 
 
-def _links(simulation: Simulation, known: Inspection) -> Iterator[Unseen]:
+def _links(simulation: Simulation, known: Inspection, has_true_track: bool) -> Iterator[Unseen]:
     """Each window as wide as the confidence interval makes it now (3.4.4.4.3)."""
     estimated_m, min_safe_m, max_safe_m, *_ = known.location
     for link in known.links:
@@ -106,7 +107,7 @@ def _links(simulation: Simulation, known: Inspection) -> Iterator[Unseen]:
         low_m, high_m = sorted(simulation.on_track_m(at_m) for at_m in (first_m, last_m))
         found = (passage.group.identity for passage in simulation.track.passed(low_m, high_m))
         name = "a repositioning group" if link.group is None else "group {}/{}".format(*link.group)
-        if any(link.group in (None, identity) for identity in found):
+        if not has_true_track or any(link.group in (None, identity) for identity in found):
             yield Unseen(Meaning.LINKING, low_m, high_m, f"Linking window of {name}")
         else:
             yield Unseen(Meaning.MISSING_GROUP, low_m, high_m, f"Linking window: {name} is missing")

@@ -35,6 +35,7 @@ class ManualWindow(QDialog):
         top = row(self.back, self.forward, self.contents, (self.search, 1), self.previous, self.next)
         column(top, self.note, (browser, 1), on=self, margins=(6, 6, 6, 6))
         self.resize(_SIZE.boundedTo(window.screen().availableSize() * 0.9))
+        self.move(window.screen().availableGeometry().center() - self.rect().center())
 
         self.back.clicked.connect(browser.backward)
         self.forward.clicked.connect(browser.forward)

@@ -15,7 +15,7 @@ from dmi_app.desk.running.present_run import PresentRun
 from dmi_app.desk.running.recording_subject import RecordedHistory, RecordedSubject
 from dmi_app.desk.running.subject import LineSubject, Subject
 from dmi_app.errors import InputError
-from dmi_app.world.actions import Action
+from dmi_app.world.actions import Action, SetWeather
 from obu_core.interfaces import DriverInput
 from obu_core.screen import Sound
 from obu_core.terms import CYCLE_MS
@@ -95,6 +95,7 @@ class Controller(PresentRun):
             if isinstance(subject, RecordedSubject)
             else History(subject, self.cab_settings)
         )
+        weather, before = self.simulation.track.weather, self.subject
         self.close()
         self.leaving.emit(subject)
         self._history, self.failure, self.selected_ms, self._inspection = history, None, None, None
@@ -105,6 +106,8 @@ class Controller(PresentRun):
             while self.course.preparing and self._cycle():
                 pass
         self.start_ms = self.now_ms
+        if subject.is_on_the_line_of(before) and weather != self.simulation.track.weather:
+            self._history.apply(SetWeather(weather))
         self._jumped(self.reset.emit)
 
     def restart(self) -> None:

@@ -18,6 +18,7 @@ class RecordedSubject(Subject):
     def __init__(self, footage: Footage, file: Path) -> None:
         self.footage, self.features, self.length_ms = footage, footage.features, footage.length_ms
         self.title = f"Recording: {footage.about.get('title', file.name)}"
+        self.has_true_track = bool(footage.made_by) or footage.line is None
         self.is_free_drive = footage.line is not None and "vehicle" in footage.about
         origin = f"Recorded by etcs-dmi {footage.made_by}." if footage.made_by else "Recorded in format 1."
         if (path := footage.about.get("line")) and footage.line is None:

@@ -60,6 +60,7 @@ class Subject:
     path: Path | None = None
     features: tuple[Feature, ...] = ()
     about: Mapping[str, str] | None = None  # what a recording says of it; None if it is not to be recorded
+    has_true_track = True  # False if the balises are those of today's line, and not those of the run
     length_ms = 0  # how far the timeline reaches before anything has been played
 
     @property
@@ -71,6 +72,10 @@ class Subject:
     def constant(self) -> object:
         """A large value to which the course refers, and which snapshots need not copy."""
         return self
+
+    def is_on_the_line_of(self, other: "Subject") -> bool:
+        """Whether both are free drives on one line, which then keeps the weather that the user has chosen."""
+        return isinstance(self, LineSubject) and isinstance(other, LineSubject) and self.line is other.line
 
     def begin(self) -> Course:
         return Course(Simulation())

@@ -6,12 +6,12 @@ from itertools import pairwise
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QSpacerItem, QTabWidget, QWidget
 
-from dmi_app.desk.shell.layouts import FIRST_LAYOUT, LAYOUTS, RELEASE_1_TRAINEE, Layout
+from dmi_app.desk.shell.layouts import FIRST_LAYOUT, LAYOUTS, STATE_VERSION, Layout
 from dmi_app.desk.shell.panel_table import PANELS, PanelEntry
+from dmi_app.desk.shell.release_1_layouts import upgraded
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.theme import PANEL_STYLE
 
-_STATE_VERSION, _RELEASE_1_STATE = 2, 1
 _RIGHT, _BOTTOM = Qt.DockWidgetArea.RightDockWidgetArea, Qt.DockWidgetArea.BottomDockWidgetArea
 _SMALLEST = 80  # an empty dock would have no size, and so never be seen and filled
 _SIDE_SHARE = 0.39
@@ -116,7 +116,7 @@ class Docks:
     def states(self) -> dict[str, str]:
         if self._are_away:
             return self._states
-        state = bytes(self._window.saveState(_STATE_VERSION).toBase64().data()).decode()
+        state = bytes(self._window.saveState(STATE_VERSION).toBase64().data()).decode()
         return {**self._states, self.layout: state}
 
     def _restore(self) -> None:
@@ -133,14 +133,11 @@ class Docks:
             dock.visibilityChanged.emit(dock.isVisible() and dock.geometry().right() >= 0)
 
     def _restore_state(self, state: QByteArray) -> None:
-        if self._window.restoreState(state, _STATE_VERSION):
-            return
-        self._window.restoreState(state, _RELEASE_1_STATE)
-        speed = self.by_name["speed"]
-        if self.layout == FIRST_LAYOUT and self._shown() | {"lesson"} == RELEASE_1_TRAINEE:
-            self._arrange(LAYOUTS[self.layout])
-        elif self._window.height() < _HIGH_WINDOW and self._window.dockWidgetArea(speed) is _BOTTOM:
-            self._window.tabifyDockWidget(self.by_name["log"], speed)
+        window = self._window
+        if not window.restoreState(state, STATE_VERSION):
+            has_room_below = window.height() >= _HIGH_WINDOW
+            if newer := upgraded(state, self.layout, has_room_below):
+                window.restoreState(newer, STATE_VERSION)
 
     def _shown(self) -> set[str]:
         return {name for name, dock in self.by_name.items() if not dock.isHidden()}

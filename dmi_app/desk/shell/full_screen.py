@@ -76,6 +76,7 @@ class FullScreen(QObject):
         window.station.focus_cab()
 
     def _follow_state(self) -> None:
-        self.play.set_words("Play" if self._controller.paused else "Pause")
-        self.play.setMinimumWidth(self.restart.sizeHint().width())
+        words, speed = "Play" if self._controller.paused else "Pause", self._controller.speed
+        self.play.set_words(words if speed == 1 else f"{words} ({speed}×)")
+        self.play.setMinimumWidth(max(it.sizeHint().width() for it in (self.play, self.restart)))
         self.play.setEnabled(self._controller.can_play)

@@ -27,5 +27,4 @@ LAYOUTS = {
     ),
 }
 FIRST_LAYOUT = "Trainee"
-# What that layout showed by itself in release 1, which stored it whether or not the user had changed it.
-RELEASE_1_TRAINEE = frozenset({"scenario", "lesson", "speed", "log"})
+STATE_VERSION = 2  # of what Qt stores for a layout

@@ -41,6 +41,9 @@ class Transport(QObject):
         toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         toolbar.setIconSize(QSize(14, 14))
         toolbar.setStyleSheet("QToolBar { spacing: 4px; padding: 3px; border: 0; }" + theme.SWITCH_STYLE)
+        if overflow := toolbar.findChild(QToolButton, "qt_toolbar_ext_button"):  # Qt's own icon is black
+            overflow.setIcon(icon("more"))
+            overflow.setStyleSheet("padding: 0")
 
         for text, hint in WAYS.items():
             self.buttons[text] = tool_button(text, hint)

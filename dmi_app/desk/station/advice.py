@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from dmi_app.desk.station.dark_cab import why_dark
+from dmi_app.training.hints import why_no_power
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.simulation import Simulation
 from obu_core.interfaces import Direction
@@ -48,12 +49,8 @@ def _on_the_dmi(simulation: Simulation, briefing: AnswerDmi) -> Advice | None:
 
 def _at_the_controls(simulation: Simulation) -> Advice:
     train, display = simulation.train, simulation.display
-    if train.traction_locked:
-        return Advice("Take the power off.", "After an emergency stop the lever must leave Power first.")
-    if not train.equipment.pantograph:
-        return Advice("The pantograph is lowered.", "There is no power until you raise it (P).")
-    if not train.equipment.main_switch:
-        return Advice("The main switch is open.", "There is no power until you close it (M).")
+    if lack := why_no_power(train):
+        return Advice(*lack)
     if train.signals.direction is Direction.NEUTRAL:
         return Advice("Choose Forward.", "Then move the lever up, towards Power.")
     if not train.speed_mps and train.lever <= 0:

@@ -64,6 +64,7 @@ class DarkCab(QWidget):
         super().__init__(mount)
         self._controller, self._mount = controller, mount
         self._shown: Darkness | None = None
+        self._mode = Mode.NP
         self.what, self.how = Text(1.5, bold=True), Text(1.1, theme.MUTED)
         self.button = Tile("", size=1.15)
         self.button.set_primary(True)
@@ -84,8 +85,9 @@ class DarkCab(QWidget):
         darkness = _STOPPED if controller.failure else why_dark(controller.simulation)
         if darkness and isinstance(controller.subject, RecordedSubject):
             darkness = Darkness(darkness.what, "So it was at this moment of the recording.")
-        if darkness != self._shown:
-            self._shown = darkness
+        mode = controller.simulation.display.mode
+        if (darkness, mode) != (self._shown, self._mode):
+            self._shown, self._mode = darkness, mode
             if darkness:
                 self.what.say(darkness.what)
                 self.how.say(darkness.how)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QEvent, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -15,6 +15,7 @@ from dmi_app.desk.station.tasks import Offer, Task, present_task
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.card import Text, sheet
+from dmi_app.desk.widgets.text_size import text_factor
 from dmi_app.desk.widgets.tile import ListTile, Tile
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.training.lesson_runs import LessonRun
@@ -105,6 +106,10 @@ class TaskPage(FollowingPanel):
         if self.task:
             self._show(self.task)
 
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange and self.task:
+            self._show(self.task)
+
     def _has_been_read(self, run: LessonRun) -> bool:
         """The briefing stays under the first task, unless the train is moving."""
         is_moving = not self.controller.paused and bool(run.simulation.train.speed_mps)
@@ -114,11 +119,12 @@ class TaskPage(FollowingPanel):
         if not self.task or task.headline != self.task.headline:
             self._sheet.verticalScrollBar().setValue(0)
         self.task, is_low = task, self.height() < _LOW
+        has_room = self.height() >= _LOW * text_factor()  # for more than the task
         is_long = len(task.headline) > _SHORT_HEADLINE
         self.headline.set_size((1.2 if is_long else 1.4) if is_low else (1.5 if is_long else 2))
         self.hint.set_size(1.1 if is_low else 1.35)
         self.body.set_size(1 if is_low else 1.15)
-        self.title.setVisible(not is_low and self.title.text() != task.headline)
+        self.title.setVisible(has_room and self.title.text() != task.headline)
         self.standing.say(task.standing, theme.NOTE if Offer.GO_ON in task.offers else theme.ACCENT)
         self.headline.say(_cut(task.headline, _LONGEST_TEXT), task.colour)
         self.hint.say(_cut(task.hint, _LONGEST_TEXT))
@@ -127,7 +133,7 @@ class TaskPage(FollowingPanel):
             self.progress.colours = task.progress
             self.progress.update()
         self.progress.setVisible(bool(task.progress))
-        self.choices.setVisible(isinstance(self.controller.subject, LineSubject) and not is_low)
+        self.choices.setVisible(isinstance(self.controller.subject, LineSubject) and has_room)
         for offer, tile in self.buttons.items():
             tile.setVisible(offer in task.offers and (self.height() > _LOW / 2 or bool(task.first_choice)))
             tile.set_primary(offer is task.first_choice)

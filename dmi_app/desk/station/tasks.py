@@ -134,7 +134,8 @@ def _lesson_result(run: LessonRun, is_driven: bool) -> Task:
     names = {finding.name for finding in findings}
     lines = [f"✗ {step.say or step.reason}" for step in steps if step.say not in names]
     lines += [
-        f"{_MARKS[it.met]} {it.name}: {it.measured}" for it in sorted(findings, key=lambda it: bool(it.met))
+        f"{_MARKS[it.met]} {it.reason if it.met is False else f'{it.name}: {it.measured}'}"
+        for it in sorted(findings, key=lambda it: bool(it.met))
     ]
     offers = (Offer.DEBRIEF, Offer.TRY_AGAIN, Offer.NEXT_LESSON)
     words, colour = ("Not passed.", theme.BAD) if steps else ("Passed.", theme.GOOD)

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QFileDialog, QMenu, QMenuBar, QToolButton, QWidget
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QFileDialog, QMenu, QMenuBar, QToolButton, QWidget
 
 from dmi_app.desk.widgets import theme
 from dmi_app.qt_overrides import guard_overrides
@@ -98,3 +98,25 @@ def file_dialog(
     dialog.fileSelected.connect(lambda name: then(Path(name)))
     dialog.finished.connect(dialog.deleteLater)
     return dialog
+
+
+@guard_overrides
+class KeysAfterClick(QObject):
+    """A clicked button passes the keyboard on. Space, which acknowledges, would else press it again."""
+
+    def __init__(self, panel: QWidget, pass_on: Callable[[], None]) -> None:
+        super().__init__(panel)
+        self._pass_on = pass_on
+        for button in panel.findChildren(QAbstractButton):
+            button.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if (
+            event.type() == QEvent.Type.MouseButtonRelease
+            and isinstance(watched, QWidget)
+            and watched.hasFocus()
+        ):
+            QTimer.singleShot(
+                0, self, self._pass_on
+            )  # a button that loses the focus now would not be clicked
+        return False

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QFont, QFontMetricsF
 from PySide6.QtWidgets import QApplication, QToolTip
 
 NORMAL_PERCENT = 100
@@ -30,6 +30,10 @@ def set_text_percent(percent: int) -> None:
     for widget in QApplication.allWidgets():
         if sheet := widget.styleSheet():  # under a style sheet, widgets keep the font that they had
             widget.setStyleSheet(sheet)
+
+
+def text_factor() -> float:
+    return QFontMetricsF(QApplication.font()).height() / QFontMetricsF(_system_font()).height()
 
 
 @cache

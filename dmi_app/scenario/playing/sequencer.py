@@ -92,9 +92,14 @@ class Sequencer:
 
     def _end_waits_for_movement(self, collision: Collision, scene: Scene) -> None:
         for index, attempt in (*self._alongside.items(), (self.current, self.attempt)):
-            if attempt and attempt.waits_for_movement(scene):
+            if not (attempt and attempt.waits_for_movement(scene)):
+                continue
+            if self.steps[index].wants_collision:
+                words = f"that the train cannot get any further. {collision.words.removesuffix('.')}"
+                self._settle(index, Outcome(False, scene.now, "the train to get there first", words), scene)
+            else:
                 self._fail_by(collision, index, scene)
-                return
+            return
 
     def _fail_by(self, collision: Collision, index: int, scene: Scene) -> None:
         outcome = Outcome(False, scene.now, self.steps[index].expected, collision.words)
@@ -208,6 +213,8 @@ def _timed_rivals(steps: Sequence[Step]) -> dict[int, int]:
 def _reason(outcome: Outcome, scene: Scene) -> str:
     """With what the on-board last refused or braked for, as that is so often the cause."""
     reason, reaction = f"expected {outcome.expected}; saw {outcome.observed}", scene.last_reaction
+    if protection := scene.simulation.condition_work.protection:
+        reason += f". At {protection.time_ms / 1000:.1f} s: {protection.words.removesuffix('.')}"
     if reaction is None:
         return reason
     return f"{reason}. The on-board said at {reaction.time_ms / 1000:.1f} s: {reaction.value}"

@@ -15,9 +15,13 @@ from dmi_app.scenario.train_and_line import Setting, read_setting
 from dmi_app.storage.node import Node
 from dmi_app.world.actions import Action, AddRbc, SetAnswer
 from dmi_app.world.simulation import Simulation
+from dmi_app.world.train.equipment import Device
 from obu_core.data_classes import frozen
 
 START_MARK = "start"
+
+HEED = "heed_track_conditions"
+_DEVICES = frozenset(Device)
 
 
 @frozen
@@ -27,13 +31,16 @@ class Script:
     accuracy_m: float
     preparation: tuple[Step, ...]
     steps: tuple[Step, ...]  # the last one holds the end conditions
+    heeds_track_conditions: bool
 
     def cold_simulation(self) -> Simulation:
         setting = self.setting
         if setting.line:
-            return setting.line.simulation(setting.vehicle)
-        simulation = Simulation(setting.vehicle, self.position_m)
-        simulation.odometer.error = 0.0  # places are exact, as on a test bench; the doubt still grows
+            simulation = setting.line.simulation(setting.vehicle)
+        else:
+            simulation = Simulation(setting.vehicle, self.position_m)
+            simulation.odometer.error = 0.0  # places are exact, as on a test bench; the doubt still grows
+        simulation.condition_work.is_heeded = self.heeds_track_conditions
         return simulation
 
 
@@ -80,7 +87,10 @@ def make_script(scenario: Scenario, combination: Combination, variant: str) -> S
     setting.marks.append(START_MARK)
     steps = (*steps_of(scenario.part("steps")), read_conditions("End conditions", filled("end"), setting))
     _check_duration((*preparation, *steps), scenario.part("steps"))
-    return Script(setting, begin.position_m, begin.accuracy_m, tuple(preparation), steps)
+    # Files of release 1 expect their times and speeds of a train that never loses its power.
+    heeds = not filled(HEED).is_null and filled(HEED).flag()
+    heeds = heeds or any(check.key in _DEVICES for step in (*preparation, *steps) for check in step.states)
+    return Script(setting, begin.position_m, begin.accuracy_m, tuple(preparation), steps, heeds)
 
 
 def _check_duration(steps: tuple[Step, ...], place: Node) -> None:

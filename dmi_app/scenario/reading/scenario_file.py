@@ -24,6 +24,7 @@ KEYS = {
     "train": "The train and its on-board.",
     "line": "A bundled line or a line file to run on, in place of an empty track.",
     "track": "What lies along the track.",
+    "heed_track_conditions": "'yes': the equipment is worked, and powerless sections take the power.",
     "rbcs": "RBCs and infill units, by name. rbc1 is always there.",
     "start": "The start conditions.",
     "steps": "What is done and observed, in order.",

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import partial
-from math import nan
+from math import isnan, nan
 
 from dmi_app.lines.scenery.entries import (
     MOST_ENTRIES,
@@ -122,7 +122,11 @@ def split_at_start(track: Iterable[Task], setting: Setting, start_m: float) -> t
         behind: list[Node] = []
         for each in task.node.list():
             at = each.get("at") if each.is_mapping else each
-            (behind if at and _known_place_m(setting, at) < start_m else ahead).append(each)
+            if at and isnan(place_m := _known_place_m(setting, at)):
+                raise at.error(
+                    "under 'track' the train is not yet at its start; give a plain place, or use a step"
+                )
+            (behind if at and place_m < start_m else ahead).append(each)
         for tasks, nodes in ((first, ahead), (later, behind)):
             tasks += [Erect(task.text, task.key, task.node.replaced(nodes))] if nodes else []
     return first, later

@@ -170,7 +170,10 @@ def _device(device: Device, node: Node, _: Setting) -> list[Task]:
 
 def _fault(node: Node, _: Setting) -> list[Task]:
     faults = node.mapping(optional=Fault).items()
-    return [Apply(f"{name} {on.text()}", (actions.SetFault(Fault(name), on.flag()),)) for name, on in faults]
+    return [
+        Apply(f"fault {name.replace('_', ' ')} {on.text()}", (actions.SetFault(Fault(name), on.flag()),))
+        for name, on in faults
+    ]
 
 
 def _automatic_driver(node: Node, setting: Setting) -> list[Task]:

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import bundled_lines
 from dmi_app.lines.line import Line
-from dmi_app.scenario.reading.combination_script import START_MARK, make_script
+from dmi_app.scenario.reading.combination_script import HEED, START_MARK, make_script
 from dmi_app.scenario.reading.scenario_file import FORMAT, Combination, Scenario, read_scenario
 from dmi_app.scenario.train_and_line import ends_m
 from dmi_app.scenario.writing.action_words import in_words
@@ -48,6 +48,7 @@ def line_origin(line: Line, path: Path, vehicle: str, entries: Sequence[TraceEnt
         "combinations": {str(line.briefing.level): ["SB"]},
         "line": path.stem if path in bundled_lines().values() else str(path),
         "train": vehicle,
+        HEED: "yes",
         "start": {"desk": "closed"},
     }
     # A scenario always has an RBC, where the line may have none.
@@ -69,6 +70,7 @@ def scenario_origin(scenario: Scenario, combination: Combination, variant: str) 
             name: None if name == variant else {"unless": {"level": level}} for name in names
         }
     parts |= {key: scenario.parts[key].plain() for key in _START_PARTS if key in scenario.parts}
+    parts |= {HEED: "yes"} if script.heeds_track_conditions else {}
     if "line" in parts and Path(line := scope.filled(scenario.part("line")).text()).suffix:
         parts["line"] = str((scenario.path.parent / line).absolute())
     if "sequences" in scenario.parts and "'call'" in repr(parts.get("start")):

@@ -14,15 +14,21 @@ from dmi_app.view.painting.camera import GROUND_M, NEAREST_M, Camera, Spot
 from dmi_app.view.painting.figures import Figure, Sprites
 from dmi_app.world.trackside.scenery import Light, ObstacleKind, Weather
 
-UNDERGROUND = Weather(Light.NIGHT)
 _SMOOTH = QPainter.RenderHint.Antialiasing
 
 
 class Scene:
     def __init__(
-        self, painter: QPainter, landscape: Landscape, camera: Camera, air: Air, sprites: Sprites
+        self,
+        painter: QPainter,
+        landscape: Landscape,
+        camera: Camera,
+        air: Air,
+        sprites: Sprites,
+        stride_m: float,
     ) -> None:
         self.painter, self.landscape, self.camera, self.air = painter, landscape, camera, air
+        self.underground, self.stride_m = air_in(Weather(Light.NIGHT, air.fog_m)), stride_m
         self.ratio = painter.device().devicePixelRatioF()
         self.tunnels = landscape.tunnels.between(*camera.reach(inf))
         self.platforms = landscape.platforms.between(*camera.reach(inf))
@@ -39,7 +45,7 @@ class Scene:
         return any(it.start_m - margin_m < location_m < it.end_m + margin_m for it in self.platforms)
 
     def air_at(self, location_m: float) -> Air:
-        return air_in(UNDERGROUND) if self.tunnels and self.in_tunnel(location_m) else self.air
+        return self.underground if self.tunnels and self.in_tunnel(location_m) else self.air
 
     def spot_of(self, location_m: float) -> Spot | None:
         distance_m = self.camera.distance_m(location_m)

@@ -6,7 +6,7 @@ from random import Random
 
 from PySide6.QtCore import QPointF, QRectF
 
-from dmi_app.view.painting.air import Air
+from dmi_app.view.painting.air import Air, Shades
 from dmi_app.view.painting.camera import GROUND_M, Spot, edge
 from dmi_app.view.painting.figures import Figure, box, polygon
 from dmi_app.view.painting.scene import Scene, by_distance
@@ -31,25 +31,32 @@ _BALISE = Figure(
 )
 
 
-def paint_ground(scene: Scene, stride_m: float) -> None:
-    """`stride_m` is how far the train runs from one frame to the next."""
+def paint_ground(scene: Scene) -> None:
     painter, camera, air = scene.painter, scene.camera, scene.air
     top = round(camera.far_y)
     if top >= camera.height:
         return
     below = QRectF(0, top, camera.width, camera.height - top)
-    land, lineside = air.land(0), air.lineside(0)
+    land = air.land(0)
     painter.fillRect(below, land[_GRASS])
     _paint_fields(scene)
     if spots := camera.along(camera.sill_m, scene.track_ends_m):
         scene.fill_roughly(_strip(spots, -4.6, 4.6, GROUND_M), land[_VERGE])
-        scene.fill(_strip(spots, -2.6, 2.6, GROUND_M), lineside[_SHOULDER])
-        scene.fill(_strip(spots, -1.8, 1.8, _BED_M), lineside[_BALLAST])
-        _paint_sleepers(scene, stride_m)
-        paint_rails(scene, camera.along(camera.sill_m, min(_RAILS_SEEN_M, scene.track_ends_m)), air, 0)
+    paint_track(scene, air, 0, camera.sight_m)
     if air.fog_m:  # the rails stand a little above the ground's edge
         below.setTop(top + GROUND_M * camera.stations[-1].scale - 1)
     painter.fillRect(below, by_distance(camera.stations, _BED_M, air.veil_colour))
+
+
+def paint_track(scene: Scene, air: Air, near_m: float, far_m: float) -> None:
+    """In the colours that it has close by. The haze comes over it afterwards."""
+    camera, shades = scene.camera, air.lineside(0)
+    near_m, far_m = max(near_m, camera.sill_m), min(far_m, scene.track_ends_m)
+    if spots := camera.along(near_m, far_m):
+        scene.fill(_strip(spots, -2.6, 2.6, GROUND_M), shades[_SHOULDER])
+        scene.fill(_strip(spots, -1.8, 1.8, _BED_M), shades[_BALLAST])
+        _paint_sleepers(scene, shades, near_m, min(far_m, _SLEEPERS_SEEN_M))
+        paint_rails(scene, camera.along(near_m, min(far_m, _RAILS_SEEN_M)), air, 0)
 
 
 def paint_rails(scene: Scene, spots: list[Spot], air: Air, distance_m: float) -> None:
@@ -93,11 +100,11 @@ def _paint_fields(scene: Scene) -> None:
                     scene.trace(inner, land[crop])
 
 
-def _paint_sleepers(scene: Scene, stride_m: float) -> None:
-    painter, camera, shades = scene.painter, scene.camera, scene.air.lineside(0)
-    sharpness = max(_BLURRED, 1 - stride_m / SLEEPER_PITCH_M)
-    spots = camera.along(camera.sill_m, min(_SLEEPERS_SEEN_M, scene.track_ends_m), evenly=True)
-    distance_m = camera.sill_m + (-camera.location_m(camera.sill_m) * camera.facing) % SLEEPER_PITCH_M
+def _paint_sleepers(scene: Scene, shades: Shades, near_m: float, far_m: float) -> None:
+    painter, camera = scene.painter, scene.camera
+    sharpness = max(_BLURRED, 1 - scene.stride_m / SLEEPER_PITCH_M)
+    spots = camera.along(near_m, far_m, evenly=True)
+    distance_m = near_m + (-camera.location_m(near_m) * camera.facing) % SLEEPER_PITCH_M
     for near, far in pairwise(spots):
         tops, shadows = [], []
         while distance_m < far.distance_m:

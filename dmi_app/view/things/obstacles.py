@@ -119,7 +119,11 @@ def _buffer_stop() -> Figure:
 
 @cache
 def _stop_board() -> Figure:
-    return Figure((_FRAME, box(-0.13, 0.3, 0.13, 0.61, 0.05)), (_WHITE, box(-0.48, -0.32, 0.48, 0.32, 0.03)), (_WARNING, box(-0.42, -0.26, 0.42, 0.26)))
+    return Figure(
+        (_FRAME, box(-0.13, 0.3, 0.13, 0.61, 0.05)),
+        (_WHITE, box(-0.48, -0.32, 0.48, 0.32, 0.03)),
+        (_WARNING, box(-0.42, -0.26, 0.42, 0.26)),
+    )
 
 
 @cache

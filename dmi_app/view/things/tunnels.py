@@ -7,11 +7,11 @@ from math import ceil, cos, floor, pi, sin
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPainterPath
 
-from dmi_app.view.painting.air import air_in
 from dmi_app.view.painting.camera import GROUND_M, NEAREST_M, Spot, edge
 from dmi_app.view.painting.figures import Figure, box, lettering, polygon, together
-from dmi_app.view.painting.scene import UNDERGROUND, Scene, by_distance
+from dmi_app.view.painting.scene import Scene, by_distance
 from dmi_app.view.things.countryside import trees_on_hill
+from dmi_app.view.things.ground import paint_track
 from dmi_app.world.trackside.scenery import Tunnel
 
 _HALF_M, _SPRING_M, _RISE_M = 4.6, 3.4, 4.0  # the walls are upright to the spring of the arch
@@ -20,6 +20,7 @@ _ARCH = (
     *((-_HALF_M * cos(pi * step / 12), _SPRING_M + _RISE_M * sin(pi * step / 12)) for step in range(13)),
     (_HALF_M, GROUND_M),
 )
+_BED = ((-2.6, GROUND_M), (-1.8, -0.15), (1.8, -0.15), (2.6, GROUND_M))
 _RING_M, _RINGS_SEEN_M, _LAMP_EVERY_M, _LAMPS_SEEN_M = 10, 90, 40, 400
 _LININGS, _FLOOR = ("#716d67", "#67645f"), "#55524d"
 _LAMP = Figure(("#26ffe9b0", box(-0.3, -0.22, 0.3, 0.22, 0.22)), ("#ffeebb", box(-0.14, -0.07, 0.14, 0.07)))
@@ -32,9 +33,9 @@ def put_tunnels(scene: Scene) -> None:
         spots = _ring_joints(scene, near_m, far_m)
         if not spots:
             continue
-        if far_m > camera.sight_m:
-            scene.later(spots[-1], scene.fill_roughly, _arch(spots[-1]), air_in(UNDERGROUND).haze)
         scene.later(spots[-1], _paint_floor, scene, spots)
+        if far_m > camera.sight_m:
+            scene.later(spots[-1], scene.fill_roughly, _arch(spots[-1]), scene.underground.haze)
         _put_rings(scene, spots, is_inside=near_m <= NEAREST_M)
         _put_lamps(scene, tunnel)
         if near_m > NEAREST_M:
@@ -59,7 +60,7 @@ def _ring_joints(scene: Scene, near_m: float, far_m: float) -> list[Spot]:
 
 
 def _put_rings(scene: Scene, spots: list[Spot], is_inside: bool) -> None:
-    camera, lighting = scene.camera, air_in(UNDERGROUND).lineside
+    camera, lighting = scene.camera, scene.underground.lineside
     arches = [_arch(spot) for spot in spots]
     if is_inside:  # whatever the shape of the window, the first ring reaches its edges
         left, right = arches[0][0], arches[0][-1]
@@ -81,11 +82,16 @@ def _put_rings(scene: Scene, spots: list[Spot], is_inside: bool) -> None:
 
 
 def _paint_floor(scene: Scene, spots: list[Spot]) -> None:
-    dark = air_in(UNDERGROUND)
+    dark = scene.underground
+    if dark.fog_m:  # the track has been painted with the daylight's fog on it
+        paint_track(scene, dark, spots[0].distance_m, spots[-1].distance_m)
     outer = [edge(spots, side * _HALF_M, GROUND_M) for side in (-1, 1)]
     for side, wall in zip((-1, 1), outer, strict=True):
         scene.fill_roughly(wall + edge(spots, side * 2.5, GROUND_M)[::-1], dark.lineside(0)[_FLOOR])
-    scene.fill_roughly(outer[0] + outer[1][::-1], by_distance(spots, 0, lambda m: dark.veil_colour(m, 0.35)))
+    far_end = [edge(spots[-1:], right_m, up_m)[0] for right_m, up_m in _BED]
+    scene.fill_roughly(
+        outer[0] + far_end + outer[1][::-1], by_distance(spots, 0, lambda m: dark.veil_colour(m, 0.35))
+    )
 
 
 def _put_lamps(scene: Scene, tunnel: Tunnel) -> None:
@@ -93,7 +99,7 @@ def _put_lamps(scene: Scene, tunnel: Tunnel) -> None:
     low_m, high_m = max(low_m, tunnel.start_m + 5), min(high_m, tunnel.end_m - 5)
     for number in range(ceil(low_m / _LAMP_EVERY_M), floor(high_m / _LAMP_EVERY_M) + 1):
         if spot := scene.spot_of(number * _LAMP_EVERY_M + 1):
-            shades = air_in(UNDERGROUND).sign(spot.distance_m)
+            shades = scene.underground.sign(spot.distance_m)
             scene.put(_LAMP, spot, -4.2 * scene.camera.facing, 3.2, shades)
 
 

@@ -49,6 +49,7 @@ class ConditionWork:
     """Each device is moved once where a condition begins and put back where it ends, so no hand is fought."""
 
     def __init__(self) -> None:
+        self.is_heeded = True  # if not, the train runs through every condition as it is
         self.is_busy = False
         self.protection: Protection | None = None  # the last time that it acted
         self.zones = Vicinity[Zone](_LEAD_S * _FASTEST_MPS)
@@ -59,6 +60,7 @@ class ConditionWork:
 
     def moved_by_hand(self, device: Device, on: bool) -> None:
         """Only what was done for a condition's sake is undone after it."""
+        self.is_heeded = True
         if device in self._asked and device is not Device.HORN and not on:
             self._owed.setdefault(device, False)
         else:
@@ -74,7 +76,7 @@ class ConditionWork:
     def attend(self, now_ms: int, last: Outputs, train: Train, near: Sequence[Zone], driven: bool) -> None:
         symbols = last.display.symbols.track_conditions
         told = _told(last.track_conditions, train) if last.track_conditions else set()
-        if not (near or told or self.is_busy or symbols != NO_SYMBOLS):
+        if not (self.is_heeded and (near or told or self.is_busy or symbols != NO_SYMBOLS)):
             return
         shown = {_BY_SYMBOL[symbol] for symbol in symbols if symbol in _BY_SYMBOL}
         asked = self._asked = shown | told | _met(near, train, _LEAD_S)
@@ -86,6 +88,9 @@ class ConditionWork:
         waived = set(_POWER if self._section_is_live else ()) | set(() if train.speed_mps else (Device.HORN,))
         is_automatic = train.vehicle.configuration.automatic_track_conditions
         by_train = (shown | told) - {Device.HORN} if is_automatic else set()
+        by_train |= {device for device in asked if self._owed.get(device)} - {
+            Device.HORN
+        }  # until it has left
         self._serve(train, (asked if driven else by_train) - waived, by_train, driven)
         if near and not (is_slow or self._section_is_live):
             self._protect(now_ms, train, _met(near, train, 0.0))

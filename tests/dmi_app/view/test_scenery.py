@@ -59,7 +59,7 @@ def test_wagons_stand_on_the_track_at_their_true_size(front_m, facing):
     )
     ahead_m = 300 - front_m if facing > 0 else front_m - 345
     assert width(wagons) == approx(2.95 * FOCAL / (ahead_m + 3), abs=3)
-    assert middle(wagons) == approx(place(ahead_m, 0, 2), abs=2)
+    assert middle(wagons) == approx(place(ahead_m, 0, 4.15 / 2), abs=2)
 
 
 def test_a_balise_lies_between_the_rails():

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.panels.scenario.train_and_weather import TrainAndWeather
@@ -23,6 +23,7 @@ class LinePage(FollowingPanel):
         self.signals.setAccessibleName("Signals")
         self.signals.setRootIsDecorated(False)
         self.signals.setHeaderLabels(["Signal", "At", "Ahead", "Aspect (click to change)"])
+        self.signals.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.signals.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
         self.signals.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         column(self.choices, (self.signals, 1), GAP, on=self)
@@ -40,8 +41,8 @@ class LinePage(FollowingPanel):
     def catch_up(self) -> None:
         simulation = self.controller.simulation
         for item, signal in zip(self._items, simulation.track.signals, strict=False):
-            ahead_m = signal.location_m - simulation.train.front_m
-            item.setText(_AHEAD, f"{ahead_m / 1000:.1f} km" if ahead_m >= 0 else "passed")
+            ahead_m = (signal.location_m - simulation.train.front_m) * simulation.train.facing
+            item.setText(_AHEAD, f"{ahead_m / 1000:.1f} km" if ahead_m >= 0 else "behind")
             item.setText(_ASPECT, "● Stop" if signal.at_stop else "● Proceed")
             item.setForeground(_ASPECT, QColor(theme.BAD if signal.at_stop else theme.GOOD))
 

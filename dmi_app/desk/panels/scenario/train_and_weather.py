@@ -55,13 +55,13 @@ class TrainAndWeather(FollowingPanel):
 
     def _choose_train(self) -> None:
         controller = self.controller
-        if isinstance(subject := controller.subject, LineSubject):
-            weather = controller.simulation.track.weather
+        if (
+            isinstance(subject := controller.subject, LineSubject)
+            and subject.vehicle != self.train.currentData()
+        ):
             with collected_warnings() as warnings:  # of what this train cannot climb or brake for
                 controller.load(replace(subject, vehicle=self.train.currentData()))
             controller.warned.emit("\n".join(map(str, warnings)))
-            if weather != controller.simulation.track.weather:
-                controller.apply(SetWeather(weather))
             controller.play()
 
     def _choose_weather(self) -> None:

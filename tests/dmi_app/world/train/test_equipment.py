@@ -2,14 +2,14 @@ from dataclasses import replace
 
 import pytest
 
-from dmi_app.world.actions import Build, SetDevice, SetLever
+from dmi_app.world.actions import Build, SetCab, SetDevice, SetLever
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.scenery import Zone, ZoneKind
 from dmi_app.world.train.equipment import Device, Equipment
 from dmi_app.world.train.motion import Train
 from dmi_app.world.train.vehicles import VEHICLES
-from obu_core.interfaces import TrainCommands
+from obu_core.interfaces import Cab, TrainCommands
 from obu_core.terms import KMH
 from tests.dmi_app.lines.trials import loaded
 from tests.dmi_app.world.driving import run_for, run_until
@@ -57,6 +57,17 @@ def test_the_train_or_its_driver_acts_when_the_dmi_says_so(kind, device, symbols
         cycles_off += is_shown
     assert cycles_off > 200
     assert simulation.condition_work.protection is None
+
+
+@pytest.mark.parametrize(("kind", "device"), POWERLESS)
+def test_closing_the_desk_in_a_section_does_not_restore_the_power(kind, device):
+    simulation = approaching(kind, end_m=1500)
+    run_to(simulation, 920)
+    simulation.apply(SetLever(-1))
+    run_for(simulation, 20)
+    simulation.apply(SetCab(Cab.NONE))
+    run_for(simulation, 5)
+    assert not getattr(simulation.train.equipment, device)
 
 
 @pytest.mark.parametrize(("kind", "device"), POWERLESS)
