@@ -40,7 +40,9 @@ class Outlook(NamedTuple):
         paint_ground(scene)
         paint_crossings(scene)
         paint_platforms(scene)
-        for put in (put_countryside, put_tunnels, put_overhead_line, put_balises, put_signs, put_obstacles):
+        if not scene.is_deep_underground:
+            put_countryside(scene)
+        for put in (put_tunnels, put_overhead_line, put_balises, put_signs, put_obstacles):
             put(scene)
         scene.paint_things()
         if self.unseen:

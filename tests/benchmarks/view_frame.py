@@ -26,12 +26,14 @@ def frame(rounds=3):
     on_short, on_long = (min(costs, key=mean) for costs in zip(*runs, strict=True))
     figures = [
         Figure("A frame on a line of 40 km", mean(on_short), "ms", at_most=4),
-        Figure("99 % of those frames take less than", quantiles(on_short, n=100)[-1], "ms"),
+        Figure("The same in the first round, with nothing drawn before", mean(runs[0][0]), "ms"),
+        Figure("99 % of the frames take less than", quantiles(on_short, n=100)[-1], "ms"),
         Figure("A frame at the end of 1,000 km", mean(on_long), "ms", at_most=4),
         Figure("1,000 km against 40 km", mean(on_long) / mean(on_short), "times", at_most=SAME_COST),
     ]
     for words, short.weather in (("at night", Weather(Light.NIGHT)), ("in fog", Weather(fog_m=200))):
-        figures.append(Figure(f"A frame {words}", mean(_costs_ms(short, 20_000)), "ms", at_most=4))
+        best_ms = min(mean(_costs_ms(short, 20_000)) for _ in range(rounds))
+        figures.append(Figure(f"A frame {words}", best_ms, "ms", at_most=4))
     return figures
 
 

@@ -1,5 +1,7 @@
 """Flat drawings in metres, and how they are put on the screen at any size."""
 
+from functools import cached_property
+from itertools import pairwise
 from math import ceil, log2, sqrt
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -27,14 +29,22 @@ class Figure:
         area = self.bounds.width() * self.bounds.height()
         self.largest_sprite_scale = sqrt(_PIXELS_PER_LAYER * len(layers) / area) if area else 0.0
 
+    @cached_property
+    def _rects(self) -> list[QRectF | None]:
+        """Qt fills a rectangle several times as fast as the same shape."""
+        return [shape.boundingRect() if _is_rect(shape) else None for _, shape in self.layers]
+
     def moved(self, right: float, up: float = 0.0, size: float = 1.0, mirrored: bool = False) -> list[Layer]:
         move = QTransform(-size if mirrored else size, 0, 0, size, right, up)
         return [(colour, move.map(shape)) for colour, shape in self.layers]
 
     def fill(self, painter: QPainter, x: float, y: float, scale: float, shades: Shades) -> None:
         painter.setTransform(QTransform(scale, 0, 0, -scale, x, y))
-        for colour, shape in self.layers:
-            painter.fillPath(shape, shades[colour])
+        for (colour, shape), rect in zip(self.layers, self._rects, strict=True):
+            if rect is None:
+                painter.fillPath(shape, shades[colour])
+            else:
+                painter.fillRect(rect, shades[colour])
         painter.resetTransform()
 
 
@@ -78,6 +88,13 @@ class Sprites:
         # The shades are kept too, so that no others can get their id.
         self._kept[key] = sprite = image, -x / scale, -y / scale, width / scale, height / scale, shades
         return sprite
+
+
+def _is_rect(shape: QPainterPath) -> bool:
+    if shape.elementCount() != 5:
+        return False
+    corners = [(it.x, it.y) for it in map(shape.elementAt, range(5))]
+    return all(a[0] == b[0] or a[1] == b[1] for a, b in pairwise(corners))
 
 
 def box(left: float, low: float, right: float, high: float, rounding: float = 0.0) -> QPainterPath:

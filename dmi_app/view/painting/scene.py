@@ -6,14 +6,16 @@ from operator import itemgetter
 from typing import Any
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QLinearGradient, QPainter, QPen
+from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPen, QPolygonF
 
 from dmi_app.view.landscape import Landscape
 from dmi_app.view.painting.air import Air, Shades, air_in
 from dmi_app.view.painting.camera import GROUND_M, NEAREST_M, Camera, Spot
 from dmi_app.view.painting.figures import Figure, Sprites
-from dmi_app.world.trackside.scenery import Light, ObstacleKind, Weather
+from dmi_app.world.trackside.scenery import Light, ObstacleKind, Platform, Tunnel, Weather
 
+Outline = Sequence[QPointF] | QPolygonF
+_DEEP_M = 400
 _SMOOTH = QPainter.RenderHint.Antialiasing
 
 
@@ -38,11 +40,17 @@ class Scene:
         self._sprites = sprites
         self._things: list[tuple[float, float, Callable[..., None], tuple[Any, ...]]] = []
 
+    @property
+    def is_deep_underground(self) -> bool:
+        """So far from the way out that no tree can be made out through it."""
+        ends_m = (self.camera.ends_m(it.start_m, it.end_m) for it in self.tunnels)
+        return any(near_m < NEAREST_M and far_m > _DEEP_M for near_m, far_m in ends_m)
+
     def in_tunnel(self, location_m: float, margin_m: float = 0.0) -> bool:
-        return any(it.start_m - margin_m < location_m < it.end_m + margin_m for it in self.tunnels)
+        return _is_on(self.tunnels, location_m, margin_m)
 
     def at_platform(self, location_m: float, margin_m: float = 0.0) -> bool:
-        return any(it.start_m - margin_m < location_m < it.end_m + margin_m for it in self.platforms)
+        return _is_on(self.platforms, location_m, margin_m)
 
     def air_at(self, location_m: float) -> Air:
         return self.underground if self.tunnels and self.in_tunnel(location_m) else self.air
@@ -53,8 +61,9 @@ class Scene:
 
     def later(self, spot: Spot, paint: Callable[..., None], *arguments: Any) -> None:
         """Of things at one distance, the first is painted first."""
-        is_behind_crest = spot.y - GROUND_M * spot.scale > spot.crest_y + 0.5
-        self._things.append((-spot.distance_m, spot.crest_y if is_behind_crest else inf, paint, arguments))
+        distance_m, _, y, scale, crest_y = spot
+        is_behind_crest = y - GROUND_M * scale > crest_y + 0.5
+        self._things.append((-distance_m, crest_y if is_behind_crest else inf, paint, arguments))
 
     def put(
         self, figure: Figure, spot: Spot, right_m: float, up_m: float, shades: Shades, size: float = 1.0
@@ -81,21 +90,34 @@ class Scene:
                 painter.setClipping(False)
         self._things.clear()
 
-    def fill(self, corners: Sequence[QPointF], paint: QColor | QLinearGradient) -> None:
-        self.painter.setBrush(QBrush(paint))
+    def fill(self, corners: Outline, paint: QColor | QLinearGradient) -> None:
+        self.painter.setBrush(paint)
         self.painter.drawPolygon(corners)
 
-    def trace(self, corners: Sequence[QPointF], colour: QColor) -> None:
+    def trace(self, corners: Outline, colour: QColor) -> None:
         """A smooth line, one pixel wide."""
         self.painter.setPen(QPen(colour, 0))
         self.painter.drawPolyline(corners)
         self.painter.setPen(Qt.PenStyle.NoPen)
 
-    def fill_roughly(self, corners: Sequence[QPointF], paint: QColor | QLinearGradient) -> None:
+    def fill_roughly(self, corners: Outline, paint: QColor | QLinearGradient) -> None:
         """For shapes that must meet without a seam, and long flat edges, which take Qt 1 ms to smooth."""
         self.painter.setRenderHint(_SMOOTH, False)
         self.fill(corners, paint)
         self.painter.setRenderHint(_SMOOTH)
+
+    def fill_broad(self, corners: Outline, colour: QColor) -> None:
+        """For a shape that may grow by half a pixel. A smooth outline costs a third of a smooth fill."""
+        outline = QPolygonF(corners)
+        self.fill_roughly(outline, colour)
+        self.trace(outline, colour)
+
+
+def _is_on(stretches: Sequence[Tunnel | Platform], location_m: float, margin_m: float) -> bool:
+    for start_m, end_m, _ in stretches:  # noqa: SIM110 (a generator costs three times as much)
+        if start_m - margin_m < location_m < end_m + margin_m:
+            return True
+    return False
 
 
 def by_distance(spots: Sequence[Spot], up_m: float, colour_at: Callable[[float], QColor]) -> QLinearGradient:

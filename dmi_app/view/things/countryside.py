@@ -33,7 +33,7 @@ class _Plant(NamedTuple):
     size: float
 
 
-_HEDGES, _TREES, _WOODS = _Belt(30, 200, 7.5, 10), _Belt(46, 700, 19, 75), _Belt(115, 1500, 130, 520)
+_HEDGES, _TREES, _WOODS = _Belt(36, 170, 7.5, 10), _Belt(50, 600, 21, 75), _Belt(130, 1300, 130, 520)
 
 
 def put_countryside(scene: Scene) -> None:

@@ -18,11 +18,11 @@ _SLEEPER, _SLEEPER_SHADE, _RAIL_WEB, _RAIL_HEAD = "#c2bdb1", "#6e685f", "#54443b
 _CROPS = ("#8fb463", "#749e55", "#d3c277", "#a3bb68", "#86ac5c", "#c2b96e", "#6d9753")
 _chance = Random(11)
 _FIELDS = [_chance.choice(_CROPS) for _ in range(251)]
-_FIELD_M, _FIELDS_SEEN_M, _SMOOTH_FIELDS_M = 210, 600, 250
-_STRIPS_M = ((8, 55), (55, 4000))  # of fields, beside the track
-_BED_M, _RAIL_M = -0.17, 0.75
-_SLEEPERS_SEEN_M, _RAILS_SEEN_M, _BALISES_SEEN_M = 75, 900, 300
-_SHADOWS_SEEN_M, _WEBS_SEEN_M = 40, 150
+_FIELD_M, _FIELDS_SEEN_M = 210, 500
+_GRASS_M, _INNER_FIELD_M = 8, 55  # how far each reaches to the side
+_BED_M, _RAIL_M, _SLEEPER_M = -0.17, 0.75, 2.56
+_SLEEPERS_SEEN_M, _RAILS_SEEN_M, _BALISES_SEEN_M = 64, 800, 300
+_SHADOWS_SEEN_M, _WEBS_SEEN_M = 34, 110
 _BLURRED = 0.3  # what is left of the sleepers once they pass too quickly for the screen
 
 _BALISE = Figure(
@@ -38,7 +38,8 @@ def paint_ground(scene: Scene) -> None:
         return
     below = QRectF(0, top, camera.width, camera.height - top)
     land = air.land(0)
-    painter.fillRect(below, land[_GRASS])
+    fields_end = edge([camera.at(min(_FIELDS_SEEN_M, camera.sight_m))], 0, GROUND_M)[0]
+    painter.fillRect(0, top, camera.width, ceil(fields_end.y()) - top + 1, land[_GRASS])
     _paint_fields(scene)
     if spots := camera.along(camera.sill_m, scene.track_ends_m):
         scene.fill_roughly(_strip(spots, -4.6, 4.6, GROUND_M), land[_VERGE])
@@ -53,8 +54,8 @@ def paint_track(scene: Scene, air: Air, near_m: float, far_m: float) -> None:
     camera, shades = scene.camera, air.lineside(0)
     near_m, far_m = max(near_m, camera.sill_m), min(far_m, scene.track_ends_m)
     if spots := camera.along(near_m, far_m):
-        scene.fill(_strip(spots, -2.6, 2.6, GROUND_M), shades[_SHOULDER])
-        scene.fill(_strip(spots, -1.8, 1.8, _BED_M), shades[_BALLAST])
+        scene.fill_broad(_strip(spots, -2.6, 2.6, GROUND_M), shades[_SHOULDER])
+        scene.fill_roughly(_strip(spots, -1.8, 1.8, _BED_M), shades[_BALLAST])
         _paint_sleepers(scene, shades, near_m, min(far_m, _SLEEPERS_SEEN_M))
         paint_rails(scene, camera.along(near_m, min(far_m, _RAILS_SEEN_M)), air, 0)
 
@@ -62,11 +63,15 @@ def paint_track(scene: Scene, air: Air, near_m: float, far_m: float) -> None:
 def paint_rails(scene: Scene, spots: list[Spot], air: Air, distance_m: float) -> None:
     shades = air.lineside(distance_m)
     near = spots[: 1 + sum(spot.distance_m < _WEBS_SEEN_M for spot in spots)]
-    for side in (-_RAIL_M, _RAIL_M):
+    webs: list[QPointF] = []
+    heads: list[QPointF] = []
+    for side in (-_RAIL_M, _RAIL_M):  # both in one shape, joined by a line of no width
         outward = 0.04 if side > 0 else -0.04
         inner = edge(spots, side - outward, 0)
-        scene.fill(inner[: len(near)] + edge(near, side - 2 * outward, _BED_M)[::-1], shades[_RAIL_WEB])
-        scene.fill(inner + edge(spots, side + outward, 0)[::-1], shades[_RAIL_HEAD])
+        webs += inner[: len(near)] + edge(near, side - 2 * outward, _BED_M)[::-1] + inner[:1]
+        heads += inner + edge(spots, side + outward, 0)[::-1] + inner[:1]
+    scene.fill(webs, shades[_RAIL_WEB])
+    scene.fill(heads, shades[_RAIL_HEAD])
 
 
 def put_balises(scene: Scene) -> None:
@@ -81,23 +86,29 @@ def _strip(spots: list[Spot], left_m: float, right_m: float, up_m: float) -> lis
 
 
 def _paint_fields(scene: Scene) -> None:
-    camera, land = scene.camera, scene.air.land(0)
+    """Each side has two rows of them, and the grass beside the track lies over the inner one."""
+    painter, camera, land = scene.painter, scene.camera, scene.air.land(0)
     low_m, high_m = camera.reach(_FIELDS_SEEN_M)
     for number in range(floor(low_m / _FIELD_M), ceil(high_m / _FIELD_M)):
-        near_m, far_m = camera.ends_m(number * _FIELD_M + 3, (number + 1) * _FIELD_M - 3)
+        near_m, far_m = camera.ends_m(number * _FIELD_M, (number + 1) * _FIELD_M)
         if not (spots := camera.along(max(near_m, camera.sill_m), far_m)):
             continue
-        spots = [*spots[:-1:2], spots[-1]]
-        for index, (inner_m, outer_m) in enumerate(_STRIPS_M):
-            for side in (-1, 1):
-                if not 0 < spots[-1].x + side * inner_m * spots[-1].scale < camera.width and index:
-                    continue
-                crop = _FIELDS[(4 * number + 2 * index + (side == camera.facing)) % len(_FIELDS)]
-                widest_m = min(outer_m, 2 * camera.width / spots[-1].scale + inner_m)
-                inner = edge(spots, side * inner_m, GROUND_M)
-                scene.fill_roughly(inner + edge(spots, side * widest_m, GROUND_M)[::-1], land[crop])
-                if near_m < _SMOOTH_FIELDS_M:
-                    scene.trace(inner, land[crop])
+        near, far = edge([spots[0], spots[-1]], 0, GROUND_M)
+        top, bottom, x = round(far.y()), round(near.y()), round(far.x())
+        if top >= bottom:
+            continue
+        spots = [spots[0], *(it for it in spots[1:-1:3] if it.distance_m > _INNER_FIELD_M), spots[-1]]
+        for side in (-1, 1):
+            field = 4 * number + (side == camera.facing)
+            inner, outer = land[_FIELDS[field % len(_FIELDS)]], land[_FIELDS[(field + 2) % len(_FIELDS)]]
+            left, width = (x, camera.width - x) if side > 0 else (0, x)
+            painter.fillRect(left, top, width, bottom - top, inner)
+            if 0 < x + side * _INNER_FIELD_M * spots[-1].scale < camera.width:
+                border = edge(spots, side * _INNER_FIELD_M, GROUND_M)
+                beyond = QPointF(side * max(camera.width, abs(border[0].x())), top)
+                scene.fill_roughly([*border, beyond, QPointF(beyond.x(), bottom)], outer)
+    if spots := camera.along(camera.sill_m, _FIELDS_SEEN_M + _FIELD_M):
+        scene.fill_broad(_strip([*spots[:-1:2], spots[-1]], -_GRASS_M, _GRASS_M, GROUND_M), land[_GRASS])
 
 
 def _paint_sleepers(scene: Scene, shades: Shades, near_m: float, far_m: float) -> None:
@@ -105,17 +116,23 @@ def _paint_sleepers(scene: Scene, shades: Shades, near_m: float, far_m: float) -
     sharpness = max(_BLURRED, 1 - scene.stride_m / SLEEPER_PITCH_M)
     spots = camera.along(near_m, far_m, evenly=True)
     distance_m = near_m + (-camera.location_m(near_m) * camera.facing) % SLEEPER_PITCH_M
-    for near, far in pairwise(spots):
+    focal, bottom = camera.focal, camera.height + 6
+    for near, (far_m, far_x, far_y, far_scale, crest_y) in pairwise(spots):
         tops, shadows = [], []
-        while distance_m < far.distance_m:
-            scale = camera.focal / distance_m
-            share = (scale - near.scale) / (far.scale - near.scale)
-            x, y = near.x + (far.x - near.x) * share, near.y + (far.y - near.y) * share - _BED_M * scale
-            depth = 0.95 * scale / distance_m
-            if y - depth < camera.height and y < far.crest_y + 0.5:
-                tops.append(QRectF(x - 1.28 * scale, y - depth, 2.56 * scale, depth))
+        # Along a straight piece, x and y grow in step with the scale.
+        x_step, y_step = (
+            (it - far) / (near.scale - far_scale) for it, far in ((near.x, far_x), (near.y, far_y))
+        )
+        x_0, y_0, lowest = far_x - x_step * far_scale, far_y - y_step * far_scale, min(bottom, crest_y + 0.5)
+        x_step, y_step = x_step - _SLEEPER_M / 2, y_step - _BED_M
+        while distance_m < far_m:
+            scale = focal / distance_m
+            if (y := y_0 + y_step * scale) < lowest:
+                x, length = x_0 + x_step * scale, _SLEEPER_M * scale
+                depth = 0.95 * scale / distance_m
+                tops.append(QRectF(x, y - depth, length, depth))
                 if distance_m < _SHADOWS_SEEN_M:
-                    shadows.append(QRectF(x - 1.28 * scale, y, 2.56 * scale, 0.03 * scale))
+                    shadows.append(QRectF(x, y, length, 0.03 * scale))
             distance_m += SLEEPER_PITCH_M
         left = 1 - near.distance_m / _SLEEPERS_SEEN_M
         for rects, colour, opacity in (

@@ -14,7 +14,7 @@ from dmi_app.view.things.platforms import PLATFORM_HEIGHT_M
 SPAN_M = 50
 _MAST_RIGHT_M = -3.5
 _FIRST_M = 30  # so that none stands at a km post
-_MASTS_SEEN_M, _WIRES_SEEN_M = 650, 260
+_MASTS_SEEN_M, _WIRES_SEEN_M = 520, 210
 _CONTACT_M, _CARRIER_M, _SAG_M, _ZIGZAG_M = 5.5, 6.8, 0.9, 0.25
 _STEEL, _STEEL_LIT, _FOOT, _WIRE = "#66727a", "#8d999f", "#b5b1a6", "#3c444c"
 _PIECES = (0, 0.25, 0.5, 0.75, 1)
@@ -45,18 +45,18 @@ def _paint_span(scene: Scene, far: Spot, stagger_m: float, colour: QColor) -> No
     if length_m <= 0:
         return
     near = scene.camera.at(far.distance_m - length_m)
-
-    def point(piece: float, up_m: float, sag_m: float) -> QPointF:
+    carrier: list[QPointF] = []
+    for piece in _PIECES if far.distance_m < 1.5 * SPAN_M else _PIECES[::2]:
         share = piece * length_m / SPAN_M
-        right_m, up_m = stagger_m * (1 - 2 * share), up_m - 4 * sag_m * share * (1 - share)
         scale = 1 / (piece / near.scale + (1 - piece) / far.scale)
         weight = piece * scale / near.scale  # on the screen, the near part of a span is the longer
-        x, y = far.x + (near.x - far.x) * weight, far.y + (near.y - far.y) * weight
-        return QPointF(x + right_m * scale, y - up_m * scale)
-
-    pieces = _PIECES if far.distance_m < 2.5 * SPAN_M else _PIECES[::2]
-    scene.trace([point(0, _CONTACT_M, 0), point(1, _CONTACT_M, 0)], colour)
-    scene.trace([point(piece, _CARRIER_M, _SAG_M) for piece in pieces], colour)
+        x = far.x + (near.x - far.x) * weight + stagger_m * (1 - 2 * share) * scale
+        y = far.y + (near.y - far.y) * weight - (_CARRIER_M - 4 * _SAG_M * share * (1 - share)) * scale
+        carrier.append(QPointF(x, y))
+    # From the contact wire's near end to the mast, up its dropper, and back along the carrier.
+    scene.trace(
+        [QPointF(x, near.y - _CONTACT_M * near.scale), far.point(stagger_m, _CONTACT_M), *carrier], colour
+    )
 
 
 @cache

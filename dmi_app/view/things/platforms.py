@@ -15,11 +15,11 @@ PLATFORM_HEIGHT_M = 0.6
 _EDGE_M, _BACK_M = -1.75, -7.5
 _SURFACES = (("#bdb9b0", _EDGE_M, _BACK_M), ("#e4e0d6", _EDGE_M, -2.15), ("#ecc94b", -2.45, -2.58))
 _WALL, _END, _POLE, _NAME_BLUE, _WHITE = "#6f6c67", "#96928a", "#434c55", "#173a6e", "#f7f7f2"
-_LAMP_EVERY_M, _FURNITURE_SEEN_M = 30, 400
+_LAMP_EVERY_M, _FURNITURE_SEEN_M, _MARKINGS_SEEN_M = 30, 300, 200
 _NAME_EVERY = 3  # lamps
 _LONGEST_NAME = 40
 _BUILDING_M, _BUILDING_LENGTH_M, _FLOOR_M = -12.5, 24, PLATFORM_HEIGHT_M - GROUND_M
-_BUILDING_GONE_M, _WINDOWS_SEEN_M, _WINDOWS_M = 3, 120, (2, 4.8)
+_BUILDING_GONE_M, _WINDOWS_SEEN_M, _WINDOWS_M = 3, 90, (2, 4.8)
 _PLINTH, _WINDOW = "#b9a78d", {False: "#50667a", True: "#ffffd8"}  # by whether it is lit
 _SIDE_OF_BUILDING = (
     ("#d3c1a3", (5, _FLOOR_M), (5, 7)),
@@ -55,7 +55,7 @@ def _paint_slab(scene: Scene, spots: list[Spot], near_m: float) -> None:
         scene.fill(corners, by_distance(shaded, up_m, lambda m: lighting(m)[colour]))
 
     fill(edge(spots, side * _EDGE_M, top_m) + edge(spots, side * _EDGE_M, -0.2)[::-1], _WALL, 0.2)
-    for colour, from_m, to_m in _SURFACES:
+    for colour, from_m, to_m in _SURFACES if near_m < _MARKINGS_SEEN_M else _SURFACES[:1]:
         fill(edge(spots, side * from_m, top_m) + edge(spots, side * to_m, top_m)[::-1], colour, top_m)
     if near_m == spots[0].distance_m:
         corners = ((_EDGE_M, top_m), (_BACK_M, top_m), (_BACK_M, GROUND_M), (-2.6, GROUND_M), (_EDGE_M, -0.2))

@@ -56,7 +56,9 @@ def _ring_joints(scene: Scene, near_m: float, far_m: float) -> list[Spot]:
     first_m = (-camera.eye_m * camera.facing) % _RING_M
     fixed_m = (first_m + number * _RING_M for number in range(_RINGS_SEEN_M // _RING_M))
     fixed = [camera.at(m) for m in fixed_m if spots[0].distance_m < m < spots[-1].distance_m]
-    return [spots[0], *fixed, *(it for it in spots[1:-1] if it.distance_m > _RINGS_SEEN_M), spots[-1]]
+    step = 1 if near_m < _RINGS_SEEN_M else 3  # from afar the whole tube is dark
+    far_ones = (it for it in spots[1:-1:step] if it.distance_m > _RINGS_SEEN_M)
+    return [spots[0], *fixed, *far_ones, spots[-1]]
 
 
 def _put_rings(scene: Scene, spots: list[Spot], is_inside: bool) -> None:
