@@ -14,18 +14,21 @@ from dmi_app.world.limit_curves import Curves, PlannedCurves
 from dmi_app.world.trace import TraceEntry, Tracer
 from dmi_app.world.trackside.radio import Radio
 from dmi_app.world.trackside.rbc import Rbc
-from dmi_app.world.trackside.scenery import Zone
+from dmi_app.world.trackside.scenery import Obstacle, Zone
 from dmi_app.world.trackside.track import Stretch, Track
 from dmi_app.world.train.antenna import Antenna, read_at_once
 from dmi_app.world.train.collision import Collision, run_into
 from dmi_app.world.train.motion import Train
 from dmi_app.world.train.odometer import Odometer
 from dmi_app.world.train.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
+from dmi_app.world.train.vicinity import Vicinity
 from obu_core.interfaces import Event, Inputs, Outputs, TrainCommands
 from obu_core.language import LanguageError, Message, decode_radio, message
 from obu_core.onboard import Onboard
 from obu_core.screen import Display
 from obu_core.terms import CYCLE_MS
+
+_LONGEST_STRIDE_M = 100.0  # far more than a train runs in a cycle
 
 
 class Signalling(Protocol):
@@ -54,6 +57,7 @@ class Simulation:
         self.outputs = Outputs(TrainCommands(), Display())
         self.entries: list[TraceEntry] = []
         self._antenna = Antenna()
+        self._obstacles = Vicinity[Obstacle](_LONGEST_STRIDE_M)
         self._tracer = Tracer()
         self._actions: tuple[Action, ...] = ()
         self._events: tuple[Event, ...] = ()
@@ -81,16 +85,17 @@ class Simulation:
             events += (answer,)
         if self.governor:
             self.governor.drive(last.display, train, track)
-        work, zones = self.condition_work, track.scenery.zones
-        near = work.zones.near(zones, train) if zones else ()
-        is_told = last.track_conditions or last.display.symbols.track_conditions != NO_SYMBOLS
-        if near or is_told or work.is_busy:
-            work.attend(now_ms, last, train, near, self.governor is not None)
+        if (work := self.condition_work).is_heeded:
+            near = work.zones.near(zones, train) if (zones := track.scenery.zones) else ()
+            is_told = last.track_conditions or last.display.symbols.track_conditions != NO_SYMBOLS
+            if near or is_told or work.is_busy:
+                work.attend(now_ms, last, train, near, self.governor is not None)
 
         from_m, before = train.position_m, odometer.reading
         per_mille = track.mean_gradient(from_m - train.length_m, from_m) if track.gradients else 0.0
         distance_m = train.move(last.commands, per_mille)
-        if track.obstacles and distance_m and (hit := run_into(track.obstacles, train, from_m, now_ms)):
+        in_reach = track.obstacles and self._obstacles.near(track.obstacles, train)
+        if in_reach and distance_m and (hit := run_into(in_reach, train, from_m, now_ms)):
             self.collision, distance_m = hit, train.position_m - from_m
         odometry = odometer.measure(distance_m, train.speed_mps, train.acceleration_mps2)
         to_m, front_m = train.position_m, train.front_m

@@ -157,7 +157,7 @@ class Presenter:
         announcing = request or self._levels.order
         announcement, announced = self._announcement(request) if announcing else (None, None)
         lssma_kmh = self._lssma.shown_kmh() if mode is _LS else None
-        return Display(
+        fields = (
             True,
             mode,
             situation.level if self._data.level.valid else None,
@@ -182,6 +182,7 @@ class Presenter:
             preferences.settings,
             situation.clock_s,
         )
+        return tuple.__new__(Display, fields)  # for speed
 
     def _symbols(self, announcement: str | None, lssma_kmh: int | None) -> Symbols:
         situation, mode, track = self._situation, self._situation.mode, self._description
@@ -221,7 +222,7 @@ class Presenter:
         if mode is _RV:  # 4.4.18.1.5
             remaining_m = self._reversing.remaining_m
             distance_m = max(remaining_m, 0.0) if remaining_m < inf else None
-        return Limits(
+        fields = (
             result.monitoring,
             result.status,
             _NOTHING if mode in _ON_REQUEST and not self._preferences.limits_on else shown,
@@ -231,6 +232,7 @@ class Presenter:
             distance_m,
             None if result.release_mps is None else shown_kmh(result.release_mps),
         )
+        return tuple.__new__(Limits, fields)
 
     def _collect_texts(self) -> tuple[Text, ...]:
         """DMI 5.4.1.10, 8.2.3.4.7, 8.2.3.4.8"""

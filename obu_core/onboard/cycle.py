@@ -181,7 +181,8 @@ class Onboard:
         records = parts.recorder.finish_cycle(display, sounds)
         radio = parts.network.take_outgoing() if parts.network.outgoing else ()
         ahead = parts.conditions.for_train() if parts.conditions.stored else ()
-        return Outputs(parts.brakes.commands, display, radio, records, sounds, situation.explanations, ahead)
+        outputs = parts.brakes.commands, display, radio, records, sounds, situation.explanations, ahead
+        return tuple.__new__(Outputs, outputs)  # for speed
 
 
 def _check(last_ms: int, now_ms: int, events: tuple[Event, ...]) -> None:

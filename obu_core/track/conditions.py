@@ -186,7 +186,9 @@ class TrackConditions:
         start_m, end_m = -position.beyond_m(MAX_FRONT, site.start), -position.beyond_m(last, site.end)
         if site.was_entered(MAX_FRONT):
             start_m, end_m = min(start_m, 0.0), min(end_m, 0.0) if site.left(last) else end_m
-        return ConditionAhead(condition.type.value, start_m, end_m, condition.details)
+        return tuple.__new__(
+            ConditionAhead, (condition.type._value_, start_m, end_m, condition.details)
+        )  # for speed
 
     def _has_expired(self, condition: Condition) -> bool:
         """The train is told even of one that lay behind it from the start: it may be the present setting."""

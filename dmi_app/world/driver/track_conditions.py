@@ -26,7 +26,7 @@ _BY_KIND: dict[str, Device] = {  # the on-board names its outputs as the zones a
 _POWER = frozenset((Device.PANTOGRAPH, Device.MAIN_SWITCH))
 _AT_REST = Equipment()
 _LEAD_S = 4.0  # before a section whose symbol is not on the DMI; one that is there comes earlier
-_FASTEST_MPS = 600 * KMH
+_FASTEST_MPS = 360 * KMH
 _STRANDING_MPS = 10 * KMH
 
 
@@ -76,10 +76,11 @@ class ConditionWork:
     def attend(self, now_ms: int, last: Outputs, train: Train, near: Sequence[Zone], driven: bool) -> None:
         symbols = last.display.symbols.track_conditions
         told = _told(last.track_conditions, train) if last.track_conditions else set()
-        if not (self.is_heeded and (near or told or self.is_busy or symbols != NO_SYMBOLS)):
+        met = _met(near, train, _LEAD_S) if near else set()
+        if not (met or told or self.is_busy or symbols != NO_SYMBOLS):
             return
         shown = {_BY_SYMBOL[symbol] for symbol in symbols if symbol in _BY_SYMBOL}
-        asked = self._asked = shown | told | _met(near, train, _LEAD_S)
+        asked = self._asked = shown | told | met
         is_slow = abs(train.speed_mps) < _STRANDING_MPS
         # A section is made live for a train that would be stranded in it, until that train has left.
         self._section_is_live = bool(asked & _POWER) and (
@@ -92,7 +93,7 @@ class ConditionWork:
             Device.HORN
         }  # until it has left
         self._serve(train, (asked if driven else by_train) - waived, by_train, driven)
-        if near and not (is_slow or self._section_is_live):
+        if met and not (is_slow or self._section_is_live):
             self._protect(now_ms, train, _met(near, train, 0.0))
         self.is_busy = bool(asked or self._owed)
 

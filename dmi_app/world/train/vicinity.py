@@ -7,7 +7,7 @@ from dmi_app.world.trackside.scenery import Obstacle, Zone
 from dmi_app.world.train.motion import Train
 
 _Thing = TypeVar("_Thing", Obstacle, Zone)
-_STRIDE_M = 200.0  # the train runs this far between two searches
+_STRIDE_M = 100.0  # the train runs this far between two searches
 
 
 class Vicinity(Generic[_Thing]):
