@@ -47,8 +47,7 @@ class Batch(QObject):
         self.cancel()
         self.results = {}
         pool = self._pool = new_pool(min(os.cpu_count() or 1, _MOST_WORKERS))
-        self._waiting = {cell: pool.submit(play_entry, *cell) for cell in self.cells}
-        self._timer.start()
+        QTimer.singleShot(_POLL_MS, self, lambda: self._hand_out(pool))  # the window is painted first
         self.progressed.emit()
 
     def cancel(self) -> None:
@@ -63,6 +62,11 @@ class Batch(QObject):
 
     def results_in_order(self) -> list[RunResult]:
         return [self.results[cell] for cell in self.cells if cell in self.results]
+
+    def _hand_out(self, pool: ProcessPoolExecutor) -> None:
+        if pool is self._pool:
+            self._waiting = {cell: pool.submit(play_entry, *cell) for cell in self.cells}
+            self._timer.start()
 
     def _collect(self) -> None:
         done = [cell for cell, future in self._waiting.items() if future.done()]
