@@ -19,7 +19,7 @@ from obu_core.terms import Status
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 _LONGEST_CYCLES = 10_000
-_AT_LINGMOOR_M = 9_072
+_AT_LINGMOOR_M = 9_079
 _SIGHTS = (
     (17_345, Weather()),
     (7_062, Weather(Light.DUSK)),
