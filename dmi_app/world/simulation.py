@@ -7,8 +7,8 @@ from dmi_app.storage.spelling import suggestion
 from dmi_app.world import actions
 from dmi_app.world.actions import Action
 from dmi_app.world.driver.dialogue import AnswerDmi, Dialogue
-from dmi_app.world.driver.governor import FollowLimits, Governor, HoldSpeed
-from dmi_app.world.driver.track_conditions import NO_SYMBOLS, ConditionWork
+from dmi_app.world.driver.governor import CLEAR_VIEW_M, FollowLimits, Governor, HoldSpeed
+from dmi_app.world.driver.track_conditions import NO_SYMBOLS, REACH_M, ConditionWork
 from dmi_app.world.faults import Fault
 from dmi_app.world.limit_curves import Curves, PlannedCurves
 from dmi_app.world.trace import TraceEntry, Tracer
@@ -27,8 +27,6 @@ from obu_core.language import LanguageError, Message, decode_radio, message
 from obu_core.onboard import Onboard
 from obu_core.screen import Display
 from obu_core.terms import CYCLE_MS
-
-_LONGEST_STRIDE_M = 100.0  # far more than a train runs in a cycle
 
 
 class Signalling(Protocol):
@@ -57,7 +55,7 @@ class Simulation:
         self.outputs = Outputs(TrainCommands(), Display())
         self.entries: list[TraceEntry] = []
         self._antenna = Antenna()
-        self._obstacles = Vicinity[Obstacle](_LONGEST_STRIDE_M)
+        self._obstacles = Vicinity[Obstacle](CLEAR_VIEW_M)
         self._tracer = Tracer()
         self._actions: tuple[Action, ...] = ()
         self._events: tuple[Event, ...] = ()
@@ -83,19 +81,19 @@ class Simulation:
         train, track, odometer, last = self.train, self.track, self.odometer, self.outputs
         if self.dialogue and (answer := self.dialogue.answer(now_ms, last.display, train)):
             events += (answer,)
+        obstacles = track.obstacles and self._obstacles.near(track.obstacles, train)
         if self.governor:
-            self.governor.drive(last.display, train, track)
+            self.governor.drive(last.display, train, track, obstacles)
         if (work := self.condition_work).is_heeded:
             near = work.zones.near(zones, train) if (zones := track.scenery.zones) else ()
-            is_told = last.track_conditions or last.display.symbols.track_conditions != NO_SYMBOLS
-            if near or is_told or work.is_busy:
+            is_told = (told := last.track_conditions) and told[0].to_start_m <= REACH_M  # nearest first
+            if near or is_told or work.is_busy or last.display.symbols.track_conditions != NO_SYMBOLS:
                 work.attend(now_ms, last, train, near, self.governor is not None)
 
         from_m, before = train.position_m, odometer.reading
         per_mille = track.mean_gradient(from_m - train.length_m, from_m) if track.gradients else 0.0
         distance_m = train.move(last.commands, per_mille)
-        in_reach = track.obstacles and self._obstacles.near(track.obstacles, train)
-        if in_reach and distance_m and (hit := run_into(in_reach, train, from_m, now_ms)):
+        if obstacles and distance_m and (hit := run_into(obstacles, train, from_m, now_ms)):
             self.collision, distance_m = hit, train.position_m - from_m
         odometry = odometer.measure(distance_m, train.speed_mps, train.acceleration_mps2)
         to_m, front_m = train.position_m, train.front_m

@@ -19,6 +19,8 @@ Pair = tuple[str, str]  # when the train acts by itself, when the driver has to
 _ANNOUNCEMENT_S = 10.0  # the time that this on-board allows for an action (5.18.2.2.1)
 _SPEED_STEP_MPS = 10 * KMH  # keeps the place of an announcement from trembling with the speed
 _EMPTY = (None, None, None)
+_HORN, _NON_STOPPING = ConditionType.HORN, ConditionType.NON_STOPPING  # asked for in every cycle
+_TUNNEL_STOPPING, _TRACTION_SYSTEM = ConditionType.TUNNEL_STOPPING, ConditionType.TRACTION_SYSTEM
 
 
 class Look(NamedTuple):
@@ -83,7 +85,8 @@ class ConditionSymbols:
         wanted = self._of_conditions() if self._situation.active.track_conditions else {}
         if self._crossings.indicated:
             wanted["LX01"] = "LX01"
-        self._place(wanted)
+        if wanted or self.symbols is not _EMPTY:
+            self._place(wanted)
         self._advise_tunnel()
 
     def orders(self, doubt_m: float) -> Iterator[Order]:
@@ -92,7 +95,7 @@ class ConditionSymbols:
             look, start, end = _look(condition), condition.site.start, condition.site.end
             if look is None or self._is_over(condition):
                 continue
-            start_m = start.m if condition.type is ConditionType.HORN else start.for_max_m - doubt_m
+            start_m = start.m if condition.type is _HORN else start.for_max_m - doubt_m
             yield Order(start_m - self._lead_m(condition, look), look.planned[self._manual])
             if look.planned_end is not None:
                 delay_m = 0.0 if condition.type in POWERLESS else self._position.length_m
@@ -115,25 +118,25 @@ class ConditionSymbols:
         return wanted
 
     def _lead_m(self, condition: Condition, look: Look) -> float:
-        if look.announced is None or condition.type is ConditionType.NON_STOPPING:
+        if look.announced is None or condition.type is _NON_STOPPING:
             return 0.0
-        seconds = HORN_REACTION_S if condition.type is ConditionType.HORN else _ANNOUNCEMENT_S
+        seconds = HORN_REACTION_S if condition.type is _HORN else _ANNOUNCEMENT_S
         return self.speed_step * _SPEED_STEP_MPS * seconds
 
     def _symbol(self, condition: Condition, look: Look) -> str | None:
         site, kind = condition.site, condition.type
-        if kind is ConditionType.NON_STOPPING:
+        if kind is _NON_STOPPING:
             return self._non_stopping_symbol(condition, look)
-        front = FRONT if kind is ConditionType.HORN else MAX_FRONT
+        front = FRONT if kind is _HORN else MAX_FRONT
         if not site.entered(front):
             near = site.entered(front, self._lead_m(condition, look), varies=True)
             return look.announced[self._manual] if look.announced and near else None
-        if kind is ConditionType.HORN:
+        if kind is _HORN:
             return None if site.left(front) else look.inside
         if self._is_over(condition):
             return None
         left = site.left(MIN_FRONT) if kind in POWERLESS else condition.left_ms < inf
-        if not left or kind is ConditionType.TRACTION_SYSTEM:
+        if not left or kind is _TRACTION_SYSTEM:
             return look.inside
         return look.after[self._manual] if look.after else None
 
@@ -162,7 +165,7 @@ class ConditionSymbols:
         if not self._situation.active.supervise_authority:
             return
         for area in self._conditions.stored:
-            if area.type is not ConditionType.TUNNEL_STOPPING:
+            if area.type is not _TUNNEL_STOPPING:
                 continue
             site, plan, advised = area.site, self._driving.monitor.plan, self._preferences.tunnel_on
             ahead, left = not site.entered(FRONT), site.left(FRONT)
@@ -173,6 +176,6 @@ class ConditionSymbols:
 
 
 def _look(condition: Condition) -> Look | None:
-    if condition.type is ConditionType.TRACTION_SYSTEM:
+    if condition.type is _TRACTION_SYSTEM:
         return _TRACTION_LOOKS[dict(condition.details)["M_VOLTAGE"]]
     return _LOOKS.get(condition.type)

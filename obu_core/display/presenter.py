@@ -84,6 +84,7 @@ _SHOWN = {
     Mode.UN: (_NOTHING,) * 2,
 }
 _LS, _RV, _LNTC, _WARNING = Mode.LS, Mode.RV, Level.LNTC, Status.WARNING  # asked for in every cycle
+_CSM = Monitoring.CSM
 
 
 class Presenter:
@@ -217,7 +218,7 @@ class Presenter:
 
     def _limits_of(self, result: Supervised) -> Limits:
         mode = self._situation.mode
-        shown = _SHOWN[mode][result.monitoring is not Monitoring.CSM]
+        shown = _SHOWN[mode][result.monitoring is not _CSM]
         distance_m = result.target_distance_m
         if mode is _RV:  # 4.4.18.1.5
             remaining_m = self._reversing.remaining_m

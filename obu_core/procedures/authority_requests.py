@@ -32,6 +32,7 @@ class Reason(IntFlag):
     TRACK_AHEAD_FREE = 16
 
 
+_START, _DELETED = int(Reason.START_SELECTED), int(Reason.TRACK_DESCRIPTION_DELETED)  # quicker to reach
 _CYCLIC = Reason.NEAR_THE_END_OF_AUTHORITY.value | Reason.TIMER_RUNNING_OUT.value
 
 
@@ -128,9 +129,9 @@ class AuthorityRequests:
         """A free track is a reason outside level 2 and 3 only, the others inside only (4.5.2.1)."""
         by_radio, active = self._situation.level in RADIO_LEVELS, self._situation.active
         inside = (
-            active.request_ma_on_start * Reason.START_SELECTED
+            active.request_ma_on_start * _START
             + active.request_ma_cyclically * _CYCLIC
-            + active.request_ma_on_deletion * Reason.TRACK_DESCRIPTION_DELETED
+            + active.request_ma_on_deletion * _DELETED
         )
         self._reasons &= inside if by_radio else active.request_ma_on_free_track * Reason.TRACK_AHEAD_FREE
         if not self._reasons:

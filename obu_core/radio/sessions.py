@@ -28,6 +28,7 @@ from obu_core.track.conditions import TrackConditions
 # A terminal is busy until the release is indicated, but not for ever if that never comes.
 _LONGEST_RELEASE_MS = 5_000
 _UP = Connection.UP  # asked for in every cycle
+_NO_CONNECTION = Indication.NO_CONNECTION  # asked for in every cycle
 
 
 class Sessions:
@@ -76,7 +77,7 @@ class Sessions:
     def indication(self, infill_unit: Peer | None) -> Indication:
         """3.5.7.5 to 3.5.7.7"""
         if not self.all:
-            return Indication.LOST if self._set_up_failed else Indication.NO_CONNECTION
+            return Indication.LOST if self._set_up_failed else _NO_CONNECTION
         return (self.find(self.supervising) or self.find(infill_unit) or self.all[0]).indication
 
     def supervise_by(self, peer: Peer) -> None:

@@ -126,7 +126,8 @@ class SpeedMonitor:
         if release.reached:
             monitoring, sbi_mps = self._monitor_release(state.speed_mps), release.limits.sbi
         else:
-            excess = Excess(ceiling_exceeded(state.speed_mps, ceiling), segment.source, exceeded, source)
+            above = ceiling_exceeded(state.speed_mps, ceiling), segment.source, exceeded, source
+            excess = tuple.__new__(Excess, above)  # for speed
             monitoring = self._monitor_braking(state, target, excess)
         self._show(target, permitted_mps, state)
         slowing = self._shown_permitted_mps < ceiling.permitted

@@ -68,9 +68,11 @@ def higher(one: float, other: float) -> float:
 def approach(speed_mps: float, timing: Timing, error_mps: float, acceleration_mps2: float) -> Approach:
     """3.13.9.3.2.8 to 10"""
     if acceleration_mps2 <= 0:
-        return Approach(speed_mps, timing, error_mps, 0.0, 0.0)
+        return tuple.__new__(Approach, (speed_mps, timing, error_mps, 0.0, 0.0))
     delta2 = min(acceleration_mps2, A_EST2_MAX_MPS2) * timing.berem
-    return Approach(speed_mps, timing, error_mps, acceleration_mps2 * timing.traction, delta2)
+    return tuple.__new__(
+        Approach, (speed_mps, timing, error_mps, acceleration_mps2 * timing.traction, delta2)
+    )
 
 
 def steady(model: BrakeModel, speed_mps: float, timing: Timing) -> Approach:
@@ -100,7 +102,8 @@ class Target(ABC):
         permitted = sbi - speed * T_DRIVER_S
         if self.guidance:
             permitted = min(permitted, self.guidance.location_at(speed))
-        return Limits(permitted - speed * timing.indication, permitted, sbi - speed * T_WARNING_S, sbi, ebi)
+        limits = permitted - speed * timing.indication, permitted, sbi - speed * T_WARNING_S, sbi, ebi
+        return tuple.__new__(Limits, limits)  # for speed
 
     def displayed_mps(self, front_m: float, run: Approach) -> tuple[float, float]:
         """The permitted and SBI speeds at a location (3.13.9.3.3.7 and 8, 3.13.9.3.5.5 to 8)."""

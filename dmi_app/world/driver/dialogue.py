@@ -37,7 +37,8 @@ class Dialogue:
         signals = train.signals
         if display.mode is _SB and signals.cab is Cab.NONE and not signals.sleeping:
             train.set_signals(signals._replace(cab=Cab.A if train.facing > 0 else Cab.B))
-        wanted = self._wanted(display, train)
+        is_asked = display.acknowledgement or display.window or display.track_ahead_free
+        wanted = self._wanted(display, train) if is_asked or not train.speed_mps else None
         if wanted is None:
             self._noticed_ms = None
             return None

@@ -1,13 +1,13 @@
 """The hand on the lever. It knows what a driver knows: the display, the train, and the view ahead."""
 
 from bisect import bisect_right
+from collections.abc import Sequence
 from functools import lru_cache
 from math import hypot, inf, sqrt
 
 from dmi_app.world.trackside.scenery import Obstacle, ObstacleKind
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.motion import CYCLE_S, GRAVITY_MPS2, Train, clamp
-from dmi_app.world.train.vicinity import Vicinity
 from obu_core.data_classes import frozen
 from obu_core.interfaces import Direction
 from obu_core.screen import Display, Limits
@@ -49,7 +49,7 @@ _STOP_SHORT_M = 15.0
 _SHORT_OF_CROSSING_M = 3.0  # its stopping area may be short (5.16.2.1)
 _CROSSING = "LX01"
 _SIGHT_M = 4000.0  # a driver knows the route this far ahead
-_CLEAR_VIEW_M = 1000.0  # in which it makes out what is in the way
+CLEAR_VIEW_M = 1000.0  # in which it makes out what is in the way
 _SHORT_OF_BUFFERS_M = 5.0  # less than of an end of authority, which they may stand at
 _WALKING_MPS = 1.0
 _SIGNAL_AT_TARGET_M = 100.0
@@ -65,9 +65,8 @@ class Governor:
         self._aim_mps = 0.0
         self._aim_trend_mps2 = 0.0
         self._tripped_at_m = -inf
-        self._obstacles = Vicinity[Obstacle](_CLEAR_VIEW_M)
 
-    def drive(self, display: Display, train: Train, track: Track) -> None:
+    def drive(self, display: Display, train: Train, track: Track, near: Sequence[Obstacle] = ()) -> None:
         goal = self.goal
         if isinstance(goal, HoldSpeed):
             way = -1 if goal.speed_mps < 0.0 else 1
@@ -82,7 +81,7 @@ class Governor:
             aim_mps = _safe_speed(goal, display, train, track, self._tripped_at_m)
             if (fog_m := track.weather.fog_m) is not None and mode in _MODES_ON_SIGHT:
                 aim_mps = _lower(aim_mps, _speed_in_fog(train, track, fog_m))
-            if track.obstacles and (near := self._obstacles.near(track.obstacles, train)):
+            if near:
                 aim_mps = _lower(aim_mps, _speed_towards_obstacles(near, train, track, train.facing * way))
 
         speed_mps = train.speed_mps if train.facing == way else -train.speed_mps
@@ -122,14 +121,15 @@ def _safe_speed(
     else:
         aim_mps = _speed_towards_target(limits, limits.target_kmh * KMH, display, train, track)
     if train.facing > 0 and mode is not _RV:
-        aim_mps = _lower(aim_mps, _stopping_speed(train, track, track.end_m - train.front_m - _STOP_SHORT_M))
+        if (end_mps := _stopping_speed(train, track, track.end_m - train.front_m - _STOP_SHORT_M)) < aim_mps:
+            aim_mps = end_mps
         if mode not in _MODES_WITH_AUTHORITY:
             aim_mps = _lower(aim_mps, _speed_by_sight(train, track, tripped_at_m))
         elif mode is not _FS:
             aim_mps = _lower(aim_mps, _speed_by_boards(train, track, train.front_m))
     if not train.speed_mps and aim_mps < _START_ABOVE_MPS:
         return 0.0
-    return _lower(aim_mps, goal.max_speed_mps)
+    return goal.max_speed_mps if goal.max_speed_mps < aim_mps else aim_mps
 
 
 def _speed_towards_target(
@@ -172,9 +172,9 @@ def _speed_in_fog(train: Train, track: Track, fog_m: float) -> float:
     return max(_WALKING_MPS, _stopping_speed(train, track, fog_m - _STOP_SHORT_M))
 
 
-def _speed_towards_obstacles(obstacles: list[Obstacle], train: Train, track: Track, way: int) -> float:
+def _speed_towards_obstacles(obstacles: Sequence[Obstacle], train: Train, track: Track, way: int) -> float:
     fog_m, at_m, lead_m = track.weather.fog_m, train.position_m, train.leading_end_m(way)
-    view_m, aim_mps = _CLEAR_VIEW_M if fog_m is None else _lower(fog_m, _CLEAR_VIEW_M), inf
+    view_m, aim_mps = CLEAR_VIEW_M if fog_m is None else _lower(fog_m, CLEAR_VIEW_M), inf
     for start_m, end_m, kind in obstacles:
         is_ahead, distance_m = (
             (end_m > at_m, start_m - lead_m) if way > 0 else (start_m < at_m, lead_m - end_m)

@@ -24,9 +24,10 @@ _BY_KIND: dict[str, Device] = {  # the on-board names its outputs as the zones a
     ZoneKind.SOUND_HORN: Device.HORN,
 }
 _POWER = frozenset((Device.PANTOGRAPH, Device.MAIN_SWITCH))
+_AIR_TIGHTNESS = ZoneKind.AIR_TIGHTNESS
 _AT_REST = Equipment()
 _LEAD_S = 4.0  # before a section whose symbol is not on the DMI; one that is there comes earlier
-_FASTEST_MPS = 360 * KMH
+REACH_M = _LEAD_S * 360 * KMH  # a condition further away asks nothing yet
 _STRANDING_MPS = 10 * KMH
 
 
@@ -52,7 +53,7 @@ class ConditionWork:
         self.is_heeded = True  # if not, the train runs through every condition as it is
         self.is_busy = False
         self.protection: Protection | None = None  # the last time that it acted
-        self.zones = Vicinity[Zone](_LEAD_S * _FASTEST_MPS)
+        self.zones = Vicinity[Zone](REACH_M)
         self._asked: set[Device] = set()
         self._served: set[Device] = set()
         self._owed: dict[Device, bool] = {}  # to be put back; True if that needs no driver
@@ -93,7 +94,7 @@ class ConditionWork:
             Device.HORN
         }  # until it has left
         self._serve(train, (asked if driven else by_train) - waived, by_train, driven)
-        if met and not (is_slow or self._section_is_live):
+        if met & _POWER and not (is_slow or self._section_is_live):
             self._protect(now_ms, train, _met(near, train, 0.0))
         self.is_busy = bool(asked or self._owed)
 
@@ -133,9 +134,14 @@ def _met(zones: Iterable[Zone], train: Train, within_s: float) -> set[Device]:
     """The pantograph and the horn are at the front, and air comes in along the whole train."""
     front_m = train.front_m
     soon_m, rear_m = front_m + train.speed_mps * within_s, front_m - train.facing * train.length_m
+    low_m, high_m = (front_m, soon_m) if front_m < soon_m else (soon_m, front_m)
     devices = set()
-    for zone in zones:
-        places_m = (front_m, soon_m, rear_m if zone.kind is ZoneKind.AIR_TIGHTNESS else front_m)
-        if zone.kind in _BY_KIND and zone.start_m <= max(places_m) and min(places_m) < zone.end_m:
-            devices.add(_BY_KIND[zone.kind])
+    for start_m, end_m, kind in zones:
+        by_rear_m = rear_m if kind is _AIR_TIGHTNESS else front_m
+        if (
+            (start_m <= high_m or start_m <= by_rear_m)
+            and (low_m < end_m or by_rear_m < end_m)
+            and kind in _BY_KIND
+        ):
+            devices.add(_BY_KIND[kind])
     return devices

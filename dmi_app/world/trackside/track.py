@@ -57,6 +57,7 @@ class Track:
         self.gradients = tuple(gradients)
         self.steepest_descent = min([0.0, *(per_mille for _, per_mille in self.gradients)])
         self._slope_starts_m = [start_m for start_m, _ in self.gradients]
+        self._slope = (*_NOWHERE, 0.0, 0.0)  # the last one met: its ends, height at the start, and per mille
         self._heights_mm = [0.0]
         for (start_m, per_mille), end_m in zip(self.gradients, self._slope_starts_m[1:], strict=False):
             self._heights_mm.append(self._heights_mm[-1] + per_mille * (end_m - start_m))
@@ -70,6 +71,19 @@ class Track:
 
     def mean_gradient(self, start_m: float, end_m: float) -> float:
         """In per mille, as a train that covers this stretch feels it."""
+        from_m, to_m, height_mm, per_mille = self._slope
+        if from_m <= start_m < end_m < to_m:  # as in most cycles
+            high_mm = height_mm + per_mille * (end_m - from_m)
+            return (high_mm - (height_mm + per_mille * (start_m - from_m))) / (end_m - start_m)
+        starts_m = self._slope_starts_m
+        if after := bisect_right(starts_m, end_m):
+            from_m, per_mille = self.gradients[after - 1]
+            self._slope = (
+                from_m,
+                starts_m[after] if after < len(starts_m) else inf,
+                self._heights_mm[after - 1],
+                per_mille,
+            )
         return (self.height_mm(end_m) - self.height_mm(start_m)) / (end_m - start_m)
 
     def place(self, group: BaliseGroup) -> None:
