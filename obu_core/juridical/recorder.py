@@ -291,11 +291,11 @@ def _as_displayed(limits: Limits) -> tuple[int, ...]:
         _MONITORING_CODES[status],
         _speed(permitted_kmh) if gauge or permitted_hook else _NO_SPEED,
         _speed(intervention_kmh) if gauge and status in _ABOVE_PERMITTED else _NO_SPEED,
-        _speed(target_kmh) if gauge or target_hook else _NO_SPEED,
+        _speed(target_kmh) if target_kmh is not None and (gauge or target_hook) else _NO_SPEED,
         distance,
-        _speed(release_kmh) if release_number else _NO_SPEED,
+        _speed(release_kmh) if release_kmh is not None and release_number else _NO_SPEED,
     )
 
 
-def _speed(speed_kmh: float | None) -> int:
-    return _NO_SPEED if speed_kmh is None else round(speed_kmh) if speed_kmh < 600 else 600
+def _speed(speed_kmh: float) -> int:
+    return round(speed_kmh) if speed_kmh < 600 else 600

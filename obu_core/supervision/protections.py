@@ -58,7 +58,8 @@ class Protections:
             self._roll_away.allowed = _ALLOWED_BY_CONTROLLER[event.new.direction]
 
     def update(self) -> None:
-        situation, here_m = self._situation, self._travelled_m()
+        situation = self._situation
+        here_m = situation.odometry.position_m * situation.orientation  # `_travelled_m`, without the call
         allowed_m = situation.national_values.d_nvroll
         for watch, how, clause in self._watches:
             if watch.excess_m(here_m) > allowed_m:
