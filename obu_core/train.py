@@ -15,6 +15,11 @@ def step_value(steps: Steps, at: float) -> float:
     return next((value for start, value in reversed(steps) if start < at), steps[0][1])
 
 
+# By M_AXLELOADCAT
+AXLE_LOADS = ("A", "HS17", "B1", "B2", "C2", "C3", "C4", "D2", "D3", "D4", "D4XL", "E4", "E5")
+LOADING_GAUGES = ("Out of GC", "G1", "GA", "GB", "GC")  # by M_LOADINGGAUGE
+
+
 class BrakePosition(IntEnum):
     """3.13.2.2.4"""
 

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from dmi_app.scenario import train_and_line
-from dmi_app.scenario.reading import scenario_file, start_conditions, step_expansion, step_reader
+from dmi_app.scenario.reading import scenario_file, start_conditions, step_expansion, step_reader, variation
 from dmi_app.scenario.steps import times_and_places, verbs
 from dmi_app.scenario.steps.event_checks import EVENTS
 from dmi_app.scenario.steps.state_checks import GAUGES, OBSERVABLE, Gauge
@@ -35,6 +35,7 @@ def scenario_schema() -> Schema:
         "format": {"const": scenario_file.FORMAT},
         "combinations": _combinations(),
         "variants": {"additionalProperties": _mapping(scenario_file.VARIANT_KEYS)},
+        "vary": {"additionalProperties": _mapping(variation.RANGE_KEYS)},
         "train": _mapping(train_and_line.TRAIN_KEYS),
         "track": _verbs(verbs.TRACK),
         "rbcs": {"additionalProperties": _mapping(train_and_line.RBC_KEYS)},

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QWidget
 from dmi_app.catalogue.loading import entries
 from dmi_app.desk.links.cab_link import CabLink
 from dmi_app.desk.links.view_link import ViewLink
+from dmi_app.desk.running.attempts import Attempts
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.live_recording import take_interrupted
 from dmi_app.desk.running.subject import LineSubject
@@ -48,6 +49,7 @@ class Desk(QObject):
         super().__init__(window)
         self.window = window
         controller = self.controller = Controller(self, clock)
+        self.attempts = Attempts(controller)
         CabLink(controller, window.cab)
         self.view_link = ViewLink(controller, window.view)
         Notices(window, controller)

@@ -32,7 +32,7 @@ class StepResult(NamedTuple):
 
     @property
     def caption(self) -> str:
-        return self.say.strip() or self.generated
+        return self.say or self.generated
 
 
 class RunResult(NamedTuple):

@@ -26,6 +26,7 @@ FIRST_RBC = "rbc1"
 TRAIN_KEYS = {
     "type": f"One of {', '.join(VEHICLES)}.",
     "length": "The length of the train.",
+    "running_number": "The number on its sheet. Without it the signaller knows it by what the driver enters.",
     "antenna_to_cab_b": "How far cab B is from the balise antenna, which is at cab A. Without it: 0 m.",
     "radio_sessions": "How many sessions the on-board can hold at a time: 1 or 2.",
     "train_data_entry": f"One of {', '.join(TrainDataEntry)}.",
@@ -59,6 +60,7 @@ class Setting:
     briefing: AnswerDmi
     marks: list[str] = field(default_factory=list)
     signals: tuple[str, ...] = ()  # those put up on an empty track
+    running_number: str | None = None  # on the train's sheet
 
     def for_steps(self) -> Hashable:
         """All of it that the reading of a step can depend on."""
@@ -87,7 +89,11 @@ def read_setting(train: Node, line_name: Node, rbcs: Node, level: Level, folder:
         if versions_on_line.get(station.peer, station.version) != station.version:
             node.warn("this RBC belongs to the line, and keeps the line's M_VERSION")
     briefing = line.briefing if line else AnswerDmi(level, rbc=stations[FIRST_RBC].peer)
-    return Setting(vehicle, line, stations, briefing)
+    if number := None if train.is_scalar else train.get("running_number"):
+        briefing = replace(briefing, running_number=str(number.integer(1, 99_999_999)))
+    return Setting(
+        vehicle, line, stations, briefing, running_number=briefing.running_number if number else None
+    )
 
 
 def _read_line(node: Node, folder: Path) -> Line:

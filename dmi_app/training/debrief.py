@@ -22,6 +22,7 @@ _HEADINGS = {
     Kind.WRONG_ACTION: "Wrong action",
     Kind.STOP: "Stop",
     Kind.COLLISION: "Collision",
+    Kind.BREACH: "Rule broken",
 }
 
 

@@ -9,9 +9,13 @@ from dmi_app.scenario.steps.state_checks import StateCheck
 from dmi_app.scenario.steps.times_and_places import read_place
 from dmi_app.scenario.train_and_line import Setting
 from dmi_app.storage.node import Node
+from dmi_app.storage.versions import check_format
+from dmi_app.words import joined, paragraphs
 from obu_core.terms import KMH
 
+FORMAT = 2
 KEYS = {
+    "format": "2: the driver needs the signaller. Without it: 1, where the briefing gives the authority.",
     "briefing": "What the trainee reads first. An empty line begins a paragraph.",
     "hints": "Advice for a situation. The first one that fits is shown.",
     "wrong_actions": "Situations that count as a wrong action each time they come about.",
@@ -63,17 +67,19 @@ class Lesson(NamedTuple):
     hints: tuple[Cue, ...]
     wrong_actions: tuple[Cue, ...]
     limits: Limits
+    format: int
 
 
 def read_lesson(node: Node, setting: Setting) -> Lesson:
+    check_format(node, "lesson", FORMAT)
     keys = node.mapping(("briefing",), KEYS)
     absent = node.replaced(None)
-    paragraphs = (" ".join(paragraph.split()) for paragraph in keys["briefing"].text().split("\n\n"))
     return Lesson(
-        tuple(filter(None, paragraphs)),
+        paragraphs(keys["briefing"].text()),
         tuple(_cue(entry, setting) for entry in keys.get("hints", absent).list()),
         tuple(_cue(entry, setting) for entry in keys.get("wrong_actions", absent).list()),
         _limits(keys.get("limits", absent)),
+        keys["format"].integer() if "format" in keys else 1,
     )
 
 
@@ -84,7 +90,7 @@ def _cue(node: Node, setting: Setting) -> Cue:
         raise keys["when"].error(f"'{conditions.events[0].key}' is an event; name a state, such as a symbol")
     if not conditions.states:
         raise keys["when"].error("say when it applies, as in {mode: TR}")
-    return Cue(conditions.states, " ".join(keys["say"].text().split()))
+    return Cue(conditions.states, joined(paragraphs(keys["say"].text())))
 
 
 def _limits(node: Node) -> Limits:

@@ -1,18 +1,25 @@
 """A lesson being driven: by its own steps, as a model, or by a trainee."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 
 from dmi_app.scenario.playing.run import Run
 from dmi_app.scenario.playing.sequencer import Sequencer
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
-from dmi_app.scenario.reading.step_reader import Look, Step
+from dmi_app.scenario.reading.step_reader import Step
 from dmi_app.scenario.results import StepResult, Verdict
-from dmi_app.scenario.size_limits import SIMULATED_S
 from dmi_app.scenario.steps import tasks
 from dmi_app.training.assessment import Finding, assess
 from dmi_app.training.lesson import read_lesson
 from dmi_app.training.logbook import Kind, Logbook
-from dmi_app.world.actions import CabAction, SetLever, SetSwitch, StopAnswering
+from dmi_app.training.rules.examiner import NEED_A_SIGNALLER, NEED_THE_EQUIPMENT
+from dmi_app.training.rules.table import RULES, Key
+from dmi_app.training.trainee_steps import is_the_drivers, left_to_the_trainee
+from dmi_app.words import _, joined
+from dmi_app.world.actions import Action, SetLever, SetSwitch, StopAnswering, Switch
+from obu_core.controls import Button
+from obu_core.terms import Mode
+
+_MODES_BY_SWITCH = {SetSwitch(Switch.POWERED, False): Mode.NP, SetSwitch(Switch.ISOLATED, True): Mode.IS}
 
 
 class LessonRun(Run):
@@ -25,9 +32,10 @@ class LessonRun(Run):
         # Where in `steps` the trainee is told what to do.
         numbered = list(enumerate(self.steps[1:-1], 1))
         self.task_numbers = [number for number, step in numbered if step.say] or [n for n, _ in numbered]
-        self._buttons = [
-            task.button for step in self.steps for task in step.tasks if isinstance(task, tasks.PressButton)
-        ]
+        self._called_for = _called_for(self.steps)
+        self._has_calls, self.has_signaller = self.has_signaller, True
+        self._spoilt: dict[int, str] = {}  # the tasks in which a rule was broken, and how
+        self.simulation.condition_work.is_heeded |= self.lesson.format > 1
         self.logbook = self._new_logbook()
         self._list_findings()
 
@@ -38,7 +46,18 @@ class LessonRun(Run):
     @property
     def results(self) -> list[StepResult | None]:
         judged = [self._judged(finding) if self.finished else None for finding in self.findings()]
-        return [*super().results, *judged]
+        played = (
+            self._as_judged(number, result)
+            if result and result.verdict is Verdict.PASS and number in self.task_numbers
+            else result
+            for number, result in enumerate(super().results)
+        )
+        return [*played, *judged]
+
+    @property
+    def task_at_hand(self) -> int | None:
+        """Its number in `steps`."""
+        return max((number for number in self.task_numbers if number <= self.current), default=None)
 
     @property
     def mark_ahead_m(self) -> float | None:
@@ -70,19 +89,41 @@ class LessonRun(Run):
         self.steps = (*played, *(Step(None, finding.name) for finding in self.findings()))
 
     def _new_logbook(self) -> Logbook:
-        return Logbook(self.simulation, self.lesson.wrong_actions, self._buttons)
+        return Logbook(self.simulation, self.lesson.wrong_actions, self._called_for, self._waived())
+
+    def _waived(self) -> set[Key]:
+        """Format 1 knew no signaller, boards or equipment, and its own steps need not brake."""
+        if self.lesson.format > 1:
+            return set()
+        waived = {Key.SPEED_BOARD, Key.OWN_BRAKE}
+        if not self._has_calls:
+            waived |= NEED_A_SIGNALLER - (set() if Button.EOA in self._called_for else {Key.OVERRIDE})
+        if not self.simulation.condition_work.is_heeded:
+            waived |= NEED_THE_EQUIPMENT
+        return waived | ({Key.END_OF_AUTHORITY} if self.lesson.limits.interventions else set())
+
+    def _as_judged(self, number: int, result: StepResult) -> StepResult | None:
+        reason = self._spoilt.get(number)
+        return result._replace(verdict=Verdict.FAIL, reason=reason) if reason else result
 
     def _amiss(self) -> list[str]:
         return []
 
     def _follow(self, index_before: int) -> None:
-        self.logbook.follow(self.scene, self._amiss())
-        if self.simulation.collision:
+        logbook, noted = self.logbook, len(self.logbook.notes)
+        logbook.follow(self.scene, self._amiss())
+        if self.finished and not self._sequencer.failure:
+            logbook.close()
+        if len(logbook.notes) > noted:
             self._list_findings()
-        for index in range(index_before, self._sequencer.current):
-            result = self._sequencer.results[index] if index + 1 in self.task_numbers else None
+            task = max((number for number in self.task_numbers if number <= index_before + 1), default=0)
+            for note in logbook.notes[noted:]:
+                if note.rule:
+                    self._spoilt.setdefault(task, joined((RULES[note.rule].name, note.text), ". "))
+        for number in range(index_before + 1, self._sequencer.current + 1):
+            result = self.results[number] if number in self.task_numbers else None
             if result and result.verdict is Verdict.PASS:
-                self.logbook.note(Kind.TASK, result.caption)
+                logbook.note(Kind.TASK, result.caption)
         time_s = self.lesson.limits.time_s
         if self.simulation.now_ms - self.logbook.began_ms >= time_s * 1000 and not self.finished:
             self._sequencer.give_up(self.scene, f"the lesson's time of {time_s / 60:g} min run out")
@@ -103,14 +144,31 @@ class LessonRun(Run):
         )
 
 
+def _called_for(steps: Sequence[Step]) -> list[Button | Mode]:
+    deeds = [task for step in steps for task in step.tasks]
+    applied = [action for task in deeds if isinstance(task, tasks.Apply) for action in task.applied]
+    modes = [mode for action, mode in _MODES_BY_SWITCH.items() if action in applied]
+    return [*(task.button for task in deeds if isinstance(task, tasks.PressButton)), *modes]
+
+
 class TraineeRun(LessonRun):
     """The steps keep their part as the trainer. What they would do as the driver is left to the trainee."""
 
     def __init__(self, scenario: Scenario, combination: Combination, variant: str | None = None) -> None:
+        self._done: list[Action] = []  # by the trainee
         super().__init__(scenario, combination, variant)
-        played = tuple(map(_left_to_the_trainee, self._sequencer.steps))
+        switches = () if self.lesson.format == 1 else (Switch.POWERED, Switch.ISOLATED)
+        played = tuple(
+            left_to_the_trainee(step, number in self.task_numbers, switches, self._done)
+            for number, step in enumerate(self._sequencer.steps, 1)
+        )
         self.steps = (self.steps[0], *played, *self.steps[1 + len(played) :])
         self._sequencer = Sequencer(played, self.variant)
+
+    def apply(self, action: Action) -> None:
+        super().apply(action)
+        if is_the_drivers(action) and not self._preparation:
+            self._done.append(action)
 
     def _begin(self) -> None:
         super()._begin()
@@ -118,24 +176,15 @@ class TraineeRun(LessonRun):
         self.simulation.apply(SetLever(0.0 if self.simulation.train.speed_mps else -1.0))
 
     def _amiss(self) -> list[str]:
-        is_helped = self.simulation.governor or self.simulation.dialogue
-        return ["The automatic driver was switched on"] if is_helped else []
+        is_helped = self.simulation.governor or self.simulation.dialogue or self.simulation.caller
+        return [_("The automatic driver was switched on")] if is_helped else []
 
+    def _as_judged(self, number: int, result: StepResult) -> StepResult | None:
+        """What has come about while the trainee did nothing at all is not the trainee's doing."""
+        if self._done or number in self._spoilt:
+            return super()._as_judged(number, result)
+        reason = _("You have not touched a control.")
+        return result._replace(verdict=Verdict.FAIL, reason=reason) if self.finished else None
 
-def _left_to_the_trainee(step: Step) -> Step:
-    kept: list[tasks.Task] = []
-    for task in step.tasks:
-        if not _is_the_drivers(task):
-            kept.append(task)
-        elif kept and isinstance(kept[-1], tasks.WaitUntil):
-            kept.pop()  # it was the driver who waited
-    step = replace(step, say=step.caption, tasks=tuple(kept))
-    if step.look is Look.EXPECT and step.looks and not step.is_condition:
-        return replace(step, window=step.window._replace(longest_s=SIMULATED_S))
-    return step
-
-
-def _is_the_drivers(task: tasks.Task) -> bool:
-    if isinstance(task, tasks.Apply):
-        return any(isinstance(it, CabAction) and not isinstance(it, SetSwitch) for it in task.applied)
-    return task.interface == "DMI" or isinstance(task, tasks.Drive | tasks.WaitFor)
+    def _waived(self) -> set[Key]:
+        return super()._waived() - {Key.OWN_BRAKE}

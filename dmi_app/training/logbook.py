@@ -1,33 +1,38 @@
 """What is noted while a lesson is driven: the speed, and each moment that the assessment rests on."""
 
 from collections.abc import Collection, Sequence
+from copy import copy
 from enum import StrEnum, auto
 from typing import NamedTuple
 
 from dmi_app.scenario.steps.derived import is_braking
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.training.lesson import Cue
+from dmi_app.training.rules.examiner import Examiner
+from dmi_app.training.rules.glance import Breach
+from dmi_app.training.rules.table import Key
+from dmi_app.words import _
 from dmi_app.world.simulation import Simulation
+from dmi_app.world.trackside.track import Track
 from obu_core.controls import Button
 from obu_core.interfaces import Press, Topic
 from obu_core.screen import AcknowledgementArea, Display
-from obu_core.terms import KMH, Mode, Monitoring, Status
+from obu_core.terms import CYCLE_MS, KMH, Mode, Monitoring, Status
 
 _POINT_EVERY_MS = 500
 _SAME_INTERVENTION_MS = 2000  # power against the brake makes it come and go
 _TOO_FAST = (Status.OVERSPEED, Status.WARNING, Status.INTERVENTION)
 # Each of these gives up supervision, or the mission.
-GRAVE_BUTTONS = {
-    Button.EOA: "Override",
-    Button.SHUNTING: "Shunting",
-    Button.NON_LEADING: "Non-Leading",
-    Button.MAINTAIN_SHUNTING: "Maintain Shunting",
+_GRAVE_BUTTONS = {
+    Button.SHUNTING: _("Shunting was selected without cause"),
+    Button.NON_LEADING: _("Non-Leading was selected without cause"),
+    Button.MAINTAIN_SHUNTING: _("Maintain Shunting was selected without cause"),
 }
-_GRAVE_MODES = {Mode.IS: "The on-board was isolated", Mode.NP: "The on-board was switched off"}
+_GRAVE_MODES = {Mode.IS: _("The on-board was isolated"), Mode.NP: _("The on-board was switched off")}
 _REQUESTS = {
-    AcknowledgementArea.ANNOUNCEMENT: "The mode or level",
-    AcknowledgementArea.BRAKE: "The brake release",
-    AcknowledgementArea.TEXT: "The text",
+    AcknowledgementArea.ANNOUNCEMENT: _("The mode or level is to be acknowledged"),
+    AcknowledgementArea.BRAKE: _("The brake release is to be acknowledged"),
+    AcknowledgementArea.TEXT: _("The text is to be acknowledged"),
 }
 
 
@@ -39,6 +44,7 @@ class Kind(StrEnum):
     WRONG_ACTION = auto()
     STOP = auto()
     COLLISION = auto()  # amount: km/h
+    BREACH = auto()  # of an operating rule
 
 
 class Note(NamedTuple):
@@ -48,7 +54,11 @@ class Note(NamedTuple):
     speed_kmh: float
     display: Display
     text: str
+    track: Track  # as it looked then
+    facing: int
     amount: float = 0.0
+    rule: Key | None = None  # of a breach
+    detail: str = ""  # the on-board's own words, which are English
 
 
 class Point(NamedTuple):
@@ -61,13 +71,21 @@ class Point(NamedTuple):
 
 
 class Logbook:
-    def __init__(self, simulation: Simulation, wrong: Sequence[Cue], called_for: Collection[Button]) -> None:
+    def __init__(
+        self,
+        simulation: Simulation,
+        wrong: Sequence[Cue] = (),
+        called_for: Collection[Button | Mode] = (),
+        waived: Collection[Key] = (),
+    ) -> None:
         self.began_ms = simulation.now_ms
         self.points = [_point(simulation)]
         self.notes: list[Note] = []
         self._simulation = simulation
         self._wrong_cues = wrong
-        self._wrong_buttons = {b: name for b, name in GRAVE_BUTTONS.items() if b not in called_for}
+        self._wrong_buttons = {it: text for it, text in _GRAVE_BUTTONS.items() if it not in called_for}
+        self._wrong_modes = {it: text for it, text in _GRAVE_MODES.items() if it not in called_for}
+        self._examiner = Examiner(simulation, waived)
         self._standing = not simulation.train.speed_mps
         self._braking = is_braking(simulation)
         self._calm_from_ms = 0
@@ -89,21 +107,31 @@ class Logbook:
         self._follow_speed(display)
         self._follow_request(display)
         self._follow_actions(scene, also_wrong)
+        self._note_breaches(self._examiner.follow())
         braking, standing = is_braking(simulation), not simulation.train.speed_mps
         if braking and not self._braking and simulation.now_ms >= self._calm_from_ms:
             reasons = (str(it) for it in simulation.outputs.explanations if it.topic is Topic.BRAKE)
-            self.note(Kind.INTERVENTION, next(reasons, "The on-board commands the brake"))
+            braked = self._now(Kind.INTERVENTION, _("The on-board commands the brake"))
+            self.notes.append(braked._replace(detail=next(reasons, "")))
         if braking:
             self._calm_from_ms = simulation.now_ms + _SAME_INTERVENTION_MS
         if (hit := simulation.collision) and not self.of_kind(Kind.COLLISION):
             kmh = hit.speed_mps / KMH
             self.notes.append(self._now(Kind.COLLISION, hit.words)._replace(speed_kmh=kmh, amount=kmh))
         elif standing and not self._standing:
-            self.note(Kind.STOP, "The train comes to a stand")
+            self.note(Kind.STOP, _("The train comes to a stand"))
         has_changed = braking != self._braking or standing != self._standing
         if has_changed or simulation.now_ms % _POINT_EVERY_MS == 0:
             self.points.append(_point(simulation))
         self._braking, self._standing = braking, standing
+
+    def close(self) -> None:
+        """The drive has come to its proper end."""
+        self._note_breaches(self._examiner.left_undone())
+
+    def _note_breaches(self, breaches: Sequence[Breach]) -> None:
+        for rule, text in breaches:
+            self.notes.append(self._now(Kind.BREACH, text)._replace(rule=rule))
 
     def _follow_speed(self, display: Display) -> None:
         limits = display.limits
@@ -117,37 +145,44 @@ class Logbook:
             return
         if self._overspeed is None:
             self._overspeed = self.note(Kind.OVERSPEED, "")
-        text = f"{excess_kmh:g} km/h above the {'release' if released else 'permitted'} speed"
-        peak = self._now(Kind.OVERSPEED, f"{text} of {allowed_kmh:.0f} km/h")
+        excess, allowed = f"{excess_kmh:g}", f"{allowed_kmh:.0f}"
+        peak = self._now(
+            Kind.OVERSPEED,
+            _("$excess km/h above the release speed of $allowed km/h", excess=excess, allowed=allowed)
+            if released
+            else _("$excess km/h above the permitted speed of $allowed km/h", excess=excess, allowed=allowed),
+        )
         self.notes[self._overspeed] = peak._replace(amount=excess_kmh)
 
     def _follow_request(self, display: Display) -> None:
         if self._request is not None:
             note = self.notes[self._request]
-            self.notes[self._request] = note._replace(amount=(self._simulation.now_ms - note.time_ms) / 1000)
+            waited_s = 0.0 if self._examiner.is_asking_first else round(note.amount + CYCLE_MS / 1000, 1)
+            self.notes[self._request] = note._replace(amount=waited_s)
             if _request_of(display) != _request_of(note.display):
                 self._request = None
         if display.acknowledgement and self._request is None:
-            text = f"{_REQUESTS[display.acknowledgement]} is to be acknowledged"
-            self._request = self.note(Kind.ACKNOWLEDGEMENT, text)
+            self._request = self.note(Kind.ACKNOWLEDGEMENT, _REQUESTS[display.acknowledgement])
 
     def _follow_actions(self, scene: Scene, also_wrong: Sequence[str]) -> None:
         for event in self._simulation.inputs.events:
-            if isinstance(event, Press) and (name := self._wrong_buttons.get(event.button)):
-                self.note(Kind.WRONG_ACTION, f"{name} was selected without cause")
+            if isinstance(event, Press) and (text := self._wrong_buttons.get(event.button)):
+                self.note(Kind.WRONG_ACTION, text)
         wrong = [*also_wrong]
         if self._wrong_cues:
             wrong += [cue.say for cue in self._wrong_cues if cue.applies(scene)]
-        if grave := _GRAVE_MODES.get(self._simulation.core.mode):
+        if grave := self._wrong_modes.get(self._simulation.core.mode):
             wrong.append(grave)
-        for text in wrong:
-            if text not in self._wrong_now:
-                self.note(Kind.WRONG_ACTION, text)
+        for amiss in wrong:
+            if amiss not in self._wrong_now:
+                self.note(Kind.WRONG_ACTION, amiss)
         self._wrong_now = wrong
 
     def _now(self, kind: Kind, text: str) -> Note:
-        time_ms, front_m, speed_kmh, *_ = _point(self._simulation)
-        return Note(kind, time_ms, front_m, speed_kmh, self._simulation.display, text)
+        simulation = self._simulation
+        track = copy(simulation.track)
+        track.signals = list(track.signals)  # a line changes them in place
+        return Note(kind, *_point(simulation)[:3], simulation.display, text, track, simulation.train.facing)
 
 
 def _request_of(display: Display) -> object:

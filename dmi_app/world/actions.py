@@ -5,6 +5,7 @@ from enum import StrEnum, auto
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.faults import Fault
+from dmi_app.world.signaller.calls import CallAction
 from dmi_app.world.trackside.balises import BaliseGroup, Loop
 from dmi_app.world.trackside.rbc import NO_CONTACT_TIME, Answer
 from dmi_app.world.trackside.scenery import Fixture, Weather
@@ -209,4 +210,4 @@ TrackAction = PlaceGroup | RemoveGroup | SendGroup | PlaceLoop | SetGradients | 
 SceneryAction = PlaceSignal | Build | ClearTrack | SetWeather
 RbcAction = SetAnswer | SendMessage | SendMessageAt | SendBits | DropConnection | CallTrain
 DirectInput = Press | Enter | LoopMessage | TrainDataChanged  # handed to the on-board as it is
-Action = CabAction | TrackAction | SceneryAction | RbcAction | DirectInput | AddRbc | SetFault
+Action = CabAction | TrackAction | SceneryAction | RbcAction | CallAction | DirectInput | AddRbc | SetFault

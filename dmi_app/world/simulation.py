@@ -6,11 +6,15 @@ from dmi_app.errors import InputError
 from dmi_app.storage.spelling import suggestion
 from dmi_app.world import actions
 from dmi_app.world.actions import Action
+from dmi_app.world.driver.caller import Caller
 from dmi_app.world.driver.dialogue import AnswerDmi, Dialogue
 from dmi_app.world.driver.governor import CLEAR_VIEW_M, FollowLimits, Governor, HoldSpeed
 from dmi_app.world.driver.track_conditions import NO_SYMBOLS, REACH_M, ConditionWork
 from dmi_app.world.faults import Fault
 from dmi_app.world.limit_curves import Curves, PlannedCurves
+from dmi_app.world.signaller.calls import CallAction, DriverCall, TakeCall
+from dmi_app.world.signaller.decisions import Situation
+from dmi_app.world.signaller.signaller import Signaller
 from dmi_app.world.trace import TraceEntry, Tracer
 from dmi_app.world.trackside.radio import Radio
 from dmi_app.world.trackside.rbc import Rbc
@@ -22,7 +26,7 @@ from dmi_app.world.train.motion import Train
 from dmi_app.world.train.odometer import Odometer
 from dmi_app.world.train.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
 from dmi_app.world.train.vicinity import Vicinity
-from obu_core.interfaces import Event, Inputs, Outputs, TrainCommands
+from obu_core.interfaces import Event, Inputs, Outputs, TrainCommands, TrainDataChanged
 from obu_core.language import LanguageError, Message, decode_radio, message
 from obu_core.onboard import Onboard
 from obu_core.screen import Display
@@ -45,6 +49,8 @@ class Simulation:
         self.signalling: Signalling | None = None
         self.governor: Governor | None = None
         self.dialogue: Dialogue | None = None
+        self.caller: Caller | None = None
+        self.signaller = Signaller()
         self.condition_work = ConditionWork()
         self.faults: frozenset[Fault] = frozenset()
         self.collision: Collision | None = None
@@ -68,6 +74,10 @@ class Simulation:
     def curves(self) -> Curves | None:
         """The limits that the on-board supervises."""
         return PlannedCurves(self.core.monitor.plan) if self.display.limits else None
+
+    @property
+    def situation(self) -> Situation:
+        return Situation(self.now_ms, self.display, self.train, self.track)
 
     def on_track_m(self, on_board_m: float) -> float:
         """The place on the track that is as far from the train as the on-board takes this location to be."""
@@ -109,12 +119,16 @@ class Simulation:
         if outputs.radio:
             self.radio.take(now_ms, outputs.radio)
         self.entries = self._tracer.entries(now_ms, front_m, inputs, outputs)
+        if self.signaller.is_on_duty:
+            self._follow_calls()
         return self.entries
 
     def apply(self, action: Action) -> None:
         """Takes effect in the next cycle. An action that cannot be done raises InputError."""
         if isinstance(action, actions.DirectInput):
             self._events += (action,)
+            if isinstance(action, TrainDataChanged):
+                self.train.sheet = action.train
         elif isinstance(action, actions.CabAction):
             self._in_cab(action)
         elif isinstance(action, actions.TrackAction):
@@ -123,12 +137,29 @@ class Simulation:
             self._in_scenery(action)
         elif isinstance(action, actions.RbcAction):
             self._at_rbc(action)
+        elif isinstance(action, CallAction):
+            self._in_call(action)
         elif isinstance(action, actions.AddRbc):
             rbc = self.radio.rbcs.setdefault(action.peer, Rbc(action.peer, action.version))
             rbc.heed_contact_time(action.t_nvcontact_s)
         else:
             self._set_faults(self.faults | {action.fault} if action.on else self.faults - {action.fault})
         self._actions += (action,)
+
+    def _in_call(self, action: CallAction) -> None:
+        self.signaller.take(action, self.situation)
+        if isinstance(action, DriverCall):
+            self.caller = Caller(action.report, self.now_ms) if isinstance(action, TakeCall) else None
+
+    def _follow_calls(self) -> None:
+        signaller, situation = self.signaller, self.situation
+        signaller.attend(situation, self.inputs.events)
+        if caller := self.caller:
+            if words := caller.next_words(signaller, situation):
+                signaller.take(words, situation)
+            self.caller = None if caller.is_done else caller
+        if self.governor:
+            self.governor.instructions = signaller.held
 
     def _in_cab(self, action: actions.CabAction) -> None:
         train = self.train
@@ -151,6 +182,7 @@ class Simulation:
                 self.governor = Governor(action)
             case FollowLimits():
                 self.governor = Governor(action)
+                self.governor.instructions = self.signaller.held
                 self.condition_work.make_ready(train)
             case AnswerDmi():
                 self.dialogue = Dialogue(action)

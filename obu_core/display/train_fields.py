@@ -6,12 +6,9 @@ from math import ceil
 
 from obu_core.controls import Choice, EntryField, Field, Item, Keyboard
 from obu_core.terms import KMH
-from obu_core.train import CATEGORIES, TrainData
+from obu_core.train import AXLE_LOADS, CATEGORIES, LOADING_GAUGES, TrainData
 
-# By M_AXLELOADCAT
-AXLE_LOADS = ("A", "HS17", "B1", "B2", "C2", "C3", "C4", "D2", "D3", "D4", "D4XL", "E4", "E5")
-_LOADING_GAUGES = ("Out of GC", "G1", "GA", "GB", "GC")  # by M_LOADINGGAUGE
-_GAUGE_KEYS = (*_LOADING_GAUGES[1:], _LOADING_GAUGES[0])
+_GAUGE_KEYS = (*LOADING_GAUGES[1:], LOADING_GAUGES[0])
 NO_YES = ("No", "Yes")
 SPEEDS_KMH = range(0, 601, 5)  # A.3.11
 _ROUNDING = 1e-3  # of a value that has been converted from other units
@@ -46,7 +43,7 @@ def train_fields(train: TrainData) -> tuple[EntryField, ...]:
         quantity(Field.MAX_SPEED, round(train.max_speed_mps / KMH), SPEEDS_KMH, range(5, 401)),
         dedicated(Field.AXLE_LOAD, AXLE_LOADS[train.axle_load_category], AXLE_LOADS),
         no_yes(Field.AIRTIGHT, NO_YES[train.airtight]),
-        dedicated(Field.LOADING_GAUGE, _LOADING_GAUGES[train.loading_gauge], _GAUGE_KEYS),
+        dedicated(Field.LOADING_GAUGE, LOADING_GAUGES[train.loading_gauge], _GAUGE_KEYS),
     )
 
 
@@ -67,5 +64,5 @@ def entered_train(base: TrainData, values: Mapping[Field, str]) -> TrainData:
         max_speed_mps=int(values[Field.MAX_SPEED]) * KMH,
         axle_load_category=AXLE_LOADS.index(values[Field.AXLE_LOAD]),
         airtight=values[Field.AIRTIGHT] == "Yes",
-        loading_gauge=_LOADING_GAUGES.index(values[Field.LOADING_GAUGE]),
+        loading_gauge=LOADING_GAUGES.index(values[Field.LOADING_GAUGE]),
     )

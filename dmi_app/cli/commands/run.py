@@ -6,6 +6,7 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +27,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add_level_option(parser)
     parser.add_argument("--mode", type=str.upper, choices=[mode.value for mode in Mode])
+    parser.add_argument(
+        "--seed", type=int, metavar="N", help="vary the lessons; the same seed gives the same run"
+    )
     parser.add_argument("--jobs", type=int, metavar="N", help="how many cores to use (default: all)")
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("--trace", action="store_true", help="add all that crossed an interface")
@@ -85,6 +89,7 @@ def _chosen_jobs(args: argparse.Namespace) -> list[Job]:
         scenarios = list(found.values())
     else:
         scenarios = [loading.load_bundled(entry) for entry in loading.entries()]
+    scenarios = [replace(scenario, seed=args.seed) for scenario in scenarios]
     jobs = batch.jobs(scenarios, args.level and Level(args.level), args.mode and Mode(args.mode))
     if not jobs:
         wanted = "/".join(filter(None, (args.level, args.mode)))

@@ -94,7 +94,9 @@ class LineSubject(Subject):
         self.about = {"title": self.title, "vehicle": self.vehicle}
 
     def begin(self) -> Course:
-        return Course(self.line.simulation(self.trains[self.vehicle]))
+        simulation = self.line.simulation(self.trains[self.vehicle])
+        simulation.signaller.go_on_duty(seed=0)
+        return Course(simulation)
 
 
 def line_subject(path: Path) -> LineSubject:

@@ -31,6 +31,8 @@ class Run:
         script = make_script(scenario, combination, self.variant)
         self.simulation = script.cold_simulation()
         self.setting = script.setting
+        self.seed = scenario.seed
+        self.has_signaller = script.has_calls
         self.steps = (Step(None, "Start conditions"), *script.steps)
         self.entries: list[TraceEntry] = []  # what crossed an interface in the last cycle
         self.pending: DriverInput | None = None
@@ -163,6 +165,8 @@ class Run:
             observed="; ".join(checked.observed for checked in checks),
             display=self.simulation.display,
         )
+        if self.has_signaller:
+            self.simulation.signaller.go_on_duty(self.seed, self.setting.running_number)
         self._sequencer.accepts_collision = preparation.accepts_collision
         self.scene.horizon = self.scene.event_count
         self._sequencer.judge(self.scene)

@@ -7,7 +7,9 @@ from dmi_app.scenario.reading import start_conditions
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.scenario.reading.step_expansion import Expander
 from dmi_app.scenario.reading.step_reader import BODY_KEYS, Look, Step, read_conditions, read_steps
+from dmi_app.scenario.steps.call_verbs import Speak
 from dmi_app.scenario.steps.scenery_verbs import signals_put_up, split_at_start
+from dmi_app.scenario.steps.state_checks import OF_CALLS
 from dmi_app.scenario.steps.tasks import Apply, WaitUntil
 from dmi_app.scenario.steps.times_and_places import TIME
 from dmi_app.scenario.steps.verbs import TRACK, read_tasks
@@ -32,6 +34,7 @@ class Script:
     preparation: tuple[Step, ...]
     steps: tuple[Step, ...]  # the last one holds the end conditions
     heeds_track_conditions: bool
+    has_calls: bool
 
     def cold_simulation(self) -> Simulation:
         setting = self.setting
@@ -90,7 +93,9 @@ def make_script(scenario: Scenario, combination: Combination, variant: str) -> S
     # Files of release 1 expect their times and speeds of a train that never loses its power.
     heeds = not filled(HEED).is_null and filled(HEED).flag()
     heeds = heeds or any(check.key in _DEVICES for step in (*preparation, *steps) for check in step.states)
-    return Script(setting, begin.position_m, begin.accuracy_m, tuple(preparation), steps, heeds)
+    has_calls = any(isinstance(task, Speak) for step in steps for task in step.tasks)
+    has_calls = has_calls or any(check.key in OF_CALLS for step in steps for check in step.states)
+    return Script(setting, begin.position_m, begin.accuracy_m, tuple(preparation), steps, heeds, has_calls)
 
 
 def _check_duration(steps: tuple[Step, ...], place: Node) -> None:

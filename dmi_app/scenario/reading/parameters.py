@@ -5,12 +5,13 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from dmi_app.scenario import size_limits
+from dmi_app.scenario.reading.variation import worked_out
 from dmi_app.scenario.steps.read_once import as_written
 from dmi_app.storage.node import Node
 from dmi_app.storage.spelling import folded, quoted, suggestion
+from dmi_app.words import GAP, phrase
 from obu_core.terms import Level, Mode
 
-_PARAMETER = re.compile(r"\$(?:\$|([A-Za-z_]\w*)|\{(\w+)\})", re.ASCII)
 _WORD = re.compile(r"(?:level\s+(?=(?:[0-3]|ntc)\b))?[^\s,/]+", re.IGNORECASE)
 _CHOOSER = "by_"
 _MERGE = "<"
@@ -102,24 +103,29 @@ class Scope:
         return present.is_scalar and _word(present.text()) in map(_word, words)
 
     def _filled_text(self, node: Node, text: str) -> Node:
-        if (whole := _PARAMETER.fullmatch(text)) and text != "$$":
-            value = self._value(whole[1] or whole[2], node)
+        if (whole := GAP.fullmatch(text)) and text != "$$" and (value := self._in_gap(whole, node)):
             self._budget.spend(value)
             return _named(value, node.name)
-        pieces, end, place = [], 0, node
-        for found in _PARAMETER.finditer(text):
-            name = found[1] or found[2]
-            value = self._value(name, node) if name else node.replaced("$")
-            # What is wrong in a bundled sequence is what the user passed to it.
-            if value.source != node.source:
-                place = value
-            pieces += [text[end : found.start()], value.text()]
-            end = found.end()
-        if sum(map(len, pieces)) > size_limits.TEXT_LENGTH:
+        values, length, place = {}, len(text), node
+        for gap in GAP.finditer(text):
+            if gap[0] != "$$" and (value := self._in_gap(gap, node)):
+                # What is wrong in a bundled sequence is what the user passed to it.
+                if value.source != node.source:
+                    place = value
+                values[gap[1] or gap[2]] = value.text()
+                length += len(value.text()) - len(gap[0])
+        if length > size_limits.TEXT_LENGTH:
             raise node.error(
                 f"with its parameters filled in, this has over {size_limits.TEXT_LENGTH} characters"
             )
-        return place.replaced("".join(pieces) + text[end:])
+        return Node(phrase(text, values), place.source, place.line, place.name)
+
+    def _in_gap(self, gap: re.Match[str], place: Node) -> Node | None:
+        """None for braces that hold neither a name nor a sum."""
+        name = gap[1] or gap[2]
+        if name.replace("_", "a").isalnum():
+            return self._value(name, place)
+        return worked_out(name, lambda term: self._value(term, place), place)
 
     def _value(self, name: str, place: Node) -> Node:
         value = self._values.get(folded(name))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from dmi_app.scenario import size_limits
 from dmi_app.scenario.reading.parameters import Budget, Scope
+from dmi_app.scenario.reading.variation import drawn
 from dmi_app.storage.node import Node, node_of
 from dmi_app.storage.versions import check_format
 from obu_core.data_classes import frozen
@@ -20,6 +21,7 @@ KEYS = {
     "clauses": "The clauses of the SRS that it rests on.",
     "combinations": "For each level, the modes in which the scenario is run.",
     "variants": "Several ways to play one combination, each with an optional 'when' or 'unless'.",
+    "vary": "Parameters that a seed draws: each a list, or 'from', 'to' and 'step'.",
     "parameters": "Values to use as $name.",
     "train": "The train and its on-board.",
     "line": "A bundled line or a line file to run on, in place of an empty track.",
@@ -64,6 +66,7 @@ class Scenario:
     path: Path
     root: Node
     parts: Mapping[str, Node]
+    seed: int | None = None
 
     @property
     def extras(self) -> dict[str, Node]:
@@ -91,6 +94,8 @@ class Scenario:
         codes = {"M_LEVEL": M_LEVEL[level], "M_MODE": M_MODE.get(mode)}
         values = dict(node_of(built_in | codes, self.root.source).items())
         scope = Scope(values, tuple(self._variants()), Budget())
+        for name, node in self.part("vary").items():
+            scope = scope.extended({name: drawn(name, scope.filled(node), self.seed, self.id)})
         for name, node in self.part("parameters").items():
             scope = scope.extended({name: scope.filled(node)})
         return scope

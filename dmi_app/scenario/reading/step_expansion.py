@@ -11,6 +11,7 @@ from dmi_app.scenario.reading.scenario_file import FORMAT, VARIANT_KEYS, applies
 from dmi_app.storage.document import read_document
 from dmi_app.storage.node import Node
 from dmi_app.storage.versions import check_format
+from dmi_app.words import joined, sentence
 
 LIBRARY = RESOURCES / "scenarios" / "sequences"
 _REQUIRED = "required"
@@ -97,7 +98,7 @@ class Expander:
             yield from self._steps(keys["instead"], frame._replace(ref=None))
 
     def _contents(self, node: Node, keys: Mapping[str, Node], frame: _Frame) -> Iterator[Draft]:
-        say = frame.scope.filled(keys["say"]).text().strip() if "say" in keys else ""
+        say = sentence(frame.scope.filled(keys["say"]).text()) if "say" in keys else ""
         if "call" in keys:
             inner = self._called(keys, frame)
         elif "steps" in keys:
@@ -108,7 +109,7 @@ class Expander:
             yield Draft(node, frame.ref, say, body)
             return
         for draft in inner:
-            yield draft._replace(say=f"{say} {draft.say}".strip()) if say else draft
+            yield draft._replace(say=joined((say, draft.say))) if say else draft
             say = ""
 
     def _called(self, keys: Mapping[str, Node], frame: _Frame) -> Iterator[Draft]:

@@ -16,6 +16,7 @@ from dmi_app.scenario.steps.verbs import VERBS, read_tasks, read_wait
 from dmi_app.scenario.train_and_line import Setting
 from dmi_app.storage.node import Node
 from dmi_app.storage.spelling import folded
+from dmi_app.words import sentence
 from obu_core.data_classes import frozen
 
 _USUAL_WAIT_S = 5.0
@@ -91,8 +92,8 @@ class Step:
     @cached_property
     def caption(self) -> str:
         """What to show of it: `say`, or else a sentence from what it does and looks for."""
-        if self.say.strip() or self.not_applicable:
-            return self.say.strip() or "This step does not apply here."
+        if self.say or self.not_applicable:
+            return self.say or "This step does not apply here."
         parts = [", ".join(task.words for task in self.tasks)] if self.tasks else []
         if self.looks:
             parts.append(f"{_LOOKS_IN_WORDS[self.look]} {self._checks}")
@@ -171,7 +172,7 @@ def _read_step(draft: Draft, later: Sequence[int | None], setting: Setting) -> S
     return Step(
         draft.ref,
         draft.say,
-        keys["hint"].text().strip() if "hint" in keys else "",
+        sentence(keys["hint"].text()) if "hint" in keys else "",
         tuple(tasks),
         look,
         states,

@@ -5,7 +5,7 @@ from itertools import compress
 from typing import Any
 
 from dmi_app.world.simulation import Simulation
-from obu_core.controls import Button, WindowId
+from obu_core.controls import Button, Field, WindowId
 from obu_core.inspection import Inspection
 from obu_core.interfaces import Enter
 from obu_core.onboard import Onboard
@@ -19,6 +19,16 @@ _AREA_BUTTONS = (
     Button.TOGGLE_TUNNEL,
 )  # fmt: skip
 _SCROLL_BUTTONS = (Button.SCROLL_UP, Button.SCROLL_DOWN)
+
+SHEET = {  # the Train Data that a driver enters (Appendix A 6.4.1)
+    Field.TRAIN_CATEGORY: "category",
+    Field.LENGTH: "length_m",
+    Field.BRAKE_PERCENTAGE: "brake_percentage",
+    Field.MAX_SPEED: "max_speed_mps",
+    Field.AXLE_LOAD: "axle_load_category",
+    Field.AIRTIGHT: "airtight",
+    Field.LOADING_GAUGE: "loading_gauge",
+}
 
 shown_symbols = lru_cache(Symbols.ids)  # a watch asks in every cycle
 
@@ -52,6 +62,22 @@ def inspection(simulation: Simulation) -> Inspection:
 @lru_cache(maxsize=1)  # each condition asks, and asks again to put it into words
 def _inspection(core: Onboard, _: int) -> Inspection:
     return core.inspect()
+
+
+def unlike_the_sheet(simulation: Simulation) -> list[Field] | None:
+    """None without valid Train Data."""
+    entered, sheet = inspection(simulation).train, simulation.train.sheet
+    if entered is None:
+        return None
+    return [
+        field
+        for field, name in SHEET.items()
+        if _figure(getattr(entered, name)) != _figure(getattr(sheet, name))
+    ]
+
+
+def _figure(value: object) -> object:
+    return round(value, 2) if isinstance(value, float) else value
 
 
 def limit(name: str, simulation: Simulation) -> Any:

@@ -17,6 +17,7 @@ from dmi_app.scenario.train_and_line import Setting
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.reader import read_packet
 from dmi_app.storage.spelling import folded
+from dmi_app.world.signaller.calls import Report, Stage
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.train.equipment import Device
 from obu_core.controls import Button, WindowId
@@ -239,6 +240,10 @@ def _button(node: Node, _: Setting) -> Button:
     return Button(node.choice(Button))
 
 
+def _instruction(node: Node, _: Setting) -> int:
+    return node.integer(1, 9)
+
+
 def _peer(node: Node, setting: Setting) -> object:
     return setting.station(node).peer
 
@@ -258,10 +263,24 @@ _PLURALS = {
     "symbol": "symbols", "text": "texts", "object": "objects", "enabled": "enabled buttons",
     "disabled": "disabled buttons", "planned_order": "planned orders", "planned_speed": "planned speeds",
     "stored": "stored", "session": "sessions", "connection": "connections", "supervising": "supervising",
+    "reported": "reported", "instruction": "instructions that hold", "taken": "instructions taken down",
 }  # fmt: skip
 _speed, _distance = partial(_amount, "km/h"), partial(_amount, "m")
 
 # fmt: off
+OF_CALLS: Mapping[str, Gauge] = {
+    "call": Gauge("INT", f"How far a call has got: {', '.join(Stage)}.", partial(_one_of, Stage),
+                  lambda s: s.signaller.stage),
+    **_both("reported", Gauge("INT", "What the signaller has been told, since it last came about.",
+                              partial(_members, lambda node, _: node.choice(Report), "{} [not ]reported"),
+                              lambda s: sorted(s.signaller.troubles.reported))),
+    **_both("instruction", Gauge("INT", "The European Instructions that hold, by number.",
+                                 partial(_members, _instruction, "[no ]instruction {} on the desk"),
+                                 lambda s: [it.instruction.order.value for it in s.signaller.held])),
+    **_both("taken", Gauge("INT", "The European Instructions that have been read back correctly.",
+                           partial(_members, _instruction, "instruction {} [not ]taken down"),
+                           lambda s: [it.order.value for it in s.signaller.taken])),
+}
 OBSERVABLE: Mapping[str, Gauge] = {
     "mode": Gauge("DMI", "The mode, or one of several.", partial(_one_of, Mode), lambda s: s.core.mode),
     "level": Gauge("DMI", "The level, or one of several.", partial(_one_of, Level), lambda s: s.core.level),
@@ -317,6 +336,12 @@ OBSERVABLE: Mapping[str, Gauge] = {
                               lambda s: s.outputs.commands.traction_cut_off),
     "speed": Gauge("INT", "The train's speed, either way.", _speed, lambda s: abs(s.train.speed_mps) / KMH),
     "moving": Gauge("INT", "Whether the train moves.", _flag, lambda s: s.train.speed_mps != 0),
+    "own_brake": Gauge("INT", "Whether the driver's lever is on the brake side.", _flag,
+                       lambda s: s.train.lever < 0),
+    "own_power": Gauge("INT", "Whether it is on the power side.", _flag, lambda s: s.train.lever > 0),
+    "sheet_entered": Gauge("INT", "Whether the Train Data are valid, and those of the train's sheet.", _flag,
+                           lambda s: derived.unlike_the_sheet(s) == []),
+    **OF_CALLS,
     "collided": Gauge("INT", "Whether the train has hit something.",
                       lambda key, node, _: [Collided(key, (node.flag(),))],
                       lambda s: s.collision is not None),

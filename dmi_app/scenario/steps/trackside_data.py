@@ -212,7 +212,9 @@ def _packets(node: Node, version: int, places: Places, reference_m: float | None
 
 def _once(read: Callable[[], T], node: Node, places: Places, reference_m: float | None, *more: float) -> T:
     written = as_written([node])
-    named = [it[len(_TO) :] for it, _, _, _ in written if type(it) is str and it.casefold().startswith(_TO)]
+    named = [
+        it[len(_TO) :] for it, _, _, _ in written if isinstance(it, str) and it.casefold().startswith(_TO)
+    ]
     if any(place.lstrip()[:1].isalpha() for place in named):  # a mark, which is elsewhere in each run
         return read()
     return read_once(read, written, more, (reference_m,) if named and places.locate else None)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from dmi_app.errors import InputError
 from dmi_app.lines.scenery.entries import LISTINGS, STRETCH_KEYS, WEATHER_KEYS
 from dmi_app.scenario.size_limits import FASTEST_MPS
-from dmi_app.scenario.steps import scenery_verbs, tasks, trackside_data
+from dmi_app.scenario.steps import call_verbs, scenery_verbs, tasks, trackside_data
 from dmi_app.scenario.steps.derived import MENUS
 from dmi_app.scenario.steps.device_words import DEVICE_WORDS, read_device
 from dmi_app.scenario.steps.state_checks import Between, Equal
@@ -312,6 +312,17 @@ VERBS: Mapping[str, Verb] = {
                              _automatic_driver),
     "follow_limits": Verb("Runs just under the permitted speed, and no faster than this.", _follow_limits),
     "change_train_data": Verb("The train itself reports new Train Data.", _train_data, _TRAIN_DATA_KEYS),
+    "call_signaller": Verb("A report: the driver makes it, and sees the call through. Or only its opening.",
+                           call_verbs.read_call, call_verbs.CALL_KEYS),
+    "answer_signaller": Verb("'properly': to the end of the call. Or ready, say_again, query or hang_up.",
+                             call_verbs.read_response),
+    "read_back": Verb("The driver reads back this form.", call_verbs.read_read_back,
+                      call_verbs.INSTRUCTION_KEYS),
+    "dictate": Verb("The signaller calls with a European Instruction.", call_verbs.read_dictation,
+                    call_verbs.INSTRUCTION_KEYS),
+    "tell": Verb("The signaller calls with plain words.", call_verbs.read_telling, call_verbs.TELL_KEYS),
+    "signaller": Verb("How the automatic signaller answers; or who does: automatic or trainer.",
+                      call_verbs.read_brief, call_verbs.BRIEF_KEYS),
     "wait": Verb("Waits for a time or a place.", read_wait, BOUND_KEYS),
     "send": Verb("An RBC sends a message. Waits until it arrives.", _send, trackside_data.MESSAGE_KEYS),
     "withhold": Verb("An RBC stops giving these answers.", partial(_answers, False), _ANSWER_KEYS),

@@ -1,5 +1,6 @@
 """The finger on the DMI: start of mission, acknowledgements and the way out of a trip."""
 
+from dmi_app.world.signaller.signaller import USUAL_TRAIN
 from dmi_app.world.trackside.rbc import PHONE
 from dmi_app.world.train.motion import Train
 from obu_core.controls import Button, Field, Window, WindowId
@@ -23,7 +24,7 @@ class AnswerDmi:
     rbc: Peer | None = None  # None: call the short number
     rbc_phone: str = PHONE
     driver_id: str = "1234"
-    running_number: str = "4711"
+    running_number: str = USUAL_TRAIN
     reaction_ms: int = 1000
 
 

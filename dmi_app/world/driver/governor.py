@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from math import hypot, inf, sqrt
 
+from dmi_app.world.signaller.instructions import ON_SIGHT_KMH, Held, Order
 from dmi_app.world.trackside.scenery import Obstacle, ObstacleKind
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.motion import CYCLE_S, GRAVITY_MPS2, Train, clamp
@@ -62,6 +63,7 @@ _START_ABOVE_MPS = 0.8
 class Governor:
     def __init__(self, goal: Goal) -> None:
         self.goal = goal
+        self.instructions: Sequence[Held] = ()
         self._aim_mps = 0.0
         self._aim_trend_mps2 = 0.0
         self._tripped_at_m = -inf
@@ -78,7 +80,12 @@ class Governor:
             way = -1 if (mode := display.mode) is _RV else 1
             if mode is _PT:
                 self._tripped_at_m = train.front_m
-            aim_mps = _safe_speed(goal, display, train, track, self._tripped_at_m)
+            if held := self.instructions:
+                passed_m = max(self._tripped_at_m, *(it.passes_m for it in held))
+                aim_mps = _safe_speed(goal, display, train, track, passed_m)
+                aim_mps = min(aim_mps, *(_speed_as_instructed(it, mode, train, track) for it in held))
+            else:
+                aim_mps = _safe_speed(goal, display, train, track, self._tripped_at_m)
             if (fog_m := track.weather.fog_m) is not None and mode in _MODES_ON_SIGHT:
                 aim_mps = _lower(aim_mps, _speed_in_fog(train, track, fog_m))
             if near:
@@ -165,6 +172,22 @@ def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:
     if signal := track.next_signal_at_stop(max(front_m, tripped_at_m + _SIGNAL_FOOT_M), _SIGHT_M):
         return _lower(aim_mps, _stopping_speed(train, track, signal.location_m - front_m - _STOP_SHORT_M))
     return aim_mps
+
+
+def _speed_as_instructed(held: Held, mode: Mode, train: Train, track: Track) -> float:
+    order, limit_kmh, aim_mps = held.instruction.order, held.instruction.speed_kmh, inf
+    if order is Order.STAND:
+        return 0.0
+    if order is Order.ON_SIGHT:
+        limit_kmh = ON_SIGHT_KMH
+    if limit_kmh:
+        limit_mps = limit_kmh * KMH - _MARGIN_MPS
+        if order is Order.ON_SIGHT and track.weather.fog_m is not None:
+            limit_mps = _lower(limit_mps, _speed_in_fog(train, track, track.weather.fog_m))
+        aim_mps = _braking_speed(train, track, held.stretch[0] - train.front_m, limit_mps)
+    if mode is Mode.SR and held.ends_m < inf:
+        aim_mps = _lower(aim_mps, _stopping_speed(train, track, held.ends_m - train.front_m - _STOP_SHORT_M))
+    return aim_mps if train.speed_mps or aim_mps >= _START_ABOVE_MPS else 0.0
 
 
 def _speed_in_fog(train: Train, track: Track, fog_m: float) -> float:

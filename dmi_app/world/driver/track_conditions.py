@@ -57,7 +57,7 @@ class ConditionWork:
         self._asked: set[Device] = set()
         self._served: set[Device] = set()
         self._owed: dict[Device, bool] = {}  # to be put back; True if that needs no driver
-        self._section_is_live = False
+        self.section_is_live = False
 
     def moved_by_hand(self, device: Device, on: bool) -> None:
         """Only what was done for a condition's sake is undone after it."""
@@ -84,17 +84,17 @@ class ConditionWork:
         asked = self._asked = shown | told | met
         is_slow = abs(train.speed_mps) < _STRANDING_MPS
         # A section is made live for a train that would be stranded in it, until that train has left.
-        self._section_is_live = bool(asked & _POWER) and (
-            self._section_is_live or (is_slow and train.lever > 0)
+        self.section_is_live = bool(asked & _POWER) and (
+            self.section_is_live or (is_slow and train.lever > 0)
         )
-        waived = set(_POWER if self._section_is_live else ()) | set(() if train.speed_mps else (Device.HORN,))
+        waived = set(_POWER if self.section_is_live else ()) | set(() if train.speed_mps else (Device.HORN,))
         is_automatic = train.vehicle.configuration.automatic_track_conditions
         by_train = (shown | told) - {Device.HORN} if is_automatic else set()
         by_train |= {device for device in asked if self._owed.get(device)} - {
             Device.HORN
         }  # until it has left
         self._serve(train, (asked if driven else by_train) - waived, by_train, driven)
-        if met & _POWER and not (is_slow or self._section_is_live):
+        if met & _POWER and not (is_slow or self.section_is_live):
             self._protect(now_ms, train, _met(near, train, 0.0))
         self.is_busy = bool(asked or self._owed)
 

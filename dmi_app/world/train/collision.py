@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from dmi_app.words import _, km
 from dmi_app.world.trackside.scenery import Obstacle, ObstacleKind
 from dmi_app.world.train.motion import Train
 from obu_core.terms import KMH
 
 _NAMES = {
-    ObstacleKind.WAGONS: "the wagons",
-    ObstacleKind.BUFFER_STOP: "the buffer stop",
-    ObstacleKind.LORRY: "a lorry",
+    ObstacleKind.WAGONS: _("the wagons"),
+    ObstacleKind.BUFFER_STOP: _("the buffer stop"),
+    ObstacleKind.LORRY: _("a lorry"),
 }
 
 
@@ -23,8 +24,9 @@ class Collision(NamedTuple):
     @property
     def words(self) -> str:
         kmh = self.speed_mps / KMH
-        speed = f"{kmh:.0f} km/h" if kmh >= 1 else "less than 1 km/h"
-        return f"The train hit {_NAMES[self.kind]} at {speed}, at km {self.location_m / 1000:.3f}."
+        speed = f"{kmh:.0f} km/h" if kmh >= 1 else _("less than 1 km/h")
+        what, place = _NAMES[self.kind], km(self.location_m)
+        return _("The train hit $what at $speed, at $place.", what=what, speed=speed, place=place)
 
     def figures(self) -> dict[str, float | str]:
         """For JSON."""

@@ -43,6 +43,7 @@ class Train:
         self.brake_mps2 = 0.0
         self._is_parked: bool | None = None  # braked since the first cycle; None before it
         self.length_m = vehicle.data.length_m
+        self.sheet = vehicle.data  # what the train is, whatever the driver has entered
         fitted = vehicle.configuration
         self._to_front_m = {1: fitted.antenna_to_cab_a_m, -1: -fitted.antenna_to_cab_b_m}
         self._slope_mps2 = 0.0

@@ -9,7 +9,8 @@ from pathlib import Path
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 
-from dmi_app.catalogue.loading import Entry, entries, load_bundled
+from dmi_app.catalogue.course import lessons
+from dmi_app.catalogue.loading import Entry, load_bundled
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.scenario_subject import ScenarioSubject, nearest_subject
 from dmi_app.desk.running.subject import Subject
@@ -17,12 +18,7 @@ from dmi_app.errors import InputError
 from dmi_app.storage.files import make_folder, user_folder, write_atomically
 from dmi_app.training.lesson_runs import LessonRun
 
-_GROUP = "lessons"
 _LONGEST_NAME = 40
-
-
-def lessons() -> list[Entry]:
-    return [entry for entry in entries() if entry.group == _GROUP]
 
 
 def lesson_subject(entry: Entry) -> Callable[[], Subject]:

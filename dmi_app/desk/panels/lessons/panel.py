@@ -3,8 +3,9 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
+from dmi_app.catalogue.course import lessons
 from dmi_app.desk.panels.following import FollowingPanel
-from dmi_app.desk.panels.lessons.course import debrief, drive_lesson, lesson_subject, lessons
+from dmi_app.desk.panels.lessons.course import debrief, drive_lesson, lesson_subject
 from dmi_app.desk.panels.lessons.progress import Progress
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.scenario_subject import ScenarioSubject

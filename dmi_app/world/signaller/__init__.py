@@ -1,0 +1,1 @@
+"""The signaller: calls, European Instructions, and what the automatic one answers."""
