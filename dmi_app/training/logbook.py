@@ -94,6 +94,10 @@ class Logbook:
         self._overspeed: int | None = None
         self._request: int | None = None
 
+    @property
+    def is_asking_first(self) -> bool:
+        return self._examiner.is_asking_first
+
     def of_kind(self, kind: Kind) -> list[Note]:
         return [note for note in self.notes if note.kind is kind]
 
@@ -157,7 +161,7 @@ class Logbook:
     def _follow_request(self, display: Display) -> None:
         if self._request is not None:
             note = self.notes[self._request]
-            waited_s = 0.0 if self._examiner.is_asking_first else round(note.amount + CYCLE_MS / 1000, 1)
+            waited_s = 0.0 if self.is_asking_first else round(note.amount + CYCLE_MS / 1000, 1)
             self.notes[self._request] = note._replace(amount=waited_s)
             if _request_of(display) != _request_of(note.display):
                 self._request = None

@@ -50,10 +50,9 @@ class Examiner:
             return True
         if display.acknowledgement is not AcknowledgementArea.ANNOUNCEMENT:
             return False
-        if display.symbols.announcement == "MO10":
+        if display.symbols.announcement == "MO10" and _K.STAFF_RESPONSIBLE not in self._waived:
             return not authority.has_leave_for_staff_responsible(Glance(simulation, self._now()))
-        troubles = simulation.signaller.troubles.unreported
-        return Report.SHUNTING_OFFERED in troubles or display.symbols.announcement == "MO15"
+        return Report.SHUNTING_OFFERED in simulation.signaller.troubles.unreported
 
     def follow(self) -> list[Breach]:
         """After each cycle: the rules that have newly been broken."""

@@ -59,6 +59,11 @@ class ConditionWork:
         self._owed: dict[Device, bool] = {}  # to be put back; True if that needs no driver
         self.section_is_live = False
 
+    @property
+    def is_asking(self) -> bool:
+        """Whether a section wants the power off now."""
+        return bool(self._asked & _POWER) and not self.section_is_live
+
     def moved_by_hand(self, device: Device, on: bool) -> None:
         """Only what was done for a condition's sake is undone after it."""
         self.is_heeded = True
