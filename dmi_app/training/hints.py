@@ -104,7 +104,9 @@ def _at_the_controls(simulation: Simulation, for_the_task: str) -> str:
     if limits and limits.status is Status.INDICATION and limits.target_kmh is not None and train.lever >= 0:
         easy_kmh = max(limits.target_kmh, limits.release_kmh or 0) + _NOTICEABLY_FASTER_KMH
         if (display.speed_kmh or 0) > easy_kmh:
-            return _("The pointer is yellow: start braking (S), and keep it under the hook as the hook falls.")
+            return _(
+                "The pointer is yellow: start braking (S), and keep it under the hook as the hook falls."
+            )
     # In a section that asks for it, the lack of power is right.
     is_right = simulation.condition_work.is_asking or simulation.signaller.holding(Order.POWER)
     if train.lever > 0 and not is_right and (lack := why_no_power(train)):

@@ -42,9 +42,9 @@ class Controller(PresentRun):
     displayed = Signal(object, object)  # the Display and the new Sounds, after each batch of cycles
     state_changed = Signal()  # `paused`, `speed`, `user_drives` or `failure`
     selected = Signal(object)  # `selected_ms`
-    refused = Signal(str)  # a message for the user
-    unrecorded = Signal(str)  # why the run is not being recorded
-    warned = Signal(str)  # all that the user must know about what is loaded; it may be nothing
+    refused = Signal(object)  # a message for the user; a signal of str would flatten a Phrase
+    unrecorded = Signal(object)  # why the run is not being recorded
+    warned = Signal(object)  # all that the user must know about what is loaded; it may be nothing
     failed = Signal(str)  # an internal error's traceback
 
     def __init__(self, parent: QObject | None = None, clock: Callable[[], float] = time.monotonic) -> None:

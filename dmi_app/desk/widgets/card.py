@@ -2,11 +2,11 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QLabel, QLayout, QScrollArea, QScroller, QStackedLayout, QWidget
+from PySide6.QtWidgets import QLayout, QScrollArea, QScroller, QStackedLayout, QWidget
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import scrolling
-from dmi_app.desk.widgets.plain_text import tint
+from dmi_app.desk.widgets.plain_text import PlainLabel, tint
 from dmi_app.qt_overrides import guard_overrides
 
 _RADIUS = 10
@@ -22,11 +22,11 @@ def scaled(font: QFont, factor: float, *, bold: bool = False) -> QFont:
     return result
 
 
-class Text(QLabel):
+class Text(PlainLabel):
     """Plain and wrapped, at a multiple of its card's size. Without words it takes no room."""
 
     def __init__(self, size: float, colour: str = theme.TEXT, text: str = "", *, bold: bool = False) -> None:
-        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        super().__init__()
         self._size, self._bold, self._colour = size, bold, colour
         self._base = self.font()
         self.setMinimumWidth(1)

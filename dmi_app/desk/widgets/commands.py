@@ -8,16 +8,24 @@ from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QFileDialog, QMenu, QMenuBar, QToolButton, QWidget
 
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.language import keep_translated, tr
 from dmi_app.qt_overrides import guard_overrides
 
 
 def command(menu: QMenu, text: str, act: Callable[[], object], key: str = "") -> QAction:
     """Its key works also while the cab fills a screen of its own."""
     action = menu.addAction(text)
+    keep_translated(action.setText, text)
     action.setShortcut(QKeySequence(key))
     action.setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
     action.triggered.connect(lambda: act())
     return action
+
+
+def submenu(parent: QMenu | QMenuBar, title: str) -> QMenu:
+    menu = parent.addMenu(title)
+    keep_translated(menu.setTitle, title)
+    return menu
 
 
 def leave_letter_to_others(action: QAction, cab: QWidget) -> None:
@@ -69,8 +77,8 @@ class Choice(QComboBox):
 
 def chooser(name: str, hint: str) -> QComboBox:
     box = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
-    box.setAccessibleName(name)
-    box.setToolTip(hint)
+    keep_translated(box.setAccessibleName, name)
+    keep_translated(box.setToolTip, hint)
     box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     box.setMinimumWidth(60)
     return box
@@ -78,9 +86,9 @@ def chooser(name: str, hint: str) -> QComboBox:
 
 def tool_button(text: str, hint: str, *, checkable: bool = False) -> QToolButton:
     button = QToolButton()
-    button.setText(text)
+    keep_translated(button.setText, text)
     button.setCheckable(checkable)
-    button.setToolTip(hint)
+    keep_translated(button.setToolTip, hint)
     button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     button.setStyleSheet(theme.SWITCH_STYLE)
     return button
@@ -90,7 +98,7 @@ def file_dialog(
     parent: QWidget, title: str, start: Path | str, kinds: str, then: Callable[[Path], None], suffix: str = ""
 ) -> QFileDialog:
     """With a default `suffix` it asks for a name to save under, and without for a file that exists."""
-    dialog = QFileDialog(parent, title, str(start), kinds, defaultSuffix=suffix)
+    dialog = QFileDialog(parent, tr(title), str(start), tr(kinds), defaultSuffix=suffix)
     if suffix:
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     else:

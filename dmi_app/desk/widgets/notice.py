@@ -9,8 +9,10 @@ from PySide6.QtWidgets import QFrame
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import row
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.plain_text import plain_label
 from dmi_app.desk.widgets.tile import Tile
+from dmi_app.words import _
 
 _LONGEST = 600
 _Offered = Callable[[], object] | None
@@ -44,7 +46,7 @@ class Notice(QFrame):
         self.label = plain_label(narrow=True)
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.label.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.offer, self.dismiss = Tile(""), Tile("Dismiss")
+        self.offer, self.dismiss = Tile(""), Tile(_("Dismiss"))
         self.offer.set_primary(True)
         self._messages: dict[About, _Message] = {}
         row((self.label, 1), self.offer, self.dismiss, on=self, margins=(10, 3, 6, 3))
@@ -71,7 +73,7 @@ class Notice(QFrame):
         if self._messages:
             text, colour, caption, offered = next(reversed(self._messages.values()))
             self.setStyleSheet(f"#notice {{ background: {theme.WINDOW}; border-left: 4px solid {colour}; }}")
-            self.label.setText(text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…")
+            keep_translated(self.label.setText, text, _shortened)
             self.offer.set_words(caption)
             self.offer.setVisible(offered is not None)
         self.setVisible(bool(self._messages))
@@ -84,3 +86,7 @@ class Notice(QFrame):
         self._dismiss()
         if newest and newest[0].offered:
             newest[0].offered()
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…"

@@ -6,10 +6,22 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QLabel, QWidget
 
+from dmi_app.desk.widgets.language import keep_translated, tr
+
+
+class PlainLabel(QLabel):
+    """It wraps its lines, and shows a `Phrase` in the window's language."""
+
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+
+    def setText(self, text: str) -> None:
+        keep_translated(super().setText, text)
+
 
 def plain_label(text: str = "", colour: str | None = None, *, narrow: bool = False) -> QLabel:
-    """It wraps its lines. If it is `narrow`, not even one long word can widen the window."""
-    label = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+    """If it is `narrow`, not even one long word can widen the window."""
+    label = PlainLabel()
     label.setText(text)
     if narrow:
         label.setMinimumWidth(1)
@@ -25,7 +37,7 @@ def tint(label: QLabel, colour: str) -> None:
 
 
 def say(label: QLabel, text: str, colour: str) -> None:
-    label.setText(text)
+    keep_translated(label.setText, text)
     tint(label, colour)
 
 
@@ -36,12 +48,17 @@ def bold_font(widget: QWidget) -> QFont:
 
 
 def plain_tooltip(text: str) -> str:
-    return f"<qt>{html.escape(text)}</qt>".replace("\n", "<br>") if text else ""
+    return f"<qt>{html.escape(tr(text))}</qt>".replace("\n", "<br>") if text else ""
+
+
+def set_tooltip(widget: QWidget, text: str) -> None:
+    """Plain, and in whatever language is chosen later."""
+    keep_translated(widget.setToolTip, text, plain_tooltip)
 
 
 def plain_caption(text: str) -> str:
     """For a button, a tab or a menu item."""
-    return text.replace("&", "&&")
+    return tr(text).replace("&", "&&")
 
 
 def clock_text(time_ms: int) -> str:

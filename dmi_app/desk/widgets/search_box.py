@@ -2,10 +2,14 @@
 
 from PySide6.QtWidgets import QLineEdit, QToolButton
 
+from dmi_app.desk.widgets.language import keep_translated
+from dmi_app.words import _
 
-def search_box(name: str, placeholder: str = "Search") -> QLineEdit:
-    box = QLineEdit(placeholderText=placeholder, clearButtonEnabled=True)
-    box.setAccessibleName(name)
+
+def search_box(name: str, placeholder: str = "") -> QLineEdit:
+    box = QLineEdit(clearButtonEnabled=True)
+    keep_translated(box.setPlaceholderText, placeholder or _("Search"))
+    keep_translated(box.setAccessibleName, name)
     for button in box.findChildren(QToolButton):  # Qt leaves its own button nameless
-        button.setAccessibleName("Clear the search")
+        keep_translated(button.setAccessibleName, _("Clear the search"))
     return box

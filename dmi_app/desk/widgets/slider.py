@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QSlider, QStyle
 
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.qt_overrides import guard_overrides
 
 
@@ -11,7 +12,7 @@ from dmi_app.qt_overrides import guard_overrides
 class DirectSlider(QSlider):
     def __init__(self, name: str) -> None:
         super().__init__(Qt.Orientation.Horizontal)
-        self.setAccessibleName(name)
+        keep_translated(self.setAccessibleName, name)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
     def x_of(self, value: int) -> int:

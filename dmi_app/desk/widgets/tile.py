@@ -6,14 +6,17 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QSizePolicy, QStyledIt
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.card import scaled
-from dmi_app.desk.widgets.plain_text import plain_tooltip
+from dmi_app.desk.widgets.language import keep_translated, tr
+from dmi_app.desk.widgets.plain_text import plain_caption, set_tooltip
 from dmi_app.qt_overrides import guard_overrides
+from dmi_app.words import Phrase, joined
 
 FINGER = 40  # pixels
 _RADIUS = 6
 _PRIMARY = "#2b66a3"
 _SMALL = 0.86  # of the second line and the key
-_LEAST_SHRUNK = 0.75  # words that do not fit at this size are cut short
+_LEAST_SHRUNK = 0.75  # a user's words that do not fit at this size are cut short
+_LEAST_SHRUNK_PHRASE = 0.5
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -28,8 +31,8 @@ class Tile(QAbstractButton):
         self.words, self.key, self.detail, self.lamp, self.is_primary = "", key, detail, "", False
         self._size = size
         self.set_words(text)
-        self.setToolTip(plain_tooltip(f"{hint} ({key})" if key else hint))
-        self.setAccessibleDescription(detail or hint)
+        set_tooltip(self, joined((hint, f"({key})")) if key else hint)
+        keep_translated(self.setAccessibleDescription, detail or hint)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Minimum)
         self.setAttribute(Qt.WidgetAttribute.WA_AcceptTouchEvents)
@@ -38,14 +41,14 @@ class Tile(QAbstractButton):
     def set_words(self, words: str) -> None:
         if words != self.words:
             self.words = words
-            self.setText(words.replace("&", "&&"))
-            self.setAccessibleName(words)
+            keep_translated(self.setText, words, plain_caption)
+            keep_translated(self.setAccessibleName, words)
 
     def set_state(self, detail: str, lamp: str) -> None:
         """`lamp` is a colour."""
         if (detail, lamp) != (self.detail, self.lamp):
             self.detail, self.lamp = detail, lamp
-            self.setAccessibleDescription(detail)
+            keep_translated(self.setAccessibleDescription, detail)
             self.update()
 
     def set_primary(self, is_primary: bool) -> None:
@@ -57,7 +60,7 @@ class Tile(QAbstractButton):
         metrics = QFontMetricsF(self._font())
         line = self.fontMetrics().height()
         height = metrics.height() + line * (2.3 if self.detail else 1.3)
-        width = metrics.horizontalAdvance(f"{self.words} {self.key}") + line * (3 if self.key else 1.6)
+        width = metrics.horizontalAdvance(f"{tr(self.words)} {self.key}") + line * (3 if self.key else 1.6)
         return QSize(round(width), max(FINGER, round(height)))
 
     def minimumSizeHint(self) -> QSize:
@@ -95,7 +98,9 @@ class Tile(QAbstractButton):
         first = QRectF(pad, (self.height() - upper - lower) / 2, self.width() - 2 * pad, upper)
         second = QRectF(pad, first.bottom(), first.width(), lower)
         if self.key:
-            is_roomy = first.width() > QFontMetricsF(font).horizontalAdvance(f"{self.words} {self.key} WW")
+            is_roomy = first.width() > QFontMetricsF(font).horizontalAdvance(
+                f"{tr(self.words)} {self.key} WW"
+            )
             lines = (first, second) if is_roomy or not self.detail else (second,)
             middle = QPointF(first.right(), (lines[0].top() + second.bottom()) / 2)
             left = paint_key(painter, self.key, small, middle)
@@ -107,6 +112,8 @@ class Tile(QAbstractButton):
             painter.drawEllipse(QPointF(pad + lower / 4, second.center().y()), lower / 4, lower / 4)
             second.setLeft(pad + lower * 0.75)
         is_alone = not (self.key or self.detail)
+        if not self.detail:  # there is room for a second line
+            first.adjust(0, 2 - first.top(), 0, first.top() - 2)
         write_fitted(
             painter, first, self.words, font, theme.TEXT, Qt.AlignmentFlag.AlignCenter if is_alone else _LEFT
         )
@@ -126,8 +133,8 @@ class ListTile(QComboBox):
 
     def __init__(self, name: str, hint: str) -> None:
         super().__init__()
-        self.setAccessibleName(name)
-        self.setToolTip(hint)
+        keep_translated(self.setAccessibleName, name)
+        keep_translated(self.setToolTip, hint)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.setItemDelegate(QStyledItemDelegate(self))
@@ -180,9 +187,25 @@ def paint_key(painter: QPainter, key: str, font: QFont, right_middle: QPointF) -
 def write_fitted(
     painter: QPainter, place: QRectF, text: str, font: QFont, colour: str, flags: Qt.AlignmentFlag
 ) -> None:
-    if (width := QFontMetricsF(font).horizontalAdvance(text) + 1) > place.width() > 0:
-        font = scaled(font, max(_LEAST_SHRUNK, 0.94 * place.width() / width), bold=font.bold())
-        text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, place.width())
+    """A `Phrase` is translated. If it is too long it shrinks, and takes two lines where they fit."""
+    is_ours, text, metrics = isinstance(text, Phrase), tr(text), QFontMetricsF(font)
+    if (width := metrics.horizontalAdvance(text) + 1) > place.width() > 0:
+        lines, fit = [text], 0.94 * place.width() / width
+        if is_ours and fit < _LEAST_SHRUNK and " " in text:
+            halves = _halves(text)
+            widest = max(map(metrics.horizontalAdvance, halves))
+            if (
+                wrapped := min(0.9, 0.94 * place.width() / widest, place.height() / 2 / metrics.height())
+            ) > fit:
+                lines, fit = halves, wrapped
+        font = scaled(font, max(_LEAST_SHRUNK_PHRASE if is_ours else _LEAST_SHRUNK, fit), bold=font.bold())
+        elided = QFontMetricsF(font).elidedText
+        text = "\n".join(elided(line, Qt.TextElideMode.ElideRight, place.width()) for line in lines)
     painter.setFont(font)
     painter.setPen(QColor(colour))
     painter.drawText(place, flags | Qt.TextFlag.TextDontClip, text)
+
+
+def _halves(text: str) -> list[str]:
+    middle = min((at for at, it in enumerate(text) if it == " "), key=lambda at: abs(2 * at - len(text)))
+    return [text[:middle], text[middle + 1 :]]
