@@ -55,6 +55,7 @@ class Signaller:
         self._is_unasked = False  # the signaller has made the present call
         self._issued = 0
         self._mode: Mode | None = None
+        self._was_moving = False
         self._called_at_m: float | None = None
 
     @property
@@ -83,7 +84,9 @@ class Signaller:
             kept = (as_time_passes(held, mode, self._mode or mode, train) for held in self.held)
             if (held := tuple(filter(None, kept))) != self.held:
                 self.held = held
-        self._mode = mode
+        if mode is Mode.RV and self._was_moving and not train.speed_mps:  # 6.36.3
+            self.troubles.renew(Report.REVERSING, now.now_ms)
+        self._mode, self._was_moving = mode, bool(train.speed_mps)
         for event in events:
             if isinstance(event, Enter) and not self.has_timetable:
                 self.train = dict(event.values).get(Field.TRAIN_RUNNING_NUMBER, self.train)

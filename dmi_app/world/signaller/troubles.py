@@ -52,11 +52,14 @@ class Troubles:
             return
         shown, self._from = troubles_shown(display), sources
         for report in shown - self.shown - self._told:
-            self.unreported.setdefault(report, now_ms)
-            self.reported.discard(report)
+            self.renew(report, self.unreported.get(report, now_ms))
         self._told -= shown
         self.shown = shown
         self.seen |= shown
+
+    def renew(self, report: Report, now_ms: int) -> None:
+        self.unreported[report] = now_ms
+        self.reported.discard(report)
 
     def make_known(self, report: Report) -> None:
         self.unreported.pop(report, None)

@@ -4,6 +4,7 @@ import copy
 import pickle
 from dataclasses import replace
 from functools import cache
+from pathlib import Path
 
 from dmi_app.catalogue.loading import find
 from dmi_app.scenario.results import Verdict
@@ -14,6 +15,11 @@ from dmi_app.world.driver.governor import FollowLimits, Governor, HoldSpeed
 from obu_core.interfaces import Press
 from obu_core.terms import KMH
 from tests.dmi_app.scenario.playing_on import prepare
+
+
+def released(name):
+    """The lesson as the first release had it."""
+    return str(Path(__file__).parents[2] / "formats" / "v1-lessons" / f"{name}.yaml")
 
 
 @cache
@@ -29,6 +35,7 @@ class Trainee:
         self.run = pickle.loads(_prepared(name))
         self.simulation = self.run.simulation
         self._hand = self._finger = None
+        self.helps_the_brake = True
 
     def answers(self, **changes):
         self._finger = Dialogue(replace(self.run.setting.briefing, **changes))
@@ -40,6 +47,11 @@ class Trainee:
 
     def holds(self, kmh, stop_at_m=None):
         self._hand = Governor(HoldSpeed(kmh * KMH, stop_at_m))
+        return self
+
+    def coasts(self):
+        self._hand, self.helps_the_brake = None, False
+        self.run.apply(SetLever(0.0))
         return self
 
     def presses(self, *buttons):
@@ -81,6 +93,8 @@ class Trainee:
             self.run.apply(answer)
         if self._hand:
             self._hand.drive(simulation.display, wished, simulation.track)
+        if self.helps_the_brake and simulation.display.symbols.brake:
+            wished.lever = -1.0
         if wished.lever != train.lever:
             self.run.apply(SetLever(wished.lever))
         if wished.signals != train.signals:

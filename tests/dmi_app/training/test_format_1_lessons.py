@@ -1,16 +1,18 @@
+"""The eleven lessons of the first release, unchanged: they know no signaller, and a good drive passes."""
+
 import pytest
 
 from dmi_app.catalogue.batch import jobs, play
-from dmi_app.catalogue.loading import entries, find
+from dmi_app.catalogue.loading import find
 from dmi_app.scenario.results import Verdict
-from dmi_app.training.debrief import debrief_page
+from dmi_app.training.logbook import Kind
 from dmi_app.world.actions import SetCab
-from obu_core.controls import Button, Field
+from obu_core.controls import Button, Field, WindowId
 from obu_core.interfaces import Cab, Enter
 from obu_core.terms import Mode
-from tests.dmi_app.training.trainee import Trainee
+from tests.dmi_app.training.trainee import Trainee, released
 
-LESSONS = [entry.id for entry in entries() if entry.group == "lessons"]
+LESSONS = [f"lesson.{number}" for number in range(1, 12)]
 OVERSPEED, BRAKES, WRONG = "Overspeed", "Brake interventions", "Wrong actions"
 SLOW, STOP = "Time to acknowledge", "Stopping accuracy"
 
@@ -83,38 +85,58 @@ CARELESS = {
     "lesson.7": (overlooks_the_announcement, [BRAKES, SLOW], "The mode or level is to be acknowledged"),
     "lesson.8": (crawls_over_the_border, [WRONG], "slowed below 100 km/h"),
     "lesson.9": (stops_in_the_hole, [WRONG], "stopped in the radio hole"),
-    "lesson.10": (overrides_at_the_stand, [WRONG], "Override was selected"),
+    "lesson.10": (overrides_at_the_stand, ["Rule 6.39: Authority for Override"], "without Instruction 1"),
     "lesson.11": (leaves_the_power_on_at_the_stand, [BRAKES], "2, and the limit is 1"),
 }
 
 
 @pytest.mark.parametrize("name", LESSONS)
 def test_the_automatic_driver_passes_and_is_assessed(name):
-    (result,) = map(play, jobs(find(name)))
+    (result,) = map(play, jobs(find(released(name))))
     assert result.verdict is Verdict.PASS, result.failure
     assert {OVERSPEED, BRAKES, SLOW, WRONG} <= {step.say for step in result.steps}
 
 
 @pytest.mark.parametrize("name", LESSONS)
 def test_a_careful_trainee_passes(name):
-    trainee = CAREFUL.get(name, drives_by_the_display)(Trainee(name))
+    trainee = CAREFUL.get(name, drives_by_the_display)(Trainee(released(name)))
     assert trainee.finishes().faults() == {}
 
 
 @pytest.mark.parametrize("name", LESSONS)
 def test_a_careless_trainee_fails_for_the_right_reason(name):
     drive, points, reason = CARELESS[name]
-    faults = drive(Trainee(name)).finishes().faults()
-    assert list(faults) == points, faults
+    faults = drive(Trainee(released(name))).finishes().faults()
+    assert [name for name in faults if not name.endswith(".")] == points, faults  # tasks are sentences
     assert reason in faults[points[-1]]
 
 
-def test_a_trainee_who_hits_the_wagons_fails_and_is_told_the_speed():
-    trainee = stops_at_the_wagons(Trainee("lesson.6"), stop_at_m=None)
-    assert trainee.run.mark_ahead_m is None
-    faults, sentence = trainee.finishes().faults(), "The train hit the wagons at 27 km/h, at km 1.600."
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_driver_who_does_nothing_does_not_pass_and_has_no_task_ticked(name):
+    run = Trainee(released(name)).run
+    for _ in range(1500):
+        run.cycle()
+    assert run.verdict is not Verdict.PASS
+    assert not [
+        it for it in map(run.results.__getitem__, run.task_numbers) if it and it.verdict is Verdict.PASS
+    ]
+    assert not run.logbook.of_kind(Kind.TASK)
 
-    assert faults["Run on sight, and stop short of the wagons."] == sentence
-    assert sentence in faults["Collision"]
-    assert "no stop" in faults[STOP]
-    assert sentence in debrief_page(trainee.run, lambda _: "")
+
+def test_train_data_that_are_not_the_trains_fail_the_start_of_mission():
+    trainee = Trainee(released("lesson.1")).answers()
+    trainee.until(lambda it: it.display.window and it.display.window.id is WindowId.TRAIN_DATA)
+    trainee.run.apply(Enter(((Field.LENGTH, "20"), (Field.BRAKE_PERCENTAGE, "250"))))
+    faults = trainee.follows_limits().finishes().faults()
+    assert list(faults)[:2] == [
+        "Enter and validate the train data, and give a train running number.",
+        "Rule 6.4: Train data",
+    ]
+
+
+@pytest.mark.parametrize("name", ["lesson.4", "lesson.10", "lesson.11"])
+def test_put_your_brake_on_is_not_ticked_for_a_trainee_who_never_brakes(name):
+    trainee = Trainee(released(name)).follows_limits(70).until(lambda it: it.display.symbols.brake)
+    trainee.coasts().until_standing().waits(3)
+    (task,) = (it for it in trainee.run.results if it and "brake on" in it.say)
+    assert (task.verdict, task.reason[:10]) == (Verdict.FAIL, "Rule B2.16")

@@ -1,0 +1,53 @@
+"""For every rule: a driver who keeps it passes, and one who breaks only it fails and is told so."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+from dmi_app.scenario.reading.scenario_file import read_scenario
+from dmi_app.scenario.results import Verdict
+from dmi_app.storage.node import node_of
+from dmi_app.training.lesson_runs import LessonRun
+from dmi_app.training.rules.table import RULES, Key
+from tests.dmi_app.scenario.playing_on import finish
+from tools.rules_page import PAGE, page_text
+
+CASES = yaml.safe_load(Path(__file__).with_name("rule_cases.yaml").read_text(encoding="utf-8"))
+
+
+def driven(case, driver, **lesson):
+    parts = {key: value for key, value in case.items() if key not in ("said", "limits")}
+    lesson = {"format": 2, "briefing": "Go.", "limits": case.get("limits", {}), **lesson}
+    root = node_of({**parts, "parameters": {"driver": driver}, "lesson": lesson}, "case")
+    scenario = read_scenario(root, Path("case.yaml"))
+    run = LessonRun(scenario, scenario.combinations[0])
+    finish(run)
+    return run
+
+
+def unmet(run):
+    return {finding.rule: finding.reason for finding in run.findings() if not finding.met}
+
+
+def test_every_rule_has_its_case():
+    assert set(CASES) == set(RULES) - {Key.TASK} == set(Key) - {Key.TASK}
+
+
+@pytest.mark.parametrize("rule", CASES)
+def test_a_driver_who_keeps_the_rule_passes(rule):
+    run = driven(CASES[rule], "good")
+    assert run.verdict is Verdict.PASS, run.result().failure
+
+
+@pytest.mark.parametrize("rule", CASES)
+def test_a_driver_who_breaks_only_this_rule_fails_and_the_debrief_names_it(rule):
+    run = driven(CASES[rule], "bad")
+    assert run.verdict is Verdict.FAIL
+    assert list(unmet(run)) == [rule], (unmet(run), run.result().failure)
+    assert CASES[rule]["said"] in unmet(run)[rule]
+
+
+def test_the_manual_has_the_table_as_it_is():
+    assert page_text() == PAGE.read_text(encoding="utf-8")
+    assert RULES[Key.HORN].watched in page_text()
