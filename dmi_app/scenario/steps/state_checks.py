@@ -264,6 +264,7 @@ _PLURALS = {
     "disabled": "disabled buttons", "planned_order": "planned orders", "planned_speed": "planned speeds",
     "stored": "stored", "session": "sessions", "connection": "connections", "supervising": "supervising",
     "reported": "reported", "instruction": "instructions that hold", "taken": "instructions taken down",
+    "may_pass": "may pass",
 }  # fmt: skip
 _speed, _distance = partial(_amount, "km/h"), partial(_amount, "m")
 
@@ -280,6 +281,9 @@ OF_CALLS: Mapping[str, Gauge] = {
     **_both("taken", Gauge("INT", "The European Instructions that have been read back correctly.",
                            partial(_members, _instruction, "instruction {} [not ]taken down"),
                            lambda s: [it.order.value for it in s.signaller.taken])),
+    "may_pass": Gauge("INT", "Stop markers or signals that an instruction taken down has named.",
+                      partial(_members, _text, "leave to pass {}"),
+                      lambda s: [name for it in s.signaller.taken for name in it.markers]),
 }
 OBSERVABLE: Mapping[str, Gauge] = {
     "mode": Gauge("DMI", "The mode, or one of several.", partial(_one_of, Mode), lambda s: s.core.mode),
