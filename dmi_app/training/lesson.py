@@ -62,6 +62,9 @@ class Limits(NamedTuple):
     time_s: float
 
 
+USUAL_LIMITS = Limits(3.0, 0, 10.0, 0, None, 1800.0)
+
+
 class Lesson(NamedTuple):
     briefing: tuple[str, ...]  # paragraphs
     hints: tuple[Cue, ...]
@@ -94,14 +97,14 @@ def _cue(node: Node, setting: Setting) -> Cue:
 
 
 def _limits(node: Node) -> Limits:
-    keys = node.mapping(optional=LIMIT_KEYS)
+    keys, usual = node.mapping(optional=LIMIT_KEYS), USUAL_LIMITS
     return Limits(
-        round(keys["overspeed"].speed_mps(0) / KMH, 1) if "overspeed" in keys else 3.0,
-        keys["interventions"].integer(0) if "interventions" in keys else 0,
-        keys["acknowledgement"].duration_s(0) if "acknowledgement" in keys else 10.0,
-        keys["wrong_actions"].integer(0) if "wrong_actions" in keys else 0,
+        round(keys["overspeed"].speed_mps(0) / KMH, 1) if "overspeed" in keys else usual.overspeed_kmh,
+        keys["interventions"].integer(0) if "interventions" in keys else usual.interventions,
+        keys["acknowledgement"].duration_s(0) if "acknowledgement" in keys else usual.acknowledgement_s,
+        keys["wrong_actions"].integer(0) if "wrong_actions" in keys else usual.wrong_actions,
         _stop_mark(keys["stop"]) if "stop" in keys else None,
-        keys["time"].duration_s(1, SIMULATED_S) if "time" in keys else 1800.0,
+        keys["time"].duration_s(1, SIMULATED_S) if "time" in keys else usual.time_s,
     )
 
 

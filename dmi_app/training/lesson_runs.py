@@ -16,6 +16,7 @@ from dmi_app.training.rules.table import RULES, Key
 from dmi_app.training.trainee_steps import is_the_drivers, left_to_the_trainee
 from dmi_app.words import _, joined
 from dmi_app.world.actions import Action, SetLever, SetSwitch, StopAnswering, Switch
+from dmi_app.world.simulation import Simulation
 from obu_core.controls import Button
 from obu_core.terms import Mode
 
@@ -151,6 +152,11 @@ def _called_for(steps: Sequence[Step]) -> list[Button | Mode]:
     return [*(task.button for task in deeds if isinstance(task, tasks.PressButton)), *modes]
 
 
+def help_taken(simulation: Simulation) -> list[str]:
+    is_helped = simulation.governor or simulation.dialogue or simulation.caller
+    return [_("The automatic driver was switched on")] if is_helped else []
+
+
 class TraineeRun(LessonRun):
     """The steps keep their part as the trainer. What they would do as the driver is left to the trainee."""
 
@@ -176,8 +182,7 @@ class TraineeRun(LessonRun):
         self.simulation.apply(SetLever(0.0 if self.simulation.train.speed_mps else -1.0))
 
     def _amiss(self) -> list[str]:
-        is_helped = self.simulation.governor or self.simulation.dialogue or self.simulation.caller
-        return [_("The automatic driver was switched on")] if is_helped else []
+        return help_taken(self.simulation)
 
     def _as_judged(self, number: int, result: StepResult) -> StepResult | None:
         """What has come about while the trainee did nothing at all is not the trainee's doing."""
