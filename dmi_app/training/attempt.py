@@ -24,6 +24,7 @@ class Aids(NamedTuple):
     hints: int = 0  # different ones that were shown
     pauses: int = 0
     time_factor: int = 1  # the highest
+    injections: int = 0  # what a trainer sent, changed or broke
 
 
 class Attempt(NamedTuple):

@@ -9,12 +9,15 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
+from dmi_app.desk.running import exam
 from dmi_app.desk.running.history import History
 from dmi_app.desk.running.live_recording import LiveRecording
 from dmi_app.desk.running.present_run import PresentRun
 from dmi_app.desk.running.recording_subject import RecordedHistory, RecordedSubject
-from dmi_app.desk.running.subject import LineSubject, Subject
+from dmi_app.desk.running.scenario_subject import is_model
+from dmi_app.desk.running.subject import Judging, LineSubject, Subject
 from dmi_app.errors import InputError
+from dmi_app.words import _
 from dmi_app.world.actions import Action, SetWeather
 from obu_core.interfaces import DriverInput
 from obu_core.screen import Sound
@@ -35,12 +38,15 @@ def _no_hurry() -> float:
 class Controller(PresentRun):
     about_to_drive = Signal()  # before Play, and before any action but a press on the DMI
     applied = Signal(object)  # an Action
+    closing = Signal()  # the run is about to be left; its recording is still open
+    interrupted = Signal()  # the user has paused it
+    about_to_seek = Signal(bool)  # whether that counts as a rewind
     leaving = Signal(object)  # this run is about to give way to one of that Subject
     reset = Signal()  # another run has begun
     rewound = Signal()  # the run has jumped to another moment, and `simulation` is another object
     advanced = Signal()  # cycles or actions have passed; at most five times a second while playing
     displayed = Signal(object, object)  # the Display and the new Sounds, after each batch of cycles
-    state_changed = Signal()  # `paused`, `speed`, `user_drives` or `failure`
+    state_changed = Signal()  # `paused`, `speed`, `user_drives`, `is_exam` or `failure`
     selected = Signal(object)  # `selected_ms`
     refused = Signal(object)  # a message for the user; a signal of str would flatten a Phrase
     unrecorded = Signal(object)  # why the run is not being recorded
@@ -55,6 +61,7 @@ class Controller(PresentRun):
         self.user_drives = False  # a scenario waits for the user's finger
         self.selected_ms: int | None = None
         self.start_ms = 0  # when the start conditions were reached
+        self.earliest_ms = 0  # no way back leads out of a drive that is being judged
         # Plays an input on the cab at a speed. If it returns more than 0, `demonstrated` must follow.
         self.demonstrate: Callable[[DriverInput, float], float] = lambda _input, _speed: 0.0
         self._clock = clock
@@ -78,6 +85,12 @@ class Controller(PresentRun):
     def is_hurrying(self) -> bool:
         return not self._cycle_s
 
+    @property
+    def time_factor(self) -> int:
+        """Next step and other hurrying count as the next higher speed."""
+        factor = max(self.speed, self._least_speed())
+        return next((speed for speed in SPEEDS if speed >= factor), SPEEDS[-1])
+
     def start(self, subject: Callable[[], Subject]) -> None:
         """What the user has chosen. A free drive runs at once; the others have something to read first."""
         try:
@@ -90,6 +103,9 @@ class Controller(PresentRun):
 
     def load(self, subject: Subject) -> None:
         """Plays the start conditions and pauses. After an InputError the old run is still there."""
+        if self.is_exam and is_model(subject):
+            self.refused.emit(exam.NO_MODEL)
+            return
         history = (
             RecordedHistory(subject)
             if isinstance(subject, RecordedSubject)
@@ -105,7 +121,7 @@ class Controller(PresentRun):
         with self._guard():
             while self.course.preparing and self._cycle():
                 pass
-        self.start_ms = self.now_ms
+        self.start_ms, self.speed = self.now_ms, 1 if self.is_locked else self.speed
         if subject.is_on_the_line_of(before) and weather != self.simulation.track.weather:
             self._history.apply(SetWeather(weather))
         self._jumped(self.reset.emit)
@@ -114,7 +130,8 @@ class Controller(PresentRun):
         self.load(self.subject)
 
     def close(self) -> None:
-        self.pause()
+        self.stop()
+        self.closing.emit()
         self._recording.close()
 
     def play(self) -> None:
@@ -128,10 +145,13 @@ class Controller(PresentRun):
 
     def hurry_until(self, goal: Callable[[], bool]) -> None:
         """As fast as the machine can, in silence."""
-        self._go(goal, lambda: inf)
+        if not self._is_barred(exam.NO_HURRY):
+            self._go(goal, lambda: inf)
 
     def next_step(self) -> None:
         """Plays the scenario's current step, ever faster so that a long one is soon over; or else 1 s."""
+        if self._is_barred(exam.NO_HURRY):
+            return
         if (run := self.run) and not run.finished:
             current, began_ms = run.current, self.now_ms
             self._go(
@@ -142,6 +162,13 @@ class Controller(PresentRun):
             self.play_until(lambda: self.now_ms >= end_ms)
 
     def pause(self) -> None:
+        """At the user's wish."""
+        if not self.paused and (self.course.finished or not self._is_barred(exam.NO_PAUSE)):
+            self.stop()
+            self.interrupted.emit()
+
+    def stop(self) -> None:
+        """Pauses because the run has ended, or cannot go on."""
         self._timer.stop()
         self._demonstrating = False
         if not self.paused:
@@ -151,9 +178,18 @@ class Controller(PresentRun):
             self.state_changed.emit()
 
     def set_speed(self, speed: int) -> None:
-        self.speed = speed
+        self.speed = 1 if speed != 1 and self._is_barred(exam.NO_HURRY) else speed
         self._resume()
         self.state_changed.emit()
+
+    def set_exam(self, is_exam: bool) -> None:
+        self.is_exam = is_exam
+        self.set_speed(1 if self.is_locked else self.speed)
+
+    def judge(self, judging: Judging) -> None:
+        self._history.apply(judging)
+        if judging is Judging.BEGIN:
+            self.earliest_ms = self.now_ms + CYCLE_MS
 
     def set_user_drives(self, user_drives: bool) -> None:
         self.user_drives = user_drives
@@ -164,7 +200,10 @@ class Controller(PresentRun):
     def apply(self, action: Action) -> bool:
         """It takes effect in the next cycle. If it cannot be done, `refused` says why."""
         if self.failure:
-            self.refused.emit("The run has stopped after an internal error. Go back in time, or restart.")
+            self.refused.emit(_("The run has stopped after an internal error. Go back in time, or restart."))
+            return False
+        if self.is_locked and (objection := exam.objection_to(action)):
+            self.refused.emit(objection)
             return False
         if not isinstance(action, DriverInput):
             self.about_to_drive.emit()
@@ -181,9 +220,11 @@ class Controller(PresentRun):
 
     def react(self, cycles: int = _REACTION_CYCLES) -> None:
         """Lets the on-board answer an action although the run is paused. It takes no step for the driver."""
-        if self.paused and not self.failure:
+        if self.paused and self.is_locked and self.now_ms == self.start_ms:
+            self.play()  # or an exam could be taken a press at a time
+        elif self.paused and not self.failure:
             with self._guard():
-                for _ in range(cycles):
+                for _cycle in range(cycles):
                     if not self._own_cycle():
                         break
             self._announce()
@@ -191,7 +232,7 @@ class Controller(PresentRun):
     def advance(self, cycles: int, goal: Callable[[], bool] = lambda: False) -> None:
         """Runs at once, without showing the driver's finger, and stops early at the goal."""
         with self._guard():
-            for _ in range(0 if self.failure else cycles):
+            for _cycle in range(0 if self.failure else cycles):
                 if goal():
                     break
                 if (awaited := self.course.awaited) and not self.user_drives:
@@ -200,11 +241,14 @@ class Controller(PresentRun):
                     break
         self._announce()
 
-    def seek(self, time_ms: int) -> None:
-        """Pauses at another moment, from the start conditions to `end_ms`."""
-        self.pause()
+    def seek(self, time_ms: int, *, is_counted: bool = True) -> None:
+        """Pauses at another moment, from the start conditions to `end_ms`. A drag is counted only once."""
+        if self._is_barred(exam.NO_REWIND):
+            return
+        self.stop()
+        time_ms = max(self.start_ms, min(self.end_ms, max(self.earliest_ms, time_ms - time_ms % CYCLE_MS)))
+        self.about_to_seek.emit(is_counted and time_ms < self.now_ms)
         self.failure = None
-        time_ms = max(self.start_ms, min(self.end_ms, time_ms - time_ms % CYCLE_MS))
         with self._guard():
             self._history.seek(min(time_ms, self._history.end_ms))
         self._jumped(self.rewound.emit)
@@ -224,7 +268,7 @@ class Controller(PresentRun):
         self._recording.keep()
         self._show()
         self.failed.emit(details)
-        self.pause()
+        self.stop()
         self.state_changed.emit()
 
     def demonstrated(self) -> None:
@@ -247,6 +291,11 @@ class Controller(PresentRun):
         self._due_s = max(self._due_s, now_s)
         self._announce()
 
+    def _is_barred(self, objection: str) -> bool:
+        if self.is_locked:
+            self.refused.emit(objection)
+        return self.is_locked
+
     def _paced_cycle(self) -> bool:
         if self._demonstrating:
             return False
@@ -258,7 +307,7 @@ class Controller(PresentRun):
             self._history.apply(awaited)
         moved = self._own_cycle()
         if self._goal and (self._goal() or not (moved or self.course.awaited)):
-            self.pause()
+            self.stop()
         return moved
 
     def _own_cycle(self) -> bool:
@@ -269,7 +318,7 @@ class Controller(PresentRun):
         self._recording.keep()
         self._sounds.update(dict.fromkeys(self.simulation.outputs.sounds))
         if self.course.finished and not was_finished:
-            self.pause()
+            self.stop()
         return True
 
     def _cycle(self) -> bool:
@@ -323,7 +372,7 @@ class Controller(PresentRun):
         try:
             yield
         except InputError as error:
-            self.pause()
+            self.stop()
             self.refused.emit(str(error))
         except Exception:  # whatever it is, the user must be told, and must keep the run
             self.fail(traceback.format_exc())

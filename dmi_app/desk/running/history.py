@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
 from dmi_app.desk.running.cab_settings import CabSettings
-from dmi_app.desk.running.subject import Subject
+from dmi_app.desk.running.subject import Judging, Subject
 from dmi_app.world.actions import Action
 from dmi_app.world.sample import Sample, sample_of
 from dmi_app.world.trace import TraceEntry
@@ -23,7 +23,7 @@ class Intervention(NamedTuple):
     """What was done from outside, after the cycle at `time_ms`."""
 
     time_ms: int
-    action: Action
+    action: Action | Judging
 
 
 class _Snapshot(NamedTuple):
@@ -54,8 +54,8 @@ class History:
     def end_ms(self) -> int:
         return self.now_ms + len(self._later_samples) * CYCLE_MS
 
-    def apply(self, action: Action) -> None:
-        self.course.apply(action)
+    def apply(self, action: Action | Judging) -> None:
+        self._give(action)
         self._forget_later()
         self._interventions.append(Intervention(self.now_ms, action))
 
@@ -83,8 +83,14 @@ class History:
             first = bisect_left(self._interventions, cycle_ms, key=_time_of)
             last = bisect_right(self._interventions, cycle_ms, first, key=_time_of)
             for _, action in self._interventions[first:last]:
-                self.course.apply(action)
+                self._give(action)
             self.course.cycle()
+
+    def _give(self, action: Action | Judging) -> None:
+        if isinstance(action, Judging):
+            self.course.judge(action)
+        else:
+            self.course.apply(action)
 
     def _forget_later(self) -> None:
         if self._later_samples or self._later_interventions:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject
 from dmi_app.desk.running.cab_settings import CabSettings
 from dmi_app.desk.running.history import History
 from dmi_app.desk.running.recording_subject import RecordedHistory
+from dmi_app.desk.running.scenario_subject import TraineeSubject
 from dmi_app.desk.running.subject import Course, Subject
 from dmi_app.world.sample import Sample
 from dmi_app.world.simulation import Simulation
@@ -22,6 +23,7 @@ class PresentRun(QObject):
     def __init__(self, parent: QObject | None) -> None:
         super().__init__(parent)
         self.failure: str | None = None
+        self.is_exam = False
         self.cab_settings = CabSettings()
         self._history: History | RecordedHistory = History(Subject(), self.cab_settings)
         self._inspection: Inspection | None = None
@@ -73,6 +75,11 @@ class PresentRun(QObject):
     @property
     def has_collided(self) -> bool:
         return self.simulation.collision is not None and self.course.finished
+
+    @property
+    def is_locked(self) -> bool:
+        """A lesson in exam mode runs in real time, one way, and by the trainee's own hand."""
+        return self.is_exam and isinstance(self.subject, TraineeSubject)
 
     @property
     def can_play(self) -> bool:

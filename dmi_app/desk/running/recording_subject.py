@@ -4,7 +4,7 @@ from bisect import bisect_right
 from operator import attrgetter
 from pathlib import Path, PureWindowsPath
 
-from dmi_app.desk.running.subject import Course, Subject
+from dmi_app.desk.running.subject import Course, Judging, Subject
 from dmi_app.errors import InputError
 from dmi_app.recordings.footage import Footage
 from dmi_app.recordings.still_simulation import Stage
@@ -66,7 +66,7 @@ class RecordedHistory:
         """How far `seek` can go at once."""
         return len(self._footage.samples) * CYCLE_MS
 
-    def apply(self, action: Action) -> None:
+    def apply(self, action: Action | Judging) -> None:
         raise InputError("This is a recording: it can be watched, but not changed.")
 
     def cycle(self) -> bool:

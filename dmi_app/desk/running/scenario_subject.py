@@ -1,15 +1,20 @@
 """A scenario as something to load into the desk."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+from random import randint
+from typing import Self
 
 from dmi_app.catalogue.batch import new_run
 from dmi_app.desk.running.subject import Course, Subject
 from dmi_app.scenario.playing.run import Run
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.training.lesson_runs import TraineeRun
+from dmi_app.words import sentence
 from dmi_app.world.actions import Action
 from obu_core.interfaces import DriverInput
+
+_SEEDS = 9999  # short enough to be read out in a class
 
 
 class ScriptedCourse(Course):
@@ -49,13 +54,16 @@ class ScenarioSubject(Subject):
     variant: str | None = None  # None: the first
 
     def __post_init__(self) -> None:
-        self.title = heading(self.scenario.id, self.scenario.title)
+        self.title = heading(self.scenario.id, sentence(self.scenario.title))
         self.summary, self.path = self.scenario.summary, Path(self.scenario.path)
         self.about = {"title": f"{self.title}, {self.combination.level} {self.combination.mode}"}
 
     @property
     def constant(self) -> object:
         return self.scenario
+
+    def with_seed(self, seed: int | None) -> Self:
+        return replace(self, scenario=replace(self.scenario, seed=seed))
 
     def begin(self) -> Course:
         return ScriptedCourse(new_run(self.scenario, self.combination, self.variant))
@@ -68,12 +76,25 @@ class TraineeSubject(ScenarioSubject):
         return ScriptedCourse(TraineeRun(self.scenario, self.combination, self.variant))
 
 
+def is_model(subject: Subject) -> bool:
+    """Whether it is a lesson that drives itself."""
+    return type(subject) is ScenarioSubject and bool(subject.scenario.extras)
+
+
+def fresh_seed() -> int | None:
+    """Tests put another function in its place."""
+    return randint(1, _SEEDS)
+
+
 def heading(name: str, title: str) -> str:
     """A test case goes by its number; any other id would only repeat the title."""
     return f"{name}  {title}" if name[:1].isdigit() and name != title else title
 
 
 def nearest_subject(scenario: Scenario, level: str | None, mode: str | None) -> ScenarioSubject:
-    """In that level and mode as far as the scenario has them; the level counts more."""
+    """In that level and mode as far as the scenario has them; the level counts more. A lesson gets a seed."""
     combination = max(scenario.combinations, key=lambda it: (it.level == level, it.mode == mode))
-    return (TraineeSubject if scenario.extras else ScenarioSubject)(scenario, combination)
+    if not scenario.extras:
+        return ScenarioSubject(scenario, combination)
+    subject = TraineeSubject(scenario, combination)
+    return subject.with_seed(fresh_seed()) if scenario.seed is None else subject

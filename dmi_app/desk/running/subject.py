@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,12 +15,21 @@ from obu_core.interfaces import DriverInput
 
 if TYPE_CHECKING:
     from dmi_app.scenario.playing.run import Run
+    from dmi_app.training.debriefing.judged_drive import JudgedDrive
+
+
+class Judging(Enum):
+    """Of a free drive. It is replayed like an action, but the world knows nothing of it."""
+
+    BEGIN = auto()
+    END = auto()
 
 
 class Course:
     """All that changes in a run; it must survive `pickle`. This plain kind is a free drive."""
 
     run: "Run | None" = None
+    judged: "JudgedDrive | None" = None
 
     def __init__(self, simulation: Simulation) -> None:
         self.simulation = simulation
@@ -46,9 +56,19 @@ class Course:
     def apply(self, action: Action) -> None:
         self.simulation.apply(action)
 
+    def judge(self, judging: Judging) -> None:
+        from dmi_app.training.debriefing.judged_drive import JudgedDrive
+
+        if judging is Judging.BEGIN:
+            self.judged = JudgedDrive(self.simulation)
+        elif self.judged:
+            self.judged.end()
+
     def cycle(self) -> bool:
         """False if time stood still."""
         self.simulation.step()
+        if self.judged:
+            self.judged.follow()
         return True
 
 

@@ -1,5 +1,6 @@
 import pytest
 
+from dmi_app.desk.running import scenario_subject
 from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS
 from dmi_app.desk.widgets.theme import apply_theme
 from tests.dmi_app.desk.user import User
@@ -14,6 +15,7 @@ def themed(qapp):
 def new_user(qtbot, themed, tmp_path, monkeypatch):
     """Opens a window, with a folder for settings and recordings that is this test's own."""
     monkeypatch.setenv("ETCS_DMI_HOME", str(tmp_path / "home"))
+    monkeypatch.setattr(scenario_subject, "fresh_seed", lambda: None)  # each lesson as it usually is
     users = []
 
     def start(settings=DEFAULT_SETTINGS):

@@ -1,0 +1,1 @@
+"""What an attempt leaves behind: its mistakes, which nothing erases, and the page that coaches."""
