@@ -2,12 +2,17 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
+from pathlib import Path
 
 from dmi_app.paths import RESOURCES
 
 ENGLISH = "en"
 TRANSLATIONS = RESOURCES / "translations"
+# A file for each part and language. They are searched in this order, and each is read when it is reached.
+PARTS = ("window", "help", "signaller", "training", "lessons")
+CAB = "cab"  # the DMI's own vocabulary, which is searched alone
+NOTE = "#"  # `${#as a switch}` shows nothing, and tells apart the same English with another translation
 GAP = re.compile(r"\$(?:\$|([A-Za-z_]\w*)|\{([^${}]+)\})", re.ASCII)  # `$name` or `${name}`
 _DECIMAL_POINT = re.compile(r"(?<=\bkm )(\d+)\.(?=\d)|(\d)\.(?=\d+ (?:km|m|s|min|bar)\b)")
 
@@ -19,6 +24,8 @@ class Phrase(str):
 
 def _(english: str, /, **values: object) -> Phrase:
     """Marks a sentence for translation, and fills its gaps: `_("Task $number", number=2)`."""
+    if "${" + NOTE in english:
+        values |= {name: "" for name in gaps(english) if name.startswith(NOTE)}
     return phrase(english, values)
 
 
@@ -54,8 +61,21 @@ def translate(text: str, language: str) -> str:
     values = {
         name: translate(it, language) if isinstance(it, Phrase) else it for name, it in text.values.items()
     }
-    sentence = _filled(_catalogue(language).get(text.pattern, text.pattern), values)
+    sentence = _filled(_translated(text.pattern, language), values)
     return _DECIMAL_POINT.sub(lambda found: f"{found[1] or found[2]},", sentence)
+
+
+def gaps(pattern: str) -> set[str]:
+    return {gap[1] or gap[2] for gap in GAP.finditer(pattern) if gap[0] != "$$"}
+
+
+def has_words(pattern: str) -> bool:
+    return any(map(str.isalpha, GAP.sub("", pattern)))
+
+
+def decimal(number: float, language: str) -> str:
+    """To one place."""
+    return f"{number:.1f}".replace(".", "." if language == ENGLISH else ",")
 
 
 def km(location_m: float, decimals: int = 3) -> str:
@@ -73,13 +93,20 @@ def _escaped(text: str) -> str:
     return text.replace("$", "$$")
 
 
+@lru_cache(maxsize=4096)
+def _translated(pattern: str, language: str) -> str:
+    found = (catalogue(part, language).get(pattern) for part in PARTS if has_words(pattern))
+    return next(filter(None, found), pattern)
+
+
 @cache
-def _catalogue(language: str) -> Mapping[str, str]:
+def catalogue(part: str, language: str) -> Mapping[str, str]:
+    return read_catalogue(TRANSLATIONS / f"{part}_{language}.ts")
+
+
+def read_catalogue(path: Path) -> dict[str, str]:
+    """A file of Qt Linguist. What is not translated yet has an empty text."""
     from xml.etree import ElementTree
 
-    return {
-        message.findtext("source", ""): translation
-        for path in sorted(TRANSLATIONS.glob(f"*_{language}.ts"))
-        for message in ElementTree.parse(path).iter("message")
-        if (translation := message.findtext("translation"))
-    }
+    messages = ElementTree.parse(path).iter("message") if path.exists() else ()
+    return {it.findtext("source", ""): it.findtext("translation", "") for it in messages}

@@ -1,4 +1,5 @@
 import os
+import sys
 from pathlib import Path
 
 import pytest
@@ -20,3 +21,11 @@ def shared():
 def private_user_folder(tmp_path_factory):
     """Keeps settings and recordings of a test run out of the user's own folders."""
     os.environ["ETCS_DMI_HOME"] = str(tmp_path_factory.mktemp("home"))
+
+
+@pytest.fixture(autouse=True)
+def english_afterwards():
+    """The window's language belongs to the process. Windows that are left over need not hear of it."""
+    yield
+    if module := sys.modules.get("dmi_app.desk.widgets.language"):
+        module.LANGUAGE.code = "en"

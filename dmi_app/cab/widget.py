@@ -34,6 +34,7 @@ from dmi_app.cab.screen_reader.readable import ReadableCab
 from dmi_app.cab.speaker import CLICK, Speaker
 from dmi_app.cab.state import Panel, window_identity
 from dmi_app.qt_overrides import guard_overrides
+from dmi_app.words import ENGLISH
 from obu_core.interfaces import DriverInput
 from obu_core.screen import Display, Sound
 
@@ -59,6 +60,7 @@ class CabWidget(ReadableCab):
         self._demonstration: Demonstration | None = None
         self._highlighted: DriverInput | None = None
         self._help_enabled = True
+        self.help_language = ENGLISH  # the window's, which the DMI itself may not have yet
         self._muted = self._paused = self._painted = False
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self.tick)
@@ -129,7 +131,7 @@ class CabWidget(ReadableCab):
 
     def help_at(self, point: QPointF) -> str:
         """The rich text of the hover help; empty if there is none."""
-        found = help_at(self._scene, self._panel, *self._cell_at(point))
+        found = help_at(self._scene, self._panel, *self._cell_at(point), self.help_language)
         return found.html() if found and self._help_enabled else ""
 
     def rect_of(self, area: Area) -> QRect:

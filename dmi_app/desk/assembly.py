@@ -35,8 +35,10 @@ from dmi_app.desk.station.fault_bar import FaultBar
 from dmi_app.desk.station.monitors import Monitors
 from dmi_app.desk.station.task_side import TaskSide
 from dmi_app.desk.widgets.commands import KeysAfterClick
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.paths import RESOURCES
 from dmi_app.training.lesson_runs import LessonRun
+from dmi_app.words import _, sentence
 
 if TYPE_CHECKING:
     from dmi_app.desk.run_all.dialog import RunAllDialog
@@ -94,8 +96,8 @@ class Desk(QObject):
 
     def offer_interrupted_run(self) -> None:
         if path := take_interrupted():
-            text = "The last run ended unexpectedly. It was recorded up to its last second."
-            self.window.notice.tell(text, "Open it", lambda: self.documents.open(path))
+            text = _("The last run ended unexpectedly. It was recorded up to its last second.")
+            self.window.notice.tell(text, _("Open it"), lambda: self.documents.open(path))
 
     def remembered(self) -> dict[str, Any]:
         chosen = self.preferences.remembered() | self.drive_menu.remembered()
@@ -123,7 +125,11 @@ class Desk(QObject):
 
     def _present(self) -> None:
         subject = self.controller.subject
-        title = " ".join(subject.title.split()).replace("[*]", "[*][*]")  # Qt's mark for unsaved changes
-        self.window.setWindowTitle(f"{title} – {NAME}")
+        keep_translated(self.window.setWindowTitle, sentence(subject.title), _window_title)
         if isinstance(self.controller.run, LessonRun) or isinstance(subject, LineSubject):
             self.controller.set_speed(1)
+
+
+def _window_title(title: str) -> str:
+    line = " ".join(title.split()).replace("[*]", "[*][*]")  # Qt's mark for unsaved changes
+    return f"{line} – {NAME}"

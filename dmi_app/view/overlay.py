@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from dmi_app.view.painting.air import SIGHT_M
 from dmi_app.view.painting.camera import EYE_BEHIND_FRONT_M, HORIZON, Camera, Spot, edge
+from dmi_app.words import ENGLISH, _, joined, translate
 
 _HALF_M, _HIGH_M = 2.1, 4.8  # of a gate over the track
 _LEAST_HALF = 4  # pixels
@@ -36,6 +37,7 @@ class Unseen(NamedTuple):
     start_m: float
     end_m: float
     label: str
+    language: str = ENGLISH
 
 
 def paint_overlay(painter: QPainter, camera: Camera, unseen: Sequence[Unseen]) -> None:
@@ -56,9 +58,14 @@ def paint_overlay(painter: QPainter, camera: Camera, unseen: Sequence[Unseen]) -
         corner = _paint_gate(painter, camera.at(min(gate_m, SIGHT_M)), colour, gate_m <= SIGHT_M)
         if ((near_m, far_m), thing) in labelled:
             distance = _in_words(gate_m - EYE_BEHIND_FRONT_M)
-            text = f"{thing.label}, for {distance} more" if is_under_train else f"{thing.label}   {distance}"
+            if is_under_train:
+                text = _("$what, for $distance more", what=thing.label, distance=distance)
+            else:
+                text = joined((thing.label, distance), "   ")
             corner.setY(corner.y() if gate_m <= SIGHT_M else 0)  # so no line leads to it
-            _paint_label(painter, camera, text, corner, QRectF(0, top, 0, row), colour)
+            _paint_label(
+                painter, camera, translate(text, thing.language), corner, QRectF(0, top, 0, row), colour
+            )
             top += row + 2
 
 

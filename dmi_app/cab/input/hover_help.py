@@ -1,10 +1,12 @@
 """Finds what lies under the mouse, to name and explain it."""
 
 import math
+from collections.abc import Iterator
 from html import escape
 from typing import NamedTuple
 
 from dmi_app.cab.input import help_texts
+from dmi_app.cab.painting import labels
 from dmi_app.cab.painting.areas import AREAS, SCREEN
 from dmi_app.cab.painting.labels import FIELDS, TITLES
 from dmi_app.cab.painting.picture import Scene
@@ -16,7 +18,8 @@ from dmi_app.cab.windows.entry_window import ECHO_TEXTS
 from dmi_app.cab.windows.frame_and_menus import FULL_WINDOWS
 from dmi_app.cab.windows.speed_dial import CENTRE_X, CENTRE_Y
 from dmi_app.cab.windows.text_messages import wording
-from obu_core.controls import Button
+from dmi_app.words import ENGLISH, _, joined, translate
+from obu_core.controls import Button, Field
 from obu_core.screen import Display, Limits, TextKind
 from obu_core.terms import Mode
 
@@ -29,103 +32,114 @@ class Help(NamedTuple):
         return f"<p><b>{escape(self.name)}</b></p>" + "".join(f"<p>{escape(line)}</p>" for line in self.lines)
 
 
-def _help(text: str, *more: str) -> Help:
-    name, explanation = text.split(": ", 1)
-    return Help(name, (explanation[0].upper() + explanation[1:], *filter(None, more)))
+def _named(name: str, language: str, *lines: str) -> Help:
+    return Help(translate(name, language), tuple(translate(line, language) for line in lines if line))
 
 
-def symbol_help(symbol: str) -> Help:
-    """Raises KeyError for a symbol that only ever labels a button."""
-    found = _help(help_texts.SYMBOLS[symbol], help_texts.SYMBOL_COLOURS.get(symbol, ""))
-    return found._replace(name=f"{found.name} ({symbol})")
+def _help(text: str, language: str, *more: str) -> Help:
+    name, _colon, explanation = translate(text, language).partition(": ")
+    return _named(name.strip(), language, explanation[:1].upper() + explanation[1:], *more)
 
 
-def help_at(scene: Scene, panel: Panel, x: float, y: float) -> Help | None:
+def help_at(scene: Scene, panel: Panel, x: float, y: float, language: str = ENGLISH) -> Help | None:
     display = panel.display
     if display.mode is Mode.IS and ISOLATION_NOTICE.contains(x, y):
-        return _help(help_texts.ISOLATION)
+        return _help(help_texts.ISOLATION, language)
     if not SCREEN.contains(x, y):
         return None
     if not display.lit:
-        return _help(help_texts.DARK)
+        return _help(help_texts.DARK, language)
     control = scene.control_at(x, y)
+    found = _symbol_help(scene, x, y, language)
+    if not found and control and control.target not in (Button.TOGGLE_LIMITS, Button.ACKNOWLEDGE):
+        found = _control_help(control, panel, language)
+    found = found or _area_help(display, x, y, language)
+    return _named(found.name, language, *found.lines, _how_to_press(control))
+
+
+def _symbol_help(scene: Scene, x: float, y: float, language: str) -> Help | None:
     for area, symbol in reversed(scene.symbols):
         if symbol in help_texts.SYMBOLS and area.inset(-2).contains(x, y):
-            found = symbol_help(symbol)
-            return found._replace(lines=found.lines + _how_to_press(control))
-    if control and control.target not in (Button.TOGGLE_LIMITS, Button.ACKNOWLEDGE):
-        return _control_help(control, panel)
-    found = _area_help(display, x, y)
-    return found._replace(lines=found.lines + _how_to_press(control))
+            found = _help(help_texts.SYMBOLS[symbol], language, help_texts.SYMBOL_COLOURS.get(symbol, ""))
+            return found._replace(name=f"{found.name} ({symbol})")
+    return None
 
 
-def _how_to_press(control: Control | None) -> tuple[str, ...]:
+def _how_to_press(control: Control | None) -> str:
     if control is None:
-        return ()
+        return ""
     if not control.enabled:
-        return ("It is not available now.",)
+        return _("It is not available now.")
     if control.kind is Kind.DELAY:
-        return ("Hold it for 2 seconds, then let go.",)
+        return _("Hold it for 2 seconds, then let go.")
     if control.target is Button.TOGGLE_LIMITS:
-        return ("Touch here to show or hide the speed and distance limits.",)
-    return ("Touch it to acknowledge.",) if control.target is Button.ACKNOWLEDGE else ()
+        return _("Touch here to show or hide the speed and distance limits.")
+    return _("Touch it to acknowledge.") if control.target is Button.ACKNOWLEDGE else ""
 
 
-def _control_help(control: Control, panel: Panel) -> Help:
+def _control_help(control: Control, panel: Panel, language: str) -> Help:
     match control.target:
         case Key(value):
-            return _help(help_texts.KEY, *_how_to_press(control))._replace(name=f"Key {value}")
+            return _named(_("Key $value", value=value), language, help_texts.KEY)
         case InputField(name):
-            lines = ["Touch it to select it. Touch the selected field to accept its value."]
-            for field in panel.entry.fields if panel.entry else ():
-                if field.field is name and (values := field.technical_range):
-                    steps = f" in steps of {values.step}" if values.step > 1 else ""
-                    lines.append(f"From {values[0]} to {values[-1]}{steps}.")
-            if panel.entry and panel.entry.failure and panel.entry.field.field is name:
-                unusual = panel.entry.failure is Failure.OPERATIONAL
-                lines.append(f"This value is {'unusual' if unusual else 'not valid: enter another'}.")
-            return Help(FIELDS[name], (*lines, *_how_to_press(control)))
+            return _named(labels.translate(FIELDS[name], language), language, *_about_field(name, panel))
         case target:
-            return _help(help_texts.BUTTONS[target], *_how_to_press(control))
+            return _help(help_texts.BUTTONS[target], language)
 
 
-def _area_help(display: Display, x: float, y: float) -> Help:
+def _about_field(name: Field, panel: Panel) -> Iterator[str]:
+    yield _("Touch it to select it. Touch the selected field to accept its value.")
+    for field in panel.entry.fields if panel.entry else ():
+        if field.field is name and (values := field.technical_range):
+            least, most = values[0], values[-1]
+            if values.step > 1:
+                yield _("From $least to $most in steps of $step.", least=least, most=most, step=values.step)
+            else:
+                yield _("From $least to $most.", least=least, most=most)
+    if panel.entry and panel.entry.failure and panel.entry.field.field is name:
+        is_unusual = panel.entry.failure is Failure.OPERATIONAL
+        yield _("This value is unusual.") if is_unusual else _("This value is not valid: enter another.")
+
+
+def _area_help(display: Display, x: float, y: float, language: str) -> Help:
     window = display.window
     if window and (window.id in FULL_WINDOWS or AREAS["window"].contains(x, y)):
         if window.id in FULL_WINDOWS and ECHO_TEXTS.contains(x, y):
-            return _help(help_texts.ECHO_TEXTS)
-        return Help(f"{TITLES[window.id]} window", (help_texts.WINDOWS.get(window.id, help_texts.ENTRY),))
+            return _help(help_texts.ECHO_TEXTS, language)
+        title = _("$title window", title=labels.translate(TITLES[window.id], language))
+        return _named(title, language, help_texts.WINDOWS.get(window.id, help_texts.ENTRY))
     if AREAS["E5-E9"].contains(x, y):
-        return _help(help_texts.AREAS["E5-E9"], *_messages(display))
+        return _help(help_texts.AREAS["E5-E9"], language, *_messages(display))
     if display.planning is None and AREAS["D"].contains(x, y):
-        return _help(help_texts.AREAS["D"])
+        return _help(help_texts.AREAS["D"], language)
     is_on_symbol = any(AREAS[name].contains(x, y) for name in ("B3-B5", "B6", "B7"))
     if display.speed_kmh is not None and not is_on_symbol:
         radius = math.hypot(x - CENTRE_X, y - CENTRE_Y)
         if radius < 115:
-            return _help(help_texts.POINTER, f"Now {display.speed_kmh:.1f} km/h.")
+            return _help(
+                help_texts.POINTER, language, _("Now $speed km/h.", speed=f"{display.speed_kmh:.1f}")
+            )
         if radius < 140:
-            return _help(help_texts.GAUGE, *_limits(display.limits))
+            return _help(help_texts.GAUGE, language, _limits(display.limits))
     name = next(name for name in help_texts.AREAS if AREAS[name].contains(x, y))
-    return _help(help_texts.AREAS[name])
+    return _help(help_texts.AREAS[name], language)
 
 
-def _messages(display: Display) -> list[str]:
-    lines = []
+def _messages(display: Display) -> Iterator[str]:
     for message in display.texts:
         meaning = None if message.kind is TextKind.PLAIN else help_texts.MESSAGES.get(message.text)
-        lines.append(f"“{wording(message, display.settings.language)}”" + (f": {meaning}" if meaning else ""))
-    return lines
+        quoted = f"“{wording(message, display.settings.language)}”"
+        yield joined((quoted, meaning or ""), ": ")
 
 
-def _limits(limits: Limits | None) -> list[str]:
+def _limits(limits: Limits | None) -> str:
     if limits is None:
-        return []
-    speeds = {
-        "permitted": limits.permitted_kmh,
-        "brake intervention": limits.intervention_kmh,
-        "target": limits.target_kmh,
-        "release": limits.release_kmh,
-    }
-    listed = ", ".join(f"{name} {kmh:.0f} km/h" for name, kmh in speeds.items() if kmh is not None)
-    return [f"Now: {listed}."]
+        return ""
+    speeds = (
+        (_("permitted"), limits.permitted_kmh),
+        (_("brake intervention"), limits.intervention_kmh),
+        (_("target"), limits.target_kmh),
+        (_("release"), limits.release_kmh),
+    )
+    listed = (joined((name, f"{kmh:.0f} km/h")) for name, kmh in speeds if kmh is not None)
+    return _("Now: $speeds.", speeds=joined(listed, ", "))

@@ -1,17 +1,11 @@
 """Every word on the cab, in English, and its translation (DMI 5.5)."""
 
-from functools import cache, lru_cache
-
-from PySide6.QtCore import QTranslator
-
-from dmi_app.paths import RESOURCES
+from dmi_app.words import CAB, ENGLISH, catalogue
 from obu_core.controls import Button, Field, WindowId
-
-TRANSLATIONS = RESOURCES / "translations"
 
 
 def _(english: str) -> str:
-    """Marks a text for lupdate; see tools/translations.py."""
+    """Marks a text of the cab's own vocabulary for tools/translations.py."""
     return english
 
 
@@ -152,17 +146,8 @@ NATIONAL_MESSAGES = (_("%1 brake demand"), _("%1 needs data"), _("%1 failed"), _
 FIXED_TEXTS = (_("Level crossing not protected"), _("Acknowledgement"))
 
 
-@cache
-def _translator(language: str) -> QTranslator:
-    """Not installed in the application: each cab follows its own driver's choice."""
-    translator = QTranslator()
-    translator.load(f"cab_{language}", str(TRANSLATIONS))
-    return translator
-
-
-@lru_cache(maxsize=1024)
 def translate(english: str, language: str) -> str:
-    return english if language == "en" else _translator(language).translate("", english) or english
+    return english if language == ENGLISH else catalogue(CAB, language).get(english) or english
 
 
 def translate_value(field: Field, value: str, language: str) -> str:

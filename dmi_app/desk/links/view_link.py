@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject
 
 from dmi_app.desk.links.unseen import UnseenAhead
 from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.widgets.language import LANGUAGE
 from dmi_app.view.landscape import Landscape
 from dmi_app.view.picture import Outlook
 from dmi_app.view.widget import ViewWidget
@@ -18,6 +19,7 @@ class ViewLink(QObject):
         self._track: tuple[object, ...] = ()
         self.shows_overlay = False
         controller.displayed.connect(self._show)
+        LANGUAGE.changed.connect(self._show)
         controller.reset.connect(self._jump)
         controller.rewound.connect(self._jump)
 

@@ -1,13 +1,15 @@
 """The language, volume and brightness that the user has set in the cab. Each new run begins with them.
 
 A real on-board keeps them without power (DMI 5.2.2.2, 5.2.3.2; SRS 4.10.1.3). Here every run has a new
-on-board, so they are kept by the desk, and reach each on-board in its configuration.
+on-board, so they are kept by the desk, and reach each on-board in its configuration. The language is also
+that of the whole window.
 """
 
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 
+from dmi_app.desk.widgets.language import LANGUAGE
 from dmi_app.world.simulation import Simulation
 from obu_core.configuration import Configuration
 from obu_core.controls import Field
@@ -30,6 +32,7 @@ class CabSettings:
         for field, value in entry.values:
             if field is Field.LANGUAGE:
                 self._choose("language", LANGUAGES.get(value))
+                LANGUAGE.choose(self.chosen.language)
             elif field in (Field.VOLUME, Field.BRIGHTNESS):
                 self._choose(field.value, int(value))
 

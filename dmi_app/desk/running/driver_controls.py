@@ -7,6 +7,7 @@ from typing import NamedTuple
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.horn_button import HornButton
 from dmi_app.desk.running.subject import LineSubject
+from dmi_app.words import _
 from dmi_app.world.actions import (
     Action,
     SetCab,
@@ -67,11 +68,11 @@ def _toggle_automatic(controller: Controller) -> None:
         give(controller, AnswerDmi(simulation.core.level or Level.L1, rbc=rbc), FollowLimits())
 
 
-def _direction(direction: Direction, key: str) -> Control:
+def _direction(direction: Direction, label: str, key: str, hint: str) -> Control:
     return Control(
-        direction.capitalize(),
+        label,
         key,
-        f"Set the direction controller to {direction}",
+        hint,
         lambda controller: give(controller, SetDirection(direction)),
         lambda simulation: simulation.train.signals.direction is direction,
     )
@@ -84,7 +85,8 @@ def _cab(cab: Cab, key: str) -> Control:
     def toggle(controller: Controller) -> None:
         give(controller, SetCab(Cab.NONE if is_open(controller.simulation) else cab))
 
-    return Control(f"Desk {cab}", key, f"Open or close the desk in cab {cab}", toggle, is_open)
+    hint = _("Open or close the desk in cab $cab", cab=cab)
+    return Control(_("Desk $cab", cab=cab), key, hint, toggle, is_open)
 
 
 def _switch(switch: Switch, label: str, letter: str, hint: str) -> Control:
@@ -119,40 +121,40 @@ def _tap_horn(controller: Controller) -> None:
 
 
 LEVER = (
-    Control("More power", "W", "Move the lever one notch towards power", partial(_move_lever, 1)),
-    Control("More brake", "S", "Move the lever one notch towards the brake", partial(_move_lever, -1)),
-    Control("Coast", "X", "Neither power nor brake", partial(set_lever, position=0.0)),
-    Control("Full brake", "B", "Apply the full service brake", partial(set_lever, position=-1.0)),
+    Control(_("More power"), "W", _("Move the lever one notch towards power"), partial(_move_lever, 1)),
+    Control(_("More brake"), "S", _("Move the lever one notch towards the brake"), partial(_move_lever, -1)),
+    Control(_("Coast"), "X", _("Neither power nor brake"), partial(set_lever, position=0.0)),
+    Control(_("Full brake"), "B", _("Apply the full service brake"), partial(set_lever, position=-1.0)),
 )
 AUTOMATIC = Control(
-    "Automatic driver",
+    _("Automatic driver"),
     "A",
-    "Follows the permitted speed and answers the DMI, until you touch the lever",
+    _("Follows the permitted speed and answers the DMI, until you touch the lever"),
     _toggle_automatic,
     _is_automatic,
 )
 DIRECTIONS = (
-    _direction(Direction.BACKWARD, "R"),
-    _direction(Direction.NEUTRAL, "N"),
-    _direction(Direction.FORWARD, "F"),
+    _direction(Direction.BACKWARD, _("Backward"), "R", _("Set the direction controller to backward")),
+    _direction(Direction.NEUTRAL, _("Neutral"), "N", _("Set the direction controller to neutral")),
+    _direction(Direction.FORWARD, _("Forward"), "F", _("Set the direction controller to forward")),
 )
 CABS = (_cab(Cab.A, "D"), _cab(Cab.B, "Shift+D"))
 SWITCHES = (
-    _switch(Switch.POWERED, "ETCS power", "P", "The power supply of the on-board"),
-    _switch(Switch.SLEEPING, "Sleeping", "L", "This engine is remote controlled by the leading one"),
-    _switch(Switch.NON_LEADING, "Non-leading", "N", "The train permits the Non Leading mode"),
-    _switch(Switch.PASSIVE_SHUNTING, "Passive shunting", "H", "The train permits passive shunting"),
-    _switch(Switch.ISOLATED, "Isolation", "I", "Cut the on-board off from the brakes"),
+    _switch(Switch.POWERED, _("ETCS power"), "P", _("The power supply of the on-board")),
+    _switch(Switch.SLEEPING, _("Sleeping"), "L", _("This engine is remote controlled by the leading one")),
+    _switch(Switch.NON_LEADING, _("Non-leading"), "N", _("The train permits the Non Leading mode")),
+    _switch(Switch.PASSIVE_SHUNTING, _("Passive shunting"), "H", _("The train permits passive shunting")),
+    _switch(Switch.ISOLATED, _("Isolation"), "I", _("Cut the on-board off from the brakes")),
 )
 EQUIPMENT = (
-    _device(Device.PANTOGRAPH, "Pantograph", "P", "Raise or lower the pantograph"),
-    _device(Device.MAIN_SWITCH, "Main switch", "M", "Close or open the main power switch"),
-    _device(Device.AIR_INTAKE, "Air intake", "I", "Open or close the air conditioning intake"),
+    _device(Device.PANTOGRAPH, _("Pantograph"), "P", _("Raise or lower the pantograph")),
+    _device(Device.MAIN_SWITCH, _("Main switch"), "M", _("Close or open the main power switch")),
+    _device(Device.AIR_INTAKE, _("Air intake"), "I", _("Open or close the air conditioning intake")),
 )
 HORN = Control(
-    "Horn",
+    _("Horn"),
     "H",
-    "Sounds for as long as you hold it",
+    _("Sounds for as long as you hold it"),
     _tap_horn,
     lambda simulation: simulation.train.equipment.horn,
 )

@@ -3,6 +3,7 @@
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.subject import Course, LineSubject, Subject, line_subject
 from dmi_app.lines.catalogue import bundled_lines
+from dmi_app.words import _
 from dmi_app.world.actions import SetDirection, StopAnswering
 from dmi_app.world.simulation import Simulation
 from obu_core.interfaces import Direction
@@ -15,8 +16,8 @@ _MOST_CYCLES = 600  # of a start of mission
 class WelcomeSubject(Subject):
     """Its start of mission has been done. It is not recorded."""
 
-    title = "Welcome"
-    summary = "Take one of the three choices, or press Choose for any lesson, test case or line."
+    title = _("Welcome")
+    summary = _("Take one of the three choices, or press Choose for any lesson, test case or line.")
 
     def __init__(self) -> None:
         self.drive: LineSubject = line_subject(bundled_lines()[_LINE])

@@ -13,6 +13,7 @@ from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.shell.held_key import HeldKey
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.commands import LettersForMenuBar, command, leave_letter_to_others
+from dmi_app.words import _
 
 if TYPE_CHECKING:
     from dmi_app.desk.levers.game_pads import GamePads
@@ -30,7 +31,7 @@ class DriveMenu(QObject):
         ProtectionNotice(controller)
         _fill(window, controller)
         window.menus["Drive"].addSeparator()
-        command(window.menus["Drive"], "&Lever or game pad…", self._set_up_pads)
+        command(window.menus["Drive"], _("&Lever or game pad…"), self._set_up_pads)
         if self._stored_pads:
             later = QTimer(self, singleShot=True)
             later.timeout.connect(lambda: self.pads.start())

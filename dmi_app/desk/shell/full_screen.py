@@ -10,8 +10,10 @@ from PySide6.QtWidgets import QWidget
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.boxes import GAP, row
+from dmi_app.desk.widgets.language import LANGUAGE
 from dmi_app.desk.widgets.tile import Tile
 from dmi_app.qt_overrides import guard_overrides
+from dmi_app.words import _, joined
 
 
 @guard_overrides
@@ -21,8 +23,8 @@ class FullScreen(QObject):
         self._window, self._controller = window, controller
         self._before: dict[str, Any] | None = None
         self._geometry, self._menu_height = QRect(), 0
-        self.home, self.play, self.restart = Tile("Home"), Tile("Pause"), Tile("Restart")
-        self.way_out = Tile("Leave full screen", key="F11")
+        self.home, self.play, self.restart = Tile(_("Home")), Tile(_("Pause")), Tile(_("Restart"))
+        self.way_out = Tile(_("Leave full screen"), key="F11")
         self._bar = QWidget()
         row(self.home, self.play, self.restart, GAP, self.way_out, on=self._bar, margins=(10, 4, 10, 4))
         window.station.add_bar(self._bar)
@@ -31,6 +33,7 @@ class FullScreen(QObject):
         self.restart.clicked.connect(controller.restart)
         self.way_out.clicked.connect(self.leave)
         controller.state_changed.connect(self._follow_state)
+        LANGUAGE.changed.connect(self._follow_state)
 
     def remembered(self) -> dict[str, Any]:
         """The window is never stored as full screen."""
@@ -76,7 +79,7 @@ class FullScreen(QObject):
         window.station.focus_cab()
 
     def _follow_state(self) -> None:
-        words, speed = "Play" if self._controller.paused else "Pause", self._controller.speed
-        self.play.set_words(words if speed == 1 else f"{words} ({speed}×)")
+        words, speed = _("Play") if self._controller.paused else _("Pause"), self._controller.speed
+        self.play.set_words(words if speed == 1 else joined((words, f"({speed}×)")))
         self.play.setMinimumWidth(max(it.sizeHint().width() for it in (self.play, self.restart)))
         self.play.setEnabled(self._controller.can_play)

@@ -13,8 +13,11 @@ from dmi_app.desk.shell.docks import Docks
 from dmi_app.desk.shell.layouts import FIRST_LAYOUT
 from dmi_app.desk.station.stand import Station
 from dmi_app.desk.station.welcome_page import WelcomePage
+from dmi_app.desk.widgets.commands import submenu
+from dmi_app.desk.widgets.language import LANGUAGE, keep_translated
 from dmi_app.qt_overrides import guard_overrides
-from obu_core.screen import Display
+from dmi_app.words import ENGLISH, _
+from obu_core.screen import LANGUAGES, Display, Settings
 
 NAME = "ETCS DMI"
 DEFAULT_SETTINGS: Mapping[str, Any] = {
@@ -28,7 +31,7 @@ DEFAULT_SETTINGS: Mapping[str, Any] = {
     "cab": {},
     "game_pads": {},
 }
-MENUS = ("&File", "&Run", "&Drive", "&View", "&Help")
+MENUS = (_("&File"), _("&Run"), _("&Drive"), _("&View"), _("&Help"))
 _LARGEST_AT_FIRST = QSize(1760, 990)
 _TOOLBAR_HEIGHT, _TITLE_BAR_HEIGHT = 38, 40
 
@@ -41,14 +44,17 @@ class Window(QMainWindow):
 
     def __init__(self, settings: Mapping[str, Any], cab: CabWidget, size: QSize | None = None) -> None:
         super().__init__()
+        stored = settings["cab"].get("language")
+        LANGUAGE.choose(next((code for code in LANGUAGES.values() if code == stored), ENGLISH))
         self.setWindowTitle(NAME)
         self.setAcceptDrops(True)
         self.cab = cab
         self.station = Station(cab)
         self.view, self.notice = self.station.view, self.station.notice
+        keep_translated(self.view.setAccessibleName, _("View ahead"))
         self.welcome = WelcomePage(settings["recent_files"])
         self.setCentralWidget(self.station)
-        self.menus = {title.replace("&", ""): self.menuBar().addMenu(title) for title in MENUS}
+        self.menus = {title.replace("&", ""): submenu(self.menuBar(), title) for title in MENUS}
         self.toolbar = QToolBar("Run", movable=False)
         self.toolbar.setObjectName("run")
         self.toolbar.setMinimumHeight(_TOOLBAR_HEIGHT)
@@ -57,7 +63,7 @@ class Window(QMainWindow):
         if size or not self.restoreGeometry(geometry):
             self._take_first_size(size)
         self.docks = Docks(self, settings["layout"], settings["layouts"])
-        cab.set_display(Display(lit=True, speed_kmh=0.0))
+        cab.set_display(Display(lit=True, speed_kmh=0.0, settings=Settings(LANGUAGE.code)))
         cab.setFocus()
 
     def _take_first_size(self, size: QSize | None) -> None:

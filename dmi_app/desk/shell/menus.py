@@ -13,23 +13,27 @@ from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.shell.open_and_save import Documents
 from dmi_app.desk.station.arrangement import Part
 from dmi_app.desk.station.monitors import Monitors
-from dmi_app.desk.widgets.commands import command, switch
+from dmi_app.desk.widgets.commands import command, submenu, switch
+from dmi_app.desk.widgets.language import tr
 from dmi_app.desk.widgets.plain_text import plain_caption
+from dmi_app.words import _
+
+_LAYOUT_NAMES = {"Trainee": _("Trainee layout"), "Trainer": _("Trainer layout"), "Review": _("Review layout")}
 
 
 def fill_file_menu(window: Window, documents: Documents, ways: Mapping[str, Callable[[], object]]) -> None:
     menu = window.menus["File"]
-    command(menu, "&Home", ways["Home"], "Ctrl+H")
-    command(menu, "&Choose…", ways["Choose…"], "Ctrl+K")
-    command(menu, "&Open…", documents.choose_file, "Ctrl+O")
-    command(menu, "Open a &recording…", documents.choose_recording)
-    recent = menu.addMenu("Recent &files")
+    command(menu, _("&Home"), ways["Home"], "Ctrl+H")
+    command(menu, _("&Choose…"), ways["Choose…"], "Ctrl+K")
+    command(menu, _("&Open…"), documents.choose_file, "Ctrl+O")
+    command(menu, _("Open a &recording…"), documents.choose_recording)
+    recent = submenu(menu, _("Recent &files"))
     recent.aboutToShow.connect(lambda: _list_recent(recent, documents))
     menu.addSeparator()
-    command(menu, "&Save as a scenario…", documents.choose_scenario_name, "Ctrl+S")
-    command(menu, "Save the r&ecording…", documents.choose_recording_name)
+    command(menu, _("&Save as a scenario…"), documents.choose_scenario_name, "Ctrl+S")
+    command(menu, _("Save the r&ecording…"), documents.choose_recording_name)
     menu.addSeparator()
-    command(menu, "&Quit", window.close, "Ctrl+Q")
+    command(menu, _("&Quit"), window.close, "Ctrl+Q")
 
 
 def _list_recent(menu: QMenu, documents: Documents) -> None:
@@ -37,15 +41,15 @@ def _list_recent(menu: QMenu, documents: Documents) -> None:
     for name in documents.recent:
         command(menu, plain_caption(name), partial(documents.open, Path(name)))
     if not documents.recent:
-        menu.addAction("None yet").setEnabled(False)
+        menu.addAction(tr(_("None yet"))).setEnabled(False)
 
 
 def fill_run_menu(window: Window, lessons: Callable[[], None], run_all: Callable[[], None]) -> None:
     """What follows the transport's own items."""
     menu = window.menus["Run"]
     menu.addSeparator()
-    command(menu, "&Lessons", lessons, "Ctrl+L")
-    command(menu, "Run &all…", run_all, "Ctrl+Shift+R")
+    command(menu, _("&Lessons"), lessons, "Ctrl+L")
+    command(menu, _("Run &all…"), run_all, "Ctrl+Shift+R")
 
 
 def fill_view_menu(
@@ -59,20 +63,23 @@ def fill_view_menu(
 
     layouts = QActionGroup(menu)
     for number, name in enumerate(LAYOUTS, 1):
-        action = command(menu, f"{name} layout", partial(choose_layout, name), f"Ctrl+{number}")
+        action = command(menu, _LAYOUT_NAMES[name], partial(choose_layout, name), f"Ctrl+{number}")
         action.setCheckable(True)
         action.setChecked(name == docks.layout)
         layouts.addAction(action)
-    switch(menu, "Let me move the panels", docks.movable, docks.set_movable)
-    command(menu, "Reset this layout", reset)
+    switch(menu, _("Let me move the panels"), docks.movable, docks.set_movable)
+    command(menu, _("Reset this layout"), reset)
     menu.addSeparator()
     for dock in docks.by_name.values():
         dock.toggleViewAction().triggered.connect(lambda _shown, dock=dock: dock.raise_())
         menu.addAction(dock.toggleViewAction())
     menu.addSeparator()
-    command(menu, "Full screen", full_screen.toggle, "F11")
-    for part, name in ((Part.VIEW, "View ahead"), (Part.DMI, "DMI")):
-        screens = menu.addMenu(f"{name} on another monitor")
+    command(menu, _("Full screen"), full_screen.toggle, "F11")
+    for part, title in (
+        (Part.VIEW, _("View ahead on another monitor")),
+        (Part.DMI, _("DMI on another monitor")),
+    ):
+        screens = submenu(menu, title)
         screens.aboutToShow.connect(partial(_list_screens, screens, window, monitors, part))
     menu.addSeparator()
 
@@ -83,8 +90,8 @@ def _list_screens(menu: QMenu, window: Window, monitors: Monitors, part: Part) -
     others = [it for it in QGuiApplication.screens() if it is not window.screen() or it is taken]
     for screen in (None, *others):
         size = screen and f"{screen.name()} ({screen.size().width()}×{screen.size().height()})"
-        item = command(menu, plain_caption(size or "In this window"), partial(monitors.send, part, screen))
+        item = command(menu, plain_caption(size or _("In this window")), partial(monitors.send, part, screen))
         item.setCheckable(True)
         item.setChecked(screen is taken)
     if not others:
-        menu.addAction("There is no other monitor").setEnabled(False)
+        menu.addAction(tr(_("There is no other monitor"))).setEnabled(False)

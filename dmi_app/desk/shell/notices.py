@@ -7,6 +7,7 @@ from dmi_app.desk.running.subject import Subject
 from dmi_app.desk.shell.help_dialogs import show_error_details
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.notice import About
+from dmi_app.words import _, joined
 from dmi_app.world.actions import Action, SetLever
 
 
@@ -34,8 +35,8 @@ class Notices(QObject):
         if not controller.is_hurrying:  # when it is not the user who acts
             self._notice.withdraw(About.MOMENT)
         if isinstance(action, SetLever) and controller.paused and not controller.has_collided:
-            text = "The run is paused, so the train does not answer the lever."
-            self._notice.tell(text, "Play", controller.play, About.PAUSE)
+            text = _("The run is paused, so the train does not answer the lever.")
+            self._notice.tell(text, _("Play"), controller.play, About.PAUSE)
 
     def _follow_state(self) -> None:
         if not self._controller.paused:
@@ -49,6 +50,8 @@ class Notices(QObject):
 
     def _tell_failure(self, details: str) -> None:
         path = self._controller.recording_path
-        saved = f" It is saved as {path}" if path else ""
-        text = f"An internal error has stopped the run; you can go back in time, or restart.{saved}"
-        self._notice.warn(text, "Details", lambda: show_error_details(self._window, details), About.ERROR)
+        saved = _("It is saved as $path", path=path) if path else ""
+        text = joined(
+            (_("An internal error has stopped the run; you can go back in time, or restart."), saved)
+        )
+        self._notice.warn(text, _("Details"), lambda: show_error_details(self._window, details), About.ERROR)

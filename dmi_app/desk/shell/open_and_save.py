@@ -24,15 +24,19 @@ from dmi_app.storage.document import read_document
 from dmi_app.storage.files import read_bytes, write_atomically
 from dmi_app.storage.kinds import is_recording
 from dmi_app.storage.warnings import InputWarning, collected_warnings
+from dmi_app.words import _, joined
 
 _RECENT = 8
 _WARNINGS_SHOWN = 2
 _SETTLE_MS = 250  # editors save in several goes
 _LINE_KEYS = ("length", "balise_groups", "radio_messages")
 _LARGEST_RECORDING = 2**30
-_ANY_FILE = f"Scenarios, lines and recordings (*.yaml *.yml *.json *{SUFFIX});;All files (*)"
-_SCENARIOS = "Scenarios (*.yaml)"
-_RECORDINGS = f"Recordings (*{SUFFIX})"
+_ANY_FILE = joined(
+    (joined((_("Scenarios, lines and recordings"), f"(*.yaml *.yml *.json *{SUFFIX})")), _("All files (*)")),
+    ";;",
+)
+_SCENARIOS = _("Scenarios (*.yaml)")
+_RECORDINGS = _("Recordings (*$suffix)", suffix=SUFFIX)
 
 
 def subject_named(name: str, level: str | None = None, mode: str | None = None) -> Subject:
@@ -91,9 +95,13 @@ class Documents(QObject):
         """The first few stand in the notice, and a button shows them all."""
         lines = [str(warning) for warning in warnings]
         if lines:
-            more = [f"And {len(lines) - _WARNINGS_SHOWN} more."] * (len(lines) > _WARNINGS_SHOWN)
-            text = "\n".join(filter(None, (lead, *lines[:_WARNINGS_SHOWN], *more)))
-            self._window.notice.warn(text, "Details", lambda: show_warnings(self._window, lines), About.FILE)
+            more = [_("And $count more.", count=len(lines) - _WARNINGS_SHOWN)] * (
+                len(lines) > _WARNINGS_SHOWN
+            )
+            text = joined((lead, *lines[:_WARNINGS_SHOWN], *more), "\n")
+            self._window.notice.warn(
+                text, _("Details"), lambda: show_warnings(self._window, lines), About.FILE
+            )
 
     def show(self, subject: Subject) -> None:
         """A scenario waits for Play, a free drive runs, and a recording goes to its end."""
@@ -104,28 +112,29 @@ class Documents(QObject):
             self._controller.play()
 
     def choose_file(self) -> None:
-        file_dialog(self._window, "Open", self._last_folder(), _ANY_FILE, self.open).open()
+        file_dialog(self._window, _("Open a file"), self._last_folder(), _ANY_FILE, self.open).open()
 
     def choose_recording(self) -> None:
-        file_dialog(self._window, "Open a recording", recordings_folder(), _RECORDINGS, self.open).open()
+        file_dialog(self._window, _("Open a recording"), recordings_folder(), _RECORDINGS, self.open).open()
 
     def choose_scenario_name(self) -> None:
-        self._ask_to_save("Save as a scenario", "my-scenario.yaml", _SCENARIOS, self.save_scenario)
+        self._ask_to_save(_("Save as a scenario"), "my-scenario.yaml", _SCENARIOS, self.save_scenario)
 
     def choose_recording_name(self) -> None:
-        self._ask_to_save("Save the recording", f"my-run{SUFFIX}", _RECORDINGS, self.save_recording)
+        self._ask_to_save(_("Save the recording"), f"my-run{SUFFIX}", _RECORDINGS, self.save_recording)
 
     def save_scenario(self, path: Path) -> None:
         if self._save(path, lambda: scenario_text(self._controller, path)):
-            text = f"Saved {path.name}, with expectations proposed from what happened."
-            self._window.notice.tell(f"{text} Any editor can change it.", "Open it", lambda: self.open(path))
+            saved = _("Saved $file, with expectations proposed from what happened.", file=path.name)
+            text = joined((saved, _("Any editor can change it.")))
+            self._window.notice.tell(text, _("Open it"), lambda: self.open(path))
 
     def save_recording(self, path: Path) -> None:
         source = self._controller.recording_path
         if source is None:
-            self._window.notice.warn("This run is not being recorded.")
+            self._window.notice.warn(_("This run is not being recorded."))
         elif self._save(path, lambda: read_bytes(source, _LARGEST_RECORDING)):
-            self._window.notice.tell(f"Saved {path.name}.", about=About.MOMENT)
+            self._window.notice.tell(_("Saved $file.", file=path.name), about=About.MOMENT)
 
     def _save(self, path: Path, content: Callable[[], str | bytes]) -> bool:
         try:
@@ -172,10 +181,11 @@ class Documents(QObject):
                     self._controller.load(subject_in(path, *combination))
         except InputError as error:
             self._window.notice.warn(
-                f"{error}\nThe run on the screen stays until the file is mended.", about=About.FILE
+                joined((str(error), _("The run on the screen stays until the file is mended.")), "\n"),
+                about=About.FILE,
             )
         else:
-            reloaded = f"{path.name} has changed, and has been loaded again."
+            reloaded = _("$file has changed, and has been loaded again.", file=path.name)
             self._window.notice.withdraw(About.FILE)
             if warnings:
                 self.tell_warnings(warnings, reloaded)

@@ -8,6 +8,7 @@ from dmi_app.desk.running.scenario_subject import TraineeSubject
 from dmi_app.desk.shell.layouts import LAYOUTS
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.commands import switch
+from dmi_app.words import _
 
 
 class OverlaySwitch(QObject):
@@ -16,7 +17,7 @@ class OverlaySwitch(QObject):
         self._docks, self._controller, self._link = window.docks, controller, link
         self._in_layout = {name: layout.has_overlay for name, layout in LAYOUTS.items()}
         self._allowed_in: object = None  # the lesson during which it was switched on
-        self._item = switch(window.menus["View"], "Overlay for trainers", False, self._turn, "Ctrl+T")
+        self._item = switch(window.menus["View"], _("Overlay for trainers"), False, self._turn, "Ctrl+T")
         controller.reset.connect(self.follow)
         self.follow()
 

@@ -9,8 +9,11 @@ from PySide6.QtWidgets import QMenu
 
 from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.shell.language_menu import LanguageMenu
 from dmi_app.desk.widgets.commands import command, switch
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.text_size import NORMAL_PERCENT, PERCENTS, offered_percent, set_text_percent
+from dmi_app.words import _
 
 
 class Preferences(QObject):
@@ -23,9 +26,10 @@ class Preferences(QObject):
         cab.set_muted(not sound)
         self._cab_settings = controller.cab_settings
         self._cab_settings.restore(settings["cab"])
+        self.language = LanguageMenu(menu, cab, controller)
         self.text_size = TextSizeMenu(menu, settings["text_percent"])
-        self._hover_help = switch(menu, "Explain the cab on hovering", hover_help, cab.set_help_enabled)
-        self.sound = switch(menu, "Sound", sound, lambda on: cab.set_muted(not on), "Ctrl+M")
+        self._hover_help = switch(menu, _("Explain the cab on hovering"), hover_help, cab.set_help_enabled)
+        self.sound = switch(menu, _("Sound"), sound, lambda on: cab.set_muted(not on), "Ctrl+M")
 
     def remembered(self) -> dict[str, Any]:
         return {
@@ -40,11 +44,11 @@ class TextSizeMenu(QMenu):
     def __init__(self, parent: QMenu, stored_percent: int) -> None:
         super().__init__(parent)
         parent.addMenu(self)
-        self._larger = command(self, "&Larger text", lambda: self._step(1))
+        self._larger = command(self, _("&Larger text"), lambda: self._step(1))
         # On many keyboards the plus sign needs Shift, and shares its key with the equals sign.
         self._larger.setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
-        self._smaller = command(self, "&Smaller text", lambda: self._step(-1), "Ctrl+-")
-        command(self, "&Normal text", lambda: self._choose(NORMAL_PERCENT), "Ctrl+0")
+        self._smaller = command(self, _("&Smaller text"), lambda: self._step(-1), "Ctrl+-")
+        command(self, _("&Normal text"), lambda: self._choose(NORMAL_PERCENT), "Ctrl+0")
         self._choose(offered_percent(stored_percent))
 
     def _step(self, way: int) -> None:
@@ -52,7 +56,7 @@ class TextSizeMenu(QMenu):
 
     def _choose(self, percent: int) -> None:
         self.percent = percent
-        self.setTitle(f"&Text size ({percent} %)")
+        keep_translated(self.setTitle, _("&Text size ($percent %)", percent=percent))
         self._larger.setEnabled(percent < PERCENTS[-1])
         self._smaller.setEnabled(percent > PERCENTS[0])
         set_text_percent(percent)

@@ -6,8 +6,10 @@ from PySide6.QtWidgets import QWidget
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.card import scaled
+from dmi_app.desk.widgets.language import LANGUAGE, keep_translated
 from dmi_app.desk.widgets.tile import write_fitted
 from dmi_app.qt_overrides import guard_overrides
+from dmi_app.words import _, decimal
 
 _FULL_SCALE_BAR = 6
 _ZERO_DEG, _SWEEP_DEG = 215, -250  # as Qt counts: against the clock, from the right
@@ -18,13 +20,15 @@ class BrakeGauge(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.bar = 0.0
-        self.setAccessibleName("Brake gauge")
-        self.setToolTip("The pressure in the brake cylinders, whether you brake or ETCS does")
+        keep_translated(self.setAccessibleName, _("Brake gauge"))
+        keep_translated(
+            self.setToolTip, _("The pressure in the brake cylinders, whether you brake or ETCS does")
+        )
 
     def show_pressure(self, bar: float) -> None:
         if bar != self.bar:
             self.bar = bar
-            self.setAccessibleDescription(f"{bar:.1f} bar")
+            self.setAccessibleDescription(f"{decimal(bar, LANGUAGE.code)} bar")
             self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -44,9 +48,9 @@ class BrakeGauge(QWidget):
                 painter.drawLine(middle + ray.pointAt(0.76), middle + ray.pointAt(0.85))
             fit = min(1.0, radius / 2.6 / self.fontMetrics().height())
             for text, down, size, colour in (
-                (f"{self.bar:.1f}", -0.08, 1.7, theme.TEXT),
+                (decimal(self.bar, LANGUAGE.code), -0.08, 1.7, theme.TEXT),
                 ("bar", 0.36, 0.86, theme.MUTED),
-                ("Brake", 0.84, 1.0, theme.MUTED),
+                (_("Brake"), 0.84, 1.0, theme.MUTED),
             ):
                 font = scaled(self.font(), size * fit, bold=size > 1)
                 place = ring.translated(0, down * radius)

@@ -12,21 +12,23 @@ from dmi_app.desk.station.brake_gauge import BrakeGauge
 from dmi_app.desk.station.lever import Lever
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import row
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.tile import FINGER, Tile
 from dmi_app.qt_overrides import guard_overrides
+from dmi_app.words import _, joined
 
 _GAP = 6
 _PANTOGRAPH, _MAIN_SWITCH, _AIR_INTAKE = desk.EQUIPMENT
 # The words and the lamp, when it is on and when it is off. Amber is what the driver must put right again.
 _STATES = {
-    _PANTOGRAPH: (("Raised", theme.GOOD), ("Lowered", theme.NOTE)),
-    _MAIN_SWITCH: (("Closed", theme.GOOD), ("Open", theme.NOTE)),
-    _AIR_INTAKE: (("Open", theme.GOOD), ("Closed", theme.NOTE)),
-    desk.HORN: (("Sounding", theme.NOTE), ("Hold", "")),
-    **dict.fromkeys(desk.CABS, (("Open", theme.GOOD), ("Closed", ""))),
-    desk.AUTOMATIC: (("Driving", theme.GOOD), ("Off", "")),
+    _PANTOGRAPH: ((_("Raised"), theme.GOOD), (_("Lowered"), theme.NOTE)),
+    _MAIN_SWITCH: ((_("Closed${#main switch}"), theme.GOOD), (_("Open${#main switch}"), theme.NOTE)),
+    _AIR_INTAKE: ((_("Open${#state}"), theme.GOOD), (_("Closed${#state}"), theme.NOTE)),
+    desk.HORN: ((_("Sounding"), theme.NOTE), (_("Hold${#the horn button}"), "")),
+    **dict.fromkeys(desk.CABS, ((_("Open${#state}"), theme.GOOD), (_("Closed${#state}"), ""))),
+    desk.AUTOMATIC: ((_("Driving${#the automatic driver is}"), theme.GOOD), (_("Off"), "")),
 }
-_SHORT_LABELS = {desk.AUTOMATIC: "Automatic"}
+_SHORT_LABELS = {desk.AUTOMATIC: _("Automatic")}
 
 
 @guard_overrides
@@ -41,7 +43,9 @@ class Controls(QWidget):
         paired = (*desk.EQUIPMENT, desk.HORN, *desk.CABS, desk.AUTOMATIC)
         self._tiles = {control: self._tile(control) for control in (*reversed(desk.DIRECTIONS), *paired)}
         self.buttons = {control.label: tile for control, tile in self._tiles.items()}
-        self.more = Tile("Switches…", "ETCS power, sleeping, isolation and the like", detail="Normal")
+        self.more = Tile(
+            _("Switches…"), _("ETCS power, sleeping, isolation and the like"), detail=_("Normal")
+        )
         self.switches = QMenu(self)
         self.switches.setStyleSheet(f"QMenu::item {{ min-height: {FINGER}px; padding: 0 16px; }}")
         self._items = {control: self._item(control) for control in desk.SWITCHES}
@@ -70,7 +74,7 @@ class Controls(QWidget):
 
     def _tile(self, control: Control) -> Tile:
         tile = Tile(_SHORT_LABELS.get(control, control.label), control.hint, key=control.key)
-        tile.setAccessibleName(control.label)
+        keep_translated(tile.setAccessibleName, control.label)
         if control is desk.HORN:
             tile.pressed.connect(lambda: desk.sound_horn(self._controller, True))
             tile.released.connect(lambda: desk.sound_horn(self._controller, False))
@@ -80,7 +84,8 @@ class Controls(QWidget):
         return tile
 
     def _item(self, control: Control) -> QAction:
-        item = self.switches.addAction(f"{control.label}\t{control.key}")
+        item = self.switches.addAction("")
+        keep_translated(item.setText, joined((control.label, control.key), "\t"))
         item.setCheckable(True)
         item.triggered.connect(partial(self._operate, control))
         return item
@@ -111,5 +116,5 @@ class Controls(QWidget):
         for control, item in self._items.items():
             item.setChecked(control in on)
         power, *others = desk.SWITCHES
-        unusual = ["No power"] * (power not in on) + [it.label for it in others if it in on]
-        self.more.set_state(", ".join(unusual) or "Normal", theme.NOTE if unusual else "")
+        unusual = [_("No power")] * (power not in on) + [it.label for it in others if it in on]
+        self.more.set_state(joined(unusual, ", ") or _("Normal"), theme.NOTE if unusual else "")

@@ -14,6 +14,7 @@ from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.card import Text, scaled
 from dmi_app.desk.widgets.tile import Tile
 from dmi_app.qt_overrides import guard_overrides
+from dmi_app.words import _
 from dmi_app.world.actions import Action, SetCab, SetFault, SetSwitch, Switch
 from dmi_app.world.faults import Fault
 from dmi_app.world.simulation import Simulation
@@ -32,30 +33,33 @@ class Darkness(NamedTuple):
     is_only_closed: bool = False
 
 
-_STOPPED = Darkness("The run has stopped.", "Go back in time, or restart.", "Restart")
+_STOPPED = Darkness(_("The run has stopped."), _("Go back in time, or restart."), _("Restart"))
 
 
 def why_dark(simulation: Simulation) -> Darkness | None:
     """None while the DMI can be driven with."""
     signals, mode = simulation.train.signals, simulation.display.mode
     if signals.isolated or mode is Mode.IS:
-        how = "No switch in the cab ends that. Go back in time, or restart."  # 4.4.3.1.3
-        return Darkness("ETCS is isolated.", how, "Restart")
+        how = _("No switch in the cab ends that. Go back in time, or restart.")  # 4.4.3.1.3
+        return Darkness(_("ETCS is isolated."), how, _("Restart"))
     if not signals.powered:
-        return Darkness("ETCS is switched off.", "The brakes stay on without it.", "Switch it on", (_ON,))
+        return Darkness(
+            _("ETCS is switched off."), _("The brakes stay on without it."), _("Switch it on"), (_ON,)
+        )
     if mode is Mode.SF:
         mend = SetFault(Fault.ONBOARD_FAILURE, False)
-        how = "Mend the fault, and switch it off and on again."
-        return Darkness("ETCS has failed.", how, "Mend and reset it", (mend, _OFF, _ON))
+        how = _("Mend the fault, and switch it off and on again.")
+        return Darkness(_("ETCS has failed."), how, _("Mend and reset it"), (mend, _OFF, _ON))
     if signals.cab is not Cab.NONE:
         return None
     cab, control = (Cab.A, CABS[0]) if simulation.train.facing > 0 else (Cab.B, CABS[1])
-    button, how = f"Open desk {cab}", f"Open desk {cab} ({control.key}) to wake the DMI."
+    button = _("Open desk $cab", cab=cab)
+    how = _("Open desk $cab ($key) to wake the DMI.", cab=cab, key=control.key)
     if mode is Mode.SL:
         return Darkness(
-            "This engine is sleeping.", how, button, (SetSwitch(Switch.SLEEPING, False), SetCab(cab))
+            _("This engine is sleeping."), how, button, (SetSwitch(Switch.SLEEPING, False), SetCab(cab))
         )
-    return Darkness("The desk is closed.", how, button, (SetCab(cab),), is_only_closed=True)
+    return Darkness(_("The desk is closed."), how, button, (SetCab(cab),), is_only_closed=True)
 
 
 @guard_overrides
@@ -84,7 +88,7 @@ class DarkCab(QWidget):
         controller = self._controller
         darkness = _STOPPED if controller.failure else why_dark(controller.simulation)
         if darkness and isinstance(controller.subject, RecordedSubject):
-            darkness = Darkness(darkness.what, "So it was at this moment of the recording.")
+            darkness = Darkness(darkness.what, _("So it was at this moment of the recording."))
         mode = controller.simulation.display.mode
         if (darkness, mode) != (self._shown, self._mode):
             self._shown, self._mode = darkness, mode

@@ -7,12 +7,15 @@ from PySide6.QtWidgets import QAbstractSlider, QSizePolicy
 from dmi_app.desk.running.driver_controls import LEVER, NOTCHES
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.card import scaled
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.tile import FINGER, paint_key, write_fitted
 from dmi_app.qt_overrides import guard_overrides
+from dmi_app.words import _, joined
 
 _STEPS = 20  # each way
 _NOTCH = _STEPS // NOTCHES
 _WHEEL_CLICK = 120
+_POWER, _BRAKE = _("Power"), _("Brake")
 _MIDDLE = Qt.AlignmentFlag.AlignCenter
 
 
@@ -26,8 +29,8 @@ class Lever(QAbstractSlider):
         self.setOrientation(Qt.Orientation.Vertical)
         self.setRange(-_STEPS, _STEPS)
         self.setPageStep(_NOTCH)
-        self.setAccessibleName("Power and brake lever")
-        self.setToolTip("\n".join(f"{control.key}: {control.label}" for control in LEVER))
+        keep_translated(self.setAccessibleName, _("Power and brake lever"))
+        keep_translated(self.setToolTip, joined((joined((it.key, it.label), ": ") for it in LEVER), "\n"))
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
         self.setAttribute(Qt.WidgetAttribute.WA_AcceptTouchEvents)
@@ -35,8 +38,11 @@ class Lever(QAbstractSlider):
 
     @property
     def words(self) -> str:
+        return joined(self._word_and_amount())
+
+    def _word_and_amount(self) -> tuple[str, str]:
         percent = abs(self.value()) * 100 // _STEPS
-        return f"{'Power' if self.value() > 0 else 'Brake'} {percent} %" if percent else "Coasting"
+        return (_POWER if self.value() > 0 else _BRAKE, f"{percent} %") if percent else (_("Coasting"), "")
 
     def show_position(self, position: float) -> None:
         if not self.isSliderDown():
@@ -92,14 +98,14 @@ class Lever(QAbstractSlider):
 
     def _paint_words(self, painter: QPainter, colour: str) -> None:
         line, width = self._line(), self.width()
-        word, _, amount = self.words.partition(" ")
+        word, amount = self._word_and_amount()
         large, small = scaled(self.font(), 1.3, bold=True), scaled(self.font(), 0.86)
         write_fitted(painter, QRectF(4, line * 0.5, width - 8, line * 1.3), word, large, colour, _MIDDLE)
         write_fitted(
             painter, QRectF(4, line * 1.8, width - 8, line * 1.2), amount, self.font(), colour, _MIDDLE
         )
         left = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-        for name, control, y in (("Power", LEVER[0], line * 4), ("Brake", LEVER[1], self.height() - line)):
+        for name, control, y in ((_POWER, LEVER[0], line * 4), (_BRAKE, LEVER[1], self.height() - line)):
             edge = paint_key(painter, control.key, small, QPointF(width * 0.88, y))
             place = QRectF(width * 0.12, y - line / 2, edge - width * 0.12 - 2, line)
             write_fitted(painter, place, name, small, theme.MUTED, left)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QAbstractItemView, QScroller, QWidget
 
 from dmi_app.desk.panels.lessons.course import debrief, drive_lesson, next_lesson
@@ -71,10 +71,7 @@ class TaskSide(QObject):
             self.picker.cancelled.connect(self._turn_back)
             cancel.clicked.connect(self._turn_back)
         self._station.task_side.turn_to(self._picker_page)
-        self.picker.search.clear()
-        for item in self.picker.tree.findItems(group, Qt.MatchFlag.MatchExactly):
-            item.setExpanded(True)
-            self.picker.tree.scrollToItem(item, QAbstractItemView.ScrollHint.PositionAtTop)
+        self.picker.open_at(group)
 
     def choose_lesson(self) -> None:
         self.choose("Lessons")

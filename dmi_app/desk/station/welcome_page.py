@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.card import Text, sheet
+from dmi_app.desk.widgets.language_choice import LanguageChoice
 from dmi_app.desk.widgets.plain_text import plain_tooltip
 from dmi_app.desk.widgets.tile import Tile
 
@@ -34,7 +35,8 @@ class WelcomePage(QWidget):
         others = row((self.choose, 1), (self.open, 1), spacing=8)
         files = QGridLayout()
         body = column(*((it, 3) for it in choices), others, self._recent_title, files, GAP, spacing=8)
-        column(sheet(body), on=self, margins=(14, 14, 14, 14))
+        self.language = LanguageChoice()
+        column((sheet(body), 1), self.language, on=self, margins=(14, 14, 14, 14))
         for number, tile in enumerate(self.recent):
             files.addWidget(tile, *divmod(number, 2))
             files.setColumnStretch(number % 2, 1)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from dmi_app.words import _
 from dmi_app.world.trackside.scenery import Zone, ZoneKind
 from dmi_app.world.train.equipment import Device, Equipment
 from dmi_app.world.train.motion import Train
@@ -40,10 +41,12 @@ class Protection(NamedTuple):
     @property
     def words(self) -> str:
         if self.device is Device.PANTOGRAPH:
-            return (
+            return _(
                 "The pantograph has dropped: it was up in a section without wire. Raise it after the section."
             )
-        return "The main switch has tripped: it was closed in a neutral section. Close it after the section."
+        return _(
+            "The main switch has tripped: it was closed in a neutral section. Close it after the section."
+        )
 
 
 class ConditionWork:

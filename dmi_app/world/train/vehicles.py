@@ -1,5 +1,6 @@
 """The trains to choose from: how each one really runs and brakes, and what its on-board is told."""
 
+from dmi_app.words import _
 from obu_core.configuration import Configuration, TrainDataEntry
 from obu_core.data_classes import frozen
 from obu_core.terms import KMH
@@ -65,7 +66,7 @@ _FREIGHT = TrainData(
 
 VEHICLES = {
     "regional": Vehicle(
-        "Regional train, 160 km/h",
+        _("Regional train, 160 km/h"),
         Configuration(train_types=(("Regional", _REGIONAL),), dial_kmh=180),
         traction_mps2=1.0,
         power_w_per_kg=17.0,
@@ -75,7 +76,7 @@ VEHICLES = {
         air_drag_per_m=3e-5,
     ),
     "high-speed": Vehicle(
-        "High-speed train, 300 km/h",
+        _("High-speed train, 300 km/h"),
         Configuration(
             train_types=(("High speed", _HIGH_SPEED),), train_data_entry=TrainDataEntry.FIXED, dial_kmh=400
         ),
@@ -87,7 +88,7 @@ VEHICLES = {
         air_drag_per_m=1.5e-5,
     ),
     "freight": Vehicle(
-        "Freight train, 100 km/h",
+        _("Freight train, 100 km/h"),
         Configuration(train_types=(("Freight", _FREIGHT),), dial_kmh=140),
         traction_mps2=0.35,
         power_w_per_kg=5.5,

@@ -1,5 +1,7 @@
 """What is loaded, and the way to choose something else."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QStackedLayout, QVBoxLayout, QWidget
 
@@ -14,7 +16,9 @@ from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column, row
 from dmi_app.desk.widgets.commands import tool_button
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.plain_text import bold_font, plain_label, plain_tooltip
+from dmi_app.words import _, sentence
 
 _LONGEST_TITLE = 120
 _LONGEST_SUMMARY = 240
@@ -25,10 +29,11 @@ class ScenarioPanel(FollowingPanel):
         super().__init__(controller)
         self.title, self.summary = plain_label(narrow=True), plain_label(colour=theme.MUTED, narrow=True)
         self.title.setFont(bold_font(self.title))
-        self.choose = tool_button("Choose…", "Another scenario, or a free drive", checkable=True)
+        self.choose = tool_button(_("Choose…"), _("Another scenario, or a free drive"), checkable=True)
         self.picker = Picker()
         self.scenario_page, self.line_page = ScenarioPage(controller), LinePage(controller)
-        self.drive_on = QPushButton("Drive on from this moment")
+        self.drive_on = QPushButton()
+        keep_translated(self.drive_on.setText, _("Drive on from this moment"))
         self._plain_page = QWidget(self)  # without a parent it would flash up as a window
         QVBoxLayout(self._plain_page).addWidget(self.drive_on, 0, Qt.AlignmentFlag.AlignTop)
         self._pages = QStackedLayout()
@@ -48,9 +53,8 @@ class ScenarioPanel(FollowingPanel):
             (self.title, subject.title, _LONGEST_TITLE),
             (self.summary, subject.summary, _LONGEST_SUMMARY),
         ):
-            words = " ".join(text.split())
-            label.setText(words if len(words) <= longest else f"{words[:longest]}…")
-            label.setToolTip(plain_tooltip(words if len(words) > longest else ""))
+            keep_translated(label.setText, sentence(text), partial(_beginning, longest))
+            keep_translated(label.setToolTip, sentence(text), partial(_whole_if_cut, longest))
         self.drive_on.setVisible(isinstance(subject, RecordedSubject) and subject.is_free_drive)
         self.choose.setChecked(False)
         self._turn_page()
@@ -70,3 +74,13 @@ class ScenarioPanel(FollowingPanel):
     def _drive_on(self) -> None:
         if isinstance(subject := self.controller.subject, RecordedSubject):
             drive_on(self.controller, subject.footage)
+
+
+def _beginning(longest: int, text: str) -> str:
+    words = " ".join(text.split())
+    return words if len(words) <= longest else f"{words[:longest]}…"
+
+
+def _whole_if_cut(longest: int, text: str) -> str:
+    words = " ".join(text.split())
+    return plain_tooltip(words if len(words) > longest else "")

@@ -1,5 +1,6 @@
 """The bundled scenarios and lines and the user's own files, to search and choose from."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -25,14 +26,16 @@ from dmi_app.desk.running.scenario_subject import nearest_subject
 from dmi_app.desk.running.subject import Subject, line_subject
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column
+from dmi_app.desk.widgets.language import LANGUAGE, keep_translated, tr
 from dmi_app.desk.widgets.plain_text import bold_font, plain_label, plain_tooltip
 from dmi_app.desk.widgets.search_box import search_box
 from dmi_app.desk.widgets.wrapping import wrap_rows
 from dmi_app.qt_overrides import guard_overrides
+from dmi_app.words import _, joined
 
 _PATIENCE_S = 0.3  # the user's files may lie on a slow network drive; they then follow later
 _OFFER = Qt.ItemDataRole.UserRole  # its place in `_offers`
-_NOTHING_FOUND = (
+_NOTHING_FOUND = _(
     "Nothing has all these words. Try fewer, or others such as “TSR”, “level crossing” or a case's number. "
     "File > Open takes a file from any folder."
 )
@@ -58,11 +61,11 @@ class Picker(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.search = search_box(
-            "Search scenarios, lines and files", "Search: TSR, on sight, a number, a file"
+            _("Search scenarios, lines and files"), _("Search: TSR, on sight, a number, a file")
         )
         self.nothing = plain_label(_NOTHING_FOUND, theme.NOTE, narrow=True)
         self.tree = QTreeWidget(columnCount=2)
-        self.tree.setAccessibleName("Scenarios, lines and files")
+        keep_translated(self.tree.setAccessibleName, _("Scenarios, lines and files"))
         self.tree.setHeaderHidden(True)
         self.tree.setIndentation(12)
         self.tree.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
@@ -78,6 +81,16 @@ class Picker(QWidget):
         self.search.returnPressed.connect(self._take_best)
         self.tree.itemClicked.connect(self._take)
         self._found_own.connect(self._take_in_own, Qt.ConnectionType.QueuedConnection)
+        LANGUAGE.changed.connect(self._translate)
+
+    def open_at(self, group: str) -> None:
+        """By its English name. Each chapter of the lessons is a heading of its own."""
+        self.search.clear()
+        headings = dict.fromkeys(tr(it.chapter or it.group) for it in self._offers if it.group == group)
+        for heading in reversed(headings):
+            for item in self.tree.findItems(heading, Qt.MatchFlag.MatchExactly):
+                item.setExpanded(True)
+                self.tree.scrollToItem(item, QTreeWidget.ScrollHint.PositionAtTop)
 
     def showEvent(self, event: QShowEvent) -> None:
         if (documents := _documents_above(self)) and not (self._looking and self._looking.is_alive()):
@@ -107,56 +120,63 @@ class Picker(QWidget):
     def _take_in_own(self) -> None:
         """The runs that record themselves come last, or they would bury what they are runs of."""
         runs = [offer for offer in self._own if offer.group == RECORDED_RUNS]
-        offers = [*(offer for offer in self._own if offer.group != RECORDED_RUNS), *bundled_offers(), *runs]
+        files = [offer for offer in self._own if offer.group != RECORDED_RUNS]
+        offers = [*files, *bundled_offers(LANGUAGE.code), *runs]
         if offers != self._offers:
             self._offers = offers
             self._list()
 
+    def _translate(self) -> None:
+        self._offers = []
+        if self.isVisible():
+            self._take_in_own()
+
     def _list(self) -> None:
         query = self.search.text().strip()
+        # The name of a group gives it in its own order, as lessons build on each other.
+        name, places = words_of(query), range(len(self._offers))
+        named = [at for at in places if name in map(words_of, (group := self._offers[at].group, tr(group)))]
+        is_grouped = not query or any(self._offers[place].chapter for place in named)
         self.tree.clear()
-        self.tree.setRootIsDecorated(not query)
+        self.tree.setRootIsDecorated(is_grouped)
         self._fit_group_column()
-        if query:
-            self._list_matches(query)
+        if is_grouped:
+            self._list_groups(named or places, is_open=bool(named))
         else:
-            self._list_groups()
+            self.tree.addTopLevelItems([self._item(place) for place in named or self._matches(query)])
         self.nothing.setVisible(not self.tree.topLevelItemCount())
 
     def _fit_group_column(self) -> None:
         """Beside each match stands its group, where that leaves room for the title."""
-        width = self.tree.fontMetrics().horizontalAdvance(f"{RECORDED_RUNS}   ")
+        width = self.tree.fontMetrics().horizontalAdvance(f"{tr(RECORDED_RUNS)}   ")
         self.tree.setColumnHidden(1, self.tree.rootIsDecorated() or self.width() < 3.5 * width)
         self.tree.setColumnWidth(1, width)
 
-    def _list_matches(self, query: str) -> None:
+    def _matches(self, query: str) -> list[int]:
         places = ranked(query, [offer.words for offer in self._offers])
-        places.sort(key=lambda place: self._offers[place].group == RECORDED_RUNS)
-        # The name of a group gives it in its own order, as lessons build on each other.
-        name = words_of(query)
-        named = [place for place, offer in enumerate(self._offers) if words_of(offer.group) == name]
-        self.tree.addTopLevelItems([self._item(place) for place in named or places])
+        return sorted(places, key=lambda place: self._offers[place].group == RECORDED_RUNS)
 
-    def _list_groups(self) -> None:
+    def _list_groups(self, places: Iterable[int], is_open: bool) -> None:
         groups: dict[str, QTreeWidgetItem] = {}
-        for place, offer in enumerate(self._offers):
-            if offer.group not in groups:
-                group = groups[offer.group] = QTreeWidgetItem(self.tree, [offer.group])
+        for place in places:
+            name = self._offers[place].chapter or self._offers[place].group
+            if name not in groups:
+                group = groups[name] = QTreeWidgetItem(self.tree, [tr(name)])
                 group.setFont(0, bold_font(self))
-                group.setExpanded(offer.group in (RECENT, FREE_DRIVE))
-            groups[offer.group].addChild(self._item(place))
+                group.setExpanded(is_open or name in (RECENT, FREE_DRIVE))
+            groups[name].addChild(self._item(place))
 
     def _item(self, place: int) -> QTreeWidgetItem:
         offer = self._offers[place]
-        item = QTreeWidgetItem([offer.text, offer.group])
+        item = QTreeWidgetItem([tr(offer.text), tr(offer.group)])
         item.setData(0, _OFFER, place)
-        item.setToolTip(0, plain_tooltip(f"{offer.text}\n{offer.summary}".strip()))
+        item.setToolTip(0, plain_tooltip(joined((offer.text, offer.summary), "\n")))
         item.setForeground(1, QColor(theme.MUTED))
         return item
 
     def _take_best(self) -> None:
-        if self.search.text().strip():
-            self._take(self.tree.topLevelItem(0))
+        if self.search.text().strip() and (best := self.tree.topLevelItem(0)):
+            self._take(best.child(0) if best.childCount() else best)
 
     def _take(self, item: QTreeWidgetItem | None) -> None:
         if item is None:

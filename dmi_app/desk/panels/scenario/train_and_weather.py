@@ -10,25 +10,29 @@ from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.driver_controls import give
 from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.widgets.commands import chooser
+from dmi_app.desk.widgets.language import LANGUAGE, tr
 from dmi_app.storage.warnings import collected_warnings
+from dmi_app.words import _
 from dmi_app.world.actions import SetWeather
 from dmi_app.world.trackside.scenery import Light, Weather
 from dmi_app.world.train.vehicles import VEHICLES
 
 _FOGS_M = (None, 400.0, 150.0, 60.0)
+_LIGHTS = {Light.DAY: _("Day"), Light.DUSK: _("Dusk"), Light.NIGHT: _("Night")}
 
 
 class TrainAndWeather(FollowingPanel):
     def __init__(self, controller: Controller, new_box: Callable[[str, str], QComboBox] = chooser) -> None:
         super().__init__(controller)
-        self.train = new_box("Train", "Another train starts the drive afresh")
-        self.light = new_box("Time of day", "The light in the view")
-        self.fog = new_box("Fog", "How far you can see")
+        self.train = new_box(_("Train"), _("Another train starts the drive afresh"))
+        self.light = new_box(_("Time of day"), _("The light in the view"))
+        self.fog = new_box(_("Fog"), _("How far you can see"))
         self._shown: Weather | None = None
         self._fogs_m = list(_FOGS_M)
-        for name, vehicle in VEHICLES.items():
-            self.train.addItem(vehicle.title, name)
-        self.light.addItems([light.capitalize() for light in Light])
+        for name in VEHICLES:
+            self.train.addItem("", name)
+        self.light.addItems(list(Light))
+        self._name_choices()
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.addWidget(self.train, 0, 0, 1, 2)
@@ -39,6 +43,7 @@ class TrainAndWeather(FollowingPanel):
         self.train.activated.connect(self._choose_train)
         self.light.activated.connect(self._choose_weather)
         self.fog.activated.connect(self._choose_weather)
+        LANGUAGE.changed.connect(self._name_choices)
 
     def start_again(self) -> None:
         if isinstance(subject := self.controller.subject, LineSubject):
@@ -49,9 +54,18 @@ class TrainAndWeather(FollowingPanel):
         if weather != self._shown:
             self._shown, self._fogs_m = weather, list(dict.fromkeys((*_FOGS_M, weather.fog_m)))
             self.fog.clear()
-            self.fog.addItems(["No fog" if it is None else f"Fog, {it:.0f} m" for it in self._fogs_m])
+            self.fog.addItems([tr(_fog_name(it)) for it in self._fogs_m])
             self.fog.setCurrentIndex(self._fogs_m.index(weather.fog_m))
             self.light.setCurrentIndex(list(Light).index(weather.light))
+
+    def _name_choices(self) -> None:
+        for box, names in (
+            (self.train, [vehicle.title for vehicle in VEHICLES.values()]),
+            (self.light, [_LIGHTS[light] for light in Light]),
+            (self.fog, [_fog_name(it) for it in self._fogs_m]),
+        ):
+            for place, name in enumerate(names):
+                box.setItemText(place, tr(name))
 
     def _choose_train(self) -> None:
         controller = self.controller
@@ -69,3 +83,7 @@ class TrainAndWeather(FollowingPanel):
         self._shown = None
         give(self.controller, SetWeather(weather))
         self.catch_up()
+
+
+def _fog_name(sight_m: float | None) -> str:
+    return _("No fog") if sight_m is None else _("Fog, $sight m", sight=f"{sight_m:.0f}")

@@ -1,9 +1,3 @@
-import shutil
-import subprocess
-import sys
-from pathlib import Path
-from xml.etree import ElementTree
-
 import pytest
 
 from dmi_app.cab.painting import labels
@@ -13,6 +7,7 @@ from dmi_app.cab.painting.typography import Face, fit, wrap
 from dmi_app.cab.render import render_image
 from dmi_app.cab.state import Panel
 from dmi_app.cab.windows.frame_and_menus import MENUS, WITH_QUESTION
+from dmi_app.words import CAB, catalogue
 from obu_core.controls import Button, Field, Item, WindowId
 from obu_core.screen import Settings, TextKind
 from obu_core.terms import Mode
@@ -20,22 +15,12 @@ from tests.dmi_app.cab.pixels import has_text
 from tests.dmi_app.cab.states import CONFIRM, LEVEL, STANDING, TRAIN_DATA, dedicated, window, with_texts
 
 pytestmark = pytest.mark.usefixtures("qapp")
-TOOL = Path(__file__).resolve().parents[4] / "tools" / "translations.py"
 
 
-def catalogue(folder, language):
-    messages = ElementTree.parse(folder / f"cab_{language}.ts").iter("message")
-    return {message.findtext("source"): message.findtext("translation") for message in messages}
-
-
-def test_every_label_is_translated_and_compiled(tmp_path):
-    shutil.copytree(labels.TRANSLATIONS, tmp_path, dirs_exist_ok=True)
-    subprocess.run([sys.executable, TOOL, tmp_path], check=True)
-    for language in ("de", "fr"):
-        wanted = catalogue(tmp_path, language)
-        assert wanted == catalogue(labels.TRANSLATIONS, language)
-        assert {*labels.STATUS_MESSAGES, *labels.FIXED_TEXTS, *labels.TITLES.values()} < set(wanted)
-        assert {english: labels.translate(english, language) for english in wanted} == wanted
+@pytest.mark.parametrize("language", ["de", "fr"])
+def test_every_label_is_translated(language):
+    translated = {english for english, text in catalogue(CAB, language).items() if text}
+    assert {*labels.STATUS_MESSAGES, *labels.FIXED_TEXTS, *labels.TITLES.values()} < translated
 
 
 def test_the_status_messages_are_spelt_as_in_the_standard(shared):

@@ -23,9 +23,7 @@ STOP = _("Stop & wait")
 
 @pytest.fixture(autouse=True)
 def _german(qapp, monkeypatch):
-    monkeypatch.setattr(words, "_catalogue", lambda *_: {"Stop & wait": "Halten & warten"})
-    yield
-    LANGUAGE.choose("en")
+    monkeypatch.setattr(words, "_translated", lambda it, _code: "Halten & warten" if it == STOP else it)
 
 
 def test_each_kind_of_widget_follows_the_language_there_and_back():

@@ -13,6 +13,7 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from dmi_app.catalogue import course
 from dmi_app.catalogue.loading import Entry, entries
 from dmi_app.desk.panels.scenario.finding.search import Searchable, searchable
 from dmi_app.desk.running.live_recording import recordings_folder
@@ -23,9 +24,12 @@ from dmi_app.paths import RESOURCES
 from dmi_app.storage import kinds
 from dmi_app.storage.decoding import decode_text
 from dmi_app.storage.files import user_folder
+from dmi_app.words import ENGLISH, _, joined, sentence, translate
 from obu_core.language import language
 
-FREE_DRIVE, RECENT, OWN, RECORDED_RUNS = "Free drive", "Recent files", "Your files", "Recorded runs"
+FREE_DRIVE, RECENT, OWN = _("Free drive"), _("Recent files"), _("Your files")
+RECORDED_RUNS = _("Recorded runs")
+_GROUPS = {course.GROUP: _("Lessons"), "driving": _("Driving"), "functions": _("Functions")}
 _SUFFIXES = (".yaml", ".yml", ".json", kinds.RECORDING_SUFFIX)
 _BYTES_READ = 32 * 1024
 _MOST_NAMES, _MOST_FILES = 5000, 200  # of one folder
@@ -39,25 +43,36 @@ class Offer(NamedTuple):
     words: Searchable
     path: Path
     entry: Entry | None = None  # of a bundled scenario
+    chapter: str = ""  # of a lesson in the course
 
 
 @cache
-def bundled_offers() -> tuple[Offer, ...]:
+def bundled_offers(code: str = ENGLISH) -> tuple[Offer, ...]:
+    """They are found by their words in that language, and in English."""
     offers = []
     for name, path in bundled_lines().items():
         content = _beginning(path)
-        offers.append(_offer(FREE_DRIVE, _value("title", content) or name, name, content, path))
-    for entry in entries():
-        group = entry.group.replace("-", " ").replace("_", " ").capitalize()
-        offer = _offer(group, heading(entry.id, entry.title), entry.id, _beginning(entry.path), entry.path)
-        offers.append(offer._replace(entry=entry))
+        offers.append(
+            _offer(FREE_DRIVE, sentence(_value("title", content) or name), name, content, path, code)
+        )
+    taught = [(chapter.title, entry) for chapter in course.chapters() for entry in chapter.lessons]
+    for number, (chapter, entry) in enumerate(taught, 1):
+        offer = _bundled(entry, joined((f"{number}.", entry.title)), code)
+        offers.append(offer._replace(chapter=_("Lessons: $chapter", chapter=chapter)))
+    listed = {offer.path for offer in offers}
+    offers += [_bundled(it, heading(it.id, it.title), code) for it in entries() if it.path not in listed]
     return tuple(offers)
+
+
+def _bundled(entry: Entry, text: str, code: str) -> Offer:
+    group = _GROUPS.get(entry.group) or entry.group.replace("-", " ").capitalize()
+    return _offer(group, text, entry.id, _beginning(entry.path), entry.path, code)._replace(entry=entry)
 
 
 def own_offers(recent: Iterable[str]) -> list[Offer]:
     """The recent files, and all beside them, in the user folder and in the folders that it holds."""
     recent_paths, home, runs = [Path(name) for name in recent], user_folder(), recordings_folder()
-    groups = dict.fromkeys(recent_paths, RECENT)
+    groups: dict[Path, str] = dict.fromkeys(recent_paths, RECENT)
     inner = [Path(found.path) for found in _listing(home) if os.path.isdir(found)]
     folders = dict.fromkeys((*(path.parent for path in recent_paths), home, *inner))
     for folder in sorted(folders, key=lambda folder: folder == runs):
@@ -111,11 +126,15 @@ def _kind(path: Path, content: str) -> str:
     return "line" if has("format") and has(*kinds.LINE.telling_keys) else ""
 
 
-def _offer(group: str, text: str, name: str, content: str, path: Path) -> Offer:
-    summary, packets = _value("summary", content)[:_LONGEST_SUMMARY], language().track_packets
+def _offer(group: str, text: str, name: str, content: str, path: Path, code: str = ENGLISH) -> Offer:
+    summary, packets = sentence(_value("summary", content)[:_LONGEST_SUMMARY]), language().track_packets
     numbers = map(int, re.findall(r'\bpacket"?: *(\d{1,3})\b', content))
     titles = " ".join(packets[number].title for number in numbers if number in packets)
-    words = searchable(f"{text} {name}", f"{group} {summary}", f"{content} {titles}")
+    title, about = (
+        " ".join(translate(it, each) for each in dict.fromkeys((ENGLISH, code)))
+        for it in (text, joined((group, summary)))
+    )
+    words = searchable(f"{title} {name}", about, f"{content} {titles}")
     return Offer(group, text, summary, words, path)
 
 
