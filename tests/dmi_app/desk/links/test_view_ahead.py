@@ -145,7 +145,7 @@ def test_the_overlay_shows_a_lines_borders_holes_and_supervised_location(user, t
     user.cruise(tmp_path / "line.yaml")
     user.desk.view_link.set_overlay(True)
     user.skip_until(lambda: front_m(user) > 1200)
-    assert [it[1:] for it in unseen(user, Meaning.BORDER)] == [
+    assert [it[1:4] for it in unseen(user, Meaning.BORDER)] == [
         (2000, 2000, "RBC border to RBC 1/2"),
         (4000, 4000, "Level border to L3"),
     ]

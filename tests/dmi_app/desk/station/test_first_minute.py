@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from dmi_app.catalogue import course
 from dmi_app.cli.main import main
 from dmi_app.desk.running.live_recording import recordings_folder
 from dmi_app.world.actions import Build, SetSignal
@@ -84,10 +85,10 @@ def test_choose_leads_to_any_lesson_which_starts_at_normal_speed_after_its_brief
 def test_the_run_menu_lists_the_lessons_in_their_order_for_a_finger(newcomer, fingers):
     newcomer.menu("Run", "Lessons")
     tree = newcomer.desk.task_side.picker.tree
-    (group,) = tree.findItems("Lessons", Qt.MatchFlag.MatchExactly)
+    group = tree.findItems("Lessons", Qt.MatchFlag.MatchStartsWith)[0]
     assert tree.viewport().rect().contains(tree.visualItemRect(group.child(2)).center())
     fingers.tap(tree.viewport(), tree.visualItemRect(group.child(1)).center())
-    assert newcomer.controller.subject.path.stem == "lesson.2"
+    assert newcomer.controller.subject.path.stem == course.lessons()[1].id
 
 
 def test_a_lessons_result_leads_on_to_the_next_lesson(user):

@@ -6,6 +6,7 @@ from threading import Event
 import pytest
 from PySide6.QtTest import QTest
 
+from dmi_app.catalogue import course
 from dmi_app.desk.panels.scenario import picker as picker_module
 from dmi_app.desk.panels.scenario.finding.offers import bundled_offers, own_offers
 from dmi_app.desk.panels.scenario.finding.search import ranked, searchable
@@ -72,9 +73,13 @@ def test_a_title_counts_more_than_a_summary_and_an_abbreviation_is_a_whole_word(
 
 def test_the_name_of_a_group_lists_it_in_order_and_long_titles_wrap(user):
     picker = choosing(user)
-    assert matches(picker, "LESSONS") == [
-        offer.text for offer in bundled_offers() if offer.group == "Lessons"
+    assert matches(picker, "DRIVING") == [
+        offer.text for offer in bundled_offers() if offer.group == "Driving"
     ]
+    assert matches(picker, "lessons") == [f"Lessons: {it.title}" for it in course.chapters() if it.lessons]
+    headings = map(picker.tree.topLevelItem, range(picker.tree.topLevelItemCount()))
+    listed = [heading.child(row).text(0) for heading in headings for row in range(heading.childCount())]
+    assert listed == [f"{number}. {it.title}" for number, it in enumerate(course.lessons(), 1)]
     picker.setFixedWidth(220)
     assert len(matches(picker, "3150100.2")) == 1
     assert (

@@ -1,0 +1,399 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr_FR">
+<context>
+    <name></name>
+    <message>
+        <source>The pantograph has dropped: it was up in a section without wire. Raise it after the section.</source>
+        <translation>Le pantographe s’est abaissé : il était levé dans une section sans caténaire. Relevez-le après la section.</translation>
+    </message>
+    <message>
+        <source>The main switch has tripped: it was closed in a neutral section. Close it after the section.</source>
+        <translation>Le disjoncteur a déclenché : il était fermé dans une section de séparation. Refermez-le après la section.</translation>
+    </message>
+    <message>
+        <source>A call is going on. Finish it, or hang up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instruction $number has an empty box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stretch of the instruction ends before it begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No instruction $identifier holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That does not fit this point of the call.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been dictated, so there is nothing to read back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass an end of authority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on after a trip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay at a stand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instruction is withdrawn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run at a restricted speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on sight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start after preparing the train</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass a faulty level crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run with restricted power supply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instruction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At or from km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt from running on sight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power supply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraws</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I am ready to start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I stand at a stop marker, or at my end of authority.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My train has been tripped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I have a balise read error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I have a communication error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I get no radio connection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I have a trackside malfunction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The level transition has failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The route is unsuitable for my train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A level crossing is not protected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A speed restriction is missing from my display.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rail is slippery.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunting was refused, or not answered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I am offered Shunting, which I did not expect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My train has been rejected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My train data have changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I am reversing, or have reversed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My on-board has failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mayday, mayday, mayday. There is a danger on the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carry on as your display allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay where you are while I look into it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is right: acknowledge it, and await my orders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a stand, select the right level by hand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to the restriction although it is not shown. I warn the other trains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I warn the other trains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The track behind you is clear. Call me whenever you have come to a stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say again. Over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is not for my train, or not for where I am. Over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I call again. Out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct. The instruction holds from now on. Out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You are right. Error during transmission.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I have checked: it is for your train and your place. I say again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel that procedure! It named another train or marker, and you accepted it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is not where I see you. Check your place, and call again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That does not agree with what I see. Check your display, and call again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received. Bring your train to a stand, and call again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received. Acknowledge the trip once you stand, and call again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received. I cannot let you go on yet. Stay where you are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received. The instruction on your desk still holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received. Your signal shows proceed, so you need no instruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train $train, this is $box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is train $train at $place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prepare procedure: European Instruction $number. Over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready for procedure: European Instruction $number. Over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error in: $boxes. I say again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is $box. I have no train $train. Check your number, and call again. Out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>European Instruction $number, for train $train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Identifier $identifier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay at a stand where you are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instruction $identifier is withdrawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to $speed km/h from $start to $end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on sight from $start to $end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run with the main switch open from $start to $end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run with the pantograph lowered from $start to $end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may pass the level crossing at $place if it is clear. Sound the horn before it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Start, and go on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may start in Staff Responsible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may pass the end of authority at $place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may pass $marker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to $speed km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You are exempt from running on sight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the wagons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the buffer stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a lorry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>less than 1 km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The train hit $what at $speed, at $place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Regional train, 160 km/h</source>
+        <translation>Train régional, 160 km/h</translation>
+    </message>
+    <message>
+        <source>High-speed train, 300 km/h</source>
+        <translation>Train à grande vitesse, 300 km/h</translation>
+    </message>
+    <message>
+        <source>Freight train, 100 km/h</source>
+        <translation>Train de fret, 100 km/h</translation>
+    </message>
+</context>
+</TS>

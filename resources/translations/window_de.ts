@@ -1,0 +1,999 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name></name>
+    <message>
+        <source>The last run ended unexpectedly. It was recorded up to its last second.</source>
+        <translation>Die letzte Fahrt wurde unerwartet beendet. Sie ist bis zur letzten Sekunde aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Level border</source>
+        <translation>Levelgrenze</translation>
+    </message>
+    <message>
+        <source>RBC border</source>
+        <translation>RBC-Grenze</translation>
+    </message>
+    <message>
+        <source>Radio hole</source>
+        <translation>Funkloch</translation>
+    </message>
+    <message>
+        <source>Braking must begin</source>
+        <translation>Bremseinsatzpunkt</translation>
+    </message>
+    <message>
+        <source>LoA at $speed km/h</source>
+        <translation>LoA mit $speed km/h</translation>
+    </message>
+    <message>
+        <source>EoA and SvL</source>
+        <translation>EoA und SvL</translation>
+    </message>
+    <message>
+        <source>$border to $beyond</source>
+        <translation>$border zu $beyond</translation>
+    </message>
+    <message>
+        <source>Announced radio hole</source>
+        <translation>Angekündigtes Funkloch</translation>
+    </message>
+    <message>
+        <source>group $number</source>
+        <translation>Gruppe $number</translation>
+    </message>
+    <message>
+        <source>a repositioning group</source>
+        <translation>Repositionierungsgruppe</translation>
+    </message>
+    <message>
+        <source>Linking window of $group</source>
+        <translation>Erwartungsfenster: $group</translation>
+    </message>
+    <message>
+        <source>Linking window: $group is missing</source>
+        <translation>Erwartungsfenster: $group fehlt</translation>
+    </message>
+    <message>
+        <source>Free drive</source>
+        <translation>Freies Fahren</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Your files</source>
+        <translation>Ihre Dateien</translation>
+    </message>
+    <message>
+        <source>Recorded runs</source>
+        <translation>Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lektionen</translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Fahren</translation>
+    </message>
+    <message>
+        <source>Functions</source>
+        <translation>Funktionen</translation>
+    </message>
+    <message>
+        <source>Lessons: $chapter</source>
+        <translation>Lektionen: $chapter</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen…</translation>
+    </message>
+    <message>
+        <source>Another scenario, or a free drive</source>
+        <translation>Ein anderes Szenario oder freies Fahren</translation>
+    </message>
+    <message>
+        <source>Drive on from this moment</source>
+        <translation>Ab hier weiterfahren</translation>
+    </message>
+    <message>
+        <source>Nothing has all these words. Try fewer, or others such as “TSR”, “level crossing” or a case's number. File &gt; Open takes a file from any folder.</source>
+        <translation>Nichts enthält alle diese Wörter. Versuchen Sie weniger oder andere, etwa „TSR“, „Trip“ oder die Nummer eines Testfalls. Datei &gt; Öffnen lädt eine Datei aus jedem Ordner.</translation>
+    </message>
+    <message>
+        <source>Search scenarios, lines and files</source>
+        <translation>Szenarien, Strecken und Dateien durchsuchen</translation>
+    </message>
+    <message>
+        <source>Search: TSR, on sight, a number, a file</source>
+        <translation>Suchen: TSR, auf Sicht, eine Nummer, eine Datei</translation>
+    </message>
+    <message>
+        <source>Scenarios, lines and files</source>
+        <translation>Szenarien, Strecken und Dateien</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Dusk</source>
+        <translation>Dämmerung</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Zug</translation>
+    </message>
+    <message>
+        <source>Another train starts the drive afresh</source>
+        <translation>Mit einem anderen Zug beginnt die Fahrt von vorn</translation>
+    </message>
+    <message>
+        <source>Time of day</source>
+        <translation>Tageszeit</translation>
+    </message>
+    <message>
+        <source>The light in the view</source>
+        <translation>Das Licht in der Streckensicht</translation>
+    </message>
+    <message>
+        <source>Fog</source>
+        <translation>Nebel</translation>
+    </message>
+    <message>
+        <source>How far you can see</source>
+        <translation>Wie weit Sie sehen</translation>
+    </message>
+    <message>
+        <source>No fog</source>
+        <translation>Kein Nebel</translation>
+    </message>
+    <message>
+        <source>Fog, $sight m</source>
+        <translation>Nebel, $sight m</translation>
+    </message>
+    <message>
+        <source>Open or close the desk in cab $cab</source>
+        <translation>Das Pult im Führerraum $cab auf- oder abrüsten</translation>
+    </message>
+    <message>
+        <source>Desk $cab</source>
+        <translation>Pult $cab</translation>
+    </message>
+    <message>
+        <source>More power</source>
+        <translation>Mehr Zugkraft</translation>
+    </message>
+    <message>
+        <source>Move the lever one notch towards power</source>
+        <translation>Den Hebel eine Stufe in Richtung Fahren bewegen</translation>
+    </message>
+    <message>
+        <source>More brake</source>
+        <translation>Mehr Bremskraft</translation>
+    </message>
+    <message>
+        <source>Move the lever one notch towards the brake</source>
+        <translation>Den Hebel eine Stufe in Richtung Bremse bewegen</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Rollen lassen</translation>
+    </message>
+    <message>
+        <source>Neither power nor brake</source>
+        <translation>Weder Zugkraft noch Bremse</translation>
+    </message>
+    <message>
+        <source>Full brake</source>
+        <translation>Vollbremsung</translation>
+    </message>
+    <message>
+        <source>Apply the full service brake</source>
+        <translation>Eine Vollbremsung einleiten</translation>
+    </message>
+    <message>
+        <source>Automatic driver</source>
+        <translation>Automatischer Fahrer</translation>
+    </message>
+    <message>
+        <source>Follows the permitted speed and answers the DMI, until you touch the lever</source>
+        <translation>Folgt der zulässigen Geschwindigkeit und bedient das DMI, bis Sie den Hebel berühren</translation>
+    </message>
+    <message>
+        <source>Backward</source>
+        <translation>Rückwärts</translation>
+    </message>
+    <message>
+        <source>Set the direction controller to backward</source>
+        <translation>Den Richtungsschalter auf Rückwärts stellen</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutral</translation>
+    </message>
+    <message>
+        <source>Set the direction controller to neutral</source>
+        <translation>Den Richtungsschalter auf Neutral stellen</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>Set the direction controller to forward</source>
+        <translation>Den Richtungsschalter auf Vorwärts stellen</translation>
+    </message>
+    <message>
+        <source>ETCS power</source>
+        <translation>ETCS-Stromversorgung</translation>
+    </message>
+    <message>
+        <source>The power supply of the on-board</source>
+        <translation>Die Stromversorgung des Fahrzeuggeräts</translation>
+    </message>
+    <message>
+        <source>Sleeping</source>
+        <translation>Ferngesteuert</translation>
+    </message>
+    <message>
+        <source>This engine is remote controlled by the leading one</source>
+        <translation>Dieses Triebfahrzeug wird vom führenden ferngesteuert</translation>
+    </message>
+    <message>
+        <source>Non-leading</source>
+        <translation>Nicht führend</translation>
+    </message>
+    <message>
+        <source>The train permits the Non Leading mode</source>
+        <translation>Der Zug erlaubt die Betriebsart Nicht führend</translation>
+    </message>
+    <message>
+        <source>Passive shunting</source>
+        <translation>Passives Rangieren</translation>
+    </message>
+    <message>
+        <source>The train permits passive shunting</source>
+        <translation>Der Zug erlaubt passives Rangieren</translation>
+    </message>
+    <message>
+        <source>Isolation</source>
+        <translation>Störschalter</translation>
+    </message>
+    <message>
+        <source>Cut the on-board off from the brakes</source>
+        <translation>Das Fahrzeuggerät von den Bremsen trennen</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Stromabnehmer</translation>
+    </message>
+    <message>
+        <source>Raise or lower the pantograph</source>
+        <translation>Den Stromabnehmer heben oder senken</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Hauptschalter</translation>
+    </message>
+    <message>
+        <source>Close or open the main power switch</source>
+        <translation>Den Hauptschalter ein- oder ausschalten</translation>
+    </message>
+    <message>
+        <source>Air intake</source>
+        <translation>Luftklappen</translation>
+    </message>
+    <message>
+        <source>Open or close the air conditioning intake</source>
+        <translation>Die Luftklappen der Klimaanlage öffnen oder schließen</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Pfeife</translation>
+    </message>
+    <message>
+        <source>Sounds for as long as you hold it</source>
+        <translation>Ertönt, solange Sie drücken</translation>
+    </message>
+    <message>
+        <source>Welcome</source>
+        <translation>Willkommen</translation>
+    </message>
+    <message>
+        <source>Take one of the three choices, or press Choose for any lesson, test case or line.</source>
+        <translation>Nehmen Sie eine der drei Möglichkeiten, oder drücken Sie Auswählen für jede Lektion, jeden Testfall und jede Strecke.</translation>
+    </message>
+    <message>
+        <source>&amp;Lever or game pad…</source>
+        <translation>&amp;Hebel oder Gamepad…</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Startseite</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Leave full screen</source>
+        <translation>Vollbild verlassen</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>F1 to F5</source>
+        <translation>F1 bis F5</translation>
+    </message>
+    <message>
+        <source>The cab's five menu buttons</source>
+        <translation>Die fünf Menütasten des DMI</translation>
+    </message>
+    <message>
+        <source>1 to 9</source>
+        <translation>1 bis 9</translation>
+    </message>
+    <message>
+        <source>A button of the open menu</source>
+        <translation>Eine Taste des offenen Menüs</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leertaste</translation>
+    </message>
+    <message>
+        <source>Acknowledge; track ahead free</source>
+        <translation>Quittieren; Gleis voraus frei</translation>
+    </message>
+    <message>
+        <source>Close the cab's window</source>
+        <translation>Das Fenster des DMI schließen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Accept a value</source>
+        <translation>Einen Wert übernehmen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Enter</source>
+        <translation>Strg+Eingabe</translation>
+    </message>
+    <message>
+        <source>Entry complete</source>
+        <translation>Eingabe vollständig</translation>
+    </message>
+    <message>
+        <source>Backspace</source>
+        <translation>Rücktaste</translation>
+    </message>
+    <message>
+        <source>Delete a character</source>
+        <translation>Ein Zeichen löschen</translation>
+    </message>
+    <message>
+        <source>← and →</source>
+        <translation>← und →</translation>
+    </message>
+    <message>
+        <source>Another choice in a field</source>
+        <translation>Andere Auswahl in einem Feld</translation>
+    </message>
+    <message>
+        <source>PgUp, PgDn</source>
+        <translation>Bild ↑, Bild ↓</translation>
+    </message>
+    <message>
+        <source>Turn the page, or scroll the texts</source>
+        <translation>Umblättern oder die Textmeldungen rollen</translation>
+    </message>
+    <message>
+        <source>+ and −</source>
+        <translation>+ und −</translation>
+    </message>
+    <message>
+        <source>Zoom the planning area</source>
+        <translation>Maßstab der Streckenvorschau</translation>
+    </message>
+    <message>
+        <source>↑ and ↓</source>
+        <translation>↑ und ↓</translation>
+    </message>
+    <message>
+        <source>Move the lever, or select a field</source>
+        <translation>Den Hebel bewegen oder ein Feld wählen</translation>
+    </message>
+    <message>
+        <source>An ETCS cab on a desktop: driver display, on-board core and trainer's desk. It follows SRS 3.4.0 (system version 2.0) and DMI 3.4.0.</source>
+        <translation>Ein ETCS-Führerraum am Rechner: Führerraumanzeige, Fahrzeuggerät und Ausbilderplatz. Er folgt SRS 3.4.0 (Systemversion 2.0) und DMI 3.4.0.</translation>
+    </message>
+    <message>
+        <source>For training and review only. It is not certified, and is never for use on a train.</source>
+        <translation>Nur für Ausbildung und Auswertung. Nicht zugelassen und niemals für den Einsatz auf einem Zug bestimmt.</translation>
+    </message>
+    <message>
+        <source>About $name</source>
+        <translation>Über $name</translation>
+    </message>
+    <message>
+        <source>The desk</source>
+        <translation>Das Programm</translation>
+    </message>
+    <message>
+        <source>After a click on the cab</source>
+        <translation>Nach einem Klick auf das DMI</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Internal error</source>
+        <translation>Interner Fehler</translation>
+    </message>
+    <message>
+        <source>Please report this error, with these details and the recording.</source>
+        <translation>Bitte melden Sie diesen Fehler, mit diesen Details und der Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (Englisch)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Tasten</translation>
+    </message>
+    <message>
+        <source>&amp;About</source>
+        <translation>&amp;Info</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>The DMI takes this language with the next run, or in its own Settings.</source>
+        <translation>Das DMI übernimmt diese Sprache mit der nächsten Fahrt oder über seine eigenen Einstellungen.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>A&amp;blauf</translation>
+    </message>
+    <message>
+        <source>&amp;Drive</source>
+        <translation>&amp;Fahren</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>View ahead</source>
+        <translation>Streckensicht</translation>
+    </message>
+    <message>
+        <source>Trainee layout</source>
+        <translation>Anordnung für Lernende</translation>
+    </message>
+    <message>
+        <source>Trainer layout</source>
+        <translation>Anordnung für Ausbilder</translation>
+    </message>
+    <message>
+        <source>Review layout</source>
+        <translation>Anordnung zur Auswertung</translation>
+    </message>
+    <message>
+        <source>&amp;Home</source>
+        <translation>&amp;Startseite</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Auswählen…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;recording…</source>
+        <translation>Auf&amp;zeichnung öffnen…</translation>
+    </message>
+    <message>
+        <source>Recent &amp;files</source>
+        <translation>Zuletzt &amp;geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save as a scenario…</source>
+        <translation>Als Szenario s&amp;peichern…</translation>
+    </message>
+    <message>
+        <source>Save the r&amp;ecording…</source>
+        <translation>Aufzeichnung speiche&amp;rn…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>&amp;Lektionen</translation>
+    </message>
+    <message>
+        <source>Run &amp;all…</source>
+        <translation>&amp;Alle ausführen…</translation>
+    </message>
+    <message>
+        <source>Let me move the panels</source>
+        <translation>Bereiche verschiebbar machen</translation>
+    </message>
+    <message>
+        <source>Reset this layout</source>
+        <translation>Diese Anordnung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>View ahead on another monitor</source>
+        <translation>Streckensicht auf anderem Bildschirm</translation>
+    </message>
+    <message>
+        <source>DMI on another monitor</source>
+        <translation>DMI auf anderem Bildschirm</translation>
+    </message>
+    <message>
+        <source>In this window</source>
+        <translation>In diesem Fenster</translation>
+    </message>
+    <message>
+        <source>There is no other monitor</source>
+        <translation>Es gibt keinen anderen Bildschirm</translation>
+    </message>
+    <message>
+        <source>The run is paused, so the train does not answer the lever.</source>
+        <translation>Die Fahrt ist angehalten, daher folgt der Zug dem Hebel nicht.</translation>
+    </message>
+    <message>
+        <source>It is saved as $path</source>
+        <translation>Sie ist gespeichert als $path</translation>
+    </message>
+    <message>
+        <source>An internal error has stopped the run; you can go back in time, or restart.</source>
+        <translation>Ein interner Fehler hat die Fahrt beendet; Sie können zurückspulen oder neu starten.</translation>
+    </message>
+    <message>
+        <source>Scenarios, lines and recordings</source>
+        <translation>Szenarien, Strecken und Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.yaml)</source>
+        <translation>Szenarien (*.yaml)</translation>
+    </message>
+    <message>
+        <source>Recordings (*$suffix)</source>
+        <translation>Aufzeichnungen (*$suffix)</translation>
+    </message>
+    <message>
+        <source>And $count more.</source>
+        <translation>Und $count weitere.</translation>
+    </message>
+    <message>
+        <source>Open a file</source>
+        <translation>Datei öffnen</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Save as a scenario</source>
+        <translation>Als Szenario speichern</translation>
+    </message>
+    <message>
+        <source>Save the recording</source>
+        <translation>Aufzeichnung speichern</translation>
+    </message>
+    <message>
+        <source>Saved $file, with expectations proposed from what happened.</source>
+        <translation>$file ist gespeichert, mit Erwartungen, die aus dem Verlauf vorgeschlagen wurden.</translation>
+    </message>
+    <message>
+        <source>Any editor can change it.</source>
+        <translation>Die Datei lässt sich mit jedem Editor ändern.</translation>
+    </message>
+    <message>
+        <source>This run is not being recorded.</source>
+        <translation>Diese Fahrt wird nicht aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Saved $file.</source>
+        <translation>$file ist gespeichert.</translation>
+    </message>
+    <message>
+        <source>The run on the screen stays until the file is mended.</source>
+        <translation>Die angezeigte Fahrt bleibt, bis die Datei berichtigt ist.</translation>
+    </message>
+    <message>
+        <source>$file has changed, and has been loaded again.</source>
+        <translation>$file wurde geändert und neu geladen.</translation>
+    </message>
+    <message>
+        <source>Overlay for trainers</source>
+        <translation>Einblendungen für Ausbilder</translation>
+    </message>
+    <message>
+        <source>Explain the cab on hovering</source>
+        <translation>DMI beim Zeigen mit der Maus erklären</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Ton</translation>
+    </message>
+    <message>
+        <source>&amp;Larger text</source>
+        <translation>&amp;Größerer Text</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller text</source>
+        <translation>&amp;Kleinerer Text</translation>
+    </message>
+    <message>
+        <source>&amp;Normal text</source>
+        <translation>&amp;Normaler Text</translation>
+    </message>
+    <message>
+        <source>&amp;Text size ($percent %)</source>
+        <translation>&amp;Textgröße ($percent %)</translation>
+    </message>
+    <message>
+        <source>The automatic driver is driving.</source>
+        <translation>Der automatische Fahrer fährt.</translation>
+    </message>
+    <message>
+        <source>Touch the lever to take over.</source>
+        <translation>Berühren Sie den Hebel, um zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>The mission is being started for you.</source>
+        <translation>Der Startlauf wird für Sie durchgeführt.</translation>
+    </message>
+    <message>
+        <source>Watch the DMI.</source>
+        <translation>Beobachten Sie das DMI.</translation>
+    </message>
+    <message>
+        <source>Acknowledge.</source>
+        <translation>Quittieren Sie.</translation>
+    </message>
+    <message>
+        <source>Touch what is in the flashing frame. For SR, hold it for 2 s.</source>
+        <translation>Berühren Sie, was im blinkenden Rahmen steht. Bei SR halten Sie es 2 s gedrückt.</translation>
+    </message>
+    <message>
+        <source>On the DMI: any driver ID, level $level, “Use short number”, train data, a number, Start.</source>
+        <translation>Am DMI: beliebige Tf-Nummer, Level $level, „Kurzwahl verwenden“, Zugdaten, Zugnummer, Start.</translation>
+    </message>
+    <message>
+        <source>On the DMI: any driver ID, level $level, train data, a number, Start.</source>
+        <translation>Am DMI: beliebige Tf-Nummer, Level $level, Zugdaten, Zugnummer, Start.</translation>
+    </message>
+    <message>
+        <source>Start the mission.</source>
+        <translation>Führen Sie den Startlauf durch.</translation>
+    </message>
+    <message>
+        <source>The train is tripped.</source>
+        <translation>Der Zug ist im Trip.</translation>
+    </message>
+    <message>
+        <source>Move the lever to Brake, and wait until it stands.</source>
+        <translation>Stellen Sie den Hebel auf Bremse und warten Sie den Stillstand ab.</translation>
+    </message>
+    <message>
+        <source>Get under way again.</source>
+        <translation>Setzen Sie die Fahrt fort.</translation>
+    </message>
+    <message>
+        <source>On the DMI: Main and Start, or Override.</source>
+        <translation>Am DMI: Menü und Start, oder Override.</translation>
+    </message>
+    <message>
+        <source>Is the track ahead free?</source>
+        <translation>Ist das Gleis voraus frei?</translation>
+    </message>
+    <message>
+        <source>Look out. If it is free up to the next signal, press Yes.</source>
+        <translation>Sehen Sie hinaus. Ist es bis zum nächsten Signal frei, drücken Sie Ja.</translation>
+    </message>
+    <message>
+        <source>ETCS is braking.</source>
+        <translation>ETCS bremst.</translation>
+    </message>
+    <message>
+        <source>You were too fast. Move the lever to Brake.</source>
+        <translation>Sie waren zu schnell. Stellen Sie den Hebel auf Bremse.</translation>
+    </message>
+    <message>
+        <source>Choose Forward.</source>
+        <translation>Wählen Sie Vorwärts.</translation>
+    </message>
+    <message>
+        <source>Then move the lever up, towards Power.</source>
+        <translation>Schieben Sie dann den Hebel nach oben, in Richtung Fahren.</translation>
+    </message>
+    <message>
+        <source>You stand before a stop.</source>
+        <translation>Sie stehen vor einem Halt.</translation>
+    </message>
+    <message>
+        <source>Wait for an authority, or use Override on the DMI.</source>
+        <translation>Warten Sie auf eine Fahrterlaubnis oder nutzen Sie Override am DMI.</translation>
+    </message>
+    <message>
+        <source>Move the lever up to drive.</source>
+        <translation>Schieben Sie den Hebel zum Fahren nach oben.</translation>
+    </message>
+    <message>
+        <source>If the way is clear. W gives power, and S brakes.</source>
+        <translation>Wenn der Fahrweg frei ist. W gibt Zugkraft, S bremst.</translation>
+    </message>
+    <message>
+        <source>Drive on sight.</source>
+        <translation>Fahren Sie auf Sicht.</translation>
+    </message>
+    <message>
+        <source>Be ready to stop short of anything on the track.</source>
+        <translation>Sie müssen vor jedem Hindernis im Gleis anhalten können.</translation>
+    </message>
+    <message>
+        <source>You are driving.</source>
+        <translation>Sie fahren.</translation>
+    </message>
+    <message>
+        <source>Watch the line and the DMI. W and S move the lever.</source>
+        <translation>Beobachten Sie Strecke und DMI. W und S bewegen den Hebel.</translation>
+    </message>
+    <message>
+        <source>Brake gauge</source>
+        <translation>Bremsmanometer</translation>
+    </message>
+    <message>
+        <source>The pressure in the brake cylinders, whether you brake or ETCS does</source>
+        <translation>Der Druck in den Bremszylindern, ob Sie bremsen oder ETCS</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Bremse</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>Gehoben</translation>
+    </message>
+    <message>
+        <source>Lowered</source>
+        <translation>Gesenkt</translation>
+    </message>
+    <message>
+        <source>Closed${#main switch}</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Open${#main switch}</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Open${#state}</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Closed${#state}</source>
+        <translation>Zu</translation>
+    </message>
+    <message>
+        <source>Sounding</source>
+        <translation>Ertönt</translation>
+    </message>
+    <message>
+        <source>Hold${#the horn button}</source>
+        <translation>Halten</translation>
+    </message>
+    <message>
+        <source>Driving${#the automatic driver is}</source>
+        <translation>Fährt</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatik</translation>
+    </message>
+    <message>
+        <source>Switches…</source>
+        <translation>Schalter…</translation>
+    </message>
+    <message>
+        <source>ETCS power, sleeping, isolation and the like</source>
+        <translation>ETCS-Stromversorgung, Fernsteuerung, Störschalter und Ähnliches</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>No power</source>
+        <translation>Stromlos</translation>
+    </message>
+    <message>
+        <source>The run has stopped.</source>
+        <translation>Die Fahrt ist beendet.</translation>
+    </message>
+    <message>
+        <source>Go back in time, or restart.</source>
+        <translation>Spulen Sie zurück oder starten Sie neu.</translation>
+    </message>
+    <message>
+        <source>No switch in the cab ends that. Go back in time, or restart.</source>
+        <translation>Kein Schalter im Führerraum hebt das auf. Spulen Sie zurück oder starten Sie neu.</translation>
+    </message>
+    <message>
+        <source>ETCS is isolated.</source>
+        <translation>ETCS ist mit dem Störschalter abgeschaltet.</translation>
+    </message>
+    <message>
+        <source>ETCS is switched off.</source>
+        <translation>ETCS ist ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>The brakes stay on without it.</source>
+        <translation>Ohne ETCS bleiben die Bremsen angelegt.</translation>
+    </message>
+    <message>
+        <source>Switch it on</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>Mend the fault, and switch it off and on again.</source>
+        <translation>Beheben Sie die Störung und schalten Sie es aus und wieder ein.</translation>
+    </message>
+    <message>
+        <source>ETCS has failed.</source>
+        <translation>ETCS ist gestört.</translation>
+    </message>
+    <message>
+        <source>Mend and reset it</source>
+        <translation>Beheben und neu starten</translation>
+    </message>
+    <message>
+        <source>Open desk $cab</source>
+        <translation>Pult $cab aufrüsten</translation>
+    </message>
+    <message>
+        <source>Open desk $cab ($key) to wake the DMI.</source>
+        <translation>Rüsten Sie Pult $cab auf ($key), um das DMI einzuschalten.</translation>
+    </message>
+    <message>
+        <source>This engine is sleeping.</source>
+        <translation>Dieses Triebfahrzeug ist ferngesteuert.</translation>
+    </message>
+    <message>
+        <source>The desk is closed.</source>
+        <translation>Das Pult ist abgerüstet.</translation>
+    </message>
+    <message>
+        <source>So it was at this moment of the recording.</source>
+        <translation>So war es an dieser Stelle der Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Fahren</translation>
+    </message>
+    <message>
+        <source>Power and brake lever</source>
+        <translation>Fahr-Brems-Hebel</translation>
+    </message>
+    <message>
+        <source>Coasting</source>
+        <translation>Rollen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Suche leeren</translation>
+    </message>
+    <message>
+        <source>$what, for $distance more</source>
+        <translation>$what, noch $distance</translation>
+    </message>
+    <message>
+        <source>Heath line, level 0 into level 1</source>
+        <translation>Heidebahn, von Level 0 nach Level 1</translation>
+    </message>
+    <message>
+        <source>A branch without ETCS joins a signalled main line. Set any signal to stop and see the authority follow. Signal S9 has no loop, so a train held there creeps up to it at the release speed.</source>
+        <translation>Eine Nebenbahn ohne ETCS mündet in eine signalisierte Hauptbahn. Stellen Sie ein Signal auf Halt, und die Fahrterlaubnis folgt. Signal S9 hat keine Loop; ein dort haltender Zug rückt mit der Entlassungsgeschwindigkeit vor.</translation>
+    </message>
+    <message>
+        <source>Ridge line, level 2 with two RBCs</source>
+        <translation>Höhenbahn, Level 2 mit zwei RBC</translation>
+    </message>
+    <message>
+        <source>A fast line with a start of mission under the first RBC, a handover to the second, a tunnel without radio, and a run on sight into the terminus. Both RBCs answer by themselves.</source>
+        <translation>Eine Schnellfahrstrecke mit Startlauf beim ersten RBC, Übergabe an das zweite, einem Tunnel ohne Funk und einer Fahrt auf Sicht in den Endbahnhof. Beide RBC antworten selbsttätig.</translation>
+    </message>
+    <message>
+        <source>Getting to know the cab</source>
+        <translation>Den Führerraum kennenlernen</translation>
+    </message>
+    <message>
+        <source>Everyday running</source>
+        <translation>Regelbetrieb</translation>
+    </message>
+    <message>
+        <source>With the signaller</source>
+        <translation>Mit dem Fahrdienstleiter</translation>
+    </message>
+    <message>
+        <source>Degraded working</source>
+        <translation>Betrieb bei Störungen</translation>
+    </message>
+</context>
+</TS>
