@@ -8,19 +8,35 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wake a parked train, enter its data, and drive in Staff Responsible up to the first authority.</source>
+        <source>Wake a parked train, check its data against the sheet, and drive in Staff Responsible to the first signal.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Your train is parked on a level 1 line, with its desk closed. The on-board knows neither who you are, nor the train, nor where it stands.</source>
+        <source>Your train is parked on a level 1 line with signals. Before it can move, the on-board must know the driver, the level and the train.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Give it your driver ID, the level, the train data and a running number, and select Start. In level 1 an authority comes only from a balise, so you set off in Staff Responsible: at 40 km/h at most, and it is you who must know that the way is clear. Look out: signal A ahead shows proceed.</source>
+        <source>The train has been re-formed, and the on-board still proposes the old data. Compare every field with the train's sheet on your desk: the braking curves are built on them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In level 1 a movement authority comes from balises. You drive to them in Staff Responsible, on sight and at 40 km/h at most. Acknowledge that mode only with an authority to move. Here that is signal A1 at proceed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.1, 6.2, 6.4, 6.14.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Choose “Level 1”, and press the input field to accept it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare each field with the sheet, type the right value where it differs, and press the field to accept it. Then press Yes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type $number, as on the sheet, and press the input field.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -36,43 +52,35 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Enter your driver ID and the level.</source>
+        <source>Enter your driver ID, and level 1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Enter and validate the train data, and give a train running number.</source>
+        <source>Enter and validate the train data of the sheet.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press “Train data” in the Main window.</source>
+        <source>Press “Train data” in the Main window. The proposed length is not that of your train.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Select Start.</source>
+        <source>Enter your train running number, and select Start.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Start is enabled now that all data are valid.</source>
+        <source>Press “Start” in the Main window. If it is grey, press “Train running number” first.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Acknowledge Staff Responsible.</source>
+        <source>See that signal A1 shows proceed, and acknowledge Staff Responsible.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drive to the signal, whose balises give you Full Supervision.</source>
+        <source>Drive past the signal, whose balises give you Full Supervision.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stay under 40 km/h. Press the speed dial to see the limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Run up to 50 km/h under Full Supervision.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“Entering FS” is shown until the whole train is on known track. Keep to 40 km/h until it goes.</source>
+        <source>Apply power (W), and coast (X) at 30 km/h. Press the speed dial to see the limit.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -80,15 +88,23 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Call the RBC, give it the train data, and get from Staff Responsible to a movement authority.</source>
+        <source>Connect to the RBC, ask the signaller for Instruction 7, and drive in Staff Responsible to an authority.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Your train is parked at Valley Junction on a level 2 line, with its desk closed. In level 2 everything comes by radio, so the start of mission includes a call to the RBC. Use its short number.</source>
+        <source>Your train is parked on a level 2 line without signals. Authorities come by radio from the radio block centre (RBC), so the start of mission includes connecting to it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The train does not know where it stands, so the RBC can only let it move in Staff Responsible, at 40 km/h at most. Once you have passed the balises 50 m ahead, the train reports its position and gets a movement authority.</source>
+        <source>The on-board does not know where it stands, so the RBC can offer only Staff Responsible. That offer is no permission to move. Leave the symbol flashing and call the signaller, who dictates European Instruction 7. Take it down, read it back, and only then acknowledge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive on sight, at 40 km/h at most. At the first balises the train reports its position, and gets an authority.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.1, 6.2, 6.4, 6.14; Appendix C.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -100,27 +116,51 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Do not acknowledge yet. Press “Signaller” (C), and choose “I am ready to start.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A level other than 2 was entered</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Enter your driver ID and the level, and call the RBC.</source>
+        <source>Enter your driver ID and level 2, and connect to the RBC.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>If the call has failed, choose the level again to make another.</source>
+        <source>If the connection has failed, press “Level” in the Main window to try again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press “Train data” in the Main window. The symbol at the left edge shows that the radio is up.</source>
+        <source>Press “Train data” in the Main window. The symbol at the left edge shows that the radio is connected.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Start is enabled now that the RBC has acknowledged the train data.</source>
+        <source>Call the signaller, and take down Instruction 7.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drive over the first balises, until the RBC gives you Full Supervision.</source>
+        <source>Press “Signaller” (C), and choose “I am ready to start.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledge Staff Responsible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive on sight over the first balises.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and coast (X) at 30 km/h. Without an authority you must stop at marker V2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass marker V2 in Full Supervision.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your authority now leads past the marker. Keep to 40 km/h while “Entering FS” is shown.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -565,6 +605,198 @@
     </message>
     <message>
         <source>Stay under 30 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passing an end of authority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The authority ends at a stop marker. Check Instruction 1, use Override, and run on sight to the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fault keeps the RBC from extending your authority beyond stop marker $first. Only the signaller can let you pass it, with Instruction 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before you read an instruction back, check that it names your train and your marker. If it does not, query it. Expect such a slip today.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then select Override. The mode becomes Staff Responsible: run on sight, and keep to 30 km/h while the override symbol shows. The instruction reaches only to the next stop marker. The display will not warn you of that one, so look out for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 5.1, 6.14 and 6.39; Appendix C2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your train is $number, and your marker is $first. If the instruction names another, press “Query”; otherwise fill in the form and press “Read back”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop close before marker $first, at ${marker in km}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake (S) when the pointer turns yellow. Stop within 100 m of the marker, and leave the brake on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call the signaller, and take down Instruction 1 for your train and marker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call the signaller, and choose “I stand at a stop marker, or at my end of authority.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Override, and then EOA. It lasts two minutes here; if its symbol goes, select it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass $first, run on sight, and stop before $second at ${marker + block in km}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and keep to 25 km/h. Stop (S) within 100 m of the next marker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call again, and take down Instruction 1 for $second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select Override again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass $second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and keep to 25 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You have an authority again. Speed up to 50 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In Full Supervision you need no longer run on sight. Apply power (W).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An authority is withdrawn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signaller takes part of your authority back, and holds you with Instruction 3 until Instruction 4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signaller needs the junction ahead for another train. The RBC asks your on-board to give part of the authority back. It agrees only if you can still stop in comfort, and needs no answer from you: the end of authority just comes nearer in the planning area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Once you stand, Instruction 3 orders you to stay there. It ranks above the display. Even with a new authority you do not move until Instruction 4 has withdrawn it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.33; Appendix C2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The display shows a new authority, but Instruction 3 still holds. Keep the brake on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and then coast (X).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your authority now ends at marker $name. Stop close before it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signaller calls. Take down Instruction 3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay where you are, whatever the display allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the brake on. The signaller will call you.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signaller calls again. Take down Instruction 4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You have an authority, and nothing holds you any more. Apply power (W).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The barriers have failed. Stop, take down Instruction 8, sound the horn, and pass slowly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The barriers of the level crossing at ${crossing in km} have stayed open. The on-board supervises the crossing like an end of authority, and shows its symbol under the dial.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Once you have stopped before it, the display allows a low speed. That is not yet permission: call the signaller for Instruction 8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then sound the horn, and pass only if the crossing is clear. Speed up as soon as the front is over, so that you do not block the road for long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.44; Appendix B2, rule 7.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop before the level crossing at ${crossing in km}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake (S) when the pointer turns yellow. Stop about 50 m before the road, and leave the brake on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report the crossing, and take down Instruction 8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call the signaller, and choose “A level crossing is not protected.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound the horn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold H for a second or two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crossing is clear. Pass it at no more than $limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply a little power (W), and coast (X) at ${limit - 5 km/h} until Instruction 8 leaves your desk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The front is over. Speed up to 40 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W). You need not wait for the rear of the train.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

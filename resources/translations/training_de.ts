@@ -40,6 +40,22 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The time ran out before this task was done: $task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This task was not done: $task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The train did not come to a stand at the mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>$request, and it waited for $seconds s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>You are above the permitted speed. Take the power off and brake (S).</source>
         <translation type="unfinished"></translation>
     </message>

@@ -164,6 +164,14 @@
         <translation>Nebel, $sight m</translation>
     </message>
     <message>
+        <source>Exam mode begins before a lesson. Finish this one, or give it up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run has stopped after an internal error. Go back in time, or restart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Open or close the desk in cab $cab</source>
         <translation>Das Pult im Führerraum $cab auf- oder abrüsten</translation>
     </message>
@@ -306,6 +314,30 @@
     <message>
         <source>Sounds for as long as you hold it</source>
         <translation>Ertönt, solange Sie drücken</translation>
+    </message>
+    <message>
+        <source>An exam cannot be paused.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In exam mode you cannot go back in time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An exam runs in real time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In exam mode a lesson is not shown to you.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In an exam there is no automatic driver.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In an exam only the driver's own controls work.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Welcome</source>
