@@ -40,7 +40,7 @@ def matches(picker, words):
     ("queries", "best"),
     [
         (["TSR", "tsrs", "speed restriction", "RESTRICTIONS speed"], "temporary speed restrictions"),
-        (["LX", "level crossing", "crossing"], "Level crossings"),
+        (["LX", "level crossing", "crossing"], "Level crossing"),
         (["SPAD", "trip", "signal passed at danger"], "Trip and recovery"),
         (["OS", "on sight", "sight on"], "on sight"),
         (["handover", "hand-over"], "Handover"),
