@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QWidget
 from dmi_app.catalogue.loading import entries
 from dmi_app.desk.links.cab_link import CabLink
 from dmi_app.desk.links.view_link import ViewLink
+from dmi_app.desk.phone.link import PhoneLink
 from dmi_app.desk.running.attempts import Attempts
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.live_recording import take_interrupted
@@ -73,6 +74,7 @@ class Desk(QObject):
         self.overlay = OverlaySwitch(window, controller, self.view_link)
         self.preferences = Preferences(window.menus["View"], window.cab, controller, settings)
         self.drive_menu = DriveMenu(window, controller, settings, self.preferences.sound)
+        self.phone = PhoneLink(window, controller, self.controls)
         fill_help_menu(window)
         window.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
         controller.reset.connect(self._present)
@@ -106,7 +108,6 @@ class Desk(QObject):
     def _fill_station(self) -> None:
         window, controller, station = self.window, self.controller, self.window.station
         self.controls = Controls(controller)
-        station.control_side.turn_to(self.controls)
         self.task_side = TaskSide(controller, station, window.welcome, window.docks.toggle)
         self.dark_cab = DarkCab(controller, station.mount)
         self.fault_bar = FaultBar(controller, station, can_mend=True)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from dmi_app.world.faults import Fault
 from dmi_app.world.limit_curves import KeptCurves, PlannedCurves
+from dmi_app.world.signaller.calls import Exchange
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.balises import Balise, BaliseGroup, Loop
 from dmi_app.world.trackside.scenery import Scenery, Weather
@@ -15,6 +16,7 @@ from obu_core.inspection import Inspection
 from obu_core.interfaces import TrainCommands, TrainSignals
 from obu_core.screen import Display, Sound
 from obu_core.terms import CYCLE_MS
+from obu_core.train import TrainData
 
 _INSPECTED_EVERY_MS = 1000  # for stored data that lapse without a trace
 
@@ -31,6 +33,8 @@ class TrainView(NamedTuple):
     equipment: Equipment = Equipment()
     brake_bar: float = 0.0
     collision: Collision | None = None
+    sheet: TrainData | None = None
+    exchange: Exchange = Exchange()  # with the signaller
 
 
 class TrackView(NamedTuple):
@@ -120,4 +124,6 @@ def train_view(simulation: Simulation) -> TrainView:
         train.equipment,
         train.brake_bar,
         simulation.collision,
+        train.sheet,
+        simulation.signaller.exchange,
     )

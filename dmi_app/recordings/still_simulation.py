@@ -3,6 +3,8 @@
 from dmi_app.recordings.moment import Moment, TrackView
 from dmi_app.world.driver.governor import FollowLimits, Governor
 from dmi_app.world.limit_curves import Curves
+from dmi_app.world.signaller.calls import Exchange
+from dmi_app.world.signaller.signaller import Signaller
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.motion import FULL_SERVICE_BAR
@@ -34,9 +36,20 @@ class _Remembered(Onboard):
         return self._known
 
 
+class _RememberedCalls(Signaller):
+    shown = Exchange()
+
+    @property
+    def exchange(self) -> Exchange:
+        return self.shown
+
+
 class Stage(Simulation):
+    signaller: _RememberedCalls
+
     def __init__(self) -> None:
         super().__init__()
+        self.signaller = _RememberedCalls()
         self._curves: Curves | None = None
         self._track = TrackView()
 
@@ -52,7 +65,8 @@ class Stage(Simulation):
         train.position_m, train.speed_mps, train.lever = seen.front_m, seen.speed_mps, seen.lever
         self.governor = Governor(FollowLimits()) if seen.automatic else None
         self.faults, self.collision = frozenset(seen.faults), seen.collision
-        train.equipment = seen.equipment
+        train.equipment, train.sheet = seen.equipment, seen.sheet or train.sheet
+        self.signaller.shown = seen.exchange
         train.brake_mps2 = seen.brake_bar / FULL_SERVICE_BAR * train.vehicle.service_brake_mps2
         if moment.track != self._track:
             self._track, self.track = moment.track, _track_of(moment.track)

@@ -12,6 +12,8 @@ _NARROWEST_DMI = 1.1  # its width between the two sides, as a multiple of the he
 _LOWEST_VIEW = 100
 _SIDE = 290  # the least width of the task, and of the controls
 _WIDEST_SIDE = 700
+_LOWEST_CONTROLS = 430  # with buttons for a finger
+_CLEAR_OF_THE_TRACK, _BEYOND_THE_SIGNALS = 0.42, 0.66  # of the view's width, from its left
 
 
 class Part(Enum):
@@ -19,10 +21,54 @@ class Part(Enum):
     DMI = auto()
     TASK = auto()
     CONTROLS = auto()
+    PHONE = auto()  # over the controls, while it is open
+    PAPERS = (
+        auto()
+    )  # over a corner of the view, while there are any. Their place is the most that they may take.
 
 
 def arrange(size: QSize, top: int, parts: Collection[Part]) -> dict[Part, QRect]:
     """Notices take `top` from the view, so that the DMI stays under the finger. A part may be elsewhere."""
+    places = _fixed_parts(size, top, parts)
+    if Part.PHONE in parts:
+        _make_room_for_phone(places, top, Part.VIEW in parts)
+    if Part.PAPERS in parts:
+        _make_room_for_papers(places, Part.VIEW in parts)
+    return places
+
+
+def _make_room_for_phone(places: dict[Part, QRect], top: int, has_view: bool) -> None:
+    """It has the controls' whole column. A task that stood there moves beside the view."""
+    phone = places[Part.PHONE] = QRect(places[Part.CONTROLS])
+    task, view = places[Part.TASK], places[Part.VIEW]
+    if task.x() != phone.x():
+        phone.setTop(top)
+        phone.setRight(phone.right() + MARGIN)
+        if has_view:
+            phone.setLeft(max(phone.x(), round(view.width() * _BEYOND_THE_SIGNALS)))
+    elif has_view:
+        phone.setTop(task.top())
+        task.setRect(view.x(), view.y(), (view.width() - MARGIN) // 2, view.height())
+        view.setLeft(task.right() + 1 + MARGIN)
+    else:
+        task.setHeight(min(task.height(), phone.height() // 2))
+        phone.setTop(task.bottom() + 1 + MARGIN)
+
+
+def _make_room_for_papers(places: dict[Part, QRect], has_view: bool) -> None:
+    """To the left of the track, as signals and markers stand on its right."""
+    task, view = places[Part.TASK], places[Part.VIEW]
+    if has_view:
+        left = max(view.x(), task.x()) if task.top() > view.bottom() else view.x()
+        right = view.x() + round(view.width() * _CLEAR_OF_THE_TRACK)
+        wide = min(task.width(), right - left)
+        places[Part.PAPERS] = QRect(left, view.y(), wide, view.height())
+    else:
+        places[Part.PAPERS] = QRect(task.x(), task.y(), task.width(), task.height() // 3)
+        task.setTop(places[Part.PAPERS].bottom() + 1 + MARGIN)
+
+
+def _fixed_parts(size: QSize, top: int, parts: Collection[Part]) -> dict[Part, QRect]:
     room = QRect(0, top, size.width(), size.height() - top)
     if set(parts) == {Part.VIEW}:
         return {Part.VIEW: room}
@@ -67,7 +113,7 @@ def _in_two_columns(inner: QRect, desk: QRect, has_view: bool) -> dict[Part, QRe
     controls = desk.adjusted(dmi.width() + MARGIN, 0, 0, 0)
     if has_view:
         dmi.moveBottom(inner.bottom())
-        controls.setTop(max(desk.top(), min(dmi.top(), inner.bottom() + 1 - _READABLE_DMI)))
+        controls.setTop(max(desk.top(), min(dmi.top(), inner.bottom() + 1 - _LOWEST_CONTROLS)))
     return {
         Part.DMI: dmi,
         Part.VIEW: QRect(inner.x(), inner.y(), dmi.width(), dmi.top() - MARGIN - inner.y()),

@@ -24,7 +24,7 @@ def _font_for(part: Part, side: QSize) -> QFont:
     font = QApplication.font()
     room = min(side.width() / _PLAIN_SIDE.width(), side.height() / _PLAIN_SIDE.height())
     factor = max(1, min(_LARGEST_TEXT, round(room, 1)))
-    if part is Part.CONTROLS:
+    if part is not Part.TASK:
         factor = min(factor, side.width() / _LINES_ACROSS_CONTROLS / QFontMetrics(font).height())
     return scaled(font, max(0.4, factor))
 
@@ -44,7 +44,7 @@ class Stand(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)  # a click anywhere gives the keys back to the cab
 
     def put(self, part: Part, widget: QWidget) -> None:
-        if isinstance(before := widget.parent(), Stand):
+        if isinstance(before := widget.parent(), Stand) and before is not self:
             del before.parts[part]
             before.focus_cab()
             before.place()
@@ -52,6 +52,13 @@ class Stand(QWidget):
         widget.setParent(self)
         self.place()
         widget.show()
+        if part is Part.VIEW:
+            widget.lower()  # under the papers and the phone
+
+    def take_away(self, part: Part) -> None:
+        if widget := self.parts.pop(part, None):
+            widget.hide()
+            self.place()
 
     def add_bar(self, bar: QWidget) -> None:
         """It goes on top, and is hidden until it shows itself."""
@@ -73,9 +80,14 @@ class Stand(QWidget):
                 top += bar.height()
         places = arrange(self.size(), top, self.parts)
         for part, widget in self.parts.items():
-            widget.setGeometry(places[part])
+            place = places[part]
             if isinstance(widget, Card):
                 widget.set_text_font(_font_for(part, places[Part.CONTROLS].size()))
+            if part is Part.PAPERS:
+                place.setTop(max(place.top(), place.bottom() + 1 - widget.heightForWidth(place.width())))
+            widget.setGeometry(place)
+        if Part.CONTROLS in self.parts:
+            self.parts[Part.CONTROLS].setVisible(Part.PHONE not in self.parts)
 
     def event(self, event: QEvent) -> bool:
         if event.type() in _LAYOUT_EVENTS:

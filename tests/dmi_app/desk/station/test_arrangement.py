@@ -14,7 +14,9 @@ SIDES = {Part.TASK, Part.CONTROLS}
 VIEW, DMI = {Part.VIEW}, {Part.DMI}
 
 
-@pytest.mark.parametrize("parts", [set(Part), SIDES | VIEW, SIDES | DMI, SIDES, VIEW | DMI, VIEW, DMI])
+@pytest.mark.parametrize(
+    "parts", [SIDES | VIEW | DMI, SIDES | VIEW, SIDES | DMI, SIDES, VIEW | DMI, VIEW, DMI]
+)
 def test_at_any_size_the_parts_keep_apart_and_the_dmi_is_four_by_three(parts):
     for width in (660, 830, 1024, 1366, 1920, 3840):
         for height in (440, 710, 1020, 1900):
@@ -24,6 +26,20 @@ def test_at_any_size_the_parts_keep_apart_and_the_dmi_is_four_by_three(parts):
             if Part.DMI in parts:
                 dmi = arrange(QSize(width, height), 0, parts)[Part.DMI]
                 assert dmi.width() * 3 == dmi.height() * 4
+
+
+@pytest.mark.parametrize("others", [VIEW | DMI, VIEW, DMI, set()])
+def test_the_phone_and_the_papers_hide_neither_dmi_nor_task_nor_the_track_ahead(others):
+    for size in (QSize(660, 440), QSize(830, 710), QSize(1366, 710), QSize(1920, 1020), QSize(1024, 1900)):
+        places = arrange(size, 0, {*SIDES, *others, Part.PHONE, Part.PAPERS})
+        kept_free = [places[part] for part in (Part.TASK, *(others & DMI))]
+        if others >= VIEW:
+            view = places[Part.VIEW]
+            kept_free.append(QRect(view.center().x(), view.y(), view.width() // 8, view.height()))
+        for place in (places[Part.PHONE], places[Part.PAPERS]):
+            assert place.isValid()
+            assert QRect(QPoint(), size).contains(place)
+            assert not any(place.intersects(other) for other in kept_free)
 
 
 def test_a_trainee_has_the_view_across_the_window_and_the_dmi_in_the_middle(driver):
