@@ -1,42 +1,84 @@
 format: 1
 id: lesson.11
 title: Missed balise group
-summary: A balise group is not read, and the train is braked. Go on with Override to the next signal.
+summary: A balise group is not read, and the train is braked. Go on with Instruction 1 and Override.
 clauses: [3.14.1.6, 3.16.2.3, 3.16.2.6, 5.8.2, 5.8.3]
 combinations: {L1: [FS]}
 
-line: heath
-start: {at: 4.9 km, speed: 60 km/h}
+vary:
+  speed: [50 km/h, 60 km/h]
+  group: {from: 400 m, to: 700 m, step: 50 m}
+  stock:
+    - {type: regional, length: 200 m}
+    - {type: regional, length: 120 m}
+    - {type: high-speed, length: 200 m}
+  number: {from: 4711, to: 4999, step: 2}
+  weather: [day, dusk, night, {light: day, fog: 400 m}]
+parameters:
+  signal: ${group + 550 m}
+
+train: {<: $stock, running_number: $number}
+track:
+  weather: $weather
+  stations: [{name: Fernhill, from: -200 m, to: 50 m}]
+  curves: [{from: 200 m, to: 900 m, radius: 1400 m, side: right}]
+  signals: [{name: F4, at: $signal, aspect: proceed}]
+  balises:
+    - NID_BG: 9
+      at: 100 m
+      packets:
+        - packet: 5
+          links:
+            - {D_LINK: to $group, NID_BG: 10, Q_LINKORIENTATION: 1, Q_LINKREACTION: 1, Q_LOCACC: 5 m}
+            - {D_LINK: to $signal - 8 m, NID_BG: 11, Q_LINKORIENTATION: 1, Q_LINKREACTION: 0, Q_LOCACC: 5 m}
+    - NID_BG: 11
+      at: $signal - 8 m
+      packets:
+        - {packet: 12, V_MAIN: $speed, L_ENDSECTION: 4 km}
+        - {packet: 21, gradients: [{D_GRADIENT: 0 m, G_A: 0 ‰}, {D_GRADIENT: 5 km, Q_GDIR: 0, G_A: 255}]}
+        - {packet: 27, speeds: [{D_STATIC: 0 m, V_STATIC: $speed}, {D_STATIC: 5 km, V_STATIC: 127}]}
+start: {speed: 0, authority: 3 km, line_speed: $speed, national_values: {T_NVOVTRP: 240 s, D_NVOVTRP: 300 m}}
 
 lesson:
+  format: 2
   briefing: |
-    You are running at 60 km/h in level 1. The on-board knows which balise groups lie ahead, and where. The
-    next one, at km 5.300, has been damaged.
+    You leave Fernhill in level 1. The on-board knows which balise groups lie ahead, and where. One of them has
+    been torn off.
 
-    When the group does not come, the on-board shows “Balise read error” and brakes. At the stand it cuts
-    your authority back to the front of the train, and in level 1 only a balise can give you a new one.
+    When it does not come, the on-board shows “Balise read error” and brakes. At the stand it cuts your
+    authority back to the front of the train, and in level 1 only a balise can give you a new one.
 
-    Take it that the signaller has then ordered you to go on. Select Override, and drive in Staff Responsible
-    to signal S2 at km 5.600, which shows proceed. While the override symbol is shown the limit is 30 km/h,
-    and after that 40 km/h.
-  limits: {interventions: 1}
+    Report the error. Select Override only once you have read Instruction 1 back, and run on sight to the next
+    signal. While the override symbol is shown the limit is 30 km/h.
+
+    Rules: Appendix A 6.39, 6.45.
+  limits: {interventions: 1, time: 15 min}
 
 steps:
-  - say: Drive on at about 60 km/h.
-    hint: A little power (W) holds the speed.
-    do: {follow_limits: 60 km/h, fault: {missed_group: on}}
+  - say: Get under way.
+    hint: Apply power (W).
+    do: {follow_limits: $speed}
+    expect: {speed: {min: 10 km/h}, own_power: yes}
+    within: 5 min
+  - say: Drive on at up to $speed, and watch the texts.
+    hint: Stay a little under the hook.
     expect: {text: Balise read error}
     within: 5 min
-  - say: The train is braked. Put your own brake on, and let it stop.
-    hint: Move the lever to Brake (B) now, or the train will set off again at the stand.
-    do: {fault: {missed_group: off}}
-    expect: {moving: no, any_brake: no}
+  - say: The train is braked. Put your brake on, and wait for the stand.
+    hint: Apply the full brake (B), and leave it on.
+    do: {lever: -1}
+    expect: {moving: no, own_brake: yes}
     within: 5 min
+  - say: Report the balise error, and take down Instruction 1.
+    hint: Press Signaller (C), and choose “I have a balise read error.”
+    do: {call_signaller: balise_error}
+    expect: {taken: 1}
   - say: Select Override.
     hint: Press Override at the right edge, and then EOA.
     do: {wait: 2 s, menu: override, press: eoa}
     expect: {mode: SR}
-  - say: Drive to signal S2, whose balises give you Full Supervision.
-    hint: Stay under 30 km/h.
+  - say: Run on sight past signal F4, whose balises give you a new authority.
+    hint: Apply power (W), and stay under 30 km/h.
+    do: {follow_limits: 30 km/h}
     expect: {mode: FS}
     within: 5 min

@@ -25,6 +25,8 @@ lesson:
 
     Assume that there is a danger. Put your own brake on, and acknowledge the trip once the train stands. Then
     call the signaller. You may select Start only when you have taken down Instruction 2 and read it back.
+
+    Rules: Appendix A 6.34, 6.41.
   hints:
     - {when: {symbol: MO05, own_brake: no}, say: "Apply the full brake (B) before you acknowledge."}
   limits: {interventions: 1, acknowledgement: 20 s, time: 15 min}
@@ -45,7 +47,7 @@ steps:
     do: {wait: 2 s, press: acknowledge}
     expect: {mode: PT}
   - say: Report the trip, and take down Instruction 2.
-    hint: Call the signaller, and choose “My train has been tripped.”
+    hint: Press Signaller (C), and choose “My train has been tripped.”
     do: {call_signaller: tripped}
     expect: {taken: 2}
   - say: Ask for a new authority.
