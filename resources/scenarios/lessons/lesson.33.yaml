@@ -24,7 +24,6 @@ track:
   stations: [{name: Scar End, from: -200 m, to: 50 m}]
   tunnels: [{name: Scar Tunnel, from: $portal, to: $portal + 3 km}]
   conditions: [{kind: tunnel stopping area, from: $area, to: $area_end}]
-  obstacles: [{at: $area_end + 700 m}]
 start: {speed: 0, authority: $area_end + 600 m, line_speed: $speed}
 
 lesson:
@@ -64,8 +63,8 @@ steps:
     hint: Stop with the front between ${area + 250 m in km} and ${area_end - 50 m in km}, and leave the brake on (B).
     do: {stop: {at: $area + 300 m, speed: "${speed - 5 km/h}"}, lever: -1}
     expect: {moving: no, own_brake: yes}
-    from: $area + 120 m
-    within: 5 min
+    from: {rear: $area}
+    until: $area_end
   - wait: 5 s
     do:
       weather: {light: $weather, fog: 80 m}

@@ -125,11 +125,11 @@ sequences:
   silent_rbc:
     parameters: *place
     steps:
-      - {do: {fault: {silent_rbc: on}}, expect: {text: Communication error}, within: 1 min}
+      - {do: {withhold: keep_alive}, expect: {text: Communication error}, within: 1 min}
       - {do: {lever: -1}, expect: {moving: no}, within: 2 min}
       - do: {call_signaller: communication_error, menu: override, press: eoa, follow_limits: $speed}
       - {expect: {mode: [SR, SB]}, within: 2 min}
-      - do: {fault: {silent_rbc: off}}
+      - do: {answer: keep_alive}
       - {expect: {mode: SR, speed: {min: 10 km/h}, symbol: ST03}, within: 2 min}
       - call: authority
 
