@@ -23,6 +23,7 @@ COMMANDS = {
     "run": "run scenarios without a screen",
     "replay": "play a recording into a fresh core and compare",
     "records": "print the juridical records of a recording",
+    "results": "print or save the trainees' results",
     "screenshot": "save a picture of the window at a scenario step or a moment of a recording",
     "decode": "show the variables in a telegram or radio message",
     "encode": "turn variables into a telegram or radio message",

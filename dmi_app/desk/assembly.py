@@ -17,6 +17,7 @@ from dmi_app.desk.running.attempts import Attempts
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.live_recording import take_interrupted
 from dmi_app.desk.running.subject import LineSubject
+from dmi_app.desk.school.school import School
 from dmi_app.desk.shell import menus
 from dmi_app.desk.shell.drive_menu import DriveMenu
 from dmi_app.desk.shell.full_screen import FullScreen
@@ -69,6 +70,7 @@ class Desk(QObject):
         menus.fill_file_menu(window, self.documents, ways)
         self.run_all: RunAllDialog | None = None
         menus.fill_run_menu(window, self.task_side.choose_lesson, self._run_all)
+        self.school = School(window, controller, self.attempts, self.documents, self.home)
         self.monitors = Monitors(window.station, controller)
         menus.fill_view_menu(window, self.choose_layout, self.full_screen, self.monitors)
         self.overlay = OverlaySwitch(window, controller, self.view_link)
@@ -80,6 +82,7 @@ class Desk(QObject):
         controller.reset.connect(self._present)
         window.closing.connect(self.monitors.bring_back)
         window.closing.connect(controller.close)
+        window.closing.connect(self.school.close)
 
     def choose_layout(self, name: str) -> None:
         self.full_screen.leave()

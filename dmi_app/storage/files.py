@@ -5,7 +5,9 @@ import errno
 import os
 import stat
 import sys
+from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from dmi_app.errors import InputError
 from dmi_app.storage.decoding import decode_text
@@ -36,17 +38,21 @@ def source_name(path: str | Path) -> str:
 
 def read_bytes(path: str | Path, max_bytes: int = MAX_FILE_BYTES) -> bytes:
     """The content of a file; `-` is standard input."""
-    try:
-        if path == STANDARD_INPUT:
-            data = sys.stdin.buffer.read(max_bytes + 1)
-        else:
-            with open(path, "rb") as file:
-                data = file.read(max_bytes + 1)
-    except (OSError, ValueError) as error:
-        raise InputError(f"cannot read {source_name(path)}: {_cause(error, _READ_CAUSES)}") from None
+    data = read_head(path, max_bytes + 1)
     if len(data) > max_bytes:
         raise InputError(f"{source_name(path)}: too large; the limit is {max_bytes / MEGABYTE:g} MB")
     return data
+
+
+def read_head(path: str | Path, size: int) -> bytes:
+    """The first bytes of a file; `-` is standard input."""
+    try:
+        if path == STANDARD_INPUT:
+            return sys.stdin.buffer.read(size)
+        with open(path, "rb") as file:
+            return file.read(size)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read {source_name(path)}: {_cause(error, _READ_CAUSES)}") from None
 
 
 def read_text(path: str | Path, max_bytes: int = MAX_FILE_BYTES) -> str:
@@ -57,11 +63,20 @@ def read_text(path: str | Path, max_bytes: int = MAX_FILE_BYTES) -> str:
 def write_atomically(path: str | Path, content: str | bytes) -> None:
     """Saves all of `content` (text as UTF-8), or leaves what was there untouched."""
     data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
+    with saving(path) as file:
+        file.write(data)
+
+
+@contextlib.contextmanager
+def saving(path: str | Path) -> Iterator[BinaryIO]:
+    """The same, for content that is written bit by bit."""
     try:
         if os.path.exists(path) and not os.path.isfile(path):  # a pipe or device must not be replaced
-            Path(path).write_bytes(data)
+            with open(path, "wb") as stream:
+                yield stream
         else:
-            _replace(Path(os.path.realpath(path)), data)
+            with _replacing(Path(os.path.realpath(path))) as file:
+                yield file
     except (OSError, ValueError) as error:
         raise InputError(f"cannot save {path}: {_cause(error, _WRITE_CAUSES)}") from None
 
@@ -84,14 +99,15 @@ def user_folder() -> Path:
     return platformdirs.user_data_path("etcs-dmi", appauthor=False)
 
 
-def _replace(target: Path, data: bytes) -> None:
+@contextlib.contextmanager
+def _replacing(target: Path) -> Iterator[BinaryIO]:
     replacing = target.exists()
     if replacing and not os.access(target, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
     draft = target.with_name(f".etcs-dmi-{os.urandom(6).hex()}.tmp")
     try:
         with open(draft, "xb") as file:
-            file.write(data)
+            yield file
             file.flush()
             os.fsync(file.fileno())
         if replacing:

@@ -23,6 +23,7 @@ BENCHMARKS = {
     "window": "playing:window",
     "hour": "one_hour:hour",
     "run-all": "playing:run_all",
+    "class": "class_table:class_table",
 }
 _NAMES = (*RATES, *BENCHMARKS)
 

@@ -30,6 +30,7 @@ DEFAULT_SETTINGS: Mapping[str, Any] = {
     "text_percent": 100,
     "cab": {},
     "game_pads": {},
+    "trainee": "",
 }
 MENUS = (_("&File"), _("&Run"), _("&Drive"), _("&View"), _("&Help"))
 _LARGEST_AT_FIRST = QSize(1760, 990)
@@ -52,7 +53,7 @@ class Window(QMainWindow):
         self.station = Station(cab)
         self.view, self.notice = self.station.view, self.station.notice
         keep_translated(self.view.setAccessibleName, _("View ahead"))
-        self.welcome = WelcomePage(settings["recent_files"])
+        self.welcome = WelcomePage(settings["recent_files"], settings["trainee"])
         self.setCentralWidget(self.station)
         self.menus = {title.replace("&", ""): submenu(self.menuBar(), title) for title in MENUS}
         self.toolbar = QToolBar("Run", movable=False)

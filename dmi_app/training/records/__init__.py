@@ -1,0 +1,1 @@
+"""The class records: every attempt at a lesson, kept on this computer. docs/records.md describes them."""
