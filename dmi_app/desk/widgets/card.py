@@ -1,7 +1,16 @@
 """A rounded panel whose text grows with its room."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPalette
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QPainter,
+    QPaintEvent,
+    QPalette,
+    QResizeEvent,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QLayout, QScrollArea, QScroller, QStackedLayout, QWidget
 
 from dmi_app.desk.widgets import theme
@@ -10,6 +19,7 @@ from dmi_app.desk.widgets.plain_text import PlainLabel, tint
 from dmi_app.qt_overrides import guard_overrides
 
 _RADIUS = 10
+_LEAST_SHRUNK = 0.6
 
 
 def scaled(font: QFont, factor: float, *, bold: bool = False) -> QFont:
@@ -22,20 +32,47 @@ def scaled(font: QFont, factor: float, *, bold: bool = False) -> QFont:
     return result
 
 
+@guard_overrides
 class Text(PlainLabel):
     """Plain and wrapped, at a multiple of its card's size. Without words it takes no room."""
 
     def __init__(self, size: float, colour: str = theme.TEXT, text: str = "", *, bold: bool = False) -> None:
         super().__init__()
         self._size, self._bold, self._colour = size, bold, colour
-        self._base = self.font()
+        self._base, self._is_sized, self._shrunk = self.font(), False, 1.0
         self.setMinimumWidth(1)
         self.setText(text)
         tint(self, colour)
 
     def follow_font(self, font: QFont) -> None:
-        self._base = font
-        self.setFont(scaled(font, self._size, bold=self._bold))
+        self._base, self._is_sized = font, True
+        self._shrunk = self._fit()
+        self.setFont(scaled(font, self._size * self._shrunk, bold=self._bold))
+
+    def setText(self, text: str) -> None:
+        before = self.text()
+        super().setText(text)
+        if self.text() != before:
+            self._shrink()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._shrink()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._shrink()
+
+    def _shrink(self) -> None:
+        if self._is_sized and self._fit() != self._shrunk:
+            self.follow_font(self._base)
+
+    def _fit(self) -> float:
+        """A word cannot wrap, and a German one may be wider than the card."""
+        if not self.isVisible():
+            return 1.0
+        metrics = QFontMetricsF(scaled(self._base, self._size, bold=self._bold))
+        widest = metrics.horizontalAdvance(max(self.text().split(), key=len, default=""))
+        return max(_LEAST_SHRUNK, 0.95 * self.width() / widest) if widest > self.width() else 1.0
 
     def set_size(self, size: float) -> None:
         if size != self._size:

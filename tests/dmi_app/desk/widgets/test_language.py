@@ -60,3 +60,14 @@ def test_an_input_error_reaches_the_notice_as_a_phrase():
     controller.refused.emit(str(InputError(STOP)))
     LANGUAGE.choose("de")
     assert notice.label.text() == "Halten & warten"
+
+
+def test_a_word_that_is_wider_than_its_text_shrinks_and_the_next_does_not(qtbot):
+    qtbot.addWidget(text := Text(2, bold=True))
+    text.follow_font(text.font())
+    word, full_size = "Entlassungsgeschwindigkeit", text.font()
+    text.setFixedWidth(text.fontMetrics().horizontalAdvance(word) * 3 // 4)
+    text.say(f"Die {word} gilt")
+    assert text.fontMetrics().horizontalAdvance(word) <= text.width()
+    text.say("Halt")
+    assert text.font() == full_size
