@@ -168,55 +168,59 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Brake along the curve to a signal at stop, and come to a stand just before it.</source>
+        <source>Brake along the curve to a signal at stop, and pass it under the release speed once it has cleared.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>You are running at 120 km/h in level 1. Signal S3, 2.3 km ahead, is at stop, and your authority ends there. The planning area shows it coming nearer, and the bar at the left counts the distance down.</source>
+        <source>Your authority ends at signal S3, at ${signal in km}, which is at stop. The planning area shows that end coming nearer, and then the bar at the left counts the distance down.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>When the pointer turns yellow, brake, and keep the pointer under the hook. Near the end the curve gives way to the release speed. Under it the on-board no longer stops you in time: that is up to you.</source>
+        <source>When the pointer turns yellow, brake, and keep it under the falling hook. Near the end the curve gives way to the release speed, $release. Below it the on-board no longer stops you before the signal: that is up to you.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stop within 50 m of the signal, at the first attempt: any stand in the last 150 m ends the lesson.</source>
+        <source>Stop within 50 m of the signal. When it clears, your new authority waits in the balises at its foot. Draw up to them under the release speed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Look out at the red signal. Creep, and brake fully (B) so that you stop with it still in view.</source>
+        <source>Rules: Appendix A 5.1, 6.18.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Only the release speed is supervised now. Stay under it, and stop by yourself.</source>
+        <source>Only the release speed is supervised now. Slow down to 15 km/h, and watch the signal.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The train was tripped</source>
+        <source>Set off towards the signal.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Run on until the indication tells you to brake.</source>
+        <source>Apply power (W).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Hold your speed, and watch the end of authority come down the planning area.</source>
+        <source>Run on, and brake when the pointer turns yellow.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Brake along the curve.</source>
+        <source>Speed up to about $speed, and coast (X). Watch the end of authority come down the planning area.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A steady, moderate brake is enough if you begin at once.</source>
+        <source>Stop within 50 m of the signal.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stop at the signal.</source>
+        <source>Keep under the hook, and creep for the last 100 m. If you stand too far off, draw up.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Let the train roll on, and keep braking as the red signal comes nearer.</source>
+        <source>The signal has cleared. Pass it under the release speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply a little power (W), and coast (X) at 10 km/h until the hook rises.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -236,15 +240,15 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Rules: Appendix A 6.34, 6.41.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Apply the full brake (B) before you acknowledge.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Speed up to $speed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Apply power (W).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -260,7 +264,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Call the signaller, and choose “My train has been tripped.”</source>
+        <source>Press Signaller (C), and choose “My train has been tripped.”</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -284,15 +288,19 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Your train stands at Valley Junction in Stand By, connected to the RBC. It is to be moved up to the stop marker 250 m ahead, to free the platform. Wagons stand just beyond the marker.</source>
+        <source>Your train stands in Stand By, connected to the RBC. You have agreed a shunting movement with the signaller: forward to marker Y1, to free the platform. The marker is the limit of shunting, and its balises trip a train that passes it. Wagons stand just beyond.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>In level 2 the RBC must allow Shunting. The on-board then supervises only a ceiling of 30 km/h: there is no authority and no braking curve, so where you stop is up to you. Look out of the window.</source>
+        <source>In level 2 the RBC must grant Shunting. The on-board then ends the radio session, and supervises only a ceiling, here $ceiling. There is no authority and no braking curve, so where you stop is up to you.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stop within 30 m before the marker, and then leave Shunting.</source>
+        <source>Stop within 30 m of the marker. Leave Shunting as soon as the movement is over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -300,15 +308,15 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>In the Main window, press “Shunting” and hold it for two seconds.</source>
+        <source>In the Main window, hold “Shunting” for 2 s, and then let go.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Move to the marker, and stop before it.</source>
+        <source>Move up, and stop within 30 m of marker Y1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stay under 30 km/h; from that speed you need about 60 m to stop.</source>
+        <source>Run at 20 km/h, and creep at 10 km/h for the last 80 m. If you stand too far off, draw up.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -316,47 +324,55 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Draw up first if you are short. Then press Main, and hold “Exit Shunting” for two seconds.</source>
+        <source>Press Main. Hold “Exit Shunting” for 2 s, and then let go.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Slow down for an on-sight area, acknowledge it, and stop short of the wagons in it.</source>
+        <source>Acknowledge On Sight, suit your speed to the fog, and stop short of wagons that the on-board knows nothing of.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>You are running at 80 km/h towards a platform that is partly occupied. From the location marker at km 1.300 your authority is on sight, at 30 km/h at most.</source>
+        <source>You are to join wagons that stand somewhere along the platform at Kiln Wharf. From ${area in km} your authority is on sight, at 40 km/h at most. Shortly before, once you are slow enough, the On Sight symbol flashes. By acknowledging it you take over the lookout.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The on-board brakes you down to that speed as for any restriction. In the last 300 m, once you are slow enough, it asks you to acknowledge On Sight. From then on the track is not known to be clear, and the on-board knows nothing of what stands on it.</source>
+        <source>On sight you must be able to stop within the track that you see to be free. The display gives the highest speed, not a safe one. From the start of the platform the fog is thick, and you see only $fog: run at 20 km/h there.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wagons stand at the platform, well before the end of your authority. Only your eyes tell you where. Stop within 40 m of them.</source>
+        <source>Stop within 40 m of the wagons.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press the flashing On Sight symbol. With that you take over the lookout.</source>
+        <source>Rules: Appendix A 6.13; Appendix B2 rule 9.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Brake to 30 km/h for the on-sight area.</source>
+        <source>Press the flashing On Sight symbol, or Space.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The planning area shows the fall in speed coming nearer. Follow the hook down.</source>
+        <source>Set off towards Kiln Wharf.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Acknowledge On Sight.</source>
+        <source>Be under 40 km/h before ${area in km}, and acknowledge On Sight.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Run on sight, and stop short of the wagons.</source>
+        <source>Run at up to $speed. Brake (S) to 30 km/h when the pointer turns yellow, and the symbol appears.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stay under 30 km/h, and look out for the wagons. You need about 60 m to stop.</source>
+        <source>Run on sight to the platform, where the fog thickens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Be down to 20 km/h where the platform begins, at ${platform in km}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to 20 km/h, and brake (B) as soon as you see them. If you stand too far off, draw up.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -364,15 +380,15 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Leave level 1 for a stretch without ETCS, which needs an acknowledgement, and come back in.</source>
+        <source>Leave level 1 for a stretch without ETCS, drive by the boards there, and come back in.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>You are running at 80 km/h in level 1. From km 1.200 to km 2.200 the line has no ETCS: that is level 0, where the on-board supervises only a ceiling of 100 km/h and the signals are your business.</source>
+        <source>From ${border in km} to ${back in km} the line has no ETCS. That is level 0, and the mode is Unfitted. The on-board then supervises only a ceiling of 100 km/h: signals and speed boards are your business. A curve from ${board in km} allows only $limit.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A board marks each border, and a symbol under the dial announces it. Leaving for level 0 hands responsibility to you, so 200 m before the border the symbol begins to flash and must be acknowledged. If you have not done so 5 s after the border, the train is braked.</source>
+        <source>A board marks each border, and a symbol under the dial announces it. Leaving for level 0 hands responsibility to you, so 300 m before the border the symbol flashes and must be acknowledged. If you have not done so 5 s after the border, the train is braked.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -380,39 +396,39 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Rules: Appendix A 6.7, 6.8, 6.16.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Press the flashing level symbol, or Space. Keep your speed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drive on until level 0 is announced.</source>
+        <source>Set off towards the border.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A little power (W) holds the speed. The announcement appears under the dial.</source>
+        <source>Acknowledge level 0 when its symbol flashes, and pass the border.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Acknowledge the change, and pass the border.</source>
+        <source>Speed up to 75 km/h, and coast (X). The announcement appears under the dial.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Keep your speed, and watch the announcement.</source>
+        <source>Be down to $limit at the board before the curve.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drive on in level 0 until level 1 is announced.</source>
+        <source>There is no hook here, and nothing will warn you. Brake (S) now, for the board at ${board in km}.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no hook and no planning area here. Stay under 100 km/h.</source>
+        <source>Drive on into level 1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Pass the border into Full Supervision.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The level changes by itself.</source>
+        <source>Keep to $limit. Level 1 is announced under the dial, and begins by itself.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -420,47 +436,59 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Cross an RBC border at speed, with a speed restriction just before it.</source>
+        <source>Cross the border between two RBCs at speed, and leave the handover to the on-board.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>You are driving a high-speed train in level 2. At the location marker at km 15 the area of the first RBC ends and that of the second begins. Before it, from km 12 to km 14, the line allows only 200 km/h.</source>
+        <source>You are running in level 2, where $limit is allowed. At a location marker ahead, the area of one RBC ends and that of the next begins.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The on-board calls the second RBC ahead of the border, reports to both as it crosses, and hangs up on the first when the whole train is over. None of this needs you: the radio symbol stays, and the authority runs on. Do not slow down for the border, and do not touch the level or the RBC data.</source>
+        <source>The on-board calls the second RBC before the border, reports to both as it crosses, and hangs up on the first when the whole train is over. None of this needs you: the radio symbol stays, and the second RBC extends your authority.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The “Radio messages” panel shows what goes on behind the display.</source>
+        <source>Do not slow down for the border, and do not touch the level or the RBC data. Just go on driving by the display.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The train was slowed below 100 km/h without cause</source>
+        <source>Rules: Appendix A 6.9, 6.12.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Brake to 200 km/h for the restriction at km 12.</source>
+        <source>The train was slowed to 50 km/h without cause</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The planning area shows the fall in speed. Begin when the pointer turns yellow.</source>
+        <source>Speed up to ${limit - 15 km/h}.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Cross the border at km 15 without slowing down.</source>
+        <source>Apply power (W), and then coast (X).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Watch the radio symbol at the left edge. It stays as it is.</source>
+        <source>Cross the border at the marker without slowing down.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Run on until the first RBC has let the train go.</source>
+        <source>Stay under the hook. Watch the radio symbol at the left edge, and the end of authority in the planning area.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The first RBC ends its session once the rear of the train has crossed too.</source>
+        <source>Run on until the whole train is over the border.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The second RBC has extended your authority. The radio symbol has stayed as it was.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed up to ${limit + 15 km/h} once the hook has risen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first RBC has let the train go. Apply power (W) when the hook stands at 160 km/h.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -516,43 +544,51 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The radio fails without warning, and the train is braked. Wait for the RBC, and go on.</source>
+        <source>The radio fails without warning, and the train is braked. Report it at the stand, and wait for the RBC.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>You are running in level 2 when the radio network fails. At first your authority stays valid, and the on-board tries to call again. But the RBC could no longer stop you, so after 40 s of silence this line has the train braked, with the text “Communication error”.</source>
+        <source>You are running in level 2 when the radio network fails. At first your authority stays valid. But the RBC could no longer stop you, so after 40 s of silence this line has the train braked, with the text “Communication error”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>At the stand the brake is released and your authority is cut back to the front of the train. Hold the train with your own brake. Do not move, and do not use Override: that needs the signaller's order.</source>
+        <source>Brake too: at the stand the on-board releases its brake, and cuts your authority back to the front of the train. Check the level and the radio data, and then call the signaller. Today you are told to wait for the network, so do not use Override.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>When the network is back, the RBC sends a new authority.</source>
+        <source>Rules: Appendix A 6.47, 6.48.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drive on at about 70 km/h.</source>
+        <source>The radio has failed. Drive on until the on-board reacts.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A little power (W) holds the speed.</source>
+        <source>Coast (X), and watch the radio symbol and the texts. It takes about 40 s.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The radio has failed. Go on within your authority until the on-board reacts.</source>
+        <source>The train is braked. Put your brake on, and wait for the stand.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Watch the radio symbol at the left edge, and the texts.</source>
+        <source>Apply the full brake (B), and leave it on.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The train is braked. Put your own brake on, and let it stop.</source>
+        <source>Check the level and the radio data.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Move the lever to Brake (B) now, or the train will set off again at the stand.</source>
+        <source>Press Data view at the right edge. The RBC's data are on its second page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data are right. Report the communication error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Signaller (C), and choose “I have a communication error.”</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -560,11 +596,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Keep the brake on. The planning area is empty, because your authority ends here.</source>
+        <source>Close the window, and keep the brake on. Until then your authority ends here.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>You have an authority again. Apply power (W).</source>
+        <source>The network is back. Carry on as your display allows.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -572,23 +608,43 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A balise group is not read, and the train is braked. Go on with Override to the next signal.</source>
+        <source>A balise group is not read, and the train is braked. Go on with Instruction 1 and Override.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>You are running at 60 km/h in level 1. The on-board knows which balise groups lie ahead, and where. The next one, at km 5.300, has been damaged.</source>
+        <source>You leave Fernhill in level 1. The on-board knows which balise groups lie ahead, and where. One of them has been torn off.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>When the group does not come, the on-board shows “Balise read error” and brakes. At the stand it cuts your authority back to the front of the train, and in level 1 only a balise can give you a new one.</source>
+        <source>When it does not come, the on-board shows “Balise read error” and brakes. At the stand it cuts your authority back to the front of the train, and in level 1 only a balise can give you a new one.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Take it that the signaller has then ordered you to go on. Select Override, and drive in Staff Responsible to signal S2 at km 5.600, which shows proceed. While the override symbol is shown the limit is 30 km/h, and after that 40 km/h.</source>
+        <source>Report the error. Select Override only once you have read Instruction 1 back, and run on sight to the next signal. While the override symbol is shown the limit is 30 km/h.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drive on at about 60 km/h.</source>
+        <source>Rules: Appendix A 6.39, 6.45.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Get under way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive on at up to $speed, and watch the texts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay a little under the hook.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report the balise error, and take down Instruction 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Signaller (C), and choose “I have a balise read error.”</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -600,11 +656,375 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drive to signal S2, whose balises give you Full Supervision.</source>
+        <source>Run on sight past signal F4, whose balises give you a new authority.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stay under 30 km/h.</source>
+        <source>Apply power (W), and stay under 30 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A first tour of the display</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find your way about the display, set the train moving, and stop it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the display of ETCS, the European Train Control System. The on-board computer knows how far you may go, which is your movement authority, and how fast. It brakes if you do not keep to that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the left is the speed dial. The grey arc around it ends in a hook at the permitted speed, now $limit. On the right, the planning area shows the line ahead, with your train at the bottom. Texts appear under the dial.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take your time, and read the hint with each task. Rest the mouse on anything in the display to have it explained.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 5.1, 6.12.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the data view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press “Data view” at the right edge of the display. It shows what the on-board knows of your train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the length of your train, and close the data view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same length is on the train's sheet on your desk. Close the window with the X at its lower left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look at the mode and the level, and choose Forward (F).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The symbol at the lower right of the dial is the mode: Full Supervision. The 2 at the left edge is the level: your authority comes by radio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power, and set off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each press of W moves the lever a notch from Brake towards Power. Press it until the train moves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed up to 50 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pointer and the number in it show your speed. The pointer stays grey while you are under the hook.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the power off (X), and coast for 300 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch the planning area move. Its lighter band widens where the permitted speed rises.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake to a stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each press of S moves the lever a notch towards Brake, and B is the full brake. Leave it on at the stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed restrictions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep a restriction until the whole train has left it, whether the display shows it or not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A speed restriction holds for the whole train, and yours is $length long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You stand in Staff Responsible in a station that allows 40 km/h. Signal T1 shows proceed, and its balises give you Full Supervision. They describe only the track ahead, so the hook rises while your rear is still in the station. The text “Entering FS” warns of that: keep to 40 km/h until it goes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further on, track works have a temporary restriction of $limit. This one the on-board knows. It leads you down to that speed, and holds the hook there until your rear is clear.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.12.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The train ran above 40 km/h while its rear was still in the station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive past the signal into Full Supervision.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and coast (X) at 30 km/h. The hook will rise, but do not follow it yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to 40 km/h until “Entering FS” goes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text is under the dial. It stays until the whole train has passed the balises.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed up to 80 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole train is on known track now. Apply power (W).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake to $limit for the track works.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coast (X), and watch the restriction come down the planning area. Brake (S) when the pointer turns yellow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to $limit until the hook rises.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board for 100 km/h comes first. The hook waits until your rear has passed it too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed up to 70 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole train is clear of the works. Apply power (W).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The RBC asks whether the track is free up to the next marker. Say yes only when you can see that it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You are in On Sight, at 30 km/h at most. The RBC cannot tell whether the track between you and marker H4, at ${marker in km}, is free. So it asks you, with a picture and a Yes button to the right of the dial. Your Yes brings Full Supervision and the line speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm only if you can see the marker, and all the track up to it. Not answering does no harm: you just stay on sight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today fog hides the marker, and a works lorry has been reported on the track. Stop short of it, and wait until it has gone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.13, 6.19.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set off on sight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and coast (X) at 20 km/h. Leave the question unanswered when it appears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not confirm. Stop within 100 m of the lorry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to 20 km/h, and look out. The track is not free, so do not press Yes or Space.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lorry has gone. Draw up until you see marker H4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not confirm yet, as the fog may hide more. Look out for a blue board with a yellow arrow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm that the track is free up to the marker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Yes to the right of the dial once you see the marker. Until you do, you must stop before it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed up to 50 km/h in Full Supervision.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your authority now leads past the marker. Apply power (W).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Through a national system into level 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hand the train over to a national system, drive by the lineside there, and enter level 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At ${border in km} level 1 ends, and a national train protection system takes over. That is level NTC, in the mode National System. Its name appears under the dial: acknowledge it when it flashes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETCS then supervises no speed, and national rules apply. The national system itself is not simulated. Drive by the signals, and keep to the $limit on the board.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level 2 begins at ${entry in km}. On the way the on-board connects to the RBC by itself, and gets an authority that waits for the border. Acknowledge this change too. Beyond it there are no signals, and you drive by the display.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.9, 6.11, 6.17.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledge the national system, and pass the border.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed up to ${limit - 5 km/h}, and coast (X). The announcement appears under the dial.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive by the lineside until level 2 is announced.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to $limit without a hook. The radio symbol at the left edge shows when the RBC is connected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledge level 2, and pass the border.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to $limit, and watch the announcement under the dial.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed up to 90 km/h once the hook has risen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hook rises when the whole train has passed the board for 140 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive by the signals and boards, while ETCS watches in the background and shows no permitted speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From signal L1, at ${area in km}, the line is equipped for Limited Supervision. Acknowledge that mode when its symbol flashes. The hook and the planning area then go, and you drive by the signals and boards, under national rules.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The on-board watches in the background, but it is told only of the greater dangers. It knows nothing of the curve at ${board in km}, where a board allows $limit. A quiet display does not mean that your speed is right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal L3, at the far end of Stonebridge station, is at stop. Come to a stand within 60 m of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set off towards signal L1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledge Limited Supervision when its symbol flashes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coast (X) at 35 km/h. The symbol appears under the dial, and without your answer the hook falls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run at up to 70 km/h. Brake (S) at the board that announces the speed, for the display will not tell you to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop within 60 m of signal L3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Be down to 30 km/h where the platform begins, and stop by the red light. If you stand too far off, draw up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New national values at a border</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on sight over a border, beyond which the same mode allows a lower speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each country sets its own national values, such as the speeds for On Sight, Staff Responsible, Shunting and Override. Balises or the RBC hand them to the train. No symbol or text announces that: you know it from the route book.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You are in On Sight, which allows 40 km/h here. Beyond the border it allows only $limit. The border is at marker G1, at ${border in km}, where the platform of Eastmark begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new limit holds at once, and no braking curve leads down to it. Be slow enough before the marker, or the on-board brakes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.13.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press the speed dial to see the limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In On Sight the hook is hidden until you ask for it. It stands at 40 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cross the border at no more than $limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run at up to 35 km/h, and brake (S) to ${limit - 5 km/h} well before the platform. Then watch the hook drop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to the new limit until Full Supervision begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay under $limit, and keep looking out. On Sight ends at the far end of the platform.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -712,10 +1132,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Apply power (W), and then coast (X).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Your authority now ends at marker $name. Stop close before it.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -797,6 +1213,530 @@
     </message>
     <message>
         <source>Apply power (W). You need not wait for the rear of the train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trackside malfunction and unsuitable route</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two texts call for a report. For one of them you must also stop, and stay until you are released.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not every trouble brakes the train, so read each text as it appears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Trackside malfunction” means that a balise group has reported a fault of its equipment. Your authority still holds. Tell the signaller at once; you need not stop for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Route unsuitable” means that your train does not fit the route that is set: it is too large, too heavy, or needs other power. Stop with the service brake, and call. Instruction 3 then holds you, whatever the display allows, until Instruction 4 withdraws it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.38, 6.42.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report the trackside malfunction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coast (X). Press Signaller (C), and choose “I have a trackside malfunction.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive on, and keep watching the texts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your authority still holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The route is unsuitable. Stop the train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report it, and take down Instruction 3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Signaller (C), and choose “The route is unsuitable for my train.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay at a stand while the signaller sets another route.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your whole authority comes back, but Instruction 3 still holds you. Keep the brake on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take down Instruction 4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tripped by balises</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A linking error trips the train, and you go on with Instruction 2. After a second trip you cannot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linking tells the on-board where each balise group lies, and which way round. If an important one is missing or turned, the train is tripped with “Balise read error”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake, acknowledge at the stand, and call. With Instruction 2 you select Start. No RBC answers in level 1, so you run on sight in Staff Responsible to the next signal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further on lie balises of a system version that your on-board does not know. They trip the train with “Trackside not compatible”. Report that too: your train cannot go on under ETCS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.14, 6.41, 6.43.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select Start, and acknowledge Staff Responsible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on sight past signal G6, whose balises give you a new authority.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and stay under 40 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The trackside is not compatible. Report the trip.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your journey ends here. Take down Instruction 3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the brake on. The signaller calls you back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An authority that ends in a radio hole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a tunnel without radio no new authority can reach you. Pass the marker with Instruction 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crag Tunnel has no data radio. The on-board knows that, shows the radio hole symbol, and does not brake for the silence. You may run as far as your authority reaches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today it ends inside the tunnel, at marker $name. No new one can reach you there, however long you wait. So stop at the marker, and call; the phone still works.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select Override only once you have read Instruction 1 back. Then run on sight until the RBC is heard again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.30, 6.39.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive into the tunnel, and look for the radio hole symbol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop at marker $name, where your authority ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow the hook down. Stop within 100 m of the marker, and leave the brake on (B).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report where you stand, and take down Instruction 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stand within 100 m of the marker. Press Signaller (C), and choose “I stand at a stop marker, or at my end of authority.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on sight out of the tunnel, until the radio is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You have an authority again. Speed up to 45 km/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A failed handover</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next RBC cannot be reached. Check the radio data, report, and pass the marker with Instruction 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At ${border in km} the next RBC should take your train over, but today it does not answer. The first one lets you go all the same, and the radio symbol shows that there is no connection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line does not brake for that. Your authority holds as far as marker $name, and nobody can extend it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop there, and check the level and the radio data. If they are right, tell the signaller. With Instruction 1 you select Override, and run on sight until the RBC answers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.39, 6.48.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive over the border at ${border in km}, and watch the radio symbol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no connection. Check the level and the radio data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data are right. Report the radio failure, and take down Instruction 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the window, and stand within 100 m of the marker. Press Signaller (C), and choose “I get no radio connection.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on sight past the marker, until the radio is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A failed level transition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The level does not change at the board. Tell the signaller, and change it by hand at a stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At ${border in km} a board marks the change from level 2 to level 1. Today the order for it does not reach your train: nothing is announced, and the level symbol stays as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The on-board cannot notice that. In level 2 it would ignore the authorities from the signals' balises, so it is up to you to compare the symbol with the board.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop, and tell the signaller. Then select level 1 by hand, which is possible only at a stand, and drive on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.1, 6.46.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose Level 1, and press the input field to accept it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A level was selected that the board does not show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The level was changed before the signaller was told</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive past the level board at ${border in km}, and watch the level symbol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The level has not changed. Stop the train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report the failed transition.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Signaller (C), and choose “The level transition has failed.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select level 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Main, and then Level.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive on past signal W2, whose balises extend your authority.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the window, and apply power (W).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fire in a tunnel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop in the tunnel's safe area, then reverse out of the smoke and report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A train is on fire in Scar Tunnel, and you learn of it as you run in. Stop with your whole train in the safe area, where passengers can get out. The tunnel symbol shows the distance to it, and turns grey inside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If smoke comes towards you, there is no time to change cabs. Where the reversing symbol is shown at a stand, select Backward and acknowledge. The on-board then supervises your speed, and the distance that you may run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report once you stand again. Closing the desk ends Reversing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.35, 6.36.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the tunnel's safe area on the display.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press the tunnel symbol below the speed dial, at the left. Stay a little under the hook.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A train is on fire ahead of you. Stop in the safe area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop with the whole train in the safe area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop with the front between ${area + 250 m in km} and ${area_end - 50 m in km}, and leave the brake on (B).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The smoke is coming your way. Reverse out of the tunnel; the track behind you is clear.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smoke is coming. Change to Reversing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the brake on, and choose Backward (R).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reverse until you are out of the tunnel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and stay under 30 km/h. The number at the left is the distance that you may still run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop before the distance is used up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report that you have reversed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Signaller (C), and choose “I am reversing, or have reversed.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the desk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press D.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The on-board fails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A system failure stops the train. Reset the on-board once, report, and start again with Instruction 7.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When the on-board finds a fault that affects safety, it applies the emergency brake and shows only the System Failure symbol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake too. At the stand, switch ETCS off and on once, which repeats its self-test. Do not isolate it. If the fault came back, your train could not go on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today it passes the test. Report the failure all the same: Instruction 3 holds you while you enter the data again. This line has level 1. When you are ready, call for Instruction 7, and only then acknowledge Staff Responsible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.2, 6.49, 6.52; Appendix B2 15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A level was selected that the line does not have</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive on at up to $speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The on-board has failed. Put your brake on, and wait for the stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch ETCS off, and on again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Ctrl+Shift+P to switch it off, and again to switch it on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report the failure, and take down Instruction 3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Signaller (C), and choose “My on-board has failed.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter your driver ID, the level and the train's data again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the Main window, press Train data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report that you are ready, and take down Instruction 7.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Signaller (C), and choose “I am ready to start.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on sight past signal D8, whose balises give you a new authority.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lost speed restriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After a restart the RBC no longer sends a restriction. Keep to it all the same, and report it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In October 2017 a signalling computer of the Cambrian Coast line in Wales restarted overnight without its temporary speed restrictions. The signallers' screen still showed them. Next morning a train approached a level crossing at 80 km/h instead of 30 km/h. Nobody was hurt, and a driver reported the fault (RAIB report 17/2019).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your RBC has restarted too. Your notices give $limit from ${begin in km} to the Dune Path crossing at ${crossing in km}. Unlike that line, ours has boards.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The on-board supervises only what it is told. If the planning area lacks the restriction, keep to it yourself, and report it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 5.1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive on, and look for the restriction in the planning area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It should show as a drop in speed at ${begin in km}. Stay a little under the hook.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is missing. Slow down to $limit before ${begin in km}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The display will not warn you. Brake (S) from the first board on, and be under $limit at the second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to $limit until you are over the crossing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hook shows more, but the lower speed holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report the missing restriction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Signaller (C), and choose “A speed restriction is missing from my display.”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surprise drive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An ordinary run to the next station. What happens on the way is different each time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take your train from Ashcombe to Wrenfield, at ${platform_end in km}. The line has level 2 and allows $speed. On this train you work the pantograph and the main switch yourself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody tells you what will happen on the way. Watch the display, the line and the phone, and act as you have learnt. If you stand and cannot go on, call the signaller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: all that the course has covered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the train to Wrenfield, and deal with whatever happens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive as the display and your instructions allow. If you stand and cannot go on, call the signaller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop at the platform.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow the hook down, and leave the brake on (B).</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -4,6 +4,286 @@
 <context>
     <name></name>
     <message>
+        <source>Going on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready to start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marker or end of authority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train tripped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunting refused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunting offered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETCS and radio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No radio connection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level transition failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train rejected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On-board failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed restriction missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Route unsuitable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mayday: danger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the train number from your sheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say where you are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose what to report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your call</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the kilometre posts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a marker, signal or station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pantograph lowered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Main switch open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Form of the instruction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signaller</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call the signaller, or take a call</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the train's sheet, or put it away</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Is calling you</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Is on the line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Has a message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train $train</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter does the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decimal point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Papers on the desk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instruction $number: $title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train $train, identifier $identifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sheet of train $train</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the phone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back to the controls. A call goes on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You stand, and are ready to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask to hear it once more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not for your train, or not for where you are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hang up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End the call without an instruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wait for the signaller's answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answer “Ready” once the train stands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeat what you have written down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New call</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back to the controls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What has been said</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The pantograph has dropped: it was up in a section without wire. Raise it after the section.</source>
         <translation>Le pantographe s’est abaissé : il était levé dans une section sans caténaire. Relevez-le après la section.</translation>
     </message>

@@ -100,10 +100,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wait for the signaller's answer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The signaller has an instruction for you. Answer “Ready” on the phone.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -388,10 +384,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Shunting refused</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>When shunting is refused, or the request fails, you tell the signaller.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -484,10 +476,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Slippery rail</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>If you select Slippery rail of your own accord, you tell the signaller.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -540,10 +528,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Route unsuitable</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>You stop with the service brake, and tell the signaller.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -588,10 +572,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Trackside malfunction</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>You tell the signaller of a trackside malfunction, also if the train is not braked.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -612,10 +592,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Balise read error</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>You tell the signaller of a balise read error, also if a new authority comes.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -633,10 +609,6 @@
     </message>
     <message>
         <source>Look at the level symbol as you pass each level board.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Communication error</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -833,14 +805,6 @@
     </message>
     <message>
         <source>Airtight</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Yes</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -11,6 +11,7 @@ from dmi_app.catalogue import course
 from dmi_app.catalogue.loading import load_bundled
 from dmi_app.errors import InputError
 from dmi_app.storage.document import parse_document
+from dmi_app.training.lesson_runs import TraineeRun
 from dmi_app.words import _, translate
 from tools import translations as tool
 
@@ -66,12 +67,24 @@ def test_a_lessons_texts_are_found_wherever_they_stand():
     ]
 
 
-def test_a_bundled_lessons_heading_is_keyed_as_the_window_asks_for_it():
-    lesson, known = (
-        load_bundled(course.lessons()[0]),
-        {it for part in words.PARTS for it in tool.sources()[part]},
-    )
-    assert {words.sentence(it).pattern for it in (lesson.title, lesson.summary)} <= known
+def patterns_in(text):
+    """Of a text that is no Phrase, the text itself, marked."""
+    if not isinstance(text, words.Phrase):
+        return {f"plain: {text}"} if text else set()
+    inner = (patterns_in(it) for it in text.values.values() if isinstance(it, words.Phrase))
+    return {text.pattern}.union(*inner)
+
+
+def test_the_bundled_lessons_ask_for_their_texts_as_they_were_gathered():
+    asked = set()
+    for entry in course.lessons():
+        run = TraineeRun(lesson := load_bundled(entry), entry.combinations[0], None)
+        tasks = [run.steps[number] for number in run.task_numbers]
+        cues = [it.say for it in (*run.lesson.hints, *run.lesson.wrong_actions)]
+        texts = [*map(words.sentence, (lesson.title, lesson.summary)), *run.lesson.briefing, *cues]
+        asked.update(*map(patterns_in, (*texts, *(it.say for it in tasks), *(it.hint for it in tasks))))
+    assert len(asked) > 100
+    assert set(filter(words.has_words, asked)).difference(*map(tool.sources().get, words.PARTS)) == set()
 
 
 def test_a_text_that_cannot_be_found_is_an_error():
@@ -108,7 +121,8 @@ def test_a_note_tells_the_same_english_apart():
 
 
 def test_english_reads_no_file_and_german_only_what_it_needs():
-    code = """from dmi_app.words import _, catalogue, joined, translate
+    code = """from dmi_app.training.lesson_runs import TraineeRun
+from dmi_app.words import _, catalogue, joined, translate
 for language in ("en", "de"):
     print(translate(joined((_("Horn"), "(H)")), language), catalogue.cache_info().currsize)"""
     printed = subprocess.run(
