@@ -37,11 +37,11 @@ lesson:
   briefing: |
     In October 2017 a signalling computer of the Cambrian Coast line in Wales restarted overnight without its
     temporary speed restrictions. The signallers' screen still showed them. Next morning a train approached a
-    level crossing at 80 km/h instead of 30 km/h. Nobody was hurt, and a driver reported the fault (RAIB report
-    17/2019).
+    level crossing at 80 km/h instead of 30 km/h. No accident followed, and a driver reported the fault (RAIB
+    report 17/2019).
 
     Your RBC has restarted too. Your notices give $limit from ${begin in km} to the Dune Path crossing at
-    ${crossing in km}. Unlike that line, ours has boards.
+    ${crossing in km}. Here boards mark it too.
 
     The on-board supervises only what it is told. If the planning area lacks the restriction, keep to it
     yourself, and report it.
