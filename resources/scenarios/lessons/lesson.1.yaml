@@ -54,11 +54,6 @@ lesson:
     Rules: Appendix A 6.1, 6.2, 6.4, 6.14.
   hints:
     - {when: {window: level}, say: "Choose “Level 1”, and press the input field to accept it."}
-    - when: {window: train_data}
-      say: >-
-        Compare each field with the sheet, type the right value where it differs, and press the field to accept
-        it. Then press Yes.
-    - {when: {window: train_running_number}, say: "Type $number, as on the sheet, and press the input field."}
   wrong_actions:
     - {when: {level: [L0, LNTC, L2, L3]}, say: A level other than 1 was entered}
   limits: {acknowledgement: 30 s, time: 15 min}

@@ -16,11 +16,13 @@ train: {type: regional, length: $length, running_number: $number}
 start:
   line_speed: 140 km/h
   packets: [{packet: 65, NID_TSR: 1, D_TSR: 0 m, L_TSR: to $rise, V_TSR: $limit}]
-  steps: [{do: {lever: -1, direction: neutral}}]
+  steps:  # far enough for "Entering FS" to have gone
+    - do: {stop: {at: 230 m, speed: 50 km/h}, lever: -1, direction: neutral}
+  conditions: {no_text: Entering FS}
 track:
   weather: $weather
-  stations: [{name: Elm Park, from: -220 m, to: 60 m}]
-  curves: [{from: 250 m, to: 900 m, radius: 1000 m, side: right}]
+  stations: [{name: Elm Park, from: 0 m, to: 270 m}]
+  curves: [{from: 450 m, to: 1 km, radius: 1000 m, side: right}]
   tunnels: [{name: Elm Hill Tunnel, from: 1100 m, to: 1400 m}]
   speed_boards: [{at: $rise, speed: 140 km/h}]
 

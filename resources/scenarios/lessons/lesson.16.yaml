@@ -56,6 +56,9 @@ lesson:
     Signal L3, at the far end of Stonebridge station, is at stop. Come to a stand within 60 m of it.
 
     Rules: Appendix A 6.15.
+  hints:
+    - when: {mode: LS, status: IndS, speed: {min: 44 km/h}}
+      say: The display will not tell you when to brake. Keep to $limit from the board, and to 30 km/h at the platform.
   limits:
     acknowledgement: 20 s
     stop: {at: $signal, within: 60 m}
@@ -79,7 +82,9 @@ steps:
     from: $board
     within: 5 min
   - say: Stop within 60 m of signal L3.
-    hint: Be down to 30 km/h where the platform begins, and stop by the red light. If you stand too far off, draw up.
+    hint: >-
+      The framed number at the top left is the lowest speed ahead that the on-board supervises. Be down to 30 km/h
+      where the platform begins, and draw up to the red light.
     do: [{wait: "${signal - 450 m}"}, {stop: {at: "${signal - 25 m}", speed: 30 km/h}}]
     expect: {moving: no, own_brake: yes}
     from: ${signal - 60 m}

@@ -2,7 +2,7 @@ format: 1
 id: lesson.17
 title: New national values at a border
 summary: Run on sight over a border, beyond which the same mode allows a lower speed.
-clauses: [3.18.2, 4.4.12.1.3]
+clauses: [3.18.2, 4.4.12]
 combinations: {L2: [OS]}
 
 vary:

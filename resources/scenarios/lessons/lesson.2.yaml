@@ -39,9 +39,6 @@ lesson:
   hints:
     - {when: {window: level}, say: "Choose “Level 2”, and press the input field to accept it."}
     - {when: {window: rbc_contact, hour_glass: no}, say: "Press “Use short number”."}
-    - {when: {window: train_running_number}, say: "Type $number, as on the sheet, and press the input field."}
-    - when: {symbol: MO10, no_taken: 7, call: idle}
-      say: Do not acknowledge yet. Press “Signaller” (C), and choose “I am ready to start.”
   wrong_actions:
     - {when: {level: [L0, LNTC, L1, L3]}, say: A level other than 2 was entered}
   limits: {acknowledgement: 30 s, time: 15 min}

@@ -47,8 +47,6 @@ lesson:
     Stop within 40 m of the wagons.
 
     Rules: Appendix A 6.13; Appendix B2 rule 9.
-  hints:
-    - {when: {symbol: MO08}, say: "Press the flashing On Sight symbol, or Space."}
   limits:
     acknowledgement: 20 s
     stop: {at: $wagons, within: 40 m}

@@ -67,8 +67,6 @@ lesson:
     Coming back into level 1 needs no acknowledgement.
 
     Rules: Appendix A 6.7, 6.8, 6.16.
-  hints:
-    - {when: {symbol: LE07}, say: "Press the flashing level symbol, or Space. Keep your speed."}
   limits: {acknowledgement: 20 s, time: 15 min}
 
 steps:
