@@ -33,6 +33,7 @@ class LessonRun(Run):
         # Where in `steps` the trainee is told what to do.
         numbered = list(enumerate(self.steps[1:-1], 1))
         self.task_numbers = [number for number, step in numbered if step.say] or [n for n, _ in numbered]
+        self._open_tasks = self.task_numbers
         self._called_for = _called_for(self.steps)
         self._has_calls, self.has_signaller = self.has_signaller, True
         self._spoilt: dict[int, str] = {}  # the tasks in which a rule was broken, and how
@@ -121,13 +122,17 @@ class LessonRun(Run):
             for note in logbook.notes[noted:]:
                 if note.rule:
                     self._spoilt.setdefault(task, joined((RULES[note.rule].name, note.text), ". "))
-        for number in range(index_before + 1, self._sequencer.current + 1):
-            result = self.results[number] if number in self.task_numbers else None
-            if result and result.verdict is Verdict.PASS:
-                logbook.note(Kind.TASK, result.caption)
+        for number in self._open_tasks:
+            if self._sequencer.results[number - 1]:
+                self._open_tasks = [it for it in self._open_tasks if it != number]
+                if (result := self.results[number]) and result.verdict is Verdict.PASS:
+                    logbook.note(Kind.TASK, result.caption)
+            elif number > self._sequencer.current:
+                break
         time_s = self.lesson.limits.time_s
         if self.simulation.now_ms - self.logbook.began_ms >= time_s * 1000 and not self.finished:
-            self._sequencer.give_up(self.scene, f"the lesson's time of {time_s / 60:g} min run out")
+            reason = _("The lesson's time of $minutes min has run out.", minutes=f"{time_s / 60:g}")
+            self._sequencer.give_up(self.scene, reason, reason)
             self.pending = None
 
     def _judged(self, finding: Finding) -> StepResult:

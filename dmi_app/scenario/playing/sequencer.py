@@ -67,9 +67,9 @@ class Sequencer:
             lull.end_before(window.opens, now, -(window.tolerance or 0.0))
         return lull
 
-    def give_up(self, scene: Scene, observed: str) -> None:
+    def give_up(self, scene: Scene, observed: str, reason: str = "") -> None:
         index = self._foremost()
-        self._settle(index, Outcome(False, scene.now, self.steps[index].expected, observed), scene)
+        self._settle(index, Outcome(False, scene.now, self.steps[index].expected, observed), scene, reason)
 
     def skip(self, time_s: float, reason: str) -> None:
         """Gives every step that has no verdict yet the verdict that it was not reached."""
