@@ -15,11 +15,13 @@ from dmi_app.desk.links.view_link import ViewLink
 from dmi_app.desk.phone.link import PhoneLink
 from dmi_app.desk.running.attempts import Attempts
 from dmi_app.desk.running.controller import Controller
+from dmi_app.desk.running.driver_controls import AUTOMATIC
 from dmi_app.desk.running.live_recording import take_interrupted
 from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.school.school import School
 from dmi_app.desk.shell import menus
 from dmi_app.desk.shell.drive_menu import DriveMenu
+from dmi_app.desk.shell.exam_mode import ExamMode
 from dmi_app.desk.shell.full_screen import FullScreen
 from dmi_app.desk.shell.help_dialogs import fill_help_menu
 from dmi_app.desk.shell.home import Home
@@ -77,6 +79,7 @@ class Desk(QObject):
         self.preferences = Preferences(window.menus["View"], window.cab, controller, settings)
         self.drive_menu = DriveMenu(window, controller, settings, self.preferences.sound)
         self.phone = PhoneLink(window, controller, self.controls)
+        self.exam_mode = ExamMode(window, controller, self.attempts, self._helps())
         fill_help_menu(window)
         window.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
         controller.reset.connect(self._present)
@@ -114,6 +117,11 @@ class Desk(QObject):
         self.task_side = TaskSide(controller, station, window.welcome, window.docks.toggle)
         self.dark_cab = DarkCab(controller, station.mount)
         self.fault_bar = FaultBar(controller, station, can_mend=True)
+
+    def _helps(self) -> list[Callable[[bool], None]]:
+        automatic = (self.controls.buttons[AUTOMATIC.label], self.drive_menu.items[AUTOMATIC])
+        switches = [control.setEnabled for control in (*self.transport.time_controls, *automatic)]
+        return [*switches, self.preferences.allow_hover_help]
 
     def _run_all(self) -> None:
         from dmi_app.desk.run_all.dialog import RunAllDialog

@@ -1,11 +1,11 @@
-"""Pictures of the cab for HTML pages, which hold them as data. They need Qt, but no window."""
+"""Pictures of the cab and the view for HTML pages, which hold them as data. They need Qt, but no window."""
 
 from base64 import b64encode
 from collections.abc import Sequence
 from hashlib import sha256
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QRect
+from PySide6.QtCore import QBuffer, QRect, QSize
 from PySide6.QtGui import QImage
 
 from dmi_app.cab.painting.picture import Part
@@ -14,6 +14,9 @@ from dmi_app.desk.qt_application import application_without_screen
 from dmi_app.scenario.reports.page import Tile, report_page
 from dmi_app.scenario.results import RunResult
 from dmi_app.storage.files import write_atomically
+from dmi_app.view.landscape import Landscape
+from dmi_app.view.picture import Outlook
+from dmi_app.world.trackside.track import Track
 from obu_core.screen import Display
 
 # Cut where the cab's areas change apart from each other: x, y, width and height.
@@ -28,6 +31,7 @@ _CUTS = (
     (334, 415, 246, 65),  # the clock
     (580, 0, 60, 480),  # F
 )
+_VIEW, _VIEW_QUALITY = QSize(960, 480), 85  # as high as the cab
 _OVERLAP = 1  # or a browser that scales the tiles leaves hairlines between them
 
 
@@ -41,6 +45,14 @@ def data_uri(image: QImage) -> str:
 
 def cab_picture(display: Display) -> str:
     return data_uri(render_image(display))
+
+
+def view_picture(track: Track, front_m: float, facing: int) -> str:
+    buffer = QBuffer()
+    image = Outlook(Landscape(track), front_m, facing).image(_VIEW)
+    if not image.save(buffer, "JPEG", _VIEW_QUALITY):  # type: ignore[call-overload]
+        return data_uri(image)  # Qt's plug-in for JPEG is missing
+    return "data:image/jpeg;base64," + b64encode(buffer.data().data()).decode()
 
 
 class TiledPictures:

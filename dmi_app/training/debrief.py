@@ -1,75 +1,186 @@
-"""The debrief of a lesson as one HTML page: the assessment, the speed charts and the key moments."""
+"""The debrief of an attempt as one HTML page, which says for each mistake how to do better."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from datetime import datetime
+from functools import partial
 from typing import NamedTuple
 
+from dmi_app.lines.line import Feature
 from dmi_app.scenario.reports.templates import filled
 from dmi_app.scenario.results import Verdict
 from dmi_app.training import debrief_chart
-from dmi_app.training.assessment import Finding
+from dmi_app.training.attempt import Aids, Outcome
 from dmi_app.training.debrief_chart import Chart
-from dmi_app.training.lesson_runs import LessonRun, TraineeRun
+from dmi_app.training.debriefing import wording
+from dmi_app.training.debriefing.lapses import Drive, Lapse, limits_of
+from dmi_app.training.debriefing.ledger import Ledger
+from dmi_app.training.lesson_runs import LessonRun
 from dmi_app.training.logbook import Kind, Note
+from dmi_app.training.rules.table import RULES
+from dmi_app.words import ENGLISH, Phrase, _, joined, km, sentence, translate
+from dmi_app.world.signaller.calls import DRIVERS_SAYINGS
+from dmi_app.world.signaller.wording import spoken
 from obu_core.screen import Display
 
+_MOST_MOMENTS = 12
 _MOMENTS_OF_A_FINDING = 5
-_MOST_TASKS_PICTURED = 12
-_HEADINGS = {
-    Kind.TASK: "Task done",
-    Kind.OVERSPEED: "Overspeed",
-    Kind.INTERVENTION: "Brake intervention",
-    Kind.ACKNOWLEDGEMENT: "Acknowledgement",
-    Kind.WRONG_ACTION: "Wrong action",
-    Kind.STOP: "Stop",
-    Kind.COLLISION: "Collision",
-    Kind.BREACH: "Rule broken",
-}
+_STYLES = {Outcome.PASSED: "pass", Outcome.FAILED: "fail", Outcome.PRACTISED: "not_applicable"}
+_MET = {True: ("pass", _("met")), False: ("fail", _("not met")), None: ("not_reached", _("not yet met"))}
+_MET_AFTERWARDS = ("not_applicable", _("met after going back"))
 
 
-class _Moment(NamedTuple):
-    note: Note
-    is_fault: bool
+class Setting(NamedTuple):
+    """What the window knows beyond the run."""
 
-    @property
-    def heading(self) -> str:
-        heading = _HEADINGS[self.note.kind]
-        return f"{heading}, {self.note.amount:.1f} s" if self.note.kind is Kind.ACKNOWLEDGEMENT else heading
+    ledger: Ledger
+    view: Callable[[Note], str] | None = None  # the view ahead as a data URI
+    command: str = ""  # that repeats it
+    features: Sequence[Feature] = ()
 
 
-def debrief_page(run: LessonRun, picture: Callable[[Display], str]) -> str:
-    """`picture` gives the cab as a data URI. A lesson that is not over is debriefed as far as it has got."""
-    logbook, findings, result = run.logbook, run.findings(), run.result()
-    began_ms, stop = logbook.began_ms, run.lesson.limits.stop
+def debrief_page(
+    drive: Drive, picture: Callable[[Display], str], setting: Setting | None = None, language: str = ENGLISH
+) -> str:
+    """`picture` gives the cab as a data URI. A drive that is not over is debriefed as far as it has got."""
+    setting = setting or _setting_of(drive)
+    ledger, logbook, stop = setting.ledger, drive.logbook, limits_of(drive).stop
+    began_ms, lapses = logbook.began_ms, ledger.lapses
     return filled(
         "debrief.html",
-        result=result,
-        lesson=run.lesson,
-        verdict=run.verdict,
-        by_trainee=isinstance(run, TraineeRun),
-        began_s=began_ms / 1000,
-        duration_s=(logbook.points[-1].time_ms - began_ms) / 1000,
-        findings=findings,
-        tasks=[result.steps[number] for number in run.task_numbers],
-        moments=_moments(logbook.of_kind(Kind.TASK), findings),
-        by_place=Chart(logbook.points, lambda _, front_m: front_m / 1000, 0.1),
-        by_time=Chart(logbook.points, lambda time_ms, _: (time_ms - began_ms) / 1000, 10),
-        features=run.setting.line.features if run.setting.line else (),
+        language=language,
+        t=partial(translate, language=language),
+        number=lambda value: f"{value:g}".replace(".", "." if language == ENGLISH else ","),
+        words=wording.PAGE,
+        heading=_("Debrief: $title", title=ledger.title),
+        outcome=(
+            _STYLES.get(ledger.outcome or Outcome.GIVEN_UP, "not_reached"),
+            wording.OUTCOMES[ledger.outcome],
+        ),
+        explanation=wording.explained(ledger),
+        particulars=_particulars(ledger),
+        aids=_aids(ledger.attempt.aids),
+        has_gone_back=ledger.attempt.aids.rewinds > 0,
+        lapses=lapses,
+        rules=RULES,
+        when=partial(_when, began_ms),
+        detail=lambda note: note.detail if language == ENGLISH or isinstance(note.detail, Phrase) else "",
+        way_back=partial(_way_back, ledger),
+        command=setting.command,
+        findings=_findings(drive, lapses),
+        tasks=_tasks(drive) if isinstance(drive, LessonRun) else (),
+        calls=_calls(drive),
+        moments=_moments(drive, lapses),
+        briefing=drive.lesson.briefing if isinstance(drive, LessonRun) else (),
+        by_place=Chart(logbook.points, lambda _time_ms, front_m: front_m / 1000, 0.1),
+        by_time=Chart(logbook.points, lambda time_ms, _front_m: (time_ms - began_ms) / 1000, 10),
+        features=[it._replace(label=sentence(it.label)) for it in setting.features or _features(drive)],
         stop_zone_m=stop and stop.zone_m(logbook.points[0].front_m),
         width=debrief_chart.WIDTH,
         height=debrief_chart.HEIGHT,
         picture=picture,
-        Verdict=Verdict,
+        view=setting.view,
     )
 
 
-def _moments(tasks_done: list[Note], findings: list[Finding]) -> list[_Moment]:
-    """Of a task that ends in the very moment of a finding, the finding's picture is enough."""
-    moments = [
-        _Moment(note, finding.met is False)
-        for finding in findings
-        for note in finding.notes[:_MOMENTS_OF_A_FINDING]
+def _setting_of(drive: Drive) -> Setting:
+    lesson, title = drive.result()[:2] if isinstance(drive, LessonRun) else ("", _("Judged drive"))
+    ledger = Ledger(drive, lesson, title)
+    ledger.follow(drive)
+    return Setting(ledger)
+
+
+def _features(drive: Drive) -> Sequence[Feature]:
+    return drive.setting.line.features if isinstance(drive, LessonRun) and drive.setting.line else ()
+
+
+def _clock(time_ms: float) -> str:
+    return "{}:{:02}".format(*divmod(int(time_ms // 1000), 60))
+
+
+def _when(began_ms: int, note: Note) -> str:
+    time, speed = _clock(note.time_ms - began_ms), f"{note.speed_kmh:.0f}"
+    return _("After $time min, at $place and $speed km/h", time=time, place=km(note.front_m), speed=speed)
+
+
+def _way_back(ledger: Ledger, lapse: Lapse) -> str:
+    how = _(
+        "On the task side of the window, press “$button” under this mistake. It takes you back to $time min.",
+        button=wording.RETRY,
+        time=_clock(lapse.retry_ms - ledger.drive.logbook.began_ms),
+    )
+    first = _("Leave exam mode first.") if ledger.attempt.is_exam else ""
+    return joined(
+        (first, how, "" if ledger.is_at_its_end else _("All mistakes are listed once you end or give up."))
+    )
+
+
+def _particulars(ledger: Ledger) -> list[tuple[str, str]]:
+    attempt, is_lesson = ledger.attempt, isinstance(ledger.drive, LessonRun)
+    return [
+        (
+            _("Trainee"),
+            _("the automatic driver") if ledger.is_model else attempt.trainee or _("no name chosen"),
+        ),
+        (_("Date"), f"{datetime.fromisoformat(attempt.began):%Y-%m-%d %H:%M}"),
+        (_("Lesson") if is_lesson else _("Line"), attempt.lesson),
+        (_("Seed"), _("none") if attempt.seed is None else str(attempt.seed)),
+        (_("Exam"), _("yes") if attempt.is_exam else _("no")),
+        (_("Duration"), f"{_clock(attempt.duration_s * 1000)} min"),
+        (_("Version"), f"etcs-dmi {attempt.version}"),
     ]
-    pictured = {moment.note.time_ms for moment in moments}
-    others = {note.time_ms: note for note in tasks_done if note.time_ms not in pictured}
-    moments += [_Moment(note, False) for note in list(others.values())[:_MOST_TASKS_PICTURED]]
-    return sorted(moments, key=lambda moment: moment.note.time_ms)
+
+
+def _aids(aids: Aids) -> list[tuple[str, str]]:
+    return [
+        (_("Rewinds"), str(aids.rewinds)),
+        (_("Hints shown"), str(aids.hints)),
+        (_("Pauses"), str(aids.pauses)),
+        (_("Highest time factor"), f"{aids.time_factor}×"),
+        (_("Changes by a trainer"), str(aids.injections)),
+    ]
+
+
+def _findings(drive: Drive, lapses: Sequence[Lapse]) -> list[tuple[str, ...]]:
+    undone = {it.rule for it in lapses if it.is_taken_back}
+    return [
+        (it.name, it.measured, it.limit, *(_MET_AFTERWARDS if it.met and it.rule in undone else _MET[it.met]))
+        for it in drive.findings()
+    ]
+
+
+def _tasks(run: LessonRun) -> list[tuple[str, str, str]]:
+    """The caption, the style and the verdict of each."""
+    results = run.results
+    rows: list[tuple[str, str, str]] = []
+    for number in run.task_numbers:
+        result = results[number]
+        verdict, words = result.verdict if result else Verdict.NOT_REACHED, _("not done")
+        if result and verdict is Verdict.PASS:
+            words = _("done after $time min", time=_clock(result.time_s * 1000 - run.logbook.began_ms))
+        elif verdict is Verdict.NOT_APPLICABLE:
+            words = _("not applicable")
+        elif verdict is Verdict.FAIL:
+            words = _("failed")
+        rows.append((run.steps[number].caption, str(verdict), words))
+    return rows
+
+
+def _calls(drive: Drive) -> list[tuple[str, str, str]]:
+    began_ms, driver, signaller = drive.logbook.began_ms, _("Driver"), _("Signaller")
+    return [
+        (
+            _clock(said.time_ms - began_ms),
+            driver if said.saying in DRIVERS_SAYINGS else signaller,
+            spoken(said),
+        )
+        for said in drive.simulation.signaller.log
+        if said.time_ms >= began_ms
+    ]
+
+
+def _moments(drive: Drive, lapses: Sequence[Lapse]) -> list[Note]:
+    """What was within the limits, and the tasks that were done. One picture of a moment is enough."""
+    measured = (note for it in drive.findings() if it.met for note in it.notes[:_MOMENTS_OF_A_FINDING])
+    by_time = {note.time_ms: note for note in (*drive.logbook.of_kind(Kind.TASK), *measured)}
+    others = sorted(by_time.keys() - {it.note.time_ms for it in lapses})
+    return [by_time[time_ms] for time_ms in others[:_MOST_MOMENTS]]

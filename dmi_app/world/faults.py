@@ -2,6 +2,8 @@
 
 from enum import StrEnum, auto
 
+from dmi_app.words import _
+
 
 class Fault(StrEnum):
     RADIO_LOST = auto()
@@ -20,16 +22,19 @@ class Fault(StrEnum):
 
 # A label, and what happens while the fault is on.
 FAULT_TEXTS = {
-    Fault.RADIO_LOST: ("Radio lost", "Connections drop, and none can be set up."),
-    Fault.RADIO_DELAYED: ("Radio delayed", "Every message takes 10 s longer."),
-    Fault.RADIO_CORRUPTED: ("Radio corrupted", "Messages to the train arrive with a wrong length."),
-    Fault.SILENT_RBC: ("Silent RBC", "The connection stays up, but nothing comes from any RBC."),
-    Fault.MISSED_BALISE: ("Missed balise", "The first balise of each group is not detected."),
-    Fault.MISSED_GROUP: ("Missed balise group", "No balise is detected."),
-    Fault.CORRUPTED_BALISE: ("Corrupted balise", "Balises are detected, but cannot be read."),
-    Fault.WHEEL_SLIP: ("Wheel slip", "Odometry reads 8 % too much, and the confidence interval grows."),
-    Fault.POOR_ADHESION: ("Poor adhesion", "Traction and brakes give 0.45 m/s² at most."),
-    Fault.SERVICE_BRAKE_FAILURE: ("Service brake failure", "ETCS has to use the emergency brake instead."),
-    Fault.ANTENNA_ALARM: ("Antenna alarm", "The balise antenna reports a malfunction, as over metal."),
-    Fault.ONBOARD_FAILURE: ("On-board failure", "The on-board detects a fault that affects safety."),
+    Fault.RADIO_LOST: (_("Radio lost"), _("Connections drop, and none can be set up.")),
+    Fault.RADIO_DELAYED: (_("Radio delayed"), _("Every message takes 10 s longer.")),
+    Fault.RADIO_CORRUPTED: (_("Radio corrupted"), _("Messages to the train arrive with a wrong length.")),
+    Fault.SILENT_RBC: (_("Silent RBC"), _("The connection stays up, but nothing comes from any RBC.")),
+    Fault.MISSED_BALISE: (_("Missed balise"), _("The first balise of each group is not detected.")),
+    Fault.MISSED_GROUP: (_("Missed balise group"), _("No balise is detected.")),
+    Fault.CORRUPTED_BALISE: (_("Corrupted balise"), _("Balises are detected, but cannot be read.")),
+    Fault.WHEEL_SLIP: (_("Wheel slip"), _("Odometry reads 8 % too much, and the confidence interval grows.")),
+    Fault.POOR_ADHESION: (_("Poor adhesion"), _("Traction and brakes give 0.45 m/s² at most.")),
+    Fault.SERVICE_BRAKE_FAILURE: (
+        _("Service brake failure"),
+        _("ETCS has to use the emergency brake instead."),
+    ),
+    Fault.ANTENNA_ALARM: (_("Antenna alarm"), _("The balise antenna reports a malfunction, as over metal.")),
+    Fault.ONBOARD_FAILURE: (_("On-board failure"), _("The on-board detects a fault that affects safety.")),
 }

@@ -7,6 +7,7 @@ import sys
 import traceback
 from typing import Any
 
+from dmi_app.cli.seed_option import add_seed_option
 from dmi_app.collector import for_good
 from dmi_app.errors import InputError
 from dmi_app.storage.settings import load_settings, save_settings
@@ -17,12 +18,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "scenario", nargs="?", metavar="SCENARIO", help="a scenario, a line or a recording: bundled or a file"
     )
+    add_seed_option(parser)
     parser.add_argument(
         "--quit-after-first-frame", action="store_true", help="exit once the cab is painted, to time start-up"
     )
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.seed is not None and not args.scenario:
+        raise InputError("--seed repeats a lesson; name one, as in `open lesson.4 --seed 7`")
     try:
         from dmi_app.desk.shell.loading import drop_feature_hook
 
@@ -48,10 +52,15 @@ def run(args: argparse.Namespace) -> int:
 
     with for_good():
         from dmi_app.desk.assembly import Desk
+        from dmi_app.desk.running.scenario_subject import ScenarioSubject
         from dmi_app.desk.shell.open_and_save import subject_named
 
     with collected_warnings() as on_reading:
         subject = subject_named(args.scenario, "L2", "FS") if args.scenario else None
+    if args.seed is not None:
+        if not isinstance(subject, ScenarioSubject):
+            raise InputError(f"--seed is for a lesson or a scenario, and {args.scenario} is neither")
+        subject = subject.with_seed(args.seed)
     for warning in on_reading:
         warn(*warning)  # on the terminal too
     if args.quit_after_first_frame:

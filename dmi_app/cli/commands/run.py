@@ -14,6 +14,7 @@ from dmi_app.catalogue import batch, loading
 from dmi_app.catalogue.batch import Job
 from dmi_app.cli.level_option import add_level_option
 from dmi_app.cli.record_run import record_run
+from dmi_app.cli.seed_option import add_seed_option
 from dmi_app.errors import InputError
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
 from dmi_app.world import trace_text
@@ -27,9 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add_level_option(parser)
     parser.add_argument("--mode", type=str.upper, choices=[mode.value for mode in Mode])
-    parser.add_argument(
-        "--seed", type=int, metavar="N", help="vary the lessons; the same seed gives the same run"
-    )
+    add_seed_option(parser)
     parser.add_argument("--jobs", type=int, metavar="N", help="how many cores to use (default: all)")
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("--trace", action="store_true", help="add all that crossed an interface")

@@ -1,12 +1,14 @@
 """`etcs-dmi screenshot`: the window, the cab or the view, at a scenario's step or in a recording."""
 
 import argparse
+from dataclasses import replace
 from functools import reduce
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from dmi_app.cli.level_option import add_level_option
 from dmi_app.cli.recording_argument import refuse_to_overwrite, tell_warnings
+from dmi_app.cli.seed_option import add_seed_option
 from dmi_app.errors import InputError
 from dmi_app.recordings.footage import Footage
 from dmi_app.recordings.opening import open_recording
@@ -31,6 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="SECONDS",
         help="the moment of a recording, 95.5 or 1:35.5; default: its end",
     )
+    add_seed_option(parser)
     part = parser.add_mutually_exclusive_group()
     part.add_argument("--cab", action="store_true", help="only the cab, at 640x480")
     part.add_argument("--view", action="store_true", help="only the view ahead, at 1280x400")
@@ -60,7 +63,7 @@ def run(args: argparse.Namespace) -> int:
 def _of_recording(args: argparse.Namespace) -> int:
     from dmi_app.desk import screenshots
 
-    for option in ("step", "level", "mode"):
+    for option in ("step", "level", "mode", "seed"):
         if getattr(args, option) is not None:
             raise InputError(f"--{option} is for a scenario; choose a recording's moment with --at SECONDS")
     refuse_to_overwrite(args.scenario, args.output)
@@ -97,7 +100,9 @@ def _of_scenario(args: argparse.Namespace) -> int:
         raise InputError(f"{args.scenario} has {len(others) + 1} cases; name one, such as {scenario.id}")
     combination = _combination(scenario, args.level, args.mode)
     with screenshots.staged_desk() as desk:
-        reached = screenshots.play_to_step(desk.controller, scenario, combination, args.step)
+        reached = screenshots.play_to_step(
+            desk.controller, replace(scenario, seed=args.seed), combination, args.step
+        )
         _save(desk, args)
     if not reached:
         print(f"{scenario.id} has failed; {args.output} shows where.")

@@ -8,7 +8,7 @@ from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.scenario_subject import ScenarioSubject
 from dmi_app.desk.running.subject import Judging, LineSubject
 from dmi_app.training.attempt import Attempt
-from dmi_app.training.debriefing.lapses import Drive, Lapse
+from dmi_app.training.debriefing.lapses import Drive
 from dmi_app.training.debriefing.ledger import Ledger
 from dmi_app.training.lesson_runs import LessonRun, TraineeRun
 from dmi_app.training.trainee_steps import is_the_drivers
@@ -28,6 +28,7 @@ class Attempts(QObject):
         self.ledger: Ledger | None = None  # also of "Show me", which is no attempt
         self.recording: Path | None = None  # of the attempt that `changed` last told of
         self._told: Attempt | None = None
+        self._was_at_its_end = False
         controller.reset.connect(self._begin)
         controller.advanced.connect(self._follow)
         controller.state_changed.connect(self._follow_state)
@@ -53,6 +54,7 @@ class Attempts(QObject):
     def is_exam(self, is_exam: bool) -> None:
         """It begins before a lesson does. To leave it during an attempt gives the attempt up."""
         controller, ledger = self._controller, self.ledger
+        self._follow()
         if is_exam == self.is_exam:
             return
         if is_exam and self.is_under_way:
@@ -82,11 +84,8 @@ class Attempts(QObject):
             self.ledger = Ledger(drive, subject.file.stem, subject.title)
         controller.play()
 
-    def end(self) -> None:
-        """A judged drive comes to its proper end. A lesson is given up."""
-        if self._controller.run:
-            self.give_up()
-        elif self.is_under_way:
+    def end_judging(self) -> None:
+        if self.ledger and self._controller.course.judged:
             self._controller.judge(Judging.END)
             self._controller.stop()
             self._follow()
@@ -104,9 +103,6 @@ class Attempts(QObject):
         self.ledger = self._told = None
         self._controller.earliest_ms = 0
         self.shown_changed.emit()
-
-    def retry(self, lapse: Lapse) -> None:
-        self._controller.seek(lapse.retry_ms)
 
     def count_hint(self, hint: str) -> None:
         if self.ledger:
@@ -141,6 +137,7 @@ class Attempts(QObject):
         if ledger and not controller.paused:
             if ledger.is_at_its_end and not ledger.drive.finished:
                 ledger.go_on()
+                ledger.follow(ledger.drive)
             self._count(time_factor=controller.time_factor)
 
     def _before_jump(self, is_rewind: bool) -> None:
@@ -171,9 +168,11 @@ class Attempts(QObject):
         is_news = told is None or _gist(attempt) != _gist(told)
         if is_news or is_last:
             self._told = attempt
-            if type(ledger.drive) is not LessonRun:
+            if not ledger.is_model:
                 self.recording = self._controller.recording_path
                 self.changed.emit(attempt)
+        if is_news or ledger.is_at_its_end != self._was_at_its_end:
+            self._was_at_its_end = ledger.is_at_its_end
             self.shown_changed.emit()
 
 

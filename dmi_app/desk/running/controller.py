@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from math import inf
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer
 
 from dmi_app.desk.running import exam
 from dmi_app.desk.running.history import History
@@ -36,31 +36,12 @@ def _no_hurry() -> float:
 
 
 class Controller(PresentRun):
-    about_to_drive = Signal()  # before Play, and before any action but a press on the DMI
-    applied = Signal(object)  # an Action
-    closing = Signal()  # the run is about to be left; its recording is still open
-    interrupted = Signal()  # the user has paused it
-    about_to_seek = Signal(bool)  # whether that counts as a rewind
-    leaving = Signal(object)  # this run is about to give way to one of that Subject
-    reset = Signal()  # another run has begun
-    rewound = Signal()  # the run has jumped to another moment, and `simulation` is another object
-    advanced = Signal()  # cycles or actions have passed; at most five times a second while playing
-    displayed = Signal(object, object)  # the Display and the new Sounds, after each batch of cycles
-    state_changed = Signal()  # `paused`, `speed`, `user_drives`, `is_exam` or `failure`
-    selected = Signal(object)  # `selected_ms`
-    refused = Signal(object)  # a message for the user; a signal of str would flatten a Phrase
-    unrecorded = Signal(object)  # why the run is not being recorded
-    warned = Signal(object)  # all that the user must know about what is loaded; it may be nothing
-    failed = Signal(str)  # an internal error's traceback
-
     def __init__(self, parent: QObject | None = None, clock: Callable[[], float] = time.monotonic) -> None:
         super().__init__(parent)
-        self.paused = True
         self.speed = 1
         self.records = True  # each run that is loaded goes to disk
         self.user_drives = False  # a scenario waits for the user's finger
         self.selected_ms: int | None = None
-        self.start_ms = 0  # when the start conditions were reached
         self.earliest_ms = 0  # no way back leads out of a drive that is being judged
         # Plays an input on the cab at a speed. If it returns more than 0, `demonstrated` must follow.
         self.demonstrate: Callable[[DriverInput, float], float] = lambda _input, _speed: 0.0
@@ -220,7 +201,7 @@ class Controller(PresentRun):
 
     def react(self, cycles: int = _REACTION_CYCLES) -> None:
         """Lets the on-board answer an action although the run is paused. It takes no step for the driver."""
-        if self.paused and self.is_locked and self.now_ms == self.start_ms:
+        if self.is_locked and self.is_untouched:
             self.play()  # or an exam could be taken a press at a time
         elif self.paused and not self.failure:
             with self._guard():

@@ -1,8 +1,8 @@
-"""What can be read of the run on the desk. The Controller adds all that changes it."""
+"""What can be read and heard of the run on the desk. The Controller adds all that changes it."""
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 
 from dmi_app.desk.running.cab_settings import CabSettings
 from dmi_app.desk.running.history import History
@@ -20,9 +20,28 @@ if TYPE_CHECKING:
 
 
 class PresentRun(QObject):
+    about_to_drive = Signal()  # before Play, and before any action but a press on the DMI
+    applied = Signal(object)  # an Action
+    closing = Signal()  # the run is about to be left; its recording is still open
+    interrupted = Signal()  # the user has paused it
+    about_to_seek = Signal(bool)  # whether that counts as a rewind
+    leaving = Signal(object)  # this run is about to give way to one of that Subject
+    reset = Signal()  # another run has begun
+    rewound = Signal()  # the run has jumped to another moment, and `simulation` is another object
+    advanced = Signal()  # cycles or actions have passed; at most five times a second while playing
+    displayed = Signal(object, object)  # the Display and the new Sounds, after each batch of cycles
+    state_changed = Signal()  # `paused`, `speed`, `user_drives`, `is_exam` or `failure`
+    selected = Signal(object)  # `selected_ms`
+    refused = Signal(object)  # a message for the user; a signal of str would flatten a Phrase
+    unrecorded = Signal(object)  # why the run is not being recorded
+    warned = Signal(object)  # all that the user must know about what is loaded; it may be nothing
+    failed = Signal(str)  # an internal error's traceback
+
     def __init__(self, parent: QObject | None) -> None:
         super().__init__(parent)
         self.failure: str | None = None
+        self.paused = True
+        self.start_ms = 0  # when the start conditions were reached
         self.is_exam = False
         self.cab_settings = CabSettings()
         self._history: History | RecordedHistory = History(Subject(), self.cab_settings)
@@ -73,6 +92,10 @@ class PresentRun(QObject):
         return max(self._history.end_ms, self.subject.length_ms)
 
     @property
+    def is_untouched(self) -> bool:
+        return self.paused and self.now_ms == self.start_ms
+
+    @property
     def has_collided(self) -> bool:
         return self.simulation.collision is not None and self.course.finished
 
@@ -84,3 +107,8 @@ class PresentRun(QObject):
     @property
     def can_play(self) -> bool:
         return not (self.failure or self.has_collided)
+
+    @property
+    def can_toggle(self) -> bool:
+        """Between playing and paused."""
+        return self.can_play and (self.paused or self.course.finished or not self.is_locked)

@@ -10,6 +10,7 @@ from dmi_app.desk.shell.layouts import FIRST_LAYOUT, LAYOUTS, STATE_VERSION, Lay
 from dmi_app.desk.shell.panel_table import PANELS, PanelEntry
 from dmi_app.desk.shell.release_1_layouts import upgraded
 from dmi_app.desk.widgets.boxes import column
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.theme import PANEL_STYLE
 
 _RIGHT, _BOTTOM = Qt.DockWidgetArea.RightDockWidgetArea, Qt.DockWidgetArea.BottomDockWidgetArea
@@ -24,7 +25,8 @@ Builder = Callable[[PanelEntry], QWidget]
 
 class Dock(QDockWidget):
     def __init__(self, entry: PanelEntry, window: QMainWindow) -> None:
-        super().__init__(entry.title, window)
+        super().__init__(window)
+        keep_translated(self.setWindowTitle, entry.title)
         self.setObjectName(entry.name)
         self.entry = entry
         self.panel: QWidget | None = None
@@ -65,7 +67,8 @@ class Docks:
         self._states = {name: state for name, state in states.items() if isinstance(state, str)}
         self.layout = layout if layout in LAYOUTS else FIRST_LAYOUT
         self.by_name = {entry.name: Dock(entry, window) for entry in PANELS}
-        self.movable = self._are_away = False
+        self.movable = self._are_away = self._is_locked = False
+        self.commands = [dock.toggleViewAction() for dock in self.by_name.values()]  # that a lock greys out
         window.setDockOptions(window.DockOption.AllowTabbedDocks | window.DockOption.AllowNestedDocks)
         window.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
         window.setCorner(Qt.Corner.BottomRightCorner, _RIGHT)
@@ -76,6 +79,8 @@ class Docks:
             dock.fill_with(builder)
 
     def reveal(self, name: str) -> None:
+        if self._is_locked:
+            return
         dock, was_alone = self.by_name[name], not self._shown()
         dock.show()
         dock.raise_()
@@ -91,8 +96,18 @@ class Docks:
 
     def put_away(self) -> None:
         self._states, self._are_away = self.states(), True
-        for dock in self.by_name.values():
-            dock.hide()
+        self._hide()
+
+    def lock(self, is_locked: bool) -> None:
+        """No panel can be seen until the lock is lifted, and then each is where it was."""
+        if is_locked != self._is_locked:
+            self._states, self._is_locked = self.states(), is_locked
+            for action in self.commands:
+                action.setEnabled(not is_locked)
+            if is_locked or self._are_away:
+                self._hide()
+            else:
+                self._restore()
 
     def bring_back(self) -> None:
         self._are_away = False
@@ -114,12 +129,18 @@ class Docks:
             dock.set_movable(movable)
 
     def states(self) -> dict[str, str]:
-        if self._are_away:
+        if self._are_away or self._is_locked:
             return self._states
         state = bytes(self._window.saveState(STATE_VERSION).toBase64().data()).decode()
         return {**self._states, self.layout: state}
 
+    def _hide(self) -> None:
+        for dock in self.by_name.values():
+            dock.hide()
+
     def _restore(self) -> None:
+        if self._is_locked:
+            return
         for dock in self.by_name.values():
             dock.blockSignals(True)  # or each panel would be built as it passes by
         self._arrange(LAYOUTS[self.layout])

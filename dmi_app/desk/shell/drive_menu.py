@@ -29,7 +29,7 @@ class DriveMenu(QObject):
         self._window, self._controller, self._stored_pads = window, controller, settings["game_pads"]
         self.horn = HornSound(controller, sound)
         ProtectionNotice(controller)
-        _fill(window, controller)
+        self.items = _fill(window, controller)
         window.menus["Drive"].addSeparator()
         command(window.menus["Drive"], _("&Lever or game pad…"), self._set_up_pads)
         if self._stored_pads:
@@ -55,7 +55,7 @@ class DriveMenu(QObject):
         GamePadDialog(self._window, self.pads).open()
 
 
-def _fill(window: Window, controller: Controller) -> None:
+def _fill(window: Window, controller: Controller) -> dict[driver_controls.Control, QAction]:
     menu = window.menus["Drive"]
     items: list[tuple[QAction, driver_controls.Control]] = []
     for group in driver_controls.GROUPS:
@@ -79,3 +79,4 @@ def _fill(window: Window, controller: Controller) -> None:
             action.setChecked(control.is_on is not None and control.is_on(controller.simulation))
 
     menu.aboutToShow.connect(show_states)
+    return {control: action for action, control in items}

@@ -82,4 +82,4 @@ class FullScreen(QObject):
         words, speed = _("Play") if self._controller.paused else _("Pause"), self._controller.speed
         self.play.set_words(words if speed == 1 else joined((words, f"({speed}×)")))
         self.play.setMinimumWidth(max(it.sizeHint().width() for it in (self.play, self.restart)))
-        self.play.setEnabled(self._controller.can_play)
+        self.play.setEnabled(self._controller.can_toggle)

@@ -2,13 +2,14 @@
 
 from PySide6.QtCore import QObject
 
+from dmi_app.catalogue.course import lessons
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.welcome import WelcomeSubject, drive_freely
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.shell.open_and_save import Documents, subject_named
 from dmi_app.desk.station.task_side import TaskSide
 
-FIRST_LESSON, FIRST_TEST_CASE = "lesson.1", "5180500.3"
+FIRST_TEST_CASE = "5180500.3"
 
 
 class Home(QObject):
@@ -16,7 +17,7 @@ class Home(QObject):
         super().__init__(window)
         self._page, self._controller, self._documents = window.welcome, controller, documents
         self._subject: WelcomeSubject | None = None
-        self._page.learn.clicked.connect(lambda: self._play(FIRST_LESSON))
+        self._page.learn.clicked.connect(lambda: self._play(lessons()[0].id))
         self._page.test_case.clicked.connect(lambda: self._play(FIRST_TEST_CASE))
         self._page.drive.clicked.connect(self._drive)
         self._page.choose.clicked.connect(lambda: side.choose())

@@ -67,8 +67,8 @@ def fill_view_menu(
         action.setCheckable(True)
         action.setChecked(name == docks.layout)
         layouts.addAction(action)
-    switch(menu, _("Let me move the panels"), docks.movable, docks.set_movable)
-    command(menu, _("Reset this layout"), reset)
+    moving = switch(menu, _("Let me move the panels"), docks.movable, docks.set_movable)
+    docks.commands += [*layouts.actions(), moving, command(menu, _("Reset this layout"), reset)]
     menu.addSeparator()
     for dock in docks.by_name.values():
         dock.toggleViewAction().triggered.connect(lambda _shown, dock=dock: dock.raise_())

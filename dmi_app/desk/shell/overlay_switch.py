@@ -19,6 +19,7 @@ class OverlaySwitch(QObject):
         self._allowed_in: object = None  # the lesson during which it was switched on
         self._item = switch(window.menus["View"], _("Overlay for trainers"), False, self._turn, "Ctrl+T")
         controller.reset.connect(self.follow)
+        controller.state_changed.connect(self.follow)
         self.follow()
 
     def follow(self) -> None:
@@ -27,6 +28,8 @@ class OverlaySwitch(QObject):
             shown = subject is self._allowed_in
         else:
             shown = self._in_layout[self._docks.layout]
+        shown &= not self._controller.is_exam
+        self._item.setEnabled(not self._controller.is_exam)
         self._item.setChecked(shown)
         self._link.set_overlay(shown)
 

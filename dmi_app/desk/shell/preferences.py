@@ -29,7 +29,12 @@ class Preferences(QObject):
         self.language = LanguageMenu(menu, cab, controller)
         self.text_size = TextSizeMenu(menu, settings["text_percent"])
         self._hover_help = switch(menu, _("Explain the cab on hovering"), hover_help, cab.set_help_enabled)
+        self._cab = cab
         self.sound = switch(menu, _("Sound"), sound, lambda on: cab.set_muted(not on), "Ctrl+M")
+
+    def allow_hover_help(self, is_allowed: bool) -> None:
+        self._hover_help.setEnabled(is_allowed)
+        self._cab.set_help_enabled(is_allowed and self._hover_help.isChecked())
 
     def remembered(self) -> dict[str, Any]:
         return {

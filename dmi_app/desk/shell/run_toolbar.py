@@ -14,17 +14,20 @@ from dmi_app.desk.shell.timeline import Timeline
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.commands import chooser, command, tool_button
 from dmi_app.desk.widgets.icons import icon
+from dmi_app.desk.widgets.language import LANGUAGE, keep_translated, tr
+from dmi_app.words import _, joined
 
 _BACK_MS = 5000
+_PLAY, _PAUSE = _("Play"), _("Pause")
 _PANEL_BUTTONS = {
-    "scenario": ("Scenario", "The steps, the level and mode, or the signals of the line"),
-    "inject": ("Inject", "Send a balise group or a radio message"),
-    "why": ("Why?", "What limits the speed, and why the brake is on"),
+    "scenario": (_("Scenario"), _("The steps, the level and mode, or the signals of the line")),
+    "inject": (_("Inject"), _("Send a balise group or a radio message")),
+    "why": (_("Why?"), _("What limits the speed, and why the brake is on")),
 }
 WAYS = {
-    "Home": "Back to the three choices (Ctrl+H)",
-    "Choose…": "Any lesson, test case or line (Ctrl+K)",
-    "Full screen": "The station on the whole screen (F11)",
+    _("Home"): _("Back to the three choices (Ctrl+H)"),
+    _("Choose…"): _("Any lesson, test case or line (Ctrl+K)"),
+    _("Full screen"): _("The station on the whole screen (F11)"),
 }
 
 
@@ -34,8 +37,8 @@ class Transport(QObject):
     ) -> None:
         """`ways` has what the buttons of WAYS do."""
         super().__init__(window)
-        self._controller, self._toolbar = controller, window.toolbar
-        self._icons = {"Play": icon("play"), "Pause": icon("pause")}
+        self._controller, self._toolbar, self._menu = controller, window.toolbar, window.menus["Run"]
+        self._icons = {_PLAY: icon("play"), _PAUSE: icon("pause")}
         self.buttons: dict[str, QToolButton] = {}
         menu, toolbar = window.menus["Run"], window.toolbar
         toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -51,40 +54,47 @@ class Transport(QObject):
         toolbar.addWidget(self.buttons["Home"])
         toolbar.addWidget(self.buttons["Choose…"])
         toolbar.addSeparator()
-        self._play = command(menu, "Play", controller.toggle, "Ctrl+P")
-        self._add(self._play, "play", "Play or pause")
-        self.buttons["Play"].setMinimumWidth(toolbar.fontMetrics().horizontalAdvance("Pause") + 48)
-        self._add(command(menu, "Next step", controller.next_step, "Ctrl+N"), "next", "Play one step")
-        self._add(command(menu, "Back 5 s", self._back, "Ctrl+B"), "back", "Go back five seconds")
-        self._add(command(menu, "Restart", controller.restart, "Ctrl+R"), "restart", "Go back to the start")
+        self._play = self._add(_PLAY, controller.toggle, "Ctrl+P", "play", _("Play or pause"))
+        step = self._add(_("Next step"), controller.next_step, "Ctrl+N", "next", _("Play one step"))
+        back = self._add(_("Back 5 s"), self._back, "Ctrl+B", "back", _("Go back five seconds"))
+        self._add(_("Restart"), controller.restart, "Ctrl+R", "restart", _("Go back to the start"))
         menu.addSeparator()
-        command(menu, "Faster", lambda: self._change_speed(1), "Ctrl+.")
-        command(menu, "Slower", lambda: self._change_speed(-1), "Ctrl+,")
+        faster = command(menu, _("Faster"), lambda: self._change_speed(1), "Ctrl+.")
+        slower = command(menu, _("Slower"), lambda: self._change_speed(-1), "Ctrl+,")
 
-        self.speed = chooser("Playback speed", "Playback speed (Ctrl+, and Ctrl+.)")
+        self.speed = chooser(_("Playback speed"), _("Playback speed (Ctrl+, and Ctrl+.)"))
         self.speed.addItems([f"{speed}×" for speed in SPEEDS])
         self.speed.activated.connect(lambda index: controller.set_speed(SPEEDS[index]))
-        toolbar.addWidget(self.speed)
+        speed = toolbar.addWidget(self.speed)
         self.timeline = Timeline(controller)
         self.timeline.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         toolbar.addWidget(self.timeline)
+        self.time_controls = (step, back, faster, slower, speed, self.timeline.slider)
         for name, (text, hint) in _PANEL_BUTTONS.items():
             button = self.buttons[text] = tool_button(text, hint, checkable=True)
             dock = window.docks.by_name[name]
             button.setChecked(dock.seen)
             button.clicked.connect(partial(self._toggle_panel, window.docks, name, button))
             dock.visibilityChanged.connect(button.setChecked)
-            toolbar.addWidget(button)
+            window.docks.commands.append(toolbar.addWidget(button))
         toolbar.addWidget(self.buttons["Full screen"])
         controller.state_changed.connect(self._follow_state)
+        LANGUAGE.changed.connect(self._fit_play_button)
+        self._fit_play_button()
 
-    def _add(self, action: QAction, icon_name: str, hint: str) -> None:
+    def _add(self, text: str, act: Callable[[], object], key: str, icon_name: str, hint: str) -> QAction:
+        action = command(self._menu, text, act, key)
         action.setIcon(icon(icon_name))
-        action.setToolTip(f"{hint} ({action.shortcut().toString()})")
-        button = self.buttons[action.text()] = QToolButton(toolButtonStyle=self._toolbar.toolButtonStyle())
+        keep_translated(action.setToolTip, joined((hint, f"({key})")))
+        button = self.buttons[text] = QToolButton(toolButtonStyle=self._toolbar.toolButtonStyle())
         button.setIconSize(self._toolbar.iconSize())
         button.setDefaultAction(action)
         self._toolbar.addWidget(button)
+        return action
+
+    def _fit_play_button(self) -> None:
+        widest = max(self._toolbar.fontMetrics().horizontalAdvance(tr(it)) for it in (_PLAY, _PAUSE))
+        self.buttons[_PLAY].setMinimumWidth(widest + 48)
 
     def _toggle_panel(self, docks: Docks, name: str, button: QToolButton, *_checked: bool) -> None:
         docks.toggle(name)
@@ -98,8 +108,8 @@ class Transport(QObject):
         self._controller.set_speed(SPEEDS[index])
 
     def _follow_state(self) -> None:
-        text = "Play" if self._controller.paused else "Pause"
-        self._play.setText(text)
+        text = _PLAY if self._controller.paused else _PAUSE
+        keep_translated(self._play.setText, text)
         self._play.setIcon(self._icons[text])
-        self._play.setEnabled(self._controller.can_play)
+        self._play.setEnabled(self._controller.can_toggle)
         self.speed.setCurrentIndex(SPEEDS.index(self._controller.speed))

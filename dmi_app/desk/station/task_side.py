@@ -7,19 +7,22 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QAbstractItemView, QScroller, QWidget
 
-from dmi_app.desk.panels.lessons.course import debrief, drive_lesson, next_lesson
+from dmi_app.desk.panels.lessons.course import drive_lesson, next_lesson, vary_lesson
+from dmi_app.desk.panels.lessons.debrief_file import debrief
+from dmi_app.desk.running.attempts import Attempts
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.driver_controls import give
 from dmi_app.desk.running.scenario_subject import ScenarioSubject, TraineeSubject
 from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.running.welcome import WelcomeSubject
 from dmi_app.desk.station.stand import Station
-from dmi_app.desk.station.task_page import TaskPage
-from dmi_app.desk.station.tasks import Offer
+from dmi_app.desk.station.task.offers import Offer
+from dmi_app.desk.station.task.page import TaskPage
 from dmi_app.desk.station.welcome_page import WelcomePage
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.tile import FINGER, Tile
 from dmi_app.desk.widgets.wrapping import wrap_rows
+from dmi_app.words import _
 
 if TYPE_CHECKING:
     from dmi_app.desk.panels.scenario.picker import Picker
@@ -38,6 +41,7 @@ class TaskSide(QObject):
         self.picker: Picker | None = None
         self._picker_page = QWidget(station.task_side)
         self._picker_page.hide()
+        attempts = self._attempts = Attempts.of(controller)
         deeds: dict[Offer, Callable[[], object]] = {
             Offer.START: controller.play,
             Offer.GO_ON: controller.play,
@@ -45,6 +49,12 @@ class TaskSide(QObject):
             Offer.RESTART: self._restart,
             Offer.TRY_AGAIN: partial(drive_lesson, controller, TraineeSubject),
             Offer.SHOW_ME: partial(drive_lesson, controller, ScenarioSubject),
+            Offer.VARIANT: partial(vary_lesson, controller),
+            Offer.GIVE_UP: attempts.give_up,
+            Offer.EXAM: self._begin_exam,
+            Offer.JUDGE: attempts.judge_drive,
+            Offer.END: attempts.end_judging,
+            Offer.DRIVE_ON: self._drive_on,
             Offer.NEXT_LESSON: self._next_lesson,
             Offer.DEBRIEF: self._debrief,
             Offer.PROGRESS: partial(toggle, "lesson"),
@@ -53,7 +63,7 @@ class TaskSide(QObject):
             Offer.PREPARE: self._prepare,
             Offer.CHOOSE: self.choose,
         }
-        self.page = TaskPage(controller, deeds)
+        self.page = TaskPage(controller, attempts, deeds)
         controller.reset.connect(self._turn_back)
 
     def choose(self, group: str = "") -> None:
@@ -61,7 +71,7 @@ class TaskSide(QObject):
         if self.picker is None:
             from dmi_app.desk.panels.scenario.picker import Picker
 
-            self.picker, cancel = Picker(), Tile("Cancel")
+            self.picker, cancel = Picker(), Tile(_("Cancel"))
             column((self.picker, 1), cancel, on=self._picker_page, margins=(12, 12, 12, 12))
             wrap_rows(self.picker.tree, padding=_ROW_PADDING)
             self.picker.tree.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
@@ -92,8 +102,15 @@ class TaskSide(QObject):
             self.choose_lesson()
 
     def _debrief(self) -> None:
-        if path := debrief(self._controller):
-            self._station.notice.tell(f"The debrief is saved as {path}")
+        if saved := debrief(self._controller):
+            self._station.notice.tell(saved)
+
+    def _begin_exam(self) -> None:
+        self._attempts.is_exam = True
+
+    def _drive_on(self) -> None:
+        self._attempts.leave()
+        self._controller.play()
 
     def _prepare(self) -> None:
         if isinstance(subject := self._controller.subject, LineSubject):

@@ -23,6 +23,7 @@ class Ledger:
         self.title = sentence(title)
         self.has_set_out = False
         self.is_at_its_end = False  # not any more once the trainee has gone back, or on
+        self.is_practising = False  # the trainee has gone back, or on, after the end
         seed = drive.seed if isinstance(drive, LessonRun) else None
         self._head = Attempt(uuid4().hex, "", _now(), lesson, str(title), seed, VERSION)
         self._result: Attempt | None = None
@@ -54,6 +55,14 @@ class Ledger:
         )
         return (self._result or self._so_far())._replace(mistakes=mistakes, aids=self._aids)
 
+    @property
+    def is_model(self) -> bool:
+        """The automatic driver shows the lesson, so it is nobody's attempt."""
+        return type(self.drive) is LessonRun
+
+    def has_ended_in(self, drive: Drive) -> bool:
+        return drive.finished or (self.is_at_its_end and drive is self.drive)
+
     def set_out(self, trainee: str, is_exam: bool) -> None:
         self.has_set_out = True
         self._head = self._head._replace(trainee=trainee, began=_now(), is_exam=is_exam)
@@ -82,6 +91,7 @@ class Ledger:
 
     def go_on(self) -> None:
         self._earlier, self.is_at_its_end = self.lapses, False
+        self.is_practising = self._result is not None and not self._is_closed
 
     def give_up(self) -> None:
         if not (self.is_at_its_end or self._is_closed):

@@ -1,5 +1,10 @@
 """A lesson of two tasks, and a good and a bad way to drive it."""
 
+from pathlib import Path
+from unittest.mock import patch
+
+from PySide6.QtGui import QDesktopServices
+
 LESSON = """
 format: 1
 id: small
@@ -32,3 +37,18 @@ def drive_well(user):
     speed(user, 22)
     user.move_lever(-20)
     user.skip_until(lambda: user.controller.run.finished)
+
+
+def told_mistakes(user):
+    return [row for row in user.task.mistakes.rows if row.isVisible()]
+
+
+def debrief_file(user):
+    """The file that the user's browser would be shown."""
+    with patch.object(QDesktopServices, "openUrl") as browser:
+        user.offer("Debrief")
+    return Path(browser.call_args.args[0].toLocalFile())
+
+
+def debrief(user):
+    return debrief_file(user).read_text(encoding="utf-8")

@@ -1,24 +1,18 @@
-"""The ways through the lessons: drive one, watch it, get its debrief, and go on to the next."""
+"""The ways through the lessons: drive one, watch it, vary it, and go on to the next."""
 
-import re
 from collections.abc import Callable
-from datetime import datetime
 from itertools import pairwise
-from pathlib import Path
-
-from PySide6.QtCore import QUrl
-from PySide6.QtGui import QDesktopServices
 
 from dmi_app.catalogue.course import lessons
 from dmi_app.catalogue.loading import Entry, load_bundled
+from dmi_app.desk.running import scenario_subject
 from dmi_app.desk.running.controller import Controller
-from dmi_app.desk.running.scenario_subject import ScenarioSubject, nearest_subject
+from dmi_app.desk.running.scenario_subject import ScenarioSubject, TraineeSubject, nearest_subject
 from dmi_app.desk.running.subject import Subject
-from dmi_app.errors import InputError
-from dmi_app.storage.files import make_folder, user_folder, write_atomically
-from dmi_app.training.lesson_runs import LessonRun
+from dmi_app.words import _
 
-_LONGEST_NAME = 40
+WHAT_SHOW_ME_DOES = _("Watch the automatic driver take this lesson")
+WHAT_DEBRIEF_DOES = _("Save a page with your mistakes, the calls and the charts, and open it")
 
 
 def lesson_subject(entry: Entry) -> Callable[[], Subject]:
@@ -32,26 +26,15 @@ def next_lesson(subject: Subject) -> Callable[[], Subject] | None:
 
 
 def drive_lesson(controller: Controller, kind: type[ScenarioSubject]) -> None:
-    """From its beginning: by the trainee, or as a plain scenario by itself."""
+    """From its beginning, with the same seed: by the trainee, or as a plain scenario by itself."""
     if isinstance(subject := controller.subject, ScenarioSubject):
-        controller.load(kind(subject.scenario, subject.combination, subject.variant))
-        controller.play()
+        controller.load(again := kind(subject.scenario, subject.combination, subject.variant))
+        if controller.subject is again:
+            controller.play()
 
 
-def debrief(controller: Controller) -> Path | None:
-    """Saves the page in the user's folder, and opens it."""
-    from dmi_app.desk.report_pictures import cab_picture
-    from dmi_app.training.debrief import debrief_page
-
-    if not isinstance(run := controller.run, LessonRun):
-        return None
-    controller.pause()
-    name = re.sub(r"[^\w.-]+", "-", run.result().id)[:_LONGEST_NAME]
-    try:
-        path = make_folder(user_folder() / "debriefs") / f"{datetime.now():%Y-%m-%d-%H%M%S}-{name}.html"
-        write_atomically(path, debrief_page(run, cab_picture))
-    except InputError as error:
-        controller.refused.emit(str(error))
-        return None
-    QDesktopServices.openUrl(QUrl.fromLocalFile(path))
-    return path
+def vary_lesson(controller: Controller) -> None:
+    """It waits for Start, as its briefing may have changed."""
+    if isinstance(subject := controller.subject, ScenarioSubject):
+        own = TraineeSubject(subject.scenario, subject.combination, subject.variant)
+        controller.start(lambda: own.with_seed(scenario_subject.fresh_seed()))

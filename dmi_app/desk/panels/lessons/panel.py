@@ -5,17 +5,25 @@ from PySide6.QtWidgets import QComboBox
 
 from dmi_app.catalogue.course import lessons
 from dmi_app.desk.panels.following import FollowingPanel
-from dmi_app.desk.panels.lessons.course import debrief, drive_lesson, lesson_subject
+from dmi_app.desk.panels.lessons.course import (
+    WHAT_DEBRIEF_DOES,
+    WHAT_SHOW_ME_DOES,
+    drive_lesson,
+    lesson_subject,
+)
+from dmi_app.desk.panels.lessons.debrief_file import debrief
 from dmi_app.desk.panels.lessons.progress import Progress
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.scenario_subject import ScenarioSubject
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import GAP, column, row, scrolling
 from dmi_app.desk.widgets.commands import chooser, tool_button
+from dmi_app.desk.widgets.language import LANGUAGE, tr
 from dmi_app.desk.widgets.plain_text import plain_label
 from dmi_app.training.lesson_runs import LessonRun
+from dmi_app.words import _
 
-_INVITATION = (
+_INVITATION = _(
     "Choose a lesson above. You read a short briefing, drive the train yourself, and get an assessment "
     "and a debrief."
 )
@@ -25,15 +33,15 @@ class LessonPanel(FollowingPanel):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self._entries = lessons()
-        self.lessons = chooser("Lesson", "The bundled lessons")
+        self.lessons = chooser(_("Lesson"), _("The bundled lessons"))
         self.lessons.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.lessons.setMaxVisibleItems(len(self._entries))
-        self.lessons.addItems([f"{number}. {it.title}" for number, it in enumerate(self._entries, 1)])
+        self.lessons.addItems([it.id for it in self._entries])
         self.note = plain_label(colour=theme.MUTED, narrow=True)
         self.note.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.progress = Progress()
-        self.watch = tool_button("Show me", "Watch the automatic driver take this lesson")
-        self.debrief = tool_button("Debrief", "Save a page with the charts and the key moments, and open it")
+        self.watch = tool_button(_("Show me"), WHAT_SHOW_ME_DOES)
+        self.debrief = tool_button(_("Debrief"), WHAT_DEBRIEF_DOES)
         scroll = scrolling(column(self.note, self.progress, GAP, margins=(0, 0, 4, 0)))
         scroll.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the keys with the cab
         scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -41,6 +49,7 @@ class LessonPanel(FollowingPanel):
         self.lessons.activated.connect(lambda index: controller.start(lesson_subject(self._entries[index])))
         self.watch.clicked.connect(lambda: drive_lesson(controller, ScenarioSubject))
         self.debrief.clicked.connect(self._debrief)
+        LANGUAGE.changed.connect(self._jumped)
 
     @property
     def _run(self) -> LessonRun | None:
@@ -49,7 +58,9 @@ class LessonPanel(FollowingPanel):
 
     def start_again(self) -> None:
         run, subject = self._run, self.controller.subject
-        self.lessons.setPlaceholderText(subject.title if run else "Choose a lesson")
+        self.lessons.setPlaceholderText(tr(subject.title if run else _("Choose a lesson")))
+        for index, entry in enumerate(self._entries):
+            self.lessons.setItemText(index, f"{index + 1}. {tr(entry.title)}")
         paths = [entry.path for entry in self._entries]
         self.lessons.setCurrentIndex(paths.index(subject.path) if subject.path in paths else -1)
         self.note.setText(_INVITATION)
@@ -64,6 +75,6 @@ class LessonPanel(FollowingPanel):
             self.progress.show_run(run)
 
     def _debrief(self) -> None:
-        if path := debrief(self.controller):
-            self.note.setText(f"The debrief is saved as {path}")
+        if saved := debrief(self.controller):
+            self.note.setText(saved)
             self.note.show()

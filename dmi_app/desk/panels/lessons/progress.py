@@ -5,9 +5,11 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import row
-from dmi_app.desk.widgets.plain_text import plain_label, plain_tooltip, say
+from dmi_app.desk.widgets.plain_text import plain_label, say, set_tooltip
 from dmi_app.scenario.results import Verdict
+from dmi_app.training.debriefing.wording import finding_line
 from dmi_app.training.lesson_runs import LessonRun
+from dmi_app.words import _, joined
 
 _Row = tuple[str, str, str, str]  # mark, words, colour, tooltip
 _TASK_MARKS = {Verdict.PASS: ("✓", theme.MUTED), Verdict.FAIL: ("✗", theme.BAD)}
@@ -38,7 +40,7 @@ class Checklist(QWidget):
             *texts, colour, tooltip = rows[number] if number < len(rows) else ("", "", theme.TEXT, "")
             for label, text in zip(labels, texts, strict=True):
                 say(label, text, colour)
-                label.setToolTip(plain_tooltip(tooltip))
+                set_tooltip(label, tooltip)
                 label.setVisible(bool(text))
 
 
@@ -56,9 +58,10 @@ class Progress(QWidget):
             mark, colour = _TASK_MARKS.get(result.verdict, waiting) if result else waiting
             tasks.append((mark, run.steps[number].caption, colour, result.reason if result else ""))
         self.tasks.show_rows(tasks)
-        findings = []
+        findings: list[_Row] = []
         for finding in run.findings():
             mark, colour = _FINDING_MARKS[finding.met]
-            tooltip = "\n".join((f"Limit: {finding.limit}", *(note.text for note in finding.notes[:3])))
-            findings.append((mark, f"{finding.name}: {finding.measured}", colour, tooltip))
+            limit = _("Limit: $limit", limit=finding.limit)
+            tooltip = joined((limit, *(note.text for note in finding.notes[:3])), "\n")
+            findings.append((mark, finding_line(finding), colour, tooltip))
         self.findings.show_rows(findings)

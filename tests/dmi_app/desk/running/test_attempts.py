@@ -1,9 +1,12 @@
+import re
+
 import pytest
 
+from dmi_app.desk.running import scenario_subject
 from dmi_app.training.attempt import Aids, Outcome
 from dmi_app.world.actions import SetFault
 from dmi_app.world.faults import Fault
-from tests.dmi_app.desk.small_lesson import drive_well, open_lesson, speed
+from tests.dmi_app.desk.small_lesson import debrief, drive_well, open_lesson, speed, told_mistakes
 
 
 @pytest.fixture
@@ -42,10 +45,16 @@ def test_four_presses_of_back_do_not_erase_a_failure(user, told):
     assert (told[-1].outcome, marks(told[-1])) == (Outcome.FAILED, [("overspeed", False)])
     for _ in range(4):
         user.tool("Back 5 s")
+    user.offer("Give up")
+    page = debrief(user)
+    assert ">Not passed<" in page
+    assert re.search("Rule 6.12: Overspeed.*taken back", page)
+    assert "<dt>Rewinds</dt><dd>4</dd>" in page
     user.controller.seek(0)
     user.tool("Play")
     drive_well(user)
-    assert (told[-1].outcome, marks(told[-1])) == (Outcome.FAILED, [("overspeed", True)])
+    assert (told[-1].outcome, marks(told[-1])) == (Outcome.FAILED, [("task", True), ("overspeed", True)])
+    assert "the first result stands" in user.task.hint.text()
     assert told[-1].aids.rewinds == 5
 
 
@@ -65,12 +74,18 @@ def test_a_replay_does_not_double_a_mistake(user, told):
 def test_whoever_goes_back_on_a_mistake_has_only_practised(user, told):
     user.offer("Start")
     speed(user)
+    user.wait(0.1)
     user.tool("Play")
-    user.desk.attempts.retry(user.desk.attempts.ledger.lapses[0])
+    (mistake,) = told_mistakes(user)
+    assert mistake.heading.text() == "Rule 6.12: Overspeed"
+    assert "above the permitted speed of 40 km/h" in mistake.text.text()
+    user.click(mistake.retry)
     assert user.display.speed_kmh < 30
     user.offer("Go on")
     drive_well(user)
     assert (told[-1].outcome, marks(told[-1])) == (Outcome.PRACTISED, [("overspeed", True)])
+    assert user.task.headline.text() == "Practised, not passed."
+    assert [it.heading.text() for it in told_mistakes(user)] == ["Rule 6.12: Overspeed (taken back)"]
 
 
 def test_aids_are_counted_and_an_attempt_that_is_left_still_has_its_recording(user, told):
@@ -93,3 +108,55 @@ def test_show_me_is_no_attempt(user, told):
     user.skip_until(lambda: user.controller.run.finished)
     user.window.close()
     assert told == []
+
+
+def test_a_trainee_who_is_stuck_gives_up_and_can_go_back_to_the_task(user, told):
+    user.offer("Start")
+    user.wait(1)
+    user.offer("Give up")
+    assert (user.task.headline.text(), user.controller.paused) == ("Given up.", True)
+    assert told[-1].mistakes[0].text == "This task was not done: Reach 20 km/h."
+    assert told[-1].aids == Aids(hints=1)
+    user.click(told_mistakes(user)[0].retry)
+    user.offer("Start")
+    drive_well(user)
+    assert told[-1].outcome is Outcome.GIVEN_UP
+
+
+def test_try_again_repeats_the_seed_and_another_variant_draws_one(user, tmp_path, monkeypatch):
+    monkeypatch.setattr(scenario_subject, "fresh_seed", iter((7, 8)).__next__)
+    open_lesson(user, tmp_path)
+    number = user.controller.run.setting.running_number
+    assert user.task.title.text() == "Seed 7"
+    user.offer("Start")
+    drive_well(user)
+    assert "small.yaml --seed 7</code>" in debrief(user)
+    user.offer("Try again")
+    assert (user.controller.run.seed, user.controller.run.setting.running_number) == (7, number)
+    drive_well(user)
+    user.offer("Another variant")
+    assert user.task.title.text() == "Seed 8"
+    assert user.controller.run.setting.running_number != number
+
+
+def test_a_free_drive_is_judged_from_the_request_to_its_end(user, told):
+    user.desk.home.show()
+    user.click(user.window.welcome.drive)
+    user.wait(1)
+    user.offer("Judge my drive")
+    user.wait(1)
+    user.control("Automatic driver")
+    user.wait(6)
+    user.tool("Play")
+    assert told_mistakes(user)[0].text.text() == "The automatic driver was switched on"
+    for _ in range(3):
+        user.tool("Back 5 s")
+    user.offer("Go on")
+    user.move_lever(10)
+    user.wait(4)
+    user.offer("End and assess")
+    last = told[-1]
+    assert (last.lesson, last.outcome, marks(last)) == ("heath", Outcome.PRACTISED, [("wrong_action", True)])
+    assert "etcs-dmi open heath</code>" in debrief(user)
+    user.offer("Drive on")
+    assert user.task.standing.text() == "Free drive"

@@ -4,6 +4,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from dmi_app.catalogue import course
+from dmi_app.catalogue.course import lessons
 from dmi_app.cli.main import main
 from dmi_app.desk.running.live_recording import recordings_folder
 from dmi_app.world.actions import Build, SetSignal
@@ -34,7 +35,7 @@ def test_the_first_page_has_a_lit_cab_and_records_nothing(newcomer):
 @pytest.mark.parametrize(
     ("choice", "title", "standing"),
     [
-        ("learn", "Start of mission", "Task 1 of"),
+        ("learn", lessons()[0].title, "Task 1 of"),
         ("test_case", "5180500.3", "Step 1 of"),
         ("drive", "Heath", "Free"),
     ],
@@ -92,11 +93,11 @@ def test_the_run_menu_lists_the_lessons_in_their_order_for_a_finger(newcomer, fi
 
 
 def test_a_lessons_result_leads_on_to_the_next_lesson(user):
-    user.open("lesson.5")
+    user.open(lessons()[0].id)
     user.offer("Show me")
     user.skip_until(lambda: user.controller.run.finished)
     user.offer("Next lesson")
-    assert user.controller.subject.path.stem == "lesson.6"
+    assert user.controller.subject.path == lessons()[1].path
 
 
 def test_a_test_case_shows_its_step_and_verdict_and_its_list_is_one_click_away(user):

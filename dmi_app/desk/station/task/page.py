@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
+from itertools import pairwise
 
 from PySide6.QtCore import QEvent, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
@@ -9,32 +10,27 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.panels.scenario.train_and_weather import TrainAndWeather
+from dmi_app.desk.running.attempts import Attempts
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.subject import LineSubject
-from dmi_app.desk.station.tasks import Offer, Task, present_task
+from dmi_app.desk.station.task.mistake_list import MistakeList
+from dmi_app.desk.station.task.offers import TOOLTIPS, Offer, Task
+from dmi_app.desk.station.task.present import present_task
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.card import Text, sheet
+from dmi_app.desk.widgets.language import LANGUAGE, tr
 from dmi_app.desk.widgets.text_size import text_factor
 from dmi_app.desk.widgets.tile import ListTile, Tile
 from dmi_app.qt_overrides import guard_overrides
-from dmi_app.training.lesson_runs import LessonRun
+from dmi_app.training.lesson_runs import LessonRun, TraineeRun
+from dmi_app.words import _, joined, sentence
 
 _LONGEST_TITLE, _LONGEST_TEXT = 80, 4000
 _SHORT_HEADLINE = 60  # characters; a longer one is set smaller
 _LOW = 320  # pixels; below this height all is set smaller
 _SOFT = "#b4bfcc"
-_HINTS = {
-    Offer.BACK: "Go back half a minute, and drive on from there",
-    Offer.DEBRIEF: "Save a page with the charts and the key moments, and open it",
-    Offer.SHOW_ME: "Watch the automatic driver take this lesson",
-    Offer.TRY_AGAIN: "Drive this lesson yourself, from its beginning",
-    Offer.PROGRESS: "All tasks, and the assessment so far",
-    Offer.STEPS: "The list of steps with their verdicts, and the level and mode",
-    Offer.SIGNALS: "Set the signals of the line",
-    Offer.PREPARE: "The automatic driver opens the desk and starts the mission",
-    Offer.CHOOSE: "Another lesson, test case or line",
-}
+_MOST_IN_A_ROW = 4
 
 
 @guard_overrides
@@ -59,14 +55,17 @@ class _ProgressBar(QWidget):
 
 @guard_overrides
 class TaskPage(FollowingPanel):
-    def __init__(self, controller: Controller, deeds: Mapping[Offer, Callable[[], object]]) -> None:
+    def __init__(
+        self, controller: Controller, attempts: Attempts, deeds: Mapping[Offer, Callable[[], object]]
+    ) -> None:
         super().__init__(controller)
+        self._attempts = attempts
         self.task: Task | None = None
         self.title, self.standing = Text(1.1, theme.MUTED), Text(1.1, theme.ACCENT, bold=True)
         self.headline, self.hint = Text(1.7, bold=True), Text(1.2, theme.NOTE)
-        self.body = Text(1.15, _SOFT)
+        self.body, self.mistakes = Text(1.15, _SOFT), MistakeList(controller.seek)
         self.progress, self.choices = _ProgressBar(), TrainAndWeather(controller, ListTile)
-        self.buttons = {offer: Tile(offer, _HINTS.get(offer, "")) for offer in Offer}
+        self.buttons = {offer: Tile(sentence(offer), TOOLTIPS.get(offer, "")) for offer in Offer}
         for offer, deed in deeds.items():
             self.buttons[offer].clicked.connect(partial(_do, deed))
         for offer in (Offer.BRIEFING, Offer.HINTS):
@@ -74,19 +73,21 @@ class TaskPage(FollowingPanel):
             self.buttons[offer].setChecked(True)
             self.buttons[offer].clicked.connect(self._update)
         self._is_first_task = True
-        texts = (self.title, self.progress, self.standing, self.headline, self.hint, self.body)
+        texts = (self.title, self.progress, self.standing, self.headline, self.hint, self.mistakes, self.body)
         self._texts = column(*texts, GAP)
         self._sheet = sheet(self._texts)
-        offers = row(*((tile, 1) for tile in self.buttons.values()), spacing=6)
+        self._rows = row(*((tile, 1) for tile in self.buttons.values()), spacing=6), row(spacing=6)
+        self._offers: tuple[Offer, ...] | None = None
         for tile in self.buttons.values():
             tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self._frame = column((self._sheet, 1), self.choices, offers, on=self, spacing=6)
+        self._frame = column((self._sheet, 1), self.choices, *self._rows, on=self, spacing=6)
         controller.state_changed.connect(self._update)
+        attempts.shown_changed.connect(self._update)
+        LANGUAGE.changed.connect(self._show_again)
 
     def start_again(self) -> None:
         self._is_first_task = True
         self.buttons[Offer.BRIEFING].setChecked(True)
-        self.title.say(_cut(" ".join(self.controller.subject.title.split()), _LONGEST_TITLE))
         self.task = None
 
     def catch_up(self) -> None:
@@ -95,19 +96,24 @@ class TaskPage(FollowingPanel):
             self._is_first_task = False
             briefing.setChecked(False)
         hints = self.buttons[Offer.HINTS].isChecked()
-        task = present_task(self.controller, reading=briefing.isChecked(), hints=hints)
+        task = present_task(self.controller, self._attempts, reading=briefing.isChecked(), hints=hints)
         if task != self.task:
             self._show(task)
+            if task.hint and isinstance(run, TraineeRun) and not task.is_result:
+                self._attempts.count_hint(task.hint)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         air = min(self.height() // 28, self.width() // 24)
         self._frame.setContentsMargins(air + 2, air, air + 2, air)
         self._texts.setSpacing(air * 2 // 3)
-        if self.task:
-            self._show(self.task)
+        self._show_again()
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.FontChange and self.task:
+        if event.type() == QEvent.Type.FontChange:
+            self._show_again()
+
+    def _show_again(self) -> None:
+        if self.task:
             self._show(self.task)
 
     def _has_been_read(self, run: LessonRun) -> bool:
@@ -120,23 +126,51 @@ class TaskPage(FollowingPanel):
             self._sheet.verticalScrollBar().setValue(0)
         self.task, is_low = task, self.height() < _LOW
         has_room = self.height() >= _LOW * text_factor()  # for more than the task
-        is_long = len(task.headline) > _SHORT_HEADLINE
+        is_long = len(tr(task.headline)) > _SHORT_HEADLINE
         self.headline.set_size((1.2 if is_long else 1.4) if is_low else (1.5 if is_long else 2))
         self.hint.set_size(1.1 if is_low else 1.35)
         self.body.set_size(1 if is_low else 1.15)
-        self.title.setVisible(has_room and self.title.text() != task.headline)
+        self.title.say(self._title(task, has_room))
         self.standing.say(task.standing, theme.NOTE if Offer.GO_ON in task.offers else theme.ACCENT)
         self.headline.say(_cut(task.headline, _LONGEST_TEXT), task.colour)
         self.hint.say(_cut(task.hint, _LONGEST_TEXT))
         self.body.say(_cut(task.body, _LONGEST_TEXT))
+        self.mistakes.tell(task.mistakes)
         if task.progress != self.progress.colours:
             self.progress.colours = task.progress
             self.progress.update()
         self.progress.setVisible(bool(task.progress))
-        self.choices.setVisible(isinstance(self.controller.subject, LineSubject) and has_room)
+        is_free = isinstance(self.controller.subject, LineSubject) and not self._attempts.ledger
+        self.choices.setVisible(is_free and has_room)
+        has_room_for_all = self.height() > _LOW / 2 or task.first_choice
+        self._place(tuple(it for it in task.offers if has_room_for_all or it in (Offer.GIVE_UP, Offer.END)))
         for offer, tile in self.buttons.items():
-            tile.setVisible(offer in task.offers and (self.height() > _LOW / 2 or bool(task.first_choice)))
             tile.set_primary(offer is task.first_choice)
+
+    def _title(self, task: Task, has_room: bool) -> str:
+        run, title = self.controller.run, self.controller.subject.title
+        seed = (
+            _("Seed $number", number=run.seed) if isinstance(run, LessonRun) and run.seed is not None else ""
+        )
+        if title == task.headline or not has_room:
+            return seed if self.controller.is_untouched or task.is_result else ""
+        on_one_line = " ".join(title.split())
+        return joined((_cut(title if title == on_one_line else on_one_line, _LONGEST_TITLE), seed), " · ")
+
+    def _place(self, offers: tuple[Offer, ...]) -> None:
+        """In their order, and in two rows if they are many."""
+        if offers == self._offers:
+            return
+        self._offers = offers
+        in_first_row = len(offers) if len(offers) <= _MOST_IN_A_ROW else (len(offers) + 1) // 2
+        for offer, tile in self.buttons.items():
+            tile.setVisible(offer in offers)
+        for number, offer in enumerate(offers):
+            for box in self._rows:
+                box.removeWidget(self.buttons[offer])
+            self._rows[number >= in_first_row].addWidget(self.buttons[offer], 1)
+        for earlier, later in pairwise(offers):
+            self.setTabOrder(self.buttons[earlier], self.buttons[later])
 
 
 def _do(deed: Callable[[], object], *_checked: bool) -> None:
@@ -144,4 +178,4 @@ def _do(deed: Callable[[], object], *_checked: bool) -> None:
 
 
 def _cut(text: str, longest: int) -> str:
-    return text if len(text) <= longest else f"{text[:longest]}…"
+    return text if len(text) <= longest else f"{tr(text)[:longest]}…"

@@ -1,0 +1,1 @@
+"""The page of the station that says what to do."""
