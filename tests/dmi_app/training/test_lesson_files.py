@@ -122,7 +122,7 @@ def test_the_debrief_has_the_verdict_the_charts_and_a_picture_of_each_key_moment
     page = debrief_page(trainee.answers().finishes().run, lambda it: f"data:,{it.symbols.brake}")
     assert "Not passed" in page
     assert page.count('<svg class="chart"') == page.count('<rect class="braked" x=') == 2
-    (braked,) = re.findall(r'<img src="data:,ST01".*?</figure>', page, re.DOTALL)
+    (braked,) = (it for it in re.findall("<figure.*?</figure>", page, re.DOTALL) if "data:,ST01" in it)
     assert "Brake intervention" in braked
     assert "5.10.4.2" in braked
 

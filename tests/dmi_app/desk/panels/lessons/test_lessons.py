@@ -91,11 +91,10 @@ def test_the_debrief_coaches_and_its_file_is_found_by_the_attempts_id(given_up):
 
 
 def test_no_word_of_the_debrief_escapes_translation(given_up, monkeypatch):
-    class Dots(dict):
-        def get(self, pattern, _default=None):
-            return " ".join(gap[0] for gap in words.GAP.finditer(pattern)) + "."
+    def only_its_gaps(pattern, _language):
+        return " ".join(gap[0] for gap in words.GAP.finditer(pattern))
 
-    monkeypatch.setattr(words, "_catalogue", lambda _language: Dots())
+    monkeypatch.setattr(words, "_translated", only_its_gaps)
     monkeypatch.setattr(LANGUAGE, "code", "de")
     page = debrief(given_up)
     text = re.sub(r"<style>.*?</style>|<code>.*?</code>|<[^>]*>|&\w+;", " ", page, flags=re.DOTALL)
