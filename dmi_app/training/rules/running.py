@@ -29,6 +29,9 @@ class Speeds:
         speed = f"{speed_kmh:.0f}"
         for held in simulation.signaller.held:
             (low_m, high_m), order = held.stretch, held.instruction.order
+            if order is Order.PASS_CROSSING:  # B2 rule 7: the train speeds up once its front is over
+                crossings = simulation.track.scenery.crossings
+                high_m = max((it.end_m for it in crossings if low_m <= it.start_m <= high_m), default=high_m)
             limit_kmh = ON_SIGHT_KMH if order is Order.ON_SIGHT else held.instruction.speed_kmh
             is_in_it = low_m <= now.front_m and (order is Order.SPEED or now.front_m <= high_m)
             if limit_kmh and is_in_it and speed_kmh > limit_kmh + SPEED_TOLERANCE_KMH:
