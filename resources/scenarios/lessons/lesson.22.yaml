@@ -27,15 +27,15 @@ track:
     - {at: "${marker + block}", packets: [{packet: 137, Q_SRSTOP: 0}]}
 start:
   speed: $speed
-  authority: $marker
   line_speed: 100 km/h
   national_values: {T_NVOVTRP: 120 s, D_NVOVTRP: 300 m}
+  steps: [{call: extend_authority, with: {end: $marker}}]
 
 lesson:
   format: 2
   briefing: |
-    A fault keeps the RBC from extending your authority beyond stop marker $first. Only the signaller can let
-    you pass it, with Instruction 1.
+    A fault keeps the RBC from extending your authority beyond stop marker $first. Only the signaller can
+    let you pass it, with Instruction 1.
 
     Before you read an instruction back, check that it names your train and your marker. If it does not,
     query it. Expect such a slip today.
@@ -61,15 +61,17 @@ steps:
     from: ${marker - 200 m}
     within: 5 min
   - say: Call the signaller, and take down Instruction 1 for your train and marker.
-    hint: &call Call the signaller, and choose “I stand at a stop marker, or at my end of authority.”
+    hint: &call Press “Signaller” (C), and choose “Marker or end of authority”.
     do: {lever: -1, call_signaller: end_of_authority}
     expect: {may_pass: $first}
   - say: Select Override.
-    hint: &override Press Override, and then EOA. It lasts two minutes here; if its symbol goes, select it again.
+    hint: &override >-
+      Press Override, and then EOA. It lasts two minutes here; if its symbol goes, select it again.
     do: {menu: override, press: eoa}
     expect: {mode: SR}
   - say: Pass $first, run on sight, and stop before $second at ${marker + block in km}.
-    hint: Apply power (W), and keep to 25 km/h. Stop (S) within 100 m of the next marker.
+    hint: >-
+      Apply power (W), and keep to 25 km/h. Stop (S) at the platform, within 100 m of the marker at its end.
     do: {follow_limits: 35 km/h}
     expect: {moving: no, own_brake: yes}
     from: ${marker + block - 200 m}

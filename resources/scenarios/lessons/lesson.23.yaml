@@ -1,7 +1,8 @@
 format: 1
 id: lesson.23
 title: An authority is withdrawn
-summary: The signaller takes part of your authority back, and holds you with Instruction 3 until Instruction 4.
+summary: >-
+  The signaller takes part of your authority back, and holds you with Instruction 3 until Instruction 4.
 clauses: [3.8.6]
 combinations: {L2: [FS]}
 
@@ -24,8 +25,8 @@ lesson:
   format: 2
   briefing: |
     The signaller needs the junction ahead for another train. The RBC asks your on-board to give part of the
-    authority back. It agrees only if you can still stop in comfort, and needs no answer from you: the end of
-    authority just comes nearer in the planning area.
+    authority back. It agrees only if you can still stop in comfort, and needs no answer from you: the end
+    of authority just comes nearer in the planning area.
 
     Once you stand, Instruction 3 orders you to stay there. It ranks above the display. Even with a new
     authority you do not move until Instruction 4 has withdrawn it.
@@ -46,7 +47,9 @@ steps:
     mark: asked
   - do:
       markers: [{at: asked + $ahead, name: $name}]
-      send: {message: 9, packets: [{packet: 15, L_ENDSECTION: to asked + $ahead}]}
+      send:
+        message: 9
+        packets: [{packet: 15, L_ENDSECTION: to asked + $ahead, D_DP: 100 m, V_RELEASEDP: 20 km/h}]
     expect: {sent: 137}
   - say: Your authority now ends at marker $name. Stop close before it.
     hint: Brake (S) when the pointer turns yellow. Stop within 100 m of the marker, and leave the brake on.

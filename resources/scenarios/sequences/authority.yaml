@@ -1,14 +1,14 @@
 format: 1
 sequences:
   extend_authority:
-    summary: The RBC sends an MA over level track. The step has no words, so a lesson lists no task for it.
+    summary: The RBC sends an MA over level track, with a release speed. A lesson lists no task for it.
     parameters: {end: 10 km, line_speed: 100 km/h, packets: []}
     steps:
       - do:
           send:
             message: 3
             packets:
-              - {packet: 15, L_ENDSECTION: to $end}
+              - {packet: 15, L_ENDSECTION: to $end, D_DP: 100 m, V_RELEASEDP: 20 km/h}
               - packet: 21
                 gradients:
                   - {D_GRADIENT: 0 m, Q_GDIR: 1, G_A: 0}
