@@ -110,7 +110,7 @@ class Details(QWidget):
             view.verticalHeader().setDefaultSectionSize(round(line * 1.6))
             for at in range(view.model().columnCount() - 1):
                 view.resizeColumnToContents(at)
-                view.setColumnWidth(at, min(view.columnWidth(at), line * _WIDEST_LINES))
+                view.setColumnWidth(at, min(view.columnWidth(at) + line, line * _WIDEST_LINES))
         self._follow_selection()
 
     def selected(self) -> list[Attempt]:
