@@ -15,6 +15,7 @@ from dmi_app.storage.decoding import decode_text
 MEGABYTE = 1024 * 1024
 MAX_FILE_BYTES = 8 * MEGABYTE
 STANDARD_INPUT = "-"
+DRAFT = ".etcs-dmi-"  # begins the name of a file until it is complete
 
 _CAUSES = {
     errno.EISDIR: "it is a folder, not a file",
@@ -104,7 +105,7 @@ def _replacing(target: Path) -> Iterator[BinaryIO]:
     replacing = target.exists()
     if replacing and not os.access(target, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-    draft = target.with_name(f".etcs-dmi-{os.urandom(6).hex()}.tmp")
+    draft = target.with_name(f"{DRAFT}{os.urandom(6).hex()}.tmp")
     try:
         with open(draft, "xb") as file:
             yield file

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from dmi_app.errors import InputError
-from dmi_app.storage.files import MEGABYTE, make_folder, read_bytes, write_atomically
+from dmi_app.storage.files import DRAFT, MEGABYTE, make_folder, read_bytes, write_atomically
 from dmi_app.storage.kinds import RECORDING_SUFFIX
 from dmi_app.training.records.record import Record, json_of, records_in
 
@@ -64,11 +64,12 @@ class AttemptFiles:
         """Returns the files that could not be deleted."""
         ids = {it.attempt.id for it in records}
         live = {it.live_recording + ending for it in records for ending in ("", ".lock")}
-        own = (*_listed(self.recordings), *_listed(self._waiting))
+        own, debriefs = (*_listed(self.recordings), *_listed(self._waiting)), _listed(self._debriefs)
         return remove(
             (
                 *(path for path in own if path.name.partition(".")[0] in ids),
-                *(path for path in _listed(self._debriefs) if any(it in path.name for it in ids)),
+                *(path for path in debriefs if any(it in path.name for it in ids)),
+                *(path for path in (*own, *debriefs) if path.name.startswith(DRAFT)),  # left by a kill
                 *(path for path in _listed(self._recent) if path.name in live),
             )
         )

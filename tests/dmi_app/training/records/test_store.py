@@ -197,6 +197,7 @@ def test_deleting_a_person_leaves_no_trace_and_spares_the_others(store, journal)
         store.save([new_record(it, live_recording(store, f"{it.seed}{it.id[-1]}.etcsrec").name)])
         (home / "debriefs").mkdir(exist_ok=True)
         (home / "debriefs" / f"2026-{it.id}.html").write_text(it.trainee)
+    (home / "debriefs" / ".etcs-dmi-of-a-kill.tmp").write_text(gone.trainee)
     careless = (
         "PRAGMA secure_delete = OFF",
         "CREATE TABLE copy AS SELECT * FROM attempts",
