@@ -126,15 +126,15 @@ def json_of(records: Iterable[Record]) -> str:
 def records_in(data: bytes, source: str) -> list[Record]:
     try:
         content = json.loads(data)
-    except (ValueError, RecursionError):
-        raise InputError(f"{source}: the list of attempts is damaged") from None
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{source}: the list of attempts is no sound JSON: {error}") from None
     if not isinstance(content, dict) or content.get("kind") != _MARK:
         raise InputError(f"{source}: these are no class records of etcs-dmi")
     version, rows = content.get("format"), content.get("attempts")
     if isinstance(version, int) and version > FORMAT:
         raise InputError(f"{source}: {newer_format(KIND, version, FORMAT)}")
     if version != FORMAT or not isinstance(rows, list) or not all(isinstance(it, dict) for it in rows):
-        raise InputError(f"{source}: the list of attempts is damaged")
+        raise InputError(f"{source}: 'format' must be the number {FORMAT}, and 'attempts' a list of attempts")
     records = []
     for number, row in enumerate(rows, 1):
         if type(duration_s := row.get("duration_s")) is int and abs(duration_s) < _LARGEST:

@@ -132,7 +132,7 @@ def test_the_first_frame_needs_no_chart_core_or_scenario():
     status, *modules = json.loads(command("--quit-after-first-frame", python=("-c", script)).stdout)
     assert status == 0
     assert "dmi_app.cab.widget" in modules
-    assert not {"pyqtgraph", "obu_core.onboard", "yaml", "PySide6.QtMultimedia"} & set(modules)
+    assert not {"pyqtgraph", "obu_core.onboard", "yaml", "sqlite3", "PySide6.QtMultimedia"} & set(modules)
 
 
 def test_the_desk_answers_before_the_chart_is_loaded_and_the_chart_follows(tmp_path, monkeypatch):
