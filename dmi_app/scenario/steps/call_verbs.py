@@ -41,7 +41,10 @@ BRIEF_KEYS = {
     "markers": "How many stop markers 1 and 7 let the train pass.",
     "withholds": "Whether it takes reports, but lets no train go on.",
     "slip": f"What is wrong in the next instruction: {', '.join(Slip)}.",
+    "seed": "The seed of its identifiers and slips, or 'none'. Alone, it leaves the rest as it is.",
 }
+SPEEDS_KMH = (5, 600)
+_LARGEST_SEED = 2**63
 BOX_OF_KEY = {"from": "from_m", "to": "to_m", "speed": "speed_kmh"}
 _PROPERLY = "properly"
 
@@ -104,6 +107,9 @@ def read_brief(node: Node, _: Setting) -> list[Task]:
         automatic = node.choice({"automatic": True, "trainer": False})
         return _speak(f"the signaller's place: {node.text()}", calls.SetSignaller(automatic))
     keys = node.mapping(optional=BRIEF_KEYS)
+    seeded = _seeding(keys.pop("seed")) if "seed" in keys else []
+    if seeded and not keys:
+        return seeded
     brief = calls.Brief(
         _kmh(keys["speed"]) if "speed" in keys else None,
         "exempt" in keys and keys["exempt"].flag(),
@@ -111,7 +117,12 @@ def read_brief(node: Node, _: Setting) -> list[Task]:
         "withholds" in keys and keys["withholds"].flag(),
         Slip(keys["slip"].choice(Slip)) if "slip" in keys else Slip.BY_CHANCE,
     )
-    return _speak("the signaller is briefed", brief)
+    return [*seeded, *_speak("the signaller is briefed", brief)]
+
+
+def _seeding(node: Node) -> list[Task]:
+    seed = None if node.text() == "none" else node.integer(-_LARGEST_SEED, _LARGEST_SEED)
+    return _speak(f"the signaller's seed: {node.text()}", calls.SeedSignaller(seed))
 
 
 def _speak(text: str, action: Action) -> list[Task]:
@@ -135,7 +146,7 @@ def _place_m(node: Node) -> float:
 
 
 def _kmh(node: Node) -> int:
-    return round(node.speed_mps(5 * KMH, 600 * KMH) / KMH)
+    return round(node.speed_mps(SPEEDS_KMH[0] * KMH, SPEEDS_KMH[1] * KMH) / KMH)
 
 
 _READERS: Mapping[str, Any] = {

@@ -107,8 +107,15 @@ class SetSignaller:
     automatic: bool  # if not, a trainer answers
 
 
+@frozen
+class SeedSignaller:
+    """Its identifiers and slips follow this seed from now on, whatever the run's own is."""
+
+    seed: int | None
+
+
 DriverCall = Call | Respond | ReadBack | TakeCall
-CallAction = DriverCall | Dictate | Tell | Brief | SetSignaller
+CallAction = DriverCall | Dictate | Tell | Brief | SetSignaller | SeedSignaller
 
 
 class Saying(StrEnum):

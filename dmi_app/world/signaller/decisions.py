@@ -123,8 +123,7 @@ def _called_for(report: Report, now: Situation, brief: Brief, held: Sequence[Hel
     if report is Report.CROSSING_NOT_PROTECTED and (crossing := now.open_crossing):
         if crossing.state is CrossingState.BLOCKED:
             return Saying.WAIT
-        speed_kmh = brief.speed_kmh or _CROSSING_KMH
-        return Instruction(Order.PASS_CROSSING, from_m=round(crossing.start_m, -2), speed_kmh=speed_kmh)
+        return over_crossing(crossing, brief)
     order = _authority_needed(report, now)
     if order is None:
         return Instruction(Order.REVOKE, revokes=stand.identifier) if stand else Saying.RECEIVED
@@ -150,6 +149,11 @@ def _authority_needed(report: Report, now: Situation) -> Order | None:
 
 def _is_without_radio(display: Display) -> bool:
     return display.level in RADIO_LEVELS and display.symbols.radio != "ST03"
+
+
+def over_crossing(crossing: Crossing, brief: Brief) -> Instruction:
+    speed_kmh = brief.speed_kmh or _CROSSING_KMH
+    return Instruction(Order.PASS_CROSSING, from_m=round(crossing.start_m, -2), speed_kmh=speed_kmh)
 
 
 def authority(order: Order, now: Situation, brief: Brief) -> Instruction:

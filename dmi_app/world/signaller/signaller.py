@@ -47,7 +47,7 @@ class Signaller:
         self.taken: list[Instruction] = []  # all that were read back correctly
         self.troubles = Troubles()
         self.brief = Brief()
-        self._seed: int | None = None
+        self.seed: int | None = None
         self._call_began = 0  # in `log`
         self._waiting: list[Instruction] = []
         self._free_from_ms = 0
@@ -72,7 +72,7 @@ class Signaller:
 
     def go_on_duty(self, seed: int | None, train: str | None = None) -> None:
         """With a seed, an instruction is now and then for another train or marker."""
-        self.is_on_duty, self._seed = True, seed
+        self.is_on_duty, self.seed = True, seed
         if train:
             self.train, self.has_timetable = train, True
 
@@ -113,6 +113,8 @@ class Signaller:
                 self._tell(text, about, now)
             case Brief():
                 self.brief = action
+            case calls.SeedSignaller(seed):
+                self.seed = seed
             case calls.SetSignaller(automatic):
                 self.is_automatic = automatic
                 if automatic and self.stage is Stage.CALLED:
@@ -176,12 +178,12 @@ class Signaller:
 
     def _completed(self, instruction: Instruction, now: Situation) -> Instruction:
         self._issued += 1
-        number = chance(self._seed, self._issued, round(now.train.front_m, -2))
-        identifier = instruction.identifier or str(100 + chance(self._seed) % 800 + self._issued)
+        number = chance(self.seed, self._issued, round(now.train.front_m, -2))
+        identifier = instruction.identifier or str(100 + chance(self.seed) % 800 + self._issued)
         instruction = instruction._replace(train=instruction.train or self.train, identifier=identifier)
         slip = self.brief.slip
         if slip is Slip.BY_CHANCE:
-            slip = slip_by_chance(number) if self._seed is not None and self.is_automatic else Slip.NONE
+            slip = slip_by_chance(number) if self.seed is not None and self.is_automatic else Slip.NONE
         elif slip is not Slip.NONE:
             self.brief = replace(self.brief, slip=Slip.NONE)
         return with_slip(instruction, slip)
