@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.card import scaled
-from dmi_app.desk.widgets.language import tr
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.tile import FINGER, Tile, write_fitted
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.words import joined
@@ -58,7 +58,7 @@ class Box(Tile):
 
     def write(self, values: Iterable[str]) -> None:
         self.values, self.is_wrong = tuple(filter(None, values)), False
-        self.setAccessibleDescription(tr(self.written))
+        keep_translated(self.setAccessibleDescription, self.written)
         self.update()
 
     def mark(self, is_wrong: bool) -> None:
@@ -77,9 +77,9 @@ class Box(Tile):
         lower = inner.adjusted(0, upper.height(), 0, 0)
         paper = QColor(_WRONG_PAPER if self.is_wrong else PAPER)
         edge = theme.ACCENT if self.isChecked() else theme.BAD if self.is_wrong else theme.WINDOW
-        name = "✕ " * self.is_wrong + tr(self.blank.name)
+        name = joined(("✕" * self.is_wrong, self.blank.name))
         caret = "_" * (self.isChecked() and bool(self.blank.signs))
-        written = f"{tr(self.written)}{caret} {self.blank.unit * bool(self.values)}"
+        written = joined((joined((self.written, caret), ""), self.blank.unit * bool(self.values)))
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(QColor(edge), 3))

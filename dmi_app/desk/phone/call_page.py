@@ -10,7 +10,7 @@ from dmi_app.desk.phone.places import named_places
 from dmi_app.desk.widgets.boxes import GAP, column
 from dmi_app.desk.widgets.card import sheet
 from dmi_app.desk.widgets.tile import Tile
-from dmi_app.words import _, km
+from dmi_app.words import _, joined, km
 from dmi_app.world.signaller.calls import Call, Report, Saying
 from dmi_app.world.signaller.wording import BOX_NAMES, REPORTS
 from dmi_app.world.simulation import Simulation
@@ -93,7 +93,7 @@ class CallPage(QWidget):
         self._here_m = round(simulation.train.front_m, -2) + 0.0  # no minus before a zero
         named = named_places(simulation)
         self._places = {HERE: self._here_m} | {f"at {it.name}": it.location_m for it in named}
-        here = Option(HERE, _("$place", place=km(self._here_m, 1)), group=_("By the kilometre posts"))
+        here = Option(HERE, joined((km(self._here_m, 1),)), group=_("By the kilometre posts"))
         others = (Option(f"at {it.name}", it.name, group=_("At a marker, signal or station")) for it in named)
         return Blank("place", _("Place"), options=(here, *others), has_names=True)
 

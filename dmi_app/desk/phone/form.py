@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 from dmi_app.desk.phone.box import Blank, Box
 from dmi_app.desk.phone.pad import DELETE, KEY_SIZE, NEXT, SPACING, Pad
 from dmi_app.desk.widgets.boxes import column
-from dmi_app.desk.widgets.language import tr
+from dmi_app.desk.widgets.language import keep_translated, tr
 from dmi_app.desk.widgets.tile import Tile
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world.signaller.instructions import plain
@@ -41,7 +41,7 @@ class Form(QWidget):
         self._grid = QGridLayout()
         self._grid.setSpacing(SPACING - 2)
         self._column = column(self._grid, on=self, spacing=SPACING + 2)
-        self.setAccessibleName(name)
+        keep_translated(self.setAccessibleName, name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
     @property

@@ -109,6 +109,8 @@ class PhoneLink(QObject):
         """The phone is open where a call was going on, and words that were fresh then are so again."""
         self._exchange = self._controller.simulation.signaller.exchange
         self._unread = self._until_ms = None
+        if "phone" in vars(self):
+            self.phone.talk_page.forget_the_form()
         if self._exchange.stage is not Stage.IDLE:
             self._open()
             self._is_watched = self._is_anothers_call

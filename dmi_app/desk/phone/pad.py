@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from dmi_app.desk.phone.box import Blank, Option
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.plain_text import plain_label
 from dmi_app.desk.widgets.tile import FINGER, Tile
 from dmi_app.words import _
@@ -71,7 +72,7 @@ class Pad(QWidget):
     def _key(self, option: Option, size: float = 1) -> Tile:
         key = self.keys[option.value] = Tile(option.label, option.hint, size=size)
         if option.value == ".":
-            key.setAccessibleName(_("Decimal point"))
+            keep_translated(key.setAccessibleName, _("Decimal point"))
         key.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         key.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         key.setMinimumHeight(FINGER)

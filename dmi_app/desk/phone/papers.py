@@ -10,7 +10,7 @@ from dmi_app.desk.phone.box import FAINT_INK, INK, PAPER
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.card import Card, sheet
-from dmi_app.desk.widgets.language import LANGUAGE, tr
+from dmi_app.desk.widgets.language import LANGUAGE, keep_translated, tr
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.training.train_sheet import sheet_rows
 from dmi_app.words import _, joined
@@ -37,7 +37,7 @@ class Papers(Card):
         page = QWidget()
         column(sheet(column(self.text)), on=page)
         self.turn_to(page)
-        self.setAccessibleName(_("Papers on the desk"))
+        keep_translated(self.setAccessibleName, _("Papers on the desk"))
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)  # or they would repaint with the view
         LANGUAGE.changed.connect(self._write)
 

@@ -13,6 +13,7 @@ from dmi_app.desk.station.arrangement import MARGIN
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column, row
 from dmi_app.desk.widgets.card import Card
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.tile import Tile
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.words import _
@@ -53,7 +54,7 @@ class Phone(Card):
         top = row(self.brake, self.away, spacing=4)
         column(top, (self._body, 1), on=page, margins=(MARGIN,) * 4, spacing=6)
         self.turn_to(page)
-        self.setAccessibleName(_("Phone"))
+        keep_translated(self.setAccessibleName, _("Phone"))
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)  # or it would repaint with the view
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
 

@@ -93,6 +93,9 @@ class TalkPage(QWidget):
             self.heading.say(_ADVICE.get(stage, "") if can_speak else "")
         self.setFocusProxy(self.form if is_written else None)  # type: ignore[arg-type]
 
+    def forget_the_form(self) -> None:
+        self._on_form = None
+
     def go_on(self) -> None:
         """What Enter does where there is no form."""
         for tile in (self.responses[Response.READY], self.done):

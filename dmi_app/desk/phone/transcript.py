@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScroller, QTextBrowser
 
 from dmi_app.desk.widgets import theme
-from dmi_app.desk.widgets.language import LANGUAGE, tr
+from dmi_app.desk.widgets.language import LANGUAGE, keep_translated, tr
 from dmi_app.words import _
 from dmi_app.world.signaller.calls import DRIVERS_SAYINGS, Saying, Utterance
 from dmi_app.world.signaller.wording import spoken
@@ -26,7 +26,7 @@ class Transcript(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()
         self._said: tuple[Utterance, ...] = ()
-        self.setAccessibleName(_("What has been said"))
+        keep_translated(self.setAccessibleName, _("What has been said"))
         self.setFrameShape(QTextBrowser.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)

@@ -21,4 +21,4 @@ def scenario_text(controller: Controller, path: Path) -> str:
             "A recording cannot be saved as a scenario. If it is of a free drive, drive on first."
         )
     cycles = controller.samples[max(0, controller.start_ms // CYCLE_MS - 1) :]
-    return from_run.scenario_text(path, origin, cycles, controller.entries)
+    return from_run.scenario_text(path, origin, cycles, controller.entries, controller.simulation.signaller)

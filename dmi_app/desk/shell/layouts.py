@@ -13,7 +13,7 @@ class Layout(NamedTuple):
     has_overlay: bool = True
 
 
-_TOOLS = ("scenario", "lesson", "inject", "faults", "why", "stored")
+_TOOLS = ("scenario", "lesson", "inject", "signaller", "faults", "why", "stored")
 _TRACES = ("speed", "log", "messages", "records")
 
 LAYOUTS = {

@@ -15,6 +15,7 @@ PANELS = (
     PanelEntry("scenario", "Scenario", "scenario.panel", "ScenarioPanel"),
     PanelEntry("lesson", "Lesson", "lessons.panel", "LessonPanel"),
     PanelEntry("inject", "Inject", "injector.panel", "InjectorPanel"),
+    PanelEntry("signaller", "Signaller", "signaller.panel", "SignallerPanel"),
     PanelEntry("faults", "Faults", "faults", "FaultsPanel"),
     PanelEntry("why", "Why", "why.panel", "WhyPanel"),
     PanelEntry("stored", "Stored data", "why.inspector", "InspectorPanel"),

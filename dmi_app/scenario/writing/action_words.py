@@ -6,6 +6,7 @@ from typing import Any
 
 from dmi_app.scenario.steps.derived import enabled_buttons, takes_entry
 from dmi_app.scenario.steps.device_words import DEVICE_WORDS
+from dmi_app.scenario.writing.call_words import call_sentence, call_words
 from dmi_app.scenario.writing.scenery_words import Whereabouts, scenery_sentence, scenery_words
 from dmi_app.storage.quantities import SPEED, parse_quantity
 from dmi_app.world import actions
@@ -14,6 +15,7 @@ from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.faults import FAULT_TEXTS
 from dmi_app.world.json_form import to_json
+from dmi_app.world.signaller.calls import CallAction
 from obu_core.interfaces import Enter, Press
 from obu_core.language import LanguageError, decode_radio, summary
 from obu_core.screen import Display
@@ -47,6 +49,8 @@ def in_words(
 def _word(action: Action, where: Whereabouts) -> Words | None:
     if isinstance(action, actions.SceneryAction):
         return scenery_words(action, where)
+    if isinstance(action, CallAction):
+        return call_words(action)
     match action:
         case actions.SetLever(position):
             return {"lever": position}
@@ -70,6 +74,8 @@ def _word(action: Action, where: Whereabouts) -> Words | None:
 def _say(action: Action) -> str:
     if isinstance(action, actions.SceneryAction):
         return scenery_sentence(action)
+    if isinstance(action, CallAction):
+        return call_sentence(action)
     match action:
         case Press(button):
             return f"The driver presses {_spaced(button).capitalize()}."

@@ -16,12 +16,15 @@ from dmi_app.scenario.reading.combination_script import HEED, START_MARK, make_s
 from dmi_app.scenario.reading.scenario_file import FORMAT, Combination, Scenario, read_scenario
 from dmi_app.scenario.train_and_line import ends_m
 from dmi_app.scenario.writing.action_words import in_words
+from dmi_app.scenario.writing.call_words import call_words
 from dmi_app.scenario.writing.scenery_words import Whereabouts
 from dmi_app.storage.document import parse_document
 from dmi_app.storage.yaml_form import yaml_text
 from dmi_app.world.actions import SetLever
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.sample import Sample
+from dmi_app.world.signaller.calls import SeedSignaller
+from dmi_app.world.signaller.signaller import Signaller
 from dmi_app.world.trace import Change, TraceEntry
 from obu_core.interfaces import ConnectRequest
 
@@ -69,6 +72,9 @@ def scenario_origin(scenario: Scenario, combination: Combination, variant: str) 
         parts["variants"] = {
             name: None if name == variant else {"unless": {"level": level}} for name in names
         }
+    if varied := dict(scenario.part("vary").items()):  # each keeps only the value that was drawn
+        drawn = {name: scope.filled(node.replaced(f"${{{name}}}")).plain() for name, node in varied.items()}
+        parts["vary"] = {name: [value] for name, value in _escaped(drawn).items()}
     parts |= {key: scenario.parts[key].plain() for key in _START_PARTS if key in scenario.parts}
     parts |= {HEED: "yes"} if script.heeds_track_conditions else {}
     if "line" in parts and Path(line := scope.filled(scenario.part("line")).text()).suffix:
@@ -78,7 +84,13 @@ def scenario_origin(scenario: Scenario, combination: Combination, variant: str) 
     return Origin(scenario.title, parts, script.setting.briefing, ends_m(script.setting.line))
 
 
-def scenario_text(path: Path, origin: Origin, cycles: Sequence[Sample], entries: Sequence[TraceEntry]) -> str:
+def scenario_text(
+    path: Path,
+    origin: Origin,
+    cycles: Sequence[Sample],
+    entries: Sequence[TraceEntry],
+    signaller: Signaller | None = None,
+) -> str:
     """`cycles` begins with the one in which the start conditions were reached."""
     if len(cycles) < 2:
         raise InputError("Nothing has been driven yet, so there is nothing to save.")
@@ -86,11 +98,16 @@ def scenario_text(path: Path, origin: Origin, cycles: Sequence[Sample], entries:
     entries = [entry for entry in entries if entry.time_ms > start_ms]
     timed = [*_expectations(cycles, entries), *_actions(origin, cycles)]
     steps: list[Words] = [{"say": "No RBC answers.", "do": words} for words in origin.first_words]
+    if signaller and signaller.log:
+        seeding = call_words(SeedSignaller(signaller.seed))
+        steps.append({"say": "The signaller will give the same instructions.", "do": seeding})
     steps += _with_lever_moves_joined(step for _, step in sorted(timed, key=lambda pair: pair[0]))
     steps.append({"say": "The run comes to its end.", "wait": _time(last.time_ms - start_ms)})
     heading = {"format": FORMAT, "title": path.stem, "summary": f"Saved from a run of: {origin.title}"}
-    end = {"mode": str(last.mode), **({"level": str(last.level)} if last.level else {})}
+    end: Words = {"mode": str(last.mode), **({"level": str(last.level)} if last.level else {})}
     end |= {"collided": "yes"} if last.collided else {}
+    if signaller and signaller.taken:
+        end["taken"] = sorted({instruction.order.value for instruction in signaller.taken})
     text = yaml_text({**heading, **origin.parts, "steps": _escaped(steps), "end": end})
     scenario = read_scenario(parse_document(text, f"{path.name} cannot be saved"), path)
     (combination,) = scenario.combinations

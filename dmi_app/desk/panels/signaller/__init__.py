@@ -1,0 +1,1 @@
+"""The signaller's place, for a trainer."""
