@@ -28,6 +28,7 @@ _PART_OF_CODE = {
     "world/": "signaller",
     "scenario/": "signaller",
     "desk/phone/": "signaller",
+    "desk/forms/": "signaller",
     "desk/panels/signaller/": "signaller",
     "training/": "training",
     "desk/school/": "training",

@@ -3,12 +3,12 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from dmi_app.desk.phone.box import Blank, Option
-from dmi_app.desk.phone.form import Form
-from dmi_app.desk.phone.instruction_form import signs_for
-from dmi_app.desk.phone.places import named_places
+from dmi_app.desk.forms.box import Blank, Option
+from dmi_app.desk.forms.form import Form
+from dmi_app.desk.forms.instruction_form import signs_for
+from dmi_app.desk.forms.places import named_places
 from dmi_app.desk.widgets.boxes import GAP, column
-from dmi_app.desk.widgets.card import sheet
+from dmi_app.desk.widgets.card import Text, sheet
 from dmi_app.desk.widgets.tile import Tile
 from dmi_app.words import _, joined, km
 from dmi_app.world.signaller.calls import Call, Report, Saying
@@ -48,6 +48,7 @@ _REPORTS = tuple(
     for group, labels in _GROUPS.items()
     for report, label in labels.items()
 )
+_INCOMPLETE = _("Fill in the three boxes first.")
 _STILL_NEEDED = {
     "train": _("Give the train number from your sheet."),
     "place": _("Say where you are."),
@@ -61,10 +62,10 @@ class CallPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.form = Form(_("Your call"), across=3)
-        self.call = Tile(_("Call"), detail=_STILL_NEEDED["train"], size=1.1)
+        self.prompt, self.call = Text(1, bold=True), Tile(_("Call"), detail=_INCOMPLETE, size=1.1)
         self._places: dict[str, float] = {}
         self._here_m: float | None = None
-        column((sheet(column(self.form, GAP)), 1), self.call, on=self, spacing=6)
+        column(self.prompt, (sheet(column(self.form, GAP)), 1), self.call, on=self, spacing=6)
         self.setFocusProxy(self.form)
         self.form.changed.connect(self._show_what_is_needed)
         self.form.entered.connect(self._call)
@@ -102,8 +103,8 @@ class CallPage(QWidget):
 
     def _show_what_is_needed(self) -> None:
         empty = self._empty_box()
-        words = _STILL_NEEDED[empty] if empty else REPORTS[Report(self.form.boxes["report"].value)]
-        self.call.set_state(words, "")
+        self.prompt.say(_STILL_NEEDED[empty] if empty else _("Now press “Call”."))
+        self.call.set_state(_INCOMPLETE if empty else REPORTS[Report(self.form.boxes["report"].value)], "")
         self.call.set_primary(empty is None)
 
     def _call(self) -> None:

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
-from dmi_app.desk.phone.box import FAINT_INK, INK, PAPER
+from dmi_app.desk.forms.box import FAINT_INK, INK, PAPER
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.card import Card, sheet

@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from dmi_app.desk.phone.instruction_form import InstructionForm
-from dmi_app.desk.phone.places import marker_names
-from dmi_app.desk.phone.transcript import Transcript
+from dmi_app.desk.forms.instruction_form import InstructionForm
+from dmi_app.desk.forms.places import marker_names
+from dmi_app.desk.forms.transcript import Transcript
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.card import Text, sheet
@@ -41,6 +41,7 @@ class TalkPage(QWidget):
         super().__init__()
         self.transcript, self.form = Transcript(), InstructionForm()
         self.heading = Text(1, theme.TEXT, bold=True)
+        self.note = Text(0.9, theme.MUTED, _("Boxes for which nothing was dictated stay empty."))
         self.responses = {response: Tile(words, hint) for response, (words, hint, _s) in _RESPONSES.items()}
         self.read_back = Tile(_("Read back"), _("Repeat what you have written down."))
         self.new_call, self.done = Tile(_("New call")), Tile(_("Back to the controls"))
@@ -67,6 +68,7 @@ class TalkPage(QWidget):
         column(
             (self.transcript, 1),
             self.heading,
+            self.note,
             (self._paper, _FIRST_SERVED),
             lesser,
             *firsts,
@@ -81,8 +83,8 @@ class TalkPage(QWidget):
         for response, tile in self.responses.items():
             tile.setVisible(can_speak and stage in _RESPONSES[response][2])
         is_written = can_speak and stage is Stage.DICTATED
-        self.read_back.setVisible(is_written)
-        self._paper.setVisible(is_written)
+        for part in (self.note, self._paper, self.read_back):
+            part.setVisible(is_written)
         self.new_call.setVisible(can_speak and stage is Stage.IDLE)
         self.done.setVisible(stage is Stage.IDLE)
         if is_written and (dictated := exchange.dictated):
@@ -129,4 +131,8 @@ class TalkPage(QWidget):
         self.spoke.emit(Respond(response))
 
     def _read_back(self) -> None:
-        self.spoke.emit(ReadBack(self.form.instruction))
+        """A double click on Ready, which stood in this button's place, must not read back an empty form."""
+        if empty := [key for key in ("train", "identifier") if not self.form.boxes[key].values]:
+            self.form.mark_wrong(empty)
+        else:
+            self.spoke.emit(ReadBack(self.form.instruction))

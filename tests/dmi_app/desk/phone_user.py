@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QApplication
 
+from dmi_app.desk.forms.pad import DELETE
 from dmi_app.desk.phone.call_page import HERE
-from dmi_app.desk.phone.pad import DELETE
 from dmi_app.world.signaller.calls import Response, Stage
 from dmi_app.world.signaller.decisions import is_for
 

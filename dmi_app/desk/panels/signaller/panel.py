@@ -4,11 +4,11 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QPushButton, QSizePolicy
 
+from dmi_app.desk.forms.instruction_form import InstructionForm
+from dmi_app.desk.forms.places import marker_names
+from dmi_app.desk.forms.transcript import Transcript
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.panels.signaller.proposals import automatic_answer, proposal
-from dmi_app.desk.phone.instruction_form import InstructionForm
-from dmi_app.desk.phone.places import marker_names
-from dmi_app.desk.phone.transcript import Transcript
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.driver_controls import give
 from dmi_app.desk.running.recording_subject import RecordedSubject

@@ -28,6 +28,9 @@ def test_a_wrong_read_back_is_marked_and_the_right_one_puts_a_slip_on_the_desk(u
     phone.respond("ready")
     assert [box.value for box in phone.form.boxes.values()] == [""] * 6
     assert "You may pass W1" in phone.transcript
+    phone.read_back()
+    assert phone.form.boxes["train"].is_wrong
+    assert "Error" not in phone.transcript
 
     phone.fill_in(markers=("W12",), speed_kmh=52)
     phone.read_back()

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from dmi_app.desk.phone.box import DIGITS, Blank, Box, Option
-from dmi_app.desk.phone.form import Form
+from dmi_app.desk.forms.box import DIGITS, Blank, Box, Option
+from dmi_app.desk.forms.form import Form
 from dmi_app.words import _
 from dmi_app.world.signaller.instructions import BOXES, Instruction, Order
 from dmi_app.world.signaller.wording import BOX_NAMES

@@ -7,8 +7,8 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
-from dmi_app.desk.phone.box import Blank, Box
-from dmi_app.desk.phone.pad import DELETE, KEY_SIZE, NEXT, SPACING, Pad
+from dmi_app.desk.forms.box import Blank, Box
+from dmi_app.desk.forms.pad import DELETE, KEY_SIZE, NEXT, SPACING, Pad
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.language import keep_translated, tr
 from dmi_app.desk.widgets.tile import Tile

@@ -7,7 +7,7 @@ from math import ceil
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
-from dmi_app.desk.phone.box import Blank, Option
+from dmi_app.desk.forms.box import Blank, Option
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.plain_text import plain_label

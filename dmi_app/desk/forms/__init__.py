@@ -1,0 +1,1 @@
+"""The forms and the transcript of a call, which the driver's phone and the trainer's panel share."""
