@@ -1,8 +1,8 @@
 """A list with rows for a finger, in which one touch chooses."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent
-from PySide6.QtWidgets import QAbstractItemView, QScroller, QTreeWidget, QTreeWidgetItem
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QScroller, QTreeWidget, QTreeWidgetItem
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.language import keep_translated, tr
@@ -27,7 +27,7 @@ class FingerList(QTreeWidget):
         wrap_rows(self, padding=_PADDING)
         QScroller.grabGesture(self.viewport())
         self._values: list[object] = []
-        self.itemClicked.connect(self._choose)
+        self._pressed_at = QPointF()
 
     def clear(self) -> None:
         super().clear()
@@ -44,6 +44,20 @@ class FingerList(QTreeWidget):
 
     def add_heading(self, text: str) -> None:
         self.add(text, colour=theme.ACCENT).setBackground(0, QColor(theme.RAISED))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = event.position()
+        super().mousePressEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        """A row follows the finger that scrolls it, so Qt would take each swipe for a click."""
+        super().mouseReleaseEvent(event)
+        is_tap = (
+            event.position() - self._pressed_at
+        ).manhattanLength() <= 2 * QApplication.startDragDistance()
+        item = self.itemAt(self._pressed_at.toPoint())
+        if item and is_tap and event.button() is Qt.MouseButton.LeftButton:
+            self._choose(item)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and (item := self.currentItem()):

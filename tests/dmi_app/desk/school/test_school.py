@@ -118,6 +118,10 @@ def test_a_known_trainee_is_chosen_by_a_click_and_led_to_the_next_lesson(user, s
     assert RULES[Key.STOP].title not in text
     assert page.next.detail == lessons()[1].title
     assert nameless_in(page) + nameless_in(school.name_page) == []
+    swiped = page.list.visualItemRect(rows_of(page.list)[1])
+    QTest.mousePress(page.list.viewport(), Qt.MouseButton.LeftButton, pos=swiped.center())
+    QTest.mouseRelease(page.list.viewport(), Qt.MouseButton.LeftButton, pos=swiped.topLeft())
+    assert page.isVisible()
     user.click_item(page.list, rows_of(page.list)[1])
     assert user.controller.subject.scenario.id == two
 
