@@ -23,7 +23,7 @@ def chapters() -> tuple[Chapter, ...]:
     return tuple(
         Chapter(
             sentence(keys["title"].text()),
-            tuple(bundled[it.text()] for it in keys["lessons"].list() if it.text() in bundled),
+            tuple(bundled[it.text()] for it in keys["lessons"].list()),
         )
         for keys in (node.mapping(("title", "lessons")) for node in listed)
     )

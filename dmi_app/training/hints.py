@@ -101,7 +101,8 @@ def _on_the_display(simulation: Simulation) -> str:
 def _at_the_controls(simulation: Simulation, for_the_task: str) -> str:
     display, train = simulation.display, simulation.train
     limits = display.limits
-    if limits and limits.status is Status.INDICATION and limits.target_kmh is not None and train.lever >= 0:
+    is_indicated = limits and limits.status is Status.INDICATION and limits.shown.gauge
+    if limits and is_indicated and limits.target_kmh is not None and train.lever >= 0:
         easy_kmh = max(limits.target_kmh, limits.release_kmh or 0) + _NOTICEABLY_FASTER_KMH
         if (display.speed_kmh or 0) > easy_kmh:
             return _(

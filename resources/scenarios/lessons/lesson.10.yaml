@@ -52,7 +52,7 @@ steps:
     do: {wait: 2 s, menu: data_view}
     expect: {window: data_view}
   - say: The data are right. Report the communication error.
-    hint: Press Signaller (C), and choose “I have a communication error.”
+    hint: Press “Signaller” (C), and choose “Communication error”.
     do: {wait: 3 s, menu: none, call_signaller: communication_error}
     expect: {reported: communication_error, moving: no}
   - say: Wait for the connection and a new authority.

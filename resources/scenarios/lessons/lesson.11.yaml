@@ -70,7 +70,7 @@ steps:
     expect: {moving: no, own_brake: yes}
     within: 5 min
   - say: Report the balise error, and take down Instruction 1.
-    hint: Press Signaller (C), and choose “I have a balise read error.”
+    hint: Press “Signaller” (C), and choose “Balise read error”.
     do: {call_signaller: balise_error}
     expect: {taken: 1}
   - say: Select Override.

@@ -41,7 +41,7 @@ lesson:
 
     Keep your speed up, as you have no power in them.
 
-    Rules: Appendix A 6.20, 6.21 and 6.22.
+    Rules: Appendix A 6.20, 6.21, 6.22.
   hints:
     - when: {symbol: $announced, main_switch: closed}
       say: The supply changes. Open the main switch (M), and lower the pantograph (P).

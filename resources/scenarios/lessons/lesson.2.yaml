@@ -35,7 +35,7 @@ lesson:
 
     Drive on sight, at 40 km/h at most. At the first balises the train reports its position, and gets an authority.
 
-    Rules: Appendix A 6.1, 6.2, 6.4, 6.14; Appendix C.
+    Rules: Appendix A 6.1, 6.2, 6.4, 6.14, C1, C2.
   hints:
     - {when: {window: level}, say: "Choose “Level 2”, and press the input field to accept it."}
     - {when: {window: rbc_contact, hour_glass: no}, say: "Press “Use short number”."}
@@ -62,7 +62,7 @@ steps:
     expect: {pressed: start}
     since: start
   - say: Call the signaller, and take down Instruction 7.
-    hint: Press “Signaller” (C), and choose “I am ready to start.”
+    hint: Press “Signaller” (C), and choose “Ready to start”.
     do: {wait: 2 s, call_signaller: ready}
     expect: {taken: 7}
   - say: Acknowledge Staff Responsible.

@@ -44,7 +44,7 @@ lesson:
     override symbol shows. The instruction reaches only to the next stop marker. The display will not warn
     you of that one, so look out for it.
 
-    Rules: Appendix A 5.1, 6.14 and 6.39; Appendix C2.
+    Rules: Appendix A 5.1, 6.14, 6.39, C2.
   hints:
     - when: {call: dictated, no_taken: 1}
       say: >-

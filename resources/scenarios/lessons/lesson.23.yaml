@@ -31,7 +31,7 @@ lesson:
     Once you stand, Instruction 3 orders you to stay there. It ranks above the display. Even with a new
     authority you do not move until Instruction 4 has withdrawn it.
 
-    Rules: Appendix A 6.33; Appendix C2.
+    Rules: Appendix A 6.33, C2.
   hints:
     - when: {instruction: 3, call: idle, permitted_speed: {min: 90 km/h}}
       say: The display shows a new authority, but Instruction 3 still holds. Keep the brake on.

@@ -47,7 +47,7 @@ lesson:
 
     They stay on your desk while they hold. The display can show your kilometre.
 
-    Rules: Appendix B2, rule 9; Appendix C2.
+    Rules: B2.9, C2.
   hints:
     - when: {geographical_position: {min: "${dead - 150 m}", max: $dead}, pantograph: up}
       say: The damaged wire is just ahead. Coast (X), and lower the pantograph now (P).

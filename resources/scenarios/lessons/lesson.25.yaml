@@ -34,7 +34,7 @@ lesson:
     Then sound the horn, and pass only if the crossing is clear. Speed up as soon as the front is over and
     the display allows it, so that you do not block the road for long.
 
-    Rules: Appendix A 6.44; Appendix B2, rule 7.
+    Rules: Appendix A 6.44, B2.7.
   limits: {time: 15 min}
 
 steps:

@@ -36,7 +36,7 @@ lesson:
     The route may not bear the new axle load, so the authority is cut back to where you stand. If no new one
     comes, only the signaller can let you go on, with Instruction 1.
 
-    Rules: Appendix A 6.4 and 6.39.
+    Rules: Appendix A 6.4, 6.39.
   hints:
     - {when: {acknowledgement: brake, own_brake: no}, say: "Apply the full brake (B) before you acknowledge."}
   limits: {interventions: 1, acknowledgement: 20 s, time: 15 min}

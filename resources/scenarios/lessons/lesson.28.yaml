@@ -55,7 +55,7 @@ steps:
     expect: {text: Trackside malfunction}
     within: 5 min
   - say: Report the trackside malfunction.
-    hint: Coast (X). Press Signaller (C), and choose “I have a trackside malfunction.”
+    hint: Coast (X). Press “Signaller” (C), and choose “Trackside malfunction”.
     do: {call_signaller: trackside_malfunction}
     expect: {reported: trackside_malfunction}
   - say: Drive on, and keep watching the texts.
@@ -73,7 +73,7 @@ steps:
     expect: {moving: no, own_brake: yes}
     within: 5 min
   - say: Report it, and take down Instruction 3.
-    hint: Press Signaller (C), and choose “The route is unsuitable for my train.”
+    hint: Press “Signaller” (C), and choose “Route unsuitable”.
     do: {call_signaller: route_unsuitable}
     expect: {taken: 3}
   - wait: 5 s

@@ -68,7 +68,7 @@ steps:
     within: 5 min
   - call: be_tripped
   - say: Report the trip, and take down Instruction 2.
-    hint: Press Signaller (C), and choose “My train has been tripped.”
+    hint: Press “Signaller” (C), and choose “Train tripped”.
     do: {call_signaller: tripped}
     expect: {taken: 2}
   - say: Select Start, and acknowledge Staff Responsible.
@@ -83,7 +83,7 @@ steps:
   - do: {signaller: {withholds: yes}}
   - call: be_tripped
   - say: The trackside is not compatible. Report the trip.
-    hint: Press Signaller (C), and choose “My train has been tripped.”
+    hint: Press “Signaller” (C), and choose “Train tripped”.
     do: {call_signaller: tripped}
     expect: {reported: tripped}
   - do: {dictate: 3}

@@ -70,8 +70,7 @@ steps:
     within: 5 min
   - say: Report where you stand, and take down Instruction 1.
     hint: >-
-      Stand within 100 m of the marker. Press Signaller (C), and choose “I stand at a stop marker, or at my end of
-      authority.”
+      Stand within 100 m of the marker. Press “Signaller” (C), and choose “Marker or end of authority”.
     do: {lever: -1, call_signaller: end_of_authority}
     expect: {taken: 1}
   - say: Select Override.

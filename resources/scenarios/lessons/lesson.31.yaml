@@ -71,8 +71,7 @@ steps:
     within: 1 min
   - say: The data are right. Report the radio failure, and take down Instruction 1.
     hint: >-
-      Close the window, and stand within 100 m of the marker. Press Signaller (C), and choose “I get no radio
-      connection.”
+      Close the window, and stand within 100 m of the marker. Press “Signaller” (C), and choose “No radio connection”.
     do: {wait: 3 s, menu: none, call_signaller: radio_failure}
     expect: {taken: 1}
   - say: Select Override.

@@ -69,7 +69,7 @@ steps:
     expect: {moving: no, own_brake: yes}
     within: 5 min
   - say: Report the failed transition.
-    hint: Press Signaller (C), and choose “The level transition has failed.”
+    hint: Press “Signaller” (C), and choose “Level transition failed”.
     do: {call_signaller: level_transition_failed}
     expect: {reported: level_transition_failed}
   - say: Select level 1.

@@ -85,7 +85,7 @@ steps:
     expect: {moving: no, own_brake: yes}
     within: 5 min
   - say: Report that you have reversed.
-    hint: Press Signaller (C), and choose “I am reversing, or have reversed.”
+    hint: Press “Signaller” (C), and choose “Reversing”.
     do: {call_signaller: reversing}
     expect: {reported: reversing}
   - say: Close the desk.

@@ -44,7 +44,7 @@ lesson:
     again. This line has level 1. When you are ready, call for Instruction 7, and only then acknowledge Staff
     Responsible.
 
-    Rules: Appendix A 6.2, 6.49, 6.52; Appendix B2 15.
+    Rules: Appendix A 6.2, 6.49, 6.52, B2.15.
   hints:
     - {when: {window: level}, say: "Choose Level 1, and press the input field to accept it."}
   wrong_actions:
@@ -76,7 +76,7 @@ steps:
     expect: {mode: SB}
     within: 30 s
   - say: Report the failure, and take down Instruction 3.
-    hint: Press Signaller (C), and choose “My on-board has failed.”
+    hint: Press “Signaller” (C), and choose “On-board failed”.
     do: {call_signaller: onboard_failure}
     expect: {taken: 3}
   - say: Enter your driver ID, the level and the train's data again.
@@ -84,7 +84,7 @@ steps:
     do: [{complete: windows}, {menu: main}, {press: train_data}, {complete: windows}]
     expect: {sheet_entered: yes}
   - say: Report that you are ready, and take down Instruction 7.
-    hint: Press Signaller (C), and choose “I am ready to start.”
+    hint: Press “Signaller” (C), and choose “Ready to start”.
     do: {call_signaller: ready}
     expect: {taken: 7, no_instruction: 3}
   - say: Select Start, and acknowledge Staff Responsible.

@@ -72,6 +72,6 @@ steps:
     from: $crossing + 20 m
     within: 5 min
   - say: Report the missing restriction.
-    hint: Press Signaller (C), and choose “A speed restriction is missing from my display.”
+    hint: Press “Signaller” (C), and choose “Speed restriction missing”.
     do: {call_signaller: restriction_missing}
     expect: {reported: restriction_missing}

@@ -47,7 +47,7 @@ steps:
     do: {wait: 2 s, press: acknowledge}
     expect: {mode: PT}
   - say: Report the trip, and take down Instruction 2.
-    hint: Press Signaller (C), and choose “My train has been tripped.”
+    hint: Press “Signaller” (C), and choose “Train tripped”.
     do: {call_signaller: tripped}
     expect: {taken: 2}
   - say: Ask for a new authority.

@@ -46,7 +46,7 @@ lesson:
 
     Stop within 40 m of the wagons.
 
-    Rules: Appendix A 6.13; Appendix B2 rule 9.
+    Rules: Appendix A 6.13, B2.9.
   limits:
     acknowledgement: 20 s
     stop: {at: $wagons, within: 40 m}
