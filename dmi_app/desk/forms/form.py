@@ -30,7 +30,7 @@ _NEVER_SWALLOWED = ("b", "c")  # the full brake and the phone's own key, unless 
 class Form(QWidget):
     """It takes the keys that can mean something in it. The others still drive the train."""
 
-    changed = Signal()
+    changed = Signal()  # what is written, or the box that is being filled
     entered = Signal()  # Enter in the last box
 
     def __init__(self, name: str, across: int = 2) -> None:
@@ -88,6 +88,7 @@ class Form(QWidget):
         self.pad.show_chosen(self.box.values)
         self._column.addWidget(self.pad)
         self.pad.show()
+        self.changed.emit()
 
     def mark_wrong(self, keys: Collection[str]) -> None:
         for key, box in self.boxes.items():

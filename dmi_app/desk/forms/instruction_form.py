@@ -18,6 +18,7 @@ _OPTIONS = {
         Option(Device.MAIN_SWITCH, _("Main switch open")),
     ),
 }
+_SHORT_NAMES = {"exempt": _("On-sight exemption")}
 _PLACES = ("from_m", "to_m")
 
 
@@ -48,7 +49,7 @@ def signs_for(text: str) -> str:
 
 
 def _blank(key: str, model: Instruction, markers: Sequence[str]) -> Blank:
-    name = BOX_NAMES[key]
+    name = _SHORT_NAMES.get(key, BOX_NAMES[key])
     if key == "markers":
         options = tuple(Option(marker, marker) for marker in markers)
         return Blank(key, name, options=options, takes_several=True, has_names=True)

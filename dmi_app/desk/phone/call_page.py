@@ -103,7 +103,7 @@ class CallPage(QWidget):
 
     def _show_what_is_needed(self) -> None:
         empty = self._empty_box()
-        self.prompt.say(_STILL_NEEDED[empty] if empty else _("Now press “Call”."))
+        self.prompt.say(_STILL_NEEDED[self.form.box.blank.key] if empty else _("Now press “Call”."))
         self.call.set_state(_INCOMPLETE if empty else REPORTS[Report(self.form.boxes["report"].value)], "")
         self.call.set_primary(empty is None)
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from dmi_app.desk.phone.pile import Pile, pile_of
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.recording_subject import RecordedSubject
 from dmi_app.desk.shell.main_window import Window
@@ -40,7 +41,7 @@ class PhoneLink(QObject):
         self._until_ms: int | None = None  # while the latest words are in sight
         self._is_watched = False  # the phone has opened by itself, for a call that is not the user's
         self._needs_sheet = False
-        self._pile: object = None
+        self._pile = Pile()
         self._put_over(controls)
         action = command(window.menus["Drive"], _("Signaller"), self.toggle, KEY)
         action.setAutoRepeat(False)
@@ -138,7 +139,7 @@ class PhoneLink(QObject):
         if (bool(display.window and display.window.id in _NEED_THE_SHEET)) != self._needs_sheet:
             self._needs_sheet = not self._needs_sheet
             self.sheet.setChecked(self._needs_sheet)
-        if self.sheet.isChecked() or self._pile:
+        if self.sheet.isChecked() or any(self._pile):
             self._lay_papers()
         if self.is_open:
             self.phone.follow()
@@ -180,21 +181,17 @@ class PhoneLink(QObject):
         self._lay_papers()
 
     def _lay_papers(self) -> None:
-        exchange, sheet = self._exchange, None
-        is_waiting = exchange.stage in (Stage.OFFERED, Stage.DICTATED)
-        has_words = not self.is_open and (is_waiting or self._until_ms is not None)
-        if self.sheet.isChecked() or self.is_open:  # it gives the caller the train's number
-            sheet = (
-                exchange.train,
-                self._controller.simulation.train.sheet if self.sheet.isChecked() else None,
-            )
-        words = exchange.said[-1] if has_words and exchange.said else None
-        parts = words, tuple(held.instruction for held in exchange.held), sheet
-        if (pile := parts if any(parts) else None) == self._pile:
+        pile = pile_of(
+            self._controller.simulation,
+            on_the_phone=self.is_open,
+            with_words=self._until_ms is not None,
+            with_sheet=self.sheet.isChecked(),
+        )
+        if pile == self._pile:
             return
         self._pile = pile
-        if pile:
-            self.papers.lay(*pile)
+        if any(pile):
+            self.papers.lay(pile)
             self._station.put(Part.PAPERS, self.papers)
         else:
             self._station.take_away(Part.PAPERS)

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 from dmi_app.desk.forms.box import FAINT_INK, INK, PAPER
+from dmi_app.desk.phone.pile import Pile
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.card import Card, sheet
@@ -23,14 +24,11 @@ _SLIP = "#f6e3a1"
 _EDGE = 3
 
 
-_Sheet = tuple[str, TrainData | None]  # the running number, and the data unless it is folded
-
-
 @guard_overrides
 class Papers(Card):
     def __init__(self) -> None:
         super().__init__()
-        self._pile: tuple[Utterance | None, tuple[Instruction, ...], _Sheet | None] = None, (), None
+        self._pile = Pile()
         self.text = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
         self.text.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.text.setMinimumWidth(1)
@@ -41,10 +39,8 @@ class Papers(Card):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)  # or they would repaint with the view
         LANGUAGE.changed.connect(self._write)
 
-    def lay(
-        self, words: Utterance | None, instructions: tuple[Instruction, ...], train: _Sheet | None
-    ) -> None:
-        self._pile = words, instructions, train
+    def lay(self, pile: Pile) -> None:
+        self._pile = pile
         self._write()
 
     def heightForWidth(self, width: int) -> int:
@@ -55,9 +51,12 @@ class Papers(Card):
             painter.fillRect(self.rect(), QColor(theme.WINDOW))
 
     def _write(self) -> None:
-        words, instructions, train = self._pile
+        words, instructions, train, data, marker = self._pile
         papers = [_words(words)] if words else []
-        papers += [_sheet(*train)] if train else []
+        papers += [_sheet(train, data)] if train else []
+        papers += [
+            _paper(PAPER, INK, f"{_faint(_('Next stop marker or signal:'))} <b>{escape(marker)}</b>")
+        ] * bool(marker)
         papers += map(_slip, instructions)
         self.text.setText(f"<table width=100% cellspacing={_EDGE} cellpadding=6>{''.join(papers)}</table>")
         self.updateGeometry()

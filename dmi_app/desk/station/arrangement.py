@@ -13,6 +13,7 @@ _LOWEST_VIEW = 100
 _SIDE = 290  # the least width of the task, and of the controls
 _WIDEST_SIDE = 700
 _LOWEST_CONTROLS = 430  # with buttons for a finger
+_NARROWEST_PAPER = 170
 _CLEAR_OF_THE_TRACK, _BEYOND_THE_SIGNALS = 0.42, 0.66  # of the view's width, from its left
 
 
@@ -56,13 +57,14 @@ def _make_room_for_phone(places: dict[Part, QRect], top: int, has_view: bool) ->
 
 
 def _make_room_for_papers(places: dict[Part, QRect], has_view: bool) -> None:
-    """To the left of the track, as signals and markers stand on its right."""
+    """Left of the track, as signals and markers stand on its right; or at the foot of a narrow view."""
     task, view = places[Part.TASK], places[Part.VIEW]
     if has_view:
         left = max(view.x(), task.x()) if task.top() > view.bottom() else view.x()
         right = view.x() + round(view.width() * _CLEAR_OF_THE_TRACK)
         wide = min(task.width(), right - left)
-        places[Part.PAPERS] = QRect(left, view.y(), wide, view.height())
+        foot = view.adjusted(0, view.height() * 3 // 4, 0, 0)
+        places[Part.PAPERS] = QRect(left, view.y(), wide, view.height()) if wide >= _NARROWEST_PAPER else foot
     else:
         places[Part.PAPERS] = QRect(task.x(), task.y(), task.width(), task.height() // 3)
         task.setTop(places[Part.PAPERS].bottom() + 1 + MARGIN)

@@ -47,6 +47,7 @@ class SignallerPanel(FollowingPanel):
         self.words = QLineEdit(placeholderText="Words that need no form", maxLength=_LONGEST_WORDS)
         self.words.setAccessibleName("Words for the driver")
         self._shown: Exchange | None = None
+        self._proposed: Instruction | None = None
         self._lay_out()
         self.in_place.clicked.connect(lambda: self._give(SetSignaller(not self.in_place.isChecked())))
         self.order.activated.connect(self._propose)
@@ -85,7 +86,10 @@ class SignallerPanel(FollowingPanel):
 
     def catch_up(self) -> None:
         signaller = self.controller.simulation.signaller
-        if (exchange := signaller.exchange) == self._shown:
+        exchange = signaller.exchange
+        if exchange.stage is Stage.IDLE and self.form.instruction == self._proposed:
+            self._follow_the_train()
+        if exchange == self._shown:
             return
         was_called, self._shown = self._shown is not None and self._shown.stage is Stage.CALLED, exchange
         is_called = exchange.stage is Stage.CALLED
@@ -102,6 +106,7 @@ class SignallerPanel(FollowingPanel):
         self.advice.setVisible(answer is not None)
         if isinstance(answer, Instruction):
             self.advice.setText(f"The rules call for Instruction {answer.order.value}.")
+            self._proposed = answer
             self._write(answer)
         elif answer:
             self.advice.setText(f"By the rules: {spoken(answer)}")
@@ -111,7 +116,13 @@ class SignallerPanel(FollowingPanel):
         return list(TITLES)[self.order.currentIndex()]
 
     def _propose(self) -> None:
-        self._write(proposal(self._chosen, self.controller.simulation))
+        self._proposed = proposal(self._chosen, self.controller.simulation)
+        self._write(self._proposed)
+
+    def _follow_the_train(self) -> None:
+        """Until the trainer changes a box."""
+        if proposal(self._chosen, self.controller.simulation) != self._proposed:
+            self._propose()
 
     def _write(self, instruction: Instruction) -> None:
         self.order.setCurrentIndex(list(TITLES).index(instruction.order))

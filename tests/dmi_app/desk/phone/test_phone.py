@@ -2,7 +2,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication
 
-from dmi_app.world.signaller.calls import Brief, Dictate, Slip, Stage, Tell
+from dmi_app.world.signaller.calls import Brief, Dictate, Report, Slip, Stage, TakeCall, Tell
 from dmi_app.world.signaller.instructions import Instruction, Order
 from obu_core.controls import Button
 from obu_core.screen import Sound
@@ -66,6 +66,7 @@ def test_a_marker_that_does_not_exist_can_be_written_but_must_be_queried(user, p
     phone.call("end_of_authority")
     phone.respond("ready")
     write(user, phone.form, "markers", ["W4"])
+    assert "<b>W1</b>" in phone.papers
     phone.respond("query")
     phone.respond("ready")
     assert phone.form.boxes["markers"].values == ()
@@ -110,6 +111,15 @@ def test_the_signallers_words_stay_text_and_wait_until_they_are_read(user, phone
     phone.pick_up()
     assert "<b>Cows</b> & sheep" in phone.transcript
     assert phone.link.button.detail == "Call"
+
+
+def test_the_automatic_drivers_call_opens_the_phone_for_as_long_as_it_lasts(user, phone):
+    user.controller.apply(TakeCall(Report.END_OF_AUTHORITY))
+    user.skip_until(lambda: phone.exchange.stage is Stage.DICTATED)
+    assert "You may pass W1" in phone.transcript
+    assert user.cab.hasFocus()
+    user.skip_until(lambda: phone.exchange.held)
+    assert user.desk.controls.isVisible()
 
 
 def test_the_sheet_comes_out_for_the_train_data_window(user, phone):

@@ -27,6 +27,17 @@ def test_a_trainer_answers_a_call_with_a_wrong_marker_and_then_with_words(user, 
     assert phone.exchange.stage is Stage.OFFERED
 
 
+def test_the_form_follows_the_train_until_the_trainer_changes_it(user, phone):
+    panel, train = user.panel("signaller"), user.controller.simulation.train
+    user.choose(panel.order, "5")
+    user.move_lever(4)
+    user.skip_until(lambda: train.front_m > 60)
+    assert panel.form.boxes["from_m"].value == "1.1"
+    write(user, panel.form, "speed_kmh", "15")
+    user.skip_until(lambda: train.front_m > 160)
+    assert (panel.form.instruction.from_m, panel.form.instruction.speed_kmh) == (1100, 15)
+
+
 def test_each_of_the_nine_can_be_dictated_and_taken_down(user, phone):
     panel = user.panel("signaller")
     for order in Order:

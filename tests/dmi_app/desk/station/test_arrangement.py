@@ -35,7 +35,7 @@ def test_the_phone_and_the_papers_hide_neither_dmi_nor_task_nor_the_track_ahead(
         kept_free = [places[part] for part in (Part.TASK, *(others & DMI))]
         if others >= VIEW:
             view = places[Part.VIEW]
-            kept_free.append(QRect(view.center().x(), view.y(), view.width() // 8, view.height()))
+            kept_free.append(QRect(view.center().x(), view.y(), view.width() // 8, view.height() * 3 // 4))
         for place in (places[Part.PHONE], places[Part.PAPERS]):
             assert place.isValid()
             assert QRect(QPoint(), size).contains(place)
