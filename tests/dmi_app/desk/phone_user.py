@@ -74,6 +74,8 @@ class PhoneUser:
         dictated = self.exchange.dictated._replace(**changed)
         for key in self.form.boxes:
             value = getattr(dictated, key)
+            if value == getattr(self.form.instruction, key):
+                continue
             if key in ("from_m", "to_m") and value is not None:
                 value = f"{value / 1000:.1f}"
             elif key in ("exempt", "device"):
