@@ -7,6 +7,7 @@ from dmi_app.desk.shell.layouts import FIRST_LAYOUT, STATE_VERSION
 from dmi_app.desk.shell.panel_table import PANELS
 
 _VERSION = 1
+_LATER = ("signaller",)  # panels that it did not have: they go where Inject is
 # What that layout showed by itself. It was stored whether or not the user had changed it.
 _TRAINEE = frozenset({"scenario", "lesson", "speed", "log"})
 
@@ -22,6 +23,9 @@ def upgraded(state: QByteArray, layout: str, has_room_below: bool) -> QByteArray
     docks = {entry.name: QDockWidget(objectName=entry.name) for entry in PANELS}  # type: ignore[call-overload]
     for dock in docks.values():
         window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
+    later = [docks.pop(name) for name in _LATER]
+    for dock in later:
+        dock.hide()
     if not window.restoreState(state, _VERSION):
         return None
     shown = {name for name, dock in docks.items() if not dock.isHidden()}
@@ -29,4 +33,7 @@ def upgraded(state: QByteArray, layout: str, has_room_below: bool) -> QByteArray
         return None
     if not has_room_below and window.dockWidgetArea(docks["speed"]) is Qt.DockWidgetArea.BottomDockWidgetArea:
         window.tabifyDockWidget(docks["log"], docks["speed"])
+    for dock in later:
+        window.tabifyDockWidget(docks["inject"], dock)
+        dock.setVisible("inject" in shown)
     return window.saveState(STATE_VERSION)
