@@ -32,14 +32,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Compare each field with the sheet, type the right value where it differs, and press the field to accept it. Then press Yes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Type $number, as on the sheet, and press the input field.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A level other than 1 was entered</source>
         <translation type="unfinished"></translation>
     </message>
@@ -104,7 +96,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rules: Appendix A 6.1, 6.2, 6.4, 6.14; Appendix C.</source>
+        <source>Rules: Appendix A 6.1, 6.2, 6.4, 6.14, C1, C2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -113,10 +105,6 @@
     </message>
     <message>
         <source>Press “Use short number”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Do not acknowledge yet. Press “Signaller” (C), and choose “I am ready to start.”</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -140,7 +128,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press “Signaller” (C), and choose “I am ready to start.”</source>
+        <source>Press “Signaller” (C), and choose “Ready to start”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -264,7 +252,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press Signaller (C), and choose “My train has been tripped.”</source>
+        <source>Press “Signaller” (C), and choose “Train tripped”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -344,11 +332,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rules: Appendix A 6.13; Appendix B2 rule 9.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Press the flashing On Sight symbol, or Space.</source>
+        <source>Rules: Appendix A 6.13, B2.9.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -397,10 +381,6 @@
     </message>
     <message>
         <source>Rules: Appendix A 6.7, 6.8, 6.16.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Press the flashing level symbol, or Space. Keep your speed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -496,15 +476,19 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>You are running at 100 km/h in level 2, where 120 km/h is allowed. From km 0.900 to km 2.400 a tunnel has no radio coverage. The RBC has announced it, and the planning area shows it.</source>
+        <source>From ${portal in km} to ${portal + hole in km} a tunnel has no radio coverage. The RBC has announced this radio hole, and the planning area shows it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Elsewhere, 30 s of silence would brake the train. In an announced hole that supervision is suspended, and your authority stays valid. The connection will drop, and come back by itself.</source>
+        <source>Elsewhere, 30 s of silence would brake the train. In an announced hole that supervision is suspended, and you may go on as far as your authority reaches. The connection will drop, and come back by itself. There is nothing to report.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Keep going. A train that stops in the hole cannot be reached.</source>
+        <source>Keep going: no new authority can reach a train in the hole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.30.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -516,7 +500,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drive on into the radio hole.</source>
+        <source>Apply power (W), and then coast (X). The line allows ${speed + 10 km/h}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on into the radio hole.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -524,19 +512,19 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Keep going as the connection drops.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Watch the radio symbol at the left edge.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Run through without stopping, until the connection is back.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The radio symbol has gone, as expected. Beyond the hole the on-board calls the RBC by itself.</source>
+        <source>Watch the radio symbol at the left edge. Beyond the hole the on-board calls the RBC by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The RBC has sent a new authority. Speed up to ${speed + 20 km/h}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hook has moved up. Apply power (W).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -588,7 +576,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press Signaller (C), and choose “I have a communication error.”</source>
+        <source>Press “Signaller” (C), and choose “Communication error”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -601,10 +589,6 @@
     </message>
     <message>
         <source>The network is back. Carry on as your display allows.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Missed balise group</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -644,7 +628,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press Signaller (C), and choose “I have a balise read error.”</source>
+        <source>Press “Signaller” (C), and choose “Balise read error”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -956,6 +940,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The display will not tell you when to brake. Keep to $limit from the board, and to 30 km/h at the platform.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Set off towards signal L1.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -976,7 +964,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Be down to 30 km/h where the platform begins, and stop by the red light. If you stand too far off, draw up.</source>
+        <source>The framed number at the top left is the lowest speed ahead that the on-board supervises. Be down to 30 km/h where the platform begins, and draw up to the red light.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1028,6 +1016,310 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Pantograph and main switch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coast through a section without wire, a neutral section and a change of the traction system.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This train leaves its pantograph and main switch to you. Each order first comes down the planning area, and then appears under the dial. A yellow symbol asks you to act; a grey one says that you are in the section.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three sections lie ahead. Lower the pantograph for the first. Open the main switch for the second, a neutral section. In the third the supply changes to $supply: do both. The train then selects the new system by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep your speed up, as you have no power in them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.20, 6.21, 6.22.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The supply changes. Open the main switch (M), and lower the pantograph (P).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower the pantograph now (P).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the main switch now (M).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may raise the pantograph now (P).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may close the main switch now (M).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The main switch was closed while the supply changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower the pantograph when the yellow symbol asks for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coast (X), and watch the space under the dial. P works the pantograph.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise it when the next yellow symbol allows it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coast, and keep the pantograph down until the symbol to raise it appears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the main switch for the neutral section.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to about $speed. When the yellow symbol appears, coast (X) and open the main switch (M).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close it after the section.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coast, and keep the main switch open until the symbol for the end of the section appears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the change of supply, open the main switch and lower the pantograph.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to about $speed. When the yellow symbols appear, open the main switch (M) and lower the pantograph (P).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under the new supply, raise the pantograph and close the main switch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coast (X) until the symbol to raise the pantograph appears. Then press P, and after it M.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horn, air intakes and where not to stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound the horn, seal the train for a tunnel, stop only beyond it, and read the barred brakes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More orders come down the planning area, and appear under the dial in yellow when you must act.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound the horn before the path at the quarry. Close the air intakes for the tunnel, and open them only when the whole train is out. The tunnel is also a non-stopping area: help is hard to bring there, so run through.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At Stonebridge a special brake is barred. Other trains must switch off their regenerative, eddy current or magnetic shoe brake there, except in an emergency. Your lever works only the air brake, which stays allowed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.23 to 6.28.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the air intakes now (I).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may open the air intakes now (I).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You are in a non-stopping area. Release the brake (X), and run through.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The yellow symbol bars the regenerative brake, but not your lever. Brake (S) for the marker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The yellow symbol bars the magnetic shoe brake, but not your lever. Brake (S) for the marker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The yellow symbol bars the eddy current brake, but not your lever. Brake (S) for the marker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound the horn when its symbol appears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coast (X). When the yellow horn appears under the dial, hold H for a second or two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the air intakes for the tunnel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep to about $speed. When the yellow symbol appears, close the air intakes (I).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the air intakes closed, and run on into the tunnel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop your train as soon as it is safe to do so. Staff need to check it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signaller wants you to stop, but not here. Run through, and then open the air intakes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep going. Open the air intakes (I) when the yellow symbol appears after the tunnel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop at the platform of Stonebridge, before marker S8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake (S) when the pointer turns yellow. Stop within 100 m of the marker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tandem working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Help a train from its second engine in Non-Leading, and leave the mode at a stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You man the second engine of a train that climbs to Summit. The leading engine has the authority. Yours must be in Non-Leading, where the on-board supervises no speed and no end of authority. The train already gives the signal that permits this mode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In service you tell the leading driver when the mode shows, and again when it has ended. Here that driver and engine are not simulated: the tasks give the orders, and your lever moves the whole train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At Summit the signal is taken away, and the mode ends. Have your brake on by then.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.32.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stand By asks for a driver ID. If your run is over, keep the brake on and close the desk (D).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The train ran far faster than the leading driver had asked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select Non-Leading.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the brake on. Press Main, and hold “Non-Leading” for 2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The leading driver asks for power. Speed up to $speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W). The dial shows no limit, so coast (X) once you are there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop at the platform of Summit, and leave the brake on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold about $speed up the bank. Brake (S) as you reach the platform.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Non-Leading has ended. Close the desk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mode is Stand By, which you would now confirm to the leading driver. Keep the brake on, and press D.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tell the on-board and the signaller that the rail is slippery, and stop at the next platform.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wet leaves lie on the line, and your wheels slid as you stopped at Oakwood. The brake now gives less than half of what it should. The on-board cannot know that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This network lets you select “Slippery rail”. The braking curves then begin earlier, and a symbol reminds you. As the signaller has not warned you, you must report it, so that other trains are warned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then run to Beech Hollow. Brake early: more brake will not stop you any sooner.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.29.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The train ran without “Slippery rail” selected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select “Slippery rail”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press “Spec”, and then Adhesion. Choose “Slippery rail”, and press the input field to accept it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tell the signaller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press “Signaller” (C), and choose “Slippery rail”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set off, and speed up to ${speed - 10 km/h}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close any window that is still open, and apply power (W). Run no faster than $speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop at Beech Hollow, within 80 m of marker $name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake (S) as soon as the pointer turns yellow, and stay well under the hook. If you stop short, draw up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Passing an end of authority</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1048,7 +1340,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rules: Appendix A 5.1, 6.14 and 6.39; Appendix C2.</source>
+        <source>Rules: Appendix A 5.1, 6.14, 6.39, C2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1068,7 +1360,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Call the signaller, and choose “I stand at a stop marker, or at my end of authority.”</source>
+        <source>Press “Signaller” (C), and choose “Marker or end of authority”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1080,7 +1372,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Apply power (W), and keep to 25 km/h. Stop (S) within 100 m of the next marker.</source>
+        <source>Apply power (W), and keep to 25 km/h. Stop (S) at the platform, within 100 m of the marker at its end.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1124,7 +1416,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rules: Appendix A 6.33; Appendix C2.</source>
+        <source>Rules: Appendix A 6.33, C2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1156,6 +1448,98 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Written orders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take down Instructions 5, 9 and 6, and obey them with no help from the display.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A storm has passed over the line. Before you leave Cedar Cross, the signaller has three orders for you. The on-board knows of none: it will neither show them nor brake for them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instruction 5 gives a speed, which holds until the whole train has left the stretch. Instruction 9 has you coast under damaged wire with the pantograph down. Instruction 6 has you run on sight: able to stop within what you see, and here at 40 km/h at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They stay on your desk while they hold. The display can show your kilometre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: B2.9, C2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The damaged wire is just ahead. Coast (X), and lower the pantograph now (P).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instruction 6 begins just ahead. Brake (S) to 35 km/h now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signaller calls. Take down Instruction 5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the brake on, and press “Signaller” (C).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take down Instruction 9.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the brake on. The signaller calls again in a moment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take down Instruction 6.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Have the display show your kilometre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press the symbol to the left of the clock, under the planning area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set off, and keep to $limit from ${slow in km} to ${slow + 200 m in km}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and coast (X) just under $limit. Stay there until Instruction 5 leaves your desk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower the pantograph before ${dead in km}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run at about 50 km/h. At ${dead - 150 m in km}, coast (X) and lower the pantograph (P).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise it again beyond ${dead + 200 m in km}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coast until Instruction 9 has left your desk. Then raise the pantograph (P).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on sight from ${sight in km} to ${sight + 300 m in km}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake (S) to 35 km/h before ${sight in km}. Stay at that speed, and watch the track.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The barriers have failed. Stop, take down Instruction 8, sound the horn, and pass slowly.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1168,11 +1552,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Then sound the horn, and pass only if the crossing is clear. Speed up as soon as the front is over, so that you do not block the road for long.</source>
+        <source>Then sound the horn, and pass only if the crossing is clear. Speed up as soon as the front is over and the display allows it, so that you do not block the road for long.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rules: Appendix A 6.44; Appendix B2, rule 7.</source>
+        <source>Rules: Appendix A 6.44, B2.7.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1180,7 +1564,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Brake (S) when the pointer turns yellow. Stop about 50 m before the road, and leave the brake on.</source>
+        <source>Brake (S) when the pointer turns yellow. Stop about 100 m before the road, and leave the brake on.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1188,7 +1572,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Call the signaller, and choose “A level crossing is not protected.”</source>
+        <source>Press “Signaller” (C), and choose “Crossing not protected”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1204,7 +1588,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Apply a little power (W), and coast (X) at ${limit - 5 km/h} until Instruction 8 leaves your desk.</source>
+        <source>Apply a little power (W), and coast (X) at ${limit - 5 km/h} until the symbol of the crossing goes.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1213,6 +1597,138 @@
     </message>
     <message>
         <source>Apply power (W). You need not wait for the rear of the train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The RBC refuses Shunting, and then does not answer at all. Tell the signaller each time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You are to shunt up to the wagons ahead. In level 2 the RBC must allow that, and today it will not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“SH refused” means that the RBC has said no. If no answer comes, the on-board repeats the request three times, 15 s apart. After a minute it shows “SH request failed”, and ends the session.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In both cases the mode stays Stand By, and you may not move. Tell the signaller before you try anything else, and do as you are told.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The train was moved although Shunting was not granted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask for Shunting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the Main window, hold “Shunting” for 2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunting is refused. Tell the signaller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press “Signaller” (C), and choose “Shunting refused”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The area was not yet released for shunting. It is now. Ask for Shunting again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When the signaller says so, ask for Shunting again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay where you are until the request has failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This takes a minute. Keep the brake on, and watch the texts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The request has failed. Tell the signaller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The RBC has a fault, so there is no shunting for now. Secure your train, and close the desk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no shunting for now. Close the desk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the brake on, and press D.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fault changes the train data. Validate them at a stand, and go on with Instruction 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bogie of your train will fail. The train reports less brake, a lower top speed and a higher axle load. The display shows “Train data changed”, and the on-board brakes to a stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake too, and acknowledge once you stand. Then check the proposed data against the train's sheet, which has changed as well, and validate them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The route may not bear the new axle load, so the authority is cut back to where you stand. If no new one comes, only the signaller can let you go on, with Instruction 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.4, 6.39.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The train data have changed. Put your brake on, and wait for the stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply the full brake (B).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledge, to release the on-board's brake.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the new train data against the sheet, and validate them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the window has closed, press Main and then “Train data”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No new authority comes. Call the signaller, and take down Instruction 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press “Signaller” (C), and choose “Train data changed”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close any window that is still open. Press Override, and then EOA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set off, and run on sight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and keep to 25 km/h until an authority comes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W). With less brake, the pointer will turn yellow earlier than you are used to.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1244,7 +1760,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Coast (X). Press Signaller (C), and choose “I have a trackside malfunction.”</source>
+        <source>Coast (X). Press “Signaller” (C), and choose “Trackside malfunction”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1264,7 +1780,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press Signaller (C), and choose “The route is unsuitable for my train.”</source>
+        <source>Press “Signaller” (C), and choose “Route unsuitable”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1368,7 +1884,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stand within 100 m of the marker. Press Signaller (C), and choose “I stand at a stop marker, or at my end of authority.”</source>
+        <source>Stand within 100 m of the marker. Press “Signaller” (C), and choose “Marker or end of authority”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1416,7 +1932,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Close the window, and stand within 100 m of the marker. Press Signaller (C), and choose “I get no radio connection.”</source>
+        <source>Close the window, and stand within 100 m of the marker. Press “Signaller” (C), and choose “No radio connection”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1472,7 +1988,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press Signaller (C), and choose “The level transition has failed.”</source>
+        <source>Press “Signaller” (C), and choose “Level transition failed”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1564,7 +2080,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press Signaller (C), and choose “I am reversing, or have reversed.”</source>
+        <source>Press “Signaller” (C), and choose “Reversing”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1596,7 +2112,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rules: Appendix A 6.2, 6.49, 6.52; Appendix B2 15.</source>
+        <source>Rules: Appendix A 6.2, 6.49, 6.52, B2.15.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1624,7 +2140,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press Signaller (C), and choose “My on-board has failed.”</source>
+        <source>Press “Signaller” (C), and choose “On-board failed”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1640,10 +2156,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press Signaller (C), and choose “I am ready to start.”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Run on sight past signal D8, whose balises give you a new authority.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1656,11 +2168,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>In October 2017 a signalling computer of the Cambrian Coast line in Wales restarted overnight without its temporary speed restrictions. The signallers' screen still showed them. Next morning a train approached a level crossing at 80 km/h instead of 30 km/h. Nobody was hurt, and a driver reported the fault (RAIB report 17/2019).</source>
+        <source>In October 2017 a signalling computer of the Cambrian Coast line in Wales restarted overnight without its temporary speed restrictions. The signallers' screen still showed them. Next morning a train approached a level crossing at 80 km/h instead of 30 km/h. No accident followed, and a driver reported the fault (RAIB report 17/2019).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Your RBC has restarted too. Your notices give $limit from ${begin in km} to the Dune Path crossing at ${crossing in km}. Unlike that line, ours has boards.</source>
+        <source>Your RBC has restarted too. Your notices give $limit from ${begin in km} to the Dune Path crossing at ${crossing in km}. Here boards mark it too.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1700,7 +2212,139 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Press Signaller (C), and choose “A speed restriction is missing from my display.”</source>
+        <source>Press “Signaller” (C), and choose “Speed restriction missing”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The RBC first rejects your train, and then offers Shunting in place of an authority. Call each time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You prepare train $number for a run in level 2, and two things will not go as you expect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First the RBC cannot place your train, and the display shows “Train is rejected”. Tell the signaller, who has it put right. Then connect again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Later you select Start and expect an authority, but the symbol for Shunting flashes. Do not acknowledge it out of habit: in Shunting you have no authority, and it may be meant for another train. Tell the signaller first, and then do as you are told.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.40.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose Level 2, and press the input field to accept it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the desk, and connect to the RBC in level 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press D, and fill in each window that opens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your train is rejected. Tell the signaller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press “Signaller” (C), and choose “Train rejected”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The RBC will accept your train now. Connect to it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect to the RBC again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the Main window press Level, and accept Level 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter the train data from the train's sheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the Main window, press “Train data”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter the running number, and select Start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the Main window, press Start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunting is offered. Tell the signaller before you acknowledge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press “Signaller” (C), and choose “Shunting offered”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signaller confirms it. Acknowledge Shunting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your train is in the way. Shunt forward to marker $name, at no more than $speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt up to marker $name, and stop within 50 m of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply power (W), and keep to $speed. The on-board will not stop you, so brake (S) in good time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The train rolls back on a gradient. Secure it, release the on-board's brake, and start uphill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You stand at High Fell, facing up a gradient of $slope ‰. For this exercise the track behind you is closed, and you will let the train roll back on purpose.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After 6 m the on-board brakes, and shows “Runaway movement”. Its brake goes off as soon as you acknowledge. So secure the train with your own brake first, or it will roll again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then start uphill. Move the lever from brake to power without a pause.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: Appendix A 6.37.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the brake, and let the train roll back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the lever to coasting (X), and apply no power. Wait for the on-board to brake.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Secure the train with your own brake.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start uphill, and speed up to $speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press X, and at once W five times for full power.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

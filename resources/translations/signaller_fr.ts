@@ -4,6 +4,54 @@
 <context>
     <name></name>
     <message>
+        <source>Yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pantograph lowered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Main switch open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Form of the instruction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter does the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decimal point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What has been said</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signaller</source>
+        <translation>Aiguilleur</translation>
+    </message>
+    <message>
         <source>Going on</source>
         <translation type="unfinished"></translation>
     </message>
@@ -88,6 +136,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Fill in the three boxes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Give the train number from your sheet.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -105,7 +157,7 @@
     </message>
     <message>
         <source>Call</source>
-        <translation type="unfinished"></translation>
+        <translation>Appeler</translation>
     </message>
     <message>
         <source>Report</source>
@@ -124,40 +176,20 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pantograph lowered</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Main switch open</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Form of the instruction</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Signaller</source>
+        <source>Now press “Call”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Call the signaller, or take a call</source>
-        <translation type="unfinished"></translation>
+        <translation>Appeler l’aiguilleur, ou prendre un appel</translation>
     </message>
     <message>
         <source>Show the train's sheet, or put it away</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher la fiche train, ou la ranger</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Fiche train</translation>
     </message>
     <message>
         <source>Is calling you</source>
@@ -173,23 +205,7 @@
     </message>
     <message>
         <source>Train $train</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Next box</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Enter does the same.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>Train $train</translation>
     </message>
     <message>
         <source>Papers on the desk</source>
@@ -260,6 +276,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Boxes for which nothing was dictated stay empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Read back</source>
         <translation type="unfinished"></translation>
     </message>
@@ -276,20 +296,108 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>What has been said</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Driver</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The pantograph has dropped: it was up in a section without wire. Raise it after the section.</source>
         <translation>Le pantographe s’est abaissé : il était levé dans une section sans caténaire. Relevez-le après la section.</translation>
     </message>
     <message>
         <source>The main switch has tripped: it was closed in a neutral section. Close it after the section.</source>
         <translation>Le disjoncteur a déclenché : il était fermé dans une section de séparation. Refermez-le après la section.</translation>
+    </message>
+    <message>
+        <source>Radio lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connections drop, and none can be set up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radio delayed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every message takes 10 s longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radio corrupted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Messages to the train arrive with a wrong length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Silent RBC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection stays up, but nothing comes from any RBC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missed balise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first balise of each group is not detected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missed balise group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No balise is detected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corrupted balise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Balises are detected, but cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel slip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Odometry reads 8 % too much, and the confidence interval grows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poor adhesion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traction and brakes give 0.45 m/s² at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Service brake failure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETCS has to use the emergency brake instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Antenna alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The balise antenna reports a malfunction, as over metal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On-board failure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The on-board detects a fault that affects safety.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A call is going on. Finish it, or hang up.</source>

@@ -4,6 +4,110 @@
 <context>
     <name></name>
     <message>
+        <source>Watch the automatic driver take this lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a page with your mistakes, the calls and the charts, and open it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The debrief is saved as $path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a lesson above. You read a short briefing, drive the train yourself, and get an assessment and a debrief.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bundled lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit: $limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type your name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names on this computer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without a name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your results are kept under your name, on this computer only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the records…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lessons passed: $passed of $all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to repeat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your commonest mistakes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best: $best. Last: $last. Attempts: $number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class r&amp;ecords…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attempts just made without a name: $number. Are they yours?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are mine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your attempt is not in the class records yet, and will be tried again. $cause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your attempt is now in the class records.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>none</source>
         <translation type="unfinished"></translation>
     </message>
@@ -40,6 +144,122 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>met</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not met</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not yet met</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>met after going back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Debrief: $title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After $time min, at $place and $speed km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the task side of the window, press “$button” under this mistake. It takes you back to $time min.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave exam mode first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All mistakes are listed once you end or give up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trainee</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the automatic driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no name chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rewinds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hints shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pauses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest time factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changes by a trainer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>done after $time min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not applicable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The time ran out before this task was done: $task</source>
         <translation type="unfinished"></translation>
     </message>
@@ -53,6 +273,154 @@
     </message>
     <message>
         <source>$request, and it waited for $seconds s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try again from just before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Practised, not passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Given up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mistakes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No mistake was seen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>taken back by going back in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the rule asks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The view ahead at that moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The DMI at that moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Once the window shows something else, this command repeats it from its beginning:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assessment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The assessment, tasks, calls and charts show the drive as it stood after going back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point${#of an assessment}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There was no call.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the train</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>intervention</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the on-board brakes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>where to stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>place (km)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other key moments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are the harmonised European operating rules as we read them, not a railway's rule book.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Made by etcs-dmi, a training and review tool for SRS 3.4.0. This page is not a certification, nor evidence of conformity or of competence for real operation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You got through, but only after going back on a mistake. To pass, drive it in one go.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This time you got through, but the first result stands. To pass, drive it in one go.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What you drive after the end is practice: the first result stands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The train did not move, so there was nothing to assess.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -160,6 +528,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The lesson's time of $minutes min has run out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The automatic driver was switched on</source>
         <translation type="unfinished"></translation>
     </message>
@@ -213,6 +585,58 @@
     </message>
     <message>
         <source>$excess km/h above the permitted speed of $allowed km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another program has locked the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file or its folder is read-only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file cannot be opened</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the disk is full or has a fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a database</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is another program's database</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an attempt in it is damaged: $cause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>$path: $cause, and it cannot be set aside ($error)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file of the class records cannot be used: $cause. It has been set aside as $path. Attempts rescued from it: $number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Practised</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -165,11 +165,11 @@
     </message>
     <message>
         <source>Exam mode begins before a lesson. Finish this one, or give it up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüfungsmodus beginnt vor einer Lektion. Beenden Sie diese, oder geben Sie sie auf.</translation>
     </message>
     <message>
         <source>The run has stopped after an internal error. Go back in time, or restart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fahrt wurde nach einem internen Fehler beendet. Spulen Sie zurück oder starten Sie neu.</translation>
     </message>
     <message>
         <source>Open or close the desk in cab $cab</source>
@@ -317,27 +317,27 @@
     </message>
     <message>
         <source>An exam cannot be paused.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Prüfung lässt sich nicht anhalten.</translation>
     </message>
     <message>
         <source>In exam mode you cannot go back in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Prüfungsmodus können Sie nicht zurückspulen.</translation>
     </message>
     <message>
         <source>An exam runs in real time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Prüfung läuft in Echtzeit.</translation>
     </message>
     <message>
         <source>In exam mode a lesson is not shown to you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Prüfungsmodus wird Ihnen keine Lektion vorgeführt.</translation>
     </message>
     <message>
         <source>In an exam there is no automatic driver.</source>
-        <translation type="unfinished"></translation>
+        <translation>In einer Prüfung gibt es keinen automatischen Fahrer.</translation>
     </message>
     <message>
         <source>In an exam only the driver's own controls work.</source>
-        <translation type="unfinished"></translation>
+        <translation>In einer Prüfung wirken nur die Bedienelemente des Triebfahrzeugführers.</translation>
     </message>
     <message>
         <source>Welcome</source>
@@ -350,6 +350,26 @@
     <message>
         <source>&amp;Lever or game pad…</source>
         <translation>&amp;Hebel oder Gamepad…</translation>
+    </message>
+    <message>
+        <source>Leave exam mode</source>
+        <translation>Prüfungsmodus verlassen</translation>
+    </message>
+    <message>
+        <source>&amp;Exam mode</source>
+        <translation>&amp;Prüfungsmodus</translation>
+    </message>
+    <message>
+        <source>An attempt that is under way is given up</source>
+        <translation>Ein laufender Versuch gilt als aufgegeben</translation>
+    </message>
+    <message>
+        <source>Exam mode: no hints, no pauses, no going back, and no trainer's panels.</source>
+        <translation>Prüfungsmodus: keine Hinweise, keine Pausen, kein Zurückspulen und keine Ausbilderbereiche.</translation>
+    </message>
+    <message>
+        <source>Give up and leave exam mode</source>
+        <translation>Aufgeben und Prüfungsmodus verlassen</translation>
     </message>
     <message>
         <source>Home</source>
@@ -728,6 +748,98 @@
         <translation>&amp;Textgröße ($percent %)</translation>
     </message>
     <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>The steps, the level and mode, or the signals of the line</source>
+        <translation>Die Schritte, Level und Betriebsart, oder die Signale der Strecke</translation>
+    </message>
+    <message>
+        <source>Inject</source>
+        <translation>Einspielen</translation>
+    </message>
+    <message>
+        <source>Send a balise group or a radio message</source>
+        <translation>Eine Balisengruppe oder eine Funknachricht senden</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Warum?</translation>
+    </message>
+    <message>
+        <source>What limits the speed, and why the brake is on</source>
+        <translation>Was die Geschwindigkeit begrenzt und warum gebremst wird</translation>
+    </message>
+    <message>
+        <source>Back to the three choices (Ctrl+H)</source>
+        <translation>Zurück zu den drei Möglichkeiten (Strg+H)</translation>
+    </message>
+    <message>
+        <source>Any lesson, test case or line (Ctrl+K)</source>
+        <translation>Jede Lektion, jeder Testfall, jede Strecke (Strg+K)</translation>
+    </message>
+    <message>
+        <source>The station on the whole screen (F11)</source>
+        <translation>Der Führerstand auf dem ganzen Bildschirm (F11)</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Ein Schritt</translation>
+    </message>
+    <message>
+        <source>Play one step</source>
+        <translation>Einen Schritt abspielen</translation>
+    </message>
+    <message>
+        <source>Back 5 s</source>
+        <translation>5 s zurück</translation>
+    </message>
+    <message>
+        <source>Go back five seconds</source>
+        <translation>Fünf Sekunden zurückspulen</translation>
+    </message>
+    <message>
+        <source>Go back to the start</source>
+        <translation>Zum Anfang zurückkehren</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>Schneller</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>Langsamer</translation>
+    </message>
+    <message>
+        <source>Playback speed</source>
+        <translation>Zeitfaktor</translation>
+    </message>
+    <message>
+        <source>Playback speed (Ctrl+, and Ctrl+.)</source>
+        <translation>Zeitfaktor (Strg+, und Strg+.)</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Drag to an earlier moment, and drive on from there. Red: ETCS began to brake.</source>
+        <translation>Ziehen Sie zu einem früheren Zeitpunkt und fahren Sie von dort weiter. Rot: ETCS begann zu bremsen.</translation>
+    </message>
+    <message>
+        <source>Go to the moment that is selected in the charts and the log</source>
+        <translation>Zu dem Zeitpunkt springen, der in den Diagrammen und im Protokoll gewählt ist</translation>
+    </message>
+    <message>
+        <source>Go to $time</source>
+        <translation>Zu $time springen</translation>
+    </message>
+    <message>
         <source>The automatic driver is driving.</source>
         <translation>Der automatische Fahrer fährt.</translation>
     </message>
@@ -968,6 +1080,22 @@
         <translation>So war es an dieser Stelle der Aufzeichnung.</translation>
     </message>
     <message>
+        <source>Mend</source>
+        <translation>Beheben</translation>
+    </message>
+    <message>
+        <source>Switch every fault off</source>
+        <translation>Alle Störungen ausschalten</translation>
+    </message>
+    <message>
+        <source>Fault: $name. $effect</source>
+        <translation>Störung: $name. $effect</translation>
+    </message>
+    <message>
+        <source>Faults: $names.</source>
+        <translation>Störungen: $names.</translation>
+    </message>
+    <message>
         <source>Power</source>
         <translation>Fahren</translation>
     </message>
@@ -978,6 +1106,306 @@
     <message>
         <source>Coasting</source>
         <translation>Rollen</translation>
+    </message>
+    <message>
+        <source>Passed.</source>
+        <translation>Bestanden.</translation>
+    </message>
+    <message>
+        <source>Practised, not passed.</source>
+        <translation>Geübt, nicht bestanden.</translation>
+    </message>
+    <message>
+        <source>Not passed.</source>
+        <translation>Nicht bestanden.</translation>
+    </message>
+    <message>
+        <source>Given up.</source>
+        <translation>Aufgegeben.</translation>
+    </message>
+    <message>
+        <source>Task $number of $count</source>
+        <translation>Aufgabe $number von $count</translation>
+    </message>
+    <message>
+        <source>Judged drive</source>
+        <translation>Bewertete Fahrt</translation>
+    </message>
+    <message>
+        <source>The stopping mark is $distance m ahead.</source>
+        <translation>Der Halteplatz liegt $distance m vor Ihnen.</translation>
+    </message>
+    <message>
+        <source>The stopping mark is $distance m behind you.</source>
+        <translation>Der Halteplatz liegt $distance m hinter Ihnen.</translation>
+    </message>
+    <message>
+        <source>Result of the exam</source>
+        <translation>Ergebnis der Prüfung</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>What you drive after a pass is not assessed.</source>
+        <translation>Was Sie nach dem Bestehen fahren, wird nicht bewertet.</translation>
+    </message>
+    <message>
+        <source>$rule (taken back)</source>
+        <translation>$rule (zurückgenommen)</translation>
+    </message>
+    <message>
+        <source>Go back to a moment from which you can do better</source>
+        <translation>Zu einem Zeitpunkt zurückspulen, ab dem Sie es besser machen können</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Back 30 s</source>
+        <translation>30 s zurück</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Noch einmal</translation>
+    </message>
+    <message>
+        <source>Another variant</source>
+        <translation>Andere Variante</translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <translation>Nächste Lektion</translation>
+    </message>
+    <message>
+        <source>Debrief</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Vorführen</translation>
+    </message>
+    <message>
+        <source>Briefing</source>
+        <translation>Einweisung</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Give up</source>
+        <translation>Aufgeben</translation>
+    </message>
+    <message>
+        <source>Exam mode</source>
+        <translation>Prüfungsmodus</translation>
+    </message>
+    <message>
+        <source>Judge my drive</source>
+        <translation>Meine Fahrt bewerten</translation>
+    </message>
+    <message>
+        <source>End and assess</source>
+        <translation>Beenden und bewerten</translation>
+    </message>
+    <message>
+        <source>Drive on</source>
+        <translation>Weiterfahren</translation>
+    </message>
+    <message>
+        <source>All steps</source>
+        <translation>Alle Schritte</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>Do it for me</source>
+        <translation>Für mich erledigen</translation>
+    </message>
+    <message>
+        <source>Go back half a minute, and drive on from there</source>
+        <translation>Eine halbe Minute zurückspulen und von dort weiterfahren</translation>
+    </message>
+    <message>
+        <source>Drive this lesson yourself from its beginning, with the same seed</source>
+        <translation>Diese Lektion von Anfang an selbst fahren, mit derselben Variante</translation>
+    </message>
+    <message>
+        <source>This lesson with another seed, which varies places, speeds, train and weather</source>
+        <translation>Diese Lektion in einer anderen Variante, mit anderen Orten, Geschwindigkeiten, Zügen und anderem Wetter</translation>
+    </message>
+    <message>
+        <source>All tasks, and the assessment so far</source>
+        <translation>Alle Aufgaben und die bisherige Bewertung</translation>
+    </message>
+    <message>
+        <source>End this attempt here, and get its debrief</source>
+        <translation>Diesen Versuch hier beenden und seine Auswertung erhalten</translation>
+    </message>
+    <message>
+        <source>Take lessons without hints, pauses or going back</source>
+        <translation>Lektionen ohne Hinweise, Pausen und Zurückspulen fahren</translation>
+    </message>
+    <message>
+        <source>From now on the operating rules judge this drive</source>
+        <translation>Ab jetzt wird diese Fahrt nach den Betriebsregeln bewertet</translation>
+    </message>
+    <message>
+        <source>End the judged drive, and see its result</source>
+        <translation>Die bewertete Fahrt beenden und ihr Ergebnis ansehen</translation>
+    </message>
+    <message>
+        <source>Drive on without being judged</source>
+        <translation>Ohne Bewertung weiterfahren</translation>
+    </message>
+    <message>
+        <source>The list of steps with their verdicts, and the level and mode</source>
+        <translation>Die Liste der Schritte mit ihren Ergebnissen, dazu Level und Betriebsart</translation>
+    </message>
+    <message>
+        <source>Set the signals of the line</source>
+        <translation>Die Signale der Strecke stellen</translation>
+    </message>
+    <message>
+        <source>The automatic driver opens the desk and starts the mission</source>
+        <translation>Der automatische Fahrer rüstet das Pult auf und führt den Startlauf durch</translation>
+    </message>
+    <message>
+        <source>Another lesson, test case or line</source>
+        <translation>Eine andere Lektion, ein anderer Testfall oder eine andere Strecke</translation>
+    </message>
+    <message>
+        <source>Seed $number</source>
+        <translation>Variante $number</translation>
+    </message>
+    <message>
+        <source>An internal error has stopped the run.</source>
+        <translation>Ein interner Fehler hat die Fahrt beendet.</translation>
+    </message>
+    <message>
+        <source>Nothing is loaded.</source>
+        <translation>Nichts ist geladen.</translation>
+    </message>
+    <message>
+        <source>Ready: press Start</source>
+        <translation>Bereit: Drücken Sie Start</translation>
+    </message>
+    <message>
+        <source>Paused: press Go on</source>
+        <translation>Angehalten: Drücken Sie Weiter</translation>
+    </message>
+    <message>
+        <source>The run has ended</source>
+        <translation>Die Fahrt ist zu Ende</translation>
+    </message>
+    <message>
+        <source>Drag the timeline to any moment, or restart and play it.</source>
+        <translation>Ziehen Sie die Zeitleiste zu einem beliebigen Zeitpunkt, oder starten Sie neu und spielen Sie sie ab.</translation>
+    </message>
+    <message>
+        <source>The recording ends here.</source>
+        <translation>Die Aufzeichnung endet hier.</translation>
+    </message>
+    <message>
+        <source>You are watching a recording.</source>
+        <translation>Sie sehen eine Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Failed.</source>
+        <translation>Fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Step $number of $count</source>
+        <translation>Schritt $number von $count</translation>
+    </message>
+    <message>
+        <source>Your turn: press what has a blue ring. If it blinks, hold it for 2 s.</source>
+        <translation>Sie sind dran: Drücken Sie, was blau umrandet ist. Blinkt es, halten Sie es 2 s gedrückt.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Choose the name under which your results are kept</source>
+        <translation>Wählen Sie den Namen, unter dem Ihre Ergebnisse gespeichert werden</translation>
+    </message>
+    <message>
+        <source>Class records</source>
+        <translation>Klassenbuch</translation>
+    </message>
+    <message>
+        <source>For the trainer</source>
+        <translation>Für Ausbilder</translation>
+    </message>
+    <message>
+        <source>Learn to drive</source>
+        <translation>Fahren lernen</translation>
+    </message>
+    <message>
+        <source>Lessons, from a first look at the cab</source>
+        <translation>Lektionen, vom ersten Rundgang an</translation>
+    </message>
+    <message>
+        <source>Your progress and your next lesson</source>
+        <translation>Ihr Fortschritt und Ihre nächste Lektion</translation>
+    </message>
+    <message>
+        <source>Play a test case</source>
+        <translation>Testfall abspielen</translation>
+    </message>
+    <message>
+        <source>Watch Subset-076, step by step</source>
+        <translation>Subset-076 Schritt für Schritt ansehen</translation>
+    </message>
+    <message>
+        <source>Drive freely</source>
+        <translation>Frei fahren</translation>
+    </message>
+    <message>
+        <source>Take this train down the line</source>
+        <translation>Mit diesem Zug auf die Strecke</translation>
+    </message>
+    <message>
+        <source>Any lesson, test case or line</source>
+        <translation>Jede Lektion, jeder Testfall, jede Strecke</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>A scenario, a line or a recording</source>
+        <translation>Ein Szenario, eine Strecke oder eine Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Who is driving?</source>
+        <translation>Wer fährt?</translation>
+    </message>
+    <message>
+        <source>Not you? Change the name</source>
+        <translation>Nicht Sie? Namen ändern</translation>
+    </message>
+    <message>
+        <source>Choose a name</source>
+        <translation>Namen wählen</translation>
     </message>
     <message>
         <source>Dismiss</source>

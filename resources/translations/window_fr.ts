@@ -165,11 +165,11 @@
     </message>
     <message>
         <source>Exam mode begins before a lesson. Finish this one, or give it up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le mode examen commence avant une leçon. Terminez celle-ci, ou abandonnez-la.</translation>
     </message>
     <message>
         <source>The run has stopped after an internal error. Go back in time, or restart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le parcours s’est arrêté après une erreur interne. Revenez en arrière, ou recommencez.</translation>
     </message>
     <message>
         <source>Open or close the desk in cab $cab</source>
@@ -317,27 +317,27 @@
     </message>
     <message>
         <source>An exam cannot be paused.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un examen ne peut pas être mis en pause.</translation>
     </message>
     <message>
         <source>In exam mode you cannot go back in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>En mode examen, vous ne pouvez pas revenir en arrière.</translation>
     </message>
     <message>
         <source>An exam runs in real time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un examen se déroule en temps réel.</translation>
     </message>
     <message>
         <source>In exam mode a lesson is not shown to you.</source>
-        <translation type="unfinished"></translation>
+        <translation>En mode examen, il n’y a pas de démonstration de la leçon.</translation>
     </message>
     <message>
         <source>In an exam there is no automatic driver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de conducteur automatique pendant un examen.</translation>
     </message>
     <message>
         <source>In an exam only the driver's own controls work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendant un examen, seules les commandes du conducteur fonctionnent.</translation>
     </message>
     <message>
         <source>Welcome</source>
@@ -350,6 +350,26 @@
     <message>
         <source>&amp;Lever or game pad…</source>
         <translation>&amp;Manipulateur ou manette…</translation>
+    </message>
+    <message>
+        <source>Leave exam mode</source>
+        <translation>Quitter le mode examen</translation>
+    </message>
+    <message>
+        <source>&amp;Exam mode</source>
+        <translation>Mode e&amp;xamen</translation>
+    </message>
+    <message>
+        <source>An attempt that is under way is given up</source>
+        <translation>Une tentative en cours est abandonnée</translation>
+    </message>
+    <message>
+        <source>Exam mode: no hints, no pauses, no going back, and no trainer's panels.</source>
+        <translation>Mode examen : ni conseils, ni pauses, ni retour en arrière, ni panneaux du formateur.</translation>
+    </message>
+    <message>
+        <source>Give up and leave exam mode</source>
+        <translation>Abandonner et quitter le mode examen</translation>
     </message>
     <message>
         <source>Home</source>
@@ -728,6 +748,98 @@
         <translation>&amp;Taille du texte ($percent %)</translation>
     </message>
     <message>
+        <source>Scenario</source>
+        <translation>Scénario</translation>
+    </message>
+    <message>
+        <source>The steps, the level and mode, or the signals of the line</source>
+        <translation>Les étapes, le niveau et le mode, ou les signaux de la ligne</translation>
+    </message>
+    <message>
+        <source>Inject</source>
+        <translation>Injecter</translation>
+    </message>
+    <message>
+        <source>Send a balise group or a radio message</source>
+        <translation>Envoyer un groupe de balises ou un message radio</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Pourquoi ?</translation>
+    </message>
+    <message>
+        <source>What limits the speed, and why the brake is on</source>
+        <translation>Ce qui limite la vitesse, et pourquoi le frein est serré</translation>
+    </message>
+    <message>
+        <source>Back to the three choices (Ctrl+H)</source>
+        <translation>Retour aux trois choix (Ctrl+H)</translation>
+    </message>
+    <message>
+        <source>Any lesson, test case or line (Ctrl+K)</source>
+        <translation>Toute leçon, tout cas de test ou toute ligne (Ctrl+K)</translation>
+    </message>
+    <message>
+        <source>The station on the whole screen (F11)</source>
+        <translation>Le poste de conduite sur tout l’écran (F11)</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Une étape</translation>
+    </message>
+    <message>
+        <source>Play one step</source>
+        <translation>Jouer une étape</translation>
+    </message>
+    <message>
+        <source>Back 5 s</source>
+        <translation>Recul 5 s</translation>
+    </message>
+    <message>
+        <source>Go back five seconds</source>
+        <translation>Revenir cinq secondes en arrière</translation>
+    </message>
+    <message>
+        <source>Go back to the start</source>
+        <translation>Revenir au début</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>Plus vite</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>Moins vite</translation>
+    </message>
+    <message>
+        <source>Playback speed</source>
+        <translation>Vitesse de lecture</translation>
+    </message>
+    <message>
+        <source>Playback speed (Ctrl+, and Ctrl+.)</source>
+        <translation>Vitesse de lecture (Ctrl+, et Ctrl+.)</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Ligne de temps</translation>
+    </message>
+    <message>
+        <source>Drag to an earlier moment, and drive on from there. Red: ETCS began to brake.</source>
+        <translation>Faites glisser vers un instant antérieur et reprenez la conduite de là. Rouge : l’ETCS a commencé à freiner.</translation>
+    </message>
+    <message>
+        <source>Go to the moment that is selected in the charts and the log</source>
+        <translation>Aller à l’instant choisi dans les graphiques et le journal</translation>
+    </message>
+    <message>
+        <source>Go to $time</source>
+        <translation>Aller à $time</translation>
+    </message>
+    <message>
         <source>The automatic driver is driving.</source>
         <translation>Le conducteur automatique conduit.</translation>
     </message>
@@ -968,6 +1080,22 @@
         <translation>Il en était ainsi à cet instant de l’enregistrement.</translation>
     </message>
     <message>
+        <source>Mend</source>
+        <translation>Réparer</translation>
+    </message>
+    <message>
+        <source>Switch every fault off</source>
+        <translation>Supprimer toutes les pannes</translation>
+    </message>
+    <message>
+        <source>Fault: $name. $effect</source>
+        <translation>Panne : $name. $effect</translation>
+    </message>
+    <message>
+        <source>Faults: $names.</source>
+        <translation>Pannes : $names.</translation>
+    </message>
+    <message>
         <source>Power</source>
         <translation>Traction</translation>
     </message>
@@ -978,6 +1106,306 @@
     <message>
         <source>Coasting</source>
         <translation>Sur l’erre</translation>
+    </message>
+    <message>
+        <source>Passed.</source>
+        <translation>Réussi.</translation>
+    </message>
+    <message>
+        <source>Practised, not passed.</source>
+        <translation>Entraînement, non validé.</translation>
+    </message>
+    <message>
+        <source>Not passed.</source>
+        <translation>Non réussi.</translation>
+    </message>
+    <message>
+        <source>Given up.</source>
+        <translation>Abandonné.</translation>
+    </message>
+    <message>
+        <source>Task $number of $count</source>
+        <translation>Tâche $number sur $count</translation>
+    </message>
+    <message>
+        <source>Judged drive</source>
+        <translation>Conduite évaluée</translation>
+    </message>
+    <message>
+        <source>The stopping mark is $distance m ahead.</source>
+        <translation>Le point d’arrêt est à $distance m devant vous.</translation>
+    </message>
+    <message>
+        <source>The stopping mark is $distance m behind you.</source>
+        <translation>Le point d’arrêt est à $distance m derrière vous.</translation>
+    </message>
+    <message>
+        <source>Result of the exam</source>
+        <translation>Résultat de l’examen</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>What you drive after a pass is not assessed.</source>
+        <translation>Ce que vous conduisez après la réussite n’est pas évalué.</translation>
+    </message>
+    <message>
+        <source>$rule (taken back)</source>
+        <translation>$rule (annulé par un retour en arrière)</translation>
+    </message>
+    <message>
+        <source>Go back to a moment from which you can do better</source>
+        <translation>Revenir à un instant à partir duquel vous pouvez mieux faire</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Démarrer</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuer</translation>
+    </message>
+    <message>
+        <source>Back 30 s</source>
+        <translation>Recul 30 s</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Another variant</source>
+        <translation>Autre variante</translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <translation>Leçon suivante</translation>
+    </message>
+    <message>
+        <source>Debrief</source>
+        <translation>Débriefing</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Démonstration</translation>
+    </message>
+    <message>
+        <source>Briefing</source>
+        <translation>Consignes</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translation>Conseils</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Give up</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Exam mode</source>
+        <translation>Mode examen</translation>
+    </message>
+    <message>
+        <source>Judge my drive</source>
+        <translation>Évaluer ma conduite</translation>
+    </message>
+    <message>
+        <source>End and assess</source>
+        <translation>Terminer et évaluer</translation>
+    </message>
+    <message>
+        <source>Drive on</source>
+        <translation>Continuer à rouler</translation>
+    </message>
+    <message>
+        <source>All steps</source>
+        <translation>Toutes les étapes</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signaux</translation>
+    </message>
+    <message>
+        <source>Do it for me</source>
+        <translation>Le faire pour moi</translation>
+    </message>
+    <message>
+        <source>Go back half a minute, and drive on from there</source>
+        <translation>Revenir une demi-minute en arrière et reprendre la conduite de là</translation>
+    </message>
+    <message>
+        <source>Drive this lesson yourself from its beginning, with the same seed</source>
+        <translation>Conduire vous-même cette leçon depuis le début, avec la même variante</translation>
+    </message>
+    <message>
+        <source>This lesson with another seed, which varies places, speeds, train and weather</source>
+        <translation>Cette leçon dans une autre variante, qui change les lieux, les vitesses, le train et la météo</translation>
+    </message>
+    <message>
+        <source>All tasks, and the assessment so far</source>
+        <translation>Toutes les tâches, et l’évaluation jusqu’ici</translation>
+    </message>
+    <message>
+        <source>End this attempt here, and get its debrief</source>
+        <translation>Arrêter ici cette tentative et obtenir son débriefing</translation>
+    </message>
+    <message>
+        <source>Take lessons without hints, pauses or going back</source>
+        <translation>Suivre les leçons sans conseils, pauses ni retour en arrière</translation>
+    </message>
+    <message>
+        <source>From now on the operating rules judge this drive</source>
+        <translation>Désormais, cette conduite est évaluée selon les règles d’exploitation</translation>
+    </message>
+    <message>
+        <source>End the judged drive, and see its result</source>
+        <translation>Terminer la conduite évaluée et voir son résultat</translation>
+    </message>
+    <message>
+        <source>Drive on without being judged</source>
+        <translation>Continuer à rouler sans évaluation</translation>
+    </message>
+    <message>
+        <source>The list of steps with their verdicts, and the level and mode</source>
+        <translation>La liste des étapes avec leurs verdicts, ainsi que le niveau et le mode</translation>
+    </message>
+    <message>
+        <source>Set the signals of the line</source>
+        <translation>Commander les signaux de la ligne</translation>
+    </message>
+    <message>
+        <source>The automatic driver opens the desk and starts the mission</source>
+        <translation>Le conducteur automatique ouvre le pupitre et effectue le début de mission</translation>
+    </message>
+    <message>
+        <source>Another lesson, test case or line</source>
+        <translation>Une autre leçon, un autre cas de test ou une autre ligne</translation>
+    </message>
+    <message>
+        <source>Seed $number</source>
+        <translation>Variante $number</translation>
+    </message>
+    <message>
+        <source>An internal error has stopped the run.</source>
+        <translation>Une erreur interne a arrêté le parcours.</translation>
+    </message>
+    <message>
+        <source>Nothing is loaded.</source>
+        <translation>Rien n’est chargé.</translation>
+    </message>
+    <message>
+        <source>Ready: press Start</source>
+        <translation>Prêt : appuyez sur Démarrer</translation>
+    </message>
+    <message>
+        <source>Paused: press Go on</source>
+        <translation>En pause : appuyez sur Continuer</translation>
+    </message>
+    <message>
+        <source>The run has ended</source>
+        <translation>Le parcours est terminé</translation>
+    </message>
+    <message>
+        <source>Drag the timeline to any moment, or restart and play it.</source>
+        <translation>Faites glisser la ligne de temps vers un instant quelconque, ou recommencez et lancez la lecture.</translation>
+    </message>
+    <message>
+        <source>The recording ends here.</source>
+        <translation>L’enregistrement se termine ici.</translation>
+    </message>
+    <message>
+        <source>You are watching a recording.</source>
+        <translation>Vous regardez un enregistrement.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>Failed.</source>
+        <translation>Échec.</translation>
+    </message>
+    <message>
+        <source>Step $number of $count</source>
+        <translation>Étape $number sur $count</translation>
+    </message>
+    <message>
+        <source>Your turn: press what has a blue ring. If it blinks, hold it for 2 s.</source>
+        <translation>À vous : appuyez sur ce qui est cerclé de bleu. Si cela clignote, maintenez l’appui 2 s.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Choose the name under which your results are kept</source>
+        <translation>Choisissez le nom sous lequel vos résultats sont conservés</translation>
+    </message>
+    <message>
+        <source>Class records</source>
+        <translation>Suivi de la classe</translation>
+    </message>
+    <message>
+        <source>For the trainer</source>
+        <translation>Pour le formateur</translation>
+    </message>
+    <message>
+        <source>Learn to drive</source>
+        <translation>Apprendre à conduire</translation>
+    </message>
+    <message>
+        <source>Lessons, from a first look at the cab</source>
+        <translation>Des leçons, dès la découverte de la cabine</translation>
+    </message>
+    <message>
+        <source>Your progress and your next lesson</source>
+        <translation>Votre progression et votre prochaine leçon</translation>
+    </message>
+    <message>
+        <source>Play a test case</source>
+        <translation>Jouer un cas de test</translation>
+    </message>
+    <message>
+        <source>Watch Subset-076, step by step</source>
+        <translation>Voir le Subset-076, étape par étape</translation>
+    </message>
+    <message>
+        <source>Drive freely</source>
+        <translation>Conduire librement</translation>
+    </message>
+    <message>
+        <source>Take this train down the line</source>
+        <translation>Emmener ce train sur la ligne</translation>
+    </message>
+    <message>
+        <source>Any lesson, test case or line</source>
+        <translation>Toute leçon, tout cas de test ou toute ligne</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Ouvrir un fichier…</translation>
+    </message>
+    <message>
+        <source>A scenario, a line or a recording</source>
+        <translation>Un scénario, une ligne ou un enregistrement</translation>
+    </message>
+    <message>
+        <source>Who is driving?</source>
+        <translation>Qui conduit ?</translation>
+    </message>
+    <message>
+        <source>Not you? Change the name</source>
+        <translation>Pas vous ? Changer de nom</translation>
+    </message>
+    <message>
+        <source>Choose a name</source>
+        <translation>Choisir un nom</translation>
     </message>
     <message>
         <source>Dismiss</source>

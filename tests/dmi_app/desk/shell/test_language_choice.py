@@ -1,21 +1,56 @@
 """One language for the window and the DMI, wherever it is chosen."""
 
+import re
+
 import pytest
 from PySide6.QtCore import QPointF
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLabel, QWidget
 
 from dmi_app.cab.painting.areas import AREAS
 from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, Window
 from dmi_app.desk.widgets.language import LANGUAGE
+from dmi_app.words import PARTS, catalogue
 from obu_core.controls import Button, Field
 from obu_core.interfaces import Enter
+from obu_core.screen import LANGUAGES
+
+
+def texts_in(top):
+    found = set()
+    for widget in (it for it in top.findChildren(QWidget) if it.isVisible()):
+        found |= {widget.accessibleName(), widget.accessibleDescription(), widget.toolTip()}
+        if isinstance(widget, (QLabel, QAbstractButton)):
+            found.add(widget.text())
+        elif isinstance(widget, QComboBox):
+            found |= {widget.itemText(row) for row in range(widget.count())}
+    return {text for text in found if re.search("[a-z]{3}", re.sub("</?qt>|bar", "", text))}
 
 
 def pick(user, name):
     (item,) = (it for it in user.desk.preferences.language.actions() if it.text() == name)
     item.trigger()
     QApplication.processEvents()
+
+
+@pytest.mark.parametrize("code", ["de", "fr"])
+def test_no_english_is_left_on_the_first_page_and_the_station(user, code):
+    alike = {*LANGUAGES, *(it for part in PARTS for it, text in catalogue(part, code).items() if it == text)}
+    alike |= {"Train 4711"} if code == "fr" else set()
+    user.desk.home.show()
+    QApplication.processEvents()
+    english = texts_in(user.window.station)
+    user.click(user.window.welcome.language.tiles[code])
+    assert len(english) > 40
+    assert english & texts_in(user.window.station) <= alike
+    assert user.display.settings.language == code
+
+    user.click(user.window.welcome.drive)
+    user.wait(1)
+    assert user.task.isVisible()
+    translated = texts_in(user.window.station)
+    pick(user, "English")
+    assert translated & texts_in(user.window.station) <= alike
 
 
 def test_the_menu_reaches_a_running_dmi_by_the_drivers_own_presses(user):
