@@ -29,7 +29,6 @@ _PART_OF_CODE = {
     "scenario/": "signaller",
     "desk/phone/": "signaller",
     "desk/forms/": "signaller",
-    "desk/forms/": "signaller",
     "desk/panels/signaller/": "signaller",
     "training/": "training",
     "desk/school/": "training",

@@ -20,6 +20,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>On-sight exemption</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Form of the instruction</source>
         <translation type="unfinished"></translation>
     </message>
@@ -209,6 +213,10 @@
     </message>
     <message>
         <source>Papers on the desk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next stop marker or signal:</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

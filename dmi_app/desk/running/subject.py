@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from dmi_app.lines.catalogue import find_line
 from dmi_app.lines.line import Feature, Line
+from dmi_app.words import sentence
 from dmi_app.world.actions import Action
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.train.vehicles import VEHICLES, Vehicle
@@ -109,9 +110,9 @@ class LineSubject(Subject):
     trains: Mapping[str, Vehicle] = field(default_factory=lambda: VEHICLES)  # a recording brings its own
 
     def __post_init__(self) -> None:
-        self.title, self.summary, self.features = self.line.title, self.line.summary, self.line.features
-        self.path = self.file
-        self.about = {"title": self.title, "vehicle": self.vehicle}
+        self.title, self.summary = sentence(self.line.title), sentence(self.line.summary)
+        self.features, self.path = self.line.features, self.file
+        self.about = {"title": self.line.title, "vehicle": self.vehicle}
 
     def begin(self) -> Course:
         simulation = self.line.simulation(self.trains[self.vehicle])
