@@ -104,9 +104,9 @@ def _when(began_ms: int, note: Note) -> str:
 
 def _way_back(ledger: Ledger, lapse: Lapse) -> str:
     how = _(
-        "On the task side of the window, press “$button” under this mistake. It takes you back to $time min.",
+        "On the task side of the window, press “$button” under this mistake. It begins $seconds s earlier.",
         button=wording.RETRY,
-        time=_clock(lapse.retry_ms - ledger.drive.logbook.began_ms),
+        seconds=(lapse.note.time_ms - lapse.retry_ms) // 1000,
     )
     first = _("Leave exam mode first.") if ledger.attempt.is_exam else ""
     return joined(

@@ -82,6 +82,7 @@ class Attempts(QObject):
         controller.judge(Judging.BEGIN)
         if drive := self._drive:
             self.ledger = Ledger(drive, subject.file.stem, subject.title)
+        controller.advance(1)  # to `earliest_ms`
         controller.play()
 
     def end_judging(self) -> None:

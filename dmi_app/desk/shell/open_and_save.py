@@ -178,7 +178,14 @@ class Documents(QObject):
                     self._controller.load(replace(subject, line=find_line(path)))
                 else:
                     combination = subject.combination if isinstance(subject, ScenarioSubject) else ()
-                    self._controller.load(subject_in(path, *combination))
+                    again = subject_in(path, *combination)
+                    if (
+                        isinstance(again, ScenarioSubject)
+                        and again.path == subject.path
+                        and (run := self._controller.run)
+                    ):
+                        again = again.with_seed(run.seed)
+                    self._controller.load(again)
         except InputError as error:
             self._window.notice.warn(
                 joined((str(error), _("The run on the screen stays until the file is mended.")), "\n"),

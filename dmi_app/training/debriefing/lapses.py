@@ -18,7 +18,9 @@ from obu_core.terms import KMH, Status
 Drive = LessonRun | JudgedDrive
 
 _SAME_MISTAKE_MS = 5_000
+_SAME_BOUT_MS = 20_000
 _TO_REACT_MS = 15_000
+_TO_SETTLE_MS = 3_000
 _TO_ENTER_MS = 60_000
 _EASY_BRAKING_MPS2, _TO_BEGIN_BRAKING_S = 0.4, 8
 _K = Key
@@ -38,6 +40,11 @@ class Lapse(NamedTuple):
     def name(self) -> str:
         return RULES[self.rule].name
 
+    @property
+    def last_ms(self) -> int:
+        """A request is noted when it comes, but is a mistake only once it has waited."""
+        return self.note.time_ms + (round(self.note.amount * 1000) if self.rule is Key.ACKNOWLEDGEMENT else 0)
+
     def is_like(self, other: "Lapse") -> bool:
         """Whether a replay has met the same mistake again."""
         return self.rule is other.rule and abs(self.onset_ms - other.onset_ms) <= _SAME_MISTAKE_MS
@@ -51,10 +58,10 @@ def lapses_in(drive: Drive) -> list[Lapse]:
     """The rules that were broken and the limits that were exceeded."""
     logbook, limits = drive.logbook, limits_of(drive)
     return [
-        _lapse(finding.rule, note, logbook, limits)
+        _lapse(finding.rule, bout[0], logbook, limits)._replace(note=_worst(bout))
         for finding in drive.findings()
         if finding.met is False
-        for note in _at_fault(finding, logbook, limits)
+        for bout in _bouts(_at_fault(finding, logbook, limits))
     ]
 
 
@@ -106,8 +113,29 @@ def _at_fault(finding: Finding, logbook: Logbook, limits: Limits) -> Sequence[No
     return finding.notes
 
 
+def _bouts(notes: Sequence[Note]) -> list[list[Note]]:
+    """Whoever keeps the power on is too fast and is braked again and again. That is one mistake of each."""
+    bouts: list[list[Note]] = []
+    for note in sorted(notes, key=attrgetter("time_ms")):
+        is_of_speed = note.kind is Kind.OVERSPEED or (note.kind is Kind.INTERVENTION and _is_for_speed(note))
+        if bouts and is_of_speed and note.time_ms - bouts[-1][-1].time_ms <= _SAME_BOUT_MS:
+            bouts[-1].append(note)
+        else:
+            bouts.append([note])
+    return bouts
+
+
+def _worst(bout: Sequence[Note]) -> Note:
+    note = max(bout, key=attrgetter("amount"))
+    if len(bout) == 1:
+        return note
+    return note._replace(
+        text=_("$what. This happened $count times in a row.", what=note.text, count=len(bout))
+    )
+
+
 def _with_its_wait(note: Note) -> Note:
-    text = _("$request, and it waited for $seconds s", request=note.text, seconds=f"{note.amount:.0f}")
+    text = _("$request. You let it wait for $seconds s.", request=note.text, seconds=f"{note.amount:.0f}")
     return note._replace(text=text)
 
 
@@ -120,7 +148,10 @@ def _lapse(rule: Key, note: Note, logbook: Logbook, limits: Limits) -> Lapse:
     if is_speeding:
         onset_ms = next((it.time_ms for it in _back_from(logbook, onset_ms) if not _is_fast(it)), onset_ms)
     retry_ms = onset_ms - (_TO_ENTER_MS if rule in _ARE_ENTERED else _TO_REACT_MS)
-    if rule in _LIE_IN_THE_STOP or (note.speed_kmh and not is_speeding and rule not in _NEED_NO_STOP):
+    if rule is Key.OWN_BRAKE and note.speed_kmh == 0:
+        unbraked = (it.time_ms for it in _back_from(logbook, retry_ms) if not it.braking)
+        retry_ms = next(unbraked, 0) - _TO_SETTLE_MS
+    elif rule in _LIE_IN_THE_STOP or (note.speed_kmh and not is_speeding and rule not in _NEED_NO_STOP):
         place_m = limits.stop.at_m if limits.stop and rule is Key.STOP else note.front_m
         way = 1 if note.front_m >= logbook.points[0].front_m else -1
         early = (it for it in _back_from(logbook, retry_ms) if _can_stop(it, (place_m - it.front_m) * way))

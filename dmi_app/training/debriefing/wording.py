@@ -24,7 +24,7 @@ PAGE = {
     "retry": _("Try again"),
     "view": _("The view ahead at that moment"),
     "dmi": _("The DMI at that moment"),
-    "repeat": _("Once the window shows something else, this command repeats it from its beginning:"),
+    "repeat": _("This command repeats the drive from its beginning, also on another day:"),
     "assessment": _("Assessment"),
     "as_it_stands": _("The assessment, tasks, calls and charts show the drive as it stood after going back."),
     "point": _("Point${#of an assessment}"),

@@ -17,9 +17,11 @@ from dmi_app.errors import InputError
 from dmi_app.lines.catalogue import bundled_lines
 from dmi_app.storage.files import make_folder, user_folder, write_atomically
 from dmi_app.training.attempt import Attempt
+from dmi_app.training.logbook import Kind, Note
 from dmi_app.words import _
 
 _LONGEST_NAME = 40
+_BEFORE_COLLISION_M = 25
 
 
 def debrief(controller: Controller) -> str:
@@ -34,7 +36,7 @@ def debrief(controller: Controller) -> str:
     attempt = ledger.attempt
     setting = Setting(
         ledger,
-        lambda note: view_picture(note.track, note.front_m, note.facing),
+        lambda note: view_picture(note.track, _seen_from_m(note), note.facing),
         _command(subject.path, attempt),
         subject.features,
     )
@@ -46,6 +48,11 @@ def debrief(controller: Controller) -> str:
         return ""
     QDesktopServices.openUrl(QUrl.fromLocalFile(path))
     return _("The debrief is saved as $path", path=path)
+
+
+def _seen_from_m(note: Note) -> float:
+    """At the moment of a collision the obstacle fills the window."""
+    return note.front_m - note.facing * _BEFORE_COLLISION_M * (note.kind is Kind.COLLISION)
 
 
 def _file_name(attempt: Attempt) -> str:

@@ -96,15 +96,17 @@ def _result(controller: Controller, ledger: Ledger) -> Task:
 
 
 def _mistake_at_hand(controller: Controller, ledger: Ledger | None) -> tuple[ToldMistake, ...]:
-    """The latest. Whoever has just gone back is reminded of the one that lay ahead."""
+    """The latest. Whoever has just gone back to try again is told instead what to do this time."""
     if ledger is None or controller.is_locked:
         return ()
     lapses = ledger.lapses
-    ahead = [it for it in lapses if it.is_taken_back and it.note.time_ms > controller.now_ms]
+    ahead = [it for it in lapses if it.is_taken_back and it.retry_ms == controller.now_ms]
     if ahead and controller.paused:
-        told = _told(controller, ahead[0])._replace(text=RULES[ahead[0].rule].instead)
-        return (told if ahead[0].retry_ms < controller.now_ms else told._replace(retry_ms=None),)
-    return tuple(_told(controller, it) for it in lapses if not it.is_taken_back)[-1:]
+        return tuple(
+            _told(controller, it)._replace(text=RULES[it.rule].instead, retry_ms=None) for it in ahead
+        )
+    standing = sorted((it for it in lapses if not it.is_taken_back), key=lambda it: it.last_ms)
+    return tuple(_told(controller, it) for it in standing[-1:])
 
 
 def _told(controller: Controller, lapse: Lapse) -> ToldMistake:

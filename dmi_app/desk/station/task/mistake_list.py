@@ -35,8 +35,11 @@ class MistakeRow(QWidget):
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.FontChange:
-            for text in (self.heading, self.text):
-                text.follow_font(self.font())
+            self.size_texts()
+
+    def size_texts(self) -> None:
+        for text in (self.heading, self.text):
+            text.follow_font(self.font())
 
 
 class MistakeList(QWidget):
@@ -49,6 +52,7 @@ class MistakeList(QWidget):
         while len(self.rows) < len(mistakes):
             self.rows.append(MistakeRow(self._go_to))
             self._column.addWidget(self.rows[-1])
+            self.rows[-1].size_texts()
         for number, row in enumerate(self.rows):
             if number < len(mistakes):
                 row.tell(mistakes[number])

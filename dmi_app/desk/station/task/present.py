@@ -71,9 +71,9 @@ def _collided(controller: Controller, task: Task) -> Task:
     return task._replace(
         headline=collision.words if collision else "",
         colour=theme.BAD,
-        standing=_("The run has ended"),
+        standing=joined((_("The run has ended"), task.headline if task.is_result else ""), " · "),
         hint=task.hint if task.is_result else "",
-        body=joined((task.headline, task.body), "\n") if has_verdict else "",
+        body=joined(("" if task.is_result else task.headline, task.body), "\n") if has_verdict else "",
         offers=offers,
         first_choice=Offer.RESTART,
     )

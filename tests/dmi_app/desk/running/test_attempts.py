@@ -71,6 +71,15 @@ def test_a_replay_does_not_double_a_mistake(user, told):
     assert marks(told[-1]) == [("overspeed", False)]
 
 
+def test_power_held_against_the_brake_is_one_overspeed_and_one_intervention(user, told):
+    user.offer("Start")
+    user.move_lever(20)
+    user.controller.advance(500)
+    user.tool("Play")
+    assert sorted(marks(told[-1])) == [("intervention", False), ("overspeed", False)]
+    assert all("times in a row" in it.text for it in told[-1].mistakes)
+
+
 def test_whoever_goes_back_on_a_mistake_has_only_practised(user, told):
     user.offer("Start")
     speed(user)

@@ -5,6 +5,7 @@ import pytest
 
 from dmi_app import words
 from dmi_app.catalogue.course import lessons
+from dmi_app.cli.main import main
 from dmi_app.desk.widgets.language import LANGUAGE
 from obu_core.controls import Button
 from obu_core.terms import Mode
@@ -114,3 +115,12 @@ def test_show_me_lets_the_automatic_driver_take_the_lesson(user, panel):
     user.offer("Show me")
     user.skip_until(lambda: user.controller.run.finished)
     assert user.task.headline.text() == "Passed."
+
+
+def test_a_screenshot_repeats_the_variant_of_a_seed(user, tmp_path):
+    def picture(seed):
+        assert main(["screenshot", "lesson.4", "--step", "0", "--view", "--seed", seed, "-o", str(file)]) == 0
+        return file.read_bytes()
+
+    file = tmp_path / "view.png"
+    assert picture("1") == picture("1") != picture("2")
