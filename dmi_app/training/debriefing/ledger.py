@@ -95,7 +95,7 @@ class Ledger:
 
     def give_up(self) -> None:
         if not (self.is_at_its_end or self._is_closed):
-            if isinstance(self.drive, LessonRun):
+            if isinstance(self.drive, LessonRun) and not self.is_practising:
                 self._standing.append(task_undone(self.drive, self.drive.current))
             self._end(Outcome.GIVEN_UP)
 

@@ -53,7 +53,7 @@ def test_four_presses_of_back_do_not_erase_a_failure(user, told):
     user.controller.seek(0)
     user.tool("Play")
     drive_well(user)
-    assert (told[-1].outcome, marks(told[-1])) == (Outcome.FAILED, [("task", True), ("overspeed", True)])
+    assert (told[-1].outcome, marks(told[-1])) == (Outcome.FAILED, [("overspeed", True)])
     assert "the first result stands" in user.task.hint.text()
     assert told[-1].aids.rewinds == 5
 
