@@ -5,51 +5,51 @@
     <name></name>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>Pantograph lowered</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromabnehmer gesenkt</translation>
     </message>
     <message>
         <source>Main switch open</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauptschalter aus</translation>
     </message>
     <message>
         <source>On-sight exemption</source>
-        <translation type="unfinished"></translation>
+        <translation>Befreiung Fahrt auf Sicht</translation>
     </message>
     <message>
         <source>Form of the instruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehlsvordruck</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Next box</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Feld</translation>
     </message>
     <message>
         <source>Enter does the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch mit der Eingabetaste.</translation>
     </message>
     <message>
         <source>Decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezimalzeichen</translation>
     </message>
     <message>
         <source>What has been said</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesprächsverlauf</translation>
     </message>
     <message>
         <source>Driver</source>
-        <translation type="unfinished"></translation>
+        <translation>Tf</translation>
     </message>
     <message>
         <source>Signaller</source>
@@ -57,107 +57,107 @@
     </message>
     <message>
         <source>Going on</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiterfahrt</translation>
     </message>
     <message>
         <source>Ready to start</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfahrbereit</translation>
     </message>
     <message>
         <source>Marker or end of authority</source>
-        <translation type="unfinished"></translation>
+        <translation>Halttafel oder EOA</translation>
     </message>
     <message>
         <source>Train tripped</source>
-        <translation type="unfinished"></translation>
+        <translation>Zug im Trip</translation>
     </message>
     <message>
         <source>Shunting refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangieren abgelehnt</translation>
     </message>
     <message>
         <source>Shunting offered</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangieren angeboten</translation>
     </message>
     <message>
         <source>ETCS and radio</source>
-        <translation type="unfinished"></translation>
+        <translation>ETCS und Funk</translation>
     </message>
     <message>
         <source>Balise read error</source>
-        <translation type="unfinished"></translation>
+        <translation>Balisenlesefehler</translation>
     </message>
     <message>
         <source>Communication error</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindungsfehler</translation>
     </message>
     <message>
         <source>No radio connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Funkverbindung</translation>
     </message>
     <message>
         <source>Trackside malfunction</source>
-        <translation type="unfinished"></translation>
+        <translation>Streckenstörung</translation>
     </message>
     <message>
         <source>Level transition failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Levelwechsel gestört</translation>
     </message>
     <message>
         <source>Train rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Zug abgewiesen</translation>
     </message>
     <message>
         <source>Train data changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugdaten geändert</translation>
     </message>
     <message>
         <source>On-board failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeuggerät gestört</translation>
     </message>
     <message>
         <source>The line</source>
-        <translation type="unfinished"></translation>
+        <translation>Strecke</translation>
     </message>
     <message>
         <source>Crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>BÜ nicht gesichert</translation>
     </message>
     <message>
         <source>Speed restriction missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsamfahrstelle fehlt</translation>
     </message>
     <message>
         <source>Route unsuitable</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrweg ungeeignet</translation>
     </message>
     <message>
         <source>Slippery rail</source>
-        <translation type="unfinished"></translation>
+        <translation>Geringer Reibwert</translation>
     </message>
     <message>
         <source>Mayday: danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayday: Gefahr</translation>
     </message>
     <message>
         <source>Fill in the three boxes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllen Sie zuerst die drei Felder aus.</translation>
     </message>
     <message>
         <source>Give the train number from your sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennen Sie die Zugnummer vom Zugdatenblatt.</translation>
     </message>
     <message>
         <source>Say where you are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennen Sie Ihren Standort.</translation>
     </message>
     <message>
         <source>Choose what to report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie Ihre Meldung.</translation>
     </message>
     <message>
         <source>Your call</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Anruf</translation>
     </message>
     <message>
         <source>Call</source>
@@ -165,23 +165,23 @@
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldung</translation>
     </message>
     <message>
         <source>By the kilometre posts</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach den Kilometertafeln</translation>
     </message>
     <message>
         <source>At a marker, signal or station</source>
-        <translation type="unfinished"></translation>
+        <translation>An Halttafel, Signal oder Bahnhof</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Standort</translation>
     </message>
     <message>
         <source>Now press “Call”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drücken Sie jetzt „Anrufen“.</translation>
     </message>
     <message>
         <source>Call the signaller, or take a call</source>
@@ -197,15 +197,15 @@
     </message>
     <message>
         <source>Is calling you</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruft Sie an</translation>
     </message>
     <message>
         <source>Is on the line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist am Apparat</translation>
     </message>
     <message>
         <source>Has a message</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat eine Mitteilung</translation>
     </message>
     <message>
         <source>Train $train</source>
@@ -213,95 +213,95 @@
     </message>
     <message>
         <source>Papers on the desk</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterlagen auf dem Pult</translation>
     </message>
     <message>
         <source>Next stop marker or signal:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Halttafel oder nächstes Signal:</translation>
     </message>
     <message>
         <source>Instruction $number: $title</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehl $number: $title</translation>
     </message>
     <message>
         <source>Train $train, identifier $identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Zug $train, Kennung $identifier</translation>
     </message>
     <message>
         <source>Sheet of train $train</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugdatenblatt Zug $train</translation>
     </message>
     <message>
         <source>Close the phone</source>
-        <translation type="unfinished"></translation>
+        <translation>Telefon schließen</translation>
     </message>
     <message>
         <source>Back to the controls. A call goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum Pult. Ein Gespräch bleibt bestehen.</translation>
     </message>
     <message>
         <source>Phone</source>
-        <translation type="unfinished"></translation>
+        <translation>Telefon</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereit</translation>
     </message>
     <message>
         <source>You stand, and are ready to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie stehen und sind schreibbereit.</translation>
     </message>
     <message>
         <source>Say again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholen Sie</translation>
     </message>
     <message>
         <source>Ask to hear it once more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bitten Sie, es noch einmal zu hören.</translation>
     </message>
     <message>
         <source>Query</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückfrage</translation>
     </message>
     <message>
         <source>It is not for your train, or not for where you are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gilt nicht für Ihren Zug oder nicht für Ihren Standort.</translation>
     </message>
     <message>
         <source>Hang up</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflegen</translation>
     </message>
     <message>
         <source>End the call without an instruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gespräch ohne Befehl beenden.</translation>
     </message>
     <message>
         <source>Wait for the signaller's answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten Sie auf die Antwort des Fahrdienstleiters.</translation>
     </message>
     <message>
         <source>Answer “Ready” once the train stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antworten Sie „Bereit“, sobald der Zug steht.</translation>
     </message>
     <message>
         <source>Boxes for which nothing was dictated stay empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Felder, für die nichts diktiert wurde, bleiben leer.</translation>
     </message>
     <message>
         <source>Read back</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich wiederhole</translation>
     </message>
     <message>
         <source>Repeat what you have written down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholen Sie, was Sie mitgeschrieben haben.</translation>
     </message>
     <message>
         <source>New call</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Anruf</translation>
     </message>
     <message>
         <source>Back to the controls</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum Pult</translation>
     </message>
     <message>
         <source>The pantograph has dropped: it was up in a section without wire. Raise it after the section.</source>
@@ -313,471 +313,471 @@
     </message>
     <message>
         <source>Radio lost</source>
-        <translation type="unfinished"></translation>
+        <translation>Funkausfall</translation>
     </message>
     <message>
         <source>Connections drop, and none can be set up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindungen brechen ab, und keine lässt sich aufbauen.</translation>
     </message>
     <message>
         <source>Radio delayed</source>
-        <translation type="unfinished"></translation>
+        <translation>Funk verzögert</translation>
     </message>
     <message>
         <source>Every message takes 10 s longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Nachricht braucht 10 s länger.</translation>
     </message>
     <message>
         <source>Radio corrupted</source>
-        <translation type="unfinished"></translation>
+        <translation>Funk verfälscht</translation>
     </message>
     <message>
         <source>Messages to the train arrive with a wrong length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichten an den Zug kommen mit falscher Länge an.</translation>
     </message>
     <message>
         <source>Silent RBC</source>
-        <translation type="unfinished"></translation>
+        <translation>RBC schweigt</translation>
     </message>
     <message>
         <source>The connection stays up, but nothing comes from any RBC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung bleibt, aber kein RBC sendet etwas.</translation>
     </message>
     <message>
         <source>Missed balise</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise fehlt</translation>
     </message>
     <message>
         <source>The first balise of each group is not detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Balise jeder Gruppe wird nicht erkannt.</translation>
     </message>
     <message>
         <source>Missed balise group</source>
-        <translation type="unfinished"></translation>
+        <translation>Balisengruppe fehlt</translation>
     </message>
     <message>
         <source>No balise is detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Balise wird erkannt.</translation>
     </message>
     <message>
         <source>Corrupted balise</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise unlesbar</translation>
     </message>
     <message>
         <source>Balises are detected, but cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Balisen werden erkannt, lassen sich aber nicht lesen.</translation>
     </message>
     <message>
         <source>Wheel slip</source>
-        <translation type="unfinished"></translation>
+        <translation>Radschlupf</translation>
     </message>
     <message>
         <source>Odometry reads 8 % too much, and the confidence interval grows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wegmessung zeigt 8 % zu viel, und das Vertrauensintervall wächst.</translation>
     </message>
     <message>
         <source>Poor adhesion</source>
-        <translation type="unfinished"></translation>
+        <translation>Geringer Reibwert</translation>
     </message>
     <message>
         <source>Traction and brakes give 0.45 m/s² at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antrieb und Bremsen erreichen höchstens 0,45 m/s².</translation>
     </message>
     <message>
         <source>Service brake failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Betriebsbremse gestört</translation>
     </message>
     <message>
         <source>ETCS has to use the emergency brake instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>ETCS muss stattdessen die Schnellbremse nutzen.</translation>
     </message>
     <message>
         <source>Antenna alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Antennenalarm</translation>
     </message>
     <message>
         <source>The balise antenna reports a malfunction, as over metal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Balisenantenne meldet eine Störung, wie über Metall.</translation>
     </message>
     <message>
         <source>On-board failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeuggerät gestört</translation>
     </message>
     <message>
         <source>The on-board detects a fault that affects safety.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Fahrzeuggerät erkennt einen sicherheitsrelevanten Fehler.</translation>
     </message>
     <message>
         <source>A call is going on. Finish it, or hang up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Gespräch läuft. Führen Sie es zu Ende oder legen Sie auf.</translation>
     </message>
     <message>
         <source>Instruction $number has an empty box.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Befehl $number ist ein Feld leer.</translation>
     </message>
     <message>
         <source>The stretch of the instruction ends before it begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abschnitt im Befehl endet, bevor er beginnt.</translation>
     </message>
     <message>
         <source>No instruction $identifier holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gilt kein Befehl $identifier.</translation>
     </message>
     <message>
         <source>That does not fit this point of the call.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das passt nicht an diese Stelle des Gesprächs.</translation>
     </message>
     <message>
         <source>Nothing has been dictated, so there is nothing to read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts diktiert, also gibt es nichts zu wiederholen.</translation>
     </message>
     <message>
         <source>Pass an end of authority</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorbeifahrt am EOA</translation>
     </message>
     <message>
         <source>Go on after a trip</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiterfahrt nach Trip</translation>
     </message>
     <message>
         <source>Stay at a stand</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Stillstand bleiben</translation>
     </message>
     <message>
         <source>An instruction is withdrawn</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerruf eines Befehls</translation>
     </message>
     <message>
         <source>Run at a restricted speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrt mit verminderter Geschwindigkeit</translation>
     </message>
     <message>
         <source>Run on sight</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrt auf Sicht</translation>
     </message>
     <message>
         <source>Start after preparing the train</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfahrt nach Vorbereitung des Zuges</translation>
     </message>
     <message>
         <source>Pass a faulty level crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Befahren eines gestörten Bahnübergangs</translation>
     </message>
     <message>
         <source>Run with restricted power supply</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrt mit eingeschränkter Stromversorgung</translation>
     </message>
     <message>
         <source>Instruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehl</translation>
     </message>
     <message>
         <source>May pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorbeifahrt an</translation>
     </message>
     <message>
         <source>At or from km</source>
-        <translation type="unfinished"></translation>
+        <translation>In oder ab km</translation>
     </message>
     <message>
         <source>To km</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis km</translation>
     </message>
     <message>
         <source>Highest speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstgeschw.</translation>
     </message>
     <message>
         <source>Exempt from running on sight</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Fahrt auf Sicht befreit</translation>
     </message>
     <message>
         <source>Power supply</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromversorgung</translation>
     </message>
     <message>
         <source>Withdraws</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerruft</translation>
     </message>
     <message>
         <source>Identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennung</translation>
     </message>
     <message>
         <source>I am ready to start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich bin abfahrbereit.</translation>
     </message>
     <message>
         <source>I stand at a stop marker, or at my end of authority.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich stehe an einer Halttafel oder am Ende meiner Fahrterlaubnis.</translation>
     </message>
     <message>
         <source>My train has been tripped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mein Zug ist im Trip.</translation>
     </message>
     <message>
         <source>I have a balise read error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich habe einen Balisenlesefehler.</translation>
     </message>
     <message>
         <source>I have a communication error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich habe einen Verbindungsfehler.</translation>
     </message>
     <message>
         <source>I get no radio connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich bekomme keine Funkverbindung.</translation>
     </message>
     <message>
         <source>I have a trackside malfunction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mir wird eine Störung der Streckenausrüstung angezeigt.</translation>
     </message>
     <message>
         <source>The level transition has failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Levelwechsel ist fehlgeschlagen.</translation>
     </message>
     <message>
         <source>The route is unsuitable for my train.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fahrweg ist für meinen Zug ungeeignet.</translation>
     </message>
     <message>
         <source>A level crossing is not protected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bahnübergang ist nicht gesichert.</translation>
     </message>
     <message>
         <source>A speed restriction is missing from my display.</source>
-        <translation type="unfinished"></translation>
+        <translation>In meiner Anzeige fehlt eine Langsamfahrstelle.</translation>
     </message>
     <message>
         <source>The rail is slippery.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schienen sind schlüpfrig.</translation>
     </message>
     <message>
         <source>Shunting was refused, or not answered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Meine Anfrage zum Rangieren wurde abgelehnt oder nicht beantwortet.</translation>
     </message>
     <message>
         <source>I am offered Shunting, which I did not expect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mir wird unerwartet Rangieren angeboten.</translation>
     </message>
     <message>
         <source>My train has been rejected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mein Zug wurde abgewiesen.</translation>
     </message>
     <message>
         <source>My train data have changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Meine Zugdaten haben sich geändert.</translation>
     </message>
     <message>
         <source>I am reversing, or have reversed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich setze zurück oder habe zurückgesetzt.</translation>
     </message>
     <message>
         <source>My on-board has failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mein Fahrzeuggerät ist gestört.</translation>
     </message>
     <message>
         <source>Mayday, mayday, mayday. There is a danger on the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayday, mayday, mayday. Gefahr auf der Strecke.</translation>
     </message>
     <message>
         <source>Carry on as your display allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahren Sie nach Ihrer Anzeige weiter.</translation>
     </message>
     <message>
         <source>Stay where you are while I look into it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleiben Sie stehen, ich kläre das.</translation>
     </message>
     <message>
         <source>That is right: acknowledge it, and await my orders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist richtig: Quittieren Sie und warten Sie auf meine Anweisungen.</translation>
     </message>
     <message>
         <source>At a stand, select the right level by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie im Stillstand das richtige Level von Hand.</translation>
     </message>
     <message>
         <source>Keep to the restriction although it is not shown. I warn the other trains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beachten Sie die Langsamfahrstelle auch ohne Anzeige. Ich warne die anderen Züge.</translation>
     </message>
     <message>
         <source>I warn the other trains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich warne die anderen Züge.</translation>
     </message>
     <message>
         <source>The track behind you is clear. Call me whenever you have come to a stand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gleis hinter Ihnen ist frei. Melden Sie sich nach jedem Halt.</translation>
     </message>
     <message>
         <source>Say again. Over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholen Sie. Kommen.</translation>
     </message>
     <message>
         <source>That is not for my train, or not for where I am. Over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das gilt nicht für meinen Zug oder nicht für meinen Standort. Kommen.</translation>
     </message>
     <message>
         <source>I call again. Out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich rufe wieder an. Ende.</translation>
     </message>
     <message>
         <source>Correct. The instruction holds from now on. Out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig. Der Befehl gilt ab jetzt. Ende.</translation>
     </message>
     <message>
         <source>You are right. Error during transmission.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben recht. Fehler bei der Übermittlung.</translation>
     </message>
     <message>
         <source>I have checked: it is for your train and your place. I say again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich habe es geprüft: Es gilt für Ihren Zug und Ihren Standort. Ich wiederhole.</translation>
     </message>
     <message>
         <source>Cancel that procedure! It named another train or marker, and you accepted it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren abbrechen! Der Befehl nannte einen anderen Zug oder eine andere Halttafel, und Sie haben ihn angenommen.</translation>
     </message>
     <message>
         <source>That is not where I see you. Check your place, and call again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dort sehe ich Sie nicht. Prüfen Sie Ihren Standort und rufen Sie wieder an.</translation>
     </message>
     <message>
         <source>That does not agree with what I see. Check your display, and call again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das passt nicht zu dem, was ich sehe. Prüfen Sie Ihre Anzeige und rufen Sie wieder an.</translation>
     </message>
     <message>
         <source>Received. Bring your train to a stand, and call again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verstanden. Halten Sie an und rufen Sie wieder an.</translation>
     </message>
     <message>
         <source>Received. Acknowledge the trip once you stand, and call again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verstanden. Quittieren Sie den Trip im Stillstand und rufen Sie wieder an.</translation>
     </message>
     <message>
         <source>Received. I cannot let you go on yet. Stay where you are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verstanden. Ich kann Sie noch nicht weiterfahren lassen. Bleiben Sie stehen.</translation>
     </message>
     <message>
         <source>Received. The instruction on your desk still holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verstanden. Der Befehl auf Ihrem Pult gilt weiter.</translation>
     </message>
     <message>
         <source>Received. Your signal shows proceed, so you need no instruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verstanden. Ihr Signal zeigt Fahrt, Sie brauchen keinen Befehl.</translation>
     </message>
     <message>
         <source>Train $train, this is $box.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zug $train, hier Stellwerk $box.</translation>
     </message>
     <message>
         <source>This is train $train at $place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier Zug $train in $place.</translation>
     </message>
     <message>
         <source>Over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommen.</translation>
     </message>
     <message>
         <source>Prepare procedure: European Instruction $number. Over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren vorbereiten: Europäischer Befehl $number. Kommen.</translation>
     </message>
     <message>
         <source>Ready for procedure: European Instruction $number. Over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereit für Verfahren: Europäischer Befehl $number. Kommen.</translation>
     </message>
     <message>
         <source>Error in: $boxes. I say again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsch: $boxes. Ich wiederhole.</translation>
     </message>
     <message>
         <source>This is $box. I have no train $train. Check your number, and call again. Out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier Stellwerk $box. Einen Zug $train habe ich nicht. Prüfen Sie Ihre Zugnummer und rufen Sie wieder an. Ende.</translation>
     </message>
     <message>
         <source>Out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende.</translation>
     </message>
     <message>
         <source>Received.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verstanden.</translation>
     </message>
     <message>
         <source>European Instruction $number, for train $train.</source>
-        <translation type="unfinished"></translation>
+        <translation>Europäischer Befehl $number für Zug $train.</translation>
     </message>
     <message>
         <source>Identifier $identifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennung $identifier.</translation>
     </message>
     <message>
         <source>Stay at a stand where you are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleiben Sie an Ihrem Standort stehen.</translation>
     </message>
     <message>
         <source>Instruction $identifier is withdrawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehl $identifier ist widerrufen.</translation>
     </message>
     <message>
         <source>Keep to $speed km/h from $start to $end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahren Sie höchstens $speed km/h von $start bis $end.</translation>
     </message>
     <message>
         <source>Run on sight from $start to $end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahren Sie auf Sicht von $start bis $end.</translation>
     </message>
     <message>
         <source>Run with the main switch open from $start to $end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahren Sie mit ausgeschaltetem Hauptschalter von $start bis $end.</translation>
     </message>
     <message>
         <source>Run with the pantograph lowered from $start to $end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahren Sie mit gesenktem Stromabnehmer von $start bis $end.</translation>
     </message>
     <message>
         <source>You may pass the level crossing at $place if it is clear. Sound the horn before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie dürfen den Bahnübergang in $place befahren, wenn er frei ist. Pfeifen Sie davor.</translation>
     </message>
     <message>
         <source>You may select Start, and go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie dürfen Start wählen und weiterfahren.</translation>
     </message>
     <message>
         <source>You may start in Staff Responsible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie dürfen in SR abfahren.</translation>
     </message>
     <message>
         <source>You may pass the end of authority at $place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie dürfen am Ende der Fahrterlaubnis in $place vorbeifahren.</translation>
     </message>
     <message>
         <source>You may pass $marker.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie dürfen an $marker vorbeifahren.</translation>
     </message>
     <message>
         <source>Keep to $speed km/h.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahren Sie höchstens $speed km/h.</translation>
     </message>
     <message>
         <source>You are exempt from running on sight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind von der Fahrt auf Sicht befreit.</translation>
     </message>
     <message>
         <source>the wagons</source>
-        <translation type="unfinished"></translation>
+        <translation>die Wagen</translation>
     </message>
     <message>
         <source>the buffer stop</source>
-        <translation type="unfinished"></translation>
+        <translation>den Prellbock</translation>
     </message>
     <message>
         <source>a lorry</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Lkw</translation>
     </message>
     <message>
         <source>less than 1 km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>weniger als 1 km/h</translation>
     </message>
     <message>
         <source>The train hit $what at $speed, at $place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zug ist in $place mit $speed auf $what geprallt.</translation>
     </message>
     <message>
         <source>Regional train, 160 km/h</source>
