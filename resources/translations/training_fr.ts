@@ -168,7 +168,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>On the task side of the window, press “$button” under this mistake. It takes you back to $time min.</source>
+        <source>On the task side of the window, press “$button” under this mistake. It begins $seconds s earlier.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -272,7 +272,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>$request, and it waited for $seconds s</source>
+        <source>$what. This happened $count times in a row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>$request. You let it wait for $seconds s.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -332,7 +336,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Once the window shows something else, this command repeats it from its beginning:</source>
+        <source>This command repeats the drive from its beginning, also on another day:</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
