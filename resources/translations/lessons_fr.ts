@@ -201,7 +201,7 @@
     </message>
     <message>
         <source>Keep under the hook, and creep for the last 100 m. If you stand too far off, draw up.</source>
-        <translation>Restez sous le crochet, et roulez au pas sur les 100 derniers mètres. Si vous êtes arrêté trop loin, avancez.</translation>
+        <translation>Restez sous le crochet, et roulez au pas sur les 100 derniers mètres. Si vous vous êtes arrêté trop tôt, avancez.</translation>
     </message>
     <message>
         <source>The signal has cleared. Pass it under the release speed.</source>
@@ -305,7 +305,7 @@
     </message>
     <message>
         <source>Run at 20 km/h, and creep at 10 km/h for the last 80 m. If you stand too far off, draw up.</source>
-        <translation>Roulez à 20 km/h, puis à 10 km/h sur les 80 derniers mètres. Si vous êtes arrêté trop loin, avancez.</translation>
+        <translation>Roulez à 20 km/h, puis à 10 km/h sur les 80 derniers mètres. Si vous vous êtes arrêté trop tôt, avancez.</translation>
     </message>
     <message>
         <source>Leave Shunting.</source>
@@ -357,7 +357,7 @@
     </message>
     <message>
         <source>Keep to 20 km/h, and brake (B) as soon as you see them. If you stand too far off, draw up.</source>
-        <translation>Ne dépassez pas 20 km/h, et freinez (B) dès que vous les voyez. Si vous êtes arrêté trop loin, avancez.</translation>
+        <translation>Ne dépassez pas 20 km/h, et freinez (B) dès que vous les voyez. Si vous vous êtes arrêté trop tôt, avancez.</translation>
     </message>
     <message>
         <source>Level transition</source>
@@ -1113,7 +1113,7 @@
     </message>
     <message>
         <source>Horn, air intakes and where not to stop</source>
-        <translation>Sifflet, volets d’air et zones d’arrêt interdit</translation>
+        <translation>Sifflet, volets d’air et zones de non-arrêt</translation>
     </message>
     <message>
         <source>Sound the horn, seal the train for a tunnel, stop only beyond it, and read the barred brakes.</source>
@@ -1125,7 +1125,7 @@
     </message>
     <message>
         <source>Sound the horn before the path at the quarry. Close the air intakes for the tunnel, and open them only when the whole train is out. The tunnel is also a non-stopping area: help is hard to bring there, so run through.</source>
-        <translation>Sifflez avant le chemin de la carrière. Fermez les volets d’air pour le tunnel, et ne les rouvrez que quand tout le train en est sorti. Le tunnel est aussi une zone d’arrêt interdit : les secours y accèdent mal, traversez-le donc sans arrêt.</translation>
+        <translation>Sifflez avant le chemin de la carrière. Fermez les volets d’air pour le tunnel, et ne les rouvrez que quand tout le train en est sorti. Le tunnel est aussi une zone de non-arrêt : les secours y accèdent mal, traversez-le donc sans arrêt.</translation>
     </message>
     <message>
         <source>At Stonebridge a special brake is barred. Other trains must switch off their regenerative, eddy current or magnetic shoe brake there, except in an emergency. Your lever works only the air brake, which stays allowed.</source>
@@ -1145,7 +1145,7 @@
     </message>
     <message>
         <source>You are in a non-stopping area. Release the brake (X), and run through.</source>
-        <translation>Vous êtes dans une zone d’arrêt interdit. Desserrez le frein (X) et traversez.</translation>
+        <translation>Vous êtes dans une zone de non-arrêt. Desserrez le frein (X) et traversez.</translation>
     </message>
     <message>
         <source>The yellow symbol bars the regenerative brake, but not your lever. Brake (S) for the marker.</source>
@@ -1317,7 +1317,7 @@
     </message>
     <message>
         <source>Brake (S) as soon as the pointer turns yellow, and stay well under the hook. If you stop short, draw up.</source>
-        <translation>Freinez (S) dès que l’aiguille passe au jaune, et restez nettement sous le crochet. Si vous êtes arrêté trop loin, avancez.</translation>
+        <translation>Freinez (S) dès que l’aiguille passe au jaune, et restez nettement sous le crochet. Si vous vous êtes arrêté trop tôt, avancez.</translation>
     </message>
     <message>
         <source>Passing an end of authority</source>
@@ -1989,7 +1989,7 @@
     </message>
     <message>
         <source>Press “Signaller” (C), and choose “Level transition failed”.</source>
-        <translation>Appuyez sur « Aiguilleur » (C) et choisissez « Transition de niveau ratée ».</translation>
+        <translation>Appuyez sur « Aiguilleur » (C) et choisissez « Échec de transition ».</translation>
     </message>
     <message>
         <source>Select level 1.</source>
@@ -2013,11 +2013,11 @@
     </message>
     <message>
         <source>Stop in the tunnel's safe area, then reverse out of the smoke and report.</source>
-        <translation>Arrêtez-vous dans la zone sûre du tunnel, puis reculez hors de la fumée et avisez l’aiguilleur.</translation>
+        <translation>Arrêtez-vous dans la zone d’arrêt du tunnel, puis reculez hors de la fumée et avisez l’aiguilleur.</translation>
     </message>
     <message>
         <source>A train is on fire in Scar Tunnel, and you learn of it as you run in. Stop with your whole train in the safe area, where passengers can get out. The tunnel symbol shows the distance to it, and turns grey inside it.</source>
-        <translation>Un train est en feu dans le tunnel de Scar, et vous l’apprenez en y entrant. Arrêtez tout votre train dans la zone sûre, où les voyageurs peuvent descendre. Le symbole du tunnel en donne la distance, et devient gris quand vous y êtes.</translation>
+        <translation>Un train est en feu dans le tunnel de Scar, et vous l’apprenez en y entrant. Arrêtez tout votre train dans la zone d’arrêt, où les voyageurs peuvent descendre. Le symbole du tunnel en donne la distance, et devient gris quand vous y êtes.</translation>
     </message>
     <message>
         <source>If smoke comes towards you, there is no time to change cabs. Where the reversing symbol is shown at a stand, select Backward and acknowledge. The on-board then supervises your speed, and the distance that you may run.</source>
@@ -2033,7 +2033,7 @@
     </message>
     <message>
         <source>Show the tunnel's safe area on the display.</source>
-        <translation>Affichez à l’écran la zone sûre du tunnel.</translation>
+        <translation>Affichez à l’écran la zone d’arrêt du tunnel.</translation>
     </message>
     <message>
         <source>Press the tunnel symbol below the speed dial, at the left. Stay a little under the hook.</source>
@@ -2041,11 +2041,11 @@
     </message>
     <message>
         <source>A train is on fire ahead of you. Stop in the safe area.</source>
-        <translation>Un train est en feu devant vous. Arrêtez-vous dans la zone sûre.</translation>
+        <translation>Un train est en feu devant vous. Arrêtez-vous dans la zone d’arrêt.</translation>
     </message>
     <message>
         <source>Stop with the whole train in the safe area.</source>
-        <translation>Arrêtez tout le train dans la zone sûre.</translation>
+        <translation>Arrêtez tout le train dans la zone d’arrêt.</translation>
     </message>
     <message>
         <source>Stop with the front between ${area + 250 m in km} and ${area_end - 50 m in km}, and leave the brake on (B).</source>

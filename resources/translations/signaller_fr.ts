@@ -101,7 +101,7 @@
     </message>
     <message>
         <source>Level transition failed</source>
-        <translation>Transition de niveau ratée</translation>
+        <translation>Échec de transition</translation>
     </message>
     <message>
         <source>Train rejected</source>
