@@ -1113,7 +1113,7 @@
     </message>
     <message>
         <source>Horn, air intakes and where not to stop</source>
-        <translation>Sifflet, volets d’air et zones de non-arrêt</translation>
+        <translation>Sifflet, volets d’air et non-arrêt</translation>
     </message>
     <message>
         <source>Sound the horn, seal the train for a tunnel, stop only beyond it, and read the barred brakes.</source>
@@ -1321,7 +1321,7 @@
     </message>
     <message>
         <source>Passing an end of authority</source>
-        <translation>Franchissement d’une fin d’autorisation</translation>
+        <translation>Franchir une fin d’autorisation</translation>
     </message>
     <message>
         <source>The authority ends at a stop marker. Check Instruction 1, use Override, and run on sight to the next.</source>

@@ -145,7 +145,7 @@
     </message>
     <message>
         <source>Give the train number from your sheet.</source>
-        <translation>Donnez le numéro de votre fiche train.</translation>
+        <translation>Donnez votre numéro de train (voir la fiche).</translation>
     </message>
     <message>
         <source>Say where you are.</source>
@@ -477,7 +477,7 @@
     </message>
     <message>
         <source>At or from km</source>
-        <translation>Au km ou du km</translation>
+        <translation>Au km, ou à partir du km</translation>
     </message>
     <message>
         <source>To km</source>
@@ -489,7 +489,7 @@
     </message>
     <message>
         <source>Exempt from running on sight</source>
-        <translation>Dispensé de marche à vue</translation>
+        <translation>Dispense de marche à vue</translation>
     </message>
     <message>
         <source>Power supply</source>

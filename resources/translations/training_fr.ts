@@ -237,7 +237,7 @@
     </message>
     <message>
         <source>Highest time factor</source>
-        <translation>Accéléré maximal</translation>
+        <translation>Vitesse de lecture max.</translation>
     </message>
     <message>
         <source>Changes by a trainer</source>
@@ -469,7 +469,7 @@
     </message>
     <message>
         <source>Type the number on the train's sheet, and press the input field to accept it.</source>
-        <translation>Tapez le numéro de la fiche train, puis appuyez sur le champ de saisie pour l’accepter.</translation>
+        <translation>Tapez le numéro de train inscrit sur la fiche, puis appuyez sur le champ de saisie pour l’accepter.</translation>
     </message>
     <message>
         <source>The signaller has an instruction for you. Answer “Ready” on the phone.</source>
@@ -477,7 +477,7 @@
     </message>
     <message>
         <source>Is it for your train, and for the marker ahead? If not, press “Query”. If it is, fill in the form and press “Read back”.</source>
-        <translation>Vise-t-elle votre train et le repère devant vous ? Si non, appuyez sur « Contester ». Si oui, remplissez le formulaire et appuyez sur « Collationner ».</translation>
+        <translation>L’instruction vise-t-elle votre train et le repère devant vous ? Si non, appuyez sur « Contester ». Si oui, remplissez le formulaire et appuyez sur « Collationner ».</translation>
     </message>
     <message>
         <source>Do not acknowledge yet: the signaller comes first.</source>
@@ -1093,7 +1093,7 @@
     </message>
     <message>
         <source>Supporting the brake</source>
-        <translation>Confirmer le freinage</translation>
+        <translation>Confirmation du freinage</translation>
     </message>
     <message>
         <source>When the on-board stops your train, you brake too. Its own brake is released at the stand.</source>
@@ -1205,11 +1205,11 @@
     </message>
     <message>
         <source>A lesson is passed only when each of its tasks was seen to be done.</source>
-        <translation>Une leçon n’est réussie que si chacune de ses tâches a été constatée.</translation>
+        <translation>Une leçon n’est réussie que si chacune de ses tâches a bien été faite.</translation>
     </message>
     <message>
         <source>Do the tasks in their order, with the hints on. “Show me” lets you watch them being done.</source>
-        <translation>Faites les tâches dans l’ordre, avec les conseils. « Démonstration » vous les montre.</translation>
+        <translation>Faites les tâches dans l’ordre, avec les conseils. « Démo » vous les montre.</translation>
     </message>
     <message>
         <source>Train category</source>

@@ -1189,7 +1189,7 @@
     </message>
     <message>
         <source>Show me</source>
-        <translation>Démonstration</translation>
+        <translation>Démo</translation>
     </message>
     <message>
         <source>Briefing</source>
