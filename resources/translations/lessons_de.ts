@@ -53,7 +53,7 @@
     </message>
     <message>
         <source>Press “Train data” in the Main window. The proposed length is not that of your train.</source>
-        <translation>Drücken Sie im Menü „Zugdaten“. Die vorgeschlagene Länge ist nicht die Ihres Zuges.</translation>
+        <translation>Drücken Sie „Zugdaten“ im Menü. Die vorgeschlagene Länge ist nicht die Ihres Zuges.</translation>
     </message>
     <message>
         <source>Enter your train running number, and select Start.</source>
@@ -61,7 +61,7 @@
     </message>
     <message>
         <source>Press “Start” in the Main window. If it is grey, press “Train running number” first.</source>
-        <translation>Drücken Sie im Menü „Start“. Ist die Taste grau, drücken Sie zuerst „Zugnummer“.</translation>
+        <translation>Drücken Sie „Start“ im Menü. Ist die Taste grau, drücken Sie zuerst „Zugnummer“.</translation>
     </message>
     <message>
         <source>See that signal A1 shows proceed, and acknowledge Staff Responsible.</source>
@@ -117,11 +117,11 @@
     </message>
     <message>
         <source>If the connection has failed, press “Level” in the Main window to try again.</source>
-        <translation>Kam keine Verbindung zustande, drücken Sie im Menü „Level“ und versuchen Sie es erneut.</translation>
+        <translation>Kam keine Verbindung zustande, drücken Sie „Level“ im Menü und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Press “Train data” in the Main window. The symbol at the left edge shows that the radio is connected.</source>
-        <translation>Drücken Sie im Menü „Zugdaten“. Das Symbol am linken Rand zeigt, dass die Funkverbindung besteht.</translation>
+        <translation>Drücken Sie „Zugdaten“ im Menü. Das Symbol am linken Rand zeigt, dass die Funkverbindung besteht.</translation>
     </message>
     <message>
         <source>Call the signaller, and take down Instruction 7.</source>
@@ -297,7 +297,7 @@
     </message>
     <message>
         <source>In the Main window, hold “Shunting” for 2 s, and then let go.</source>
-        <translation>Halten Sie im Menü „Rangieren“ 2 s gedrückt und lassen Sie dann los.</translation>
+        <translation>Halten Sie „Rangieren“ im Menü 2 s gedrückt und lassen Sie dann los.</translation>
     </message>
     <message>
         <source>Move up, and stop within 30 m of marker Y1.</source>
@@ -741,7 +741,7 @@
     </message>
     <message>
         <source>You stand in Staff Responsible in a station that allows 40 km/h. Signal T1 shows proceed, and its balises give you Full Supervision. They describe only the track ahead, so the hook rises while your rear is still in the station. The text “Entering FS” warns of that: keep to 40 km/h until it goes.</source>
-        <translation>Sie stehen in SR in einem Bahnhof, in dem 40 km/h gelten. Signal T1 zeigt Fahrt, und seine Balisen bringen Sie in die Vollüberwachung. Sie beschreiben nur das Gleis voraus. Daher steigt der Haken, während Ihr Zugschluss noch im Bahnhof ist. Davor warnt die Textmeldung „Einfahrt in FS“: Fahren Sie höchstens 40 km/h, bis sie erlischt.</translation>
+        <translation>Sie stehen in SR in einem Bahnhof, in dem 40 km/h gelten. Signal T1 zeigt Fahrt, und seine Balisen bringen Sie in die Vollüberwachung. Die Balisen beschreiben aber nur das Gleis voraus. Daher steigt der Haken, während Ihr Zugschluss noch im Bahnhof ist. Davor warnt die Textmeldung „Einfahrt in FS“: Fahren Sie höchstens 40 km/h, bis sie erlischt.</translation>
     </message>
     <message>
         <source>Further on, track works have a temporary restriction of $limit. This one the on-board knows. It leads you down to that speed, and holds the hook there until your rear is clear.</source>
@@ -1625,7 +1625,7 @@
     </message>
     <message>
         <source>In the Main window, hold “Shunting” for 2 s.</source>
-        <translation>Halten Sie im Menü „Rangieren“ 2 s gedrückt.</translation>
+        <translation>Halten Sie „Rangieren“ im Menü 2 s gedrückt.</translation>
     </message>
     <message>
         <source>Shunting is refused. Tell the signaller.</source>
@@ -2149,7 +2149,7 @@
     </message>
     <message>
         <source>In the Main window, press Train data.</source>
-        <translation>Drücken Sie im Menü „Zugdaten“.</translation>
+        <translation>Drücken Sie „Zugdaten“ im Menü.</translation>
     </message>
     <message>
         <source>Report that you are ready, and take down Instruction 7.</source>
@@ -2193,7 +2193,7 @@
     </message>
     <message>
         <source>It is missing. Slow down to $limit before ${begin in km}.</source>
-        <translation>Sie fehlt. Bremsen Sie vor ${begin in km} auf $limit.</translation>
+        <translation>Die Langsamfahrstelle fehlt. Bremsen Sie vor ${begin in km} auf $limit.</translation>
     </message>
     <message>
         <source>The display will not warn you. Brake (S) from the first board on, and be under $limit at the second.</source>
@@ -2265,7 +2265,7 @@
     </message>
     <message>
         <source>In the Main window press Level, and accept Level 2.</source>
-        <translation>Drücken Sie im Menü „Level“ und übernehmen Sie Level 2.</translation>
+        <translation>Drücken Sie „Level“ im Menü und übernehmen Sie Level 2.</translation>
     </message>
     <message>
         <source>Enter the train data from the train's sheet.</source>
@@ -2273,7 +2273,7 @@
     </message>
     <message>
         <source>In the Main window, press “Train data”.</source>
-        <translation>Drücken Sie im Menü „Zugdaten“.</translation>
+        <translation>Drücken Sie „Zugdaten“ im Menü.</translation>
     </message>
     <message>
         <source>Enter the running number, and select Start.</source>
@@ -2281,7 +2281,7 @@
     </message>
     <message>
         <source>In the Main window, press Start.</source>
-        <translation>Drücken Sie im Menü „Start“.</translation>
+        <translation>Drücken Sie „Start“ im Menü.</translation>
     </message>
     <message>
         <source>Shunting is offered. Tell the signaller before you acknowledge.</source>
