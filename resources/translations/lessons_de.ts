@@ -729,7 +729,7 @@
     </message>
     <message>
         <source>Speed restrictions</source>
-        <translation>Geschwindigkeitsbeschränkungen</translation>
+        <translation>Langsamfahrstellen</translation>
     </message>
     <message>
         <source>Keep a restriction until the whole train has left it, whether the display shows it or not.</source>

@@ -685,7 +685,7 @@
     </message>
     <message>
         <source>Error in: $boxes. I say again.</source>
-        <translation>Falsch: $boxes. Ich wiederhole.</translation>
+        <translation>Fehler im Feld: $boxes. Ich wiederhole.</translation>
     </message>
     <message>
         <source>This is $box. I have no train $train. Check your number, and call again. Out.</source>

@@ -273,7 +273,7 @@
     </message>
     <message>
         <source>$what. This happened $count times in a row.</source>
-        <translation>$what. Das geschah $count Mal hintereinander.</translation>
+        <translation>$what. Das geschah $count-mal hintereinander.</translation>
     </message>
     <message>
         <source>$request. You let it wait for $seconds s.</source>
@@ -281,7 +281,7 @@
     </message>
     <message>
         <source>Try again from just before</source>
-        <translation>Ab kurz davor noch einmal</translation>
+        <translation>Kurz davor neu ansetzen</translation>
     </message>
     <message>
         <source>Passed</source>

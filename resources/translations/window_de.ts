@@ -989,7 +989,7 @@
     </message>
     <message>
         <source>Hold${#the horn button}</source>
-        <translation>Halten</translation>
+        <translation>Drücken</translation>
     </message>
     <message>
         <source>Driving${#the automatic driver is}</source>
@@ -1209,7 +1209,7 @@
     </message>
     <message>
         <source>Exam mode</source>
-        <translation>Prüfungsmodus</translation>
+        <translation>Prüfung</translation>
     </message>
     <message>
         <source>Judge my drive</source>
