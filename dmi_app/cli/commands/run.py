@@ -90,6 +90,8 @@ def _chosen_jobs(args: argparse.Namespace) -> list[Job]:
         scenarios = [loading.load_bundled(entry) for entry in loading.entries()]
     scenarios = [replace(scenario, seed=args.seed) for scenario in scenarios]
     jobs = batch.jobs(scenarios, args.level and Level(args.level), args.mode and Mode(args.mode))
+    if args.seed is not None:
+        _check_what_is_drawn(jobs)
     if not jobs:
         wanted = "/".join(filter(None, (args.level, args.mode)))
         offered = dict.fromkeys(str(job.combination) for job in batch.jobs(scenarios))
@@ -155,3 +157,13 @@ def _step_name(result: RunResult, step: StepResult) -> str:
         return f"Step {step.ref}"
     numbered = [each.ref for each in result.steps[: result.steps.index(step)] if each.ref is not None]
     return f"After step {numbered[-1]}" if numbered else "Failed"
+
+
+def _check_what_is_drawn(jobs: Iterable[Job]) -> None:
+    """Loading has checked only the usual values."""
+    for scenario, combination in jobs:
+        for variant in scenario.variants(combination) if "vary" in scenario.parts else ():
+            try:
+                batch.new_run(scenario, combination, variant)
+            except InputError as error:
+                raise InputError(f"{error} (with --seed {scenario.seed})") from None

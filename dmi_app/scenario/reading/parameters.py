@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 
+from dmi_app.errors import InputError
 from dmi_app.scenario import size_limits
 from dmi_app.scenario.reading.variation import worked_out
 from dmi_app.scenario.steps.read_once import as_written
@@ -40,13 +41,16 @@ class Budget:
 class Scope:
     """The parameters that can be used at one place in a file."""
 
-    def __init__(self, values: Mapping[str, Node], variants: tuple[str, ...], budget: Budget) -> None:
+    def __init__(
+        self, values: Mapping[str, Node], variants: tuple[str, ...], budget: Budget, varies: bool
+    ) -> None:
         self._values = {folded(name): node for name, node in values.items()}
         self._variants = variants
         self._budget = budget
+        self._varies = varies
 
     def extended(self, values: Mapping[str, Node]) -> "Scope":
-        scope = Scope(values, self._variants, self._budget)
+        scope = Scope(values, self._variants, self._budget, self._varies)
         scope._values = self._values | scope._values
         return scope
 
@@ -123,9 +127,14 @@ class Scope:
     def _in_gap(self, gap: re.Match[str], place: Node) -> Node | None:
         """None for braces that hold neither a name nor a sum."""
         name = gap[1] or gap[2]
-        if name.replace("_", "a").isalnum():
+        if name.isascii() and name.replace("_", "a").isalnum():
             return self._value(name, place)
-        return worked_out(name, lambda term: self._value(term, place), place)
+        try:
+            return worked_out(name, lambda term: self._value(term, place), place)
+        except InputError:
+            if self._varies:
+                raise
+            return None  # the file may be older than sums, and mean these very signs
 
     def _value(self, name: str, place: Node) -> Node:
         value = self._values.get(folded(name))

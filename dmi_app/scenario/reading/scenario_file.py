@@ -93,7 +93,7 @@ class Scenario:
         built_in = {"level": level, "mode": mode, "variant": variant}
         codes = {"M_LEVEL": M_LEVEL[level], "M_MODE": M_MODE.get(mode)}
         values = dict(node_of(built_in | codes, self.root.source).items())
-        scope = Scope(values, tuple(self._variants()), Budget())
+        scope = Scope(values, tuple(self._variants()), Budget(), "vary" in self.parts)
         for name, node in self.part("vary").items():
             scope = scope.extended({name: drawn(name, scope.filled(node), self.seed, self.id)})
         for name, node in self.part("parameters").items():

@@ -14,7 +14,7 @@ RANGE_KEYS = {
     "step": "The values lie this far apart.",
     "usual": "The value without a seed. Without it: 'from'.",
 }
-_SUM = re.compile(r"(\w+)((?: [+-] [^+-]+?)*)( in km)?")
+_SUM = re.compile(r"(\w+)((?: [+-] [^+-]+?)*)( in km)?", re.ASCII)
 _TERM = re.compile(r" ([+-]) ([^+-]+?)(?= [+-] |$)")
 
 
@@ -62,4 +62,4 @@ def _amount(node: Node, wanted: str | None = None) -> tuple[float, str]:
 
 
 def _written(number: float, unit: str) -> str:
-    return f"{round(number, 2):.10g} {unit}".strip()
+    return f"{round(number, 6):.15g} {unit}".strip()

@@ -43,6 +43,23 @@ def test_a_fault_is_named_with_its_line(vary, words, message):
         said(words, vary=vary)
 
 
+def test_a_file_without_vary_keeps_the_braces_that_release_1_kept():
+    words = "${x + y} ${größe} ${10 - 2} ${speed + 5} ${speed in km}"
+    assert said(words, vary="parameters: {speed: 40 km/h}") == words
+
+
+def test_a_fine_step_is_not_rounded_away():
+    assert said("$a", vary="vary: {a: {from: 0.125, to: 1, step: 0.125}}") == "0.125"
+
+
+def test_a_faulty_value_is_named_with_its_seed_before_anything_runs(tmp_path, capsys):
+    text = "{id: bad, combinations: {L1: [SB]}, vary: {a: [1 s, fast]}, steps: [{wait: $a}]}"
+    (tmp_path / "bad.yaml").write_text(text, encoding="utf-8")
+    assert main(["run", "lesson.26", str(tmp_path / "bad.yaml"), "--seed", "1"]) == 2
+    out, error = capsys.readouterr()
+    assert (out, "'fast'" in error, "(with --seed 1)" in error) == ("", True, True)
+
+
 def test_run_repeats_a_lesson_with_the_same_seed_and_varies_it_with_another(capsys):
     def run(seed):
         assert main(["run", "lesson.4", "--json", "--trace", "--seed", seed]) == 0
