@@ -11,14 +11,16 @@ from dmi_app.scenario.steps import tasks
 from dmi_app.training.assessment import Finding, assess
 from dmi_app.training.lesson import read_lesson
 from dmi_app.training.logbook import Kind, Logbook
-from dmi_app.training.rules.examiner import NEED_A_SIGNALLER, NEED_THE_EQUIPMENT
+from dmi_app.training.rules.examiner import NEED_A_SIGNALLER, OF_TRACK_CONDITIONS
 from dmi_app.training.rules.table import RULES, Key
+from dmi_app.training.train_sheet import sheet_rows
 from dmi_app.training.trainee_steps import is_the_drivers, left_to_the_trainee
 from dmi_app.words import _, joined
 from dmi_app.world.actions import Action, SetLever, SetSwitch, StopAnswering, Switch
 from dmi_app.world.simulation import Simulation
-from obu_core.controls import Button
+from obu_core.controls import Button, Field
 from obu_core.terms import Mode
+from obu_core.train import TrainData
 
 _MODES_BY_SWITCH = {SetSwitch(Switch.POWERED, False): Mode.NP, SetSwitch(Switch.ISOLATED, True): Mode.IS}
 
@@ -35,6 +37,7 @@ class LessonRun(Run):
         self.task_numbers = [number for number, step in numbered if step.say] or [n for n, _ in numbered]
         self._open_tasks = self.task_numbers
         self._called_for = _called_for(self.steps)
+        self._asks_for_other_data = _enter_other_data(self.steps, self.setting.vehicle.data)
         self._has_calls, self.has_signaller = self.has_signaller, True
         self._spoilt: dict[int, str] = {}  # the tasks in which a rule was broken, and how
         self.simulation.condition_work.is_heeded |= self.lesson.format > 1
@@ -94,14 +97,14 @@ class LessonRun(Run):
         return Logbook(self.simulation, self.lesson.wrong_actions, self._called_for, self._waived())
 
     def _waived(self) -> set[Key]:
-        """Format 1 knew no signaller, boards or equipment, and its own steps need not brake."""
+        """Format 1 knew no signaller, boards, equipment or sheet, and its own steps need not brake."""
         if self.lesson.format > 1:
             return set()
-        waived = {Key.SPEED_BOARD, Key.OWN_BRAKE}
+        waived = {Key.SPEED_BOARD, Key.OWN_BRAKE, Key.RUNAWAY, Key.TRAIN_DATA}
         if not self._has_calls:
             waived |= NEED_A_SIGNALLER - (set() if Button.EOA in self._called_for else {Key.OVERRIDE})
         if not self.simulation.condition_work.is_heeded:
-            waived |= NEED_THE_EQUIPMENT
+            waived |= OF_TRACK_CONDITIONS
         return waived | ({Key.END_OF_AUTHORITY} if self.lesson.limits.interventions else set())
 
     def _as_judged(self, number: int, result: StepResult) -> StepResult | None:
@@ -157,6 +160,16 @@ def _called_for(steps: Sequence[Step]) -> list[Button | Mode]:
     return [*(task.button for task in deeds if isinstance(task, tasks.PressButton)), *modes]
 
 
+def _enter_other_data(steps: Sequence[Step], sheet: TrainData) -> bool:
+    entries = (task.entry for step in steps for task in step.tasks if isinstance(task, tasks.EnterValues))
+    rows = sheet_rows(sheet)
+    return any(
+        field is Field.TRAIN_TYPE or (field in rows and not f"{rows[field].value} ".startswith(f"{value} "))
+        for entry in entries
+        for field, value in entry.values
+    )
+
+
 def help_taken(simulation: Simulation) -> list[str]:
     is_helped = simulation.governor or simulation.dialogue or simulation.caller
     return [_("The automatic driver was switched on")] if is_helped else []
@@ -197,4 +210,5 @@ class TraineeRun(LessonRun):
         return result._replace(verdict=Verdict.FAIL, reason=reason) if self.finished else None
 
     def _waived(self) -> set[Key]:
-        return super()._waived() - {Key.OWN_BRAKE}
+        binding = {Key.OWN_BRAKE, Key.RUNAWAY} | (set() if self._asks_for_other_data else {Key.TRAIN_DATA})
+        return super()._waived() - binding

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Sequence
 from copy import copy
 from enum import StrEnum, auto
+from math import inf
 from typing import NamedTuple
 
-from dmi_app.scenario.steps.derived import is_braking
+from dmi_app.scenario.steps.derived import inspection, is_braking
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.training.lesson import Cue
 from dmi_app.training.rules.examiner import Examiner
@@ -14,10 +15,10 @@ from dmi_app.training.rules.table import Key
 from dmi_app.words import _
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.track import Track
-from obu_core.controls import Button
-from obu_core.interfaces import Press, Topic
+from obu_core.controls import Button, Field
+from obu_core.interfaces import Enter, Press, Topic
 from obu_core.screen import AcknowledgementArea, Display
-from obu_core.terms import CYCLE_MS, KMH, Mode, Monitoring, Status
+from obu_core.terms import CYCLE_MS, KMH, Mode, Monitoring, Status, StatusMessage
 
 _POINT_EVERY_MS = 500
 _SAME_INTERVENTION_MS = 2000  # power against the brake makes it come and go
@@ -29,6 +30,15 @@ _GRAVE_BUTTONS = {
     Button.MAINTAIN_SHUNTING: _("Maintain Shunting was selected without cause"),
 }
 _GRAVE_MODES = {Mode.IS: _("The on-board was isolated"), Mode.NP: _("The on-board was switched off")}
+_NOT_THE_DRIVERS_FAULT = (
+    StatusMessage.BALISE_READ_ERROR,
+    StatusMessage.COMMUNICATION_ERROR,
+    StatusMessage.EMERGENCY_STOP,
+    StatusMessage.NO_MA_AT_LEVEL_TRANSITION,
+    StatusMessage.NO_TRACK_DESCRIPTION,
+    StatusMessage.TRACKSIDE_NOT_COMPATIBLE,
+    StatusMessage.TRAIN_DATA_CHANGED,
+)
 _REQUESTS = {
     AcknowledgementArea.ANNOUNCEMENT: _("The mode or level is to be acknowledged"),
     AcknowledgementArea.BRAKE: _("The brake release is to be acknowledged"),
@@ -77,7 +87,9 @@ class Logbook:
         wrong: Sequence[Cue] = (),
         called_for: Collection[Button | Mode] = (),
         waived: Collection[Key] = (),
+        excuses_faults: bool = False,
     ) -> None:
+        """With `excuses_faults`, a brake that the driver could not have avoided is not noted."""
         self.began_ms = simulation.now_ms
         self.points = [_point(simulation)]
         self.notes: list[Note] = []
@@ -85,6 +97,9 @@ class Logbook:
         self._wrong_cues = wrong
         self._wrong_buttons = {it: text for it, text in _GRAVE_BUTTONS.items() if it not in called_for}
         self._wrong_modes = {it: text for it, text in _GRAVE_MODES.items() if it not in called_for}
+        self._excuses_faults = excuses_faults
+        self._may_raise_sr_speed = Button.SR_DATA in called_for
+        self._has_entered_sr_speed = False  # unasked
         self._examiner = Examiner(simulation, waived)
         self._standing = not simulation.train.speed_mps
         self._braking = is_braking(simulation)
@@ -113,7 +128,12 @@ class Logbook:
         self._follow_actions(scene, also_wrong)
         self._note_breaches(self._examiner.follow())
         braking, standing = is_braking(simulation), not simulation.train.speed_mps
-        if braking and not self._braking and simulation.now_ms >= self._calm_from_ms:
+        if (
+            braking
+            and not self._braking
+            and simulation.now_ms >= self._calm_from_ms
+            and not self._is_excused()
+        ):
             reasons = (str(it) for it in simulation.outputs.explanations if it.topic is Topic.BRAKE)
             braked = self._now(Kind.INTERVENTION, _("The on-board commands the brake"))
             self.notes.append(braked._replace(detail=next(reasons, "")))
@@ -133,17 +153,26 @@ class Logbook:
         """The drive has come to its proper end."""
         self._note_breaches(self._examiner.left_undone())
 
+    def _is_excused(self) -> bool:
+        display = self._simulation.display
+        if not self._excuses_faults or (display.limits and display.limits.status is Status.INTERVENTION):
+            return False
+        return display.mode is Mode.SF or any(it.text in _NOT_THE_DRIVERS_FAULT for it in display.texts)
+
     def _note_breaches(self, breaches: Sequence[Breach]) -> None:
         for rule, text in breaches:
             self.notes.append(self._now(Kind.BREACH, text)._replace(rule=rule))
 
     def _follow_speed(self, display: Display) -> None:
         limits = display.limits
-        if limits is None or limits.status not in _TOO_FAST or display.speed_kmh is None:
+        national_kmh = self._national_kmh() if display.mode is Mode.SR and display.speed_kmh else inf
+        if not (
+            limits and display.speed_kmh and (limits.status in _TOO_FAST or display.speed_kmh > national_kmh)
+        ):
             self._overspeed = None
             return
         released = limits.monitoring is Monitoring.RSM and limits.release_kmh
-        allowed_kmh = released or limits.permitted_kmh
+        allowed_kmh = released or min(limits.permitted_kmh, national_kmh)
         excess_kmh = round(display.speed_kmh - allowed_kmh, 1)
         if excess_kmh <= (0 if self._overspeed is None else self.notes[self._overspeed].amount):
             return
@@ -157,6 +186,12 @@ class Logbook:
             else _("$excess km/h above the permitted speed of $allowed km/h", excess=excess, allowed=allowed),
         )
         self.notes[self._overspeed] = peak._replace(amount=excess_kmh)
+
+    def _national_kmh(self) -> float:
+        """6.14: to enter a higher speed for Staff Responsible gives no right to it."""
+        if not self._has_entered_sr_speed:
+            return inf
+        return inspection(self._simulation).national_values.v_nvstff / KMH
 
     def _follow_request(self, display: Display) -> None:
         if self._request is not None:
@@ -172,6 +207,10 @@ class Logbook:
         for event in self._simulation.inputs.events:
             if isinstance(event, Press) and (text := self._wrong_buttons.get(event.button)):
                 self.note(Kind.WRONG_ACTION, text)
+            elif isinstance(event, Enter) and Field.SR_SPEED in dict(event.values):
+                self._has_entered_sr_speed = not self._may_raise_sr_speed
+        if self._simulation.core.mode is Mode.SF:  # 6.49, 6.52: it may now be switched off
+            self._wrong_modes = {}
         wrong = [*also_wrong]
         if self._wrong_cues:
             wrong += [cue.say for cue in self._wrong_cues if cue.applies(scene)]

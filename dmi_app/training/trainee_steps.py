@@ -1,6 +1,7 @@
 """A lesson's steps as a trainee meets them: the driver's part is taken out, and must be seen to be done."""
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Set
 from dataclasses import replace
 
 from dmi_app.scenario.playing.run import agrees
@@ -14,12 +15,13 @@ from dmi_app.world import actions
 from dmi_app.world.actions import Action, SetSwitch, Switch
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.signaller.calls import DriverCall, Saying, TakeCall
-from obu_core.controls import Button
+from obu_core.controls import Button, Field
 from obu_core.data_classes import frozen
-from obu_core.interfaces import DriverInput, Press
+from obu_core.interfaces import DriverInput, Enter, Press
 from obu_core.terms import KMH
 
 _NEAR_ENOUGH_KMH = 5.0
+_OWN_CHOICE = (Field.DRIVER_ID, Field.TRAIN_RUNNING_NUMBER)
 
 
 def is_the_drivers(action: Action) -> bool:
@@ -29,17 +31,19 @@ def is_the_drivers(action: Action) -> bool:
 def left_to_the_trainee(step: Step, is_task: bool, switches: Collection[Switch], done: list[Action]) -> Step:
     """Of the switches only these are the driver's. `done` grows with what the trainee does."""
     kept: list[tasks.Task] = []
-    deed = None
+    deed, set_off = None, None
     for task in step.tasks:
         if not is_the_drivers_task(task, switches):
             kept.append(task)
             continue
+        if isinstance(task, tasks.WaitFor) and isinstance(deed, tasks.Drive) and deed.stop_at:
+            set_off = task  # or a train that has never left would have stopped there
         deed = task
         if kept and isinstance(kept[-1], tasks.WaitUntil):
             kept.pop()  # it was the driver who waited
     is_awaited = step.look is Look.EXPECT and step.looks
     if deed and is_task and not is_awaited:
-        kept.append(SeenDone(deed.text, deed, done))
+        kept += [SeenDone(it.text, it, done, f"{step.caption} {step.hint}") for it in (set_off, deed) if it]
     step = replace(step, say=step.caption, tasks=tuple(kept))
     if (is_awaited or (deed and not step.looks)) and not step.is_condition:
         return replace(step, window=step.window._replace(longest_s=SIMULATED_S))
@@ -60,6 +64,7 @@ class SeenDone(tasks.Task):
 
     deed: tasks.Task
     done: list[Action]
+    told: str  # a figure that the trainee is not told cannot be asked for
     acts = False
     longest_s = SIMULATED_S
 
@@ -72,11 +77,14 @@ class SeenDone(tasks.Task):
             case tasks.PressButton():
                 return self._uses(Press(deed.button))
             case tasks.EnterValues():
-                return self._uses(deed.entry)
+                asked = (it for it in deed.entry.values if it[0] not in _OWN_CHOICE or self._names(it[1]))
+                return self._uses(Enter(tuple(asked)), {field for field, _ in deed.entry.values})
             case tasks.AcknowledgeAll():
                 return deed.is_done(scene, doing) and (
                     doing.started == scene.now or self._uses(Press(Button.ACKNOWLEDGE))
                 )
+            case tasks.Drive() if deed.speed_mps and not self._names(f"{abs(deed.speed_mps) / KMH:g}"):
+                return bool(train.speed_mps)
             case tasks.Drive():
                 return abs(abs(train.speed_mps) - abs(deed.speed_mps)) / KMH <= _NEAR_ENOUGH_KMH * bool(
                     deed.speed_mps
@@ -86,14 +94,20 @@ class SeenDone(tasks.Task):
                     bool(train.speed_mps)
                     and low - _NEAR_ENOUGH_KMH <= abs(train.speed_mps) / KMH <= high + _NEAR_ENOUGH_KMH
                 )
+            case tasks.Apply(applied=(actions.StopAnswering(), actions.SetLever())):
+                return True  # it only sends the automatic driver away
             case tasks.Apply():
                 return all(_has_had_its_effect(action, scene) for action in deed.applied)
         return deed.is_done(scene, doing)
 
-    def _uses(self, wanted: DriverInput) -> bool:
+    def _names(self, figure: str) -> bool:
+        return figure in re.findall(r"\w+", self.told)
+
+    def _uses(self, wanted: DriverInput, fields: Set[Field] = frozenset()) -> bool:
         """Each input counts for one task, also if it came early."""
         for number, action in enumerate(self.done):
-            if agrees(action, wanted):
+            entered = dict(action.values).keys() if isinstance(action, Enter) else frozenset()
+            if agrees(action, wanted) and fields <= entered:
                 self.done[number] = actions.StopAnswering()
                 return True
         return False

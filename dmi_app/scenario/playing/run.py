@@ -166,7 +166,7 @@ class Run:
             display=self.simulation.display,
         )
         if self.has_signaller:
-            self.simulation.signaller.go_on_duty(self.seed, self.setting.running_number)
+            self.simulation.signaller.go_on_duty(self.seed)
         self._sequencer.accepts_collision = preparation.accepts_collision
         self.scene.horizon = self.scene.event_count
         self._sequencer.judge(self.scene)

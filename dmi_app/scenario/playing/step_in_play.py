@@ -77,7 +77,8 @@ class Attempt:
             if applied:
                 doing.is_first_action = not self._has_acted
                 self._note_action(scene)
-            if len(self._tasks) > 1 and applied and doing.awaited is None and self._tasks[1].is_immediate:
+            is_over = applied and doing.awaited is None and not task.takes_time
+            if is_over and len(self._tasks) > 1 and self._tasks[1].is_immediate:
                 self._finish_task(scene)
         return None
 

@@ -44,6 +44,8 @@ class Script:
             simulation = Simulation(setting.vehicle, self.position_m)
             simulation.odometer.error = 0.0  # places are exact, as on a test bench; the doubt still grows
         simulation.condition_work.is_heeded = self.heeds_track_conditions
+        if setting.running_number:
+            simulation.signaller.put_in_timetable(setting.running_number)
         return simulation
 
 

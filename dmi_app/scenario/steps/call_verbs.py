@@ -57,6 +57,7 @@ class Speak(Apply):
 @frozen
 class SeeCallThrough(Speak):
     is_immediate = False
+    takes_time = True
     longest_s = 300.0
 
     def is_done(self, scene: Scene, doing: Doing) -> bool:
@@ -142,7 +143,10 @@ def _instruction(node: Node) -> Instruction:
 
 
 def _place_m(node: Node) -> float:
-    return float(read_place(node, ()).amount)
+    place = read_place(node, ())
+    if place.mark:
+        raise node.error("a call names a place on the line, such as 2.4 km, and none from the train")
+    return float(place.amount)
 
 
 def _kmh(node: Node) -> int:

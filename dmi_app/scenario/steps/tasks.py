@@ -53,6 +53,7 @@ class Task:
     interface: ClassVar[str] = "INT"
     acts: ClassVar[bool] = True  # False: it only waits
     is_immediate: ClassVar[bool] = False  # it needs nothing that the cycle before it brings
+    takes_time: ClassVar[bool] = False  # not even an immediate task begins before it is done
     longest_s: ClassVar[float | None] = _ANSWER_S  # None: as long as the train keeps moving
 
     @property

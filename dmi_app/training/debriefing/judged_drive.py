@@ -6,6 +6,9 @@ from dmi_app.training.lesson import USUAL_LIMITS
 from dmi_app.training.lesson_runs import help_taken
 from dmi_app.training.logbook import Logbook
 from dmi_app.world.simulation import Simulation
+from obu_core.controls import Button
+
+_FREE_TO_CHOOSE = (Button.SHUNTING, Button.MAINTAIN_SHUNTING, Button.NON_LEADING)
 
 
 class JudgedDrive:
@@ -13,7 +16,9 @@ class JudgedDrive:
 
     def __init__(self, simulation: Simulation) -> None:
         self.simulation = simulation
-        self.logbook = Logbook(simulation)
+        simulation.signaller.is_on_duty = True
+        simulation.signaller.troubles.begin_afresh(simulation.now_ms)
+        self.logbook = Logbook(simulation, called_for=_FREE_TO_CHOOSE, excuses_faults=True)
         self.finished = False
         self._scene = Scene(simulation, 0.0)
 

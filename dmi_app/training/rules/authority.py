@@ -6,7 +6,7 @@ from dmi_app.training.rules.glance import Breach, Glance
 from dmi_app.training.rules.table import Key
 from dmi_app.words import _, km
 from dmi_app.world.signaller.calls import Saying
-from dmi_app.world.signaller.decisions import AT_A_MARKER_M
+from dmi_app.world.signaller.decisions import AT_A_MARKER_M, BY_THE_LINESIDE
 from dmi_app.world.signaller.instructions import AUTHORITIES, Order, plain
 from dmi_app.world.signaller.wording import BOX_NAMES
 from dmi_app.world.trackside.scenery import CrossingState
@@ -94,17 +94,16 @@ class Passing:
             self._stop_shown_ms = None
         elif self._stop_shown_ms is None:
             self._stop_shown_ms = simulation.now_ms
-        if was.mode is Mode.SR and now.before.is_moving:
+        if was.mode in BY_THE_LINESIDE and now.before.is_moving:
             yield from _markers_passed(now)
         for crossing in simulation.track.scenery.crossings:
-            if crossing.state is not CrossingState.CLOSED and now.has_passed(crossing.start_m):
-                stretches = (held.stretch for held in now.before.holding(Order.PASS_CROSSING))
-                if not any(low_m <= crossing.start_m <= high_m for low_m, high_m in stretches):
-                    text = _(
-                        "You passed the open crossing at $place without Instruction 8.",
-                        place=km(crossing.start_m),
-                    )
-                    yield Breach(Key.CROSSING, text)
+            is_passed_open = crossing.state is not CrossingState.CLOSED and now.has_passed(crossing.start_m)
+            if is_passed_open and not any(held.is_for_crossing(crossing) for held in now.before.held):
+                text = _(
+                    "You passed the open crossing at $place without Instruction 8.",
+                    place=km(crossing.start_m),
+                )
+                yield Breach(Key.CROSSING, text)
 
 
 def _markers_passed(now: Glance) -> Iterator[Breach]:

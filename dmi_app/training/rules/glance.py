@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple, Protocol
 
+from dmi_app.scenario.steps.derived import is_braking
 from dmi_app.training.rules.table import Key
 from dmi_app.world.signaller.instructions import Held, Order
 from dmi_app.world.simulation import Simulation
@@ -46,6 +47,12 @@ class Glance(NamedTuple):
     @property
     def has_stopped(self) -> bool:
         return self.before.is_moving and not self.simulation.train.speed_mps
+
+    @property
+    def unbraked_m(self) -> float:
+        """How far the train has run since the last glance, unless it is being braked."""
+        is_braked = self.simulation.train.lever < 0 or is_braking(self.simulation)
+        return 0.0 if is_braked else abs(self.front_m - self.before.front_m)
 
     def pressed(self, *buttons: Button) -> bool:
         return any(type(it) is Press and it.button in buttons for it in self.simulation.inputs.events)

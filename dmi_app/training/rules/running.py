@@ -18,6 +18,7 @@ from obu_core.screen import AcknowledgementArea
 from obu_core.terms import KMH, Mode, Status
 
 _REACTION_S = 1.0
+_BOARDS_ROUND_KMH = 10  # a line rounds its boards down by less than this
 _TIME_TO_BRAKE_MS = 5000
 _AFTER_THE_TRIP_MS = 3000
 _TOO_FAST = (Status.OVERSPEED, Status.WARNING, Status.INTERVENTION)
@@ -42,27 +43,29 @@ class Speeds:
                     limit=limit_kmh,
                 )
                 yield Breach(Key.ON_SIGHT if order is Order.ON_SIGHT else Key.INSTRUCTED_SPEED, text)
-        limits = simulation.display.limits
-        if speed_kmh and not (limits and limits.status in _TOO_FAST):
-            board_kmh = _by_the_boards_kmh(simulation)
-            if speed_kmh > board_kmh + SPEED_TOLERANCE_KMH:
-                text = _(
-                    "You ran at $speed km/h where a board allowed $limit km/h.",
-                    speed=speed,
-                    limit=f"{board_kmh:.0f}",
-                )
-                yield Breach(Key.SPEED_BOARD, text)
+        limits, board_kmh = simulation.display.limits, _by_the_boards_kmh(simulation) if speed_kmh else inf
+        most_kmh = board_kmh + SPEED_TOLERANCE_KMH
+        is_overspeed = limits and limits.status in _TOO_FAST and limits.permitted_kmh <= most_kmh
+        if speed_kmh > most_kmh and not is_overspeed:
+            text = _(
+                "You ran at $speed km/h where a board allowed $limit km/h.",
+                speed=speed,
+                limit=f"{board_kmh:.0f}",
+            )
+            yield Breach(Key.SPEED_BOARD, text)
 
 
 def _by_the_boards_kmh(simulation: Simulation) -> float:
     """A line's own boards say what its movement authorities say, and so count only without one."""
     track, train = simulation.track, simulation.train
-    if train.facing < 0 or (track.speed_boards and simulation.display.mode is Mode.FS):
+    passed = (
+        it for it in track.scenery.boards if it.kind is BoardKind.SPEED and it.location_m <= train.front_m
+    )
+    if train.facing < 0 or (board := max(passed, default=None)) is None:
         return inf
-    boards = [(at_m, speed_mps / KMH) for at_m, speed_mps in track.speed_boards] or [
-        (at_m, float(text)) for at_m, kind, text in track.scenery.boards if kind is BoardKind.SPEED
-    ]
-    return next((kmh for at_m, kmh in reversed(boards) if at_m <= train.front_m), inf)
+    told_mps = next((mps for at_m, mps in reversed(track.speed_boards) if int(at_m) <= board.location_m), inf)
+    is_the_lines = float(board.text) > told_mps / KMH - _BOARDS_ROUND_KMH
+    return inf if is_the_lines and simulation.display.mode is Mode.FS else float(board.text)
 
 
 class Lookout:

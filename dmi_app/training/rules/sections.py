@@ -50,8 +50,9 @@ class Equipment:
         if (protection := simulation.condition_work.protection) is not self._protection and protection:
             self._protection = protection
             yield _UNPREPARED[protection.device]
-        if now.speed_kmh < _STRANDED_KMH or simulation.condition_work.section_is_live:
+        if not now.speed_kmh:
             return
+        is_live = now.speed_kmh < _STRANDED_KMH or simulation.condition_work.section_is_live
         due = [_DEVICES.get(it.kind) for it in _sections(simulation) if it.start_m <= now.front_m <= it.end_m]
         due += [
             it.instruction.device
@@ -60,6 +61,7 @@ class Equipment:
         ]
         for device in filter(None, due):
             is_spared = device is Device.MAIN_SWITCH and not equipment.pantograph
+            is_spared |= is_live and device is not Device.AIR_INTAKE
             if getattr(equipment, device) and not is_spared:
                 yield _UNPREPARED[device]
 

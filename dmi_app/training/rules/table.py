@@ -68,13 +68,15 @@ class Rule(NamedTuple):
         return _("Rule $number: $title", number=self.number, title=self.title) if self.number else self.title
 
 
-_UNREPORTED = "The train sets off again or runs 2 km, 5 min pass, or the lesson ends, without the call"
+_UNREPORTED = (
+    "The train sets off again or runs on for 2 km and 1 min, 5 min pass, or the lesson ends, without the call"
+)
 
 # fmt: off
 RULES = {
     Key.STOP_MARKER: Rule(
         "5.1", _("Stop markers"),
-        "In SR the front passes a stop marker, or a signal at stop, that no instruction names",
+        "In SR, UN or SN the front passes a stop marker, or a signal at stop, that no instruction names",
         _("Without a movement authority you stop at every stop marker, unless Instruction 1 or 7 names it."),
         _("Stop before the marker and call the signaller. "
           "Compare its name with the instruction on your desk.")),
@@ -203,7 +205,7 @@ RULES = {
         _("Call once the train stands, before you set off again.")),
     Key.LEVEL_TRANSITION: Rule(
         "6.46", _("Failed level transition"),
-        "The train runs 1 km beyond a level board in another level, without the call",
+        "The train runs on for 1 km beyond a level board in another level, without the call",
         _("If the level does not change at the board, you tell the signaller, and change it by "
           "hand at a stand."),
         _("Look at the level symbol as you pass each level board.")),
@@ -255,7 +257,7 @@ RULES = {
         _("Stop first. The signaller waits for you.")),
     Key.OVERSPEED: Rule(
         "6.12", _("Overspeed"),
-        "The most by which the train was above the permitted speed, or the release speed",
+        "The most by which the train was above the permitted or release speed, or the national one in SR",
         _("You keep to the permitted speed that the display shows."),
         _("Stay a little under the hook, and begin to brake as soon as the pointer turns yellow.")),
     Key.INTERVENTION: Rule(

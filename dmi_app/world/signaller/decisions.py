@@ -5,13 +5,14 @@ from math import inf
 from typing import NamedTuple
 
 from dmi_app.world.signaller.calls import Brief, Report, Saying
-from dmi_app.world.signaller.instructions import AUTHORITIES, Held, Instruction, Order
+from dmi_app.world.signaller.instructions import AUTHORITIES, WITH_AUTHORITY, Held, Instruction, Order, plain
+from dmi_app.world.signaller.troubles import Troubles
 from dmi_app.world.trackside.scenery import Crossing, CrossingState
 from dmi_app.world.trackside.stop_points import StopPoint, stop_points_ahead
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.motion import Train
 from obu_core.screen import Display
-from obu_core.terms import KMH, RADIO_LEVELS, Mode, modes
+from obu_core.terms import KMH, RADIO_LEVELS, Level, Mode, modes
 
 AT_A_MARKER_M = 200.0  # a train this near stands at it
 _MARKER_BEYOND_EOA_M = 60.0
@@ -19,7 +20,8 @@ _CROSSING_AHEAD_M = 3000.0
 _CROSSING_KMH = 20
 _SR_KMH = 40  # only what is lower goes into an instruction (5.1)
 _DANGER_AHEAD_M = 1000.0
-_SUPERVISED = modes("FS LS OS SR")
+BY_THE_LINESIDE = modes("SR UN SN")  # without an authority, so that signals and markers stop the train (5.1)
+_WITHOUT_STAFF_RESPONSIBLE = (Level.L0, Level.LNTC)
 _R = Report
 # The signaller's own panel cannot show these.
 TAKEN_ON_TRUST = frozenset(
@@ -68,7 +70,7 @@ class Situation(NamedTuple):
     def marker(self) -> StopPoint | None:
         """The one at which the train stands."""
         reach_m = AT_A_MARKER_M
-        if self.display.mode in _SUPERVISED and self.display.mode is not Mode.SR:
+        if self.display.mode in WITH_AUTHORITY:
             eoa_m = self.to_end_of_authority_m
             reach_m = eoa_m + _MARKER_BEYOND_EOA_M if eoa_m <= AT_A_MARKER_M else -inf
         return next((it for it in self.ahead[:1] if it.location_m - self.train.front_m <= reach_m), None)
@@ -76,13 +78,18 @@ class Situation(NamedTuple):
     @property
     def is_at_an_end(self) -> bool:
         is_near = self.to_end_of_authority_m <= AT_A_MARKER_M or self.marker is not None
-        return is_near and self.display.mode in _SUPERVISED
+        return is_near and self.display.mode in WITH_AUTHORITY | BY_THE_LINESIDE
 
     @property
     def open_crossing(self) -> Crossing | None:
         front_m = self.train.front_m
         crossings = (it for it in self.track.scenery.crossings if it.state is not CrossingState.CLOSED)
-        return next((it for it in crossings if 0 <= it.end_m - front_m <= _CROSSING_AHEAD_M), None)
+        found = next((it for it in crossings if 0 <= it.end_m - front_m <= _CROSSING_AHEAD_M), None)
+        if found or "LX01" not in self.display.symbols.ids():
+            return found
+        # Only the train has been told of it.
+        to_it_m = (self.display.limits and self.display.limits.target_distance_m) or 0.0
+        return Crossing(front_m + to_it_m, front_m + to_it_m, state=CrossingState.OPEN)
 
     def is_free_up_to(self, end_m: float) -> bool:
         return not any(self.train.front_m < it.end_m and it.start_m < end_m for it in self.track.obstacles)
@@ -101,12 +108,14 @@ def is_borne_out(report: Report, seen: set[Report], now: Situation) -> bool:
     return report in seen
 
 
-def decide(report: Report, now: Situation, brief: Brief, held: Sequence[Held]) -> Instruction | Saying:
+def decide(
+    report: Report, now: Situation, brief: Brief, held: Sequence[Held], troubles: Troubles
+) -> Instruction | Saying:
     if report in _ONLY_NOTED:
         return Saying.RECEIVED
     if now.display.mode is Mode.TR and report not in _STOPS_THE_TRAIN:
         return Saying.ACKNOWLEDGE_THE_TRIP
-    wanted = _called_for(report, now, brief, held)
+    wanted = _called_for(report, now, brief, held, troubles)
     if isinstance(wanted, Saying):
         return Saying.CALL_AT_A_STAND if now.train.speed_mps and report in _LEAVES_NO_AUTHORITY else wanted
     if now.train.speed_mps:  # C2: it is written down at a stand
@@ -114,37 +123,64 @@ def decide(report: Report, now: Situation, brief: Brief, held: Sequence[Held]) -
     return Saying.WAIT if brief.withholds and wanted.order is not Order.STAND else wanted
 
 
-def _called_for(report: Report, now: Situation, brief: Brief, held: Sequence[Held]) -> Instruction | Saying:
+def _called_for(
+    report: Report, now: Situation, brief: Brief, held: Sequence[Held], troubles: Troubles
+) -> Instruction | Saying:
     stand = next((it.instruction for it in held if it.instruction.order is Order.STAND), None)
     if report in _STOPS_THE_TRAIN:
         return Saying.STILL_HOLDS if stand else Instruction(Order.STAND)
-    if stand and (now.display.mode is Mode.SF or not now.is_free_up_to(now.train.front_m + _DANGER_AHEAD_M)):
+    is_blocked = not now.is_free_up_to(now.train.front_m + _DANGER_AHEAD_M)
+    if (stand and is_blocked) or troubles.shown & _STOPS_THE_TRAIN:
         return Saying.WAIT
     if report is Report.CROSSING_NOT_PROTECTED and (crossing := now.open_crossing):
         if crossing.state is CrossingState.BLOCKED:
             return Saying.WAIT
+        if any(it.is_for_crossing(crossing) for it in held):
+            return Saying.STILL_HOLDS
         return over_crossing(crossing, brief)
-    order = _authority_needed(report, now)
+    order = _authority_needed(report, now, troubles.is_tripped)
     if order is None:
         return Instruction(Order.REVOKE, revokes=stand.identifier) if stand else Saying.RECEIVED
-    if order is Order.PASS_EOA and (marker := now.marker) and not marker.bars_the_way and not stand:
-        is_cut_back = report in _LEAVES_NO_AUTHORITY or now.display.mode not in _SUPERVISED
-        if not is_cut_back:
-            return Saying.SIGNAL_IS_CLEAR
-    for it in held:
-        is_spent = it.ends_m - now.train.front_m <= AT_A_MARKER_M or (it.is_begun and now.marker is None)
-        if it.instruction.order is order and not is_spent and not stand:
-            return Saying.STILL_HOLDS
-    return authority(order, now, brief)
+    if (
+        order is Order.PASS_EOA
+        and not stand
+        and report not in _LEAVES_NO_AUTHORITY
+        and _may_follow_signal(now)
+    ):
+        return Saying.SIGNAL_IS_CLEAR
+    wanted = authority(order, now, brief)
+    return Saying.STILL_HOLDS if not stand and any(_does_for(it, wanted, now) for it in held) else wanted
 
 
-def _authority_needed(report: Report, now: Situation) -> Order | None:
-    mode = now.display.mode
-    if mode is Mode.PT:  # 6.41.2
-        return Order.PASS_EOA if _is_without_radio(now.display) else Order.GO_ON_AFTER_TRIP
-    if mode is Mode.SB:  # 6.2.4, 6.48
-        return Order.PASS_EOA if report is Report.RADIO_FAILURE else Order.START
+def _authority_needed(report: Report, now: Situation, is_tripped: bool) -> Order | None:
+    display = now.display
+    if display.mode is Mode.PT:  # 6.41.2
+        return Order.PASS_EOA if _is_without_radio(display) else Order.GO_ON_AFTER_TRIP
+    if display.mode is Mode.SB and display.level not in _WITHOUT_STAFF_RESPONSIBLE:  # 6.2.4, 6.48
+        has_failed = report is Report.RADIO_FAILURE or display.symbols.radio == "ST04"
+        return Order.PASS_EOA if has_failed else Order.START
+    if is_tripped:  # 5.1: levels 0 and NTC have no Post Trip
+        return Order.GO_ON_AFTER_TRIP
     return Order.PASS_EOA if now.is_at_an_end else None  # 6.39
+
+
+def _may_follow_signal(now: Situation) -> bool:
+    """6.18: under an authority that is so only in level 1, and it takes a release speed."""
+    display, marker = now.display, now.marker
+    if marker is None or marker.bars_the_way:
+        return False
+    is_released = display.level is Level.L1 and bool(display.limits and display.limits.release_kmh)
+    return display.mode in BY_THE_LINESIDE or is_released
+
+
+def _does_for(held: Held, wanted: Instruction, now: Situation) -> bool:
+    """Whether the instruction on the desk allows all that a new one would."""
+    given, front_m = held.instruction, now.train.front_m
+    if given.order is not wanted.order or held.ends_m - front_m <= AT_A_MARKER_M:
+        return False
+    if wanted.markers:
+        return plain(wanted.markers[0]) in map(plain, given.markers)
+    return not held.is_begun and abs(front_m - held.given_m) <= AT_A_MARKER_M
 
 
 def _is_without_radio(display: Display) -> bool:

@@ -4,6 +4,7 @@ from enum import IntEnum
 from math import inf
 from typing import NamedTuple
 
+from dmi_app.world.trackside.scenery import Crossing
 from dmi_app.world.trackside.stop_points import stop_points_ahead
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.equipment import Device
@@ -13,7 +14,8 @@ from obu_core.terms import Mode, modes
 ON_SIGHT_KMH = 40  # each network sets its own highest speed for running on sight
 _SAME_PLACE_M = 50.0  # places are dictated to 100 m
 _UNUSED_FOR_M = 300.0  # a train that has gone this far under an authority had no need of its instruction
-_WITH_AUTHORITY = modes("FS LS OS")
+WITH_AUTHORITY = modes("FS LS OS")
+_NEED_NONE = modes("UN SN SH")
 
 
 class Order(IntEnum):
@@ -104,6 +106,10 @@ class Held(NamedTuple):
             return from_m - _SAME_PLACE_M, from_m + _SAME_PLACE_M
         return from_m, inf if to_m is None else to_m
 
+    def is_for_crossing(self, crossing: Crossing) -> bool:
+        low_m, high_m = self.stretch
+        return self.instruction.order is Order.PASS_CROSSING and low_m <= crossing.start_m <= high_m
+
 
 def put_on_the_desk(instruction: Instruction, now_ms: int, train: Train, track: Track) -> Held:
     held = Held(instruction, now_ms, train.front_m)
@@ -127,8 +133,8 @@ def as_time_passes(held: Held, mode: Mode, was: Mode, train: Train) -> Held | No
         return None if end_m > held.stretch[1] else held
     if mode is not was and mode in (Mode.TR, Mode.SB, Mode.SH):
         return None
-    if mode in _WITH_AUTHORITY:
-        is_needless = held.is_begun or was not in _WITH_AUTHORITY
+    if mode in WITH_AUTHORITY or mode in _NEED_NONE:
+        is_needless = held.is_begun or (mode in WITH_AUTHORITY and was not in WITH_AUTHORITY)
         return (
             None if is_needless or train.front_m > max(held.given_m, held.passes_m) + _UNUSED_FOR_M else held
         )

@@ -70,11 +70,12 @@ class Signaller:
     def holding(self, *orders: Order) -> list[Held]:
         return [held for held in self.held if held.instruction.order in orders]
 
-    def go_on_duty(self, seed: int | None, train: str | None = None) -> None:
+    def go_on_duty(self, seed: int | None) -> None:
         """With a seed, an instruction is now and then for another train or marker."""
         self.is_on_duty, self.seed = True, seed
-        if train:
-            self.train, self.has_timetable = train, True
+
+    def put_in_timetable(self, train: str) -> None:
+        self.train, self.has_timetable = train, True
 
     def attend(self, now: Situation, events: Sequence[Event]) -> None:
         """After each cycle."""
@@ -86,6 +87,8 @@ class Signaller:
                 self.held = held
         if mode is Mode.RV and self._was_moving and not train.speed_mps:  # 6.36.3
             self.troubles.renew(Report.REVERSING, now.now_ms)
+        if train.speed_mps and mode not in (Mode.TR, Mode.PT):
+            self.troubles.is_tripped = False
         self._mode, self._was_moving = mode, bool(train.speed_mps)
         for event in events:
             if isinstance(event, Enter) and not self.has_timetable:
@@ -142,14 +145,20 @@ class Signaller:
         is_borne_out = decisions.is_borne_out(report, self.troubles.seen, now)
         if not is_borne_out and report not in decisions.TAKEN_ON_TRUST:
             return False
+        if report is Report.ROUTE_UNSUITABLE and now.train.speed_mps:  # 6.38: the train is stopped first
+            return True
         self.troubles.make_known(report)
         if is_borne_out:
-            self.troubles.make_all_known()
+            self.troubles.make_event_known(report)
         self._called_at_m = now.train.front_m
         return True
 
+    def answer_to(self, report: Report, now: Situation) -> Instruction | Saying:
+        """What the rules call for."""
+        return decisions.decide(report, now, self.brief, self.held, self.troubles)
+
     def _answer(self, report: Report, now: Situation) -> None:
-        answer = decisions.decide(report, now, self.brief, self.held)
+        answer = self.answer_to(report, now)
         if isinstance(answer, Saying):
             self._end_with(Utterance(now.now_ms, answer, self.train, report=report))
         else:
@@ -215,7 +224,7 @@ class Signaller:
             self._say(Saying.DICTATE, now)
 
     def _hang_up(self, now: Situation) -> None:
-        if self.dictated and self._is_unasked and self.is_automatic:
+        if self.dictated and (self._is_unasked or self.dictated.order is Order.STAND) and self.is_automatic:
             self._waiting.insert(0, decisions.put_right(self.dictated, self.train, now))
         self.stage, self.dictated, self._free_from_ms = Stage.IDLE, None, now.now_ms + _CALLS_AGAIN_MS
 
@@ -248,6 +257,7 @@ class Signaller:
     def _put_in_force(self, instruction: Instruction, now: Situation) -> None:
         """C2: 4 withdraws the one that it names, and 1, 2 and 7 withdraw a 3."""
         replaced = AUTHORITIES | {Order.STAND} if instruction.order in AUTHORITIES else ()
+        self.troubles.is_tripped &= instruction.order not in AUTHORITIES
         kept = (it for it in self.held if it.instruction.order not in replaced)
         self.held = tuple(it for it in kept if it.instruction.identifier != instruction.revokes)
         if instruction.order is not Order.REVOKE:

@@ -23,6 +23,15 @@ _BY_MODE = {
     Mode.SF: Report.ONBOARD_FAILURE,
 }
 _BY_SYMBOL = {"ST04": Report.RADIO_FAILURE, "ST02": Report.SLIPPERY_RAIL, "MO15": Report.REVERSING}
+# To report one of such a set is to report the others, as they come of one event.
+_ONE_EVENT = (
+    {Report.TRIPPED, Report.BALISE_ERROR},
+    {Report.TRIPPED, Report.LEVEL_TRANSITION_FAILED},
+    {Report.TRIPPED, Report.COMMUNICATION_ERROR, Report.RADIO_FAILURE},
+    {Report.LEVEL_TRANSITION_FAILED, Report.RADIO_FAILURE},
+    {Report.SHUNTING_REFUSED, Report.RADIO_FAILURE},
+    {Report.ONBOARD_FAILURE, Report.RADIO_FAILURE},
+)
 
 
 def troubles_shown(display: Display) -> set[Report]:
@@ -44,6 +53,7 @@ class Troubles:
         self.seen: set[Report] = set()  # since the train last set off with all reported
         self.unreported: dict[Report, int] = {}  # and since when
         self.reported: set[Report] = set()  # and not come about again since
+        self.is_tripped = False  # and has had no instruction, nor set off, since
         self._told: set[Report] = set()  # the signaller knows of it before the display does
         self._from: object = None
 
@@ -53,6 +63,7 @@ class Troubles:
         shown, self._from = troubles_shown(display), sources
         for report in shown - self.shown - self._told:
             self.renew(report, self.unreported.get(report, now_ms))
+        self.is_tripped |= Report.TRIPPED in shown - self.shown
         self._told -= shown
         self.shown = shown
         self.seen |= shown
@@ -67,10 +78,15 @@ class Troubles:
         if report not in self.shown and report in (Report.SLIPPERY_RAIL, Report.REVERSING):
             self._told.add(report)
 
-    def make_all_known(self) -> None:
+    def make_event_known(self, report: Report) -> None:
         """One call does for all that has come of one event, such as a balise error and its trip."""
-        for report in list(self.unreported):
-            self.make_known(report)
+        for other in list(self.unreported):
+            if any({report, other} <= event for event in _ONE_EVENT):
+                self.make_known(other)
+
+    def begin_afresh(self, now_ms: int) -> None:
+        """Only what the display still shows is left to report, and from now."""
+        self.unreported = {report: now_ms for report in self.unreported if report in self.shown}
 
     def forget_the_past(self) -> None:
         self.seen = self.shown | set(self.unreported)

@@ -165,7 +165,7 @@ trackside_malfunction:
   steps:
     - {do: {read_balise: {packets: [{packet: 254}]}}, expect: {text: Trackside malfunction}}
     - {when: {driver: good}, do: {call_signaller: trackside_malfunction}}
-    - wait: 2200 m
+    - wait: 2500 m
     - do: {call_signaller: ready}
 crossing:
   said: without Instruction 8

@@ -218,3 +218,74 @@ steps:
   - expect: {no_instruction: 1, taken: 1}
 """
     assert played(AT_THE_EOA + steps).failure is None
+
+
+def test_ready_to_start_reports_no_trouble_and_a_trip_only_what_caused_it():
+    simulation = standing("", "{L1: [PT]}")
+    troubles = simulation.signaller.troubles
+    troubles.renew(Report.BALISE_ERROR, 0)
+    troubles.renew(Report.TRACKSIDE_MALFUNCTION, 0)
+    report(simulation, Report.READY)
+    assert set(troubles.unreported) == {Report.TRACKSIDE_MALFUNCTION, Report.BALISE_ERROR, Report.TRIPPED}
+    say(simulation, Respond(Response.HANG_UP))
+    report(simulation, Report.TRIPPED)
+    assert set(troubles.unreported) == {Report.TRACKSIDE_MALFUNCTION}
+
+
+CLEAR = "track: {signals: [{name: A, at: 100 m}]}\nstart: {authority: 90 m}"
+ONLY_TOLD = (
+    "{send: {message: 24, packets: [{packet: 88, NID_LX: 1, D_LX: to 100 m, L_LX: 12 m, V_LX: 20 km/h}]}}"
+)
+
+
+@pytest.mark.parametrize(
+    ("text", "combination", "what", "answer"),
+    [
+        ("", "{L0: [SB]}", Report.READY, Saying.RECEIVED),
+        ("", "{L1: [SF]}", Report.READY, Saying.WAIT),
+        (MARKERS, "{LNTC: [SN]}", Report.END_OF_AUTHORITY, Order.PASS_EOA),
+        (CLEAR, "{L2: [FS]}", Report.END_OF_AUTHORITY, Order.PASS_EOA),
+        ("track: {signals: [{name: A, at: 100 m}]}", "{L1: [SR]}", Report.READY, Saying.SIGNAL_IS_CLEAR),
+        (
+            f"start: {{steps: [{{do: {ONLY_TOLD}}}]}}",
+            "{L2: [FS]}",
+            Report.CROSSING_NOT_PROTECTED,
+            Order.PASS_CROSSING,
+        ),
+    ],
+)
+def test_no_driver_is_sent_on_wrongly_or_left_without_a_way_on(text, combination, what, answer):
+    said = report(standing(text, combination), what)
+    assert (said.instruction.order if said.instruction else said.saying) is answer
+
+
+def test_a_signal_that_has_gone_back_to_stop_needs_a_new_instruction():
+    signals = "[{name: A, at: 50 m, aspect: stop}, {name: B, at: 120 m}]"
+    steps = """
+steps:
+  - do: {call_signaller: end_of_authority, stop: {at: 100 m, speed: 20 km/h}, signals: {B: stop}}
+  - {do: {call_signaller: end_of_authority}, expect: {may_pass: B}}
+"""
+    assert played(f"track: {{signals: {signals}}}{steps}", "{L1: [SR]}").failure is None
+
+
+def test_to_hang_up_on_instruction_3_does_not_escape_it():
+    simulation = standing()
+    report(simulation, Report.DANGER)
+    say(simulation, Respond(Response.HANG_UP))
+    assert simulation.signaller.is_busy
+
+
+def test_a_scenario_without_calls_has_its_own_number_on_the_sheet():
+    run = run_of("train: {running_number: 902}\nsteps: [{wait: 1 s}]")
+    assert run.simulation.signaller.exchange.train == "902"
+
+
+def test_a_step_sets_off_only_once_its_call_is_over():
+    step = "{do: {call_signaller: end_of_authority, speed: 20 km/h}, expect: {taken: 1}, within: 1 s}"
+    assert played(f"{MARKERS}\nsteps: [{step}]", "{L1: [SR]}").failure is None
+
+
+def test_a_place_in_a_call_is_one_of_the_line():
+    with pytest.raises(InputError, match="a place on the line"):
+        run_of("steps: [{do: {dictate: {instruction: 8, from: here + 500 m}}}]")

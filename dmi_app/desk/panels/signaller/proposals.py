@@ -40,7 +40,7 @@ def automatic_answer(simulation: Simulation) -> Instruction | Utterance | None:
     report = next((it.report for it in exchange.said if it.saying is Saying.CALL), None)
     if exchange.stage is not Stage.CALLED or report is None:
         return None
-    answer = decisions.decide(report, simulation.situation, signaller.brief, exchange.held)
+    answer = signaller.answer_to(report, simulation.situation)
     if isinstance(answer, Saying):
         return Utterance(simulation.now_ms, answer, exchange.train, report=report)
     return answer._replace(train=exchange.train)
