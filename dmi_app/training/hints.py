@@ -56,7 +56,7 @@ def hint(run: LessonRun) -> str:
     own = next((cue.say for cue in run.lesson.hints if cue.applies(run.scene)), "")
     task = run.task_at_hand
     for_the_task = run.steps[run.current].hint or (run.steps[task].hint if task else "")
-    if not own and run.logbook.is_asking_first and simulation.display.acknowledgement:
+    if not own and simulation.display.acknowledgement and _must_ask_first(run):
         return joined((_("Do not acknowledge yet: the signaller comes first."), for_the_task))
     return own or _on_the_display(simulation) or _at_the_controls(simulation, for_the_task)
 
@@ -72,6 +72,13 @@ def why_no_power(train: Train) -> tuple[str, str] | None:
     return None
 
 
+def _must_ask_first(run: LessonRun) -> bool:
+    """A signal at proceed is no leave to start for a train that Instruction 3 holds."""
+    simulation = run.simulation
+    is_held = simulation.display.symbols.announcement == "MO10" and simulation.signaller.holding(Order.STAND)
+    return run.logbook.is_asking_first or bool(is_held)
+
+
 def _urgent(simulation: Simulation) -> str:
     display, train, stage = simulation.display, simulation.train, simulation.signaller.stage
     commands = simulation.outputs.commands
@@ -82,6 +89,10 @@ def _urgent(simulation: Simulation) -> str:
         return _TOO_FAST[display.limits.status]
     if stage in (Stage.OFFERED, Stage.DICTATED) and train.speed_mps:
         return _("The signaller has an instruction for you. Stop the train (B) before you take it down.")
+    if stage is Stage.DICTATED and (dictated := simulation.signaller.dictated) and not dictated.markers:
+        return _(
+            "Is it for your train? If not, press “Query”. If it is, fill in the form and press “Read back”."
+        )
     return _IN_CALL.get(stage, "")
 
 

@@ -169,3 +169,19 @@ def test_the_hint_puts_the_call_before_the_acknowledgement_of_staff_responsible(
         said, ("Do not acknowledge yet", "“Ready”", "“Read back”", "for 2 s"), strict=True
     ):
         assert wanted in words
+
+
+def test_the_hint_holds_back_staff_responsible_under_instruction_3_though_the_signal_is_clear():
+    lesson = "lesson: {format: 2, briefing: Go}\ntrack: {signals: [{name: A1, at: 300 m, aspect: proceed}]}"
+    scenario = scenario_of(f"{lesson}\n{STEPS}", "{L1: [SB]}")
+    run = TraineeRun(scenario, scenario.combinations[0])
+    prepare(run)
+    said = []
+    for action in (Press(Button.START), Call("4711", 0.0, Report.DANGER), Respond(Response.READY), None):
+        run.apply(action or ReadBack(run.simulation.signaller.dictated))
+        cycles(run, 5)
+        said.append(hint(run))
+    assert "for 2 s" in said[0]
+    assert "“Read back”" in said[2]
+    assert "marker" not in said[2]
+    assert said[3].startswith("Do not acknowledge yet")
