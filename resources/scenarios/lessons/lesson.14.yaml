@@ -63,10 +63,10 @@ steps:
     do: {follow_limits: 25 km/h}
     expect: {own_power: yes, speed: {min: 5 km/h}}
     within: 1 min
-  - say: Do not confirm. Stop within 100 m of the lorry.
+  - say: Do not confirm. Stop short of the lorry once you see it.
     hint: Keep to 20 km/h, and look out. The track is not free, so do not press Yes or Space.
     expect: {moving: no, own_brake: yes}
-    from: ${lorry - 100 m}
+    from: ${lorry - fog}
     within: 5 min
   - wait: 4 s
     do: {clear_track: all}

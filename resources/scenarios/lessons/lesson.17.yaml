@@ -52,6 +52,7 @@ steps:
     hint: In On Sight the hook is hidden until you ask for it. It stands at 40 km/h.
     do: {wait: 2 s, press: toggle_limits}
     expect: {object: permitted_hook}
+    until: ${border + stretch}
   - say: Set off on sight.
     hint: Apply power (W).
     do: {follow_limits: 35 km/h}

@@ -64,7 +64,7 @@ steps:
   - say: Speed up to $speed.
     hint: Apply power (W), and then coast (X).
     do: {follow_limits: "${speed + 5 km/h}"}
-    expect: {speed: {min: $speed}}
+    expect: {speed: {min: "${speed - 1 km/h}"}}  # the dial rounds up
     within: 5 min
     mark: told
   - do:
@@ -90,17 +90,17 @@ steps:
     hint: Coast, and keep the pantograph down until the symbol to raise it appears.
     expect: {pantograph: up}
     from: told + ${wire + 200 m}
-    within: 5 min
+    until: told + ${neutral + 150 m}
   - say: Open the main switch for the neutral section.
     hint: Keep to about $speed. When the yellow symbol appears, coast (X) and open the main switch (M).
     expect: {main_switch: open}
     from: told + ${neutral - 400 m}
-    within: 5 min
+    until: told + ${neutral + 150 m}
   - say: Close it after the section.
     hint: Coast, and keep the main switch open until the symbol for the end of the section appears.
     expect: {main_switch: closed}
     from: told + ${neutral + 150 m}
-    within: 5 min
+    until: told + ${change + 200 m}
   - say: For the change of supply, open the main switch and lower the pantograph.
     hint: >-
       Keep to about $speed. When the yellow symbols appear, open the main switch (M) and lower the
@@ -108,7 +108,7 @@ steps:
     do: {wait: "told + ${change - 350 m}", main_switch: open}
     expect: {main_switch: open, pantograph: down}
     from: told + ${change - 400 m}
-    within: 5 min
+    until: told + ${change + 200 m}
   - say: Under the new supply, raise the pantograph and close the main switch.
     hint: Coast (X) until the symbol to raise the pantograph appears. Then press P, and after it M.
     do: {wait: "told + ${change + 300 m}", main_switch: closed}

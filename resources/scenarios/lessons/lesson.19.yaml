@@ -80,12 +80,12 @@ steps:
     do: {follow_limits: $speed}
     expect: {horn: on}
     from: ${horn - 300 m}
-    within: 5 min
+    until: ${horn + 400 m}
   - say: Close the air intakes for the tunnel.
     hint: Keep to about $speed. When the yellow symbol appears, close the air intakes (I).
     expect: {air_intake: closed}
     from: ${portal - 400 m}
-    within: 5 min
+    until: ${portal + 300 m}
   - hint: Keep the air intakes closed, and run on into the tunnel.
     expect: {moving: yes}
     from: ${portal + 50 m}

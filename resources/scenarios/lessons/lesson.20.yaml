@@ -38,7 +38,9 @@ lesson:
     Rules: Appendix A 6.32.
   hints:
     - when: {window: driver_id}
-      say: Stand By asks for a driver ID. If your run is over, keep the brake on and close the desk (D).
+      say: >-
+        Stand By asks for a driver ID. If your run is over, keep the brake on and click “Desk A”. The key D would
+        type into the driver ID.
   wrong_actions:
     - when: {speed: {min: "${speed + 20 km/h}"}}
       say: The train ran far faster than the leading driver had asked
@@ -54,14 +56,14 @@ steps:
   - say: The leading driver asks for power. Speed up to $speed.
     hint: Apply power (W). The dial shows no limit, so coast (X) once you are there.
     do: {reach: "${speed + 2 km/h}"}
-    expect: {mode: NL, speed: {min: $speed}}
+    expect: {mode: NL, speed: {min: "${speed - 1 km/h}"}}  # the dial rounds up
     within: 5 min
   - say: Stop at the platform of Summit, and leave the brake on.
     hint: Hold about $speed up the bank. Brake (S) as you reach the platform.
     do: {stop: {at: $summit, speed: $speed}, lever: -1}
     expect: {moving: no, own_brake: yes}
     from: ${summit - 250 m}
-    within: 5 min
+    until: ${summit + 50 m}
   - do: {switch: {non_leading: off}}
     expect: {mode: SB}
   - say: Non-Leading has ended. Close the desk.

@@ -42,7 +42,7 @@ steps:
   - say: Speed up to $speed.
     hint: Apply power (W), and then coast (X).
     do: {follow_limits: "${speed + 5 km/h}"}
-    expect: {speed: {min: $speed}}
+    expect: {speed: {min: "${speed - 1 km/h}"}}  # the dial rounds up
     within: 5 min
     mark: asked
   - do:
@@ -73,5 +73,5 @@ steps:
   - say: Get under way, up to 30 km/h.
     hint: You have an authority, and nothing holds you any more. Apply power (W).
     do: {follow_limits: 60 km/h}
-    expect: {speed: {min: 30 km/h}}
+    expect: {speed: {min: 29 km/h}}
     within: 5 min

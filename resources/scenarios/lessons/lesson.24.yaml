@@ -90,7 +90,7 @@ steps:
     do: {wait: "${dead - 150 m}", pantograph: down}
     expect: {pantograph: down}
     from: ${dead - 300 m}
-    within: 5 min
+    until: ${dead + 200 m}
   - say: Raise it again beyond ${dead + 200 m in km}.
     hint: Coast until Instruction 9 has left your desk. Then raise the pantograph (P).
     do: {wait: "${dead + 230 m}", pantograph: up}

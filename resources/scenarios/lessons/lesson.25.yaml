@@ -49,11 +49,12 @@ steps:
     do: {follow_limits: $speed, wait: "${crossing - 130 m}", stop: now}
     expect: {moving: no, own_brake: yes}
     from: ${crossing - 200 m}
-    within: 5 min
+    until: ${crossing + 100 m}
   - say: Report the crossing, and take down Instruction 8.
     hint: Press “Signaller” (C), and choose “Crossing not protected”.
     do: {lever: -1, call_signaller: crossing_not_protected}
     expect: {taken: 8}
+    until: ${crossing + 100 m}
   - say: Sound the horn.
     hint: Hold H for a second or two.
     do: {horn: on}

@@ -71,7 +71,7 @@ steps:
     hint: Apply the full brake (B), and leave it on.
     do: {wait: 3 s, lever: -1}
     expect: {moving: no, own_brake: yes}
-    within: 5 min
+    until: here + 700 m
   - say: Report it, and take down Instruction 3.
     hint: Press “Signaller” (C), and choose “Route unsuitable”.
     do: {call_signaller: route_unsuitable}
@@ -89,5 +89,5 @@ steps:
   - say: Get under way, up to 30 km/h.
     hint: You may move again. Apply power (W).
     do: {follow_limits: $speed}
-    expect: {speed: {min: 30 km/h}}
+    expect: {speed: {min: 29 km/h}}
     within: 5 min

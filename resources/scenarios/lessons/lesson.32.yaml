@@ -67,7 +67,7 @@ steps:
     hint: Apply the full brake (B), and leave it on.
     do: {wait: 3 s, lever: -1}
     expect: {moving: no, own_brake: yes}
-    within: 5 min
+    until: $signal - 10 m
   - say: Report the failed transition.
     hint: Press “Signaller” (C), and choose “Level transition failed”.
     do: {call_signaller: level_transition_failed}

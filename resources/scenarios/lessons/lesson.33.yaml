@@ -57,6 +57,7 @@ steps:
     hint: Press the tunnel symbol below the speed dial, at the left. Stay a little under the hook.
     do: {wait: 3 s, press: toggle_tunnel}
     expect: {pressed: toggle_tunnel}
+    until: $area_end
   - {expect: {moving: yes}, from: $portal - 50 m, within: 5 min}
   - do: {tell: A train is on fire ahead of you. Stop in the safe area.}
   - say: Stop with the whole train in the safe area.

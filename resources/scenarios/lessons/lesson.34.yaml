@@ -46,8 +46,12 @@ lesson:
 
     Rules: Appendix A 6.2, 6.49, 6.52, B2.15.
   hints:
+    - when: {window: driver_id, no_taken: 3}
+      say: Click “Signaller”, and choose “On-board failed”. The key C would type into the driver ID.
+    - {when: {mode: SB, no_taken: 3}, say: &report "Press “Signaller” (C), and choose “On-board failed”."}
     - {when: {window: level}, say: "Choose Level 1, and press the input field to accept it."}
   wrong_actions:
+    - {when: {mode: SR, no_taken: 7}, say: Staff Responsible was acknowledged before Instruction 7}
     - {when: {level: [L0, LNTC, L2, L3]}, say: A level was selected that the line does not have}
   limits: {interventions: 1, acknowledgement: 20 s, time: 20 min}
 
@@ -76,7 +80,7 @@ steps:
     expect: {mode: SB}
     within: 30 s
   - say: Report the failure, and take down Instruction 3.
-    hint: Press “Signaller” (C), and choose “On-board failed”.
+    hint: *report
     do: {call_signaller: onboard_failure}
     expect: {taken: 3}
   - say: Enter your driver ID, the level and the train's data again.

@@ -162,7 +162,7 @@ sequences:
     parameters: *place
     steps:
       - do: {signaller: {withholds: yes}, dictate: 3}
-      - {do: {lever: -1, answer_signaller: properly}, expect: {instruction: 3}}
+      - {do: {lever: -1, answer_signaller: properly}, expect: {instruction: 3}, until: order_to_stand + 1000 m}
       - {wait: 15 s, do: {dictate: 4}}
       - {do: {answer_signaller: properly}, expect: {no_instruction: 3}}
       - do: {signaller: {withholds: no}}
@@ -172,7 +172,7 @@ sequences:
     parameters: *place
     steps:
       - do: {dictate: {instruction: 5, speed: 40 km/h, from: "${at + 700 m}", to: "${at + 900 m}"}}
-      - {do: {lever: -1, answer_signaller: properly}, expect: {taken: 5}}
+      - {do: {lever: -1, answer_signaller: properly}, expect: {taken: 5}, until: order_to_slow + 1000 m}
       - {do: {follow_limits: $speed}, expect: {no_instruction: 5}, within: 5 min}
 
   malfunction:
