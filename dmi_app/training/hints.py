@@ -39,11 +39,12 @@ _IN_CALL = {
     Stage.CALLED: _("Wait for the signaller's answer."),
     Stage.OFFERED: _("The signaller has an instruction for you. Answer “Ready” on the phone."),
     Stage.DICTATED: _(
-        "Is it for your train, and for the marker ahead? If not, press “Query”. "
+        "Is the instruction for your train, and for the marker ahead? If not, press “Query”. "
         "If it is, fill in the form and press “Read back”."
     ),
 }
 _RUNNING_MODES = modes("FS LS OS SR SH UN SN")
+_OF_DRIVING = ("speed", "moving", "mode")
 _NOTICEABLY_FASTER_KMH = 5
 
 
@@ -56,9 +57,11 @@ def hint(run: LessonRun) -> str:
     own = next((cue.say for cue in run.lesson.hints if cue.applies(run.scene)), "")
     task = run.task_at_hand
     for_the_task = run.steps[run.current].hint or (run.steps[task].hint if task else "")
-    if not own and simulation.display.acknowledgement and _must_ask_first(run):
+    if not own and simulation.display.acknowledgement and run.logbook.is_asking_first:
         return joined((_("Do not acknowledge yet: the signaller comes first."), for_the_task))
-    return own or _on_the_display(simulation) or _at_the_controls(simulation, for_the_task)
+    step = run.steps[run.current]
+    is_to_drive = bool(step.window.opens) or any(check.key in _OF_DRIVING for check in step.states)
+    return own or _on_the_display(simulation) or _at_the_controls(simulation, for_the_task, is_to_drive)
 
 
 def why_no_power(train: Train) -> tuple[str, str] | None:
@@ -70,13 +73,6 @@ def why_no_power(train: Train) -> tuple[str, str] | None:
     if not train.equipment.main_switch:
         return _("The main switch is open."), _("There is no power until you close it (M).")
     return None
-
-
-def _must_ask_first(run: LessonRun) -> bool:
-    """A signal at proceed is no leave to start for a train that Instruction 3 holds."""
-    simulation = run.simulation
-    is_held = simulation.display.symbols.announcement == "MO10" and simulation.signaller.holding(Order.STAND)
-    return run.logbook.is_asking_first or bool(is_held)
 
 
 def _urgent(simulation: Simulation) -> str:
@@ -91,7 +87,8 @@ def _urgent(simulation: Simulation) -> str:
         return _("The signaller has an instruction for you. Stop the train (B) before you take it down.")
     if stage is Stage.DICTATED and (dictated := simulation.signaller.dictated) and not dictated.markers:
         return _(
-            "Is it for your train? If not, press “Query”. If it is, fill in the form and press “Read back”."
+            "Is the instruction for your train? If not, press “Query”. "
+            "If it is, fill in the form and press “Read back”."
         )
     return _IN_CALL.get(stage, "")
 
@@ -109,7 +106,7 @@ def _on_the_display(simulation: Simulation) -> str:
     return _IN_WINDOW.get(display.window.id, "") if display.window else ""
 
 
-def _at_the_controls(simulation: Simulation, for_the_task: str) -> str:
+def _at_the_controls(simulation: Simulation, for_the_task: str, is_to_drive: bool) -> str:
     display, train = simulation.display, simulation.train
     limits = display.limits
     is_indicated = limits and limits.status is Status.INDICATION and limits.shown.gauge
@@ -123,6 +120,7 @@ def _at_the_controls(simulation: Simulation, for_the_task: str) -> str:
     is_right = simulation.condition_work.is_asking or simulation.signaller.holding(Order.POWER)
     if train.lever > 0 and not is_right and (lack := why_no_power(train)):
         return joined(lack)
-    if display.mode in _RUNNING_MODES and train.signals.direction is Direction.NEUTRAL:
+    is_in_neutral = display.mode in _RUNNING_MODES and train.signals.direction is Direction.NEUTRAL
+    if is_in_neutral and (is_to_drive or train.lever >= 0):
         return joined((for_the_task, _("Choose Forward (F) before you apply power (W).")))
     return for_the_task

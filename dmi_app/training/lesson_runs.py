@@ -125,6 +125,8 @@ class LessonRun(Run):
             for note in logbook.notes[noted:]:
                 if note.rule:
                     self._spoilt.setdefault(task, joined((RULES[note.rule].name, note.text), ". "))
+                elif note.kind is Kind.STOP and (overrun := self._overrun()):
+                    self._spoilt.setdefault(task, overrun.reason)
         for number in self._open_tasks:
             if self._sequencer.results[number - 1]:
                 self._open_tasks = [it for it in self._open_tasks if it != number]
@@ -137,6 +139,10 @@ class LessonRun(Run):
             reason = _("The lesson's time of $minutes min has run out.", minutes=f"{time_s / 60:g}")
             self._sequencer.give_up(self.scene, reason, reason)
             self.pending = None
+
+    def _overrun(self) -> Finding | None:
+        findings = assess(self.logbook, self.lesson.limits)
+        return next((it for it in findings if it.rule is Key.STOP and it.met is False), None)
 
     def _judged(self, finding: Finding) -> StepResult:
         time_ms = (finding.notes[0] if finding.notes else self.logbook.points[-1]).time_ms

@@ -171,7 +171,8 @@ class Logbook:
         ):
             self._overspeed = None
             return
-        released = limits.monitoring is Monitoring.RSM and limits.release_kmh
+        is_released = limits.monitoring is Monitoring.RSM or (limits.release_kmh or 0) > limits.permitted_kmh
+        released = is_released and limits.release_kmh
         allowed_kmh = released or min(limits.permitted_kmh, national_kmh)
         excess_kmh = round(display.speed_kmh - allowed_kmh, 1)
         if excess_kmh <= (0 if self._overspeed is None else self.notes[self._overspeed].amount):

@@ -10,7 +10,7 @@ from dmi_app.scenario.size_limits import SIMULATED_S
 from dmi_app.scenario.steps import tasks
 from dmi_app.scenario.steps.lull import Lull
 from dmi_app.scenario.steps.observation import Scene
-from dmi_app.scenario.steps.state_checks import Between
+from dmi_app.scenario.steps.state_checks import Between, StateCheck
 from dmi_app.world import actions
 from dmi_app.world.actions import Action, SetSwitch, Switch
 from dmi_app.world.driver.governor import FollowLimits
@@ -44,10 +44,17 @@ def left_to_the_trainee(step: Step, is_task: bool, switches: Collection[Switch],
     is_awaited = step.look is Look.EXPECT and step.looks
     if deed and is_task and not is_awaited:
         kept += [SeenDone(it.text, it, done, f"{step.caption} {step.hint}") for it in (set_off, deed) if it]
-    step = replace(step, say=step.caption, tasks=tuple(kept))
+    states = tuple(map(_as_on_the_dial, step.states)) if is_awaited else step.states
+    step = replace(step, say=step.caption, tasks=tuple(kept), states=states)
     if (is_awaited or (deed and not step.looks)) and not step.is_condition:
         return replace(step, window=step.window._replace(longest_s=SIMULATED_S))
     return step
+
+
+def _as_on_the_dial(check: StateCheck) -> StateCheck:
+    """It rounds up, so it shows a speed before the train has quite reached it."""
+    is_a_least_speed = isinstance(check, Between) and check.key == "speed" and check.low > 1
+    return check._replace(low=check.low - 1) if isinstance(check, Between) and is_a_least_speed else check
 
 
 def is_the_drivers_task(task: tasks.Task, switches: Collection[Switch]) -> bool:

@@ -684,8 +684,8 @@
         <translation>Suchen Sie die Länge Ihres Zuges und schließen Sie die Datenansicht.</translation>
     </message>
     <message>
-        <source>The same length is on the train's sheet on your desk. Close the window with the X at its lower left.</source>
-        <translation>Dieselbe Länge steht im Zugdatenblatt auf Ihrem Pult. Schließen Sie das Fenster mit dem X links unten.</translation>
+        <source>The same length is on the train's sheet on your desk. Close the window with the cross at its lower left.</source>
+        <translation>Dieselbe Länge steht im Zugdatenblatt auf Ihrem Pult. Schließen Sie das Fenster mit dem Kreuz links unten.</translation>
     </message>
     <message>
         <source>Look at the mode and the level, and choose Forward (F).</source>
@@ -716,8 +716,8 @@
         <translation>Schalten Sie die Zugkraft ab (X) und lassen Sie 300 m rollen.</translation>
     </message>
     <message>
-        <source>Watch the planning area move. Its lighter band widens where the permitted speed rises.</source>
-        <translation>Sehen Sie, wie sich die Streckenvorschau bewegt. Ihr helleres Band wird breiter, wo die zulässige Geschwindigkeit steigt.</translation>
+        <source>Watch the planning area move. The arrow marks where the permitted speed rises.</source>
+        <translation>Sehen Sie, wie sich die Streckenvorschau bewegt. Der Pfeil zeigt, wo die zulässige Geschwindigkeit steigt.</translation>
     </message>
     <message>
         <source>Brake to a stand.</source>
@@ -832,8 +832,8 @@
         <translation>Schalten Sie Zugkraft auf (W) und lassen Sie bei 20 km/h rollen (X). Wenn die Frage erscheint, antworten Sie nicht.</translation>
     </message>
     <message>
-        <source>Do not confirm. Stop within 100 m of the lorry.</source>
-        <translation>Bestätigen Sie nicht. Halten Sie höchstens 100 m vor dem Lkw.</translation>
+        <source>Do not confirm. Stop short of the lorry once you see it.</source>
+        <translation>Bestätigen Sie nicht. Halten Sie vor dem Lkw an, sobald Sie ihn sehen.</translation>
     </message>
     <message>
         <source>Keep to 20 km/h, and look out. The track is not free, so do not press Yes or Space.</source>
@@ -980,7 +980,7 @@
         <translation>Jedes Land legt eigene nationale Werte fest, etwa die Geschwindigkeiten für Fahrt auf Sicht, SR, Rangieren und Override. Balisen oder das RBC übertragen sie an den Zug. Kein Symbol und keine Textmeldung kündigt das an: Sie wissen es aus dem Streckenbuch.</translation>
     </message>
     <message>
-        <source>You are in On Sight, which allows 40 km/h here. Beyond the border it allows only $limit. The border is at marker G1, at ${border in km}, where the platform of Eastmark begins.</source>
+        <source>You are in On Sight, which allows 40 km/h here. Beyond the border it allows only $limit. The border is at location marker G1, at ${border in km}, where the platform of Eastmark begins.</source>
         <translation>Sie sind in Fahrt auf Sicht; hier sind dabei 40 km/h erlaubt, hinter der Grenze nur $limit. Die Grenze liegt an Standorttafel G1 in ${border in km}, wo der Bahnsteig von Eastmark beginnt.</translation>
     </message>
     <message>
@@ -1224,8 +1224,8 @@
         <translation>Regeln: Anlage A 6.32.</translation>
     </message>
     <message>
-        <source>Stand By asks for a driver ID. If your run is over, keep the brake on and close the desk (D).</source>
-        <translation>In Bereitschaft wird die Tf-Nummer verlangt. Ist Ihre Fahrt zu Ende, lassen Sie die Bremse angelegt und rüsten das Pult ab (D).</translation>
+        <source>Stand By asks for a driver ID. If your run is over, keep the brake on and click “Desk A”. The key D would type into the driver ID.</source>
+        <translation>In Bereitschaft wird die Tf-Nummer verlangt. Ist Ihre Fahrt zu Ende, lassen Sie die Bremse angelegt und klicken auf „Pult A“. Die Taste D würde in die Tf-Nummer schreiben.</translation>
     </message>
     <message>
         <source>The train ran far faster than the leading driver had asked</source>
@@ -1392,8 +1392,8 @@
         <translation>Schalten Sie Zugkraft auf (W) und fahren Sie höchstens 25 km/h.</translation>
     </message>
     <message>
-        <source>You have an authority again. Speed up to 50 km/h.</source>
-        <translation>Sie haben wieder eine Fahrterlaubnis. Beschleunigen Sie auf 50 km/h.</translation>
+        <source>You have an authority again. Speed up to 35 km/h.</source>
+        <translation>Sie haben wieder eine Fahrterlaubnis. Beschleunigen Sie auf 35 km/h.</translation>
     </message>
     <message>
         <source>In Full Supervision you need no longer run on sight. Apply power (W).</source>
@@ -1728,6 +1728,10 @@
         <translation>Schalten Sie Zugkraft auf (W) und fahren Sie höchstens 25 km/h, bis eine Fahrterlaubnis kommt.</translation>
     </message>
     <message>
+        <source>You have an authority again. Speed up to 50 km/h.</source>
+        <translation>Sie haben wieder eine Fahrterlaubnis. Beschleunigen Sie auf 50 km/h.</translation>
+    </message>
+    <message>
         <source>Apply power (W). With less brake, the pointer will turn yellow earlier than you are used to.</source>
         <translation>Schalten Sie Zugkraft auf (W). Mit weniger Bremsvermögen wird der Zeiger früher gelb als gewohnt.</translation>
     </message>
@@ -1890,10 +1894,6 @@
     <message>
         <source>Run on sight out of the tunnel, until the radio is back.</source>
         <translation>Fahren Sie auf Sicht aus dem Tunnel, bis die Funkverbindung wieder besteht.</translation>
-    </message>
-    <message>
-        <source>You have an authority again. Speed up to 45 km/h.</source>
-        <translation>Sie haben wieder eine Fahrterlaubnis. Beschleunigen Sie auf 45 km/h.</translation>
     </message>
     <message>
         <source>A failed handover</source>
@@ -2116,6 +2116,18 @@
         <translation>Regeln: Anlage A 6.2, 6.49, 6.52, B2.15.</translation>
     </message>
     <message>
+        <source>Click “Signaller”, and choose “On-board failed”. The key C would type into the driver ID.</source>
+        <translation>Klicken Sie auf „Fahrdienstleiter“ und wählen Sie „Fahrzeuggerät gestört“. Die Taste C würde in die Tf-Nummer schreiben.</translation>
+    </message>
+    <message>
+        <source>Press “Signaller” (C), and choose “On-board failed”.</source>
+        <translation>Drücken Sie „Fahrdienstleiter“ (C) und wählen Sie „Fahrzeuggerät gestört“.</translation>
+    </message>
+    <message>
+        <source>Staff Responsible was acknowledged before Instruction 7</source>
+        <translation>SR wurde vor Befehl 7 quittiert</translation>
+    </message>
+    <message>
         <source>A level was selected that the line does not have</source>
         <translation>Ein Level wurde gewählt, das die Strecke nicht hat</translation>
     </message>
@@ -2138,10 +2150,6 @@
     <message>
         <source>Report the failure, and take down Instruction 3.</source>
         <translation>Melden Sie die Störung und schreiben Sie Befehl 3 mit.</translation>
-    </message>
-    <message>
-        <source>Press “Signaller” (C), and choose “On-board failed”.</source>
-        <translation>Drücken Sie „Fahrdienstleiter“ (C) und wählen Sie „Fahrzeuggerät gestört“.</translation>
     </message>
     <message>
         <source>Enter your driver ID, the level and the train's data again.</source>

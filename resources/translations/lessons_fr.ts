@@ -684,7 +684,7 @@
         <translation>Trouvez la longueur de votre train, puis fermez l’affichage des données.</translation>
     </message>
     <message>
-        <source>The same length is on the train's sheet on your desk. Close the window with the X at its lower left.</source>
+        <source>The same length is on the train's sheet on your desk. Close the window with the cross at its lower left.</source>
         <translation>La même longueur figure sur la fiche train de votre pupitre. Fermez la fenêtre par la croix, en bas à gauche.</translation>
     </message>
     <message>
@@ -716,8 +716,8 @@
         <translation>Coupez la traction (X), et roulez sur l’erre sur 300 m.</translation>
     </message>
     <message>
-        <source>Watch the planning area move. Its lighter band widens where the permitted speed rises.</source>
-        <translation>Regardez défiler la zone de planification. Sa bande claire s’élargit là où la vitesse autorisée augmente.</translation>
+        <source>Watch the planning area move. The arrow marks where the permitted speed rises.</source>
+        <translation>Regardez défiler la zone de planification. La flèche indique où la vitesse autorisée augmente.</translation>
     </message>
     <message>
         <source>Brake to a stand.</source>
@@ -832,8 +832,8 @@
         <translation>Tractionnez (W), puis roulez sur l’erre (X) à 20 km/h. Quand la question apparaît, n’y répondez pas.</translation>
     </message>
     <message>
-        <source>Do not confirm. Stop within 100 m of the lorry.</source>
-        <translation>Ne confirmez pas. Arrêtez-vous à moins de 100 m du camion.</translation>
+        <source>Do not confirm. Stop short of the lorry once you see it.</source>
+        <translation>Ne confirmez pas. Arrêtez-vous avant le camion dès que vous le voyez.</translation>
     </message>
     <message>
         <source>Keep to 20 km/h, and look out. The track is not free, so do not press Yes or Space.</source>
@@ -980,7 +980,7 @@
         <translation>Chaque pays fixe ses valeurs nationales, comme les vitesses en Marche à vue, Responsabilité agent, Manœuvre et Franchissement. Les balises ou le RBC les transmettent au train. Aucun symbole ni message ne l’annonce : vous le savez par le livret de ligne.</translation>
     </message>
     <message>
-        <source>You are in On Sight, which allows 40 km/h here. Beyond the border it allows only $limit. The border is at marker G1, at ${border in km}, where the platform of Eastmark begins.</source>
+        <source>You are in On Sight, which allows 40 km/h here. Beyond the border it allows only $limit. The border is at location marker G1, at ${border in km}, where the platform of Eastmark begins.</source>
         <translation>Vous êtes en Marche à vue, limitée ici à 40 km/h. Après la frontière, elle est limitée à $limit. La frontière est au repère G1, au ${border in km}, au début du quai d’Eastmark.</translation>
     </message>
     <message>
@@ -1224,8 +1224,8 @@
         <translation>Règles : appendice A 6.32.</translation>
     </message>
     <message>
-        <source>Stand By asks for a driver ID. If your run is over, keep the brake on and close the desk (D).</source>
-        <translation>Le mode Attente demande un ID conducteur. Si votre parcours est terminé, gardez le frein serré et fermez le pupitre (D).</translation>
+        <source>Stand By asks for a driver ID. If your run is over, keep the brake on and click “Desk A”. The key D would type into the driver ID.</source>
+        <translation>Le mode Attente demande un ID conducteur. Si votre parcours est terminé, gardez le frein serré et cliquez sur « Pupitre A ». La touche D écrirait dans l’ID conducteur.</translation>
     </message>
     <message>
         <source>The train ran far faster than the leading driver had asked</source>
@@ -1392,8 +1392,8 @@
         <translation>Tractionnez (W), sans dépasser 25 km/h.</translation>
     </message>
     <message>
-        <source>You have an authority again. Speed up to 50 km/h.</source>
-        <translation>Vous avez de nouveau une autorisation. Accélérez jusqu’à 50 km/h.</translation>
+        <source>You have an authority again. Speed up to 35 km/h.</source>
+        <translation>Vous avez de nouveau une autorisation. Accélérez jusqu’à 35 km/h.</translation>
     </message>
     <message>
         <source>In Full Supervision you need no longer run on sight. Apply power (W).</source>
@@ -1728,6 +1728,10 @@
         <translation>Tractionnez (W), sans dépasser 25 km/h jusqu’à recevoir une autorisation.</translation>
     </message>
     <message>
+        <source>You have an authority again. Speed up to 50 km/h.</source>
+        <translation>Vous avez de nouveau une autorisation. Accélérez jusqu’à 50 km/h.</translation>
+    </message>
+    <message>
         <source>Apply power (W). With less brake, the pointer will turn yellow earlier than you are used to.</source>
         <translation>Tractionnez (W). Le freinage étant réduit, l’aiguille passera au jaune plus tôt que d’habitude.</translation>
     </message>
@@ -1890,10 +1894,6 @@
     <message>
         <source>Run on sight out of the tunnel, until the radio is back.</source>
         <translation>Sortez du tunnel en marche à vue, jusqu’au retour de la radio.</translation>
-    </message>
-    <message>
-        <source>You have an authority again. Speed up to 45 km/h.</source>
-        <translation>Vous avez de nouveau une autorisation. Accélérez jusqu’à 45 km/h.</translation>
     </message>
     <message>
         <source>A failed handover</source>
@@ -2116,6 +2116,18 @@
         <translation>Règles : appendice A 6.2, 6.49, 6.52, B2.15.</translation>
     </message>
     <message>
+        <source>Click “Signaller”, and choose “On-board failed”. The key C would type into the driver ID.</source>
+        <translation>Cliquez sur « Aiguilleur » et choisissez « Bord en panne ». La touche C écrirait dans l’ID conducteur.</translation>
+    </message>
+    <message>
+        <source>Press “Signaller” (C), and choose “On-board failed”.</source>
+        <translation>Appuyez sur « Aiguilleur » (C) et choisissez « Bord en panne ».</translation>
+    </message>
+    <message>
+        <source>Staff Responsible was acknowledged before Instruction 7</source>
+        <translation>Responsabilité agent a été acquitté avant l’instruction 7</translation>
+    </message>
+    <message>
         <source>A level was selected that the line does not have</source>
         <translation>Le niveau sélectionné n’existe pas sur cette ligne</translation>
     </message>
@@ -2138,10 +2150,6 @@
     <message>
         <source>Report the failure, and take down Instruction 3.</source>
         <translation>Signalez la panne et notez l’instruction 3.</translation>
-    </message>
-    <message>
-        <source>Press “Signaller” (C), and choose “On-board failed”.</source>
-        <translation>Appuyez sur « Aiguilleur » (C) et choisissez « Bord en panne ».</translation>
     </message>
     <message>
         <source>Enter your driver ID, the level and the train's data again.</source>

@@ -632,8 +632,8 @@
         <translation>Ich habe es geprüft: Es gilt für Ihren Zug und Ihren Standort. Ich wiederhole.</translation>
     </message>
     <message>
-        <source>Cancel that procedure! It named another train or marker, and you accepted it.</source>
-        <translation>Verfahren abbrechen! Der Befehl nannte einen anderen Zug oder eine andere Halttafel, und Sie haben ihn angenommen.</translation>
+        <source>Cancel procedure. The instruction named another train or marker, and you accepted it.</source>
+        <translation>Verfahren abbrechen. Der Befehl nannte einen anderen Zug oder eine andere Halttafel, und Sie haben ihn angenommen.</translation>
     </message>
     <message>
         <source>That is not where I see you. Check your place, and call again.</source>

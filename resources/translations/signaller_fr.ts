@@ -632,8 +632,8 @@
         <translation>J’ai vérifié : c’est bien pour votre train et votre position. Je répète.</translation>
     </message>
     <message>
-        <source>Cancel that procedure! It named another train or marker, and you accepted it.</source>
-        <translation>Annulez la procédure ! Elle désignait un autre train ou un autre repère, et vous l’avez acceptée.</translation>
+        <source>Cancel procedure. The instruction named another train or marker, and you accepted it.</source>
+        <translation>Annulez la procédure. L’instruction désignait un autre train ou un autre repère, et vous l’avez acceptée.</translation>
     </message>
     <message>
         <source>That is not where I see you. Check your place, and call again.</source>

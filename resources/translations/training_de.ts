@@ -476,7 +476,7 @@
         <translation>Der Fahrdienstleiter hat einen Befehl für Sie. Antworten Sie am Telefon „Bereit“.</translation>
     </message>
     <message>
-        <source>Is it for your train, and for the marker ahead? If not, press “Query”. If it is, fill in the form and press “Read back”.</source>
+        <source>Is the instruction for your train, and for the marker ahead? If not, press “Query”. If it is, fill in the form and press “Read back”.</source>
         <translation>Gilt der Befehl für Ihren Zug und die Halttafel vor Ihnen? Wenn nicht, drücken Sie „Rückfrage“. Wenn ja, füllen Sie den Vordruck aus und drücken „Ich wiederhole“.</translation>
     </message>
     <message>
@@ -510,6 +510,10 @@
     <message>
         <source>The signaller has an instruction for you. Stop the train (B) before you take it down.</source>
         <translation>Der Fahrdienstleiter hat einen Befehl für Sie. Halten Sie an (B), bevor Sie mitschreiben.</translation>
+    </message>
+    <message>
+        <source>Is the instruction for your train? If not, press “Query”. If it is, fill in the form and press “Read back”.</source>
+        <translation>Gilt der Befehl für Ihren Zug? Wenn nicht, drücken Sie „Rückfrage“. Wenn ja, füllen Sie den Vordruck aus und drücken „Ich wiederhole“.</translation>
     </message>
     <message>
         <source>Acknowledge: hold the symbol in the flashing frame, or Space, for 2 s, and then let go.</source>
@@ -682,6 +686,10 @@
     <message>
         <source>You accepted an instruction that was not yours. It said “$box: $wrong”.</source>
         <translation>Sie haben einen Befehl angenommen, der nicht für Sie galt. Darin stand „$box: $wrong“.</translation>
+    </message>
+    <message>
+        <source>You ran on while the signaller had an instruction for you.</source>
+        <translation>Sie sind weitergefahren, obwohl der Fahrdienstleiter einen Befehl für Sie hatte.</translation>
     </message>
     <message>
         <source>You moved while Instruction 3 held you.</source>
@@ -1102,6 +1110,18 @@
     <message>
         <source>Move the lever to Brake (B) as soon as the brake symbol appears, and leave it there.</source>
         <translation>Stellen Sie den Hebel auf Bremse (B), sobald das Bremssymbol erscheint, und lassen Sie ihn dort.</translation>
+    </message>
+    <message>
+        <source>Answering the signaller</source>
+        <translation>Dem Fahrdienstleiter antworten</translation>
+    </message>
+    <message>
+        <source>A call about safety comes before all else. The instruction may concern the track just ahead.</source>
+        <translation>Ein Anruf, der die Sicherheit betrifft, geht allem vor. Der Befehl kann das Gleis direkt vor Ihnen betreffen.</translation>
+    </message>
+    <message>
+        <source>Stop at the first place where you may, and take the instruction down.</source>
+        <translation>Halten Sie an der ersten Stelle, an der Sie halten dürfen, und nehmen Sie den Befehl auf.</translation>
     </message>
     <message>
         <source>Speed of an instruction</source>

@@ -476,7 +476,7 @@
         <translation>L’aiguilleur a une instruction pour vous. Répondez « Prêt » au téléphone.</translation>
     </message>
     <message>
-        <source>Is it for your train, and for the marker ahead? If not, press “Query”. If it is, fill in the form and press “Read back”.</source>
+        <source>Is the instruction for your train, and for the marker ahead? If not, press “Query”. If it is, fill in the form and press “Read back”.</source>
         <translation>L’instruction vise-t-elle votre train et le repère devant vous ? Si non, appuyez sur « Contester ». Si oui, remplissez le formulaire et appuyez sur « Collationner ».</translation>
     </message>
     <message>
@@ -510,6 +510,10 @@
     <message>
         <source>The signaller has an instruction for you. Stop the train (B) before you take it down.</source>
         <translation>L’aiguilleur a une instruction pour vous. Arrêtez le train (B) avant de la noter.</translation>
+    </message>
+    <message>
+        <source>Is the instruction for your train? If not, press “Query”. If it is, fill in the form and press “Read back”.</source>
+        <translation>L’instruction vise-t-elle votre train ? Si non, appuyez sur « Contester ». Si oui, remplissez le formulaire et appuyez sur « Collationner ».</translation>
     </message>
     <message>
         <source>Acknowledge: hold the symbol in the flashing frame, or Space, for 2 s, and then let go.</source>
@@ -682,6 +686,10 @@
     <message>
         <source>You accepted an instruction that was not yours. It said “$box: $wrong”.</source>
         <translation>Vous avez accepté une instruction qui n’était pas pour vous. Elle indiquait « $box : $wrong ».</translation>
+    </message>
+    <message>
+        <source>You ran on while the signaller had an instruction for you.</source>
+        <translation>Vous avez continué alors que l’aiguilleur avait une instruction pour vous.</translation>
     </message>
     <message>
         <source>You moved while Instruction 3 held you.</source>
@@ -1102,6 +1110,18 @@
     <message>
         <source>Move the lever to Brake (B) as soon as the brake symbol appears, and leave it there.</source>
         <translation>Mettez le manipulateur sur Frein (B) dès que le symbole de frein apparaît, et laissez-le ainsi.</translation>
+    </message>
+    <message>
+        <source>Answering the signaller</source>
+        <translation>Répondre à l’aiguilleur</translation>
+    </message>
+    <message>
+        <source>A call about safety comes before all else. The instruction may concern the track just ahead.</source>
+        <translation>Un appel de sécurité passe avant tout. L’instruction peut concerner la voie juste devant vous.</translation>
+    </message>
+    <message>
+        <source>Stop at the first place where you may, and take the instruction down.</source>
+        <translation>Arrêtez-vous au premier endroit où vous le pouvez, et notez l’instruction.</translation>
     </message>
     <message>
         <source>Speed of an instruction</source>

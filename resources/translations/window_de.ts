@@ -1300,8 +1300,8 @@
         <translation>Nichts ist geladen.</translation>
     </message>
     <message>
-        <source>Ready: press Start</source>
-        <translation>Bereit: Drücken Sie Start</translation>
+        <source>Ready: press Start below</source>
+        <translation>Bereit: Drücken Sie unten Start</translation>
     </message>
     <message>
         <source>Paused: press Go on</source>

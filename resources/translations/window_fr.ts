@@ -1300,8 +1300,8 @@
         <translation>Rien n’est chargé.</translation>
     </message>
     <message>
-        <source>Ready: press Start</source>
-        <translation>Prêt : appuyez sur Démarrer</translation>
+        <source>Ready: press Start below</source>
+        <translation>Prêt : appuyez sur Démarrer ci-dessous</translation>
     </message>
     <message>
         <source>Paused: press Go on</source>

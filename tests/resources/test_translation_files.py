@@ -46,7 +46,6 @@ def test_the_files_hold_nothing_that_is_no_longer_said():
     assert not stale, "run: python tools/translations.py update"
 
 
-@pytest.mark.xfail(reason="the translations are being written")
 def test_every_text_is_translated():
     lacking = {
         it for part, code in FILES for it in tool.sources()[part] if not words.catalogue(part, code).get(it)

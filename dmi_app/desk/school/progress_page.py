@@ -88,7 +88,7 @@ class ProgressPage(QWidget):
             why = joined((rule.title for rule in broken_rules(attempt)), ", ")
             self.list.add(
                 joined((SIGNS[attempt.outcome], entry.title)),
-                joined((OUTCOME_WORDS[attempt.outcome], why), ": "),
+                joined((OUTCOME_WORDS[attempt.outcome], why), " – "),
                 value=entry,
             )
 

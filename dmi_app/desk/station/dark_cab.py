@@ -90,6 +90,8 @@ class DarkCab(QWidget):
         if darkness and isinstance(controller.subject, RecordedSubject):
             darkness = Darkness(darkness.what, _("So it was at this moment of the recording."))
         mode = controller.simulation.display.mode
+        if darkness and mode is Mode.SF and controller.run and not controller.failure:
+            darkness = Darkness(darkness.what, "")  # the steps say what is to be done
         if (darkness, mode) != (self._shown, self._mode):
             self._shown, self._mode = darkness, mode
             if darkness:

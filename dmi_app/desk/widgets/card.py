@@ -1,5 +1,7 @@
 """A rounded panel whose text grows with its room."""
 
+import re
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import (
     QColor,
@@ -11,15 +13,18 @@ from PySide6.QtGui import (
     QResizeEvent,
     QShowEvent,
 )
-from PySide6.QtWidgets import QLayout, QScrollArea, QScroller, QStackedLayout, QWidget
+from PySide6.QtWidgets import QLabel, QLayout, QScrollArea, QScroller, QStackedLayout, QWidget
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.boxes import scrolling
+from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.plain_text import PlainLabel, tint
 from dmi_app.qt_overrides import guard_overrides
 
 _RADIUS = 10
 _LEAST_SHRUNK = 0.6
+_QUANTITY = re.compile(r"\bkm \d|\d (?:km/h|km|m|s|min)\b")
+_UNBROKEN = str.maketrans({" ": "\N{NO-BREAK SPACE}", "/": "/\N{WORD JOINER}"})
 
 
 def scaled(font: QFont, factor: float, *, bold: bool = False) -> QFont:
@@ -38,7 +43,7 @@ class Text(PlainLabel):
 
     def __init__(self, size: float, colour: str = theme.TEXT, text: str = "", *, bold: bool = False) -> None:
         super().__init__()
-        self._size, self._bold, self._colour = size, bold, colour
+        self._size, self._bold, self._colour, self._words = size, bold, colour, ""
         self._base, self._is_sized, self._shrunk = self.font(), False, 1.0
         self.setMinimumWidth(1)
         self.setText(text)
@@ -50,9 +55,16 @@ class Text(PlainLabel):
         self.setFont(scaled(font, self._size * self._shrunk, bold=self._bold))
 
     def setText(self, text: str) -> None:
-        before = self.text()
-        super().setText(text)
-        if self.text() != before:
+        keep_translated(self._show, text)
+
+    def text(self) -> str:
+        return self._words
+
+    def _show(self, words: str) -> None:
+        """No line ends between a figure and its unit."""
+        if words != self._words:
+            self._words = words
+            QLabel.setText(self, _QUANTITY.sub(lambda found: found[0].translate(_UNBROKEN), words))
             self._shrink()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -7,8 +7,10 @@ from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QLabel, QWidget
 
 from dmi_app.desk.widgets.language import keep_translated, tr
+from dmi_app.qt_overrides import guard_overrides
 
 
+@guard_overrides
 class PlainLabel(QLabel):
     """It wraps its lines, and shows a `Phrase` in the window's language."""
 

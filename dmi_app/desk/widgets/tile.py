@@ -1,8 +1,27 @@
 """A button for a finger, which shows its state and its key, and leaves the keyboard with the cab."""
 
+from math import inf
+
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, QPen, QTouchEvent, QWheelEvent
-from PySide6.QtWidgets import QAbstractButton, QComboBox, QSizePolicy, QStyledItemDelegate, QWidget
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QTouchEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QComboBox,
+    QSizePolicy,
+    QStyledItemDelegate,
+    QWidget,
+)
 
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.card import scaled
@@ -30,6 +49,7 @@ class Tile(QAbstractButton):
         super().__init__()
         self.words, self.key, self.detail, self.lamp, self.is_primary = "", key, detail, "", False
         self._size = size
+        self._pressed_ms: int | None = None
         self.set_words(text)
         set_tooltip(self, joined((hint, f"({key})")) if key else hint)
         keep_translated(self.setAccessibleDescription, detail or hint)
@@ -65,6 +85,16 @@ class Tile(QAbstractButton):
 
     def minimumSizeHint(self) -> QSize:
         return QSize(FINGER, FINGER)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_ms = event.timestamp()
+        super().mousePressEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """Not if the first click was on another tile, and has brought this one under the pointer."""
+        since_ms = inf if self._pressed_ms is None else event.timestamp() - self._pressed_ms
+        if since_ms <= QApplication.doubleClickInterval():
+            super().mouseDoubleClickEvent(event)
 
     def event(self, event: QEvent) -> bool:
         if not isinstance(event, QTouchEvent) or not self.isEnabled():

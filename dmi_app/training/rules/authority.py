@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dmi_app.training.rules.glance import Breach, Glance
 from dmi_app.training.rules.table import Key
 from dmi_app.words import _, km
-from dmi_app.world.signaller.calls import Saying
+from dmi_app.world.signaller.calls import Saying, Stage
 from dmi_app.world.signaller.decisions import AT_A_MARKER_M, BY_THE_LINESIDE
 from dmi_app.world.signaller.instructions import AUTHORITIES, Order, plain
 from dmi_app.world.signaller.wording import BOX_NAMES
@@ -15,6 +15,7 @@ from obu_core.controls import Button
 from obu_core.terms import Mode, modes
 
 _ROLLS_M = 2.0
+_IGNORED_M = 2000.0
 _FAIR_WARNING_MS = 15_000
 _TRIPPED = modes("TR PT")
 _WITHOUT_TRAIN_MOVEMENT = modes("TR PT SB SF NP")
@@ -22,6 +23,8 @@ _WITHOUT_TRAIN_MOVEMENT = modes("TR PT SB SF NP")
 
 def has_leave_for_staff_responsible(now: Glance) -> bool:
     """6.2.4: by an instruction, or where there are signals by the one ahead."""
+    if now.before.holding(Order.STAND):
+        return False
     ahead = stop_points_ahead(now.simulation.track, now.front_m)[:1]
     return bool(now.before.holding(*AUTHORITIES)) or any(not point.bars_the_way for point in ahead)
 
@@ -120,6 +123,7 @@ class Instructions:
 
     def __init__(self) -> None:
         self._heard = 0
+        self._ignored_m = 0.0  # run while an instruction waits
 
     def look(self, now: Glance) -> Iterator[Breach]:
         signaller = now.simulation.signaller
@@ -138,6 +142,9 @@ class Instructions:
                 )
                 yield Breach(Key.INSTRUCTION_CHECKED, text)
         self._heard = len(signaller.log)
+        self._ignored_m = self._ignored_m + now.unbraked_m if signaller.is_busy else 0.0
+        if self._ignored_m > _IGNORED_M and signaller.stage is not Stage.CALLED:
+            yield Breach(Key.CALL_ANSWERED, _("You ran on while the signaller had an instruction for you."))
         for held in signaller.holding(Order.STAND):
             if now.speed_kmh and abs(now.front_m - held.given_m) > _ROLLS_M:
                 yield Breach(Key.STAND, _("You moved while Instruction 3 held you."))

@@ -1,6 +1,6 @@
 """The harmonised operating rules as we read them (TSI OPE, Regulation (EU) 2019/773).
 
-A plain number is a section of its Appendix A; B2 and C2 are appendices of their own.
+A plain number is a section of its Appendix A; B2, C1 and C2 are appendices of their own.
 """
 
 from enum import StrEnum, auto
@@ -44,6 +44,7 @@ class Key(StrEnum):
     ON_SIGHT = auto()
     COLLISION = auto()
     OWN_BRAKE = auto()
+    CALL_ANSWERED = auto()
     INSTRUCTED_SPEED = auto()
     INSTRUCTION_CHECKED = auto()
     WRITTEN_AT_A_STAND = auto()
@@ -238,6 +239,11 @@ RULES = {
         "The on-board brakes the train to a stand, or a trip is acknowledged, with the lever not at Brake",
         _("When the on-board stops your train, you brake too. Its own brake is released at the stand."),
         _("Move the lever to Brake (B) as soon as the brake symbol appears, and leave it there.")),
+    Key.CALL_ANSWERED: Rule(
+        "C1", _("Answering the signaller"),
+        "The train runs 2 km unbraked while the signaller has an instruction for it",
+        _("A call about safety comes before all else. The instruction may concern the track just ahead."),
+        _("Stop at the first place where you may, and take the instruction down.")),
     Key.INSTRUCTED_SPEED: Rule(
         "C2", _("Speed of an instruction"),
         "The train is over the speed of an instruction that holds",

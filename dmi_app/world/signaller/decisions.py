@@ -130,7 +130,7 @@ def _called_for(
     if report in _STOPS_THE_TRAIN:
         return Saying.STILL_HOLDS if stand else Instruction(Order.STAND)
     is_blocked = not now.is_free_up_to(now.train.front_m + _DANGER_AHEAD_M)
-    if (stand and is_blocked) or troubles.shown & _STOPS_THE_TRAIN:
+    if (stand and is_blocked) or troubles.shown & {*_STOPS_THE_TRAIN, Report.TRAIN_REJECTED}:
         return Saying.WAIT
     if report is Report.CROSSING_NOT_PROTECTED and (crossing := now.open_crossing):
         if crossing.state is CrossingState.BLOCKED:

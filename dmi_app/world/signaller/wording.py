@@ -77,7 +77,7 @@ _PLAIN = {
     Saying.QUERY_UPHELD: _("You are right. Error during transmission."),
     Saying.QUERY_REFUTED: _("I have checked: it is for your train and your place. I say again."),
     Saying.SLIP_NOT_QUERIED: _(
-        "Cancel that procedure! It named another train or marker, and you accepted it."
+        "Cancel procedure. The instruction named another train or marker, and you accepted it."
     ),
 }
 _LAST_WORDS = {

@@ -72,7 +72,7 @@ steps:
   - say: Report the balise error, and take down Instruction 1.
     hint: Press “Signaller” (C), and choose “Balise read error”.
     do: {call_signaller: balise_error}
-    expect: {taken: 1}
+    expect: {reported: balise_error, taken: 1}
   - say: Select Override.
     hint: Press Override at the right edge, and then EOA.
     do: {wait: 2 s, menu: override, press: eoa}

@@ -48,7 +48,7 @@ steps:
     do: {wait: 2 s, menu: data_view}
     expect: {window: data_view}
   - say: Find the length of your train, and close the data view.
-    hint: The same length is on the train's sheet on your desk. Close the window with the X at its lower left.
+    hint: The same length is on the train's sheet on your desk. Close the window with the cross at its lower left.
     do: {wait: 4 s, menu: none}
     expect: {window: none}
   - say: Look at the mode and the level, and choose Forward (F).
@@ -66,7 +66,7 @@ steps:
     expect: {speed: {min: 50 km/h}}
     within: 5 min
   - say: Take the power off (X), and coast for 300 m.
-    hint: Watch the planning area move. Its lighter band widens where the permitted speed rises.
+    hint: Watch the planning area move. The arrow marks where the permitted speed rises.
     do: {lever: 0}
     expect: {own_power: no, own_brake: no, moving: yes}
     from: here + 300 m

@@ -39,7 +39,7 @@ lesson:
     route book.
 
     You are in On Sight, which allows 40 km/h here. Beyond the border it allows only $limit. The border is
-    at marker G1, at ${border in km}, where the platform of Eastmark begins.
+    at location marker G1, at ${border in km}, where the platform of Eastmark begins.
 
     The new limit holds at once, and no braking curve leads down to it. Be slow enough before the marker, or the
     on-board brakes.

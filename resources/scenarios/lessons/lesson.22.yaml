@@ -91,8 +91,8 @@ steps:
     from: ${marker + block + 40 m}
     within: 5 min
   - call: extend_authority
-  - say: You have an authority again. Speed up to 50 km/h.
+  - say: You have an authority again. Speed up to 35 km/h.
     hint: In Full Supervision you need no longer run on sight. Apply power (W).
-    do: {follow_limits: 60 km/h}
-    expect: {mode: FS, speed: {min: 50 km/h}}
+    do: {follow_limits: 39 km/h}
+    expect: {mode: FS, speed: {min: 35 km/h}}
     within: 5 min

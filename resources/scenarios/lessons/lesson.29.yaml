@@ -70,7 +70,7 @@ steps:
   - say: Report the trip, and take down Instruction 2.
     hint: Press “Signaller” (C), and choose “Train tripped”.
     do: {call_signaller: tripped}
-    expect: {taken: 2}
+    expect: {reported: tripped, taken: 2}
   - say: Select Start, and acknowledge Staff Responsible.
     hint: Press Main, and then Start. Keep the brake on until the mode changes.
     do: {menu: main, press: [start, acknowledge]}

@@ -96,8 +96,8 @@ steps:
           - {packet: 15, L_ENDSECTION: 4 km}
           - {packet: 21, gradients: [{D_GRADIENT: 0 m, G_A: 0 ‰}, {D_GRADIENT: 5 km, Q_GDIR: 0, G_A: 255}]}
           - {packet: 27, speeds: [{D_STATIC: 0 m, V_STATIC: $speed}, {D_STATIC: 5 km, V_STATIC: 127}]}
-  - say: You have an authority again. Speed up to 45 km/h.
+  - say: You have an authority again. Speed up to 35 km/h.
     hint: Apply power (W).
     do: {follow_limits: $speed}
-    expect: {mode: FS, speed: {min: 45 km/h}}
+    expect: {mode: FS, speed: {min: 35 km/h}}
     within: 5 min

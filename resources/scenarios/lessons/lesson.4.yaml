@@ -41,7 +41,7 @@ steps:
     expect: {mode: TR}
   - say: The train is tripped. Put your brake on, and wait for the stand.
     do: {lever: -1}
-    expect: {symbol: MO05, own_brake: yes}
+    expect: {moving: no, own_brake: yes}
     within: 5 min
   - say: Acknowledge the trip.
     do: {wait: 2 s, press: acknowledge}
@@ -49,7 +49,7 @@ steps:
   - say: Report the trip, and take down Instruction 2.
     hint: Press “Signaller” (C), and choose “Train tripped”.
     do: {call_signaller: tripped}
-    expect: {taken: 2}
+    expect: {reported: tripped, taken: 2}
   - say: Ask for a new authority.
     hint: Press Main, and then Start. Keep the brake on until the mode changes.
     do: {menu: main, press: start}

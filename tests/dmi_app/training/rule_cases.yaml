@@ -233,6 +233,13 @@ own_brake:
   limits: {interventions: 1}
   steps:
     - {do: {send: 16, lever: {by_driver: {good: -1, bad: 0}}}, expect: {symbol: MO05}, within: 1 min}
+call_answered:
+  said: You ran on while the signaller
+  combinations: {L1: [FS]}
+  start: {speed: 140 km/h}
+  steps:
+    - do: {dictate: {instruction: 6, from: 5 km, to: 6 km}}
+    - do: {by_driver: {good: {stop: now, answer_signaller: properly}, bad: {wait: 2200 m}}}
 instructed_speed:
   said: where Instruction 5 allowed 30 km/h
   combinations: {L1: [FS]}

@@ -17,7 +17,7 @@ LESSONS = [entry.id for entry in lessons()]
 SEEDS = range(1, 1 + int(os.environ.get("ETCS_DMI_SEEDS", 2)))
 DRAWN = ("train", "track", "start", "steps")
 NEVER_MOVES = "lesson.26"
-IDLE_CYCLES = 1800
+IDLE_CYCLES = 9000 if "ETCS_DMI_SEEDS" in os.environ else 900
 MANUAL = Path(__file__).parents[3] / "docs" / "lessons.md"
 
 

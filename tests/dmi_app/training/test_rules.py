@@ -1,5 +1,6 @@
 """For every rule: a driver who keeps it passes, and one who breaks only it fails and is told so."""
 
+import html
 from pathlib import Path
 
 import pytest
@@ -8,6 +9,7 @@ import yaml
 from dmi_app.scenario.reading.scenario_file import read_scenario
 from dmi_app.scenario.results import Verdict
 from dmi_app.storage.node import node_of
+from dmi_app.training.debrief import debrief_page
 from dmi_app.training.lesson_runs import LessonRun
 from dmi_app.training.rules.table import RULES, Key
 from tests.dmi_app.scenario.playing_on import finish
@@ -46,6 +48,29 @@ def test_a_driver_who_breaks_only_this_rule_fails_and_the_debrief_names_it(rule)
     assert run.verdict is Verdict.FAIL
     assert list(unmet(run)) == [rule], (unmet(run), run.result().failure)
     assert CASES[rule]["said"] in unmet(run)[rule]
+    page = html.unescape(debrief_page(run, lambda _: ""))
+    assert [key for key in RULES if RULES[key].instead in page and key is not Key.TASK] in (
+        [rule],
+        _alike(rule),
+    )
+    assert RULES[rule].name in page
+    assert RULES[rule].asks in page
+
+
+def _alike(rule):
+    """Two rules give the same advice."""
+    return [key for key in RULES if RULES[key].instead == RULES[rule].instead]
+
+
+def test_a_signal_at_proceed_is_no_authority_for_a_train_that_instruction_3_holds():
+    steps = [{"do": {"dictate": 3, "answer_signaller": "properly", "press": ["start", "acknowledge"]}}]
+    case = {"combinations": {"L1": ["SB"]}, "track": {"signals": [{"name": "A", "at": 200}]}, "steps": steps}
+    assert list(unmet(driven(case, "bad"))) == [Key.STAFF_RESPONSIBLE]
+
+
+def test_the_task_in_which_the_train_stops_beyond_the_mark_is_crossed():
+    run = driven(CASES["stop"], "bad")
+    assert (run.results[1].verdict, "beyond the mark" in run.results[1].reason) == (Verdict.FAIL, True)
 
 
 def test_the_manual_has_the_table_as_it_is():

@@ -57,7 +57,7 @@ def _task(controller: Controller, attempts: Attempts, reading: bool, hints: bool
 
 def _paused(controller: Controller, task: Task) -> Task:
     if controller.is_untouched:
-        offer, standing = Offer.START, _("Ready: press Start")
+        offer, standing = Offer.START, _("Ready: press Start below")
     else:
         offer, standing = Offer.GO_ON, _("Paused: press Go on")
     others = (it for it in task.offers if it is not Offer.PROGRESS)
