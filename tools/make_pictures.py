@@ -5,14 +5,17 @@ from pathlib import Path
 from PySide6.QtCore import QPoint, QSize
 from PySide6.QtGui import QImage, QPainter
 
+from dmi_app.catalogue.loading import find
 from dmi_app.desk import screenshots
 from dmi_app.desk.assembly import Desk
 from dmi_app.desk.running import driver_controls
+from dmi_app.desk.running.scenario_subject import ScenarioSubject
 from dmi_app.desk.shell.open_and_save import subject_named
 from dmi_app.view.landscape import Landscape
 from dmi_app.view.picture import Outlook
 from dmi_app.world.actions import SetFault, SetSignal
 from dmi_app.world.faults import Fault
+from dmi_app.world.signaller.calls import Saying, Stage
 from dmi_app.world.trackside.scenery import Light, Obstacle, Weather
 from dmi_app.world.trackside.track import LinesideSignal
 from obu_core.terms import Status
@@ -36,6 +39,20 @@ def station(desk: Desk) -> None:
     controller.advance(_LONGEST_CYCLES, lambda: controller.simulation.train.front_m > _AT_LINGMOOR_M)
     driver_controls.set_lever(controller, -0.2)
     controller.advance(1)
+
+
+def call(desk: Desk) -> None:
+    controller = desk.controller
+    lesson = find("lesson.22")[0]
+    controller.load(ScenarioSubject(lesson, lesson.combinations[0]))
+
+    def is_dictated_rightly() -> bool:
+        signaller = controller.simulation.signaller
+        return signaller.stage is Stage.DICTATED and Saying.QUERY_UPHELD in [
+            it.saying for it in signaller.log
+        ]
+
+    controller.advance(_LONGEST_CYCLES, is_dictated_rightly)
 
 
 def weathers() -> QImage:
@@ -81,7 +98,7 @@ def review(desk: Desk) -> None:
 
 
 def main() -> None:
-    for name, stage in (("window", station), ("free-drive", free_drive), ("review", review)):
+    for name, stage in (("window", station), ("call", call), ("free-drive", free_drive), ("review", review)):
         with screenshots.staged_desk() as desk:
             desk.window.show()
             stage(desk)

@@ -20,6 +20,7 @@ from dmi_app.desk.running.live_recording import take_interrupted
 from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.school.school import School
 from dmi_app.desk.shell import menus
+from dmi_app.desk.shell.docking.panel_table import PanelEntry
 from dmi_app.desk.shell.drive_menu import DriveMenu
 from dmi_app.desk.shell.exam_mode import ExamMode
 from dmi_app.desk.shell.full_screen import FullScreen
@@ -30,7 +31,6 @@ from dmi_app.desk.shell.main_window import NAME, Window
 from dmi_app.desk.shell.notices import Notices
 from dmi_app.desk.shell.open_and_save import Documents
 from dmi_app.desk.shell.overlay_switch import OverlaySwitch
-from dmi_app.desk.shell.panel_table import PanelEntry
 from dmi_app.desk.shell.preferences import Preferences
 from dmi_app.desk.shell.run_toolbar import Transport
 from dmi_app.desk.station.controls import Controls

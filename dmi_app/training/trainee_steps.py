@@ -44,17 +44,18 @@ def left_to_the_trainee(step: Step, is_task: bool, switches: Collection[Switch],
     is_awaited = step.look is Look.EXPECT and step.looks
     if deed and is_task and not is_awaited:
         kept += [SeenDone(it.text, it, done, f"{step.caption} {step.hint}") for it in (set_off, deed) if it]
-    states = tuple(map(_as_on_the_dial, step.states)) if is_awaited else step.states
+    states = tuple(map(as_on_the_dial, step.states)) if is_awaited else step.states
     step = replace(step, say=step.caption, tasks=tuple(kept), states=states)
     if (is_awaited or (deed and not step.looks)) and not step.is_condition:
         return replace(step, window=step.window._replace(longest_s=SIMULATED_S))
     return step
 
 
-def _as_on_the_dial(check: StateCheck) -> StateCheck:
+def as_on_the_dial(check: StateCheck) -> StateCheck:
     """It rounds up, so it shows a speed before the train has quite reached it."""
-    is_a_least_speed = isinstance(check, Between) and check.key == "speed" and check.low > 1
-    return check._replace(low=check.low - 1) if isinstance(check, Between) and is_a_least_speed else check
+    if isinstance(check, Between) and check.key == "speed" and check.low > 1:
+        return check._replace(low=check.low - 1)
+    return check
 
 
 def is_the_drivers_task(task: tasks.Task, switches: Collection[Switch]) -> bool:

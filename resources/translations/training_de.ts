@@ -144,6 +144,26 @@
         <translation>Der Zug hält $distance m hinter dem Halteplatz</translation>
     </message>
     <message>
+        <source>The time ran out before this task was done: $task</source>
+        <translation>Die Zeit lief ab, bevor diese Aufgabe erledigt war: $task</translation>
+    </message>
+    <message>
+        <source>This task was not done: $task</source>
+        <translation>Diese Aufgabe wurde nicht erledigt: $task</translation>
+    </message>
+    <message>
+        <source>The train did not come to a stand at the mark</source>
+        <translation>Der Zug hat nicht am Halteplatz gehalten</translation>
+    </message>
+    <message>
+        <source>$what. This happened $count times in a row.</source>
+        <translation>$what. Das geschah $count-mal hintereinander.</translation>
+    </message>
+    <message>
+        <source>$request. You let it wait for $seconds s.</source>
+        <translation>$request. Sie haben $seconds s damit gewartet.</translation>
+    </message>
+    <message>
         <source>met</source>
         <translation>erfüllt</translation>
     </message>
@@ -258,26 +278,6 @@
     <message>
         <source>failed</source>
         <translation>fehlgeschlagen</translation>
-    </message>
-    <message>
-        <source>The time ran out before this task was done: $task</source>
-        <translation>Die Zeit lief ab, bevor diese Aufgabe erledigt war: $task</translation>
-    </message>
-    <message>
-        <source>This task was not done: $task</source>
-        <translation>Diese Aufgabe wurde nicht erledigt: $task</translation>
-    </message>
-    <message>
-        <source>The train did not come to a stand at the mark</source>
-        <translation>Der Zug hat nicht am Halteplatz gehalten</translation>
-    </message>
-    <message>
-        <source>$what. This happened $count times in a row.</source>
-        <translation>$what. Das geschah $count-mal hintereinander.</translation>
-    </message>
-    <message>
-        <source>$request. You let it wait for $seconds s.</source>
-        <translation>$request. Sie haben $seconds s damit gewartet.</translation>
     </message>
     <message>
         <source>Try again from just before</source>

@@ -144,6 +144,26 @@
         <translation>Le train s’arrête $distance m au-delà du point d’arrêt</translation>
     </message>
     <message>
+        <source>The time ran out before this task was done: $task</source>
+        <translation>Le temps s’est écoulé avant la fin de cette tâche : $task</translation>
+    </message>
+    <message>
+        <source>This task was not done: $task</source>
+        <translation>Cette tâche n’a pas été faite : $task</translation>
+    </message>
+    <message>
+        <source>The train did not come to a stand at the mark</source>
+        <translation>Le train ne s’est pas arrêté au point d’arrêt</translation>
+    </message>
+    <message>
+        <source>$what. This happened $count times in a row.</source>
+        <translation>$what. Cela s’est produit $count fois de suite.</translation>
+    </message>
+    <message>
+        <source>$request. You let it wait for $seconds s.</source>
+        <translation>$request. Vous avez attendu $seconds s.</translation>
+    </message>
+    <message>
         <source>met</source>
         <translation>respecté</translation>
     </message>
@@ -258,26 +278,6 @@
     <message>
         <source>failed</source>
         <translation>échec</translation>
-    </message>
-    <message>
-        <source>The time ran out before this task was done: $task</source>
-        <translation>Le temps s’est écoulé avant la fin de cette tâche : $task</translation>
-    </message>
-    <message>
-        <source>This task was not done: $task</source>
-        <translation>Cette tâche n’a pas été faite : $task</translation>
-    </message>
-    <message>
-        <source>The train did not come to a stand at the mark</source>
-        <translation>Le train ne s’est pas arrêté au point d’arrêt</translation>
-    </message>
-    <message>
-        <source>$what. This happened $count times in a row.</source>
-        <translation>$what. Cela s’est produit $count fois de suite.</translation>
-    </message>
-    <message>
-        <source>$request. You let it wait for $seconds s.</source>
-        <translation>$request. Vous avez attendu $seconds s.</translation>
     </message>
     <message>
         <source>Try again from just before</source>

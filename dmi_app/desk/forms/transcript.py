@@ -3,6 +3,7 @@
 from html import escape
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QScroller, QTextBrowser
 
 from dmi_app.desk.widgets import theme
@@ -45,6 +46,7 @@ class Transcript(QTextBrowser):
     def _write(self) -> None:
         rows = (_row(it, is_latest=number == len(self._said)) for number, it in enumerate(self._said, 1))
         self.setHtml(f"<table width=100% cellspacing=3 cellpadding=5>{''.join(rows)}</table>")
+        self.moveCursor(QTextCursor.MoveOperation.End)  # where Qt scrolls to when it first shows this
         self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())
 
 

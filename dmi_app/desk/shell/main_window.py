@@ -9,8 +9,8 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
 
 from dmi_app.cab.widget import CabWidget
-from dmi_app.desk.shell.docks import Docks
-from dmi_app.desk.shell.layouts import FIRST_LAYOUT
+from dmi_app.desk.shell.docking.docks import Docks
+from dmi_app.desk.shell.docking.layouts import FIRST_LAYOUT
 from dmi_app.desk.station.stand import Station
 from dmi_app.desk.station.welcome_page import WelcomePage
 from dmi_app.desk.widgets.commands import submenu

@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtGui import QActionGroup, QGuiApplication
 from PySide6.QtWidgets import QMenu
 
+from dmi_app.desk.shell.docking.layouts import LAYOUTS
 from dmi_app.desk.shell.full_screen import FullScreen
-from dmi_app.desk.shell.layouts import LAYOUTS
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.shell.open_and_save import Documents
 from dmi_app.desk.station.arrangement import Part

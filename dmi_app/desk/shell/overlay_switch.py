@@ -5,7 +5,7 @@ from PySide6.QtCore import QObject
 from dmi_app.desk.links.view_link import ViewLink
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.scenario_subject import TraineeSubject
-from dmi_app.desk.shell.layouts import LAYOUTS
+from dmi_app.desk.shell.docking.layouts import LAYOUTS
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.commands import switch
 from dmi_app.words import _

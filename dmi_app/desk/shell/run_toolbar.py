@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSizePolicy, QToolButton
 
 from dmi_app.desk.running.controller import SPEEDS, Controller
-from dmi_app.desk.shell.docks import Docks
+from dmi_app.desk.shell.docking.docks import Docks
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.shell.timeline import Timeline
 from dmi_app.desk.widgets import theme

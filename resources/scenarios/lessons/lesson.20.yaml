@@ -56,7 +56,7 @@ steps:
   - say: The leading driver asks for power. Speed up to $speed.
     hint: Apply power (W). The dial shows no limit, so coast (X) once you are there.
     do: {reach: "${speed + 2 km/h}"}
-    expect: {mode: NL, speed: {min: "${speed - 1 km/h}"}}  # the dial rounds up
+    expect: {mode: NL, speed: {min: $speed}}
     within: 5 min
   - say: Stop at the platform of Summit, and leave the brake on.
     hint: Hold about $speed up the bank. Brake (S) as you reach the platform.

@@ -42,7 +42,7 @@ steps:
   - say: Speed up to $speed.
     hint: Apply power (W), and then coast (X).
     do: {follow_limits: "${speed + 5 km/h}"}
-    expect: {speed: {min: "${speed - 1 km/h}"}}  # the dial rounds up
+    expect: {speed: {min: $speed}}
     within: 5 min
     mark: asked
   - do:

@@ -45,7 +45,7 @@ steps:
   - say: Speed up to $speed.
     hint: Apply power (W).
     do: {follow_limits: "${speed + 5 km/h}"}
-    expect: {speed: {min: "${speed - 1 km/h}"}}  # the dial rounds up
+    expect: {speed: {min: $speed}}
     within: 5 min
   - do:
       change_train_data:

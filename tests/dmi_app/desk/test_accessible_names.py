@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QDialog, QHeaderView, QTabWidget, QWidget
 
 from dmi_app.catalogue.loading import entries
 from dmi_app.desk.run_all.dialog import RunAllDialog
+from dmi_app.desk.shell.docking.panel_table import PANELS
 from dmi_app.desk.shell.help_dialogs import show_error_details
-from dmi_app.desk.shell.panel_table import PANELS
 
 Role = QAccessible.Role
 LISTS = (Role.List, Role.Tree, Role.Table)

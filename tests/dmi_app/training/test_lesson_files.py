@@ -6,7 +6,7 @@ import pytest
 from dmi_app.catalogue.loading import export_text, load
 from dmi_app.errors import InputError
 from dmi_app.scenario.results import Verdict
-from dmi_app.training.debrief import debrief_page
+from dmi_app.training.debriefing.page import debrief_page
 from dmi_app.training.hints import hint
 from dmi_app.training.lesson_runs import TraineeRun
 from dmi_app.world.actions import SetDevice, SetLever, SetSwitch, Switch

@@ -9,7 +9,7 @@ import yaml
 from dmi_app.scenario.reading.scenario_file import read_scenario
 from dmi_app.scenario.results import Verdict
 from dmi_app.storage.node import node_of
-from dmi_app.training.debrief import debrief_page
+from dmi_app.training.debriefing.page import debrief_page
 from dmi_app.training.lesson_runs import LessonRun
 from dmi_app.training.rules.table import RULES, Key
 from tests.dmi_app.scenario.playing_on import finish

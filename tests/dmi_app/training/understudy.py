@@ -9,7 +9,7 @@ from dmi_app.scenario.reading.combination_script import make_script
 from dmi_app.scenario.results import Verdict
 from dmi_app.scenario.steps.tasks import WaitUntil
 from dmi_app.training.lesson_runs import TraineeRun
-from dmi_app.training.trainee_steps import is_the_drivers_task
+from dmi_app.training.trainee_steps import as_on_the_dial, is_the_drivers_task
 from dmi_app.world.actions import SetLever, Switch
 
 
@@ -44,6 +44,7 @@ def take(scenario):
     steps = [
         replace(
             it,
+            states=tuple(map(as_on_the_dial, it.states)),
             tasks=tuple(t for t in it.tasks if isinstance(t, WaitUntil) or is_the_drivers_task(t, switches)),
         )
         for it in make_script(scenario, run.combination, run.variant).steps

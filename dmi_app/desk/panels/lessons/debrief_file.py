@@ -27,7 +27,7 @@ _BEFORE_COLLISION_M = 25
 def debrief(controller: Controller) -> str:
     """Returns where it is, in words for the user; nothing if it could not be saved."""
     from dmi_app.desk.report_pictures import cab_picture, view_picture
-    from dmi_app.training.debrief import Setting, debrief_page
+    from dmi_app.training.debriefing.page import Setting, debrief_page
 
     controller.pause()
     ledger, subject = Attempts.of(controller).ledger, controller.subject

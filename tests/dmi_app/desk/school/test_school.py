@@ -114,7 +114,7 @@ def test_a_known_trainee_is_chosen_by_a_click_and_led_to_the_next_lesson(user, s
     page = school.progress_page
     text = "\n".join(it.text(0) for it in rows_of(page.list))
     assert page.count.text() == f"Lessons passed: 1 of {len(lessons())}"
-    assert all(it in text for it in ("Failed: Horn", RULES[Key.HORN].instead, "Best: Passed. Last: Passed."))
+    assert all(it in text for it in ("Failed – Horn", RULES[Key.HORN].instead, "Best: Passed. Last: Passed."))
     assert RULES[Key.STOP].title not in text
     assert page.next.detail == lessons()[1].title
     assert nameless_in(page) + nameless_in(school.name_page) == []

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QApplication, QDialog, QMessageBox, QWidget
 
 from dmi_app.cab.widget import CabWidget
 from dmi_app.cli.main import main
+from dmi_app.desk.shell.docking.panel_table import PANELS
 from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, Window
-from dmi_app.desk.shell.panel_table import PANELS
 from dmi_app.storage.settings import load_settings, save_settings
 from tests.dmi_app.cab.driver import LEFT, PLAIN
 from tests.dmi_app.cab.pixels import has_symbol

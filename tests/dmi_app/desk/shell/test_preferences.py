@@ -5,8 +5,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QLabel, QMenu
 
+from dmi_app.desk.shell.docking.panel_table import PANELS
 from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS
-from dmi_app.desk.shell.panel_table import PANELS
 from dmi_app.desk.widgets.text_size import set_text_percent
 from dmi_app.recordings.opening import open_recording
 from dmi_app.scenario.results import Verdict

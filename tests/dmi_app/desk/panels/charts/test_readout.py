@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 from dmi_app.desk.panels.charts.plot import LIMITS
 from dmi_app.desk.panels.charts.readout import Value
-from dmi_app.desk.shell.layouts import LAYOUTS
+from dmi_app.desk.shell.docking.layouts import LAYOUTS
 from dmi_app.desk.widgets.text_size import set_text_percent
 
 LONGEST = (

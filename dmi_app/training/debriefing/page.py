@@ -8,10 +8,9 @@ from typing import NamedTuple
 from dmi_app.lines.line import Feature
 from dmi_app.scenario.reports.templates import filled
 from dmi_app.scenario.results import Verdict
-from dmi_app.training import debrief_chart
 from dmi_app.training.attempt import Aids, Outcome
-from dmi_app.training.debrief_chart import Chart
-from dmi_app.training.debriefing import wording
+from dmi_app.training.debriefing import chart, wording
+from dmi_app.training.debriefing.chart import Chart
 from dmi_app.training.debriefing.lapses import Drive, Lapse, limits_of
 from dmi_app.training.debriefing.ledger import Ledger
 from dmi_app.training.lesson_runs import LessonRun
@@ -75,8 +74,8 @@ def debrief_page(
         by_time=Chart(logbook.points, lambda time_ms, _front_m: (time_ms - began_ms) / 1000, 10),
         features=[it._replace(label=sentence(it.label)) for it in setting.features or _features(drive)],
         stop_zone_m=stop and stop.zone_m(logbook.points[0].front_m),
-        width=debrief_chart.WIDTH,
-        height=debrief_chart.HEIGHT,
+        width=chart.WIDTH,
+        height=chart.HEIGHT,
         picture=picture,
         view=setting.view,
     )

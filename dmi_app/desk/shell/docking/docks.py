@@ -6,9 +6,9 @@ from itertools import pairwise
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QSpacerItem, QTabWidget, QWidget
 
-from dmi_app.desk.shell.layouts import FIRST_LAYOUT, LAYOUTS, STATE_VERSION, Layout
-from dmi_app.desk.shell.panel_table import PANELS, PanelEntry
-from dmi_app.desk.shell.release_1_layouts import upgraded
+from dmi_app.desk.shell.docking.layouts import FIRST_LAYOUT, LAYOUTS, STATE_VERSION, Layout
+from dmi_app.desk.shell.docking.panel_table import PANELS, PanelEntry
+from dmi_app.desk.shell.docking.release_1_layouts import upgraded
 from dmi_app.desk.widgets.boxes import column
 from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.theme import PANEL_STYLE

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow
 
-from dmi_app.desk.shell.layouts import FIRST_LAYOUT, STATE_VERSION
-from dmi_app.desk.shell.panel_table import PANELS
+from dmi_app.desk.shell.docking.layouts import FIRST_LAYOUT, STATE_VERSION
+from dmi_app.desk.shell.docking.panel_table import PANELS
 
 _VERSION = 1
 _LATER = ("signaller",)  # panels that it did not have: they go where Inject is

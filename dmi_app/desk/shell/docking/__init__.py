@@ -1,0 +1,1 @@
+"""The panels around the station: which there are, and where each layout puts them."""
