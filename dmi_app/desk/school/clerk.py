@@ -1,14 +1,15 @@
 """Works on the class records in the background, so that a slow or locked disk never holds up the drive."""
 
-import gc
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import ExitStack
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from dmi_app.collector import at_rest
 from dmi_app.errors import InputError
 from dmi_app.storage.files import user_folder
 from dmi_app.training.records.record import Record
@@ -38,6 +39,7 @@ class Clerk(QObject):
         # Two, so that no attempt waits behind a long export.
         self._saver, self._runner = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
         self._jobs: list[_Job] = []
+        self._rest = ExitStack()
         self._unsaved: dict[str, Record] = {}
         self._saving: Future[None] | None = None
         self._is_behind = False
@@ -54,29 +56,32 @@ class Clerk(QObject):
         self, work: Callable[[], _Result], done: Callable[[_Result], object], failed: Callable[[str], object]
     ) -> None:
         """`work` sees all that has been saved so far. One of the others is then called in this thread."""
-        self._await(_Job(self._runner.submit(_after, self._saving, work), done, failed))
+        self._begin()
+        self._jobs.append(_Job(self._runner.submit(_after, self._saving, work), done, failed))
 
     def save(self, record: Record) -> None:
         self._unsaved[record.attempt.id] = record
         self._save_all(is_news=True)
 
     def finish(self) -> None:
-        """The window closes, and nobody is left to be told. The threads end their work before the program."""
+        """The window closes, and nobody is left to be told."""
         if self._unsaved and self._retry.isActive():
             self._save_all(is_news=False)
-        if self._saving:
-            wait([self._saving])
+        wait([job.future for job in self._jobs if not job.future.cancelled()])
         self._jobs.clear()
         self._retry.stop()
-        self._looking.stop()
+        self._end()
 
     def _save_all(self, *, is_news: bool) -> None:
         records = list(self._unsaved.values())
         self._retry.stop()
         if self._saving:
             self._saving.cancel()  # if it has not begun, this one does its work
-        self._saving = self._saver.submit(_after, None, partial(self.store.save, records))
-        self._await(_Job(self._saving, lambda _: self._saved(records), partial(self._not_saved, is_news)))
+        self._begin()
+        self._saving = self._saver.submit(self.store.save, records)
+        self._jobs.append(
+            _Job(self._saving, lambda _: self._saved(records), partial(self._not_saved, is_news))
+        )
 
     def _saved(self, records: list[Record]) -> None:
         self._unsaved = {key: it for key, it in self._unsaved.items() if it not in records}
@@ -90,10 +95,15 @@ class Clerk(QObject):
             self._is_behind = True
             self.unsaved.emit(cause)
 
-    def _await(self, job: _Job) -> None:
-        self._jobs.append(job)
+    def _begin(self) -> None:
+        """The collector rests while a thread works, or it would destroy Qt's objects in that thread."""
         if not self._looking.isActive():
+            self._rest.enter_context(at_rest())
             self._looking.start()
+
+    def _end(self) -> None:
+        self._looking.stop()
+        self._rest.close()
 
     def _fetch(self) -> None:
         while job := next((it for it in self._jobs if it.future.done()), None):
@@ -108,17 +118,10 @@ class Clerk(QObject):
         while self._told:
             self.set_aside.emit(self._told.popleft())
         if not self._jobs:
-            self._looking.stop()
+            self._end()
 
 
 def _after(earlier: Future[None] | None, work: Callable[[], _Result]) -> _Result:
-    """The collector rests meanwhile: here it would destroy Qt's objects in a thread that is not theirs."""
     if earlier:
         wait([earlier])
-    was_collecting = gc.isenabled()
-    gc.disable()
-    try:
-        return work()
-    finally:
-        if was_collecting:
-            gc.enable()
+    return work()

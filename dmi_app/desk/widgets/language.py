@@ -4,9 +4,9 @@ from collections.abc import Callable
 from weakref import WeakKeyDictionary
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QApplication
 from shiboken6 import isValid
 
+from dmi_app.desk.widgets.all_widgets import all_widgets
 from dmi_app.words import ENGLISH, Phrase, translate
 
 _Form = Callable[[str], str]
@@ -25,7 +25,7 @@ class Language(QObject):
             self.code = code
             _show_again()
             self.changed.emit()
-            for widget in QApplication.allWidgets():  # those that translate as they paint
+            for widget in all_widgets():  # those that translate as they paint
                 widget.update()
 
 

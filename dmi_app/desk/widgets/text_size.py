@@ -5,6 +5,8 @@ from functools import cache
 from PySide6.QtGui import QFont, QFontMetricsF
 from PySide6.QtWidgets import QApplication, QToolTip
 
+from dmi_app.desk.widgets.all_widgets import all_widgets
+
 NORMAL_PERCENT = 100
 PERCENTS = (80, 90, NORMAL_PERCENT, 110, 125, 150, 175, 200)
 
@@ -27,7 +29,7 @@ def set_text_percent(percent: int) -> None:
         return
     QApplication.setFont(font)
     QToolTip.setFont(font)
-    for widget in QApplication.allWidgets():
+    for widget in all_widgets():
         if sheet := widget.styleSheet():  # under a style sheet, widgets keep the font that they had
             widget.setStyleSheet(sheet)
 

@@ -145,7 +145,7 @@ def test_attempts_without_a_name_can_be_claimed_or_given_to_one(user, store, set
 
 
 def test_the_drive_goes_on_while_the_database_is_locked_and_is_saved_afterwards(
-    user, store, qtbot, monkeypatch
+    user, store, qtbot, monkeypatch, settle
 ):
     monkeypatch.setattr(clerk, "RETRY_MS", 20)
     save(store, attempt(1))
@@ -155,6 +155,7 @@ def test_the_drive_goes_on_while_the_database_is_locked_and_is_saved_afterwards(
         assert user.desk.school.clerk.is_busy
         qtbot.waitUntil(lambda: "has locked the file" in user.notice.label.text(), timeout=20_000)
     qtbot.waitUntil(lambda: "is now in the class records" in user.notice.label.text(), timeout=20_000)
+    settle(user)
     assert (len(store.attempts()), store.files.waiting()) == (2, {})
 
 
