@@ -16,7 +16,7 @@ from dmi_app.words import _
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.track import Track
 from obu_core.controls import Button, Field
-from obu_core.interfaces import Enter, Press, Topic
+from obu_core.interfaces import DriverInput, Enter, Press, Topic
 from obu_core.screen import AcknowledgementArea, Display
 from obu_core.terms import CYCLE_MS, KMH, Mode, Monitoring, Status, StatusMessage
 
@@ -103,6 +103,7 @@ class Logbook:
         self._examiner = Examiner(simulation, waived)
         self._standing = not simulation.train.speed_mps
         self._braking = is_braking(simulation)
+        self._shown = simulation.display  # in the cycle before
         self._calm_from_ms = 0
         self._wrong_now: list[str] = []
         # Indexes of the notes that still grow.
@@ -147,7 +148,7 @@ class Logbook:
         has_changed = braking != self._braking or standing != self._standing
         if has_changed or simulation.now_ms % _POINT_EVERY_MS == 0:
             self.points.append(_point(simulation))
-        self._braking, self._standing = braking, standing
+        self._braking, self._standing, self._shown = braking, standing, display
 
     def close(self) -> None:
         """The drive has come to its proper end."""
@@ -160,8 +161,11 @@ class Logbook:
         return display.mode is Mode.SF or any(it.text in _NOT_THE_DRIVERS_FAULT for it in display.texts)
 
     def _note_breaches(self, breaches: Sequence[Breach]) -> None:
+        """A press has changed the display by now, so it is pictured as the driver had it."""
         for rule, text in breaches:
-            self.notes.append(self._now(Kind.BREACH, text)._replace(rule=rule))
+            note = self._now(Kind.BREACH, text)._replace(rule=rule)
+            is_pressed = any(isinstance(event, DriverInput) for event in self._simulation.inputs.events)
+            self.notes.append(note._replace(display=self._shown) if is_pressed else note)
 
     def _follow_speed(self, display: Display) -> None:
         limits = display.limits

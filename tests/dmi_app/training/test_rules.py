@@ -12,6 +12,7 @@ from dmi_app.storage.node import node_of
 from dmi_app.training.debriefing.page import debrief_page
 from dmi_app.training.lesson_runs import LessonRun
 from dmi_app.training.rules.table import RULES, Key
+from obu_core.controls import WindowId
 from tests.dmi_app.scenario.playing_on import finish
 from tools.rules_page import PAGE, page_text
 
@@ -60,6 +61,11 @@ def test_a_driver_who_breaks_only_this_rule_fails_and_the_debrief_names_it(rule)
 def _alike(rule):
     """Two rules give the same advice."""
     return [key for key in RULES if RULES[key].instead == RULES[rule].instead]
+
+
+def test_a_wrong_entry_is_pictured_with_the_window_in_which_it_was_made():
+    (note,) = driven(CASES["train_data"], "bad").findings()[-1].notes
+    assert note.display.window.id is WindowId.VALIDATE_TRAIN_DATA
 
 
 def test_a_signal_at_proceed_is_no_authority_for_a_train_that_instruction_3_holds():
