@@ -5,6 +5,7 @@ from enum import StrEnum
 
 from obu_core.data_classes import guarded
 from obu_core.screen import LANGUAGES, Settings
+from obu_core.terms import BaselineName
 from obu_core.train import TrainData
 from obu_core.validation import check_train, require
 
@@ -37,6 +38,7 @@ class Configuration:
     utc_offset_s: int = 0
     # As last stored (DMI 5.2.2.2, 5.2.3.2; SRS 4.10.1.3). They hold until the driver chooses others.
     settings: Settings = field(default_factory=Settings)
+    baseline: BaselineName = BaselineName.V3_4_0  # or its text, "3.6.0"
 
     def __post_init__(self) -> None:
         require("engine_id", 0 <= self.engine_id < 2**24, "from 0 to 16777215")
@@ -57,3 +59,5 @@ class Configuration:
         language, *steps = self.settings
         require("language", language in LANGUAGES.values(), "en, de or fr")
         require("volume and brightness", all(type(n) is int and 1 <= n <= 9 for n in steps), "from 1 to 9")
+        require("baseline", self.baseline in tuple(BaselineName), " or ".join(BaselineName))
+        object.__setattr__(self, "baseline", BaselineName(self.baseline))

@@ -60,6 +60,7 @@ class TrainSignals(NamedTuple):
     ep_brake_active: bool = True
     additional_brake_active: bool = True
     brake_pressure_kpa: float | None = None  # in the main pipe or the cylinder; None: not measured
+    set_speed_mps: float | None = None  # of the cruise control, only to be shown; None: it is off
 
     @property
     def active_brakes(self) -> SpecialBrake:

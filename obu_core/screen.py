@@ -5,7 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 from obu_core.controls import Window
-from obu_core.terms import Level, Mode, Monitoring, Status
+from obu_core.terms import BaselineName, Level, Mode, Monitoring, Status
 
 
 class Sound(StrEnum):
@@ -37,6 +37,7 @@ class Limits(NamedTuple):
     target_kmh: float | None = None
     target_distance_m: float | None = None
     release_kmh: float | None = None
+    time_to_indication: int | None = None  # from 1, when it appears, to 10 at the Indication (DMI 8.2.2.5.3)
 
 
 class Symbols(NamedTuple):
@@ -104,6 +105,7 @@ class Planning(NamedTuple):
     speeds: tuple[SpeedChange, ...] = ()
     indication_m: float | None = None
     end_m: float = inf  # of the MA, also if that is an LoA, or the first stop before it
+    indication_for: int | None = None  # which of `speeds` the indication marker belongs to (DMI 8.3.6.4)
 
 
 LANGUAGES = {"English": "en", "Deutsch": "de", "Français": "fr"}
@@ -139,3 +141,5 @@ class Display(NamedTuple):
     window: Window | None = None
     settings: Settings = Settings()
     clock_s: int = 0  # local time of day
+    baseline: BaselineName = BaselineName.V3_4_0  # the DMI specification by which it is painted
+    set_speed_kmh: float | None = None

@@ -8,6 +8,13 @@ CYCLE_MS = 100
 KMH = 1 / 3.6  # one km/h in m/s
 
 
+class BaselineName(StrEnum):
+    """The version of the SRS and the DMI specification that an on-board follows."""
+
+    V3_4_0 = "3.4.0"  # Baseline 3 Maintenance Release 1
+    V3_6_0 = "3.6.0"  # Baseline 3 Release 2
+
+
 class Mode(StrEnum):
     """The 17 modes of 4.3.2."""
 

@@ -2,6 +2,7 @@
 
 import os
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,9 +19,12 @@ from dmi_app.storage.document import parse_document, read_document
 from dmi_app.storage.files import read_text
 from dmi_app.storage.kinds import SCENARIO, read_file
 from dmi_app.storage.spelling import folded, quoted, suggestion
+from dmi_app.storage.warnings import warn
+from obu_core.terms import BaselineName
 
 FOLDER = RESOURCES / "scenarios"
 _NOT_A_GROUP = "sequences"
+_TEST_CASES = FOLDER / "subset-076"
 # A top-level entry of the heading with its indented lines: all that a listing needs to parse.
 _HEADING = re.compile(r"^(?:id|title|combinations):.*\n(?:[ \t].*\n)*", re.MULTILINE)
 
@@ -49,15 +53,37 @@ def find(name: str) -> list[Scenario]:
 
 def load(path: Path) -> Scenario:
     """Reads a file and checks it in every combination."""
-    from dmi_app.catalogue.batch import new_run  # a listing does without the world
     from dmi_app.scenario.reading.proofreading import proofread
 
     scenario = read_scenario(read_file(path, SCENARIO), path)
+    check_combinations(scenario)
+    proofread(scenario)
+    return scenario
+
+
+def check_combinations(scenario: Scenario) -> None:
+    from dmi_app.catalogue.batch import new_run  # a listing does without the world
+
     for combination in scenario.combinations:
         for variant in scenario.variants(combination):
             new_run(scenario, combination, variant)
-    proofread(scenario)
-    return scenario
+
+
+def keeps_its_baseline(scenario: Scenario) -> bool:
+    """The official test cases do, and any other bundled scenario that names one."""
+    folder = scenario.path.parent
+    return folder == _TEST_CASES or (folder.parent == FOLDER and "baseline" in scenario.parts)
+
+
+def in_baseline(scenario: Scenario, baseline: BaselineName | None) -> Scenario:
+    """What the user asks for comes before the file's key."""
+    if baseline is None or baseline is scenario.baseline:
+        return scenario
+    if keeps_its_baseline(scenario):
+        name = "the Subset-076 cases" if scenario.path.parent == _TEST_CASES else scenario.id
+        warn(name, f"written for {scenario.baseline}, and run in it; an exported copy can run in {baseline}")
+        return scenario
+    return replace(scenario, baseline=baseline)
 
 
 def load_bundled(entry: Entry) -> Scenario:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from dmi_app.world.trace import TraceEntry
 from dmi_app.world.train.collision import Collision
 from obu_core.screen import Display
-from obu_core.terms import Level, Mode
+from obu_core.terms import BaselineName, Level, Mode
 
 
 class Verdict(StrEnum):
@@ -48,6 +48,7 @@ class RunResult(NamedTuple):
     steps: tuple[StepResult, ...]
     trace: tuple[TraceEntry, ...] = ()
     collision: Collision | None = None  # the first
+    baseline: BaselineName = BaselineName.V3_4_0
 
     @property
     def failure(self) -> StepResult | None:

@@ -140,10 +140,11 @@ class Presenter:
         return self.display
 
     def _idle(self) -> Display:
-        mode, dial_kmh = self._situation.mode, self._situation.configuration.dial_kmh
+        mode, fitted = self._situation.mode, self._situation.configuration
         failed = mode is Mode.SF and self._situation.desk_open
         lit, symbols = failed or mode is Mode.IS, Symbols(_MODE_SYMBOLS[mode][0] if failed else None)
-        return Display(lit, mode, dial_kmh=dial_kmh, symbols=symbols, settings=self._preferences.settings)
+        idle = Display(lit, mode, dial_kmh=fitted.dial_kmh, symbols=symbols, baseline=fitted.baseline)
+        return idle._replace(settings=self._preferences.settings)
 
     def _driven(self) -> Display:
         situation, preferences, result = self._situation, self._preferences, self._driving.result
@@ -182,6 +183,8 @@ class Presenter:
             self._dialogue.window,
             preferences.settings,
             situation.clock_s,
+            situation.configuration.baseline,
+            None,
         )
         return tuple.__new__(Display, fields)  # for speed
 
@@ -232,6 +235,7 @@ class Presenter:
             None if result.target_mps is None else shown_kmh(result.target_mps),
             distance_m,
             None if result.release_mps is None else shown_kmh(result.release_mps),
+            None,
         )
         return tuple.__new__(Limits, fields)
 

@@ -281,13 +281,13 @@ def _identity(peer: Peer) -> dict[str, int]:
 
 def _as_displayed(limits: Limits) -> tuple[int, ...]:
     """Subset-027 4.2.4.20 records what the driver sees, so the distance goes in steps of 10 m."""
-    monitoring, status, shown, permitted_kmh, intervention_kmh, target_kmh, distance_m, release_kmh = limits
+    kind, status, shown, permitted_kmh, intervention_kmh, target_kmh, distance_m, release_kmh, _ = limits
     gauge, permitted_hook, target_hook, release_number, _, distance_number = shown
     distance = _NO_DISTANCE
     if distance_m is not None and distance_number:
         distance = min(round(distance_m / 10) * 10, _NO_DISTANCE - 1)
     return (
-        _MONITORING_CODES[monitoring],
+        _MONITORING_CODES[kind],
         _MONITORING_CODES[status],
         _speed(permitted_kmh) if gauge or permitted_hook else _NO_SPEED,
         _speed(intervention_kmh) if gauge and status in _ABOVE_PERMITTED else _NO_SPEED,

@@ -9,6 +9,7 @@ from obu_core.acceptance.handlers import Handlers
 from obu_core.acceptance.loop_reader import LoopReader
 from obu_core.acceptance.radio_receiver import Receiver
 from obu_core.acceptance.unpacking import Unpacker
+from obu_core.baseline import BASELINES
 from obu_core.configuration import Configuration
 from obu_core.display.acknowledging import Acknowledging
 from obu_core.display.condition_symbols import ConditionSymbols
@@ -77,7 +78,7 @@ from obu_core.track.texts import Texts
 
 
 class Parts:
-    """Each is given the parts that its constructor names by their types, which must stand before it here."""
+    """Each is given what its constructor names by type: rules of the baseline, and parts before it here."""
 
     events: Events
     situation: Situation
@@ -164,6 +165,7 @@ class Parts:
 
     def __init__(self, configuration: Configuration) -> None:
         built: dict[type, object] = {Configuration: configuration}
+        built |= {type(rules): rules for rules in BASELINES[configuration.baseline]}
         for name, kind in Parts.__annotations__.items():
             try:
                 given = [built[need] for need in kind.__init__.__annotations__.values() if need is not None]

@@ -34,9 +34,13 @@ class Supervised:
     cause: str  # why a command is in force, as a phrase with the values, or ""
     clause: str  # the clause of that command, or ""
     indication_m: float | None  # where TSM will start; None in TSM and RSM, or without a target
-    # The displayed target. There is none in CSM.
+    # The displayed target. In CSM there is one only if the National Values ask for it (3.13.10.3.9).
     target_mps: float | None = None
     target_distance_m: float | None = None
     target_location_m: float | None = None
     target_source: str = ""
     release_mps: float | None = None
+    time_to_indication_s: float | None = None  # only if asked for, and below T_dispTTI (3.13.10.3.10)
+    indication_for: tuple[float, float] | None = (
+        None  # the location and speed of the target of `indication_m`
+    )

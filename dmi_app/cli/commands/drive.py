@@ -3,6 +3,7 @@
 import argparse
 import json
 
+from dmi_app.cli.baseline_option import add_baseline_option
 from dmi_app.collector import for_good
 from dmi_app.lines.automatic_drive import Journey, drive
 from dmi_app.lines.catalogue import bundled_lines, find_line
@@ -13,13 +14,14 @@ from dmi_app.world.train.vehicles import VEHICLES
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("line", metavar="LINE", help=f"a line file, or one of {', '.join(bundled_lines())}")
     parser.add_argument("--train", type=str.lower, choices=tuple(VEHICLES), help="instead of the line's own")
+    add_baseline_option(parser)
     parser.add_argument("--json", action="store_true", help="print the result as JSON")
 
 
 def run(args: argparse.Namespace) -> int:
     with for_good():
         line = find_line(args.line)
-    journey = drive(line, VEHICLES.get(args.train))
+    journey = drive(line, VEHICLES[args.train or line.vehicle].in_baseline(args.baseline))
     if args.json:
         print(json.dumps(_as_json(journey)))
     else:

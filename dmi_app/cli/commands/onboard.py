@@ -4,9 +4,11 @@ import argparse
 import json
 import sys
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, BinaryIO
 
+from dmi_app.cli.baseline_option import add_baseline_option
 from dmi_app.errors import InputError
 from dmi_app.storage.files import MEGABYTE, read_text
 from dmi_app.world.json_form import from_json, parse_json, to_json
@@ -22,10 +24,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--configuration", type=Path, metavar="FILE", help="how the on-board is fitted, as JSON"
     )
+    add_baseline_option(parser, "the configuration's, or 3.4.0")
 
 
 def run(args: argparse.Namespace) -> int:
-    connection = _Connection(Onboard(_configuration(args.configuration)))
+    fitted = _configuration(args.configuration)
+    connection = _Connection(Onboard(replace(fitted, baseline=args.baseline or fitted.baseline)))
     for number, line in enumerate(_lines(sys.stdin.buffer), 1):
         if not line.strip() and len(line) <= _LONGEST_LINE:
             continue

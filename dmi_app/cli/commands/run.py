@@ -12,6 +12,7 @@ from typing import Any
 
 from dmi_app.catalogue import batch, loading
 from dmi_app.catalogue.batch import Job
+from dmi_app.cli.baseline_option import add_baseline_option
 from dmi_app.cli.level_option import add_level_option
 from dmi_app.cli.record_run import record_run
 from dmi_app.cli.seed_option import add_seed_option
@@ -29,6 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_level_option(parser)
     parser.add_argument("--mode", type=str.upper, choices=[mode.value for mode in Mode])
     add_seed_option(parser)
+    add_baseline_option(parser, "the scenario's, or 3.4.0")
     parser.add_argument("--jobs", type=int, metavar="N", help="how many cores to use (default: all)")
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("--trace", action="store_true", help="add all that crossed an interface")
@@ -88,7 +90,9 @@ def _chosen_jobs(args: argparse.Namespace) -> list[Job]:
         scenarios = list(found.values())
     else:
         scenarios = [loading.load_bundled(entry) for entry in loading.entries()]
-    scenarios = [replace(scenario, seed=args.seed) for scenario in scenarios]
+    scenarios = [
+        loading.in_baseline(replace(scenario, seed=args.seed), args.baseline) for scenario in scenarios
+    ]
     jobs = batch.jobs(scenarios, args.level and Level(args.level), args.mode and Mode(args.mode))
     if args.seed is not None:
         _check_what_is_drawn(jobs)
@@ -113,6 +117,7 @@ def _run_json(result: RunResult) -> dict[str, Any]:
         "id": result.id,
         "level": result.level,
         "mode": result.mode,
+        "baseline": result.baseline,
         "verdict": result.verdict,
         "simulated_s": result.simulated_s,
         "steps": [_step_json(step) for step in result.steps],

@@ -6,6 +6,7 @@ from functools import reduce
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from dmi_app.cli.baseline_option import add_baseline_option
 from dmi_app.cli.level_option import add_level_option
 from dmi_app.cli.recording_argument import refuse_to_overwrite, tell_warnings
 from dmi_app.cli.seed_option import add_seed_option
@@ -34,6 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the moment of a recording, 95.5 or 1:35.5; default: its end",
     )
     add_seed_option(parser)
+    add_baseline_option(parser, "the scenario's, or 3.4.0")
     part = parser.add_mutually_exclusive_group()
     part.add_argument("--cab", action="store_true", help="only the cab, at 640x480")
     part.add_argument("--view", action="store_true", help="only the view ahead, at 1280x400")
@@ -63,7 +65,7 @@ def run(args: argparse.Namespace) -> int:
 def _of_recording(args: argparse.Namespace) -> int:
     from dmi_app.desk import screenshots
 
-    for option in ("step", "level", "mode", "seed"):
+    for option in ("step", "level", "mode", "seed", "baseline"):
         if getattr(args, option) is not None:
             raise InputError(f"--{option} is for a scenario; choose a recording's moment with --at SECONDS")
     refuse_to_overwrite(args.scenario, args.output)
@@ -90,7 +92,7 @@ def _moment_ms(footage: Footage, at_s: float | None, source: str) -> int:
 
 
 def _of_scenario(args: argparse.Namespace) -> int:
-    from dmi_app.catalogue.loading import find
+    from dmi_app.catalogue.loading import find, in_baseline
     from dmi_app.desk import screenshots
 
     scenario, *others = find(args.scenario)
@@ -98,11 +100,10 @@ def _of_scenario(args: argparse.Namespace) -> int:
         raise InputError(f"--at is for a recording, and {args.scenario} is a scenario; use --step N")
     if others:
         raise InputError(f"{args.scenario} has {len(others) + 1} cases; name one, such as {scenario.id}")
+    scenario = in_baseline(replace(scenario, seed=args.seed), args.baseline)
     combination = _combination(scenario, args.level, args.mode)
     with screenshots.staged_desk() as desk:
-        reached = screenshots.play_to_step(
-            desk.controller, replace(scenario, seed=args.seed), combination, args.step
-        )
+        reached = screenshots.play_to_step(desk.controller, scenario, combination, args.step)
         _save(desk, args)
     if not reached:
         print(f"{scenario.id} has failed; {args.output} shows where.")

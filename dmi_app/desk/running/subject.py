@@ -13,6 +13,7 @@ from dmi_app.world.actions import Action
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.train.vehicles import VEHICLES, Vehicle
 from obu_core.interfaces import DriverInput
+from obu_core.terms import BaselineName
 
 if TYPE_CHECKING:
     from dmi_app.scenario.playing.run import Run
@@ -108,6 +109,7 @@ class LineSubject(Subject):
     file: Path
     vehicle: str  # a key of VEHICLES
     trains: Mapping[str, Vehicle] = field(default_factory=lambda: VEHICLES)  # a recording brings its own
+    baseline: BaselineName | None = None  # None: the train's
 
     def __post_init__(self) -> None:
         self.title, self.summary = sentence(self.line.title), sentence(self.line.summary)
@@ -115,7 +117,7 @@ class LineSubject(Subject):
         self.about = {"title": self.line.title, "vehicle": self.vehicle}
 
     def begin(self) -> Course:
-        simulation = self.line.simulation(self.trains[self.vehicle])
+        simulation = self.line.simulation(self.trains[self.vehicle].in_baseline(self.baseline))
         simulation.signaller.go_on_duty(seed=0)
         return Course(simulation)
 

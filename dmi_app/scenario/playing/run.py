@@ -119,9 +119,8 @@ class Run:
             )
             for step, result in zip(self.steps, self.results, strict=True)
         )
-        return RunResult(
-            *self._heading, *self.combination, time_s, steps, collision=self.simulation.collision
-        )
+        collision, baseline = self.simulation.collision, self.setting.vehicle.configuration.baseline
+        return RunResult(*self._heading, *self.combination, time_s, steps, (), collision, baseline)
 
     def _is_users_turn(self) -> bool:
         return self.waits_for_user and self._preparation is None

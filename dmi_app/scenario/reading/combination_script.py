@@ -61,6 +61,7 @@ def make_script(scenario: Scenario, combination: Combination, variant: str) -> S
     setting = read_setting(
         filled("train"), filled("line"), filled("rbcs"), combination.level, scenario.path.parent
     )
+    setting.vehicle = setting.vehicle.in_baseline(scenario.baseline)
     expander = Expander(scenario.part("sequences"), scope, BODY_KEYS)
     written = scenario.part("start").mapping(optional=start_conditions.KEYS)
     options = {key: scope.filled(written[key]) for key in written if key not in start_conditions.STEP_KEYS}

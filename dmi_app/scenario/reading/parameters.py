@@ -11,7 +11,7 @@ from dmi_app.scenario.steps.read_once import as_written
 from dmi_app.storage.node import Node
 from dmi_app.storage.spelling import folded, quoted, suggestion
 from dmi_app.words import GAP, phrase
-from obu_core.terms import Level, Mode
+from obu_core.terms import BaselineName, Level, Mode
 
 _WORD = re.compile(r"(?:level\s+(?=(?:[0-3]|ntc)\b))?[^\s,/]+", re.IGNORECASE)
 _CHOOSER = "by_"
@@ -19,6 +19,7 @@ _MERGE = "<"
 _OTHERWISE = "else"
 _SYNONYMS = {"yes": "true", "on": "true", "no": "false", "off": "false"}
 _BUILT_IN_CHOICES: Mapping[str, tuple[str, ...]] = {"level": tuple(Level), "mode": tuple(Mode)}
+_BASELINES = tuple(BaselineName)
 
 
 class Budget:
@@ -103,6 +104,8 @@ class Scope:
     def _is_among(self, name: str, place: Node, wanted: list[Node]) -> bool:
         present = self._value(name, place)
         known = self._variants if folded(name) == "variant" else _BUILT_IN_CHOICES.get(folded(name))
+        if folded(name) == "baseline" and present.value in _BASELINES:  # else it is the file's own parameter
+            known = _BASELINES
         words = [node.choice(known) if known else node.text() for node in wanted]
         return present.is_scalar and _word(present.text()) in map(_word, words)
 

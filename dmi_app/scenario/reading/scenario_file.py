@@ -10,7 +10,7 @@ from dmi_app.scenario.reading.variation import drawn
 from dmi_app.storage.node import Node, node_of
 from dmi_app.storage.versions import check_format
 from obu_core.data_classes import frozen
-from obu_core.terms import M_LEVEL, M_MODE, Level, Mode, modes
+from obu_core.terms import M_LEVEL, M_MODE, BaselineName, Level, Mode, modes
 
 FORMAT = 1
 KEYS = {
@@ -19,6 +19,7 @@ KEYS = {
     "title": "One line.",
     "summary": "What the scenario shows.",
     "clauses": "The clauses of the SRS that it rests on.",
+    "baseline": f"The on-board's: {' or '.join(BaselineName)}. Without it: {BaselineName.V3_4_0}.",
     "combinations": "For each level, the modes in which the scenario is run.",
     "variants": "Several ways to play one combination, each with an optional 'when' or 'unless'.",
     "vary": "Parameters that a seed draws: each a list, or 'from', 'to' and 'step'.",
@@ -67,6 +68,7 @@ class Scenario:
     root: Node
     parts: Mapping[str, Node]
     seed: int | None = None
+    baseline: BaselineName = BaselineName.V3_4_0
 
     @property
     def extras(self) -> dict[str, Node]:
@@ -90,7 +92,7 @@ class Scenario:
     def scope(self, combination: Combination, variant: str) -> Scope:
         """The built-in parameters and the file's own."""
         level, mode = combination
-        built_in = {"level": level, "mode": mode, "variant": variant}
+        built_in = {"level": level, "mode": mode, "variant": variant, "baseline": self.baseline}
         codes = {"M_LEVEL": M_LEVEL[level], "M_MODE": M_MODE.get(mode)}
         values = dict(node_of(built_in | codes, self.root.source).items())
         scope = Scope(values, tuple(self._variants()), Budget(), "vary" in self.parts)
@@ -129,7 +131,12 @@ def read_scenario(root: Node, path: Path) -> Scenario:
         path,
         root,
         parts,
+        baseline=read_baseline(parts.get("baseline")),
     )
+
+
+def read_baseline(node: Node | None) -> BaselineName:
+    return BaselineName(node.choice(BaselineName)) if node and not node.is_null else BaselineName.V3_4_0
 
 
 def read_names(root: Node, path: Path) -> tuple[str, str]:

@@ -1,9 +1,11 @@
 """The trains to choose from: how each one really runs and brakes, and what its on-board is told."""
 
+from dataclasses import replace
+
 from dmi_app.words import _
 from obu_core.configuration import Configuration, TrainDataEntry
 from obu_core.data_classes import frozen
-from obu_core.terms import KMH
+from obu_core.terms import KMH, BaselineName
 from obu_core.train import Brakes, EmergencyStep, GammaModel, TrainData
 
 
@@ -23,6 +25,11 @@ class Vehicle:
     @property
     def data(self) -> TrainData:
         return self.configuration.train_types[0][1]
+
+    def in_baseline(self, baseline: BaselineName | None) -> "Vehicle":
+        if baseline in (None, self.configuration.baseline):
+            return self
+        return replace(self, configuration=replace(self.configuration, baseline=baseline))
 
 
 _NATIONAL_SYSTEMS = tuple(number for number, _ in Configuration.national_systems)
