@@ -33,6 +33,11 @@ class WindowId(StrEnum):
     # Views
     DATA_VIEW = auto()
     SYSTEM_VERSION = auto()
+    # The menu RBC_CONTACT, as 3.6.0 names it
+    RADIO_DATA = auto()
+
+
+RADIO_MENUS = (WindowId.RBC_CONTACT, WindowId.RADIO_DATA)
 
 
 class Button(StrEnum):
@@ -82,6 +87,8 @@ class Button(StrEnum):
     # Switchable train data window
     SELECT_TYPE = auto()
     ENTER_DATA = auto()
+    # Main, in 3.6.0
+    RADIO_DATA = auto()
 
 
 class Field(StrEnum):

@@ -2,7 +2,7 @@
 
 from dmi_app.cab.painting.touch_targets import Local, Target
 from dmi_app.words import _
-from obu_core.controls import Button, WindowId
+from obu_core.controls import RADIO_MENUS, Button, WindowId
 
 # A mode's symbol, the symbol that asks to acknowledge it, its name, and what it means.
 _MODES = (
@@ -156,6 +156,7 @@ BUTTONS: dict[Target, str] = {
     Button.EXIT_SHUNTING: _("Exit Shunting: returns to Stand By. Only at standstill."),
     Button.NON_LEADING: _("Non-Leading: for a manned engine that does not lead. Needs the train's signal."),
     Button.MAINTAIN_SHUNTING: _("Maintain Shunting: keeps shunting when this desk is closed, to change cab."),
+    Button.RADIO_DATA: _("Radio data: calls another RBC, or changes the radio network. Only at standstill."),
     Button.EOA: _("EOA: lets the train pass the end of its authority, in Staff Responsible."),
     Button.ADHESION: _("Adhesion: tells the on-board that the rail is slippery, if national rules allow."),
     Button.SR_DATA: _("SR speed / distance: changes the limits of Staff Responsible. Only at standstill."),
@@ -212,7 +213,7 @@ AREAS = {
 
 WINDOWS = {
     **dict.fromkeys(
-        (WindowId.MAIN, WindowId.OVERRIDE, WindowId.SPECIAL, WindowId.SETTINGS, WindowId.RBC_CONTACT),
+        (WindowId.MAIN, WindowId.OVERRIDE, WindowId.SPECIAL, WindowId.SETTINGS, *RADIO_MENUS),
         _("A menu. Dark labels are not available now; keys 1 to 9 press the buttons by their place."),
     ),
     **dict.fromkeys(

@@ -29,6 +29,7 @@ MENUS = {
         Button.EXIT_SHUNTING: 7,
         Button.NON_LEADING: 8,
         Button.MAINTAIN_SHUNTING: 9,
+        Button.RADIO_DATA: 10,
     },
     WindowId.OVERRIDE: {Button.EOA: 1},
     WindowId.SPECIAL: {Button.ADHESION: 1, Button.SR_DATA: 2, Button.TRAIN_INTEGRITY: 3},
@@ -47,6 +48,7 @@ MENUS = {
         Button.RADIO_NETWORK: 4,
     },
 }
+MENUS[WindowId.RADIO_DATA] = MENUS[WindowId.RBC_CONTACT]
 # 11.2.1.5, 11.2.3.5, 11.2.5.5
 _DELAY_BUTTONS = (
     Button.SHUNTING,
