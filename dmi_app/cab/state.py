@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from dmi_app.cab.painting.areas import SCREEN
+from dmi_app.cab.painting.baselines import LOOKS
 from dmi_app.cab.painting.canvas import Canvas
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.picture import Scene
@@ -158,7 +159,8 @@ class Panel:
                 self._add_window(scene, window)
             else:
                 if display.planning:
-                    scene.reuse(add_planning, display.planning, display.front_m, self._planning_view)
+                    look = LOOKS[display.baseline]
+                    scene.reuse(add_planning, look, display.planning, display.front_m, self._planning_view)
                 default_window.add_right_side(scene, display)
         if display.mode is Mode.IS:
             default_window.add_isolation_notice(scene)

@@ -32,7 +32,7 @@ SIZES = {
         ((32, 32), [*numbered("SE", 1, 2, 3, 4), "ST06", "DR03", "DR05", "LX01"]),
         ((52, 21), numbered("LE", *range(1, 8)) + numbered("ST", 1, 2, 3, 4)),
         ((54, 25), numbered("LE", *range(8, 16))),
-        ((20, 20), [*numbered("PL", *range(1, 37)), "ST05"]),
+        ((20, 20), [*numbered("PL", *range(1, 37)), "PL23-3.6.0", "ST05"]),
         ((12, 12), numbered("NA", 1, 3, 4, 5, 6)),
         ((46, 46), ["MO10"]),
         ((75, 46), ["DR02"]),
@@ -47,6 +47,7 @@ COLOURS = {
         ({YELLOW}, numbered("LE", 7, 9, 11, 13, 15) + numbered("MO", 2, 5, 8, 10, 15, 17, 20, 22)),
         ({YELLOW}, numbered("TC", 3, 5, 7, 9, 11, 14, 16, 18, 21, 22, 24, 26, 28, 30, 32, 34, 35, 37)),
         ({YELLOW}, numbered("PL", 2, 4, 6, 8, 9, 12, 14, 16, 19, 20, 24, 26, 28, 30, 32, 34, 36)),
+        ({YELLOW}, ["PL23-3.6.0"]),
         ({DARK_GREY}, [*numbered("NA", 5, 6, 12, 15, 16, 19), "NA18.2"]),
         ({GREY, RED}, ["MO04", "MO18", "ST01", "ST04"]),
         ({GREY, DARK_GREY}, ["DR02"]),
@@ -104,12 +105,14 @@ def test_no_official_symbol_of_the_touch_layout_is_missing(shared):
     lines = (shared / "dmi" / "symbols.md").read_text(encoding="utf-8").splitlines()
     rows = [line for line in lines if line.startswith("| ")][1:]
     needed = {row.split()[1] for row in rows if "soft key layout only" not in row and "Example of" not in row}
-    assert needed == set(SIZES)
+    assert needed | {"PL23-3.6.0"} == set(SIZES)
 
 
 @pytest.mark.parametrize("symbol", SIZES)
 def test_a_symbol_covers_its_official_picture_and_no_other_symbol_does_as_well(symbol, shared):
-    official = pixels(QImage(str(shared / "dmi" / "symbols" / f"{symbol}.png")))
+    name, _, version = symbol.partition("-")
+    folder = shared / "dmi" / "standard" / version if version else shared / "dmi"
+    official = pixels(QImage(str(folder / "symbols" / f"{name}.png")))
     rivals = [other for other in SIZES if other != symbol and SIZES[other] == SIZES[symbol]]
     own = overlap(painted(symbol), official)
 

@@ -3,6 +3,7 @@
 from dmi_app.cab.painting.touch_targets import Local, Target
 from dmi_app.words import _
 from obu_core.controls import RADIO_MENUS, Button, WindowId
+from obu_core.terms import BaselineName
 
 # A mode's symbol, the symbol that asks to acknowledge it, its name, and what it means.
 _MODES = (
@@ -126,6 +127,7 @@ SYMBOLS = {
     "PL21": _("Speed increase: the speed limit rises there."),
     "PL22": _("Speed decrease: the speed limit falls there."),
     "PL23": _("Stop: the train must stand before this point."),
+    "PL23-3.6.0": _("Next target: the yellow line shows where you must begin to brake for this speed."),
     "DR02": _("Track ahead free?: the RBC asks you to confirm that the track is clear to the next section."),
     "DR03": _("Geographical position: touch to show the track kilometre."),
     "DR05": _("Tunnel stopping area known: touch to show it."),
@@ -236,6 +238,38 @@ GAUGE = _(
     "Speed limits: the hook marks the permitted speed. A white or yellow arc runs down to the target speed; "
     "an orange or red one up to where ETCS brakes. Medium grey is the release speed, or a target hook."
 )
+# What takes the place of a text above.
+IN_BASELINE: dict[BaselineName, dict[str, str]] = {
+    BaselineName.V3_4_0: {},
+    BaselineName.V3_6_0: {
+        POINTER: _(
+            "Train speed: grey is normal, yellow means brake, orange is too fast, and red means that ETCS "
+            "brakes. White, for a target ahead, is seen only where the railway asks for it. "
+            "A white dot on the dial is the set speed of the cruise control."
+        ),
+        GAUGE: _(
+            "Speed limits: the hook marks the permitted speed. A yellow arc runs down to the target speed; "
+            "an orange or red one up to where ETCS brakes. "
+            "Medium grey is the release speed, or a target hook."
+        ),
+        SYMBOLS["PL21"]: _("Speed increase: the speed limit rises there, to the number beside it."),
+        SYMBOLS["PL22"]: _(
+            "Speed decrease: the speed limit falls there, to the number beside it. 0 is a stop."
+        ),
+        AREAS["A1"]: _(
+            "Time to indication: where the railway asks for it, a white square grows in the last 14 s before "
+            "you must brake. In Limited Supervision, the lowest supervised speed is shown here."
+        ),
+        AREAS["D7-D8"]: _(
+            "Speed profile: it narrows where the limit falls. At the yellow line, begin to brake. "
+            "The line comes nearer when you run faster."
+        ),
+        AREAS["D"]: _(
+            "Planning area: it shows the track ahead in Full Supervision, "
+            "and in On Sight while the limits are shown."
+        ),
+    },
+}
 ISOLATION = _("Isolation: the on-board is cut off from the brakes and supervises nothing.")
 DARK = _("Display off: the on-board has no power, or this desk is closed.")
 

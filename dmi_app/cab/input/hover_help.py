@@ -50,18 +50,23 @@ def help_at(scene: Scene, panel: Panel, x: float, y: float, language: str = ENGL
     if not display.lit:
         return _help(help_texts.DARK, language)
     control = scene.control_at(x, y)
-    found = _symbol_help(scene, x, y, language)
+    found = _symbol_help(scene, display, x, y, language)
     if not found and control and control.target not in (Button.TOGGLE_LIMITS, Button.ACKNOWLEDGE):
         found = _control_help(control, panel, language)
     found = found or _area_help(display, x, y, language)
     return _named(found.name, language, *found.lines, _how_to_press(control))
 
 
-def _symbol_help(scene: Scene, x: float, y: float, language: str) -> Help | None:
+def _in_baseline(display: Display, text: str) -> str:
+    return help_texts.IN_BASELINE[display.baseline].get(text, text)
+
+
+def _symbol_help(scene: Scene, display: Display, x: float, y: float, language: str) -> Help | None:
     for area, symbol in reversed(scene.symbols):
         if symbol in help_texts.SYMBOLS and area.inset(-2).contains(x, y):
-            found = _help(help_texts.SYMBOLS[symbol], language, help_texts.SYMBOL_COLOURS.get(symbol, ""))
-            return found._replace(name=f"{found.name} ({symbol})")
+            text = _in_baseline(display, help_texts.SYMBOLS[symbol])
+            found = _help(text, language, help_texts.SYMBOL_COLOURS.get(symbol, ""))
+            return found._replace(name=f"{found.name} ({symbol.partition('-')[0]})")
     return None
 
 
@@ -111,18 +116,17 @@ def _area_help(display: Display, x: float, y: float, language: str) -> Help:
     if AREAS["E5-E9"].contains(x, y):
         return _help(help_texts.AREAS["E5-E9"], language, *_messages(display))
     if display.planning is None and AREAS["D"].contains(x, y):
-        return _help(help_texts.AREAS["D"], language)
+        return _help(_in_baseline(display, help_texts.AREAS["D"]), language)
     is_on_symbol = any(AREAS[name].contains(x, y) for name in ("B3-B5", "B6", "B7"))
     if display.speed_kmh is not None and not is_on_symbol:
         radius = math.hypot(x - CENTRE_X, y - CENTRE_Y)
         if radius < 115:
-            return _help(
-                help_texts.POINTER, language, _("Now $speed km/h.", speed=f"{display.speed_kmh:.1f}")
-            )
+            now = _("Now $speed km/h.", speed=f"{display.speed_kmh:.1f}")
+            return _help(_in_baseline(display, help_texts.POINTER), language, now)
         if radius < 140:
-            return _help(help_texts.GAUGE, language, _limits(display.limits))
+            return _help(_in_baseline(display, help_texts.GAUGE), language, _limits(display.limits))
     name = next(name for name in help_texts.AREAS if AREAS[name].contains(x, y))
-    return _help(help_texts.AREAS[name], language)
+    return _help(_in_baseline(display, help_texts.AREAS[name]), language)
 
 
 def _messages(display: Display) -> Iterator[str]:

@@ -58,6 +58,8 @@ def _numbers(scene: Scene, display: Display) -> Iterator[Reading]:
     numbers = {words.SPEED: f"{digital_speed_kmh(display.speed_kmh)} km/h"}
     if display.limits:
         numbers |= _shown_limits(display.limits)
+    if display.set_speed_kmh is not None:
+        numbers[words.SET_SPEED] = f"{display.set_speed_kmh:.0f} km/h"
     for label, value in numbers.items():
         yield Reading(label, scene.translate(label), value, AREAS["A-B"])
 
@@ -72,6 +74,8 @@ def _shown_limits(limits: Limits) -> dict[str, str]:
     found = {label: f"{whole_kmh(kmh)} km/h" for label, kmh, is_on in speeds_kmh if is_on and kmh is not None}
     if shown.distance_number and limits.target_distance_m is not None:
         found[words.TARGET_DISTANCE] = f"{digital_distance_m(limits.target_distance_m)} m"
+    if limits.time_to_indication:
+        found[words.TIME_TO_INDICATION] = f"{limits.time_to_indication} / 10"
     return found
 
 

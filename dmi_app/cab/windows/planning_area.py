@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from dmi_app.cab.painting.areas import AREAS, Area
+from dmi_app.cab.painting.baselines import Look
 from dmi_app.cab.painting.canvas import Align, Canvas
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.picture import Scene
@@ -24,8 +25,8 @@ _NUMBERS = Area(334, 26, 38, 280)
 _LINES = ((283, 0), (250, 1), (206, 2), (182, 3), (164, 4), (150, 5), (107, 10), (64, 20), (21, 40))
 _THICK_LINES = (0, 5, 40)
 _NUMBERED_LINES = (0, 5, 10, 20, 40)
-# From the top of each symbol to the bottom of its horizontal line (8.3.6).
-_DISCONTINUITY_ANCHOR = {"PL21": 18, "PL22": 4, "PL23": 4}
+_INCREASE, _DECREASE = "PL21", "PL22"
+_NUMBER_INDENT = 11  # 8.3.6.8
 _MOST_DECREASES = 3  # 8.3.7.5
 _UPHILL, _DOWNHILL = (Colour.GREY, Colour.WHITE, Colour.BLACK), (Colour.DARK_GREY, Colour.GREY, Colour.WHITE)
 
@@ -72,8 +73,8 @@ class _Axis(NamedTuple):
         return 0 <= location_m - self.front_m <= self.range_m
 
 
-def add_planning(scene: Scene, planning: Planning, front_m: float, view: PlanningView) -> None:
-    if view.hidden:
+def add_planning(scene: Scene, look: Look, planning: Planning, front_m: float, view: PlanningView) -> None:
+    if view.hidden and look.can_hide_planning:
         scene.controls.append(Control(Local.SHOW_PLANNING, AREAS["D"]))
         return
     axis = _Axis(front_m, view.range_m)
@@ -87,8 +88,9 @@ def add_planning(scene: Scene, planning: Planning, front_m: float, view: Plannin
         scene.box(marker, Canvas.rule, Colour.YELLOW)
     _add_orders(scene, planning, view.first_column, axis, end_m)
     _add_gradients(scene, planning, axis, end_m)
-    _add_discontinuities(scene, speeds, axis)
-    scene.reuse(_add_buttons, view.range_m)
+    marked = None if planning.indication_for is None else planning.speeds[planning.indication_for]
+    _add_discontinuities(scene, look, speeds, axis, marked)
+    scene.reuse(_add_buttons, view.range_m, look.can_hide_planning)
 
 
 def _speeds_ahead(speeds: tuple[SpeedChange, ...], front_m: float) -> list[SpeedChange]:
@@ -168,28 +170,42 @@ def _paint_gradient(canvas: Canvas, area: Area, per_mille: int) -> None:
         canvas.text(number, middle, area.y + (area.height + face.height) / 2, ink, face, Align.CENTRE)
 
 
-def _add_discontinuities(scene: Scene, speeds: list[SpeedChange], axis: _Axis) -> None:
+def _add_discontinuities(
+    scene: Scene, look: Look, speeds: list[SpeedChange], axis: _Axis, marked: SpeedChange | None
+) -> None:
+    """8.3.6"""
     found = []
     for before, change in pairwise(speeds):
         if change.speed_kmh != before.speed_kmh and axis.shows(change.location_m):
-            decrease = "PL22" if change.speed_kmh else "PL23"
-            symbol = "PL21" if change.speed_kmh > before.speed_kmh else decrease
-            found.append((symbol, axis.y(change.location_m)))
-    for symbol, y in sorted(found):  # PL23 lies over PL22, which lies over PL21
-        scene.symbol(Area(_PROFILE.x - 10, y - _DISCONTINUITY_ANCHOR[symbol], 20, 20), symbol)
+            decrease = _DECREASE if change.speed_kmh else look.stop_symbol
+            decrease = look.marked_symbol if change is marked else decrease
+            symbol = _INCREASE if change.speed_kmh > before.speed_kmh else decrease
+            found.append((symbol, axis.y(change.location_m), change.speed_kmh))
+    for symbol, y, speed_kmh in sorted(found):  # PL23 lies over PL22, which lies over PL21
+        rises = symbol == _INCREASE  # `y` is the foot of the symbol's line
+        scene.symbol(Area(_PROFILE.x - 10, y - (18 if rises else 4), 20, 20), symbol)
+        if look.has_speed_numbers:
+            place = Area(_PROFILE.x + _NUMBER_INDENT, y - SMALL.height * rises, 26, SMALL.height)
+            colour = Colour.YELLOW if symbol == look.marked_symbol else Colour.GREY
+            scene.box(place, _paint_speed, round(speed_kmh), colour)
 
 
-def _add_buttons(scene: Scene, range_m: int) -> None:
+def _paint_speed(canvas: Canvas, area: Area, speed_kmh: int, colour: Colour) -> None:
+    canvas.text(str(speed_kmh), area.x, area.bottom, colour, SMALL)
+
+
+def _add_buttons(scene: Scene, range_m: int, can_hide: bool) -> None:
     """They have no border, and are sensitive over twice their height (8.3.9, 8.3.10)."""
     shorter, longer = range_m > RANGES_M[0], range_m < RANGES_M[-1]
     scene.symbol(AREAS["D9"], "NA03" if shorter else "NA05")
     scene.symbol(AREAS["D12"], "NA04" if longer else "NA06")
-    scene.symbol(AREAS["D14"], "NA01")
     scene.controls += (
         Control(Local.SCALE_UP, Area(334, 285, 40, 30), enabled=shorter),
         Control(Local.SCALE_DOWN, Area(334, 15, 40, 30), enabled=longer),
-        Control(Local.HIDE_PLANNING, Area(540, 15, 40, 30)),
     )
+    if can_hide:
+        scene.symbol(AREAS["D14"], "NA01")
+        scene.controls.append(Control(Local.HIDE_PLANNING, Area(540, 15, 40, 30)))
 
 
 def _add_scale(scene: Scene, range_m: int) -> None:

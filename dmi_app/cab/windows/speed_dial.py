@@ -7,9 +7,11 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainterPath, QPolygonF, QTransform
 
 from dmi_app.cab.painting.areas import AREAS, Area
+from dmi_app.cab.painting.baselines import LOOKS, Look
 from dmi_app.cab.painting.canvas import Align, Canvas
-from dmi_app.cab.painting.colours import OVERSPEED_ARC, Colour, permitted_arc_colour, pointer_colour
+from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.picture import Scene
+from dmi_app.cab.painting.speed_colours import OVERSPEED_ARC, approach_colour, pointer_colour
 from dmi_app.cab.painting.typography import Face, text_width
 from obu_core.screen import Display, Limits
 from obu_core.terms import Monitoring
@@ -79,17 +81,19 @@ def add_speed(scene: Scene, display: Display, pointer_kmh: float) -> None:
     """`pointer_kmh` is where the needle stands on its way to the speed of the display."""
     if display.speed_kmh is None:
         return
-    limits = display.limits
+    limits, look = display.limits, LOOKS[display.baseline]
+    if display.set_speed_kmh is not None:
+        _add_shape(scene, _set_speed_disc(dial_angle(display.dial_kmh, display.set_speed_kmh)), Colour.WHITE)
     if limits:
         if limits.shown.gauge:
-            scene.reuse(_add_gauge, display.dial_kmh, limits)
+            scene.reuse(_add_gauge, look, display.dial_kmh, limits)
         if limits.shown.target_hook and limits.target_kmh is not None:
             _add_hook(scene, dial_angle(display.dial_kmh, limits.target_kmh), 10, Colour.MEDIUM_GREY)
         if limits.shown.permitted_hook:
             _add_hook(scene, dial_angle(display.dial_kmh, limits.permitted_kmh), 10, Colour.WHITE)
         if limits.shown.release_number and limits.release_kmh is not None:
             scene.label(AREAS["B6"], str(whole_kmh(limits.release_kmh)), Colour.MEDIUM_GREY, Face(17))
-    colour = pointer_colour(display.mode, limits, display.speed_kmh)
+    colour = pointer_colour(look, display.mode, limits, display.speed_kmh)
     _add_shape(scene, _needle(round(dial_angle(display.dial_kmh, pointer_kmh), 2)), colour)
     scene.add(_HUB, _paint_hub, digital_speed_kmh(display.speed_kmh), colour)
 
@@ -103,7 +107,7 @@ def whole_kmh(limit_kmh: float) -> int:
     return int(limit_kmh + 0.01)
 
 
-def _add_gauge(scene: Scene, dial_kmh: int, limits: Limits) -> None:
+def _add_gauge(scene: Scene, look: Look, dial_kmh: int, limits: Limits) -> None:
     def angle(speed_kmh: float | None) -> float:
         return round(dial_angle(dial_kmh, speed_kmh or 0), 1)
 
@@ -114,12 +118,12 @@ def _add_gauge(scene: Scene, dial_kmh: int, limits: Limits) -> None:
             _add_shape(scene, _sector(start_deg, min(joint_deg + 0.6, end_deg), radii), colour)
             start_deg = joint_deg
 
-    in_ceiling = limits.monitoring is Monitoring.CSM
+    approach = approach_colour(look, limits)
     permitted = angle(limits.permitted_kmh)
-    release = angle(None if in_ceiling else limits.release_kmh)
-    target = permitted if in_ceiling else min(angle(limits.target_kmh), permitted)
+    release = angle(None if limits.monitoring is Monitoring.CSM else limits.release_kmh)
+    target = min(angle(limits.target_kmh), permitted) if approach else permitted
     split = min(permitted, release)  # 8.2.1.6.4
-    colour = permitted_arc_colour(limits)
+    colour = approach or Colour.DARK_GREY
     arc(_STUB_DEG, target, _RING, Colour.DARK_GREY)
     arc(max(target, split), permitted, _RING, colour)
     arc(_ZERO_DEG, split, _THIN_PERMITTED, colour)
@@ -177,6 +181,14 @@ def _hook(angle_deg: float, length: int, radii: tuple[int, int]) -> _Shape:
 @lru_cache(maxsize=16)
 def _needle(angle_deg: float) -> _Shape:
     return _Shape(_radial(angle_deg, [*_NEEDLE, *((-half, radius) for half, radius in reversed(_NEEDLE))]))
+
+
+@lru_cache(maxsize=4)
+def _set_speed_disc(angle_deg: float) -> _Shape:
+    """8.2.3.9"""
+    path = QPainterPath()
+    path.addEllipse(QPointF(*dial_point(angle_deg, 111)), 5, 5)
+    return _Shape(path)
 
 
 def _paint_disc(canvas: Canvas, colour: Colour) -> None:

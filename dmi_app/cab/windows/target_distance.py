@@ -1,4 +1,4 @@
-"""Area A: the distance to the target, as a bar and as a number (DMI 8.2.2)."""
+"""Area A: the distance to the target, as a bar and as a number, and the time to indication (DMI 8.2.2)."""
 
 import math
 
@@ -9,12 +9,16 @@ from dmi_app.cab.painting.picture import Scene
 from dmi_app.cab.painting.typography import SMALL
 from obu_core.screen import Limits
 
-_TOP = AREAS["A3"].y
+_TIME, _TOP = AREAS["A1"], AREAS["A3"].y
 _SCALE = Area(12, _TOP - 2, 13, 190)
 _SCALE_LINES = (185, 152, 105, 79, 59, 45, 32, 22, 13, 6, -1)  # Table 12: 0 to 1000 m
 
 
 def add_distance(scene: Scene, limits: Limits | None) -> None:
+    if limits and limits.time_to_indication:  # 8.2.2.5.3
+        for side, colour in ((50, Colour.DARK_GREY), (5 * limits.time_to_indication, Colour.WHITE)):
+            margin = (_TIME.width - side) // 2
+            scene.box(Area(_TIME.x + margin, _TIME.y + margin, side, side), Canvas.fill, colour)
     if limits is None or limits.target_distance_m is None:
         return
     if limits.shown.distance_bar:
