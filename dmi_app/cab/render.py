@@ -62,13 +62,14 @@ class Viewport:
         return image
 
 
-def parts_at_rest(display: Display) -> list[Part]:
+def parts_at_rest(display: Display, soft_keys: bool = False) -> list[Part]:
     """With the flashing frame on."""
     panel = Panel()
+    panel.set_soft_keys(soft_keys)
     panel.show(display, 0.0)
     return panel.scene(0.0).parts
 
 
-def render_image(display: Display, size: QSize = GRID) -> QImage:
-    """Needs a QGuiApplication, but no window."""
-    return Viewport(size).image(QRect(QPoint(), size), parts_at_rest(display))
+def render_image(display: Display, size: QSize = GRID, soft_keys: bool = False) -> QImage:
+    """The screen alone, without hard keys. Needs a QGuiApplication, but no window."""
+    return Viewport(size).image(QRect(QPoint(), size), parts_at_rest(display, soft_keys))

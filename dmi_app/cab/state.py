@@ -60,6 +60,7 @@ def _add_brightness(scene: Scene, brightness: int) -> None:
 
 class Panel:
     def __init__(self) -> None:
+        self.soft_keys = False
         self.display = Display()
         self.entry: Entry | None = None
         self._planning_view = PlanningView()
@@ -69,6 +70,9 @@ class Panel:
         self._glide_until_s = 0.0
         # When each thing that flashes or moves began.
         self._request_s = self._waiting_s = self._touched_s = 0.0
+
+    def set_soft_keys(self, soft_keys: bool) -> None:
+        self.soft_keys = soft_keys
 
     def show(self, display: Display, now_s: float) -> None:
         before = self.display

@@ -43,6 +43,7 @@ from obu_core.screen import Display, Sound
 class CabWidget(ReadableCab):
     driver_input = Signal(object)  # a Press or an Enter
     demonstrated = Signal()
+    soft_keys_changed = Signal(bool)
 
     def __init__(
         self,
@@ -74,6 +75,16 @@ class CabWidget(ReadableCab):
     @property
     def display(self) -> Display:
         return self._panel.display
+
+    @property
+    def soft_keys(self) -> bool:
+        return self._panel.soft_keys
+
+    def set_soft_keys(self, soft_keys: bool) -> None:
+        """Changes between the touch screen and soft keys. What is shown or half entered stays."""
+        if soft_keys != self.soft_keys:
+            self._panel.set_soft_keys(soft_keys)
+            self.soft_keys_changed.emit(soft_keys)
 
     def set_display(self, display: Display, sounds: Iterable[Sound] = ()) -> None:
         self._speaker.volume = display.settings.volume

@@ -43,8 +43,8 @@ def data_uri(image: QImage) -> str:
     return "data:image/png;base64," + b64encode(buffer.data().data()).decode()
 
 
-def cab_picture(display: Display) -> str:
-    return data_uri(render_image(display))
+def cab_picture(display: Display, soft_keys: bool = False) -> str:
+    return data_uri(render_image(display, soft_keys=soft_keys))
 
 
 def view_picture(track: Track, front_m: float, facing: int) -> str:

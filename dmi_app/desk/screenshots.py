@@ -69,7 +69,7 @@ def show_recording(controller: Controller, footage: Footage, file: Path, time_ms
 
 
 def of_cab(desk: Desk) -> QImage:
-    return render_image(desk.controller.display)
+    return render_image(desk.controller.display, soft_keys=desk.window.cab.soft_keys)
 
 
 def of_view(desk: Desk) -> QImage:

@@ -182,6 +182,8 @@ BUTTONS: dict[Target, str] = {
     Local.NEXT: _("Next: turns to the next page. Key Page Down."),
     Local.PREVIOUS: _("Previous: turns to the page before. Key Page Up."),
     Local.DELETE: _("Delete: removes the last character. Key Backspace."),
+    Local.UP: _("Up: selects the field before. Before the first field comes Yes."),
+    Local.DOWN: _("Down: selects the next field. After the last field comes Yes."),
     Local.MORE: _("More: shows further choices."),
     Local.ENTRY_COMPLETE: _("Entry complete: ends the entry, once every field has a value. Key Ctrl+Enter."),
 }

@@ -19,6 +19,8 @@ class Local(Enum):
     PREVIOUS = auto()
     DELETE = auto()
     MORE = auto()
+    UP = auto()  # soft keys: to the input field before
+    DOWN = auto()
     ENTRY_COMPLETE = auto()  # the Yes below "... entry complete?"
 
 

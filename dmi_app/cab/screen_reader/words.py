@@ -70,6 +70,8 @@ _WITHOUT_LABEL: dict[Target, str] = {
     Local.NEXT: _("Next page"),
     Local.PREVIOUS: _("Previous page"),
     Local.DELETE: _("Delete"),
+    Local.UP: _("Previous field"),
+    Local.DOWN: _("Next field"),
     Local.MORE: _("More"),
     Local.ENTRY_COMPLETE: _("Entry complete"),
 }

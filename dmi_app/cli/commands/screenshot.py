@@ -39,6 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     part = parser.add_mutually_exclusive_group()
     part.add_argument("--cab", action="store_true", help="only the cab, at 640x480")
     part.add_argument("--view", action="store_true", help="only the view ahead, at 1280x400")
+    parser.add_argument("--soft-keys", action="store_true", help="the soft key DMI, not the touch screen")
     parser.add_argument("--overlay", action="store_true", help="draw what cannot be seen into the view")
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="FILE.png")
 
@@ -113,6 +114,7 @@ def _of_scenario(args: argparse.Namespace) -> int:
 def _save(desk: "Desk", args: argparse.Namespace) -> None:
     from dmi_app.desk import screenshots
 
+    desk.window.cab.set_soft_keys(args.soft_keys)
     desk.view_link.set_overlay(args.overlay)
     picture = screenshots.of_cab if args.cab else screenshots.of_view if args.view else screenshots.of_window
     screenshots.save(picture(desk), args.output)

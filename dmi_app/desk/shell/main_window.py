@@ -27,6 +27,7 @@ DEFAULT_SETTINGS: Mapping[str, Any] = {
     "recent_files": [],
     "hover_help": True,
     "sound": True,
+    "soft_keys": False,
     "text_percent": 100,
     "cab": {},
     "game_pads": {},
@@ -50,6 +51,7 @@ class Window(QMainWindow):
         self.setWindowTitle(NAME)
         self.setAcceptDrops(True)
         self.cab = cab
+        cab.set_soft_keys(cab.soft_keys or settings["soft_keys"])
         self.station = Station(cab)
         self.view, self.notice = self.station.view, self.station.notice
         keep_translated(self.view.setAccessibleName, _("View ahead"))

@@ -28,9 +28,15 @@ class Preferences(QObject):
         self._cab_settings.restore(settings["cab"])
         self.language = LanguageMenu(menu, cab, controller)
         self.text_size = TextSizeMenu(menu, settings["text_percent"])
+        self._wants_soft_keys = settings["soft_keys"]  # `open --soft-keys` holds for one start only
+        self.soft_keys = switch(menu, _("DMI with soft keys"), cab.soft_keys, self._choose_soft_keys)
         self._hover_help = switch(menu, _("Explain the cab on hovering"), hover_help, cab.set_help_enabled)
         self._cab = cab
         self.sound = switch(menu, _("Sound"), sound, lambda on: cab.set_muted(not on), "Ctrl+M")
+
+    def _choose_soft_keys(self, wanted: bool) -> None:
+        self._wants_soft_keys = wanted
+        self._cab.set_soft_keys(wanted)
 
     def allow_hover_help(self, is_allowed: bool) -> None:
         self._hover_help.setEnabled(is_allowed)
@@ -40,6 +46,7 @@ class Preferences(QObject):
         return {
             "hover_help": self._hover_help.isChecked(),
             "sound": self.sound.isChecked(),
+            "soft_keys": self._wants_soft_keys,
             "text_percent": self.text_size.percent,
             "cab": self._cab_settings.chosen._asdict(),
         }
