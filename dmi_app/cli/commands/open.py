@@ -19,6 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "scenario", nargs="?", metavar="SCENARIO", help="a scenario, a line or a recording: bundled or a file"
     )
     add_seed_option(parser)
+    parser.add_argument("--soft-keys", action="store_true", help="the soft key DMI, for this start only")
     parser.add_argument(
         "--quit-after-first-frame", action="store_true", help="exit once the cab is painted, to time start-up"
     )
@@ -43,7 +44,9 @@ def run(args: argparse.Namespace) -> int:
     qt = application()
     settings = load_settings(DEFAULT_SETTINGS)
     set_text_percent(settings["text_percent"])
-    window = Window(settings, CabWidget())
+    cab = CabWidget()
+    cab.set_soft_keys(args.soft_keys)
+    window = Window(settings, cab)
     if not args.scenario:
         window.show_choices()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's event loop would not hear Python's own handler
