@@ -2,6 +2,7 @@
 
 from math import inf
 
+from obu_core.baseline.display import DisplayRules
 from obu_core.display.condition_symbols import ConditionSymbols
 from obu_core.display.dialogue import Dialogue
 from obu_core.display.planning import Planner, shown_kmh
@@ -73,18 +74,22 @@ _ANNOUNCE_LEVELS = modes("FS LS SR OS NL UN TR PT SN")
 _SHOW_ADHESION = modes("SB FS LS SR OS UN TR PT SN RV")
 _ON_REQUEST = modes("OS SR SH")
 _NOTHING, _GAUGE, _HOOK = Shown(), Shown(gauge=True), Shown(permitted_hook=True)
-# DMI Tables 9 to 15: in ceiling speed monitoring, and with a target.
+_GAUGE_AND_DISTANCE = _GAUGE._replace(distance_bar=True, distance_number=True)
+_HOOKS_AND_DISTANCE = _HOOK._replace(target_hook=True, distance_number=True)
+# DMI Tables 9 to 15: in ceiling speed monitoring, the same with target information, and braking to a target.
 _SHOWN = {
-    Mode.FS: (_GAUGE, _GAUGE._replace(release_number=True, distance_bar=True, distance_number=True)),
-    Mode.OS: (_HOOK, _HOOK._replace(target_hook=True, release_number=True, distance_number=True)),
-    Mode.SR: (_HOOK, _HOOK._replace(target_hook=True, distance_number=True)),
-    Mode.SH: (_HOOK,) * 2,
-    Mode.RV: (_HOOK._replace(distance_bar=True, distance_number=True),) * 2,
-    Mode.LS: (_NOTHING, Shown(release_number=True)),
-    Mode.UN: (_NOTHING,) * 2,
+    Mode.FS: (_GAUGE, _GAUGE_AND_DISTANCE, _GAUGE_AND_DISTANCE._replace(release_number=True)),
+    Mode.OS: (_HOOK, _HOOKS_AND_DISTANCE, _HOOKS_AND_DISTANCE._replace(release_number=True)),
+    Mode.SR: (_HOOK, _HOOKS_AND_DISTANCE, _HOOKS_AND_DISTANCE),
+    Mode.SH: (_HOOK,) * 3,
+    Mode.RV: (_HOOK._replace(distance_bar=True, distance_number=True),) * 3,
+    Mode.LS: (_NOTHING, _NOTHING, Shown(release_number=True)),
+    Mode.UN: (_NOTHING,) * 3,
 }
+_SHOW_TIME_TO_INDICATION = modes("FS OS SR")  # DMI Table 15a
+_SQUARE_SIZES, T_DISP_TTI_S = 10, 14.0  # DMI 8.2.2.5.3
 _LS, _RV, _LNTC, _WARNING = Mode.LS, Mode.RV, Level.LNTC, Status.WARNING  # asked for in every cycle
-_CSM = Monitoring.CSM
+_FS, _CSM = Mode.FS, Monitoring.CSM
 
 
 class Presenter:
@@ -111,7 +116,9 @@ class Presenter:
         dialogue: Dialogue,
         condition_symbols: ConditionSymbols,
         planner: Planner,
+        rules: DisplayRules,
     ) -> None:
+        self._planning_on_request_in, self._set_speed_in = rules.planning_on_request_in, rules.set_speed_in
         self._situation, self._data, self._status_messages = situation, data, status_messages
         self._acknowledgements, self._brakes, self._position = acknowledgements, brakes, position
         self._description, self._texts, self._geography = description, texts, geography
@@ -159,6 +166,8 @@ class Presenter:
         announcing = request or self._levels.order
         announcement, announced = self._announcement(request) if announcing else (None, None)
         lssma_kmh = self._lssma.shown_kmh() if mode is _LS else None
+        plans = mode is _FS or (preferences.limits_on and mode in self._planning_on_request_in)
+        set_mps = situation.signals.set_speed_mps
         fields = (
             True,
             mode,
@@ -179,12 +188,12 @@ class Presenter:
             self._shown_texts,
             self._track_ahead_free.shown,
             self._position.front_m,
-            self._planner.current(result.indication_m) if result and situation.active.planning else None,
+            self._planner.current(result) if result and plans else None,
             self._dialogue.window,
             preferences.settings,
             situation.clock_s,
             situation.configuration.baseline,
-            None,
+            None if set_mps is None or mode not in self._set_speed_in else shown_kmh(set_mps),
         )
         return tuple.__new__(Display, fields)  # for speed
 
@@ -221,23 +230,32 @@ class Presenter:
 
     def _limits_of(self, result: Supervised) -> Limits:
         mode = self._situation.mode
-        shown = _SHOWN[mode][result.monitoring is not _CSM]
-        distance_m = result.target_distance_m
+        hidden = mode in _ON_REQUEST and not self._preferences.limits_on
+        column = result.target_mps is not None if result.monitoring is _CSM else 2
+        distance_m, time_s = result.target_distance_m, result.time_to_indication_s
         if mode is _RV:  # 4.4.18.1.5
             remaining_m = self._reversing.remaining_m
             distance_m = max(remaining_m, 0.0) if remaining_m < inf else None
         fields = (
             result.monitoring,
             result.status,
-            _NOTHING if mode in _ON_REQUEST and not self._preferences.limits_on else shown,
+            _NOTHING if hidden else _SHOWN[mode][column],
             shown_kmh(result.permitted_mps),
             shown_kmh(result.sbi_mps),
             None if result.target_mps is None else shown_kmh(result.target_mps),
             distance_m,
             None if result.release_mps is None else shown_kmh(result.release_mps),
-            None,
+            None if hidden or time_s is None else self._announce_indication(time_s),
         )
         return tuple.__new__(Limits, fields)
+
+    def _announce_indication(self, time_s: float) -> int | None:
+        """The size of the white square, with a sound when it appears (DMI 8.2.2.5)."""
+        if self._situation.mode not in _SHOW_TIME_TO_INDICATION:
+            return None
+        if self.display.limits is None or self.display.limits.time_to_indication is None:
+            self._situation.play(Sound.INFO)
+        return _SQUARE_SIZES - int(time_s * _SQUARE_SIZES / T_DISP_TTI_S)
 
     def _collect_texts(self) -> tuple[Text, ...]:
         """DMI 5.4.1.10, 8.2.3.4.7, 8.2.3.4.8"""
