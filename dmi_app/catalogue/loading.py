@@ -56,12 +56,12 @@ def load(path: Path) -> Scenario:
     from dmi_app.scenario.reading.proofreading import proofread
 
     scenario = read_scenario(read_file(path, SCENARIO), path)
-    check_combinations(scenario)
+    _check_combinations(scenario)
     proofread(scenario)
     return scenario
 
 
-def check_combinations(scenario: Scenario) -> None:
+def _check_combinations(scenario: Scenario) -> None:
     from dmi_app.catalogue.batch import new_run  # a listing does without the world
 
     for combination in scenario.combinations:
@@ -83,7 +83,10 @@ def in_baseline(scenario: Scenario, baseline: BaselineName | None) -> Scenario:
         name = "the Subset-076 cases" if scenario.path.parent == _TEST_CASES else scenario.id
         warn(name, f"written for {scenario.baseline}, and run in it; an exported copy can run in {baseline}")
         return scenario
-    return replace(scenario, baseline=baseline)
+    scenario = replace(scenario, baseline=baseline)
+    if scenario.path.parent.parent != FOLDER:  # it may say other things now
+        _check_combinations(scenario)
+    return scenario
 
 
 def load_bundled(entry: Entry) -> Scenario:

@@ -19,6 +19,7 @@ BENCHMARKS = {
     "long-line": "long_line:long_line",
     "launch": "start_up:launch",
     "frame": "cab_frame:frame",
+    "baselines": "baselines:costs",
     "view": "view_frame:frame",
     "window": "playing:window",
     "hour": "one_hour:hour",

@@ -7,6 +7,7 @@ from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.qt_application import application
 from dmi_app.lines.catalogue import find_line
 from dmi_app.world.driver.governor import FollowLimits
+from dmi_app.world.train.vehicles import VEHICLES
 from tests.benchmarks.figures import Figure
 from tests.benchmarks.trainer import PaintCounter
 
@@ -14,7 +15,17 @@ _FRAMES_A_CYCLE = 6
 
 
 def frame(cycles=3000):
-    qt, displays = application(), _moving_displays(cycles)
+    displays = moving_displays(cycles)
+    changed_ms, whole_ms = frame_costs_ms(displays, [False, True])
+    return [
+        Figure("A frame while moving", changed_ms, "ms", at_most=1),
+        Figure("The same, if all 640x480 pixels are painted anew", whole_ms, "ms"),
+    ]
+
+
+def frame_costs_ms(displays, repaints):
+    """One round for each of `repaints`, which says whether every pixel is painted anew."""
+    qt = application()
     now_s = 0.0
     cab = CabWidget(clock=lambda: now_s)
     cab.setFixedSize(GRID)
@@ -35,17 +46,14 @@ def frame(cycles=3000):
                 qt.processEvents()
         return 1000 * (time.process_time() - began_s) / (painted.frames - frames)
 
-    changed_ms, whole_ms = cost_ms(lambda: None), cost_ms(cab.update)
+    costs_ms = [cost_ms(cab.update if whole else lambda: None) for whole in repaints]
     cab.close()
-    return [
-        Figure("A frame while moving", changed_ms, "ms", at_most=1),
-        Figure("The same, if all 640x480 pixels are painted anew", whole_ms, "ms"),
-    ]
+    return costs_ms
 
 
-def _moving_displays(cycles):
+def moving_displays(cycles, baseline=None):
     line = find_line("ridge")
-    simulation, displays = line.simulation(), []
+    simulation, displays = line.simulation(VEHICLES[line.vehicle].in_baseline(baseline)), []
     simulation.apply(line.briefing)
     simulation.apply(FollowLimits())
     while len(displays) < cycles:

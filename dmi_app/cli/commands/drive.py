@@ -21,11 +21,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     with for_good():
         line = find_line(args.line)
-    journey = drive(line, VEHICLES[args.train or line.vehicle].in_baseline(args.baseline))
+    vehicle = VEHICLES[args.train or line.vehicle].in_baseline(args.baseline)
+    journey = drive(line, vehicle)
     if args.json:
-        print(json.dumps(_as_json(journey)))
+        print(json.dumps({**_as_json(journey), "baseline": vehicle.configuration.baseline}))
     else:
         _print_table(line, journey)
+        print(f"Baseline: {vehicle.configuration.baseline}")
     return 0
 
 

@@ -20,7 +20,7 @@ from dmi_app.errors import InputError
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
 from dmi_app.world import trace_text
 from dmi_app.world.trace import TraceEntry
-from obu_core.terms import Level, Mode
+from obu_core.terms import BaselineName, Level, Mode
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -154,7 +154,15 @@ def _print_results(results: Sequence[RunResult]) -> None:
         if (hit := result.collision) and not (step and hit.words in step.reason):
             print(f"      {hit.words}")
     passed = sum(result.verdict is Verdict.PASS for result in results)
-    print(f"{passed} of {len(results)} runs passed")
+    print(f"{passed} of {len(results)} runs passed{_in_baselines(results)}")
+
+
+def _in_baselines(results: Sequence[RunResult]) -> str:
+    """Nothing while all are in the default one."""
+    counts = Counter(result.baseline for result in results)
+    if counts.keys() == {BaselineName.V3_4_0}:
+        return ""
+    return f" ({', '.join(f'{count} in baseline {name}' for name, count in sorted(counts.items()))})"
 
 
 def _step_name(result: RunResult, step: StepResult) -> str:

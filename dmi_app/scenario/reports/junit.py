@@ -35,6 +35,7 @@ def _test_case(result: RunResult) -> Element:
     name = f"{result.id} {result.level}/{result.mode}"
     case = Element("testcase", classname=result.id, name=name, time=f"{result.simulated_s:.1f}")
     properties, counts = SubElement(case, "properties"), step_counts([result])
+    SubElement(properties, "property", name="baseline", value=result.baseline)
     for verdict in Verdict:
         SubElement(properties, "property", name=f"steps_{verdict}", value=str(counts[verdict]))
     if result.verdict is Verdict.FAIL:

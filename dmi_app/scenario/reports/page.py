@@ -69,6 +69,7 @@ def report_page(results: Sequence[RunResult], pictures: Pictures) -> str:
         "report.html",
         cases=cases,
         matrices=[_matrix(title, group) for title, group in groups.items() if group],
+        baselines=Counter(result.baseline for result in results),
         run_count=len(results),
         failed=[run for case in cases for run in case.runs.values() if run.verdict is Verdict.FAIL],
         counts=tally.step_counts(results),
@@ -85,7 +86,7 @@ def report_page(results: Sequence[RunResult], pictures: Pictures) -> str:
 def _by_case(results: Sequence[RunResult]) -> list[list[RunResult]]:
     """Two files may bear the same id, as a bundled case and its edited copy do: each keeps its row."""
     cases: list[list[RunResult]] = []
-    for _, group in groupby(results, lambda result: (result.id, result.title)):
+    for _, group in groupby(results, lambda result: (result.id, result.title, result.baseline)):
         cases.append([])
         for result in group:
             if any((run.level, run.mode) == (result.level, result.mode) for run in cases[-1]):

@@ -73,3 +73,62 @@ def test_bad_usage_gives_one_message_and_status_2(cli, words, message):
     status, out, error = cli(*words)
     assert (status, out) == (2, "")
     assert message in error
+
+
+STANDING = """
+combinations: {L1: [FS]}
+steps:
+  - expect: {mode: {by_baseline: {3.4.0: FS, 3.6.0: FS}}}
+    say: In $baseline.
+"""
+
+
+@pytest.mark.parametrize(
+    ("key", "option", "chosen"),
+    [(None, None, "3.4.0"), ("3.6.0", None, "3.6.0"), (None, "3.6.0", "3.6.0"), ("3.6.0", "3.4.0", "3.4.0")],
+)
+def test_the_option_chooses_the_baseline_before_the_key_and_reports_name_it(
+    cli, tmp_path, key, option, chosen
+):
+    (path := tmp_path / "mine.yaml").write_text(STANDING + (f"baseline: {key}" if key else ""))
+    options = ("--baseline", option) if option else ()
+    reports = ("--junit", tmp_path / "junit.xml", "--html", tmp_path / "page.html")
+    (run,) = json.loads(cli("run", path, "--json", *options, *reports)[1])["runs"]
+    assert (run["baseline"], run["verdict"], run["steps"][1]["say"]) == (chosen, "pass", f"In {chosen}.")
+    assert f'name="baseline" value="{chosen}"' in reports[1].read_text(encoding="utf-8")
+    assert f"SRS {chosen}." in reports[3].read_text(encoding="utf-8")
+
+
+def test_an_official_case_stays_in_3_4_0_and_says_so(cli):
+    status, out, err = cli(
+        "run", "5060400.1", "--level", "L2", "--mode", "SB", "--json", "--baseline", "3.6.0"
+    )
+    assert (status, json.loads(out)["runs"][0]["baseline"]) == (0, "3.4.0")
+    assert "written for 3.4.0" in err
+
+
+@pytest.mark.parametrize(
+    ("text", "option", "message"),
+    [
+        (STANDING + "baseline: 3.6", "3.4.0", "3.6.0"),
+        (STANDING.replace(", 3.6.0: FS", ""), "3.6.0", "no value for baseline 3.6.0"),
+        (STANDING.replace("3.6.0", "4.0.0"), "3.4.0", "'4.0.0' is not possible"),
+    ],
+)
+def test_a_wrong_baseline_is_refused(cli, tmp_path, text, option, message):
+    (path := tmp_path / "mine.yaml").write_text(text)
+    status, out, err = cli("run", path, "--baseline", option)
+    assert (status, out) == (2, "")
+    assert message in err
+
+
+def test_the_option_names_the_baselines_that_there_are(cli, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        cli("drive", "heath", "--baseline", "4.0.0")
+    assert "choose 3.4.0 or 3.6.0" in capsys.readouterr().err
+
+
+def test_a_file_may_have_a_parameter_of_its_own_named_baseline(cli, tmp_path):
+    own = STANDING.replace("3.4.0: FS, 3.6.0: FS", "slow: FS, fast: SR") + "parameters: {baseline: slow}"
+    (path := tmp_path / "mine.yaml").write_text(own)
+    assert cli("run", path)[0] == 0

@@ -2,6 +2,7 @@
 
 import pytest
 from PySide6.QtCore import QPointF
+from PySide6.QtGui import QColor, QPainter
 
 from dmi_app.cab.painting.areas import Area
 from dmi_app.cab.painting.colours import Colour
@@ -86,18 +87,21 @@ def test_the_set_speed_is_a_white_disc_on_the_dial():
     [("200", AT_700 - 10, Colour.GREY), ("80", AT_1400, Colour.YELLOW), ("0", AT_2800, Colour.GREY)],
 )
 def test_each_change_of_speed_has_its_number(number, top, colour):
-    place = Area(479 + 11, top, 24, 10).inset(-3)
+    place = Area(481 + 11, top, 28, 10).inset(-3)
     assert has_colour(render_image(new(AHEAD)), colour, place.inset(3))
     assert not has_colour(render_image(AHEAD), colour, place.inset(4))
-    assert has_text(render_image(new(AHEAD)), number, place, height=10, colour=colour)
+    image = render_image(new(AHEAD))
+    with QPainter(image) as painter:  # the search wants room at the number's left, where its symbol is
+        painter.fillRect(481, 30, 10, 268, QColor.fromRgb(Colour.PASP_LIGHT))
+    assert has_text(image, number, place, height=10, colour=colour)
 
 
 def test_pl23_marks_the_target_of_the_marker_where_3_4_0_marks_a_stop():
     image, old = render_image(new(AHEAD)), render_image(AHEAD)
-    assert [colour_at(image, 483, y + 3) for y in (AT_1400, AT_2800)] == [Colour.YELLOW, Colour.GREY]
-    assert not has_colour(image, Colour.GREY, Area(472, AT_2800 + 2, 6, 6))
-    assert has_colour(old, Colour.GREY, Area(472, AT_2800 + 2, 6, 6))
-    assert colour_at(old, 483, AT_1400 + 3) == Colour.GREY
+    assert [colour_at(image, 485, y + 3) for y in (AT_1400, AT_2800)] == [Colour.YELLOW, Colour.GREY]
+    assert not has_colour(image, Colour.GREY, Area(474, AT_2800 + 2, 6, 6))
+    assert has_colour(old, Colour.GREY, Area(474, AT_2800 + 2, 6, 6))
+    assert colour_at(old, 485, AT_1400 + 3) == Colour.GREY
 
 
 def test_the_planning_area_cannot_be_hidden(cab):
@@ -112,7 +116,7 @@ def test_the_planning_area_cannot_be_hidden(cab):
 def test_the_hover_help_explains_the_baseline_that_is_shown(cab):
     def helps(display):
         cab.set_display(display)
-        return [cab.help_at(QPointF(*point)) for point in ((194, 165), (27, 42), (483, AT_1400 + 3))]
+        return [cab.help_at(QPointF(*point)) for point in ((194, 165), (27, 42), (485, AT_1400 + 3))]
 
     pointer, square, target = helps(AHEAD)
     assert "white means a target ahead" in pointer
