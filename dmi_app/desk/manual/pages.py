@@ -26,10 +26,13 @@ th {{ background: {theme.RAISED}; text-align: left; }}
 # A page that is not named here is listed last.
 _PARTS = {
     "Driving and teaching": (
-        "trainers-guide baselines driving signaller cab view symbols lessons rules debrief panels function-scenarios"
+        "trainers-guide baselines driving signaller cab view symbols lessons rules debrief panels "
+        "function-scenarios"
     ),
     "Your own files": "scenarios lines files recordings records reports commands translations",
-    "The standard": "subset-076 supervision language coverage-principles coverage-procedures coverage-3.6.0",
+    "The standard": (
+        "subset-076 supervision language coverage-principles coverage-procedures coverage-3.6.0"
+    ),
     "Installing and programming": "installing embedding architecture performance",
 }
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
