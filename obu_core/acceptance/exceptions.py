@@ -4,10 +4,13 @@ from collections.abc import Callable
 from typing import ClassVar
 
 from obu_core.acceptance.tables import Cell
+from obu_core.interfaces import Peer
 from obu_core.modes.levels import Levels
 from obu_core.position.origin import Rejected
 from obu_core.procedures.emergency import EmergencyStops
+from obu_core.procedures.handover import Handover
 from obu_core.procedures.mode_profile import ModeProfile
+from obu_core.procedures.rbc_calls import LAST_KNOWN_RBC
 from obu_core.procedures.trip import Trip
 from obu_core.radio.sessions import Sessions
 from obu_core.situation.mission_data import MissionData
@@ -21,7 +24,7 @@ from obu_core.track.texts import Texts
 
 Check = Callable[["Exceptions", Information], str | None]
 
-_LEVEL_ORDER = 41
+_LEVEL_ORDER, _RBC_TRANSITION = 41, 131
 _NO_RADIO_LEVEL = "no transition to level 2 or 3 is announced"
 STORED_IF_ANNOUNCED = {1: frozenset({Level.L1}), 2: RADIO_LEVELS}
 
@@ -38,11 +41,13 @@ class Exceptions:
         mode_profile: ModeProfile,
         trip: Trip,
         emergency: EmergencyStops,
+        handover: Handover,
         levels: Levels,
     ) -> None:
         self._situation, self._data, self._restrictions = situation, data, restrictions
         self._authority, self._texts, self._sessions = authority, texts, sessions
         self._mode_profile, self._trip, self._emergency, self._levels = mode_profile, trip, emergency, levels
+        self._handover = handover
 
     def check(self, info: Information, by_mode: Cell, by_level: Cell) -> None:
         tables = (by_mode, self.BY_MODE, "4.8.4.2"), (by_level, self.BY_LEVEL, "4.8.3.1.1")
@@ -80,6 +85,16 @@ class Exceptions:
             return None
         return "it did not come with an immediate transition to level 1, 2 or 3"
 
+    def _calls_accepting_rbc(self, info: Information) -> str | None:
+        peer, known = Peer(info.record["NID_C"], info.record["NID_RBC"]), self._data.rbc.value
+        if peer.number == LAST_KNOWN_RBC and known is not None:
+            peer = known.peer
+        accepting = [each.accepting for each in (self._handover.order, self._handover.crossing) if each]
+        if (order := info.together.get(_RBC_TRANSITION)) is not None:
+            accepting.append(Peer(order["NID_C"], order["NID_RBC"]))
+        calls = info.record["Q_RBC"] and peer in accepting
+        return f"{peer} is contacted by the RBC transition order" if calls else None
+
     def _trip_exit_not_recognised(self, info: Information) -> str | None:
         if self._situation.level not in RADIO_LEVELS:
             return "it is not accepted in Post Trip in level 1"
@@ -106,6 +121,7 @@ class Exceptions:
         11: _other_level_order,
         12: _text_identifier_in_use,
         13: _no_immediate_level_order,
+        14: _calls_accepting_rbc,
     }
     # 4.8.4.2. Exception [3] changes what an order does, so its handler knows it.
     BY_MODE: ClassVar[dict[int, Check]] = {

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from obu_core.acceptance import tables
 from obu_core.acceptance.exceptions import STORED_IF_ANNOUNCED, Exceptions
 from obu_core.acceptance.handlers import Handlers
+from obu_core.acceptance.tables import Cell, Tables
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.interfaces import Topic
 from obu_core.language import Medium
 from obu_core.modes.events import InformationReleased
@@ -48,7 +49,6 @@ _FROM_ANY_RBC = (
     Kind.SESSION_ORDER,
     Kind.TERMINATION_ACKNOWLEDGEMENT,
 )
-_NEVER_FROM_ACCEPTING_RBC = (Kind.SHORTENING_REQUEST, Kind.STOP_REVOCATION)
 _NEED_TRAIN_DATA = (Kind.MOVEMENT_AUTHORITY, Kind.SR_AUTHORISATION)  # which a train tripped in SH lacks
 
 
@@ -67,11 +67,14 @@ class Acceptance:
         levels: Levels,
         exceptions: Exceptions,
         handlers: Handlers,
+        rules: ProcedureRules,
     ) -> None:
         self._situation, self._data, self._linking, self._buffer = situation, data, linking, buffer
         self._sessions, self._supervised_track, self._emergency = sessions, supervised_track, emergency
         self._authority_requests, self._handover, self._levels = authority_requests, handover, levels
         self._exceptions, self._handlers = exceptions, handlers
+        self._tables = Tables(rules)
+        self._never_from_accepting_rbc = [Kind[name] for name in rules.never_from_accepting_rbc]
 
     def evaluate(self, message: list[Information]) -> None:
         """Uses, holds back or rejects the information of one message, then acts on a level order in it."""
@@ -112,7 +115,7 @@ class Acceptance:
 
     def _use(self, info: Information) -> None:
         situation = self._situation
-        by_mode = tables.BY_MODE[info.kind][situation.mode]
+        by_mode = self._tables.by_mode(info.kind, situation.mode)
         if not by_mode.accepted:
             raise Rejected(f"it is not accepted in mode {situation.mode}", "4.8.4.2")
         if info.kind in _NEED_TRAIN_DATA and situation.mode is Mode.PT and not self._data.train.valid:
@@ -124,9 +127,9 @@ class Acceptance:
         self._supervised_track.note_information()
         situation.explain(Topic.ACCEPTED, f"{info.kind} accepted: {outcome}", "4.8.3.1.1, 4.8.4.2")
 
-    def _by_level(self, info: Information, kind: Kind | None = None) -> tables.Cell:
-        table = tables.FROM_RBC if info.origin.medium is Medium.RBC else tables.NOT_FROM_RBC
-        return table[kind or info.kind][self._situation.level_choice.level]
+    def _by_level(self, info: Information, kind: Kind | None = None) -> Cell:
+        level = self._situation.level_choice.level
+        return self._tables.by_level(kind or info.kind, level, info.origin.medium is Medium.RBC)
 
     def _waits_for_level(self, info: Information) -> bool:
         cells, level = [self._by_level(info)], self._situation.level_choice.level
@@ -145,7 +148,7 @@ class Acceptance:
             return False
         if peer != self._handover.accepting:
             raise Rejected(f"{peer} is not the supervising RBC", "3.15.1.3.5")
-        if info.kind in _NEVER_FROM_ACCEPTING_RBC:
+        if info.kind in self._never_from_accepting_rbc:
             raise Rejected(f"{peer} is not yet the supervising RBC", "4.8.2.1 c")
         return True
 

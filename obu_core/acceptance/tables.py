@@ -1,11 +1,13 @@
 """The filter tables of 4.8.3.1.1 and 4.8.4.2.
 
+They are those of 3.4.0; `Tables` lays the cells over them that a baseline has changed.
 A is accepted and R rejected; the numbers are the table's exceptions, so "A3,4" stands for A[3][4].
 """
 
 from functools import cache
 from typing import NamedTuple, TypeVar
 
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.terms import Level, Mode
 from obu_core.track.kinds import Kind
 
@@ -174,3 +176,19 @@ _LEVELS, _MODES = list(Level), [Mode(name) for name in _MODE_HEADING]
 NOT_FROM_RBC = {Kind[row[0]]: _row(_LEVELS, row[1:6]) for row in _LEVEL_ROWS}
 FROM_RBC = {Kind[row[0]]: _row(_LEVELS, row[7:]) for row in _LEVEL_ROWS}
 BY_MODE = {Kind[row[0]]: _row(_MODES, row[1:]) for row in _MODE_ROWS}
+
+
+class Tables:
+    def __init__(self, rules: ProcedureRules) -> None:
+        self._not_from_rbc = {
+            (Kind[kind], level): _cell(text) for kind, level, text in rules.cells_not_from_rbc
+        }
+        self._by_mode = {(Kind[kind], mode): _cell(text) for kind, mode, text in rules.cells_by_mode}
+
+    def by_level(self, kind: Kind, level: Level, from_rbc: bool) -> Cell:
+        if from_rbc:
+            return FROM_RBC[kind][level]
+        return self._not_from_rbc.get((kind, level)) or NOT_FROM_RBC[kind][level]
+
+    def by_mode(self, kind: Kind, mode: Mode) -> Cell:
+        return self._by_mode.get((kind, mode)) or BY_MODE[kind][mode]

@@ -11,6 +11,7 @@ from obu_core.modes.levels import Levels
 from obu_core.position.train_position import TrainPosition
 from obu_core.procedures.infill import Infill
 from obu_core.procedures.lssma import Lssma
+from obu_core.procedures.override import Override
 from obu_core.procedures.reversing import Reversing
 from obu_core.procedures.track_ahead_free import TrackAheadFree
 from obu_core.procedures.trip import Trip
@@ -108,6 +109,7 @@ class Presenter:
         driving: Driving,
         reversing: Reversing,
         lssma: Lssma,
+        override: Override,
         trip: Trip,
         track_ahead_free: TrackAheadFree,
         infill: Infill,
@@ -126,6 +128,7 @@ class Presenter:
         self._trip, self._track_ahead_free, self._infill = trip, track_ahead_free, infill
         self._levels, self._preferences, self._dialogue = levels, preferences, dialogue
         self._condition_symbols, self._planner = condition_symbols, planner
+        self._override = override
         self.display = Display()
         self._texts_for = -1
         self._shown_texts: tuple[Text, ...] = ()
@@ -204,7 +207,7 @@ class Presenter:
             _MODE_SYMBOLS[mode][0],
             _LEVEL_SYMBOLS[situation.level_choice.level][0] if self._data.level.valid else None,
             announcement,
-            "MO03" if situation.override_active else None,
+            "MO03" if self._override.shown else None,
             "ST01" if self._brakes.demands else None,
             _RADIO_SYMBOLS[self._sessions.indication(self._infill.area.unit if self._infill.area else None)],
             "ST02" if slippery and mode in _SHOW_ADHESION else None,

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M
 from obu_core.modes.levels import Levels
 from obu_core.position.linking import Linking
@@ -85,6 +86,7 @@ class Deletion:
         handover: Handover,
         infill: Infill,
         levels: Levels,
+        rules: ProcedureRules,
     ) -> None:
         self._situation, self._position, self._linking, self._buffer = situation, position, linking, buffer
         self._description, self._restrictions, self._crossings = description, restrictions, crossings
@@ -116,7 +118,7 @@ class Deletion:
             "route suitability": Rule(_WITH_AUTHORITY, suitability.clear),
             "adhesion from trackside": Rule(modes("NP SB PS SH SL NL SN"), description.adhesion.clear),
             "adhesion from driver": Rule(modes("NP SB PS SH SL NL"), data.select_adhesion),
-            "texts": Rule(modes("NP SB PS SH SL SN"), texts.clear),
+            "texts": Rule(rules.texts_deleted_in, texts.clear),
             "geographical position": Rule(modes("NP PS SH SL SN RV"), geography.clear, False),
             "mode profile": Rule(_WITH_AUTHORITY, mode_profile.clear),
             "RBC transition order": Rule(_WITH_AUTHORITY, handover.clear),
@@ -131,7 +133,7 @@ class Deletion:
             "level, invalid": Rule(modes("NP"), data.level.invalidate, False),
             "driver ID": Rule(modes("NP SL"), data.driver_id.delete, False),
             "driver ID, invalid": Rule(modes("SB"), data.driver_id.invalidate),
-            "RBC contact": Rule(modes("UN SN"), data.rbc.delete, False),
+            "RBC contact": Rule(rules.rbc_contact_deleted_in, data.rbc.delete, False),
             "RBC contact, invalid": Rule(modes("NP"), data.rbc.invalidate, False),
             "running number": Rule(modes("NP SL"), data.running_number.delete, False),
             "running number, invalid": Rule(modes("SB"), data.running_number.invalidate),

@@ -2,6 +2,7 @@
 
 from math import inf
 
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.data_classes import mutable
 from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
 from obu_core.inspection import Entry
@@ -56,11 +57,13 @@ class Levels:
         emergency: EmergencyStops,
         reports: Reports,
         events: Events,
+        rules: ProcedureRules,
     ) -> None:
         self._situation, self._data, self._mode_conditions = situation, data, mode_conditions
         self._acknowledgements, self._brakes, self._position = acknowledgements, brakes, position
         self._buffer, self._authority, self._sender, self._sessions = buffer, authority, sender, sessions
         self._emergency, self._reports, self._events = emergency, reports, events
+        self._asked_at_border_in = rules.level_acknowledged_at_border_in
         self.supported: tuple[LevelChoice, ...] = ()  # by the trackside, best first (5.10.2.8)
         self.order: LevelOrder | None = None
         self.to_acknowledge: LevelChoice | None = None
@@ -151,9 +154,11 @@ class Levels:
         situation, order = self._situation, self.order
         if order is not None and situation.mode not in _POSTPONED_IN:
             border = order.border
-            if border is None or border.entered(MAX_FRONT, order.acknowledgement_m):
+            near = border is None or border.entered(MAX_FRONT, order.acknowledgement_m)
+            reached = border is None or border.entered(FRONT)
+            if reached if situation.mode in self._asked_at_border_in else near:
                 self._ask_for(order.target)
-            if border is None or border.entered(FRONT):
+            if reached:
                 self._execute(order)
         if situation.now_ms >= self._overdue_ms:
             why = "the driver has not acknowledged the level transition within 5 s"

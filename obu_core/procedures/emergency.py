@@ -1,5 +1,6 @@
 """Emergency stops and their revocation (3.10)."""
 
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.inspection import Entry
 from obu_core.position.origin import Rejected
 from obu_core.position.train_position import TrainPosition
@@ -27,10 +28,12 @@ class EmergencyStops:
         authority: AuthorityKeeper,
         sender: Sender,
         sessions: Sessions,
+        rules: ProcedureRules,
     ) -> None:
         self._situation, self._mode_conditions = situation, mode_conditions
         self._status_messages, self._position, self._authority = status_messages, position, authority
         self._sender, self._sessions = sender, sessions
+        self._pending_shown = rules.pending_stops_shown
         self.pending: dict[int, float | None] = {}  # by NID_EM: the stop location, None if unconditional
         self.answers: list[tuple[Information, int]] = []
 
@@ -95,4 +98,5 @@ class EmergencyStops:
 
     def _tell_driver(self) -> None:
         """3.10.2.6"""
-        self._status_messages.show_while(StatusMessage.EMERGENCY_STOP, bool(self.pending))
+        if self._pending_shown:
+            self._status_messages.show_while(StatusMessage.EMERGENCY_STOP, bool(self.pending))

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from math import inf
 
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.data_classes import frozen
 from obu_core.fixed_values import DRIVER_ACKNOWLEDGEMENT_MS
 from obu_core.inspection import Entry
 from obu_core.language import Record
 from obu_core.phrases import kmh
-from obu_core.position.place import FAR_AHEAD, FAR_BEHIND, Place
+from obu_core.position.place import FAR_AHEAD, FAR_BEHIND, ROUNDING_M, Place
 from obu_core.position.sites import Site, Sites
 from obu_core.position.train_position import FRONT, MAX_FRONT, MIN_FRONT, TrainPosition
 from obu_core.procedures.proposal import ModeProposal
@@ -73,10 +74,12 @@ class ModeProfile:
         position: TrainPosition,
         authority: AuthorityKeeper,
         proposal: ModeProposal,
+        rules: ProcedureRules,
     ) -> None:
         self._situation, self._data, self._mode_conditions = situation, data, mode_conditions
         self._acknowledgements, self._brakes, self._position = acknowledgements, brakes, position
         self._authority, self._proposal = authority, proposal
+        self._svl_behind_loa = rules.svl_behind_loa
         self.areas: list[ModeArea] = []
         self.required: ModeArea | None = None
         self.shunting_speed_mps: float | None = None  # of the area in which Shunting has begun
@@ -188,6 +191,8 @@ class ModeProfile:
             if self._is_ahead(area) and area.mode is not self._situation.mode:
                 source = f"start of the {_NAMES[area.mode]} area"
                 yield Stop(area.site.start, source, area.start_is_supervised_location)
+                if self._svl_behind_loa and not area.start_is_supervised_location:
+                    yield from self._stop_behind_loa(area)
 
     def limits(self) -> Iterator[Limit]:
         """Other areas of the present mode, which may be slower: ahead, or not yet left (3.12.4.6)."""
@@ -211,6 +216,14 @@ class ModeProfile:
             row.distance_m("L_ACKMAMODE"),
             bool(row["Q_MAMODE"]),
         )
+
+    def _stop_behind_loa(self, area: ModeArea) -> Iterator[Stop]:
+        """The SvL that the MA would have without its target speed. The area's start is the nearer EoA."""
+        authority = self._authority.current
+        if authority is not None and authority.is_limit:
+            place = authority.end_of_margin
+            if area.site.start.m <= place.m + ROUNDING_M:
+                yield Stop(place, "supervised location")
 
     def _is_ahead(self, area: ModeArea) -> bool:
         return area is not self.required and not area.begun

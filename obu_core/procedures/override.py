@@ -2,15 +2,16 @@
 
 from math import inf
 
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.interfaces import Topic
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.position.train_position import MIN_FRONT, TrainPosition
 from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.procedures.supervised_track import SupervisedTrack
-from obu_core.situation.events import ModeEntered
+from obu_core.situation.events import LevelEntered, ModeEntered
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
-from obu_core.terms import Mode, StatusMessage
+from obu_core.terms import Level, Mode, StatusMessage
 from obu_core.track.events import AuthorityReceived
 
 
@@ -22,9 +23,13 @@ class Override:
         position: TrainPosition,
         staff_responsible: StaffResponsible,
         supervised_track: SupervisedTrack,
+        rules: ProcedureRules,
     ) -> None:
         self._situation, self._mode_conditions, self._position = situation, mode_conditions, position
         self._staff_responsible, self._supervised_track = staff_responsible, supervised_track
+        self._hidden_on_entering = rules.override_hidden_on_entering
+        self.shown = False  # to the driver (5.8.3.7)
+        self._selected_in: Level | None = None
         self._since_ms, self._from_odometer_m = 0, 0.0
         self.former_end = FAR_AHEAD
         self._former_sr_end_m = inf
@@ -41,6 +46,7 @@ class Override:
         self._former_sr_end_m = self._staff_responsible.end_m if ahead else inf
         self._staff_responsible.use_national_values()
         situation.switch_override(True)
+        self.shown, self._selected_in = True, situation.level
         self._since_ms, self._from_odometer_m = situation.now_ms, situation.odometry.position_m
         situation.explain(Topic.PROCEDURE, "The override is active: the train is not tripped", "5.8.3.6")
         self._mode_conditions.fulfil(37, "the driver has selected Override")
@@ -68,6 +74,10 @@ class Override:
         if situation.mode is Mode.SH or not situation.active.override:
             self._end(f"mode {situation.mode} is entered", "5.8.4.1 i")
 
+    def on_level_entered(self, event: LevelEntered) -> None:
+        if event.new.level in self._hidden_on_entering and event.new.level is not self._selected_in:
+            self.shown = False
+
     def update(self) -> None:
         situation, position, national = self._situation, self._position, self._situation.national_values
         passed = position.beyond_m(MIN_FRONT, self.former_end) > position.antenna_m
@@ -89,7 +99,7 @@ class Override:
             self.end("the former distance for Staff Responsible is passed", "5.8.4.1 h")
 
     def _end(self, why: str, clause: str) -> None:
-        self._ending = None
+        self._ending, self.shown = None, False
         if self._situation.override_active:
             self._situation.switch_override(False)
             self._situation.explain(Topic.PROCEDURE, f"The override has ended: {why}", clause)

@@ -11,7 +11,7 @@ from obu_core.situation.situation import Situation
 from obu_core.terms import Mode
 from obu_core.track.information import Information
 
-_LAST_KNOWN_RBC = 16383
+LAST_KNOWN_RBC = 16383
 
 
 class RbcCalls:
@@ -47,7 +47,7 @@ class RbcCalls:
         if self._situation.mode is Mode.SL and not packet["Q_SLEEPSESSION"]:
             raise Rejected("the order is not meant for sleeping engines", "3.5.3.5 d")
         peer, phone = Peer(packet["NID_C"], packet["NID_RBC"]), phone_number(packet)
-        if peer.number == _LAST_KNOWN_RBC:
+        if peer.number == LAST_KNOWN_RBC:
             known = data.rbc.value
             if not packet["Q_RBC"] and info.origin.peer is not None:
                 peer = info.origin.peer

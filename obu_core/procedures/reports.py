@@ -102,7 +102,9 @@ class Reports:
 
     def add_error(self, error: int, peer: Peer | None = None) -> None:
         """For that RBC, or for all."""
-        if peer is not None or self._situation.level in RADIO_LEVELS:
+        if self._situation.active.report_errors and (
+            peer is not None or self._situation.level in RADIO_LEVELS
+        ):
             peers = [s.peer for s in self._sessions.with_rbcs() if peer in (None, s.peer)]
             self._errors += [(each, int(error)) for each in peers if (each, error) not in self._errors]
 

@@ -1,5 +1,6 @@
 """Train trip and post trip (5.11)."""
 
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.radio.session import Awaited
 from obu_core.radio.sessions import Sessions
 from obu_core.screen import Sound
@@ -22,28 +23,21 @@ class Trip:
         status_messages: StatusMessages,
         acknowledgements: Acknowledgements,
         sessions: Sessions,
+        rules: ProcedureRules,
     ) -> None:
         self._situation, self._data, self._mode_conditions = situation, data, mode_conditions
         self._status_messages, self._acknowledgements = status_messages, acknowledgements
-        self._sessions = sessions
+        self._sessions, self._reason_shown_in = sessions, rules.trip_reason_shown_in
         self.exit_recognised_ms: int | None = None
         self.national_reason: Showing | None = None  # no status message, as it names the system
         self._message: StatusMessage | None = None
 
     def on_mode_entered(self, event: ModeEntered) -> None:
-        situation = self._situation
-        self.exit_recognised_ms = self.national_reason = None
+        self.exit_recognised_ms = None
         if event.old is Mode.TR:
             self._acknowledgements.withdraw(ModeRequest(Mode.TR))
-        if self._message is not None:  # 4.7.2: the reason is shown in Trip only
-            self._status_messages.end(self._message, "trip")
-        self._message = event.message if event.new is Mode.TR else None
-        if self._message is not None:  # 4.4.13.1.3
-            self._status_messages.show(self._message, "trip")
-        elif (event.old, event.new) == (Mode.SN, Mode.TR):  # 4.6.3 [38], DMI Table 68
-            words = f"{situation.system_name(situation.former_level)} brake demand"
-            self.national_reason = Showing(words, situation)
-            situation.play(Sound.INFO)
+        if event.new is Mode.TR or event.new not in self._reason_shown_in:
+            self._replace_reason(event)
 
     def update(self) -> None:
         """In Trip (4.4.13.1.4)."""
@@ -68,3 +62,15 @@ class Trip:
         if session := self._sessions.find(info.origin.peer):
             session.stop_repeating(Awaited.TRIP_RECOGNITION)
         return "later messages from the RBC may be used"
+
+    def _replace_reason(self, event: ModeEntered) -> None:
+        situation, self.national_reason = self._situation, None
+        if self._message is not None:
+            self._status_messages.end(self._message, "trip")
+        self._message = event.message if event.new is Mode.TR else None
+        if self._message is not None:  # 4.4.13.1.3
+            self._status_messages.show(self._message, "trip")
+        elif (event.old, event.new) == (Mode.SN, Mode.TR):  # 4.6.3 [38], DMI Table 68
+            words = f"{situation.system_name(situation.former_level)} brake demand"
+            self.national_reason = Showing(words, situation)
+            situation.play(Sound.INFO)

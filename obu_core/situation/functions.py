@@ -3,13 +3,14 @@
 Functions that are active wherever their data can be stored are left out.
 """
 
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.terms import Mode, modes
 
 OUT_OF_SERVICE = modes("NP SF IS")
 
 
 class ActiveFunctions:
-    def __init__(self, mode: Mode) -> None:
+    def __init__(self, mode: Mode, rules: ProcedureRules) -> None:
         self.check_linking = mode in modes("FS LS OS")
         self.check_radio_connection = mode in modes("FS LS OS")
         self.geographical_position = mode in modes("SB FS LS SR OS NL UN TR PT")
@@ -21,6 +22,7 @@ class ActiveFunctions:
         self.report_ordered_level = mode in modes("FS LS SR OS NL TR")
         self.report_selected_level = mode in modes("SB FS LS SR OS NL")
         self.report_on_session = mode in modes("SB SH FS LS SR OS SL NL UN TR PT SN RV")
+        self.report_errors = mode in rules.errors_reported_in
         self.report_as_requested = mode in modes("SB FS LS SR OS NL UN TR PT SN RV")
         self.report_at_balise_group = mode in modes("FS LS SR OS NL UN TR PT SN RV")
         self.request_ma_cyclically = mode in modes("FS LS OS")
@@ -39,7 +41,7 @@ class ActiveFunctions:
         self.command_emergency_brake = mode in modes("NP TR SF")
         self.override = mode in modes("SH SR UN SN")
         self.track_conditions = mode in modes("FS LS OS NL TR PT")
-        self.display_texts = mode in modes("SB FS LS SR OS NL UN TR PT RV")
+        self.display_texts = mode in rules.texts_shown_in
         self.track_ahead_free = mode in modes("SB LS SR OS PT")
         self.external_train_data = mode in modes("SB FS LS SR OS UN TR PT SN")
         self.inhibit_restrictions = mode in modes("FS LS OS TR PT")

@@ -1,5 +1,6 @@
 """Time, movement, desk, mode, level and the values in force. Each has one method that writes it."""
 
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.configuration import Configuration
 from obu_core.interfaces import Cab, Explanation, Odometry, Topic, TrainSignals
 from obu_core.language import CURRENT_VERSION
@@ -15,7 +16,7 @@ _DAY_S = 86_400
 
 
 class Situation:
-    def __init__(self, configuration: Configuration, events: Events) -> None:
+    def __init__(self, configuration: Configuration, events: Events, functions: ProcedureRules) -> None:
         self.configuration, self._events = configuration, events
         self._system_names = dict(configuration.national_systems)
         self.now_ms = 0
@@ -30,7 +31,8 @@ class Situation:
         self.desk_open = False
         self.cab_changes = 0  # counts new signals, and each time that the train stops
         self.mode = Mode.NP
-        self.active = ActiveFunctions(Mode.NP)
+        self._functions = functions
+        self.active = ActiveFunctions(Mode.NP, functions)
         self.override_active = False
         self.level: Level | None = None
         # Level 0 stands in for filters and reports while the level is not known.
@@ -88,7 +90,7 @@ class Situation:
             self._events.publish(SignalsChanged(old, signals))
 
     def enter_mode(self, mode: Mode) -> None:
-        self.mode, self.active = mode, ActiveFunctions(mode)
+        self.mode, self.active = mode, ActiveFunctions(mode, self._functions)
         self.changes += 1
 
     def enter_level(self, choice: LevelChoice) -> None:

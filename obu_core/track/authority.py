@@ -2,6 +2,7 @@
 
 from math import inf
 
+from obu_core.baseline.procedures import ProcedureRules
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.phrases import kmh
@@ -28,9 +29,11 @@ class AuthorityKeeper:
         linking: Linking,
         description: TrackDescription,
         events: Events,
+        rules: ProcedureRules,
     ) -> None:
         self._situation, self._position, self._linking = situation, position, linking
         self._description, self._events = description, events
+        self._repositioning_by_front = rules.repositioning_by_front
         self.current: MovementAuthority | None = None
         self.received_ms = 0
         self.timed = False  # a timer may still run out
@@ -79,7 +82,8 @@ class AuthorityKeeper:
         """Packet 16 (3.8.5.2)."""
         if self.current is None or self._linking.repositioned_by is not info.origin.group:
             raise Rejected("linking has not announced a repositioning balise group", "3.8.5.2.2")
-        sections, here_m = self.current.sections, info.origin.at(0)
+        sections = self.current.sections
+        here_m = self._position.front_m if self._repositioning_by_front else info.origin.at(0)
         index = next((i for i, section in enumerate(sections) if section.end.m > here_m), len(sections) - 1)
         end = info.origin.place(info.record.distance_m("L_SECTION"))
         old_end_m, sections[index].end = sections[index].end.m, end

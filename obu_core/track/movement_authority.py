@@ -64,8 +64,13 @@ class MovementAuthority:
     @property
     def supervised_location(self) -> Place:
         """3.8.4.5. A limit of authority has none, so its own location stands in."""
+        return self.end.plus(0.0) if self.is_limit else self.end_of_margin
+
+    @property
+    def end_of_margin(self) -> Place:
+        """The end of the overlap, else the danger point, else the end itself."""
         margin = self.overlap or self.danger_point
-        return self.end.plus(margin.beyond_end_m if margin and not self.is_limit else 0.0)
+        return self.end.plus(margin.beyond_end_m if margin else 0.0)
 
     def for_supervision(self, interval: Interval) -> Authority:
         margin = self.overlap or self.danger_point

@@ -1,19 +1,25 @@
-"""The tables of chapter 4, cell by cell against the text of the standard."""
+"""The tables of chapter 4, cell by cell against the text of the standard.
+
+The page text of 3.6.0 does not keep the columns of 4.5.2 and 4.6.2, so these are compared with 3.4.0 alone.
+"""
 
 import re
+from itertools import product
 
 import pytest
 
 from obu_core.acceptance import exceptions, tables
+from obu_core.baseline import BASELINES
 from obu_core.configuration import Configuration
 from obu_core.modes.table import TRANSITIONS
 from obu_core.onboard.parts import Parts
 from obu_core.situation.functions import ActiveFunctions
-from obu_core.terms import Mode
+from obu_core.terms import Level, Mode
 from obu_core.track.kinds import Kind
+from tests.obu_core.tables_of_3_6_0 import table_lines
 
-PARTS = Parts(Configuration())
-RULES = PARTS.deletion.rules
+PARTS = {name: Parts(Configuration(baseline=name)) for name in BASELINES}
+OLD, NEW = BASELINES
 # How each row begins in the level table, and in the mode table where that differs.
 FILTER_ROWS = {
     Kind.NATIONAL_VALUES: ("National Values",),
@@ -163,9 +169,12 @@ FUNCTION_ROWS = {
 
 @pytest.fixture(scope="module")
 def rows(shared):
-    path = shared / "standards/subset-026/ch4-modes-and-transitions.txt"
-    lines = path.read_text(encoding="utf-8").splitlines()
-    return lambda start: [line for line in lines if line.lower().startswith(start.lower())]
+    old = (shared / "standards/subset-026/ch4-modes-and-transitions.txt").read_text(encoding="utf-8")
+    new = (shared / "standards/subset-026-3.6.0/SUBSET-026-4_v360.txt").read_text(encoding="utf-8")
+    lines = {OLD: old.splitlines(), NEW: table_lines(new)}
+    return lambda start, baseline=OLD: [
+        line for line in lines[baseline] if line.lower().startswith(start.lower())
+    ]
 
 
 def printed_cells(line):
@@ -184,41 +193,51 @@ def test_mode_transitions(rows):
     assert set(TRANSITIONS.values()) == printed
 
 
+@pytest.mark.parametrize("baseline", BASELINES)
 @pytest.mark.parametrize("kind", Kind, ids=lambda kind: kind.name)
-def test_acceptance(rows, kind):
-    not_from_rbc, from_rbc = rows(f"4.8.3.1.1 {FILTER_ROWS[kind][0]}")[:2]
-    for ours, line in ((tables.NOT_FROM_RBC[kind], not_from_rbc), (tables.FROM_RBC[kind], from_rbc)):
-        assert ours == (printed_cells(line) or dict.fromkeys(ours, (False, ())))
-    assert tables.BY_MODE[kind] == printed_cells(rows(f"4.8.4.2 {FILTER_ROWS[kind][-1]}")[0])
+def test_acceptance(rows, kind, baseline):
+    ours = tables.Tables(BASELINES[baseline].procedures)
+    by_level = rows(f"4.8.3.1.1 {FILTER_ROWS[kind][0]}", baseline)
+    by_mode = rows(f"4.8.4.2 {FILTER_ROWS[kind][-1]}", baseline)
+    if (kind, baseline) == (Kind.SESSION_INITIATION, NEW):  # only the train opens a session
+        assert by_level == by_mode == []
+        return
+    for from_rbc in (False, True):
+        printed = printed_cells(by_level[from_rbc]) or dict.fromkeys(Level, (False, ()))
+        assert {level: ours.by_level(kind, level, from_rbc) for level in Level} == printed
+    assert {mode: ours.by_mode(kind, mode) for mode in tables.BY_MODE[kind]} == printed_cells(by_mode[0])
 
 
 def test_every_kind_has_a_handler_and_every_exception_a_check():
-    def numbers(*by_kind):
-        return {
-            n for table in by_kind for row in table.values() for cell in row.values() for n in cell.exceptions
-        }
-
-    assert set(PARTS.handlers.by_kind) == set(Kind)
-    assert numbers(tables.FROM_RBC, tables.NOT_FROM_RBC) == {
-        *exceptions.Exceptions.BY_LEVEL,
-        *exceptions.STORED_IF_ANNOUNCED,
-    }
-    assert numbers(tables.BY_MODE) == {*exceptions.Exceptions.BY_MODE, 3}
+    by_level, by_mode = set(), set()
+    for ours, kind in product((tables.Tables(each.procedures) for each in BASELINES.values()), Kind):
+        by_level.update(*(ours.by_level(kind, *cell).exceptions for cell in product(Level, (False, True))))
+        by_mode.update(*(ours.by_mode(kind, mode).exceptions for mode in tables.BY_MODE[kind]))
+    assert set(PARTS[OLD].handlers.by_kind) == set(Kind)
+    assert by_level == {*exceptions.Exceptions.BY_LEVEL, *exceptions.STORED_IF_ANNOUNCED}
+    assert by_mode == {*exceptions.Exceptions.BY_MODE, 3}
 
 
+@pytest.mark.parametrize("baseline", BASELINES)
 @pytest.mark.parametrize("name", STORED_ROWS)
-def test_deletion_on_entering_a_mode(rows, name):
-    cells = dict(re.findall(r"(\w\w)=([A-Z]+)", rows(f"4.10.1.3 {STORED_ROWS[name]}")[0]))
-    for rule, marks in ((RULES.get(name), ("D", "R")), (RULES.get(f"{name}, invalid"), ("TBR",))):
+def test_deletion_on_entering_a_mode(rows, name, baseline):
+    cells = dict(re.findall(r"(\w\w)=([A-Z]+)", rows(f"4.10.1.3 {STORED_ROWS[name]}", baseline)[0]))
+    ours = PARTS[baseline].deletion.rules
+    for rule, marks in ((ours.get(name), ("D", "R")), (ours.get(f"{name}, invalid"), ("TBR",))):
         assert (rule.entering if rule else set()) == {mode for mode, mark in cells.items() if mark in marks}
 
 
 def test_every_deletion_rule_is_compared():
-    assert {name.removesuffix(", invalid") for name in RULES} == set(STORED_ROWS)
+    assert {name.removesuffix(", invalid") for name in PARTS[OLD].deletion.rules} == set(STORED_ROWS)
 
 
-@pytest.mark.parametrize("function", vars(ActiveFunctions(Mode.NP)))
+@pytest.mark.parametrize("function", FUNCTION_ROWS)
 def test_active_functions(rows, function):
     printed = re.findall("[A-Z]{2}", rows(f"4.5.2.1 {FUNCTION_ROWS[function]}")[0].split("|")[2])
-    active_in = {mode for mode in Mode if getattr(ActiveFunctions(mode), function)}
+    active_in = {mode for mode in Mode if getattr(ActiveFunctions(mode, BASELINES[OLD].procedures), function)}
     assert active_in == set(map(Mode, printed)) - {Mode.IS}  # in IS they are optional
+
+
+def test_every_function_is_compared():
+    """3.4.0 has no row for the report of errors."""
+    assert set(vars(PARTS[OLD].situation.active)) == {*FUNCTION_ROWS, "report_errors"}
