@@ -15,6 +15,7 @@ class Network:
         self.identity = networks[0] if networks else 0  # 3.5.6.2, 3.5.6.3
         self.registered = False
         self.registering = False  # until the first terminal answers for this network; new calls wait
+        self.ordered_ms = 0  # when a registration was last ordered
         self.left_behind: list[Peer] = []  # whose terminals are still on the former network
         self.outgoing: tuple[RadioOutput, ...] = ()
 
@@ -38,14 +39,14 @@ class Network:
         if identity != self.identity or not self.registered:
             self.identity, self.registering, self.left_behind = identity, True, in_use
             if len(in_use) < self._situation.configuration.radio_sessions:
-                self.transmit(RegisterRequest(self.identity))
+                self._order_registration()
 
     def follow(self, in_use: list[Peer]) -> None:
         """3.5.6.6, 5.15.2.2.7, 5.15.3.2.5.2"""
         still_in_use = [peer for peer in self.left_behind if peer in in_use]
         if still_in_use != self.left_behind:
             self.left_behind = still_in_use
-            self.transmit(RegisterRequest(self.identity))
+            self._order_registration()
 
     def take_answer(self, answer: Registered) -> None:
         if answer.network == self.identity:
@@ -56,3 +57,7 @@ class Network:
     def require_registration(self) -> None:
         if not self.usable:
             raise Rejected("no mobile terminal is registered with a radio network", "3.5.6.7")
+
+    def _order_registration(self) -> None:
+        self.ordered_ms = self._situation.now_ms
+        self.transmit(RegisterRequest(self.identity))
