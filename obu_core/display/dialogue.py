@@ -1,12 +1,13 @@
 """Which sub-level window is open, and what of it the driver may use (DMI 11.6, 11.7)."""
 
 from obu_core.configuration import TrainDataEntry
-from obu_core.controls import Button, ButtonState, Window, WindowId
+from obu_core.controls import RADIO_MENUS, Button, ButtonState, Window, WindowId
 from obu_core.display.drafts import Drafts
 from obu_core.display.forms import VALIDATIONS, Forms
-from obu_core.display.menus import MENUS, Menus
+from obu_core.display.menus import Menus
 from obu_core.procedures.events import AnswerAwaited, Wait, WindowsDue
 from obu_core.procedures.missions import Missions
+from obu_core.procedures.network_choice import NetworkChoice
 from obu_core.procedures.shunting import Shunting
 from obu_core.procedures.start_of_mission import StartOfMission
 from obu_core.radio.network import Network
@@ -16,8 +17,7 @@ from obu_core.situation.acknowledgements import Acknowledgements
 from obu_core.situation.brakes import Brakes, Cause
 from obu_core.situation.events import ModeEntered
 from obu_core.situation.situation import Situation
-from obu_core.situation.status_messages import StatusMessages
-from obu_core.terms import RADIO_LEVELS, Mode, StatusMessage, modes
+from obu_core.terms import RADIO_LEVELS, Mode, modes
 from obu_core.track.authority import AuthorityKeeper
 
 OPENED_BY = {
@@ -38,11 +38,13 @@ OPENED_BY = {
     WindowId.SYSTEM_VERSION: Button.SYSTEM_VERSION,
     WindowId.SET_VBC: Button.SET_VBC,
     WindowId.REMOVE_VBC: Button.REMOVE_VBC,
+    WindowId.RADIO_DATA: Button.RADIO_DATA,
     WindowId.RBC_DATA: Button.ENTER_RBC_DATA,
     WindowId.RADIO_NETWORK: Button.RADIO_NETWORK,
 }
 _ENTRY_OF = {validation: entry for entry, validation in VALIDATIONS.items()}
 _VIEWS = (WindowId.DATA_VIEW, WindowId.SYSTEM_VERSION)
+_STAY_OPEN = (*_VIEWS, WindowId.RADIO_DATA)  # DMI Table 48
 _CLOSE_ALL_WINDOWS = modes("NP SF IS SL PS SB TR")  # on entering them
 # 3.18.3.3.1, 4.4.11.1.5.1
 _NEED_STANDSTILL = {
@@ -55,7 +57,6 @@ class Dialogue:
     def __init__(
         self,
         situation: Situation,
-        status_messages: StatusMessages,
         acknowledgements: Acknowledgements,
         brakes: Brakes,
         authority: AuthorityKeeper,
@@ -63,12 +64,13 @@ class Dialogue:
         sessions: Sessions,
         shunting: Shunting,
         missions: Missions,
+        network_choice: NetworkChoice,
         start_of_mission: StartOfMission,
         drafts: Drafts,
         forms: Forms,
         menus: Menus,
     ) -> None:
-        self._situation, self._status_messages = situation, status_messages
+        self._situation, self._network_choice = situation, network_choice
         self._acknowledgements, self._brakes, self._authority = acknowledgements, brakes, authority
         self._network, self._sessions, self._shunting, self._missions = network, sessions, shunting, missions
         self._start_of_mission, self._drafts, self._forms = start_of_mission, drafts, forms
@@ -78,10 +80,11 @@ class Dialogue:
         self._stack: list[WindowId] = []
         self._serial = 0
         self._after_trip: list[WindowId] = []
+        self._rbc_is_asked_for = False  # by the on-board, and not by the button
 
     def show(self, *windows: WindowId) -> None:
         """In place of all that are open; with none, the default window."""
-        self._wait = None
+        self._wait, self._rbc_is_asked_for = None, any(window in RADIO_MENUS for window in windows)
         self._drafts.discard()
         self._take(list(windows))
 
@@ -89,10 +92,21 @@ class Dialogue:
         self._drafts.discard()
         self._take([*self._stack, window])
 
+    def offer_networks(self) -> None:
+        """DMI 11.7.2.4 S3-2-1, 11.7.3.3 S5-2-1"""
+        if not self._network_choice.list_is_ready:
+            self._wait = Wait.NETWORK_LIST
+        elif self._situation.configuration.radio_networks:
+            self.open(WindowId.RADIO_NETWORK)
+        else:
+            self._start_of_mission.report_failed_registration()
+
     def swap(self, window: WindowId) -> None:
         self._take([*self._stack[:-1], window])
 
     def back(self) -> None:
+        if self._stack and self._stack[-1] in RADIO_MENUS:
+            self._rbc_is_asked_for = False
         self._take(self._stack[:-1])
 
     def await_answer(self, wait: Wait) -> None:
@@ -119,7 +133,7 @@ class Dialogue:
     def on_mode_entered(self, event: ModeEntered) -> None:
         # A level that trips the train still needs its RBC, but only in Post Trip (5.10.3.15.2.1).
         mode, postponed = event.new, self._after_trip
-        self._after_trip = self._stack if mode is Mode.TR and WindowId.RBC_CONTACT in self._stack else []
+        self._after_trip = self._stack if mode is Mode.TR and self._rbc_is_asked_for else []
         if postponed and mode is Mode.PT:
             self.show(*postponed)
         elif mode in _CLOSE_ALL_WINDOWS or self._wait in (Wait.AUTHORITY, Wait.SHUNTING):
@@ -129,7 +143,10 @@ class Dialogue:
         if not self._situation.desk_open:
             self.show()
             return
-        if self._wait is not None and self._wait_is_over(self._wait):
+        if self._wait is Wait.NETWORK_LIST:
+            self._wait = None
+            self.offer_networks()
+        elif self._wait is not None and self._wait_is_over(self._wait):
             self._wait = None
         if self._stack and not self._start_of_mission.starting_up:
             self._abort_if_disabled()
@@ -154,10 +171,10 @@ class Dialogue:
     def _buttons(self, window: WindowId, waiting: bool) -> tuple[ButtonState, ...]:
         starting_up = self._start_of_mission.starting_up
         close = ButtonState(Button.CLOSE, not waiting and not (starting_up and len(self._stack) == 1))
-        if window in MENUS:
+        if menu := self._menus.buttons.get(window):
             usable = not waiting and (starting_up or not self._acknowledgements.queue)
             shunting = self._situation.mode is Mode.SH
-            shown = (Button.EXIT_SHUNTING if shunting and b is Button.SHUNTING else b for b in MENUS[window])
+            shown = (Button.EXIT_SHUNTING if shunting and b is Button.SHUNTING else b for b in menu)
             return (*(ButtonState(b, usable and self._menus.is_enabled(b)) for b in shown), close)
         extra: tuple[Button, ...] = ()
         entry = self._situation.configuration.train_data_entry
@@ -171,9 +188,9 @@ class Dialogue:
         if wait is Wait.SHUNTING:
             return self._shunting.asked is None
         if wait is Wait.REGISTRATION:
-            if not self._network.usable:
-                self._status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
-                self._start_of_mission.return_to_main()
+            overdue = self._network.registering and self._network_choice.registration_is_overdue
+            if overdue or not self._network.usable:
+                self._start_of_mission.report_failed_registration()
             return not self._network.registering
         session = self._sessions.current(self._sessions.supervising)
         if session is None or self._situation.level not in RADIO_LEVELS:
@@ -187,7 +204,7 @@ class Dialogue:
     def _abort_if_disabled(self) -> None:
         """DMI 11.7.1.7"""
         top = _ENTRY_OF.get(self._stack[-1], self._stack[-1])
-        if top not in OPENED_BY or top in _VIEWS or self._menus.is_enabled(OPENED_BY[top]):
+        if top not in OPENED_BY or top in _STAY_OPEN or self._menus.is_enabled(OPENED_BY[top]):
             return
         self.back()
         if top in _NEED_STANDSTILL and not self._situation.standstill and self._missions.on_going:

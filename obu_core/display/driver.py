@@ -11,6 +11,7 @@ from obu_core.interfaces import ANY_RBC, SHORT_NUMBER, Enter, Press, Topic
 from obu_core.juridical import DriverAction
 from obu_core.juridical.recorder import RbcEntry, Recorder
 from obu_core.position.report import Integrity
+from obu_core.procedures.network_choice import NetworkChoice
 from obu_core.procedures.override import Override
 from obu_core.procedures.reports import Reports
 from obu_core.procedures.shunting import Shunting
@@ -21,7 +22,6 @@ from obu_core.situation.mission_data import MissionData
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
 from obu_core.situation.status_messages import StatusMessages
-from obu_core.terms import StatusMessage
 
 _OPENS = {button: window for window, button in OPENED_BY.items()}
 _ON_DEFAULT_WINDOW = (Button.MAIN, Button.OVERRIDE, Button.DATA_VIEW, Button.SPECIAL, Button.SETTINGS)
@@ -54,6 +54,7 @@ class Driver:
         shunting: Shunting,
         track_ahead_free: TrackAheadFree,
         reports: Reports,
+        network_choice: NetworkChoice,
         start_of_mission: StartOfMission,
         recorder: Recorder,
         preferences: Preferences,
@@ -69,7 +70,7 @@ class Driver:
         self._track_ahead_free, self._reports = track_ahead_free, reports
         self._start_of_mission, self._recorder, self._preferences = start_of_mission, recorder, preferences
         self._drafts, self._dialogue, self._entries = drafts, dialogue, entries
-        self._acknowledging, self._presenter = acknowledging, presenter
+        self._acknowledging, self._presenter, self._network_choice = acknowledging, presenter, network_choice
 
     def press(self, event: Press) -> None:
         dialogue, button = self._dialogue, event.button
@@ -125,12 +126,12 @@ class Driver:
         }.get(button, window is None and button in _ON_DEFAULT_WINDOW)
 
     def _open(self, window: WindowId) -> None:
-        start_of_mission, fitted = self._start_of_mission, self._situation.configuration
+        start_of_mission = self._start_of_mission
         if window is WindowId.LEVEL and start_of_mission.on_going:  # 5.4.3.3
             start_of_mission.reopen_level()
-        if window is WindowId.RADIO_NETWORK and not fitted.radio_networks:  # 5.4.3.2 S3
-            self._status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
-            start_of_mission.return_to_main()
+        if window is WindowId.RADIO_NETWORK:
+            self._network_choice.ask_for_list()
+            self._dialogue.offer_networks()
         else:
             self._dialogue.open(window)
 

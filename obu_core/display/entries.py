@@ -13,10 +13,10 @@ from obu_core.juridical import DriverAction
 from obu_core.juridical.recorder import RbcEntry, Recorder
 from obu_core.modes.levels import Levels
 from obu_core.procedures.events import Wait
+from obu_core.procedures.network_choice import NetworkChoice
 from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.procedures.start_of_mission import StartOfMission, Step
 from obu_core.procedures.train_data import TrainDataKeeper
-from obu_core.radio.sessions import Sessions
 from obu_core.screen import LANGUAGES
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
@@ -36,7 +36,7 @@ class Entries:
         self,
         situation: Situation,
         data: MissionData,
-        sessions: Sessions,
+        network_choice: NetworkChoice,
         staff_responsible: StaffResponsible,
         start_of_mission: StartOfMission,
         train_data: TrainDataKeeper,
@@ -48,7 +48,7 @@ class Entries:
         forms: Forms,
         dialogue: Dialogue,
     ) -> None:
-        self._situation, self._data, self._sessions = situation, data, sessions
+        self._situation, self._data, self._network_choice = situation, data, network_choice
         self._staff_responsible, self._start_of_mission = staff_responsible, start_of_mission
         self._train_data, self._levels, self._covers, self._recorder = train_data, levels, covers, recorder
         self._preferences, self._drafts, self._forms, self._dialogue = preferences, drafts, forms, dialogue
@@ -113,10 +113,7 @@ class Entries:
         recorder, preferences, settings = self._recorder, self._preferences, self._preferences.settings
         match window:
             case WindowId.RADIO_NETWORK:
-                self._data.rbc.delete()  # 5.4.3.2 S3
-                for session in self._sessions.with_rbcs():  # it would keep the terminal from registering
-                    self._sessions.terminate(session, "the driver has selected a radio network", "5.4.3.2 S3")
-                self._sessions.select_network(int(values[Field.RADIO_NETWORK]))
+                self._network_choice.select(int(values[Field.RADIO_NETWORK]))
                 recorder.additional_data()
                 self._dialogue.await_answer(Wait.REGISTRATION)
             case WindowId.LANGUAGE:

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from typing import ClassVar
 
 from obu_core.acceptance.covers import MAX_COVERS, Covers
-from obu_core.controls import Button, WindowId
+from obu_core.baseline.display import DisplayRules
+from obu_core.controls import RADIO_MENUS, Button, WindowId
 from obu_core.procedures.emergency import EmergencyStops
 from obu_core.procedures.trip import Trip
 from obu_core.radio.network import Network
@@ -13,7 +14,7 @@ from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS, Mode, modes
 
-MENUS = {
+_MENUS = {
     WindowId.MAIN: (
         Button.START,
         Button.DRIVER_ID,
@@ -34,11 +35,9 @@ MENUS = {
         Button.SET_VBC,
         Button.REMOVE_VBC,
     ),
-    WindowId.RBC_CONTACT: (
-        Button.CONTACT_LAST_RBC,
-        Button.USE_SHORT_NUMBER,
-        Button.ENTER_RBC_DATA,
-        Button.RADIO_NETWORK,
+    **dict.fromkeys(
+        RADIO_MENUS,
+        (Button.CONTACT_LAST_RBC, Button.USE_SHORT_NUMBER, Button.ENTER_RBC_DATA, Button.RADIO_NETWORK),
     ),
 }
 
@@ -64,9 +63,12 @@ class Menus:
         trip: Trip,
         emergency: EmergencyStops,
         covers: Covers,
+        rules: DisplayRules,
     ) -> None:
         self._situation, self._data, self._network, self._sessions = situation, data, network, sessions
         self._trip, self._emergency, self._covers = trip, emergency, covers
+        self._rules = rules
+        self.buttons = _MENUS | {WindowId.MAIN: (*_MENUS[WindowId.MAIN], *rules.further_main_buttons)}
 
     def is_enabled(self, button: Button) -> bool:
         """One that opens a menu always is."""
@@ -86,8 +88,13 @@ class Menus:
         answered = self._trip.exit_recognised_ms is not None and not self._emergency.pending
         return self._situation.standstill and (self._situation.level not in RADIO_LEVELS or answered)
 
+    def _lacks_session(self) -> bool:
+        return self._situation.level in RADIO_LEVELS and self._sessions.with_supervising_rbc() is None
+
     def _start(self) -> bool:
         mode = self._situation.mode
+        if mode is not Mode.SB and self._rules.start_needs_session and self._lacks_session():
+            return False
         if mode is Mode.PT:
             return self._data.train.valid and self._may_leave_post_trip()
         if mode is Mode.SR:
@@ -108,16 +115,16 @@ class Menus:
 
     def _shunting(self) -> bool:
         ready = self._may_leave_post_trip() if self._situation.mode is Mode.PT else self._train_data()
-        by_radio = self._situation.level in RADIO_LEVELS
-        return ready and (not by_radio or self._sessions.with_supervising_rbc() is not None)
+        return ready and not self._lacks_session()
 
     def _override(self) -> bool:
         """5.8.2.1"""
         situation, mode = self._situation, self._situation.mode
         slow = situation.standstill or situation.speed_mps <= situation.national_values.v_nvallowovtrp
+        numbered = self._data.running_number.valid or not self._rules.override_needs_running_number
         if mode is Mode.SB:
-            return slow and self._has_all_data() and situation.level in RADIO_LEVELS
-        return slow and mode in _OVERRIDE_IN and (self._data.train.valid or mode is Mode.SH)
+            return slow and self._has_all_data() and numbered and situation.level in RADIO_LEVELS
+        return slow and mode in _OVERRIDE_IN and ((self._data.train.valid and numbered) or mode is Mode.SH)
 
     def _adhesion(self) -> bool:
         ready = self._situation.mode in _ON_A_MISSION or (self._stands_by() and self._has_all_data())
@@ -130,12 +137,16 @@ class Menus:
         return self._stands_by() or self._situation.mode in _SETTINGS_IN
 
     def _radio_network(self) -> bool:
-        ready = self._stands_in(_RBC_CONTACT_IN) and self._identified()
-        settled = self._data.rbc.valid and self._network.registered
-        return ready and self._situation.level in RADIO_LEVELS and not settled
+        rules = self._rules
+        ready = self._stands_in(rules.network_selectable_in) and self._identified()
+        settled = (
+            self._data.rbc.valid and self._network.registered and not rules.valid_radio_data_can_be_changed
+        )
+        return ready and self._situation.level in rules.network_selectable_in_levels and not settled
 
     def _rbc(self) -> bool:
-        return self._radio_network() and self._network.registered
+        by_radio = self._situation.level in RADIO_LEVELS and self._situation.mode in _RBC_CONTACT_IN
+        return by_radio and self._radio_network() and self._network.registered
 
     _ENABLED: ClassVar[dict[Button, Callable[["Menus"], bool]]] = {
         Button.START: _start,
@@ -151,6 +162,7 @@ class Menus:
         Button.MAINTAIN_SHUNTING: lambda self: (
             self._situation.mode is Mode.SH and self._situation.signals.passive_shunting
         ),
+        Button.RADIO_DATA: _radio_network,
         Button.EOA: _override,
         Button.ADHESION: _adhesion,
         Button.SR_DATA: lambda self: self._situation.standstill and self._situation.mode is Mode.SR,

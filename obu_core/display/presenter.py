@@ -90,7 +90,7 @@ _SHOWN = {
 _SHOW_TIME_TO_INDICATION = modes("FS OS SR")  # DMI Table 15a
 _SQUARE_SIZES, T_DISP_TTI_S = 10, 14.0  # DMI 8.2.2.5.3
 _LS, _RV, _LNTC, _WARNING = Mode.LS, Mode.RV, Level.LNTC, Status.WARNING  # asked for in every cycle
-_FS, _CSM = Mode.FS, Monitoring.CSM
+_CSM = Monitoring.CSM
 
 
 class Presenter:
@@ -169,7 +169,7 @@ class Presenter:
         announcing = request or self._levels.order
         announcement, announced = self._announcement(request) if announcing else (None, None)
         lssma_kmh = self._lssma.shown_kmh() if mode is _LS else None
-        plans = mode is _FS or (preferences.limits_on and mode in self._planning_on_request_in)
+        plans = preferences.limits_on if mode in self._planning_on_request_in else situation.active.planning
         set_mps = situation.signals.set_speed_mps
         fields = (
             True,

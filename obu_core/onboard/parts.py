@@ -36,6 +36,7 @@ from obu_core.procedures.infill import Infill
 from obu_core.procedures.lssma import Lssma
 from obu_core.procedures.missions import Missions
 from obu_core.procedures.mode_profile import ModeProfile
+from obu_core.procedures.network_choice import NetworkChoice
 from obu_core.procedures.override import Override
 from obu_core.procedures.proposal import ModeProposal
 from obu_core.procedures.rbc_calls import RbcCalls
@@ -132,6 +133,7 @@ class Parts:
     version: SystemVersion
     rbc_calls: RbcCalls
     missions: Missions
+    network_choice: NetworkChoice
     start_of_mission: StartOfMission
     train_data: TrainDataKeeper
 

@@ -14,6 +14,7 @@ class Wait(Enum):
     TRAIN_DATA = auto()
     AUTHORITY = auto()
     SHUNTING = auto()
+    NETWORK_LIST = auto()
     REGISTRATION = auto()
 
 

@@ -2,12 +2,14 @@
 
 from enum import Enum, auto
 
+from obu_core.baseline.display import DisplayRules
 from obu_core.controls import WindowId
 from obu_core.interfaces import ANY_RBC, Peer, Topic
 from obu_core.position.origin import Rejected
 from obu_core.position.train_position import TrainPosition
 from obu_core.procedures.authority_requests import AuthorityRequests, Reason
 from obu_core.procedures.events import AnswerAwaited, StartOfMissionAbandoned, Wait, WindowsDue
+from obu_core.procedures.network_choice import NetworkChoice
 from obu_core.procedures.proposal import ModeProposal
 from obu_core.procedures.rbc_calls import RbcCalls
 from obu_core.radio.events import SessionEstablished, SupervisingRbcLost
@@ -29,22 +31,24 @@ class Step(Enum):
     DRIVER_ID = "S1"
     LEVEL = "S2"
     RBC_CONTACT = "S3"
+    REGISTERING = "S4"
     CONNECTING = "A31"
     POSITION_CHECK = "D33"
     READY = "S10, S20"
 
 
-_OFF, _S0, _S1, _S2, _S3, _A31, _D33, _S10 = Step
+_OFF, _S0, _S1, _S2, _S3, _S4, _A31, _D33, _S10 = Step
 _TABLE = StateTable(
     Step,
     (
         ("open_desk", [_OFF], _S0),
         ("ask_driver_id", [_S0], _S1),
-        ("ask_level", [_S1], _S2),
+        ("ask_level", [_S1, _S4], _S2),
         ("ask_rbc", [_S2], _S3),
-        ("connect", [_S1, _S3, _S10], _A31),
+        ("await_registration", [_S1], _S4),
+        ("connect", [_S1, _S3, _S4, _S10], _A31),
         ("check_position", [_A31, _S10], _D33),
-        ("be_ready", [_S1, _S2, _S3, _A31, _D33, _S10], _S10),
+        ("be_ready", [_S1, _S2, _S3, _S4, _A31, _D33, _S10], _S10),
         ("end", list(Step), _OFF),
     ),
 )
@@ -66,12 +70,14 @@ class StartOfMission:
         proposal: ModeProposal,
         authority_requests: AuthorityRequests,
         rbc_calls: RbcCalls,
+        network_choice: NetworkChoice,
         events: Events,
+        rules: DisplayRules,
     ) -> None:
         self._situation, self._data, self._status_messages = situation, data, status_messages
         self._position, self._network, self._sender, self._sessions = position, network, sender, sessions
         self._proposal, self._authority_requests, self._rbc_calls = proposal, authority_requests, rbc_calls
-        self._events = events
+        self._network_choice, self._events, self._rules = network_choice, events, rules
         self.state = _OFF
 
     @property
@@ -85,7 +91,7 @@ class StartOfMission:
 
     @property
     def waiting(self) -> bool:
-        return self.state in (_S0, _A31, _D33)
+        return self.state in (_S0, _S4, _A31, _D33)
 
     def update(self) -> None:
         """In Stand By."""
@@ -101,6 +107,8 @@ class StartOfMission:
             self._show(WindowId.DRIVER_ID)
         elif self.state in (_A31, _D33) and self._sessions.current(self._sessions.supervising) is None:
             self._be_ready()  # A32
+        elif self.state is _S4 and (self._network.registered or self._network_choice.registration_is_overdue):
+            self._go_on_with_stored_level()
 
     def on_mode_entered(self, _: ModeEntered) -> None:
         """5.4.3.2.1"""
@@ -116,21 +124,13 @@ class StartOfMission:
         self._data.rbc.invalidate()
 
     def take_driver_id(self) -> None:
-        """D2, D3, D7"""
+        """D2"""
         if not (self._position.valid and self._data.level.valid):
             self.reopen_level()
             _TABLE.fire("ask_level", self)
             self._show(WindowId.LEVEL)
-        elif self._situation.level not in RADIO_LEVELS:
-            self._be_ready()
-        elif not self._network.registered:
-            self._status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
-            self._be_ready()
-        elif (rbc := self._data.rbc.value) is not None:
-            self.contact(rbc.peer, rbc.phone)
         else:
-            _TABLE.fire("ask_level", self)
-            self.take_level()
+            self._go_on_with_stored_level()
 
     def take_level(self) -> None:
         """S2, and a level entered later (5.10.3.15.2)."""
@@ -138,11 +138,11 @@ class StartOfMission:
             self.return_to_main()
         elif self.state is Step.LEVEL:
             _TABLE.fire("ask_rbc", self)
-            self._show(WindowId.RBC_CONTACT)
+            self._show(self._rules.radio_menu)
         elif self._network.registered and (rbc := self._data.rbc.if_valid) is not None:
-            self.contact(rbc.peer, rbc.phone)
+            self._call(rbc.peer, rbc.phone, "3.5.3.4 d")
         else:
-            self._show(WindowId.MAIN, WindowId.RBC_CONTACT)
+            self._show(WindowId.MAIN, self._rules.radio_menu)
 
     def return_to_main(self) -> None:
         if self.on_going:
@@ -150,20 +150,14 @@ class StartOfMission:
         else:
             self._show(WindowId.MAIN)
 
+    def report_failed_registration(self) -> None:
+        """A29"""
+        self._status_messages.show_until_main_button(StatusMessage.REGISTRATION_FAILED)
+        self.return_to_main()
+
     def contact(self, peer: Peer, phone: str) -> None:
-        """A31, or the same choice after the driver has changed the level."""
-        if peer != ANY_RBC:
-            self._data.set_rbc(peer, phone)
-        clause = "3.5.3.4 a" if self.on_going else "3.5.3.4 d"
-        session = self._rbc_calls.contact(peer, phone, "the level is 2 or 3", clause)
-        self._show(WindowId.MAIN)
-        if session.established:
-            self.return_to_main()
-        elif self.on_going:
-            session.serve_start_of_mission()
-            _TABLE.fire("connect", self)
-        else:
-            self._events.publish(AnswerAwaited(Wait.SESSION))
+        """A31, or the same choice during a mission."""
+        self._call(peer, phone, self._rules.chosen_rbc_clause)
 
     def on_session_established(self, event: SessionEstablished) -> None:
         """D32, A33, A34"""
@@ -195,7 +189,9 @@ class StartOfMission:
         self._end_position_check()
         self._position.forget()
         if session := self._sessions.with_supervising_rbc():
-            self._sessions.terminate(session, "the RBC has rejected the train", "3.5.5.1 c")
+            self._sessions.terminate(
+                session, "the RBC has rejected the train", self._rules.rejected_train_clause
+            )
         self._status_messages.show_until_main_button(StatusMessage.TRAIN_REJECTED)
         return "the position is deleted"
 
@@ -219,6 +215,36 @@ class StartOfMission:
             self._proposal.withdraw()
             self._authority_requests.stop()
 
+    def _go_on_with_stored_level(self) -> None:
+        """D3, D7, S4"""
+        if self._situation.level not in RADIO_LEVELS:
+            self._be_ready()
+        elif not self._network.registered:
+            if self._rules.start_up_awaits_registration and not self._network_choice.registration_is_overdue:
+                _TABLE.fire("await_registration", self)
+                self._show(WindowId.MAIN)
+            else:
+                self.report_failed_registration()
+        elif (rbc := self._data.rbc.value) is not None:
+            self.contact(rbc.peer, rbc.phone)
+        else:
+            _TABLE.fire("ask_level", self)
+            self.take_level()
+
+    def _call(self, peer: Peer, phone: str, clause: str) -> None:
+        if peer != ANY_RBC:
+            self._data.set_rbc(peer, phone)
+        clause = "3.5.3.4 a" if self.on_going else clause
+        session = self._rbc_calls.contact(peer, phone, "the level is 2 or 3", clause)
+        self._show(WindowId.MAIN)
+        if session.established:
+            self.return_to_main()
+        elif self.on_going:
+            session.serve_start_of_mission()
+            _TABLE.fire("connect", self)
+        else:
+            self._events.publish(AnswerAwaited(Wait.SESSION))
+
     def _end_position_check(self) -> None:
         if self.state is Step.POSITION_CHECK:
             self._be_ready()
@@ -230,10 +256,11 @@ class StartOfMission:
         self._show(WindowId.MAIN)
 
     def _abandon(self) -> None:
-        """3.5.5.1 d, A.3.4.1.2 k"""
+        """A.3.4.1.2 k"""
+        why = "the desk was closed during start of mission"
         if self.state is not Step.OLD_SESSION:
             for session in tuple(self._sessions.all):
-                self._sessions.terminate(session, "the desk was closed during start of mission", "3.5.5.1 d")
+                self._sessions.terminate(session, why, self._rules.closed_desk_clause)
         self._events.publish(StartOfMissionAbandoned())
         self._authority_requests.stop()
         self._proposal.withdraw()

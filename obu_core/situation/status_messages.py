@@ -2,6 +2,7 @@
 
 from math import inf
 
+from obu_core.baseline.display import DisplayRules
 from obu_core.screen import Sound, Text, TextKind
 from obu_core.situation.situation import Situation
 from obu_core.terms import StatusMessage, modes
@@ -31,8 +32,8 @@ class Showing:
 
 
 class StatusMessages:
-    def __init__(self, situation: Situation) -> None:
-        self._situation = situation
+    def __init__(self, situation: Situation, rules: DisplayRules) -> None:
+        self._situation, self._rules = situation, rules
         self.showing: dict[StatusMessage, Showing] = {}
         self.changes = 0
 
@@ -81,6 +82,8 @@ class StatusMessages:
                 self.end(message, "standstill")
             if self._situation.now_ms >= showing.causes.get("time", inf):
                 self.end(message, "time")
+            if self._situation.mode in self._rules.brake_reason_ends_in:
+                self.end(message, "brake")
             if message in _SHOWN_IN and not self._may_be_seen(message):
                 for cause in _PASSING:
                     self.end(message, cause)

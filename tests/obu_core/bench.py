@@ -16,7 +16,7 @@ from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.balises import balise_group
 from dmi_app.world.trackside.rbc import PHONE
 from dmi_app.world.train.vehicles import VEHICLES
-from obu_core.controls import Button, Field, WindowId
+from obu_core.controls import RADIO_MENUS, Button, Field
 from obu_core.interfaces import Cab, Enter, Peer, Press, RadioMessage
 from obu_core.juridical import decode_record
 from obu_core.language import decode_radio
@@ -188,7 +188,7 @@ class Bench:
         self.balise()
         self.enter(driver_id="1234")
         self.enter(level=_LEVEL_KEYS.get(level, f"Level {level[1]}"))
-        if self.display.window.id is WindowId.RBC_CONTACT:
+        if self.display.window.id in RADIO_MENUS:
             self.until(lambda: self.display.window.enabled(Button.ENTER_RBC_DATA))
             self.press("enter_rbc_data")
             self.enter(rbc_id=COUNTRY * 16384 + 1, rbc_phone=PHONE)

@@ -7,6 +7,13 @@ from obu_core.controls import Button, WindowId
 from obu_core.interfaces import Press
 from obu_core.screen import Display
 
+# The buttons that lead to each window, by the window that they are in. Any other window is closed.
+_WAYS: dict[WindowId | None, dict[WindowId | None, Button]] = {
+    None: {},
+    **{menu: {None: Button[menu.name]} for menu in MENUS},
+    WindowId.RADIO_DATA: {None: Button.MAIN, WindowId.MAIN: Button.RADIO_DATA},
+}
+
 
 class Detour(NamedTuple):
     left: WindowId | None  # None: the default window
@@ -16,8 +23,9 @@ class Detour(NamedTuple):
         return cls(display.window.id if display.window else None)
 
     def way_back(self, display: Display) -> Press | None:
-        """None on arrival, and if the window that was left does not open from the default window."""
-        if self == Detour.leaving(display) or self.left not in (None, *MENUS):
+        """None on arrival, and if the window that was left is no menu that a button opens."""
+        here = Detour.leaving(display).left
+        if here is self.left or self.left not in _WAYS:
             return None
-        button = Button[self.left.name] if self.left and not display.window else Button.CLOSE
+        button = _WAYS[self.left].get(here, Button.CLOSE)
         return Press(button) if button in enabled_buttons(display) else None

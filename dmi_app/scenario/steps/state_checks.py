@@ -20,7 +20,7 @@ from dmi_app.storage.spelling import folded
 from dmi_app.world.signaller.calls import Report, Stage
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.train.equipment import Device
-from obu_core.controls import Button, WindowId
+from obu_core.controls import RADIO_MENUS, Button, WindowId
 from obu_core.national_values import NationalValues
 from obu_core.screen import AcknowledgementArea
 from obu_core.terms import KMH, Level, Mode, Monitoring, Status
@@ -57,6 +57,14 @@ class Equal(NamedTuple):
 
     def __str__(self) -> str:
         return f"{_label(self.key)} {' or '.join(map(_word, self.options))}"
+
+
+class OpenWindow(Equal):
+    """The radio menu answers to the name that it has in either baseline."""
+
+    def holds(self, scene: Scene) -> bool:
+        window = GAUGES[self.key].look(scene.simulation)
+        return any(name in self.options for name in (RADIO_MENUS if window in RADIO_MENUS else (window,)))
 
 
 class Collided(Equal):
@@ -178,9 +186,11 @@ def _device(device: Device) -> Gauge:
     )
 
 
-def _one_of(options: type[StrEnum], key: str, node: Node, _: Setting) -> list[StateCheck]:
+def _one_of(
+    options: type[StrEnum], key: str, node: Node, _: Setting, check: type[Equal] = Equal
+) -> list[StateCheck]:
     names = {**{str(option): option for option in options}, NONE: None}
-    return [Equal(key, tuple(entry.choice(names) for entry in _entries(node)))]
+    return [check(key, tuple(entry.choice(names) for entry in _entries(node)))]
 
 
 def _amount(unit: str, key: str, node: Node, _: Setting) -> list[StateCheck]:
@@ -298,7 +308,7 @@ OBSERVABLE: Mapping[str, Gauge] = {
     **_both("object", Gauge("DMI", f"Objects that are shown: {', '.join(OBJECTS)}.",
                             partial(_members, lambda node, _: node.choice(OBJECTS), "{} [not ]shown"),
                             derived.shown_objects)),
-    "window": Gauge("DMI", "The window that is open.", partial(_one_of, WindowId),
+    "window": Gauge("DMI", "The window that is open.", partial(_one_of, WindowId, check=OpenWindow),
                     lambda s: s.display.window and s.display.window.id),
     "hour_glass": Gauge("DMI", "Whether the open window waits.", _flag,
                         lambda s: bool(s.display.window and s.display.window.waiting)),

@@ -70,7 +70,9 @@ class Dialogue:
                 return Enter(((Field.DRIVER_ID, briefing.driver_id),))
             case WindowId.LEVEL:
                 return Enter(((Field.LEVEL, self._level_name(window)),))
-            case WindowId.RBC_CONTACT:
+            case WindowId.RADIO_DATA if not _is_time_to_call(display):
+                pass
+            case WindowId.RBC_CONTACT | WindowId.RADIO_DATA:
                 return _first_enabled(window, Button.ENTER_RBC_DATA if rbc else Button.USE_SHORT_NUMBER)
             case WindowId.RBC_DATA if rbc:
                 identity = str(rbc.country << 14 | rbc.number)
@@ -89,6 +91,12 @@ class Dialogue:
         national = [name for name in offered if name not in LEVEL_NAMES.values()]
         briefed = [LEVEL_NAMES.get(self.briefing.level, self.briefing.national_system), *national]
         return next((name for name in (field.value, *briefed, *offered) if name in offered), field.value)
+
+
+def _is_time_to_call(display: Display) -> bool:
+    """Radio data can also be opened by mistake, and a needless call would end the session."""
+    is_needed = display.mode is Mode.SB or display.symbols.radio != _CONNECTION_UP
+    return display.level in RADIO_LEVELS and is_needed and not display.speed_kmh
 
 
 def _towards_start(window: Window, display: Display) -> Press | None:
