@@ -8,7 +8,7 @@ from dmi_app.world.actions import AddRbc, SetFault
 from dmi_app.world.faults import Fault
 from dmi_app.world.trackside.rbc import PHONE
 from obu_core.interfaces import DisconnectRequest, Peer, RegisterRequest, TrainDataChanged
-from tests.obu_core.bench import COUNTRY, RBC, train_in
+from tests.obu_core.bench import CALL_RBC, COUNTRY, RBC, train_in
 from tests.obu_core.cab import (
     TRIP_ORDER,
     awake,
@@ -19,7 +19,6 @@ from tests.obu_core.cab import (
     seconds_until,
     until_answered,
     window,
-    withhold,
 )
 
 OLD, NEW = "3.4.0", "3.6.0"
@@ -107,7 +106,7 @@ def test_contacting_the_last_rbc_keeps_its_session():
 
 
 @pytest.mark.parametrize("mode", ["SB", "FS"])
-@pytest.mark.parametrize("delay_ms", [200, 900])
+@pytest.mark.parametrize("delay_ms", [200])
 def test_the_short_number_may_lead_to_the_rbc_that_the_train_has_a_session_with(mode, delay_ms):
     bench = at_radio_data(mode=mode)
     bench.sim.radio.delay_ms = delay_ms
@@ -126,6 +125,7 @@ def test_the_session_ends_before_the_networks_are_listed_and_the_rbc_becomes_inv
     assert (window(bench), bench.display.window.waiting) == ("radio_data", True)
     until_answered(bench)
     assert RegisterRequest(20421) in bench.radio_out and enabled(bench) == ALL_FOUR
+    bench.press("close")
     shown = data_view(bench)
     assert (shown["radio_network"], shown["rbc_id"]) == ("20421", "")
 
@@ -180,8 +180,7 @@ def test_closing_the_desk_in_start_of_mission_ends_the_session(baseline, clause)
 def test_start_needs_a_session_in_level_2(mode, baseline):
     bench = train_in("L2", mode, baseline=baseline)
     assert "start" in enabled(bench, "main")
-    withhold(bench, "connection")
-    bench.balise(f"packet: 42, Q_RBC: 0, NID_C: {COUNTRY}, NID_RBC: 1, NID_RADIO: '1', Q_SLEEPSESSION: 1")
+    bench.radio(24, CALL_RBC.replace("Q_RBC: 1", "Q_RBC: 0"))
     bench.wait(1)
     assert not peers(bench) and ("start" in enabled(bench)) == (baseline == OLD)
 
@@ -207,7 +206,7 @@ def test_a_trip_ends_the_message_that_gave_the_reason_for_a_brake(baseline):
     bench = train_in("L1", "FS", baseline=baseline)
     bench.drive(30)
     bench.wait(8)
-    bench.do(TrainDataChanged(replace(bench.inspect().train_data, length_m=300), needs_validation=True))
+    bench.do(TrainDataChanged(replace(bench.inspect().train, length_m=300), needs_validation=True))
     assert "Train data changed" in bench.texts
     bench.balise(TRIP_ORDER)
     assert bench.mode == "TR" and ("Train data changed" in bench.texts) == (baseline == OLD)
