@@ -75,6 +75,11 @@ def keeps_its_baseline(scenario: Scenario) -> bool:
     return folder == _TEST_CASES or (folder.parent == FOLDER and "baseline" in scenario.parts)
 
 
+def takes_the_users_baseline(scenario: Scenario) -> bool:
+    """In the window, a lesson does that names none."""
+    return bool(scenario.extras) and "baseline" not in scenario.parts
+
+
 def in_baseline(scenario: Scenario, baseline: BaselineName | None) -> Scenario:
     """What the user asks for comes before the file's key."""
     if baseline is None or baseline is scenario.baseline:

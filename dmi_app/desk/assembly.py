@@ -14,6 +14,7 @@ from dmi_app.desk.links.cab_link import CabLink
 from dmi_app.desk.links.view_link import ViewLink
 from dmi_app.desk.phone.link import PhoneLink
 from dmi_app.desk.running.attempts import Attempts
+from dmi_app.desk.running.baseline_choice import BaselineChoice
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.driver_controls import AUTOMATIC
 from dmi_app.desk.running.live_recording import take_interrupted
@@ -56,6 +57,8 @@ class Desk(QObject):
         self.window = window
         controller = self.controller = Controller(self, clock)
         self.attempts = Attempts(controller)
+        self.baseline = BaselineChoice.of(controller)
+        self.baseline.restore(settings["baseline"])
         CabLink(controller, window.cab)
         self.view_link = ViewLink(controller, window.view)
         Notices(window, controller)
@@ -71,7 +74,7 @@ class Desk(QObject):
         self.transport = Transport(window, controller, ways)
         menus.fill_file_menu(window, self.documents, ways)
         self.run_all: RunAllDialog | None = None
-        menus.fill_run_menu(window, self.task_side.choose_lesson, self._run_all)
+        menus.fill_run_menu(window, controller, self.task_side.choose_lesson, self._run_all)
         self.school = School(window, controller, self.attempts, self.documents, self.home)
         self.monitors = Monitors(window.station, controller)
         menus.fill_view_menu(window, self.choose_layout, self.full_screen, self.monitors)
@@ -109,6 +112,7 @@ class Desk(QObject):
 
     def remembered(self) -> dict[str, Any]:
         chosen = self.preferences.remembered() | self.drive_menu.remembered()
+        chosen["baseline"] = str(self.baseline.stored)
         return {**self.full_screen.remembered(), **chosen, "recent_files": self.documents.recent}
 
     def _fill_station(self) -> None:

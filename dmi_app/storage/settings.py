@@ -1,6 +1,7 @@
 """The user's choices, kept between sessions."""
 
 import json
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -29,6 +30,10 @@ def save_settings(values: Mapping[str, Any]) -> None:
     kept = stored if version == FORMAT else {}
     make_folder(user_folder())
     write_atomically(_path(), json.dumps({"format": FORMAT, **kept, **values}, indent=2) + "\n")
+
+
+def is_new_user() -> bool:
+    return not os.path.lexists(_path())
 
 
 def _path() -> Path:

@@ -3,6 +3,8 @@
 from enum import StrEnum, auto
 from typing import NamedTuple
 
+from obu_core.terms import BaselineName
+
 
 class Outcome(StrEnum):
     PASSED = auto()
@@ -42,3 +44,4 @@ class Attempt(NamedTuple):
     tasks: int = 0
     mistakes: tuple[Mistake, ...] = ()
     aids: Aids = Aids()
+    baseline: BaselineName = BaselineName.V3_4_0

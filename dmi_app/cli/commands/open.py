@@ -5,12 +5,14 @@ import contextlib
 import signal
 import sys
 import traceback
+from collections.abc import Mapping
 from typing import Any
 
+from dmi_app.cli.baseline_option import add_baseline_option
 from dmi_app.cli.seed_option import add_seed_option
 from dmi_app.collector import for_good
 from dmi_app.errors import InputError
-from dmi_app.storage.settings import load_settings, save_settings
+from dmi_app.storage.settings import is_new_user, load_settings, save_settings
 from dmi_app.storage.warnings import collected_warnings, warn
 
 
@@ -20,6 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add_seed_option(parser)
     parser.add_argument("--soft-keys", action="store_true", help="the soft key DMI, for this start only")
+    add_baseline_option(parser, "the scenario's, or the one chosen in the window")
     parser.add_argument(
         "--quit-after-first-frame", action="store_true", help="exit once the cab is painted, to time start-up"
     )
@@ -35,14 +38,15 @@ def run(args: argparse.Namespace) -> int:
         with for_good():
             from dmi_app.cab.widget import CabWidget
             from dmi_app.desk.qt_application import application, has_display
-            from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, Window
+            from dmi_app.desk.shell.main_window import DEFAULT_SETTINGS, NEW_USERS_SETTINGS, Window
             from dmi_app.desk.widgets.text_size import set_text_percent
     except ImportError as error:
         raise InputError(f"Qt cannot be loaded: {error}. `python launch.py` installs what it needs") from None
     if not has_display():
         raise InputError("there is no display for the window; `run` and `screenshot` work without one")
     qt = application()
-    settings = load_settings(DEFAULT_SETTINGS)
+    first_choices = NEW_USERS_SETTINGS if is_new_user() else {}
+    settings = load_settings({**DEFAULT_SETTINGS, **first_choices})
     set_text_percent(settings["text_percent"])
     cab = CabWidget()
     cab.set_soft_keys(args.soft_keys)
@@ -60,6 +64,8 @@ def run(args: argparse.Namespace) -> int:
 
     with collected_warnings() as on_reading:
         subject = subject_named(args.scenario, "L2", "FS") if args.scenario else None
+        if subject and args.baseline:
+            subject = subject.in_baseline(args.baseline)
     if args.seed is not None:
         if not isinstance(subject, ScenarioSubject):
             raise InputError(f"--seed is for a lesson or a scenario, and {args.scenario} is neither")
@@ -68,18 +74,18 @@ def run(args: argparse.Namespace) -> int:
         warn(*warning)  # on the terminal too
     if args.quit_after_first_frame:
         return 0
+    if first_choices:  # now, or a name that is saved before a crash would make an old user of a new one
+        _save(first_choices)
     desk = Desk(window, settings)
+    if args.baseline:
+        desk.controller.preferred_baseline = args.baseline
 
     def show_error(*error: Any) -> None:
         sys.__excepthook__(*error)
         desk.controller.fail("".join(traceback.format_exception(*error)))
 
-    def remember() -> None:
-        with contextlib.suppress(InputError):  # a read-only home must not keep the window open
-            save_settings(desk.remembered())
-
     sys.excepthook = show_error
-    window.closing.connect(remember)
+    window.closing.connect(lambda: _save(desk.remembered()))
     with collected_warnings() as on_starting:
         if subject:
             desk.documents.show(subject)
@@ -89,3 +95,8 @@ def run(args: argparse.Namespace) -> int:
     desk.documents.tell_warnings(list(dict.fromkeys((*on_reading, *on_starting))))
     desk.fill_docks_gradually()
     return qt.exec()
+
+
+def _save(settings: Mapping[str, Any]) -> None:
+    with contextlib.suppress(InputError):  # a read-only home must not stand in the window's way
+        save_settings(settings)

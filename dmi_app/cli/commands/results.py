@@ -41,11 +41,12 @@ def _refuse(set_aside: str) -> NoReturn:
 
 
 def _print_table(attempts: list[Attempt]) -> None:
-    rows = [("Began", "Trainee", "Lesson", "Result", "Mistakes")]
+    rows = [("Began", "Trainee", "Lesson", "Baseline", "Result", "Mistakes")]
     for it in attempts:
         result = OUTCOME_WORDS[it.outcome] + " (exam)" * it.is_exam
         mistakes = ", ".join(rule.title for rule in broken_rules(it))
-        rows.append((str(began_at(it))[:-3], it.trainee or "(no name)", it.lesson, result, mistakes))
+        began, trainee = str(began_at(it))[:-3], it.trainee or "(no name)"
+        rows.append((began, trainee, it.lesson, it.baseline, result, mistakes))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         line = "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True))
@@ -55,4 +56,6 @@ def _print_table(attempts: list[Attempt]) -> None:
 def _as_json(attempt: Attempt, recording: Path) -> dict[str, Any]:
     mistakes = [it._asdict() | {"number": rule_of(it.rule).number} for it in attempt.mistakes]
     kept = str(recording.absolute()) if size_of(recording) else None
-    return attempt._asdict() | {"mistakes": mistakes, "aids": attempt.aids._asdict(), "recording": kept}
+    facts = attempt._asdict() | {"mistakes": mistakes, "aids": attempt.aids._asdict(), "recording": kept}
+    facts["baseline"] = facts.pop("baseline")  # new keys go last
+    return facts

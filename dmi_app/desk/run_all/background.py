@@ -15,6 +15,7 @@ from dmi_app.desk.run_all.worker import new_pool, play_entry
 from dmi_app.scenario.reading.scenario_file import Combination
 from dmi_app.scenario.reports import write_junit
 from dmi_app.scenario.results import RunResult, StepResult, Verdict
+from obu_core.terms import BaselineName
 
 _POLL_MS = 100
 _MOST_WORKERS = 16
@@ -34,6 +35,7 @@ class Batch(QObject):
         sizes = Counter(cell.entry.group for cell in cells)
         self.cells = sorted(cells, key=lambda cell: -sizes[cell.entry.group])  # the largest group first
         self.results: dict[Cell, RunResult] = {}
+        self.for_lessons = BaselineName.V3_4_0
         self._pool: ProcessPoolExecutor | None = None
         self._waiting: dict[Cell, Future[RunResult]] = {}
         self._timer = QTimer(self, interval=_POLL_MS)
@@ -43,9 +45,9 @@ class Batch(QObject):
     def running(self) -> bool:
         return self._pool is not None
 
-    def start(self) -> None:
+    def start(self, for_lessons: BaselineName) -> None:
         self.cancel()
-        self.results = {}
+        self.results, self.for_lessons = {}, for_lessons
         pool = self._pool = new_pool(min(os.cpu_count() or 1, _MOST_WORKERS))
         QTimer.singleShot(_POLL_MS, self, lambda: self._hand_out(pool))  # the window is painted first
         self.progressed.emit()
@@ -65,7 +67,7 @@ class Batch(QObject):
 
     def _hand_out(self, pool: ProcessPoolExecutor) -> None:
         if pool is self._pool:
-            self._waiting = {cell: pool.submit(play_entry, *cell) for cell in self.cells}
+            self._waiting = {cell: pool.submit(play_entry, *cell, self.for_lessons) for cell in self.cells}
             self._timer.start()
 
     def _collect(self) -> None:

@@ -67,10 +67,13 @@ class RunAllDialog(QDialog):
         self.raise_()
         self.activateWindow()
         if not (self.batch.running or self.batch.results):
-            self.batch.start()
+            self._start_or_cancel()
 
     def _start_or_cancel(self) -> None:
-        (self.batch.cancel if self.batch.running else self.batch.start)()
+        if self.batch.running:
+            self.batch.cancel()
+        else:
+            self.batch.start(self._controller.preferred_baseline)
 
     def _follow(self) -> None:
         batch = self.batch
@@ -81,6 +84,7 @@ class RunAllDialog(QDialog):
         steps = f" Steps: {counts_text(step_counts(results))}." if results else ""
         self.status.setText(f"{state}: {len(results) - failed} runs passed, {failed} failed.{steps}")
         tint(self.status, theme.BAD if failed else theme.GOOD if complete else theme.TEXT)
+        self.setWindowTitle(f"Run all, with the lessons in {batch.for_lessons}")
         self.progress.setValue(len(results))
         self.start_or_cancel.setText("Cancel" if batch.running else "Run again")
         self.save.setEnabled(bool(results) and not batch.running and not self._writer.busy)
@@ -90,7 +94,9 @@ class RunAllDialog(QDialog):
         failure = result.failure if result else None
         variant = (failure.variant or None) if failure else None
         try:
-            self._controller.load(ScenarioSubject(load_bundled(cell.entry), cell.combination, variant))
+            subject = ScenarioSubject(load_bundled(cell.entry), cell.combination, variant)
+            is_lesson = subject.takes_the_users_baseline
+            self._controller.load(subject.in_baseline(self.batch.for_lessons) if is_lesson else subject)
         except InputError as error:
             self._tell(str(error), theme.BAD)
             return

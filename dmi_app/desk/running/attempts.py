@@ -46,6 +46,11 @@ class Attempts(QObject):
     def is_under_way(self) -> bool:
         return self.ledger is not None and self.ledger.has_set_out and not self.ledger.is_at_its_end
 
+    def has_something_at_stake(self) -> bool:
+        """An attempt is under way up to this very cycle, and it is not the automatic driver's."""
+        self._follow()
+        return self.ledger is not None and self.is_under_way and not self.ledger.is_model
+
     @property
     def is_exam(self) -> bool:
         return self._controller.is_exam

@@ -87,6 +87,7 @@ class Controller(PresentRun):
         if self.is_exam and is_model(subject):
             self.refused.emit(exam.NO_MODEL)
             return
+        subject = subject.settled(self.preferred_baseline)
         history = (
             RecordedHistory(subject)
             if isinstance(subject, RecordedSubject)

@@ -47,7 +47,9 @@ def _drive_of(footage: Footage) -> LineSubject:
         raise InputError("its line is not known")
     line = read_line(footage.line.text, footage.line.file_name)
     vehicle = footage.about["vehicle"] if footage.about.get("vehicle") in VEHICLES else line.vehicle
-    return LineSubject(line, _file_of(footage.line), vehicle, {**VEHICLES, vehicle: footage.vehicle()})
+    train = footage.vehicle()
+    trains = {**VEHICLES, vehicle: train}
+    return LineSubject(line, _file_of(footage.line), vehicle, trains, train.configuration.baseline)
 
 
 def _file_of(line: LineText) -> Path:

@@ -38,6 +38,7 @@ class History:
         self.subject = subject
         self.course = subject.begin()
         cab_settings.fit(self.course.simulation)
+        self.configuration = self.course.simulation.train.vehicle.configuration
         self.entries: list[TraceEntry] = []
         self.samples: list[Sample] = []
         self._interventions: list[Intervention] = []

@@ -14,6 +14,7 @@ from dmi_app.world.simulation import Simulation
 from dmi_app.world.trace import TraceEntry
 from obu_core.inspection import Inspection
 from obu_core.screen import Display
+from obu_core.terms import BaselineName
 
 if TYPE_CHECKING:
     from dmi_app.scenario.playing.run import Run
@@ -44,6 +45,7 @@ class PresentRun(QObject):
         self.start_ms = 0  # when the start conditions were reached
         self.is_exam = False
         self.cab_settings = CabSettings()
+        self.preferred_baseline = BaselineName.V3_4_0  # for the lessons and free drives to come
         self._history: History | RecordedHistory = History(Subject(), self.cab_settings)
         self._inspection: Inspection | None = None
 
@@ -67,6 +69,10 @@ class PresentRun(QObject):
     def display(self) -> Display:
         """Dark after an internal error, so that no stale value can pass for a current one."""
         return Display() if self.failure else self.simulation.display
+
+    @property
+    def baseline(self) -> BaselineName:
+        return self._history.configuration.baseline
 
     @property
     def inspection(self) -> Inspection:

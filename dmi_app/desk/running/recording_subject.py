@@ -3,15 +3,17 @@
 from bisect import bisect_right
 from operator import attrgetter
 from pathlib import Path, PureWindowsPath
+from typing import Self
 
 from dmi_app.desk.running.subject import Course, Judging, Subject
 from dmi_app.errors import InputError
 from dmi_app.recordings.footage import Footage
 from dmi_app.recordings.still_simulation import Stage
+from dmi_app.storage.warnings import warn
 from dmi_app.world.actions import Action
 from dmi_app.world.sample import Sample
 from dmi_app.world.trace import TraceEntry
-from obu_core.terms import CYCLE_MS
+from obu_core.terms import CYCLE_MS, BaselineName
 
 
 class RecordedSubject(Subject):
@@ -29,6 +31,11 @@ class RecordedSubject(Subject):
     @property
     def warnings(self) -> tuple[str, ...]:
         return tuple(self.footage.warnings)
+
+    def in_baseline(self, baseline: BaselineName) -> Self:
+        if baseline is not (own := self.footage.vehicle().configuration.baseline):
+            warn(self.title, f"recorded in {own}, and shown as it was recorded")
+        return self
 
 
 class RecordedCourse(Course):
@@ -54,6 +61,7 @@ class RecordedHistory:
     def __init__(self, subject: RecordedSubject) -> None:
         self.subject, self._footage = subject, subject.footage
         self.course = RecordedCourse(subject.footage)
+        self.configuration = subject.footage.vehicle().configuration
         self.entries: list[TraceEntry] = []
         self.samples: list[Sample] = []
 

@@ -7,7 +7,7 @@ from dmi_app.desk.running.scenario_subject import ScenarioSubject
 from dmi_app.desk.running.subject import LineSubject
 from dmi_app.errors import InputError
 from dmi_app.scenario.writing import from_run
-from obu_core.terms import CYCLE_MS
+from obu_core.terms import CYCLE_MS, BaselineName
 
 
 def scenario_text(controller: Controller, path: Path) -> str:
@@ -20,5 +20,7 @@ def scenario_text(controller: Controller, path: Path) -> str:
         raise InputError(
             "A recording cannot be saved as a scenario. If it is of a free drive, drive on first."
         )
+    if controller.baseline is not BaselineName.V3_4_0:  # which a scenario has without the key
+        origin = origin._replace(parts={"baseline": str(controller.baseline), **origin.parts})
     cycles = controller.samples[max(0, controller.start_ms // CYCLE_MS - 1) :]
     return from_run.scenario_text(path, origin, cycles, controller.entries, controller.simulation.signaller)

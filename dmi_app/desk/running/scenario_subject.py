@@ -6,6 +6,7 @@ from random import randint
 from typing import Self
 
 from dmi_app.catalogue.batch import new_run
+from dmi_app.catalogue.loading import in_baseline, takes_the_users_baseline
 from dmi_app.desk.running.subject import Course, Subject
 from dmi_app.scenario.playing.run import Run
 from dmi_app.scenario.reading.scenario_file import Combination, Scenario
@@ -13,6 +14,7 @@ from dmi_app.training.lesson_runs import TraineeRun
 from dmi_app.words import sentence
 from dmi_app.world.actions import Action
 from obu_core.interfaces import DriverInput
+from obu_core.terms import BaselineName
 
 _SEEDS = 9999  # short enough to be read out in a class
 
@@ -52,6 +54,7 @@ class ScenarioSubject(Subject):
     scenario: Scenario
     combination: Combination
     variant: str | None = None  # None: the first
+    awaits_baseline: bool = False  # the desk is to put it in the user's
 
     def __post_init__(self) -> None:
         self.title = heading(self.scenario.id, sentence(self.scenario.title))
@@ -61,6 +64,16 @@ class ScenarioSubject(Subject):
     @property
     def constant(self) -> object:
         return self.scenario
+
+    @property
+    def takes_the_users_baseline(self) -> bool:
+        return takes_the_users_baseline(self.scenario)
+
+    def in_baseline(self, baseline: BaselineName) -> Self:
+        return replace(self, scenario=in_baseline(self.scenario, baseline), awaits_baseline=False)
+
+    def settled(self, preferred: BaselineName) -> Self:
+        return self.in_baseline(preferred) if self.awaits_baseline else self
 
     def with_seed(self, seed: int | None) -> Self:
         return replace(self, scenario=replace(self.scenario, seed=seed))
@@ -96,5 +109,5 @@ def nearest_subject(scenario: Scenario, level: str | None, mode: str | None) -> 
     combination = max(scenario.combinations, key=lambda it: (it.level == level, it.mode == mode))
     if not scenario.extras:
         return ScenarioSubject(scenario, combination)
-    subject = TraineeSubject(scenario, combination)
+    subject = TraineeSubject(scenario, combination, awaits_baseline=takes_the_users_baseline(scenario))
     return subject.with_seed(fresh_seed()) if scenario.seed is None else subject

@@ -1,10 +1,10 @@
 """What can be loaded into the desk, and the state that changes as it is driven."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from dmi_app.lines.catalogue import find_line
 from dmi_app.lines.line import Feature, Line
@@ -99,6 +99,19 @@ class Subject:
         """Whether both are free drives on one line, which then keeps the weather that the user has chosen."""
         return isinstance(self, LineSubject) and isinstance(other, LineSubject) and self.line is other.line
 
+    @property
+    def takes_the_users_baseline(self) -> bool:
+        """Lessons and free drives do. Other scenarios are tests, whose verdict is no matter of taste."""
+        return False
+
+    def in_baseline(self, baseline: BaselineName) -> Self:
+        """One that must keep its own gives a warning."""
+        return self
+
+    def settled(self, preferred: BaselineName) -> Self:
+        """In the user's baseline, if it was opened without any."""
+        return self
+
     def begin(self) -> Course:
         return Course(Simulation())
 
@@ -115,6 +128,16 @@ class LineSubject(Subject):
         self.title, self.summary = sentence(self.line.title), sentence(self.line.summary)
         self.features, self.path = self.line.features, self.file
         self.about = {"title": self.line.title, "vehicle": self.vehicle}
+
+    @property
+    def takes_the_users_baseline(self) -> bool:
+        return True
+
+    def in_baseline(self, baseline: BaselineName) -> Self:
+        return replace(self, baseline=baseline)
+
+    def settled(self, preferred: BaselineName) -> Self:
+        return self if self.baseline else self.in_baseline(preferred)
 
     def begin(self) -> Course:
         simulation = self.line.simulation(self.trains[self.vehicle].in_baseline(self.baseline))

@@ -1,5 +1,7 @@
 """The train that waits at a platform when nothing has been opened, and the free drive that begins there."""
 
+from typing import Self
+
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.subject import Course, LineSubject, Subject, line_subject
 from dmi_app.lines.catalogue import bundled_lines
@@ -7,7 +9,7 @@ from dmi_app.words import _
 from dmi_app.world.actions import SetDirection, StopAnswering
 from dmi_app.world.simulation import Simulation
 from obu_core.interfaces import Direction
-from obu_core.terms import CYCLE_MS, Mode
+from obu_core.terms import CYCLE_MS, BaselineName, Mode
 
 _LINE = "heath"
 _MOST_CYCLES = 600  # of a start of mission
@@ -19,9 +21,19 @@ class WelcomeSubject(Subject):
     title = _("Welcome")
     summary = _("Take one of the three choices, or press Choose for any lesson, test case or line.")
 
-    def __init__(self) -> None:
-        self.drive: LineSubject = line_subject(bundled_lines()[_LINE])
+    def __init__(self, drive: LineSubject | None = None) -> None:
+        self.drive = drive or line_subject(bundled_lines()[_LINE])
         self.features = self.drive.features
+
+    @property
+    def takes_the_users_baseline(self) -> bool:
+        return True
+
+    def in_baseline(self, baseline: BaselineName) -> Self:
+        return type(self)(self.drive.in_baseline(baseline))
+
+    def settled(self, preferred: BaselineName) -> Self:
+        return self if self.drive.baseline else self.in_baseline(preferred)
 
     def begin(self) -> Course:
         course = _WelcomeCourse(self.drive.begin().simulation)

@@ -39,6 +39,7 @@ _ATTEMPT_COLUMNS: Mapping[str, Callable[[Attempt], object]] = {
     "Result": lambda it: f"{SIGNS[it.outcome]} {OUTCOME_WORDS[it.outcome]}",
     "Exam": lambda it: "yes" if it.is_exam else "no",
     "Seed": lambda it: "" if it.seed is None else it.seed,
+    "Baseline": lambda it: it.baseline,
     "Mistakes": lambda it: len(it.mistakes),
     "Aids": _aids,
 }

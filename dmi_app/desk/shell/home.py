@@ -3,6 +3,7 @@
 from PySide6.QtCore import QObject
 
 from dmi_app.catalogue.course import lessons
+from dmi_app.desk.running.baseline_choice import BaselineChoice
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.welcome import WelcomeSubject, drive_freely
 from dmi_app.desk.shell.main_window import Window
@@ -23,6 +24,7 @@ class Home(QObject):
         self._page.choose.clicked.connect(lambda: side.choose())
         self._page.open.clicked.connect(documents.choose_file)
         self._page.file_chosen.connect(documents.open)
+        BaselineChoice.of(controller).offer_in(self._page.baseline)
         controller.about_to_drive.connect(self._drive)
 
     def show(self) -> None:
@@ -37,5 +39,5 @@ class Home(QObject):
 
     def _drive(self) -> None:
         """Also for whoever takes the lever, or presses Play, instead of choosing."""
-        if self._subject and self._controller.subject is self._subject:
-            drive_freely(self._controller, self._subject)
+        if isinstance(subject := self._controller.subject, WelcomeSubject):
+            drive_freely(self._controller, subject)

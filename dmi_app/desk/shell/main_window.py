@@ -32,7 +32,9 @@ DEFAULT_SETTINGS: Mapping[str, Any] = {
     "cab": {},
     "game_pads": {},
     "trainee": "",
+    "baseline": "3.4.0",  # for settings that are older than the choice
 }
+NEW_USERS_SETTINGS: Mapping[str, Any] = {"baseline": "3.6.0"}
 MENUS = (_("&File"), _("&Run"), _("&Drive"), _("&View"), _("&Help"))
 _LARGEST_AT_FIRST = QSize(1760, 990)
 _TOOLBAR_HEIGHT, _TITLE_BAR_HEIGHT = 38, 40

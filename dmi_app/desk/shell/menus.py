@@ -7,16 +7,20 @@ from pathlib import Path
 from PySide6.QtGui import QActionGroup, QGuiApplication
 from PySide6.QtWidgets import QMenu
 
+from dmi_app.desk.running.baseline_choice import BaselineChoice
+from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.shell.docking.layouts import LAYOUTS
 from dmi_app.desk.shell.full_screen import FullScreen
 from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.shell.open_and_save import Documents
 from dmi_app.desk.station.arrangement import Part
 from dmi_app.desk.station.monitors import Monitors
+from dmi_app.desk.widgets.baseline_words import BASELINE
 from dmi_app.desk.widgets.commands import command, submenu, switch
 from dmi_app.desk.widgets.language import tr
 from dmi_app.desk.widgets.plain_text import plain_caption
 from dmi_app.words import _
+from obu_core.terms import BaselineName
 
 _LAYOUT_NAMES = {"Trainee": _("Trainee layout"), "Trainer": _("Trainer layout"), "Review": _("Review layout")}
 
@@ -44,12 +48,25 @@ def _list_recent(menu: QMenu, documents: Documents) -> None:
         menu.addAction(tr(_("None yet"))).setEnabled(False)
 
 
-def fill_run_menu(window: Window, lessons: Callable[[], None], run_all: Callable[[], None]) -> None:
+def fill_run_menu(
+    window: Window, controller: Controller, lessons: Callable[[], None], run_all: Callable[[], None]
+) -> None:
     """What follows the transport's own items."""
     menu = window.menus["Run"]
     menu.addSeparator()
     command(menu, _("&Lessons"), lessons, "Ctrl+L")
     command(menu, _("Run &all…"), run_all, "Ctrl+Shift+R")
+    _offer_baselines(submenu(menu, BASELINE), controller)
+
+
+def _offer_baselines(menu: QMenu, controller: Controller) -> None:
+    choice = BaselineChoice.of(controller)
+    items = {it: command(menu, str(it), partial(choice.choose, it)) for it in BaselineName}
+    group = QActionGroup(menu)
+    for item in items.values():
+        item.setCheckable(True)
+        group.addAction(item)
+    choice.shown_changed.connect(lambda: items[controller.baseline].setChecked(True))
 
 
 def fill_view_menu(

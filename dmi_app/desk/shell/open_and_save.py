@@ -57,6 +57,17 @@ def subject_in(path: Path, level: str | None = None, mode: str | None = None) ->
     return nearest_subject(load(path), level, mode)
 
 
+def _as_before(again: Subject, before: Subject) -> Subject:
+    """A file that is read again keeps its seed, and its baseline unless it now names another."""
+    if not (isinstance(again, ScenarioSubject) and isinstance(before, ScenarioSubject)):
+        return again
+    if again.path != before.path:
+        return again
+    was, now = (it.scenario.part("baseline").plain() for it in (before, again))
+    again = again.with_seed(before.scenario.seed)
+    return again.in_baseline(before.scenario.baseline) if was == now else again
+
+
 def _is_file(name: str) -> bool:
     try:
         return Path(name).is_file()
@@ -179,13 +190,7 @@ class Documents(QObject):
                 else:
                     combination = subject.combination if isinstance(subject, ScenarioSubject) else ()
                     again = subject_in(path, *combination)
-                    if (
-                        isinstance(again, ScenarioSubject)
-                        and again.path == subject.path
-                        and (run := self._controller.run)
-                    ):
-                        again = again.with_seed(run.seed)
-                    self._controller.load(again)
+                    self._controller.load(_as_before(again, subject))
         except InputError as error:
             self._window.notice.warn(
                 joined((str(error), _("The run on the screen stays until the file is mended.")), "\n"),

@@ -7,11 +7,12 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.baseline_words import BASELINE, WHAT_BASELINE_IS
 from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.card import Text, sheet
 from dmi_app.desk.widgets.language_choice import LanguageChoice
 from dmi_app.desk.widgets.plain_text import plain_tooltip
-from dmi_app.desk.widgets.tile import Tile
+from dmi_app.desk.widgets.tile import ListTile, Tile
 from dmi_app.words import _
 
 _RECENT_SHOWN = 4
@@ -38,7 +39,8 @@ class WelcomePage(QWidget):
         self._recent_title = Text(1, theme.MUTED)
         self._paths: list[Path] = []
         choices = (self.learn, self.progress, self.test_case, self.drive)
-        others = row((self.choose, 1), (self.open, 1), spacing=8)
+        self.baseline = ListTile(BASELINE, WHAT_BASELINE_IS)
+        others = row((self.choose, 2), (self.open, 2), (self.baseline, 3), spacing=8)
         files = QGridLayout()
         people = row((self.who, 3), (self.records, 2), spacing=8)
         body = column(people, *((it, 3) for it in choices), others, self._recent_title, files, GAP, spacing=8)

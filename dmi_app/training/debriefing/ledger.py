@@ -25,7 +25,8 @@ class Ledger:
         self.is_at_its_end = False  # not any more once the trainee has gone back, or on
         self.is_practising = False  # the trainee has gone back, or on, after the end
         seed = drive.seed if isinstance(drive, LessonRun) else None
-        self._head = Attempt(uuid4().hex, "", _now(), lesson, str(title), seed, VERSION)
+        baseline = drive.simulation.train.vehicle.configuration.baseline
+        self._head = Attempt(uuid4().hex, "", _now(), lesson, str(title), seed, VERSION, baseline=baseline)
         self._result: Attempt | None = None
         self._aids = Aids()
         self._hints: set[str] = set()

@@ -123,6 +123,7 @@ def _particulars(ledger: Ledger) -> list[tuple[str, str]]:
         (_("Date"), f"{datetime.fromisoformat(attempt.began):%Y-%m-%d %H:%M}"),
         (_("Lesson") if is_lesson else _("Line"), attempt.lesson),
         (_("Seed"), _("none") if attempt.seed is None else str(attempt.seed)),
+        (_("Baseline"), str(attempt.baseline)),
         (_("Exam"), _("yes") if attempt.is_exam else _("no")),
         (_("Duration"), f"{_clock(attempt.duration_s * 1000)} min"),
         (_("Version"), f"etcs-dmi {attempt.version}"),

@@ -12,16 +12,41 @@ from typing import Any
 
 from dmi_app.errors import InputError
 from dmi_app.storage.versions import newer_format
-from dmi_app.training.records.record import COLUMNS, FORMAT, KIND, Record, record_of, row_of
+from dmi_app.training.records.record import (
+    ADDED_IN_FORMAT_2,
+    COLUMNS,
+    FORMAT,
+    KIND,
+    Record,
+    record_of,
+    row_of,
+)
 from dmi_app.words import _
 
 _APPLICATION = int.from_bytes(b"ETCS")
 _SQL_TYPES = {str: "TEXT", int: "INTEGER", float: "REAL"}
-_DEFINED = ", ".join(f"{name} {_SQL_TYPES[kind]} NOT NULL" for name, kind in COLUMNS.items())
-_TABLES = (
-    f"CREATE TABLE attempts ({_DEFINED}, live_recording TEXT NOT NULL, PRIMARY KEY (id))",
-    "CREATE TABLE deleted (digest TEXT PRIMARY KEY)",  # of an id, so that no merge brings it back unasked
-)
+_COLUMNS = {1: [it for it in COLUMNS if it not in ADDED_IN_FORMAT_2], FORMAT: list(COLUMNS)}
+_DEFINED = {
+    version: ", ".join(f"{name} {_SQL_TYPES[COLUMNS[name]]} NOT NULL" for name in names)
+    for version, names in _COLUMNS.items()
+}
+_ATTEMPTS = {
+    version: f"CREATE TABLE attempts ({defined}, live_recording TEXT NOT NULL, PRIMARY KEY (id))"
+    for version, defined in _DEFINED.items()
+}
+_DELETED = "CREATE TABLE deleted (digest TEXT PRIMARY KEY)"  # of an id: no merge brings it back unasked
+_ADDED = ", ".join(f"'{value}'" for value in ADDED_IN_FORMAT_2.values())
+# A row of either format, in the columns of today's.
+_ROW = {1: f"{', '.join(_COLUMNS[1])}, {_ADDED}, live_recording", FORMAT: "*"}
+_STEPS_FROM = {
+    0: (_ATTEMPTS[FORMAT], _DELETED, f"PRAGMA application_id = {_APPLICATION}"),
+    1: (
+        "ALTER TABLE attempts RENAME TO format_1",
+        _ATTEMPTS[FORMAT],
+        f"INSERT INTO attempts SELECT {_ROW[1]} FROM format_1",
+        "DROP TABLE format_1",
+    ),
+}
 _SMALLEST_FILE = 512
 _SIDE_FILES = ("-journal", "-wal", "-shm")
 _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
@@ -39,14 +64,14 @@ class Damaged(Exception):
 
 
 class Tables:
-    def __init__(self, connection: sqlite3.Connection) -> None:
-        self._run = connection.execute
+    def __init__(self, connection: sqlite3.Connection, version: int = FORMAT) -> None:
+        self._run, self._select = connection.execute, f"SELECT {_ROW[version]} FROM attempts"
 
     def all(self) -> list[Record]:
-        return list(map(_record, self._run("SELECT * FROM attempts")))
+        return list(map(_record, self._run(self._select)))
 
     def get(self, attempt_id: str) -> Record | None:
-        row = self._run("SELECT * FROM attempts WHERE id = ?", (attempt_id,)).fetchone()
+        row = self._run(f"{self._select} WHERE id = ?", (attempt_id,)).fetchone()
         return _record(row) if row else None
 
     def put(self, record: Record) -> None:
@@ -74,17 +99,16 @@ def reading(path: Path, patience_s: float, *, is_ours: bool = True) -> Iterator[
         return
     with _connection(path, "mode=rw" if is_ours else "mode=ro", patience_s) as connection:
         connection.execute("BEGIN")
-        yield Tables(connection) if _has_tables(connection, path) else None
+        yield Tables(connection, version) if (version := _format_of(connection, path)) else None
 
 
 @contextlib.contextmanager
 def writing(path: Path, patience_s: float) -> Iterator[Tables]:
-    """All of it is stored, or nothing."""
+    """All of it is stored, or nothing. A file of an earlier format is brought up to today's."""
     with _connection(path, "mode=rwc", patience_s) as connection:
         connection.execute("BEGIN IMMEDIATE")
-        if not _has_tables(connection, path):
-            marks = (f"PRAGMA application_id = {_APPLICATION}", f"PRAGMA user_version = {FORMAT}")
-            for statement in (*_TABLES, *marks):
+        if (version := _format_of(connection, path)) != FORMAT:
+            for statement in (*_STEPS_FROM[version], f"PRAGMA user_version = {FORMAT}"):
                 connection.execute(statement)
         yield Tables(connection)
         connection.execute("COMMIT")
@@ -127,8 +151,8 @@ def rescued(path: Path) -> list[Record]:
         with contextlib.suppress(Damaged, InputError), _connection(path, "immutable=1", 0) as connection:
             connection.execute("PRAGMA writable_schema = ON")  # or a file that is cut short gives nothing
             rows: Iterable[Any] = ()
-            if _has_tables(connection, path):
-                rows = connection.execute(f"SELECT * FROM attempts ORDER BY rowid {order}")
+            if version := _format_of(connection, path):
+                rows = connection.execute(f"SELECT {_ROW[version]} FROM attempts ORDER BY rowid {order}")
             for row in rows:
                 with contextlib.suppress(Damaged):
                     found[row[0]] = _record(row)
@@ -157,7 +181,8 @@ def _connection(path: Path, mode: str, patience_s: float) -> Iterator[sqlite3.Co
         raise InputError(_("$path: $cause", path=path, cause=cause)) from None
 
 
-def _has_tables(connection: sqlite3.Connection, path: Path) -> bool:
+def _format_of(connection: sqlite3.Connection, path: Path) -> int:
+    """0 for a file without tables."""
     application, version = (
         connection.execute(f"PRAGMA {name}").fetchone()[0] for name in ("application_id", "user_version")
     )
@@ -168,12 +193,12 @@ def _has_tables(connection: sqlite3.Connection, path: Path) -> bool:
         with contextlib.suppress(OSError):
             if 0 < path.stat().st_size < _SMALLEST_FILE:  # SQLite takes a single byte for an empty file
                 raise Damaged(_("it is not a database"))
-        return False
+        return 0
     if application != _APPLICATION:
         raise Damaged(_("it is another program's database"))
-    if version != FORMAT or not defined.issuperset(_TABLES):  # so no view can stand in for a table
+    if version not in _ATTEMPTS or not defined >= {_ATTEMPTS[version], _DELETED}:  # no view passes for them
         raise Damaged(_("it is damaged"))
-    return True
+    return int(version)
 
 
 def _record(row: tuple[Any, ...]) -> Record:

@@ -12,8 +12,9 @@ from dmi_app.errors import InputError
 from dmi_app.storage.versions import newer_format
 from dmi_app.training.attempt import Aids, Attempt, Mistake, Outcome
 from dmi_app.training.records.names import tidy_name
+from obu_core.terms import BaselineName
 
-FORMAT = 1
+FORMAT = 2
 KIND = "class records"
 COLUMNS = {
     "id": str,
@@ -36,7 +37,9 @@ COLUMNS = {
     "injections": int,
     "revision": int,
     "named": int,
+    "baseline": str,
 }
+ADDED_IN_FORMAT_2 = {"baseline": BaselineName.V3_4_0.value}  # the last columns, as format 1 meant them
 _TYPES = tuple(COLUMNS.values())
 _MARK = "etcs-dmi class records"
 _ID = re.compile(r"[0-9a-f]{32}")  # it becomes the name of a file
@@ -83,7 +86,7 @@ def row_of(record: Record) -> tuple[Any, ...]:
         *(str(text).encode(errors="replace").decode() for text in texts),  # SQLite takes no half characters
         *(int(it.is_exam), it.outcome.value, float(it.duration_s), it.tasks_done, it.tasks),
         json.dumps(mistakes),
-        *(*it.aids, record.revision, record.named),
+        *(*it.aids, record.revision, record.named, it.baseline.value),
     )
 
 
@@ -96,7 +99,8 @@ def record_of(row: Sequence[Any], live_recording: str = "") -> Record:
     id_, trainee, began, lesson, title, seed, version, exam, outcome, duration_s, done, tasks, listed = row[
         :13
     ]
-    counts = (done, tasks, *row[13:])
+    *aids, revision, named, baseline = row[13:]
+    counts = (done, tasks, *aids, revision, named)
     if not 0 <= min(counts) <= max(counts) < _LARGEST or not 0 <= duration_s < _LARGEST:
         raise ValueError("a count or the duration is out of range")
     if not _ID.fullmatch(id_):
@@ -109,13 +113,15 @@ def record_of(row: Sequence[Any], live_recording: str = "") -> Record:
         number = int(seed) if seed else None
         column = "outcome"
         result = _OUTCOMES[outcome]
+        column = "baseline"
+        baseline = BaselineName(baseline)
         column = "mistakes"
         mistakes = () if listed == "[]" else tuple(map(_mistake, json.loads(listed)))
     except (ValueError, TypeError, KeyError, RecursionError):
         raise _wrong(column) from None
     about = (id_, trainee, began, lesson, title, number, version, bool(exam))
-    attempt = Attempt(*about, result, duration_s, done, tasks, mistakes, Aids(*row[13:-2]))
-    return Record(attempt, row[-2], row[-1], live_recording)
+    attempt = Attempt(*about, result, duration_s, done, tasks, mistakes, Aids(*aids), baseline)
+    return Record(attempt, revision, named, live_recording)
 
 
 def json_of(records: Iterable[Record]) -> str:
@@ -133,12 +139,18 @@ def records_in(data: bytes, source: str) -> list[Record]:
     version, rows = content.get("format"), content.get("attempts")
     if isinstance(version, int) and version > FORMAT:
         raise InputError(f"{source}: {newer_format(KIND, version, FORMAT)}")
-    if version != FORMAT or not isinstance(rows, list) or not all(isinstance(it, dict) for it in rows):
-        raise InputError(f"{source}: 'format' must be the number {FORMAT}, and 'attempts' a list of attempts")
+    if (
+        version not in (1, FORMAT)
+        or not isinstance(rows, list)
+        or not all(isinstance(it, dict) for it in rows)
+    ):
+        raise InputError(f"{source}: 'format' must be 1 or {FORMAT}, and 'attempts' a list of attempts")
     records = []
     for number, row in enumerate(rows, 1):
         if type(duration_s := row.get("duration_s")) is int and abs(duration_s) < _LARGEST:
             row["duration_s"] = float(duration_s)
+        if version == 1:
+            row |= ADDED_IN_FORMAT_2
         try:
             records.append(record_of([row.get(name) for name in COLUMNS]))
         except ValueError as error:

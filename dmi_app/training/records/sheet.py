@@ -11,7 +11,7 @@ from dmi_app.training.records.summary import OUTCOME_WORDS, began_at, broken_rul
 _TITLES = (
     *("Trainee", "Began", "Lesson", "Title", "Result", "Exam", "Seed", "Duration (s)", "Tasks done", "Tasks"),
     *("Mistakes", "Rules broken", "Rewinds", "Hints", "Pauses", "Time factor", "Injections"),
-    *("Version", "Attempt"),
+    *("Version", "Attempt", "Baseline"),
 )
 _EXACT_DIGITS = 11  # a spreadsheet shows a longer number rounded
 
@@ -28,5 +28,5 @@ def _row(it: Attempt) -> tuple[Cell, ...]:
         *("yes" if it.is_exam else "no", seed, round(it.duration_s, 1), it.tasks_done, it.tasks),
         *(len(it.mistakes), " | ".join(rule.name for rule in broken_rules(it))),
         *it.aids,
-        *(f"etcs-dmi {it.version}", it.id),
+        *(f"etcs-dmi {it.version}", it.id, f"SRS {it.baseline}"),  # bare figures pass for a date
     )

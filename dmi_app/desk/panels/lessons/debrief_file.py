@@ -64,4 +64,5 @@ def _file_name(attempt: Attempt) -> str:
 def _command(path: Path | None, attempt: Attempt) -> str:
     is_bundled = path in (*(entry.path for entry in lessons()), *bundled_lines().values())
     name = attempt.lesson if is_bundled else f'"{path}"' if os.name == "nt" else shlex.quote(str(path))
-    return f"etcs-dmi open {name}" + ("" if attempt.seed is None else f" --seed {attempt.seed}")
+    seed = "" if attempt.seed is None else f" --seed {attempt.seed}"
+    return f"etcs-dmi open {name}{seed} --baseline {attempt.baseline}"

@@ -1,4 +1,4 @@
-"""The choice of train and weather for a free drive."""
+"""The choice of train, baseline and weather for a free drive."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -6,9 +6,11 @@ from dataclasses import replace
 from PySide6.QtWidgets import QComboBox, QGridLayout
 
 from dmi_app.desk.panels.following import FollowingPanel
+from dmi_app.desk.running.baseline_choice import BaselineChoice
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.driver_controls import give
 from dmi_app.desk.running.subject import LineSubject
+from dmi_app.desk.widgets.baseline_words import BASELINE, WHAT_BASELINE_IS
 from dmi_app.desk.widgets.commands import chooser
 from dmi_app.desk.widgets.language import LANGUAGE, tr
 from dmi_app.storage.warnings import collected_warnings
@@ -25,6 +27,8 @@ class TrainAndWeather(FollowingPanel):
     def __init__(self, controller: Controller, new_box: Callable[[str, str], QComboBox] = chooser) -> None:
         super().__init__(controller)
         self.train = new_box(_("Train"), _("Another train starts the drive afresh"))
+        self.baseline = new_box(BASELINE, WHAT_BASELINE_IS)
+        BaselineChoice.of(controller).offer_in(self.baseline)
         self.light = new_box(_("Time of day"), _("The light in the view"))
         self.fog = new_box(_("Fog"), _("How far you can see"))
         self._shown: Weather | None = None
@@ -35,10 +39,11 @@ class TrainAndWeather(FollowingPanel):
         self._name_choices()
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
-        grid.addWidget(self.train, 0, 0, 1, 2)
+        grid.addWidget(self.train, 0, 0)
+        grid.addWidget(self.baseline, 0, 1)
         grid.addWidget(self.light, 1, 0)
         grid.addWidget(self.fog, 1, 1)
-        for box in (self.train, self.light, self.fog):
+        for box in (self.train, self.baseline, self.light, self.fog):
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.train.activated.connect(self._choose_train)
         self.light.activated.connect(self._choose_weather)

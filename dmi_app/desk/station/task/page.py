@@ -11,12 +11,14 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from dmi_app.desk.panels.following import FollowingPanel
 from dmi_app.desk.panels.scenario.train_and_weather import TrainAndWeather
 from dmi_app.desk.running.attempts import Attempts
+from dmi_app.desk.running.baseline_choice import BaselineChoice
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.station.task.mistake_list import MistakeList
 from dmi_app.desk.station.task.offers import TOOLTIPS, Offer, Task
 from dmi_app.desk.station.task.present import present_task
 from dmi_app.desk.widgets import theme
+from dmi_app.desk.widgets.baseline_words import BASELINE, WHAT_BASELINE_IS, baseline_words
 from dmi_app.desk.widgets.boxes import GAP, column, row
 from dmi_app.desk.widgets.card import Text, sheet
 from dmi_app.desk.widgets.language import LANGUAGE, tr
@@ -65,6 +67,8 @@ class TaskPage(FollowingPanel):
         self.headline, self.hint = Text(1.7, bold=True), Text(1.2, theme.NOTE)
         self.body, self.mistakes = Text(1.15, _SOFT), MistakeList(controller.seek)
         self.progress, self.choices = _ProgressBar(), TrainAndWeather(controller, ListTile)
+        self.baseline = ListTile(BASELINE, WHAT_BASELINE_IS)  # before a lesson
+        BaselineChoice.of(controller).offer_in(self.baseline)
         self.buttons = {offer: Tile(sentence(offer), TOOLTIPS.get(offer, "")) for offer in Offer}
         for offer, deed in deeds.items():
             self.buttons[offer].clicked.connect(partial(_do, deed))
@@ -80,7 +84,7 @@ class TaskPage(FollowingPanel):
         self._offers: tuple[Offer, ...] | None = None
         for tile in self.buttons.values():
             tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self._frame = column((self._sheet, 1), self.choices, *self._rows, on=self, spacing=6)
+        self._frame = column((self._sheet, 1), self.choices, self.baseline, *self._rows, on=self, spacing=6)
         controller.state_changed.connect(self._update)
         attempts.shown_changed.connect(self._update)
         LANGUAGE.changed.connect(self._show_again)
@@ -142,20 +146,28 @@ class TaskPage(FollowingPanel):
         self.progress.setVisible(bool(task.progress))
         is_free = isinstance(self.controller.subject, LineSubject) and not self._attempts.ledger
         self.choices.setVisible(is_free and has_room)
+        self.baseline.setVisible(has_room and self._is_before_lesson())
         has_room_for_all = self.height() > _LOW / 2 or task.first_choice
         self._place(tuple(it for it in task.offers if has_room_for_all or it in (Offer.GIVE_UP, Offer.END)))
         for offer, tile in self.buttons.items():
             tile.set_primary(offer is task.first_choice)
+
+    def _is_before_lesson(self) -> bool:
+        controller = self.controller
+        is_open = controller.subject.takes_the_users_baseline and not controller.is_exam
+        return is_open and isinstance(controller.run, LessonRun) and controller.is_untouched
 
     def _title(self, task: Task, has_room: bool) -> str:
         run, title = self.controller.run, self.controller.subject.title
         seed = (
             _("Seed $number", number=run.seed) if isinstance(run, LessonRun) and run.seed is not None else ""
         )
+        baseline = baseline_words(self.controller.baseline)
         if title == task.headline or not has_room:
-            return seed if self.controller.is_untouched or task.is_result else ""
+            return joined((seed if self.controller.is_untouched or task.is_result else "", baseline), " · ")
         on_one_line = " ".join(title.split())
-        return joined((_cut(title if title == on_one_line else on_one_line, _LONGEST_TITLE), seed), " · ")
+        short = _cut(title if title == on_one_line else on_one_line, _LONGEST_TITLE)
+        return joined((short, seed, baseline), " · ")
 
     def _place(self, offers: tuple[Offer, ...]) -> None:
         """In their order, and in two rows if they are many."""

@@ -136,15 +136,15 @@ def test_try_again_repeats_the_seed_and_another_variant_draws_one(user, tmp_path
     monkeypatch.setattr(scenario_subject, "fresh_seed", iter((7, 8)).__next__)
     open_lesson(user, tmp_path)
     number = user.controller.run.setting.running_number
-    assert user.task.title.text() == "Seed 7"
+    assert user.task.title.text() == "Seed 7 · Baseline 3.4.0"
     user.offer("Start")
     drive_well(user)
-    assert "small.yaml --seed 7</code>" in debrief(user)
+    assert "small.yaml --seed 7 --baseline 3.4.0</code>" in debrief(user)
     user.offer("Try again")
     assert (user.controller.run.seed, user.controller.run.setting.running_number) == (7, number)
     drive_well(user)
     user.offer("Another variant")
-    assert user.task.title.text() == "Seed 8"
+    assert user.task.title.text() == "Seed 8 · Baseline 3.4.0"
     assert user.controller.run.setting.running_number != number
 
 
@@ -166,6 +166,6 @@ def test_a_free_drive_is_judged_from_the_request_to_its_end(user, told):
     user.offer("End and assess")
     last = told[-1]
     assert (last.lesson, last.outcome, marks(last)) == ("heath", Outcome.PRACTISED, [("wrong_action", True)])
-    assert "etcs-dmi open heath</code>" in debrief(user)
+    assert "etcs-dmi open heath --baseline 3.4.0</code>" in debrief(user)
     user.offer("Drive on")
     assert user.task.standing.text() == "Free drive"

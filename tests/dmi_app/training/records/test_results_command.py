@@ -22,14 +22,15 @@ def test_without_results_it_prints_an_empty_list_creates_nothing_and_loads_no_qt
 def test_it_lists_the_attempts_for_people_and_for_scripts(store, capsys, tmp_path):
     save(store, attempt(1, outcome=Outcome.FAILED, rules=[Key.HORN], is_exam=True))
     assert main(["results"]) == 0
-    assert "2026-03-02 09:01  Trainee 1  lesson.1  Failed (exam)  Horn" in capsys.readouterr().out
+    assert "2026-03-02 09:01  Trainee 1  lesson.1  3.4.0     Failed (exam)  Horn" in capsys.readouterr().out
     assert main(["results", "--json", "--csv", str(tmp_path / "r.csv")]) == 0
     (listed,) = json.loads(capsys.readouterr().out)
+    assert list(listed.items())[-1] == ("baseline", "3.4.0")
     assert (listed["trainee"], listed["outcome"], listed["recording"]) == ("Trainee 1", "failed", None)
     assert [(it["rule"], it["number"], it["time_s"]) for it in listed["mistakes"]] == [("horn", "6.28", 61.5)]
     assert (tmp_path / "r.csv").read_bytes().decode().split("\r\n")[1:] == [
         "Trainee 1;2026-03-02 09:01:00;lesson.1;A lesson;Failed;yes;7;312,5;4;5;1;Rule 6.28: Horn;0;0;0;1;0;"
-        f"etcs-dmi 1.1.0;{attempt(1).id}",
+        f"etcs-dmi 1.1.0;{attempt(1).id};SRS 3.4.0",
         "",
     ]
 

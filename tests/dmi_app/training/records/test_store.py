@@ -125,7 +125,7 @@ def test_a_full_or_read_only_disk_is_named_and_sets_nothing_aside(store, told, m
 
 def test_a_newer_database_is_refused_by_name_and_left_as_it_is(store):
     save(store, attempt(1))
-    sql(store.path, "PRAGMA user_version = 2")
+    sql(store.path, "PRAGMA user_version = 3")
     before = store.path.read_bytes()
     for use in (
         store.attempts,
@@ -133,7 +133,7 @@ def test_a_newer_database_is_refused_by_name_and_left_as_it_is(store):
         lambda: save(store, attempt(2)),
         lambda: store.delete_person("x"),
     ):
-        with pytest.raises(InputError, match="class records format 2, from a newer etcs-dmi"):
+        with pytest.raises(InputError, match="class records format 3, from a newer etcs-dmi"):
             use()
     assert (store.path.read_bytes(), store.files_set_aside()) == (before, [])
 
