@@ -19,7 +19,7 @@ def add_kind(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--system-version",
         metavar="N",
-        help="for radio: the raw M_VERSION, 16 (1.0), 17 (1.1) or 32 (2.0, the default)",
+        help="for radio: the raw M_VERSION, 16 (1.0), 17 (1.1), 32 (2.0, the default) or 33 (2.1)",
     )
 
 
@@ -54,4 +54,6 @@ def system_version(text: str) -> int:
         version = int(match[1]) * 16 + int(match[2]) if match[2] else int(match[1])
         if is_supported(version):
             return version
-    raise InputError(f"system version {text!r:.40} is not supported: give 16 (1.0), 17 (1.1) or 32 (2.0)")
+    raise InputError(
+        f"system version {text!r:.40} is not supported: give 16 (1.0), 17 (1.1), 32 (2.0) or 33 (2.1)"
+    )

@@ -27,7 +27,7 @@ from dmi_app.world.train.odometer import Odometer
 from dmi_app.world.train.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
 from dmi_app.world.train.vicinity import Vicinity
 from obu_core.interfaces import Event, Inputs, Outputs, TrainCommands, TrainDataChanged
-from obu_core.language import LanguageError, Message, decode_radio, message
+from obu_core.language import CURRENT_VERSION, LanguageError, Message, decode_radio, message
 from obu_core.onboard import Onboard
 from obu_core.screen import Display
 from obu_core.terms import CYCLE_MS
@@ -266,9 +266,9 @@ class Simulation:
 def _draft(rbc: Rbc, data: bytes, version: int) -> Message:
     """A message in the language of the RBC that is to send it."""
     try:
-        given = decode_radio(data, version)
+        given = decode_radio(data, min(version, CURRENT_VERSION))
         if given.from_train:
             raise LanguageError(f"message {given.number} is one that the train sends")
-        return message(given.number, given.to_dict(), given.packets, rbc.version)
+        return message(given.number, given.to_dict(), given.packets, rbc.layouts)
     except LanguageError as error:
         raise InputError(f"{rbc.peer} cannot send this message: {error}") from None

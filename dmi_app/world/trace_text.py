@@ -15,6 +15,7 @@ from obu_core.language import (
     decode_balise,
     decode_loop,
     decode_radio,
+    evident_version,
     summary,
 )
 from obu_core.screen import Sound
@@ -51,7 +52,7 @@ def decode_carrier(kind: str, data: bytes, version: int, fallback: int | None = 
     if kind in ("balise", "loop"):
         return (decode_balise if kind == "balise" else decode_loop)(data)
     try:
-        return decode_radio(data, version)
+        return decode_radio(data, evident_version(data, version))
     except LanguageError:
         if fallback is not None:
             with suppress(LanguageError):

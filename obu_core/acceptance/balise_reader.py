@@ -5,6 +5,7 @@ from contextlib import suppress
 from obu_core.acceptance.covers import Covers
 from obu_core.acceptance.filter import Acceptance
 from obu_core.acceptance.unpacking import Unpacker
+from obu_core.baseline.radio import RadioRules
 from obu_core.interfaces import BaliseTelegram, Topic
 from obu_core.language import (
     LanguageError,
@@ -61,6 +62,7 @@ class BaliseReader:
         covers: Covers,
         acceptance: Acceptance,
         unpacker: Unpacker,
+        rules: RadioRules,
         events: Events,
     ) -> None:
         self._situation, self._mode_conditions, self._brakes = situation, mode_conditions, brakes
@@ -69,11 +71,12 @@ class BaliseReader:
         self._staff_responsible, self._stop_orders, self._reports = staff_responsible, stop_orders, reports
         self._infill, self._version, self._deletion, self._covers = infill, version, deletion, covers
         self._acceptance, self._unpacker, self._events = acceptance, unpacker, events
+        self._rules = rules
         self.reading: GroupReading | None = None
 
     def receive(self, reading: BaliseTelegram) -> None:
         self.finish_if_left_behind(reading.position_m)
-        if (balise := _decoded(reading)) is None:
+        if (balise := _decoded(reading, self._rules.system_version)) is None:
             self._add(reading, None)
             return
         header = balise.telegram
@@ -95,7 +98,9 @@ class BaliseReader:
         situation = self._situation
         if self.reading is None:
             travel = situation.running_direction * situation.orientation
-            self.reading = GroupReading(situation.now_ms, reading.position_m, travel)
+            self.reading = GroupReading(
+                situation.now_ms, reading.position_m, travel, self._rules.counts_unused_duplicates
+            )
         self.reading.last_odometer_m = reading.position_m
         if balise is None:
             self.reading.unreadable += 1
@@ -198,10 +203,10 @@ class BaliseReader:
             position.pass_unlinked(group)
 
 
-def _decoded(reading: BaliseTelegram) -> Balise | None:
+def _decoded(reading: BaliseTelegram, highest: int) -> Balise | None:
     """Of a faulty telegram the header alone is kept. None if even that cannot be read."""
     try:
-        telegram = decode_balise(reading.data)
+        telegram = decode_balise(reading.data, highest)
         return Balise(reading, telegram, consistency_error(telegram))
     except LanguageError as error:
         with suppress(LanguageError):

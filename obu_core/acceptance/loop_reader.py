@@ -2,6 +2,7 @@
 
 from obu_core.acceptance.filter import Acceptance
 from obu_core.acceptance.unpacking import Unpacker
+from obu_core.baseline.radio import RadioRules
 from obu_core.interfaces import LoopMessage, Topic
 from obu_core.language import LanguageError, Medium, consistency_error, decode_loop, is_supported
 from obu_core.position.origin import Origin
@@ -20,13 +21,14 @@ class LoopReader:
         version: SystemVersion,
         acceptance: Acceptance,
         unpacker: Unpacker,
+        rules: RadioRules,
     ) -> None:
         self._situation, self._national, self._infill, self._version = situation, national, infill, version
-        self._acceptance, self._unpacker = acceptance, unpacker
+        self._acceptance, self._unpacker, self._rules = acceptance, unpacker, rules
 
     def receive(self, event: LoopMessage) -> None:
         try:
-            message = decode_loop(event.data)
+            message = decode_loop(event.data, self._rules.system_version)
         except LanguageError as error:
             self._reject(str(error), "3.16.1.1")
             return

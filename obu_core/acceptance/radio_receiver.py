@@ -2,6 +2,7 @@
 
 from obu_core.acceptance.filter import Acceptance
 from obu_core.acceptance.unpacking import Unpacker
+from obu_core.baseline.radio import RadioRules
 from obu_core.interfaces import Peer, RadioMessage, Topic
 from obu_core.language import (
     LanguageError,
@@ -11,6 +12,7 @@ from obu_core.language import (
     consistency_error,
     decode_radio,
     is_newer_compatible,
+    language,
 )
 from obu_core.position.origin import Origin
 from obu_core.position.train_position import TrainPosition
@@ -40,10 +42,12 @@ class Receiver:
         contact: Contact,
         acceptance: Acceptance,
         unpacker: Unpacker,
+        rules: RadioRules,
         events: Events,
     ) -> None:
         self._situation, self._position, self._sender, self._sessions = situation, position, sender, sessions
         self._contact, self._acceptance, self._unpacker, self._events = contact, acceptance, unpacker, events
+        self._rules = rules
 
     def receive(self, event: RadioMessage) -> None:
         session = self._sessions.find(event.peer)
@@ -99,16 +103,19 @@ class Receiver:
         self._acceptance.evaluate(self._unpacker.of_message(message, origin))
 
     def _decode(self, session: Session, data: bytes) -> Message | None:
+        highest = self._rules.system_version
         try:
-            message = decode_radio(data, session.version)
+            message = decode_radio(data, session.version, highest)
         except LanguageError as error:
-            if isinstance(error, UnknownMessageError) and is_newer_compatible(session.version):
+            if isinstance(error, UnknownMessageError) and is_newer_compatible(session.version, highest):
                 self._ignore(session.peer, "it belongs to a newer system version", "3.17.3.11 b")
             else:
                 self._error(session, _CONSISTENCY_ERROR, str(error), "3.16.3.1.1")
             return None
         medium = _medium(session)
         problem = "it is a train's message" if message.from_train else consistency_error(message, medium)
+        if message.number not in language(highest).messages:  # chapter 6 does not keep it for older RBCs
+            problem = f"message {message.number} ({message.title}) no longer exists"
         if problem is not None:
             self._error(session, _CONSISTENCY_ERROR, problem, "3.16.3.1.1")
         return message if problem is None else None
@@ -125,7 +132,7 @@ class Receiver:
     def _is_in_sequence(self, session: Session, message: Message) -> bool:
         stamp = message["T_TRAIN"]
         if stamp == _UNKNOWN_STAMP and session.state is not SessionState.INITIATING:
-            self._error(session, _SEQUENCE_ERROR, "its time stamp is unknown", "3.16.3.3.4")
+            self._error(session, _SEQUENCE_ERROR, "its time stamp is unknown", self._rules.cite("3.16.3.3.4"))
         elif session.latest_ms is not None and self._time_of(stamp) <= session.latest_ms:
             why = "its time stamp is not later than the last one"
             self._error(session, _SEQUENCE_ERROR, why, "3.16.3.3.3")

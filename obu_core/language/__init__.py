@@ -14,6 +14,7 @@ from obu_core.language.decoding import (
     decode_header,
     decode_loop,
     decode_radio,
+    evident_version,
     message_from_fields,
     telegram_from_fields,
     track_packet_from_fields,
@@ -44,8 +45,10 @@ from obu_core.language.shaping import unshape, user_bits_of
 from obu_core.language.translation import to_current
 from obu_core.language.variable import SCALE_M, Kind, Variable
 from obu_core.language.variables import UNKNOWN_LRBG, UNKNOWN_TIME
+from obu_core.language.version2_1 import FORMER_NAMES, NEW_MEANINGS, NEW_NAMES
 from obu_core.language.versions import (
     CURRENT_VERSION,
+    LATEST_VERSION,
     Language,
     is_newer_compatible,
     is_supported,
@@ -58,6 +61,10 @@ encode_balise = encode_loop = encode_radio = encode
 __all__ = [
     "BALISE_USER_BITS",
     "CURRENT_VERSION",
+    "FORMER_NAMES",
+    "LATEST_VERSION",
+    "NEW_MEANINGS",
+    "NEW_NAMES",
     "SCALE_M",
     "TELEGRAM_HEADERS",
     "UNKNOWN_LRBG",
@@ -96,6 +103,7 @@ __all__ = [
     "encode_balise",
     "encode_loop",
     "encode_radio",
+    "evident_version",
     "flattened",
     "for_version",
     "is_newer_compatible",

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from obu_core.language.layout import RBC, RIU, Medium
 from obu_core.language.messages import Q_MEDIA
 from obu_core.language.record import Fields, Message, Packet, Telegram
-from obu_core.language.versions import CURRENT_VERSION, is_newer_compatible
+from obu_core.language.versions import CURRENT_VERSION, LATEST_VERSION, is_newer_compatible
 
 _MAY_REPEAT = frozenset({0, 6, 44, 65, 66, 88, 145, 200, 254})  # 8.4.1.4.1 to .9, 6.5.1.6.2
 _COVER_MARKERS = (0, 200)
@@ -50,7 +50,7 @@ def _is_passed_over(unknown: Packet, received: Telegram | Message) -> bool:
     if received.version < CURRENT_VERSION:
         return unknown.number == _FIXED_TEXT  # 6.6.3.2.3 rejects this packet alone
     takes_any = isinstance(received, Telegram) or bool(received.layout.optional)
-    return takes_any and is_newer_compatible(received.version)
+    return takes_any and is_newer_compatible(received.version, received.highest)
 
 
 def _misplaced_in_telegram(telegram: Telegram, packets: Sequence[Packet]) -> Iterator[str]:
@@ -92,7 +92,9 @@ def _repeated(packets: Sequence[Packet]) -> Iterator[str]:
         directions = _DIRECTIONS.get(packet.get("Q_DIR", 2), ())
         if packet.number == _INFILL_REFERENCE:
             infill.update(directions)
-        if packet.number in _MAY_REPEAT:
+        if packet.number in _MAY_REPEAT and not (
+            packet.from_train and packet.version >= LATEST_VERSION
+        ):  # 8.4.1.5
             continue
         for direction in directions:
             instance = (packet.number, direction, direction in infill)

@@ -13,6 +13,7 @@ _TRACK_DESCRIPTION_DELETED = 0b01000
 _EMERGENCY_STOP_ANSWERS = (0, 0, 2, 1)  # [5]
 _HALF_TONNES = (32, 34, 36, 36, 40, 40, 40, 45, 45, 45, 45, 50, 50)  # [3d], by M_AXLELOADCAT
 _SHUNTING, _PASSIVE_SHUNTING = 3, 15
+_SESSION_ESTABLISHED = 159  # the only message that differs between 2.0 and 2.1
 
 
 def for_version(outgoing: Message, version: int, nid_operational: int | None = None) -> Message | None:
@@ -28,7 +29,9 @@ def message_for(
     Version 1 sends the train running number, given raw, with the train data.
     """
     if version >= CURRENT_VERSION:
-        return message(number, header, packets)
+        return message(
+            number, header, packets, version if number == _SESSION_ESTABLISHED else CURRENT_VERSION
+        )
     if number not in language(version).messages:
         return None
     values = dict(header)

@@ -10,7 +10,7 @@ from obu_core.language.messages import FIRST_TRAIN_MESSAGE
 from obu_core.language.track_packets import END_OF_INFORMATION
 from obu_core.language.variable import METRE_SCALE, Variable, Variables
 from obu_core.language.variables import VARIABLES
-from obu_core.language.versions import language
+from obu_core.language.versions import LATEST_VERSION, Language, language
 from obu_core.terms import KMH
 
 Values: TypeAlias = Mapping[str, Any]
@@ -126,6 +126,11 @@ class Carrier(Record):
     header_fields: Fields = field(repr=False)
     packets: tuple[Packet, ...]
     ignored: tuple[IgnoredPacket, ...] = ()
+    highest: int = LATEST_VERSION  # that its reader knows, and in which a later version is read
+
+    @property
+    def tables(self) -> Language:
+        return language(self.version if self.version <= self.highest else self.highest)
 
     def packet(self, number: int) -> Packet | None:
         for packet in self.packets:
@@ -135,7 +140,7 @@ class Carrier(Record):
 
     @property
     def variables(self) -> Variables:
-        return language(self.version).variables
+        return self.tables.variables
 
     @property
     def fields(self) -> Fields:
@@ -172,7 +177,7 @@ class Message(Carrier):
 
     @property
     def layout(self) -> MessageLayout:
-        return language(self.version).messages[self.number]
+        return self.tables.messages[self.number]
 
     @property
     def title(self) -> str:

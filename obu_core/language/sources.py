@@ -7,6 +7,7 @@ from typing import NoReturn
 from obu_core.language.errors import LanguageError
 from obu_core.language.variable import Variables
 from obu_core.language.variables import VARIABLES
+from obu_core.language.version2_1 import FORMER_NAMES
 from obu_core.language.writing import checked_raw
 
 _LENGTHS = ("L_PACKET", "L_MESSAGE")
@@ -80,7 +81,10 @@ class BitSource(Source):
 
 
 class FieldSource(Source):
-    """`[name, raw]` pairs. A length that is left out, null or 0 is there to be filled in."""
+    """`[name, raw]` pairs. A length that is left out, null or 0 is there to be filled in.
+
+    A renamed variable goes by either name.
+    """
 
     def __init__(self, fields: Sequence[Sequence[object]], variables: Variables = VARIABLES) -> None:
         super().__init__(variables)
@@ -94,7 +98,7 @@ class FieldSource(Source):
     def take(self, name: str) -> int:
         variable = self.variables[name]
         raw = 0
-        if self.next_name == name:
+        if FORMER_NAMES.get(self.next_name, self.next_name) == FORMER_NAMES.get(name, name):
             value = self._fields[self._index][1]
             if value is not None or name not in _LENGTHS:
                 try:

@@ -10,8 +10,10 @@ from obu_core.language.train_packets import TRAIN_PACKETS, UNKNOWN_TRAIN_PACKET
 from obu_core.language.variable import METRE_SCALE, Variables
 from obu_core.language.variables import VARIABLES
 from obu_core.language.version1 import MESSAGES_1, TRACK_PACKETS_1, TRAIN_PACKETS_1, VARIABLES_1
+from obu_core.language.version2_1 import MESSAGES_2_1, TRACK_PACKETS_2_1, TRAIN_PACKETS_2_1, VARIABLES_2_1
 
-CURRENT_VERSION = 32  # M_VERSION of 2.0
+CURRENT_VERSION = 32  # M_VERSION of 2.0, which holds wherever no version is named
+LATEST_VERSION = 33  # of 2.1
 
 
 class Language(NamedTuple):
@@ -29,20 +31,23 @@ class Language(NamedTuple):
 
 _VERSION_1 = Language(VARIABLES_1, TRACK_PACKETS_1, TRAIN_PACKETS_1, MESSAGES_1)
 _VERSION_2 = Language(VARIABLES, TRACK_PACKETS, TRAIN_PACKETS, MESSAGES)
+_VERSION_2_1 = Language(VARIABLES_2_1, TRACK_PACKETS_2_1, TRAIN_PACKETS_2_1, MESSAGES_2_1)
 
 
 def language(version: int = CURRENT_VERSION) -> Language:
     """The tables for a raw M_VERSION. A version that we do not support gets the nearest that we do."""
-    return _VERSION_1 if version < CURRENT_VERSION else _VERSION_2
+    if version == CURRENT_VERSION:
+        return _VERSION_2
+    return _VERSION_1 if version < CURRENT_VERSION else _VERSION_2_1
 
 
 def is_supported(version: int) -> bool:
     return version >> 4 in (1, 2)
 
 
-def is_newer_compatible(version: int) -> bool:
-    """2.1 and up, whose unknown packets and messages are passed over (3.17.3.11)."""
-    return version > CURRENT_VERSION and is_supported(version)
+def is_newer_compatible(version: int, highest: int) -> bool:
+    """Beyond the reader's highest, so that unknown packets and messages are passed over (3.17.3.11)."""
+    return version > highest and is_supported(version)
 
 
 def meaning(name: str, raw: int, scale: int = METRE_SCALE, version: int = CURRENT_VERSION) -> str:

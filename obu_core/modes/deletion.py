@@ -156,6 +156,7 @@ class Deletion:
             *(restrictions.temporary.clear, description.adhesion.clear, conditions.clear, texts.clear),
             *(handover.forget, integrity.forget),
         )
+        self._levels = levels
         self._new_journey = (levels.forget_borders, national.forget_borders, geography.forget_passed)
 
     def on_mode_entered(self, event: ModeEntered) -> None:
@@ -171,7 +172,7 @@ class Deletion:
             if event.old.level in RADIO_LEVELS:
                 self._authority_requests.stop()
                 self._handover.end_crossing()  # an order for a border ahead stays (4.9.1.4)
-                self._sessions.stop_attempts("the train has left level 2 and 3")
+                self._sessions.leave_radio_levels(self._levels.in_radio_area)
         if event.new.level is Level.L1:  # 4.9.1.3
             self._authority_requests.clear()
             self._reports.clear()

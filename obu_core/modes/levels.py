@@ -78,6 +78,10 @@ class Levels:
         order = None if self._situation.mode in _POSTPONED_IN else self.order
         return order.target.level if order and order.target != self._situation.level_choice else None
 
+    @property
+    def in_radio_area(self) -> bool:
+        return any(choice.level in RADIO_LEVELS for choice in self.supported)
+
     def fitted(self) -> tuple[LevelChoice, ...]:
         """5.10.2.4.1"""
         systems = self._situation.configuration.national_systems
@@ -122,7 +126,7 @@ class Levels:
             self._switch(choice, "the driver has selected it", "5.10.3.15")
             self._events.publish(InformationReleased(buffered))
             self._follow_with_mode()
-            self._reports.request(self._situation.active.report_selected_level)
+            self._reports.note_chosen_level()
 
     def delete_order(self) -> None:
         self._replace_order(None)
@@ -197,7 +201,10 @@ class Levels:
 
     def _execute(self, order: LevelOrder) -> None:
         situation = self._situation
+        was_radio_area = self.in_radio_area
         self.order, self.supported, self._asked_for = None, order.supported, None
+        if was_radio_area and not self.in_radio_area:
+            self._sessions.leave_radio_area()
         self._data.level.set(order.target)
         if order.target == situation.level_choice and situation.level is not None:
             return

@@ -81,6 +81,7 @@ def reactions(p: Parts) -> dict[type, situation.Reactions]:
             _just(p.version.follow_rbc),
             p.contact.on_level_entered,
             p.override.on_level_entered,
+            p.reports.on_level_entered,
             p.deletion.on_level_entered,
         ),
         _on(situation.CommandsChanged, p.recorder.on_commands_changed),

@@ -31,6 +31,7 @@ class GroupReading:
     first_ms: int
     last_odometer_m: float
     travel: int  # +1 if the odometer was rising
+    counts_unused_duplicates: bool = True
     balises: list[Balise] = field(default_factory=list)  # in the order of passing
     unreadable: int = 0
 
@@ -80,7 +81,8 @@ class GroupReading:
                 return Fault(balise.invalid, False)
             if balise.telegram["N_TOTAL"] != total or balise.telegram["N_PIG"] > total:
                 return Fault("its balises disagree about the size of the group", False)
-        counters = {telegram["M_MCOUNT"] for telegram in read.values()} - {_ALWAYS_FITS}
+        counted = read.values() if self.counts_unused_duplicates else self.message()
+        counters = {telegram["M_MCOUNT"] for telegram in counted} - {_ALWAYS_FITS}
         if len(counters) > 1 or _NEVER_FITS in counters:  # 3.16.2.4.7
             return Fault("the message counters do not match", False)
         duplicated = {at + _DUPLICATE_OFFSET.get(telegram["M_DUP"], 0) for at, telegram in read.items()}

@@ -1,17 +1,18 @@
 """RBC/RBC handover with one or two sessions (3.15.1.3, 5.15)."""
 
+from obu_core.baseline.radio import RadioRules
 from obu_core.data_classes import mutable
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer, Topic
 from obu_core.position.origin import Rejected
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
-from obu_core.position.train_position import MAX_FRONT, MIN_REAR, TrainEnd, TrainPosition
+from obu_core.position.train_position import FRONT, MAX_FRONT, MIN_REAR, TrainEnd, TrainPosition
 from obu_core.procedures.events import SupervisionHandedOver
 from obu_core.procedures.reports import Reports
 from obu_core.radio.events import PositionReported
 from obu_core.radio.network import Network
-from obu_core.radio.session import Awaited, SessionState, phone_number
+from obu_core.radio.session import Awaited, phone_number
 from obu_core.radio.sessions import Sessions
 from obu_core.situation.events import Events
 from obu_core.situation.mission_data import MissionData
@@ -31,6 +32,8 @@ class Transition:
     handing_over: Peer | None = None
     reported: bool = False  # to the Accepting RBC, from beyond the border
     rear_passed: bool = False
+    at_once: bool = False  # ordered by the group at the border
+    substituted: bool = False  # the stored RBC data are those of the Accepting RBC
 
     def front_is_beyond(self) -> bool:
         return self.border.entered(_leading_end(self.border.heading))
@@ -55,11 +58,12 @@ class Handover:
         network: Network,
         sessions: Sessions,
         reports: Reports,
+        rules: RadioRules,
         events: Events,
     ) -> None:
         self._situation, self._data, self._position, self._buffer = situation, data, position, buffer
         self._restrictions, self._network, self._sessions = restrictions, network, sessions
-        self._reports, self._events = reports, events
+        self._reports, self._rules, self._events = reports, rules, events
         self.order: Transition | None = None  # until the max safe front end passes the border
         self.crossing: Transition | None = None  # from then on
         self._under_train: list[Transition] = []  # earlier borders that the rear had not passed by then
@@ -75,7 +79,17 @@ class Handover:
 
     @property
     def handing_over(self) -> Peer | None:
-        return self.crossing.handing_over if self.crossing else None
+        """The RBC that is not called again if its session expires. A single terminal is for the next."""
+        if (crossing := self.crossing) is None:
+            return None
+        recalls = self._rules.recalls_handing_over_rbc and self._situation.configuration.radio_sessions > 1
+        return None if recalls and not crossing.rear_passed else crossing.handing_over
+
+    @property
+    def entered_rbc(self) -> tuple[Peer, str] | None:
+        """The one to call, though another is stored, while only the max safe front end has crossed."""
+        crossing = self.crossing
+        return None if crossing is None or crossing.substituted else (crossing.accepting, crossing.phone)
 
     def has_left(self, peer: Peer) -> bool:
         return peer not in (self._sessions.supervising, self.accepting)
@@ -88,6 +102,7 @@ class Handover:
             self._data.set_rbc(peer, phone)
             return f"{peer} is stored, but not contacted while shunting"
         if self.crossing is not None and self.crossing.accepting == peer:
+            self.crossing.at_once |= info.is_immediate
             return f"the handover to {peer} is already under way"
         contact = self._situation.mode is not Mode.SL or bool(packet["Q_SLEEPSESSION"])
         place, heading = info.origin.place(packet.distance_m("D_RBCTR")), info.origin.heading
@@ -106,7 +121,7 @@ class Handover:
             if replaced is not None and replaced.peer != sessions.supervising:
                 sessions.terminate(replaced, f"the handover now goes to {peer}", "3.5.3.5.2")
             self.delete_order()
-        self.order = Transition(peer, phone, border, contact)
+        self.order = Transition(peer, phone, border, contact, at_once=info.is_immediate)
         if self._situation.configuration.radio_sessions > 1:  # 3.15.1.3.2 a
             self._contact(self.order)
         return f"handover to {peer}, {self._position.ahead(place.m)}"
@@ -132,6 +147,7 @@ class Handover:
     def end_crossing(self) -> None:
         """The Accepting RBC is taken for the supervising one, without waiting for any report."""
         if self.crossing is not None:
+            self._substitute_when_due(self.crossing)
             self._sessions.supervise_by(self.crossing.accepting)
             self.crossing, self._under_train = None, []
 
@@ -143,6 +159,7 @@ class Handover:
         if self.order is not None and self.order.front_is_beyond():
             self._cross(self.order)
         if self.crossing is not None:
+            self._substitute_when_due(self.crossing)
             for crossing in (*self._under_train, self.crossing):
                 if not crossing.rear_passed and crossing.rear_is_beyond():
                     self._leave(crossing)
@@ -168,7 +185,8 @@ class Handover:
         if self._sessions.supervising != order.accepting:
             order.handing_over = self._sessions.supervising
         self._explain("The max safe front end has passed the RBC border", "3.15.1.3.1 b")
-        self._data.set_rbc(order.accepting, order.phone)
+        if not self._rules.rbc_data_follow_front:
+            self._substitute(order)
         for peer in (order.handing_over, *(transition.accepting for transition in earlier)):
             if peer != order.accepting:
                 self._stop_calling(peer, "the train has passed the RBC border")
@@ -176,20 +194,32 @@ class Handover:
         self._contact(order)  # a single terminal makes it wait for the other session's end
         self._reports.request()
 
+    def _substitute_when_due(self, crossing: Transition) -> None:
+        """3.15.1.3.7. The session with the Handing Over RBC keeps that one's number (3.15.1.3.8)."""
+        if not crossing.substituted and (crossing.at_once or crossing.border.entered(FRONT)):
+            self._substitute(crossing)
+            if session := self._sessions.current(crossing.handing_over):
+                session.hand_over()
+
+    def _substitute(self, crossing: Transition) -> None:
+        crossing.substituted = True
+        self._data.set_rbc(crossing.accepting, crossing.phone)
+
     def _leave(self, crossing: Transition) -> None:
         crossing.rear_passed = True
         self._explain("The min safe rear end has passed the RBC border", "3.15.1.3.1 c")
         if session := self._sessions.established_with(crossing.handing_over):
             self._reports.report_until(session, Awaited.TERMINATION_AFTER_BORDER)
+        elif self._rules.recalls_handing_over_rbc:
+            self._stop_calling(crossing.handing_over, "the whole train has passed the RBC border")
 
     def _contact(self, order: Transition) -> None:
         if order.contact:
             self._sessions.open(order.accepting, order.phone, "it is the Accepting RBC", "3.15.1.3.2")
 
     def _stop_calling(self, peer: Peer | None, why: str) -> None:
-        session = self._sessions.current(peer)
-        if session is not None and session.state is SessionState.CONNECTING:
-            self._sessions.close(session, why, "3.5.3.7 a")
+        if session := self._sessions.current(peer):
+            self._sessions.stop_calling(session, why)
 
     def _explain(self, text: str, clause: str) -> None:
         self._situation.explain(Topic.RADIO, text, clause)

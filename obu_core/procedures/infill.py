@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from obu_core.baseline.radio import RadioRules
 from obu_core.data_classes import mutable
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
@@ -43,9 +44,10 @@ class Infill:
         network: Network,
         sender: Sender,
         sessions: Sessions,
+        rules: RadioRules,
     ) -> None:
         self._situation, self._position, self._network, self._sender = situation, position, network, sender
-        self._sessions = sessions
+        self._sessions, self._rules = sessions, rules
         self.loop: Loop | None = None
         self.ahead: InfillArea | None = None
         self.area: InfillArea | None = None
@@ -81,7 +83,7 @@ class Infill:
             self._terminate([unit], "an infill unit has ordered it")
             return f"order to terminate the session with {unit}"
         if self._situation.configuration.radio_sessions < 2:
-            raise Rejected("the on-board handles one session at a time", "3.9.3.6 a")
+            raise Rejected("the on-board handles one session at a time", self._rules.cite("3.9.3.6 a"))
         others = self._units_but(unit, self.area.unit if self.area else None)
         self._terminate(others, f"{unit} is to be contacted")
         self._sessions.open(unit, phone_number(packet), "an infill unit has ordered it", "3.9.3.6")

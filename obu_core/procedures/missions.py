@@ -86,7 +86,7 @@ class Missions:
         called_by_start_of_mission = situation.mode is Mode.SB and situation.desk_open
         due = self._mode_to_report and situation.level in RADIO_LEVELS and event.new not in OUT_OF_SERVICE
         if due and not called_by_start_of_mission and self._sessions.with_supervising_rbc() is None:
-            self._rbc_calls.contact_stored("the change of mode has to be reported", "3.5.3.4 c")
+            self._rbc_calls.call_to_report_mode(event.old is Mode.SB and situation.desk_open)
 
     def on_radio_hole_left(self, _: RadioHoleLeft) -> None:
         if self._situation.level in RADIO_LEVELS and self.on_going:

@@ -4,6 +4,7 @@ from collections import deque
 from math import fmod, inf
 from typing import NamedTuple
 
+from obu_core.baseline.radio import RadioRules
 from obu_core.data_classes import mutable
 from obu_core.inspection import Entry
 from obu_core.interfaces import Peer
@@ -15,7 +16,7 @@ from obu_core.radio.events import RadioErrorFound
 from obu_core.radio.sender import Sender
 from obu_core.radio.session import Awaited, Connection, Session
 from obu_core.radio.sessions import Sessions
-from obu_core.situation.events import SignalsChanged
+from obu_core.situation.events import LevelEntered, SignalsChanged
 from obu_core.situation.situation import Situation
 from obu_core.terms import RADIO_LEVELS
 from obu_core.track.events import TextAcknowledged
@@ -53,11 +54,13 @@ class Reports:
         integrity: Integrity,
         sender: Sender,
         sessions: Sessions,
+        rules: RadioRules,
     ) -> None:
         self._situation, self._position, self._integrity = situation, position, integrity
-        self._sender, self._sessions = sender, sessions
+        self._sender, self._sessions, self._rules = sender, sessions, rules
         self._parameters: ReportParameters | None = None
         self._due = False
+        self._awaits_termination = False  # once the report that is due has been sent
         self._errors: list[tuple[Peer, int]] = []
         self._reported_at: deque[ReportLocation] = deque(maxlen=_MOST_LOCATIONS)
 
@@ -88,6 +91,19 @@ class Reports:
 
     def request(self, if_active: bool = True) -> None:
         self._due |= if_active
+
+    def note_chosen_level(self) -> None:
+        """5.10.3.15.3, 5.10.3.15.4"""
+        situation = self._situation
+        self.request(reported := situation.active.report_selected_level)
+        has_left = situation.former_level.level in RADIO_LEVELS and situation.level not in RADIO_LEVELS
+        self._awaits_termination |= reported and has_left and self._rules.repeats_chosen_level
+
+    def on_level_entered(self, event: LevelEntered) -> None:
+        if event.new.level in RADIO_LEVELS:  # the session is needed again
+            self._awaits_termination = False
+            for session in self._sessions.with_rbcs():
+                session.stop_repeating(Awaited.TERMINATION_AFTER_LEVEL_CHOICE)
 
     def note_new_lrbg(self) -> None:
         if self._parameters is None:
@@ -138,7 +154,7 @@ class Reports:
                 self._sender.send_until(each, 136, awaited)
             else:
                 self._sender.send(each, 136)
-        self._due = False
+        self._due = self._awaits_termination
 
     def update(self) -> None:
         if self._situation.just_stopped:
@@ -172,9 +188,11 @@ class Reports:
                 errors = []
             for _, error in errors:
                 self._sender.send(session, 136, packets=[train_packet(4, {"M_ERROR": error})])
-            if self._due and not errors:
+            if self._awaits_termination:
+                self._sender.send_until(session, 136, Awaited.TERMINATION_AFTER_LEVEL_CHOICE)
+            elif self._due and not errors:
                 self._sender.send(session, 136)
-        self._due, self._errors = False, waiting
+        self._due, self._awaits_termination, self._errors = False, False, waiting
 
     def _parameters_call(self, given: ReportParameters) -> bool:
         situation, calls = self._situation, False

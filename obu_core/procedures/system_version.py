@@ -1,7 +1,8 @@
 """The system version that the on-board operates (3.17.2)."""
 
+from obu_core.baseline.radio import RadioRules
 from obu_core.interfaces import Topic
-from obu_core.language import CURRENT_VERSION, is_supported
+from obu_core.language import is_supported
 from obu_core.phrases import version_name
 from obu_core.position.origin import Rejected
 from obu_core.procedures.events import VersionChanged
@@ -16,7 +17,10 @@ from obu_core.track.information import Information
 
 
 class SystemVersion:
-    def __init__(self, situation: Situation, sessions: Sessions, handover: Handover, events: Events) -> None:
+    def __init__(
+        self, situation: Situation, sessions: Sessions, handover: Handover, rules: RadioRules, events: Events
+    ) -> None:
+        self._rules = rules
         self._situation, self._sessions, self._handover, self._events = situation, sessions, handover, events
 
     def note_trackside(self, version: int) -> None:
@@ -57,7 +61,7 @@ class SystemVersion:
         return session.version if session and session.established and in_force else None
 
     def _operate(self, version: int, why: str, clause: str) -> None:
-        version = min(version, CURRENT_VERSION)
+        version = min(self._rules.operated_versions.get(major(version), version), self._rules.system_version)
         if version != self._situation.version:
             self._situation.operate_version(version)
             text = f"System version {version_name(version)} is operated: {why}"

@@ -1,5 +1,6 @@
 """Supervision of the safe radio connection: T_NVCONTACT (3.16.3.4)."""
 
+from obu_core.baseline.radio import RadioRules
 from obu_core.fixed_values import RECONNECTION_DELAY_MS
 from obu_core.interfaces import Topic
 from obu_core.radio.events import RadioErrorFound
@@ -24,10 +25,12 @@ class Contact:
         brakes: Brakes,
         conditions: TrackConditions,
         sessions: Sessions,
+        rules: RadioRules,
         events: Events,
     ) -> None:
         self._situation, self._mode_conditions, self._brakes = situation, mode_conditions, brakes
         self._conditions, self._sessions, self._events = conditions, sessions, events
+        self._rules = rules
         self._since_ms = 0
         self._awaits_message = False  # until one comes, no older time stamp counts
         self._expired = False
@@ -86,7 +89,8 @@ class Contact:
     def _reconnect(self) -> None:
         self.reconnect_ms = None
         session = self._sessions.with_supervising_rbc()
-        if session is not None and self._situation.level in RADIO_LEVELS:
+        supervised = self._rules.reconnects_in_radio_hole or not self._conditions.in_radio_hole
+        if session is not None and supervised and self._situation.level in RADIO_LEVELS:
             text = "The safe connection is set up anew: the RBC has been silent for another 60 s"
             self._situation.explain(Topic.RADIO, text, "3.16.3.4.3")
             self._sessions.reconnect(session)

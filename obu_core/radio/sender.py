@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
+from obu_core.baseline.radio import RadioRules
 from obu_core.fixed_values import REPETITION_WAIT_MS
 from obu_core.interfaces import RadioMessage, Topic
-from obu_core.language import Packet, digits_to_raw, encode, train_packet
+from obu_core.language import LATEST_VERSION, Packet, digits_to_raw, encode, train_packet
 from obu_core.language.outgoing import message_for
 from obu_core.position.report import Integrity, position_packet
 from obu_core.position.train_position import TrainPosition
@@ -28,10 +29,11 @@ class Sender:
         position: TrainPosition,
         integrity: Integrity,
         network: Network,
+        rules: RadioRules,
         events: Events,
     ) -> None:
         self._situation, self._data, self._position, self._integrity = situation, data, position, integrity
-        self._network, self._events = network, events
+        self._network, self._rules, self._events = network, rules, events
 
     def send(
         self,
@@ -66,6 +68,17 @@ class Sender:
             stamp = self.send(session, 129, packets=[train_packet(11, train_data_variables(train))])
             session.await_train_data_answer(stamp)
 
+    def send_session_established(self, session: Session) -> None:
+        """With the versions that we can operate, or with our numbers if either side is older (6.6.4.1.2)."""
+        rules, fitted = self._rules, self._situation.configuration
+        if min(session.version, rules.system_version) >= LATEST_VERSION:
+            versions = [{"M_VERSION": version} for version in rules.operated_versions.values()]
+            packet = train_packet(2, {"versions": versions}, LATEST_VERSION)
+        else:
+            numbers = (digits_to_raw("NID_RADIO", n) for n in fitted.phone_numbers[: fitted.radio_sessions])
+            packet = train_packet(3, {"numbers": [{"NID_RADIO": number} for number in numbers]})
+        self.send(session, 159, packets=[packet])
+
     def running_number(self) -> list[Packet]:
         if not (number := self._data.running_number.if_valid):
             return []
@@ -86,7 +99,7 @@ class Sender:
             if not repetition.left:
                 return awaited
             text = f"Message {repetition.number} is repeated: {session.peer} has not answered within 15 s"
-            self._situation.explain(Topic.RADIO, text, awaited.value)
+            self._situation.explain(Topic.RADIO, text, self._rules.cite(awaited.value))
             repetition.note_sent(self.send(session, repetition.number), REPETITION_WAIT_MS)
         return None
 

@@ -53,6 +53,7 @@ class Awaited(Enum):
     TERMINATION_AFTER_SHUNTING = "5.6.4.2"
     TERMINATION_AFTER_MISSION = "5.5.4.1.1"
     TERMINATION_AFTER_BORDER = "3.5.5.1 e"
+    TERMINATION_AFTER_LEVEL_CHOICE = "5.10.3.15.4"
     TRIP_RECOGNITION = "5.11.4.1"
     TERMINATION_ACKNOWLEDGEMENT = "3.5.5.3.1"
 
@@ -75,6 +76,8 @@ class Session:
     phone: str
     for_start_of_mission: bool = False
     called_by_rbc: bool = False
+    few_calls: bool = False  # it is only wanted to report a mode
+    handed_over: bool = False  # the stored RBC data have gone over to the Accepting RBC
     state: SessionState = SessionState.CONNECTING
     connection: Connection = Connection.DOWN
     indication: Indication = Indication.NO_CONNECTION
@@ -117,6 +120,9 @@ class Session:
 
     def serve_start_of_mission(self, serves: bool = True) -> None:
         self.for_start_of_mission, self.failed_attempts = serves, 0
+
+    def hand_over(self) -> None:
+        self.handed_over = True
 
     def start_again(self) -> None:
         self.fire("start_again")

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from math import inf
 
+from obu_core.baseline.radio import RadioRules
 from obu_core.fixed_values import CONNECTION_ATTEMPTS, CONNECTION_STATUS_MS, SESSION_WITHOUT_CONNECTION_MS
 from obu_core.interfaces import (
     ANY_RBC,
@@ -13,7 +14,7 @@ from obu_core.interfaces import (
     Peer,
     Topic,
 )
-from obu_core.language import digits_to_raw, is_supported, train_packet
+from obu_core.language import is_supported
 from obu_core.radio.events import SessionEnded, SessionEstablished, SupervisingRbcLost
 from obu_core.radio.network import Network
 from obu_core.radio.sender import Sender
@@ -28,6 +29,7 @@ from obu_core.track.conditions import TrackConditions
 # A terminal is busy until the release is indicated, but not for ever if that never comes.
 _LONGEST_RELEASE_MS = 5_000
 _UP = Connection.UP  # asked for in every cycle
+_INITIATING = SessionState.INITIATING  # asked for in every cycle
 _NO_CONNECTION = Indication.NO_CONNECTION  # asked for in every cycle
 
 
@@ -40,10 +42,12 @@ class Sessions:
         conditions: TrackConditions,
         network: Network,
         sender: Sender,
+        rules: RadioRules,
         events: Events,
     ) -> None:
         self._situation, self._data, self._status_messages = situation, data, status_messages
         self._conditions, self._network, self._sender, self._events = conditions, network, sender, events
+        self._rules = rules
         self.all: list[Session] = []
         self.supervising: Peer | None = None
         self._set_up_failed = False  # 3.5.7.5 [1]
@@ -90,11 +94,12 @@ class Sessions:
         if session := self.with_supervising_rbc():
             self._sender.send(session, number, values)
 
-    def open(self, peer: Peer, phone: str, why: str, clause: str) -> Session:
+    def open(self, peer: Peer, phone: str, why: str, clause: str, few_calls: bool = False) -> Session:
         if (session := self.current(peer)) is None:  # 3.5.3.4.1
-            session = Session(peer, phone)
+            session = Session(peer, phone, few_calls=few_calls)
             self.all.append(session)
             self._explain(f"A session with {peer} is to be established: {why}", clause)
+        session.few_calls &= few_calls
         return session
 
     def terminate(self, session: Session, why: str, clause: str) -> None:
@@ -113,9 +118,21 @@ class Sessions:
         self._events.publish(SessionEnded(session.peer))
 
     def stop_attempts(self, why: str) -> None:
-        """3.5.3.7 a"""
-        for session in [s for s in self.all if s.state is SessionState.CONNECTING and not s.peer.infill_unit]:
-            self.close(session, why, "3.5.3.7 a")
+        for session in [s for s in self.all if not s.peer.infill_unit]:
+            self.stop_calling(session, why)
+
+    def stop_calling(self, session: Session, why: str) -> None:
+        """3.5.3.7 a of 3.4.0, 3.5.3.8 of 3.6.0."""
+        if session.state is SessionState.CONNECTING or self._may_abort(session):
+            self.close(session, why, self._rules.cite("3.5.3.7 a"))
+
+    def leave_radio_levels(self, still_supported: bool) -> None:
+        if not (still_supported and self._rules.gives_up_by_area):
+            self.stop_attempts("the train has left level 2 and 3")
+
+    def leave_radio_area(self) -> None:
+        if self._rules.gives_up_by_area:
+            self.stop_attempts("the train has left the area of level 2 or 3")
 
     def end_start_of_mission(self) -> None:
         self._set_up_failed = False
@@ -172,20 +189,18 @@ class Sessions:
                 self._count_failure(session)
 
     def take_version(self, session: Session, version: int) -> None:
-        """3.5.3.8"""
         situation = self._situation
         session.fire("establish")
         if not is_supported(version):
             self._sender.send(session, 154)
             if situation.mode is not Mode.SL:  # 4.4.6.1.13
                 self._status_messages.show_briefly(StatusMessage.TRACKSIDE_NOT_COMPATIBLE)
-            self.terminate(session, f"its system version {major(version)} is not supported", "3.5.3.8 b")
+            why = f"its system version {major(version)} is not supported"
+            self.terminate(session, why, self._rules.cite("3.5.3.8 b"))
             return
         session.version = version
-        numbers = situation.configuration.phone_numbers[: situation.configuration.radio_sessions]
-        phones = train_packet(3, {"numbers": [{"NID_RADIO": digits_to_raw("NID_RADIO", n)} for n in numbers]})
-        self._sender.send(session, 159, packets=[phones])
-        self._established(session, "3.5.3.8")
+        self._sender.send_session_established(session)
+        self._established(session, self._rules.cite("3.5.3.8"))
 
     def take_initiation(self, session: Session) -> None:
         """3.5.3.10"""
@@ -197,7 +212,7 @@ class Sessions:
 
     def have_work(self) -> bool:
         for session in self.all:
-            if session.connection is not _UP or session.repetitions:
+            if session.connection is not _UP or session.repetitions or session.state is _INITIATING:
                 return True
         return bool(self._releasing or self._network.left_behind)
 
@@ -209,6 +224,10 @@ class Sessions:
         if self._releasing:
             self._releasing = {peer: due_ms for peer, due_ms in self._releasing.items() if due_ms > now_ms}
         for session in tuple(self.all):
+            if self._conditions.in_radio_hole and self._may_abort(session):
+                self._explain(f"The call to {session.peer} is ended: a radio hole begins", "3.5.3.8 g")
+                self._release(session)
+                session.start_again()  # at the end of the hole (3.5.3.4 e)
             if session.connection is not _UP and (
                 now_ms < session.expires_ms or self._expire(session, handing_over, in_start_of_mission)
             ):
@@ -216,19 +235,22 @@ class Sessions:
             if session.repetitions and (awaited := self._sender.repeat(session)):
                 self._give_up(session, awaited)
 
+    def _may_abort(self, session: Session) -> bool:
+        return session.state is _INITIATING and self._rules.gives_up_when_connected
+
     def _give_up(self, session: Session, awaited: Awaited) -> None:
         why = f"the last repetition of message {session.repetitions[awaited].number} went unanswered"
         if awaited is Awaited.TERMINATION_ACKNOWLEDGEMENT:
             self.close(session, why, "3.5.5.3.2")
         else:
-            self.terminate(session, why, awaited.value)
+            self.terminate(session, why, self._rules.cite(awaited.value))
 
     def _established(self, session: Session, clause: str) -> None:
         self._explain(f"The session with {session.peer} is established", clause)
-        if session.peer == self.supervising and session.phone:
+        if session.peer == self.supervising and session.phone and not session.handed_over:
             self._data.set_rbc(session.peer, session.phone)
         self._events.publish(SessionEstablished(session))
-        session.for_start_of_mission = False
+        session.for_start_of_mission = session.few_calls = False
 
     def _restore(self, session: Session) -> None:
         situation = self._situation
@@ -269,8 +291,10 @@ class Sessions:
 
     def _count_failure(self, session: Session) -> None:
         session.failed_attempts += 1
-        if session.for_start_of_mission and session.failed_attempts >= CONNECTION_ATTEMPTS:
-            self._set_up_failed = True
+        if (
+            session.for_start_of_mission or session.few_calls
+        ) and session.failed_attempts >= CONNECTION_ATTEMPTS:
+            self._set_up_failed |= session.for_start_of_mission
             self.close(session, f"{CONNECTION_ATTEMPTS} attempts to connect have failed", "3.5.3.7 a")
 
     def _answered_short_number(self, peer: Peer) -> Session | None:
@@ -282,6 +306,9 @@ class Sessions:
         return session
 
     def _called_by(self, peer: Peer) -> Session | None:
+        if not self._rules.takes_calls:
+            self._explain(f"The call from {peer} is refused: only the train opens a session", "3.5.3.1")
+            return None
         busy = len(self.all) >= self._situation.configuration.radio_sessions
         if peer.infill_unit or peer in self._releasing or busy:  # 3.5.3.2
             return None

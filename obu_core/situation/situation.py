@@ -1,9 +1,9 @@
 """Time, movement, desk, mode, level and the values in force. Each has one method that writes it."""
 
 from obu_core.baseline.procedures import ProcedureRules
+from obu_core.baseline.radio import RadioRules
 from obu_core.configuration import Configuration
 from obu_core.interfaces import Cab, Explanation, Odometry, Topic, TrainSignals
-from obu_core.language import CURRENT_VERSION
 from obu_core.national_values import NationalValues
 from obu_core.screen import Sound
 from obu_core.situation.events import Events, SignalsChanged, TrainTurned
@@ -16,7 +16,9 @@ _DAY_S = 86_400
 
 
 class Situation:
-    def __init__(self, configuration: Configuration, events: Events, functions: ProcedureRules) -> None:
+    def __init__(
+        self, configuration: Configuration, events: Events, functions: ProcedureRules, radio: RadioRules
+    ) -> None:
         self.configuration, self._events = configuration, events
         self._system_names = dict(configuration.national_systems)
         self.now_ms = 0
@@ -39,7 +41,7 @@ class Situation:
         self.level_choice = self.former_level = LevelChoice(Level.L0)
         self.level_switching = False  # from the transition until the mode has followed it
         self.national_values = NationalValues()
-        self.version = CURRENT_VERSION  # the operated one
+        self.version = radio.system_version  # the operated one
         self.explanations: tuple[Explanation, ...] = ()  # of this cycle, like the sounds
         self.sounds: tuple[Sound, ...] = ()
         self.changes = 0  # of what bears on speed monitoring

@@ -18,12 +18,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     version = system_version(args.system_version or str(CURRENT_VERSION))
     with as_bad_input():
-        decoded = _decode(args.kind, read_hex(args.hex), version)
+        decoded = _decode(args.kind, data := read_hex(args.hex), version)
     if args.json:
-        older = {"system_version": version} if args.kind == "radio" and version != CURRENT_VERSION else {}
-        print(json.dumps({"fields": decoded.fields, **older}))
+        stated = {"system_version": version} if args.kind == "radio" and version != CURRENT_VERSION else {}
+        print(json.dumps({"fields": decoded.fields, **stated}))
     else:
         print(language.summary(decoded), *_table(decoded), *_remarks(decoded), sep="\n")
+        if args.kind == "radio" and (evident := language.evident_version(data, version)) != version:
+            name = language.meaning("M_VERSION", evident)
+            print(f"\nThis is a message of {name}: add --system-version {evident}.")
     return 0
 
 

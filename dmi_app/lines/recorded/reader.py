@@ -47,7 +47,7 @@ def read_recorded_line(root: Node) -> Line:
     groups = _groups(keys["balise_groups"], orders)
     told = [Told(at_m, at_m, packet) for at_m, packet in orders]
     messages, closer = _list(keys, "radio_messages"), GapCloser()
-    played = tuple(_messages(messages, version, groups, closer, orders, told))
+    played = tuple(_messages(messages, min(version, CURRENT_VERSION), groups, closer, orders, told))
     orders.sort(key=itemgetter(0))
     rbcs = _rbcs(orders) or ((Peer(groups[0].country, 1),) if messages else ())
     areas = [area for _, packet in orders for area in ordered_levels(packet)]
@@ -158,7 +158,7 @@ def _version(node: Node) -> int:
     version = read_raw("M_VERSION", node)
     if not is_supported(version):
         raise node.error(
-            f"M_VERSION {version} cannot be played; 16 and 17 are versions 1.0 and 1.1, 32 is 2.0"
+            f"M_VERSION {version} cannot be played; 16 is version 1.0, 17 is 1.1, 32 is 2.0, 33 is 2.1"
         )
     return version
 

@@ -39,7 +39,7 @@ class RecordedRbc(Rbc):
         while messages and messages[0].trigger_m <= front_m and self.has_train_data:
             if messages[0].lrbg not in self._reported and front_m < messages[0].trigger_m + _REPORT_WAIT_M:
                 break
-            self.send_message(decode_radio(messages.popleft().data, self.version))
+            self.send_message(decode_radio(messages.popleft().data, self.layouts))
 
 
 @frozen

@@ -18,7 +18,7 @@ from obu_core import interfaces, juridical
 from obu_core.controls import Button
 from obu_core.interfaces import Explanation, Peer, Topic
 from obu_core.juridical import JuridicalRecord
-from obu_core.language import CURRENT_VERSION, Message, Telegram, Variable, language
+from obu_core.language import CURRENT_VERSION, FORMER_NAMES, Message, Telegram, Variable, language
 from obu_core.screen import Sound
 
 _STAMP_TOLERANCE_S = 0.2
@@ -27,6 +27,7 @@ _STATUS_RECORD = 23
 _STAMPS = {"T_TRAIN": slice(1), "T_TRAIN_REF": slice(1, 2)}  # which T_TRAIN of a message each one is
 _VARIABLES = {**language(CURRENT_VERSION).variables}
 _VARIABLES["T_TRAIN_REF"] = _VARIABLES["T_TRAIN"]._replace(name="T_TRAIN_REF")
+_VARIABLES |= {new: _VARIABLES[former] for new, former in FORMER_NAMES.items()}
 _RECORD_VARIABLES = {**juridical.VARIABLES, **_VARIABLES}
 _NUMBERS = {"jru": tuple(map(str, juridical.RECORDS)), "message": tuple(map(str, language().messages))}
 _PAYLOADS = {"radio": Interface.RTM, "balise": Interface.BTM, "loop": Interface.LTM}
@@ -64,7 +65,8 @@ class Contents(NamedTuple):
                 (raw, part.variables[name].quantity(raw, part.scale) if name[:2] in ("D_", "L_") else raw)
                 for part in parts
                 for field, raw in getattr(part, "header_fields", part.fields)
-                if field == ("T_TRAIN" if name in _STAMPS else name)
+                if FORMER_NAMES.get(field, field)
+                == ("T_TRAIN" if name in _STAMPS else FORMER_NAMES.get(name, name))
             ]
             if found:
                 return list(found[_STAMPS.get(name, slice(None))])

@@ -8,7 +8,19 @@ from typing import Any, TypeAlias
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.variable_text import Metres, read_variable
 from dmi_app.storage.spelling import quoted
-from obu_core.language import Field, Filled, Items, Kind, Repeat, Text, Variable, When, flattened, keys_of
+from obu_core.language import (
+    FORMER_NAMES,
+    Field,
+    Filled,
+    Items,
+    Kind,
+    Repeat,
+    Text,
+    Variable,
+    When,
+    flattened,
+    keys_of,
+)
 
 # Given a key and its scalar, returns what to read instead (a raw number, or text such as "1200 m"), or None.
 Resolver: TypeAlias = Callable[[str, Node], int | str | None]
@@ -146,7 +158,14 @@ def _given(node: Node, items: Items, other_keys: tuple[str, ...] = ()) -> dict[s
     for counter in _COUNTERS:
         if stated := node.get(counter):
             raise stated.error("this is filled in; leave it out")
-    given = node.mapping(optional=(*_writable_keys(items), *other_keys))
+    keys = _writable_keys(items)
+    renamed = {new: former for new, former in FORMER_NAMES.items() if former in keys}
+    given = dict(node.mapping(optional=(*keys, *renamed, *other_keys)))
+    for new, former in renamed.items():
+        if new in given and former in given:
+            raise given[new].error(f"this is another name for {former}; give only one of them")
+        if new in given:
+            given[former] = given.pop(new)
     return {key: value for key, value in given.items() if key not in other_keys}
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from dmi_app.storage import quantities
 from dmi_app.storage.node import Node
 from dmi_app.storage.spelling import folded, level_code, quoted, suggestion
-from obu_core.language import Kind, Variable, digits_to_raw, language
+from obu_core.language import NEW_MEANINGS, Kind, Variable, digits_to_raw, language
 from obu_core.terms import Mode
 
 
@@ -31,7 +31,7 @@ _DIMENSIONS = {
     "‰": quantities.GRADIENT,
 }
 _OTHER_UNITS = {"days": ("days", "day", "d")}
-_SYNONYMS = {"true": "yes", "false": "no", "infinity": "infinite", "∞": "infinite"}
+_SYNONYMS = {"true": "yes", "false": "no", "infinity": "infinite", "∞": "infinite", "tti": "timetoindication"}
 _MODE_CODES = [mode.lower() for mode in Mode if mode is not Mode.NP]  # in the order of 7.5.1.72
 _MODE_VARIABLES = {
     "M_MODE": _MODE_CODES,
@@ -104,7 +104,12 @@ def _named(variable: Variable, text: str) -> int | None:
         return modes.index(wanted)
     level = level_code(text) if text[:1].isalpha() else None  # a bare 2 is raw, and so level 1
     spellings = (wanted, _SYNONYMS.get(wanted), level and f"level{level[1:].lower()}")
-    return next((raw for raw, name in variable.names.items() if _squeezed(name) in spellings), None)
+    return next((raw for raw, name in _names(variable) if _squeezed(name) in spellings), None)
+
+
+def _names(variable: Variable) -> list[tuple[int, str]]:
+    """The words of system version 2.1 serve in any version: the bits are the same."""
+    return list(dict.fromkeys([*variable.names.items(), *NEW_MEANINGS.get(variable.name, {}).items()]))
 
 
 def _squeezed(name: str) -> str:
@@ -127,5 +132,5 @@ def _in_own_unit(variable: Variable, text: str) -> float:
 
 def _advice(variable: Variable, text: str) -> str:
     number = f"a raw number or a value in {variable.unit}" if variable.unit else "a raw number"
-    names = variable.names.values()
+    names = [name for _, name in _names(variable)]
     return f"{suggestion(text, names)} (or {number})" if names else f"expected {number}"

@@ -49,7 +49,7 @@ def draft_of_bits(parts: Sequence[bytes], medium: Medium, radio_version: int) ->
         raise InputError(f"Message {first.number} ({first.title}) is sent by a train, not to it")
     draft = Draft(medium, {}, [], radio_version=radio_version)
     if isinstance(first, Message):
-        draft.number = first.number
+        draft.number, draft.radio_version = first.number, first.version
     draft.header = sheet_of(first, draft.header_items, first.variables)
     for index, carrier in enumerate(carriers):
         if sheet_of(carrier, draft.header_items, carrier.variables) != draft.header:

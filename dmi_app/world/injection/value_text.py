@@ -11,7 +11,7 @@ from obu_core.national_values import NationalValues
 from obu_core.terms import KMH
 
 NO_FLAGS = "none"
-VERSIONS = ("version 1.0", "version 1.1", "version 2.0")
+VERSIONS = ("version 1.0", "version 1.1", "version 2.0", "version 2.1")
 _RAW = "raw "
 _CONVERTIBLE = {"m": quantities.DISTANCE, "s": quantities.DURATION, "‰": quantities.GRADIENT}
 
@@ -35,6 +35,7 @@ _PROPOSED = {
     "Q_GDIR": "uphill",
     "Q_SCALE": "1 m",
     "Q_UPDOWN": "track to train",
+    "T_EMA": "infinite",
     "T_ENDTIMER": "infinite",
     "T_LOA": "infinite",
     "T_OL": "infinite",
@@ -76,7 +77,7 @@ def raw_of(variable: Variable, text: str, scale: int = 1) -> int:
         case Kind.GROUP:
             return _pair(text, (10, 14), "country 1, group 25")
         case Kind.VERSION:
-            return _pair(text, (3, 4), VERSIONS[-1])
+            return _pair(text, (3, 4), _PROPOSED["M_VERSION"])
         case Kind.QUANTITY | Kind.DISTANCE:
             return variable.raw_for(_quantity(variable, text), scale)
     return _within_bits(variable, parse_integer(text))

@@ -68,6 +68,7 @@ class Rbc:
     def __init__(self, peer: Peer, version: int = CURRENT_VERSION) -> None:
         self.peer = peer
         self.version = version
+        self.layouts = min(version, CURRENT_VERSION)  # to write in: 2.1 sends the same bits as 2.0
         self.withheld: frozenset[Answer] = frozenset()
         self.keep_alive_ms = _KEEP_ALIVE_MS
         self.connected = False
@@ -118,7 +119,7 @@ class Rbc:
     def initiate_session(self) -> None:
         self._forget_train()
         unknown = {"T_TRAIN": UNKNOWN_TIME, "M_ACK": 0, "NID_LRBG": UNKNOWN_LRBG}
-        self.send_bits(encode(message(38, unknown, (), self.version)))
+        self.send_bits(encode(message(38, unknown, (), self.layouts)))
 
     def order_termination(self) -> None:
         self.send(24, packets=[session_order(self.peer, establish=False)])
@@ -227,7 +228,7 @@ class Rbc:
         self.last_stamp = max(now_ms // 10, self.last_stamp + 1)  # 3.16.3.3.2
         if values["M_ACK"] and "T_TRAIN" not in values:  # a repetition would need a new time stamp
             self._unacknowledged = self.last_stamp, now_ms + _ACKNOWLEDGEMENT_WAIT_MS, outgoing
-        return encode(message(number, {"T_TRAIN": self.last_stamp, **values}, packets, self.version))
+        return encode(message(number, {"T_TRAIN": self.last_stamp, **values}, packets, self.layouts))
 
 
 def _needs_no_session(report: Report, before: Report | None) -> bool:

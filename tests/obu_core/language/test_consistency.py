@@ -19,8 +19,8 @@ def reversing(direction):
         telegram(MARKER, RESTRICTION, RESTRICTION),
         telegram(reversing(0), reversing(1)),
         telegram(reversing(1), INFILL, reversing(1)),
-        telegram(UNKNOWN, M_VERSION=33),
-        general_message(UNKNOWN, version=33),
+        telegram(UNKNOWN, M_VERSION=34),
+        general_message(UNKNOWN, version=34),
     ],
 )
 def test_what_the_rules_allow_is_consistent(received):

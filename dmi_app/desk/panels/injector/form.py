@@ -15,7 +15,7 @@ from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world.injection.draft import BALISE_ITEMS, GENERAL_MESSAGE, Draft, PacketDraft, Part
 from dmi_app.world.injection.typed_values import FieldError, Reader, Sheet
 from dmi_app.world.trackside.balises import LARGEST_GROUP
-from obu_core.language import Field, Items, Medium, Repeat, Text
+from obu_core.language import FORMER_NAMES, Field, Items, Medium, Repeat, Text
 
 _TITLE, _VALUE, _NAME = range(3)
 _STAMPED_BY_THE_RBC = ("T_TRAIN", "T_TRAIN_REF")
@@ -145,8 +145,9 @@ class Form(QTreeWidget):
                     editor = editor_for(variable, shown, store)
                 else:
                     title, editor = "Text" if isinstance(item, Text) else "Bits", line_editor(text, store)
-                row = self._rows[id(sheet), item.key] = QTreeWidgetItem(parent, [title, "", item.key])
-                row.setToolTip(_TITLE, f"{title} ({item.key})")
+                name = item.name if isinstance(item, Field) and item.name in FORMER_NAMES else item.key
+                row = self._rows[id(sheet), item.key] = QTreeWidgetItem(parent, [title, "", name])
+                row.setToolTip(_TITLE, f"{title} ({name})")
                 row.setForeground(_NAME, self.palette().placeholderText())
                 editor.setObjectName(item.key)
                 editor.setAccessibleName(title)
@@ -195,7 +196,7 @@ class Form(QTreeWidget):
 
     def _shape(self) -> list[object]:
         draft = self._draft
-        shape: list[object] = [draft.version >> 4 > 1]
+        shape: list[object] = [id(draft.tables)]
         for number, sheet in (packet for part in draft.parts for packet in part.packets):
             shape += _keys(Reader(draft.tables.variables), draft.packet_items(number), sheet)
         return shape
