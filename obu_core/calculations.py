@@ -7,6 +7,7 @@ from obu_core.supervision.brake_model import BrakeModel
 from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
 from obu_core.supervision.charts import locations_at, sample_limits
 from obu_core.supervision.deceleration import Deceleration, ExpectedDeceleration, SafeDeceleration, Zones
+from obu_core.supervision.fixed_locations import indication_at_mrsp
 from obu_core.supervision.fixed_values import HIGHEST_SPEED_MPS
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.release_speed import release_area

@@ -17,9 +17,13 @@ _DEFAULT_KV: Steps = ((0.0, 0.7),)
 _DEFAULT_KR: Steps = ((0.0, 0.9),)
 _DEFAULT_KT = 1.1
 
+ADHESION_STEP_MPS2 = 0.05
+
 _SPEEDS = "V_NVSHUNT V_NVSTFF V_NVONSIGHT V_NVLIMSUPERV V_NVUNFIT V_NVREL V_NVALLOWOVTRP V_NVSUPOVTRP"
 _DISTANCES = "D_NVROLL D_NVOVTRP D_NVPOTRP D_NVSTFF Q_NVLOCACC"
-_QUANTITIES = "T_NVOVTRP T_NVCONTACT A_NVMAXREDADH1 A_NVMAXREDADH2 A_NVMAXREDADH3 M_NVAVADH"
+_QUANTITIES = "T_NVOVTRP T_NVCONTACT M_NVAVADH"
+# Kept as decelerations whatever their raw value. The baseline says which of those stand for something else.
+_ADHESIONS = "A_NVMAXREDADH1 A_NVMAXREDADH2 A_NVMAXREDADH3"
 _CODES = "M_NVCONTACT M_NVEBCL"
 _FLAGS = "Q_NVSBTSMPERM Q_NVEMRRLS Q_NVGUIPERM Q_NVSBFBPERM Q_NVINHSMICPERM M_NVDERUN Q_NVDRIVER_ADHES"
 
@@ -77,6 +81,7 @@ class NationalValues:
             (_SPEEDS, packet.speed_mps),
             (_DISTANCES, packet.distance_m),
             (_QUANTITIES, packet.quantity),
+            (_ADHESIONS, lambda name: round(packet[name] * ADHESION_STEP_MPS2, 2)),
             (_CODES, packet.__getitem__),
             (_FLAGS, lambda name: packet[name] == 1),
         ):

@@ -5,8 +5,18 @@ from math import inf
 
 from dmi_app.curves.cases import Case
 from dmi_app.curves.runaway import runaways
-from obu_core.calculations import Ceiling, Kind, Plan, Target, approach, locations_at, release_area
-from obu_core.terms import KMH
+from obu_core.baseline import BASELINES
+from obu_core.calculations import (
+    Ceiling,
+    Kind,
+    Plan,
+    Target,
+    approach,
+    indication_at_mrsp,
+    locations_at,
+    release_area,
+)
+from obu_core.terms import KMH, BaselineName
 
 CURVES = ("EBD", "SBD", "GUI", "EBI", "SBI1", "SBI2", "W", "P", "I")
 _DECELERATION_CURVES = ("EBD", "SBD", "GUI")
@@ -15,9 +25,9 @@ _DECELERATION_CURVES = ("EBD", "SBD", "GUI")
 class Figures:
     """Limits are given for the estimated front end, so the position error moves those of an EBD back."""
 
-    def __init__(self, case: Case) -> None:
-        self.case = case
-        self._plan = Plan(case.train, case.national, case.track)
+    def __init__(self, case: Case, baseline: BaselineName = BaselineName.V3_4_0) -> None:
+        self.case, self.baseline = case, baseline
+        self._plan = Plan(case.train, case.national, case.track, BASELINES[baseline].supervision)
         self._targets = [self._plan.target(goal) for goal in self._plan.goals]
         authority = case.track.authority
         self._target_m = authority.eoa_m if authority else case.track.restrictions[0].start_m
@@ -47,14 +57,17 @@ class Figures:
         return {name: _rounded(before[name]) if before.get(name, inf) < inf else None for name in CURVES}
 
     def pre_indication(self, ceiling_mps: float) -> float | None:
-        """None if a train at that ceiling speed has no need to brake, or cannot."""
-        case = self.case
-        if self.at(ceiling_mps / KMH)["I"] is None:
+        """None if a train at that ceiling speed has no need to brake, or cannot, or the baseline has none."""
+        case, rules = self.case, self._plan.rules
+        if not rules.pre_indication_s or self.at(ceiling_mps / KMH)["I"] is None:
             return None
         track = replace(case.track, ceilings=(Ceiling(ceiling_mps, "ceiling"),))
-        plan = Plan(case.train, case.national, track)
+        plan = Plan(case.train, case.national, track, rules)
         targets = map(plan.target, plan.goals)
-        locations = [target.preindication_m - self._position_error_m(target) for target in targets]
+        locations = [
+            indication_at_mrsp(plan, target).pre_indication_m(plan) - self._position_error_m(target)
+            for target in targets
+        ]
         return _rounded(self._target_m - min(locations)) if locations else None
 
     def release_speed_start(self) -> float | None:

@@ -20,7 +20,7 @@ from obu_core.onboard.parts import Parts
 from obu_core.onboard.reactions import reactions
 from obu_core.position.place import FAR_AHEAD
 from obu_core.situation.functions import OUT_OF_SERVICE
-from obu_core.supervision.monitor import SpeedMonitor
+from obu_core.supervision.monitoring.monitor import SpeedMonitor
 from obu_core.terms import RADIO_LEVELS, Level, Mode
 from obu_core.validation import require
 

@@ -4,6 +4,7 @@ from enum import IntFlag
 from math import inf
 from typing import NamedTuple
 
+from obu_core.baseline.supervision import SupervisionRules
 from obu_core.fixed_values import MA_REQUEST_CYCLE_MS
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
@@ -15,6 +16,8 @@ from obu_core.radio.sender import Sender
 from obu_core.radio.sessions import Sessions
 from obu_core.situation.situation import Situation
 from obu_core.supervision.driving import Driving
+from obu_core.supervision.monitoring.lookout import Threshold
+from obu_core.supervision.mrsp import Segment
 from obu_core.supervision.plan import Plan
 from obu_core.terms import CYCLE_MS, RADIO_LEVELS
 from obu_core.track.authority import AuthorityKeeper
@@ -52,16 +55,17 @@ class AuthorityRequests:
         sessions: Sessions,
         driving: Driving,
         supervised_track: SupervisedTrack,
+        rules: SupervisionRules,
     ) -> None:
         self._situation, self._position, self._authority = situation, position, authority
         self._sender, self._sessions, self._driving = sender, sessions, driving
-        self._supervised_track = supervised_track
+        self._supervised_track, self._rules = supervised_track, rules
         self._parameters = RequestParameters()
         self._reasons, self._due_ms = 0, inf
         self._border: list[Packet] = []
         self._asked_ms = -inf
-        self._located_for: tuple[Plan, int] | None = None
-        self._location_m = inf
+        self._located_for: tuple[Plan, Segment | None, int] | None = None
+        self._location = Threshold()
 
     def store(self, info: Information) -> str:
         """Packet 57."""
@@ -105,7 +109,7 @@ class AuthorityRequests:
             self._drop_inactive_reasons()
         if situation.level in RADIO_LEVELS and situation.active.request_ma_cyclically:
             # Until speed monitoring has the new data, its location is that of the former MA.
-            if self._position.front_m >= self._request_location_m() and self._supervised_track.is_current():
+            if self._is_near_the_end() and self._supervised_track.is_current():
                 self._request_cyclically(Reason.NEAR_THE_END_OF_AUTHORITY)
             lead_s = self._parameters.before_timeout_s
             if lead_s is not None and situation.now_ms >= self._authority.next_timeout_ms - lead_s * 1000:
@@ -116,14 +120,23 @@ class AuthorityRequests:
     def entries(self) -> list[Entry]:
         return [] if self._parameters == RequestParameters() else [Entry(self._describe())]
 
-    def _request_location_m(self) -> float:
+    def _is_near_the_end(self) -> bool:
         """3.8.2.3 a"""
-        plan, seconds = self._driving.monitor.plan, self._parameters.before_indication_s
+        monitor, seconds, position = (
+            self._driving.monitor,
+            self._parameters.before_indication_s,
+            self._position,
+        )
         if seconds is None:
-            return inf
-        if (plan, seconds) != self._located_for:
-            self._located_for, self._location_m = (plan, seconds), plan.ma_request_location_m(seconds)
-        return self._location_m
+            return False
+        if (monitor.plan, monitor.segment, seconds) != self._located_for:
+            self._located_for = monitor.plan, monitor.segment, seconds
+            self._location = monitor.request_location(seconds)
+        estimated_m, max_safe_m = self._location
+        return (
+            position.front_m >= estimated_m
+            or position.max_front_m - self._driving.interval.narrower_m >= max_safe_m
+        )
 
     def _drop_inactive_reasons(self) -> None:
         """A free track is a reason outside level 2 and 3 only, the others inside only (4.5.2.1)."""
@@ -159,7 +172,7 @@ class AuthorityRequests:
     def _describe(self) -> str:
         given, parts = self._parameters, []
         if given.before_indication_s is not None:
-            parts.append(f"{given.before_indication_s} s before the pre-indication")
+            parts.append(f"{given.before_indication_s} s before the {self._rules.ma_request_before}")
         if given.before_timeout_s is not None:
             parts.append(f"{given.before_timeout_s} s before a timer expires")
         cycle_s = given.cycle_ms / 1000

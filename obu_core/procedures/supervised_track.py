@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from math import inf
 
+from obu_core.baseline.supervision import SupervisionRules
 from obu_core.position.place import FAR_AHEAD, Place
 from obu_core.position.train_position import TrainPosition
 from obu_core.procedures.mode_profile import ModeProfile
@@ -52,12 +53,13 @@ class SupervisedTrack:
         mode_profile: ModeProfile,
         staff_responsible: StaffResponsible,
         reversing: Reversing,
+        rules: SupervisionRules,
     ) -> None:
         self._situation, self._data, self._position = situation, data, position
         self._description, self._restrictions, self._authority = description, restrictions, authority
         self._conditions, self._crossings, self._suitability = conditions, crossings, suitability
         self._driving, self._mode_profile, self._staff_responsible = driving, mode_profile, staff_responsible
-        self._reversing = reversing
+        self._reversing, self._rules = reversing, rules
         self._gathered_for = -1
         self.changes = 0
 
@@ -78,7 +80,7 @@ class SupervisedTrack:
     def is_before_indication(self, proposed: MovementAuthority) -> bool:
         interval = self._driving.interval
         track = replace(self._track(interval), authority=proposed.for_supervision(interval))
-        plan = Plan(self._data.train.value, self._situation.national_values, track)
+        plan = Plan(self._data.train.value, self._situation.national_values, track, self._rules)
         return plan.is_before_indication(self._driving.state())
 
     def end_of_authority(self) -> Place:
@@ -108,7 +110,8 @@ class SupervisedTrack:
             yield from self._description.limits(train)
         if train is not None and stored:
             national, antenna_m = self._situation.national_values, self._position.antenna_m
-            yield from braking_distance_limits(stored, train, national, antenna_m, self._braking_conditions())
+            conditions = self._braking_conditions()
+            yield from braking_distance_limits(stored, train, national, antenna_m, conditions, self._rules)
 
     def _count_changes(self) -> int:
         data, track, restrictions = self._data, self._description, self._restrictions

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable
 from math import inf, nextafter
 from typing import NamedTuple, TypeVar
 
-from obu_core.national_values import NationalValues
+from obu_core.baseline.supervision import V3_4_0, CsmInformation, SupervisionRules
+from obu_core.national_values import ADHESION_STEP_MPS2, NationalValues
 from obu_core.supervision import conversion
 from obu_core.supervision.fixed_values import (
     F41,
-    GRAVITY_MPS2,
     M_ROTATING_MAX_PERCENT,
     M_ROTATING_MIN_PERCENT,
     T_BS2_LOCKED_S,
@@ -46,8 +46,14 @@ def _best_match(choices: Iterable[tuple[SpecialBrake, _Choice]], in_use: Special
 
 
 class BrakeModel:
-    def __init__(self, train: TrainData, national: NationalValues, active: SpecialBrake) -> None:
-        self.train, self.national = train, national
+    def __init__(
+        self,
+        train: TrainData,
+        national: NationalValues,
+        active: SpecialBrake,
+        rules: SupervisionRules = V3_4_0,
+    ) -> None:
+        self.train, self.national, self._rules = train, national, rules
         brakes = train.brakes
         self._for_emergency = active & brakes.affect_emergency
         self._for_service = active & brakes.affect_service
@@ -85,7 +91,17 @@ class BrakeModel:
         return models[1] if at_zero <= normal.a_sb12 else models[2]
 
     def reduced_adhesion_mps2(self, additional_brake_active: bool) -> float:
-        """A_MAXREDADH (3.13.6.2.1.6)"""
+        """The most that counts on a slippery rail (3.13.6.2.1.3)."""
+        is_limit = self.csm_information(additional_brake_active) is None
+        return self._a_maxredadh(additional_brake_active) if is_limit else inf
+
+    def csm_information(self, additional_brake_active: bool) -> CsmInformation | None:
+        """It is shown on a dry rail too (3.13.2.3.7.7). None if A_MAXREDADH is a deceleration."""
+        raw = round(self._a_maxredadh(additional_brake_active) / ADHESION_STEP_MPS2)
+        return self._rules.csm_information.get(raw)
+
+    def _a_maxredadh(self, additional_brake_active: bool) -> float:
+        """3.13.6.2.1.6"""
         if self.train.brake_position is not BrakePosition.PASSENGER_P:
             return self.national.a_nvmaxredadh3
         if additional_brake_active and self.train.brakes.adhesion_independent_brake:
@@ -97,7 +113,7 @@ class BrakeModel:
         rotating = self.train.rotating_mass_percent
         if rotating is None:
             rotating = M_ROTATING_MAX_PERCENT if per_mille > 0 else M_ROTATING_MIN_PERCENT
-        return GRAVITY_MPS2 * per_mille / (1000 + 10 * rotating)
+        return self._rules.gravity_mps2 * per_mille / (1000 + 10 * rotating)
 
     def compensated_mps(self, error_mps: float) -> float:
         """V_delta0 for an inaccuracy of the speed (3.13.9.3.2.1)."""
@@ -118,6 +134,7 @@ class BrakeModel:
         if brakes.traction_cut_off_command:
             traction = max(traction - (T_WARNING_S + bs2), 0.0)
         indication = T_INDICATION_MIN_S if self.feedback else max(0.8 * t_bs, T_INDICATION_MIN_S)
+        indication += self._rules.added_indication_s
         return Timing(traction, max(t_be - traction, 0.0), bs1, bs2, indication)
 
     @property

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from math import inf
 
+from obu_core.baseline.supervision import V3_4_0, SupervisionRules
 from obu_core.language import Record
 from obu_core.national_values import NationalValues
 from obu_core.supervision.fixed_values import DV_EBI, DV_SBI, HIGHEST_SPEED_MPS, T_41_S
@@ -27,12 +28,13 @@ def speed_for_emergency_distance(
     per_mille: float,
     antenna_m: float,
     conditions: Track,
+    rules: SupervisionRules = V3_4_0,
 ) -> float:
     """3.11.11.6. `antenna_m` is the distance from the front end to the balise antenna.
 
     `conditions` has the status of the special brakes and the driver's adhesion, but nothing from trackside.
     """
-    plan = _stop_at(train, national, distance_m, per_mille, conditions)
+    plan = _stop_at(train, national, distance_m, per_mille, conditions, rules)
     svl = next(end for end in plan.ends if end.goal.kind is Kind.SVL)
     timing = plan.model.timing(0.0)
     for speed in _SPEEDS_MPS:
@@ -49,9 +51,10 @@ def speed_for_service_distance(
     per_mille: float,
     antenna_m: float,
     conditions: Track,
+    rules: SupervisionRules = V3_4_0,
 ) -> float:
     """3.11.11.7 to 9"""
-    plan = _stop_at(train, national, distance_m, per_mille, conditions)
+    plan = _stop_at(train, national, distance_m, per_mille, conditions, rules)
     timing = plan.model.timing(0.0)
     for speed in _SPEEDS_MPS:
         run = steady(plan.model, speed + DV_SBI.at(speed), timing)
@@ -62,20 +65,30 @@ def speed_for_service_distance(
 
 
 def _stop_at(
-    train: TrainData, national: NationalValues, distance_m: float, per_mille: float, conditions: Track
+    train: TrainData,
+    national: NationalValues,
+    distance_m: float,
+    per_mille: float,
+    conditions: Track,
+    rules: SupervisionRules,
 ) -> Plan:
     """3.11.11.4 b) to e), i) and j)"""
     brakes = replace(train.brakes, service_brake_feedback=False, traction_cut_off_command=False)
     slope, stop = Gradient(-inf, inf, per_mille), Authority(distance_m, distance_m)
     track = replace(conditions, gradients=(slope,), authority=stop)
-    return Plan(replace(train, brakes=brakes), national, track)
+    return Plan(replace(train, brakes=brakes), national, track, rules)
 
 
 def braking_distance_limits(
-    stored: Profile[Record], train: TrainData, national: NationalValues, antenna_m: float, conditions: Track
+    stored: Profile[Record],
+    train: TrainData,
+    national: NationalValues,
+    antenna_m: float,
+    conditions: Track,
+    rules: SupervisionRules,
 ) -> Iterator[Limit]:
     for start, end, row in stored:
         speed_for = speed_for_service_distance if row["Q_PBDSR"] else speed_for_emergency_distance
         distance_m, slope = row.distance_m("D_PBD"), per_mille(row, "G_PBDSR")
-        speed_mps = speed_for(train, national, distance_m, slope, antenna_m, conditions)
+        speed_mps = speed_for(train, national, distance_m, slope, antenna_m, conditions, rules)
         yield Limit(start, end, speed_mps, "permitted braking distance")

@@ -1,5 +1,6 @@
 """Runs speed and distance monitoring in the modes that have it (4.5.2.1), and acts on its result."""
 
+from obu_core.baseline.supervision import SupervisionRules, TsmStart
 from obu_core.interfaces import Explanation, Topic
 from obu_core.phrases import kmh
 from obu_core.position.place import FAR_BEHIND
@@ -11,7 +12,9 @@ from obu_core.situation.mission_data import MissionData
 from obu_core.situation.mode_conditions import ModeConditions
 from obu_core.situation.situation import Situation
 from obu_core.situation.status_messages import StatusMessages
-from obu_core.supervision.monitor import SpeedMonitor
+from obu_core.supervision.monitoring.from_indication import IndicationMonitor
+from obu_core.supervision.monitoring.from_pre_indication import PreIndicationMonitor
+from obu_core.supervision.monitoring.monitor import SpeedMonitor
 from obu_core.supervision.values import Supervised, TrainState
 from obu_core.terms import RADIO_LEVELS, Mode, Monitoring, Status, StatusMessage, modes
 from obu_core.track.authority import AuthorityKeeper
@@ -21,6 +24,10 @@ from obu_core.track.limits import Interval
 from obu_core.track.values import Track
 
 MONITORED = modes("FS LS OS SR UN SH RV")
+_MONITORS: dict[TsmStart, type[SpeedMonitor]] = {
+    TsmStart.PRE_INDICATION: PreIndicationMonitor,
+    TsmStart.INDICATION: IndicationMonitor,
+}
 _CLAUSES = {
     Monitoring.CSM: "3.13.10.3",
     Monitoring.PIM: "3.13.10.4",
@@ -44,11 +51,12 @@ class Driving:
         description: TrackDescription,
         authority: AuthorityKeeper,
         crossings: LevelCrossings,
+        rules: SupervisionRules,
     ) -> None:
         self._situation, self._data, self._mode_conditions = situation, data, mode_conditions
         self._status_messages, self._brakes, self._position = status_messages, brakes, position
         self._description, self._authority, self._crossings = description, authority, crossings
-        self.monitor = SpeedMonitor()
+        self.monitor = _MONITORS[rules.tsm_start](rules)
         self.result: Supervised | None = None
         self.interval = Interval()
         self._described_from = FAR_BEHIND
@@ -85,7 +93,7 @@ class Driving:
         if (crossing := self._crossing_at_eoa()) is None:
             return False
         if crossing.stopping_area_m is None:
-            passable = self.monitor.plan.reached_crossing_speed(crossing.speed_mps, self.state())
+            passable = self.monitor.reached_crossing_speed(crossing.speed_mps, self.state())
         else:
             inside = crossing.start.m - crossing.stopping_area_m <= self._position.front_m <= crossing.start.m
             passable = self._situation.standstill and inside
@@ -126,12 +134,13 @@ class Driving:
         return Explanation(Topic.BRAKE, text, _CLAUSES[result.monitoring])
 
     def _act(self, old: Supervised | None, new: Supervised) -> None:
-        entered = old is None or old.monitoring is not new.monitoring
-        if entered or (old and old.status is not new.status):
-            if entered and new.monitoring is Monitoring.PIM and self._situation.mode is not Mode.LS:
-                self._situation.play(Sound.INFO)  # DMI 7.3.1.2
-            if new.status is Status.OVERSPEED and new.monitoring is Monitoring.TSM:
-                self._situation.play(Sound.OVERSPEED)  # DMI 7.4.3.3
+        if self.monitor.has_news:
+            self.monitor.has_news = False
+            if self._situation.mode is not Mode.LS:
+                self._situation.play(Sound.INFO)
+        is_new = old is None or old.status is not new.status or old.monitoring is not new.monitoring
+        if is_new and new.status is Status.OVERSPEED and new.monitoring is Monitoring.TSM:
+            self._situation.play(Sound.OVERSPEED)  # DMI 7.4.3.3
         if new.cause:
             self._command(new)
         elif old is None or old.cause:

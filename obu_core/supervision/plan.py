@@ -9,14 +9,16 @@ from functools import cached_property
 from itertools import pairwise
 from math import inf, nextafter
 
+from obu_core.baseline.supervision import V3_4_0, SupervisionRules
 from obu_core.national_values import NationalValues
 from obu_core.supervision.brake_model import BrakeModel, Timing
 from obu_core.supervision.curve import LEAST_DECELERATION_MPS2, Curve
 from obu_core.supervision.deceleration import Decelerations
-from obu_core.supervision.fixed_values import DV_EBI, DV_WARNING, T_DRIVER_S, T_PREINDICATION_S
+from obu_core.supervision.fixed_values import DV_EBI, T_DRIVER_S
 from obu_core.supervision.mrsp import Mrsp
 from obu_core.supervision.targets import (
     SPEED_DECREASES,
+    Approach,
     EbdTarget,
     Goal,
     Kind,
@@ -24,7 +26,6 @@ from obu_core.supervision.targets import (
     Target,
     approach,
     permitted_foot_m,
-    steady,
 )
 from obu_core.supervision.values import TrainState
 from obu_core.track.values import Authority, Release, Track
@@ -35,8 +36,14 @@ _ABOVE_MRSP_MPS = 15.0
 
 
 class Plan:
-    def __init__(self, train: TrainData | None, national: NationalValues, track: Track) -> None:
-        self.train, self.national, self.track = train, national, track
+    def __init__(
+        self,
+        train: TrainData | None,
+        national: NationalValues,
+        track: Track,
+        rules: SupervisionRules = V3_4_0,
+    ) -> None:
+        self.train, self.national, self.track, self.rules = train, national, track, rules
         self.mrsp = Mrsp(track, train.length_m if train else 0.0)
         eoa, svl = _nearest(track, Kind.EOA), _nearest(track, Kind.SVL)
         self.eoa_m = eoa.location_m if eoa else None
@@ -50,7 +57,7 @@ class Plan:
     @cached_property
     def model(self) -> BrakeModel:
         """Without Train Data there are no targets, and of this model only the interfaces count."""
-        return BrakeModel(self.train or TrainData(), self.national, self.track.active_brakes)
+        return BrakeModel(self.train or TrainData(), self.national, self.track.active_brakes, self.rules)
 
     @cached_property
     def release(self) -> float | Release | None:
@@ -62,13 +69,13 @@ class Plan:
 
     @cached_property
     def reach_m(self) -> float:
-        """A distance that no pre-indication lies further from its target."""
+        """A distance that no start of target speed monitoring lies further from its target."""
         decelerations = [self._decelerations.safe, self._decelerations.expected]
         if self.national.q_nvguiperm:
             decelerations.append(self._decelerations.normal)
         least = min(deceleration.least_mps2() for deceleration in decelerations)
         least += self.model.gradient_mps2(min(self.track.tsr_gradient_per_mille or 0.0, 0.0))
-        seconds = sum(self.model.timing(self._top_mps)) + T_DRIVER_S + T_PREINDICATION_S
+        seconds = sum(self.model.timing(self._top_mps)) + T_DRIVER_S + self.rules.pre_indication_s
         return self._top_mps**2 / (2 * max(least, LEAST_DECELERATION_MPS2)) + self._top_mps * seconds
 
     def goals_ahead(self, max_safe_m: float) -> Iterator[Goal]:
@@ -79,15 +86,13 @@ class Plan:
 
     def target(self, goal: Goal) -> Target:
         if goal not in self._targets:
-            target = self._targets[goal] = self._draw(goal)
-            target.preindication_m, target.indication_m = self._indications_m(target, -inf)
+            self._targets[goal] = self._draw(goal)
         return self._targets[goal]
 
-    def indication_ahead_m(self, target: Target, front_m: float) -> float:
-        """Where the indication limit meets the MRSP, leaving out the elements that lie behind."""
-        if target.indication_m >= self.mrsp.at(front_m).start_m:
-            return target.indication_m
-        return self._indications_m(target, front_m)[1]
+    @property
+    def authority_ends(self) -> list[Target]:
+        """The MA's own EoA and SvL or its LoA, whatever temporary stop lies in rear of them."""
+        return [*map(self.target, _authority_goals(self.track.authority))] if self.track.authority else []
 
     @cached_property
     def ends(self) -> list[Target]:
@@ -107,8 +112,7 @@ class Plan:
             return state.estimated_m <= authority.eoa_m
         error = self.model.compensated_mps(state.speed_error_mps)
         run = approach(speed, self.model.timing(authority.loa_speed_mps), error, state.acceleration_mps2)
-        ends = map(self.target, _authority_goals(authority))
-        return all(end.front_m(state) <= end.limits(run).indication for end in ends)
+        return all(end.front_m(state) <= end.limits(run).indication for end in self.authority_ends)
 
     def lssma(self, min_safe_m: float) -> float | None:
         """The lowest supervised speed within the MA (4.4.19.1.4)."""
@@ -118,39 +122,26 @@ class Plan:
         lowest = self.mrsp.lowest(min_safe_m, nextafter(authority.eoa_m, -inf)).speed_mps
         return min(lowest, authority.loa_speed_mps if self.eoa_m is None else 0.0)
 
-    def reached_crossing_speed(self, speed_mps: float, state: TrainState) -> bool:
+    def reached_crossing_speed(self, run: Approach, state: TrainState) -> bool:
         """Whether the permitted speed towards the EoA and SvL is down to an LX speed (3.13.9.3.5.12)."""
         if not self.ends:
             return False
-        run = steady(self.model, speed_mps, self._stopping)
         first = min(self.ends, key=lambda end: end.limits(run).sbi - end.front_m(state))
         return first.front_m(state) >= first.limits(run).permitted
-
-    def ma_request_location_m(self, seconds: float) -> float:
-        """So long before the pre-indication for the MA's own end, at the warning speed (3.8.2.3 a)."""
-        authority = self.track.authority
-        if not authority:
-            return inf
-        location = min(self.target(goal).preindication_m for goal in _authority_goals(authority))
-        if location == inf:  # an LoA that needs no braking
-            speed = self.mrsp.before(authority.eoa_m).speed_mps
-            location = authority.eoa_m - speed * T_PREINDICATION_S
-        speed = self.mrsp.before(location).speed_mps
-        return location - seconds * (speed + DV_WARNING.at(speed))
 
     def service_stop_limit_m(self, foot_m: float, state: TrainState) -> float:
         """The virtual SBI at the estimated speed, for an SBD with this foot (5.18.4.2)."""
         if foot_m not in self._virtual_sbds:
             self._virtual_sbds[foot_m] = Curve(self._decelerations.expected, foot_m, 0.0, 0.0, self._top_mps)
         sbd_m = self._virtual_sbds[foot_m].location_at(state.speed_mps)
-        return sbd_m - state.speed_mps * self._stopping.bs1
+        return sbd_m - state.speed_mps * self.stopping.bs1
 
     def service_permitted_limit_m(self, foot_m: float, state: TrainState) -> float:
         """The virtual permitted limit at the estimated speed, without guidance curve (5.18.8.3)."""
         return self.service_stop_limit_m(foot_m, state) - state.speed_mps * T_DRIVER_S
 
     @cached_property
-    def _stopping(self) -> Timing:
+    def stopping(self) -> Timing:
         return self.model.timing(0.0)
 
     @cached_property
@@ -200,30 +191,6 @@ class Plan:
                 location = permitted_foot_m(target, self.model, self.model.timing(speed))
             target.guidance = Curve(decelerations.normal, location, speed, speed, self._top_mps)
         return target
-
-    def _indications_m(self, target: Target, from_m: float) -> tuple[float, float]:
-        """The pre-indication location, and where the indication limit meets the MRSP (3.13.9.5).
-
-        The search starts with the MRSP element at `from_m`.
-        """
-        location, target_mps, _, _ = target.goal
-        segments = self.mrsp.segments
-        first = last = self.mrsp.index_at(nextafter(location, -inf))
-        if segments[last].speed_mps <= target_mps and not target.is_stop:
-            return inf, inf
-        # Up to the last segment that is no faster than this target, an earlier target hides it.
-        farthest_m = max(location - self.reach_m, from_m)
-        while segments[first].start_m > farthest_m and segments[first - 1].speed_mps > target_mps:
-            first -= 1
-        timing = self.model.timing(target_mps)
-        for index in range(first, last + 1):
-            start, end, speed, _, _ = segments[index]
-            indication = target.limits(steady(self.model, speed, timing)).indication
-            if indication <= start:  # 3.13.9.5.6
-                return start - segments[index - 1].speed_mps * T_PREINDICATION_S, start
-            if indication <= end:  # 3.13.9.5.5
-                return indication - speed * T_PREINDICATION_S, indication
-        return location - segments[last].speed_mps * T_PREINDICATION_S, location
 
 
 def _authority_goals(authority: Authority) -> list[Goal]:

@@ -33,7 +33,7 @@ class ReleaseWatch:
         self.limits = AT_REST  # all at the release speed, or at zero without one (3.13.10.4.13)
         self.reached = False  # release speed monitoring has started
         self._plan = plan
-        self._area: ReleaseArea | None = None
+        self.area: ReleaseArea | None = None
         self._inputs: tuple[float, float, float] | None = None
 
     def follow(self, state: TrainState, error_mps: float, unapplied: float) -> None:
@@ -45,11 +45,11 @@ class ReleaseWatch:
         error_mps = ceil(error_mps / _ERROR_STEP_MPS - 1e-9) * _ERROR_STEP_MPS
         if (trip_m, error_mps, unapplied) != self._inputs:
             self._inputs = trip_m, error_mps, unapplied
-            self._area = release_area(plan, trip_m, error_mps, unapplied)
-            if self._area:
-                speed = self.speed_mps = self._area.speed_mps
+            self.area = release_area(plan, trip_m, error_mps, unapplied)
+            if self.area:
+                speed = self.speed_mps = self.area.speed_mps
                 self.limits = SpeedLimits(speed, speed, speed, speed)
-        if self._area and self._area.holds(state):
+        if self.area and self.area.holds(state):
             self.reached = True
 
 

@@ -88,8 +88,6 @@ class Target(ABC):
         self.ends_authority = goal.kind in (Kind.EOA, Kind.SVL)
         # No braking limit counts below its floor. For EoA and SvL a release speed takes its place.
         self.floor = AT_REST if self.is_stop else ceiling_limits(goal.speed_mps)
-        self.preindication_m = inf
-        self.indication_m = inf  # where the indication limit first meets the MRSP
 
     @abstractmethod
     def front_m(self, state: TrainState) -> float:

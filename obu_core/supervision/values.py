@@ -41,6 +41,4 @@ class Supervised:
     target_source: str = ""
     release_mps: float | None = None
     time_to_indication_s: float | None = None  # only if asked for, and below T_dispTTI (3.13.10.3.10)
-    indication_for: tuple[float, float] | None = (
-        None  # the location and speed of the target of `indication_m`
-    )
+    indication_for: tuple[float, float] | None = None  # location and speed of the target of `indication_m`

@@ -4,12 +4,13 @@ import argparse
 import json
 from pathlib import Path
 
+from dmi_app.cli.baseline_option import add_baseline_option
 from dmi_app.curves.cases import read_cases
 from dmi_app.curves.figures import CURVES, Figures
 from dmi_app.errors import InputError
 from dmi_app.storage.files import write_atomically
 from dmi_app.storage.kinds import BRAKING_CASE, read_file
-from obu_core.terms import KMH
+from obu_core.terms import KMH, BaselineName
 
 _MOST_PLOTTED = 40
 
@@ -18,10 +19,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="one braking case or a list of them, in JSON or YAML")
     parser.add_argument("--json", action="store_true", help="print JSON instead of tables")
     parser.add_argument("--plot", metavar="FILE.png", type=Path, help="also save a picture of the curves")
+    add_baseline_option(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    cases = [Figures(case) for case in read_cases(read_file(args.file, BRAKING_CASE))]
+    baseline = args.baseline or BaselineName.V3_4_0
+    cases = [Figures(case, baseline) for case in read_cases(read_file(args.file, BRAKING_CASE))]
     if args.plot:
         _save_plot(cases, args.plot)
     if args.json:
@@ -53,6 +56,7 @@ def _as_json(figures: Figures) -> dict[str, object]:
         "pre_indication": figures.pre_indication(case.train.max_speed_mps),
         "release_speed_start": figures.release_speed_start(),
         "warnings": figures.warnings,
+        "baseline": figures.baseline,
     }
 
 
@@ -61,7 +65,7 @@ def _print_table(figures: Figures) -> None:
     rows = [(speed, figures.at(speed)) for speed in case.speeds_kmh]
     shown = [curve for curve in CURVES if any(row[curve] is not None for _, row in rows)] or ["EBD"]
     print("".join(letter if letter.isprintable() else " " for letter in case.name))
-    print("Metres before the target")
+    print(f"Metres before the target, by SRS {figures.baseline}")
     print("  km/h", *(f"{curve:>8}" for curve in shown))
     for speed, row in rows:
         cells = ("-" if row[curve] is None else f"{row[curve]:.1f}" for curve in shown)

@@ -1,6 +1,6 @@
 """Whatever comes in, in whatever order, the on-board raises nothing and stays safe and truthful.
 
-ETCS_DMI_SEEDS sets how many seeds are tried in each starting state.
+ETCS_DMI_SEEDS sets how many seeds are tried in each starting state. The baselines take turns.
 """
 
 import os
@@ -11,7 +11,7 @@ import pytest
 
 from dmi_app.world.actions import AddRbc
 from obu_core.juridical import SYMBOL_BITS, decode_record
-from obu_core.terms import Mode, modes
+from obu_core.terms import BaselineName, Mode, modes
 from tests.obu_core.bench import train_in
 from tests.obu_core.random_inputs import PEERS, random_action
 
@@ -54,6 +54,10 @@ class Watcher:
             assert state.train is not None
         if mode is Mode.FS:
             assert display.limits.shown.gauge
+        if (limits := display.limits) and display.baseline is BaselineName.V3_6_0:
+            assert limits.monitoring != "PIM"
+            assert limits.status != ("IndS" if limits.monitoring == "CSM" else "NoS")
+            assert limits.monitoring == "CSM" or limits.target_kmh is not None
 
 
 def play(bench, seed, actions=80):
@@ -69,12 +73,14 @@ def play(bench, seed, actions=80):
 @pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("start", STARTS.split())
 def test_random_inputs_break_no_invariant(start, seed):
-    bench = train_in(*start.split("/"), radio_sessions=1 + seed % 2)
+    baseline = list(BaselineName)[(seed // 2 + STARTS.split().index(start)) % 2]
+    bench = train_in(*start.split("/"), radio_sessions=1 + seed % 2, baseline=baseline)
     assert any(outputs.explanations for outputs in list(play(bench, f"{start} {seed}")))
 
 
-def test_a_copy_goes_on_exactly_as_the_original():
-    bench = train_in("L2", "FS")
-    list(play(bench, "before", 30))
+@pytest.mark.parametrize("baseline", BaselineName)
+def test_a_copy_goes_on_exactly_as_the_original(baseline):
+    bench = train_in("L2", "FS", baseline=baseline)
+    list(play(bench, "before", 15))
     copy = pickle.loads(pickle.dumps(bench))
-    assert list(play(bench, "after")) == list(play(copy, "after"))
+    assert list(play(bench, "after", 40)) == list(play(copy, "after", 40))

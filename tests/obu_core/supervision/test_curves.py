@@ -7,10 +7,13 @@ from math import inf, sqrt
 
 import pytest
 
+from obu_core.baseline.supervision import V3_4_0
 from obu_core.national_values import NationalValues, PassengerKv
 from obu_core.supervision.brake_model import BrakeModel
 from obu_core.supervision.braking_distance import speed_for_emergency_distance, speed_for_service_distance
 from obu_core.supervision.charts import sample_limits
+from obu_core.supervision.fixed_locations import indication_at_mrsp
+from obu_core.supervision.monitoring.from_pre_indication import PreIndicationMonitor
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.targets import Kind, approach
 from obu_core.supervision.values import TrainState
@@ -138,7 +141,8 @@ def test_limits_keep_their_order_on_random_tracks(seed):
         rows = [target.limits(approach(speed, timing, 1, 0.3)) for speed in speeds]
         assert all(row.indication < row.permitted < row.warning < row.sbi < row.ebi for row in rows)
         assert all(faster.sbi < slower.sbi for slower, faster in pairwise(rows))
-        assert target.goal.location_m - plan.reach_m <= target.preindication_m <= target.indication_m
+        meeting = indication_at_mrsp(plan, target)
+        assert target.goal.location_m - plan.reach_m <= meeting.pre_indication_m(plan) <= meeting.location_m
     sampled = sample_limits(plan, range(0, 12000, 200))
     for permitted, warning, sbi, emergency in zip(
         *(sampled[name] for name in ("P", "W", "SBI2", "EBI")), strict=True
@@ -270,12 +274,12 @@ def test_locations_for_other_functions_follow_the_same_curves():
     state = TrainState(0, 0, 0, 10)
     assert plan.service_stop_limit_m(1000, state) == pytest.approx(1000 - 50 - 30)
     assert plan.service_permitted_limit_m(1000, state) == pytest.approx(1000 - 50 - 30 - 40)
+    monitor = PreIndicationMonitor(V3_4_0)
+    monitor.configure(plan.train, plan.national, plan.track)
     preindication = 5000 - 200 - 20 * (3 + 4 + 5 + 7)
-    assert plan.ma_request_location_m(10) == pytest.approx(preindication - 10 * (20 + 4 * KMH))
-    assert [plan.reached_crossing_speed(10, TrainState(at, at, at, 0)) for at in (4879, 4881)] == [
-        False,
-        True,
-    ]
+    assert monitor.request_location(10) == pytest.approx((preindication - 10 * (20 + 4 * KMH), inf))
+    reached = [monitor.reached_crossing_speed(10, TrainState(at, at, at, 0)) for at in (4879, 4881)]
+    assert reached == [False, True]
 
 
 def test_sampled_limits_agree_with_the_curves():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from obu_core.supervision.feedback import Feedback, ReferencePressure, main_pipe_kpa
+from obu_core.supervision.monitoring.feedback import Feedback, ReferencePressure, main_pipe_kpa
 
 
 def reference_after(pressures_kpa):

@@ -10,8 +10,9 @@ from itertools import pairwise
 
 import pytest
 
+from obu_core.baseline.supervision import V3_4_0
 from obu_core.national_values import NationalValues
-from obu_core.supervision.monitor import SpeedMonitor
+from obu_core.supervision.monitoring.from_pre_indication import PreIndicationMonitor
 from obu_core.supervision.values import TrainState
 from obu_core.terms import KMH
 from obu_core.track.values import Authority, Ceiling, Gradient, Release, Restriction, TemporaryStop, Track
@@ -27,9 +28,12 @@ class Run:
     def __init__(self, track, national=None, **fitted):
         self.train = TrainData(brake_percentage=None, brakes=Brakes(gamma=(MODEL,), **fitted))
         self.national = NationalValues(q_nvinhsmicperm=True, **(national or {}))
-        self.monitor = SpeedMonitor()
+        self.monitor = self.new_monitor()
         self.now_ms = 0
         self.give(track)
+
+    def new_monitor(self):
+        return PreIndicationMonitor(V3_4_0)
 
     def give(self, track):
         self.monitor.configure(self.train, self.national, track)
@@ -87,7 +91,7 @@ def test_a_command_says_why():
 
 
 def test_a_ceiling_is_supervised_without_train_data_and_reset_forgets_commands():
-    monitor = SpeedMonitor()
+    monitor = PreIndicationMonitor(V3_4_0)
     monitor.configure(None, NationalValues(), LINE)
     assert brief(monitor.step(0, TrainState(0, 0, 0, 30))) == "CSM IntS SB EB"
     monitor.reset()
@@ -288,7 +292,7 @@ def random_line(rng):
     train = TrainData(
         rng.choice(["PASS 1", "FP 1", "FG 1"]), rng.uniform(50, 600), 140 * KMH, rng.randint(90, 200)
     )
-    monitor = SpeedMonitor()
+    monitor = PreIndicationMonitor(V3_4_0)
     monitor.configure(train, NationalValues(q_nvemrrls=True), track)
     return monitor, train, track
 

@@ -1,5 +1,7 @@
 """Service brake feedback: a brake that the driver already applies needs less time to build up (A.3.10)."""
 
+from math import inf
+
 # Below the reference pressure p0, in kPa (A.3.10.4.3 to 5)
 _BRAKING_KPA = 30
 _LOCKING_KPA = 60
@@ -42,7 +44,7 @@ class Feedback:
         self.reset()
 
     def reset(self) -> None:
-        """The target is passed, or target speed monitoring is left."""
+        """Back to the whole build up time."""
         self.started = False
         self.unapplied = 1.0  # T_bs_feedback / T_bs; zero once locked
 
@@ -52,8 +54,22 @@ class Feedback:
             self._drop_kpa = self._reference.kpa - kpa
 
     def follow(self) -> None:
-        """Called from the indication limit on."""
+        """Called in each cycle in which the feedback acts."""
         if not self.unapplied or self._drop_kpa >= _LOCKING_KPA:
             self.started, self.unapplied = True, 0.0
         elif self.started or self._drop_kpa >= _BRAKING_KPA:
             self.started, self.unapplied = True, min(1 - self._drop_kpa / _FULL_SERVICE_KPA, 1.0)
+
+
+class DisplayLock:
+    """A displayed value that the feedback must not raise (3.13.10.4.8.1 and A.3.10.4 of 3.6.0)."""
+
+    def __init__(self) -> None:
+        self._shown, self._locked = inf, False
+
+    def shown(self, calculated: float, shortened: bool) -> float:
+        """`shortened` tells that the feedback has just reduced the build up time."""
+        self._locked = (self._locked or shortened) and calculated >= self._shown
+        if not self._locked:
+            self._shown = calculated
+        return self._shown

@@ -59,22 +59,24 @@ class Trigger(NamedTuple):
 _NONE, _I, _P, _W, _SBI, _EBI = Exceeded
 _ANY = (_NONE, _EBI)
 
-_TRIGGERS = {
+Triggers = dict[Monitoring, tuple[Trigger, ...]]
+
+TRIGGERS: Triggers = {
     Monitoring.CSM: (  # Table 5
         Trigger("t2", (_P, _EBI), _ANY, Command.NONE, Status.OVERSPEED),
         Trigger("t3", (_W, _EBI), _ANY, Command.NONE, Status.WARNING),
         Trigger("t4", (_SBI, _EBI), _ANY, Command.SB, Status.INTERVENTION),
         Trigger("t5", (_EBI, _EBI), _ANY, Command.EB, Status.INTERVENTION),
     ),
-    Monitoring.TSM: (  # Tables 8 and 9. Of two names, the first is for the pre-indication display area.
+    Monitoring.TSM: (  # Tables 8 and 9. The rows for the ceiling hold in rear of the indication limit too.
         Trigger("t4", (_NONE, _NONE), (_P, _EBI), Command.NONE, Status.OVERSPEED),
-        Trigger("t5/t6", (_P, _P), (_NONE, _P), Command.NONE, Status.OVERSPEED),
+        Trigger("t6", (_P, _P), (_NONE, _P), Command.NONE, Status.OVERSPEED),
         Trigger("t7", (_NONE, _P), (_W, _EBI), Command.TCO, Status.WARNING),
-        Trigger("t8/t9", (_W, _W), (_NONE, _W), Command.TCO, Status.WARNING),
+        Trigger("t9", (_W, _W), (_NONE, _W), Command.TCO, Status.WARNING),
         Trigger("t10", (_NONE, _W), (_SBI, _EBI), Command.SB, Status.INTERVENTION),
-        Trigger("t11/t12", (_SBI, _SBI), (_NONE, _SBI), Command.SB, Status.INTERVENTION),
+        Trigger("t12", (_SBI, _SBI), (_NONE, _SBI), Command.SB, Status.INTERVENTION),
         Trigger("t13", (_NONE, _SBI), (_EBI, _EBI), Command.EB, Status.INTERVENTION),
-        Trigger("t14/t15", (_EBI, _EBI), _ANY, Command.EB, Status.INTERVENTION),
+        Trigger("t15", (_EBI, _EBI), _ANY, Command.EB, Status.INTERVENTION),
     ),
     Monitoring.RSM: (  # Table 13. The release speed is a ceiling with nothing but an EBI (3.13.9.4.1).
         Trigger("t2", (_EBI, _EBI), _ANY, Command.EB, Status.INTERVENTION),
@@ -133,7 +135,8 @@ class Interfaces(NamedTuple):
 class Commands:
     """The commands in force, which last until they are revoked (3.13.10.2.2), and the status with them."""
 
-    def __init__(self) -> None:
+    def __init__(self, triggers: Triggers) -> None:
+        self._triggers = triggers
         self.monitoring = Monitoring.CSM  # as in the SRS, where PIM is a part of TSM
         self.alarm: Status | None = None  # Overspeed, Warning or Intervention
         self.traction_cut_off = self.service_brake = self.emergency_brake = False
@@ -147,7 +150,7 @@ class Commands:
             return
         self._given &= ~_REVOKED_ON_TRANSITION.get((before, monitoring), Command.NONE)
         if too_fast:
-            for trigger in _TRIGGERS[monitoring]:
+            for trigger in self._triggers[monitoring]:
                 if trigger.holds(excess):
                     self._trigger(trigger, excess, speed_mps, allowed)
         else:
