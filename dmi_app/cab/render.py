@@ -10,7 +10,7 @@ from PySide6.QtGui import QImage, QPainter
 
 from dmi_app.cab.painting.areas import SCREEN, Area
 from dmi_app.cab.painting.canvas import Canvas, Sprites
-from dmi_app.cab.painting.picture import Part
+from dmi_app.cab.painting.picture import Part, Scene
 from dmi_app.cab.state import Panel
 from obu_core.screen import Display
 
@@ -18,14 +18,14 @@ GRID = QSize(640, 480)
 
 
 class Viewport:
-    """Where the grid lies on a device. `size` and all rectangles are in logical pixels."""
+    """Where the cells within `bounds` lie on a device. `size` and all rectangles are in logical pixels."""
 
-    def __init__(self, size: QSize, pixel_ratio: float = 1.0) -> None:
-        self.size, self.pixel_ratio = size, pixel_ratio
+    def __init__(self, size: QSize, pixel_ratio: float = 1.0, bounds: Area = SCREEN) -> None:
+        self.size, self.pixel_ratio, self.bounds = size, pixel_ratio, bounds
         width, height = max(size.width(), 1) * pixel_ratio, max(size.height(), 1) * pixel_ratio
-        self._scale = min(width / SCREEN.width, height / SCREEN.height)
-        self._left = round((width - SCREEN.width * self._scale) / 2)
-        self._top = round((height - SCREEN.height * self._scale) / 2)
+        self._scale = min(width / bounds.width, height / bounds.height)
+        self._left = round((width - bounds.width * self._scale) / 2) - round(bounds.x * self._scale)
+        self._top = round((height - bounds.height * self._scale) / 2) - round(bounds.y * self._scale)
         self._sprites = Sprites(self._scale)
         self.reach = lru_cache(maxsize=512)(partial(Viewport._reach, weakref.proxy(self)))
 
@@ -62,14 +62,15 @@ class Viewport:
         return image
 
 
-def parts_at_rest(display: Display, soft_keys: bool = False) -> list[Part]:
+def scene_at_rest(display: Display, soft_keys: bool = False) -> Scene:
     """With the flashing frame on."""
     panel = Panel()
     panel.set_soft_keys(soft_keys)
     panel.show(display, 0.0)
-    return panel.scene(0.0).parts
+    return panel.scene(0.0)
 
 
 def render_image(display: Display, size: QSize = GRID, soft_keys: bool = False) -> QImage:
     """The screen alone, without hard keys. Needs a QGuiApplication, but no window."""
-    return Viewport(size).image(QRect(QPoint(), size), parts_at_rest(display, soft_keys))
+    scene = scene_at_rest(display, soft_keys)
+    return Viewport(size, bounds=scene.layout.screen).image(QRect(QPoint(), size), scene.parts)

@@ -2,27 +2,27 @@
 
 from dataclasses import replace
 
-from dmi_app.cab.painting.areas import SCREEN
 from dmi_app.cab.painting.baselines import LOOKS
 from dmi_app.cab.painting.canvas import Canvas
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.picture import Scene
 from dmi_app.cab.painting.touch_targets import InputField, Key, Local, Target
 from dmi_app.cab.windows import default_window
-from dmi_app.cab.windows.data_entry import FIELDS_PER_PAGE, Entry
+from dmi_app.cab.windows.data_entry import Entry
 from dmi_app.cab.windows.entry_window import add_entry_window
 from dmi_app.cab.windows.frame_and_menus import (
     FULL_WINDOWS,
-    MENUS,
+    SWITCHES,
     VALIDATED_BY,
     WITH_QUESTION,
-    add_frame,
     add_hour_glass,
 )
 from dmi_app.cab.windows.planning_area import PlanningView, add_planning
 from dmi_app.cab.windows.speed_dial import add_speed
 from dmi_app.cab.windows.target_distance import add_distance
+from dmi_app.cab.windows.technology import Technology
 from dmi_app.cab.windows.text_messages import add_message_to_acknowledge, add_messages
+from dmi_app.cab.windows.touch_screen import TOUCH_SCREEN
 from dmi_app.cab.windows.view_window import add_view
 from obu_core.controls import Button, Window
 from obu_core.interfaces import DriverInput, Enter, Press
@@ -53,26 +53,33 @@ def _are_one_process(first: Window, second: Window) -> bool:
 def _add_brightness(scene: Scene, brightness: int) -> None:
     steps = brightness - _STANDARD_BRIGHTNESS
     if steps > 0:
-        scene.box(SCREEN, Canvas.veil, Colour.WHITE, 0.025 * steps)
+        scene.box(scene.layout.screen, Canvas.veil, Colour.WHITE, 0.025 * steps)
     elif steps < 0:
-        scene.box(SCREEN, Canvas.veil, Colour.BLACK, 0.15 * -steps)
+        scene.box(scene.layout.screen, Canvas.veil, Colour.BLACK, 0.15 * -steps)
 
 
 class Panel:
     def __init__(self) -> None:
-        self.soft_keys = False
+        self.technology: Technology = TOUCH_SCREEN
         self.display = Display()
         self.entry: Entry | None = None
         self._planning_view = PlanningView()
         self._first_text_line = 0
-        self._view_page = 0
+        self.view_page = 0
         self._glide_from_kmh = 0.0
         self._glide_until_s = 0.0
         # When each thing that flashes or moves began.
         self._request_s = self._waiting_s = self._touched_s = 0.0
 
     def set_soft_keys(self, soft_keys: bool) -> None:
-        self.soft_keys = soft_keys
+        if soft_keys:
+            from dmi_app.cab.soft_keys.technology import SOFT_KEYS  # most launches never need it
+
+            self.technology = SOFT_KEYS
+        else:
+            self.technology = TOUCH_SCREEN
+        if self.entry:
+            self.entry = self.entry.on_keyboard_of(self.technology.layout.choice_keys)
 
     def show(self, display: Display, now_s: float) -> None:
         before = self.display
@@ -105,10 +112,15 @@ class Panel:
             if window and self.entry:
                 self.entry = replace(self.entry, fields=window.fields)
             return
-        self._view_page, self._touched_s = 0, now_s
+        self.view_page, self._touched_s = 0, now_s
         previous, self.entry = self.entry, None
         if window and window.fields:
-            self.entry = Entry(window.fields, tuple(field.value for field in window.fields))
+            self.entry = Entry(
+                window.fields,
+                tuple(field.value for field in window.fields),
+                choice_keys=self.technology.layout.choice_keys,
+                can_switch=any(button in SWITCHES for button, _enabled in window.buttons),
+            )
             if previous and before and _are_one_process(before, window):
                 self.entry = replace(self.entry, accepted=previous.accepted)
 
@@ -123,7 +135,7 @@ class Panel:
         if self.entry and self.display.window:
             return self._activate_in_entry(self.display.window, self.entry, target, now_s)
         if target in _PAGING:
-            self._view_page += _PAGING[target]
+            self.view_page += _PAGING[target]
         elif isinstance(target, Local):
             self._planning_view = self._planning_view.after(target)
         return None
@@ -136,12 +148,12 @@ class Panel:
                 self.edit(entry.without_last_character(), now_s)
             case Local.MORE:
                 self.edit(entry.with_next_key_group(), now_s)
-            case Local.NEXT | Local.PREVIOUS:
-                self.edit(entry.selecting((entry.page + _PAGING[target]) * FIELDS_PER_PAGE), now_s)
+            case Local.NEXT | Local.PREVIOUS | Local.UP | Local.DOWN:
+                self.edit(entry.moved_by(target), now_s)
             case Local.ENTRY_COMPLETE:
                 return entry.result()
             case InputField(field) if field is not entry.field.field:
-                self.edit(entry.selecting([each.field for each in entry.fields].index(field)), now_s)
+                self.edit(entry.moved_by(target), now_s)
             case InputField():
                 entry = entry.accepting()
                 self.edit(entry, now_s)
@@ -151,21 +163,22 @@ class Panel:
 
     def scene(self, now_s: float, pressed: Target | None = None) -> Scene:
         display, window = self.display, self.display.window
-        scene = Scene(display.settings.language, now_s, pressed)
+        scene = Scene(self.technology.layout, display.settings.language, now_s, pressed)
         if not display.lit:
-            scene.box(SCREEN, Canvas.fill, Colour.BLACK)
+            scene.box(scene.layout.screen, Canvas.fill, Colour.BLACK)
         elif window and window.id in FULL_WINDOWS:
-            scene.box(SCREEN, Canvas.fill, Colour.DARK_BLUE)
+            scene.box(scene.layout.screen, Canvas.fill, Colour.DARK_BLUE)
             self._add_window(scene, window)
         else:
             self._add_left_side(scene)
-            if window:
-                self._add_window(scene, window)
-            else:
+            if not window:
                 if display.planning:
                     look = LOOKS[display.baseline]
                     scene.reuse(add_planning, look, display.planning, display.front_m, self._planning_view)
                 default_window.add_right_side(scene, display)
+            self.technology.add_default_buttons(scene, display, self._request_s)
+            if window:
+                self._add_window(scene, window)
         if display.mode is Mode.IS:
             default_window.add_isolation_notice(scene)
         if display.lit:
@@ -187,10 +200,8 @@ class Panel:
 
     def _add_window(self, scene: Scene, window: Window) -> None:
         if self.entry:
-            add_entry_window(scene, window, self.entry, self._touched_s)
-        elif window.id in MENUS:
-            scene.reuse(add_frame, window, 0, 1)
+            add_entry_window(scene, self.technology, window, self.entry, self._touched_s)
         else:
-            scene.reuse(add_view, window, self._view_page)
+            scene.reuse(add_view, self.technology, window, self.view_page)
         if window.waiting:
             add_hour_glass(scene, self._waiting_s)

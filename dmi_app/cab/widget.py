@@ -22,17 +22,18 @@ from PySide6.QtWidgets import QSizePolicy, QToolTip
 from dmi_app.cab.input.demonstration import Demonstration, beats_for, next_control
 from dmi_app.cab.input.hand import Hand
 from dmi_app.cab.input.hover_help import help_at
-from dmi_app.cab.input.keyboard import control_for, entry_after
-from dmi_app.cab.painting.areas import SCREEN, Area
+from dmi_app.cab.input.keyboard import control_for, entry_after, hard_key_for
+from dmi_app.cab.painting.areas import Area
 from dmi_app.cab.painting.canvas import Canvas
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.repaints import Frames
-from dmi_app.cab.painting.touch_targets import Target
+from dmi_app.cab.painting.touch_targets import Kind, Target
 from dmi_app.cab.render import GRID, Viewport
 from dmi_app.cab.screen_reader.factory import install_factory
 from dmi_app.cab.screen_reader.readable import ReadableCab
 from dmi_app.cab.speaker import CLICK, Speaker
 from dmi_app.cab.state import Panel, window_identity
+from dmi_app.cab.windows.touch_screen import TOUCH_SCREEN
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.words import ENGLISH
 from obu_core.interfaces import DriverInput
@@ -78,12 +79,16 @@ class CabWidget(ReadableCab):
 
     @property
     def soft_keys(self) -> bool:
-        return self._panel.soft_keys
+        return self._panel.technology is not TOUCH_SCREEN
 
     def set_soft_keys(self, soft_keys: bool) -> None:
         """Changes between the touch screen and soft keys. What is shown or half entered stays."""
         if soft_keys != self.soft_keys:
             self._panel.set_soft_keys(soft_keys)
+            self.stop_demonstration()
+            self._withdraw()
+            self.update()
+            self.tell_changes()
             self.soft_keys_changed.emit(soft_keys)
 
     def set_display(self, display: Display, sounds: Iterable[Sound] = ()) -> None:
@@ -190,6 +195,10 @@ class CabWidget(ReadableCab):
         pressed, until_s = finger.look(now_s) if finger else (False, math.inf)
         scene = self._panel.scene(now_s, finger.control.target if finger and pressed else None)
         scene.expire(until_s)
+        pushed = self._hand.pushed
+        if self._demonstration and finger and (pressed or finger.control.kind is Kind.DELAY):
+            pushed = finger.control.area
+        self._panel.technology.add_casing(scene, pushed)
         if self._highlighted and (control := next_control(self._highlighted, self._panel, scene)):
             scene.box(control.area, Canvas.frame, Colour.HINT, Colour.HINT, 3)
         self._scene = scene
@@ -204,9 +213,10 @@ class CabWidget(ReadableCab):
         self.update(region)
 
     def _current_viewport(self) -> Viewport:
-        size, ratio = self.size(), self.devicePixelRatioF()
-        if size != self._viewport.size or ratio != self._viewport.pixel_ratio:
-            self._viewport = Viewport(size, ratio)
+        size, ratio, casing = self.size(), self.devicePixelRatioF(), self._scene.layout.casing
+        viewport = self._viewport
+        if size != viewport.size or ratio != viewport.pixel_ratio or casing is not viewport.bounds:
+            self._viewport = Viewport(size, ratio, casing)
         return self._viewport
 
     def _cell_at(self, point: QPointF) -> tuple[float, float]:
@@ -229,7 +239,8 @@ class CabWidget(ReadableCab):
 
     def _touch_at(self, point: QPointF) -> None:
         if not self._demonstration:
-            self._hand.touch(self._scene.control_at(*self._cell_at(point)), self._clock())
+            scene, cell = self._scene, self._cell_at(point)
+            self._hand.touch(scene.control_at(*cell), scene.layout.hard_key_at(*cell), self._clock())
             self.tick()
 
     def _slide_to(self, point: QPointF) -> None:
@@ -252,7 +263,7 @@ class CabWidget(ReadableCab):
         viewport, region = self._current_viewport(), event.region()
         touches, reach = region.intersects, viewport.reach
         with QPainter(self) as painter:
-            if not viewport.rect(SCREEN, -1).contains(event.rect()):
+            if not viewport.rect(viewport.bounds, -1).contains(event.rect()):
                 painter.fillRect(event.rect(), Qt.GlobalColor.black)
             viewport.paint(painter, [part for part in self._scene.parts if touches(reach(part.area))])
         self._painted = True
@@ -297,12 +308,15 @@ class CabWidget(ReadableCab):
 
     def _takes(self, event: QKeyEvent) -> bool:
         panel, scene = self._panel, self._scene
-        return bool(control_for(event, panel, scene) or entry_after(event, panel.entry, scene.language))
+        pressed = hard_key_for(event, scene) or control_for(event, panel, scene)
+        return bool(pressed or entry_after(event, panel.entry, scene.language))
 
     def _use_key(self, event: QKeyEvent) -> None:
-        if control := control_for(event, self._panel, self._scene):
+        control = control_for(event, self._panel, self._scene)
+        hard_key = control.area if control else hard_key_for(event, self._scene)
+        if hard_key:
             if not event.isAutoRepeat():
-                self._hand.press_key(event.key(), control, self._clock())
+                self._hand.press_key(event.key(), control, hard_key, self._clock())
         elif entry := entry_after(event, self._panel.entry, self._scene.language):
             self._panel.edit(entry, self._clock())
             self._click()

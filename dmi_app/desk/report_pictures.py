@@ -9,7 +9,7 @@ from PySide6.QtCore import QBuffer, QRect, QSize
 from PySide6.QtGui import QImage
 
 from dmi_app.cab.painting.picture import Part
-from dmi_app.cab.render import GRID, Viewport, parts_at_rest, render_image
+from dmi_app.cab.render import GRID, Viewport, render_image, scene_at_rest
 from dmi_app.desk.qt_application import application_without_screen
 from dmi_app.scenario.reports.page import Tile, report_page
 from dmi_app.scenario.results import RunResult
@@ -68,7 +68,7 @@ class TiledPictures:
 
     def tiles_of(self, display: Display) -> tuple[int, ...]:
         if display not in self._pictures:
-            parts = [(part, self._viewport.reach(part.area)) for part in parts_at_rest(display)]
+            parts = [(part, self._viewport.reach(part.area)) for part in scene_at_rest(display).parts]
             self._pictures[display] = tuple(
                 self._number(cut, tuple(part for part, reach in parts if cut.intersects(reach)))
                 for cut in self._cuts

@@ -28,8 +28,8 @@ SIZES = {
     symbol: size
     for size, symbols in [
         ((32, 32), numbered("MO", *range(1, 23)) + numbered("TC", *range(1, 38))),
-        ((32, 32), [*numbered("NA", *range(11, 20), 21, 23), "NA18.2"]),
-        ((32, 32), [*numbered("SE", 1, 2, 3, 4), "ST06", "DR03", "DR05", "LX01"]),
+        ((32, 32), [*numbered("NA", 2, *range(7, 24)), "NA18.2"]),
+        ((32, 32), [*numbered("SE", 1, 2, 3, 4), "ST06", *numbered("DR", 1, 3, 4, 5), "LX01"]),
         ((52, 21), numbered("LE", *range(1, 8)) + numbered("ST", 1, 2, 3, 4)),
         ((54, 25), numbered("LE", *range(8, 16))),
         ((20, 20), [*numbered("PL", *range(1, 37)), "PL23-3.6.0", "ST05"]),
@@ -47,8 +47,8 @@ COLOURS = {
         ({YELLOW}, numbered("LE", 7, 9, 11, 13, 15) + numbered("MO", 2, 5, 8, 10, 15, 17, 20, 22)),
         ({YELLOW}, numbered("TC", 3, 5, 7, 9, 11, 14, 16, 18, 21, 22, 24, 26, 28, 30, 32, 34, 35, 37)),
         ({YELLOW}, numbered("PL", 2, 4, 6, 8, 9, 12, 14, 16, 19, 20, 24, 26, 28, 30, 32, 34, 36)),
-        ({YELLOW}, ["PL23-3.6.0"]),
-        ({DARK_GREY}, [*numbered("NA", 5, 6, 12, 15, 16, 19), "NA18.2"]),
+        ({YELLOW}, ["PL23-3.6.0", "DR04"]),
+        ({DARK_GREY}, [*numbered("NA", 5, 6, 9, 10, 12, 15, 16, 19, 22), "NA18.2"]),
         ({GREY, RED}, ["MO04", "MO18", "ST01", "ST04"]),
         ({GREY, DARK_GREY}, ["DR02"]),
     ]
@@ -77,7 +77,7 @@ def overlap(ours, official):
     return 1 - abs(ours - official).sum() / union
 
 
-def test_the_folder_holds_the_symbols_of_the_touch_layout_and_nothing_else():
+def test_the_folder_holds_the_symbols_of_both_layouts_and_nothing_else():
     assert {path.name for path in FOLDER.iterdir()} == {f"{symbol}.svg" for symbol in SIZES}
 
 
@@ -101,10 +101,10 @@ def test_the_ntc_announcement_has_an_arrow_that_can_be_drawn_without_the_name(sy
     assert 0 < renderer.boundsOnElement("arrow").right() < renderer.boundsOnElement("name").left()
 
 
-def test_no_official_symbol_of_the_touch_layout_is_missing(shared):
+def test_no_official_symbol_is_missing(shared):
     lines = (shared / "dmi" / "symbols.md").read_text(encoding="utf-8").splitlines()
     rows = [line for line in lines if line.startswith("| ")][1:]
-    needed = {row.split()[1] for row in rows if "soft key layout only" not in row and "Example of" not in row}
+    needed = {row.split()[1] for row in rows if "Example of" not in row}
     assert needed | {"PL23-3.6.0"} == set(SIZES)
 
 

@@ -9,6 +9,7 @@ from dmi_app.cab.painting.touch_targets import Control, InputField, Key, Kind, L
 from dmi_app.cab.state import Panel
 from dmi_app.cab.windows.data_entry import FIELDS_PER_PAGE, Entry, Failure, choices_of, key_of
 from dmi_app.cab.windows.frame_and_menus import MENUS, WITH_QUESTION
+from dmi_app.cab.windows.technology import Technology
 from obu_core.controls import Button, Choice, WindowId
 from obu_core.interfaces import DriverInput, Enter, Press
 
@@ -29,42 +30,70 @@ class Beat(NamedTuple):
     target: Target
     duration_s: float
     entry: Entry | None = None
+    view_page: int | None = None
 
 
 def beats_for(wanted: DriverInput, panel: Panel, scene: Scene) -> list[Beat]:
     """Empty if the cab does not offer that input now."""
     if isinstance(wanted, Press):
         control = scene.control_of(wanted.button)
-        if control is None or not control.enabled:
+        if control is None:
+            return _bring_up_and_press(wanted.button, panel)
+        if not control.enabled:
             return []
         return [Beat(wanted.button, _HOLD_S if control.kind is Kind.DELAY else _PRESS_S)]
     entry, window = panel.entry, panel.display.window
     if entry is None or window is None:
         return []
     if window.id in WITH_QUESTION:
-        return list(_fill_in(entry, wanted))
+        return list(_fill_in(panel.technology, entry, wanted))
     value = dict(wanted.values).get(entry.field.field, entry.values[0])
     return list(_enter_value(entry, value))
 
 
-def _fill_in(entry: Entry, wanted: Enter) -> Iterator[Beat]:
+def _bring_up_and_press(button: Button, panel: Panel) -> list[Beat]:
+    """Soft keys show Close only on the first page, and the switch only beside Yes."""
+    entry, window = panel.entry, panel.display.window
+    if not (window and window.enabled(button)) or (entry and entry.failure):
+        return []
+    if entry is None:
+        back = [Beat(Local.PREVIOUS, _PRESS_S, view_page=page) for page in range(panel.view_page, 0, -1)]
+        return [*back, Beat(button, _PRESS_S, view_page=0)]
+    way, entry = _way_to(panel.technology, entry, 0 if button is Button.CLOSE else None)
+    return [*way, Beat(button, _PRESS_S, entry)]
+
+
+def _way_to(technology: Technology, entry: Entry, index: int | None) -> tuple[list[Beat], Entry]:
+    """The presses that select a field, or with None bring up Yes, and the entry after them."""
+    beats: list[Beat] = []
+    while True:
+        page = entry.page if index is None else index // FIELDS_PER_PAGE
+        turn = Local.NEXT if page > entry.page else Local.PREVIOUS
+        target = technology.towards(entry, index) if page == entry.page else turn
+        if target is None:
+            return beats, entry
+        beats.append(Beat(target, _PRESS_S, entry))
+        entry = entry.moved_by(target)
+
+
+def _fill_in(technology: Technology, entry: Entry, wanted: Enter) -> Iterator[Beat]:
     values = dict(wanted.values)
-    for index, field in enumerate(entry.fields):
+    failed = [entry.selected] if entry.failure else []  # first, as it cannot be left
+    for index in (*failed, *range(len(entry.fields))):
+        field = entry.fields[index]
         value = values.get(field.field, entry.values[index] or field.value)
-        if value == entry.values[index] and (index != entry.selected or entry.typed is None):
+        is_in_hand = index == entry.selected and (entry.typed is not None or entry.failure)
+        if value == entry.values[index] and not is_in_hand:
             continue
-        while (page := index // FIELDS_PER_PAGE) != entry.page:
-            button, step = (Local.NEXT, 1) if page > entry.page else (Local.PREVIOUS, -1)
-            yield Beat(button, _PRESS_S, entry)
-            entry = entry.selecting((entry.page + step) * FIELDS_PER_PAGE)
-        if index != entry.selected:
-            yield Beat(InputField(field.field), _PRESS_S, entry)
-            entry = entry.selecting(index)
+        way, entry = _way_to(technology, entry, index)
+        yield from way
         for beat in _enter_value(entry, value):
             yield beat
         entry = (beat.entry or entry).accepting()
         if entry.failure:
             return
+    way, entry = _way_to(technology, entry, None)
+    yield from way
     yield Beat(Local.ENTRY_COMPLETE, _PRESS_S, entry)
 
 
@@ -110,9 +139,13 @@ def next_control(wanted: DriverInput, panel: Panel, scene: Scene) -> Control | N
         return scene.control_of(beats[0].target)
     if not isinstance(wanted, Press) or scene.control_of(wanted.button):
         return None
-    if panel.display.window:
-        control = scene.control_of(Button.CLOSE)
-        return control if control and control.enabled and wanted.button is not Button.ACKNOWLEDGE else None
+    if window := panel.display.window:
+        is_behind = wanted.button is not Button.ACKNOWLEDGE and not window.enabled(wanted.button)
+        return (
+            next_control(Press(Button.CLOSE), panel, scene)
+            if is_behind and window.enabled(Button.CLOSE)
+            else None
+        )
     for menu, opener in _MENU_OPENERS.items():
         if wanted.button in MENUS[menu]:
             return scene.control_of(opener)
@@ -135,6 +168,8 @@ class Demonstration:
             beat = next(self._beats, None)
             if beat is None:
                 return False
+            if beat.view_page is not None:
+                panel.view_page = beat.view_page
             if beat.entry:
                 panel.edit(beat.entry, now_s)
             control = panel.scene(now_s).control_of(beat.target)

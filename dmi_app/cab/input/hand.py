@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 
 from dmi_app.cab.input.finger import Finger
+from dmi_app.cab.painting.areas import Area
 from dmi_app.cab.painting.touch_targets import Control, Target
 
 # X11 repeats a held key as a release and a press, which Qt does not always mark as repeated.
@@ -17,11 +18,16 @@ class Hand:
         self.finger: Finger | None = None
         self.key: int | None = None  # the key of the computer's keyboard that holds the finger down
         self.key_up_s = math.inf
+        self.pushed: Area | None = None  # a hard key, which goes in also if it has no function
+        self._hard_key: Area | None = None
         self._key_down_s = 0.0
         self._click, self._activate = click, activate
 
-    def touch(self, control: Control | None, now_s: float) -> None:
-        if self.finger or control is None or not control.enabled:
+    def touch(self, control: Control | None, hard_key: Area | None, now_s: float) -> None:
+        if self.finger:
+            return
+        self.pushed = self._hard_key = hard_key
+        if control is None or not control.enabled:
             return
         self.finger = Finger(control, now_s)
         self._click()
@@ -29,7 +35,10 @@ class Hand:
             self._activate(control.target)
 
     def slide(self, x: float, y: float, now_s: float) -> None:
-        if self.finger and self.key is None:
+        if self.key is not None:
+            return
+        self.pushed = self._hard_key if self._hard_key and self._hard_key.contains(x, y) else None
+        if self.finger:
             self.finger.slide(x, y, now_s)
 
     def lift(self, now_s: float) -> None:
@@ -41,11 +50,12 @@ class Hand:
     def withdraw(self) -> None:
         """Ends the press without its effect."""
         self.finger, self.key, self.key_up_s = None, None, math.inf
+        self.pushed = self._hard_key = None
 
-    def press_key(self, key: int, control: Control, now_s: float) -> None:
+    def press_key(self, key: int, control: Control | None, hard_key: Area | None, now_s: float) -> None:
         if self.finger is None:
             self.key, self._key_down_s = key, now_s
-            self.touch(control, now_s)
+            self.touch(control, hard_key, now_s)
 
     def release_key(self, now_s: float) -> None:
         may_repeat = now_s - self._key_down_s >= _SOONEST_KEY_REPEAT_S

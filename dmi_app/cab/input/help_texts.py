@@ -128,6 +128,8 @@ SYMBOLS = {
     "PL22": _("Speed decrease: the speed limit falls there."),
     "PL23": _("Stop: the train must stand before this point."),
     "PL23-3.6.0": _("Next target: the yellow line shows where you must begin to brake for this speed."),
+    "DR01": _("Limits: shows or hides the speed and distance limits."),
+    "DR04": _("Acknowledge: confirms what is in the other flashing frame. Key Space."),
     "DR02": _("Track ahead free?: the RBC asks you to confirm that the track is clear to the next section."),
     "DR03": _("Geographical position: touch to show the track kilometre."),
     "DR05": _("Tunnel stopping area known: touch to show it."),
@@ -228,6 +230,10 @@ WINDOWS = {
     WindowId.SYSTEM_VERSION: _("The ETCS version that the on-board now operates."),
 }
 ENTRY = _("Enter a value with the keys, then touch the field itself to accept it.")
+FIELD = _("Touch it to select it. Touch the selected field to accept its value.")
+HOW_TO_TOGGLE_LIMITS = _("Touch here to show or hide the speed and distance limits.")
+HOW_TO_ACKNOWLEDGE = _("Touch it to acknowledge.")
+IDLE_KEY = _("Hard key: it does what the screen shows beside it, which is nothing now.")
 KEY = _("Puts its value in the selected field. Press again within 2 seconds for its letters, if any.")
 ECHO_TEXTS = _(
     "Echo texts: the values so far, white once accepted. ++++ in red is invalid, in yellow unusual."

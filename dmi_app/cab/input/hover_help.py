@@ -6,8 +6,8 @@ from html import escape
 from typing import NamedTuple
 
 from dmi_app.cab.input import help_texts
+from dmi_app.cab.input.soft_key_help import REWORDED
 from dmi_app.cab.painting import labels
-from dmi_app.cab.painting.areas import AREAS, SCREEN
 from dmi_app.cab.painting.labels import FIELDS, TITLES
 from dmi_app.cab.painting.picture import Scene
 from dmi_app.cab.painting.touch_targets import Control, InputField, Key, Kind
@@ -45,26 +45,30 @@ def help_at(scene: Scene, panel: Panel, x: float, y: float, language: str = ENGL
     display = panel.display
     if display.mode is Mode.IS and ISOLATION_NOTICE.contains(x, y):
         return _help(help_texts.ISOLATION, language)
-    if not SCREEN.contains(x, y):
-        return None
+    control = scene.control_at(x, y) or next((it for it in scene.controls if it.face.contains(x, y)), None)
+    if control and control.label:
+        x, y = control.label.centre
+    if not scene.layout.screen.contains(x, y):
+        return _help(help_texts.IDLE_KEY, language) if scene.layout.hard_key_at(x, y) else None
     if not display.lit:
         return _help(help_texts.DARK, language)
-    control = scene.control_at(x, y)
-    found = _symbol_help(scene, display, x, y, language)
+    found = _symbol_help(scene, panel, x, y, language)
     if not found and control and control.target not in (Button.TOGGLE_LIMITS, Button.ACKNOWLEDGE):
         found = _control_help(control, panel, language)
-    found = found or _area_help(display, x, y, language)
-    return _named(found.name, language, *found.lines, _how_to_press(control))
+    found = found or _area_help(panel, x, y, language)
+    return _named(found.name, language, *found.lines, _worded(panel, _how_to_press(control)))
 
 
-def _in_baseline(display: Display, text: str) -> str:
-    return help_texts.IN_BASELINE[display.baseline].get(text, text)
+def _worded(panel: Panel, text: str) -> str:
+    """For this baseline and this technology."""
+    text = help_texts.IN_BASELINE[panel.display.baseline].get(text, text)
+    return REWORDED.get(text, text) if panel.technology.layout.hard_keys else text
 
 
-def _symbol_help(scene: Scene, display: Display, x: float, y: float, language: str) -> Help | None:
+def _symbol_help(scene: Scene, panel: Panel, x: float, y: float, language: str) -> Help | None:
     for area, symbol in reversed(scene.symbols):
         if symbol in help_texts.SYMBOLS and area.inset(-2).contains(x, y):
-            text = _in_baseline(display, help_texts.SYMBOLS[symbol])
+            text = _worded(panel, help_texts.SYMBOLS[symbol])
             found = _help(text, language, help_texts.SYMBOL_COLOURS.get(symbol, ""))
             return found._replace(name=f"{found.name} ({symbol.partition('-')[0]})")
     return None
@@ -78,8 +82,8 @@ def _how_to_press(control: Control | None) -> str:
     if control.kind is Kind.DELAY:
         return _("Hold it for 2 seconds, then let go.")
     if control.target is Button.TOGGLE_LIMITS:
-        return _("Touch here to show or hide the speed and distance limits.")
-    return _("Touch it to acknowledge.") if control.target is Button.ACKNOWLEDGE else ""
+        return help_texts.HOW_TO_TOGGLE_LIMITS
+    return help_texts.HOW_TO_ACKNOWLEDGE if control.target is Button.ACKNOWLEDGE else ""
 
 
 def _control_help(control: Control, panel: Panel, language: str) -> Help:
@@ -89,11 +93,11 @@ def _control_help(control: Control, panel: Panel, language: str) -> Help:
         case InputField(name):
             return _named(labels.translate(FIELDS[name], language), language, *_about_field(name, panel))
         case target:
-            return _help(help_texts.BUTTONS[target], language)
+            return _help(_worded(panel, help_texts.BUTTONS[target]), language)
 
 
 def _about_field(name: Field, panel: Panel) -> Iterator[str]:
-    yield _("Touch it to select it. Touch the selected field to accept its value.")
+    yield _worded(panel, help_texts.FIELD)
     for field in panel.entry.fields if panel.entry else ():
         if field.field is name and (values := field.technical_range):
             least, most = values[0], values[-1]
@@ -106,27 +110,27 @@ def _about_field(name: Field, panel: Panel) -> Iterator[str]:
         yield _("This value is unusual.") if is_unusual else _("This value is not valid: enter another.")
 
 
-def _area_help(display: Display, x: float, y: float, language: str) -> Help:
-    window = display.window
-    if window and (window.id in FULL_WINDOWS or AREAS["window"].contains(x, y)):
+def _area_help(panel: Panel, x: float, y: float, language: str) -> Help:
+    display, window, areas = panel.display, panel.display.window, panel.technology.layout.areas
+    if window and (window.id in FULL_WINDOWS or areas["window"].contains(x, y)):
         if window.id in FULL_WINDOWS and ECHO_TEXTS.contains(x, y):
             return _help(help_texts.ECHO_TEXTS, language)
         title = _("$title window", title=labels.translate(TITLES[window.id], language))
-        return _named(title, language, help_texts.WINDOWS.get(window.id, help_texts.ENTRY))
-    if AREAS["E5-E9"].contains(x, y):
+        return _named(title, language, _worded(panel, help_texts.WINDOWS.get(window.id, help_texts.ENTRY)))
+    if areas["E5-E9"].contains(x, y):
         return _help(help_texts.AREAS["E5-E9"], language, *_messages(display))
-    if display.planning is None and AREAS["D"].contains(x, y):
-        return _help(_in_baseline(display, help_texts.AREAS["D"]), language)
-    is_on_symbol = any(AREAS[name].contains(x, y) for name in ("B3-B5", "B6", "B7"))
+    if display.planning is None and areas["D"].contains(x, y):
+        return _help(_worded(panel, help_texts.AREAS["D"]), language)
+    is_on_symbol = any(areas[name].contains(x, y) for name in ("B3-B5", "B6", "B7"))
     if display.speed_kmh is not None and not is_on_symbol:
         radius = math.hypot(x - CENTRE_X, y - CENTRE_Y)
         if radius < 115:
             now = _("Now $speed km/h.", speed=f"{display.speed_kmh:.1f}")
-            return _help(_in_baseline(display, help_texts.POINTER), language, now)
+            return _help(_worded(panel, help_texts.POINTER), language, now)
         if radius < 140:
-            return _help(_in_baseline(display, help_texts.GAUGE), language, _limits(display.limits))
-    name = next(name for name in help_texts.AREAS if AREAS[name].contains(x, y))
-    return _help(_in_baseline(display, help_texts.AREAS[name]), language)
+            return _help(_worded(panel, help_texts.GAUGE), language, _limits(display.limits))
+    name = next(name for name in help_texts.AREAS if areas[name].contains(x, y))
+    return _help(_worded(panel, help_texts.AREAS[name]), language)
 
 
 def _messages(display: Display) -> Iterator[str]:

@@ -20,3 +20,4 @@ class Colour(IntEnum):
     PASP_LIGHT = 0x294A6B
     # Not in the table, so that a trainee cannot take a hint for part of the DMI.
     HINT = 0x00C8FF
+    CASING = 0x2B2D31  # round a screen with soft keys

@@ -9,6 +9,7 @@ from dmi_app.cab.painting.areas import Area
 from dmi_app.cab.painting.canvas import Align, Arguments, Canvas, symbol_area
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.labels import translate
+from dmi_app.cab.painting.layout import Layout
 from dmi_app.cab.painting.touch_targets import Control, Target
 from dmi_app.cab.painting.typography import NORMAL, Face
 
@@ -24,13 +25,15 @@ class Part(NamedTuple):
 
 
 class Scene:
-    def __init__(self, language: str, now_s: float, pressed: Target | None) -> None:
+    def __init__(self, layout: Layout, language: str, now_s: float, pressed: Target | None) -> None:
+        self.layout = layout
         self.language = language
         self.now_s = now_s
         self.pressed = pressed
         self.parts: list[Part] = []  # back to front, as are the next two
         self.controls: list[Control] = []
         self.symbols: list[tuple[Area, str]] = []
+        self.offers: list[Control] = []  # of the default window, as on a touch screen; not buttons yet
         self.valid_until_s = math.inf
         self.gliding = False  # something moves from frame to frame
 
@@ -60,10 +63,11 @@ class Scene:
 
     def reuse(self, add: Callable[["Scene", *Arguments], None], *arguments: *Arguments) -> None:
         """Calls `add`, or takes what it added before. Only for what does not depend on the time."""
-        fragment = _fragment(self.language, self.pressed, add, *arguments)
+        fragment = _fragment(self.layout, self.language, self.pressed, add, *arguments)
         self.parts += fragment.parts
         self.controls += fragment.controls
         self.symbols += fragment.symbols
+        self.offers += fragment.offers
 
     def label(
         self,
@@ -86,23 +90,22 @@ class Scene:
         """The border, which a pressed button loses (5.3.2.5), and the sensitive area."""
         self.controls.append(control)
         if control.target != self.pressed:
-            self.box(control.area, Canvas.button_border)
+            self.box(control.face, Canvas.button_border)
 
     def text_button(self, control: Control, text: str, face: Face = NORMAL) -> None:
         self.button(control)
-        self.label(control.area, text, Colour.GREY if control.enabled else Colour.DARK_GREY, face)
+        self.label(control.face, text, Colour.GREY if control.enabled else Colour.DARK_GREY, face)
 
     def symbol_button(self, control: Control, enabled: str, disabled: str | None = None) -> None:
         self.button(control)
-        self.symbol(control.area, enabled if control.enabled else disabled or enabled)
+        self.symbol(control.face, enabled if control.enabled else disabled or enabled)
         if not (control.enabled or disabled):  # dims a grey symbol to dark grey
-            self.box(control.area.inset(2), Canvas.veil, Colour.DARK_BLUE, 0.6)
+            self.box(control.face.inset(2), Canvas.veil, Colour.DARK_BLUE, 0.6)
 
-    def yes_button(self, control: Control, area: Area) -> None:
-        """The answer to a question, which looks like an input field (8.2.3.3, 10.3.5.10)."""
-        self.controls.append(control)
-        self.box(area, Canvas.field, Colour.MEDIUM_GREY if control.enabled else Colour.DARK_GREY)
-        if control.target == self.pressed:
+    def answer(self, area: Area, target: Target, enabled: bool = True) -> None:
+        """The Yes after a question, which looks like an input field (8.2.3.3, 10.3.5.10)."""
+        self.box(area, Canvas.field, Colour.MEDIUM_GREY if enabled else Colour.DARK_GREY)
+        if target == self.pressed:
             self.box(area, Canvas.frame, Colour.DARK_BLUE, Colour.DARK_BLUE, 1)
         self.label(area, self.translate("Yes"), Colour.BLACK)
 
@@ -114,7 +117,9 @@ class Scene:
 
 
 @lru_cache(maxsize=32)
-def _fragment(language: str, pressed: Target | None, add: Callable[..., None], *arguments: object) -> Scene:
-    scene = Scene(language, 0.0, pressed)
+def _fragment(
+    layout: Layout, language: str, pressed: Target | None, add: Callable[..., None], *arguments: object
+) -> Scene:
+    scene = Scene(layout, language, 0.0, pressed)
     add(scene, *arguments)
     return scene

@@ -7,6 +7,8 @@ from dmi_app.cab.painting.areas import Area
 from obu_core.controls import Button, Field
 from obu_core.data_classes import frozen
 
+DESK_ACKNOWLEDGEMENT = "Ack"  # the hard key that belongs to no area (DMI 5.4.1.2)
+
 
 class Local(Enum):
     """Buttons that the on-board never hears of."""
@@ -33,7 +35,7 @@ class Key:
 
 @frozen
 class InputField:
-    """Pressing it selects it; pressing the selected one accepts its value."""
+    """Pressing it selects it. For the selected one it is the Enter button, which accepts its value."""
 
     field: Field
 
@@ -55,3 +57,9 @@ class Control(NamedTuple):
     area: Area  # the sensitive one
     kind: Kind = Kind.UP
     enabled: bool = True
+    label: Area | None = None  # of a soft key, whose `area` is its hard key
+
+    @property
+    def face(self) -> Area:
+        """Where it is shown on the screen."""
+        return self.label or self.area

@@ -3,13 +3,14 @@
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
-from dmi_app.cab.painting.areas import AREAS, SCREEN, Area
+from dmi_app.cab.painting.areas import AREAS, Area
 from dmi_app.cab.painting.labels import FIELDS, ISOLATED, TITLES, translate_value
 from dmi_app.cab.painting.picture import Scene
-from dmi_app.cab.painting.touch_targets import Control, InputField, Key
+from dmi_app.cab.painting.touch_targets import Control, InputField, Key, Local
 from dmi_app.cab.screen_reader import words
 from dmi_app.cab.state import Panel
 from dmi_app.cab.windows.data_entry import Entry, Failure
+from dmi_app.cab.windows.entry_window import field_area
 from dmi_app.cab.windows.frame_and_menus import FULL_WINDOWS
 from dmi_app.cab.windows.speed_dial import digital_speed_kmh, whole_kmh
 from dmi_app.cab.windows.target_distance import digital_distance_m
@@ -38,13 +39,15 @@ class Reading(NamedTuple):
 def readings(panel: Panel, scene: Scene) -> list[Reading]:
     display, window, found = panel.display, panel.display.window, []
     if display.mode is Mode.IS:
-        found.append(_news(scene, ISOLATED, "", SCREEN))
+        found.append(_news(scene, ISOLATED, "", scene.layout.screen))
     if not display.lit:
-        return [*found, _news(scene, words.DARK, "", SCREEN)]
+        return [*found, _news(scene, words.DARK, "", scene.layout.screen)]
     if not (window and window.id in FULL_WINDOWS):
         found += (*_numbers(scene, display), *_indications(scene, display))
     if window:
         found += _window(scene, window)
+        if panel.entry:
+            found += _fields_without_button(scene, window, panel.entry)
     return found + [_control(scene, panel, control) for control in scene.controls]
 
 
@@ -94,7 +97,9 @@ def _indications(scene: Scene, display: Display) -> Iterator[Reading]:
     is_asked = display.acknowledgement is AcknowledgementArea.TEXT  # then the request tells the text
     for place, text in enumerate(display.texts):
         label, value = scene.translate(words.TEXT), wording(text, scene.language)
-        yield Reading((words.TEXT, place), label, value, AREAS["E5-E9"], None if is_asked else text)
+        yield Reading(
+            (words.TEXT, place), label, value, scene.layout.areas["E5-E9"], None if is_asked else text
+        )
 
 
 def _name(scene: Scene, symbol: str, national_system: str = "") -> str:
@@ -103,13 +108,22 @@ def _name(scene: Scene, symbol: str, national_system: str = "") -> str:
 
 
 def _window(scene: Scene, window: Window) -> Iterator[Reading]:
-    area = SCREEN if window.id in FULL_WINDOWS else AREAS["window"]
+    area = scene.layout.screen if window.id in FULL_WINDOWS else scene.layout.areas["window"]
     yield _news(scene, words.WINDOW, scene.translate(TITLES[window.id]), area)
     if window.waiting:
         yield _news(scene, words.WAITING, "", area)
     for place, (field, value) in enumerate(window.items):
         label = scene.translate(FIELDS[field])
         yield Reading((words.WINDOW, place), label, translate_value(field, value, scene.language), area)
+
+
+def _fields_without_button(scene: Scene, window: Window, entry: Entry) -> Iterator[Reading]:
+    """With soft keys only the selected field has one, the Enter key."""
+    for index in entry.on_page:
+        field = entry.fields[index].field
+        if not scene.control_of(InputField(field)):
+            area = field_area(scene.layout, window, index)
+            yield _field(scene, entry, field, Reading((words.WINDOW, field), "", "", area))
 
 
 def _control(scene: Scene, panel: Panel, control: Control) -> Reading:
@@ -121,14 +135,15 @@ def _control(scene: Scene, panel: Panel, control: Control) -> Reading:
     if isinstance(target, InputField):
         return _field(scene, entry, target.field, reading) if entry else reading
     value = _request(scene, panel.display) if target is Button.ACKNOWLEDGE else ""
-    news = value if target in (Button.ACKNOWLEDGE, Button.TRACK_AHEAD_FREE) else None
+    has_come_up = target is Local.ENTRY_COMPLETE and entry and entry.at_yes
+    news = value if has_come_up or target in (Button.ACKNOWLEDGE, Button.TRACK_AHEAD_FREE) else None
     return reading._replace(label=scene.translate(words.TARGETS[target]), value=value, news=news)
 
 
 def _field(scene: Scene, entry: Entry, field: Field, reading: Reading) -> Reading:
     """The selected one is announced as it is typed in."""
     index = [each.field for each in entry.fields].index(field)
-    is_selected = index == entry.selected
+    is_selected = index == entry.selected and not entry.at_yes
     value = translate_value(field, entry.text if is_selected else entry.values[index], scene.language)
     if is_selected and entry.failure:
         value += f", {scene.translate(_FAILURES[entry.failure])}"

@@ -1,9 +1,10 @@
-"""The default window's borders, symbols and buttons (DMI 8.1, 8.2.3, 8.4, 8.5)."""
+"""The default window's borders and symbols, and the buttons that it offers (DMI 8.1, 8.2.3, 8.4, 8.5)."""
 
-from dmi_app.cab.painting.areas import AREAS, SCREEN, Area
+from dmi_app.cab.painting.areas import AREAS, Area
 from dmi_app.cab.painting.canvas import Align, Canvas, symbol_area
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.labels import DEFAULT_BUTTONS, ISOLATED
+from dmi_app.cab.painting.layout import Layout
 from dmi_app.cab.painting.picture import Scene
 from dmi_app.cab.painting.touch_targets import Control, Kind
 from dmi_app.cab.painting.typography import NORMAL, SMALL, Face, time_of_day
@@ -16,26 +17,30 @@ from obu_core.terms import Mode
 _BORDERED_LEFT = "A1 A2-A3 A4 B B3 B4 B5 B6 B7 C1 C2-C4 C5 C6 C7 C8 C9 E1 E2 E3 E4 E5-E9"
 _BORDERED_RIGHT = "D G11 G12 G13"
 
-# Where the frame flashes, and what is sensitive (5.4.1.4, 8.2.2.3.5).
+# Where the frame flashes, and what is sensitive on a touch screen (5.4.1.4, 8.2.2.3.5).
 _ACKNOWLEDGEMENTS = {
-    AcknowledgementArea.ANNOUNCEMENT: (AREAS["C1"], AREAS["C1"]),
-    AcknowledgementArea.BRAKE: (AREAS["C9"], AREAS["C8-E1"]),
-    AcknowledgementArea.TEXT: (AREAS["E5-E9"], AREAS["E5-E9"]),
+    AcknowledgementArea.ANNOUNCEMENT: ("C1", AREAS["C1"]),
+    AcknowledgementArea.BRAKE: ("C9", AREAS["C8-E1"]),
+    AcknowledgementArea.TEXT: ("E5-E9", AREAS["E5-E9"]),
 }
-_QUESTION, _ANSWER = Area(334, 65, 162, 50), Area(496, 65, 82, 50)  # 8.2.3.3
+_MENU_BUTTONS = [
+    Control(button, AREAS[f"F{row}"])
+    for row, button in enumerate((*DEFAULT_BUTTONS, Button.SETTINGS), start=1)
+]
 ISOLATION_NOTICE = Area(354, 140, 206, 50)
 
 
 def add_backdrop(scene: Scene, display: Display) -> None:
     dial_kmh = None if display.speed_kmh is None else display.dial_kmh
     bordered = _BORDERED_LEFT if display.window else f"{_BORDERED_LEFT} {_BORDERED_RIGHT}"
-    scene.box(SCREEN, Canvas.layer, _paint_backdrop, dial_kmh, bordered)
+    scene.box(scene.layout.screen, Canvas.layer, _paint_backdrop, scene.layout, dial_kmh, bordered)
 
 
-def _paint_backdrop(canvas: Canvas, dial_kmh: int | None, bordered: str) -> None:
-    canvas.fill(SCREEN, Colour.DARK_BLUE)
+def _paint_backdrop(canvas: Canvas, layout: Layout, dial_kmh: int | None, bordered: str) -> None:
+    canvas.fill(layout.screen, Colour.DARK_BLUE)
     for name in bordered.split():
-        canvas.area_border(AREAS[name])
+        if name in layout.areas:
+            canvas.area_border(layout.areas[name])
     if dial_kmh:
         paint_dial(canvas, dial_kmh)
 
@@ -47,7 +52,7 @@ def add_indications(scene: Scene, display: Display) -> None:
     if symbols.lssma and display.lssma_kmh is not None:
         scene.label(AREAS["A1"], str(display.lssma_kmh))
     if display.limits_toggle:
-        scene.controls.append(Control(Button.TOGGLE_LIMITS, AREAS["A-B"]))
+        scene.offers.append(Control(Button.TOGGLE_LIMITS, AREAS["A-B"]))
     _add_tunnel(scene, symbols.tunnel, display.tunnel_distance_m)
 
 
@@ -90,8 +95,9 @@ def _add_tunnel(scene: Scene, symbol: str | None, distance_m: int | None) -> Non
     """8.2.3.6"""
     if symbol is None:
         return
-    scene.controls.append(Control(Button.TOGGLE_TUNNEL, AREAS["C2-C4"]))
-    scene.symbol(AREAS["C2-C4" if symbol == "DR05" else "C2"], symbol)
+    scene.offers.append(Control(Button.TOGGLE_TUNNEL, AREAS["C2-C4"]))
+    if symbol != "DR05":  # which is the label of the button
+        scene.symbol(AREAS["C2"], symbol)
     if symbol == "TC37" and distance_m is not None:
         scene.label(AREAS["C3-C4"], str(min(distance_m, 99_999)), Colour.GREY, NORMAL, Align.RIGHT, 10)
 
@@ -100,9 +106,13 @@ def add_acknowledgement(scene: Scene, display: Display, since_s: float) -> None:
     if display.acknowledgement is None:
         return
     framed, sensitive = _ACKNOWLEDGEMENTS[display.acknowledgement]
-    staff_responsible = framed == AREAS["C1"] and display.symbols.announcement == "MO10"  # 8.2.3.1.4
+    staff_responsible = framed == "C1" and display.symbols.announcement == "MO10"  # 8.2.3.1.4
     kind = Kind.DELAY if staff_responsible else Kind.UP
-    scene.controls.append(Control(Button.ACKNOWLEDGE, sensitive, kind))
+    scene.offers.append(Control(Button.ACKNOWLEDGE, sensitive, kind))
+    add_flashing_frame(scene, scene.layout.areas[framed], since_s)
+
+
+def add_flashing_frame(scene: Scene, framed: Area, since_s: float) -> None:
     if scene.pressed is Button.ACKNOWLEDGE:
         scene.box(framed, Canvas.frame, Colour.DARK_BLUE, Colour.DARK_BLUE, 1)
     elif scene.flash_on(since_s):
@@ -113,24 +123,20 @@ def add_right_side(scene: Scene, display: Display) -> None:
     """Areas F and G and the question in D, which any window covers."""
     if display.mode in (Mode.SF, Mode.IS):  # the on-board takes no input and gives no time (SRS 4.7.2)
         return
-    scene.reuse(_add_menu_buttons)
-    scene.label(AREAS["G13"], time_of_day(display.clock_s), Colour.GREY, Face(9))  # 12 would not fit
+    areas = scene.layout.areas
+    scene.offers += _MENU_BUTTONS
+    scene.label(areas["G13"], time_of_day(display.clock_s), Colour.GREY, Face(9))  # 12 would not fit
     if display.geographical_position_m is not None:
-        scene.controls.append(Control(Button.TOGGLE_GEOGRAPHICAL_POSITION, AREAS["G12"]))
+        scene.offers.append(Control(Button.TOGGLE_GEOGRAPHICAL_POSITION, areas["G12"]))
         if display.geographical_position_on:
-            scene.box(AREAS["G12"], _paint_geographical_position, display.geographical_position_m)
-        else:
-            scene.symbol(AREAS["G12"], "DR03")
-    if display.track_ahead_free:
-        scene.box(_QUESTION, Canvas.field, Colour.DARK_GREY)
-        scene.symbol(_QUESTION, "DR02")
-        scene.yes_button(Control(Button.TRACK_AHEAD_FREE, _ANSWER), _ANSWER)
-
-
-def _add_menu_buttons(scene: Scene) -> None:
-    for row, (button, label) in enumerate(DEFAULT_BUTTONS.items(), start=1):
-        scene.text_button(Control(button, AREAS[f"F{row}"]), scene.translate(label))
-    scene.symbol_button(Control(Button.SETTINGS, AREAS["F5"]), "SE04")
+            scene.box(areas["G12"], _paint_geographical_position, display.geographical_position_m)
+    if display.track_ahead_free:  # 8.2.3.3
+        top = areas["D"].y + scene.layout.track_ahead_free_y
+        question, answer = Area(334, top, 162, 50), Area(496, top, 82, 50)
+        scene.box(question, Canvas.field, Colour.DARK_GREY)
+        scene.symbol(question, "DR02")
+        scene.answer(answer, Button.TRACK_AHEAD_FREE)
+        scene.offers.append(Control(Button.TRACK_AHEAD_FREE, answer))
 
 
 def _paint_geographical_position(canvas: Canvas, area: Area, position_m: int) -> None:

@@ -1,82 +1,85 @@
-"""Entry and validation windows: fields, keyboards and echo texts (DMI 10.3, 10.4)."""
+"""Entry and validation windows: fields and echo texts (DMI 10.3, 10.4)."""
 
-from dmi_app.cab.painting.areas import Area, span
+from dmi_app.cab.painting.areas import Area
 from dmi_app.cab.painting.canvas import Align, Canvas
 from dmi_app.cab.painting.colours import Colour
-from dmi_app.cab.painting.labels import FIELDS, QUESTIONS, translate_value
+from dmi_app.cab.painting.labels import FIELDS, QUESTIONS
+from dmi_app.cab.painting.layout import Layout
 from dmi_app.cab.painting.picture import Scene
-from dmi_app.cab.painting.touch_targets import Control, InputField, Key, Kind, Local
-from dmi_app.cab.painting.typography import NORMAL, SMALL, Face, text_width
-from dmi_app.cab.windows.data_entry import FIELDS_PER_PAGE, LETTERS, Entry, Failure, choices_of
+from dmi_app.cab.painting.touch_targets import Local
+from dmi_app.cab.painting.typography import NORMAL, text_width
+from dmi_app.cab.windows.data_entry import FIELDS_PER_PAGE, Entry, Failure, choices_of
 from dmi_app.cab.windows.frame_and_menus import (
     FULL_WINDOWS,
     ROW_PITCH,
     WITH_QUESTION,
-    add_frame,
-    add_paging,
     add_row,
+    add_title,
     shown_value,
 )
-from obu_core.controls import Item, Keyboard, Window, WindowId
+from dmi_app.cab.windows.technology import Technology
+from obu_core.controls import Item, Window, WindowId
 
-_QUESTION, _ANSWER = Area(0, 365, 334, 50), Area(0, 415, 334, 50)  # Table 24
-ECHO_TEXTS = Area(0, 109, 334, 256)
-_INDENT = 10
-_DIGIT = Face(16)
-_DIGIT_KEYS = dict(enumerate("123456789")) | {10: "0"}
-_NO_YES_KEYS = {"No": 6, "Yes": 7}
+ECHO_TEXTS = Area(0, 109, 334, 236)
+_INDENT, _DATA_WIDTH, _ECHO_LABEL_WIDTH = 10, 102, 204
 _FAILURE_COLOURS = {Failure.TECHNICAL: Colour.RED, Failure.OPERATIONAL: Colour.YELLOW}
 
 
-def add_entry_window(scene: Scene, window: Window, entry: Entry, touched_s: float) -> None:
-    add_frame(scene, window, entry.page, entry.pages)
-    if entry.pages > 1:
-        reachable = range(0) if entry.failure else range(entry.pages)  # 10.3.4.2.4
-        add_paging(scene, reachable, entry.page)
+def question_areas(layout: Layout) -> tuple[Area, Area]:
+    """The question, and its Yes (Tables 24 and 28)."""
+    bottom = layout.areas["window"].bottom
+    return Area(0, bottom - 100, 334, 50), Area(0, bottom - 50, 334, 50)
+
+
+def field_area(layout: Layout, window: Window, index: int) -> Area:
+    """Table 27 puts the fields of the soft key layout one row lower than all its figures do."""
+    row = index % FIELDS_PER_PAGE if window.id in FULL_WINDOWS else 1
+    return layout.areas["window"]._replace(y=15 + 50 * row, height=50)
+
+
+def data_area(layout: Layout, window: Window, index: int) -> Area:
+    """All of a field that has no label."""
+    whole = field_area(layout, window, index)
+    return (
+        whole._replace(x=whole.right - _DATA_WIDTH, width=_DATA_WIDTH)
+        if window.id in WITH_QUESTION
+        else whole
+    )
+
+
+def add_entry_window(
+    scene: Scene, technology: Technology, window: Window, entry: Entry, touched_s: float
+) -> None:
+    add_title(scene, window, entry.page, entry.pages)
+    technology.add_window_buttons(scene, window, entry.page, entry.pages, not entry.failure)  # 10.3.4.2.4
+    for index in entry.on_page:
+        _add_field(scene, window, entry, index, touched_s)
     if window.id in WITH_QUESTION:
-        _add_labelled_fields(scene, entry, touched_s)
-        scene.label(_QUESTION, scene.translate(QUESTIONS[window.id]))
-        yes = Control(Local.ENTRY_COMPLETE, span(_QUESTION, _ANSWER), enabled=entry.complete)
-        scene.yes_button(yes, _ANSWER)
-    else:
-        top = 15 if window.id in FULL_WINDOWS else 65
-        _add_selected_field(scene, entry, Area(334, top, 306, 50), touched_s)
+        question, answer = question_areas(scene.layout)
+        scene.label(question, scene.translate(QUESTIONS[window.id]))
+        scene.answer(answer, Local.ENTRY_COMPLETE, entry.complete)
     if window.id in FULL_WINDOWS and window.id is not WindowId.RBC_DATA:  # 11.3.5
         _add_echo_texts(scene, window, entry)
-    if choices_of(entry.field):
-        _add_choice_keys(scene, entry)
-    else:
-        _add_digit_keys(scene, entry.field.keyboard)
+    technology.add_entry_buttons(scene, window, entry)
 
 
-def _add_labelled_fields(scene: Scene, entry: Entry, touched_s: float) -> None:
-    first = entry.page * FIELDS_PER_PAGE
-    for index, field in enumerate(entry.fields[first : first + FIELDS_PER_PAGE], start=first):
-        whole = Area(334, 15 + 50 * (index - first), 306, 50)
-        label, data = whole._replace(width=204), whole._replace(x=538, width=102)
+def _add_field(scene: Scene, window: Window, entry: Entry, index: int, touched_s: float) -> None:
+    field, data = entry.fields[index].field, data_area(scene.layout, window, index)
+    if window.id in WITH_QUESTION:
+        whole = field_area(scene.layout, window, index)
         scene.box(whole, Canvas.field, Colour.DARK_GREY)
-        scene.label(label, scene.translate(FIELDS[field.field]), Colour.GREY, NORMAL, Align.RIGHT, _INDENT)
-        if index == entry.selected:
-            _add_selected_field(scene, entry, data, touched_s)
-        else:
-            scene.controls.append(Control(InputField(field.field), whole))
-            colour = Colour.WHITE if field.field in entry.accepted else Colour.GREY  # Table 21
-            value = shown_value(field.field, entry.values[index], scene.language)
-            scene.label(data, value, colour, NORMAL, Align.LEFT, _INDENT)
-
-
-def _add_selected_field(scene: Scene, entry: Entry, area: Area, touched_s: float) -> None:
-    """It is its own Enter button (10.3.1.22, 10.3.4.2.4, 10.3.4.5.5)."""
-    target = InputField(entry.field.field)
-    kind = Kind.DELAY if entry.failure is Failure.OPERATIONAL else Kind.UP
-    scene.controls.append(Control(target, area, kind, entry.failure is not Failure.TECHNICAL))
-    scene.box(area, Canvas.fill, Colour.MEDIUM_GREY)
-    if scene.pressed == target:
-        scene.box(area, Canvas.frame, Colour.DARK_GREY, Colour.DARK_GREY, 1)
-    value = shown_value(entry.field.field, entry.text, scene.language)
-    scene.label(area, value, Colour.BLACK, NORMAL, Align.LEFT, _INDENT)
+        label = whole._replace(width=whole.width - _DATA_WIDTH)
+        scene.label(label, scene.translate(FIELDS[field]), Colour.GREY, NORMAL, Align.RIGHT, _INDENT)
+    if index != entry.selected or entry.at_yes:
+        colour = Colour.WHITE if field in entry.accepted else Colour.GREY  # Table 21
+        value = shown_value(field, entry.values[index], scene.language)
+        scene.label(data, value, colour, NORMAL, Align.LEFT, _INDENT)
+        return
+    scene.box(data, Canvas.fill, Colour.MEDIUM_GREY)
+    value = shown_value(field, entry.text, scene.language)
+    scene.label(data, value, Colour.BLACK, NORMAL, Align.LEFT, _INDENT)
     if not choices_of(entry.field) and scene.flash_on(touched_s):
-        _add_cursor(scene, entry, area, value.split("\n"))
+        _add_cursor(scene, entry, data, value.split("\n"))
 
 
 def _add_cursor(scene: Scene, entry: Entry, area: Area, lines: list[str]) -> None:
@@ -100,31 +103,4 @@ def _add_echo_texts(scene: Scene, window: Window, entry: Entry) -> None:
         if entry.failure and field is entry.field.field:
             value, value_colour = "++++", _FAILURE_COLOURS[entry.failure]
         line = ECHO_TEXTS._replace(y=ECHO_TEXTS.y + ROW_PITCH * row, height=ROW_PITCH)
-        add_row(scene, line, scene.translate(FIELDS[field]), value, colour, value_colour)
-
-
-def _key_area(index: int) -> Area:
-    """Table 25"""
-    row, column = divmod(index, 3)
-    return Area(334 + 102 * column, 215 + 50 * row, 102, 50)
-
-
-def _add_choice_keys(scene: Scene, entry: Entry) -> None:
-    for index, (value, enabled) in enumerate(entry.shown_choices):
-        place = _NO_YES_KEYS[value] if entry.field.keyboard is Keyboard.NO_YES else index
-        control = Control(Key(value), _key_area(place), Kind.DOWN, enabled)
-        scene.text_button(control, translate_value(entry.field.field, value, scene.language))
-    if entry.has_more_key:
-        scene.symbol_button(Control(Local.MORE, _key_area(11)), "NA23")
-
-
-def _add_digit_keys(scene: Scene, keyboard: Keyboard) -> None:
-    for index, digit in _DIGIT_KEYS.items():
-        area = _key_area(index)
-        if keyboard is Keyboard.ALPHANUMERIC and digit in LETTERS:
-            scene.button(Control(Key(digit), area, Kind.REPEAT))  # holding it runs through its letters
-            scene.box(area, Canvas.pair, (f"{digit} ", _DIGIT), (LETTERS[digit], SMALL), Colour.GREY)
-        else:
-            scene.text_button(Control(Key(digit), area, Kind.DOWN), digit, _DIGIT)
-    scene.symbol_button(Control(Local.DELETE, _key_area(9), Kind.REPEAT), "NA21")
-    scene.text_button(Control(Key("."), _key_area(11), Kind.DOWN, enabled=False), ".", Face(16, bold=True))
+        add_row(scene, line, _ECHO_LABEL_WIDTH, scene.translate(FIELDS[field]), value, colour, value_colour)

@@ -1,12 +1,11 @@
-"""What all sub-level windows share, and the menus (DMI 10.2, 11.2)."""
+"""What all sub-level windows share, and what is in the menus (DMI 10.2, 11.2)."""
 
 from dmi_app.cab.painting.areas import Area
 from dmi_app.cab.painting.canvas import Align, Canvas
 from dmi_app.cab.painting.colours import Colour
-from dmi_app.cab.painting.labels import BUTTONS, SHORT_TRAIN_RUNNING_NUMBER, TITLES, translate_value
+from dmi_app.cab.painting.labels import TITLES, translate_value
 from dmi_app.cab.painting.picture import Scene
-from dmi_app.cab.painting.touch_targets import Control, Kind, Local
-from dmi_app.cab.painting.typography import NORMAL, SMALL, grouped
+from dmi_app.cab.painting.typography import NORMAL, grouped
 from obu_core.controls import Button, Field, Window, WindowId
 
 VALIDATED_BY = {
@@ -49,32 +48,8 @@ MENUS = {
     },
 }
 MENUS[WindowId.RADIO_DATA] = MENUS[WindowId.RBC_CONTACT]
-# 11.2.1.5, 11.2.3.5, 11.2.5.5
-_DELAY_BUTTONS = (
-    Button.SHUNTING,
-    Button.EXIT_SHUNTING,
-    Button.NON_LEADING,
-    Button.MAINTAIN_SHUNTING,
-    Button.TRAIN_INTEGRITY,
-    Button.RADIO_NETWORK,
-)
-_BUTTON_SYMBOLS = {
-    Button.CLOSE: ("NA11", "NA12"),
-    Button.LANGUAGE: ("SE03", None),
-    Button.VOLUME: ("SE02", None),
-    Button.BRIGHTNESS: ("SE01", None),
-    Button.SETTINGS: ("SE04", None),
-}
-# Tables 20 and 22, 11.3.3, 11.3.9.7
-_BOTTOM_ROW = {
-    Button.CLOSE: Area(334, 415, 82, 50),
-    Button.TRAIN_RUNNING_NUMBER: Area(476, 415, 82, 50),
-    Button.SETTINGS: Area(558, 415, 82, 50),
-    Button.SELECT_TYPE: Area(580, 415, 60, 50),
-    Button.ENTER_DATA: Area(580, 415, 60, 50),
-}
-_HALF_TITLE, _FULL_TITLE = Area(334, 15, 306, 24), Area(0, 15, 334, 24)
-_HOUR_GLASS_XS = range(42, 306 - 20, 26)  # 11.2.1.6
+SWITCHES = (Button.SELECT_TYPE, Button.ENTER_DATA)  # 11.3.9.7
+_FULL_TITLE = Area(0, 15, 334, 24)
 
 # 5.1.5 groups what was typed, not what was chosen.
 _TYPED = (Field.DRIVER_ID, Field.TRAIN_RUNNING_NUMBER, Field.RBC_ID, Field.RBC_PHONE, Field.VBC_CODE)
@@ -87,47 +62,31 @@ def shown_value(field: Field, value: str, language: str) -> str:
     return grouped(value) if field in _TYPED else translate_value(field, value, language)
 
 
-def add_frame(scene: Scene, window: Window, page: int, pages: int) -> None:
-    """The title, and the buttons that the on-board offers."""
+def _half_title(scene: Scene) -> Area:
+    return scene.layout.areas["window"]._replace(height=24)
+
+
+def add_title(scene: Scene, window: Window, page: int, pages: int) -> None:
     title = scene.translate(TITLES[window.id]) + (f" ({page + 1}/{pages})" if pages > 1 else "")
-    area, align = (_FULL_TITLE, Align.RIGHT) if window.id in FULL_WINDOWS else (_HALF_TITLE, Align.LEFT)
+    area, align = (
+        (_FULL_TITLE, Align.RIGHT) if window.id in FULL_WINDOWS else (_half_title(scene), Align.LEFT)
+    )
     scene.box(area, Canvas.fill, Colour.BLACK)
     scene.label(area, title, Colour.GREY, NORMAL, align, 3)
-    menu = MENUS.get(window.id, {})
-    for button, enabled in window.buttons:
-        if button in menu:
-            row, column = divmod(menu[button] - 1, 2)
-            place = Area(334 + 153 * column, 65 + 50 * row, 153, 50)
-        else:
-            place = _BOTTOM_ROW[button]
-        control = Control(button, place, Kind.DELAY if button in _DELAY_BUTTONS else Kind.UP, enabled)
-        if button in _BUTTON_SYMBOLS:
-            scene.symbol_button(control, *_BUTTON_SYMBOLS[button])
-        elif button is Button.TRAIN_RUNNING_NUMBER and not menu:
-            scene.text_button(control, scene.translate(SHORT_TRAIN_RUNNING_NUMBER), SMALL)
-        else:
-            scene.text_button(control, scene.translate(BUTTONS[button]))
 
 
 def add_hour_glass(scene: Scene, since_s: float) -> None:
-    x = _HOUR_GLASS_XS[scene.periods_since(since_s, 1.0) % len(_HOUR_GLASS_XS)]
-    place = Area(_HALF_TITLE.x + x, _HALF_TITLE.y + 2, 20, 20)
+    title = _half_title(scene)
+    xs = range(42, int(title.width) - 20, 26)  # 11.2.1.6
+    place = Area(title.x + xs[scene.periods_since(since_s, 1.0) % len(xs)], title.y + 2, 20, 20)
     scene.box(place, Canvas.fill, Colour.BLACK)  # it passes over a long title
     scene.symbol(place, "ST05")
 
 
-def add_paging(scene: Scene, reachable: range, page: int) -> None:
-    """Paging does not wrap round (5.3.1.1.9)."""
-    previous = Control(Local.PREVIOUS, Area(416, 415, 82, 50), enabled=page - 1 in reachable)
-    following = Control(Local.NEXT, Area(498, 415, 82, 50), enabled=page + 1 in reachable)
-    scene.symbol_button(previous, "NA18", "NA19")
-    scene.symbol_button(following, "NA17", "NA18.2")
-
-
 def add_row(
-    scene: Scene, line: Area, label: str, value: str, label_colour: Colour, value_colour: Colour
+    scene: Scene, line: Area, joint: int, label: str, value: str, label_colour: Colour, value_colour: Colour
 ) -> None:
-    """A label and its value, either side of 204 cells into the line (10.3.3.7, 10.5.1.7)."""
-    scene.label(line._replace(width=204), label, label_colour, NORMAL, Align.RIGHT, 5)
-    data = Area(line.x + 204, line.y, line.width - 204, line.height)
+    """A label and its value, either side of `joint` cells into the line (10.3.3.7, 10.5.1.7)."""
+    scene.label(line._replace(width=joint), label, label_colour, NORMAL, Align.RIGHT, 5)
+    data = Area(line.x + joint, line.y, line.width - joint, line.height)
     scene.label(data, value, value_colour, NORMAL, Align.LEFT, 5)

@@ -75,7 +75,7 @@ class _Axis(NamedTuple):
 
 def add_planning(scene: Scene, look: Look, planning: Planning, front_m: float, view: PlanningView) -> None:
     if view.hidden and look.can_hide_planning:
-        scene.controls.append(Control(Local.SHOW_PLANNING, AREAS["D"]))
+        scene.offers.append(Control(Local.SHOW_PLANNING, AREAS["D"]))
         return
     axis = _Axis(front_m, view.range_m)
     speeds = _speeds_ahead(planning.speeds, front_m)
@@ -195,17 +195,16 @@ def _paint_speed(canvas: Canvas, area: Area, speed_kmh: int, colour: Colour) -> 
 
 
 def _add_buttons(scene: Scene, range_m: int, can_hide: bool) -> None:
-    """They have no border, and are sensitive over twice their height (8.3.9, 8.3.10)."""
+    """On a touch screen they have no border, and are sensitive over twice their height (8.3.9, 8.3.10)."""
     shorter, longer = range_m > RANGES_M[0], range_m < RANGES_M[-1]
     scene.symbol(AREAS["D9"], "NA03" if shorter else "NA05")
     scene.symbol(AREAS["D12"], "NA04" if longer else "NA06")
-    scene.controls += (
+    scene.offers += (
         Control(Local.SCALE_UP, Area(334, 285, 40, 30), enabled=shorter),
         Control(Local.SCALE_DOWN, Area(334, 15, 40, 30), enabled=longer),
     )
     if can_hide:
-        scene.symbol(AREAS["D14"], "NA01")
-        scene.controls.append(Control(Local.HIDE_PLANNING, Area(540, 15, 40, 30)))
+        scene.offers.append(Control(Local.HIDE_PLANNING, Area(540, 15, 40, 30)))
 
 
 def _add_scale(scene: Scene, range_m: int) -> None:

@@ -9,11 +9,12 @@ from dmi_app.cab.painting.labels import translate_message
 from dmi_app.cab.painting.picture import Scene
 from dmi_app.cab.painting.touch_targets import Control, Kind
 from dmi_app.cab.painting.typography import SMALL, Face, time_of_day, wrap
+from dmi_app.cab.windows.buttons import SYMBOLS
 from obu_core.controls import Button
 from obu_core.screen import Text, TextKind
 
-_BOX = AREAS["E5-E9"]
-_VISIBLE_LINES = 5
+_BOX = AREAS["E5-E9"]  # only its height depends on the layout
+_LINE_PITCH = 20
 _MARGIN, _FRAME_CELLS = 3, 2
 _TIME_X, _TEXT_X = _BOX.x + _MARGIN, _BOX.x + 48
 _TEXT_WIDTH = _BOX.right - _MARGIN - _TEXT_X
@@ -44,29 +45,33 @@ def _lines(messages: tuple[Text, ...], language: str, height: int = 12) -> tuple
 
 def _baseline(row: int, height: int) -> float:
     """Lines of the normal height, 12, are 20 cells apart."""
-    return _BOX.y + _MARGIN + height + row * height * 20 / 12
+    return _BOX.y + _MARGIN + height + row * height * _LINE_PITCH / 12
 
 
 def add_messages(scene: Scene, messages: tuple[Text, ...], first_line: int) -> None:
     lines = _lines(messages, scene.language)
-    end = first_line + _VISIBLE_LINES
-    scene.add(_BOX, _paint_lines, lines[first_line:end])
+    box = scene.layout.areas["E5-E9"]
+    end = first_line + int(box.height) // _LINE_PITCH
+    scene.add(box, _paint_lines, lines[first_line:end])
     _add_scroll_buttons(scene, up=first_line > 0, down=end < len(lines))
 
 
 def add_message_to_acknowledge(scene: Scene, messages: tuple[Text, ...]) -> None:
     """It cannot be scrolled (8.2.3.4.8), so a long one is set smaller rather than cut off."""
+    box = scene.layout.areas["E5-E9"]
     for height in range(12, 3, -1):
         lines = _lines(messages, scene.language, height)
-        if _baseline(len(lines) - 1, height) + height / 4 <= _BOX.bottom - _FRAME_CELLS:  # with its tails
+        if _baseline(len(lines) - 1, height) + height / 4 <= box.bottom - _FRAME_CELLS:  # with its tails
             break
-    scene.add(_BOX, _paint_lines, lines)
+    scene.add(box, _paint_lines, lines)
     _add_scroll_buttons(scene, up=False, down=False)
 
 
 def _add_scroll_buttons(scene: Scene, *, up: bool, down: bool) -> None:
-    scene.symbol_button(Control(Button.SCROLL_UP, AREAS["E10"], Kind.REPEAT, up), "NA13", "NA15")
-    scene.symbol_button(Control(Button.SCROLL_DOWN, AREAS["E11"], Kind.REPEAT, down), "NA14", "NA16")
+    """With soft keys, these symbols echo those of the keys (8.2.3.4.7)."""
+    for button, name, enabled in ((Button.SCROLL_UP, "E10", up), (Button.SCROLL_DOWN, "E11", down)):
+        scene.symbol(scene.layout.areas[name], SYMBOLS[button][not enabled])
+        scene.offers.append(Control(button, scene.layout.areas[name], Kind.REPEAT, enabled))
 
 
 def _paint_lines(canvas: Canvas, lines: tuple[_Line, ...]) -> None:

@@ -1,10 +1,10 @@
-"""The Data view and System version windows (DMI 10.5, 11.5)."""
+"""The Data view and System version windows (DMI 10.5, 11.5). A menu is such a window without items."""
 
-from dmi_app.cab.painting.areas import Area
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.labels import FIELDS, VBC_ITEM, translate
 from dmi_app.cab.painting.picture import Scene
-from dmi_app.cab.windows.frame_and_menus import ROW_PITCH, add_frame, add_paging, add_row, shown_value
+from dmi_app.cab.windows.frame_and_menus import ROW_PITCH, add_row, add_title, shown_value
+from dmi_app.cab.windows.technology import Technology
 from obu_core.controls import Field, Item, Window
 
 # Table 45: an empty line parts the topics. What is not listed is train data.
@@ -20,15 +20,14 @@ _ROWS_PER_PAGE = 14
 _Row = tuple[str, str]  # a label and its value
 
 
-def add_view(scene: Scene, window: Window, page: int) -> None:
+def add_view(scene: Scene, technology: Technology, window: Window, page: int) -> None:
     pages = _pages(window.items, scene.language)
     page = min(page, len(pages) - 1)
-    add_frame(scene, window, page, len(pages))
-    if len(pages) > 1:
-        add_paging(scene, range(len(pages)), page)
+    add_title(scene, window, page, len(pages))
+    technology.add_window_buttons(scene, window, page, len(pages), can_turn=True)
     for index, (label, value) in enumerate(pages[page]):
-        line = Area(334, 59 + ROW_PITCH * index, 306, ROW_PITCH)
-        add_row(scene, line, label, value, Colour.GREY, Colour.GREY)
+        line = scene.layout.areas["window"]._replace(y=59 + ROW_PITCH * index, height=ROW_PITCH)
+        add_row(scene, line, scene.layout.view_label_width, label, value, Colour.GREY, Colour.GREY)
 
 
 def _pages(items: tuple[Item, ...], language: str) -> list[list[_Row]]:

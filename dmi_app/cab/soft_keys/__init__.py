@@ -1,0 +1,1 @@
+"""The soft key technology: labels in areas F and H, and hard keys round the screen."""
