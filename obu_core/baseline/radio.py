@@ -16,6 +16,7 @@ class RadioRules(NamedTuple):
     repeats_chosen_level: bool  # 5.10.3.15.4: until the RBC ends the session
     reconnects_in_radio_hole: bool  # 3.16.3.4.1.3, 3.16.3.4.3
     counts_unused_duplicates: bool  # 3.16.2.4.7: their M_MCOUNT must fit too
+    short_number_awaits_release: bool  # 3.18.4.3.2: it may lead to the RBC that is being left
     moved_clauses: Mapping[str, str]  # from where 3.4.0 says it
 
     def cite(self, clause: str) -> str:
@@ -34,6 +35,7 @@ V3_4_0 = RadioRules(
     repeats_chosen_level=False,
     reconnects_in_radio_hole=True,
     counts_unused_duplicates=True,
+    short_number_awaits_release=False,
     moved_clauses={},
 )
 V3_6_0 = RadioRules(
@@ -48,10 +50,13 @@ V3_6_0 = RadioRules(
     repeats_chosen_level=True,
     reconnects_in_radio_hole=False,
     counts_unused_duplicates=False,
+    short_number_awaits_release=True,
     moved_clauses={
         "3.5.3.7 a": "3.5.3.8",
         "3.5.3.8": "3.5.3.7 d",
         "3.5.3.8 b": "3.5.3.7 d",
+        "3.5.5.1 c": "5.4.3.2 A39",
+        "3.5.5.1 d": "5.4.3.2.2",
         "3.5.5.1 e": "3.15.1.3.9, 5.10.3.3.5",
         "3.9.3.6 a": "3.9.3.6.1",
         "3.16.3.3.4": "3.16.3.3.3",

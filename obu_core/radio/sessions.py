@@ -286,6 +286,9 @@ class Sessions:
         earlier = self.all[: self.all.index(session)]
         if session.peer in self._releasing or any(other.peer == session.peer for other in earlier):
             return False
+        leaving = (*self._releasing, *(other.peer for other in earlier)) if session.peer == ANY_RBC else ()
+        if self._rules.short_number_awaits_release and not all(peer.infill_unit for peer in leaving):
+            return False
         free = len(earlier) + len(self._releasing) < self._situation.configuration.radio_sessions
         return free and not (session.state is SessionState.CONNECTING and self._network.registering)
 
