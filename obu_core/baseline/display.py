@@ -22,9 +22,7 @@ class DisplayRules(NamedTuple):
     new_network_deletes_rbc: bool  # else the RBC's data become invalid (5.4.3.2 S3)
     start_up_awaits_registration: bool  # 5.4.3.2 D7, S4
     registration_fails_after_ms: float  # A.3.1
-    chosen_rbc_clause: str
-    closed_desk_clause: str
-    rejected_train_clause: str
+    chosen_rbc_clause: str  # for the call to an RBC that the driver chooses during a mission
 
 
 V3_4_0 = DisplayRules(
@@ -43,8 +41,6 @@ V3_4_0 = DisplayRules(
     start_up_awaits_registration=False,
     registration_fails_after_ms=inf,
     chosen_rbc_clause="3.5.3.4 d",
-    closed_desk_clause="3.5.5.1 d",
-    rejected_train_clause="3.5.5.1 c",
 )
 V3_6_0 = DisplayRules(
     planning_on_request_in=modes("OS"),
@@ -62,6 +58,4 @@ V3_6_0 = DisplayRules(
     start_up_awaits_registration=True,
     registration_fails_after_ms=40_000,
     chosen_rbc_clause="3.5.3.4 h",
-    closed_desk_clause="5.4.3.2.2",
-    rejected_train_clause="5.4.3.2 A39",
 )

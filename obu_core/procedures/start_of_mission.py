@@ -3,6 +3,7 @@
 from enum import Enum, auto
 
 from obu_core.baseline.display import DisplayRules
+from obu_core.baseline.radio import RadioRules
 from obu_core.controls import WindowId
 from obu_core.interfaces import ANY_RBC, Peer, Topic
 from obu_core.position.origin import Rejected
@@ -73,11 +74,13 @@ class StartOfMission:
         network_choice: NetworkChoice,
         events: Events,
         rules: DisplayRules,
+        radio_rules: RadioRules,
     ) -> None:
         self._situation, self._data, self._status_messages = situation, data, status_messages
         self._position, self._network, self._sender, self._sessions = position, network, sender, sessions
         self._proposal, self._authority_requests, self._rbc_calls = proposal, authority_requests, rbc_calls
         self._network_choice, self._events, self._rules = network_choice, events, rules
+        self._radio_rules = radio_rules
         self.state = _OFF
 
     @property
@@ -190,7 +193,7 @@ class StartOfMission:
         self._position.forget()
         if session := self._sessions.with_supervising_rbc():
             self._sessions.terminate(
-                session, "the RBC has rejected the train", self._rules.rejected_train_clause
+                session, "the RBC has rejected the train", self._radio_rules.cite("3.5.5.1 c")
             )
         self._status_messages.show_until_main_button(StatusMessage.TRAIN_REJECTED)
         return "the position is deleted"
@@ -260,7 +263,7 @@ class StartOfMission:
         why = "the desk was closed during start of mission"
         if self.state is not Step.OLD_SESSION:
             for session in tuple(self._sessions.all):
-                self._sessions.terminate(session, why, self._rules.closed_desk_clause)
+                self._sessions.terminate(session, why, self._radio_rules.cite("3.5.5.1 d"))
         self._events.publish(StartOfMissionAbandoned())
         self._authority_requests.stop()
         self._proposal.withdraw()

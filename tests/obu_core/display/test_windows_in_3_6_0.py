@@ -106,10 +106,9 @@ def test_contacting_the_last_rbc_keeps_its_session():
 
 
 @pytest.mark.parametrize("mode", ["SB", "FS"])
-@pytest.mark.parametrize("delay_ms", [200])
-def test_the_short_number_may_lead_to_the_rbc_that_the_train_has_a_session_with(mode, delay_ms):
+def test_the_short_number_may_lead_to_the_rbc_that_the_train_has_a_session_with(mode):
     bench = at_radio_data(mode=mode)
-    bench.sim.radio.delay_ms = delay_ms
+    bench.sim.radio.delay_ms = 900  # the new call would be answered before the old one has ended
     bench.press("use_short_number")
     assert seconds_until(bench, lambda: not bench.display.window.waiting) < 10
     assert (peers(bench), bench.display.symbols.radio) == ([RBC], "ST03")
