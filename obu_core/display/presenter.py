@@ -32,6 +32,7 @@ from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.situation.status_messages import StatusMessages
 from obu_core.supervision.driving import Driving
+from obu_core.supervision.fixed_values import T_DISP_TTI_S
 from obu_core.supervision.values import Supervised
 from obu_core.terms import KMH, Level, LevelChoice, Mode, Monitoring, Status, modes
 from obu_core.track.description import TrackDescription
@@ -88,7 +89,7 @@ _SHOWN = {
     Mode.UN: (_NOTHING,) * 3,
 }
 _SHOW_TIME_TO_INDICATION = modes("FS OS SR")  # DMI Table 15a
-_SQUARE_SIZES, T_DISP_TTI_S = 10, 14.0  # DMI 8.2.2.5.3
+_SQUARE_SIZES = 10  # DMI 8.2.2.5.3
 _LS, _RV, _LNTC, _WARNING = Mode.LS, Mode.RV, Level.LNTC, Status.WARNING  # asked for in every cycle
 _CSM = Monitoring.CSM
 
