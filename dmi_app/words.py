@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from dmi_app.paths import RESOURCES
 
 ENGLISH = "en"
+TRANSLATED = ("de", "fr")  # in every part; the other bundled languages have only the cab
 TRANSLATIONS = RESOURCES / "translations"
 # A file for each part and language. They are searched in this order, and each is read when it is reached.
 PARTS = ("window", "help", "signaller", "training", "lessons")
@@ -20,6 +22,29 @@ _DECIMAL_POINT = re.compile(r"(?<=\bkm )(\d+)\.(?=\d)|(\d)\.(?=\d+ (?:km|m|s|min
 class Phrase(str):
     pattern: str
     values: Mapping[str, object]
+
+
+class OwnWords(NamedTuple):
+    """What a railway's tables say in one language: its texts, by their English."""
+
+    name: str
+    cab: dict[str, str]
+    sentences: dict[str, str]
+
+
+_own: dict[str, OwnWords] = {}  # by the language's code
+
+
+def use_own_words(own: Mapping[str, OwnWords]) -> None:
+    """In place of those before. Only the window does this, so no headless run depends on a user's tables."""
+    _own.clear()
+    _own.update(own)
+    for remembering in (_translated, cab_word, sentence_language):
+        remembering.cache_clear()
+
+
+def own_words() -> Mapping[str, OwnWords]:
+    return _own
 
 
 def _(english: str, /, **values: object) -> Phrase:
@@ -56,17 +81,52 @@ def paragraphs(text: str) -> tuple[Phrase, ...]:
 
 def translate(text: str, language: str) -> str:
     """What is no `Phrase`, such as a user's name, stays as it is. So does one without a translation."""
-    if language == ENGLISH or not isinstance(text, Phrase):
+    language = sentence_language(language)
+    if not isinstance(text, Phrase) or (language == ENGLISH and not _own):
         return str(text)
     values = {
         name: translate(it, language) if isinstance(it, Phrase) else it for name, it in text.values.items()
     }
-    sentence = _filled(_translated(text.pattern, language), values)
-    return _DECIMAL_POINT.sub(lambda found: f"{found[1] or found[2]},", sentence)
+    pattern, has_comma = _translated(text.pattern, language)
+    sentence = _filled(pattern, values)
+    return _DECIMAL_POINT.sub(lambda found: f"{found[1] or found[2]},", sentence) if has_comma else sentence
+
+
+@lru_cache(maxsize=4096)
+def cab_word(english: str, language: str) -> str:
+    for code in fallbacks(language):
+        if found := (code in _own and _own[code].cab.get(english)) or catalogue(CAB, code).get(english):
+            return found
+    return english
+
+
+@lru_cache(maxsize=64)
+def sentence_language(language: str) -> str:
+    """That of the window and the lessons, while the cab speaks `language`."""
+    spoken = (it for it in fallbacks(language) if it in TRANSLATED or (it in _own and _own[it].sentences))
+    return next(spoken, ENGLISH)
+
+
+def fallbacks(language: str) -> tuple[str, ...]:
+    """Where a text is looked for: `de-at`, then `de`, then English, which a table may have reworded."""
+    return tuple(dict.fromkeys((language, language.partition("-")[0], ENGLISH)))
 
 
 def gaps(pattern: str) -> set[str]:
     return {gap[1] or gap[2] for gap in GAP.finditer(pattern) if gap[0] != "$$"}
+
+
+def gap_fault(english: str, translation: str) -> str:
+    """Why a translation cannot stand for its English; nothing if it can."""
+    wanted, found = (_gaps_to_keep(it) for it in (english, translation))
+    if wanted != found:
+        return f"the gaps must be {', '.join(wanted) or 'none'}, not {', '.join(found) or 'none'}"
+    return ""
+
+
+def _gaps_to_keep(pattern: str) -> list[str]:
+    names = (f"${{{name}}}" for name in gaps(pattern) if not name.startswith(NOTE))
+    return sorted({*names, *re.findall("%1", pattern)})
 
 
 def has_words(pattern: str) -> bool:
@@ -75,7 +135,7 @@ def has_words(pattern: str) -> bool:
 
 def decimal(number: float, language: str) -> str:
     """To one place."""
-    return f"{number:.1f}".replace(".", "." if language == ENGLISH else ",")
+    return f"{number:.1f}".replace(".", "." if _is_english(sentence_language(language)) else ",")
 
 
 def km(location_m: float, decimals: int = 3) -> str:
@@ -94,14 +154,25 @@ def _escaped(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _translated(pattern: str, language: str) -> str:
-    found = (catalogue(part, language).get(pattern) for part in PARTS if has_words(pattern))
-    return next(filter(None, found), pattern)
+def _translated(pattern: str, language: str) -> tuple[str, bool]:
+    """And whether its numbers take a decimal comma."""
+    for code in fallbacks(language) if has_words(pattern) else ():
+        own = _own[code].sentences.get(pattern) if code in _own else None
+        bundled = (catalogue(part, code).get(pattern) for part in PARTS if code in TRANSLATED)
+        if found := own or next(filter(None, bundled), None):
+            return found, not _is_english(code)
+    return pattern, language.partition("-")[0] in TRANSLATED
+
+
+def _is_english(language: str) -> bool:
+    return language.partition("-")[0] == ENGLISH
 
 
 @cache
 def catalogue(part: str, language: str) -> Mapping[str, str]:
-    return read_catalogue(TRANSLATIONS / f"{part}_{language}.ts")
+    """Empty for a language that is not bundled, whatever a recording may call it."""
+    may_be_bundled = language != ENGLISH and len(language) == 2 and language.isalpha()
+    return read_catalogue(TRANSLATIONS / f"{part}_{language}.ts") if may_be_bundled else {}
 
 
 def read_catalogue(path: Path) -> dict[str, str]:

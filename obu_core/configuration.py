@@ -39,6 +39,8 @@ class Configuration:
     # As last stored (DMI 5.2.2.2, 5.2.3.2; SRS 4.10.1.3). They hold until the driver chooses others.
     settings: Settings = field(default_factory=Settings)
     baseline: BaselineName = BaselineName.V3_4_0  # or its text, "3.6.0"
+    # The keys of the Language window: each language's own name, and its code (DMI 11.3.6.4).
+    languages: tuple[tuple[str, str], ...] = tuple(LANGUAGES.items())
 
     def __post_init__(self) -> None:
         require("engine_id", 0 <= self.engine_id < 2**24, "from 0 to 16777215")
@@ -57,7 +59,10 @@ class Configuration:
         require("national_systems", all(0 <= n <= 255 for n, _ in systems), "numbered from 0 to 255")
         require("start_time_s", 0 <= self.start_time_s < 2**32, "a Unix time from 1970 to 2106")
         language, *steps = self.settings
-        require("language", language in LANGUAGES.values(), "en, de or fr")
+        names, codes = {name for name, _ in self.languages}, [code for _, code in self.languages]
+        distinct = len(names) == len(set(codes)) == len(codes) > 0 and all(names) and all(codes)
+        require("languages", distinct, "at least one name with its code, and none twice")
+        require("language", language in codes, f"one of {', '.join(codes)}")
         require("volume and brightness", all(type(n) is int and 1 <= n <= 9 for n in steps), "from 1 to 9")
         require("baseline", self.baseline in tuple(BaselineName), " or ".join(BaselineName))
         object.__setattr__(self, "baseline", BaselineName(self.baseline))

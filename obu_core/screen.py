@@ -108,11 +108,22 @@ class Planning(NamedTuple):
     indication_for: int | None = None  # which of `speeds` the indication marker belongs to (DMI 8.3.6.4)
 
 
-LANGUAGES = {"English": "en", "Deutsch": "de", "Français": "fr"}
+LANGUAGES = {
+    "English": "en",
+    "Deutsch": "de",
+    "Français": "fr",
+    "Nederlands": "nl",
+    "Italiano": "it",
+    "Español": "es",
+    "Polski": "pl",
+    "Čeština": "cs",
+    "Svenska": "sv",
+    "Dansk": "da",
+}
 
 
 class Settings(NamedTuple):
-    language: str = "en"  # "en", "de" or "fr"
+    language: str = "en"  # a code of `Configuration.languages`
     volume: int = 5  # 1 to 9
     brightness: int = 5  # 1 to 9
 

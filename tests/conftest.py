@@ -29,3 +29,16 @@ def english_afterwards():
     yield
     if module := sys.modules.get("dmi_app.desk.widgets.language"):
         module.LANGUAGE.code = "en"
+
+
+@pytest.fixture
+def words_folder(tmp_path, monkeypatch):
+    """For a railway's tables, whose words are forgotten afterwards."""
+    from dmi_app import words
+
+    monkeypatch.setenv("ETCS_DMI_HOME", str(tmp_path / "home"))
+    (folder := tmp_path / "home" / "words").mkdir(parents=True)
+    yield folder
+    words.use_own_words({})
+    if module := sys.modules.get("dmi_app.cab.painting.picture"):
+        module.forget_fragments()

@@ -18,7 +18,8 @@ from dmi_app.storage.document import read_document  # noqa: E402
 from dmi_app.storage.files import read_text  # noqa: E402
 from dmi_app.storage.node import Node  # noqa: E402
 
-LANGUAGES = {"de": "de_DE", "fr": "fr_FR"}
+LOCALES = ("de_DE", "fr_FR", "nl_NL", "it_IT", "es_ES", "pl_PL", "cs_CZ", "sv_SE", "da_DK")
+LANGUAGES = {locale[:2]: locale for locale in LOCALES}
 PARTS = (words.CAB, *words.PARTS)
 # By the first of these beginnings that a file's path under dmi_app has.
 _PART_OF_CODE = {
@@ -122,28 +123,19 @@ def _texts(node: Node, root: Node, followed: tuple[str, ...] = ()) -> Iterator[s
         yield node.text()
 
 
-def fault(source: str, translation: str) -> str:
-    """Why a translation cannot stand for its source; nothing if it can."""
-    wanted, found = (_gaps(it) for it in (source, translation))
-    if wanted != found:
-        return f"the gaps must be {', '.join(wanted) or 'none'}, not {', '.join(found) or 'none'}"
-    return ""
-
-
-def _gaps(pattern: str) -> list[str]:
-    names = (f"${{{name}}}" for name in words.gaps(pattern) if not name.startswith(words.NOTE))
-    return sorted({*names, *re.findall("%1", pattern)})
+def parts_of(language: str) -> tuple[str, ...]:
+    return PARTS if language in words.TRANSLATED else (words.CAB,)
 
 
 def stored(folder: Path, part: str, language: str) -> dict[str, str]:
     return words.read_catalogue(folder / f"{part}_{language}.ts")
 
 
-def update(folder: Path, language: str, parts: tuple[str, ...] = PARTS) -> None:
+def update(folder: Path, language: str, parts: tuple[str, ...] = ()) -> None:
     """Drops what is no longer said. A text that has moved to another part takes its translation along."""
     before = {part: stored(folder, part, language) for part in PARTS}
     shared = {source: text for part in words.PARTS for source, text in before[part].items() if text}
-    for part in parts:
+    for part in parts or parts_of(language):
         known = before[part] if part == words.CAB else shared
         _write(folder, part, language, {source: known.get(source, "") for source in sources()[part]})
 
@@ -172,7 +164,7 @@ def add(folder: Path, language: str, part: str, lines: str) -> list[str]:
             refusals.append(
                 f"line {place}: write a number from 1 to {len(numbered)}, a space and the translation"
             )
-        elif why := fault(numbered[number], text):
+        elif why := words.gap_fault(numbered[number], text):
             refusals.append(f"line {place}: {why}, for {number} {numbered[number]}")
         else:
             messages[numbered[number]] = (
@@ -189,6 +181,7 @@ def _french_spaces(text: str) -> str:
 
 def _write(folder: Path, part: str, language: str, messages: Mapping[str, str]) -> None:
     lines = ['<?xml version="1.0" encoding="utf-8"?>', "<!DOCTYPE TS>"]
+    lines += ["<!-- Model-made. No railway has approved this wording. -->"]
     lines += [f'<TS version="2.1" language="{LANGUAGES[language]}">', "<context>", "    <name></name>"]
     for source, text in messages.items():
         state = "" if text else ' type="unfinished"'
@@ -214,6 +207,8 @@ def _parser() -> argparse.ArgumentParser:
 
 def main(folder: Path = words.TRANSLATIONS) -> str | None:
     args = _parser().parse_args()
+    if args.command != "update" and args.part not in parts_of(args.language):
+        return f"{args.language} has only the part {words.CAB}"
     if args.command == "add":
         return "\n".join(add(folder, args.language, args.part, read_text(args.file))) or None
     if args.command == "missing":
@@ -221,7 +216,7 @@ def main(folder: Path = words.TRANSLATIONS) -> str | None:
         return None
     for language in [args.language] if args.language else LANGUAGES:
         update(folder, language)
-        for part in PARTS:
+        for part in parts_of(language):
             texts = list(stored(folder, part, language).values())
             print(f"{part}_{language}.ts: {texts.count('')} of {len(texts)} missing")
     return None

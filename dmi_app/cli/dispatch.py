@@ -30,6 +30,7 @@ COMMANDS = {
     "unshape": "print the user bits of an air-gap telegram",
     "curves": "print or plot braking curves",
     "drive": "let the automatic driver take a train over a line",
+    "words": "write or check a table of your own texts",
     "onboard": "run the bare core on JSON lines",
 }
 _ENDLESS = ("onboard",)  # it has no verdict, and ends when its reader does

@@ -100,6 +100,23 @@ def user_folder() -> Path:
     return platformdirs.user_data_path("etcs-dmi", appauthor=False)
 
 
+def words_folder() -> Path:
+    return user_folder() / "words"
+
+
+def word_tables() -> list[Path]:
+    """A railway's own words. A workbook is listed too, so that its owner is told why it is not used."""
+    try:
+        files = sorted(it for it in words_folder().iterdir() if it.is_file() and it.name[0] not in ".~")
+    except OSError:
+        return []
+    tables = [it for it in files if it.suffix.lower() in (".csv", ".tsv", ".txt")]
+    saved = {it.stem for it in tables}
+    return tables + [
+        it for it in files if it.suffix.lower() in (".xlsx", ".xls", ".ods") and it.stem not in saved
+    ]
+
+
 @contextlib.contextmanager
 def _replacing(target: Path) -> Iterator[BinaryIO]:
     replacing = target.exists()

@@ -15,6 +15,7 @@ Cell = str | int | float | datetime | None
 _FORMULA_START = re.compile(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@＝＋－＠])|^(?=[\t\r])")
 _PLAIN_NUMBER = re.compile(r"[+-]?\d+(\.\d+)?")
 _FORMULA_AFTER_COMMA = re.compile(r",(?=[\s\"]*[=+\-@＝＋－＠])")
+_GUARD = re.compile(r"(^|[;,\t\r\n])'(?=[\s\"]*[=+\-@＝＋－＠])")
 # What an English, German or French spreadsheet turns into a number, a date, a time or a truth value.
 _MONTHS = (
     "jan(?:uary?|vier|v)?|jän(?:ner)?|feb(?:ruary?)?|févr(?:ier)?|mar(?:ch|s)?|märz?|mrz|apr(?:il)?|avr(?:il)?|"
@@ -42,6 +43,13 @@ def write_semicolon_csv(path: str | Path, rows: Iterable[Iterable[Cell]]) -> Non
     text = io.StringIO()
     csv.writer(text, delimiter=";").writerows(map(_continental, row) for row in rows)
     write_atomically(path, "\ufeff" + text.getvalue())
+
+
+def as_it_was(cell: str) -> str:
+    """A cell that was read from CSV, without the apostrophes that the writers above put in."""
+    if cell.startswith("'") and re.fullmatch(_VALUE, cell[1:]):
+        cell = cell[1:]
+    return _GUARD.sub(r"\1", cell)
 
 
 def xml_safe(text: str) -> str:

@@ -17,7 +17,6 @@ from obu_core.procedures.network_choice import NetworkChoice
 from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.procedures.start_of_mission import StartOfMission, Step
 from obu_core.procedures.train_data import TrainDataKeeper
-from obu_core.screen import LANGUAGES
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.terms import KMH, RADIO_LEVELS, Level
@@ -118,7 +117,8 @@ class Entries:
                 self._dialogue.await_answer(Wait.REGISTRATION)
             case WindowId.LANGUAGE:
                 recorder.driver_action(DriverAction.SELECT_LANGUAGE)
-                preferences.choose(settings._replace(language=LANGUAGES[values[Field.LANGUAGE]]))
+                language = dict(self._situation.configuration.languages)[values[Field.LANGUAGE]]
+                preferences.choose(settings._replace(language=language))
             case WindowId.VOLUME:
                 preferences.choose(settings._replace(volume=int(values[Field.VOLUME])))
             case WindowId.BRIGHTNESS:

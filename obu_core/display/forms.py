@@ -19,7 +19,6 @@ from obu_core.position.train_position import TrainPosition, packed
 from obu_core.procedures.staff_responsible import StaffResponsible
 from obu_core.procedures.train_data import TrainDataKeeper
 from obu_core.radio.network import Network
-from obu_core.screen import LANGUAGES
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.terms import KMH, Level, LevelChoice, Mode
@@ -92,8 +91,8 @@ class Forms:
                 current = str(self._network.identity)
                 return (dedicated(Field.RADIO_NETWORK, current if current in networks else "", networks),)
             case WindowId.LANGUAGE:
-                name = next(name for name, code in LANGUAGES.items() if code == settings.language)
-                return (dedicated(Field.LANGUAGE, name, LANGUAGES),)
+                languages = {code: name for name, code in self._situation.configuration.languages}
+                return (dedicated(Field.LANGUAGE, languages[settings.language], languages.values()),)
             case WindowId.VOLUME:
                 return (dedicated(Field.VOLUME, str(settings.volume), _STEPS),)
             case WindowId.BRIGHTNESS:

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="de_DE">
 <context>
     <name></name>
@@ -57,6 +58,10 @@ view</source>
     <message>
         <source>Maintain Shunting</source>
         <translation>Rangieren beibehalten</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Funkdaten</translation>
     </message>
     <message>
         <source>EOA</source>
@@ -435,6 +440,14 @@ view</source>
         <translation>Entlassungsgeschwindigkeit</translation>
     </message>
     <message>
+        <source>Set speed</source>
+        <translation>Sollgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Time to indication</source>
+        <translation>Zeit bis zur Bremsankündigung</translation>
+    </message>
+    <message>
         <source>Mode</source>
         <translation>Betriebsart</translation>
     </message>
@@ -573,6 +586,14 @@ view</source>
     <message>
         <source>Delete</source>
         <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Previous field</source>
+        <translation>Voriges Feld</translation>
+    </message>
+    <message>
+        <source>Next field</source>
+        <translation>Nächstes Feld</translation>
     </message>
     <message>
         <source>More</source>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="fr_FR">
 <context>
     <name></name>
@@ -58,6 +59,10 @@ infos</translation>
     <message>
         <source>Maintain Shunting</source>
         <translation>Maintenir manœuvre</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Données radio</translation>
     </message>
     <message>
         <source>EOA</source>
@@ -436,6 +441,14 @@ infos</translation>
         <translation>Vitesse de libération</translation>
     </message>
     <message>
+        <source>Set speed</source>
+        <translation>Vitesse imposée</translation>
+    </message>
+    <message>
+        <source>Time to indication</source>
+        <translation>Temps avant indication</translation>
+    </message>
+    <message>
         <source>Mode</source>
         <translation>Mode</translation>
     </message>
@@ -574,6 +587,14 @@ infos</translation>
     <message>
         <source>Delete</source>
         <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Previous field</source>
+        <translation>Champ précédent</translation>
+    </message>
+    <message>
+        <source>Next field</source>
+        <translation>Champ suivant</translation>
     </message>
     <message>
         <source>More</source>

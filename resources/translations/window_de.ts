@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="de_DE">
 <context>
     <name></name>
@@ -1454,6 +1455,42 @@
     <message>
         <source>Degraded working</source>
         <translation>Betrieb bei Störungen</translation>
+    </message>
+    <message>
+        <source>The bundled translations are model-made</source>
+        <translation>Die mitgelieferten Übersetzungen stammen von einem Sprachmodell</translation>
+    </message>
+    <message>
+        <source>More…${#languages}</source>
+        <translation>Weitere…</translation>
+    </message>
+    <message>
+        <source>Only the cab; the rest is in English</source>
+        <translation>Nur das DMI; der Rest ist auf Englisch</translation>
+    </message>
+    <message>
+        <source>&amp;Write a table of texts…</source>
+        <translation>Texttabelle &amp;schreiben…</translation>
+    </message>
+    <message>
+        <source>&amp;Read and check the tables</source>
+        <translation>Tabellen &amp;lesen und prüfen</translation>
+    </message>
+    <message>
+        <source>Your tables of texts need a look.</source>
+        <translation>Bitte prüfen Sie Ihre Texttabellen.</translation>
+    </message>
+    <message>
+        <source>Texts in use from the tables in $folder: $count.</source>
+        <translation>Verwendete Texte aus den Tabellen in $folder: $count.</translation>
+    </message>
+    <message>
+        <source>Write a table of texts</source>
+        <translation>Texttabelle schreiben</translation>
+    </message>
+    <message>
+        <source>Fill in the last column of $path. Tables are read from $folder.</source>
+        <translation>Füllen Sie die letzte Spalte von $path aus. Tabellen werden aus $folder gelesen.</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="fr_FR">
 <context>
     <name></name>
@@ -1454,6 +1455,42 @@
     <message>
         <source>Degraded working</source>
         <translation>Situations dégradées</translation>
+    </message>
+    <message>
+        <source>The bundled translations are model-made</source>
+        <translation>Les traductions fournies viennent d’un modèle de langage</translation>
+    </message>
+    <message>
+        <source>More…${#languages}</source>
+        <translation>Autres…</translation>
+    </message>
+    <message>
+        <source>Only the cab; the rest is in English</source>
+        <translation>Le DMI seulement ; le reste est en anglais</translation>
+    </message>
+    <message>
+        <source>&amp;Write a table of texts…</source>
+        <translation>&amp;Créer un tableau de textes…</translation>
+    </message>
+    <message>
+        <source>&amp;Read and check the tables</source>
+        <translation>&amp;Lire et vérifier les tableaux</translation>
+    </message>
+    <message>
+        <source>Your tables of texts need a look.</source>
+        <translation>Vos tableaux de textes sont à revoir.</translation>
+    </message>
+    <message>
+        <source>Texts in use from the tables in $folder: $count.</source>
+        <translation>Textes repris des tableaux de $folder : $count.</translation>
+    </message>
+    <message>
+        <source>Write a table of texts</source>
+        <translation>Créer un tableau de textes</translation>
+    </message>
+    <message>
+        <source>Fill in the last column of $path. Tables are read from $folder.</source>
+        <translation>Remplissez la dernière colonne de $path. Les tableaux sont lus dans $folder.</translation>
     </message>
 </context>
 </TS>

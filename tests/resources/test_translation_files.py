@@ -15,7 +15,7 @@ from dmi_app.training.lesson_runs import TraineeRun
 from dmi_app.words import _, translate
 from tools import translations as tool
 
-FILES = [(part, language) for language in tool.LANGUAGES for part in tool.PARTS]
+FILES = [(part, language) for language in tool.LANGUAGES for part in tool.parts_of(language)]
 LESSON = """
 title: Costs $5
 vary: {advice: [Go slowly., Go fast.]}
@@ -36,7 +36,7 @@ steps:
 
 def test_every_translation_has_the_gaps_of_its_source():
     texts = (pair for file in FILES for pair in words.catalogue(*file).items())
-    assert [source for source, text in texts if text and tool.fault(source, text)] == []
+    assert [source for source, text in texts if text and words.gap_fault(source, text)] == []
 
 
 def test_the_files_hold_nothing_that_is_no_longer_said():
@@ -53,7 +53,7 @@ def test_every_text_is_translated():
     assert not lacking, "see docs/translations.md"
 
 
-@pytest.mark.parametrize("language", tool.LANGUAGES)
+@pytest.mark.parametrize("language", words.TRANSLATED)
 def test_hover_help_keeps_the_colon_after_its_name(language):
     for text in (*help_texts.SYMBOLS.values(), *help_texts.BUTTONS.values(), *help_texts.AREAS.values()):
         assert ": " in translate(text, language) != text

@@ -1,6 +1,6 @@
 """Every word on the cab, in English, and its translation (DMI 5.5)."""
 
-from dmi_app.words import CAB, ENGLISH, catalogue
+from dmi_app.words import cab_word
 from obu_core.controls import Button, Field, WindowId
 
 
@@ -149,7 +149,7 @@ FIXED_TEXTS = (_("Level crossing not protected"), _("Acknowledgement"))
 
 
 def translate(english: str, language: str) -> str:
-    return english if language == ENGLISH else catalogue(CAB, language).get(english) or english
+    return cab_word(english, language)
 
 
 def translate_value(field: Field, value: str, language: str) -> str:

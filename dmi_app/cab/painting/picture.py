@@ -116,6 +116,11 @@ class Scene:
         return next((control for control in self.controls if control.target == target), None)
 
 
+def forget_fragments() -> None:
+    """After the words of a language have changed."""
+    _fragment.cache_clear()
+
+
 @lru_cache(maxsize=32)
 def _fragment(
     layout: Layout, language: str, pressed: Target | None, add: Callable[..., None], *arguments: object

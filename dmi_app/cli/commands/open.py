@@ -12,8 +12,10 @@ from dmi_app.cli.baseline_option import add_baseline_option
 from dmi_app.cli.seed_option import add_seed_option
 from dmi_app.collector import for_good
 from dmi_app.errors import InputError
+from dmi_app.storage.files import word_tables
 from dmi_app.storage.settings import is_new_user, load_settings, save_settings
 from dmi_app.storage.warnings import collected_warnings, warn
+from dmi_app.words import use_own_words
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -50,6 +52,10 @@ def run(args: argparse.Namespace) -> int:
     set_text_percent(settings["text_percent"])
     cab = CabWidget()
     cab.set_soft_keys(args.soft_keys)
+    if tables := word_tables():
+        from dmi_app.storage.word_tables.tables import Tables
+
+        use_own_words(Tables(tables).own_words())
     window = Window(settings, cab)
     if not args.scenario:
         window.show_choices()
@@ -91,6 +97,8 @@ def run(args: argparse.Namespace) -> int:
             desk.documents.show(subject)
         else:
             desk.home.show()
+    if tables:  # measuring them against the cab takes too long for the first frame
+        desk.preferences.language.read_tables(tell_success=False)
     desk.offer_interrupted_run()
     desk.documents.tell_warnings(list(dict.fromkeys((*on_reading, *on_starting))))
     desk.fill_docks_gradually()

@@ -38,7 +38,7 @@ def show_about(window: Window) -> None:
         "It follows SRS 3.4.0 (system version 2.0) and DMI 3.4.0."
     )
     warning = _("For training and review only. It is not certified, and is never for use on a train.")
-    text = f"<h3>{NAME} {VERSION}</h3><p>{tr(what)}</p><p><b>{tr(warning)}</b></p>"
+    text = f"<h3>{NAME} {VERSION}</h3><p>{escape(tr(what))}</p><p><b>{escape(tr(warning))}</b></p>"
     _box(window, _("About $name", name=NAME), text).open()
 
 
@@ -76,7 +76,7 @@ def _key_table(title: str, keys: Iterable[tuple[str, str]]) -> str:
     rows = "".join(
         f"<tr><td><nobr>{escape(tr(key))}&nbsp;&nbsp;</nobr><td>{escape(tr(what))}" for key, what in keys
     )
-    return f"<h4>{tr(title)}</h4><table>{rows}</table>"
+    return f"<h4>{escape(tr(title))}</h4><table>{rows}</table>"
 
 
 def show_manual(window: Window) -> None:
@@ -93,7 +93,9 @@ def show_manual(window: Window) -> None:
 
 def show_error_details(window: Window, details: str) -> None:
     box = _box(
-        window, _("Internal error"), _("Please report this error, with these details and the recording.")
+        window,
+        _("Internal error"),
+        escape(tr(_("Please report this error, with these details and the recording."))),
     )
     _add_details(box, details)
     box.open()

@@ -1,7 +1,5 @@
 """The choice of language in the View menu, and the way by which a choice in the window reaches the DMI."""
 
-from functools import partial
-
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu
 
@@ -9,15 +7,14 @@ from dmi_app.cab.widget import CabWidget
 from dmi_app.desk.running.controller import Controller
 from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.running.welcome import WelcomeSubject
+from dmi_app.desk.shell.main_window import Window
 from dmi_app.desk.widgets.commands import command
 from dmi_app.desk.widgets.language import LANGUAGE, keep_translated
+from dmi_app.desk.widgets.language_choice import add_languages
 from dmi_app.training.lesson_runs import TraineeRun
-from dmi_app.words import _
+from dmi_app.words import ENGLISH, _
 from obu_core.controls import Button, Field, WindowId
 from obu_core.interfaces import DriverInput, Enter, Press
-from obu_core.screen import LANGUAGES
-
-_NAMES = {code: name for name, code in LANGUAGES.items()}
 
 
 class LanguageMenu(QMenu):
@@ -26,15 +23,41 @@ class LanguageMenu(QMenu):
         parent.addMenu(self)
         keep_translated(self.setTitle, _("Lan&guage"))
         self._cab, self._controller = cab, controller
-        self._items = {
-            code: command(self, name, partial(LANGUAGE.choose, code)) for code, name in _NAMES.items()
-        }
-        group = QActionGroup(self)
-        for item in self._items.values():
-            item.setCheckable(True)
-            group.addAction(item)
+        self._fill()
         LANGUAGE.changed.connect(self._follow)
         self._take_language()
+
+    def read_tables(self, *, tell_success: bool = True) -> None:
+        from dmi_app.desk.shell.own_words import read_tables
+
+        read_tables(self._window(), tell_success=tell_success)
+        self._fill()
+        self._cab.tick()
+        LANGUAGE.show_in(LANGUAGE.code if LANGUAGE.code in self._items else ENGLISH)
+
+    def _write_table(self) -> None:
+        from dmi_app.desk.shell.own_words import ask_where_to_write
+
+        ask_where_to_write(self._window())
+
+    def _window(self) -> Window:
+        owner = self.parent()
+        while not isinstance(owner, Window):
+            assert owner
+            owner = owner.parent()
+        return owner
+
+    def _fill(self) -> None:
+        for action in self.actions():  # one of them may be at work just now
+            self.removeAction(action)
+            action.deleteLater()
+        self._items = add_languages(self)
+        group = QActionGroup(self)
+        for item in self._items.values():
+            group.addAction(item)
+        self.addSeparator()
+        command(self, _("&Write a table of texts…"), self._write_table)
+        command(self, _("&Read and check the tables"), self.read_tables)
 
     def _take_language(self) -> None:
         self._items[LANGUAGE.code].setChecked(True)
@@ -74,8 +97,10 @@ def _choose_on_the_dmi(controller: Controller) -> bool:
         return controller.display.window.id if controller.display.window else None
 
     display = controller.display
+    names = {code: name for name, code in controller.simulation.train.vehicle.configuration.languages}
     if (
-        not display.lit
+        LANGUAGE.code not in names  # its table was read after this run had begun
+        or not display.lit
         or display.acknowledgement
         or (display.window and not display.window.enabled(Button.SETTINGS))
     ):
@@ -84,6 +109,6 @@ def _choose_on_the_dmi(controller: Controller) -> bool:
         return False
     if (window := controller.display.window) and window.enabled(Button.LANGUAGE):
         give(Press(Button.LANGUAGE))
-        give(Enter(((Field.LANGUAGE, _NAMES[LANGUAGE.code]),)))
+        give(Enter(((Field.LANGUAGE, names[LANGUAGE.code]),)))
     give(Press(Button.CLOSE))
     return controller.display.settings.language == LANGUAGE.code

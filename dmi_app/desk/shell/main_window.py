@@ -14,10 +14,10 @@ from dmi_app.desk.shell.docking.layouts import FIRST_LAYOUT
 from dmi_app.desk.station.stand import Station
 from dmi_app.desk.station.welcome_page import WelcomePage
 from dmi_app.desk.widgets.commands import submenu
-from dmi_app.desk.widgets.language import LANGUAGE, keep_translated
+from dmi_app.desk.widgets.language import LANGUAGE, keep_translated, offered_languages
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.words import ENGLISH, _
-from obu_core.screen import LANGUAGES, Display, Settings
+from obu_core.screen import Display, Settings
 
 NAME = "ETCS DMI"
 DEFAULT_SETTINGS: Mapping[str, Any] = {
@@ -49,7 +49,7 @@ class Window(QMainWindow):
     def __init__(self, settings: Mapping[str, Any], cab: CabWidget, size: QSize | None = None) -> None:
         super().__init__()
         stored = settings["cab"].get("language")
-        LANGUAGE.choose(next((code for code in LANGUAGES.values() if code == stored), ENGLISH))
+        LANGUAGE.choose(next((code for code in offered_languages() if code == stored), ENGLISH))
         self.setWindowTitle(NAME)
         self.setAcceptDrops(True)
         self.cab = cab

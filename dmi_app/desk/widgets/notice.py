@@ -28,6 +28,7 @@ class About(Enum):
     SAVING = auto()
     CONTENT = auto()  # of what is loaded
     FILE = auto()
+    WORDS = auto()  # the user's tables of texts
 
 
 class _Message(NamedTuple):

@@ -16,9 +16,10 @@ from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.faults import FAULT_TEXTS
 from dmi_app.world.json_form import to_json
 from dmi_app.world.signaller.calls import CallAction
+from obu_core.controls import Field
 from obu_core.interfaces import Enter, Press
 from obu_core.language import LanguageError, decode_radio, summary
-from obu_core.screen import Display
+from obu_core.screen import LANGUAGES, Display
 from obu_core.terms import KMH
 
 _STATES = {True: "on", False: "off", None: "unknown"}
@@ -37,13 +38,18 @@ def in_words(
         case [Press(button) as press] if button in enabled_buttons(display):
             return _say(press), [{"press": str(button)}]
         case [Enter(values) as entry] if takes_entry(display, entry):
-            return _say(entry), [{"enter": {str(field): text for field, text in values}}]
+            return _say(entry), [{"enter": {str(field): _anywhere(field, text) for field, text in values}}]
         case [first, second] if (first, second) == (briefing, FollowLimits()):
             return "The automatic driver takes over.", [{"automatic_driver": "on"}]
         case [actions.StopAnswering(), actions.SetLever(position) as lever]:
             return _say(lever), [{"automatic_driver": "off"}, {"lever": position}]
     words = [_word(action, where) or {"action": json.dumps(to_json(action, Action))} for action in done]
     return " ".join(dict.fromkeys(map(_say, done))), words
+
+
+def _anywhere(field: Field, text: str) -> str:
+    """A scenario must also run without the table that added a language."""
+    return "English" if field is Field.LANGUAGE and text not in LANGUAGES else text
 
 
 def _word(action: Action, where: Whereabouts) -> Words | None:

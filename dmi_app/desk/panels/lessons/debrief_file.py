@@ -18,7 +18,7 @@ from dmi_app.lines.catalogue import bundled_lines
 from dmi_app.storage.files import make_folder, user_folder, write_atomically
 from dmi_app.training.attempt import Attempt
 from dmi_app.training.logbook import Kind, Note
-from dmi_app.words import _
+from dmi_app.words import _, sentence_language
 
 _LONGEST_NAME = 40
 _BEFORE_COLLISION_M = 25
@@ -42,7 +42,9 @@ def debrief(controller: Controller) -> str:
     )
     try:
         path = make_folder(user_folder() / "debriefs") / _file_name(attempt)
-        write_atomically(path, debrief_page(ledger.drive, cab_picture, setting, LANGUAGE.code))
+        write_atomically(
+            path, debrief_page(ledger.drive, cab_picture, setting, sentence_language(LANGUAGE.code))
+        )
     except InputError as error:
         controller.refused.emit(str(error))
         return ""

@@ -1,0 +1,1 @@
+"""Finds the texts that do not fit their places on the cab."""

@@ -1,0 +1,107 @@
+"""Every text in every place, for the touch screen and soft keys, in both baselines."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from PySide6.QtGui import QRawFont
+
+from dmi_app import words
+from dmi_app.cab.painting import labels
+from dmi_app.cab.painting.typography import NORMAL, font
+from dmi_app.cab.proofing.displays import every_display
+from dmi_app.cab.proofing.measuring import everything_written, written_on
+from obu_core.controls import WindowId
+from obu_core.screen import LANGUAGES
+from obu_core.terms import BaselineName
+from tests.obu_core.bench import train_in
+from tools.translations import marked
+
+pytestmark = pytest.mark.usefixtures("qapp")
+NAMES = tuple(LANGUAGES)
+
+
+@pytest.mark.parametrize("language", LANGUAGES.values())
+def test_no_text_is_cut_off_or_too_small_to_read(language):
+    written = everything_written(language, NAMES)
+    assert {(it.text, it.place, it.flaw) for it in written if it.flaw} == set()
+    assert {it.text for it in written if it.is_shrunk and "soft keys" not in it.place} == set()
+
+
+def test_every_word_and_window_is_measured():
+    texts = {re.sub(r"^\d+ - | \(\d/\d\)$", "", it.text) for it in everything_written("en", NAMES)}
+    vocabulary = marked(Path(labels.__file__).read_text(encoding="utf-8"), "labels.py")
+    filled = {it.replace("#%1", "#1").replace("%1", "PZB") for it in vocabulary}
+    assert {*filled, *NAMES} - texts == {"Confirmation"}  # only a screen reader names that field
+    assert {it.window.id for it in every_display(NAMES) if it.window} == set(WindowId)
+
+
+@pytest.mark.parametrize("baseline", BaselineName)
+@pytest.mark.parametrize("buttons", [("main", "train_data"), ("main", "level"), ("data_view",)])
+def test_the_on_boards_own_choices_and_values_fit(baseline, buttons):
+    bench = train_in("L1", "SR", baseline=baseline)
+    for button in buttons:
+        bench.press(button)
+    assert bench.display.window.id == buttons[-1]
+    assert {it for keys in (False, True) for it in written_on(bench.display, keys) if it.flaw} == set()
+
+
+@pytest.mark.parametrize(
+    "english",
+    [
+        "Spec",
+        "Shunting",
+        "Settings",
+        "Airtight",
+        "Slippery rail",
+        "Out of GC",
+        "Emergency stop",
+        "Acknowledgement",
+    ],
+)
+def test_an_over_long_word_is_found_in_each_kind_of_place(words_folder, english):
+    word = "Geschwindigkeitsüberwachungseinrichtungsstörungsmeldung"
+    words.use_own_words({(code := f"x-{english}"): words.OwnWords("X", {english: word}, {})})
+    assert {it.text for it in everything_written(code, NAMES) if it.flaw} == {word}
+
+
+def test_a_message_too_long_for_its_five_lines_is_found(words_folder):
+    words.use_own_words(
+        {"x": words.OwnWords("X", {"Emergency stop": (text := "Stop the train now " * 9)}, {})}
+    )
+    assert {it.text for it in everything_written("x", NAMES) if it.flaw} == {text}
+
+
+def letters():
+    texts = (text for code in LANGUAGES.values() for text in words.catalogue(words.CAB, code).values())
+    return "".join(sorted(set("".join((*texts, *NAMES))) - {"\n"}))
+
+
+@pytest.mark.parametrize("face", [NORMAL, NORMAL._replace(bold=True)])
+def test_the_font_itself_has_every_letter(face):
+    has = QRawFont.fromFont(font(face)).supportsCharacter
+    assert [it for it in letters() + "\u0378" if not has(ord(it))] == ["\u0378"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Windows and macOS always have Arial")
+def test_a_machine_without_fonts_has_them_too(tmp_path):
+    (empty := tmp_path / "fonts.conf").write_text(f"<fontconfig><cachedir>{tmp_path}</cachedir></fontconfig>")
+    code = """import sys
+from PySide6.QtGui import QFontDatabase, QGuiApplication, QRawFont
+from dmi_app.cab.painting.typography import Face, font
+application = QGuiApplication([])
+print(QFontDatabase.hasFamily("Liberation Sans"))
+for raw in (QRawFont.fromFont(font(Face(bold=bold))) for bold in (False, True)):
+    print(raw.familyName(), raw.styleName(), all(raw.supportsCharacter(ord(it)) for it in sys.argv[1]))"""
+    env = os.environ | {"FONTCONFIG_FILE": str(empty)}
+    printed = subprocess.run(
+        [sys.executable, "-c", code, letters()], env=env, capture_output=True, text=True, check=True
+    )
+    assert printed.stdout.splitlines() == [
+        "False",
+        "Liberation Sans Regular True",
+        "Liberation Sans Bold True",
+    ]
