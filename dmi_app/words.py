@@ -87,7 +87,11 @@ def translate(text: str, language: str) -> str:
     values = {
         name: translate(it, language) if isinstance(it, Phrase) else it for name, it in text.values.items()
     }
-    pattern, has_comma = _translated(text.pattern, language)
+    pattern = _translated(text.pattern, language)
+    # What a table has left in English keeps its decimal point.
+    has_comma = language.partition("-")[0] in TRANSLATED or (
+        not _is_english(language) and pattern != _translated(text.pattern, ENGLISH)
+    )
     sentence = _filled(pattern, values)
     return _DECIMAL_POINT.sub(lambda found: f"{found[1] or found[2]},", sentence) if has_comma else sentence
 
@@ -154,14 +158,13 @@ def _escaped(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _translated(pattern: str, language: str) -> tuple[str, bool]:
-    """And whether its numbers take a decimal comma."""
+def _translated(pattern: str, language: str) -> str:
     for code in fallbacks(language) if has_words(pattern) else ():
         own = _own[code].sentences.get(pattern) if code in _own else None
         bundled = (catalogue(part, code).get(pattern) for part in PARTS if code in TRANSLATED)
         if found := own or next(filter(None, bundled), None):
-            return found, not _is_english(code)
-    return pattern, language.partition("-")[0] in TRANSLATED
+            return found
+    return pattern
 
 
 def _is_english(language: str) -> bool:

@@ -10,7 +10,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QFontMetricsF, QPainter
 
 from dmi_app.cab.painting.areas import Area
-from dmi_app.cab.painting.canvas import Align, Canvas, Sprites
+from dmi_app.cab.painting.canvas import Align, Arguments, Canvas, Sprites
 from dmi_app.cab.painting.colours import Colour
 from dmi_app.cab.painting.labels import translate_message
 from dmi_app.cab.painting.picture import Part
@@ -72,7 +72,7 @@ class _Ruler(Canvas):
 
     fill = veil = rule = frame = shape = symbol = _nothing
 
-    def layer(self, area: Area, paint: Callable[..., None], *arguments: Any) -> None:
+    def layer(self, area: Area, paint: Callable[[Canvas, *Arguments], None], *arguments: *Arguments) -> None:
         paint(self, *arguments)
 
 
