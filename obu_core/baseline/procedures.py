@@ -22,7 +22,6 @@ class ProcedureRules(NamedTuple):
 
     repositioning_by_front: bool  # 3.8.5.2.2: the section of the front changes, not that of the balise group
     pending_stops_shown: bool  # 3.10.2.6: emergency stops, until they are revoked
-    platform_ends_by_front: bool  # 3.12.1.2.1.3
     trip_reason_shown_in: frozenset[Mode]  # 4.4.13.1.3, 4.4.14.1.2.1
     svl_behind_loa: bool  # 5.7.3.4 a, 5.9.3.5 a, 5.19.3.5 a: while an area of the mode profile lies ahead
     override_hidden_on_entering: frozenset[Level]  # 5.8.3.7.2
@@ -39,7 +38,6 @@ V3_4_0 = ProcedureRules(
     rbc_contact_deleted_in=modes("UN SN"),
     repositioning_by_front=False,
     pending_stops_shown=True,
-    platform_ends_by_front=False,
     trip_reason_shown_in=modes("TR"),
     svl_behind_loa=False,
     override_hidden_on_entering=frozenset(),
@@ -55,7 +53,6 @@ V3_6_0 = ProcedureRules(
     rbc_contact_deleted_in=frozenset(),
     repositioning_by_front=True,
     pending_stops_shown=False,
-    platform_ends_by_front=True,
     trip_reason_shown_in=modes("TR PT"),
     svl_behind_loa=True,
     override_hidden_on_entering=frozenset({Level.LNTC}),

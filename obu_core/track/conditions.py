@@ -6,7 +6,6 @@ from dataclasses import replace
 from enum import StrEnum
 from math import inf
 
-from obu_core.baseline.procedures import ProcedureRules
 from obu_core.data_classes import mutable
 from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M, TRACK_CONDITION_LINGER_MS
 from obu_core.inspection import Entry
@@ -86,11 +85,8 @@ class Condition:
 
 
 class TrackConditions:
-    def __init__(
-        self, situation: Situation, position: TrainPosition, events: Events, rules: ProcedureRules
-    ) -> None:
+    def __init__(self, situation: Situation, position: TrainPosition, events: Events) -> None:
         self._situation, self._position, self._events = situation, position, events
-        self._ended_by_front = POWERLESS + (ConditionType.PLATFORM,) * rules.platform_ends_by_front
         self.stored: list[Condition] = []
         self.in_radio_hole = False
         self._sites = {kind: Sites(position) for kind in ConditionType}
@@ -186,7 +182,7 @@ class TrackConditions:
     def _ahead(self, condition: Condition) -> ConditionAhead:
         """With the distances of 3.12.1.2.1. Once one has come down to zero, it does not rise above it."""
         position, site = self._position, condition.site
-        last = MIN_FRONT if condition.type in self._ended_by_front else MIN_REAR
+        last = MIN_FRONT if condition.type in POWERLESS else MIN_REAR
         start_m, end_m = -position.beyond_m(MAX_FRONT, site.start), -position.beyond_m(last, site.end)
         if site.was_entered(MAX_FRONT):
             start_m, end_m = min(start_m, 0.0), min(end_m, 0.0) if site.left(last) else end_m

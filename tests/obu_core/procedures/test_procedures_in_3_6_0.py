@@ -233,12 +233,3 @@ def test_platforms_and_the_allowed_current_are_replaced(baseline):
     assert extents(bench, "Track conditions") == [(500, 700), (700, 750), (1200, 1200)]
     bench.balise("packet: 69, Q_TRACKINIT: 1, D_TRACKINIT: 600")
     assert extents(bench, "Track conditions") == [(500, 600), (1200, 1200)]
-
-
-@both("by_rear", True, False)
-def test_the_end_of_a_platform(baseline, by_rear):
-    bench = exact_train(baseline=baseline)
-    bench.balise(platform(0, 120))
-    (told,) = bench.sim.outputs.track_conditions
-    length_m = bench.sim.train.length_m
-    assert told.to_end_m == pytest.approx(120 + 12 + length_m * by_rear, abs=5)
