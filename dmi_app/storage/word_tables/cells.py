@@ -35,19 +35,20 @@ def text_of(data: bytes, source: str, language: str) -> str:
     """A byte that cannot be read becomes U+FFFD."""
     if data.startswith(_WORKBOOK_MARKS):
         raise InputError(f"{source}: this is a workbook; save it as CSV UTF-8")
-    if b"\0" in data:
+    is_utf_16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    if is_utf_16 or data.count(b"\0") > len(data) // 20:  # a few zeros are only damage
         with suppress(InputError):
             return decode_text(data, source)
-        if not data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        if not is_utf_16:
             raise InputError(f"{source}: this is not a text file")
-        text = data.decode("utf-16", "replace").replace("\0", "\ufffd")
+        text = data.decode("utf-16", "replace")
     else:
         text = data.decode("utf-8", "replace")
         damaged = text.count("\ufffd")
         if 2 * damaged > len(re.findall(r"[^\0-\x7f]", text)) and not data.startswith(codecs.BOM_UTF8):
             pages = (page for page, codes in _CODE_PAGES.items() if language[:2] in codes.split())
             text = data.decode(next(pages, "cp1252"), "replace")
-    return decode_text(text.encode(), source)
+    return decode_text(text.replace("\0", "\ufffd").encode(), source)
 
 
 def rows_of(text: str, delimiter: str) -> Iterator[Cells]:

@@ -39,6 +39,7 @@ def use(folder, **files):
         ("cab,Level,een, twee", "error: there are more cells than headings"),
         ('cab,Level,"open', "error: a quotation mark is not closed"),
         ("cab,Level," + "x" * 201, "error: the text has 201 characters"),
+        ("cab,Level,a\0b", "error: a letter in 'a\ufffdb' cannot be read"),
         ("cab,Level,J?zyk", "warning: the ? in 'J?zyk' may be a lost letter"),
         ("table,nmae,x", "error: unknown setting 'nmae'; did you mean 'name'?"),
         ("table,name,Vlaams", "warning: nl keeps its name Nederlands"),
