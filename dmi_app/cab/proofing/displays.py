@@ -9,6 +9,7 @@ from obu_core.screen import AcknowledgementArea, Display, Text, TextKind
 from obu_core.terms import Mode
 
 _LIT = Display(lit=True, mode=Mode.SB)
+_DIGITS = "88888888"  # a full line of typed data (5.1.5)
 _TRAIN_DATA = (
     Field.TRAIN_CATEGORY,
     Field.LENGTH,
@@ -82,10 +83,12 @@ def _window(name: WindowId, buttons: Iterable[Button] = ()) -> Window:
 
 def _entry_field(field: Field, values: tuple[str, ...]) -> EntryField:
     if not values:
-        return EntryField(field, Keyboard.ALPHANUMERIC if field is Field.DRIVER_ID else Keyboard.NUMERIC, "1")
+        return EntryField(
+            field, Keyboard.ALPHANUMERIC if field is Field.DRIVER_ID else Keyboard.NUMERIC, _DIGITS
+        )
     keyboard = Keyboard.NO_YES if values == ("No", "Yes") else Keyboard.DEDICATED
     return EntryField(field, keyboard, values[0], tuple(map(Choice, values)))
 
 
 def _items(fields: tuple[Field, ...]) -> tuple[Item, ...]:
-    return tuple(Item(field, value) for field in fields for value in labels.VALUES.get(field, ("1",)))
+    return tuple(Item(field, value) for field in fields for value in labels.VALUES.get(field, (_DIGITS,)))

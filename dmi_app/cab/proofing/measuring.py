@@ -18,7 +18,7 @@ from dmi_app.cab.painting.touch_targets import Local
 from dmi_app.cab.painting.typography import SMALL, Face, font, text_width
 from dmi_app.cab.proofing.displays import every_display
 from dmi_app.cab.state import Panel
-from dmi_app.cab.windows.data_entry import KEYS, choices_of
+from dmi_app.cab.windows.data_entry import choices_of
 from obu_core.screen import Display, Settings
 from obu_core.terms import BaselineName
 
@@ -129,12 +129,14 @@ def _pictures(display: Display, soft_keys: bool) -> Iterator[list[Part]]:
             panel.activate(Local.NEXT, 0)
             yield (scene := panel.scene(0)).parts
         return
+    panel.edit(replace(entry, at_yes=soft_keys and entry.offers_yes), 0)
+    yield panel.scene(0).parts
     for index, field in enumerate(entry.fields):
         selected = entry.selecting(index)
         for value in [choice.value for choice in choices_of(field)] or [field.value]:
             values = (*entry.values[:index], value, *entry.values[index + 1 :])
             panel.edit(replace(selected, values=values), 0)
             yield panel.scene(0).parts
-            if len(field.choices) > KEYS // 2:  # there may be a More key, and it goes round
+            if selected.has_more_key:
                 panel.activate(Local.MORE, 0)
                 selected = panel.entry or selected
