@@ -203,7 +203,10 @@ class TrainCommands(NamedTuple):
 
 
 class ConditionAhead(NamedTuple):
-    """A track condition for the train's own equipment (3.12.1.5 b). Distances are below 0 once passed."""
+    """A track condition for the train's own equipment (3.12.1.5 b). Distances are below 0 once passed.
+
+    A distance that 5.20 does not give is infinite: a start that is done with, and the end of a change.
+    """
 
     type: str
     to_start_m: float

@@ -62,7 +62,7 @@ class Simulation:
         self.entries: list[TraceEntry] = []
         self._antenna = Antenna()
         self._obstacles = Vicinity[Obstacle](CLEAR_VIEW_M)
-        self._tracer = Tracer()
+        self._tracer = Tracer(vehicle.configuration.baseline)
         self._actions: tuple[Action, ...] = ()
         self._events: tuple[Event, ...] = ()
 

@@ -20,6 +20,7 @@ from obu_core.interfaces import (
 from obu_core.juridical import RecordLayouts
 from obu_core.language import CURRENT_VERSION, LanguageError, decode_radio
 from obu_core.screen import Display
+from obu_core.terms import BaselineName
 
 _SYSTEM_VERSION_MESSAGE = bytes([32])
 
@@ -52,6 +53,7 @@ class TraceEntry(NamedTuple):
     front_m: float  # where the train really was
     version: int = CURRENT_VERSION  # the language of a radio message
     layouts: RecordLayouts | None = None  # of a juridical record out of a recording
+    baseline: BaselineName = BaselineName.V3_4_0  # of a running on-board: it has the layouts of the others
 
     @property
     def data(self) -> bytes | None:
@@ -77,7 +79,8 @@ _watched = itemgetter(*map(Display._fields.index, DISPLAY_PARTS[:-1]))
 class Tracer:
     """Remembers just enough to tell what changed. The entries are the caller's to keep."""
 
-    def __init__(self) -> None:
+    def __init__(self, baseline: BaselineName = BaselineName.V3_4_0) -> None:
+        self._baseline = baseline
         self._signals = TrainSignals()
         self._commands = TrainCommands()
         self._display = _parts(Display())
@@ -112,7 +115,8 @@ class Tracer:
         entries = []
         for interface, io, value in crossed:
             version = self._version(value) if type(value) is RadioMessage else CURRENT_VERSION
-            entries.append(tuple.__new__(TraceEntry, (now_ms, interface, io, value, front_m, version, None)))
+            fields = now_ms, interface, io, value, front_m, version, None, self._baseline
+            entries.append(tuple.__new__(TraceEntry, fields))
         return entries
 
     def _version(self, value: RadioMessage) -> int:

@@ -7,7 +7,7 @@ from typing import Any
 
 from dmi_app.world.trace import Change, Interface, TraceEntry
 from obu_core import interfaces
-from obu_core.juridical import JuridicalRecord, decode_record
+from obu_core.juridical import JuridicalRecord, decode_record, layouts_of
 from obu_core.language import (
     LanguageError,
     Message,
@@ -19,6 +19,7 @@ from obu_core.language import (
     summary,
 )
 from obu_core.screen import Sound
+from obu_core.terms import KMH, BaselineName
 
 CARRIERS = {Interface.RTM: "radio", Interface.BTM: "balise", Interface.LTM: "loop"}
 _STATES = {True: "on", False: "off", None: "none"}
@@ -63,12 +64,14 @@ def decode_carrier(kind: str, data: bytes, version: int, fallback: int | None = 
 def _decoded(entry: TraceEntry, data: bytes) -> Message | Telegram | JuridicalRecord:
     if entry.layouts:
         return decode_record(data, entry.layouts)
-    return _as_of_today(CARRIERS.get(entry.interface), data, entry.version)
+    return _as_of_today(CARRIERS.get(entry.interface), data, entry.version, entry.baseline)
 
 
 @lru_cache(maxsize=512)  # a check asks several times about one entry
-def _as_of_today(kind: str | None, data: bytes, version: int) -> Message | Telegram | JuridicalRecord:
-    return decode_carrier(kind, data, version) if kind else decode_record(data)
+def _as_of_today(
+    kind: str | None, data: bytes, version: int, baseline: BaselineName
+) -> Message | Telegram | JuridicalRecord:
+    return decode_carrier(kind, data, version) if kind else decode_record(data, layouts_of(baseline))
 
 
 def _without_bits(value: object) -> str:
@@ -96,6 +99,8 @@ def _without_bits(value: object) -> str:
             return f"Sound: {value}"
         case Change("lit", _, lit):
             return "The display lights up" if lit else "The display goes dark"
+        case Change("set_speed_mps", _, speed_mps):
+            return f"Cruise control: {'off' if speed_mps is None else f'{speed_mps / KMH:g} km/h'}"
         case Change(name, before, after):
             return f"{_label(name)}: {_change(name, before, after)}"
     return str(value)

@@ -1,7 +1,7 @@
 """The symbols for track conditions and level crossings (5.18, DMI 8.2.3.5, 8.2.3.6, 8.3.4)."""
 
 from collections.abc import Iterator
-from math import ceil, inf
+from math import inf
 from typing import NamedTuple
 
 from obu_core.display.preferences import Preferences
@@ -10,14 +10,12 @@ from obu_core.position.train_position import FRONT, MAX_FRONT, MIN_FRONT, TrainP
 from obu_core.screen import Order
 from obu_core.situation.situation import Situation
 from obu_core.supervision.driving import Driving
-from obu_core.terms import KMH
+from obu_core.track.condition_output import ANNOUNCEMENT_S, SPEED_STEP_MPS, speed_step
 from obu_core.track.conditions import POWERLESS, STOPPING_AND_HORN, Condition, ConditionType, TrackConditions
 from obu_core.track.crossings import LevelCrossings
 
 Pair = tuple[str, str]  # when the train acts by itself, when the driver has to
 
-_ANNOUNCEMENT_S = 10.0  # the time that this on-board allows for an action (5.18.2.2.1)
-_SPEED_STEP_MPS = 10 * KMH  # keeps the place of an announcement from trembling with the speed
 _EMPTY = (None, None, None)
 _HORN, _NON_STOPPING = ConditionType.HORN, ConditionType.NON_STOPPING  # asked for in every cycle
 _TUNNEL_STOPPING, _TRACTION_SYSTEM = ConditionType.TUNNEL_STOPPING, ConditionType.TRACTION_SYSTEM
@@ -77,7 +75,7 @@ class ConditionSymbols:
 
     @property
     def speed_step(self) -> int:
-        return ceil(self._situation.speed_mps / _SPEED_STEP_MPS - 0.05)
+        return speed_step(self._situation.speed_mps)
 
     def update(self) -> None:
         if not (self._conditions.stored or self._crossings.stored or self.tunnel) and self.symbols is _EMPTY:
@@ -120,8 +118,8 @@ class ConditionSymbols:
     def _lead_m(self, condition: Condition, look: Look) -> float:
         if look.announced is None or condition.type is _NON_STOPPING:
             return 0.0
-        seconds = HORN_REACTION_S if condition.type is _HORN else _ANNOUNCEMENT_S
-        return self.speed_step * _SPEED_STEP_MPS * seconds
+        seconds = HORN_REACTION_S if condition.type is _HORN else ANNOUNCEMENT_S
+        return self.speed_step * SPEED_STEP_MPS * seconds
 
     def _symbol(self, condition: Condition, look: Look) -> str | None:
         site, kind = condition.site, condition.type

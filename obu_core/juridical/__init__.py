@@ -2,7 +2,7 @@
 
 from obu_core.juridical.actions import DriverAction
 from obu_core.juridical.codec import JuridicalRecord, decode_record, encode_record
-from obu_core.juridical.layouts import HEADER, LAYOUTS, RECORDS, RecordLayout, RecordLayouts
+from obu_core.juridical.layouts import HEADER, LAYOUTS, RECORDS, RecordLayout, RecordLayouts, layouts_of
 from obu_core.juridical.variables import SYMBOL_BITS, SYSTEM_STATUS_BITS, VARIABLES
 
 __all__ = [
@@ -18,4 +18,5 @@ __all__ = [
     "RecordLayouts",
     "decode_record",
     "encode_record",
+    "layouts_of",
 ]

@@ -1,10 +1,10 @@
 """Juridical records to and from bits."""
 
 from dataclasses import KW_ONLY, field
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from obu_core.data_classes import guarded
-from obu_core.juridical.layouts import HEADER, LAYOUTS, RECORDS, RecordLayout, RecordLayouts
+from obu_core.juridical.layouts import DEFAULT_EDITION, EDITIONS, HEADER, LAYOUTS, RecordLayout, RecordLayouts
 from obu_core.juridical.variables import VARIABLES
 from obu_core.language.description import DescribedField, describe_fields
 from obu_core.language.errors import LanguageError
@@ -20,6 +20,12 @@ _LENGTH_BITS = VARIABLES["L_MESSAGE"].bits
 _FRAME_BITS = VARIABLES["NID_MESSAGE"].bits + _LENGTH_BITS
 _DRIVER_ID_BYTES = 16
 _GENERAL_MESSAGE = 1
+_OF_A_CONDITION = {
+    "M_TRACKCOND_TI": "",
+    "D_MINSFE_TO_END": "end ",
+    "D_MINSRE_TO_END": "end ",
+    "D_MAXSFE_TO_START": "start ",
+}
 
 
 @guarded()
@@ -62,15 +68,18 @@ class JuridicalRecord(Record):
         for key in ("M_MODE", "M_LEVEL") if self.number == _GENERAL_MESSAGE else keys_of(self.layout.items):
             if key in self and key in self.variables and key != "X_TEXT":
                 values.append(f"{key} {self.variables[key].meaning(self[key]) or self[key]}")
+        if "conditions" in self:
+            rows = (it for it in self.describe() if it.name in _OF_A_CONDITION)
+            values = [f"{_OF_A_CONDITION[it.name]}{it.meaning}" for it in rows]
         return f"{self.title}: {'; '.join(values)}" if values else self.title
 
 
 class _Packer:
     """Packs one layout. Records are frequent, so a plain row of variables goes the short way."""
 
-    def __init__(self, place: str, items: Items) -> None:
-        self._place, self._items = place, items
-        self._widths = [(item.key, VARIABLES[item.name].bits) for item in items if isinstance(item, Field)]
+    def __init__(self, place: str, items: Items, variables: Variables = VARIABLES) -> None:
+        self.place, self._items, self._variables = place, items, variables
+        self._widths = [(item.key, variables[item.name].bits) for item in items if isinstance(item, Field)]
         self._length = sum(bits for _, bits in self._widths)
 
     def pack(self, values: Values) -> tuple[int, int]:
@@ -85,17 +94,24 @@ class _Packer:
                     return packed, self._length
             except (KeyError, TypeError):
                 pass  # the writer will say what is wrong
-        writer = Writer(self._place, VARIABLES)
+        writer = Writer(self.place, self._variables)
         writer.write(self._items, values)
-        return pack(writer.fields, VARIABLES)
+        return pack(writer.fields, self._variables)
 
 
-def _place(number: int, layouts: RecordLayouts = LAYOUTS) -> str:
+def _place(number: int, layouts: RecordLayouts) -> str:
     return f"juridical record {number} ({layouts.records[number].title})"
 
 
 _HEADER_PACKER = _Packer("juridical header", HEADER)
-_BODY_PACKERS = {number: _Packer(_place(number), layout.items) for number, layout in RECORDS.items()}
+
+
+@cache
+def _body_packer(number: int, edition: str) -> _Packer:
+    layouts = EDITIONS[edition]
+    if number not in layouts.records:
+        raise LanguageError(f"there is no juridical record {number}")
+    return _Packer(_place(number, layouts), layouts.records[number].items, layouts.variables)
 
 
 @lru_cache(maxsize=8)
@@ -103,20 +119,21 @@ def raw_driver_id(text: str) -> int:
     return int.from_bytes(text.encode("latin-1", "replace").ljust(_DRIVER_ID_BYTES, b"\0"))
 
 
-def encode_record(number: int, header: Values, values: Values, payload: bytes = b"") -> bytes:
+def encode_record(
+    number: int, header: Values, values: Values, payload: bytes = b"", edition: str = DEFAULT_EDITION
+) -> bytes:
     """DRIVER_ID may be given as text. A payload too long for L_MESSAGE is recorded as far as it fits."""
-    if number not in RECORDS:
-        raise LanguageError(f"there is no juridical record {number}")
-    if payload and not RECORDS[number].payload:
-        raise LanguageError(f"{_place(number)} carries no telegram or message")
+    packer = _body_packer(number, edition)
+    if payload and not EDITIONS[edition].records[number].payload:
+        raise LanguageError(f"{packer.place} carries no telegram or message")
     if isinstance(driver_id := header.get("DRIVER_ID"), str):
         header = {**header, "DRIVER_ID": raw_driver_id(driver_id)}
     head, head_bits = _HEADER_PACKER.pack(header)
-    body, body_bits = _BODY_PACKERS[number].pack(values)
+    body, body_bits = packer.pack(values)
     fixed_bytes = (_FRAME_BITS + head_bits + body_bits + 7) // 8
     room = (1 << _LENGTH_BITS) - 1 - fixed_bytes
     if room < 0:
-        raise LanguageError(f"{_place(number)}, L_MESSAGE: cannot hold a length of {fixed_bytes} bytes")
+        raise LanguageError(f"{packer.place}, L_MESSAGE: cannot hold a length of {fixed_bytes} bytes")
     payload = payload[:room]
     frame = number << _LENGTH_BITS | fixed_bytes + len(payload)
     packed = ((frame << head_bits | head) << body_bits | body) << 8 * len(payload) | int.from_bytes(payload)
@@ -124,7 +141,7 @@ def encode_record(number: int, header: Values, values: Values, payload: bytes = 
 
 
 def decode_record(data: bytes, layouts: RecordLayouts | None = None) -> JuridicalRecord:
-    """Without `layouts`, by those that the core writes today."""
+    """Without `layouts`, by those that the core writes in 3.4.0."""
     layouts = layouts or LAYOUTS
     source = BitSource(data, layouts.variables)
     source.place = "juridical record"

@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from obu_core.juridical.variables import VARIABLES
+from obu_core.baseline import BASELINES
+from obu_core.juridical.variables import VARIABLES, VARIABLES_3_3_0
 from obu_core.language.layout import Items, Part, Repeat, Text, any_number, flagged, sequence, when
 from obu_core.language.track_packets import TRACTION
 from obu_core.language.variable import Variables
+from obu_core.terms import BaselineName
 
 
 class RecordLayout(NamedTuple):
@@ -115,6 +117,34 @@ RECORDS: Mapping[int, RecordLayout] = {
     44: _record("Lowest supervised speed", "V_LSSMA"),
     255: _record("Proprietary data", payload="other"),
 }
+
+# Inferred from edition 4.0.0, as docs/recordings.md explains.
+_NEW_IN_3_3_0 = {
+    20: RECORDS[20]._replace(items=RECORDS[20].items + sequence("M_TTI")),
+    45: _record(
+        "Track conditions", "Q_SCALE",
+        any_number(
+            "conditions", "M_TRACKCOND_TI",
+            when("M_TRACKCOND_TI", (0, 1, 9), "D_MINSFE_TO_END"),
+            when("M_TRACKCOND_TI", range(2, 7), "D_MINSRE_TO_END"),
+            when("M_TRACKCOND_TI", 7, TRACTION),
+            when("M_TRACKCOND_TI", 8, "M_CURRENT"),
+            when("M_TRACKCOND_TI", 9, "M_PLATFORM Q_PLATFORM"),
+            "D_MAXSFE_TO_START",
+            counter="N_TRACKCOND_TI",
+        ),
+    ),
+    46: _record("Set speed", "V_SETSPEED"),
+}
 # fmt: on
 
+DEFAULT_EDITION = "3.1.0"
 LAYOUTS = RecordLayouts(HEADER, RECORDS, VARIABLES)
+EDITIONS = {
+    DEFAULT_EDITION: LAYOUTS,
+    "3.3.0": RecordLayouts(HEADER, dict(sorted({**RECORDS, **_NEW_IN_3_3_0}.items())), VARIABLES_3_3_0),
+}
+
+
+def layouts_of(baseline: BaselineName) -> RecordLayouts:
+    return EDITIONS[BASELINES[baseline].train_interface.juridical_edition]

@@ -4,12 +4,25 @@ from collections.abc import Mapping
 from datetime import UTC, datetime
 from enum import IntEnum
 
+from obu_core.baseline.train_interface import TrainInterfaceRules
 from obu_core.configuration import TrainDataEntry
-from obu_core.interfaces import BaliseTelegram, Cab, Direction, LoopMessage, Peer, RadioMessage, TrainSignals
+from obu_core.interfaces import (
+    BaliseTelegram,
+    Cab,
+    ConditionAhead,
+    Direction,
+    LoopMessage,
+    Peer,
+    RadioMessage,
+    TrainSignals,
+)
 from obu_core.juridical import SYMBOL_BITS, SYSTEM_STATUS_BITS, DriverAction, encode_record
 from obu_core.juridical.codec import raw_driver_id
+from obu_core.juridical.condition_record import ConditionRecord
+from obu_core.juridical.layouts import EDITIONS
 from obu_core.juridical.train_record import train_values
 from obu_core.language import Record, digits_to_raw
+from obu_core.language.layout import keys_of
 from obu_core.position.events import BaliseErrorFound
 from obu_core.position.report import position_variables
 from obu_core.position.train_position import TrainPosition
@@ -29,9 +42,8 @@ _GENERAL_EVERY_MS = 5_000
 _STANDSTILL = _NO_SPEED = 1023
 _NO_DISTANCE = 32767
 _UNKNOWN_GROUP = (1023, 16383)
-_NOTHING_MONITORED = (0, 0, _NO_SPEED, _NO_SPEED, _NO_SPEED, _NO_DISTANCE, _NO_SPEED)
-_MONITORING_NAMES = ("M_SDMTYPE", "M_SDMSUPSTAT", "V_PERM", "V_SBI", "V_TARGET", "D_TARGET", "V_RELEASE")
-_MONITORING_CODES = {member: code for members in (Monitoring, Status) for code, member in enumerate(members)}
+_NOTHING_MONITORED = (0, 0, _NO_SPEED, _NO_SPEED, _NO_SPEED, _NO_DISTANCE, _NO_SPEED, 0)
+_STATUS_CODES = {status: code for code, status in enumerate(Status)}
 _ABOVE_PERMITTED = (Status.OVERSPEED, Status.WARNING, Status.INTERVENTION)
 _SOUND_BITS = {Sound.INFO: 1, Sound.OVERSPEED: 2}
 _WARNING_BIT = 4
@@ -67,7 +79,12 @@ class Recorder:
         status_messages: StatusMessages,
         position: TrainPosition,
         network: Network,
+        rules: TrainInterfaceRules,
     ) -> None:
+        self._edition, layouts = rules.juridical_edition, EDITIONS[rules.juridical_edition].records
+        self._monitoring_codes = {kind: code for code, kind in enumerate(rules.monitoring_types)}
+        self._monitoring_names = tuple(keys_of(layouts[20].items))
+        self._conditions = ConditionRecord() if 45 in layouts else None
         self._situation, self._data, self._status_messages = situation, data, status_messages
         self._position, self._network = position, network
         self._records: tuple[bytes, ...] = ()
@@ -78,6 +95,7 @@ class Recorder:
         self._symbol_sources: tuple[object, ...] = ()
         self._symbol_bits = self._status_bits = 0
         self._lssma_kmh: int | None = None
+        self._set_speed_kmh: float | None = None
         self._warning = False
 
     def general(self) -> None:
@@ -172,7 +190,9 @@ class Recorder:
     def cover_removed(self, country: int, marker: int) -> None:
         self._write(29, {"NID_C": country, "NID_VBCMK": marker})
 
-    def finish_cycle(self, display: Display, sounds: tuple[Sound, ...]) -> tuple[bytes, ...]:
+    def finish_cycle(
+        self, display: Display, sounds: tuple[Sound, ...], told: tuple[ConditionAhead, ...]
+    ) -> tuple[bytes, ...]:
         """Records how the display has changed, and hands over the cycle's records."""
         if self._situation.now_ms >= self._general_due_ms:
             self._general_due_ms = self._situation.now_ms + _GENERAL_EVERY_MS
@@ -190,6 +210,11 @@ class Recorder:
         if display.lssma_kmh != self._lssma_kmh:
             self._lssma_kmh = display.lssma_kmh
             self._write(44, {"V_LSSMA": _NO_SPEED if display.lssma_kmh is None else display.lssma_kmh})
+        if (set_kmh := display.set_speed_kmh) != self._set_speed_kmh:
+            self._set_speed_kmh = set_kmh
+            self._write(46, {"V_SETSPEED": _NO_SPEED if set_kmh is None else _speed(set_kmh)})
+        if (conditions := self._conditions) and (told or conditions.recorded):
+            self._note_conditions(conditions, told)
         if sounds or (display.warning_sound and not self._warning):
             bits = sum(_SOUND_BITS[sound] for sound in sounds) + _WARNING_BIT * display.warning_sound
             self._write(22, {"DMI_SOUND_STATUS": bits})
@@ -210,10 +235,14 @@ class Recorder:
 
     def _note_limits(self, limits: Limits | None) -> None:
         self._limits = limits
-        monitoring = _NOTHING_MONITORED if limits is None else _as_displayed(limits)
+        monitoring = _NOTHING_MONITORED if limits is None else _as_displayed(limits, self._monitoring_codes)
         if monitoring != self._monitoring:
             self._monitoring = monitoring
-            self._write(20, dict(zip(_MONITORING_NAMES, monitoring, strict=True)))
+            self._write(20, dict(zip(self._monitoring_names, monitoring, strict=False)))  # M_TTI may lack
+
+    def _note_conditions(self, conditions: ConditionRecord, told: tuple[ConditionAhead, ...]) -> None:
+        if values := conditions.values_due(self._situation.now_ms, told):
+            self._write(45, values)
 
     def _note_symbols(self, symbols: Symbols, *others_shown: bool) -> None:
         others = (name for name, on in zip(("ST05", "DR02", "DR03"), others_shown, strict=True) if on)
@@ -237,7 +266,7 @@ class Recorder:
 
     def _write(self, number: int, values: Mapping[str, object] | None = None, payload: bytes = b"") -> None:
         if self._situation.mode is not Mode.NP:
-            self._records += (encode_record(number, self._header(), values or {}, payload),)
+            self._records += (encode_record(number, self._header(), values or {}, payload, self._edition),)
 
     def _header(self) -> dict[str, object]:
         situation, lrbg = self._situation, self._position.lrbg
@@ -279,21 +308,22 @@ def _identity(peer: Peer) -> dict[str, int]:
     return {"NID_C": peer.country, "NID_RIU" if peer.infill_unit else "NID_RBC": peer.number}
 
 
-def _as_displayed(limits: Limits) -> tuple[int, ...]:
+def _as_displayed(limits: Limits, codes: Mapping[Monitoring, int]) -> tuple[int, ...]:
     """Subset-027 4.2.4.20 records what the driver sees, so the distance goes in steps of 10 m."""
-    kind, status, shown, permitted_kmh, intervention_kmh, target_kmh, distance_m, release_kmh, _ = limits
+    kind, status, shown, permitted_kmh, intervention_kmh, target_kmh, distance_m, release_kmh, tti = limits
     gauge, permitted_hook, target_hook, release_number, _, distance_number = shown
     distance = _NO_DISTANCE
     if distance_m is not None and distance_number:
         distance = min(round(distance_m / 10) * 10, _NO_DISTANCE - 1)
     return (
-        _MONITORING_CODES[kind],
-        _MONITORING_CODES[status],
+        codes[kind],
+        _STATUS_CODES[status],
         _speed(permitted_kmh) if gauge or permitted_hook else _NO_SPEED,
         _speed(intervention_kmh) if gauge and status in _ABOVE_PERMITTED else _NO_SPEED,
         _speed(target_kmh) if target_kmh is not None and (gauge or target_hook) else _NO_SPEED,
         distance,
         _speed(release_kmh) if release_kmh is not None and release_number else _NO_SPEED,
+        tti or 0,
     )
 
 

@@ -115,4 +115,24 @@ VARIABLES: Variables = {**SRS_VARIABLES, **table(
     choice("M_TCO_COMMAND_STATE", 1, "Traction cut-off", *_COMMANDED),
     _speed("V_LSSMA", "Lowest supervised speed shown", "none"),
 )}
+
+
+def _distance(name: str, bits: int, title: str, names: dict[int, str]) -> Variable:
+    return Variable(name, bits, title, Kind.DISTANCE, "m", names=names, signed=bits == 16)
+
+
+VARIABLES_3_3_0: Variables = {**VARIABLES, **table(
+    choice("M_SDMTYPE", 2, "Monitoring", "ceiling speed", "target speed", "release speed"),
+    number("M_TTI", 4, "Time to indication shown, in steps of its square", {0: "none"}, range(11, 16)),
+    number("N_TRACKCOND_TI", 5, "Number of track conditions", spare=range(28, 32)),
+    choice("M_TRACKCOND_TI", 4, "Track condition",
+           "lower pantograph", "neutral section", "air tightness", "no regenerative brake",
+           "no magnetic shoe brake", "no eddy current brake for emergency braking",
+           "no eddy current brake for service braking", "change of traction system",
+           "change of allowed current", "station platform"),
+    _distance("D_MINSFE_TO_END", 16, "From the min safe front end to the end", {}),
+    _distance("D_MINSRE_TO_END", 15, "From the min safe rear end to the end", {}),
+    _distance("D_MAXSFE_TO_START", 16, "From the max safe front end to the start", {32768: "not relevant"}),
+    _speed("V_SETSPEED", "Set speed shown", "none"),
+)}
 # fmt: on

@@ -178,9 +178,9 @@ class Onboard:
             parts.acknowledging.update()
         display = parts.presenter.present()
         sounds = situation.sounds if situation.sounds and display.lit else ()
-        records = parts.recorder.finish_cycle(display, sounds)
+        ahead = parts.condition_output.for_train() if parts.conditions.stored else ()
+        records = parts.recorder.finish_cycle(display, sounds, ahead)
         radio = parts.network.take_outgoing() if parts.network.outgoing else ()
-        ahead = parts.conditions.for_train() if parts.conditions.stored else ()
         outputs = parts.brakes.commands, display, radio, records, sounds, situation.explanations, ahead
         return tuple.__new__(Outputs, outputs)  # for speed
 

@@ -68,6 +68,7 @@ from obu_core.supervision.driving import Driving
 from obu_core.supervision.protections import Protections
 from obu_core.track.authority import AuthorityKeeper
 from obu_core.track.buffer import TransitionBuffer
+from obu_core.track.condition_output import ConditionOutput
 from obu_core.track.conditions import TrackConditions
 from obu_core.track.crossings import LevelCrossings
 from obu_core.track.description import TrackDescription
@@ -98,6 +99,7 @@ class Parts:
     restrictions: Restrictions
     authority: AuthorityKeeper
     conditions: TrackConditions
+    condition_output: ConditionOutput
     crossings: LevelCrossings
     suitability: RouteSuitability
     texts: Texts

@@ -9,7 +9,7 @@ from math import inf
 from obu_core.data_classes import mutable
 from obu_core.fixed_values import KEPT_BEHIND_TRAIN_M, TRACK_CONDITION_LINGER_MS
 from obu_core.inspection import Entry
-from obu_core.interfaces import ConditionAhead, Topic
+from obu_core.interfaces import Topic
 from obu_core.language import Packet, Record
 from obu_core.position.place import Place
 from obu_core.position.sites import Site, Sites
@@ -47,7 +47,6 @@ class ConditionType(StrEnum):
 _OF_PACKET_68 = tuple(ConditionType)[:11]
 STOPPING_AND_HORN = _OF_PACKET_68[:3]
 POWERLESS = (ConditionType.PANTOGRAPH, ConditionType.MAIN_SWITCH)
-_NOT_FOR_THE_TRAIN = (*STOPPING_AND_HORN, ConditionType.RADIO_HOLE, ConditionType.METAL_MASSES)  # 3.12.1.5 b
 _DETAILS = {
     ConditionType.TRACTION_SYSTEM: ("M_VOLTAGE", "NID_CTRACTION"),
     ConditionType.CURRENT: ("M_CURRENT",),
@@ -165,11 +164,6 @@ class TrackConditions:
             if condition.type is ConditionType.METAL_MASSES
         )
 
-    def for_train(self) -> tuple[ConditionAhead, ...]:
-        if not self._situation.active.track_conditions:
-            return ()
-        return tuple(self._ahead(each) for each in self.stored if each.type not in _NOT_FOR_THE_TRAIN)
-
     def inhibitions(self, interval: Interval) -> Iterator[Inhibition]:
         for condition in self.stored:
             if condition.type in _INHIBITS and condition.left_ms == inf:
@@ -178,17 +172,6 @@ class TrackConditions:
     def entries(self) -> list[Entry]:
         ahead = (c for c in self.stored if c.left_ms == inf or c.backwards)
         return [Entry(str(c.type), c.site.start.m, c.site.end.m) for c in ahead]
-
-    def _ahead(self, condition: Condition) -> ConditionAhead:
-        """With the distances of 3.12.1.2.1. Once one has come down to zero, it does not rise above it."""
-        position, site = self._position, condition.site
-        last = MIN_FRONT if condition.type in POWERLESS else MIN_REAR
-        start_m, end_m = -position.beyond_m(MAX_FRONT, site.start), -position.beyond_m(last, site.end)
-        if site.was_entered(MAX_FRONT):
-            start_m, end_m = min(start_m, 0.0), min(end_m, 0.0) if site.left(last) else end_m
-        return tuple.__new__(
-            ConditionAhead, (condition.type._value_, start_m, end_m, condition.details)
-        )  # for speed
 
     def _has_expired(self, condition: Condition) -> bool:
         """The train is told even of one that lay behind it from the start: it may be the present setting."""

@@ -18,7 +18,7 @@ from dmi_app.world.trackside.rbc import PHONE
 from dmi_app.world.train.vehicles import VEHICLES
 from obu_core.controls import RADIO_MENUS, Button, Field
 from obu_core.interfaces import Cab, Enter, Peer, Press, RadioMessage
-from obu_core.juridical import decode_record
+from obu_core.juridical import decode_record, layouts_of
 from obu_core.language import decode_radio
 from obu_core.terms import KMH, Level, Mode
 
@@ -105,7 +105,8 @@ class Bench:
         return [decode_radio(o.data) for o in outgoing if number in (None, o.data[0])]
 
     def records(self, number):
-        return [decode_record(bits) for bits in self.record_bits if bits[0] == number]
+        layouts = layouts_of(self.sim.train.vehicle.configuration.baseline)
+        return [decode_record(bits, layouts) for bits in self.record_bits if bits[0] == number]
 
     def step(self):
         self.sim.step()

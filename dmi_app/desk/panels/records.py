@@ -16,7 +16,8 @@ from dmi_app.errors import InputError
 from dmi_app.storage.safe_text import Cell, write_csv
 from dmi_app.world import record_text
 from dmi_app.world.trace import Interface, TraceEntry
-from obu_core.juridical import RECORDS
+from obu_core.juridical import layouts_of
+from obu_core.terms import BaselineName
 
 _COLUMNS = (("Time", "0:00:00.0"), ("Record", "20 Speed and distance monitoring"), ("Content", ""))
 _ROUTINE = (1, 20)  # the general message every 5 s, and each change of a supervised speed
@@ -37,7 +38,8 @@ class RecordsPanel(TablePanel):
         self.kind.setAccessibleName("Kind of record")
         self.kind.addItem("All records", list(_ANY_NUMBER))
         self.kind.addItem("All but 1 and 20", [number for number in _ANY_NUMBER if number not in _ROUTINE])
-        for number, layout in RECORDS.items():
+        known = {number: it for name in BaselineName for number, it in layouts_of(name).records.items()}
+        for number, layout in sorted(known.items()):
             self.kind.addItem(f"{number} {layout.title}", [number])
         self.kind.currentIndexChanged.connect(self._take_filters)
         self.search.textChanged.connect(self._take_filters)

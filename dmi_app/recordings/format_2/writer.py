@@ -20,7 +20,7 @@ from dmi_app.world.actions import Action
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.train.vehicles import Vehicle
 from obu_core.configuration import Configuration
-from obu_core.juridical import LAYOUTS
+from obu_core.juridical import layouts_of
 from obu_core.terms import CYCLE_MS
 
 FORMAT = 2
@@ -91,7 +91,7 @@ class Recorder:
         line = self._line
         return {
             "columns": COLUMNS,
-            "layouts": store_layouts(LAYOUTS),
+            "layouts": store_layouts(layouts_of(vehicle.configuration.baseline)),
             "vehicle": to_stored(Vehicle, vehicle),
             "line": to_stored(LineText | None, line.read_from if line else None),
             "features": to_stored(tuple[Feature, ...], line.features if line else ()),

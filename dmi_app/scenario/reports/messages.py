@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from dmi_app.world.trace_text import CARRIERS, decode_carrier
-from obu_core.juridical import HEADER, JuridicalRecord, decode_record
+from obu_core.juridical import HEADER, JuridicalRecord, decode_record, layouts_of
 from obu_core.language import CURRENT_VERSION, DescribedField, LanguageError, describe, summary
+from obu_core.terms import BaselineName
 
 _VERSIONS = (CURRENT_VERSION, 17)  # in which a radio message is tried: 2.0, then 1.1
 _RECORD_HEADER_LENGTH = 2 + len(HEADER)  # with NID_MESSAGE and L_MESSAGE
@@ -18,9 +19,13 @@ class Decoded(NamedTuple):
     hex: str
 
 
-def decoded(kind: str, data: bytes) -> Decoded:
+def decoded(kind: str, data: bytes, baseline: BaselineName = BaselineName.V3_4_0) -> Decoded:
     try:
-        value = decode_record(data) if kind == "jru" else decode_carrier(kind, data, *_VERSIONS)
+        value = (
+            decode_record(data, layouts_of(baseline))
+            if kind == "jru"
+            else decode_carrier(kind, data, *_VERSIONS)
+        )
     except LanguageError as error:
         return Decoded(f"Bits that cannot be decoded: {error}", (), data.hex().upper())
     if isinstance(value, JuridicalRecord):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import cache, partial
 from math import inf
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ from obu_core.interfaces import Explanation, Peer, Topic
 from obu_core.juridical import JuridicalRecord
 from obu_core.language import CURRENT_VERSION, FORMER_NAMES, Message, Telegram, Variable, language
 from obu_core.screen import Sound
+from obu_core.terms import BaselineName
 
 _STAMP_TOLERANCE_S = 0.2
 _SYMBOL_RECORD = 21
@@ -28,8 +29,7 @@ _STAMPS = {"T_TRAIN": slice(1), "T_TRAIN_REF": slice(1, 2)}  # which T_TRAIN of 
 _VARIABLES = {**language(CURRENT_VERSION).variables}
 _VARIABLES["T_TRAIN_REF"] = _VARIABLES["T_TRAIN"]._replace(name="T_TRAIN_REF")
 _VARIABLES |= {new: _VARIABLES[former] for new, former in FORMER_NAMES.items()}
-_RECORD_VARIABLES = {**juridical.VARIABLES, **_VARIABLES}
-_NUMBERS = {"jru": tuple(map(str, juridical.RECORDS)), "message": tuple(map(str, language().messages))}
+_MESSAGE_NUMBERS = tuple(map(str, language().messages))
 _PAYLOADS = {"radio": Interface.RTM, "balise": Interface.BTM, "loop": Interface.LTM}
 BITS_KEYS = {
     "packets": "Packets that it must hold. '0 or 1' takes either.",
@@ -224,14 +224,23 @@ def _explanation(key: str, node: Node, _: Setting) -> EventCheck:
     return EventCheck(key, f"an explanation with {text}", words=tuple(words.items()))
 
 
+@cache
+def _known_in(baseline: BaselineName) -> tuple[Mapping[str, Variable], Mapping[str, tuple[str, ...]]]:
+    """The variables that a record may hold, and the numbers of records and messages."""
+    layouts = juridical.layouts_of(baseline)
+    numbers = {"jru": tuple(map(str, layouts.records)), "message": _MESSAGE_NUMBERS}
+    return {**layouts.variables, **_VARIABLES}, numbers
+
+
 def _bits(key: str, node: Node, setting: Setting) -> EventCheck:
     """A radio message, a telegram or a juridical record. A number alone is the number of the message."""
     own = EVENTS[key].keys
     is_record = "jru" in own
-    variables = _RECORD_VARIABLES if is_record else _VARIABLES
+    record_variables, numbered = _known_in(setting.vehicle.configuration.baseline)
+    variables = record_variables if is_record else _VARIABLES
     first = next(iter(own))
     keys = {first: node} if node.is_scalar else node.mapping(("jru",) * is_record, (*own, *variables))
-    found = {name: int(keys[name].choice(numbers)) for name, numbers in _NUMBERS.items() if name in keys}
+    found = {name: int(keys[name].choice(numbers)) for name, numbers in numbered.items() if name in keys}
     if "message" in found and not is_record and (found["message"] >= 128) != (key == "sent"):
         raise keys["message"].error(f"this message goes the other way: the on-board has not '{key}' it")
     packets = [
