@@ -246,7 +246,7 @@ dat</translation>
     </message>
     <message>
         <source>Operated system version</source>
-        <translation>Používaná verze systému</translation>
+        <translation>Používaná verze</translation>
     </message>
     <message>
         <source>Level 0</source>

@@ -290,7 +290,8 @@ data</translation>
     </message>
     <message>
         <source>TRN</source>
-        <translation>Tognr.</translation>
+        <translation>Tog-
+nr.</translation>
     </message>
     <message>
         <source>ETCS isolated</source>

@@ -289,7 +289,8 @@ view</source>
     </message>
     <message>
         <source>TRN</source>
-        <translation>Zugnr.</translation>
+        <translation>Zug-
+nr.</translation>
     </message>
     <message>
         <source>ETCS isolated</source>

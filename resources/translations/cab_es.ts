@@ -206,7 +206,7 @@ datos</translation>
     </message>
     <message>
         <source>Maximum speed (km/h)</source>
-        <translation>Velocidad máxima (km/h)</translation>
+        <translation>Velocidad máx. (km/h)</translation>
     </message>
     <message>
         <source>Axle load category</source>

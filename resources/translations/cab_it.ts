@@ -206,7 +206,7 @@ dati</translation>
     </message>
     <message>
         <source>Maximum speed (km/h)</source>
-        <translation>Velocità massima (km/h)</translation>
+        <translation>Velocità max (km/h)</translation>
     </message>
     <message>
         <source>Axle load category</source>
@@ -226,7 +226,7 @@ dati</translation>
     </message>
     <message>
         <source>RBC phone number</source>
-        <translation>Numero di telefono RBC</translation>
+        <translation>Telefono RBC</translation>
     </message>
     <message>
         <source>SR speed (km/h)</source>

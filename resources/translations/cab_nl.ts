@@ -290,7 +290,8 @@ tonen</translation>
     </message>
     <message>
         <source>TRN</source>
-        <translation>Treinnr.</translation>
+        <translation>Trein
+nr.</translation>
     </message>
     <message>
         <source>ETCS isolated</source>

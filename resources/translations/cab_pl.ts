@@ -245,7 +245,7 @@ view</source>
     </message>
     <message>
         <source>Operated system version</source>
-        <translation>Używana wersja systemu</translation>
+        <translation>Używana wersja</translation>
     </message>
     <message>
         <source>Level 0</source>

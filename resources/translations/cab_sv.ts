@@ -290,7 +290,8 @@ data</translation>
     </message>
     <message>
         <source>TRN</source>
-        <translation>Tågnr</translation>
+        <translation>Tåg-
+nr</translation>
     </message>
     <message>
         <source>ETCS isolated</source>

@@ -65,7 +65,9 @@ def test_the_on_boards_own_choices_and_values_fit(baseline, buttons):
 def test_an_over_long_word_is_found_in_each_kind_of_place(words_folder, english):
     word = "Geschwindigkeitsüberwachungseinrichtungsstörungsmeldung"
     words.use_own_words({(code := f"x-{english}"): words.OwnWords("X", {english: word}, {})})
-    assert {it.text for it in everything_written(code, NAMES) if it.flaw} == {word}
+    flawed = [it for it in everything_written(code, NAMES) if it.flaw]
+    assert {it.text.rpartition(" - ")[2] for it in flawed} == {word}
+    assert {"soft keys" in it.place for it in flawed} == {False, True}
 
 
 def test_a_message_too_long_for_its_five_lines_is_found(words_folder):
