@@ -26,6 +26,12 @@ class CabLink(QObject):
         controller.rewound.connect(cab.settle)
         cab.demonstrated.connect(controller.demonstrated)
         cab.driver_input.connect(self._give)
+        controller.has_soft_keys = cab.soft_keys
+        cab.soft_keys_changed.connect(self._follow_technology)
+
+    def _follow_technology(self, soft_keys: bool) -> None:
+        self._controller.has_soft_keys = soft_keys
+        self._controller.state_changed.emit()
 
     def _show(self, display: Display, sounds: tuple[Sound, ...]) -> None:
         self._cab.set_display(display, sounds)

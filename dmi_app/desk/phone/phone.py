@@ -21,7 +21,7 @@ from dmi_app.world.signaller.calls import DriverCall, Exchange, Stage
 
 _FULL_BRAKE = LEVER[-1]
 _K = Qt.Key
-_CAB_KEYS = (_K.Key_Space, _K.Key_F1, _K.Key_F2, _K.Key_F3, _K.Key_F4, _K.Key_F5)
+_CAB_KEYS = (_K.Key_Space, *range(_K.Key_F1, _K.Key_F11))
 
 
 @guard_overrides

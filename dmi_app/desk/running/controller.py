@@ -45,6 +45,7 @@ class Controller(PresentRun):
         self.earliest_ms = 0  # no way back leads out of a drive that is being judged
         # Plays an input on the cab at a speed. If it returns more than 0, `demonstrated` must follow.
         self.demonstrate: Callable[[DriverInput, float], float] = lambda _input, _speed: 0.0
+        self.has_soft_keys = False  # the cab, for hints and pictures
         self._clock = clock
         self._warnings: tuple[str, ...] | None = None  # that have been told
         self._recording = LiveRecording(self.unrecorded.emit)

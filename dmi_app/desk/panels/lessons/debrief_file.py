@@ -4,6 +4,7 @@ import os
 import re
 import shlex
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QUrl
@@ -42,9 +43,8 @@ def debrief(controller: Controller) -> str:
     )
     try:
         path = make_folder(user_folder() / "debriefs") / _file_name(attempt)
-        write_atomically(
-            path, debrief_page(ledger.drive, cab_picture, setting, sentence_language(LANGUAGE.code))
-        )
+        picture = partial(cab_picture, soft_keys=controller.has_soft_keys)
+        write_atomically(path, debrief_page(ledger.drive, picture, setting, sentence_language(LANGUAGE.code)))
     except InputError as error:
         controller.refused.emit(str(error))
         return ""

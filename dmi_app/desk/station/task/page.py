@@ -17,6 +17,7 @@ from dmi_app.desk.running.subject import LineSubject
 from dmi_app.desk.station.task.mistake_list import MistakeList
 from dmi_app.desk.station.task.offers import TOOLTIPS, Offer, Task
 from dmi_app.desk.station.task.present import present_task
+from dmi_app.desk.station.task.soft_keys import soft_key_hint
 from dmi_app.desk.widgets import theme
 from dmi_app.desk.widgets.baseline_words import BASELINE, WHAT_BASELINE_IS, baseline_words
 from dmi_app.desk.widgets.boxes import GAP, column, row
@@ -101,10 +102,18 @@ class TaskPage(FollowingPanel):
             briefing.setChecked(False)
         hints = self.buttons[Offer.HINTS].isChecked()
         task = present_task(self.controller, self._attempts, reading=briefing.isChecked(), hints=hints)
-        if task != self.task:
-            self._show(task)
+        shown = self._with_soft_key_hint(task) if self.controller.has_soft_keys else task
+        if shown != self.task:
+            self._show(shown)
             if task.hint and isinstance(run, TraineeRun) and not task.is_result:
                 self._attempts.count_hint(task.hint)
+
+    def _with_soft_key_hint(self, task: Task) -> Task:
+        """It is not counted, as it tells no more than the labels of the keys."""
+        controller = self.controller
+        if task.is_result or not isinstance(controller.run or controller.subject, TraineeRun | LineSubject):
+            return task
+        return task._replace(hint=joined((task.hint, soft_key_hint(controller.display))))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         air = min(self.height() // 28, self.width() // 24)
