@@ -17,6 +17,7 @@ from tests.dmi_app.cab.pixels import picture
 class User:
     def __init__(self, settings):
         self.clock = Clock()
+        self.presses_by = driver.mouse
         self.cab = CabWidget(clock=self.clock)
         self.cab.set_muted(True)
         self.window = Window(settings, self.cab, QSize(1366, 768))
@@ -106,11 +107,11 @@ class User:
 
     def touch(self, *targets):
         for target in targets:
-            driver.click(self.cab, target)
+            driver.click(self.cab, target, by=self.presses_by)
             self.wait(0.2)
 
     def hold(self, target):
-        driver.hold(self.cab, self.clock, target)
+        driver.hold(self.cab, self.clock, target, by=self.presses_by)
         self.wait(0.2)
 
     def wait(self, seconds):
