@@ -12,6 +12,7 @@ from dmi_app.world.train.vehicles import Vehicle
 from obu_core.configuration import Configuration
 from obu_core.data_classes import frozen
 from obu_core.interfaces import Inputs
+from obu_core.terms import BaselineName
 
 
 class Cycle(NamedTuple):
@@ -44,6 +45,10 @@ class Footage(ABC):
         self.entries: list[TraceEntry] = []
         self.warnings: list[str] = []
         self.only_records_from_ms: int | None = None  # from then on, no more is known than the records say
+
+    @property
+    def baseline(self) -> BaselineName:
+        return self.vehicle().configuration.baseline
 
     @property
     @abstractmethod

@@ -32,7 +32,7 @@ def run(args: argparse.Namespace) -> int:
     elif args.csv:
         print(f"Saved {len(entries)} juridical records in {args.csv}.")
     else:
-        print(f"{'Time (s)':>9}  Record")
+        print(f"{'Time (s)':>9}  Record (baseline {footage.baseline})")
         for entry in entries:
             words = ": ".join(filter(None, record_text.title_and_content(entry)))
             print(f"{entry.time_ms / 1000:9.1f}  {record_text.number_of(entry):3} {words}")

@@ -19,13 +19,15 @@ def run(args: argparse.Namespace) -> int:
     recording = footage.recording()
     different = first_difference(recording)
     records = sum(len(cycle.records) for cycle in recording.cycles)
+    baseline = recording.configuration.baseline
+    named = f"The baseline is {baseline}."
     if args.json:
         result = {"identical": different is None, "simulated_s": recording.simulated_s, "records": records}
         if different:
             result["first_difference_s"] = different.time_ms / 1000
-        print(json.dumps(result))
+        print(json.dumps({**result, "baseline": baseline}))
     elif different:
-        print(f"Different: the juridical records part at {different.time_ms / 1000} s.")
+        print(f"Different: the juridical records part at {different.time_ms / 1000} s. {named}")
     else:
-        print(f"Identical: {records} juridical records in {recording.simulated_s} s.")
+        print(f"Identical: {records} juridical records in {recording.simulated_s} s. {named}")
     return 1 if different else 0

@@ -33,7 +33,7 @@ class RecordedSubject(Subject):
         return tuple(self.footage.warnings)
 
     def in_baseline(self, baseline: BaselineName) -> Self:
-        if baseline is not (own := self.footage.vehicle().configuration.baseline):
+        if baseline is not (own := self.footage.baseline):
             warn(self.title, f"recorded in {own}, and shown as it was recorded")
         return self
 
