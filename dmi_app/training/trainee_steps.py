@@ -126,6 +126,8 @@ def _has_had_its_effect(action: Action, scene: Scene) -> bool:
     match action:
         case actions.SetLever(position):
             return train.lever * position > 0 or train.lever == position
+        case actions.SetCruiseControl(speed_mps):
+            return round(train.signals.set_speed_mps or 0, 1) == round(speed_mps or 0, 1)
         case actions.SetDirection(direction):
             return train.signals.direction is direction
         case actions.SetCab(cab):

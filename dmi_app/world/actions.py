@@ -37,6 +37,13 @@ class SetLever:
 
 
 @frozen
+class SetCruiseControl:
+    """It takes the train from the automatic driver."""
+
+    speed_mps: float | None  # None cancels it
+
+
+@frozen
 class SetDirection:
     direction: Direction
 
@@ -205,6 +212,7 @@ CabAction = (
     | FollowLimits
     | AnswerDmi
     | StopAnswering
+    | SetCruiseControl
 )
 TrackAction = PlaceGroup | RemoveGroup | SendGroup | PlaceLoop | SetGradients | AddRadioHole | SetSignal
 SceneryAction = PlaceSignal | Build | ClearTrack | SetWeather

@@ -4,6 +4,7 @@ from typing import Protocol
 
 from dmi_app.errors import InputError
 from dmi_app.storage.spelling import suggestion
+from dmi_app.words import _
 from dmi_app.world import actions
 from dmi_app.world.actions import Action
 from dmi_app.world.driver.caller import Caller
@@ -26,11 +27,11 @@ from dmi_app.world.train.motion import Train
 from dmi_app.world.train.odometer import Odometer
 from dmi_app.world.train.vehicles import DEFAULT_VEHICLE, VEHICLES, Vehicle
 from dmi_app.world.train.vicinity import Vicinity
-from obu_core.interfaces import Event, Inputs, Outputs, TrainCommands, TrainDataChanged
+from obu_core.interfaces import Cab, Event, Inputs, Outputs, TrainCommands, TrainDataChanged
 from obu_core.language import CURRENT_VERSION, LanguageError, Message, decode_radio, message
 from obu_core.onboard import Onboard
 from obu_core.screen import Display
-from obu_core.terms import CYCLE_MS
+from obu_core.terms import CYCLE_MS, KMH
 
 
 class Signalling(Protocol):
@@ -166,10 +167,14 @@ class Simulation:
         match action:
             case actions.SetLever(position):
                 self.governor = None
-                train.lever = max(-1.0, min(1.0, position))
+                train.move_lever(max(-1.0, min(1.0, position)))
+            case actions.SetCruiseControl(speed_mps):
+                self._set_cruise_control(speed_mps)
             case actions.SetDirection(direction):
                 train.set_signals(train.signals._replace(direction=direction))
             case actions.SetCab(cab):
+                if cab is not train.signals.cab:
+                    train.set_cruise_control(None)
                 train.set_signals(train.signals._replace(cab=cab))
             case actions.SetSwitch(switch, on):
                 train.set_signals(train.signals._replace(**{switch.value: on}))  # type: ignore[arg-type]
@@ -179,8 +184,10 @@ class Simulation:
                 train.set_device(device, on)
                 self.condition_work.moved_by_hand(device, on)
             case HoldSpeed():
+                train.set_cruise_control(None)
                 self.governor = Governor(action)
             case FollowLimits():
+                train.set_cruise_control(None)
                 self.governor = Governor(action)
                 self.governor.instructions = self.signaller.held
                 self.condition_work.make_ready(train)
@@ -188,6 +195,19 @@ class Simulation:
                 self.dialogue = Dialogue(action)
             case actions.StopAnswering():
                 self.dialogue = None
+
+    def _set_cruise_control(self, speed_mps: float | None) -> None:
+        train, commands = self.train, self.outputs.commands
+        if speed_mps is not None:
+            if train.signals.cab is Cab.NONE:
+                raise InputError(_("The cruise control needs an open desk."))
+            if commands.service_brake or commands.emergency_brake:
+                raise InputError(_("The cruise control cannot be set while ETCS brakes."))
+            most_kmh = train.vehicle.max_kmh
+            if not 0 < round(speed_mps / KMH) <= most_kmh:
+                raise InputError(f"the cruise control takes from 1 to {most_kmh} km/h")
+            self.governor = None
+        train.set_cruise_control(speed_mps)
 
     def _on_track(self, action: actions.TrackAction) -> None:
         match action:

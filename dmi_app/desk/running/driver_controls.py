@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from math import ceil, floor
 from typing import NamedTuple
 
 from dmi_app.desk.running.controller import Controller
@@ -11,6 +12,7 @@ from dmi_app.words import _
 from dmi_app.world.actions import (
     Action,
     SetCab,
+    SetCruiseControl,
     SetDevice,
     SetDirection,
     SetLever,
@@ -23,9 +25,11 @@ from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.train.equipment import Device
 from obu_core.interfaces import Cab, Direction
-from obu_core.terms import Level
+from obu_core.terms import KMH, Level
 
 NOTCHES = 5  # each way from coasting
+_CRUISE_STEP_KMH = 5
+_NEARLY_KMH = 1  # a speed this close to a step counts as that step
 
 
 class Control(NamedTuple):
@@ -51,6 +55,29 @@ def set_lever(controller: Controller, position: float) -> None:
 def _move_lever(notches: int, controller: Controller) -> None:
     notch = round(controller.simulation.train.lever * NOTCHES) + notches
     set_lever(controller, max(-NOTCHES, min(NOTCHES, notch)) / NOTCHES)
+
+
+def _is_cruising(simulation: Simulation) -> bool:
+    return simulation.train.signals.set_speed_mps is not None
+
+
+def _set_speed(steps: int, controller: Controller) -> None:
+    """So many steps from the set speed, or else from the train's. With 0: the step at or below it."""
+    simulation = controller.simulation
+    train = simulation.train
+    kmh = (train.signals.set_speed_mps or abs(train.speed_mps)) / KMH
+    below, above = floor((kmh + _NEARLY_KMH) / _CRUISE_STEP_KMH), ceil((kmh - _NEARLY_KMH) / _CRUISE_STEP_KMH)
+    step = max(1, (above if steps < 0 else below) + steps)
+    set_kmh = min(step * _CRUISE_STEP_KMH, train.vehicle.max_kmh)
+    if controller.apply(SetCruiseControl(set_kmh / 3.6)):  # the very number that a saved scenario reads
+        give(controller, *([StopAnswering()] if controller.simulation.dialogue else []))
+
+
+def _toggle_cruise_control(controller: Controller) -> None:
+    if _is_cruising(controller.simulation):
+        give(controller, SetCruiseControl(None))
+    else:
+        _set_speed(0, controller)
 
 
 def _is_automatic(simulation: Simulation) -> bool:
@@ -126,6 +153,17 @@ LEVER = (
     Control(_("Coast"), "X", _("Neither power nor brake"), partial(set_lever, position=0.0)),
     Control(_("Full brake"), "B", _("Apply the full service brake"), partial(set_lever, position=-1.0)),
 )
+CRUISE_CONTROL = Control(
+    _("Cruise control"),
+    "V",
+    _("Holds the speed until you brake. It does not brake for a target"),
+    _toggle_cruise_control,
+    _is_cruising,
+)
+SET_SPEED = (
+    Control(_("Lower set speed"), "Q", _("Lower set speed"), partial(_set_speed, -1)),
+    Control(_("Higher set speed"), "E", _("Higher set speed"), partial(_set_speed, 1)),
+)
 AUTOMATIC = Control(
     _("Automatic driver"),
     "A",
@@ -158,4 +196,4 @@ HORN = Control(
     _tap_horn,
     lambda simulation: simulation.train.equipment.horn,
 )
-GROUPS = (LEVER, (AUTOMATIC,), DIRECTIONS, (*EQUIPMENT, HORN), CABS, SWITCHES)
+GROUPS = (LEVER, (CRUISE_CONTROL, *SET_SPEED), (AUTOMATIC,), DIRECTIONS, (*EQUIPMENT, HORN), CABS, SWITCHES)

@@ -1,4 +1,4 @@
-"""The controls beside the DMI: lever, brake gauge, direction, equipment and desks."""
+"""The controls beside the DMI: lever, cruise control, brake gauge, direction, equipment and desks."""
 
 from functools import partial
 
@@ -16,8 +16,9 @@ from dmi_app.desk.widgets.language import keep_translated
 from dmi_app.desk.widgets.tile import FINGER, Tile
 from dmi_app.qt_overrides import guard_overrides
 from dmi_app.words import _, joined
+from obu_core.terms import KMH
 
-_GAP = 6
+_GAP = 5
 _PANTOGRAPH, _MAIN_SWITCH, _AIR_INTAKE = desk.EQUIPMENT
 # The words and the lamp, when it is on and when it is off. Amber is what the driver must put right again.
 _STATES = {
@@ -28,7 +29,9 @@ _STATES = {
     **dict.fromkeys(desk.CABS, ((_("Open${#state}"), theme.GOOD), (_("Closed${#state}"), ""))),
     desk.AUTOMATIC: ((_("Driving${#the automatic driver is}"), theme.GOOD), (_("Off"), "")),
 }
-_SHORT_LABELS = {desk.AUTOMATIC: _("Automatic")}
+_SLOWER, _FASTER = desk.SET_SPEED
+_CRUISE_ROW = (_SLOWER, desk.CRUISE_CONTROL, _FASTER)
+_SHORT_LABELS = {desk.AUTOMATIC: _("Automatic"), _SLOWER: "−", _FASTER: "+"}
 
 
 @guard_overrides
@@ -41,7 +44,8 @@ class Controls(QWidget):
         self._shown: object = None
         self.lever, self.gauge = Lever(), BrakeGauge()
         paired = (*desk.EQUIPMENT, desk.HORN, *desk.CABS, desk.AUTOMATIC)
-        self._tiles = {control: self._tile(control) for control in (*reversed(desk.DIRECTIONS), *paired)}
+        controls = (*_CRUISE_ROW, *reversed(desk.DIRECTIONS), *paired)
+        self._tiles = {control: self._tile(control) for control in controls}
         self.buttons = {control.label: tile for control, tile in self._tiles.items()}
         self.more = Tile(
             _("Switches…"), _("ETCS power, sleeping, isolation and the like"), detail=_("Normal")
@@ -62,13 +66,19 @@ class Controls(QWidget):
     def _lay_out(self) -> None:
         grid, tiles = QGridLayout(), [*self._tiles.values(), self.more]
         grid.setSpacing(_GAP)
-        directions = len(desk.DIRECTIONS)
-        grid.addWidget(self.gauge, 0, 0, directions, 1)
-        for number, tile in enumerate(tiles):
+        for tile in tiles:
             tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        slower, cruise, faster, *others = tiles
+        for tile in (slower, faster):
+            tile.setMinimumWidth(FINGER)
+        grid.addLayout(row((slower, 1), (cruise, 3), (faster, 1), spacing=_GAP), 0, 0, 1, 2)
+        grid.setRowStretch(0, 1)
+        directions = len(desk.DIRECTIONS)
+        grid.addWidget(self.gauge, 1, 0, directions, 1)
+        for number, tile in enumerate(others):
             line, place = (number, 1) if number < directions else divmod(number + directions, 2)
-            grid.addWidget(tile, line, place)
-            grid.setRowStretch(line, 6 if number < directions else 7)
+            grid.addWidget(tile, line + 1, place)
+            grid.setRowStretch(line + 1, 1)
             grid.setColumnStretch(place, 1)
         row((self.lever, 3), (grid, 8), on=self, margins=(10, 10, 10, 10), spacing=_GAP + 2)
 
@@ -79,7 +89,8 @@ class Controls(QWidget):
             tile.pressed.connect(lambda: desk.sound_horn(self._controller, True))
             tile.released.connect(lambda: desk.sound_horn(self._controller, False))
         else:
-            tile.setCheckable(control not in desk.EQUIPMENT)
+            tile.setCheckable(control not in (*desk.EQUIPMENT, *desk.SET_SPEED))
+            tile.setAutoRepeat(control in desk.SET_SPEED)
             tile.clicked.connect(partial(self._operate, control))
         return tile
 
@@ -113,6 +124,9 @@ class Controls(QWidget):
             tile.setChecked(control in on)
             if control in _STATES:
                 tile.set_state(*_STATES[control][control not in on])
+        set_mps = train.signals.set_speed_mps
+        cruising = (f"{set_mps / KMH:.0f} km/h", theme.GOOD) if set_mps else (_("Off"), "")
+        self._tiles[desk.CRUISE_CONTROL].set_state(*cruising)
         for control, item in self._items.items():
             item.setChecked(control in on)
         power, *others = desk.SWITCHES

@@ -10,6 +10,7 @@ from obu_core.inspection import Inspection
 from obu_core.interfaces import Enter
 from obu_core.onboard import Onboard
 from obu_core.screen import Display, Shown, Symbols
+from obu_core.terms import KMH
 
 OBJECTS = (*Shown._fields, "planning", "dial", "track_ahead_free", "lssma", "geographical_position")
 MENUS = (WindowId.MAIN, WindowId.OVERRIDE, WindowId.DATA_VIEW, WindowId.SPECIAL, WindowId.SETTINGS)
@@ -112,6 +113,24 @@ def planned_speeds(simulation: Simulation) -> list[int]:
     display = simulation.display
     changes = display.planning.speeds if display.planning else ()
     return [round(change.speed_kmh) for change in changes if change.location_m >= display.front_m]
+
+
+def indication_target_kmh(simulation: Simulation) -> float | None:
+    planning = simulation.display.planning
+    if planning is None or planning.indication_for is None:
+        return None
+    return planning.speeds[planning.indication_for].speed_kmh
+
+
+def indication_marker(simulation: Simulation) -> float | None:
+    display = simulation.display
+    place_m = display.planning.indication_m if display.planning else None
+    return None if place_m is None else place_m - display.front_m
+
+
+def cruise_kmh(simulation: Simulation) -> float | None:
+    speed_mps = simulation.train.signals.set_speed_mps
+    return None if speed_mps is None else speed_mps / KMH
 
 
 def planning_end(simulation: Simulation) -> float | None:

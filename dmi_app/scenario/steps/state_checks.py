@@ -26,7 +26,8 @@ from obu_core.screen import AcknowledgementArea
 from obu_core.terms import KMH, Level, Mode, Monitoring, Status
 
 NONE = "none"
-_TOLERANCES = {"km/h": 1.0, "m": 10.0}
+_TENTHS = "of 10"
+_TOLERANCES = {"km/h": 1.0, "m": 10.0, _TENTHS: 0.0}
 
 
 class StateCheck(Protocol):
@@ -195,6 +196,8 @@ def _one_of(
 
 def _amount(unit: str, key: str, node: Node, _: Setting) -> list[StateCheck]:
     def number(node: Node) -> float:
+        if unit == _TENTHS:
+            return node.integer(1, 10)
         return round(node.speed_mps() / KMH, 6) if unit == "km/h" else node.distance_m()
 
     if node.is_mapping:
@@ -203,7 +206,7 @@ def _amount(unit: str, key: str, node: Node, _: Setting) -> list[StateCheck]:
             node.warn("'min' is above 'max', so this can never hold")
         text = " and ".join(f"at {'least' if n == 'min' else 'most'} {v:g} {unit}" for n, v in given.items())
         return [Between(key, given.get("min", -inf), given.get("max", inf), unit, text or "shown")]
-    if folded(node.text()) == NONE:
+    if folded(node.text()) in (NONE, "off"):
         return [Equal(key, (None,))]
     value, tolerance = number(node), _TOLERANCES[unit]
     return [Between(key, value - tolerance, value + tolerance, unit, f"{value:g} {unit}")]
@@ -330,6 +333,9 @@ OBSERVABLE: Mapping[str, Gauge] = {
                              partial(derived.limit, "target_distance_m")),
     "target_at": Gauge("DMI", "The place of the target.", _place,
                        partial(derived.limit, "target_distance_m")),
+    "time_to_indication": Gauge("DMI", "The size of its square, from 1 to 10 (3.6.0).",
+                                partial(_amount, _TENTHS), partial(derived.limit, "time_to_indication")),
+    "set_speed": Gauge("DMI", "The disc on the dial (3.6.0).", _speed, lambda s: s.display.set_speed_kmh),
     "lssma": Gauge("DMI", "The lowest supervised speed within the MA.", _speed,
                    lambda s: s.display.lssma_kmh),
     "geographical_position": Gauge("DMI", "The geographical position.", _distance,
@@ -343,6 +349,10 @@ OBSERVABLE: Mapping[str, Gauge] = {
                                    derived.planned_speeds)),
     "planning_ends_at": Gauge("DMI", "The place of the stop in the planning area.", _place,
                               derived.planning_end),
+    "indication_marker": Gauge("DMI", "The distance to it in the planning area.", _distance,
+                               derived.indication_marker),
+    "indication_target": Gauge("DMI", "The speed that is yellow in the planning area (3.6.0).", _speed,
+                               derived.indication_target_kmh),
     "service_brake": Gauge("TIU", "Whether it is commanded.", _flag, lambda s: s.outputs.commands[0]),
     "emergency_brake": Gauge("TIU", "Whether it is commanded.", _flag, lambda s: s.outputs.commands[1]),
     "any_brake": Gauge("TIU", "Whether either is commanded.", _flag, derived.is_braking),
@@ -353,6 +363,7 @@ OBSERVABLE: Mapping[str, Gauge] = {
     "own_brake": Gauge("INT", "Whether the driver's lever is on the brake side.", _flag,
                        lambda s: s.train.lever < 0),
     "own_power": Gauge("INT", "Whether it is on the power side.", _flag, lambda s: s.train.lever > 0),
+    "cruise_control": Gauge("INT", "The speed that it holds, or 'off'.", _speed, derived.cruise_kmh),
     "sheet_entered": Gauge("INT", "Whether the Train Data are valid, and those of the train's sheet.", _flag,
                            lambda s: derived.unlike_the_sheet(s) == []),
     **OF_CALLS,

@@ -146,6 +146,12 @@ def _lever(node: Node, _: Setting) -> list[Task]:
     return _apply(f"lever to {node.text()}", actions.SetLever(node.factor(-1, 1)))
 
 
+def _cruise_control(node: Node, setting: Setting) -> list[Task]:
+    is_off = node.text().casefold() in ("off", "none")
+    speed_mps = None if is_off else node.speed_mps(KMH, setting.vehicle.max_kmh / 3.6)
+    return _apply(f"cruise control {node.text()}", actions.SetCruiseControl(speed_mps))
+
+
 def _direction(node: Node, _: Setting) -> list[Task]:
     return _apply(f"direction {node.text()}", actions.SetDirection(Direction(node.choice(Direction))))
 
@@ -303,6 +309,7 @@ VERBS: Mapping[str, Verb] = {
     "reach": Verb("The same, and waits until the speed is reached.", _reach),
     "stop": Verb("'now', or a place and a speed. Waits for the standstill.", _stop, _STOP_KEYS),
     "lever": Verb("From -1, the full brake, to 1, full power.", _lever),
+    "cruise_control": Verb("A speed, or 'off'. From a stand it needs the lever at power.", _cruise_control),
     "direction": Verb("forward, neutral or backward.", _direction),
     "cab": Verb("Opens desk A or B; 'none' closes it.", _cab),
     "switch": Verb(f"Sets {', '.join(Switch)}.", _switch),

@@ -72,8 +72,10 @@ def _word(action: Action, where: Whereabouts) -> Words | None:
             return {"fault": {str(fault): _STATES[on]}}
         case actions.SetSignal(name, at_stop):
             return {"signals": {name: "stop" if at_stop else "proceed"}}
-        case HoldSpeed(speed_mps, None) if parse_quantity(_kmh(speed_mps), SPEED, "km/h") == speed_mps:
+        case HoldSpeed(speed_mps, None) if _reads_back(speed_mps):
             return {"speed": _kmh(speed_mps)}
+        case actions.SetCruiseControl(set_mps) if set_mps is None or _reads_back(set_mps):
+            return {"cruise_control": _set_speed(set_mps)}
     return None
 
 
@@ -102,6 +104,8 @@ def _say(action: Action) -> str:
             return f"{FAULT_TEXTS[fault][0]}: {_STATES[on]}."
         case actions.SetSignal(name, at_stop):
             return f"Signal {name} goes to {'stop' if at_stop else 'proceed'}."
+        case actions.SetCruiseControl(set_mps):
+            return f"Cruise control: {_set_speed(set_mps)}."
         case HoldSpeed(speed_mps):
             return f"The train is driven at {_kmh(speed_mps)}."
         case FollowLimits() | AnswerDmi() | actions.StopAnswering():
@@ -122,6 +126,14 @@ def _say(action: Action) -> str:
 
 def _kmh(speed_mps: float) -> str:
     return f"{speed_mps / KMH:g} km/h"
+
+
+def _reads_back(speed_mps: float) -> bool:
+    return parse_quantity(_kmh(speed_mps), SPEED, "km/h") == speed_mps
+
+
+def _set_speed(speed_mps: float | None) -> str:
+    return "off" if speed_mps is None else _kmh(speed_mps)
 
 
 def _spaced(name: str) -> str:

@@ -13,6 +13,7 @@ _ROLLING_RESISTANCE_MPS2 = 0.01
 _TRACTION_RAMP = CYCLE_S / 2.0  # of full power in a cycle: it comes in 2 s, and goes in 0.5 s
 _TRACTION_CUT = CYCLE_S / 0.5
 _SLIPPERY_RAIL_MPS2 = 0.45
+_CRUISE_BRAKE_SHARE = 0.5  # of the service brake, to come down to the set speed
 FULL_SERVICE_BAR = 3.8
 _HIGHEST_BAR = 4.4  # what an emergency brake gives beyond this comes from brakes without cylinders
 _THRUST = {Direction.FORWARD: 1, Direction.NEUTRAL: 0, Direction.BACKWARD: -1}
@@ -33,6 +34,7 @@ class Train:
         self.acceleration_mps2 = 0.0
         self.lever = -1.0  # from -1, the full service brake, to +1, full power
         self.signals = TrainSignals()
+        self._cruise_mps: float | None = None  # as in the signals, but quicker to reach
         self.facing = 1  # +1 if cab A was the last one open, else -1
         # Once the emergency brake has stopped it, the lever must leave power first (Subset-034 2.3.3.3.3).
         self.traction_locked = False
@@ -80,6 +82,22 @@ class Train:
         self._thrust = float(self.facing * _THRUST[signals.direction] if driven else 0)
         self.signals = signals._replace(traction=self._thrust != 0)
 
+    def move_lever(self, position: float) -> None:
+        """To apply the brake cancels the cruise control. To release it does not."""
+        if position < min(self.lever, 0.0):
+            self.set_cruise_control(None)
+        self.lever = position
+
+    def set_cruise_control(self, speed_mps: float | None) -> None:
+        """It takes up the power of a moving train, and leaves none behind. It starts no train by itself."""
+        if speed_mps == self._cruise_mps:
+            return
+        if speed_mps is None:
+            self.lever = min(self.lever, 0.0)
+        elif self._cruise_mps is None and self.speed_mps:
+            self.lever = 1.0
+        self._cruise_mps, self.signals = speed_mps, self.signals._replace(set_speed_mps=speed_mps)
+
     def lever_for(self, acceleration_mps2: float) -> float:
         """The lever position that gives this change of speed in the chosen direction: a driver's feel."""
         if self.speed_mps != self._forces_at_mps:
@@ -110,7 +128,8 @@ class Train:
         return distance_m
 
     def _work_brake_and_traction(self, commands: TrainCommands) -> None:
-        vehicle, lever = self.vehicle, self.lever
+        vehicle = self.vehicle
+        lever = self.lever if self._cruise_mps is None else self._cruise(self._cruise_mps, commands)
         full_brake = vehicle.service_brake_mps2
         traction = brake = 0.0
         in_emergency = commands.emergency_brake
@@ -134,6 +153,19 @@ class Train:
             full = vehicle.traction_mps2
             low, high = now - full * _TRACTION_CUT, now + full * _TRACTION_RAMP
             self.traction_mps2 = low if traction < low else high if traction > high else traction
+
+    def _cruise(self, set_mps: float, commands: TrainCommands) -> float:
+        """What the cruise control asks for, as a position of the lever. The real lever limits its power."""
+        if commands.service_brake or commands.emergency_brake:
+            self.set_cruise_control(None)
+            return self.lever
+        vehicle = self.vehicle
+        speed_mps = self.speed_mps * self._thrust if self._thrust else abs(self.speed_mps)
+        settling_s = 1.0 + vehicle.brake_ramp_s / 2  # time enough to release the brake
+        wanted_mps2 = max(
+            (set_mps - speed_mps) / settling_s, -vehicle.service_brake_mps2 * _CRUISE_BRAKE_SHARE
+        )
+        return min(self.lever, self.lever_for(wanted_mps2))
 
     def _work_out_forces(self) -> None:
         """Those that depend on the speed alone."""

@@ -26,6 +26,10 @@ class Vehicle:
     def data(self) -> TrainData:
         return self.configuration.train_types[0][1]
 
+    @property
+    def max_kmh(self) -> int:
+        return round(self.data.max_speed_mps / KMH)
+
     def in_baseline(self, baseline: BaselineName | None) -> "Vehicle":
         if baseline in (None, self.configuration.baseline):
             return self

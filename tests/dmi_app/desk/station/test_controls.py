@@ -4,6 +4,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from dmi_app.cli.main import main
 from dmi_app.world.actions import SetFault
 from dmi_app.world.faults import Fault
 from dmi_app.world.trackside.scenery import Light, Weather
@@ -122,3 +123,25 @@ def test_the_weather_is_chosen_beside_the_train_and_outlasts_a_change_of_train(d
     driver.choose(choices.train, "Freight")
     assert driver.controller.subject.vehicle == "freight"
     assert driver.controller.simulation.track.weather == Weather(Light.DUSK, 150)
+
+
+def test_the_cruise_control_is_set_by_finger_or_key_shows_its_speed_and_is_saved(driver, fingers, tmp_path):
+    buttons = driver.desk.controls.buttons
+    tile, faster = buttons["Cruise control"], buttons["Higher set speed"]
+    QTest.keyClicks(driver.cab, "xwwwww")
+    driver.wait(8)
+    first_kmh = (driver.display.speed_kmh + 1) // 5 * 5
+    QTest.keyClick(driver.cab, "v")
+    assert (tile.detail, tile.isChecked()) == (f"{first_kmh:.0f} km/h", True)
+    fingers.tap(faster)
+    QTest.keyClicks(driver.cab, "eeq")
+    driver.wait(12)
+    assert tile.detail == f"{first_kmh + 10:.0f} km/h"
+    assert driver.display.speed_kmh == pytest.approx(first_kmh + 10, abs=1)
+    QTest.keyClick(driver.cab, "b")
+    driver.wait(1)
+    assert (tile.detail, tile.isChecked()) == ("Off", False)
+
+    driver.desk.documents.save_scenario(path := tmp_path / "mine.yaml")
+    assert f"cruise_control: {first_kmh + 10:.0f} km/h" in path.read_text()
+    assert main(["run", str(path)]) == 0

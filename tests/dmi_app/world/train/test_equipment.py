@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from dmi_app.world.actions import Build, SetCab, SetDevice, SetLever
+from dmi_app.world.actions import Build, SetCab, SetCruiseControl, SetDevice, SetLever
 from dmi_app.world.driver.governor import FollowLimits, HoldSpeed
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trackside.scenery import Zone, ZoneKind
@@ -13,6 +13,7 @@ from obu_core.interfaces import Cab, TrainCommands
 from obu_core.terms import KMH
 from tests.dmi_app.lines.trials import loaded
 from tests.dmi_app.world.driving import run_for, run_until
+from tests.obu_core.bench import train_in
 
 SECTIONS = [
     (ZoneKind.LOWER_PANTOGRAPH, Device.PANTOGRAPH, {"TC01", "TC02", "TC03"}),
@@ -22,7 +23,7 @@ SECTIONS = [
 POWERLESS = [section[:2] for section in SECTIONS[:2]]
 
 
-def approaching(kind, *, automatic=True, level="L1", end_m=1100):
+def approaching(kind, *, automatic=True, level="L1", end_m=1100, baseline="3.4.0"):
     """The automatic driver has brought the train to 600 m. The condition begins at 900 m."""
     line, _ = loaded(
         levels=[{"from": 0, "level": level}],
@@ -31,7 +32,7 @@ def approaching(kind, *, automatic=True, level="L1", end_m=1100):
         speeds=[{"from": 0, "speed": 60}],
     )
     vehicle = VEHICLES["regional"]
-    fitted = replace(vehicle.configuration, automatic_track_conditions=automatic)
+    fitted = replace(vehicle.configuration, automatic_track_conditions=automatic, baseline=baseline)
     simulation = line.simulation(replace(vehicle, configuration=fitted))
     for action in (Build((Zone(900, end_m, kind),)), line.briefing, FollowLimits()):
         simulation.apply(action)
@@ -45,9 +46,16 @@ def run_to(simulation, at_m):
 
 
 @pytest.mark.parametrize(("kind", "device", "symbols"), SECTIONS)
-@pytest.mark.parametrize(("automatic", "hand"), [(True, SetLever(0.05)), (False, HoldSpeed(55 * KMH))])
-def test_the_train_or_its_driver_acts_when_the_dmi_says_so(kind, device, symbols, automatic, hand):
-    simulation = approaching(kind, automatic=automatic)
+@pytest.mark.parametrize(
+    ("automatic", "hand", "baseline"),
+    [
+        (True, SetLever(0.05), "3.4.0"),
+        (False, HoldSpeed(55 * KMH), "3.4.0"),
+        (True, SetCruiseControl(55 * KMH), "3.6.0"),
+    ],
+)
+def test_the_train_or_its_driver_acts_when_the_dmi_says_so(kind, device, symbols, automatic, hand, baseline):
+    simulation = approaching(kind, automatic=automatic, baseline=baseline)
     simulation.apply(hand)
     cycles_off = 0
     while simulation.train.front_m < 1500:
@@ -57,6 +65,19 @@ def test_the_train_or_its_driver_acts_when_the_dmi_says_so(kind, device, symbols
         cycles_off += is_shown
     assert cycles_off > 200
     assert simulation.condition_work.protection is None
+
+
+@pytest.mark.parametrize(("code", "device", "until_m"), [(3, "pantograph", 400), (5, "air_intake", 600)])
+def test_in_3_6_0_the_train_acts_on_what_it_is_told_although_the_dmi_has_no_room(code, device, until_m):
+    bench = train_in("L1", "FS", baseline="3.6.0")
+    others = "".join(f"{{D_TRACKCOND: 0, L_TRACKCOND: 2000, M_TRACKCOND: {it}}}, " for it in (6, 7, 8))
+    bench.balise(
+        f"packet: 68, conditions: [{others}{{D_TRACKCOND: 300, L_TRACKCOND: 100, M_TRACKCOND: {code}}}]"
+    )
+    bench.drive(60)
+    states = [getattr(run_to(bench.sim, at_m), device) for at_m in (150, 290, until_m, until_m + 60)]
+    assert states == [True, False, False, True]
+    assert set(bench.display.symbols.track_conditions) == {"TC13", "TC15", "TC17"}
 
 
 @pytest.mark.parametrize(("kind", "device"), POWERLESS)
