@@ -59,7 +59,7 @@ def control_for(event: QKeyEvent, panel: Panel, scene: Scene) -> Control | None:
         field = InputField(panel.entry.field.field)
         targets = (Local.ENTRY_COMPLETE, field) if command or panel.entry.at_yes else (field,)
     elif window and window.id in MENUS and not (command or targets):
-        targets = tuple(button for button, number in MENUS[window.id].items() if str(number) == event.text())
+        targets = tuple(button for button, n in MENUS[window.id].items() if str(n % 10) == event.text())
     return next(filter(None, map(scene.control_of, targets)), None)
 
 
