@@ -133,6 +133,8 @@ class Onboard:
         parts = self._parts
         if parts.emergency.answers:
             parts.emergency.send_answers()
+        if parts.network.registering:
+            parts.network_choice.watch_registration()
         if parts.sessions.have_work():
             parts.sessions.update(parts.handover.handing_over, parts.start_of_mission.on_going)
         if parts.shunting.asked:

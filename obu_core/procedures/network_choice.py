@@ -1,8 +1,8 @@
 """The driver changes the radio network, and the wait for a registration (5.4.3.2 S3 and S4, 3.18.4.3.6)."""
 
 from obu_core.baseline.display import DisplayRules
+from obu_core.interfaces import Registered
 from obu_core.radio.network import Network
-from obu_core.radio.session import SessionState
 from obu_core.radio.sessions import Sessions
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
@@ -22,13 +22,18 @@ class NetworkChoice:
 
     @property
     def list_is_ready(self) -> bool:
-        """The networks cannot be searched for until the session has ended."""
-        ending = any(session.state is SessionState.TERMINATING for session in self._sessions.all)
-        return not (ending and self._rules.session_ends_before_network_list)
+        """The networks cannot be searched for until the safe connection is released."""
+        return not (self._rules.session_ends_before_network_list and self._sessions.is_ending_any())
 
     @property
     def registration_is_overdue(self) -> bool:
         return self._situation.now_ms >= self._network.ordered_ms + self._rules.registration_fails_after_ms
+
+    def watch_registration(self) -> None:
+        """While one is under way. Calls wait for it, so it has to fail in the end (A.3.1)."""
+        network = self._network
+        if self.registration_is_overdue and not network.left_behind:
+            network.take_answer(Registered(network.identity, success=False))
 
     def ask_for_list(self) -> None:
         if self._rules.session_ends_before_network_list:

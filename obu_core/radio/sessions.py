@@ -84,6 +84,10 @@ class Sessions:
             return Indication.LOST if self._set_up_failed else _NO_CONNECTION
         return (self.find(self.supervising) or self.find(infill_unit) or self.all[0]).indication
 
+    def is_ending_any(self) -> bool:
+        """A session is being terminated, or the release of its safe connection is not yet indicated."""
+        return bool(self._releasing) or any(each.state is SessionState.TERMINATING for each in self.all)
+
     def supervise_by(self, peer: Peer) -> None:
         self.supervising = peer
 

@@ -114,8 +114,10 @@ def test_the_short_number_may_lead_to_the_rbc_that_the_train_has_a_session_with(
     assert (peers(bench), bench.display.symbols.radio) == ([RBC], "ST03")
 
 
-def test_the_session_ends_before_the_networks_are_listed_and_the_rbc_becomes_invalid():
-    bench = at_radio_data()
+@pytest.mark.parametrize("terminals", [1, 2])
+def test_the_session_ends_before_the_networks_are_listed_and_the_rbc_becomes_invalid(terminals):
+    bench = at_radio_data(radio_sessions=terminals)
+    bench.wait(40)  # the order at power-up is long past
     bench.press("radio_network")
     assert (window(bench), bench.display.window.waiting, numbers_sent(bench)) == ("radio_data", True, [156])
     until_answered(bench)
@@ -123,19 +125,27 @@ def test_the_session_ends_before_the_networks_are_listed_and_the_rbc_becomes_inv
     bench.enter(radio_network="20421")
     assert (window(bench), bench.display.window.waiting) == ("radio_data", True)
     until_answered(bench)
-    assert RegisterRequest(20421) in bench.radio_out and enabled(bench) == ALL_FOUR
+    assert (
+        RegisterRequest(20421) in bench.radio_out and enabled(bench) == ALL_FOUR and FAILED not in bench.texts
+    )
     bench.press("close")
     shown = data_view(bench)
     assert (shown["radio_network"], shown["rbc_id"]) == ("20421", "")
 
 
 def test_a_network_that_does_not_answer_frees_the_driver_after_40_s():
-    bench = at_radio_data("L1")
-    bench.do(SetFault(Fault.RADIO_LOST, True))
+    bench = at_radio_data()
     bench.press("radio_network")
+    until_answered(bench)
+    bench.do(SetFault(Fault.RADIO_LOST, True))
     bench.enter(radio_network="20421")
     assert seconds_until(bench, lambda: not bench.display.window.waiting) == pytest.approx(40, abs=0.2)
     assert window(bench) == "main" and FAILED in bench.texts
+    bench.press("radio_data")
+    assert enabled(bench) == {"radio_network"}
+    bench.do(SetFault(Fault.RADIO_LOST, False))
+    bench.wait(1)
+    assert enabled(bench) == ALL_FOUR
 
 
 def test_a_trip_does_not_bring_back_radio_data_that_the_driver_had_opened():
