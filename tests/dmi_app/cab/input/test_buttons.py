@@ -108,6 +108,12 @@ def test_keys_press_buttons(cab, inputs):
     assert inputs == list(map(Press, pressed))
 
 
+def test_key_0_presses_the_tenth_button(cab, inputs):
+    cab.set_display(MAIN._replace(window=MAIN.window._replace(buttons=((Button.RADIO_DATA, True),))))
+    QTest.keyClick(cab, Qt.Key.Key_0)
+    assert inputs == [Press(Button.RADIO_DATA)]
+
+
 @pytest.mark.parametrize(("key", "button"), [("7", Button.SHUNTING), ("3", Button.TRAIN_DATA)])
 def test_a_held_key_is_one_press_even_if_its_repeats_are_not_marked(cab, clock, inputs, speaker, key, button):
     cab.set_display(MAIN)
