@@ -49,32 +49,15 @@ def test_the_on_boards_own_choices_and_values_fit(baseline, buttons):
     assert {it for keys in (False, True) for it in written_on(bench.display, keys) if it.flaw} == set()
 
 
-@pytest.mark.parametrize(
-    "english",
-    [
-        "Spec",
-        "Shunting",
-        "Settings",
-        "Airtight",
-        "Slippery rail",
-        "Out of GC",
-        "Emergency stop",
-        "Acknowledgement",
-    ],
-)
-def test_an_over_long_word_is_found_in_each_kind_of_place(words_folder, english):
-    word = "Geschwindigkeitsüberwachungseinrichtungsstörungsmeldung"
-    words.use_own_words({(code := f"x-{english}"): words.OwnWords("X", {english: word}, {})})
-    flawed = [it for it in everything_written(code, NAMES) if it.flaw]
-    assert {it.text.rpartition(" - ")[2] for it in flawed} == {word}
-    assert {"soft keys" in it.place for it in flawed} == {False, True}
-
-
-def test_a_message_too_long_for_its_five_lines_is_found(words_folder):
-    words.use_own_words(
-        {"x": words.OwnWords("X", {"Emergency stop": (text := "Stop the train now " * 9)}, {})}
-    )
-    assert {it.text for it in everything_written("x", NAMES) if it.flaw} == {text}
+def test_an_over_long_word_is_found_in_each_kind_of_place(words_folder):
+    keys_and_titles = ("Spec", "TRN", "Shunting", "Settings", "Set VBC entry complete?")
+    others = ("Airtight", "Slippery rail", "Out of GC", "SH refused", "Acknowledgement")
+    cab = {it: f"{number}{'Überwachung' * 5}" for number, it in enumerate((*keys_and_titles, *others))}
+    cab["Emergency stop"] = "Stop the train now " * 9  # more lines than the box has
+    words.use_own_words({"x": words.OwnWords("X", cab, {})})
+    flawed = [it for it in everything_written("x", NAMES) if it.flaw]
+    found = {(it.text.rpartition(" - ")[2], "soft keys" in it.place) for it in flawed}
+    assert found == {(text, soft_keys) for text in cab.values() for soft_keys in (False, True)}
 
 
 def letters():
