@@ -39,10 +39,11 @@ def command(tmp_path, capsys, monkeypatch):
     return run
 
 
-def test_the_run_and_its_recording_read_the_records_of_3_6_0(command):
-    status, out = command("run cruise.yaml --trace --record cruise.etcsrec")
+def test_the_run_its_report_and_its_recording_read_the_records_of_3_6_0(command, tmp_path):
+    status, out = command("run cruise.yaml --trace --html report.html --record cruise.etcsrec")
     assert status == 0, out
     assert "Cruise control: 60 km/h" in out and "V_SETSPEED 60 km/h" in out and "Bad bits" not in out
+    assert "V_SETSPEED=60 (60 km/h)" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
     listed = command("records cruise.etcsrec")[1]
     assert "baseline 3.6.0" in listed and "46 Set speed: V_SETSPEED none" in listed and "M_TTI 3" in listed
