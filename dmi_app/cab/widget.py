@@ -133,6 +133,10 @@ class CabWidget(ReadableCab):
             self._highlighted = driver_input
             self.tick()
 
+    @property
+    def is_help_enabled(self) -> bool:
+        return self._help_enabled
+
     def set_help_enabled(self, enabled: bool) -> None:
         self._help_enabled = enabled
 
