@@ -18,7 +18,7 @@ from dmi_app.world.faults import Fault
 from dmi_app.world.signaller.calls import Saying, Stage
 from dmi_app.world.trackside.scenery import Light, Obstacle, Weather
 from dmi_app.world.trackside.track import LinesideSignal
-from obu_core.terms import Status
+from obu_core.terms import BaselineName, Status
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 _LONGEST_CYCLES = 10_000
@@ -97,8 +97,24 @@ def review(desk: Desk) -> None:
         desk.window.docks.reveal(name)
 
 
+def side_by_side(desk: Desk) -> None:
+    controller = desk.controller
+    controller.load(subject_named("heath").in_baseline(BaselineName.V3_6_0))
+    desk.side_by_side.item.trigger()
+    driver_controls.AUTOMATIC.operate(controller)
+
+    def is_yellow_at_speed() -> bool:
+        limits = controller.display.limits
+        return limits is not None and limits.status is Status.INDICATION and limits.permitted_kmh > 100
+
+    controller.advance(_LONGEST_CYCLES, is_yellow_at_speed)
+    if second := desk.side_by_side.second:
+        second.cab.settle()
+
+
 def main() -> None:
-    for name, stage in (("window", station), ("call", call), ("free-drive", free_drive), ("review", review)):
+    stages = {"window": station, "call": call, "free-drive": free_drive, "review": review}
+    for name, stage in (*stages.items(), ("side-by-side", side_by_side)):
         with screenshots.staged_desk() as desk:
             desk.window.show()
             stage(desk)

@@ -38,6 +38,7 @@ from dmi_app.desk.station.controls import Controls
 from dmi_app.desk.station.dark_cab import DarkCab
 from dmi_app.desk.station.fault_bar import FaultBar
 from dmi_app.desk.station.monitors import Monitors
+from dmi_app.desk.station.side_by_side.switch import SideBySide
 from dmi_app.desk.station.task_side import TaskSide
 from dmi_app.desk.widgets.commands import KeysAfterClick
 from dmi_app.desk.widgets.language import keep_translated
@@ -78,6 +79,7 @@ class Desk(QObject):
         self.school = School(window, controller, self.attempts, self.documents, self.home)
         self.monitors = Monitors(window.station, controller)
         menus.fill_view_menu(window, self.choose_layout, self.full_screen, self.monitors)
+        self.side_by_side = SideBySide(window.menus["View"], window.station.mount, controller)
         self.overlay = OverlaySwitch(window, controller, self.view_link)
         self.preferences = Preferences(window.menus["View"], window.cab, controller, settings)
         self.drive_menu = DriveMenu(window, controller, settings, self.preferences.sound)
@@ -125,7 +127,7 @@ class Desk(QObject):
     def _helps(self) -> list[Callable[[bool], None]]:
         automatic = (self.controls.buttons[AUTOMATIC.label], self.drive_menu.items[AUTOMATIC])
         switches = [control.setEnabled for control in (*self.transport.time_controls, *automatic)]
-        return [*switches, self.preferences.allow_hover_help]
+        return [*switches, self.preferences.allow_hover_help, self.side_by_side.item.setEnabled]
 
     def _run_all(self) -> None:
         from dmi_app.desk.run_all.dialog import RunAllDialog

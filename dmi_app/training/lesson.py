@@ -20,6 +20,7 @@ KEYS = {
     "hints": "Advice for a situation. The first one that fits is shown.",
     "wrong_actions": "Situations that count as a wrong action each time they come about.",
     "limits": "What the trainee must keep to.",
+    "side_by_side": "yes: the window shows the cabs of both baselines.",
 }
 CUE_KEYS = {"when": "States, as in 'expect'.", "say": "The words for the trainee."}
 LIMIT_KEYS = {
@@ -71,6 +72,7 @@ class Lesson(NamedTuple):
     wrong_actions: tuple[Cue, ...]
     limits: Limits
     format: int
+    side_by_side: bool = False
 
 
 def read_lesson(node: Node, setting: Setting) -> Lesson:
@@ -83,6 +85,7 @@ def read_lesson(node: Node, setting: Setting) -> Lesson:
         tuple(_cue(entry, setting) for entry in keys.get("wrong_actions", absent).list()),
         _limits(keys.get("limits", absent)),
         keys["format"].integer() if "format" in keys else 1,
+        "side_by_side" in keys and keys["side_by_side"].flag(),
     )
 
 

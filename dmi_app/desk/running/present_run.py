@@ -9,6 +9,7 @@ from dmi_app.desk.running.history import History
 from dmi_app.desk.running.recording_subject import RecordedHistory
 from dmi_app.desk.running.scenario_subject import TraineeSubject
 from dmi_app.desk.running.subject import Course, Subject
+from dmi_app.desk.running.twin_run import TwinRun
 from dmi_app.world.sample import Sample
 from dmi_app.world.simulation import Simulation
 from dmi_app.world.trace import TraceEntry
@@ -73,6 +74,15 @@ class PresentRun(QObject):
     @property
     def baseline(self) -> BaselineName:
         return self._history.configuration.baseline
+
+    @property
+    def twin_run(self) -> TwinRun | None:
+        """The on-board of the other baseline. Each run begins without one."""
+        return self._history.twin_run
+
+    def set_twin(self, on: bool) -> None:
+        history = self._history
+        history.twin_run = TwinRun(history.configuration, history.cycles_after) if on else None
 
     @property
     def inspection(self) -> Inspection:

@@ -1,18 +1,22 @@
 """A recording as something to load into the desk. It is shown, and nothing is worked out again."""
 
 from bisect import bisect_right
+from collections.abc import Iterator
+from functools import cached_property
 from operator import attrgetter
 from pathlib import Path, PureWindowsPath
 from typing import Self
 
 from dmi_app.desk.running.subject import Course, Judging, Subject
+from dmi_app.desk.running.twin_run import TwinRun
 from dmi_app.errors import InputError
-from dmi_app.recordings.footage import Footage
+from dmi_app.recordings.footage import Cycle, Footage
 from dmi_app.recordings.still_simulation import Stage
 from dmi_app.storage.warnings import warn
 from dmi_app.world.actions import Action
 from dmi_app.world.sample import Sample
 from dmi_app.world.trace import TraceEntry
+from dmi_app.world.twin import Given
 from obu_core.terms import CYCLE_MS, BaselineName
 
 
@@ -64,6 +68,7 @@ class RecordedHistory:
         self.configuration = subject.footage.vehicle().configuration
         self.entries: list[TraceEntry] = []
         self.samples: list[Sample] = []
+        self.twin_run: TwinRun | None = None
 
     @property
     def now_ms(self) -> int:
@@ -82,6 +87,16 @@ class RecordedHistory:
             return False
         self.seek(self.now_ms + CYCLE_MS)
         return True
+
+    def cycles_after(self, after_ms: int) -> Iterator[Given]:
+        for cycle in self._cycles[after_ms // CYCLE_MS :]:
+            is_needed = cycle.inputs.events and cycle.time_ms > CYCLE_MS
+            window = self._footage.moment(cycle.time_ms - CYCLE_MS).display.window if is_needed else None
+            yield Given(cycle.time_ms, cycle.inputs, window)
+
+    @cached_property
+    def _cycles(self) -> list[Cycle]:
+        return self._footage.recording().cycles
 
     def seek(self, time_ms: int) -> None:
         if not time_ms:

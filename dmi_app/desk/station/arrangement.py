@@ -13,6 +13,7 @@ _LOWEST_VIEW = 100
 _SIDE = 290  # the least width of the task, and of the controls
 _WIDEST_SIDE = 700
 _LOWEST_CONTROLS = 430  # with buttons for a finger
+_NARROWEST_PAIR, _LOWEST_TASK, _CONTROLS_SHARE = 860, 200, 0.22  # with two DMIs
 _NARROWEST_PAPER = 170
 _CLEAR_OF_THE_TRACK, _BEYOND_THE_SIGNALS = 0.42, 0.66  # of the view's width, from its left
 
@@ -28,9 +29,12 @@ class Part(Enum):
     )  # over a corner of the view, while there are any. Their place is the most that they may take.
 
 
-def arrange(size: QSize, top: int, parts: Collection[Part]) -> dict[Part, QRect]:
-    """Notices take `top` from the view, so that the DMI stays under the finger. A part may be elsewhere."""
-    places = _fixed_parts(size, top, parts)
+def arrange(size: QSize, top: int, parts: Collection[Part], captions: int = 0) -> dict[Part, QRect]:
+    """Notices take `top` from the view, so that the DMI stays under the finger. A part may be elsewhere.
+
+    With the height of their `captions`, the place of the DMI is for two of them side by side.
+    """
+    places = _with_two_dmis(size, top, parts, captions) if captions else _fixed_parts(size, top, parts)
     if Part.PHONE in parts:
         _make_room_for_phone(places, top, Part.VIEW in parts)
     if Part.PAPERS in parts:
@@ -91,6 +95,38 @@ def _fixed_parts(size: QSize, top: int, parts: Collection[Part]) -> dict[Part, Q
     else:
         return _in_two_columns(inner, under_view, Part.VIEW in parts)
     return {**places, Part.VIEW: QRect(0, top, room.width(), desk.top() - MARGIN - top)}
+
+
+def _with_two_dmis(size: QSize, top: int, parts: Collection[Part], captions: int) -> dict[Part, QRect]:
+    """They stand below, as large as can be. The controls are beside them, or above if it is narrow."""
+    inner = QRect(0, top, size.width(), size.height() - top).adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN)
+    above = _LOWEST_TASK + MARGIN if len(parts) > 1 else 0
+    side = max(_SIDE, round(inner.width() * _CONTROLS_SHARE)) + MARGIN if Part.CONTROLS in parts else 0
+    is_narrow = inner.width() - side < _NARROWEST_PAIR
+    room = inner.adjusted(0, above, 0 if is_narrow else -side, 0)
+    cab = _dmi_in(QRect(0, 0, (room.width() - MARGIN) // 2, room.height() - captions))
+    pair = QRect(0, 0, 2 * cab.width() + MARGIN, cab.height() + captions)
+    pair.moveCenter(room.center())
+    if above:
+        pair.moveBottom(inner.bottom())
+    upper = QRect(inner.x(), inner.y(), inner.width(), pair.top() - MARGIN - inner.y())
+    if not side:
+        return {Part.DMI: pair, Part.VIEW: upper}
+    task, view = QRect(upper), QRect(upper)
+    if is_narrow:
+        controls = upper.adjusted(upper.width() - side + MARGIN, 0, 0, 0)
+        task.setRight(controls.x() - MARGIN - 1)
+        view.setRect(task.x(), task.y(), task.width(), 0)
+        if Part.VIEW in parts and upper.height() >= _LOWEST_VIEW + _LOWEST_TASK:
+            view.setHeight(max(_LOWEST_VIEW, upper.height() * 2 // 5))
+            task.setTop(view.bottom() + 1 + MARGIN)
+    else:
+        pair.moveLeft(inner.x())
+        controls = inner.adjusted(pair.width() + MARGIN, pair.top() - inner.y(), 0, 0)
+        if Part.VIEW in parts:
+            task.setWidth(cab.width())
+            view.setLeft(task.right() + 1 + MARGIN)
+    return {Part.DMI: pair, Part.VIEW: view, Part.TASK: task, Part.CONTROLS: controls}
 
 
 def _dmi_in(room: QRect) -> QRect:

@@ -104,10 +104,12 @@ class DarkCab(QWidget):
 
     def _place(self) -> None:
         """Clear of where the DMI itself shows an isolation or a failure."""
-        width, height = self._mount.width(), self._mount.height()
+        cab = self._mount.cab
+        width, height = cab.width(), cab.height()
         is_blank = self._controller.simulation.display.mode not in (Mode.IS, Mode.SF)
         whole = QRect(width // 20, 0, width * 9 // 10, height)
-        self.setGeometry(whole if is_blank else QRect(width // 20, 0, width * 9 // 20, height * 6 // 10))
+        place = whole if is_blank else QRect(width // 20, 0, width * 9 // 20, height * 6 // 10)
+        self.setGeometry(place.translated(cab.pos()))
         font = scaled(QApplication.font(), max(1, height / _PLAIN_HEIGHT))
         self.button.setFont(font)
         for text in (self.what, self.how):

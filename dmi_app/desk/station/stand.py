@@ -1,6 +1,8 @@
 """Holds the parts of the station. It places them itself, so that no change in one lays out the window."""
 
-from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPalette, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -78,7 +80,8 @@ class Stand(QWidget):
                 wanted = bar.heightForWidth(width) if bar.hasHeightForWidth() else bar.sizeHint().height()
                 bar.setGeometry(0, top, width, min(wanted, self.height() // 5))
                 top += bar.height()
-        places = arrange(self.size(), top, self.parts)
+        mount = self.parts.get(Part.DMI)
+        places = arrange(self.size(), top, self.parts, mount.captions if isinstance(mount, Mount) else 0)
         for part, widget in self.parts.items():
             place = places[part]
             if isinstance(widget, Card):
@@ -103,13 +106,25 @@ class Mount(QWidget):
 
     def __init__(self, cab: CabWidget) -> None:
         super().__init__()
-        self._cab = cab
+        self.cab = cab
+        self.captions = 0  # their height, while a second DMI is beside it
+        self._place_in: Callable[[QRect], QRect] = QRect
         cab.setParent(self)
         cab.setMinimumSize(1, 1)
         self.setFocusProxy(cab)
 
+    def share(self, captions: int = 0, place_in: Callable[[QRect], QRect] = QRect) -> None:
+        """`place_in` is given the room, and returns what is left of it for the cab. Without: all of it."""
+        self.captions, self._place_in = captions, place_in
+        if isinstance(stand := self.parent(), Stand):
+            stand.place()
+        self._place()
+
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._cab.setGeometry(self.rect())
+        self._place()
+
+    def _place(self) -> None:
+        self.cab.setGeometry(self._place_in(self.rect()))
         self.resized.emit()
 
 

@@ -1,0 +1,1 @@
+"""The cabs of both baselines side by side."""
