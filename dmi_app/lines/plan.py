@@ -10,7 +10,7 @@ from dmi_app.lines.line import Equipment
 from dmi_app.world.trackside.scenery import Fixture, Weather
 from obu_core.data_classes import frozen
 from obu_core.interfaces import Peer
-from obu_core.language import SCALE_M, Packet
+from obu_core.language import CURRENT_VERSION, SCALE_M, Packet
 from obu_core.national_values import NationalValues
 from obu_core.terms import Level, Mode
 
@@ -101,6 +101,7 @@ class Plan:
     fixtures: tuple[Fixture, ...] = ()  # the scenery that the file lists
     weather: Weather = Weather()
     warned_crossings: tuple[tuple[int, int], ...] = ()  # where a group was added, and its crossing
+    system_version: int = CURRENT_VERSION  # M_VERSION of its balises, loops and RBCs
 
     def level_at(self, location_m: float) -> Level:
         return value_at(self.levels, location_m).level

@@ -1,6 +1,7 @@
 """Reads a line file: the format that docs/lines.md describes."""
 
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 from typing import TypeVar
@@ -32,12 +33,14 @@ from dmi_app.lines.scenery.entries import LISTINGS, Ground, read_entries, read_s
 from dmi_app.lines.signalling.interlocking import Interlocking
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.reader import read_packet, read_values
+from dmi_app.storage.packets.variable_text import read_raw
+from dmi_app.storage.spelling import quoted
 from dmi_app.world.trackside.balises import balise_group
 from dmi_app.world.trackside.scenery import TRACK_CONDITIONS, Platform, Weather, Zone
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.vehicles import DEFAULT_VEHICLE, VEHICLES
 from obu_core.interfaces import Peer
-from obu_core.language import LanguageError, Packet, language, track_packet
+from obu_core.language import CURRENT_VERSION, LATEST_VERSION, LanguageError, Packet, language, track_packet
 from obu_core.terms import KMH, RADIO_LEVELS, Level
 
 T = TypeVar("T")
@@ -46,12 +49,23 @@ Keys = Mapping[str, Node]
 _STOP_KEYS = ("danger_point", "release_speed")
 _OPTIONAL_KEYS = (
     *("format", "summary", "country", "train", "start", "national_values", "missed_balise", *_STOP_KEYS),
-    *("gradients", "rbcs", "signals", "areas", "radio_holes", "balises", "weather", *LISTINGS),
+    *(
+        "gradients",
+        "rbcs",
+        "signals",
+        "areas",
+        "radio_holes",
+        "balises",
+        "weather",
+        "system_version",
+        *LISTINGS,
+    ),
 )
 _LONGEST_M = 1_000_000
 _CLOSEST_SIGNALS_M = 100
 _RELEASE_WORDS = {"calculated": CALCULATED_RELEASE, "national": NATIONAL_SPEED}
 _PACKET_DEFAULTS = {"Q_DIR": 1}  # a line is equipped for one direction
+_VERSIONS = {"2": CURRENT_VERSION, "2.0": CURRENT_VERSION, "2.1": LATEST_VERSION}
 _ASPECTS = {"stop": True, "proceed": False}
 
 
@@ -142,6 +156,7 @@ class _PlanReader:
             link_reaction=missed.choice(LINK_REACTIONS) if missed else LINK_REACTIONS["brake"],
             fixtures=fixtures,
             weather=_value(keys, "weather", read_weather, Weather()),
+            system_version=_value(keys, "system_version", _system_version, CURRENT_VERSION),
         )
 
     def _rows(
@@ -219,6 +234,17 @@ class _PlanReader:
 
 def _value(keys: Keys, key: str, read: Callable[[Node], T], default: T) -> T:
     return read(keys[key]) if key in keys else default
+
+
+def _system_version(node: Node) -> int:
+    """As people say it, or as M_VERSION."""
+    text = node.text()
+    with suppress(InputError):
+        version = _VERSIONS.get(text) or read_raw("M_VERSION", node)
+        if version in _VERSIONS.values():
+            return version
+    advice = "; the train's baseline is chosen with the train" if text.startswith("3.") else ""
+    raise node.error(f"a line is built in system version 2.0 or 2.1, not {quoted(text)}{advice}")
 
 
 def _packets(node: Node) -> tuple[Packet, ...]:

@@ -7,7 +7,7 @@ from dmi_app.lines.engineering.group_places import NEAR_M
 from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.engineering.mode_areas import acknowledgement_m
 from dmi_app.lines.plan import Flaw, sections, values_over
-from obu_core.language import CURRENT_VERSION, Packet
+from obu_core.language import CURRENT_VERSION, LATEST_VERSION, Packet
 from obu_core.terms import RADIO_LEVELS, Level, Mode
 
 _STEEPEST = 40  # per mille: every bundled train can still brake on it
@@ -38,7 +38,7 @@ def packet_flaws(layout: Layout) -> Iterator[Flaw]:
 def _effect(packet: Packet) -> str:
     if packet.number in _GENERATED:
         return f"interferes with {_GENERATED[packet.number]}, which the line sets by itself"
-    if packet.number == 2 and packet["M_VERSION"] != CURRENT_VERSION:
+    if packet.number == 2 and packet["M_VERSION"] not in (CURRENT_VERSION, LATEST_VERSION):
         return "interferes with the system version, which the line sets by itself"
     if "L_STOPLX" in packet and packet.distance_m("L_STOPLX") < _LEAST_STOPPING_AREA_M:
         return f"has a stopping area under {_LEAST_STOPPING_AREA_M} m, which a train may not be let into"

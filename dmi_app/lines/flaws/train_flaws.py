@@ -7,6 +7,7 @@ from math import sqrt
 from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.plan import WITHOUT_AUTHORITY, Flaw, Plan, between, sections, value_at
 from dmi_app.lines.signalling.braking_estimates import Braking
+from dmi_app.lines.signalling.calls_back import rbc_returns_m, rbcs_can_call
 from dmi_app.lines.signalling.session_end import DOUBT_M
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.motion import GRAVITY_MPS2
@@ -60,6 +61,13 @@ def _rbc_areas(plan: Plan, vehicle: Vehicle) -> Iterator[Flaw]:
         if plan.level_at(border_m) in RADIO_LEVELS and left in [peer for _, peer in under_train[1:]]:
             cause = f"the train ({vehicle.title}) would lie in four RBC areas at once from {border_m} m on"
             yield Flaw("rbcs", border_m, f"{cause}, and may be left without a session")
+    length_m = vehicle.data.length_m
+    for left_m, back_m in () if rbcs_can_call(plan, vehicle) else rbc_returns_m(plan, length_m + 2 * DOUBT_M):
+        if back_m > left_m + length_m and plan.level_at(back_m) in RADIO_LEVELS:
+            cause = (
+                f"the train ({vehicle.title}) comes back to an RBC at {back_m} m just as its rear leaves it"
+            )
+            yield Flaw("rbcs", back_m, f"{cause}, and may be without a session until it has passed")
 
 
 def _braking_distances(plan: Plan, vehicle: Vehicle) -> Iterator[Flaw]:

@@ -8,6 +8,7 @@ from dmi_app.lines.engineering.layout import Layout
 from dmi_app.lines.engineering.survey import Site
 from dmi_app.lines.scenery.from_plan import has_lights
 from dmi_app.lines.scenery.speed_signs import speed_signs
+from dmi_app.lines.signalling.calls_back import calls_back, rbcs_can_call
 from dmi_app.lines.signalling.speed_boards import speed_boards
 from dmi_app.lines.signalling.track_description import Description, End, in_balise_order, stop_order
 from dmi_app.storage.spelling import suggestion
@@ -15,7 +16,7 @@ from dmi_app.world.trackside.balises import Loop, balise_group
 from dmi_app.world.trackside.scenery import Board
 from dmi_app.world.trackside.track import LinesideSignal, Track
 from dmi_app.world.train.vehicles import Vehicle
-from obu_core.language import CURRENT_VERSION, LanguageError, Packet, encode, loop_telegram, track_packet
+from obu_core.language import LanguageError, Packet, encode, loop_telegram, track_packet
 
 
 class Interlocking:
@@ -24,6 +25,8 @@ class Interlocking:
         self.description = Description(layout)
         self.changes = 0  # counts the changes of aspect, for RBCs to notice
         self._track, self._vehicle = track, vehicle
+        self.rbcs_call = rbcs_can_call(self.plan, vehicle)
+        self.calls_back = [] if self.rbcs_call else calls_back(layout, vehicle.data.length_m)
         self._signs: frozenset[Board] = frozenset()
         track.signals = [
             LinesideSignal(at_m, at_stop, name, has_lights(self.plan, at_m))
@@ -31,6 +34,8 @@ class Interlocking:
         ]
         for site in layout.sites:
             self._equip(site)
+        for group in self.calls_back:
+            track.place(group)
         self._put_up_speed_boards()
 
     def set_signal(self, name: str, at_stop: bool) -> None:
@@ -85,7 +90,8 @@ class Interlocking:
         try:
             aspect = self._aspect(site) if site.gives_authority else []
             packets = in_balise_order((*site.packets, *aspect)) if aspect else site.packets
-            group = balise_group(self.plan.country, site.number, site.location_m, packets, size=site.size)
+            identity, header = (self.plan.country, site.number), {"M_VERSION": self.plan.system_version}
+            group = balise_group(*identity, site.location_m, packets, size=site.size, header=header)
         except LanguageError as error:
             raise InputError(f"the balise group at {site.location_m} m cannot be made: {error}") from None
         self._track.place(group)
@@ -106,5 +112,5 @@ class Interlocking:
     def _infill(self, site: Site, aspect: Sequence[Packet]) -> bytes:
         """A loop tells the authority of a signal that shows proceed, and nothing otherwise."""
         reference = track_packet(136, {"Q_DIR": 1, "Q_NEWCOUNTRY": 0, "NID_BG": site.number})
-        header = {"M_VERSION": CURRENT_VERSION, "NID_C": self.plan.country, "NID_LOOP": site.number}
+        header = {"M_VERSION": self.plan.system_version, "NID_C": self.plan.country, "NID_LOOP": site.number}
         return encode(loop_telegram(header, (reference, *aspect) if aspect else ()))

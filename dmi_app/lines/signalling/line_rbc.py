@@ -22,6 +22,8 @@ _WORTH_EXTENDING_M = 2000
 _RECALL_MS = 2000  # a train that a balise has told to call is quicker
 _OVERRIDE_M = 200  # in SR this close to a signal at stop, the driver means to pass it
 _INSIDE_M = 10
+_ORDER_S, _GAINED_MPS = 1, 10  # until an order has taken effect; since the last report
+_LONGEST_WAIT_M = 300
 _NOMINAL = 1
 _REQUEST_PARAMETERS = {"T_MAR": 20, "T_TIMEOUTRQST": 1023, "T_CYCRQST": 30}
 _REPORT_PARAMETERS = {"Q_SCALE": 1, "T_CYCLOC": 10, "D_CYCLOC": 32767, "M_LOC": 1}
@@ -29,7 +31,7 @@ _REPORT_PARAMETERS = {"Q_SCALE": 1, "T_CYCLOC": 10, "D_CYCLOC": 32767, "M_LOC": 
 
 class LineRbc(Rbc):
     def __init__(self, peer: Peer, interlocking: Interlocking, radio: Radio) -> None:
-        super().__init__(peer)
+        super().__init__(peer, interlocking.plan.system_version)
         contact_s = min(values.t_nvcontact for _, values in interlocking.plan.national)
         self.heed_contact_time(int(min(contact_s, NO_CONTACT_TIME)))
         self._interlocking, self._radio = interlocking, radio
@@ -87,20 +89,33 @@ class LineRbc(Rbc):
         if self.report and (self._has_news or self._changes_seen != self._interlocking.changes):
             self._has_news, self._changes_seen = False, self._interlocking.changes
             request, self._request = self._request, None
-            if self._is_time_to_part(self.report, front_m):
+            parts = self._is_time_to_part(self.report, front_m)
+            if parts and self._awaits_call_back(self.report, front_m):
+                parts, self._has_news = False, True
+            if parts:
                 self.order_termination()
-                self._recall_ms = now_ms + _RECALL_MS
+                self._recall_ms = now_ms + _RECALL_MS if self._interlocking.rbcs_call else None
             elif Answer.MA_REQUEST not in self.withheld:
                 authorised = self._authorise(self.report, front_m, request)
                 if request and not authorised:
                     super()._on_authority_request(request)
 
+    def _awaits_call_back(self, report: Report, front_m: float) -> bool:
+        """A train that stays is let go just before a group that makes it call again, not long before."""
+        ahead_m = [it.location_m - front_m for it in self._interlocking.calls_back if it.location_m > front_m]
+        stays = report.level in RADIO_LEVELS and self._has_area_at(front_m)
+        near_m = (report.packet.speed_mps("V_TRAIN") + _GAINED_MPS) * _ORDER_S
+        return stays and bool(ahead_m) and near_m < ahead_m[0] < self._length_m() + _LONGEST_WAIT_M
+
+    def _length_m(self) -> int:
+        train_data = self.latest[129].packet(11) if self.has_train_data else None
+        return train_data["L_TRAIN"] if train_data else 0
+
     def _is_time_to_part(self, report: Report, front_m: float) -> bool:
         """3.15.1.2.7, 5.10.3.3.4"""
-        train_data = self.latest[129].packet(11) if self.has_train_data else None
         if report.mode is Mode.SB or report.packet["Q_DIRLRBG"] != _NOMINAL or self._met_at_m is None:
             return False
-        length_m = train_data["L_TRAIN"] if train_data else 0
+        length_m = self._length_m()
         passage = Passage(
             self._met_at_m - length_m,
             front_m - length_m,

@@ -9,7 +9,7 @@ from dmi_app.lines.automatic_drive import drive
 from dmi_app.storage.yaml_form import yaml_text
 from dmi_app.world import actions
 from dmi_app.world.train.vehicles import VEHICLES
-from obu_core.terms import Mode, Monitoring
+from obu_core.terms import BaselineName, Mode, Monitoring
 from tests.dmi_app.lines.engineering.rules import breaches
 from tests.dmi_app.lines.random_plans import random_plan
 from tests.dmi_app.lines.trials import loaded, tried
@@ -17,6 +17,15 @@ from tests.dmi_app.world.driving import driven, line_from, run_until
 
 SEEDS = range(int(os.environ.get("ETCS_DMI_SEEDS", "2")))
 CROWDED_SEEDS = range(15 * len(SEEDS))
+
+
+def baseline_of(seed):
+    return list(BaselineName)[seed % 2]
+
+
+def version_of(seed):
+    """With `baseline_of`, any four seeds in a row give all four pairs."""
+    return ("2.0", "2.1")[seed // 2 % 2]
 
 
 def random_line(seed):
@@ -30,6 +39,7 @@ def random_line(seed):
     passed = [{"name": f"S{at_m}", "at": at_m} for at_m in range(150, stop_m - 300, 1500)]
     plan = {
         "title": f"Seed {seed}",
+        "system_version": version_of(seed),
         "length": stop_m + 1000,
         "levels": [{"from": 0, "level": chance.choice(["L1", "L2"])}],
         "rbcs": [{"from": 0, "id": 1}],
@@ -47,7 +57,7 @@ def cases():
 @pytest.mark.parametrize(("vehicle", "seed"), cases())
 def test_the_automatic_driver_stops_at_the_signal_without_an_intervention(vehicle, seed):
     line, stop_m, _ = random_line(seed)
-    journey = drive(line, VEHICLES[vehicle])
+    journey = drive(line, VEHICLES[vehicle].in_baseline(baseline_of(seed)))
     assert journey.interventions == []
     assert journey.changes[-1].mode is Mode.FS
     assert stop_m - 70 < journey.end_m < stop_m
@@ -56,7 +66,7 @@ def test_the_automatic_driver_stops_at_the_signal_without_an_intervention(vehicl
 @pytest.mark.parametrize(("vehicle", "seed"), cases())
 def test_full_power_against_every_warning_ends_before_the_supervised_location(vehicle, seed):
     line, stop_m, supervised_m = random_line(seed)
-    simulation = driven(line, vehicle)
+    simulation = driven(line, vehicle, baseline_of(seed))
     run_until(simulation, lambda: simulation.core.mode is Mode.FS)
     simulation.apply(actions.SetLever(1.0))
     train = simulation.train
@@ -78,7 +88,7 @@ def test_full_power_against_every_warning_ends_before_the_supervised_location(ve
 
 def equipped_plan(seed):
     """The few radio holes and crossings that chance puts in an impossible place are taken out."""
-    plan = random_plan(seed)
+    plan = random_plan(seed) | {"system_version": version_of(seed)}
     line, warnings = loaded(**plan)
     if warnings:
         assert all("radio_holes: " in each or "level crossing" in each for each in warnings), warnings
@@ -95,7 +105,7 @@ def test_nine_of_ten_crowded_lines_load_without_a_warning():
 @pytest.mark.parametrize("seed", CROWDED_SEEDS)
 def test_a_crowded_line_is_driven_to_its_end_in_its_levels_and_by_the_rules(seed):
     plan, line = equipped_plan(seed)
-    trial = tried(line)
+    trial = tried(line, baseline_of(seed))
     assert trial.troubles == []
     assert list(breaches(trial.simulation.track, line.trackside.layout.plan, trial.messages)) == []
     borders = [(entry["from"], entry["level"]) for entry in plan["levels"] if entry["from"] > plan["start"]]

@@ -39,8 +39,8 @@ class Trial:
     messages: list = field(default_factory=list)  # from the RBCs
 
 
-def tried(line):
-    simulation = driven(line)
+def tried(line, baseline=None):
+    simulation = driven(line, baseline=baseline)
     trial, train, core = Trial(simulation), simulation.train, simulation.core
     last_stop_m = line.trackside.layout.plan.last_stop_m
     furthest_m, progress_ms = train.front_m, 0
@@ -70,7 +70,7 @@ def _note(trial, entries):
             trial.troubles.append(f"{at_m:.0f} m: {told}")
     for entry in entries:
         if entry.interface is Interface.RTM and entry.io == "I" and entry.data:
-            trial.messages.append(decode_radio(entry.data))
+            trial.messages.append(decode_radio(entry.data, entry.version))
         elif entry.interface is Interface.TIU and entry.value.name.endswith("_brake") and entry.value.after:
             why = [str(told) for told in simulation.outputs.explanations if told.topic is Topic.BRAKE]
             trial.brakes.append(f"{at_m:.0f} m: {core.mode}: {'; '.join(why)}")

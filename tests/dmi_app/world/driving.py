@@ -11,9 +11,9 @@ def line_from(text):
     return read_planned_line(parse_document(text, "test.yaml"))
 
 
-def driven(line, vehicle=None):
+def driven(line, vehicle=None, baseline=None):
     """A cold train on a line, with the automatic driver in the cab."""
-    simulation = line.simulation(VEHICLES.get(vehicle))
+    simulation = line.simulation(VEHICLES[vehicle or line.vehicle].in_baseline(baseline))
     simulation.apply(line.briefing)
     simulation.apply(FollowLimits())
     return simulation
