@@ -31,7 +31,8 @@ def rbcs_can_call(plan: Plan, vehicle: Vehicle) -> bool:
 
 def calls_back(layout: Layout, train_m: float) -> list[BaliseGroup]:
     """They are unlinked, so nothing else of the line depends on them. A train in session ignores them."""
-    plan, groups = layout.plan, []
+    plan = layout.plan
+    groups: list[BaliseGroup] = []
     order = session_order(Peer(plan.country, _LAST_KNOWN_RBC), establish=True, direction=1)
     header = {"M_VERSION": plan.system_version, "Q_LINK": 0}
     after_m = plan.start_m + _CLEARANCE_M

@@ -6,7 +6,7 @@ from dmi_app.storage import quantities
 from dmi_app.storage.quantities import parse_integer, parse_quantity, split_quantity
 from dmi_app.storage.spelling import quoted, suggestion
 from dmi_app.world.trackside.rbc import PHONE
-from obu_core.language import UNKNOWN_LRBG, Kind, Variable, digits_to_raw, language
+from obu_core.language import CURRENT_VERSION, UNKNOWN_LRBG, Kind, Variable, digits_to_raw, language
 from obu_core.national_values import NationalValues
 from obu_core.terms import KMH
 
@@ -93,17 +93,19 @@ def group_text(identity: tuple[int, int] | None) -> str:
     return text_of(language().variables["NID_LRBG"], raw)
 
 
-def national_texts(values: NationalValues) -> dict[str, str]:
+def national_texts(values: NationalValues, version: int = CURRENT_VERSION) -> dict[str, str]:
     """The National Values that are single numbers, by their SRS names."""
-    texts = {}
+    texts, variables = {}, language(max(version, CURRENT_VERSION)).variables
     for name, value in vars(values).items():
-        variable = language().variables.get(name.upper())
+        variable = variables.get(name.upper())
         if variable is None or not isinstance(value, int | float):
             continue
         if variable.kind is Kind.CHOICE:
             texts[variable.name] = variable.names[int(value)]
         elif value == float("inf"):
             texts[variable.name] = "infinite"
+        elif variable.unit == "m/s²" and (raw := round(value / variable.step)) in variable.names:
+            texts[variable.name] = variable.names[raw]
         else:
             amount = value / KMH if variable.unit == "km/h" else value
             texts[variable.name] = f"{amount:g} {variable.unit}".strip()

@@ -68,7 +68,6 @@ class Rbc:
     def __init__(self, peer: Peer, version: int = CURRENT_VERSION) -> None:
         self.peer = peer
         self.version = version
-        self.layouts = min(version, CURRENT_VERSION)  # to write in: 2.1 sends the same bits as 2.0
         self.withheld: frozenset[Answer] = frozenset()
         self.keep_alive_ms = _KEEP_ALIVE_MS
         self.connected = False
@@ -82,6 +81,11 @@ class Rbc:
         self._outbox: list[_Outgoing | bytes] = []
         self._placed: list[tuple[float, bool, Message, Sequence[str]]] = []  # with: whether that lay ahead
         self._unacknowledged: tuple[int, int, _Outgoing] | None = None  # time stamp, when to repeat, what
+
+    @property
+    def layouts(self) -> int:
+        """The version that it writes in: 2.1 sends the same bits as 2.0."""
+        return min(self.version, CURRENT_VERSION)
 
     def send(self, number: int, values: Mapping[str, int] = {}, packets: Iterable[Packet] = ()) -> None:
         """Sends a message in the next cycle, with the time stamp of that moment.

@@ -3,7 +3,8 @@ import json
 import pytest
 
 from dmi_app.cli.main import main
-from obu_core.language import encode, loop_telegram, message, track_packet
+from obu_core.language import encode, loop_telegram, message, track_packet, train_packet
+from tests.obu_core.bench import packet
 from tests.obu_core.language.samples import FROM_TRACK, TSR, telegram
 
 RESTRICTION = encode(telegram(track_packet(65, TSR))).hex().upper()
@@ -33,6 +34,23 @@ def test_encode_is_the_inverse_of_decode(command, tmp_path, kind, digits, option
     file = tmp_path / "fields.json"
     file.write_text(command("decode", kind, digits, "--json", *options)[1], encoding="utf-16")
     assert command("encode", kind, file) == (0, digits + "\n")
+
+
+def test_version_2_1_is_decoded_in_its_own_names_and_encoded_from_either(command, tmp_path):
+    authority = packet("packet: 12, V_MAIN: 8, V_EMA: 4, L_ENDSECTION: 9")
+    for version, name, other in ((32, "V_LOA", "V_EMA"), (33, "V_EMA", "V_LOA")):
+        digits = encode(telegram(authority, M_VERSION=version)).hex().upper()
+        output = command("decode", "balise", digits, "--json")[1]
+        assert [name, 4] in json.loads(output)["fields"]
+        (tmp_path / "fields.json").write_text(output.replace(name, other))
+        assert command("encode", "balise", tmp_path / "fields.json") == (0, digits + "\n")
+
+
+def test_decode_says_when_a_message_needs_version_2_1(command):
+    versions = train_packet(2, {"versions": [{"M_VERSION": 33}]}, 33)
+    digits = encode(message(159, {"T_TRAIN": 1, "NID_ENGINE": 1}, [versions], 33)).hex()
+    assert "add --system-version 33" in command("decode", "radio", digits)[1]
+    assert "2 Supported system versions" in command("decode", "radio", digits, "--system-version", "2.1")[1]
 
 
 def test_decode_shows_meanings_and_takes_hex_in_pieces_or_from_a_file(command, tmp_path):

@@ -3,6 +3,7 @@
 import pytest
 
 from dmi_app.errors import InputError
+from dmi_app.world.injection.value_text import national_texts
 from dmi_app.world.train.vehicles import VEHICLES
 from obu_core.language import decode_balise, decode_loop
 from obu_core.terms import BaselineName, Mode
@@ -79,3 +80,10 @@ def test_a_plain_line_is_the_same_for_both_baselines():
     line, _ = loaded(**LEVEL_1)
     old, new = (line.simulation(VEHICLES["regional"].in_baseline(each)).track.groups for each in BaselineName)
     assert old == new
+
+
+def test_the_stored_value_is_shown_as_the_trains_baseline_means_it():
+    line, _ = loaded(national_values={"A_NVMAXREDADH3": 61})
+    values = line.trackside.layout.plan.national[0][1]
+    texts = [national_texts(values, version)["A_NVMAXREDADH3"] for version in (32, 33)]
+    assert texts == ["3.05 m/s²", "target information"]

@@ -61,6 +61,8 @@ def test_packets_have_the_printed_variables_and_lengths(sections, section, table
     printed.pop("255", None)
     if table == "train_packets":
         printed |= sections(6, r"6\.5\.1\.5\.25\.1 .*Packet Number (3)")
+    else:  # the length stands a line above the name
+        printed["70"] = re.sub(r"(?m)^ +(10 .*)\n +(NID_CTRACTION\S+)", r"\2 \1", printed["70"])
     assert set(layouts) == set(map(int, printed))
     for number, layout in layouts.items():
         ours = [(name, TABLES.variables[name].bits) for name in names_in_order(layout.items)]
@@ -81,7 +83,7 @@ def test_variables_have_the_printed_lengths(sections):
     for name, text in printed.items():
         variable = TABLES.variables[name]
         assert variable.bits == length(LENGTH.search(text)[1]), name
-        assert (variable.kind is Kind.DISTANCE) == ("Q_SCALE" in text), name
+        assert (variable.kind is Kind.DISTANCE) == ("Q_SCALE" in text and name != "Q_SCALE"), name
 
 
 def test_the_same_bits_of_an_ma_have_other_names():

@@ -32,8 +32,10 @@ class InspectorPanel(FollowingPanel):
 
     def catch_up(self) -> None:
         """Changes the tree in place, so that it stays as the user has opened and scrolled it."""
-        worded = recorded_sections if self.controller.course.has_only_records else sections
-        found = worded(self.controller.inspection)
+        known, only_records = self.controller.inspection, self.controller.course.has_only_records
+        found = (
+            recorded_sections(known) if only_records else sections(known, self.controller.display.baseline)
+        )
         for title, rows in found.items():
             if rows != self._shown.get(title):
                 _fill(self._headings.get(title) or self._add_heading(title), rows)

@@ -3,10 +3,12 @@
 from math import isinf
 
 from dmi_app.world.injection.value_text import national_texts
+from obu_core.baseline import BASELINES
 from obu_core.inspection import Entry, Inspection
 from obu_core.language import language
 from obu_core.national_values import NationalValues
 from obu_core.phrases import group_name, kmh, metres, sentence
+from obu_core.terms import BaselineName
 from obu_core.train import TrainData
 
 Rows = list[tuple[str, str]]  # what, and where or how much
@@ -15,7 +17,7 @@ NOT_RECORDED = "Not in this recording"
 _AUTHORITY = "Movement authority"
 
 
-def sections(known: Inspection) -> dict[str, Rows]:
+def sections(known: Inspection, baseline: BaselineName = BaselineName.V3_4_0) -> dict[str, Rows]:
     """By heading. The main ones are there even when empty, which is worth knowing."""
     found: dict[str, Rows] = {
         "State": _state(known),
@@ -32,8 +34,9 @@ def sections(known: Inspection) -> dict[str, Rows]:
     }
     for heading, entries in known.stored.items():
         found.setdefault(heading, []).extend((sentence(it.text), _place(known, it)) for it in entries)
+    version = BASELINES[baseline].radio.system_version
     found[TRAIN_DATA] = _train_data(known.train) if known.train else []
-    found[NATIONAL_VALUES] = found.pop(NATIONAL_VALUES, []) + _national_values(known.national_values)
+    found[NATIONAL_VALUES] = found.pop(NATIONAL_VALUES, []) + _national_values(known.national_values, version)
     return found
 
 
@@ -98,10 +101,10 @@ def _train_data(train: TrainData) -> Rows:
     ]
 
 
-def _national_values(values: NationalValues) -> Rows:
-    variables, defaults = language().variables, national_texts(NationalValues())
+def _national_values(values: NationalValues, version: int) -> Rows:
+    variables, defaults = language(version).variables, national_texts(NationalValues())
     rows = []
-    for name, text in national_texts(values).items():
+    for name, text in national_texts(values, version).items():
         if name in variables:
             default = "" if text == defaults[name] else f" (default {defaults[name]})"
             rows.append((f"{name}: {variables[name].title}", text + default))

@@ -51,7 +51,7 @@ def _level_order(level: Level, situation: Situation, wish: Wish) -> Injection:
         return Injection(channel.draft)
     peer = _new_peer(situation)
     channel.add(42, Q_RBC="establish a session", NID_C=peer.country, NID_RBC=peer.number)
-    return Injection(channel.draft, (AddRbc(peer),))
+    return Injection(channel.draft, (AddRbc(peer, max(channel.draft.version, CURRENT_VERSION)),))
 
 
 def _handover(situation: Situation, wish: Wish) -> Injection:
@@ -66,7 +66,7 @@ def _infill_area(situation: Situation, wish: Wish) -> Injection:
     _, (country, group) = main_signal_group(situation)
     contact = {"Q_RIU": "establish a session", "NID_C": unit.country, "NID_RIU": unit.number}
     channel.add(133, **contact, D_INFILL=channel.at(wish.distance_m), NID_C_BG=country, NID_BG=group)
-    return Injection(channel.draft, (AddRbc(unit),))
+    return Injection(channel.draft, (AddRbc(unit, max(channel.draft.version, CURRENT_VERSION)),))
 
 
 def _loop_marker(situation: Situation, wish: Wish) -> Channel:
@@ -81,8 +81,8 @@ def _other_network(situation: Situation, wish: Wish) -> Channel:
 
 def _national_values(situation: Situation, wish: Wish) -> Channel:
     changes = {"V_NVSTFF": wish.speed_kmh, "T_NVCONTACT": _SILENCE_S, "M_NVCONTACT": "service brake"}
-    values = {**national_texts(situation.known.national_values), **changes}
     channel = situation.as_in_this_level()
+    values = {**national_texts(situation.known.national_values, channel.draft.version), **changes}
     now = "now" if channel.draft.version >= CURRENT_VERSION else 0
     return channel.add(3, D_VALIDNV=now, countries=[{"NID_C": situation.country}], **values)
 

@@ -17,6 +17,7 @@ from obu_core.controls import Button, WindowId
 from obu_core.interfaces import Cab, Direction, Press, RegisterRequest, Topic
 from obu_core.language import consistency_error, track_packet
 from obu_core.terms import KMH, Level, Mode
+from tests.obu_core.bench import packet
 
 BY_TITLE = {preset.title: preset for presets in PRESETS.values() for preset in presets}
 CHECKS = {}
@@ -431,6 +432,16 @@ def test_an_older_rbc_cannot_send_what_its_version_lacks(running_trains, title):
     ride.rbc.version = 16
     with pytest.raises(InputError, match=r"version.* has no"):
         ride.send(title)
+
+
+@pytest.mark.parametrize("title", ["Shorten the MA", "National values"])
+def test_an_rbc_of_version_2_1_sends_the_packets_that_it_names_otherwise(running_trains, title):
+    ride = Ride(pickle.loads(running_trains[Level.L2]))
+    ride.rbc.version = 33
+    ride.rbc.send(24, packets=[packet("packet: 3, NID_C: 22, A_NVMAXREDADH2: time to indication")])
+    ride.step(4)
+    CHECKS[title][0](ride, title)
+    assert ride.known.national_values.a_nvmaxredadh2 == 3.1
 
 
 def test_a_train_in_level_0_enters_level_1_with_an_authority():
