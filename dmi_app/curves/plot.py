@@ -50,7 +50,10 @@ def _draw(panel: pg.PlotItem, figures: Figures) -> None:
     case = figures.case
     name = case.name if len(case.name) <= 100 else case.name[:99] + "…"
     panel.setTitle(html.escape(name), color="black")
-    for side, label in (("bottom", "Distance before the target (m)"), ("left", "Speed (km/h)")):
+    for side, label in (
+        ("bottom", f"Distance before the target (m), by SRS {figures.baseline}"),
+        ("left", "Speed (km/h)"),
+    ):
         axis = panel.getAxis(side)
         axis.setPen("#606060")
         axis.setTextPen("black")

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from dmi_app.lines.line import Line
 from dmi_app.world.driver.governor import FollowLimits
 from dmi_app.world.simulation import Simulation
+from dmi_app.world.stop_ahead import to_stop_m
 from dmi_app.world.train.collision import Collision
 from dmi_app.world.train.vehicles import Vehicle
 from obu_core.data_classes import mutable
@@ -84,13 +85,13 @@ def _intervention(simulation: Simulation) -> Intervention:
 
 
 def _obstacle(simulation: Simulation) -> str:
-    front_m, limits = simulation.train.front_m, simulation.display.limits
+    front_m = simulation.train.front_m
     if simulation.collision:
         return simulation.collision.words
     if ahead := [it for it in simulation.track.obstacles if 0 <= it.start_m - front_m < _AT_THE_STOP_M]:
         return f"the track is blocked at {ahead[0].start_m:.0f} m ({ahead[0].kind.replace('_', ' ')})"
     if signal := simulation.track.next_signal_at_stop(front_m, _AT_THE_END_M):
         return f"signal {signal.name} is at stop"
-    if limits and limits.target_kmh == 0 and (limits.target_distance_m or 0) < _AT_THE_END_M:
+    if to_stop_m(simulation.display) < _AT_THE_END_M:
         return "the authority ends here, and no new one is accepted"
     return f"the automatic driver gets no further in mode {simulation.core.mode}"

@@ -3,6 +3,8 @@
 from enum import Enum
 from typing import NamedTuple
 
+from obu_core.national_values import ADHESION_STEP_MPS2
+
 
 class TsmStart(Enum):
     """Where target speed monitoring starts (Table 16 [1]). Each has a monitor of its own."""
@@ -15,7 +17,7 @@ class CsmInformation(Enum):
     """What a National Value for reduced adhesion asks for in place of a highest deceleration."""
 
     TARGET = "target information"
-    TIME_TO_INDICATION = "time to indication"
+    TIME_TO_INDICATION = "the time to indication"
     NOTHING = "nothing"
 
 
@@ -26,6 +28,10 @@ class SupervisionRules(NamedTuple):
     gravity_mps2: float  # 3.13.4.3.2
     csm_information: dict[int, CsmInformation]  # by the raw value of A_NVMAXREDADH1 to 3 (7.5.0.1 to 3)
     ma_request_before: str  # the location that T_MAR counts back from (3.8.2.3 a)
+
+    def asked_for_by(self, a_nvmaxredadh_mps2: float) -> CsmInformation | None:
+        """None if the value is a deceleration."""
+        return self.csm_information.get(round(a_nvmaxredadh_mps2 / ADHESION_STEP_MPS2))
 
 
 V3_4_0 = SupervisionRules(

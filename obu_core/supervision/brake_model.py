@@ -5,7 +5,7 @@ from math import inf, nextafter
 from typing import NamedTuple, TypeVar
 
 from obu_core.baseline.supervision import V3_4_0, CsmInformation, SupervisionRules
-from obu_core.national_values import ADHESION_STEP_MPS2, NationalValues
+from obu_core.national_values import NationalValues
 from obu_core.supervision import conversion
 from obu_core.supervision.fixed_values import (
     F41,
@@ -97,8 +97,7 @@ class BrakeModel:
 
     def csm_information(self, additional_brake_active: bool) -> CsmInformation | None:
         """It is shown on a dry rail too (3.13.2.3.7.7). None if A_MAXREDADH is a deceleration."""
-        raw = round(self._a_maxredadh(additional_brake_active) / ADHESION_STEP_MPS2)
-        return self._rules.csm_information.get(raw)
+        return self._rules.asked_for_by(self._a_maxredadh(additional_brake_active))
 
     def _a_maxredadh(self, additional_brake_active: bool) -> float:
         """3.13.6.2.1.6"""

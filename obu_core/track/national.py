@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from obu_core.baseline.supervision import SupervisionRules
 from obu_core.inspection import Entry
 from obu_core.interfaces import Topic
 from obu_core.language import Record
@@ -23,9 +24,15 @@ class Announced(NamedTuple):
 
 class NationalValueKeeper:
     def __init__(
-        self, situation: Situation, data: MissionData, position: TrainPosition, events: Events
+        self,
+        situation: Situation,
+        data: MissionData,
+        position: TrainPosition,
+        events: Events,
+        rules: SupervisionRules,
     ) -> None:
         self._situation, self._data, self._position, self._events = situation, data, position, events
+        self._rules = rules
         self._countries: tuple[int, ...] = ()
         self.announced: Announced | None = None
         self._sites = Sites(position)
@@ -82,7 +89,17 @@ class NationalValueKeeper:
 
     def entries(self) -> list[Entry]:
         announced = [Entry("new values", self.announced.site.start.m)] if self.announced else []
-        return [Entry(f"for country {country}") for country in self._countries] + announced
+        return [Entry(f"for country {country}") for country in self._countries] + announced + self._requests()
+
+    def _requests(self) -> list[Entry]:
+        """The values for reduced adhesion that are no deceleration."""
+        values = self._situation.national_values
+        adhesions_mps2 = values.a_nvmaxredadh1, values.a_nvmaxredadh2, values.a_nvmaxredadh3
+        return [
+            Entry(f"A_NVMAXREDADH{number} sets no limit, and adds {asked.value} to ceiling speed monitoring")
+            for number, mps2 in enumerate(adhesions_mps2, 1)
+            if (asked := self._rules.asked_for_by(mps2))
+        ]
 
     def _apply(self, packet: Record) -> None:
         self.announced, self._countries = None, _countries(packet)

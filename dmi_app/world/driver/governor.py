@@ -6,6 +6,7 @@ from functools import lru_cache
 from math import hypot, inf, sqrt
 
 from dmi_app.world.signaller.instructions import ON_SIGHT_KMH, Held, Order
+from dmi_app.world.stop_ahead import to_stop_m
 from dmi_app.world.trackside.scenery import Obstacle, ObstacleKind
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.motion import CYCLE_S, GRAVITY_MPS2, Train, clamp
@@ -55,6 +56,8 @@ _SHORT_OF_BUFFERS_M = 5.0  # less than of an end of authority, which they may st
 _WALKING_MPS = 1.0
 _SIGNAL_AT_TARGET_M = 100.0
 _SIGNAL_FOOT_M = 6.0  # a signal whose balises have tripped the train counts as passed
+_MARKER_IN_MIND_M = 300.0
+_COASTING_S = 5.0  # before the indication marker of a stop
 _SETTLING_S = 1.5
 _STOP_BELOW_MPS = 0.2
 _START_ABOVE_MPS = 0.8
@@ -125,6 +128,10 @@ def _safe_speed(
             aim_mps = _lower(aim_mps, _UNKNOWN_LINE_MPS)
     elif limits.target_kmh is None:
         aim_mps = limits.permitted_kmh * KMH - _MARGIN_MPS
+        if (planning := display.planning) and planning.indication_for is not None:
+            to_marker_m = (planning.indication_m or 0.0) - display.front_m
+            if to_marker_m < _MARKER_IN_MIND_M:
+                aim_mps = _lower(aim_mps, _speed_towards_marker(to_marker_m, display, train, track))
     else:
         aim_mps = _speed_towards_target(limits, limits.target_kmh * KMH, display, train, track)
     if train.facing > 0 and mode is not _RV:
@@ -151,16 +158,30 @@ def _speed_towards_target(
         return aim_mps
     if (creep_mps := (limits.release_kmh or 0.0) * KMH * 0.75) > aim_mps:
         aim_mps = creep_mps
-    if limits.release_kmh is not None and display.level is _L1:
-        # Without infill, the new authority of a signal that has cleared is in the balises at its foot.
-        signal = track.next_signal(train.front_m)
-        if signal and not signal.at_stop:
-            beyond_target_m = signal.location_m - train.front_m - distance_m
-            if abs(beyond_target_m) < _SIGNAL_AT_TARGET_M:
-                return aim_mps
+    if limits.release_kmh is not None and _has_cleared(distance_m, display, train, track):
+        return aim_mps
     at_crossing = limits.release_kmh is None and _CROSSING in display.symbols.track_conditions
     short_m = _SHORT_OF_CROSSING_M if at_crossing else _STOP_SHORT_M
     return _lower(aim_mps, _stopping_speed(train, track, distance_m - short_m))
+
+
+def _speed_towards_marker(to_marker_m: float, display: Display, train: Train, track: Track) -> float:
+    """Where the indication depends on the speed, speeding up can bring a stop on with no time to brake."""
+    if (distance_m := to_stop_m(display)) == inf:
+        return inf
+    aim_mps = _stopping_speed(train, track, distance_m - _STOP_SHORT_M)
+    if _has_cleared(distance_m, display, train, track):
+        aim_mps = max(aim_mps, _WALKING_MPS)
+    speed_mps = abs(train.speed_mps)
+    return _lower(aim_mps, max(speed_mps, _WALKING_MPS)) if to_marker_m < speed_mps * _COASTING_S else aim_mps
+
+
+def _has_cleared(distance_m: float, display: Display, train: Train, track: Track) -> bool:
+    """Without infill, the new authority of a signal that has cleared is in the balises at its foot."""
+    signal = track.next_signal(train.front_m) if display.level is _L1 else None
+    if not signal or signal.at_stop:
+        return False
+    return abs(signal.location_m - train.front_m - distance_m) < _SIGNAL_AT_TARGET_M
 
 
 def _speed_by_sight(train: Train, track: Track, tripped_at_m: float) -> float:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from dmi_app.world.signaller.calls import Brief, Report, Saying
 from dmi_app.world.signaller.instructions import AUTHORITIES, WITH_AUTHORITY, Held, Instruction, Order, plain
 from dmi_app.world.signaller.troubles import Troubles
+from dmi_app.world.stop_ahead import to_stop_m
 from dmi_app.world.trackside.scenery import Crossing, CrossingState
 from dmi_app.world.trackside.stop_points import StopPoint, stop_points_ahead
 from dmi_app.world.trackside.track import Track
@@ -62,9 +63,8 @@ class Situation(NamedTuple):
     def to_end_of_authority_m(self) -> float:
         """As the display shows it."""
         limits = self.display.limits
-        if limits and limits.target_kmh == 0:
-            return limits.target_distance_m or 0.0
-        return 0.0 if limits and not limits.permitted_kmh else inf
+        is_held = limits and limits.target_kmh != 0 and not limits.permitted_kmh
+        return 0.0 if is_held else to_stop_m(self.display)
 
     @property
     def marker(self) -> StopPoint | None:

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from obu_core.supervision.fixed_values import F41
+from obu_core.supervision.fixed_values import F41, HIGHEST_SPEED_MPS
 from obu_core.supervision.monitoring.lookout import Lookout, Threshold
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.release_speed import ReleaseWatch
@@ -29,6 +29,7 @@ class IndicationLookout(Lookout):
         self.first: Target | None = None  # the target of `indication`
         self.remaining_m = inf  # to `indication`, when that was worked out
         self._timings = plan.model.timing(inf), plan.stopping  # in CSM the feedback has no effect
+        self._reach_m = plan.reach_m + notice_s * HIGHEST_SPEED_MPS if plan.goals else 0.0
         self._within_reach: list[Target] = []
         self._next_in_reach_m = inf
         self._certain_until = _NOWHERE
@@ -75,7 +76,7 @@ class IndicationLookout(Lookout):
         if state.max_safe_m + self.remaining_m <= self._next_in_reach_m:
             return
         for goal in plan.goals_ahead(state.max_safe_m):
-            in_reach_m = goal.location_m - plan.reach_m
+            in_reach_m = goal.location_m - self._reach_m
             if in_reach_m > state.max_safe_m + self.remaining_m:
                 break
             if in_reach_m >= self._next_in_reach_m and goal.speed_mps <= state.speed_mps:
@@ -112,8 +113,8 @@ class IndicationLookout(Lookout):
         within_reach: list[Target] = []
         self._next_in_reach_m, until_m = inf, segment.end_m
         for goal in plan.goals_ahead(front_m):
-            if goal.location_m - plan.reach_m > front_m:
-                self._next_in_reach_m = goal.location_m - plan.reach_m
+            if goal.location_m - self._reach_m > front_m:
+                self._next_in_reach_m = goal.location_m - self._reach_m
                 break
             within_reach.append(plan.target(goal))
             if goal.kind in SPEED_DECREASES:

@@ -53,15 +53,19 @@ def rows(result):
     return json.loads(result[1])[0]["rows"]
 
 
-def test_every_figure_of_the_era_tool_is_met_within_a_metre(shared, capsys):
+@pytest.mark.parametrize(("baseline", "earlier_s"), [("3.4.0", 0), ("3.6.0", 4)])
+def test_every_figure_of_the_era_tool_is_met_within_a_metre(shared, capsys, baseline, earlier_s):
+    """The tool is older than 3.6.0, which moves the indication limit and nothing else."""
     file = shared / "samples" / "braking.json"
-    assert main(["curves", str(file), "--json"]) == 0
+    assert main(["curves", str(file), "--json", "--baseline", baseline]) == 0
     samples = json.loads(file.read_text())
     assert len(samples) == 20
     for sample, ours in zip(samples, json.loads(capsys.readouterr().out), strict=True):
         by_speed = {row["speed_kmh"]: row for row in ours["rows"]}
         for expected in sample["expect"]:
             row = by_speed[expected["speed_kmh"]]
+            if expected.get("I") is not None:
+                expected["I"] += earlier_s * expected["speed_kmh"] * KMH
             assert {key: row[key] for key in expected} == pytest.approx(expected, abs=1), sample["name"]
 
 
@@ -79,6 +83,15 @@ def test_pre_indication_and_start_of_release_speed_monitoring_match_the_era_tool
 def test_the_more_restrictive_of_eoa_and_svl_gives_w_p_and_i(curves):
     expected = {"EBD": 150, "SBD": 250, "EBI": 190, "SBI1": 310, "SBI2": 250, "W": 350, "P": 390, "I": 490}
     assert rows(curves()) == [{"speed_kmh": 72, "GUI": None, **expected}]
+
+
+def test_3_6_0_has_an_earlier_indication_and_no_pre_indication(curves):
+    old, new = (json.loads(curves(options=("--json", *more))[1])[0] for more in ((), ("--baseline", "3.6.0")))
+    assert old["pre_indication"] > 0
+    assert new == old | {"baseline": "3.6.0", "pre_indication": None, "rows": [old["rows"][0] | {"I": 570}]}
+    table = curves(options=("--baseline", "3.6.0"))[1]
+    assert "3.6.0" in table
+    assert "Pre-indication" not in table
 
 
 def test_odometry_errors_move_the_limits_of_the_svl_only(curves):
