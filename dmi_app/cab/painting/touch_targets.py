@@ -13,6 +13,8 @@ DESK_ACKNOWLEDGEMENT = "Ack"  # the hard key that belongs to no area (DMI 5.4.1.
 class Local(Enum):
     """Buttons that the on-board never hears of."""
 
+    __hash__ = object.__hash__  # each frame hashes them, and that of Enum is slow
+
     SCALE_UP = auto()
     SCALE_DOWN = auto()
     HIDE_PLANNING = auto()
@@ -45,6 +47,8 @@ Target = Button | Local | Key | InputField
 
 class Kind(Enum):
     """DMI 5.3.2.6"""
+
+    __hash__ = object.__hash__
 
     UP = auto()
     DOWN = auto()

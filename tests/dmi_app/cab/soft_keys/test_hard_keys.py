@@ -10,6 +10,7 @@ from obu_core.interfaces import Enter, Press
 from obu_core.screen import AcknowledgementArea, Symbols
 from tests.dmi_app.cab.driver import LEFT, PLAIN, click, hold, keyboard, mouse, rect_of, wait
 from tests.dmi_app.cab.states import DRIVER_ID, MAIN, STANDING, TRAIN_DATA, planned, window
+from tests.dmi_app.cab.test_widget import on_screen
 
 SR_OFFERED = STANDING._replace(
     acknowledgement=AcknowledgementArea.ANNOUNCEMENT, symbols=Symbols("MO13", announcement="MO10")
@@ -164,3 +165,19 @@ def test_a_key_and_its_label_have_the_same_help(cab):
     label, key = cab.rect_of(cab._scene.layout.areas["F3"]), rect_of(cab, "F3")
     assert label.center().x() == key.center().x()
     assert "Data view" in cab.help_at(QPointF(key.center())) == cab.help_at(QPointF(label.center()))
+
+
+def test_repainting_what_changed_leaves_nothing_of_a_pushed_key_or_of_the_other_technology(cab, qapp):
+    def is_whole():
+        cab.settle()
+        seen = on_screen(cab, qapp)
+        return seen == cab.grab().toImage().convertToFormat(seen.format())
+
+    cab.resize(777, 500)
+    looks = []
+    for display, key in ((SR_OFFERED, "H7"), (MAIN, "F10"), (TRAIN_DATA, "H6")):
+        cab.set_display(display)
+        mouse(cab, key, lambda: looks.append(is_whole()))
+        looks.append(is_whole())
+    cab.set_soft_keys(False)
+    assert all([*looks, is_whole()])
