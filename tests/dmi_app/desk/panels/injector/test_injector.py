@@ -1,5 +1,7 @@
 import json
 
+from PySide6.QtCore import Qt
+
 from dmi_app.cab.painting.colours import Colour
 from obu_core.language import decode_balise, parse_hex
 from obu_core.terms import Mode
@@ -155,3 +157,11 @@ def test_a_message_that_the_radio_loses_is_said_not_to_have_arrived(level_2):
     user.click(user.panel("faults").switches["silent_rbc"])
     user.click(choose_preset(user, "Plain text").send_button)
     assert "has not arrived" in outcome(user)
+
+
+def test_the_form_takes_the_names_of_version_2_1_with_that_version(level_1):
+    page = open_form(level_1)
+    pick(fields(page, "add packet")[0], "Level 1 movement authority")
+    pick(fields(page, "M_VERSION")[0], "version 2.1")
+    assert page.form.findItems("V_EMA", Qt.MatchFlag.MatchRecursive, 2)
+    assert ("V_EMA", 0) in telegrams(page)[0].fields
