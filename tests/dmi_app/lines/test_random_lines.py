@@ -83,6 +83,8 @@ def test_full_power_against_every_warning_ends_before_the_supervised_location(ve
     run_until(simulation, is_stopped_at_the_end, seconds=1500)
     for _ in range(600):  # the lever stays at full power
         simulation.step()
+        if simulation.core.mode is Mode.PT:  # it has stood after a trip, and the driver starts anew
+            break
     assert stop_m - 200 < train.front_m <= supervised_m
 
 
