@@ -36,7 +36,7 @@ _CAB_KEYS = (
 def show_about(window: Window) -> None:
     what = _(
         "An ETCS cab on a desktop: driver display, on-board core and trainer's desk. "
-        "It follows SRS 3.4.0 (system version 2.0) and DMI 3.4.0."
+        "It follows SRS and DMI 3.4.0 (system version 2.0) and 3.6.0 (system version 2.1)."
     )
     warning = _("For training and review only. It is not certified, and is never for use on a train.")
     text = f"<h3>{NAME} {VERSION}</h3><p>{escape(tr(what))}</p><p><b>{escape(tr(warning))}</b></p>"
@@ -48,7 +48,7 @@ def show_keys(window: Window) -> None:
     menus = dict(window.menus)
     left = _key_table(_("Driving"), _keys_of(menus.pop("Drive")))
     middle = _key_table(_("The desk"), [key for menu in menus.values() for key in _keys_of(menu)])
-    right = _key_table(_("After a click on the cab"), _CAB_KEYS)
+    right = _key_table(_("After a click on the cab"), _CAB_KEYS, wraps=True)
     dialog, sheet = QDialog(window), QTextBrowser()
     dialog.setWindowTitle(tr(_("Keys")))
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -73,9 +73,12 @@ def _keys_of(menu: QMenu) -> Iterator[tuple[str, str]]:
             yield key, action.iconText()
 
 
-def _key_table(title: str, keys: Iterable[tuple[str, str]]) -> str:
+def _key_table(title: str, keys: Iterable[tuple[str, str]], *, wraps: bool = False) -> str:
+    """Only the table with the fewest rows has the height to wrap them."""
+    unbroken = "<td style='white-space: nowrap'>"
+    cell = "<td>" if wraps else unbroken
     rows = "".join(
-        f"<tr><td><nobr>{escape(tr(key))}&nbsp;&nbsp;</nobr><td>{escape(tr(what))}" for key, what in keys
+        f"<tr>{unbroken}{escape(tr(key))}&nbsp;&nbsp;{cell}{escape(tr(what))}" for key, what in keys
     )
     return f"<h4>{escape(tr(title))}</h4><table>{rows}</table>"
 

@@ -49,7 +49,9 @@ def _make_room_for_phone(places: dict[Part, QRect], top: int, has_view: bool) ->
     if task.x() != phone.x():
         phone.setTop(top)
         phone.setRight(phone.right() + MARGIN)
-        if has_view:
+        if has_view and view.x() > task.right():  # above two DMIs
+            view.setRight(phone.x() - 1)
+        elif has_view:
             phone.setLeft(max(phone.x(), round(view.width() * _BEYOND_THE_SIGNALS)))
     elif has_view:
         phone.setTop(task.top())

@@ -21,7 +21,7 @@ from obu_core.interfaces import DriverInput
 from obu_core.screen import Display
 from obu_core.terms import BaselineName
 
-_CYCLES_AT_ONCE = 200  # of catching up, between two of the window's events
+_CYCLES_AT_ONCE = 100  # of catching up, between two of the window's events
 _TEXT_SIZE, _LINES, _AIR = 1.25, 3, 12  # a line for the names, and two for the difference
 
 

@@ -112,3 +112,8 @@ def test_two_cabs_fit_with_the_other_parts(size, least_cab, elsewhere):
     assert places[Part.DMI].width() > 2 * least_cab
     assert all(QRect(0, 0, *size).contains(places[it]) and places[it].height() >= 100 for it in parts)
     assert not any(places[one].intersects(places[other]) for one, other in combinations(parts, 2))
+
+
+def test_the_phone_hides_no_part_of_the_small_view():
+    places = arrange(QSize(1366, 718), 0, list(Part), captions=66)
+    assert not any(places[Part.PHONE].intersects(places[it]) for it in (Part.VIEW, Part.DMI, Part.TASK))
