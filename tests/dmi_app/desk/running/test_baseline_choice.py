@@ -97,7 +97,9 @@ def test_run_all_plays_a_lesson_in_the_chosen_baseline():
         (None, ["lesson.1", "--baseline", OLD], OLD, NEW),
     ],
 )
-def test_the_baseline_in_which_the_window_opens(new_user, monkeypatch, kept, arguments, in_use, stored):
+def test_the_baseline_in_which_the_window_opens(
+    new_user, qtbot, monkeypatch, kept, arguments, in_use, stored
+):
     home = user_folder()
     if kept:
         home.mkdir()
@@ -110,6 +112,7 @@ def test_the_baseline_in_which_the_window_opens(new_user, monkeypatch, kept, arg
     monkeypatch.setattr("dmi_app.cli.commands.open.for_good", nullcontext)
     assert main(["open", *arguments]) == 0
     (desk,) = desks
+    qtbot.addWidget(desk.window)
     save_settings({"trainee": "Zoë"})  # as before a crash
     assert json.loads((home / "settings.json").read_text()).get("baseline", OLD) == stored
     assert desk.window.cab.display.baseline == in_use
