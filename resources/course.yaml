@@ -12,3 +12,5 @@ chapters:
   - title: Degraded working
     lessons: [lesson.4, lesson.10, lesson.11, lesson.29, lesson.30, lesson.31, lesson.32, lesson.33, lesson.34,
               lesson.35, lesson.38]
+  - title: Changing baseline
+    lessons: [lesson.39]

@@ -158,7 +158,9 @@ class Logbook:
         display = self._simulation.display
         if not self._excuses_faults or (display.limits and display.limits.status is Status.INTERVENTION):
             return False
-        return display.mode is Mode.SF or any(it.text in _NOT_THE_DRIVERS_FAULT for it in display.texts)
+        bygone = self._shown.texts if display.mode is Mode.PT else ()  # 3.6.0 still shows the trip's reason
+        reasons = (it.text for it in display.texts if it not in bygone)
+        return display.mode is Mode.SF or any(it in _NOT_THE_DRIVERS_FAULT for it in reasons)
 
     def _note_breaches(self, breaches: Sequence[Breach]) -> None:
         """A press has changed the display by now, so it is pictured as the driver had it."""

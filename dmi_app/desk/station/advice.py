@@ -6,6 +6,7 @@ from dmi_app.desk.station.dark_cab import why_dark
 from dmi_app.training.hints import why_no_power
 from dmi_app.words import _
 from dmi_app.world.driver.dialogue import AnswerDmi
+from dmi_app.world.signaller.decisions import AT_A_MARKER_M
 from dmi_app.world.simulation import Simulation
 from obu_core.interfaces import Direction
 from obu_core.terms import Mode, Status, modes
@@ -64,7 +65,8 @@ def _at_the_controls(simulation: Simulation) -> Advice:
     if train.signals.direction is Direction.NEUTRAL:
         return Advice(_("Choose Forward."), _("Then move the lever up, towards Power."))
     if not train.speed_mps and train.lever <= 0:
-        if display.limits and display.limits.target_kmh == 0:
+        is_shown = display.limits and display.limits.target_kmh == 0
+        if is_shown or simulation.situation.to_end_of_authority_m <= AT_A_MARKER_M:
             return Advice(
                 _("You stand before a stop."), _("Wait for an authority, or use Override on the DMI.")
             )

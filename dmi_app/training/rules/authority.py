@@ -93,7 +93,8 @@ class Passing:
                 yield Breach(
                     Key.END_OF_AUTHORITY, _("You passed the end of your authority, and were tripped.")
                 )
-        if not ((limits := simulation.display.limits) and limits.target_kmh == 0):
+        is_shown = (limits := simulation.display.limits) and limits.target_kmh == 0
+        if not (is_shown or simulation.situation.to_end_of_authority_m <= AT_A_MARKER_M):
             self._stop_shown_ms = None
         elif self._stop_shown_ms is None:
             self._stop_shown_ms = simulation.now_ms

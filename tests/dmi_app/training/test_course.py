@@ -11,10 +11,14 @@ from dmi_app.catalogue.batch import jobs, play
 from dmi_app.catalogue.course import lessons
 from dmi_app.catalogue.loading import entries
 from dmi_app.scenario.results import Verdict
+from obu_core.terms import BaselineName
 from tests.dmi_app.training.understudy import at_the_start, faults, seeded, take
 
 LESSONS = [entry.id for entry in lessons()]
-SEEDS = range(1, 1 + int(os.environ.get("ETCS_DMI_SEEDS", 2)))
+OLD, NEW = BaselineName
+# test_bundled_scenarios.py plays every lesson in 3.4.0, without a seed.
+BASELINES = (OLD, NEW) if "ETCS_DMI_SEEDS" in os.environ else (NEW,)
+SEEDS = range(1, 1 + int(os.environ.get("ETCS_DMI_SEEDS", 1)))
 DRAWN = ("train", "track", "start", "steps")
 NEVER_MOVES = "lesson.26"
 IDLE_CYCLES = 9000 if "ETCS_DMI_SEEDS" in os.environ else 900
@@ -22,23 +26,26 @@ MANUAL = Path(__file__).parents[3] / "docs" / "lessons.md"
 
 
 @pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("baseline", BASELINES)
 @pytest.mark.parametrize("name", LESSONS)
-def test_the_automatic_driver_passes(name, seed):
-    (job,) = jobs([seeded(name, seed)])
+def test_the_automatic_driver_passes(name, baseline, seed):
+    (job,) = jobs([seeded(name, seed, baseline)])
     result = play(job)
     assert result.verdict is Verdict.PASS, result.failure
 
 
+@pytest.mark.parametrize(("baseline", "seed"), [(OLD, 1000), (NEW, 1001)])
 @pytest.mark.parametrize("name", LESSONS)
-def test_a_trainee_who_does_the_drivers_part_passes(name):
-    run = take(seeded(name, 1000))
+def test_a_trainee_who_does_the_drivers_part_passes(name, baseline, seed):
+    run = take(seeded(name, seed, baseline))
     assert faults(run) == {}
     assert run.verdict is Verdict.PASS
 
 
+@pytest.mark.parametrize("baseline", BASELINES)
 @pytest.mark.parametrize("name", LESSONS)
-def test_a_driver_who_does_nothing_has_no_task_ticked(name):
-    run, _ = at_the_start(seeded(name))
+def test_a_driver_who_does_nothing_has_no_task_ticked(name, baseline):
+    run, _ = at_the_start(seeded(name, None, baseline))
     for _ in range(IDLE_CYCLES):
         run.cycle()
     # The first task itself waits for the driver, so nothing rests on the general guard against idleness.

@@ -1,6 +1,7 @@
 """For every rule: a driver who keeps it passes, and one who breaks only it fails and is told so."""
 
 import html
+import os
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,7 @@ from dmi_app.training.debriefing.page import debrief_page
 from dmi_app.training.lesson_runs import LessonRun
 from dmi_app.training.rules.table import RULES, Key
 from obu_core.controls import WindowId
+from obu_core.terms import BaselineName
 from tests.dmi_app.scenario.playing_on import finish
 from tools.rules_page import PAGE, page_text
 
@@ -37,15 +39,21 @@ def test_every_rule_has_its_case():
     assert set(CASES) == set(RULES) - {Key.TASK} == set(Key) - {Key.TASK}
 
 
+@pytest.fixture(params=BaselineName if "ETCS_DMI_SEEDS" in os.environ else [BaselineName.V3_6_0])
+def baseline(request):
+    """A new user's, unless there is time for both."""
+    return {"baseline": request.param.value}
+
+
 @pytest.mark.parametrize("rule", CASES)
-def test_a_driver_who_keeps_the_rule_passes(rule):
-    run = driven(CASES[rule], "good")
+def test_a_driver_who_keeps_the_rule_passes(rule, baseline):
+    run = driven(CASES[rule] | baseline, "good")
     assert run.verdict is Verdict.PASS, run.result().failure
 
 
 @pytest.mark.parametrize("rule", CASES)
-def test_a_driver_who_breaks_only_this_rule_fails_and_the_debrief_names_it(rule):
-    run = driven(CASES[rule], "bad")
+def test_a_driver_who_breaks_only_this_rule_fails_and_the_debrief_names_it(rule, baseline):
+    run = driven(CASES[rule] | baseline, "bad")
     assert run.verdict is Verdict.FAIL
     assert list(unmet(run)) == [rule], (unmet(run), run.result().failure)
     assert CASES[rule]["said"] in unmet(run)[rule]

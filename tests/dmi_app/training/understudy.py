@@ -3,7 +3,7 @@
 import copy
 from dataclasses import replace
 
-from dmi_app.catalogue.loading import find
+from dmi_app.catalogue.loading import find, in_baseline
 from dmi_app.scenario.playing.sequencer import Sequencer
 from dmi_app.scenario.reading.combination_script import make_script
 from dmi_app.scenario.results import Verdict
@@ -20,9 +20,9 @@ class _HelpedRun(TraineeRun):
         return []
 
 
-def seeded(name, seed=None):
+def seeded(name, seed=None, baseline=None):
     (scenario,) = find(str(name))
-    return replace(scenario, seed=seed)
+    return in_baseline(replace(scenario, seed=seed), baseline)
 
 
 def at_the_start(scenario, kind=TraineeRun):
