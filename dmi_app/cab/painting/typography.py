@@ -3,9 +3,7 @@
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF
-
-from dmi_app.paths import RESOURCES
+from PySide6.QtGui import QFont, QFontMetricsF
 
 FAMILIES = ["Arial", "Liberation Sans", "Arimo", "Helvetica"]
 _CAPITAL_PER_EM = 0.7
@@ -22,16 +20,7 @@ SMALL = Face(10)
 
 
 @cache
-def _provide_family() -> None:
-    """Any other font has other widths, and may lack letters."""
-    if not any(map(QFontDatabase.hasFamily, FAMILIES)):
-        for path in (RESOURCES / "fonts").glob("*.ttf"):
-            QFontDatabase.addApplicationFont(str(path))
-
-
-@cache
 def font(face: Face) -> QFont:
-    _provide_family()
     result = QFont()
     result.setFamilies(FAMILIES)
     result.setStyleHint(QFont.StyleHint.SansSerif, QFont.StyleStrategy.NoSubpixelAntialias)

@@ -1,9 +1,6 @@
 """Every text in every place, for the touch screen and soft keys, in both baselines."""
 
-import os
 import re
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -69,24 +66,3 @@ def letters():
 def test_the_font_itself_has_every_letter(face):
     has = QRawFont.fromFont(font(face)).supportsCharacter
     assert [it for it in letters() + "\u0378" if not has(ord(it))] == ["\u0378"]
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="Windows and macOS always have Arial")
-def test_a_machine_without_fonts_has_them_too(tmp_path):
-    (empty := tmp_path / "fonts.conf").write_text(f"<fontconfig><cachedir>{tmp_path}</cachedir></fontconfig>")
-    code = """import sys
-from PySide6.QtGui import QFontDatabase, QGuiApplication, QRawFont
-from dmi_app.cab.painting.typography import Face, font
-application = QGuiApplication([])
-print(QFontDatabase.hasFamily("Liberation Sans"))
-for raw in (QRawFont.fromFont(font(Face(bold=bold))) for bold in (False, True)):
-    print(raw.familyName(), raw.styleName(), all(raw.supportsCharacter(ord(it)) for it in sys.argv[1]))"""
-    env = os.environ | {"FONTCONFIG_FILE": str(empty)}
-    printed = subprocess.run(
-        [sys.executable, "-c", code, letters()], env=env, capture_output=True, text=True, check=True
-    )
-    assert printed.stdout.splitlines() == [
-        "False",
-        "Liberation Sans Regular True",
-        "Liberation Sans Bold True",
-    ]
