@@ -78,7 +78,7 @@ class Simulation:
 
     @property
     def situation(self) -> Situation:
-        return Situation(self.now_ms, self.display, self.train, self.track, self.core)
+        return Situation(self.now_ms, self.display, self.train, self.track, self.curves)
 
     def on_track_m(self, on_board_m: float) -> float:
         """The place on the track that is as far from the train as the on-board takes this location to be."""

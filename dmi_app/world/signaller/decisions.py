@@ -4,14 +4,15 @@ from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
+from dmi_app.world.limit_curves import Curves, PlannedCurves
 from dmi_app.world.signaller.calls import Brief, Report, Saying
 from dmi_app.world.signaller.instructions import AUTHORITIES, WITH_AUTHORITY, Held, Instruction, Order, plain
 from dmi_app.world.signaller.troubles import Troubles
+from dmi_app.world.stop_ahead import to_stop_m
 from dmi_app.world.trackside.scenery import Crossing, CrossingState
 from dmi_app.world.trackside.stop_points import StopPoint, stop_points_ahead
 from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.motion import Train
-from obu_core.onboard import Onboard
 from obu_core.screen import Display
 from obu_core.terms import KMH, RADIO_LEVELS, Level, Mode, modes
 
@@ -54,7 +55,7 @@ class Situation(NamedTuple):
     display: Display
     train: Train
     track: Track
-    core: Onboard
+    curves: Curves | None
 
     @property
     def ahead(self) -> list[StopPoint]:
@@ -63,13 +64,12 @@ class Situation(NamedTuple):
     @property
     def to_end_of_authority_m(self) -> float:
         """As the display shows it. In 3.6.0 a slow train may be shown none until it is very near."""
-        if (limits := self.display.limits) is None:
-            return inf
-        if limits.target_kmh == 0:
-            return limits.target_distance_m or 0.0
-        if not limits.permitted_kmh:
+        limits = self.display.limits
+        if limits and limits.target_kmh != 0 and not limits.permitted_kmh:
             return 0.0
-        stop_m = next((it.location_m for it in self.core.monitor.plan.goals if not it.speed_mps), inf)
+        if (shown_m := to_stop_m(self.display)) < inf or not isinstance(self.curves, PlannedCurves):
+            return shown_m
+        stop_m = next((it.location_m for it in self.curves.plan.goals if not it.speed_mps), inf)
         return max(stop_m - self.display.front_m, 0.0)
 
     @property

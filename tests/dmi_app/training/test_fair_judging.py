@@ -5,6 +5,7 @@ import pytest
 from dmi_app.scenario.results import Verdict
 from dmi_app.training.debriefing.judged_drive import JudgedDrive
 from dmi_app.training.lesson_runs import LessonRun, TraineeRun
+from dmi_app.training.logbook import Kind
 from dmi_app.training.rules.table import Key
 from dmi_app.world.actions import SetLever
 from obu_core.controls import Button, Field
@@ -202,3 +203,15 @@ def test_a_task_without_expect_asks_for_what_its_words_say(step, actions, is_don
     prepare(run)
     then(run, *actions, cycles=30)
     assert run.finished is is_done
+
+
+def test_the_reason_of_a_trip_that_3_6_0_still_shows_does_not_excuse_a_later_brake():
+    steps = """
+      - do: {send: {message: 16, NID_EM: 1}, lever: -1, wait: 2 s, press: acknowledge}
+        expect: {mode: PT, text: Emergency stop}
+      - do: {wait: 10 s, direction: forward, lever: 1}
+      - do: {wait: 10 s}
+    """
+    run = lesson_run(f"baseline: 3.6.0\nsteps:{steps}", "{L2: [FS]}")
+    finish(run)
+    assert [note.display.mode for note in run.logbook.of_kind(Kind.INTERVENTION)] == ["PT"]

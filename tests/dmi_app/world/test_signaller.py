@@ -289,3 +289,12 @@ def test_a_step_sets_off_only_once_its_call_is_over():
 def test_a_place_in_a_call_is_one_of_the_line():
     with pytest.raises(InputError, match="a place on the line"):
         run_of("steps: [{do: {dictate: {instruction: 8, from: here + 500 m}}}]")
+
+
+@pytest.mark.parametrize("mode", ["FS", "OS"])
+@pytest.mark.parametrize(("authority", "is_at_its_end"), [("150 m", True), ("900 m", False)])
+def test_the_end_of_authority_counts_although_3_6_0_shows_no_target_at_rest(mode, authority, is_at_its_end):
+    sent = f"{{call: send_authority, with: {{into: {mode}, end: {authority}}}}}, {{do: {{wait: 2 s}}}}"
+    simulation = standing(f"baseline: 3.6.0\nstart: {{steps: [{sent}]}}", f"{{L2: [{mode}]}}")
+    assert simulation.display.limits.target_kmh is None
+    assert (report(simulation, Report.END_OF_AUTHORITY).saying is Saying.PREPARE) == is_at_its_end
