@@ -132,7 +132,7 @@ class PreIndicationMonitor(SpeedMonitor):
             monitoring,
             commands.alarm or (_INDICATION if self._indicated else _NORMAL),
             self._shown_permitted_mps if slowing else ceiling.permitted,  # 3.13.10.4.3
-            min(sbi_mps, ceiling.sbi),  # 3.13.10.4.4
+            sbi_mps if sbi_mps < ceiling.sbi else ceiling.sbi,  # 3.13.10.4.4
             target.goal.source if slowing else segment.source,
             commands.traction_cut_off,
             commands.service_brake,

@@ -189,7 +189,11 @@ class SpeedMonitor(ABC):
     def _distance_m(self, target: Target, state: TrainState) -> float:
         """3.13.10.4.7 and 8"""
         if target.ends_authority:
-            return higher(min([end.goal.location_m - end.front_m(state) for end in self.plan.ends]), 0.0)
+            distance_m = inf
+            for end in self.plan.ends:  # quicker than `min`
+                if (to_end_m := end.goal.location_m - end.front_m(state)) < distance_m:
+                    distance_m = to_end_m
+            return higher(distance_m, 0.0)
         if target not in self._feet_m:
             self._feet_m[target] = permitted_foot_m(target, self.plan.model, self._timing(target))
         return higher(self._feet_m[target] - state.max_safe_m, 0.0)
