@@ -220,7 +220,7 @@ AREAS = {
 WINDOWS = {
     **dict.fromkeys(
         (WindowId.MAIN, WindowId.OVERRIDE, WindowId.SPECIAL, WindowId.SETTINGS, *RADIO_MENUS),
-        _("A menu. Dark labels are not available now; keys 1 to 9 press the buttons by their place."),
+        _("A menu. Dark labels are not available now; keys 1 to 9 and 0 press the buttons by their place."),
     ),
     **dict.fromkeys(
         (WindowId.VALIDATE_TRAIN_DATA, WindowId.VALIDATE_SET_VBC, WindowId.VALIDATE_REMOVE_VBC),

@@ -20,7 +20,7 @@ _ROUND_THE_KEYS = QSize(40, 30)  # margins, frame and scroll bar
 _CAB_KEYS = (
     (_("F1 to F5"), _("The cab's five menu buttons")),
     (_("F1 to F10"), _("Soft keys; with Shift, those at the right")),
-    (_("1 to 9"), _("A button of the open menu")),
+    (_("1 to 9, 0"), _("A button of the open menu")),
     (_("Space"), _("Acknowledge; track ahead free")),
     ("Esc", _("Close the cab's window")),
     (_("Enter"), _("Accept a value")),

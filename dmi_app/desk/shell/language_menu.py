@@ -60,7 +60,8 @@ class LanguageMenu(QMenu):
         command(self, _("&Read and check the tables"), self.read_tables)
 
     def _take_language(self) -> None:
-        self._items[LANGUAGE.code].setChecked(True)
+        if item := self._items.get(LANGUAGE.code):  # another window may have read a table since
+            item.setChecked(True)
         self._cab.help_language = LANGUAGE.code
         settings = self._controller.cab_settings
         settings.chosen = settings.chosen._replace(language=LANGUAGE.code)

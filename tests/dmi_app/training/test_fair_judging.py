@@ -30,6 +30,16 @@ def unmet(drive):
     return [finding.rule for finding in drive.findings() if not finding.met]
 
 
+def judged(run):
+    prepare(run)
+    drive = JudgedDrive(run.simulation)
+    while not run.finished:
+        run.cycle()
+        drive.follow()
+    drive.end()
+    return drive
+
+
 def then(run, *actions, cycles=10):
     for action in actions:
         run.apply(action)
@@ -127,12 +137,7 @@ def test_a_drive_by_the_book_passes(combination, text):
 def test_a_judged_drive_blames_only_what_was_the_drivers_to_avoid(combination, steps, faults, monkeypatch):
     monkeypatch.setattr("dmi_app.training.debriefing.judged_drive.help_taken", lambda _: [])
     run = run_of(f"steps: [{{wait: 1 s}}, {{do: {steps}}}, {{wait: 1 s}}]", combination)
-    prepare(run)
-    drive = JudgedDrive(run.simulation)
-    while not run.finished:
-        run.cycle()
-        drive.follow()
-    drive.end()
+    drive = judged(run)
     assert (run.verdict, unmet(drive)) == (Verdict.PASS, faults)
 
 
@@ -212,6 +217,5 @@ def test_the_reason_of_a_trip_that_3_6_0_still_shows_does_not_excuse_a_later_bra
       - do: {wait: 10 s, direction: forward, lever: 1}
       - do: {wait: 10 s}
     """
-    run = lesson_run(f"baseline: 3.6.0\nsteps:{steps}", "{L2: [FS]}")
-    finish(run)
-    assert [note.display.mode for note in run.logbook.of_kind(Kind.INTERVENTION)] == ["PT"]
+    drive = judged(run_of(f"baseline: 3.6.0\nsteps:{steps}", "{L2: [FS]}"))
+    assert [note.display.mode for note in drive.logbook.of_kind(Kind.INTERVENTION)] == ["PT"]
