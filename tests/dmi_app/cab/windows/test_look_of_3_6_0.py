@@ -126,3 +126,14 @@ def test_the_hover_help_explains_the_baseline_that_is_shown(cab):
     assert "white means a target ahead" not in pointer
     assert "Time to indication" in square
     assert "Next target (PL23)" in target
+
+
+def test_the_release_speed_stays_medium_grey():
+    image = render_image(new(running("TSM IndS", 50, target_kmh=0, release_kmh=30)))
+    assert has_text(image, "30", "B6", height=17, colour=Colour.MEDIUM_GREY)
+
+
+@pytest.mark.parametrize("marked", [1, 2])
+def test_the_marked_target_lies_over_its_neighbours(marked):
+    image = render_image(new(planned((1400, 80), (1401, 40), indication_m=300, indication_for=marked)))
+    assert colour_at(image, 485, AT_1400 + 3) == Colour.YELLOW
