@@ -12,7 +12,7 @@ from dmi_app.scenario import train_and_line
 from dmi_app.scenario.reading import scenario_file, start_conditions, step_expansion, step_reader, variation
 from dmi_app.scenario.steps import times_and_places, verbs
 from dmi_app.scenario.steps.event_checks import EVENTS
-from dmi_app.scenario.steps.state_checks import GAUGES, OBSERVABLE, Gauge
+from dmi_app.scenario.steps.gauges import GAUGES, OBSERVABLE, Gauge
 from obu_core.terms import Mode
 
 Schema = dict[str, Any]

@@ -8,8 +8,8 @@ from dmi_app.scenario.reading.scenario_file import Combination, Scenario
 from dmi_app.scenario.reading.step_expansion import Expander
 from dmi_app.scenario.reading.step_reader import BODY_KEYS, Look, Step, read_conditions, read_steps
 from dmi_app.scenario.steps.call_verbs import Speak
+from dmi_app.scenario.steps.gauges import OF_CALLS
 from dmi_app.scenario.steps.scenery_verbs import signals_put_up, split_at_start
-from dmi_app.scenario.steps.state_checks import OF_CALLS
 from dmi_app.scenario.steps.tasks import Apply, WaitUntil
 from dmi_app.scenario.steps.times_and_places import TIME
 from dmi_app.scenario.steps.verbs import TRACK, read_tasks

@@ -7,7 +7,7 @@ from dmi_app.scenario.reading.scenario_file import Scenario
 from dmi_app.scenario.reading.step_expansion import BLOCK_KEYS, CALL_KEYS, FRAME_KEYS
 from dmi_app.scenario.reading.step_reader import BODY_KEYS, Look
 from dmi_app.scenario.steps.event_checks import EVENTS
-from dmi_app.scenario.steps.state_checks import GAUGES
+from dmi_app.scenario.steps.gauges import GAUGES
 from dmi_app.scenario.steps.verbs import VERBS
 from dmi_app.storage.node import Node
 

@@ -4,12 +4,14 @@ from collections.abc import Mapping, Sequence
 from enum import StrEnum, auto
 from functools import cached_property, partial
 
+from dmi_app.scenario.reading.state_reader import read_states
 from dmi_app.scenario.reading.step_expansion import Draft
 from dmi_app.scenario.steps.event_checks import EVENTS, EventCheck
+from dmi_app.scenario.steps.gauges import GAUGES, OBSERVABLE, STORED, Gauge
 from dmi_app.scenario.steps.observation import Scene
 from dmi_app.scenario.steps.read_once import as_written, read_once
 from dmi_app.scenario.steps.scenery_verbs import signals_put_up
-from dmi_app.scenario.steps.state_checks import GAUGES, OBSERVABLE, STORED, Collided, Gauge, StateCheck
+from dmi_app.scenario.steps.state_checks import Collided, StateCheck
 from dmi_app.scenario.steps.tasks import Task
 from dmi_app.scenario.steps.times_and_places import OWN_MARKS, WINDOW_KEYS, Window, read_window
 from dmi_app.scenario.steps.verbs import VERBS, read_tasks, read_wait
@@ -195,7 +197,7 @@ def _read_checks(
             if key in EVENTS:
                 events += [EVENTS[key].read(key, one, setting) for one in value.list() or [value]]
             elif key in gauges:
-                states += gauges[key].read(key, value, setting)
+                states += read_states(key, value, setting)
             elif key in STORED:
                 raise value.error("no interface shows this, so it can only be a start or end condition")
     return tuple(states), tuple(events)

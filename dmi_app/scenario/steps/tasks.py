@@ -91,6 +91,10 @@ class Apply(Task):
         return list(self.applied)
 
 
+def applying(text: str, *applied: Action) -> list[Task]:
+    return [Apply(text, applied)]
+
+
 @frozen
 class Drive(Task):
     speed_mps: float

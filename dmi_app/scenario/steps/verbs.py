@@ -13,10 +13,23 @@ from dmi_app.scenario.steps import call_verbs, scenery_verbs, tasks, trackside_d
 from dmi_app.scenario.steps.derived import MENUS
 from dmi_app.scenario.steps.device_words import DEVICE_WORDS, read_device
 from dmi_app.scenario.steps.state_checks import Between, Equal
-from dmi_app.scenario.steps.tasks import Apply, Task
+from dmi_app.scenario.steps.tasks import Apply, Task, applying
 from dmi_app.scenario.steps.times_and_places import BOUND_KEYS, read_bound, read_place
-from dmi_app.scenario.steps.trackside_data import Places
-from dmi_app.scenario.train_and_line import ANSWERS, COUNTRY, Setting
+from dmi_app.scenario.steps.trackside_verbs import (
+    ANSWER_KEYS,
+    SLOPE_KEYS,
+    lay_groups,
+    lay_loops,
+    read_answers,
+    read_gradients,
+    read_groups,
+    read_loops,
+    read_radio_holes,
+    read_rbc_action,
+    read_removal,
+    read_send,
+)
+from dmi_app.scenario.train_and_line import Setting
 from dmi_app.storage.node import Node
 from dmi_app.storage.packets.variable_text import read_raw
 from dmi_app.storage.quantities import DISTANCE, PERCENTAGE, SPEED, Dimension, parse_quantity
@@ -28,7 +41,7 @@ from dmi_app.world.faults import Fault
 from dmi_app.world.json_form import from_json, parse_json
 from dmi_app.world.train.equipment import Device
 from obu_core.controls import Button, Field
-from obu_core.interfaces import Cab, Direction, Enter, Peer, TrainDataChanged
+from obu_core.interfaces import Cab, Direction, Enter, TrainDataChanged
 from obu_core.terms import KMH, Level
 
 _SPEED_REACHED_KMH = 1.0
@@ -39,8 +52,6 @@ _FIELD_UNITS: Mapping[str, tuple[Dimension, str]] = {
     **dict.fromkeys((Field.MAX_SPEED, Field.SR_SPEED), (SPEED, "km/h")),
 }
 _STOP_KEYS = {"at": "Where the front is to stop.", "speed": "How fast to run there; below 0 backwards."}
-_SLOPE_KEYS = {"from": "Where it begins.", "per_mille": "Uphill is positive."}
-_ANSWER_KEYS = {"rbc": "Without it: rbc1.", "answers": f"Of {', '.join(ANSWERS)}."}
 _TRAIN_DATA_KEYS = {
     "length": "The new length.",
     "max_speed": "The new maximum speed.",
@@ -70,10 +81,6 @@ def read_tasks(node: Node, setting: Setting, verbs: Mapping[str, Verb]) -> list[
 def read_wait(node: Node, setting: Setting) -> list[Task]:
     bound = read_bound(node, setting.marks)
     return [tasks.WaitUntil(f"wait until {bound}", bound)]
-
-
-def _apply(text: str, *applied: Action) -> list[Task]:
-    return [Apply(text, applied)]
 
 
 def _press(node: Node, _: Setting) -> list[Task]:
@@ -143,21 +150,21 @@ def _stop(node: Node, setting: Setting) -> list[Task]:
 
 
 def _lever(node: Node, _: Setting) -> list[Task]:
-    return _apply(f"lever to {node.text()}", actions.SetLever(node.factor(-1, 1)))
+    return applying(f"lever to {node.text()}", actions.SetLever(node.factor(-1, 1)))
 
 
 def _cruise_control(node: Node, setting: Setting) -> list[Task]:
     is_off = node.text().casefold() in ("off", "none")
     speed_mps = None if is_off else node.speed_mps(KMH, setting.vehicle.max_kmh / 3.6)
-    return _apply(f"cruise control {node.text()}", actions.SetCruiseControl(speed_mps))
+    return applying(f"cruise control {node.text()}", actions.SetCruiseControl(speed_mps))
 
 
 def _direction(node: Node, _: Setting) -> list[Task]:
-    return _apply(f"direction {node.text()}", actions.SetDirection(Direction(node.choice(Direction))))
+    return applying(f"direction {node.text()}", actions.SetDirection(Direction(node.choice(Direction))))
 
 
 def _cab(node: Node, _: Setting) -> list[Task]:
-    return _apply(f"active cab: {node.text()}", actions.SetCab(Cab(node.choice(Cab))))
+    return applying(f"active cab: {node.text()}", actions.SetCab(Cab(node.choice(Cab))))
 
 
 def _switch(node: Node, _: Setting) -> list[Task]:
@@ -165,13 +172,13 @@ def _switch(node: Node, _: Setting) -> list[Task]:
     for name, value in node.mapping(optional=Switch).items():
         unknown = name in (Switch.INTEGRITY, Switch.COLD_MOVEMENT) and value.text().casefold() == "unknown"
         state = None if unknown else value.flag()
-        found += _apply(f"{name} {value.text()}", actions.SetSwitch(Switch(name), state))
+        found += applying(f"{name} {value.text()}", actions.SetSwitch(Switch(name), state))
     return found
 
 
 def _device(device: Device, node: Node, _: Setting) -> list[Task]:
     on = read_device(device, node)
-    return _apply(f"{device.replace('_', ' ')} {DEVICE_WORDS[device][on]}", actions.SetDevice(device, on))
+    return applying(f"{device.replace('_', ' ')} {DEVICE_WORDS[device][on]}", actions.SetDevice(device, on))
 
 
 def _fault(node: Node, _: Setting) -> list[Task]:
@@ -189,11 +196,11 @@ def _automatic_driver(node: Node, setting: Setting) -> list[Task]:
         "answering": (setting.briefing,),
         "off": (actions.StopAnswering(), actions.SetLever(0.0)),
     }
-    return _apply(f"automatic driver {node.text()}", *node.choice(choices))
+    return applying(f"automatic driver {node.text()}", *node.choice(choices))
 
 
 def _follow_limits(node: Node, _: Setting) -> list[Task]:
-    return _apply(f"follow the limits up to {node.text()}", FollowLimits(node.speed_mps(0, FASTEST_MPS)))
+    return applying(f"follow the limits up to {node.text()}", FollowLimits(node.speed_mps(0, FASTEST_MPS)))
 
 
 def _train_data(node: Node, setting: Setting) -> list[Task]:
@@ -207,90 +214,22 @@ def _train_data(node: Node, setting: Setting) -> list[Task]:
     if "axle_load_category" in keys:
         data = replace(data, axle_load_category=read_raw("M_AXLELOADCAT", keys["axle_load_category"], 0, 12))
     validated = "needs_validation" in keys and keys["needs_validation"].flag()
-    return _apply("the train changes its Train Data", TrainDataChanged(data, validated))
-
-
-def _send(node: Node, setting: Setting) -> list[Task]:
-    if node.is_scalar:
-        node = node.replaced({"message": node})
-    sender, places = setting.station(node.get("rbc")), Places(setting.marks)
-    if arrives := node.get("arrives"):
-        arrives.flag()
-    if place := node.get("at"):
-        places.of(place)
-    if bits := node.get("hex"):
-        node.mapping(optional=("hex", "rbc", "arrives"))
-        return [tasks.Send(f"{sender.peer} sends {trackside_data.read_hex(bits).hex()}", node, sender)]
-    built = trackside_data.read_radio_message(node, sender, places, lambda _: None)
-    packets = "".join(f", packet {packet.number}" for packet in built.packets)
-    return [tasks.Send(f"{sender.peer} sends message {built.number}{packets}", node, sender)]
-
-
-def _groups(task: Callable[[str, Node], Task], text: str, node: Node, setting: Setting) -> list[Task]:
-    places = Places(setting.marks)
-    for entry in node.list():
-        place = entry.get("at")
-        trackside_data.read_group(entry, places, places.of(place) if place else 0.0, 1)
-    return [task(text, entry) for entry in node.list()]
-
-
-def _loops(task: Callable[[str, Node], Task], text: str, node: Node, setting: Setting) -> list[Task]:
-    for entry in node.list():
-        trackside_data.read_loop(entry, Places(setting.marks), 0.0)
-    return [task(text, entry) for entry in node.list()]
-
-
-def _remove_group(node: Node, _: Setting) -> list[Task]:
-    if node.is_scalar and "/" in node.text():
-        country, number = divmod(read_raw("NID_LRBG", node), 1 << 14)
-    else:
-        keys = {"NID_BG": node} if node.is_scalar else node.mapping(("NID_BG",), ("NID_C",))
-        country = read_raw("NID_C", keys["NID_C"]) if "NID_C" in keys else COUNTRY
-        number = read_raw("NID_BG", keys["NID_BG"])
-    return _apply(f"take away group {country}/{number}", actions.RemoveGroup(country, number))
-
-
-def _radio_holes(node: Node, _: Setting) -> list[Task]:
-    ends = [entry.mapping(STRETCH_KEYS).values() for entry in node.list()]
-    holes = [actions.AddRadioHole(*sorted(read_place(end, ()).amount for end in pair)) for pair in ends]
-    return _apply("a stretch without radio coverage", *holes)
-
-
-def _gradients(node: Node, _: Setting) -> list[Task]:
-    rows = [entry.mapping(_SLOPE_KEYS) for entry in node.list()]
-    slopes = tuple((read_place(row["from"], ()).amount, row["per_mille"].number(-254, 254)) for row in rows)
-    return _apply("the track's gradients", actions.SetGradients(slopes))
-
-
-def _answers(on: bool, node: Node, setting: Setting) -> list[Task]:
-    keys = node.mapping(("answers",), _ANSWER_KEYS) if node.is_mapping else {"answers": node}
-    peer = setting.station(keys.get("rbc")).peer
-    answers = [entry.choice(ANSWERS) for entry in keys["answers"].list()]
-    text = f"{peer} {'answers' if on else 'withholds'}: {', '.join(answers)}"
-    return _apply(text, *(actions.SetAnswer(peer, answer, on) for answer in answers))
-
-
-def _at_rbc(action: Callable[[Peer], Action], text: str, node: Node, setting: Setting) -> list[Task]:
-    peer = setting.station(node).peer
-    return _apply(text.format(peer), action(peer))
+    return applying("the train changes its Train Data", TrainDataChanged(data, validated))
 
 
 def _any_action(node: Node, _: Setting) -> list[Task]:
     if not node.is_scalar:
         raise InputError(f"{node.place}: action: give the JSON as one text in single quotes")
     action = from_json(Action, parse_json(node.text(), node.place), node.place)
-    return _apply("an action of the world", action)
+    return applying("an action of the world", action)
 
-
-_lay_groups = partial(_groups, tasks.LayGroup, "lay a balise group")
-_lay_loops = partial(_loops, tasks.LayLoop, "lay a loop")
 
 # fmt: off
 TRACK: Mapping[str, Verb] = {
-    "balises": Verb("Balise groups.", _lay_groups, trackside_data.GROUP_KEYS),
-    "loops": Verb("Euroloops.", _lay_loops, trackside_data.LOOP_KEYS),
-    "gradients": Verb("The real gradients, which pull at the train.", _gradients, _SLOPE_KEYS),
-    "radio_holes": Verb("Stretches without radio coverage.", _radio_holes, STRETCH_KEYS),
+    "balises": Verb("Balise groups.", lay_groups, trackside_data.GROUP_KEYS),
+    "loops": Verb("Euroloops.", lay_loops, trackside_data.LOOP_KEYS),
+    "gradients": Verb("The real gradients, which pull at the train.", read_gradients, SLOPE_KEYS),
+    "radio_holes": Verb("Stretches without radio coverage.", read_radio_holes, STRETCH_KEYS),
     "signals": Verb("Signals by name, at 'stop' or 'proceed'; or on an empty track a list of new ones.",
                     scenery_verbs.read_signals),
     **{key: Verb(it.about, partial(scenery_verbs.read_fixtures, key), it.keys)
@@ -331,22 +270,23 @@ VERBS: Mapping[str, Verb] = {
     "signaller": Verb("How the automatic signaller answers; or who does: automatic or trainer.",
                       call_verbs.read_brief, call_verbs.BRIEF_KEYS),
     "wait": Verb("Waits for a time or a place.", read_wait, BOUND_KEYS),
-    "send": Verb("An RBC sends a message. Waits until it arrives.", _send, trackside_data.MESSAGE_KEYS),
-    "withhold": Verb("An RBC stops giving these answers.", partial(_answers, False), _ANSWER_KEYS),
-    "answer": Verb("An RBC gives these answers again.", partial(_answers, True), _ANSWER_KEYS),
+    "send": Verb("An RBC sends a message. Waits until it arrives.", read_send, trackside_data.MESSAGE_KEYS),
+    "withhold": Verb("An RBC stops giving these answers.", partial(read_answers, False), ANSWER_KEYS),
+    "answer": Verb("An RBC gives these answers again.", partial(read_answers, True), ANSWER_KEYS),
     "disconnect": Verb("The connection to this RBC breaks.",
-                       partial(_at_rbc, actions.DropConnection, "the connection to {} breaks")),
+                       partial(read_rbc_action, actions.DropConnection, "the connection to {} breaks")),
     "call_train": Verb("This RBC calls the train.",
-                       partial(_at_rbc, actions.CallTrain, "{} calls the train")),
+                       partial(read_rbc_action, actions.CallTrain, "{} calls the train")),
     "balise": Verb("Lays a group, and waits until the train has passed it.",
-                   partial(_groups, tasks.PassGroup, "pass a balise group"), trackside_data.GROUP_KEYS),
+                   partial(read_groups, tasks.PassGroup, "pass a balise group"), trackside_data.GROUP_KEYS),
     "read_balise": Verb("The train reads a group where it is, even at a stand.",
-                        partial(_groups, tasks.ReadGroup, "read a balise group"), trackside_data.GROUP_KEYS),
-    "place_balise": Verb("Lays a group, and goes on.", _lay_groups, trackside_data.GROUP_KEYS),
-    "remove_balise": Verb("Takes away the group with this NID_BG.", _remove_group),
+                        partial(read_groups, tasks.ReadGroup, "read a balise group"),
+                        trackside_data.GROUP_KEYS),
+    "place_balise": Verb("Lays a group, and goes on.", lay_groups, trackside_data.GROUP_KEYS),
+    "remove_balise": Verb("Takes away the group with this NID_BG.", read_removal),
     "loop": Verb("Lays a loop, and waits until the train hears it.",
-                 partial(_loops, tasks.HearLoop, "hear a loop"), trackside_data.LOOP_KEYS),
-    "place_loop": Verb("Lays a loop, and goes on.", _lay_loops, trackside_data.LOOP_KEYS),
+                 partial(read_loops, tasks.HearLoop, "hear a loop"), trackside_data.LOOP_KEYS),
+    "place_loop": Verb("Lays a loop, and goes on.", lay_loops, trackside_data.LOOP_KEYS),
     **{word: TRACK[word] for word in TRACK if word not in ("balises", "loops")},
     "fault": Verb(f"Switches {', '.join(Fault)}.", _fault),
     "action": Verb("Any action in the JSON form of a recording.", _any_action),

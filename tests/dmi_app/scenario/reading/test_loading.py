@@ -9,7 +9,7 @@ from dmi_app.catalogue import batch, loading
 from dmi_app.errors import InputError
 from dmi_app.scenario.reading import start_conditions
 from dmi_app.scenario.steps.event_checks import EVENTS
-from dmi_app.scenario.steps.state_checks import GAUGES
+from dmi_app.scenario.steps.gauges import GAUGES
 from dmi_app.scenario.steps.verbs import VERBS
 
 MANUAL = Path(__file__).parents[4] / "docs" / "scenarios.md"
