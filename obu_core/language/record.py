@@ -10,7 +10,7 @@ from obu_core.language.messages import FIRST_TRAIN_MESSAGE
 from obu_core.language.track_packets import END_OF_INFORMATION
 from obu_core.language.variable import METRE_SCALE, Variable, Variables
 from obu_core.language.variables import VARIABLES
-from obu_core.language.versions import LATEST_VERSION, Language, language
+from obu_core.language.versions import LATEST_VERSION, language
 from obu_core.terms import KMH
 
 Values: TypeAlias = Mapping[str, Any]
@@ -126,11 +126,6 @@ class Carrier(Record):
     header_fields: Fields = field(repr=False)
     packets: tuple[Packet, ...]
     ignored: tuple[IgnoredPacket, ...] = ()
-    highest: int = LATEST_VERSION  # that its reader knows, and in which a later version is read
-
-    @property
-    def tables(self) -> Language:
-        return language(self.version if self.version <= self.highest else self.highest)
 
     def packet(self, number: int) -> Packet | None:
         for packet in self.packets:
@@ -140,7 +135,7 @@ class Carrier(Record):
 
     @property
     def variables(self) -> Variables:
-        return self.tables.variables
+        return language(self.version).variables
 
     @property
     def fields(self) -> Fields:
@@ -158,6 +153,7 @@ class Carrier(Record):
 class Telegram(Carrier):
     _: KW_ONLY
     medium: Medium
+    highest: int = LATEST_VERSION  # that its reader knows, and in which a later version is read
 
     @property
     def fields(self) -> Fields:
@@ -166,6 +162,9 @@ class Telegram(Carrier):
 
 @guarded()
 class Message(Carrier):
+    _: KW_ONLY
+    highest: int = LATEST_VERSION  # as for a telegram
+
     @property
     def number(self) -> int:
         number: int = self._values["NID_MESSAGE"]
@@ -177,7 +176,7 @@ class Message(Carrier):
 
     @property
     def layout(self) -> MessageLayout:
-        return self.tables.messages[self.number]
+        return language(self.version if self.version <= self.highest else self.highest).messages[self.number]
 
     @property
     def title(self) -> str:

@@ -45,7 +45,7 @@ def is_supported(version: int) -> bool:
     return version >> 4 in (1, 2)
 
 
-def is_newer_compatible(version: int, highest: int) -> bool:
+def is_newer_compatible(version: int, highest: int = CURRENT_VERSION) -> bool:
     """Beyond the reader's highest, so that unknown packets and messages are passed over (3.17.3.11)."""
     return version > highest and is_supported(version)
 
