@@ -196,7 +196,8 @@ class Dialogue:
         if session is None or self._situation.level not in RADIO_LEVELS:
             return True
         if wait is Wait.SESSION:
-            return session.established or session.indication is Indication.LOST
+            failed = session.indication is Indication.LOST or self._sessions.is_giving_up_calls()
+            return session.established or failed
         if wait is Wait.AUTHORITY and self._authority.current is not None:
             self.show()
         return not session.established or (wait is Wait.TRAIN_DATA and session.train_data_stamp is None)

@@ -88,6 +88,10 @@ class Sessions:
         """A session is being terminated, or the release of its safe connection is not yet indicated."""
         return bool(self._releasing) or any(each.state is SessionState.TERMINATING for each in self.all)
 
+    def is_giving_up_calls(self) -> bool:
+        """3.5.3.8 g"""
+        return self._conditions.in_radio_hole and self._rules.gives_up_when_connected
+
     def supervise_by(self, peer: Peer) -> None:
         self.supervising = peer
 

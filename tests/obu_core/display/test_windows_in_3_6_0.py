@@ -99,6 +99,17 @@ def test_the_driver_changes_to_another_rbc_at_a_standstill(mode, greeting, claus
     assert (peers(bench), data_view(bench)["rbc_id"]) == ([other], str(COUNTRY * 16384 + 2))
 
 
+def test_a_call_from_inside_a_radio_hole_leaves_the_buttons_free():
+    bench = train_in("L2", "FS", baseline=NEW)
+    bench.radio(24, "packet: 68, D_TRACKCOND: 0, L_TRACKCOND: 500, M_TRACKCOND: radio hole")
+    bench.select("main", "radio_data")
+    bench.press("use_short_number")
+    bench.wait(1)
+    assert (window(bench), bench.display.window.waiting) == ("main", False)
+    bench.select("override", "eoa")
+    assert bench.mode == "SR"
+
+
 def test_contacting_the_last_rbc_keeps_its_session():
     bench = at_radio_data()
     bench.press("contact_last_rbc")
