@@ -12,9 +12,9 @@ from obu_core.language import (
     LanguageError,
     Message,
     Telegram,
-    describe,
     summary,
 )
+from obu_core.terms import BaselineName
 
 _STATE = {"M_MODE": "Mode", "M_LEVEL": "Level", "V_TRAIN": "Speed"}
 CSV_TITLES = ("Time (s)", "Location (m)", "Record", "Title", *_STATE.values(), "Content", "Fields", "Hex")
@@ -54,15 +54,16 @@ def content(record: JuridicalRecord) -> str:
     return record.summary().removeprefix(record.title).removeprefix(": ")
 
 
-def fields(record: JuridicalRecord) -> list[DescribedField]:
+def fields(record: JuridicalRecord, baseline: BaselineName) -> list[DescribedField]:
     """Those of the telegram or message that it carries come after its own."""
     carried = _carried(record)
-    return record.describe() + (describe(carried) if carried else [])
+    return record.describe() + (trace_text.carrier_fields(carried, baseline) if carried else [])
 
 
 def csv_row(entry: TraceEntry) -> list[Cell]:
     record = record_of(entry)
     title, words = (record.title, content(record)) if record else title_and_content(entry)
+    listed = in_words(fields(record, entry.baseline)) if record else []
     return [
         entry.time_ms / 1000,
         round(entry.front_m, 1),
@@ -70,7 +71,7 @@ def csv_row(entry: TraceEntry) -> list[Cell]:
         title,
         *(record.variables[name].meaning(record[name]) if record else "" for name in _STATE),
         words,
-        " | ".join(f"{field.name} {field.meaning}" for field in in_words(fields(record))) if record else "",
+        " | ".join(f"{field.name} {field.meaning}" for field in listed),
         "0x" + entry.value.hex().upper(),  # else a spreadsheet may take it for a number
     ]
 

@@ -53,7 +53,7 @@ class TraceEntry(NamedTuple):
     front_m: float  # where the train really was
     version: int = CURRENT_VERSION  # the language of a radio message
     layouts: RecordLayouts | None = None  # of a juridical record out of a recording
-    baseline: BaselineName = BaselineName.V3_4_0  # of a running on-board: it has the layouts of the others
+    baseline: BaselineName = BaselineName.V3_4_0  # of the on-board, which gives the layouts if those lack
 
     @property
     def data(self) -> bytes | None:

@@ -6,9 +6,11 @@ from functools import lru_cache
 from typing import Any
 
 from dmi_app.world.trace import Change, Interface, TraceEntry
-from obu_core import interfaces
+from obu_core import interfaces, language
+from obu_core.baseline import BASELINES
 from obu_core.juridical import JuridicalRecord, decode_record, layouts_of
 from obu_core.language import (
+    DescribedField,
     LanguageError,
     Message,
     Telegram,
@@ -59,6 +61,11 @@ def decode_carrier(kind: str, data: bytes, version: int, fallback: int | None = 
             with suppress(LanguageError):
                 return decode_radio(data, fallback)
         raise
+
+
+def carrier_fields(carrier: Telegram | Message, baseline: BaselineName) -> list[DescribedField]:
+    """As an on-board of this baseline understands them."""
+    return language.describe(carrier, BASELINES[baseline].radio.system_version)
 
 
 def _decoded(entry: TraceEntry, data: bytes) -> Message | Telegram | JuridicalRecord:

@@ -6,6 +6,8 @@ from typing import NamedTuple
 from obu_core.language.record import Fields, Message, Packet, Telegram
 from obu_core.language.track_packets import END_OF_INFORMATION
 from obu_core.language.variable import METRE_SCALE, Variables
+from obu_core.language.version2_1 import NEW_MEANINGS
+from obu_core.language.versions import language
 
 
 class DescribedField(NamedTuple):
@@ -16,13 +18,20 @@ class DescribedField(NamedTuple):
     title: str
 
 
-def describe(record: Telegram | Message | Packet) -> list[DescribedField]:
+def describe(record: Telegram | Message | Packet, onboard_version: int | None = None) -> list[DescribedField]:
+    """With an on-board's highest version, a value that 2.1 has redefined means what it does to that one.
+
+    Chapter 6 translates none of those, whatever the version of the trackside.
+    """
+    variables = record.variables
+    if onboard_version is not None:
+        variables = {**variables, **{it: language(onboard_version).variables[it] for it in NEW_MEANINGS}}
     packets = (record,) if isinstance(record, Packet) else record.packets
     titles = {("NID_PACKET", packet.number): packet.title for packet in packets}
     titles["NID_PACKET", END_OF_INFORMATION] = "End of information"
     if isinstance(record, Message):
         titles["NID_MESSAGE", record.number] = record.title
-    return describe_fields(record.fields, record.variables, titles)
+    return describe_fields(record.fields, variables, titles)
 
 
 def describe_fields(

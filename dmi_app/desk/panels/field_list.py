@@ -10,7 +10,6 @@ from dmi_app.qt_overrides import guard_overrides
 from dmi_app.world import record_text, trace_text
 from dmi_app.world.trace import TraceEntry
 from obu_core.juridical import JuridicalRecord
-from obu_core.language import describe
 
 _HEADINGS = ("NID_MESSAGE", "NID_PACKET")
 
@@ -43,10 +42,12 @@ class FieldList(QTreeWidget):
 
     def show_entry(self, entry: TraceEntry | None) -> None:
         decoded = trace_text.decode(entry) if entry else None
-        if isinstance(decoded, JuridicalRecord):
-            fields = record_text.fields(decoded)
+        if entry is None or decoded is None:
+            fields = []
+        elif isinstance(decoded, JuridicalRecord):
+            fields = record_text.fields(decoded, entry.baseline)
         else:
-            fields = describe(decoded) if decoded else []
+            fields = trace_text.carrier_fields(decoded, entry.baseline)
         self.clear()
         self.setVisible(bool(fields))
         for field in record_text.in_words(fields):

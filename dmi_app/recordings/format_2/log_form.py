@@ -9,8 +9,9 @@ from dmi_app.world.trace import DISPLAY_PARTS, Change, Interface, TraceEntry
 from obu_core.controls import WindowId
 from obu_core.interfaces import Event, Explanation, RadioOutput, TrainCommands, TrainSignals
 from obu_core.juridical import RecordLayouts
+from obu_core.language import CURRENT_VERSION
 from obu_core.screen import Display, Sound
-from obu_core.terms import Monitoring, Status
+from obu_core.terms import BaselineName, Monitoring, Status
 
 _VALUES = {
     tag_of(kind): kind
@@ -36,12 +37,16 @@ def store_entry(entry: TraceEntry) -> list[Any]:
     return [entry.interface, entry.io, what, data, *[entry.version] * (entry.interface is Interface.RTM)]
 
 
-def read_entry(stored: list[Any], time_ms: int, front_m: float, layouts: RecordLayouts) -> TraceEntry:
-    interface, io, what, data, *version = stored
+def read_entry(
+    stored: list[Any], time_ms: int, front_m: float, layouts: RecordLayouts, baseline: BaselineName
+) -> TraceEntry:
+    interface, io, what, data, *rest = stored
     if interface == Interface.JRU:
-        return TraceEntry(time_ms, Interface.JRU, io, bytes.fromhex(data), front_m, layouts=layouts)
+        bits = bytes.fromhex(data)
+        return TraceEntry(time_ms, Interface.JRU, io, bits, front_m, layouts=layouts, baseline=baseline)
     if what in _VALUES:
         value = from_stored(_VALUES[what], data)
     else:
         value = Change(what, *(from_stored(_CHANGES[what], each) for each in data))
-    return TraceEntry(time_ms, _INTERFACES[interface], io, value, front_m, *version[:1])
+    version = rest[0] if rest else CURRENT_VERSION
+    return TraceEntry(time_ms, _INTERFACES[interface], io, value, front_m, version, baseline=baseline)

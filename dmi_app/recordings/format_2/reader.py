@@ -24,7 +24,7 @@ from dmi_app.world.trace import Change, Interface, TraceEntry
 from dmi_app.world.train.vehicles import Vehicle
 from obu_core.configuration import Configuration
 from obu_core.interfaces import Event, Inputs
-from obu_core.terms import CYCLE_MS
+from obu_core.terms import CYCLE_MS, BaselineName
 
 _SAMPLED_COLUMNS = ("front_m", "speed_mps", "min_safe_m", "max_safe_m", "permitted_kmh", "intervention_kmh")
 _SAMPLED_PARTS = frozenset({"known.mode", "known.level", "onboard.commands"})
@@ -121,6 +121,7 @@ class StoredFootage(Footage):
         self._sampled = itemgetter(*map(names.index, _SAMPLED_COLUMNS))
         self._layouts = read_layouts(preface["layouts"])
         self._vehicle = preface["vehicle"]
+        self._baseline = BaselineName(self._vehicle["configuration"].get("baseline", BaselineName.V3_4_0))
         self._line: LineText | None = from_stored(LineText | None, preface["line"])
         self._features: tuple[Feature, ...] = from_stored(tuple[Feature, ...], preface["features"])
 
@@ -134,7 +135,9 @@ class StoredFootage(Footage):
                 time_ms = int(text)
                 self._forget_from(time_ms)
             elif name == "log":
-                self.entries += [read_entry(it, time_ms, front_m, self._layouts) for it in json.loads(text)]
+                self.entries += [
+                    read_entry(it, time_ms, front_m, self._layouts, self._baseline) for it in json.loads(text)
+                ]
             else:
                 self._parts[name].append((time_ms, text))
                 is_sampled |= name in _SAMPLED_PARTS

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from dmi_app.world.trace_text import CARRIERS, decode_carrier
+from dmi_app.world.trace_text import CARRIERS, carrier_fields, decode_carrier
 from obu_core.juridical import HEADER, JuridicalRecord, decode_record, layouts_of
-from obu_core.language import CURRENT_VERSION, DescribedField, LanguageError, describe, summary
+from obu_core.language import CURRENT_VERSION, DescribedField, LanguageError, summary
 from obu_core.terms import BaselineName
 
 _VERSIONS = (CURRENT_VERSION, 17)  # in which a radio message is tried: 2.0, then 1.1
@@ -30,7 +30,7 @@ def decoded(kind: str, data: bytes, baseline: BaselineName = BaselineName.V3_4_0
         return Decoded(f"Bits that cannot be decoded: {error}", (), data.hex().upper())
     if isinstance(value, JuridicalRecord):
         return _record(value, data)
-    return Decoded(summary(value), _lines(describe(value)), data.hex().upper())
+    return Decoded(summary(value), _lines(carrier_fields(value, baseline)), data.hex().upper())
 
 
 def _record(record: JuridicalRecord, data: bytes) -> Decoded:
