@@ -23,7 +23,9 @@ steps:
       The driver presses Start and acknowledges Staff Responsible. The recorder's entries carry the old
       version.
     do: {press: [start, acknowledge]}
-    expect: {symbol: MO09, recorded: {jru: 11, M_DRIVER_ACTION: ack staff responsible, M_VERSION: 16}}
+    expect:
+      symbol: MO09
+      recorded: {jru: 11, M_DRIVER_ACTION: ack staff responsible, M_VERSION: {by_baseline: {3.4.0: 16, 3.6.0: 17}}}
   - say: The train passes a balise group of version 1.0 and reports it.
     do: {speed: 30 km/h, balise: {NID_BG: 11, at: 60 m, M_VERSION: 16}}
     expect: {sent: {message: 136, NID_LRBG: 1/11}}
