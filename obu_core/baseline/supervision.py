@@ -25,7 +25,6 @@ class SupervisionRules(NamedTuple):
     tsm_start: TsmStart
     pre_indication_s: float  # T_preindication (A.3.1)
     added_indication_s: float  # to T_indication (3.13.9.3.6.2 and 4)
-    gravity_mps2: float  # 3.13.4.3.2
     csm_information: dict[int, CsmInformation]  # by the raw value of A_NVMAXREDADH1 to 3 (7.5.0.1 to 3)
     ma_request_before: str  # the location that T_MAR counts back from (3.8.2.3 a)
 
@@ -38,7 +37,6 @@ V3_4_0 = SupervisionRules(
     tsm_start=TsmStart.PRE_INDICATION,
     pre_indication_s=7.0,
     added_indication_s=0.0,
-    gravity_mps2=9.8,
     csm_information={},
     ma_request_before="pre-indication",
 )
@@ -46,7 +44,6 @@ V3_6_0 = SupervisionRules(
     tsm_start=TsmStart.INDICATION,
     pre_indication_s=0.0,
     added_indication_s=4.0,  # T_driver
-    gravity_mps2=9.81,
     csm_information={
         61: CsmInformation.TARGET,
         62: CsmInformation.TIME_TO_INDICATION,

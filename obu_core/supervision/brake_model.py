@@ -9,6 +9,7 @@ from obu_core.national_values import NationalValues
 from obu_core.supervision import conversion
 from obu_core.supervision.fixed_values import (
     F41,
+    GRAVITY_MPS2,
     M_ROTATING_MAX_PERCENT,
     M_ROTATING_MIN_PERCENT,
     T_BS2_LOCKED_S,
@@ -112,7 +113,7 @@ class BrakeModel:
         rotating = self.train.rotating_mass_percent
         if rotating is None:
             rotating = M_ROTATING_MAX_PERCENT if per_mille > 0 else M_ROTATING_MIN_PERCENT
-        return self._rules.gravity_mps2 * per_mille / (1000 + 10 * rotating)
+        return GRAVITY_MPS2 * per_mille / (1000 + 10 * rotating)
 
     def compensated_mps(self, error_mps: float) -> float:
         """V_delta0 for an inaccuracy of the speed (3.13.9.3.2.1)."""

@@ -12,6 +12,7 @@ T_BS2_LOCKED_S = 2.0  # A.3.10.4.7.2
 T_41_S = 1.0  # from a balise to the brake command, Subset-041 5.2.1.1
 M_ROTATING_MIN_PERCENT = 2.0
 M_ROTATING_MAX_PERCENT = 15.0
+GRAVITY_MPS2 = 9.8  # 3.13.4.3.2
 A_EST2_MAX_MPS2 = 0.4  # 3.13.9.3.2.9
 HIGHEST_SPEED_MPS = 600 * KMH
 

@@ -12,7 +12,7 @@ from dmi_app.world.trackside.track import Track
 from dmi_app.world.train.motion import CYCLE_S, GRAVITY_MPS2, Train, clamp
 from obu_core.data_classes import frozen
 from obu_core.interfaces import Direction
-from obu_core.screen import Display, Limits
+from obu_core.screen import Display, Limits, Planning
 from obu_core.terms import KMH, Level, Mode, Status, modes
 
 
@@ -57,6 +57,8 @@ _WALKING_MPS = 1.0
 _SIGNAL_AT_TARGET_M = 100.0
 _SIGNAL_FOOT_M = 6.0  # a signal whose balises have tripped the train counts as passed
 _MARKER_IN_MIND_M = 300.0
+_RESTRICTION_IN_MIND_M = 600.0
+_SHARE_UNANNOUNCED = 0.35  # of the way there, so as not to reach the release speed beyond the braking limits
 _COASTING_S = 5.0  # before the indication marker of a stop
 _SETTLING_S = 1.5
 _STOP_BELOW_MPS = 0.2
@@ -134,6 +136,8 @@ def _safe_speed(
                 aim_mps = _lower(aim_mps, _speed_towards_marker(to_marker_m, display, train, track))
     else:
         aim_mps = _speed_towards_target(limits, limits.target_kmh * KMH, display, train, track)
+    if (planning := display.planning) and (planning.indication_for or 0) > 1:
+        aim_mps = _lower(aim_mps, _speed_before_marked_target(planning, display.front_m, train, track))
     if train.facing > 0 and mode is not _RV:
         if (end_mps := _stopping_speed(train, track, track.end_m - train.front_m - _STOP_SHORT_M)) < aim_mps:
             aim_mps = end_mps
@@ -174,6 +178,20 @@ def _speed_towards_marker(to_marker_m: float, display: Display, train: Train, tr
         aim_mps = max(aim_mps, _WALKING_MPS)
     speed_mps = abs(train.speed_mps)
     return _lower(aim_mps, max(speed_mps, _WALKING_MPS)) if to_marker_m < speed_mps * _COASTING_S else aim_mps
+
+
+def _speed_before_marked_target(planning: Planning, front_m: float, train: Train, track: Track) -> float:
+    """Nothing announces a restriction to a train that is slower than it, or than the release speed."""
+    aim_mps = inf
+    for location_m, speed_kmh in planning.speeds[1 : planning.indication_for]:
+        if (distance_m := location_m - front_m) > _RESTRICTION_IN_MIND_M:
+            break
+        if distance_m > 0:
+            limit_mps = speed_kmh * KMH - _MARGIN_MPS
+            aim_mps = _lower(
+                aim_mps, _braking_speed(train, track, distance_m * _SHARE_UNANNOUNCED, limit_mps)
+            )
+    return aim_mps
 
 
 def _has_cleared(distance_m: float, display: Display, train: Train, track: Track) -> bool:

@@ -1,19 +1,24 @@
 """The first Indication location (3.13.10.3.8 of 3.6.0), and how far CSM is certain without working it out."""
 
+from bisect import bisect_right
 from math import inf
 
 from obu_core.supervision.fixed_values import F41, HIGHEST_SPEED_MPS
 from obu_core.supervision.monitoring.lookout import Lookout, Threshold
 from obu_core.supervision.plan import Plan
 from obu_core.supervision.release_speed import ReleaseWatch
-from obu_core.supervision.targets import SPEED_DECREASES, Approach, Kind, Target, approach
+from obu_core.supervision.targets import SPEED_DECREASES, Approach, Kind, Target, approach, higher
 from obu_core.supervision.values import TrainState
 
 # The hardest that a train is taken to speed up where CSM is certain. If it does more, nothing is.
 _BRISK_MPS2 = 1.5
-# While it is, the location is only for the marker. It is renewed so often, or for so much change of speed.
+_ERROR_MARGIN_MPS = 0.5  # above the speed error of Subset-041
+# While it is, the location is only for the marker. It is renewed so often, and before it can be out by
+# this share of its distance, which is a cell on the planning area's scale.
 _RENEWAL_CYCLES = 10
-_RENEWAL_MPS = 0.5
+_RENEWAL_SHARE = 1 / 60
+# To estimate how far it moves: a weak brake, the times before it acts, and how long the train still gains.
+_BRAKE_MPS2, _LEAD_S, _GAINING_S = 0.6, 20.0, 4.0
 
 _NOWHERE = Threshold()
 
@@ -34,7 +39,11 @@ class IndicationLookout(Lookout):
         self._next_in_reach_m = inf
         self._certain_until = _NOWHERE
         self._top_mps = self._top_error_mps = 0.0
-        self._located_at_mps, self._cycles_left = 0.0, 0
+        self._target_speeds = sorted({-inf, inf, *(goal.speed_mps for goal in plan.goals)})
+        self._holds_for, self._cycles_left = (
+            (0.0, 0.0, 0.0, 0.0),
+            0,
+        )  # from and to a speed and an acceleration
 
     def follow(self, state: TrainState) -> None:
         max_safe_m, speed_mps = state.max_safe_m, state.speed_mps
@@ -56,20 +65,31 @@ class IndicationLookout(Lookout):
         else:
             self.targets = []
             self._cycles_left -= 1
-            if self._cycles_left <= 0 or not -_RENEWAL_MPS < speed_mps - self._located_at_mps < _RENEWAL_MPS:
-                self.locate(state)
+            from_mps, to_mps, from_mps2, to_mps2 = self._holds_for
+            if not (
+                self._cycles_left > 0
+                and from_mps <= speed_mps < to_mps
+                and from_mps2 < state.acceleration_mps2 < to_mps2
+            ):
+                self._renew(state)
 
     def keep(self, displayed: Target | None) -> None:
         self.kept, self._cycles_left = displayed, 0
 
     def locate(self, state: TrainState) -> None:
         """Works out `indication`, `first` and `remaining_m`."""
-        self._located_at_mps, self._cycles_left = state.speed_mps, _RENEWAL_CYCLES
+        self._cycles_left = 0
         self.first, self.remaining_m, self.indication, self.next_indication_m = None, inf, _NOWHERE, None
         plan = self._plan
         if not plan.goals:
             return
         error_mps = plan.model.compensated_mps(state.speed_error_mps)
+        self._release.follow(state, error_mps, 1.0)
+        if (area := self._release.area) and state.speed_mps < area.speed_mps:
+            for end in plan.ends:
+                is_eoa = end.goal.kind is Kind.EOA
+                self._offer(end, area.estimated_start_m if is_eoa else area.max_safe_start_m, state)
+            return
         runs = self._runs(state.speed_mps, error_mps, state.acceleration_mps2)
         for target in self._within_reach:
             self._consider(target, state, runs)
@@ -82,19 +102,32 @@ class IndicationLookout(Lookout):
             if in_reach_m >= self._next_in_reach_m and goal.speed_mps <= state.speed_mps:
                 self._consider(plan.target(goal), state, runs)
 
-    def _consider(self, target: Target, state: TrainState, runs: tuple[Approach, Approach]) -> None:
-        speed_mps, release, run = state.speed_mps, self._release, runs[not target.speed_mps]
-        if speed_mps < target.speed_mps:
-            return
-        is_eoa = target.goal.kind is Kind.EOA
-        if target.ends_authority:
-            release.follow(state, run.delta0, 1.0)
-        if target.ends_authority and release.area and speed_mps < release.area.speed_mps:
-            location_m = release.area.estimated_start_m if is_eoa else release.area.max_safe_start_m
+    def _renew(self, state: TrainState) -> None:
+        """The result never holds beyond the speed of a target or the release speed."""
+        self.locate(state)
+        speed_mps, release_mps = state.speed_mps, self._release.limits.permitted
+        play_mps = self.remaining_m * _RENEWAL_SHARE / (speed_mps / _BRAKE_MPS2 + _LEAD_S)
+        above = bisect_right(self._target_speeds, speed_mps)
+        if speed_mps < release_mps:
+            self._holds_for = -inf, release_mps, -inf, inf
         else:
-            location_m = target.limits(run).indication
+            gaining_mps2, play_mps2 = higher(state.acceleration_mps2, 0.0), play_mps / _GAINING_S
+            self._holds_for = (
+                max(speed_mps - play_mps, self._target_speeds[above - 1], release_mps),
+                min(speed_mps + play_mps, self._target_speeds[above]),
+                gaining_mps2 - play_mps2 if gaining_mps2 > play_mps2 else -inf,
+                gaining_mps2 + play_mps2,
+            )
+        self._cycles_left = _RENEWAL_CYCLES
+
+    def _consider(self, target: Target, state: TrainState, runs: tuple[Approach, Approach]) -> None:
+        if state.speed_mps >= target.speed_mps:
+            self._offer(target, target.limits(runs[not target.speed_mps]).indication, state)
+
+    def _offer(self, target: Target, location_m: float, state: TrainState) -> None:
         if (remaining_m := location_m - target.front_m(state)) < self.remaining_m:
             self.first, self.remaining_m, self.next_indication_m = target, remaining_m, location_m
+            is_eoa = target.goal.kind is Kind.EOA
             self.indication = tuple.__new__(Threshold, (location_m, inf) if is_eoa else (inf, location_m))
 
     def _runs(
@@ -124,7 +157,7 @@ class IndicationLookout(Lookout):
             segment.start_m,
             Threshold(inf, min(until_m, self._next_in_reach_m)),
         )
-        self._top_mps, self._top_error_mps = segment.speed_mps, F41.at(segment.speed_mps) + _RENEWAL_MPS
+        self._top_mps, self._top_error_mps = segment.speed_mps, F41.at(segment.speed_mps) + _ERROR_MARGIN_MPS
         runs = self._runs(self._top_mps, plan.model.compensated_mps(self._top_error_mps), _BRISK_MPS2)
         self._certain_until, self._cycles_left = _NOWHERE, 0
         for target in self._within_reach:

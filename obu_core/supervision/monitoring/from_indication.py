@@ -78,7 +78,7 @@ class IndicationMonitor(SpeedMonitor):
         )
         if before is _CSM:
             lookout.locate(state)
-            if lookout.remaining_m >= 0 and not release.reached:
+            if lookout.remaining_m > 0 and not release.reached:
                 return self._monitor_ceiling(state, segment)
         error_mps = self.plan.model.compensated_mps(state.speed_error_mps)
         shortened = self._follow_feedback()
@@ -87,13 +87,18 @@ class IndicationMonitor(SpeedMonitor):
             release.follow(state, error_mps, self._feedback.unapplied)
         if self._list_is_new:
             self._list_is_new = False
-            if before is _RSM and relevant.target and release.area and not self._concerned(state, error_mps):
+            if (
+                before is _RSM
+                and relevant.target
+                and release.area
+                and not self._calls_for_tsm(state, error_mps)
+            ):
                 release.reached = True  # neither [3] nor [4]
         self._select(state, error_mps)
         if relevant.target:
             return self._monitor_braking(state, segment, relevant.target, error_mps, shortened)
         self._leave_target(state)  # [3]
-        if self._concerned(state, error_mps):  # only the feedback had kept the indication limit ahead
+        if self._calls_for_tsm(state, error_mps):  # only the feedback had kept the indication limit ahead
             return self._monitor_targets(state, segment)
         return self._monitor_ceiling(state, segment)
 
@@ -105,15 +110,19 @@ class IndicationMonitor(SpeedMonitor):
                 return
             relevant.target, chosen = None, plan.ends[0]
         else:
-            if relevant.target and not self._has_new_concern(state, error_mps):
+            if not (self._has_new_concern if relevant.target else self._calls_for_tsm)(state, error_mps):
                 return
-            if not (concerned := self._concerned(state, error_mps)):
-                return
+            concerned = self._concerned(state, error_mps)
             lowest = min(concerned, key=lambda each: self._permitted_mps(each, state, error_mps))
-            chosen = unmasked(lowest, concerned, plan.model, self._timing)
+            chosen = unmasked(lowest, concerned, state, plan.model, self._timing)
         if relevant.select(chosen, plan):
             self.has_news, self._locks = True, ()  # DMI 7.4.1.1, 7.5.1.1
             self._lookout.keep(relevant.target)
+
+    def _calls_for_tsm(self, state: TrainState, error_mps: float) -> bool:
+        """Table 16 [1]. The release speed counts for every target, however far off the EoA is."""
+        self._release.follow(state, error_mps, self._feedback.unapplied)
+        return state.speed_mps >= self._release.limits.permitted and bool(self._concerned(state, error_mps))
 
     def _has_new_concern(self, state: TrainState, error_mps: float) -> bool:
         """Only a target that has not been displayed yet can replace the one that is."""
@@ -127,11 +136,11 @@ class IndicationMonitor(SpeedMonitor):
         return [target for target in self._lookout.targets if self._is_concerned(target, state, error_mps)]
 
     def _is_concerned(self, target: Target, state: TrainState, error_mps: float) -> bool:
-        """Table 16 [1]. The release speed counts for the EoA and the SvL only."""
-        if state.speed_mps < (self._release.limits.permitted if target.ends_authority else target.speed_mps):
+        """3.13.10.4.2. A train at the limit has passed it, as one at rest has when its MA is cut back."""
+        if state.speed_mps < target.speed_mps:
             return False
         run = approach(state.speed_mps, self._timing(target), error_mps, state.acceleration_mps2)
-        return target.front_m(state) > target.limits(run).indication
+        return target.front_m(state) >= target.limits(run).indication
 
     def _permitted_mps(self, target: Target, state: TrainState, error_mps: float) -> float:
         run = approach(state.speed_mps, self._timing(target), error_mps, state.acceleration_mps2)

@@ -5,19 +5,25 @@ from collections.abc import Callable
 from obu_core.position.place import COARSE_ROUNDING_M
 from obu_core.supervision.brake_model import BrakeModel, Timing
 from obu_core.supervision.plan import Plan
-from obu_core.supervision.targets import SPEED_DECREASES, Goal, Kind, Target, permitted_foot_m, steady
+from obu_core.supervision.targets import SPEED_DECREASES, Goal, Kind, Target, approach, permitted_foot_m
+from obu_core.supervision.values import TrainState
 
 # A target for the max safe front end also moves with the confidence interval of its balise group.
 _SAME_TARGET_M = 50.0
 
 
 def unmasked(
-    chosen: Target, concerned: list[Target], model: BrakeModel, timing: Callable[[Target], Timing]
+    chosen: Target,
+    concerned: list[Target],
+    state: TrainState,
+    model: BrakeModel,
+    timing: Callable[[Target], Timing],
 ) -> Target:
-    """Steps 1 to n. The limits are those that do not depend on a measurement (3.13.9.3.5.9)."""
+    """Steps 1 to n. Only the permitted limit is independent of what is measured (3.13.9.3.5.9)."""
+    measured = model.compensated_mps(state.speed_error_mps), state.acceleration_mps2
     while slower := [target for target in concerned if target.speed_mps < chosen.speed_mps]:
         indications_m = [
-            each.limits(steady(model, chosen.speed_mps, timing(each))).indication for each in slower
+            each.limits(approach(chosen.speed_mps, timing(each), *measured)).indication for each in slower
         ]
         if min(indications_m) >= permitted_foot_m(chosen, model, timing(chosen)):
             break

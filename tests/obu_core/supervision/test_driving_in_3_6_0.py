@@ -6,6 +6,7 @@ from dmi_app.world.actions import FollowLimits
 from dmi_app.world.limit_curves import PlannedCurves
 from dmi_app.world.stop_ahead import to_stop_m
 from tests.obu_core.bench import mode_area, national_values
+from tests.obu_core.cab import speed_restriction
 from tests.obu_core.trackside import exact_train
 
 
@@ -99,3 +100,27 @@ def test_the_automatic_driver_draws_up_to_an_end_that_is_not_displayed_at_rest(l
         bench.step()
         assert bench.display.limits.status in ("NoS", "IndS")
     assert not bench.display.speed_kmh
+
+
+@pytest.mark.parametrize("start_m", [100, 300])
+def test_the_automatic_driver_slows_for_a_restriction_that_the_release_speed_hides(start_m):
+    release = "Q_DANGERPOINT: 1, D_DP: 100, V_RELEASEDP: 40 km/h"
+    bench = short_of_the_end("FS", speed_restriction(start_m=start_m, kmh=20), length_m=3000, fields=release)
+    bench.do(FollowLimits())
+    while bench.display.front_m < start_m + 10:
+        bench.step()
+        assert bench.display.limits.status in ("NoS", "IndS")
+
+
+def test_the_stop_at_a_crossing_does_not_come_back_for_a_train_that_sets_back():
+    """A.3.5.1"""
+    crossing = "packet: 88, NID_LX: 1, D_LX: 200, L_LX: 20, Q_LXSTATUS: 1, V_LX: 20 km/h"
+    bench = short_of_the_end("FS", crossing, national_values("D_NVROLL: 100"), length_m=2000)
+    monitor = bench.sim.core.monitor
+    assert monitor.plan.eoa_m < 300
+    bench.drive(15)
+    bench.until(lambda: monitor.plan.eoa_m > 300)
+    freed_m = bench.display.front_m
+    bench.drive(-10)
+    bench.until(lambda: bench.display.front_m < freed_m - 30)
+    assert monitor.plan.eoa_m > 300 and "LX01" in bench.display.symbols.ids()

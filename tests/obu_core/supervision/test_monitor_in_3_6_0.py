@@ -9,10 +9,13 @@ from math import inf
 
 import pytest
 
+from dmi_app.world.train.vehicles import VEHICLES
 from obu_core.baseline.supervision import V3_4_0, V3_6_0
 from obu_core.national_values import NationalValues
 from obu_core.supervision.brake_model import BrakeModel
+from obu_core.supervision.charts import sample_limits
 from obu_core.supervision.monitoring.from_indication import IndicationMonitor
+from obu_core.supervision.plan import Plan
 from obu_core.supervision.targets import approach
 from obu_core.supervision.values import TrainState
 from obu_core.terms import KMH
@@ -51,10 +54,21 @@ def test_the_indication_time_is_longer_by_the_drivers_reaction(t_bs, feedback, s
     assert [each.timing(0).indication for each in models] == [seconds, seconds + 4]
 
 
-def test_gravity_has_one_more_digit():
-    train = TrainData(rotating_mass_percent=0)
-    models = [BrakeModel(train, NationalValues(), SpecialBrake.ALL, rules) for rules in (V3_4_0, V3_6_0)]
-    assert [model.gradient_mps2(10) for model in models] == pytest.approx([0.098, 0.0981])
+@pytest.mark.parametrize("vehicle", VEHICLES)
+def test_all_curves_but_the_indication_are_exactly_those_of_3_4_0(vehicle):
+    slopes = (Gradient(3000, 4500, -18), Gradient(4500, 6000, 9))
+    track = slow(
+        (4700, 10), gradients=slopes, authority=TO_EOA.authority, ceilings=(Ceiling(27, "line speed"),)
+    )
+    old, new = (
+        sample_limits(
+            Plan(VEHICLES[vehicle].data, NationalValues(q_nvguiperm=True), track, rules),
+            range(2000, 5100, 10),
+        )
+        for rules in (V3_4_0, V3_6_0)
+    )
+    assert all(any(speeds) for speeds in new.values())
+    assert [name for name in old if old[name] != new[name]] == ["I"]
 
 
 @pytest.mark.parametrize(
@@ -106,10 +120,21 @@ def test_below_the_release_speed_the_marker_is_where_release_speed_monitoring_st
     assert [run.at(4980, speed) for speed in (5.1, 3, 0)] == ["RSM IntS EB", "RSM IntS EB", "RSM IndS"]
 
 
-def test_the_release_speed_hides_no_speed_decrease():
-    run = Run(slow((3000, 3), authority=TO_EOA.authority))
-    assert run.step(1000, 4).indication_for == (3000, 3)
-    assert run.news(2990, 4) == ("TSM", 3000, True)
+@pytest.mark.parametrize("eoa_m", [5000, 50000])
+def test_below_the_release_speed_no_speed_decrease_starts_target_speed_monitoring(eoa_m):
+    run = Run(slow((3000, 3), authority=Authority(eoa_m, eoa_m + 100, release=5.0)))
+    assert [run.step(1000, speed).indication_for for speed in (4.99, 5)] == [(eoa_m, 0), (3000, 3)]
+    assert [run.at(at, 4.9) for at in (2990, 3001)] == ["CSM NoS", "CSM IntS SB"]
+    run = Run(run.monitor.plan.track)
+    assert [run.at(2900, 5), run.at(2940, 5), run.at(2950, 2)] == ["CSM NoS", "TSM IndS", "TSM IndS"]
+
+
+def test_an_authority_that_ends_at_a_standing_train_permits_no_speed():
+    run = Run(TO_EOA)
+    assert run.at(1000, 0, 12) == "CSM NoS"
+    run.give(replace(LINE, authority=Authority(1000, 1012)))
+    result = run.step(1000, 0, 12)
+    assert (brief(result), result.permitted_mps, result.target_distance_m) == ("TSM IndS", 0, 0)
 
 
 def test_the_driver_is_told_once_of_the_end_of_authority():
