@@ -14,6 +14,7 @@ _SIDE = 290  # the least width of the task, and of the controls
 _WIDEST_SIDE = 700
 _LOWEST_CONTROLS = 430  # with buttons for a finger
 _NARROWEST_PAIR, _LOWEST_TASK, _CONTROLS_SHARE = 860, 200, 0.22  # with two DMIs
+_TO_READ_IN = 315  # the height of a task side that has much to say, above two DMIs
 _NARROWEST_PAPER = 170
 _CLEAR_OF_THE_TRACK, _BEYOND_THE_SIGNALS = 0.42, 0.66  # of the view's width, from its left
 
@@ -29,17 +30,35 @@ class Part(Enum):
     )  # over a corner of the view, while there are any. Their place is the most that they may take.
 
 
-def arrange(size: QSize, top: int, parts: Collection[Part], captions: int = 0) -> dict[Part, QRect]:
+def arrange(
+    size: QSize, top: int, parts: Collection[Part], captions: int = 0, is_reading: bool = False
+) -> dict[Part, QRect]:
     """Notices take `top` from the view, so that the DMI stays under the finger. A part may be elsewhere.
 
     With the height of their `captions`, the place of the DMI is for two of them side by side.
+    These give way while the user `is_reading` a briefing, a result or a list.
     """
     places = _with_two_dmis(size, top, parts, captions) if captions else _fixed_parts(size, top, parts)
+    if captions and is_reading and Part.TASK in parts:
+        _make_room_for_reading(places, captions)
     if Part.PHONE in parts:
         _make_room_for_phone(places, top, Part.VIEW in parts)
     if Part.PAPERS in parts:
         _make_room_for_papers(places, Part.VIEW in parts)
     return places
+
+
+def _make_room_for_reading(places: dict[Part, QRect], captions: int) -> None:
+    """The task takes the width of both DMIs, and some of their height. The controls stay."""
+    task, view, pair = places[Part.TASK], places[Part.VIEW], places[Part.DMI]
+    if places[Part.CONTROLS].x() < pair.right():  # too narrow: they are beside the task
+        return
+    task.setRight(pair.right())
+    view.setLeft(task.right() + 1 + MARGIN)
+    task.setHeight(max(task.height(), min(_TO_READ_IN, (pair.bottom() - task.top()) // 2)))
+    lower = QRect(pair)
+    lower.setTop(task.bottom() + 1 + MARGIN)
+    places[Part.DMI] = _pair_in(lower, captions)
 
 
 def _make_room_for_phone(places: dict[Part, QRect], top: int, has_view: bool) -> None:
@@ -106,9 +125,7 @@ def _with_two_dmis(size: QSize, top: int, parts: Collection[Part], captions: int
     side = max(_SIDE, round(inner.width() * _CONTROLS_SHARE)) + MARGIN if Part.CONTROLS in parts else 0
     is_narrow = inner.width() - side < _NARROWEST_PAIR
     room = inner.adjusted(0, above, 0 if is_narrow else -side, 0)
-    cab = _dmi_in(QRect(0, 0, (room.width() - MARGIN) // 2, room.height() - captions))
-    pair = QRect(0, 0, 2 * cab.width() + MARGIN, cab.height() + captions)
-    pair.moveCenter(room.center())
+    pair = _pair_in(room, captions)
     if above:
         pair.moveBottom(inner.bottom())
     upper = QRect(inner.x(), inner.y(), inner.width(), pair.top() - MARGIN - inner.y())
@@ -126,9 +143,16 @@ def _with_two_dmis(size: QSize, top: int, parts: Collection[Part], captions: int
         pair.moveLeft(inner.x())
         controls = inner.adjusted(pair.width() + MARGIN, pair.top() - inner.y(), 0, 0)
         if Part.VIEW in parts:
-            task.setWidth(cab.width())
+            task.setWidth((pair.width() - MARGIN) // 2)
             view.setLeft(task.right() + 1 + MARGIN)
     return {Part.DMI: pair, Part.VIEW: view, Part.TASK: task, Part.CONTROLS: controls}
+
+
+def _pair_in(room: QRect, captions: int) -> QRect:
+    cab = _dmi_in(QRect(0, 0, (room.width() - MARGIN) // 2, room.height() - captions))
+    pair = QRect(0, 0, 2 * cab.width() + MARGIN, cab.height() + captions)
+    pair.moveCenter(room.center())
+    return pair
 
 
 def _dmi_in(room: QRect) -> QRect:

@@ -39,6 +39,7 @@ class Stand(QWidget):
         super().__init__()
         self.parts: dict[Part, QWidget] = {}
         self._bars: list[QWidget] = []
+        self._is_reading = False
         palette = self.palette()
         palette.setColor(QPalette.ColorRole.Window, QColor(theme.BASE))
         self.setPalette(palette)
@@ -68,6 +69,11 @@ class Stand(QWidget):
         bar.setParent(self)
         bar.hide()
 
+    def set_reading(self, is_reading: bool) -> None:
+        if is_reading != self._is_reading:
+            self._is_reading = is_reading
+            self.place()
+
     def focus_cab(self) -> None:
         """Without the DMI it takes the keys itself, to hand them on."""
         self.setFocusProxy(self.parts.get(Part.DMI))  # type: ignore[arg-type]
@@ -81,7 +87,8 @@ class Stand(QWidget):
                 bar.setGeometry(0, top, width, min(wanted, self.height() // 5))
                 top += bar.height()
         mount = self.parts.get(Part.DMI)
-        places = arrange(self.size(), top, self.parts, mount.captions if isinstance(mount, Mount) else 0)
+        captions = mount.captions if isinstance(mount, Mount) else 0
+        places = arrange(self.size(), top, self.parts, captions, self._is_reading)
         for part, widget in self.parts.items():
             place = places[part]
             if isinstance(widget, Card):

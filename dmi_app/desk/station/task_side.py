@@ -64,6 +64,7 @@ class TaskSide(QObject):
             Offer.CHOOSE: self.choose,
         }
         self.page = TaskPage(controller, attempts, deeds)
+        self.page.task_changed.connect(self._ask_for_room)
         controller.reset.connect(self._turn_back)
 
     def choose(self, group: str = "") -> None:
@@ -81,6 +82,7 @@ class TaskSide(QObject):
             self.picker.cancelled.connect(self._turn_back)
             cancel.clicked.connect(self._turn_back)
         self._station.task_side.turn_to(self._picker_page)
+        self._ask_for_room()
         self.picker.open_at(group)
 
     def choose_lesson(self) -> None:
@@ -89,7 +91,11 @@ class TaskSide(QObject):
     def _turn_back(self) -> None:
         is_welcome = isinstance(self._controller.subject, WelcomeSubject)
         self._station.task_side.turn_to(self._welcome if is_welcome else self.page)
+        self._ask_for_room()
         self._station.focus_cab()
+
+    def _ask_for_room(self) -> None:
+        self._station.set_reading(self.page.isHidden() or self.page.has_much_to_read)
 
     def _restart(self) -> None:
         self._controller.restart()

@@ -80,6 +80,8 @@ def _elsewhere(old: Display, new: Display) -> str:
             return _("3.6.0 has renamed this window.")
         if old.window and set(old.window.buttons) != set(window.buttons):
             return _("The two offer different buttons here.")
+        if window.fields:
+            return _("What you type in one cab reaches the other when the entry is complete.")
     if new.mode is Mode.PT and len(new.texts) > len(old.texts):
         return _("3.6.0 still shows the reason for the trip.")
     if [it.text for it in old.texts] != [it.text for it in new.texts]:

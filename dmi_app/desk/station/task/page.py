@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from itertools import pairwise
 
-from PySide6.QtCore import QEvent, QRectF, Qt
+from PySide6.QtCore import QEvent, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -58,6 +58,8 @@ class _ProgressBar(QWidget):
 
 @guard_overrides
 class TaskPage(FollowingPanel):
+    task_changed = Signal()
+
     def __init__(
         self, controller: Controller, attempts: Attempts, deeds: Mapping[Offer, Callable[[], object]]
     ) -> None:
@@ -105,8 +107,15 @@ class TaskPage(FollowingPanel):
         shown = self._with_soft_key_hint(task) if self.controller.has_soft_keys else task
         if shown != self.task:
             self._show(shown)
+            self.task_changed.emit()
             if task.hint and isinstance(run, TraineeRun) and not task.is_result:
                 self._attempts.count_hint(task.hint)
+
+    @property
+    def has_much_to_read(self) -> bool:
+        """A briefing, or a result."""
+        is_briefing = isinstance(self.controller.run, LessonRun) and self.controller.is_untouched
+        return is_briefing or bool(self.task and self.task.is_result)
 
     def _with_soft_key_hint(self, task: Task) -> Task:
         """It is not counted, as it tells no more than the labels of the keys."""

@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QApplication
 
 from dmi_app.desk.station.arrangement import Part, arrange
 from dmi_app.desk.station.side_by_side.differences import difference
-from dmi_app.world.actions import SetLever
+from dmi_app.desk.station.task.page import TaskPage
+from dmi_app.world.actions import SetCab, SetLever
 from obu_core.controls import Button, Window, WindowId
-from obu_core.interfaces import Outputs, TrainCommands
+from obu_core.interfaces import Cab, Outputs, TrainCommands
 from obu_core.screen import Display, Limits, Shown
 from obu_core.terms import BaselineName, Level, Mode, Monitoring, Status
 from tests.dmi_app.cab import driver
@@ -112,6 +113,31 @@ def test_two_cabs_fit_with_the_other_parts(size, least_cab, elsewhere):
     assert places[Part.DMI].width() > 2 * least_cab
     assert all(QRect(0, 0, *size).contains(places[it]) and places[it].height() >= 100 for it in parts)
     assert not any(places[one].intersects(places[other]) for one, other in combinations(parts, 2))
+
+
+def test_the_briefing_of_the_lesson_on_both_needs_no_scrolling_and_the_cabs_grow_when_it_starts(user):
+    user.window.resize(1366, 745)
+    user.open("lesson.39")
+    station, page = user.window.station, user.window.station.findChild(TaskPage)
+    QApplication.processEvents()
+    assert "Rules" in page.body.text()
+    assert page.body.visibleRegion().boundingRect().height() == page.body.height()
+    places = [part.geometry() for part in station.parts.values()]
+    assert not any(one.intersects(other) for one, other in combinations(places, 2))
+    controls, cab_width = station.control_side.geometry(), user.cab.width()
+    user.offer("Start")
+    user.controller.advance(1)
+    page.catch_up()
+    assert user.cab.width() > cab_width
+    assert station.control_side.geometry() == controls
+
+
+def test_the_line_does_not_call_the_cabs_alike_during_an_entry(user):
+    user.open("lesson.1")
+    user.menu("View", ITEM)
+    user.controller.apply(SetCab(Cab.A))
+    user.controller.advance(10)
+    assert "What you type" in second_cab(user).line.text()
 
 
 def test_the_phone_hides_no_part_of_the_small_view():
