@@ -43,6 +43,11 @@ _IN_CALL = {
         "If it is, fill in the form and press “Read back”."
     ),
 }
+_TO_BRAKE = _("The pointer is yellow: start braking (S), and keep it under the hook as the hook falls.")
+_TO_END_CRUISING = _(
+    "The pointer is yellow, and the cruise control does not brake for that. Switch it off (V), and brake (S)."
+)
+CRUISING = _("The cruise control limits your speed: E raises it, Q lowers it, and V switches it off.")
 _RUNNING_MODES = modes("FS LS OS SR SH UN SN")
 _OF_DRIVING = ("speed", "moving", "mode")
 _NOTICEABLY_FASTER_KMH = 5
@@ -61,7 +66,13 @@ def hint(run: LessonRun) -> str:
         return joined((_("Do not acknowledge yet: the signaller comes first."), for_the_task))
     step = run.steps[run.current]
     is_to_drive = bool(step.window.opens) or any(check.key in _OF_DRIVING for check in step.states)
+    if simulation.train.signals.set_speed_mps is not None and not _teaches_cruising(run):
+        for_the_task = joined((for_the_task, CRUISING))  # or "Apply power" would do nothing
     return own or _on_the_display(simulation) or _at_the_controls(simulation, for_the_task, is_to_drive)
+
+
+def _teaches_cruising(run: LessonRun) -> bool:
+    return any(check.key in ("set_speed", "cruise_control") for step in run.steps for check in step.states)
 
 
 def why_no_power(train: Train) -> tuple[str, str] | None:
@@ -113,9 +124,7 @@ def _at_the_controls(simulation: Simulation, for_the_task: str, is_to_drive: boo
     if limits and is_indicated and limits.target_kmh is not None and train.lever >= 0:
         easy_kmh = max(limits.target_kmh, limits.release_kmh or 0) + _NOTICEABLY_FASTER_KMH
         if (display.speed_kmh or 0) > easy_kmh:
-            return _(
-                "The pointer is yellow: start braking (S), and keep it under the hook as the hook falls."
-            )
+            return _TO_BRAKE if train.signals.set_speed_mps is None else _TO_END_CRUISING
     # In a section that asks for it, the lack of power is right.
     is_right = simulation.condition_work.is_asking or simulation.signaller.holding(Order.POWER)
     if train.lever > 0 and not is_right and (lack := why_no_power(train)):

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from dmi_app.desk.station.dark_cab import why_dark
-from dmi_app.training.hints import why_no_power
+from dmi_app.training.hints import CRUISING, why_no_power
 from dmi_app.words import _
 from dmi_app.world.driver.dialogue import AnswerDmi
 from dmi_app.world.signaller.decisions import AT_A_MARKER_M
@@ -73,6 +73,8 @@ def _at_the_controls(simulation: Simulation) -> Advice:
         return Advice(
             _("Move the lever up to drive."), _("If the way is clear. W gives power, and S brakes.")
         )
+    if train.signals.set_speed_mps is not None and display.mode not in _ON_SIGHT:
+        return Advice(_("Braking for a target is still up to you."), CRUISING)
     if display.mode in _ON_SIGHT:
         return Advice(_("Drive on sight."), _("Be ready to stop short of anything on the track."))
     return Advice(_("You are driving."), _("Watch the line and the DMI. W and S move the lever."))

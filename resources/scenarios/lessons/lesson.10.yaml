@@ -47,8 +47,8 @@ steps:
     do: {lever: -1}
     expect: {moving: no, own_brake: yes}
     within: 5 min
-  - say: Check the level and the radio data.
-    hint: Press Data view at the right edge. The RBC's data are on its second page.
+  - say: Check the level and the radio data in the data view.
+    hint: Press “Data view”. The RBC's data are on its second page.
     do: {wait: 2 s, menu: data_view}
     expect: {window: data_view}
   - say: The data are right. Report the communication error.

@@ -74,7 +74,7 @@ steps:
     do: {call_signaller: balise_error}
     expect: {reported: balise_error, taken: 1}
   - say: Select Override.
-    hint: Press Override at the right edge, and then EOA.
+    hint: Press Override, and then EOA.
     do: {wait: 2 s, menu: override, press: eoa}
     expect: {mode: SR}
   - say: Run on sight past signal F4, whose balises give you a new authority.

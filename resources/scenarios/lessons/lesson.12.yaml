@@ -44,11 +44,11 @@ lesson:
 
 steps:
   - say: Open the data view.
-    hint: Press “Data view” at the right edge of the display. It shows what the on-board knows of your train.
+    hint: Press “Data view” at the edge of the display. It shows what the on-board knows of your train.
     do: {wait: 2 s, menu: data_view}
     expect: {window: data_view}
   - say: Find the length of your train, and close the data view.
-    hint: The same length is on the train's sheet on your desk. Close the window with the cross at its lower left.
+    hint: The same length is on the train's sheet on your desk. Close the window with the cross.
     do: {wait: 4 s, menu: none}
     expect: {window: none}
   - say: Look at the mode and the level, and choose Forward (F).

@@ -26,7 +26,7 @@ lesson:
   format: 2
   briefing: |
     The barriers of the level crossing at ${crossing in km} have stayed open. The on-board supervises the
-    crossing like an end of authority, and shows its symbol under the dial.
+    crossing like an end of authority, and shows its symbol under the dial, at the latest when you stand before it.
 
     Once you have stopped before it, the display allows a low speed. That is not yet permission: call the
     signaller for Instruction 8.

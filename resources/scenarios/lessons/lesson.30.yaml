@@ -74,7 +74,7 @@ steps:
     do: {lever: -1, call_signaller: end_of_authority}
     expect: {taken: 1}
   - say: Select Override.
-    hint: Press Override at the right edge, and then EOA.
+    hint: Press Override, and then EOA.
     do: {wait: 2 s, menu: override, press: eoa}
     expect: {mode: SR}
   - say: Run on sight out of the tunnel, until the radio is back.

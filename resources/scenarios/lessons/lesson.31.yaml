@@ -64,8 +64,8 @@ steps:
     expect: {moving: no, own_brake: yes}
     from: $marker - 250 m
     within: 5 min
-  - say: There is no connection. Check the level and the radio data.
-    hint: Press Data view at the right edge. The RBC's data are on its second page.
+  - say: There is no connection. Check the level and the radio data in the data view.
+    hint: Press “Data view”. The RBC's data are on its second page.
     do: {lever: -1, wait: 2 s, menu: data_view}
     expect: {window: data_view, symbol: ST04}
     within: 1 min
@@ -75,7 +75,7 @@ steps:
     do: {wait: 3 s, menu: none, call_signaller: radio_failure}
     expect: {taken: 1}
   - say: Select Override.
-    hint: Press Override at the right edge, and then EOA.
+    hint: Press Override, and then EOA.
     do: {wait: 2 s, menu: override, press: eoa}
     expect: {mode: SR}
   - say: Run on sight past the marker, until the radio is back.

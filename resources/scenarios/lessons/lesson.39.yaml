@@ -7,7 +7,7 @@ baseline: 3.6.0
 combinations: {L1: [FS]}
 
 vary:
-  works: {from: 2000 m, to: 2300 m, step: 100 m}
+  works: {from: 2500 m, to: 2800 m, step: 100 m}
   speed: [90 km/h, 80 km/h, 100 km/h]
   limit: [50 km/h, 40 km/h, 60 km/h]
   length: [200 m, 120 m, 260 m]
@@ -24,7 +24,7 @@ start:
         read_balise:
           NID_BG: 10
           packets:
-            - {packet: 12, V_MAIN: 160 km/h, L_ENDSECTION: to $signal, Q_DANGERPOINT: 1, D_DP: 250 m,
+            - {packet: 12, V_MAIN: 120 km/h, L_ENDSECTION: to $signal, Q_DANGERPOINT: 1, D_DP: 250 m,
                V_RELEASEDP: 25 km/h}
             - packet: 21
               gradients: [{D_GRADIENT: 0 m, Q_GDIR: 1, G_A: 0}, {D_GRADIENT: to 5 km, Q_GDIR: 0, G_A: 255}]
@@ -64,7 +64,9 @@ lesson:
 
 steps:
   - say: Set off, and speed up to 70 km/h.
-    hint: Apply power (W). In 3.6.0 the yellow line comes nearer as you gain speed. In 3.4.0 it keeps its place.
+    hint: >-
+      Apply power (W), and then coast (X). In 3.6.0 the yellow line comes nearer as you gain speed. In 3.4.0 it
+      keeps its place.
     do: {follow_limits: $speed}
     expect: {own_power: yes, speed: {min: 70 km/h}}
     within: 5 min
@@ -78,7 +80,7 @@ steps:
     expect: {monitoring: [TSM, RSM]}
     within: 5 min
   - say: Brake to $limit.
-    hint: Brake (S), which also ends the cruise control. The older display turns yellow only 4 s later.
+    hint: Keep the pointer under the hook. The older display turns yellow only 4 s later.
     do: {follow_limits: $speed}
     expect: {speed: {max: "${limit + 3 km/h}"}}
     within: 5 min
@@ -88,7 +90,7 @@ steps:
     from: ${signal - 100 m}
     within: 5 min
   - say: Open Radio data in the Main window.
-    hint: Press Main, and then Radio data. This button is new. It changes the RBC or the radio network at any stop.
+    hint: Press Main, and then Radio data. This button is new. In level 2 it changes the RBC or the radio network.
     do: {menu: main, press: radio_data}
     expect: {window: radio_data}
     within: 5 min
