@@ -22,6 +22,7 @@ class DisplayRules(NamedTuple):
     new_network_deletes_rbc: bool  # else the RBC's data become invalid (5.4.3.2 S3)
     start_up_awaits_registration: bool  # 5.4.3.2 D7, S4
     registration_fails_after_ms: float  # A.3.1
+    put_off_call_frees_driver: bool  # no hour glass for it (3.5.3.8 g, 3.15.1.3.2; DMI 11.7.3.3 D3)
     chosen_rbc_clause: str  # for the call to an RBC that the driver chooses during a mission
 
 
@@ -40,6 +41,7 @@ V3_4_0 = DisplayRules(
     new_network_deletes_rbc=True,
     start_up_awaits_registration=False,
     registration_fails_after_ms=inf,
+    put_off_call_frees_driver=False,
     chosen_rbc_clause="3.5.3.4 d",
 )
 V3_6_0 = DisplayRules(
@@ -57,5 +59,6 @@ V3_6_0 = DisplayRules(
     new_network_deletes_rbc=False,
     start_up_awaits_registration=True,
     registration_fails_after_ms=40_000,
+    put_off_call_frees_driver=True,
     chosen_rbc_clause="3.5.3.4 h",
 )

@@ -1,5 +1,6 @@
 """Which sub-level window is open, and what of it the driver may use (DMI 11.6, 11.7)."""
 
+from obu_core.baseline.display import DisplayRules
 from obu_core.configuration import TrainDataEntry
 from obu_core.controls import RADIO_MENUS, Button, ButtonState, Window, WindowId
 from obu_core.display.drafts import Drafts
@@ -69,8 +70,9 @@ class Dialogue:
         drafts: Drafts,
         forms: Forms,
         menus: Menus,
+        rules: DisplayRules,
     ) -> None:
-        self._situation, self._network_choice = situation, network_choice
+        self._situation, self._network_choice, self._rules = situation, network_choice, rules
         self._acknowledgements, self._brakes, self._authority = acknowledgements, brakes, authority
         self._network, self._sessions, self._shunting, self._missions = network, sessions, shunting, missions
         self._start_of_mission, self._drafts, self._forms = start_of_mission, drafts, forms
@@ -196,8 +198,8 @@ class Dialogue:
         if session is None or self._situation.level not in RADIO_LEVELS:
             return True
         if wait is Wait.SESSION:
-            failed = session.indication is Indication.LOST or self._sessions.is_giving_up_calls()
-            return session.established or failed
+            put_off = self._rules.put_off_call_frees_driver and self._sessions.is_put_off(session)
+            return session.established or session.indication is Indication.LOST or put_off
         if wait is Wait.AUTHORITY and self._authority.current is not None:
             self.show()
         return not session.established or (wait is Wait.TRAIN_DATA and session.train_data_stamp is None)

@@ -88,9 +88,10 @@ class Sessions:
         """A session is being terminated, or the release of its safe connection is not yet indicated."""
         return bool(self._releasing) or any(each.state is SessionState.TERMINATING for each in self.all)
 
-    def is_giving_up_calls(self) -> bool:
-        """3.5.3.8 g"""
-        return self._conditions.in_radio_hole and self._rules.gives_up_when_connected
+    def is_put_off(self, call: Session) -> bool:
+        """Until the train has moved on: out of a radio hole, or over a border with its only terminal."""
+        held = sum(each.established for each in self.all if each is not call)
+        return self._conditions.in_radio_hole or held >= self._situation.configuration.radio_sessions
 
     def supervise_by(self, peer: Peer) -> None:
         self.supervising = peer

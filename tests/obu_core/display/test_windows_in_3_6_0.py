@@ -110,6 +110,16 @@ def test_a_call_from_inside_a_radio_hole_leaves_the_buttons_free():
     assert bench.mode == "SR"
 
 
+def test_so_does_a_call_for_which_the_only_terminal_is_not_free():
+    bench = train_in("L2", "FS", baseline=NEW, radio_sessions=1)
+    bench.balise(f"packet: 131, D_RBCTR: 0, NID_C: {COUNTRY}, NID_RBC: 2, NID_RADIO: '2', Q_SLEEPSESSION: 0")
+    for level in ("Level 1", "Level 2"):
+        bench.select("main", "level")
+        bench.enter(level=level)
+    bench.wait(1)
+    assert (len(peers(bench)), window(bench), bench.display.window.waiting) == (2, "main", False)
+
+
 def test_contacting_the_last_rbc_keeps_its_session():
     bench = at_radio_data()
     bench.press("contact_last_rbc")
