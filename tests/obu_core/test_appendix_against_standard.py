@@ -6,6 +6,7 @@ from math import inf
 import pytest
 
 from obu_core import fixed_values as general
+from obu_core.baseline.supervision import V3_4_0
 from obu_core.national_values import NationalValues
 from obu_core.supervision import conversion
 from obu_core.supervision import fixed_values as monitoring
@@ -45,7 +46,7 @@ def test_the_fixed_values_in_the_order_of_their_table(rows):
         *monitoring.DV_WARNING,
         monitoring.T_WARNING_S,
         monitoring.T_DRIVER_S,
-        monitoring.T_PREINDICATION_S,
+        V3_4_0.pre_indication_s,
         monitoring.M_ROTATING_MAX_PERCENT,
         monitoring.M_ROTATING_MIN_PERCENT,
         general.MA_REQUEST_CYCLE_MS / 1000,
