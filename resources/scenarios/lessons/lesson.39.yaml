@@ -85,7 +85,9 @@ steps:
     expect: {speed: {max: "${limit + 3 km/h}"}}
     within: 5 min
   - say: Stop within 100 m of signal N7.
-    hint: 3.6.0 marks the stop with a plain arrow and a 0. Brake (S) when its pointer turns yellow.
+    hint: >-
+      Coast (X), and brake (S) when the pointer turns yellow again. 3.6.0 marks the stop with a plain arrow and a 0.
+      If you stand too far off, draw up.
     expect: {moving: no, own_brake: yes}
     from: ${signal - 100 m}
     within: 5 min

@@ -22,8 +22,12 @@ def soft_key_hint(display: Display) -> str:
     return joined(
         (
             _("With soft keys, Yes is at the right edge.") if display.track_ahead_free else "",
-            _("F6 shows or hides the tunnel stopping area.") if display.symbols.tunnel else "",
-            _("F7 shows or hides the limits.") if display.limits_toggle else "",
-            _("F8 shows or hides the position.") if display.geographical_position_m is not None else "",
+            _("With soft keys, F6 shows or hides the tunnel stopping area.")
+            if display.symbols.tunnel
+            else "",
+            _("With soft keys, F7 shows or hides the limits.") if display.limits_toggle else "",
+            _("With soft keys, F8 shows or hides the position.")
+            if display.geographical_position_m is not None
+            else "",
         )
     )
