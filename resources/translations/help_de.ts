@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="de_DE">
 <context>
     <name></name>
@@ -288,6 +289,18 @@
         <translation>Halt: der Zug muss vor dieser Stelle stehen.</translation>
     </message>
     <message>
+        <source>Next target: the yellow line shows where you must begin to brake for this speed.</source>
+        <translation>Nächstes Ziel: die gelbe Linie zeigt, wo Sie beginnen müssen, auf diese Geschwindigkeit zu bremsen.</translation>
+    </message>
+    <message>
+        <source>Limits: shows or hides the speed and distance limits.</source>
+        <translation>Grenzwerte: blendet die Geschwindigkeits- und Entfernungsgrenzen ein oder aus.</translation>
+    </message>
+    <message>
+        <source>Acknowledge: confirms what is in the other flashing frame. Key Space.</source>
+        <translation>Quittieren: bestätigt, was im anderen blinkenden Rahmen steht. Leertaste.</translation>
+    </message>
+    <message>
         <source>Track ahead free?: the RBC asks you to confirm that the track is clear to the next section.</source>
         <translation>Gleis voraus frei?: das RBC bittet Sie zu bestätigen, dass das Gleis bis zum nächsten Abschnitt frei ist.</translation>
     </message>
@@ -388,6 +401,10 @@
         <translation>Rangieren beibehalten: erhält das Rangieren beim Abrüsten dieses Pults, für den Führerraumwechsel.</translation>
     </message>
     <message>
+        <source>Radio data: calls another RBC, or changes the radio network. Only at standstill.</source>
+        <translation>Funkdaten: ruft ein anderes RBC oder wechselt das Funknetz. Nur im Stillstand.</translation>
+    </message>
+    <message>
         <source>EOA: lets the train pass the end of its authority, in Staff Responsible.</source>
         <translation>EOA: lässt den Zug am Ende seiner Fahrterlaubnis vorbeifahren, in Personalverantwortung.</translation>
     </message>
@@ -478,6 +495,14 @@
     <message>
         <source>Delete: removes the last character. Key Backspace.</source>
         <translation>Löschen: entfernt das letzte Zeichen. Rücktaste.</translation>
+    </message>
+    <message>
+        <source>Up: selects the field before. Before the first field comes Yes.</source>
+        <translation>Nach oben: wählt das vorige Feld. Vor dem ersten Feld kommt Ja.</translation>
+    </message>
+    <message>
+        <source>Down: selects the next field. After the last field comes Yes.</source>
+        <translation>Nach unten: wählt das nächste Feld. Nach dem letzten Feld kommt Ja.</translation>
     </message>
     <message>
         <source>More: shows further choices.</source>
@@ -580,8 +605,8 @@
         <translation>Freier Bereich: ETCS zeigt hier nichts.</translation>
     </message>
     <message>
-        <source>A menu. Dark labels are not available now; keys 1 to 9 press the buttons by their place.</source>
-        <translation>Ein Menü. Dunkle Beschriftungen sind gerade nicht verfügbar; die Tasten 1 bis 9 drücken die Schaltflächen der Reihe nach.</translation>
+        <source>A menu. Dark labels are not available now; keys 1 to 9 and 0 press the buttons by their place.</source>
+        <translation>Ein Menü. Dunkle Beschriftungen sind gerade nicht verfügbar; die Tasten 1 bis 9 und 0 drücken die Schaltflächen der Reihe nach.</translation>
     </message>
     <message>
         <source>Check the values, then touch the field at the top to confirm the answer in it.</source>
@@ -600,6 +625,22 @@
         <translation>Geben Sie mit den Tasten einen Wert ein und berühren Sie dann das Feld selbst, um ihn zu übernehmen.</translation>
     </message>
     <message>
+        <source>Touch it to select it. Touch the selected field to accept its value.</source>
+        <translation>Berühren Sie das Feld, um es zu wählen. Berühren Sie das gewählte Feld, um seinen Wert zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>Touch here to show or hide the speed and distance limits.</source>
+        <translation>Berühren Sie diese Stelle, um die Geschwindigkeits- und Weggrenzen ein- oder auszublenden.</translation>
+    </message>
+    <message>
+        <source>Touch it to acknowledge.</source>
+        <translation>Zum Quittieren berühren.</translation>
+    </message>
+    <message>
+        <source>Hard key: it does what the screen shows beside it, which is nothing now.</source>
+        <translation>Feste Taste: sie tut, was der Bildschirm neben ihr zeigt, im Moment also nichts.</translation>
+    </message>
+    <message>
         <source>Puts its value in the selected field. Press again within 2 seconds for its letters, if any.</source>
         <translation>Setzt ihren Wert in das gewählte Feld. Für ihre Buchstaben drücken Sie innerhalb von 2 Sekunden erneut.</translation>
     </message>
@@ -614,6 +655,34 @@
     <message>
         <source>Speed limits: the hook marks the permitted speed. A white or yellow arc runs down to the target speed; an orange or red one up to where ETCS brakes. Medium grey is the release speed, or a target hook.</source>
         <translation>Geschwindigkeitsgrenzen: der Haken zeigt die zulässige Geschwindigkeit. Ein weißer oder gelber Bogen reicht hinab zur Zielgeschwindigkeit, ein oranger oder roter hinauf bis zur Zwangsbremsung. Mittelgrau ist die Entlassungsgeschwindigkeit oder ein Zielhaken.</translation>
+    </message>
+    <message>
+        <source>Train speed: grey is normal, yellow means brake, orange is too fast, and red means that ETCS brakes. White, for a target ahead, is seen only where the railway asks for it. A white dot on the dial is the set speed of the cruise control.</source>
+        <translation>Zuggeschwindigkeit: Grau ist normal, Gelb heißt bremsen, Orange ist zu schnell, und bei Rot bremst ETCS. Weiß, für ein Ziel voraus, gibt es nur, wo die Bahn es vorsieht. Ein weißer Punkt am Tacho ist die Sollgeschwindigkeit des Tempomaten.</translation>
+    </message>
+    <message>
+        <source>Speed limits: the hook marks the permitted speed. A yellow arc runs down to the target speed; an orange or red one up to where ETCS brakes. Medium grey is the release speed, or a target hook.</source>
+        <translation>Geschwindigkeitsgrenzen: der Haken zeigt die zulässige Geschwindigkeit. Ein gelber Bogen reicht hinab zur Zielgeschwindigkeit, ein oranger oder roter hinauf bis zur Zwangsbremsung. Mittelgrau ist die Entlassungsgeschwindigkeit oder ein Zielhaken.</translation>
+    </message>
+    <message>
+        <source>Speed increase: the speed limit rises there, to the number beside it.</source>
+        <translation>Geschwindigkeitserhöhung: die zulässige Geschwindigkeit steigt dort auf die Zahl daneben.</translation>
+    </message>
+    <message>
+        <source>Speed decrease: the speed limit falls there, to the number beside it. 0 is a stop.</source>
+        <translation>Geschwindigkeitsverringerung: die zulässige Geschwindigkeit sinkt dort auf die Zahl daneben. 0 bedeutet Halt.</translation>
+    </message>
+    <message>
+        <source>Time to indication: where the railway asks for it, a white square grows in the last 14 s before you must brake. In Limited Supervision, the lowest supervised speed is shown here.</source>
+        <translation>Zeit bis zur Bremsankündigung: wo die Bahn es vorsieht, wächst in den letzten 14 s, bevor Sie bremsen müssen, ein weißes Quadrat. In der Teilüberwachung steht hier die niedrigste überwachte Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>Speed profile: it narrows where the limit falls. At the yellow line, begin to brake. The line comes nearer when you run faster.</source>
+        <translation>Geschwindigkeitsprofil: es wird schmaler, wo die Grenze sinkt. Beginnen Sie an der gelben Linie zu bremsen. Die Linie rückt näher, wenn Sie schneller fahren.</translation>
+    </message>
+    <message>
+        <source>Planning area: it shows the track ahead in Full Supervision, and in On Sight while the limits are shown.</source>
+        <translation>Streckenvorschau: sie zeigt die Strecke voraus in der Vollüberwachung, und bei Fahrt auf Sicht, solange die Grenzwerte eingeblendet sind.</translation>
     </message>
     <message>
         <source>Isolation: the on-board is cut off from the brakes and supervises nothing.</source>
@@ -720,20 +789,8 @@
         <translation>Halten Sie 2 Sekunden gedrückt und lassen Sie dann los.</translation>
     </message>
     <message>
-        <source>Touch here to show or hide the speed and distance limits.</source>
-        <translation>Berühren Sie diese Stelle, um die Geschwindigkeits- und Weggrenzen ein- oder auszublenden.</translation>
-    </message>
-    <message>
-        <source>Touch it to acknowledge.</source>
-        <translation>Zum Quittieren berühren.</translation>
-    </message>
-    <message>
         <source>Key $value</source>
         <translation>Taste $value</translation>
-    </message>
-    <message>
-        <source>Touch it to select it. Touch the selected field to accept its value.</source>
-        <translation>Berühren Sie das Feld, um es zu wählen. Berühren Sie das gewählte Feld, um seinen Wert zu übernehmen.</translation>
     </message>
     <message>
         <source>From $least to $most in steps of $step.</source>
@@ -778,6 +835,34 @@
     <message>
         <source>Now: $speeds.</source>
         <translation>Jetzt: $speeds.</translation>
+    </message>
+    <message>
+        <source>Tunnel stopping area: in an emergency, this is a place to stop. F6 shows or hides it.</source>
+        <translation>Haltebereich im Tunnel: im Notfall ist hier anzuhalten. F6 blendet ihn ein oder aus.</translation>
+    </message>
+    <message>
+        <source>Geographical position: the track kilometre. F8 shows or hides it.</source>
+        <translation>Geografische Position: der Streckenkilometer. F8 blendet ihn ein oder aus.</translation>
+    </message>
+    <message>
+        <source>Planning area: this key shows or hides it.</source>
+        <translation>Streckenvorschau: diese Taste blendet sie ein oder aus.</translation>
+    </message>
+    <message>
+        <source>A menu. Press the key under a number. Dark lines are not available now.</source>
+        <translation>Ein Menü. Drücken Sie die Taste unter einer Nummer. Dunkle Zeilen sind gerade nicht verfügbar.</translation>
+    </message>
+    <message>
+        <source>Check the values, answer with F7 or F8, and accept the answer with the Enter key at the right.</source>
+        <translation>Prüfen Sie die Werte, antworten Sie mit F7 oder F8 und übernehmen Sie die Antwort mit der Eingabetaste rechts.</translation>
+    </message>
+    <message>
+        <source>Enter a value with the keys below the screen, and accept it with the Enter key at the right. If the window asks whether the entry is complete, press Up or Down until F3 says Yes.</source>
+        <translation>Geben Sie einen Wert mit den Tasten unter dem Bildschirm ein und übernehmen Sie ihn mit der Eingabetaste rechts. Fragt das Fenster, ob die Eingabe vollständig ist, drücken Sie ▲ oder ▼, bis über F3 Ja steht.</translation>
+    </message>
+    <message>
+        <source>This Enter key accepts the value of the selected field.</source>
+        <translation>Diese Eingabetaste übernimmt den Wert des gewählten Feldes.</translation>
     </message>
 </context>
 </TS>

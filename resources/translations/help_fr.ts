@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="fr_FR">
 <context>
     <name></name>
@@ -288,6 +289,18 @@
         <translation>Arrêt : le train doit s’arrêter avant ce point.</translation>
     </message>
     <message>
+        <source>Next target: the yellow line shows where you must begin to brake for this speed.</source>
+        <translation>Prochain but : la ligne jaune montre où vous devez commencer à freiner pour cette vitesse.</translation>
+    </message>
+    <message>
+        <source>Limits: shows or hides the speed and distance limits.</source>
+        <translation>Limites : affiche ou masque les limites de vitesse et de distance.</translation>
+    </message>
+    <message>
+        <source>Acknowledge: confirms what is in the other flashing frame. Key Space.</source>
+        <translation>Acquitter : confirme ce qui figure dans l’autre cadre clignotant. Touche Espace.</translation>
+    </message>
+    <message>
         <source>Track ahead free?: the RBC asks you to confirm that the track is clear to the next section.</source>
         <translation>Voie libre en aval ? : le RBC vous demande de confirmer que la voie est libre jusqu’à la section suivante.</translation>
     </message>
@@ -388,6 +401,10 @@
         <translation>Maintenir manœuvre : conserve la manœuvre à la fermeture de ce pupitre, pour changer de cabine.</translation>
     </message>
     <message>
+        <source>Radio data: calls another RBC, or changes the radio network. Only at standstill.</source>
+        <translation>Données radio : appelle un autre RBC, ou change de réseau radio. À l’arrêt seulement.</translation>
+    </message>
+    <message>
         <source>EOA: lets the train pass the end of its authority, in Staff Responsible.</source>
         <translation>EOA : permet au train de franchir sa fin d’autorisation, en Responsabilité agent.</translation>
     </message>
@@ -478,6 +495,14 @@
     <message>
         <source>Delete: removes the last character. Key Backspace.</source>
         <translation>Effacer : supprime le dernier caractère. Touche Retour arrière.</translation>
+    </message>
+    <message>
+        <source>Up: selects the field before. Before the first field comes Yes.</source>
+        <translation>Haut : sélectionne le champ précédent. Avant le premier champ vient Oui.</translation>
+    </message>
+    <message>
+        <source>Down: selects the next field. After the last field comes Yes.</source>
+        <translation>Bas : sélectionne le champ suivant. Après le dernier champ vient Oui.</translation>
     </message>
     <message>
         <source>More: shows further choices.</source>
@@ -580,8 +605,8 @@
         <translation>Zone libre : l’ETCS n’affiche rien ici.</translation>
     </message>
     <message>
-        <source>A menu. Dark labels are not available now; keys 1 to 9 press the buttons by their place.</source>
-        <translation>Un menu. Les libellés sombres sont indisponibles ; les touches 1 à 9 actionnent les boutons selon leur place.</translation>
+        <source>A menu. Dark labels are not available now; keys 1 to 9 and 0 press the buttons by their place.</source>
+        <translation>Un menu. Les libellés sombres sont indisponibles ; les touches 1 à 9 et 0 actionnent les boutons selon leur place.</translation>
     </message>
     <message>
         <source>Check the values, then touch the field at the top to confirm the answer in it.</source>
@@ -600,6 +625,22 @@
         <translation>Saisissez une valeur avec les touches, puis touchez le champ lui-même pour l’accepter.</translation>
     </message>
     <message>
+        <source>Touch it to select it. Touch the selected field to accept its value.</source>
+        <translation>Touchez le champ pour le choisir. Touchez le champ choisi pour accepter sa valeur.</translation>
+    </message>
+    <message>
+        <source>Touch here to show or hide the speed and distance limits.</source>
+        <translation>Touchez ici pour afficher ou masquer les limites de vitesse et de distance.</translation>
+    </message>
+    <message>
+        <source>Touch it to acknowledge.</source>
+        <translation>Touchez pour acquitter.</translation>
+    </message>
+    <message>
+        <source>Hard key: it does what the screen shows beside it, which is nothing now.</source>
+        <translation>Touche physique : elle fait ce que l’écran affiche à côté d’elle, donc rien pour l’instant.</translation>
+    </message>
+    <message>
         <source>Puts its value in the selected field. Press again within 2 seconds for its letters, if any.</source>
         <translation>Place sa valeur dans le champ choisi. Appuyez de nouveau dans les 2 secondes pour ses lettres éventuelles.</translation>
     </message>
@@ -614,6 +655,34 @@
     <message>
         <source>Speed limits: the hook marks the permitted speed. A white or yellow arc runs down to the target speed; an orange or red one up to where ETCS brakes. Medium grey is the release speed, or a target hook.</source>
         <translation>Limites de vitesse : le crochet marque la vitesse autorisée. Un arc blanc ou jaune descend jusqu’à la vitesse but ; un arc orange ou rouge monte jusqu’à la prise en charge. Le gris moyen est la vitesse de libération, ou un crochet de but.</translation>
+    </message>
+    <message>
+        <source>Train speed: grey is normal, yellow means brake, orange is too fast, and red means that ETCS brakes. White, for a target ahead, is seen only where the railway asks for it. A white dot on the dial is the set speed of the cruise control.</source>
+        <translation>Vitesse du train : le gris est normal, le jaune demande de freiner, l’orange signale une survitesse, et au rouge l’ETCS freine. Le blanc, pour un but en aval, n’apparaît que si le réseau le demande. Un point blanc sur le cadran est la vitesse imposée du régulateur.</translation>
+    </message>
+    <message>
+        <source>Speed limits: the hook marks the permitted speed. A yellow arc runs down to the target speed; an orange or red one up to where ETCS brakes. Medium grey is the release speed, or a target hook.</source>
+        <translation>Limites de vitesse : le crochet marque la vitesse autorisée. Un arc jaune descend jusqu’à la vitesse but ; un arc orange ou rouge monte jusqu’à la prise en charge. Le gris moyen est la vitesse de libération, ou un crochet de but.</translation>
+    </message>
+    <message>
+        <source>Speed increase: the speed limit rises there, to the number beside it.</source>
+        <translation>Augmentation de vitesse : la vitesse limite y monte à la valeur inscrite à côté.</translation>
+    </message>
+    <message>
+        <source>Speed decrease: the speed limit falls there, to the number beside it. 0 is a stop.</source>
+        <translation>Réduction de vitesse : la vitesse limite y descend à la valeur inscrite à côté. 0 est un arrêt.</translation>
+    </message>
+    <message>
+        <source>Time to indication: where the railway asks for it, a white square grows in the last 14 s before you must brake. In Limited Supervision, the lowest supervised speed is shown here.</source>
+        <translation>Temps avant indication : si le réseau le demande, un carré blanc grandit pendant les 14 s qui précèdent le moment de freiner. En Supervision limitée, la vitesse contrôlée la plus basse s’affiche ici.</translation>
+    </message>
+    <message>
+        <source>Speed profile: it narrows where the limit falls. At the yellow line, begin to brake. The line comes nearer when you run faster.</source>
+        <translation>Profil de vitesse : il se rétrécit là où la limite baisse. À la ligne jaune, commencez à freiner. La ligne se rapproche quand vous roulez plus vite.</translation>
+    </message>
+    <message>
+        <source>Planning area: it shows the track ahead in Full Supervision, and in On Sight while the limits are shown.</source>
+        <translation>Zone de planification : elle montre la voie en aval en Supervision complète, et en Marche à vue tant que les limites sont affichées.</translation>
     </message>
     <message>
         <source>Isolation: the on-board is cut off from the brakes and supervises nothing.</source>
@@ -720,20 +789,8 @@
         <translation>Maintenez l’appui 2 secondes, puis relâchez.</translation>
     </message>
     <message>
-        <source>Touch here to show or hide the speed and distance limits.</source>
-        <translation>Touchez ici pour afficher ou masquer les limites de vitesse et de distance.</translation>
-    </message>
-    <message>
-        <source>Touch it to acknowledge.</source>
-        <translation>Touchez pour acquitter.</translation>
-    </message>
-    <message>
         <source>Key $value</source>
         <translation>Touche $value</translation>
-    </message>
-    <message>
-        <source>Touch it to select it. Touch the selected field to accept its value.</source>
-        <translation>Touchez le champ pour le choisir. Touchez le champ choisi pour accepter sa valeur.</translation>
     </message>
     <message>
         <source>From $least to $most in steps of $step.</source>
@@ -778,6 +835,34 @@
     <message>
         <source>Now: $speeds.</source>
         <translation>Actuellement : $speeds.</translation>
+    </message>
+    <message>
+        <source>Tunnel stopping area: in an emergency, this is a place to stop. F6 shows or hides it.</source>
+        <translation>Zone d’arrêt en tunnel : en cas d’urgence, c’est un endroit où s’arrêter. F6 l’affiche ou la masque.</translation>
+    </message>
+    <message>
+        <source>Geographical position: the track kilometre. F8 shows or hides it.</source>
+        <translation>Position géographique : le point kilométrique. F8 l’affiche ou le masque.</translation>
+    </message>
+    <message>
+        <source>Planning area: this key shows or hides it.</source>
+        <translation>Zone de planification : cette touche l’affiche ou la masque.</translation>
+    </message>
+    <message>
+        <source>A menu. Press the key under a number. Dark lines are not available now.</source>
+        <translation>Un menu. Appuyez sur la touche sous un numéro. Les lignes sombres sont indisponibles.</translation>
+    </message>
+    <message>
+        <source>Check the values, answer with F7 or F8, and accept the answer with the Enter key at the right.</source>
+        <translation>Vérifiez les valeurs, répondez par F7 ou F8, puis acceptez la réponse avec la touche Entrée, à droite.</translation>
+    </message>
+    <message>
+        <source>Enter a value with the keys below the screen, and accept it with the Enter key at the right. If the window asks whether the entry is complete, press Up or Down until F3 says Yes.</source>
+        <translation>Saisissez une valeur avec les touches sous l’écran, et acceptez-la avec la touche Entrée, à droite. Si la fenêtre demande si la saisie est terminée, appuyez sur ▲ ou ▼ jusqu’à ce que F3 indique Oui.</translation>
+    </message>
+    <message>
+        <source>This Enter key accepts the value of the selected field.</source>
+        <translation>Cette touche Entrée accepte la valeur du champ sélectionné.</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="de_DE">
 <context>
     <name></name>
@@ -564,12 +565,12 @@
         <translation>Stellen Sie den Hebel auf Vollbremsung (B) und lassen Sie ihn dort.</translation>
     </message>
     <message>
-        <source>Check the level and the radio data.</source>
-        <translation>Prüfen Sie Level und Funkdaten.</translation>
+        <source>Check the level and the radio data in the data view.</source>
+        <translation>Prüfen Sie Level und Funkdaten in der Datenansicht.</translation>
     </message>
     <message>
-        <source>Press Data view at the right edge. The RBC's data are on its second page.</source>
-        <translation>Drücken Sie am rechten Rand „Daten“. Die RBC-Daten stehen auf der zweiten Seite.</translation>
+        <source>Press “Data view”. The RBC's data are on its second page.</source>
+        <translation>Drücken Sie „Daten“. Die RBC-Daten stehen auf der zweiten Seite.</translation>
     </message>
     <message>
         <source>The data are right. Report the communication error.</source>
@@ -636,8 +637,8 @@
         <translation>Wählen Sie Override.</translation>
     </message>
     <message>
-        <source>Press Override at the right edge, and then EOA.</source>
-        <translation>Drücken Sie am rechten Rand Override, dann EOA.</translation>
+        <source>Press Override, and then EOA.</source>
+        <translation>Drücken Sie Override, dann EOA.</translation>
     </message>
     <message>
         <source>Run on sight past signal F4, whose balises give you a new authority.</source>
@@ -676,16 +677,16 @@
         <translation>Öffnen Sie die Datenansicht.</translation>
     </message>
     <message>
-        <source>Press “Data view” at the right edge of the display. It shows what the on-board knows of your train.</source>
-        <translation>Drücken Sie am rechten Rand der Anzeige „Daten“. Sie sehen dann, was das Fahrzeuggerät über Ihren Zug weiß.</translation>
+        <source>Press “Data view” at the edge of the display. It shows what the on-board knows of your train.</source>
+        <translation>Drücken Sie am Rand der Anzeige „Daten“. Sie sehen dann, was das Fahrzeuggerät über Ihren Zug weiß.</translation>
     </message>
     <message>
         <source>Find the length of your train, and close the data view.</source>
         <translation>Suchen Sie die Länge Ihres Zuges und schließen Sie die Datenansicht.</translation>
     </message>
     <message>
-        <source>The same length is on the train's sheet on your desk. Close the window with the cross at its lower left.</source>
-        <translation>Dieselbe Länge steht im Zugdatenblatt auf Ihrem Pult. Schließen Sie das Fenster mit dem Kreuz links unten.</translation>
+        <source>The same length is on the train's sheet on your desk. Close the window with the cross.</source>
+        <translation>Dieselbe Länge steht im Zugdatenblatt auf Ihrem Pult. Schließen Sie das Fenster mit dem Kreuz.</translation>
     </message>
     <message>
         <source>Look at the mode and the level, and choose Forward (F).</source>
@@ -1544,8 +1545,8 @@
         <translation>Die Schranken sind gestört. Halten Sie an, schreiben Sie Befehl 8 mit, pfeifen Sie und fahren Sie langsam hinüber.</translation>
     </message>
     <message>
-        <source>The barriers of the level crossing at ${crossing in km} have stayed open. The on-board supervises the crossing like an end of authority, and shows its symbol under the dial.</source>
-        <translation>Die Schranken des Bahnübergangs (BÜ) in ${crossing in km} sind offen geblieben. Das Fahrzeuggerät überwacht ihn wie ein Ende der Fahrterlaubnis und zeigt sein Symbol unter dem Tacho.</translation>
+        <source>The barriers of the level crossing at ${crossing in km} have stayed open. The on-board supervises the crossing like an end of authority, and shows its symbol under the dial, at the latest when you stand before it.</source>
+        <translation>Die Schranken des Bahnübergangs (BÜ) in ${crossing in km} sind offen geblieben. Das Fahrzeuggerät überwacht ihn wie ein Ende der Fahrterlaubnis und zeigt sein Symbol unter dem Tacho, spätestens wenn Sie davor stehen.</translation>
     </message>
     <message>
         <source>Once you have stopped before it, the display allows a low speed. That is not yet permission: call the signaller for Instruction 8.</source>
@@ -1924,8 +1925,8 @@
         <translation>Fahren Sie über die Grenze in ${border in km} und beobachten Sie das Funksymbol.</translation>
     </message>
     <message>
-        <source>There is no connection. Check the level and the radio data.</source>
-        <translation>Es besteht keine Verbindung. Prüfen Sie Level und Funkdaten.</translation>
+        <source>There is no connection. Check the level and the radio data in the data view.</source>
+        <translation>Es besteht keine Verbindung. Prüfen Sie Level und Funkdaten in der Datenansicht.</translation>
     </message>
     <message>
         <source>The data are right. Report the radio failure, and take down Instruction 1.</source>
@@ -2390,6 +2391,78 @@
     <message>
         <source>Follow the hook down, and leave the brake on (B).</source>
         <translation>Folgen Sie dem sinkenden Haken und lassen Sie die Bremse angelegt (B).</translation>
+    </message>
+    <message>
+        <source>From 3.4.0 to 3.6.0</source>
+        <translation>Von 3.4.0 zu 3.6.0</translation>
+    </message>
+    <message>
+        <source>Drive with both displays side by side, and see what is different in the newer baseline.</source>
+        <translation>Fahren Sie mit beiden Anzeigen nebeneinander und sehen Sie, was in der neueren Baseline anders ist.</translation>
+    </message>
+    <message>
+        <source>Your train has baseline 3.6.0. Beside its display you see what a train with 3.4.0 would show.</source>
+        <translation>Ihr Zug hat Baseline 3.6.0. Neben seiner Anzeige sehen Sie, was ein Zug mit 3.4.0 zeigen würde.</translation>
+    </message>
+    <message>
+        <source>3.4.0 warns you twice: first with a sound and white, then with yellow. 3.6.0 has no white. Its dial stays grey, with no distance, until the sound and yellow come together, 4 s before the older yellow.</source>
+        <translation>3.4.0 warnt Sie zweimal: erst mit Ton und Weiß, dann mit Gelb. 3.6.0 hat kein Weiß. Der Tacho bleibt grau, ohne Zielentfernung, bis Ton und Gelb zusammen kommen, 4 s vor dem bisherigen Gelb.</translation>
+    </message>
+    <message>
+        <source>So look ahead in the planning area. It gives each new speed as a number, and the next one to brake for in yellow. Its yellow line is where the dial will turn yellow.</source>
+        <translation>Achten Sie also auf die Streckenvorschau. Sie nennt jede neue Geschwindigkeit als Zahl, das nächste Bremsziel in Gelb. An ihrer gelben Linie wird der Tacho gelb.</translation>
+    </message>
+    <message>
+        <source>The hook and the brake interventions are the same in both.</source>
+        <translation>Haken und Zwangsbremsungen sind bei beiden gleich.</translation>
+    </message>
+    <message>
+        <source>Set off, and speed up to 70 km/h.</source>
+        <translation>Fahren Sie ab und beschleunigen Sie auf 70 km/h.</translation>
+    </message>
+    <message>
+        <source>Apply power (W), and then coast (X). In 3.6.0 the yellow line comes nearer as you gain speed. In 3.4.0 it keeps its place.</source>
+        <translation>Schalten Sie Zugkraft auf (W) und lassen Sie dann rollen (X). Bei 3.6.0 rückt die gelbe Linie näher, je schneller Sie werden. Bei 3.4.0 bleibt sie an ihrem Ort.</translation>
+    </message>
+    <message>
+        <source>Set the cruise control to about $speed.</source>
+        <translation>Stellen Sie den Tempomaten auf etwa $speed.</translation>
+    </message>
+    <message>
+        <source>Press V, and then E for more or Q for less. Only 3.6.0 shows the set speed, as a white dot on the dial.</source>
+        <translation>Drücken Sie V, dann E für mehr oder Q für weniger. Nur 3.6.0 zeigt die Sollgeschwindigkeit, als weißen Punkt am Tacho.</translation>
+    </message>
+    <message>
+        <source>Run on until the dial of 3.6.0 turns yellow.</source>
+        <translation>Fahren Sie weiter, bis der Tacho von 3.6.0 gelb wird.</translation>
+    </message>
+    <message>
+        <source>3.4.0 turns white well before that. In 3.6.0, only the yellow number and line tell you what is coming.</source>
+        <translation>3.4.0 wird lange vorher weiß. Bei 3.6.0 sagen Ihnen nur die gelbe Zahl und die gelbe Linie, was kommt.</translation>
+    </message>
+    <message>
+        <source>Brake to $limit.</source>
+        <translation>Bremsen Sie auf $limit.</translation>
+    </message>
+    <message>
+        <source>Keep the pointer under the hook. The older display turns yellow only 4 s later.</source>
+        <translation>Halten Sie den Zeiger unter dem Haken. Die ältere Anzeige wird erst 4 s später gelb.</translation>
+    </message>
+    <message>
+        <source>Stop within 100 m of signal N7.</source>
+        <translation>Halten Sie höchstens 100 m vor Signal N7.</translation>
+    </message>
+    <message>
+        <source>Coast (X), and brake (S) when the pointer turns yellow again. 3.6.0 marks the stop with a plain arrow and a 0. If you stand too far off, draw up.</source>
+        <translation>Lassen Sie rollen (X) und bremsen Sie (S), wenn der Zeiger wieder gelb wird. 3.6.0 zeigt den Halt mit einem einfachen Pfeil und einer 0. Stehen Sie zu weit weg, rücken Sie vor.</translation>
+    </message>
+    <message>
+        <source>Open Radio data in the Main window.</source>
+        <translation>Öffnen Sie „Funkdaten“ im Menü.</translation>
+    </message>
+    <message>
+        <source>Press Main, and then Radio data. This button is new. In level 2 it changes the RBC or the radio network.</source>
+        <translation>Drücken Sie „Menü“, dann „Funkdaten“. Diese Taste ist neu. In Level 2 wechseln Sie damit das RBC oder das Funknetz.</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="fr_FR">
 <context>
     <name></name>
@@ -564,12 +565,12 @@
         <translation>Commandez le freinage maximal (B), et maintenez-le.</translation>
     </message>
     <message>
-        <source>Check the level and the radio data.</source>
-        <translation>Vérifiez le niveau et les données radio.</translation>
+        <source>Check the level and the radio data in the data view.</source>
+        <translation>Vérifiez le niveau et les données radio dans l’affichage des données.</translation>
     </message>
     <message>
-        <source>Press Data view at the right edge. The RBC's data are on its second page.</source>
-        <translation>Appuyez sur « Voir infos », tout à droite. Les données RBC sont en deuxième page.</translation>
+        <source>Press “Data view”. The RBC's data are on its second page.</source>
+        <translation>Appuyez sur « Voir infos ». Les données RBC sont en deuxième page.</translation>
     </message>
     <message>
         <source>The data are right. Report the communication error.</source>
@@ -636,8 +637,8 @@
         <translation>Sélectionnez Franchir.</translation>
     </message>
     <message>
-        <source>Press Override at the right edge, and then EOA.</source>
-        <translation>Appuyez sur Franchir, tout à droite, puis sur EOA.</translation>
+        <source>Press Override, and then EOA.</source>
+        <translation>Appuyez sur Franchir, puis sur EOA.</translation>
     </message>
     <message>
         <source>Run on sight past signal F4, whose balises give you a new authority.</source>
@@ -676,16 +677,16 @@
         <translation>Ouvrez l’affichage des données.</translation>
     </message>
     <message>
-        <source>Press “Data view” at the right edge of the display. It shows what the on-board knows of your train.</source>
-        <translation>Appuyez sur « Voir infos », tout à droite de l’écran. Vous y voyez ce que le bord sait de votre train.</translation>
+        <source>Press “Data view” at the edge of the display. It shows what the on-board knows of your train.</source>
+        <translation>Appuyez sur « Voir infos », en bordure de l’écran. Vous y voyez ce que le bord sait de votre train.</translation>
     </message>
     <message>
         <source>Find the length of your train, and close the data view.</source>
         <translation>Trouvez la longueur de votre train, puis fermez l’affichage des données.</translation>
     </message>
     <message>
-        <source>The same length is on the train's sheet on your desk. Close the window with the cross at its lower left.</source>
-        <translation>La même longueur figure sur la fiche train de votre pupitre. Fermez la fenêtre par la croix, en bas à gauche.</translation>
+        <source>The same length is on the train's sheet on your desk. Close the window with the cross.</source>
+        <translation>La même longueur figure sur la fiche train de votre pupitre. Fermez la fenêtre par la croix.</translation>
     </message>
     <message>
         <source>Look at the mode and the level, and choose Forward (F).</source>
@@ -1544,8 +1545,8 @@
         <translation>Les barrières sont en dérangement. Arrêtez-vous, notez l’instruction 8, sifflez et passez lentement.</translation>
     </message>
     <message>
-        <source>The barriers of the level crossing at ${crossing in km} have stayed open. The on-board supervises the crossing like an end of authority, and shows its symbol under the dial.</source>
-        <translation>Les barrières du passage à niveau du ${crossing in km} sont restées ouvertes. Le bord traite ce passage comme une fin d’autorisation, et affiche son symbole sous le cadran.</translation>
+        <source>The barriers of the level crossing at ${crossing in km} have stayed open. The on-board supervises the crossing like an end of authority, and shows its symbol under the dial, at the latest when you stand before it.</source>
+        <translation>Les barrières du passage à niveau du ${crossing in km} sont restées ouvertes. Le bord traite ce passage comme une fin d’autorisation, et affiche son symbole sous le cadran, au plus tard quand vous êtes arrêté devant.</translation>
     </message>
     <message>
         <source>Once you have stopped before it, the display allows a low speed. That is not yet permission: call the signaller for Instruction 8.</source>
@@ -1924,8 +1925,8 @@
         <translation>Franchissez la frontière au ${border in km}, et observez le symbole radio.</translation>
     </message>
     <message>
-        <source>There is no connection. Check the level and the radio data.</source>
-        <translation>Il n’y a pas de liaison. Vérifiez le niveau et les données radio.</translation>
+        <source>There is no connection. Check the level and the radio data in the data view.</source>
+        <translation>Il n’y a pas de liaison. Vérifiez le niveau et les données radio dans l’affichage des données.</translation>
     </message>
     <message>
         <source>The data are right. Report the radio failure, and take down Instruction 1.</source>
@@ -2390,6 +2391,78 @@
     <message>
         <source>Follow the hook down, and leave the brake on (B).</source>
         <translation>Suivez le crochet qui descend, et gardez le frein serré (B).</translation>
+    </message>
+    <message>
+        <source>From 3.4.0 to 3.6.0</source>
+        <translation>De la 3.4.0 à la 3.6.0</translation>
+    </message>
+    <message>
+        <source>Drive with both displays side by side, and see what is different in the newer baseline.</source>
+        <translation>Conduisez avec les deux écrans côte à côte, et voyez ce qui change dans la nouvelle baseline.</translation>
+    </message>
+    <message>
+        <source>Your train has baseline 3.6.0. Beside its display you see what a train with 3.4.0 would show.</source>
+        <translation>Votre train a la baseline 3.6.0. À côté de son écran, vous voyez ce qu’afficherait un train en 3.4.0.</translation>
+    </message>
+    <message>
+        <source>3.4.0 warns you twice: first with a sound and white, then with yellow. 3.6.0 has no white. Its dial stays grey, with no distance, until the sound and yellow come together, 4 s before the older yellow.</source>
+        <translation>La 3.4.0 vous avertit deux fois : par un son et du blanc, puis par du jaune. La 3.6.0 n’a pas de blanc. Son cadran reste gris, sans distance but, jusqu’à ce que le son et le jaune arrivent ensemble, 4 s avant l’ancien jaune.</translation>
+    </message>
+    <message>
+        <source>So look ahead in the planning area. It gives each new speed as a number, and the next one to brake for in yellow. Its yellow line is where the dial will turn yellow.</source>
+        <translation>Anticipez donc avec la zone de planification. Elle chiffre chaque nouvelle vitesse, en jaune la prochaine qui demande de freiner. Sa ligne jaune marque où le cadran passera au jaune.</translation>
+    </message>
+    <message>
+        <source>The hook and the brake interventions are the same in both.</source>
+        <translation>Le crochet et les prises en charge sont les mêmes dans les deux.</translation>
+    </message>
+    <message>
+        <source>Set off, and speed up to 70 km/h.</source>
+        <translation>Partez, et accélérez jusqu’à 70 km/h.</translation>
+    </message>
+    <message>
+        <source>Apply power (W), and then coast (X). In 3.6.0 the yellow line comes nearer as you gain speed. In 3.4.0 it keeps its place.</source>
+        <translation>Tractionnez (W), puis roulez sur l’erre (X). En 3.6.0, la ligne jaune se rapproche quand vous accélérez. En 3.4.0, elle garde sa place.</translation>
+    </message>
+    <message>
+        <source>Set the cruise control to about $speed.</source>
+        <translation>Réglez le régulateur sur $speed environ.</translation>
+    </message>
+    <message>
+        <source>Press V, and then E for more or Q for less. Only 3.6.0 shows the set speed, as a white dot on the dial.</source>
+        <translation>Appuyez sur V, puis sur E pour augmenter ou Q pour réduire. Seule la 3.6.0 affiche la vitesse imposée, par un point blanc sur le cadran.</translation>
+    </message>
+    <message>
+        <source>Run on until the dial of 3.6.0 turns yellow.</source>
+        <translation>Continuez jusqu’à ce que le cadran de la 3.6.0 passe au jaune.</translation>
+    </message>
+    <message>
+        <source>3.4.0 turns white well before that. In 3.6.0, only the yellow number and line tell you what is coming.</source>
+        <translation>La 3.4.0 passe au blanc bien avant. En 3.6.0, seuls le nombre et la ligne jaunes annoncent ce qui vient.</translation>
+    </message>
+    <message>
+        <source>Brake to $limit.</source>
+        <translation>Freinez jusqu’à $limit.</translation>
+    </message>
+    <message>
+        <source>Keep the pointer under the hook. The older display turns yellow only 4 s later.</source>
+        <translation>Gardez l’aiguille sous le crochet. L’ancien écran ne passe au jaune que 4 s plus tard.</translation>
+    </message>
+    <message>
+        <source>Stop within 100 m of signal N7.</source>
+        <translation>Arrêtez-vous à moins de 100 m du signal N7.</translation>
+    </message>
+    <message>
+        <source>Coast (X), and brake (S) when the pointer turns yellow again. 3.6.0 marks the stop with a plain arrow and a 0. If you stand too far off, draw up.</source>
+        <translation>Roulez sur l’erre (X), et freinez (S) quand l’aiguille repasse au jaune. La 3.6.0 marque l’arrêt par une simple flèche et un 0. Si vous vous êtes arrêté trop tôt, avancez.</translation>
+    </message>
+    <message>
+        <source>Open Radio data in the Main window.</source>
+        <translation>Ouvrez « Données radio » dans la fenêtre Menu.</translation>
+    </message>
+    <message>
+        <source>Press Main, and then Radio data. This button is new. In level 2 it changes the RBC or the radio network.</source>
+        <translation>Appuyez sur « Menu », puis sur « Données radio ». Ce bouton est nouveau. En niveau 2, il sert à changer de RBC ou de réseau radio.</translation>
     </message>
 </context>
 </TS>

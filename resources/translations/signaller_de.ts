@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="de_DE">
 <context>
     <name></name>
@@ -758,6 +759,14 @@
     <message>
         <source>You are exempt from running on sight.</source>
         <translation>Sie sind von der Fahrt auf Sicht befreit.</translation>
+    </message>
+    <message>
+        <source>The cruise control needs an open desk.</source>
+        <translation>Für den Tempomaten muss ein Pult aufgerüstet sein.</translation>
+    </message>
+    <message>
+        <source>The cruise control cannot be set while ETCS brakes.</source>
+        <translation>Der Tempomat lässt sich nicht einstellen, solange ETCS bremst.</translation>
     </message>
     <message>
         <source>the wagons</source>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="fr_FR">
 <context>
     <name></name>
@@ -758,6 +759,14 @@
     <message>
         <source>You are exempt from running on sight.</source>
         <translation>Vous êtes dispensé de marche à vue.</translation>
+    </message>
+    <message>
+        <source>The cruise control needs an open desk.</source>
+        <translation>Le régulateur de vitesse exige un pupitre ouvert.</translation>
+    </message>
+    <message>
+        <source>The cruise control cannot be set while ETCS brakes.</source>
+        <translation>Le régulateur de vitesse ne peut pas être réglé tant que l’ETCS freine.</translation>
     </message>
     <message>
         <source>the wagons</source>

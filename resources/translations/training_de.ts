@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="de_DE">
 <context>
     <name></name>
@@ -480,6 +481,18 @@
         <translation>Gilt der Befehl für Ihren Zug und die Halttafel vor Ihnen? Wenn nicht, drücken Sie „Rückfrage“. Wenn ja, füllen Sie den Vordruck aus und drücken „Ich wiederhole“.</translation>
     </message>
     <message>
+        <source>The pointer is yellow: start braking (S), and keep it under the hook as the hook falls.</source>
+        <translation>Der Zeiger ist gelb: Beginnen Sie zu bremsen (S) und halten Sie ihn unter dem sinkenden Haken.</translation>
+    </message>
+    <message>
+        <source>The pointer is yellow, and the cruise control does not brake for that. Switch it off (V), and brake (S).</source>
+        <translation>Der Zeiger ist gelb, und dafür bremst der Tempomat nicht. Schalten Sie ihn aus (V) und bremsen Sie (S).</translation>
+    </message>
+    <message>
+        <source>The cruise control limits your speed: E raises it, Q lowers it, and V switches it off.</source>
+        <translation>Der Tempomat begrenzt Ihre Geschwindigkeit: E erhöht sie, Q senkt sie, V schaltet ihn aus.</translation>
+    </message>
+    <message>
         <source>Do not acknowledge yet: the signaller comes first.</source>
         <translation>Quittieren Sie noch nicht: Zuerst kommt der Fahrdienstleiter.</translation>
     </message>
@@ -526,10 +539,6 @@
     <message>
         <source>The hour glass shows that the on-board is waiting for the RBC.</source>
         <translation>Die Sanduhr zeigt, dass das Fahrzeuggerät auf das RBC wartet.</translation>
-    </message>
-    <message>
-        <source>The pointer is yellow: start braking (S), and keep it under the hook as the hook falls.</source>
-        <translation>Der Zeiger ist gelb: Beginnen Sie zu bremsen (S) und halten Sie ihn unter dem sinkenden Haken.</translation>
     </message>
     <message>
         <source>Choose Forward (F) before you apply power (W).</source>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-made. No railway has approved this wording. -->
 <TS version="2.1" language="fr_FR">
 <context>
     <name></name>
@@ -480,6 +481,18 @@
         <translation>L’instruction vise-t-elle votre train et le repère devant vous ? Si non, appuyez sur « Contester ». Si oui, remplissez le formulaire et appuyez sur « Collationner ».</translation>
     </message>
     <message>
+        <source>The pointer is yellow: start braking (S), and keep it under the hook as the hook falls.</source>
+        <translation>L’aiguille est jaune : commencez à freiner (S), et gardez-la sous le crochet qui descend.</translation>
+    </message>
+    <message>
+        <source>The pointer is yellow, and the cruise control does not brake for that. Switch it off (V), and brake (S).</source>
+        <translation>L’aiguille est jaune, et le régulateur ne freine pas pour cela. Coupez-le (V), et freinez (S).</translation>
+    </message>
+    <message>
+        <source>The cruise control limits your speed: E raises it, Q lowers it, and V switches it off.</source>
+        <translation>Le régulateur limite votre vitesse : E l’augmente, Q la réduit, et V le coupe.</translation>
+    </message>
+    <message>
         <source>Do not acknowledge yet: the signaller comes first.</source>
         <translation>N’acquittez pas encore : l’aiguilleur d’abord.</translation>
     </message>
@@ -526,10 +539,6 @@
     <message>
         <source>The hour glass shows that the on-board is waiting for the RBC.</source>
         <translation>Le sablier indique que le bord attend le RBC.</translation>
-    </message>
-    <message>
-        <source>The pointer is yellow: start braking (S), and keep it under the hook as the hook falls.</source>
-        <translation>L’aiguille est jaune : commencez à freiner (S), et gardez-la sous le crochet qui descend.</translation>
     </message>
     <message>
         <source>Choose Forward (F) before you apply power (W).</source>

@@ -169,6 +169,14 @@
         <translation>Der Prüfungsmodus beginnt vor einer Lektion. Beenden Sie diese, oder geben Sie sie auf.</translation>
     </message>
     <message>
+        <source>In exam mode the baseline cannot be changed.</source>
+        <translation>Im Prüfungsmodus lässt sich die Baseline nicht wechseln.</translation>
+    </message>
+    <message>
+        <source>Finish this attempt, or give it up, before you change the baseline.</source>
+        <translation>Beenden Sie diesen Versuch oder geben Sie ihn auf, bevor Sie die Baseline wechseln.</translation>
+    </message>
+    <message>
         <source>The run has stopped after an internal error. Go back in time, or restart.</source>
         <translation>Die Fahrt wurde nach einem internen Fehler beendet. Spulen Sie zurück oder starten Sie neu.</translation>
     </message>
@@ -211,6 +219,22 @@
     <message>
         <source>Apply the full service brake</source>
         <translation>Eine Vollbremsung einleiten</translation>
+    </message>
+    <message>
+        <source>Cruise control</source>
+        <translation>Tempomat</translation>
+    </message>
+    <message>
+        <source>Holds the speed until you brake. It does not brake for a target</source>
+        <translation>Hält die Geschwindigkeit, bis Sie bremsen. Bremst nicht auf ein Ziel</translation>
+    </message>
+    <message>
+        <source>Lower set speed</source>
+        <translation>Sollgeschwindigkeit senken</translation>
+    </message>
+    <message>
+        <source>Higher set speed</source>
+        <translation>Sollgeschwindigkeit erhöhen</translation>
     </message>
     <message>
         <source>Automatic driver</source>
@@ -401,8 +425,16 @@
         <translation>Die fünf Menütasten des DMI</translation>
     </message>
     <message>
-        <source>1 to 9</source>
-        <translation>1 bis 9</translation>
+        <source>F1 to F10</source>
+        <translation>F1 bis F10</translation>
+    </message>
+    <message>
+        <source>Soft keys; with Shift, those at the right</source>
+        <translation>Softkeys; mit Umschalt die am rechten Rand</translation>
+    </message>
+    <message>
+        <source>1 to 9, 0</source>
+        <translation>1 bis 9, 0</translation>
     </message>
     <message>
         <source>A button of the open menu</source>
@@ -477,8 +509,8 @@
         <translation>Den Hebel bewegen oder ein Feld wählen</translation>
     </message>
     <message>
-        <source>An ETCS cab on a desktop: driver display, on-board core and trainer's desk. It follows SRS 3.4.0 (system version 2.0) and DMI 3.4.0.</source>
-        <translation>Ein ETCS-Führerraum am Rechner: Führerraumanzeige, Fahrzeuggerät und Ausbilderplatz. Er folgt SRS 3.4.0 (Systemversion 2.0) und DMI 3.4.0.</translation>
+        <source>An ETCS cab on a desktop: driver display, on-board core and trainer's desk. It follows SRS and DMI 3.4.0 (system version 2.0) and 3.6.0 (system version 2.1).</source>
+        <translation>Ein ETCS-Führerraum am Rechner: Führerraumanzeige, Fahrzeuggerät und Ausbilderplatz. Er folgt SRS und DMI 3.4.0 (Systemversion 2.0) und 3.6.0 (Systemversion 2.1).</translation>
     </message>
     <message>
         <source>For training and review only. It is not certified, and is never for use on a train.</source>
@@ -535,6 +567,14 @@
     <message>
         <source>Lan&amp;guage</source>
         <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Write a table of texts…</source>
+        <translation>Texttabelle &amp;schreiben…</translation>
+    </message>
+    <message>
+        <source>&amp;Read and check the tables</source>
+        <translation>Tabellen &amp;lesen und prüfen</translation>
     </message>
     <message>
         <source>The DMI takes this language with the next run, or in its own Settings.</source>
@@ -723,6 +763,26 @@
     <message>
         <source>Overlay for trainers</source>
         <translation>Einblendungen für Ausbilder</translation>
+    </message>
+    <message>
+        <source>Your tables of texts need a look.</source>
+        <translation>Bitte prüfen Sie Ihre Texttabellen.</translation>
+    </message>
+    <message>
+        <source>Texts in use from the tables in $folder: $count.</source>
+        <translation>Verwendete Texte aus den Tabellen in $folder: $count.</translation>
+    </message>
+    <message>
+        <source>Write a table of texts</source>
+        <translation>Texttabelle schreiben</translation>
+    </message>
+    <message>
+        <source>Fill in the last column of $path. Tables are read from $folder.</source>
+        <translation>Füllen Sie die letzte Spalte von $path aus. Tabellen werden aus $folder gelesen.</translation>
+    </message>
+    <message>
+        <source>DMI with soft keys</source>
+        <translation>DMI mit Softkeys</translation>
     </message>
     <message>
         <source>Explain the cab on hovering</source>
@@ -933,6 +993,10 @@
         <translation>Wenn der Fahrweg frei ist. W gibt Zugkraft, S bremst.</translation>
     </message>
     <message>
+        <source>Braking for a target is still up to you.</source>
+        <translation>Auf ein Ziel bremsen müssen Sie weiterhin selbst.</translation>
+    </message>
+    <message>
         <source>Drive on sight.</source>
         <translation>Fahren Sie auf Sicht.</translation>
     </message>
@@ -1107,6 +1171,114 @@
     <message>
         <source>Coasting</source>
         <translation>Rollen</translation>
+    </message>
+    <message>
+        <source>Both show the same here.</source>
+        <translation>Hier zeigen beide dasselbe.</translation>
+    </message>
+    <message>
+        <source>The two have parted: $version would be in mode $mode.</source>
+        <translation>Die beiden weichen ab: $version wäre in der Betriebsart $mode.</translation>
+    </message>
+    <message>
+        <source>The two have parted: $version would be in another level.</source>
+        <translation>Die beiden weichen ab: $version wäre in einem anderen Level.</translation>
+    </message>
+    <message>
+        <source>$version would brake here, but it does not control the train.</source>
+        <translation>$version würde hier bremsen, steuert aber den Zug nicht.</translation>
+    </message>
+    <message>
+        <source>$version would not brake like this here.</source>
+        <translation>$version würde hier nicht so bremsen.</translation>
+    </message>
+    <message>
+        <source>The dialogues differ here: $version has another window open.</source>
+        <translation>Die Dialoge weichen hier ab: $version hat ein anderes Fenster offen.</translation>
+    </message>
+    <message>
+        <source>3.6.0 counts down to yellow with the growing square.</source>
+        <translation>Bei 3.6.0 zeigt das wachsende Quadrat, wann Gelb kommt.</translation>
+    </message>
+    <message>
+        <source>The train is slower than the target, so 3.6.0 shows no approach to it.</source>
+        <translation>Der Zug fährt unter der Zielgeschwindigkeit, daher zeigt 3.6.0 keine Zielbremsung.</translation>
+    </message>
+    <message>
+        <source>3.4.0 already shows the target. 3.6.0 stays grey until it is time to brake.</source>
+        <translation>3.4.0 zeigt das Ziel schon. 3.6.0 bleibt grau, bis zu bremsen ist.</translation>
+    </message>
+    <message>
+        <source>Only 3.6.0 shows a target here.</source>
+        <translation>Nur 3.6.0 zeigt hier ein Ziel.</translation>
+    </message>
+    <message>
+        <source>3.4.0 is white, 3.6.0 is yellow: it turns yellow 4 s earlier, and stays yellow.</source>
+        <translation>3.4.0 ist weiß, 3.6.0 gelb: Das Gelb kommt 4 s früher und bleibt.</translation>
+    </message>
+    <message>
+        <source>The two show different targets: each has its own rule for choosing one.</source>
+        <translation>Die beiden zeigen verschiedene Ziele: Jede wählt nach ihrer eigenen Regel.</translation>
+    </message>
+    <message>
+        <source>Only 3.6.0 shows the hour glass here.</source>
+        <translation>Nur 3.6.0 zeigt hier die Sanduhr.</translation>
+    </message>
+    <message>
+        <source>Only 3.6.0 has the button Radio data.</source>
+        <translation>Nur 3.6.0 hat die Taste „Funkdaten“.</translation>
+    </message>
+    <message>
+        <source>3.6.0 has renamed this window.</source>
+        <translation>In 3.6.0 heißt dieses Fenster anders.</translation>
+    </message>
+    <message>
+        <source>The two offer different buttons here.</source>
+        <translation>Die beiden bieten hier verschiedene Tasten an.</translation>
+    </message>
+    <message>
+        <source>What you type in one cab reaches the other when the entry is complete.</source>
+        <translation>Was Sie in ein DMI tippen, erreicht das andere nach Abschluss der Eingabe.</translation>
+    </message>
+    <message>
+        <source>3.6.0 still shows the reason for the trip.</source>
+        <translation>3.6.0 zeigt den Grund des Trips weiter an.</translation>
+    </message>
+    <message>
+        <source>The two show different messages here.</source>
+        <translation>Die beiden zeigen hier verschiedene Meldungen.</translation>
+    </message>
+    <message>
+        <source>The two show different symbols here.</source>
+        <translation>Die beiden zeigen hier verschiedene Symbole.</translation>
+    </message>
+    <message>
+        <source>Only 3.6.0 shows the set speed, as a white dot on the dial.</source>
+        <translation>Nur 3.6.0 zeigt die Sollgeschwindigkeit, als weißen Punkt am Tacho.</translation>
+    </message>
+    <message>
+        <source>Only 3.6.0 shows the planning area here.</source>
+        <translation>Nur 3.6.0 zeigt hier die Streckenvorschau.</translation>
+    </message>
+    <message>
+        <source>In the planning area, 3.6.0 writes the speed beside each change.</source>
+        <translation>In der Streckenvorschau nennt 3.6.0 an jedem Wechsel die Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>DMI of the other baseline</source>
+        <translation>DMI der anderen Baseline</translation>
+    </message>
+    <message>
+        <source>controls the train</source>
+        <translation>steuert den Zug</translation>
+    </message>
+    <message>
+        <source>The second cab is catching up…</source>
+        <translation>Das zweite DMI holt auf…</translation>
+    </message>
+    <message>
+        <source>Both baselines side by side</source>
+        <translation>Beide Baselines nebeneinander</translation>
     </message>
     <message>
         <source>Passed.</source>
@@ -1341,6 +1513,42 @@
         <translation>Sie sind dran: Drücken Sie, was blau umrandet ist. Blinkt es, halten Sie es 2 s gedrückt.</translation>
     </message>
     <message>
+        <source>With soft keys, the key beside “Ack” acknowledges.</source>
+        <translation>Mit Softkeys quittieren Sie mit der Taste neben „Ack“.</translation>
+    </message>
+    <message>
+        <source>With soft keys, the keys at the right turn the page and close the window.</source>
+        <translation>Mit Softkeys blättern und schließen Sie mit den Tasten rechts.</translation>
+    </message>
+    <message>
+        <source>With soft keys, F1 to F10 choose the line with that number.</source>
+        <translation>Mit Softkeys wählen F1 bis F10 die Zeile mit dieser Nummer.</translation>
+    </message>
+    <message>
+        <source>With soft keys, the key beside ↵ accepts a field.</source>
+        <translation>Mit Softkeys übernimmt die Taste neben ↵ ein Feld.</translation>
+    </message>
+    <message>
+        <source>For Yes, press ▲ or ▼ until F3 says Yes.</source>
+        <translation>Für Ja drücken Sie ▲ oder ▼, bis über F3 Ja steht.</translation>
+    </message>
+    <message>
+        <source>With soft keys, Yes is at the right edge.</source>
+        <translation>Mit Softkeys liegt Ja am rechten Rand.</translation>
+    </message>
+    <message>
+        <source>With soft keys, F6 shows or hides the tunnel stopping area.</source>
+        <translation>Mit Softkeys blendet F6 den Haltebereich im Tunnel ein oder aus.</translation>
+    </message>
+    <message>
+        <source>With soft keys, F7 shows or hides the limits.</source>
+        <translation>Mit Softkeys blendet F7 die Grenzwerte ein oder aus.</translation>
+    </message>
+    <message>
+        <source>With soft keys, F8 shows or hides the position.</source>
+        <translation>Mit Softkeys blendet F8 die Position ein oder aus.</translation>
+    </message>
+    <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
@@ -1390,7 +1598,7 @@
     </message>
     <message>
         <source>Open a file…</source>
-        <translation>Datei öffnen…</translation>
+        <translation>Öffnen…</translation>
     </message>
     <message>
         <source>A scenario, a line or a recording</source>
@@ -1407,6 +1615,30 @@
     <message>
         <source>Choose a name</source>
         <translation>Namen wählen</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Baseline</translation>
+    </message>
+    <message>
+        <source>The version of ETCS on the train. Another starts the run afresh</source>
+        <translation>Die ETCS-Version des Zuges. Mit einer anderen beginnt die Fahrt von vorn</translation>
+    </message>
+    <message>
+        <source>Baseline $version</source>
+        <translation>Baseline $version</translation>
+    </message>
+    <message>
+        <source>The bundled translations are model-made</source>
+        <translation>Die mitgelieferten Übersetzungen stammen von einem Sprachmodell</translation>
+    </message>
+    <message>
+        <source>More…${#languages}</source>
+        <translation>Weitere…</translation>
+    </message>
+    <message>
+        <source>Only the cab; the rest is in English</source>
+        <translation>Nur das DMI; der Rest ist auf Englisch</translation>
     </message>
     <message>
         <source>Dismiss</source>
@@ -1457,40 +1689,8 @@
         <translation>Betrieb bei Störungen</translation>
     </message>
     <message>
-        <source>The bundled translations are model-made</source>
-        <translation>Die mitgelieferten Übersetzungen stammen von einem Sprachmodell</translation>
-    </message>
-    <message>
-        <source>More…${#languages}</source>
-        <translation>Weitere…</translation>
-    </message>
-    <message>
-        <source>Only the cab; the rest is in English</source>
-        <translation>Nur das DMI; der Rest ist auf Englisch</translation>
-    </message>
-    <message>
-        <source>&amp;Write a table of texts…</source>
-        <translation>Texttabelle &amp;schreiben…</translation>
-    </message>
-    <message>
-        <source>&amp;Read and check the tables</source>
-        <translation>Tabellen &amp;lesen und prüfen</translation>
-    </message>
-    <message>
-        <source>Your tables of texts need a look.</source>
-        <translation>Bitte prüfen Sie Ihre Texttabellen.</translation>
-    </message>
-    <message>
-        <source>Texts in use from the tables in $folder: $count.</source>
-        <translation>Verwendete Texte aus den Tabellen in $folder: $count.</translation>
-    </message>
-    <message>
-        <source>Write a table of texts</source>
-        <translation>Texttabelle schreiben</translation>
-    </message>
-    <message>
-        <source>Fill in the last column of $path. Tables are read from $folder.</source>
-        <translation>Füllen Sie die letzte Spalte von $path aus. Tabellen werden aus $folder gelesen.</translation>
+        <source>Changing baseline</source>
+        <translation>Wechsel der Baseline</translation>
     </message>
 </context>
 </TS>

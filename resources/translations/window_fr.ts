@@ -169,6 +169,14 @@
         <translation>Le mode examen commence avant une leçon. Terminez celle-ci, ou abandonnez-la.</translation>
     </message>
     <message>
+        <source>In exam mode the baseline cannot be changed.</source>
+        <translation>En mode examen, vous ne pouvez pas changer de baseline.</translation>
+    </message>
+    <message>
+        <source>Finish this attempt, or give it up, before you change the baseline.</source>
+        <translation>Terminez ou abandonnez cette tentative avant de changer de baseline.</translation>
+    </message>
+    <message>
         <source>The run has stopped after an internal error. Go back in time, or restart.</source>
         <translation>Le parcours s’est arrêté après une erreur interne. Revenez en arrière, ou recommencez.</translation>
     </message>
@@ -211,6 +219,22 @@
     <message>
         <source>Apply the full service brake</source>
         <translation>Commander le freinage maximal de service</translation>
+    </message>
+    <message>
+        <source>Cruise control</source>
+        <translation>Régulateur</translation>
+    </message>
+    <message>
+        <source>Holds the speed until you brake. It does not brake for a target</source>
+        <translation>Maintient la vitesse jusqu’à ce que vous freiniez. Ne freine pas pour un but</translation>
+    </message>
+    <message>
+        <source>Lower set speed</source>
+        <translation>Réduire la vitesse imposée</translation>
+    </message>
+    <message>
+        <source>Higher set speed</source>
+        <translation>Augmenter la vitesse imposée</translation>
     </message>
     <message>
         <source>Automatic driver</source>
@@ -401,8 +425,16 @@
         <translation>Les cinq boutons de menu du DMI</translation>
     </message>
     <message>
-        <source>1 to 9</source>
-        <translation>1 à 9</translation>
+        <source>F1 to F10</source>
+        <translation>F1 à F10</translation>
+    </message>
+    <message>
+        <source>Soft keys; with Shift, those at the right</source>
+        <translation>Touches de fonction ; avec Maj, celles de droite</translation>
+    </message>
+    <message>
+        <source>1 to 9, 0</source>
+        <translation>1 à 9, 0</translation>
     </message>
     <message>
         <source>A button of the open menu</source>
@@ -477,8 +509,8 @@
         <translation>Déplacer le manipulateur, ou choisir un champ</translation>
     </message>
     <message>
-        <source>An ETCS cab on a desktop: driver display, on-board core and trainer's desk. It follows SRS 3.4.0 (system version 2.0) and DMI 3.4.0.</source>
-        <translation>Une cabine ETCS sur ordinateur : écran de conduite, bord et poste du formateur. Elle suit la SRS 3.4.0 (version système 2.0) et le DMI 3.4.0.</translation>
+        <source>An ETCS cab on a desktop: driver display, on-board core and trainer's desk. It follows SRS and DMI 3.4.0 (system version 2.0) and 3.6.0 (system version 2.1).</source>
+        <translation>Une cabine ETCS sur ordinateur : écran de conduite, bord et poste du formateur. Elle suit la SRS et le DMI 3.4.0 (version système 2.0) et 3.6.0 (version système 2.1).</translation>
     </message>
     <message>
         <source>For training and review only. It is not certified, and is never for use on a train.</source>
@@ -535,6 +567,14 @@
     <message>
         <source>Lan&amp;guage</source>
         <translation>Lan&amp;gue</translation>
+    </message>
+    <message>
+        <source>&amp;Write a table of texts…</source>
+        <translation>&amp;Créer un tableau de textes…</translation>
+    </message>
+    <message>
+        <source>&amp;Read and check the tables</source>
+        <translation>&amp;Lire et vérifier les tableaux</translation>
     </message>
     <message>
         <source>The DMI takes this language with the next run, or in its own Settings.</source>
@@ -723,6 +763,26 @@
     <message>
         <source>Overlay for trainers</source>
         <translation>Incrustations pour formateurs</translation>
+    </message>
+    <message>
+        <source>Your tables of texts need a look.</source>
+        <translation>Vos tableaux de textes sont à revoir.</translation>
+    </message>
+    <message>
+        <source>Texts in use from the tables in $folder: $count.</source>
+        <translation>Textes repris des tableaux de $folder : $count.</translation>
+    </message>
+    <message>
+        <source>Write a table of texts</source>
+        <translation>Créer un tableau de textes</translation>
+    </message>
+    <message>
+        <source>Fill in the last column of $path. Tables are read from $folder.</source>
+        <translation>Remplissez la dernière colonne de $path. Les tableaux sont lus dans $folder.</translation>
+    </message>
+    <message>
+        <source>DMI with soft keys</source>
+        <translation>DMI à touches de fonction</translation>
     </message>
     <message>
         <source>Explain the cab on hovering</source>
@@ -933,6 +993,10 @@
         <translation>Si la voie est libre. W donne de la traction, S freine.</translation>
     </message>
     <message>
+        <source>Braking for a target is still up to you.</source>
+        <translation>C’est toujours à vous de freiner pour un but.</translation>
+    </message>
+    <message>
         <source>Drive on sight.</source>
         <translation>Marchez à vue.</translation>
     </message>
@@ -1006,7 +1070,7 @@
     </message>
     <message>
         <source>Switches…</source>
-        <translation>Commutateurs…</translation>
+        <translation>Sélecteurs…</translation>
     </message>
     <message>
         <source>ETCS power, sleeping, isolation and the like</source>
@@ -1030,7 +1094,7 @@
     </message>
     <message>
         <source>No switch in the cab ends that. Go back in time, or restart.</source>
-        <translation>Aucun commutateur de la cabine n’y met fin. Revenez en arrière, ou recommencez.</translation>
+        <translation>Aucun sélecteur de la cabine n’y met fin. Revenez en arrière, ou recommencez.</translation>
     </message>
     <message>
         <source>ETCS is isolated.</source>
@@ -1107,6 +1171,114 @@
     <message>
         <source>Coasting</source>
         <translation>Sur l’erre</translation>
+    </message>
+    <message>
+        <source>Both show the same here.</source>
+        <translation>Ici, les deux affichent la même chose.</translation>
+    </message>
+    <message>
+        <source>The two have parted: $version would be in mode $mode.</source>
+        <translation>Les deux divergent : la $version serait en mode $mode.</translation>
+    </message>
+    <message>
+        <source>The two have parted: $version would be in another level.</source>
+        <translation>Les deux divergent : la $version serait dans un autre niveau.</translation>
+    </message>
+    <message>
+        <source>$version would brake here, but it does not control the train.</source>
+        <translation>La $version freinerait ici, mais elle ne commande pas le train.</translation>
+    </message>
+    <message>
+        <source>$version would not brake like this here.</source>
+        <translation>La $version ne freinerait pas ainsi ici.</translation>
+    </message>
+    <message>
+        <source>The dialogues differ here: $version has another window open.</source>
+        <translation>Les dialogues diffèrent ici : la $version affiche une autre fenêtre.</translation>
+    </message>
+    <message>
+        <source>3.6.0 counts down to yellow with the growing square.</source>
+        <translation>En 3.6.0, le carré qui grandit annonce le jaune.</translation>
+    </message>
+    <message>
+        <source>The train is slower than the target, so 3.6.0 shows no approach to it.</source>
+        <translation>Le train roule sous la vitesse but : la 3.6.0 n’affiche donc pas d’approche.</translation>
+    </message>
+    <message>
+        <source>3.4.0 already shows the target. 3.6.0 stays grey until it is time to brake.</source>
+        <translation>La 3.4.0 affiche déjà le but. La 3.6.0 reste grise jusqu’au moment de freiner.</translation>
+    </message>
+    <message>
+        <source>Only 3.6.0 shows a target here.</source>
+        <translation>Seule la 3.6.0 affiche un but ici.</translation>
+    </message>
+    <message>
+        <source>3.4.0 is white, 3.6.0 is yellow: it turns yellow 4 s earlier, and stays yellow.</source>
+        <translation>La 3.4.0 est en blanc, la 3.6.0 en jaune : elle y passe 4 s plus tôt, et y reste.</translation>
+    </message>
+    <message>
+        <source>The two show different targets: each has its own rule for choosing one.</source>
+        <translation>Les deux affichent des buts différents : chacune choisit selon sa propre règle.</translation>
+    </message>
+    <message>
+        <source>Only 3.6.0 shows the hour glass here.</source>
+        <translation>Seule la 3.6.0 affiche le sablier ici.</translation>
+    </message>
+    <message>
+        <source>Only 3.6.0 has the button Radio data.</source>
+        <translation>Seule la 3.6.0 a le bouton « Données radio ».</translation>
+    </message>
+    <message>
+        <source>3.6.0 has renamed this window.</source>
+        <translation>En 3.6.0, cette fenêtre a changé de nom.</translation>
+    </message>
+    <message>
+        <source>The two offer different buttons here.</source>
+        <translation>Ici, les deux proposent des boutons différents.</translation>
+    </message>
+    <message>
+        <source>What you type in one cab reaches the other when the entry is complete.</source>
+        <translation>Ce que vous tapez sur un DMI parvient à l’autre une fois la saisie terminée.</translation>
+    </message>
+    <message>
+        <source>3.6.0 still shows the reason for the trip.</source>
+        <translation>La 3.6.0 affiche encore la cause du Train Trip.</translation>
+    </message>
+    <message>
+        <source>The two show different messages here.</source>
+        <translation>Ici, les deux affichent des messages différents.</translation>
+    </message>
+    <message>
+        <source>The two show different symbols here.</source>
+        <translation>Ici, les deux affichent des symboles différents.</translation>
+    </message>
+    <message>
+        <source>Only 3.6.0 shows the set speed, as a white dot on the dial.</source>
+        <translation>Seule la 3.6.0 affiche la vitesse imposée, par un point blanc sur le cadran.</translation>
+    </message>
+    <message>
+        <source>Only 3.6.0 shows the planning area here.</source>
+        <translation>Seule la 3.6.0 affiche la zone de planification ici.</translation>
+    </message>
+    <message>
+        <source>In the planning area, 3.6.0 writes the speed beside each change.</source>
+        <translation>Dans la zone de planification, la 3.6.0 inscrit la vitesse à chaque changement.</translation>
+    </message>
+    <message>
+        <source>DMI of the other baseline</source>
+        <translation>DMI de l’autre baseline</translation>
+    </message>
+    <message>
+        <source>controls the train</source>
+        <translation>commande le train</translation>
+    </message>
+    <message>
+        <source>The second cab is catching up…</source>
+        <translation>Le second DMI rattrape son retard…</translation>
+    </message>
+    <message>
+        <source>Both baselines side by side</source>
+        <translation>Les deux baselines côte à côte</translation>
     </message>
     <message>
         <source>Passed.</source>
@@ -1341,6 +1513,42 @@
         <translation>À vous : appuyez sur ce qui est cerclé de bleu. Si cela clignote, maintenez l’appui 2 s.</translation>
     </message>
     <message>
+        <source>With soft keys, the key beside “Ack” acknowledges.</source>
+        <translation>Touches de fonction : celle à côté de « Ack » acquitte.</translation>
+    </message>
+    <message>
+        <source>With soft keys, the keys at the right turn the page and close the window.</source>
+        <translation>Touches de fonction : celles de droite tournent la page et ferment la fenêtre.</translation>
+    </message>
+    <message>
+        <source>With soft keys, F1 to F10 choose the line with that number.</source>
+        <translation>Touches de fonction : F1 à F10 choisissent la ligne de même numéro.</translation>
+    </message>
+    <message>
+        <source>With soft keys, the key beside ↵ accepts a field.</source>
+        <translation>Touches de fonction : celle à côté de ↵ accepte un champ.</translation>
+    </message>
+    <message>
+        <source>For Yes, press ▲ or ▼ until F3 says Yes.</source>
+        <translation>Pour Oui, appuyez sur ▲ ou ▼ jusqu’à ce que F3 indique Oui.</translation>
+    </message>
+    <message>
+        <source>With soft keys, Yes is at the right edge.</source>
+        <translation>Touches de fonction : Oui est tout à droite.</translation>
+    </message>
+    <message>
+        <source>With soft keys, F6 shows or hides the tunnel stopping area.</source>
+        <translation>La touche de fonction F6 affiche ou masque la zone d’arrêt en tunnel.</translation>
+    </message>
+    <message>
+        <source>With soft keys, F7 shows or hides the limits.</source>
+        <translation>La touche de fonction F7 affiche ou masque les limites.</translation>
+    </message>
+    <message>
+        <source>With soft keys, F8 shows or hides the position.</source>
+        <translation>La touche de fonction F8 affiche ou masque la position.</translation>
+    </message>
+    <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
     </message>
@@ -1390,7 +1598,7 @@
     </message>
     <message>
         <source>Open a file…</source>
-        <translation>Ouvrir un fichier…</translation>
+        <translation>Ouvrir…</translation>
     </message>
     <message>
         <source>A scenario, a line or a recording</source>
@@ -1407,6 +1615,30 @@
     <message>
         <source>Choose a name</source>
         <translation>Choisir un nom</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Baseline</translation>
+    </message>
+    <message>
+        <source>The version of ETCS on the train. Another starts the run afresh</source>
+        <translation>La version de l’ETCS à bord. En changer fait recommencer le parcours</translation>
+    </message>
+    <message>
+        <source>Baseline $version</source>
+        <translation>Baseline $version</translation>
+    </message>
+    <message>
+        <source>The bundled translations are model-made</source>
+        <translation>Les traductions fournies viennent d’un modèle de langage</translation>
+    </message>
+    <message>
+        <source>More…${#languages}</source>
+        <translation>Autres…</translation>
+    </message>
+    <message>
+        <source>Only the cab; the rest is in English</source>
+        <translation>Le DMI seulement ; le reste est en anglais</translation>
     </message>
     <message>
         <source>Dismiss</source>
@@ -1457,40 +1689,8 @@
         <translation>Situations dégradées</translation>
     </message>
     <message>
-        <source>The bundled translations are model-made</source>
-        <translation>Les traductions fournies viennent d’un modèle de langage</translation>
-    </message>
-    <message>
-        <source>More…${#languages}</source>
-        <translation>Autres…</translation>
-    </message>
-    <message>
-        <source>Only the cab; the rest is in English</source>
-        <translation>Le DMI seulement ; le reste est en anglais</translation>
-    </message>
-    <message>
-        <source>&amp;Write a table of texts…</source>
-        <translation>&amp;Créer un tableau de textes…</translation>
-    </message>
-    <message>
-        <source>&amp;Read and check the tables</source>
-        <translation>&amp;Lire et vérifier les tableaux</translation>
-    </message>
-    <message>
-        <source>Your tables of texts need a look.</source>
-        <translation>Vos tableaux de textes sont à revoir.</translation>
-    </message>
-    <message>
-        <source>Texts in use from the tables in $folder: $count.</source>
-        <translation>Textes repris des tableaux de $folder : $count.</translation>
-    </message>
-    <message>
-        <source>Write a table of texts</source>
-        <translation>Créer un tableau de textes</translation>
-    </message>
-    <message>
-        <source>Fill in the last column of $path. Tables are read from $folder.</source>
-        <translation>Remplissez la dernière colonne de $path. Les tableaux sont lus dans $folder.</translation>
+        <source>Changing baseline</source>
+        <translation>Changer de baseline</translation>
     </message>
 </context>
 </TS>

@@ -37,6 +37,7 @@ def pick(user, name):
 def test_no_english_is_left_on_the_first_page_and_the_station(user, code):
     alike = {*LANGUAGES, *(it for part in PARTS for it, text in catalogue(part, code).items() if it == text)}
     alike |= {"Train 4711"} if code == "fr" else set()
+    alike |= {"Baseline 3.4.0", "Baseline 3.6.0"}  # both languages borrow the word
     user.desk.home.show()
     QApplication.processEvents()
     english = texts_in(user.window.station)
