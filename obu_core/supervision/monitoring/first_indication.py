@@ -17,8 +17,6 @@ _ERROR_MARGIN_MPS = 0.5  # above the speed error of Subset-041
 # this share of its distance, which is a cell on the planning area's scale.
 _RENEWAL_CYCLES = 10
 _RENEWAL_SHARE = 1 / 60
-# To estimate how far it moves: a weak brake, the times before it acts, and how long the train still gains.
-_BRAKE_MPS2, _LEAD_S, _GAINING_S = 0.6, 20.0, 4.0
 
 _NOWHERE = Threshold()
 
@@ -106,12 +104,12 @@ class IndicationLookout(Lookout):
         """The result never holds beyond the speed of a target or the release speed."""
         self.locate(state)
         speed_mps, release_mps = state.speed_mps, self._release.limits.permitted
-        play_mps = self.remaining_m * _RENEWAL_SHARE / (speed_mps / _BRAKE_MPS2 + _LEAD_S)
-        above = bisect_right(self._target_speeds, speed_mps)
         if speed_mps < release_mps:
             self._holds_for = -inf, release_mps, -inf, inf
         else:
-            gaining_mps2, play_mps2 = higher(state.acceleration_mps2, 0.0), play_mps / _GAINING_S
+            above = bisect_right(self._target_speeds, speed_mps)
+            play_mps, play_mps2 = self._play(self.first, speed_mps) if self.first else (inf, inf)
+            gaining_mps2 = higher(state.acceleration_mps2, 0.0)
             self._holds_for = (
                 max(speed_mps - play_mps, self._target_speeds[above - 1], release_mps),
                 min(speed_mps + play_mps, self._target_speeds[above]),
@@ -119,6 +117,13 @@ class IndicationLookout(Lookout):
                 gaining_mps2 + play_mps2,
             )
         self._cycles_left = _RENEWAL_CYCLES
+
+    def _play(self, target: Target, speed_mps: float) -> tuple[float, float]:
+        """About how much speed, and how much acceleration, move its Indication by `_RENEWAL_SHARE`."""
+        curve, timing = target.curve, self._timings[not target.speed_mps]
+        moved_per_mps = curve.location_at(speed_mps + 1) - curve.location_at(speed_mps + 2) + sum(timing)
+        play_mps = self.remaining_m * _RENEWAL_SHARE / moved_per_mps
+        return play_mps, play_mps / higher(timing.traction + timing.berem, 1.0)
 
     def _consider(self, target: Target, state: TrainState, runs: tuple[Approach, Approach]) -> None:
         if state.speed_mps >= target.speed_mps:

@@ -17,6 +17,8 @@ from obu_core.terms import Monitoring, Status
 
 # Asked for in every cycle.
 _CSM, _TSM, _RSM, _INDICATION = Monitoring.CSM, Monitoring.TSM, Monitoring.RSM, Status.INDICATION
+# Beyond the end of its bar, the distance to the target is only a figure, in tens (DMI 8.2.2.1, 8.2.2.2.6).
+_BAR_M, _FIGURE_M = 1000.0, 10.0
 
 
 class IndicationMonitor(SpeedMonitor):
@@ -65,7 +67,10 @@ class IndicationMonitor(SpeedMonitor):
             seconds = higher(lookout.remaining_m, 0.0) / state.speed_mps  # 3.13.10.3.10
         shown = first if self._shows_target else None  # 3.13.10.3.9
         result = self._ceiling_result(state, segment, shown, seconds, first.goal[:2] if first else None)
-        self._quiet = None if self._commands.alarm or shown or lookout.targets else result
+        self._quiet = None if self._commands.alarm or lookout.targets else result
+        if (distance_m := result.target_distance_m) is not None:
+            same_for_m = (distance_m + _FIGURE_M / 2) % _FIGURE_M if distance_m > _BAR_M + _FIGURE_M else 0.0
+            self._quiet_from_m, self._quiet_until_m = state.max_safe_m, state.max_safe_m + same_for_m
         return result
 
     def _monitor_targets(self, state: TrainState, segment: Segment) -> Supervised:

@@ -67,6 +67,7 @@ class SpeedMonitor(ABC):
         self.segment: Segment | None = None  # of the MRSP, where the train is
         self._ceiling = AT_REST
         self._quiet: Supervised | None = None  # the last result, if CSM with the Normal status
+        self._quiet_from_m = self._quiet_until_m = inf  # where its target distance, if any, looks the same
         self._timed_for: float | None = None
         self._feet_m: dict[Target, float] = {}
 
@@ -83,7 +84,12 @@ class SpeedMonitor(ABC):
             self._quiet = None
             return self._monitor_targets(state, segment)
         quiet, ahead_m = self._quiet, self._lookout.next_indication_m
-        if quiet is not None and state.speed_mps <= quiet.permitted_mps and quiet.indication_m == ahead_m:
+        if (
+            quiet is not None
+            and state.speed_mps <= quiet.permitted_mps
+            and quiet.indication_m == ahead_m
+            and (quiet.target_mps is None or self._quiet_from_m <= state.max_safe_m <= self._quiet_until_m)
+        ):
             return quiet
         return self._monitor_ceiling(state, segment)
 

@@ -242,10 +242,17 @@ def test_the_value_that_asks_is_the_one_for_the_trains_brakes():
 
 
 def test_target_information_is_for_the_nearest_indication_and_counts_down():
-    run = Run(slow((3000, 10), authority=TO_EOA.authority), {"a_nvmaxredadh2": TARGET})
-    first, second, slower = run.step(100, 20), run.step(102, 20), run.step(104, 9)
-    assert (first.target_mps, first.target_distance_m - second.target_distance_m) == (10, pytest.approx(2))
-    assert (slower.target_mps, slower.target_distance_m) == (0, 4896)
+    national = {"a_nvmaxredadh2": TARGET}
+    run = Run(slow((3000, 10), authority=TO_EOA.authority), national)
+    for at in (*range(100, 130), *range(130, 100, -3), *range(1900, 1960, 2)):
+        result, distance_m = (
+            run.step(at + 0.5, 20),
+            Run(run.monitor.plan.track, national).step(at + 0.5, 20).target_distance_m,
+        )
+        assert (result.target_mps, round(result.target_distance_m, -1)) == (10, round(distance_m, -1))
+        assert distance_m > 1000 or result.target_distance_m == distance_m
+    slower = run.step(2104, 9)
+    assert (slower.target_mps, slower.target_distance_m) == (0, 2896)
 
 
 def test_the_time_to_indication_is_given_below_14_seconds_and_never_at_rest():
