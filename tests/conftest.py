@@ -1,12 +1,36 @@
+import gc
 import os
 import sys
 from pathlib import Path
 
 import pytest
 
+from dmi_app.collector import for_good
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_collection():
+    """The collector need not look at the tests themselves, nor every 700 objects at what they make."""
+    gc.set_threshold(50_000, 5, 5)
+    with for_good():
+        return (yield)
+
+
+@pytest.hookimpl(wrapper=True, tryfirst=True)
+def pytest_runtest_teardown():
+    """pytest-qt leaves closed windows for an event loop to delete, which few tests run.
+
+    Until then each would follow every change of style, font and language, and could take the focus.
+    """
+    try:
+        return (yield)
+    finally:
+        if qt := sys.modules.get("PySide6.QtCore"):
+            qt.QCoreApplication.sendPostedEvents(None, qt.QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture(scope="session")

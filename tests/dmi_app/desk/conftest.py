@@ -19,9 +19,11 @@ def new_user(qtbot, themed, tmp_path, monkeypatch):
     users = []
 
     def start(settings=DEFAULT_SETTINGS):
-        users.append(User(settings))
-        qtbot.addWidget(users[-1].window)
-        return users[-1]
+        users.append(user := User(settings))
+        # A page has no parent until it is first shown. Left over, it would keep the whole desk alive.
+        for widget in (user.window, user.window.welcome, user.desk.task_side.page):
+            qtbot.addWidget(widget)
+        return user
 
     return start
 

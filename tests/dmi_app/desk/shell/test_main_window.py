@@ -98,7 +98,7 @@ def test_random_clicks_and_keys_raise_nothing(user, seed, name, layout, monkeypa
         widgets = [
             it
             for it in scope.findChildren(QWidget)
-            if not it.visibleRegion().isEmpty() and not it.findChild(QWidget)
+            if it.isVisible() and not it.visibleRegion().isEmpty() and not it.findChild(QWidget)
         ]
         target, roll = chance.choice([*widgets, *[user.cab] * 8]), chance.random()
         place = QPoint(chance.randint(0, target.width()), chance.randint(0, target.height()))
