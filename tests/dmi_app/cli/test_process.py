@@ -20,6 +20,14 @@ FAILING = "combinations: {L1: [SB]}\nsteps: [{expect: {mode: FS}, within: 1 s}]"
 LONG = "combinations: {L1: [SB, SR, SH, NL], L2: [SB, SR, SH, NL]}\nsteps: [wait: WAIT]"
 
 
+@pytest.fixture(autouse=True)
+def ctrl_c_is_heard():
+    """A shell's background job ignores it, and would hand that on to the program."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
 def written(tmp_path, text):
     (tmp_path / "mine.yaml").write_text(text)
     return tmp_path / "mine.yaml"
