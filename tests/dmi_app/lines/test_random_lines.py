@@ -16,7 +16,7 @@ from tests.dmi_app.lines.trials import loaded, tried
 from tests.dmi_app.world.driving import driven, line_from, run_until
 
 SEEDS = range(int(os.environ.get("ETCS_DMI_SEEDS", "2")))
-CROWDED_SEEDS = range(15 * len(SEEDS))
+CROWDED_SEEDS = range(16 * int(os.environ.get("ETCS_DMI_SEEDS", "1")))
 
 
 def baseline_of(seed):

@@ -1,7 +1,6 @@
 """For every rule: a driver who keeps it passes, and one who breaks only it fails and is told so."""
 
 import html
-import os
 from pathlib import Path
 
 import pytest
@@ -39,9 +38,8 @@ def test_every_rule_has_its_case():
     assert set(CASES) == set(RULES) - {Key.TASK} == set(Key) - {Key.TASK}
 
 
-@pytest.fixture(params=BaselineName if "ETCS_DMI_SEEDS" in os.environ else [BaselineName.V3_6_0])
+@pytest.fixture(params=BaselineName)
 def baseline(request):
-    """A new user's, unless there is time for both."""
     return {"baseline": request.param.value}
 
 

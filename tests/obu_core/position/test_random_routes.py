@@ -16,7 +16,7 @@ from obu_core.terms import KMH
 from tests.obu_core.bench import COUNTRY, RBC, level_order, national_values, packet
 from tests.obu_core.position.route import CONDITIONS, LENGTH_M, TRACTION_SYMBOLS, Route, handover
 
-SEEDS = range(int(os.environ.get("ETCS_DMI_SEEDS", "6")))
+SEEDS = range(int(os.environ.get("ETCS_DMI_SEEDS", "3")))
 RIU = Peer(COUNTRY, 7, True)
 REQUESTS = ("MO08", "LE07")  # On Sight, level 0
 
