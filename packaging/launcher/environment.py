@@ -1,17 +1,16 @@
 """The virtual environment `.venv`, with the project installed in it."""
 
-import contextlib
 import hashlib
 import importlib.util
 import json
 import subprocess
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from launcher import package_managers
 from launcher.messages import LaunchError, run_python_aside, say
+from launcher.turns import one_at_a_time
 
 _PACKAGES = ("obu_core", "dmi_app")
 _VENV_PACKAGE = f"python3.{sys.version_info.minor}-venv"
@@ -43,7 +42,7 @@ class Environment:
         """Installs the project with these optional dependencies, unless that has been done."""
         pyproject = self.root / "pyproject.toml"
         digest = hashlib.sha256(pyproject.read_bytes()).hexdigest()
-        with _one_at_a_time(pyproject):
+        with one_at_a_time(pyproject):  # or another launcher's work would pass for an interrupted install
             installed = self._installed()
             if installed is None:
                 if self._record.exists() or not self._has_pip():  # else it is the user's own: keep it
@@ -101,15 +100,3 @@ def _provide_ensurepip() -> None:
     importlib.invalidate_caches()
     if not importlib.util.find_spec("ensurepip"):
         raise LaunchError(package_managers.advice([_ENSUREPIP]))
-
-
-@contextlib.contextmanager
-def _one_at_a_time(path: Path) -> Iterator[None]:
-    """A second launcher waits, or it would take the first one's work for an interrupted install."""
-    with path.open("rb") as file:
-        if sys.platform != "win32":
-            import fcntl
-
-            with contextlib.suppress(OSError):  # some network drives cannot lock
-                fcntl.flock(file, fcntl.LOCK_EX)
-        yield

@@ -5,9 +5,11 @@ import shlex
 import shutil
 import subprocess
 from collections.abc import Iterable
+from pathlib import Path
 from typing import NamedTuple
 
 from launcher.messages import run_aside, say
+from launcher.turns import one_at_a_time
 
 
 class Need(NamedTuple):
@@ -45,8 +47,9 @@ def try_to_install(needs: list[Need]) -> None:
     if manager is None or prefix is None:
         return
     say(f"installing system packages for {_names(needs)}")
-    for command in manager.commands(needs):
-        run_aside([*prefix, "env", "DEBIAN_FRONTEND=noninteractive", *command])
+    with one_at_a_time(Path(__file__)):  # a package manager refuses to run twice at once
+        for command in manager.commands(needs):
+            run_aside([*prefix, "env", "DEBIAN_FRONTEND=noninteractive", *command])
 
 
 def advice(needs: list[Need]) -> str:
