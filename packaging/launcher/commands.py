@@ -59,7 +59,7 @@ def _test(environment: Environment, arguments: list[str]) -> int:
     qt_needs.provide(qt_needs.FOR_PAINTING)
     environment.prepare("test")
     os.chdir(environment.root)
-    return _hand_over([str(environment.program("pytest")), "-n", "logical", *arguments])
+    return _hand_over([str(environment.program("pytest")), "-n", "logical", "--dist=worksteal", *arguments])
 
 
 def _check(environment: Environment, arguments: list[str]) -> int:
