@@ -107,9 +107,8 @@ def window(
         )
         for field, value in (values or {}).items()
     )
-    offered = [
-        each for each in (*MENUS.get(name, ()), *buttons, Button.CLOSE) if each != Button.EXIT_SHUNTING
-    ]
+    usual = (each for each in MENUS.get(name, ()) if each not in (Button.EXIT_SHUNTING, Button.RADIO_DATA))
+    offered = (*usual, *buttons, Button.CLOSE)
     states = tuple(ButtonState(button, button not in disabled) for button in offered)
     return behind._replace(window=Window(name, 0, states, fields, tuple(Item(*item) for item in items)))
 

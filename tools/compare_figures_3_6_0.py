@@ -63,7 +63,7 @@ def by_page() -> dict[int, Display]:
         97: cruising._replace(set_speed_kmh=135),
         105: cruising._replace(planning=changes._replace(indication_for=3)),
         114: cruising._replace(geographical_position_on=True),
-        151: window(WindowId.MAIN, disabled=[Button.MAINTAIN_SHUNTING]),
+        151: window(WindowId.MAIN, buttons=[Button.RADIO_DATA], disabled=[Button.MAINTAIN_SHUNTING]),
         157: window(WindowId.SETTINGS),
         159: window(WindowId.RADIO_DATA),
         162: window(WindowId.LEVEL, {Field.LEVEL: "Level 1"}, disabled=[Button.CLOSE]),
