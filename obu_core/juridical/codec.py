@@ -1,7 +1,9 @@
 """Juridical records to and from bits."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, field
 from functools import cache, lru_cache
+from operator import lshift
 
 from obu_core.data_classes import guarded
 from obu_core.juridical.layouts import DEFAULT_EDITION, EDITIONS, HEADER, LAYOUTS, RecordLayout, RecordLayouts
@@ -80,7 +82,8 @@ class _Packer:
     def __init__(self, place: str, items: Items, variables: Variables = VARIABLES) -> None:
         self.place, self._items, self._variables = place, items, variables
         self._widths = [(item.key, variables[item.name].bits) for item in items if isinstance(item, Field)]
-        self._length = sum(bits for _, bits in self._widths)
+        self.length = below = sum(bits for _, bits in self._widths)
+        self.shifts = {key: (below := below - bits) for key, bits in self._widths}
 
     def pack(self, values: Values) -> tuple[int, int]:
         if len(values) == len(self._widths) == len(self._items):
@@ -91,7 +94,7 @@ class _Packer:
                         break
                     packed = packed << bits | raw
                 else:
-                    return packed, self._length
+                    return packed, self.length
             except (KeyError, TypeError):
                 pass  # the writer will say what is wrong
         writer = Writer(self.place, self._variables)
@@ -104,6 +107,13 @@ def _place(number: int, layouts: RecordLayouts) -> str:
 
 
 _HEADER_PACKER = _Packer("juridical header", HEADER)
+HEADER_SHIFTS = _HEADER_PACKER.shifts
+_EMPTY_HEADER = dict.fromkeys(HEADER_SHIFTS, 0)
+
+
+def part_of_header(values: Values) -> int:
+    """These variables in their places, and zeros for the others."""
+    return _HEADER_PACKER.pack({**_EMPTY_HEADER, **values})[0]
 
 
 @cache
@@ -123,12 +133,26 @@ def encode_record(
     number: int, header: Values, values: Values, payload: bytes = b"", edition: str = DEFAULT_EDITION
 ) -> bytes:
     """DRIVER_ID may be given as text. A payload too long for L_MESSAGE is recorded as far as it fits."""
-    packer = _body_packer(number, edition)
-    if payload and not EDITIONS[edition].records[number].payload:
-        raise LanguageError(f"{packer.place} carries no telegram or message")
     if isinstance(driver_id := header.get("DRIVER_ID"), str):
         header = {**header, "DRIVER_ID": raw_driver_id(driver_id)}
-    head, head_bits = _HEADER_PACKER.pack(header)
+    return with_header(number, _HEADER_PACKER.pack(header)[0], values, payload, edition)
+
+
+@cache
+def row_encoder(number: int, edition: str) -> Callable[[int, Sequence[int]], bytes]:
+    """For a plain row of variables. They must fit, and any further ones are left out."""
+    packer = _body_packer(number, edition)
+    empty = with_header(number, 0, dict.fromkeys(packer.shifts, 0), b"", edition)
+    frame, size = int.from_bytes(empty), len(empty)
+    head_shift = 8 * size - _FRAME_BITS - _HEADER_PACKER.length
+    shifts = [shift + head_shift - packer.length for shift in packer.shifts.values()]
+    return lambda head, row: (frame | head << head_shift | sum(map(lshift, row, shifts))).to_bytes(size)
+
+
+def with_header(number: int, head: int, values: Values, payload: bytes, edition: str) -> bytes:
+    packer, head_bits = _body_packer(number, edition), _HEADER_PACKER.length
+    if payload and not EDITIONS[edition].records[number].payload:
+        raise LanguageError(f"{packer.place} carries no telegram or message")
     body, body_bits = packer.pack(values)
     fixed_bytes = (_FRAME_BITS + head_bits + body_bits + 7) // 8
     room = (1 << _LENGTH_BITS) - 1 - fixed_bytes

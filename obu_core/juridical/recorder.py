@@ -1,7 +1,6 @@
 """Writes a juridical record for each triggering event of Subset-027 4.3."""
 
 from collections.abc import Mapping
-from datetime import UTC, datetime
 from enum import IntEnum
 
 from obu_core.baseline.train_interface import TrainInterfaceRules
@@ -16,15 +15,14 @@ from obu_core.interfaces import (
     RadioMessage,
     TrainSignals,
 )
-from obu_core.juridical import SYMBOL_BITS, SYSTEM_STATUS_BITS, DriverAction, encode_record
-from obu_core.juridical.codec import raw_driver_id
+from obu_core.juridical import SYMBOL_BITS, SYSTEM_STATUS_BITS, DriverAction
+from obu_core.juridical.codec import row_encoder, with_header
 from obu_core.juridical.condition_record import ConditionRecord
+from obu_core.juridical.header import Header
 from obu_core.juridical.layouts import EDITIONS
 from obu_core.juridical.train_record import train_values
 from obu_core.language import Record, digits_to_raw
-from obu_core.language.layout import keys_of
 from obu_core.position.events import BaliseErrorFound
-from obu_core.position.report import position_variables
 from obu_core.position.train_position import TrainPosition
 from obu_core.procedures.events import TrainDataTaken
 from obu_core.radio.events import MessageSent, RadioErrorFound
@@ -34,12 +32,13 @@ from obu_core.situation.events import CommandsChanged, LevelEntered, PoweredUp, 
 from obu_core.situation.mission_data import MissionData
 from obu_core.situation.situation import Situation
 from obu_core.situation.status_messages import StatusMessages
-from obu_core.terms import KMH, M_LEVEL, M_MODE, Level, Mode, Monitoring, Status
+from obu_core.terms import Level, Mode, Monitoring, Status
 from obu_core.track.events import TextAcknowledged, TextRemoved, TextShown
 from obu_core.train import SpecialBrake
 
 _GENERAL_EVERY_MS = 5_000
-_STANDSTILL = _NO_SPEED = 1023
+_NP = Mode.NP
+_NO_SPEED = 1023
 _NO_DISTANCE = 32767
 _UNKNOWN_GROUP = (1023, 16383)
 _NOTHING_MONITORED = (0, 0, _NO_SPEED, _NO_SPEED, _NO_SPEED, _NO_DISTANCE, _NO_SPEED, 0)
@@ -83,7 +82,7 @@ class Recorder:
     ) -> None:
         self._edition, layouts = rules.juridical_edition, EDITIONS[rules.juridical_edition].records
         self._monitoring_codes = {kind: code for code, kind in enumerate(rules.monitoring_types)}
-        self._monitoring_names = tuple(keys_of(layouts[20].items))
+        self._header = Header(situation, data, position)
         self._conditions = ConditionRecord() if 45 in layouts else None
         self._situation, self._data, self._status_messages = situation, data, status_messages
         self._position, self._network = position, network
@@ -238,7 +237,8 @@ class Recorder:
         monitoring = _NOTHING_MONITORED if limits is None else _as_displayed(limits, self._monitoring_codes)
         if monitoring != self._monitoring:
             self._monitoring = monitoring
-            self._write(20, dict(zip(self._monitoring_names, monitoring, strict=False)))  # M_TTI may lack
+            if self._situation.mode is not _NP:  # the most frequent record, so it goes the shortest way
+                self._records += (row_encoder(20, self._edition)(self._header.bits(), monitoring),)
 
     def _note_conditions(self, conditions: ConditionRecord, told: tuple[ConditionAhead, ...]) -> None:
         if values := conditions.values_due(self._situation.now_ms, told):
@@ -266,27 +266,7 @@ class Recorder:
 
     def _write(self, number: int, values: Mapping[str, object] | None = None, payload: bytes = b"") -> None:
         if self._situation.mode is not Mode.NP:
-            self._records += (encode_record(number, self._header(), values or {}, payload, self._edition),)
-
-    def _header(self) -> dict[str, object]:
-        situation, lrbg = self._situation, self._position.lrbg
-        moment = datetime.fromtimestamp(situation.configuration.start_time_s + situation.now_ms // 1000, UTC)
-        return {
-            "YEAR": moment.year % 100,
-            "MONTH": moment.month,
-            "DAY": moment.day,
-            "HOUR": moment.hour,
-            "MINUTES": moment.minute,
-            "SECONDS": moment.second,
-            "TTS": situation.now_ms % 1000 // 50,
-            **position_variables(self._position, lrbg.nominal if lrbg else 0),
-            "V_TRAIN": _STANDSTILL if situation.standstill else min(round(situation.speed_mps / KMH), 600),
-            "DRIVER_ID": raw_driver_id(self._data.driver_id.value or "?" * 16),
-            "NID_ENGINE": situation.configuration.engine_id,
-            "M_VERSION": situation.version,
-            "M_LEVEL": M_LEVEL[situation.level_choice.level],
-            "M_MODE": M_MODE[situation.mode],
-        }
+            self._records += (with_header(number, self._header.bits(), values or {}, payload, self._edition),)
 
     def _signals(self, old: TrainSignals | None, new: TrainSignals) -> None:
         for number, name, signal in _SWITCHES:
